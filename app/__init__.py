@@ -1,0 +1,1 @@
+"""The Headland service. Nothing in this package is a public Python interface."""

@@ -1,0 +1,22 @@
+"""Refusals that the user can act on. The API, the pages and the command line each render them."""
+
+
+class Refusal(Exception):
+    """The message names the input and the cause; `input_name` lets a form mark the input."""
+
+    def __init__(self, message: str, input_name: str | None = None) -> None:
+        super().__init__(message)
+        self.message = message
+        self.input_name = input_name
+
+
+class InvalidInput(Refusal):
+    """The input is wrong in itself, or names something that does not exist."""
+
+
+class NotFound(Refusal):
+    """The address names something that does not exist."""
+
+
+class Conflict(Refusal):
+    """The input is sound, but the present state does not allow it."""
