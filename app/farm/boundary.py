@@ -1,0 +1,203 @@
+"""A field's boundary: checked, repaired and measured on the WGS84 ellipsoid."""
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import shapely
+from pyproj import Geod
+from shapely import GeometryCollection, MultiPoint, MultiPolygon, Point, Polygon
+from shapely.geometry.base import BaseGeometry
+
+from app.errors import InvalidInput
+
+MAX_AREA_HA = 100_000
+# No field is this wide. It also stops a ring that is drawn across the 180th meridian.
+MAX_SPAN_DEGREES = 5
+# Beyond any map's coordinates, and small enough that products of them cannot overflow.
+MAX_COORDINATE = 1e12
+MIN_AREA_HA = 1e-6
+
+_ELLIPSOID = Geod(ellps="WGS84")
+_LINE_REASON = "The geometry is a line, such as a track or a guidance line, not a field boundary."
+
+
+@dataclass(frozen=True)
+class Boundary:
+    """A 2D GeoJSON Polygon or MultiPolygon, a point inside it, and its area less holes."""
+
+    geometry: dict[str, Any]
+    lat: float
+    lon: float
+    area_ha: float
+
+
+def boundary_from_geojson(geometry: Mapping[str, Any]) -> Boundary:
+    return boundary_from_shape(shape_from_geojson(geometry))
+
+
+def boundary_from_shape(shape: BaseGeometry) -> Boundary:
+    """Repair and measure a shape whose coordinates are longitudes and latitudes."""
+    polygons = polygons_of(shape)
+    if not polygons:
+        raise _refusal(_why_no_land(shape))
+    for polygon in polygons:
+        _check_on_earth(polygon)
+    land = _joined(polygons)
+    if not land.is_valid:
+        land = _repaired(polygons)
+    area_ha = sum(_area_m2(polygon) for polygon in polygons_of(land)) / 10_000
+    if area_ha < MIN_AREA_HA:
+        raise _refusal("The boundary encloses no land.")
+    if area_ha > MAX_AREA_HA:
+        raise _refusal(
+            f"The boundary encloses {area_ha:,.0f} ha; a field has at most {MAX_AREA_HA:,} ha."
+        )
+    inside = land.point_on_surface()
+    geometry = json.loads(shapely.to_geojson(shapely.orient_polygons(land)))
+    return Boundary(geometry, inside.y, inside.x, area_ha)
+
+
+def needs_repair(shape: BaseGeometry) -> bool:
+    return not _joined(polygons_of(shape)).is_valid
+
+
+def polygons_of(shape: BaseGeometry) -> list[Polygon]:
+    """The parts that can hold land. Lines and markers drawn with them are left out."""
+    if isinstance(shape, Polygon):
+        return [] if shape.is_empty else [shape]
+    if isinstance(shape, MultiPolygon | GeometryCollection):
+        return [polygon for part in shape.geoms for polygon in polygons_of(part)]
+    return []
+
+
+def check_position(lon: float, lat: float) -> None:
+    if not -90 <= lat <= 90:
+        raise _refusal(f"The latitude {lat:.10g} is not between -90 and 90.")
+    if not -180 <= lon <= 180:
+        raise _refusal(f"The longitude {lon:.10g} is not between -180 and 180.")
+
+
+def shape_from_geojson(geometry: object) -> BaseGeometry:
+    """A 2D shape in the geometry's own coordinates.
+
+    `shapely.geometry.shape` would take true for 1, fail on a mix of 2D and 3D positions, and
+    raise errors that tell a user nothing.
+    """
+    if isinstance(geometry, Mapping) and _kind(geometry) == "geometrycollection":
+        members = _items(geometry.get("geometries"))
+        return GeometryCollection([_simple_shape(member) for member in members])
+    return _simple_shape(geometry)
+
+
+def _simple_shape(geometry: object) -> BaseGeometry:
+    if not isinstance(geometry, Mapping):
+        raise _refusal("The geometry is not a GeoJSON object with a type and coordinates.")
+    coordinates = geometry.get("coordinates")
+    match _kind(geometry):
+        case "polygon":
+            return _polygon(coordinates)
+        case "multipolygon":
+            return MultiPolygon([_polygon(part) for part in _items(coordinates)])
+        case "point":
+            return Point(_position(coordinates))
+        case "multipoint":
+            return MultiPoint([_position(position) for position in _items(coordinates)])
+        case "linestring" | "multilinestring":
+            # Kept only as a sign that there was a line, so its course does not matter.
+            return shapely.LineString()
+    raise _refusal('The geometry\'s type must be "Polygon" or "MultiPolygon".')
+
+
+def _kind(geometry: Mapping[str, Any]) -> str:
+    kind = geometry.get("type")
+    return kind.strip().lower() if isinstance(kind, str) else ""
+
+
+def _items(value: object) -> Sequence[object]:
+    if not isinstance(value, list | tuple):
+        raise _refusal("The geometry's coordinates are missing, or not nested as its type needs.")
+    return value
+
+
+def _position(value: object) -> tuple[float, float]:
+    match _items(value):
+        case [x, y, *_]:
+            return _coordinate(x), _coordinate(y)
+    raise _refusal("A position in the geometry does not have two coordinates.")
+
+
+def _coordinate(value: object) -> float:
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        raise _refusal("A coordinate in the geometry is not a number.")
+    if not abs(value) < MAX_COORDINATE:
+        raise _refusal("A coordinate in the geometry is NaN, infinite or far too large.")
+    return float(value)
+
+
+def _polygon(coordinates: object) -> Polygon:
+    rings = [[_position(position) for position in _items(ring)] for ring in _items(coordinates)]
+    if not any(rings):
+        return Polygon()
+    if len(set(rings[0])) < 3:
+        raise _refusal("The boundary has fewer than three corners.")
+    return Polygon(rings[0], [ring for ring in rings[1:] if len(set(ring)) >= 3])
+
+
+def _why_no_land(shape: BaseGeometry) -> str:
+    parts = shapely.get_parts(shape) if isinstance(shape, GeometryCollection) else [shape]
+    if any("Line" in part.geom_type for part in parts):
+        return _LINE_REASON
+    if shape.is_empty:
+        return "The geometry is empty."
+    return "The geometry marks points, not a field boundary."
+
+
+def _check_on_earth(polygon: Polygon) -> None:
+    corners = shapely.get_coordinates(polygon)
+    (west, south), (east, north) = corners.min(axis=0), corners.max(axis=0)
+    check_position(west, south)
+    check_position(east, north)
+    if max(east - west, north - south) > MAX_SPAN_DEGREES:
+        raise _refusal(
+            f"The boundary spans more than {MAX_SPAN_DEGREES} degrees: a corner is misplaced, "
+            "or it crosses the 180th meridian and must be split there."
+        )
+
+
+def _joined(polygons: list[Polygon]) -> BaseGeometry:
+    return polygons[0] if len(polygons) == 1 else MultiPolygon(polygons)
+
+
+def _repaired(polygons: list[Polygon]) -> BaseGeometry:
+    parts = [
+        shapely.make_valid(_outer_ring_first(polygon), method="structure", keep_collapsed=False)
+        for polygon in polygons
+    ]
+    land: BaseGeometry = Polygon()
+    try:
+        for part in sorted(parts, key=lambda part: -part.area):
+            # Some programs write a hole as a polygon of its own.
+            is_hole = land.contains_properly(part)
+            land = land.difference(part) if is_hole else land.union(part)
+    except shapely.errors.GEOSException as error:
+        raise _refusal("The boundary is too tangled to be repaired.") from error
+    return _joined(polygons_of(land))
+
+
+def _outer_ring_first(polygon: Polygon) -> Polygon:
+    rings = sorted([polygon.exterior, *polygon.interiors], key=lambda ring: -ring.envelope.area)
+    return Polygon(rings[0], rings[1:])
+
+
+def _area_m2(polygon: Polygon) -> float:
+    outer, *holes = (
+        abs(_ELLIPSOID.polygon_area_perimeter(*shapely.get_coordinates(ring).T)[0])
+        for ring in (polygon.exterior, *polygon.interiors)
+    )
+    return outer - sum(holes)
+
+
+def _refusal(message: str) -> InvalidInput:
+    return InvalidInput(message, "geometry")
