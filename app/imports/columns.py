@@ -1,0 +1,164 @@
+"""Which column or property holds what, told from its heading."""
+
+import re
+from collections.abc import Iterable, Set
+from dataclasses import dataclass
+from enum import Enum, auto
+from functools import lru_cache
+
+from app.imports import vocabulary as known
+from app.imports.records import BadRecord, Record, Value
+from app.imports.vocabulary import words_of
+from app.imports.wording import quoted
+
+_MAX_HEADING_LENGTH = 100
+_MAX_COLUMNS_PER_ROLE = 8
+_BRACKETS = re.compile(r"\(.*?\)|\[.*?\]")
+_RATE_OR_MULTIPLE = re.compile(r"/\s*h\b|\b(?:per|pro|par)\b|%|\b10+\b", re.IGNORECASE)
+
+
+class Role(Enum):
+    NAME = auto()
+    LABEL = auto()
+    ID = auto()
+    CUSTOMER = auto()
+    CROP = auto()
+    AREA = auto()
+    UNIT = auto()
+    LATITUDE = auto()
+    LONGITUDE = auto()
+    X = auto()
+    Y = auto()
+    LAT_LON = auto()
+    LON_LAT = auto()
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: str
+    role: Role
+    rank: int = 0  # of several columns in one role, the lowest is the likeliest
+    unit: str | None = None
+
+
+@dataclass(frozen=True)
+class Cell:
+    column: Column
+    value: Value
+
+    def fault(self, why: str) -> BadRecord:
+        return BadRecord(f"{quoted(self.column.heading)} holds {quoted(self.value)}, {why}.")
+
+
+Columns = dict[Role, list[Column]]
+
+# Role, rank, words of which the heading needs one, and words that may go with them.
+_RULES: tuple[tuple[Role, int, Set[str], Set[str]], ...] = (
+    (Role.LATITUDE, 0, known.LATITUDE, known.POSITION_KIND | known.FIELD | {"y", "s", "south"}),
+    (Role.LONGITUDE, 0, known.LONGITUDE, known.POSITION_KIND | known.FIELD | {"x", "w", "west"}),
+    (Role.X, 0, known.EASTING, known.POSITION_KIND | {"m", "utm"}),
+    (Role.Y, 0, known.NORTHING, known.POSITION_KIND | {"m", "utm"}),
+    (Role.LAT_LON, 1, known.POSITION, known.POSITION_KIND),
+    (Role.UNIT, 0, known.UNIT, known.AREA),
+    (Role.CUSTOMER, 0, known.CUSTOMER, known.NAME),
+    (Role.CUSTOMER, 1, known.FARM, known.NAME),
+    (Role.CROP, 0, known.CROP, known.NAME | known.KIND),
+    (Role.NAME, 1, known.NAME, frozenset()),
+    (Role.NAME, 2, known.FIELD, frozenset()),
+    (Role.NAME, 0, known.NAME, known.FIELD),
+    (Role.LABEL, 0, known.LABEL, known.FIELD),
+    (Role.ID, 2, known.ID, frozenset()),
+    (Role.ID, 0, {"external"}, known.ID),
+    (Role.ID, 1, known.ID, known.FIELD),
+    (Role.ID, 3, known.ROW_ID, frozenset()),
+)
+# Headings that are written as one word, such as "Schlagname" and "AREAHA".
+_COMPOUNDS = {
+    first + joint + second: (first, second)
+    for firsts, seconds in (
+        (known.FIELD, known.NAME | known.ID | known.AREA),
+        (known.CUSTOMER | known.FARM | known.CROP, known.NAME | known.KIND),
+        (known.AREA | known.AREA_KIND, known.UNIT_OF_WORD.keys()),
+        (known.LATITUDE, known.LONGITUDE),
+        (known.LONGITUDE, known.LATITUDE),
+    )
+    for first in firsts
+    for second in seconds
+    for joint in ("", "s")
+}
+# These also mean a field's width and length, so they yield to any other heading.
+_TWO_MEANINGS = frozenset(words_of("breite länge laenge szerokość długość šířka délka"))
+
+
+def find_columns(headings: Iterable[str]) -> Columns:
+    """For every role its columns, the likeliest first."""
+    found = [column for heading in dict.fromkeys(headings) if (column := column_of(heading))]
+    found.sort(key=lambda column: column.rank)
+    return {
+        role: [column for column in found if column.role is role][:_MAX_COLUMNS_PER_ROLE]
+        for role in Role
+    }
+
+
+def first_cell(record: Record, columns: Iterable[Column]) -> Cell | None:
+    for column in columns:
+        if column.heading in record.values:
+            return Cell(column, record.values[column.heading])
+    return None
+
+
+def has_position(columns: Columns) -> bool:
+    return bool(
+        (columns[Role.LATITUDE] and columns[Role.LONGITUDE])
+        or (columns[Role.X] and columns[Role.Y])
+        or columns[Role.LAT_LON]
+        or columns[Role.LON_LAT]
+    )
+
+
+def column_of(heading: str) -> Column | None:
+    return _column_of(heading) if len(heading) <= _MAX_HEADING_LENGTH else None
+
+
+@lru_cache(maxsize=4096)
+def _column_of(heading: str) -> Column | None:
+    words = _meaningful_words(heading)
+    if column := _pair_column(heading, words) or _area_column(heading, words):
+        return column
+    for role, rank, needed, allowed in _RULES:
+        rest = [word for word in words if word not in needed]
+        if len(rest) < len(words) and all(word in allowed for word in rest):
+            return Column(heading, role, rank + (set(words) <= _TWO_MEANINGS))
+    return None
+
+
+def _meaningful_words(heading: str) -> list[str]:
+    words = words_of(re.sub(r"\b[Nn][°º]", "no ", heading))
+    parts = [part for word in words for part in _COMPOUNDS.get(word, (word,))]
+    return [part for part in parts if part not in known.LINKS]
+
+
+def _pair_column(heading: str, words: list[str]) -> Column | None:
+    match [word for word in words if word not in known.POSITION_KIND]:
+        case [first, second] if first in known.LATITUDE and second in known.LONGITUDE:
+            return Column(heading, Role.LAT_LON)
+        case [first, second] if first in known.LONGITUDE and second in known.LATITUDE:
+            return Column(heading, Role.LON_LAT)
+    return None
+
+
+def _area_column(heading: str, words: list[str]) -> Column | None:
+    units = {known.UNIT_OF_WORD[word] for word in words if word in known.UNIT_OF_WORD}
+    if len(units) == 1 and not _RATE_OR_MULTIPLE.search(heading.replace("_", " ")):
+        rest = {word for word in words if word not in known.UNIT_OF_WORD} - known.FIELD
+        if rest <= known.AREA:
+            return Column(heading, Role.AREA, 0, units.pop())
+        if rest <= known.AREA | known.AREA_KIND:
+            return Column(heading, Role.AREA, 1, units.pop())
+        if rest & known.AREA:
+            return Column(heading, Role.AREA, 3, units.pop())
+    # Brackets may hold a unit that is not known here, which the user is then asked for.
+    rest = set(_meaningful_words(_BRACKETS.sub(" ", heading)))
+    if rest & known.AREA and rest <= known.AREA | known.AREA_KIND | known.FIELD:
+        return Column(heading, Role.AREA, 2)
+    return None

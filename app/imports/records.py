@@ -1,0 +1,39 @@
+"""What every format reader hands over: the file's records, not yet interpreted."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import TypeVar
+
+from shapely.geometry.base import BaseGeometry
+
+from app.errors import InvalidInput
+
+MAX_RECORDS = 50_000
+
+# Text is as it was typed. A number was typed as one by the format, so its spelling is no issue.
+Value = str | int | float
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Record:
+    place: str  # how a person finds it: "line 7", "feature 12"
+    values: dict[str, Value] = field(default_factory=dict)  # by column; empty ones left out
+    shape: BaseGeometry | None = None  # 2D, in the file's own coordinates
+    crs: str | None = None  # as the file states it
+    problem: str | None = None  # why the reader could not read it
+
+
+class BadRecord(Exception):
+    """One record cannot become a field. The rest of the file is still read."""
+
+
+def within_limit(records: Iterable[T]) -> list[T]:
+    kept = list(islice(records, MAX_RECORDS + 1))
+    if len(kept) > MAX_RECORDS:
+        raise InvalidInput(
+            f"The file has more than {MAX_RECORDS:,} records. Split it into smaller files.", "file"
+        )
+    return kept

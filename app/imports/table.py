@@ -1,0 +1,106 @@
+"""Records from rows of cells, as a spreadsheet holds them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from app.errors import InvalidInput
+from app.imports.columns import column_of, find_columns, has_position
+from app.imports.geometry_text import is_geometry, parse_geometry
+from app.imports.records import BadRecord, Record, Value
+from app.imports.wording import quoted
+
+HEADER_SEARCH_ROWS = 50
+
+
+@dataclass(frozen=True)
+class Row:
+    line: int
+    cells: list[str]  # trimmed, and not all empty
+
+
+@dataclass(frozen=True)
+class Header:
+    index: int  # among the rows
+    known_roles: int
+    locates_fields: bool
+
+    @property
+    def merit(self) -> tuple[bool, int]:
+        return self.locates_fields, self.known_roles
+
+
+def find_header(rows: Sequence[Row]) -> Header | None:
+    """The row that names most of what a field needs. Rows above it are a title."""
+    rows = rows[:HEADER_SEARCH_ROWS]
+    first_shape = next((i for i, row in enumerate(rows) if any(map(is_geometry, row.cells))), None)
+    headers = []
+    for index, row in enumerate(rows[:first_shape]):
+        columns = find_columns(row.cells)
+        roles = sum(map(bool, columns.values()))
+        heads_shapes = first_shape is not None and (roles > 0 or index == first_shape - 1)
+        if roles or heads_shapes:
+            headers.append(Header(index, roles, heads_shapes or has_position(columns)))
+    return max(headers, key=lambda header: header.merit, default=None)
+
+
+def read_table(rows: Sequence[Row], header: Header) -> list[Record]:
+    headings, body = rows[header.index].cells, rows[header.index + 1 :]
+    shape_index = _shape_column(body)
+    if shape_index is None and not header.locates_fields:
+        found = ", ".join(quoted(heading) for heading in headings[:12] if heading)
+        raise InvalidInput(
+            'The table does not say where the fields are. It needs the columns "latitude" and '
+            f'"longitude", or "x" and "y", or boundaries in WKT. Line {rows[header.index].line} '
+            f"has {found}.",
+            "file",
+        )
+    _refuse_rival_columns(headings, body)
+    return [_record(row, headings, shape_index) for row in body]
+
+
+def _shape_column(body: Sequence[Row]) -> int | None:
+    """Told by content, as its heading can be anything. A boundary beats a centre point."""
+    found = {
+        ("POLYGON" not in cell.upper(), index)
+        for row in body
+        for index, cell in enumerate(row.cells)
+        if is_geometry(cell)
+    }
+    return min(found)[1] if found else None
+
+
+def _refuse_rival_columns(headings: list[str], body: Sequence[Row]) -> None:
+    first_use: dict[str, int] = {}
+    for index, heading in enumerate(headings):
+        first = first_use.setdefault(heading.casefold(), index)
+        if first == index or not column_of(heading):
+            continue
+        for row in body:
+            if index < len(row.cells) and row.cells[index] not in ("", row.cells[first]):
+                raise InvalidInput(
+                    f"Two columns are headed {quoted(heading)}, and they differ on line "
+                    f"{row.line}. Rename or remove one of them.",
+                    "file",
+                )
+
+
+def _record(row: Row, headings: list[str], shape_index: int | None) -> Record:
+    place = f"line {row.line}"
+    values: dict[str, Value] = {
+        heading: cell for heading, cell in zip(headings, row.cells, strict=False) if cell
+    }
+    if any(row.cells[len(headings) :]):
+        problem = (
+            f"The row has {len(row.cells)} cells, but the header has {len(headings)}. "
+            "Put quotes around any name, number or boundary that holds the separator."
+        )
+        return Record(place, values, problem=problem)
+    if shape_index is None or not any(row.cells[shape_index : shape_index + 1]):
+        return Record(place, values)
+    text = row.cells[shape_index]
+    try:
+        shape, crs = parse_geometry(text)
+    except BadRecord as error:
+        problem = f"{quoted(headings[shape_index])} holds {quoted(text)}. {error}"
+        return Record(place, values, problem=problem)
+    return Record(place, values, shape, crs)

@@ -1,0 +1,102 @@
+"""The words that column headings are made of, in the languages of the files that farms have."""
+
+import re
+import unicodedata
+
+_CAMEL_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
+_PLAIN_LETTERS = str.maketrans({"ł": "l", "ø": "o", "æ": "ae", "ı": "i", "º": " "})
+_SQUARE = re.compile(r"\b(?:sq|square) (?=\w)")
+
+
+def words_of(heading: str) -> list[str]:
+    """Lower case, no accents, no punctuation: "Fläche (m²)" gives ["flache", "m2"]."""
+    spaced = _CAMEL_HUMP.sub(" ", heading).casefold().translate(_PLAIN_LETTERS)
+    letters = unicodedata.normalize("NFKD", spaced.replace("^", ""))
+    plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return _SQUARE.sub("sq", " ".join(re.findall(r"[^\W_]+", plain))).split()
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(words_of(text))
+
+
+def is_heading_word(word: str) -> bool:
+    return "".join(words_of(word)) in FIELD | NAME | AREA | LATITUDE | LONGITUDE
+
+
+LINKS = _words("of the in en de del della dell di du la le des da do der van w v")
+FIELD = _words(
+    "field fields parcel plot paddock block schlag feld feldstück parzelle parcelle champ parcela "
+    "campo finca talhão appezzamento particella perceel veld kavel pole pola działka działki "
+    "pozemek pozemku mark skifte fält lohko lohkon tábla поле поля участок αγροτεμάχιο 地块"
+)
+NAME = _words(
+    "name bezeichnung nom nombre nome naam nazwa název navn namn nimi név nume denumire "
+    "название наименование назва όνομα 名称"
+)
+LABEL = _words("label title titel libellé description beschreibung lage bez lieu dit")
+ID = _words("id nr no num number nummer numéro numer číslo code código codice kod ref номер 编号")
+ROW_ID = _words("fid gid oid objectid uuid guid")
+CUSTOMER = _words(
+    "customer client grower farmer owner kunde landwirt cliente exploitant agriculteur agricultor "
+    "klant klient kund asiakas zákazník клиент 客户"
+)
+FARM = _words("farm betrieb exploitation explotación azienda bedrijf gospodarstwo хозяйство")
+CROP = _words(
+    "crop kultur frucht fruchtart culture cultivo cultura coltura gewas uprawa plodina afgrøde "
+    "gröda kasvi növény культура 作物"
+)
+KIND = _words("type current main")
+AREA = _words(
+    "area size fläche flaeche größe groesse surface surf superficie contenance oppervlakte "
+    "oppervl opp powierzchnia pow výměra plocha areal pinta ala terület suprafața "
+    "площадь площа έκταση 面积"
+)
+AREA_KIND = _words("total net gross netto brutto geom gis calc calculated declared")
+LATITUDE = _words(
+    "lat latitude breitengrad breite latitud latitudine breedtegraad breddegrad szerokość šířka "
+    "leveysaste szélesség широта πλάτος 纬度"
+)
+LONGITUDE = _words(
+    "lon lng long longitude längengrad laengengrad länge laenge longitud longitudine lengtegraad "
+    "længdegrad lengdegrad długość délka pituusaste hosszúság долгота довгота μήκος 经度"
+)
+EASTING = _words("x easting eastings east rechtswert ostwert xcoord")
+NORTHING = _words("y northing northings north hochwert nordwert ycoord")
+POSITION = _words("coordinates coords gps position koordinaten coordonnées coordenadas coordinate")
+POSITION_KIND = POSITION | _words(
+    "coord koordinate centroid centre center point gate entrance geo geographic geografische "
+    "geographische geograficzna zeměpisná γεωγραφικό wgs wgs84 84 epsg 4326 dd dms deg degree "
+    "degrees decimal grad degrés grados gradi graden n e"
+)
+SOUTH_OR_WEST = _words("s w south west")
+UNIT = _words("unit units einheit unité unidad unità eenheid jednostka")
+TOTAL = _words(
+    "total totals subtotal sum summe gesamt insgesamt gesamtfläche totaal totale totalt somme suma "
+    "razem celkem yhteensä összesen итого всего 合计"
+)
+
+HECTARES_PER_UNIT = {
+    "ha": 1.0,
+    "acre": 0.40468564224,
+    "m2": 1e-4,
+    "mu": 1 / 15,
+    "km2": 100.0,
+    "are": 0.01,
+    "decare": 0.1,
+    "ft2": 0.09290304e-4,
+}
+UNIT_OF_WORD = {
+    word: unit
+    for unit, spellings in {
+        "ha": "ha has hectare hectares hektar hectárea hectáreas ettari hektary га 公顷",
+        "acre": "ac acre acres acreage",
+        "m2": "m2 sqm qm mq sqmetres sqmeters quadratmeter м2 平方米",
+        "mu": "mu 亩",
+        "km2": "km2 sqkm",
+        "are": "ar are ares",
+        "decare": "daa dekar decares",
+        "ft2": "ft2 sqft sqfeet",
+    }.items()
+    for word in _words(spellings)
+}

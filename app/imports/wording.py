@@ -1,0 +1,38 @@
+"""Text from a file, made fit to be stored or shown in a message."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+from app.imports.records import Value
+
+_SURROGATES = re.compile("[\ud800-\udfff]")
+_INVISIBLE = re.compile("[\u200b\u2060\ufeff\u00ad]")
+_GAPS = re.compile(r"[\s\x00-\x1f\x7f-\x9f]+")
+_QUOTE_LENGTH = 60
+_EXAMPLES = 3
+
+
+def tidy(value: Value) -> str:
+    """One line with no control characters. A whole number such as an id loses its ".0"."""
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    text = _INVISIBLE.sub("", _SURROGATES.sub("\ufffd", str(value)))
+    return unicodedata.normalize("NFC", _GAPS.sub(" ", text).strip())
+
+
+def shortened(text: str, length: int = _QUOTE_LENGTH) -> str:
+    return text if len(text) <= length else text[: length - 1] + "…"
+
+
+def quoted(value: Value) -> str:
+    return f'"{shortened(tidy(value))}"'
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def a_few(items: Sequence[str]) -> str:
+    shown = "; ".join(items[:_EXAMPLES])
+    return shown if len(items) <= _EXAMPLES else f"{shown}; and {len(items) - _EXAMPLES:,} more"
