@@ -1,0 +1,130 @@
+"""Reading checked values from the objects of a problem file."""
+
+import difflib
+import json
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any
+
+from optimizer.problem import ProblemError
+
+LARGEST = 1e9  # of any number, and of any ratio to a rate or speed, so that no sum overflows
+
+
+def shown(value: object) -> str:
+    """A value as it would stand in the file, cut short."""
+    text = json.dumps(value, ensure_ascii=False, default=repr)
+    return text if len(text) <= 60 else f"{text[:57]}..."
+
+
+def suggestion(word: str, known: Collection[str]) -> str:
+    spellings = {name.lower(): name for name in known}
+    close = difflib.get_close_matches(word.strip().lower(), spellings, n=1, cutoff=0.7)
+    return f"; did you mean {shown(spellings[close[0]])}?" if close else ""
+
+
+def is_number(value: object) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool)
+
+
+class Entry:
+    """One JSON object. A key that is null counts as absent."""
+
+    def __init__(self, name: str, values: object) -> None:
+        if not isinstance(values, Mapping):
+            raise ProblemError(f"{name} must be an object, not {shown(values)}")
+        self.name = name
+        self.values: Mapping[str, Any] = values
+
+    def error(self, cause: str) -> ProblemError:
+        return ProblemError(f"{self.name}: {cause}")
+
+    def only(self, keys: Collection[str]) -> None:
+        for key in self.values:
+            if key not in keys:
+                hint = suggestion(str(key), keys) or f"; the keys are {', '.join(keys)}"
+                raise self.error(f"unknown key {shown(key)}{hint}")
+
+    def has(self, key: str) -> bool:
+        return self.values.get(key) is not None
+
+    def _get(self, key: str, default: object = None) -> Any:
+        if self.has(key):
+            return self.values[key]
+        if default is None:
+            raise self.error(f"{shown(key)} is missing")
+        return default
+
+    def _wrong(self, key: str, wanted: str) -> ProblemError:
+        return self.error(f"{shown(key)} must be {wanted}, not {shown(self.values[key])}")
+
+    def number(self, key: str, default: float | None = None, least: float = -LARGEST) -> float:
+        value = self._get(key, default)
+        if not self.has(key):
+            return float(value)
+        if not is_number(value) or value != value:
+            raise self._wrong(key, "a number")
+        if value < least:
+            raise self._wrong(key, f"at least {least:g}")
+        if value > LARGEST:
+            raise self._wrong(key, f"at most {LARGEST:g}")
+        return float(value)
+
+    def positive(self, key: str, default: float | None = None) -> float:
+        if self.number(key, default) <= 0:
+            raise self._wrong(key, "greater than 0")
+        return self.number(key, default, least=1 / LARGEST)
+
+    def flag(self, key: str) -> bool:
+        value = self._get(key, False)
+        if not isinstance(value, bool):
+            raise self._wrong(key, "true or false")
+        return value
+
+    def text(self, key: str, default: str | None = None) -> str:
+        value = self._get(key, default)
+        if not isinstance(value, str) or not value:
+            raise self._wrong(key, "a string that is not empty")
+        return value
+
+    def optional_text(self, key: str) -> str | None:
+        return self.text(key) if self.has(key) else None
+
+    def choice(self, key: str, choices: Sequence[str], default: str | None = None) -> str:
+        value = self.text(key, default)
+        if value not in choices:
+            raise self._wrong(key, " or ".join(map(shown, choices)))
+        return value
+
+    def reference(
+        self, key: str, known: Collection[str], what: str, default: str | None = None
+    ) -> str:
+        value = self.text(key, default)
+        if value not in known:
+            raise self.error(f"{shown(key)} names the unknown {what} {shown(value)}")
+        return value
+
+    def sequence(self, key: str) -> Sequence[Any]:
+        value = self._get(key)
+        if not isinstance(value, list | tuple):
+            raise self._wrong(key, "a list")
+        return value
+
+    def references(self, key: str, known: Collection[str], what: str) -> Sequence[str]:
+        values = self.sequence(key)
+        if not values:
+            raise self.error(f"{shown(key)} is empty; leave it out, or name at least one {what}")
+        for value in values:
+            if not isinstance(value, str) or value not in known:
+                raise self.error(f"{shown(key)} names the unknown {what} {shown(value)}")
+        return values
+
+    def entries(self, key: str, what: str, keys: Collection[str]) -> list["Entry"]:
+        """The objects of a list, each called by its id if it has one."""
+        entries = []
+        for index, values in enumerate(self.sequence(key)):
+            entry = Entry(f"{key}[{index}]", values)
+            if isinstance(values.get("id"), str) and values["id"]:
+                entry.name = f'{what} "{values["id"]}"'
+            entry.only(keys)
+            entries.append(entry)
+        return entries

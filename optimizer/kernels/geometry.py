@@ -1,0 +1,44 @@
+"""Distances and nearest neighbours."""
+
+import math
+
+from optimizer.kernels.jit import kernel
+from optimizer.kernels.state import Array
+
+
+@kernel
+def fill_distances(origins: Array, targets: Array, euclidean: bool, km: Array) -> None:
+    """Fill `km` (a, b) from the coordinates in `origins` (2, a) and `targets` (2, b)."""
+    for row in range(km.shape[0]):
+        x, y = origins[0, row], origins[1, row]
+        if euclidean:
+            for column in range(km.shape[1]):
+                km[row, column] = math.sqrt(
+                    (targets[0, column] - x) ** 2 + (targets[1, column] - y) ** 2
+                )
+        else:
+            for column in range(km.shape[1]):
+                km[row, column] = abs(targets[0, column] - x) + abs(targets[1, column] - y)
+
+
+@kernel
+def fill_nearest(km: Array, near: Array) -> None:
+    """Fill `near` (n, k) with each field's k nearest fields, nearest first."""
+    fields, most = near.shape
+    for field in range(fields):
+        row, count, farthest = km[field], 0, math.inf
+        # Outwards from the field itself: fields with close numbers tend to lie close together,
+        # and fields at one point then get different neighbours.
+        for step in range(1, fields):
+            other = field + (step + 1) // 2 if step % 2 else field - step // 2
+            other += fields if other < 0 else -fields if other >= fields else 0
+            if row[other] >= farthest:
+                continue
+            count = min(count + 1, most)
+            place = count - 1
+            while place > 0 and row[near[field, place - 1]] > row[other]:
+                near[field, place] = near[field, place - 1]
+                place -= 1
+            near[field, place] = other
+            if count == most:
+                farthest = row[near[field, most - 1]]

@@ -1,0 +1,136 @@
+"""The arrays that kernels share.
+
+Districts and schedules are one model: n fields are shared out to m routes, each with an owner
+(a machine or a district). Nodes 0..n-1 are the fields. Node n + r is the base of route r: one
+leaves it from where the owner stands and enters it at the owner's depot, so each route is a ring.
+A tour, (n + m,) uint32, holds each node's successor and is all that is stored of an antibody.
+A district is a machine of infinite speed whose rate is its capacity: its "hours" are its load.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+Record = Any  # one element of a structured array; kernels read its columns as attributes
+
+# Columns of a score. DEVIATION is the spread of a schedule or the imbalance of districts.
+TRAVEL, FINISH, DEVIATION, MOVED, LATE = range(5)
+MEASURES = 5
+
+# How a field fits a route.
+FREE, MOVES, BARRED = range(3)
+
+NOWHERE = 2**32 - 1  # the route of a field that has been cut out
+MOST_CUT = 64  # fields that one mutation can cut out
+
+
+def _record(**columns: str) -> np.dtype[np.void]:
+    return np.dtype(list(columns.items()), align=True)
+
+
+SITE = _record(
+    work="f8",
+    setup="f8",  # hours
+    ready="f8",  # hour
+    due="f8",  # hour
+    remoteness="f8",  # km to the nearest depot
+    district="i8",  # -1 for none
+)
+OWNER = _record(
+    per_km="f8",  # hours
+    per_work="f8",  # hours
+    free="f8",  # hour
+    carries_on="i8",  # the field where it is set up already, or -1
+)
+LINK = _record(next="u4", prev="u4", route="u4", leg="f8")  # leg: km to the next node
+ROUTE = _record(
+    km="f8",
+    hours="f8",  # back at the depot
+    late="f8",  # hours
+    size="i8",  # fields
+    moved="i8",  # fields
+)
+TIMING = _record(
+    arrives="f8",  # hour
+    leaves="f8",  # hour
+    wait="f8",  # hours spent waiting for ripe fields, here and later
+    slack="f8",  # hours by which the arrival can slip before any lateness grows
+)
+MARK = _record(
+    position="i8",  # in the route, from 1; the other columns are sums up to and with this field
+    km="f8",
+    back_km="f8",  # the same legs, driven the other way
+    work="f8",
+    setup="f8",
+)
+CUT = _record(field="u4", after="u4", key="f8")  # key: orders the fields for putting back
+AIM = _record(
+    cap="f8",  # hours of any one route
+    cap_price="f8",  # km for each hour past it
+    deviation_cap="f8",
+    deviation_price="f8",  # km for each unit past it
+    move_price="f8",  # km for each moved field
+    late_price="f8",  # km for each hour late
+    temperature="f8",  # km
+    blink="f8",  # chance of overlooking a place for a field
+    cooling="f8",  # factor on the temperature, each round
+    raising="f8",  # factor on the price of a cap, each round that ends past it
+    easing="f8",  # and each round that ends within it
+    least_price="f8",
+    most_price="f8",
+    tighten="f8",  # if positive, the cap stays this share below the best value seen
+    x0="f8", x1="f8", x2="f8", x3="f8", x4="f8", x5="f8", x6="f8", x7="f8", x8="f8", x9="f8",
+)
+
+
+class Instance(NamedTuple):
+    """A problem as arrays. Never written to, so threads share it."""
+
+    sites: Array  # (n + m,) SITE
+    owners: Array  # (m,) OWNER
+    km: Array  # (n + m, n + m) float64, from row to column
+    near: Array  # (n, k) uint32: each field's nearest fields, nearest first
+    fit: Array  # (n, m) uint8: FREE, MOVES or BARRED
+    fields: int  # n
+    districting: bool
+    timed: bool  # some field has a ready or a due hour
+
+
+class Plan(NamedTuple):
+    """An antibody being worked on."""
+
+    links: Array  # (n + m,) LINK
+    routes: Array  # (m,) ROUTE
+    timings: Array  # (n + m,) TIMING, kept only if the instance is timed
+    district_ends: Array  # (districts named by fields,) float64, scratch for the spread
+
+
+class Layout(NamedTuple):
+    """A plan by position, with the running sums that price a move in constant time."""
+
+    order: Array  # (m, n + 2) uint32: each route's base, fields, and base again
+    marks: Array  # (n + m,) MARK
+    drafts: Array  # (2, n + 2) uint32: the routes that a move would make, in the same form
+
+
+class Archive(NamedTuple):
+    """Mutually non-dominated antibodies."""
+
+    scores: Array  # (capacity, MEASURES) float64
+    tours: Array  # (capacity, n + m) uint32
+    margins: Array  # (MEASURES,) float64: what counts as equal; infinite where no objective
+    size: Array  # (1,) int64
+    hints: Array  # (2,) int64: the rows, here and in the dominant population, that last won
+
+
+class Standing(NamedTuple):
+    """A plan's measures, and what it owes under an aim."""
+
+    travel: float
+    finish: float
+    deviation: float  # infinite for a schedule whose aim ignores the spread
+    moved: float
+    late: float
+    cost: float  # km

@@ -1,0 +1,92 @@
+"""Antibodies as label vectors, (n,) int64: each field's district or machine."""
+
+import numpy as np
+
+from optimizer.kernels.labels import decode
+from optimizer.kernels.state import BARRED, MEASURES, Array
+from optimizer.model import Model
+from optimizer.seeds import seed_fields
+
+CROSSOVER = 0.8  # pc
+MUTATION = 0.3  # pm
+
+
+class Encoding:
+    """Making, varying and scoring label vectors. Batches of them are (b, n)."""
+
+    def __init__(self, model: Model, rng: np.random.Generator) -> None:
+        self.model, self.rng = model, rng
+        self.allowed = model.instance.fit != BARRED  # (n, m)
+        self._unknown = np.full(model.n, -1, np.int64), model.tour_of([])
+        nodes, differs = np.empty(model.n + 2, np.uint32), np.empty(model.m + 1, bool)
+        self._scratch = nodes, differs, model.new_ends()
+
+    def decode(
+        self, labels: Array, relative: tuple[Array, Array] | None = None
+    ) -> tuple[Array, Array]:
+        """The tours and scores of a batch. The labels and tour of a relative save time."""
+        model = self.model
+        tours = np.empty((len(labels), model.n + model.m), np.uint32)
+        scores = np.empty((len(labels), MEASURES))
+        decode(model.instance, labels, *(relative or self._unknown), tours, scores, self._scratch)
+        return tours, scores
+
+    def first(self) -> Array:
+        """Compact regions around random seed fields; in a re-plan, the plan in force."""
+        model = self.model
+        seeds = seed_fields(model, self.rng.random((model.m, model.n)))
+        labels = np.full(model.n, -1, np.int64)
+        for route, fields in enumerate(model.routes_in_force()):
+            labels[fields] = route
+        for route, seed in enumerate(seeds):
+            if seed is not None and labels[seed] < 0:
+                labels[seed] = route
+        centres = [model.n + route if seed is None else seed for route, seed in enumerate(seeds)]
+        self._grow(labels, model.instance.km[centres, : model.n])
+        return labels
+
+    def _grow(self, labels: Array, km: Array) -> None:
+        """The least loaded region takes the free field nearest its centre; `km` is (m, n)."""
+        work, owners = self.model.instance.sites["work"], self.model.instance.owners
+        taken = np.flatnonzero(labels >= 0)
+        loads = np.bincount(labels[taken], work[taken], len(owners)) * owners["per_work"]
+        loads += owners["free"]
+        km = np.where(self.allowed.T & (labels < 0), km, np.inf)
+        left = len(labels) - len(taken)
+        while left:
+            route = loads.argmin()
+            field = km[route].argmin()
+            if km[route, field] == np.inf:
+                loads[route] = np.inf
+                continue
+            labels[field], km[:, field] = route, np.inf
+            loads[route] += work[field] * owners["per_work"][route]
+            left -= 1
+
+    def cross(self, labels: Array, mates: Array) -> Array:
+        """Two-point crossover, on genes in the order of the problem's fields."""
+        count, genes = len(labels), self.model.listed
+        points = np.sort(self.rng.integers(self.model.n, size=(count, 2)), axis=1)
+        inside = (points[:, :1] <= genes) & (genes <= points[:, 1:])
+        crossed = self.rng.random((count, 1)) < CROSSOVER
+        return self._or_else(np.where(inside & crossed, mates, labels), labels)
+
+    def mutate(self, labels: Array) -> Array:
+        """Give one random field of some antibodies a random allowed label."""
+        rows = np.flatnonzero(self.rng.random(len(labels)) < MUTATION)
+        fields = self.rng.integers(self.model.n, size=len(rows))
+        draws = self.allowed[fields] * (1 + self.rng.random((len(rows), self.model.m)))
+        mutants = labels.copy()
+        mutants[rows, fields] = draws.argmax(axis=1)
+        return self._or_else(mutants, labels)
+
+    def valid(self, labels: Array) -> Array:
+        """(b,) whether each antibody leaves no district empty."""
+        if not self.model.districting:
+            return np.ones(len(labels), bool)
+        used = np.zeros((len(labels), self.model.m), bool)
+        used[np.arange(len(labels))[:, None], labels] = True
+        return np.asarray(used.all(axis=1))
+
+    def _or_else(self, labels: Array, fallback: Array) -> Array:
+        return np.where(self.valid(labels)[:, None], labels, fallback)

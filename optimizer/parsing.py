@@ -1,0 +1,200 @@
+"""From a problem file's JSON to a checked `Problem`."""
+
+import math
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from optimizer.entries import LARGEST, Entry, is_number, shown
+from optimizer.matching import match_fields
+from optimizer.problem import (
+    DISTRICT_MEASURES,
+    SCHEDULE_MEASURES,
+    Field,
+    Owner,
+    Place,
+    Problem,
+    ProblemError,
+)
+
+MOST_FIELDS = 10_000  # the distance matrix takes 8 bytes for each pair
+MOST_OWNERS = 1_000
+
+_COMMON_KEYS = ("kind", "metric", "distances", "depots", "places", "fields")
+_KEYS = {
+    "districts": (*_COMMON_KEYS, "districts"),
+    "schedule": (*_COMMON_KEYS, "machines", "objectives", "slack", "move_km"),
+}
+_PLACE_KEYS = ("id", "x", "y")
+_FIELD_KEYS = {
+    "districts": (*_PLACE_KEYS, "work", "allowed"),
+    "schedule": (
+        *_PLACE_KEYS,
+        *("work", "allowed", "district", "setup_h", "ready_h", "due_h", "machine"),
+    ),
+}
+_DISTRICT_KEYS = ("id", "depot", "capacity")
+_MACHINE_KEYS = ("id", "depot", "rate", "speed", "district", "at", "free_h", "working")
+
+
+def parse_problem(document: Mapping[str, Any]) -> Problem:
+    """Check a problem file's parsed JSON. Raises ProblemError at the first fault."""
+    root = Entry("the problem", document)
+    if not root.has("kind"):
+        root.only(dict.fromkeys(_KEYS["districts"] + _KEYS["schedule"]))
+    kind = root.choice("kind", tuple(_KEYS))
+    root.only(_KEYS[kind])
+    depots = root.entries("depots", "depot", _PLACE_KEYS)
+    fields = root.entries("fields", "field", _FIELD_KEYS[kind])
+    places = root.entries("places", "place", _PLACE_KEYS) if root.has("places") else []
+    if len(fields) > MOST_FIELDS:
+        raise root.error(f"{len(fields)} fields are more than the limit of {MOST_FIELDS}")
+    place_ids = _unique_ids([*depots, *fields, *places])
+    owners = _owners(root, kind, _unique_ids(depots), place_ids)
+    owner_ids = {owner.id for owner in owners}
+    problem = Problem(
+        kind=kind,
+        depots=tuple(map(_place, depots)),
+        fields=tuple(_field(entry, kind, owner_ids) for entry in fields),
+        places=tuple(map(_place, places)),
+        owners=owners,
+        metric=root.choice("metric", ("manhattan", "euclidean"), "manhattan"),
+        distances=_distances(root, len(place_ids)) if root.has("distances") else None,
+        objectives=_objectives(root, kind),
+        slack=_slack(root, kind),
+        move_km=root.number("move_km", 1.0, least=0),
+    )
+    if kind == "districts":
+        _check_no_district_stays_empty(problem)
+    return problem
+
+
+def _unique_ids(entries: Sequence[Entry]) -> set[str]:
+    ids: set[str] = set()
+    for entry in entries:
+        if entry.text("id") in ids:
+            raise entry.error("this id is used more than once")
+        ids.add(entry.text("id"))
+    return ids
+
+
+def _place(entry: Entry) -> Place:
+    return Place(entry.text("id"), entry.number("x"), entry.number("y"))
+
+
+def _field(entry: Entry, kind: str, owner_ids: Collection[str]) -> Field:
+    allowed = None
+    if entry.has("allowed"):
+        what = "district" if kind == "districts" else "machine"
+        allowed = frozenset(entry.references("allowed", owner_ids, what))
+    return Field(
+        id=entry.text("id"),
+        x=entry.number("x"),
+        y=entry.number("y"),
+        work=entry.number("work", least=0),
+        allowed=allowed,
+        district=entry.optional_text("district"),
+        setup_h=entry.number("setup_h", 0.0, least=0),
+        ready_h=entry.number("ready_h", 0.0),
+        due_h=entry.number("due_h", math.inf),
+        machine=entry.optional_text("machine"),  # may be one that has left the problem
+    )
+
+
+def _owners(
+    root: Entry, kind: str, depot_ids: Collection[str], place_ids: Collection[str]
+) -> tuple[Owner, ...]:
+    if kind == "districts":
+        key, entries = "districts", root.entries("districts", "district", _DISTRICT_KEYS)
+    else:
+        key, entries = "machines", root.entries("machines", "machine", _MACHINE_KEYS)
+    if not 1 <= len(entries) <= MOST_OWNERS:
+        raise root.error(f"there must be 1 to {MOST_OWNERS} {key}, not {len(entries)}")
+    _unique_ids(entries)
+    if kind == "districts":
+        return tuple(_district(entry, depot_ids) for entry in entries)
+    return tuple(_machine(entry, depot_ids, place_ids) for entry in entries)
+
+
+def _district(entry: Entry, depot_ids: Collection[str]) -> Owner:
+    depot = entry.reference("depot", depot_ids, "depot")
+    return Owner(entry.text("id"), depot, at=depot, rate=entry.positive("capacity", 1.0))
+
+
+def _machine(entry: Entry, depot_ids: Collection[str], place_ids: Collection[str]) -> Owner:
+    depot = entry.reference("depot", depot_ids, "depot")
+    return Owner(
+        id=entry.text("id"),
+        depot=depot,
+        at=entry.reference("at", place_ids, "depot, field or place", default=depot),
+        rate=entry.positive("rate"),
+        speed=entry.positive("speed"),
+        district=entry.optional_text("district"),
+        free_h=entry.number("free_h", 0.0, least=0),
+        working=entry.flag("working"),
+    )
+
+
+def _distances(root: Entry, size: int) -> NDArray[np.float64]:
+    rows = root.sequence("distances")
+    each = f"{size}, one for each depot, field and place"
+    if len(rows) != size:
+        raise root.error(f'"distances" has {len(rows)} rows but needs {each}')
+    matrix = np.empty((size, size))
+    for index, row in enumerate(rows):
+        if not isinstance(row, list | tuple) or len(row) != size:
+            raise ProblemError(f"distances[{index}] must be a list of numbers: {each}")
+        if not _copy_distances(row, matrix[index]):
+            column = next(at for at, km in enumerate(row) if not _is_distance(km))
+            cause = f"must be a number from 0 to {LARGEST:g}, not {shown(row[column])}"
+            raise ProblemError(f"distances[{index}][{column}] {cause}")
+    return matrix
+
+
+def _is_distance(km: Any) -> bool:
+    return is_number(km) and bool(0 <= km <= LARGEST)
+
+
+def _copy_distances(row: Sequence[Any], target: NDArray[np.float64]) -> bool:
+    """Copy a row if it is sound. Checks it as a whole: a matrix may have millions of cells."""
+    if not all(issubclass(kind, int | float) and kind is not bool for kind in set(map(type, row))):
+        return False
+    try:
+        target[:] = row
+    except OverflowError:
+        return False
+    return bool(((target >= 0) & (target <= LARGEST)).all())
+
+
+def _objectives(root: Entry, kind: str) -> tuple[str, ...]:
+    if kind == "districts":
+        return DISTRICT_MEASURES
+    if not root.has("objectives"):
+        return SCHEDULE_MEASURES
+    what = f"measure ({', '.join(SCHEDULE_MEASURES)})"
+    return tuple(dict.fromkeys(root.references("objectives", SCHEDULE_MEASURES, what)))
+
+
+def _slack(root: Entry, kind: str) -> float | None:
+    unbounded = "slack" in root.values and not root.has("slack")
+    return None if kind == "districts" or unbounded else root.number("slack", 0.25, least=0)
+
+
+def _check_no_district_stays_empty(problem: Problem) -> None:
+    districts, fields = problem.owners, problem.fields
+    if len(districts) > len(fields):
+        raise ProblemError(
+            f"there are more districts ({len(districts)}) than fields ({len(fields)}), "
+            "and no district may stay empty"
+        )
+    choices = [
+        [at for at, field in enumerate(fields) if not field.allowed or district.id in field.allowed]
+        for district in districts
+    ]
+    for district, field in zip(districts, match_fields(choices), strict=True):
+        if field is None:
+            raise ProblemError(
+                f'district "{district.id}" would stay empty: "allowed" leaves no field for it'
+            )

@@ -1,0 +1,42 @@
+"""One search, from a problem to its result."""
+
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+
+from optimizer.budget import Budget
+from optimizer.front import final_front
+from optimizer.loop import Operators, evolve
+from optimizer.model import Model
+from optimizer.paper.operators import PaperOperators
+from optimizer.population import Population
+from optimizer.problem import Problem, Result
+from optimizer.recipes import ALGORITHMS, Recipe
+from optimizer.tuned.operators import TunedOperators
+
+
+def search(problem: Problem, recipe: Recipe, budget: Budget, seed: int, threads: int) -> Result:
+    budget.report(0.0)
+    model = Model(problem)
+    budget.reserve(0.003 + 5e-6 * model.n)  # for choosing the front and writing it out
+    population = Population(model, by_crowding_alone=not recipe.tuned)
+    rng = np.random.default_rng(seed)
+    if model.n == 0:
+        population.merge(model.tour_of([])[None])
+    else:
+        with ThreadPoolExecutor(threads, "search") as pool:
+            operators: Operators = (
+                TunedOperators(population, budget, rng, pool, threads, recipe.immune)
+                if recipe.tuned
+                else PaperOperators(population, budget, rng)
+            )
+            evolve(population, operators, recipe, budget)
+    front, recommended = final_front(population)
+    budget.report(1.0)
+    return Result(front, recommended, budget.elapsed())
+
+
+def exercise_kernels(problem: Problem) -> None:
+    """Run every kernel on a small re-plan, so that no later search loads or compiles one."""
+    search(problem, ALGORITHMS["nnitsa"], Budget(None, 30), seed=0, threads=1)
+    search(problem, ALGORITHMS["nnia"], Budget(None, 1), seed=0, threads=1)

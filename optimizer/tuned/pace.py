@@ -1,0 +1,37 @@
+"""Turning a budget into rounds of mutation."""
+
+from optimizer.budget import Budget
+from optimizer.model import Model
+
+ROUNDS = 50  # for each thread in a generation
+GENERATION_S = 0.01  # what those take, roughly; on the clock, generations are cut to this length
+
+
+class Pace:
+    """On a budget of generations, nothing here depends on the clock."""
+
+    def __init__(self, model: Model, budget: Budget) -> None:
+        self._budget = budget
+        # With ready or due hours, every step walks whole routes.
+        drag = 1 + model.n // (50 * model.m) if model.instance.timed else 1
+        self._rounds = max(1, min(ROUNDS, 2 * model.n) // drag)
+        self._done = 0
+        self._since = budget.elapsed()
+
+    def _per_second(self) -> float:
+        return max(1, self._done) / max(1e-4, self._budget.elapsed() - self._since)
+
+    def rounds_in(self, share: float) -> float:
+        """How many rounds a thread gets through in a share of the budget."""
+        if self._budget.seconds is None:
+            return share * (self._budget.generations or 1) * self._rounds
+        return share * self._budget.seconds * self._per_second()
+
+    def next_rounds(self) -> int:
+        """The length of the next generation."""
+        rounds = self._rounds
+        if self._budget.seconds is not None:
+            seconds = min(GENERATION_S, (self._budget.seconds - self._budget.elapsed()) / 2)
+            rounds = max(1, min(rounds, int(seconds * self._per_second()), 1 + 4 * self._done))
+        self._done += rounds
+        return rounds
