@@ -151,6 +151,8 @@ def _area_column(heading: str, words: list[str]) -> Column | None:
     units = {known.UNIT_OF_WORD[word] for word in words if word in known.UNIT_OF_WORD}
     if len(units) == 1 and not _RATE_OR_MULTIPLE.search(heading.replace("_", " ")):
         rest = {word for word in words if word not in known.UNIT_OF_WORD} - known.FIELD
+        if units == {"are"} and not rest & known.AREA:
+            return None  # "AR" alone is more often a code than a unit
         if rest <= known.AREA:
             return Column(heading, Role.AREA, 0, units.pop())
         if rest <= known.AREA | known.AREA_KIND:

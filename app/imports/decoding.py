@@ -34,6 +34,8 @@ _ALPHABETS = {
 }
 _ALPHABETS["cp850"] = _ALPHABETS["mac_roman"] = _ALPHABETS["cp1252"]
 _PUNCTUATION = frozenset("°º²´’‘“”„«»–—…€\u00a0")
+# The wrong code page puts quotation marks or accented capitals inside words.
+_GARBLED = re.compile(r"[A-Za-z][„“”…][a-z]|[a-z][À-ÖØ-Þ]")
 _OTHER_SCRIPTS = ("cp1251", "cp1253", "gb18030", "cp932")
 _SAMPLE_BYTES = 200_000
 _FOREIGN_WORD = re.compile(r"[A-Za-z]{0,30}(?:[^\x00-\x7f][A-Za-z]{0,30}){1,30}")
@@ -53,9 +55,21 @@ def decode(content: bytes) -> tuple[str, list[str]]:
     try:
         return content.decode("utf-8"), []
     except UnicodeDecodeError as error:
-        start = content.rfind(b"\n", 0, error.start) + 1
-        start = max(start, error.start - 100)
-        sample = content[start : start + _SAMPLE_BYTES]
+        return _decode_by_guess(content, error.start)
+
+
+def _decode_by_guess(content: bytes, first_fault: int) -> tuple[str, list[str]]:
+    line = content.count(b"\n", 0, first_fault) + 1
+    as_utf8 = content.decode("utf-8", "replace")
+    faults = as_utf8.count("\ufffd")
+    accented = len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) - faults
+    if accented >= 2 * faults:
+        return as_utf8, [
+            f"Some letters, the first on line {line}, are not in UTF-8 like the rest of the file "
+            'and were replaced by "\ufffd". Check the names.'
+        ]
+    start = max(content.rfind(b"\n", 0, first_fault) + 1, first_fault - 100)
+    sample = content[start : start + _SAMPLE_BYTES]
     encoding = _code_page(sample)
     words = _FOREIGN_WORD.findall(sample.decode(encoding, "replace"))
     warning = (
@@ -83,19 +97,38 @@ def _code_page(sample: bytes) -> str:
         words = _FOREIGN_WORD.findall(sample[:1000].decode(encoding, "replace"))
         if any(is_heading_word(word) for word in words):
             return encoding
+    runs = re.findall(rb"[\x80-\xff][\x80-\xff ]{2,}[\x80-\xff]|(?:[\x81-\x9f][@-~]){2,}", sample)
+    if sum(map(len, runs)) > sum(byte > 127 for byte in sample) / 2:
+        return _non_latin_code_page(sample, b" ".join(runs))
     for encoding, alphabets in _ALPHABETS.items():
-        text = sample.decode(encoding, "replace").lower()
-        letters = {letter for letter in set(text) if not letter.isascii()} - _PUNCTUATION
-        if any(letters <= set(alphabet) for alphabet in alphabets):
+        text = sample.decode(encoding, "replace")
+        letters = _foreign_letters(text.lower())
+        if any(letters <= set(alphabet) for alphabet in alphabets) and not _GARBLED.search(text):
             return encoding
     if _looks_western(sample.decode("cp1252", "replace")):
         return "cp1252"
-    words_only = b" ".join(re.findall(rb"[A-Za-z\x80-\xff]{2,}", sample))
-    guess = charset_normalizer.from_bytes(words_only, cp_isolation=[*_ALPHABETS, *_OTHER_SCRIPTS])
-    return best.encoding if (best := guess.best()) else "cp1252"
+    return _likeliest(sample, list(_ALPHABETS))
+
+
+def _non_latin_code_page(sample: bytes, runs: bytes) -> str:
+    # Two-byte scripts, read as Cyrillic, mix capitals and small letters at random.
+    words = runs.decode("cp1251", "replace").split()
+    orderly = sum(w.isalpha() and (w.istitle() or w.islower() or w.isupper()) for w in words)
+    if orderly > 0.8 * len(words):
+        return _likeliest(runs, ["cp1251", "cp1253"])
+    return _likeliest(sample, ["gb18030", "cp932", "cp1251"])
+
+
+def _likeliest(sample: bytes, encodings: list[str]) -> str:
+    words = b" ".join(word for word in re.findall(rb"[@-\xff]+", sample) if not word.isascii())
+    best = charset_normalizer.from_bytes(words, cp_isolation=encodings).best()
+    return best.encoding if best else encodings[0]
 
 
 def _looks_western(text: str) -> bool:
-    """Names from several western languages: accents come singly, and no symbol splits a word."""
-    foreign = {letter for letter in set(text) if not letter.isascii()} - _PUNCTUATION
-    return all(map(str.isalpha, foreign)) and not re.search(r"[À-ÿ]{4}", text)
+    """Names from several western languages: no symbol stands among the letters."""
+    return all(map(str.isalpha, _foreign_letters(text))) and not _GARBLED.search(text)
+
+
+def _foreign_letters(text: str) -> set[str]:
+    return {letter for letter in set(text) if not letter.isascii()} - _PUNCTUATION

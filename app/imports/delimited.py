@@ -31,12 +31,12 @@ def find_separator(text: str) -> str | None:
 
 def read_delimited(text: str, separator: str) -> list[Record]:
     rows = []
-    for row, lines in within_limit(_rows(text, separator)):
+    for row, lines in within_limit(_rows(text, separator), spare=HEADER_SEARCH_ROWS):
         if len(lines) > 1:
             _refuse_open_quote(row, lines, separator)
         rows.append(row)
     header = find_header(rows)
-    return read_table(rows, header) if header else []
+    return within_limit(read_table(rows, header)) if header else []
 
 
 def _rows(text: str, separator: str) -> Iterator[tuple[Row, list[str]]]:

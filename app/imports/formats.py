@@ -19,6 +19,7 @@ _SIGNATURES = {
 }
 _JSON_SUFFIXES = (".json", ".geojson", ".geojsonl", ".geojsons", ".jsonl", ".ndjson")
 _CONTROL_BYTE = re.compile(r"[\x00-\x08\x0e-\x19]")
+_JSON_LINE = re.compile(r"^[\[{]", re.MULTILINE)
 _MARKUP = re.compile(r"\s*<[?!A-Za-z]")
 
 
@@ -36,7 +37,8 @@ def read_records(content: bytes, filename: str) -> tuple[list[Record], list[str]
 
 
 def _text_records(text: str, filename: str) -> list[Record]:
-    if looks_like_json(text):
+    named_as_json = filename.lower().endswith(_JSON_SUFFIXES)
+    if looks_like_json(text) or (named_as_json and _JSON_LINE.search(text)):
         return read_geojson(text)
     if _MARKUP.match(text):
         raise _not_read("XML, such as KML, GML, ISOXML or a web page")
@@ -44,7 +46,7 @@ def _text_records(text: str, filename: str) -> list[Record]:
         raise _not_read("not text")
     if separator := find_separator(text):
         return read_delimited(text, separator)
-    if filename.lower().endswith(_JSON_SUFFIXES):
+    if named_as_json:
         return read_geojson(text)
     raise InvalidInput(
         "The file is neither GeoJSON nor a CSV table with a header row. Above its fields, a table "

@@ -16,11 +16,13 @@ _WKT = re.compile(
     r"(?=(?:(?:MULTI)?(?:POLYGON|POINT|LINESTRING)|GEOMETRYCOLLECTION) ?Z?M? ?(?:\(|EMPTY))",
     re.IGNORECASE,
 )
+_PAIR = re.compile(r"\d\s+[-+.]?\d")
 _GEOJSON = re.compile(r'\{\s*"(?:type|coordinates)"')
 
 
 def is_geometry(text: str) -> bool:
-    return bool(_WKT.match(text) or _GEOJSON.match(text))
+    """Asks for a pair of numbers too, as "Point (east)" can be a field's name."""
+    return bool((_WKT.match(text) and _PAIR.search(text)) or _GEOJSON.match(text))
 
 
 def parse_geometry(text: str) -> tuple[BaseGeometry, str | None]:

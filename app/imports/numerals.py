@@ -7,6 +7,7 @@ from app.imports.records import Value
 
 _MAX_LENGTH = 60
 _SIGNS = str.maketrans({"−": "-", "–": "-", "’": "'", "′": "'", "´": "'", "″": '"', "”": '"'})
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _SPELLINGS = {
     mark: re.compile(
         rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[{grouping} ']\d{{3}})+)(?:[{mark}]\d*)?|[{mark}]\d+)"
@@ -63,6 +64,6 @@ def degrees(value: Value, hemispheres: str) -> float | None:
 
 
 def _plain(value: Value) -> str:
-    text = " ".join(str(value).translate(_SIGNS).split())
+    text = " ".join(str(value).translate(_SIGNS).translate(_FULL_WIDTH).split())
     # Spreadsheets put an apostrophe before a number that is to stay text.
     return text.removeprefix("'") if len(text) <= _MAX_LENGTH else ""

@@ -34,6 +34,7 @@ class PositionReader:
     def __init__(self, records: Sequence[Record], columns: Columns, crs: str | None) -> None:
         self.warnings: dict[str, None] = {}  # an ordered set
         self._columns = columns
+        self._last = records[-1] if records else None
         self._given = projection_named(crs) if crs and crs.strip() else None
         self.decimal_mark = self._coordinates_mark(records)
         self._mostly_on_grid = self._is_mostly_on_grid(records)
@@ -104,12 +105,21 @@ class PositionReader:
         return projection
 
     def _position(self, record: Record) -> Position:
+        if self._is_totals_row(record):
+            raise BadRecord("It is a totals row, not a field.")
         if record.problem:
             raise BadRecord(record.problem)
         position = Position(record.shape) if record.shape is not None else self._from_cells(record)
         if isinstance(position.shape, Point) and position.shape.bounds == (0, 0, 0, 0):
             raise BadRecord("The position is 0, 0, which stands for a missing one.")
         return position
+
+    def _is_totals_row(self, record: Record) -> bool:
+        """Told by its label, since coordinates that were summed too can pass for a position."""
+        if record is not self._last or record.shape is not None:
+            return False
+        label = words_of(str(next(iter(record.values.values()), ""))[:40])
+        return bool(label) and TOTAL.issuperset(label)
 
     def _from_cells(self, record: Record) -> Position:
         def cell(role: Role) -> Cell | None:
@@ -162,8 +172,6 @@ class PositionReader:
         return _from_degrees(first, second) if is_lon_first else _from_degrees(second, first)
 
     def _why_no_position(self, record: Record) -> str:
-        if any(TOTAL.intersection(words_of(str(v)[:40])) for v in record.values.values()):
-            return "It is a totals row, not a field."
         for role in (Role.LATITUDE, Role.LONGITUDE, Role.X, Role.Y):
             if self._columns[role] and not first_cell(record, self._columns[role]):
                 return f"It has no position: {quoted(self._columns[role][0].heading)} is empty."

@@ -30,9 +30,9 @@ class BadRecord(Exception):
     """One record cannot become a field. The rest of the file is still read."""
 
 
-def within_limit(records: Iterable[T]) -> list[T]:
-    kept = list(islice(records, MAX_RECORDS + 1))
-    if len(kept) > MAX_RECORDS:
+def within_limit(records: Iterable[T], spare: int = 0) -> list[T]:
+    kept = list(islice(records, MAX_RECORDS + spare + 1))
+    if len(kept) > MAX_RECORDS + spare:
         raise InvalidInput(
             f"The file has more than {MAX_RECORDS:,} records. Split it into smaller files.", "file"
         )

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from app.errors import InvalidInput
-from app.imports.columns import column_of, find_columns, has_position
+from app.imports.columns import Role, column_of, find_columns, has_position
 from app.imports.geometry_text import is_geometry, parse_geometry
 from app.imports.records import BadRecord, Record, Value
 from app.imports.wording import quoted
 
 HEADER_SEARCH_ROWS = 50
+_NUMERIC_ROLES = (Role.AREA, Role.LATITUDE, Role.LONGITUDE, Role.X, Role.Y)
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,8 @@ def find_header(rows: Sequence[Row]) -> Header | None:
 
 def read_table(rows: Sequence[Row], header: Header) -> list[Record]:
     headings, body = rows[header.index].cells, rows[header.index + 1 :]
+    if not body:
+        return []
     shape_index = _shape_column(body)
     if shape_index is None and not header.locates_fields:
         found = ", ".join(quoted(heading) for heading in headings[:12] if heading)
@@ -84,12 +87,24 @@ def _refuse_rival_columns(headings: list[str], body: Sequence[Row]) -> None:
                 )
 
 
+def _has_spilled(row: Row, headings: list[str]) -> bool:
+    """Whether a separator inside a value has pushed the cells after it into the wrong columns."""
+    if len(row.cells) <= len(headings):
+        return False
+    # Spare empty cells are harmless, unless a number such as 12,5 looks cut in two.
+    return any(row.cells[len(headings) :]) or any(
+        cell.lstrip("-").isdigit() and following[:1].isdigit() and "." not in following
+        for heading, cell, following in zip(headings, row.cells, row.cells[1:], strict=False)
+        if (column := column_of(heading)) and column.role in _NUMERIC_ROLES
+    )
+
+
 def _record(row: Row, headings: list[str], shape_index: int | None) -> Record:
     place = f"line {row.line}"
     values: dict[str, Value] = {
         heading: cell for heading, cell in zip(headings, row.cells, strict=False) if cell
     }
-    if any(row.cells[len(headings) :]):
+    if _has_spilled(row, headings):
         problem = (
             f"The row has {len(row.cells)} cells, but the header has {len(headings)}. "
             "Put quotes around any name, number or boundary that holds the separator."

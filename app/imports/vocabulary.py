@@ -72,8 +72,8 @@ POSITION_KIND = POSITION | _words(
 SOUTH_OR_WEST = _words("s w south west")
 UNIT = _words("unit units einheit unité unidad unità eenheid jednostka")
 TOTAL = _words(
-    "total totals subtotal sum summe gesamt insgesamt gesamtfläche totaal totale totalt somme suma "
-    "razem celkem yhteensä összesen итого всего 合计"
+    "total totals grand subtotal sum summe gesamt insgesamt gesamtfläche totaal totale totalt "
+    "somme suma razem celkem yhteensä összesen итого всего 合计"
 )
 
 HECTARES_PER_UNIT = {
