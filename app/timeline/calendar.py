@@ -1,0 +1,94 @@
+"""The one place that converts between clock time and working hours."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Collection
+from datetime import UTC, date, datetime, time, timedelta
+from zoneinfo import ZoneInfo
+
+Instant = float  # seconds since 1970, UTC
+HOUR = 3600.0
+MINUTES_A_DAY = 1440
+EVERY_DAY = (1, 2, 3, 4, 5, 6, 7)
+
+# Rounding must not carry work that ends at closing time over to the next morning.
+_SLACK_S = 1e-4
+
+
+def moment(instant: Instant) -> datetime:
+    return datetime.fromtimestamp(instant, UTC)
+
+
+class Calendar:
+    """Daily shifts in local time, from the campaign's start on.
+
+    `opens` and `closes` are minutes after midnight. A shift that closes before it opens runs over
+    midnight, and belongs to the day on which it opens. Weekdays are ISO numbers (Monday is 1).
+    """
+
+    def __init__(
+        self,
+        start: Instant,
+        zone: ZoneInfo,
+        opens: int = 0,
+        closes: int = MINUTES_A_DAY,
+        weekdays: Collection[int] = EVERY_DAY,
+    ) -> None:
+        self.start = start
+        self.zone = zone
+        self._opens = opens
+        self._closes = closes if closes > opens else closes + MINUTES_A_DAY
+        self._weekdays = weekdays
+        self._next_day = datetime.fromtimestamp(start, zone).date() - timedelta(days=1)
+        self._starts: list[Instant] = []
+        self._ends: list[Instant] = []
+        self._worked_by_end: list[float] = []  # seconds
+        self._add_shift()
+
+    def hours_between(self, earlier: Instant, later: Instant) -> float:
+        return max(0.0, self._worked(later) - self._worked(earlier)) / HOUR
+
+    def after(self, instant: Instant, hours: float) -> Instant:
+        """When `hours` of work that begin at `instant` end."""
+        if hours <= 0:
+            return instant
+        return max(instant, self._instant(self._worked(instant) + hours * HOUR, -_SLACK_S))
+
+    def before(self, instant: Instant, hours: float) -> Instant:
+        """When `hours` of work that end at `instant` began; not before the campaign's start."""
+        return min(instant, self._instant(self._worked(instant) - hours * HOUR, _SLACK_S))
+
+    def next_working(self, instant: Instant) -> Instant:
+        return max(instant, self._starts[self._shift_at(instant + _SLACK_S)])
+
+    def _worked(self, instant: Instant) -> float:
+        shift = self._shift_at(instant)
+        return self._worked_by_end[shift] - (self._ends[shift] - max(instant, self._starts[shift]))
+
+    def _instant(self, worked: float, lean: float) -> Instant:
+        """The inverse of `_worked`. Between two shifts, `lean` picks the evening or the morning."""
+        while self._worked_by_end[-1] < worked + lean:
+            self._add_shift()
+        shift = bisect_left(self._worked_by_end, worked + lean)
+        instant = self._ends[shift] - (self._worked_by_end[shift] - worked)
+        return min(max(instant, self._starts[shift]), self._ends[shift])
+
+    def _shift_at(self, instant: Instant) -> int:
+        """The shift under way, or else the next one."""
+        while self._ends[-1] <= instant:
+            self._add_shift()
+        return bisect_right(self._ends, instant)
+
+    def _add_shift(self) -> None:
+        while True:
+            day, self._next_day = self._next_day, self._next_day + timedelta(days=1)
+            opens = max(self._local(day, self._opens), self._ends[-1] if self._ends else self.start)
+            closes = self._local(day, self._closes)
+            if day.isoweekday() in self._weekdays and opens < closes:
+                break
+        self._worked_by_end.append((self._worked_by_end[-1] if self._ends else 0) + closes - opens)
+        self._starts.append(opens)
+        self._ends.append(closes)
+
+    def _local(self, day: date, minutes: int) -> Instant:
+        # Adding to a zoned time is wall-clock arithmetic, which is what daylight saving needs.
+        return (datetime.combine(day, time(), self.zone) + timedelta(minutes=minutes)).timestamp()

@@ -1,0 +1,97 @@
+"""What a timeline is made from."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from app.timeline.calendar import Calendar, Instant
+from app.timeline.grid import Grid, Spot
+
+EventType = Literal["breakdown", "repaired", "started", "progress", "finished", "void"]
+Tracking = Literal["assumed", "reported"]
+Routes = Mapping[int, Sequence[int]]  # machine id -> field ids, in order
+
+
+@dataclass(frozen=True, slots=True)
+class FieldFacts:
+    id: int
+    name: str
+    lat: float
+    lon: float
+    area_ha: float
+    district: str | None = None
+
+    @property
+    def spot(self) -> Spot:
+        return Spot(self.lat, self.lon, self.id)
+
+
+@dataclass(frozen=True, slots=True)
+class DepotFacts:
+    id: int
+    name: str
+    lat: float
+    lon: float
+
+    @property
+    def spot(self) -> Spot:
+        return Spot(self.lat, self.lon)
+
+
+@dataclass(frozen=True, slots=True)
+class MachineFacts:
+    id: int
+    name: str
+    depot: DepotFacts
+    rate_ha_h: float
+    speed_kmh: float
+    fuel_l_ha: float
+    fuel_l_km: float
+    district: str | None = None
+
+
+@dataclass(frozen=True)
+class Roster:
+    """A campaign's fields and machines as they were when a plan was made."""
+
+    fields: tuple[FieldFacts, ...]
+    machines: tuple[MachineFacts, ...]
+    setup_h: float
+    grid: Grid
+
+
+@dataclass(frozen=True)
+class PlanFacts:
+    """Orders that hold from `at` on. A machine with no entry in `routes` got no orders."""
+
+    at: Instant
+    roster: Roster
+    routes: Routes = field(default_factory=dict)
+    # Machine id -> the field that it is to leave unfinished. All others finish the one they are in.
+    leaves: Mapping[int, int] = field(default_factory=dict)
+    # The events of the same instant that came before the plan. On a manual clock there are many.
+    follows: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True, slots=True)
+class EventFacts:
+    id: str
+    type: EventType
+    at: Instant
+    machine_id: int | None = None
+    field_id: int | None = None
+    done_share: float | None = None
+    expected_back: Instant | None = None
+    note: str | None = None
+    target_id: str | None = None
+
+
+@dataclass(frozen=True)
+class History:
+    """Plans in the order of their versions, and events in any order."""
+
+    plans: Sequence[PlanFacts]
+    events: Sequence[EventFacts]
+    calendar: Calendar
+    tracking: Tracking = "assumed"
+    ended_at: Instant | None = None

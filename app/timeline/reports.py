@@ -1,0 +1,120 @@
+"""What each type of event does."""
+
+from app.timeline.facts import EventFacts
+from app.timeline.placing import hours_for, keep_listed, last_visit, place, still_in
+from app.timeline.world import NO_AREA_HA, Breakdown, Crew, Plot, Visit, World
+
+
+def field_meant(world: World, crew: Crew, event: EventFacts) -> Plot | None:
+    """The field that a report is about. Most reports need not name it."""
+    if event.field_id is not None:
+        return world.plots.get(event.field_id)
+    if crew.visit and (event.type in ("started", "finished") or event.done_share is not None):
+        return crew.visit.plot
+    if event.type == "started":
+        return _next_listed(crew)
+    if event.type != "finished" and event.done_share is None:
+        return None
+    if crew.visits:
+        last = crew.visits[-1]
+        stands_there = crew.spot.field_id == last.plot.facts.id
+        if last.assumed_complete or (stands_there and crew.holds(last.plot)) or crew.breakdown:
+            return last.plot
+    return _next_listed(crew)
+
+
+def _next_listed(crew: Crew) -> Plot | None:
+    return next((plot for plot in crew.queue if plot.needs_work), None)
+
+
+def apply_event(world: World, crew: Crew, plot: Plot | None, event: EventFacts) -> None:
+    match event.type:
+        case "breakdown":
+            _break_down(world, crew, plot, event)
+        case "repaired":
+            _repair(world, crew)
+        case "started":
+            _repair(world, crew)
+            if plot:
+                place(world, crew, plot, has_worked_ha=None)
+            if plot and event.done_share is not None:
+                _report_share(world, crew, plot, event.done_share)
+        case "progress" if plot and event.done_share is not None:
+            _report_share(world, crew, plot, event.done_share)
+        case "finished" if plot:
+            _report_share(world, crew, plot, 1.0)
+    if crew.visit and not crew.visit.plot.needs_work:
+        world.leave(crew)
+
+
+def _break_down(world: World, crew: Crew, plot: Plot | None, event: EventFacts) -> None:
+    if plot and event.done_share is not None:
+        _report_share(world, crew, plot, event.done_share)
+    elif plot and not crew.breakdown:
+        place(world, crew, plot, has_worked_ha=0.0)
+    if not crew.breakdown:
+        world.halt(crew)
+        crew.breakdown = Breakdown(world.clock)
+        crew.breakdowns.append(crew.breakdown)
+    crew.breakdown.expected_back = event.expected_back or crew.breakdown.expected_back
+    crew.breakdown.note = event.note or crew.breakdown.note
+
+
+def _repair(world: World, crew: Crew) -> None:
+    if crew.breakdown:
+        crew.breakdown.end, crew.breakdown = world.clock, None
+        crew.sent_home = False
+
+
+def _report_share(world: World, crew: Crew, plot: Plot, share: float) -> None:
+    done_ha = share * plot.facts.area_ha
+    if crew.breakdown or (share == 1 and _has_moved_on(crew, plot)):
+        visit = _visit_to_credit(world, crew, plot, done_ha)
+    else:
+        visit = place(world, crew, plot, has_worked_ha=done_ha)
+    _set_done(world, plot, done_ha, visit)
+    if (occupant := plot.occupant) and not plot.needs_work:
+        world.leave(occupant)
+    last_there = plot.visits[-1].crew
+    keep_listed(last_there if last_there.in_campaign else crew, [plot], world)
+
+
+def _has_moved_on(crew: Crew, plot: Plot) -> bool:
+    """Whether "finished" only catches up on a field that the machine is known to have left."""
+    if plot.occupant is crew or still_in(crew, plot):
+        return False
+    if sum(visit.reported_ha for visit in plot.visits) > plot.facts.area_ha - NO_AREA_HA:
+        return bool(plot.visits)
+    own = last_visit(crew, plot)
+    return bool(own and own.assumed_complete) or bool(crew.visit and plot in crew.visit.skipped)
+
+
+def _visit_to_credit(world: World, crew: Crew, plot: Plot, done_ha: float) -> Visit:
+    """For a report that does not move the machine: the field's last visit, or one in a gap."""
+    if plot.visits:
+        return last_visit(crew, plot) or plot.visits[-1]
+    earlier = [visit for visit in crew.visits if visit is not crew.visit]
+    under_way = crew.visit or crew.breakdown
+    end = under_way.start if under_way else world.clock
+    start = world.calendar.before(end, hours_for(world, crew, done_ha))
+    start = max([start, crew.repaired_at, *(visit.end for visit in earlier[-1:])])
+    visit = Visit(crew, plot, start, end, end, crew.facts.fuel_l_ha, witnessed=True)
+    crew.visits.insert(len(earlier), visit)
+    plot.visits.append(visit)
+    return visit
+
+
+def _set_done(world: World, plot: Plot, done_ha: float, credited: Visit) -> None:
+    """More than was thought goes to `credited`; less is taken off the latest visits."""
+    world.count_work(plot)
+    excess = sum(visit.area_ha for visit in plot.visits) - done_ha
+    credited.area_ha += max(0.0, -excess)
+    for visit in reversed(plot.visits):
+        taken = min(visit.area_ha, max(0.0, excess))
+        visit.area_ha, excess = visit.area_ha - taken, excess - taken
+        visit.reported_ha, visit.assumed_complete = visit.area_ha, False
+    if plot.occupant:
+        present = plot.visits[-1]
+        set_up_is_over = present.area_ha > 0
+        present.counted_to = world.clock if set_up_is_over else max(present.counted_to, world.clock)
+    world.recount(plot)

@@ -1,0 +1,105 @@
+"""A timeline as its readers see it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from app.timeline.calendar import Instant
+from app.timeline.facts import FieldFacts, MachineFacts, Roster
+from app.timeline.grid import Spot
+from app.timeline.world import Breakdown, Leg
+
+StopStatus = Literal["done", "working", "planned"]
+MachineStatus = Literal["working", "driving", "idle", "broken"]
+
+
+@dataclass(slots=True)
+class Stop:
+    field: FieldFacts
+    start: Instant
+    end: Instant
+    status: StopStatus
+    area_ha: float  # once the stop is over
+    done_ha: float  # by now
+    reported_ha: float  # the part of `done_ha` that is not merely assumed
+    travel_km: float  # since the machine's previous stop
+    fuel_l: float  # in the field
+
+
+@dataclass(slots=True)
+class Position:
+    """A machine at present."""
+
+    status: MachineStatus
+    spot: Spot
+    field_ids: list[int]  # its list, starting with the field that it is in
+    # Where and when it can next take an order: on the road, that is at the end of the leg.
+    free_spot: Spot
+    free_at: Instant
+    set_up_until: Instant | None = None  # in a field: when its set-up ends, or ended
+    field_done_at: Instant | None = None  # in a field: when it expects to have finished it
+    breakdown: Breakdown | None = None
+    overdue: bool = False  # broken, and past the time when it was expected back
+
+
+@dataclass(slots=True)
+class Track:
+    """One machine's whole campaign."""
+
+    machine: MachineFacts
+    in_campaign: bool
+    position: Position
+    stops: list[Stop]
+    driven: list[Leg]
+    to_drive: list[Leg]
+    breakdowns: list[Breakdown]
+
+
+@dataclass(slots=True)
+class Waiting:
+    field: FieldFacts
+    area_ha: float
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """How an event was understood."""
+
+    field_id: int | None
+    upsets_plan: bool
+
+
+@dataclass
+class Timeline:
+    now: Instant
+    roster: Roster
+    fields: dict[int, FieldFacts]  # those in the campaign now
+    left_ha: dict[int, float]  # by field id, for those that still need work
+    tracks: dict[int, Track]
+    waiting: list[Waiting]
+    readings: dict[str, Reading]  # by event id
+
+    @property
+    def stops(self) -> list[Stop]:
+        return [stop for track in self.tracks.values() for stop in track.stops]
+
+    @property
+    def fleet(self) -> list[Track]:
+        return [track for track in self.tracks.values() if track.in_campaign]
+
+    @property
+    def finish(self) -> Instant | None:
+        """When the last field is done; unknown while work waits for a machine."""
+        return None if self.waiting else max((stop.end for stop in self.stops), default=None)
+
+    @property
+    def road_km(self) -> float:
+        return sum(leg.km for leg in self._legs)
+
+    @property
+    def road_fuel_l(self) -> float:
+        return sum(leg.km * leg.fuel_l_km for leg in self._legs)
+
+    @property
+    def _legs(self) -> list[Leg]:
+        return [leg for track in self.tracks.values() for leg in track.driven + track.to_drive]

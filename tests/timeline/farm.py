@@ -1,0 +1,83 @@
+"""A farm whose times can be worked out by hand.
+
+Field n lies n km north of the depot and has 4 ha. Machines drive 10 km/h and harvest 2 ha/h, with
+no set-up: 0.1 h a kilometre, 2 h a field. Times are hours after the start.
+"""
+
+from datetime import UTC, datetime
+from itertools import count
+from zoneinfo import ZoneInfo
+
+from app.timeline.calendar import HOUR, Calendar
+from app.timeline.facts import (
+    DepotFacts,
+    EventFacts,
+    FieldFacts,
+    History,
+    MachineFacts,
+    PlanFacts,
+    Roster,
+)
+from app.timeline.grid import Grid, Spot
+from app.timeline.replay import timeline
+from tests.timeline.rules import assert_rules
+
+START = datetime(2027, 7, 14, 6, tzinfo=UTC).timestamp()
+GRID = Grid(50, 10)
+DEGREES_PER_KM = 1 / GRID.km(Spot(50, 10), Spot(51, 10))
+DEPOT = DepotFacts(1, "Yard", 50, 10)
+_ids = count()
+
+
+def roster(fields=range(1, 7), machines=(1, 2), setup_h=0.0, area_ha=4.0, rate=2.0):
+    return Roster(
+        tuple(FieldFacts(n, f"F{n}", 50 + n * DEGREES_PER_KM, 10, area_ha) for n in fields),
+        tuple(MachineFacts(n, f"M{n}", DEPOT, rate, 10, 20, 1) for n in machines),
+        setup_h,
+        GRID,
+    )
+
+
+ROSTER = roster()
+
+
+def instant(hours):
+    return START + hours * HOUR
+
+
+def hours(moment):
+    return round((moment - START) / HOUR, 5)
+
+
+def plan(at, routes, roster=ROSTER, leaves=None, follows=()):
+    return PlanFacts(instant(at), roster, routes, leaves or {}, frozenset(e.id for e in follows))
+
+
+FIRST = plan(0, {1: [1, 2, 3], 2: [4, 5, 6]})
+
+
+def event(at, kind, machine=1, field=None, share=None, back=None):
+    expected = None if back is None else instant(back)
+    return EventFacts(f"e{next(_ids):06}", kind, instant(at), machine, field, share, expected)
+
+
+def void(at, target):
+    return EventFacts(f"e{next(_ids):06}", "void", instant(at), target_id=target.id)
+
+
+def view_at(now, events=(), plans=(FIRST,), calendar=None, **options):
+    calendar = calendar or Calendar(START, ZoneInfo("UTC"))
+    view = timeline(History(plans, events, calendar, **options), instant(now))
+    assert_rules(view)
+    return view
+
+
+def stops(view, machine=1):
+    return [
+        (stop.field.id, hours(stop.start), hours(stop.end), round(stop.area_ha, 5), stop.status)
+        for stop in view.tracks[machine].stops
+    ]
+
+
+def waiting(view):
+    return {entry.field.id: round(entry.area_ha, 5) for entry in view.waiting}

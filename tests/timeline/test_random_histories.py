@@ -1,0 +1,125 @@
+"""Seeded random histories: plans and reports that need not make any sense together."""
+
+import random
+from dataclasses import replace
+from zoneinfo import ZoneInfo
+
+import pytest
+
+from app.timeline.calendar import Calendar
+from tests.timeline.farm import START, event, instant, plan, roster, view_at, void
+
+FIELDS, MACHINES = range(1, 10), (1, 2, 3)
+KINDS = ["breakdown", "repaired", "started", "progress", "finished", "void"]
+SEEDS_A_CASE = 150
+
+
+def random_time(rng):
+    # A coarse grid makes events, plans and assumed steps fall on the same instant.
+    return rng.choice([rng.uniform(-1, 14), rng.randrange(28) / 2, rng.randrange(60) / 10])
+
+
+def random_plan(rng, at, farm, events):
+    machines = [m.id for m in farm.machines]
+    fields = [f.id for f in farm.fields]
+    if at > 0:
+        machines = rng.sample(machines, rng.randint(1, len(machines)))
+        fields = rng.sample(fields, rng.randint(0, len(fields)))
+    routes = {machine: [] for machine in machines}
+    for field in fields:
+        routes[rng.choice(machines)].append(field)
+    leaves = {machine: rng.choice(FIELDS) for machine in machines}
+    follows = [e for e in events if e.at == instant(at) and rng.random() < 0.5]
+    return plan(at, routes, farm, leaves, follows)
+
+
+def random_event(rng, earlier):
+    kind, at = rng.choice(KINDS), random_time(rng)
+    targets = [e for e in earlier if e.type != "void"]
+    if kind == "void" and targets:
+        return void(at, rng.choice(targets))
+    kind = kind.replace("void", "breakdown")
+    field = rng.choice(FIELDS) if rng.random() < 0.7 else None
+    with_share = kind == "progress" or (kind == "breakdown" and rng.random() < 0.5)
+    share = rng.choice([0, 1, rng.random()]) if with_share else None
+    back = at + rng.uniform(0.1, 8) if kind == "breakdown" and rng.random() < 0.5 else None
+    return event(at, kind, rng.choice(MACHINES), field, share, back)
+
+
+def random_history(seed, changing_roster=False):
+    rng = random.Random(seed)
+    farm = roster(FIELDS, MACHINES, setup_h=rng.choice([0, 0.25]))
+    events = []
+    for _ in range(rng.randint(0, 25)):
+        events.append(random_event(rng, events))
+    plans = [random_plan(rng, 0, farm, events)]
+    for at in sorted(max(0.1, random_time(rng)) for _ in range(rng.randint(0, 4))):
+        if changing_roster:
+            fields, machines = rng.sample(FIELDS, 7), rng.sample(MACHINES, rng.randint(1, 3))
+            farm = roster(fields, machines, 0.1, rng.uniform(1, 6), rng.uniform(1, 3))
+        plans.append(random_plan(rng, at, farm, events))
+    shift = rng.choice([(0, 1440), (6 * 60, 10 * 60)])
+    return rng, plans, events, Calendar(START, ZoneInfo("UTC"), *shift)
+
+
+def seeds(case):
+    return range(case * SEEDS_A_CASE, (case + 1) * SEEDS_A_CASE)
+
+
+@pytest.mark.parametrize("tracking", ["assumed", "reported"])
+@pytest.mark.parametrize("changing_roster", [False, True])
+@pytest.mark.parametrize("case", range(3))
+def test_the_rules_hold_at_any_time(case, changing_roster, tracking):
+    for seed in seeds(case):
+        rng, plans, events, calendar = random_history(seed, changing_roster)
+        for now in (max(0, random_time(rng)), 15, 200):
+            view = view_at(now, events, plans, calendar, tracking=tracking)
+            assert all(stop.area_ha > 0 for stop in view.stops), seed
+
+
+@pytest.mark.parametrize("tracking", ["assumed", "reported"])
+def test_no_field_is_dropped_while_every_machine_works(tracking):
+    for seed in seeds(3):
+        _, plans, events, calendar = random_history(seed)
+        repairs = [event(15, "repaired", machine) for machine in MACHINES]
+        assert not view_at(15, events + repairs, plans, calendar, tracking=tracking).waiting, seed
+
+
+def test_the_order_of_arrival_does_not_matter():
+    for seed in seeds(4):
+        rng, plans, events, calendar = random_history(seed)
+        shuffled = rng.sample(events, len(events))
+        assert view_at(15, shuffled, plans, calendar) == view_at(15, events, plans, calendar), seed
+
+
+def test_a_voided_event_never_happened():
+    for seed in seeds(5):
+        rng, plans, events, calendar = random_history(seed)
+        mistake = random_event(rng, [])
+        undone = view_at(15, [*events, mistake, void(15, mistake)], plans, calendar)
+        assert undone == view_at(15, events, plans, calendar), seed
+
+
+def test_with_reported_tracking_all_work_done_was_reported():
+    for seed in seeds(6):
+        _, plans, events, calendar = random_history(seed)
+        for stop in view_at(40, events, plans, calendar, tracking="reported").stops:
+            assert stop.done_ha == stop.reported_ha, seed
+
+
+def test_the_last_reported_share_is_the_share_done():
+    for seed in seeds(7):
+        rng, plans, events, calendar = random_history(seed)
+        field, share = rng.choice(FIELDS), rng.random()
+        report = event(15, "progress", rng.choice(MACHINES), field, share)
+        view = view_at(15, [*events, report], plans, calendar)
+        assert view.left_ha[field] == pytest.approx(4 * (1 - share)), seed
+
+
+def test_without_news_the_future_comes_as_it_was_shown():
+    for seed in seeds(8):
+        _, plans, events, calendar = random_history(seed)
+        events = [replace(e, expected_back=None) for e in events]
+        shown, later = (view_at(now, events, plans, calendar).stops for now in (15, 15.7))
+        assert [stop.field for stop in later] == [stop.field for stop in shown], seed
+        assert [s.end for s in later] == pytest.approx([s.end for s in shown], abs=0.01), seed
