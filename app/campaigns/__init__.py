@@ -1,0 +1,1 @@
+"""What a campaign consists of: fields, machines, districts and its clock."""

@@ -1,0 +1,76 @@
+"""The districts in force."""
+
+from collections.abc import Sequence
+
+from sqlalchemy import delete, select, update
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign, CampaignField, CampaignMachine, District
+from app.campaigns.roster import present_roster
+from app.campaigns.schemas import DistrictOut
+from app.farm.models import Depot
+from app.inputs import Output
+from app.timeline.facts import FieldFacts, MachineFacts
+
+
+class DistrictDraft(Output):
+    name: str
+    depot_id: int
+    machine_ids: list[int]
+    field_ids: list[int]
+
+
+def hours_of_work(
+    fields: Sequence[FieldFacts], machines: Sequence[MachineFacts], setup_h: float
+) -> float | None:
+    """How long the machines need together, if all end at once. A set-up idles one of them."""
+    if not machines:
+        return None
+    harvesting = sum(field.area_ha for field in fields) / sum(m.rate_ha_h for m in machines)
+    return harvesting + len(fields) * setup_h / len(machines)
+
+
+def _of(session: Session, campaign: Campaign) -> Sequence[District]:
+    query = select(District).where(District.campaign_id == campaign.id).order_by(District.id)
+    return session.scalars(query).all()
+
+
+def has_districts(session: Session, campaign: Campaign) -> bool:
+    return bool(_of(session, campaign))
+
+
+def list_districts(session: Session, campaign: Campaign) -> list[DistrictOut]:
+    roster = present_roster(session, campaign)
+
+    def describe(district: District) -> DistrictOut:
+        fields = [field for field in roster.fields if field.district == district.name]
+        machines = [machine for machine in roster.machines if machine.district == district.name]
+        return DistrictOut(
+            id=district.id,
+            name=district.name,
+            depot_id=district.depot_id,
+            machine_ids=[machine.id for machine in machines],
+            field_ids=[field.id for field in fields],
+            area_ha=sum(field.area_ha for field in fields),
+            hours=hours_of_work(fields, machines, roster.setup_h),
+        )
+
+    return [describe(district) for district in _of(session, campaign)]
+
+
+def replace_districts(
+    session: Session, campaign: Campaign, drafts: Sequence[DistrictDraft]
+) -> None:
+    session.execute(delete(District).where(District.campaign_id == campaign.id))
+    for draft in drafts:
+        depot_id = session.scalar(select(Depot.id).where(Depot.id == draft.depot_id))
+        district = District(campaign_id=campaign.id, name=draft.name, depot_id=depot_id)
+        session.add(district)
+        session.flush()
+        for table, ids in ((CampaignField, draft.field_ids), (CampaignMachine, draft.machine_ids)):
+            session.execute(
+                update(table)
+                .where(table.campaign_id == campaign.id, table.member_id.in_(ids))
+                .values(district_id=district.id)
+            )
+    campaign.revision += 1

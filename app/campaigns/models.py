@@ -1,0 +1,79 @@
+from datetime import datetime
+from typing import Literal
+
+from sqlalchemy import ForeignKey, Text
+from sqlalchemy.orm import Mapped, MappedColumn, mapped_column
+
+from app.db.base import Base, Numbered, utc_now
+from app.farm.models import Depot, Field, Machine
+from app.timeline.facts import Tracking
+
+Clock = Literal["live", "manual"]
+
+
+class Campaign(Numbered):
+    __tablename__ = "campaigns"
+
+    name: Mapped[str]
+    starts_at: Mapped[datetime]
+    timezone: Mapped[str]
+    opens_minute: Mapped[int]
+    closes_minute: Mapped[int]
+    weekdays: Mapped[list[int]]
+    setup_minutes: Mapped[float]
+    tracking: Mapped[Tracking] = mapped_column(Text)
+    open_borders: Mapped[bool]
+    needs_approval: Mapped[bool]
+    clock: Mapped[Clock] = mapped_column(Text)
+    manual_now: Mapped[datetime]
+    ended_at: Mapped[datetime | None]
+    # Goes up with every change, so that an open board can ask cheaply whether there is news.
+    revision: Mapped[int] = mapped_column(default=0)
+    # The next time at which a broken machine is expected back.
+    review_at: Mapped[datetime | None] = mapped_column(index=True)
+    # The road fuel as it stood before the disturbances that no plan has answered yet.
+    fuel_before_l: Mapped[float | None]
+
+    @property
+    def now(self) -> datetime:
+        return self.manual_now if self.clock == "manual" else utc_now()
+
+
+def campaign_key(primary_key: bool = False) -> MappedColumn[int]:
+    """The column of a row that belongs to a campaign and is deleted with it."""
+    key = ForeignKey(Campaign.id, ondelete="CASCADE")
+    return mapped_column(key, primary_key=primary_key, index=not primary_key)
+
+
+class District(Numbered):
+    __tablename__ = "districts"
+
+    campaign_id: Mapped[int] = campaign_key()
+    name: Mapped[str]
+    depot_id: Mapped[int | None] = mapped_column(ForeignKey(Depot.id, ondelete="SET NULL"))
+
+
+class Member(Base):
+    __abstract__ = True
+
+    campaign_id: Mapped[int] = campaign_key(primary_key=True)
+    district_id: Mapped[int | None] = mapped_column(
+        ForeignKey(District.id, ondelete="SET NULL"), index=True
+    )
+    member_id: Mapped[int]
+
+
+class CampaignField(Member):
+    __tablename__ = "campaign_fields"
+
+    member_id: Mapped[int] = mapped_column(
+        "field_id", ForeignKey(Field.id, ondelete="CASCADE"), primary_key=True, index=True
+    )
+
+
+class CampaignMachine(Member):
+    __tablename__ = "campaign_machines"
+
+    member_id: Mapped[int] = mapped_column(
+        "machine_id", ForeignKey(Machine.id, ondelete="CASCADE"), primary_key=True, index=True
+    )

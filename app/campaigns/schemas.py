@@ -1,0 +1,112 @@
+from datetime import datetime
+from functools import cache
+from typing import Annotated, Self
+from zoneinfo import available_timezones
+
+from pydantic import AfterValidator, Field, model_validator
+
+from app.campaigns.models import Clock
+from app.inputs import Id, Input, IsNumber, Moment, Name, Output
+from app.timeline.calendar import EVERY_DAY, MINUTES_A_DAY
+from app.timeline.facts import Tracking
+
+MAX_FIELDS = 5000
+MAX_MACHINES = 200
+
+
+@cache
+def time_zones() -> frozenset[str]:
+    return frozenset(available_timezones() - {"localtime", "Factory"})
+
+
+def _known_zone(name: str) -> str:
+    if name not in time_zones():
+        raise ValueError("must be a time zone such as Europe/Berlin")
+    return name
+
+
+def minute_of_day(text: str) -> int:
+    return int(text[:2]) * 60 + int(text[3:])
+
+
+def time_of_day(minute: int) -> str:
+    return f"{minute // 60:02}:{minute % 60:02}"
+
+
+def _each_once(ids: list[int]) -> list[int]:
+    seen = set()
+    for one in ids:
+        if one in seen:
+            raise ValueError(f"lists {one} twice")
+        seen.add(one)
+    return ids
+
+
+TimeOfDay = Annotated[str, Field(pattern=r"^(([01][0-9]|2[0-3]):[0-5][0-9]|24:00)$")]
+Ids = Annotated[list[Id], Field(min_length=1), AfterValidator(_each_once)]
+Weekdays = Annotated[
+    list[Annotated[int, Field(ge=1, le=7)]], Field(min_length=1), AfterValidator(_each_once)
+]
+
+
+class Hours(Input):
+    """Daily working hours in local time. With `to` before `from`, work runs over midnight."""
+
+    opens: TimeOfDay = Field(alias="from", examples=["07:00"])
+    closes: TimeOfDay = Field(alias="to", examples=["20:00"])
+
+    @model_validator(mode="after")
+    def _long_enough(self) -> Self:
+        if 0 < (minute_of_day(self.closes) - minute_of_day(self.opens)) % MINUTES_A_DAY < 60:
+            raise ValueError("must span at least one hour")
+        return self
+
+
+ROUND_THE_CLOCK = Hours.model_validate({"from": "00:00", "to": "24:00"})
+
+
+class NewCampaign(Input):
+    name: Name
+    starts_at: Moment
+    timezone: Annotated[str, AfterValidator(_known_zone), Field(examples=["Europe/Berlin"])]
+    clock: Clock = Field(
+        "live", description="A `manual` clock stands at the latest event, or where it was set."
+    )
+    tracking: Tracking = Field(
+        "assumed", description="With `reported`, a field is done only when somebody says so."
+    )
+    field_ids: Ids | None = Field(None, description="By default, all fields.")
+    machine_ids: Ids | None = Field(None, description="By default all, if they are of one kind.")
+    hours: Hours | None = Field(None, description="By default, round the clock.")
+    weekdays: Weekdays = Field(list(EVERY_DAY), description="Working days; Monday is 1.")
+    setup_minutes: Annotated[float, Field(ge=0, le=600), IsNumber] = 15
+    open_borders: bool = Field(False, description="Whether the first plan may cross districts.")
+    needs_approval: bool = Field(False, description="Whether plans wait for somebody's choice.")
+
+
+class CampaignOut(Output):
+    id: int
+    name: str
+    starts_at: datetime
+    timezone: str
+    clock: Clock
+    now: datetime
+    tracking: Tracking
+    field_ids: list[int]
+    machine_ids: list[int]
+    hours: Hours
+    weekdays: list[int]
+    setup_minutes: float
+    open_borders: bool
+    needs_approval: bool
+    ended_at: datetime | None
+
+
+class DistrictOut(Output):
+    id: int
+    name: str
+    depot_id: int | None
+    machine_ids: list[int]
+    field_ids: list[int]
+    area_ha: float
+    hours: float | None = Field(description="Work and set-up with its machines, without driving.")

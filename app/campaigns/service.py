@@ -1,0 +1,119 @@
+"""Creating, reading and setting up campaigns."""
+
+from collections.abc import Mapping
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import delete, insert, select
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign, CampaignField, CampaignMachine, Member
+from app.campaigns.schemas import (
+    MAX_FIELDS,
+    MAX_MACHINES,
+    ROUND_THE_CLOCK,
+    CampaignOut,
+    Hours,
+    NewCampaign,
+    minute_of_day,
+    time_of_day,
+)
+from app.errors import InvalidInput, NotFound
+from app.farm.models import Field, Machine
+from app.timeline.calendar import MINUTES_A_DAY, Calendar
+
+
+def lock(session: Session, campaign_id: int) -> Campaign:
+    """Every change to a campaign starts here, so changes to it happen one after another."""
+    campaign = session.get(Campaign, campaign_id, with_for_update=True, populate_existing=True)
+    if campaign is None:
+        raise NotFound(f"There is no campaign with id {campaign_id}.")
+    return campaign
+
+
+def create(session: Session, new: NewCampaign) -> Campaign:
+    campaign = Campaign(revision=0)
+    set_up(session, campaign, dict(new))
+    return campaign
+
+
+def set_up(session: Session, campaign: Campaign, values: Mapping[str, Any]) -> None:
+    for name in values.keys() - {"hours", "field_ids", "machine_ids"}:
+        setattr(campaign, name, values[name])
+    if "hours" in values:
+        hours = values["hours"] or ROUND_THE_CLOCK
+        campaign.opens_minute = minute_of_day(hours.opens) % MINUTES_A_DAY
+        campaign.closes_minute = minute_of_day(hours.closes)
+    if "starts_at" in values:
+        campaign.manual_now = campaign.starts_at
+    campaign.revision += 1
+    session.add(campaign)
+    session.flush()
+    if "field_ids" in values:
+        ids = _chosen(session, Field, values["field_ids"], MAX_FIELDS)
+        _set_members(session, campaign, CampaignField, ids)
+    if "machine_ids" in values:
+        ids = _chosen(session, Machine, values["machine_ids"], MAX_MACHINES)
+        if values["machine_ids"] is None:
+            _require_one_kind(session)
+        _set_members(session, campaign, CampaignMachine, ids)
+
+
+def _chosen(
+    session: Session, table: type[Field | Machine], ids: list[int] | None, limit: int
+) -> set[int]:
+    noun = table.__name__.lower()
+    name = f"{noun}_ids"
+    known = set(session.scalars(select(table.id)))
+    chosen = known if ids is None else set(ids)
+    if unknown := chosen - known:
+        raise InvalidInput(f"{name}: there is no {noun} with id {min(unknown)}.", name)
+    if not chosen:
+        raise InvalidInput(f"{name}: the farm has no {noun}s yet. Add some first.", name)
+    if len(chosen) > limit:
+        raise InvalidInput(f"{name}: a campaign takes {limit} {noun}s, not {len(chosen)}.", name)
+    return chosen
+
+
+def _require_one_kind(session: Session) -> None:
+    kinds = sorted({kind.lower() for kind in session.scalars(select(Machine.kind))})
+    if len(kinds) > 1:
+        message = f"machine_ids is required, since the machines differ in kind: {', '.join(kinds)}."
+        raise InvalidInput(message, "machine_ids")
+
+
+def member_ids(session: Session, campaign: Campaign, table: type[Member]) -> list[int]:
+    query = select(table.member_id).where(table.campaign_id == campaign.id)
+    return list(session.scalars(query.order_by(table.member_id)))
+
+
+def _set_members(session: Session, campaign: Campaign, table: type[Member], ids: set[int]) -> None:
+    present = set(member_ids(session, campaign, table))
+    if gone := present - ids:
+        session.execute(
+            delete(table).where(table.campaign_id == campaign.id, table.member_id.in_(gone))
+        )
+    if added := ids - present:
+        rows = [{"campaign_id": campaign.id, "member_id": one} for one in sorted(added)]
+        session.execute(insert(table), rows)
+
+
+def calendar_of(campaign: Campaign) -> Calendar:
+    return Calendar(
+        campaign.starts_at.timestamp(),
+        ZoneInfo(campaign.timezone),
+        campaign.opens_minute,
+        campaign.closes_minute,
+        campaign.weekdays,
+    )
+
+
+def describe(session: Session, campaign: Campaign) -> CampaignOut:
+    hours = {"from": time_of_day(campaign.opens_minute), "to": time_of_day(campaign.closes_minute)}
+    derived = {
+        "hours": Hours.model_validate(hours),
+        "field_ids": member_ids(session, campaign, CampaignField),
+        "machine_ids": member_ids(session, campaign, CampaignMachine),
+    }
+    stored = {name: getattr(campaign, name) for name in CampaignOut.model_fields.keys() - derived}
+    return CampaignOut(**stored, **derived)

@@ -1,0 +1,1 @@
+"""Fields, depots and machines."""

@@ -1,0 +1,20 @@
+"""Starting values for kinds of machine. They are estimates, to be replaced by the farm's own."""
+
+from typing import NamedTuple
+
+
+class Preset(NamedTuple):
+    rate_ha_h: float
+    speed_kmh: float
+    fuel_l_ha: float
+    fuel_l_km: float
+
+
+DEFAULT_KIND = "combine"
+PRESETS = {
+    "combine": Preset(2.5, 18, 20, 1),
+    "plough": Preset(1.7, 25, 20, 0.5),
+    "drill": Preset(2, 25, 5, 0.5),
+    "sprayer": Preset(10, 25, 1.5, 0.5),
+    "forager": Preset(2, 25, 25, 0.5),
+}

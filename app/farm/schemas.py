@@ -1,0 +1,73 @@
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from app.farm.presets import DEFAULT_KIND
+from app.inputs import Id, Input, IsNumber, Latitude, Longitude, Name, Output
+
+Hectares = Annotated[float, Field(gt=0, le=100_000), IsNumber]
+Rate = Annotated[float, Field(ge=0.01, le=1000, description="Hectares an hour."), IsNumber]
+Speed = Annotated[float, Field(ge=0.1, le=200, description="On the road, in km/h."), IsNumber]
+Litres = Annotated[float, Field(ge=0, le=1000), IsNumber]
+Geometry = Annotated[dict[str, Any], Field(description="A GeoJSON Polygon or MultiPolygon.")]
+
+
+class NewDepot(Input):
+    name: Name
+    lat: Latitude
+    lon: Longitude
+
+
+class DepotOut(Output):
+    id: int
+    name: str
+    lat: float
+    lon: float
+
+
+class NewMachine(Input):
+    """Fuel use defaults to an estimate for the kind, or to a combine's for an unknown kind."""
+
+    name: Name
+    kind: Name = DEFAULT_KIND
+    depot_id: Id
+    rate_ha_h: Rate
+    speed_kmh: Speed
+    fuel_l_ha: Litres | None = None
+    fuel_l_km: Litres | None = None
+
+
+class MachineOut(Output):
+    id: int
+    name: str
+    kind: str
+    depot_id: int
+    rate_ha_h: float
+    speed_kmh: float
+    fuel_l_ha: float
+    fuel_l_km: float
+
+
+class NewField(Input):
+    """Either `geometry`, or `lat`, `lon` and `area_ha`. Given both, the three values win."""
+
+    name: Name
+    lat: Latitude | None = None
+    lon: Longitude | None = None
+    area_ha: Hectares | None = None
+    geometry: Geometry | None = None
+    customer: Name | None = None
+    crop: Name | None = None
+    external_id: Name | None = None
+
+
+class FieldOut(Output):
+    id: int
+    name: str
+    lat: float
+    lon: float
+    area_ha: float
+    geometry: Geometry | None
+    customer: str | None
+    crop: str | None
+    external_id: str | None

@@ -1,0 +1,62 @@
+"""Adding and changing depots, machines and fields."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.db.base import Row, find
+from app.errors import Conflict, InvalidInput
+from app.farm.boundary import boundary_from_geojson
+from app.farm.models import Depot, Field, Machine
+from app.farm.presets import DEFAULT_KIND, PRESETS
+
+Values = Mapping[str, Any]
+_FROM_BOUNDARY = ("lat", "lon", "area_ha")
+
+
+def _store(session: Session, row: Row, values: Values) -> Row:
+    for name, value in values.items():
+        setattr(row, name, value)
+    session.add(row)
+    session.flush()
+    return row
+
+
+def save_depot(session: Session, depot: Depot, values: Values) -> Depot:
+    return _store(session, depot, values)
+
+
+def save_machine(session: Session, machine: Machine, values: Values) -> Machine:
+    if "depot_id" in values:
+        find(session, Depot, values["depot_id"], "depot_id")
+    kind = values.get("kind", machine.kind)
+    preset = PRESETS.get(kind.lower(), PRESETS[DEFAULT_KIND])
+    estimates = {name: getattr(preset, name) for name, value in values.items() if value is None}
+    return _store(session, machine, {**values, **estimates})
+
+
+def save_field(session: Session, field: Field, values: Values) -> Field:
+    """A new boundary sets the point and the area, unless they are given too."""
+    values = dict(values)
+    if values.get("geometry") is not None:
+        boundary = boundary_from_geojson(values["geometry"])
+        values["geometry"] = boundary.geometry
+        for name in _FROM_BOUNDARY:
+            if values.get(name) is None:
+                values[name] = getattr(boundary, name)
+    for name in _FROM_BOUNDARY:
+        if values.get(name, getattr(field, name)) is None:
+            raise InvalidInput(f"{name} is required, unless a geometry is given.", name)
+    return _store(session, field, values)
+
+
+def remove_depot(session: Session, depot: Depot) -> None:
+    based_here = session.scalars(select(Machine.name).where(Machine.depot_id == depot.id)).all()
+    if based_here:
+        raise Conflict(
+            f"Depot {depot.name} is the home of {', '.join(based_here[:5])}. "
+            "Move its machines to another depot first."
+        )
+    session.delete(depot)

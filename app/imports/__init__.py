@@ -1,0 +1,1 @@
+"""From a file of fields to the farm."""

@@ -1,0 +1,1 @@
+"""Background jobs: their records, their queues and the signs of life of workers."""

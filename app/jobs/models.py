@@ -1,0 +1,38 @@
+from datetime import datetime
+from typing import Literal
+
+from sqlalchemy import Text
+from sqlalchemy.orm import Mapped, mapped_column
+
+from app.campaigns.models import campaign_key
+from app.db.base import Base, Numbered, utc_now
+
+JobKind = Literal["districts", "schedule"]
+JobStatus = Literal["queued", "running", "done", "failed", "cancelled"]
+UNFINISHED = ("queued", "running")
+
+
+class Job(Numbered):
+    __tablename__ = "jobs"
+
+    campaign_id: Mapped[int] = campaign_key()
+    kind: Mapped[JobKind] = mapped_column(Text)
+    status: Mapped[JobStatus] = mapped_column(Text, default="queued", index=True)
+    progress: Mapped[float] = mapped_column(default=0.0)
+    error: Mapped[str | None]
+    # What disturbed the plan, in users' words. Empty where somebody simply asked for a search.
+    causes: Mapped[list[str]] = mapped_column(default=list)
+    district_count: Mapped[int | None]
+    front_id: Mapped[int | None]
+    workflow_id: Mapped[str | None]
+    created_at: Mapped[datetime] = mapped_column(default=utc_now)
+    finished_at: Mapped[datetime | None]
+
+
+class Heartbeat(Base):
+    """A worker writes one only once its kernels are compiled."""
+
+    __tablename__ = "heartbeats"
+
+    worker_id: Mapped[str] = mapped_column(primary_key=True)
+    seen_at: Mapped[datetime]

@@ -1,0 +1,73 @@
+"""Changes to a campaign or the farm that the plans must answer for."""
+
+from collections.abc import Mapping
+from datetime import datetime
+from typing import Any
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.campaigns import service as campaigns
+from app.campaigns.models import Campaign, CampaignField, CampaignMachine
+from app.campaigns.roster import present_roster, same_members
+from app.errors import Conflict, InvalidInput
+from app.farm.models import Field, Machine
+from app.jobs import service as jobs
+from app.jobs.models import UNFINISHED, Job
+from app.planning import history
+from app.planning.bookings import require_free_machines
+from app.planning.requests import replan, require_not_ended
+from app.planning.returns import review
+
+# The timeline is replayed with these, so changing one would rewrite the past.
+FIXED_ONCE_PLANNED = ("starts_at", "timezone", "hours", "weekdays", "clock", "tracking")
+
+
+def change_campaign(session: Session, campaign: Campaign, values: Mapping[str, Any]) -> None:
+    present = campaigns.describe(session, campaign)
+    values = {name: value for name, value in values.items() if value != getattr(present, name)}
+    before, old_roster = history.load(session, campaign), present_roster(session, campaign)
+    is_planned = bool(before.history.plans)
+    for name in FIXED_ONCE_PLANNED:
+        if name in values and is_planned:
+            raise Conflict(f"{name} cannot change once a campaign has a plan.", name)
+    campaigns.set_up(session, campaign, values)
+    roster = present_roster(session, campaign)
+    if is_planned and "machine_ids" in values and campaign.ended_at is None:
+        start = max(before.now, campaign.starts_at).timestamp()
+        require_free_machines(session, campaign, roster, start, before.view.finish)
+    if not same_members(old_roster, roster):
+        replan(session, campaign, ["The campaign's fields or machines changed"], before)
+
+
+def set_clock(session: Session, campaign: Campaign, now: datetime) -> Job | None:
+    require_not_ended(campaign)
+    if campaign.clock != "manual":
+        raise Conflict(f"Campaign {campaign.name} runs on the live clock, which cannot be set.")
+    past = history.load(session, campaign).history
+    stamps = [plan.at for plan in past.plans] + [event.at for event in past.events]
+    if now.timestamp() < max(stamps, default=0):
+        raise InvalidInput("now must not lie before the latest report or plan.", "now")
+    campaign.manual_now = now
+    campaign.revision += 1
+    return review(session, campaign)
+
+
+def end_campaign(session: Session, campaign: Campaign) -> None:
+    require_not_ended(campaign)
+    campaign.ended_at, campaign.review_at = history.load(session, campaign).now, None
+    campaign.revision += 1
+    for kind in ("districts", "schedule"):
+        for job in jobs.jobs_in(session, campaign.id, kind, *UNFINISHED):
+            jobs.finish(campaign, job, "cancelled")
+
+
+def remove_from_farm(session: Session, row: Field | Machine) -> None:
+    """Work done stays in the campaigns' history; work still planned is planned anew."""
+    table = CampaignField if isinstance(row, Field) else CampaignMachine
+    affected = select(table.campaign_id).where(table.member_id == row.id)
+    for campaign_id in session.scalars(affected.order_by(table.campaign_id)).all():
+        campaign = campaigns.lock(session, campaign_id)
+        campaign.revision += 1
+        replan(session, campaign, [f"{row.name} was removed"], history.load(session, campaign))
+    session.delete(row)

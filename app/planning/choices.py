@@ -1,0 +1,118 @@
+"""Putting an option of a front into force: districts are adopted, a schedule is published."""
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.campaigns import service as campaigns
+from app.campaigns.districts import replace_districts
+from app.campaigns.models import Campaign
+from app.campaigns.roster import present_roster, same_members
+from app.errors import Conflict, InvalidInput
+from app.jobs.models import JobKind
+from app.planning import history
+from app.planning.bookings import require_free_machines
+from app.planning.history import Situation
+from app.planning.models import Front, Plan
+from app.planning.reading import promised_stops
+from app.planning.requests import require_not_ended
+from app.planning.schedule_problem import available, finishes_its_field, robustness
+from app.planning.schemas import DistrictsOption, ScheduleOption
+from app.timeline.calendar import moment
+from app.timeline.view import Timeline
+
+
+def latest_front(session: Session, campaign: Campaign, kind: JobKind) -> Front | None:
+    query = select(Front).where(Front.campaign_id == campaign.id, Front.kind == kind)
+    return session.scalar(query.order_by(Front.id.desc()).limit(1))
+
+
+def require_option(front: Front, index: int) -> None:
+    if not 0 <= index < len(front.options):
+        last = len(front.options) - 1
+        raise InvalidInput(f"option must be from 0 to {last} (got {index}).", "option")
+
+
+def choose(session: Session, front: Front, index: int) -> None:
+    """A person's choice. It is refused, with the reason, if it has become impossible."""
+    campaign = campaigns.lock(session, front.campaign_id)
+    session.refresh(front)
+    require_option(front, index)
+    require_not_ended(campaign)
+    roster = present_roster(session, campaign)
+    if not same_members(roster, history.load_roster(session, front.roster_id)):
+        raise Conflict("The campaign's fields or machines have changed since. Search again.")
+    if front.kind == "districts":
+        adopt(session, campaign, front, index)
+        return
+    option = ScheduleOption.model_validate(front.options[index])
+    outcome = retimed(session, campaign, option)
+    _require_possible(option, outcome.view)
+    cause = front.cause if front.chosen is None else f"Another option, after: {front.cause}"
+    publish(session, campaign, front, index, outcome, cause)
+
+
+def adopt(session: Session, campaign: Campaign, front: Front, index: int) -> None:
+    option = DistrictsOption.model_validate(front.options[index])
+    replace_districts(session, campaign, option.districts)
+    front.chosen = index
+
+
+def retimed(session: Session, campaign: Campaign, option: ScheduleOption) -> Situation:
+    """The campaign as it would be if the option were published now."""
+    roster, past = present_roster(session, campaign), history.load(session, campaign)
+    present = past.with_plan(roster)
+    fleet = {track.machine.id: track for track in present.view.fleet}
+    routes = {
+        machine_id: [field_id for field_id in route if field_id in present.view.left_ha]
+        for machine_id, route in option.routes.items()
+        if machine_id in fleet
+    }
+    leaves = {
+        machine_id: field_id
+        for machine_id, field_id in option.leaves.items()
+        if machine_id in fleet and not finishes_its_field(present, fleet[machine_id])
+    }
+    return past.with_plan(roster, routes, leaves)
+
+
+def _require_possible(option: ScheduleOption, outcome: Timeline) -> None:
+    working = {track.machine.id for track in available(outcome)}
+    for track in outcome.fleet:
+        machine = track.machine
+        if machine.id in working and machine.id not in option.routes:
+            raise Conflict(f"This option was made without {machine.name}, which is back.")
+        if machine.id not in working and track.position.field_ids and working:
+            raise Conflict(f"This option needs {machine.name}, which has broken down.")
+    if outcome.waiting and working:
+        raise Conflict(f"This option leaves out {outcome.waiting[0].field.name}, which is open.")
+
+
+def publish(
+    session: Session, campaign: Campaign, front: Front, index: int, outcome: Situation, cause: str
+) -> None:
+    orders, view = outcome.history.plans[-1], outcome.view
+    version = len(outcome.history.plans)
+    if version == 1:
+        start = max(view.now, outcome.history.calendar.start)
+        require_free_machines(session, campaign, orders.roster, start, view.finish)
+    plan = Plan(
+        campaign_id=campaign.id,
+        roster_id=history.store_roster(session, campaign, orders.roster),
+        front_id=front.id,
+        option=index,
+        version=version,
+        cause=cause,
+        at=outcome.now,
+        routes={str(machine): route for machine, route in orders.routes.items()},
+        leaves={str(machine): field for machine, field in orders.leaves.items()},
+        follows=sorted(orders.follows),
+        measures=front.options[index]["measures"],
+        robustness=None if view.waiting else robustness(view.road_fuel_l, front.fuel_before_l),
+        finish=moment(view.finish) if view.finish else None,
+        promised=[stop.model_dump(mode="json") for stop in promised_stops(view)],
+    )
+    session.add(plan)
+    front.chosen = index
+    campaign.revision += 1
+    if not view.waiting:
+        campaign.fuel_before_l = None

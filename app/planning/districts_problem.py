@@ -1,0 +1,62 @@
+"""From a roster to the optimizer's districts problem, and from its answers to options."""
+
+from collections.abc import Mapping, Sequence
+from statistics import fmean
+from typing import Any
+
+from app.campaigns.districts import DistrictDraft
+from app.campaigns.teams import capacity, form_teams, main_depot
+from app.errors import InvalidInput
+from app.planning.problem_ids import field_ids, point
+from app.planning.schemas import DistrictsOption
+from app.timeline.facts import Roster
+
+
+def check_count(roster: Roster, count: int) -> None:
+    for noun, members in (("fields", roster.fields), ("machines", roster.machines)):
+        if count > len(members):
+            raise InvalidInput(
+                f"count: {count} districts need at least {count} {noun}, "
+                f"and the campaign has {len(members)}.",
+                "count",
+            )
+
+
+class DistrictsProblem:
+    def __init__(self, roster: Roster, count: int) -> None:
+        check_count(roster, count)
+        self._roster = roster
+        teams = form_teams(roster.machines, count, roster.grid)
+        self._teams = {f"District {number}": team for number, team in enumerate(teams, 1)}
+
+    def document(self) -> dict[str, Any]:
+        """Work is in hectares and capacity in hectares an hour, so loads are hours."""
+        roster = self._roster
+        setup_ha = roster.setup_h * fmean(machine.rate_ha_h for machine in roster.machines)
+        depots = {machine.depot.id: machine.depot for machine in roster.machines}
+        return {
+            "kind": "districts",
+            "depots": [point(f"Y{depot.id}", depot.spot, roster.grid) for depot in depots.values()],
+            "districts": [
+                {"id": name, "depot": f"Y{main_depot(team).id}", "capacity": capacity(team)}
+                for name, team in self._teams.items()
+            ],
+            "fields": [
+                point(f"F{field.id}", field.spot, roster.grid) | {"work": field.area_ha + setup_ha}
+                for field in roster.fields
+            ],
+        }
+
+    def option(
+        self, found: Mapping[str, Sequence[str]], measures: Mapping[str, float]
+    ) -> DistrictsOption:
+        drafts = [
+            DistrictDraft(
+                name=name,
+                depot_id=main_depot(team).id,
+                machine_ids=[machine.id for machine in team],
+                field_ids=field_ids(found[name]),
+            )
+            for name, team in self._teams.items()
+        ]
+        return DistrictsOption(districts=drafts, measures=dict(measures))

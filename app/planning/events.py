@@ -1,0 +1,140 @@
+"""Taking in reports from the field. An event and its job are stored in one transaction."""
+
+import hashlib
+from datetime import datetime, timedelta
+from uuid import uuid4
+
+from sqlalchemy import func, select
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign
+from app.campaigns.roster import present_roster
+from app.errors import Conflict, InvalidInput
+from app.planning import history
+from app.planning.history import Situation
+from app.planning.models import Event
+from app.planning.requests import replan
+from app.planning.returns import missed_returns
+from app.planning.schedule_problem import available
+from app.planning.schemas import NewEvent
+from app.timeline.facts import Roster
+from app.timeline.view import Timeline
+
+TOLERATED_CLOCK_LEAD = timedelta(minutes=5)
+_VERBS = {
+    "breakdown": "broke down",
+    "repaired": "was repaired",
+    "started": "started",
+    "progress": "reported progress in",
+    "finished": "finished",
+}
+
+
+def find_event(session: Session, campaign: Campaign, public_id: str | None) -> Event | None:
+    return session.scalar(
+        select(Event).where(Event.campaign_id == campaign.id, Event.public_id == public_id)
+    )
+
+
+def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, bool]:
+    """The stored event, and whether it is new. The caller holds the lock on the campaign."""
+    body_hash = hashlib.sha256(new.model_dump_json(exclude_none=True).encode()).hexdigest()
+    if earlier := find_event(session, campaign, new.id):
+        if earlier.body_hash != body_hash:
+            raise Conflict(f"id: another event was already posted as {new.id}.", "id")
+        return earlier, False
+    roster = present_roster(session, campaign)
+    _require_members(campaign, roster, new)
+    target = _target(session, campaign, new)
+    before = history.load(session, campaign)
+    event = Event(
+        **new.model_dump(exclude={"id", "at"}),
+        campaign_id=campaign.id,
+        public_id=new.id or str(uuid4()),
+        body_hash=body_hash,
+        at=_time_of(session, campaign, new, before.now),
+    )
+    if event.expected_back is not None and event.expected_back <= event.at:
+        raise InvalidInput("expected_back must be after the breakdown.", "expected_back")
+    session.add(event)
+    campaign.manual_now = max(campaign.manual_now, event.at)
+    campaign.revision += 1
+    after = history.load(session, campaign).with_plan(roster).view
+    _require_field(event, after)
+    causes = missed_returns(campaign, after)
+    if _upsets_plan(event, target, before.with_plan(roster), after):
+        causes.append(tell(target, after) + " (undone)" if target else tell(event, after))
+    job = replan(session, campaign, causes, before)
+    event.job_id = job.id if job else None
+    return event, True
+
+
+def tell(event: Event, view: Timeline) -> str:
+    """An event other than `void`, in a few words."""
+    track = view.tracks.get(event.machine_id or 0)
+    words = [track.machine.name if track else "A removed machine", _VERBS[event.type]]
+    if event.type in ("started", "progress", "finished"):
+        reading = view.readings.get(event.public_id)
+        field = view.fields.get(event.field_id or (reading and reading.field_id) or 0)
+        words.append(field.name if field else "a field")
+    return " ".join(words)
+
+
+def _require_members(campaign: Campaign, roster: Roster, new: NewEvent) -> None:
+    for noun, members in (("machine", roster.machines), ("field", roster.fields)):
+        wanted = getattr(new, f"{noun}_id")
+        if wanted is not None and all(member.id != wanted for member in members):
+            message = f"{noun}_id: {noun} {wanted} is not in campaign {campaign.name}."
+            raise InvalidInput(message, f"{noun}_id")
+
+
+def _target(session: Session, campaign: Campaign, new: NewEvent) -> Event | None:
+    if new.type != "void":
+        return None
+    target = find_event(session, campaign, new.target_id)
+    if target is None:
+        raise InvalidInput(f"target_id: the campaign has no event {new.target_id}.", "target_id")
+    if target.type == "void":
+        message = "target_id: a void cannot be undone. Post the original event again instead."
+        raise InvalidInput(message, "target_id")
+    return target
+
+
+def _time_of(session: Session, campaign: Campaign, new: NewEvent, now: datetime) -> datetime:
+    at = new.at or now
+    if campaign.clock == "live":
+        if at > now + TOLERATED_CLOCK_LEAD:
+            message = "at lies in the future. To try out what may happen, use a rehearsal."
+            raise InvalidInput(message, "at")
+        at = min(at, now)
+    if new.type == "void":
+        return at
+    if campaign.ended_at is not None and (new.at is None or at > campaign.ended_at):
+        raise Conflict(f"Campaign {campaign.name} has ended. It takes only events dated earlier.")
+    if new.at is None:
+        # On a clock that stands still, only this keeps one machine's reports in their order.
+        mine = (Event.campaign_id == campaign.id, Event.machine_id == new.machine_id)
+        if session.scalar(select(func.max(Event.at)).where(*mine)) == at:
+            at += timedelta(milliseconds=1)
+    return at
+
+
+def _require_field(event: Event, after: Timeline) -> None:
+    reading = after.readings.get(event.public_id)
+    if event.type in ("progress", "finished") and reading and reading.field_id is None:
+        message = "field_id is required, since the machine has no field at that time."
+        raise InvalidInput(message, "field_id")
+
+
+def _upsets_plan(event: Event, target: Event | None, before: Situation, after: Timeline) -> bool:
+    reading = after.readings.get(event.public_id)
+    if reading and reading.upsets_plan:
+        return True
+    if target is not None:
+        was_in_effect = before.view.readings.get(target.public_id)
+        if was_in_effect and was_in_effect.upsets_plan:
+            return True
+    # Whatever its type, a report must not leave a field waiting while a machine could take it.
+    was_waiting = {waiting.field.id for waiting in before.view.waiting}
+    newly_waiting = any(waiting.field.id not in was_waiting for waiting in after.waiting)
+    return newly_waiting and bool(available(after))

@@ -1,0 +1,74 @@
+from datetime import datetime
+
+from sqlalchemy import ForeignKey, Text, UniqueConstraint
+from sqlalchemy.orm import Mapped, mapped_column
+
+from app.campaigns.models import campaign_key
+from app.db.base import NEVER_REUSE_IDS, Json, Numbered, utc_now
+from app.jobs.models import JobKind
+from app.timeline.facts import EventType
+
+
+class StoredRoster(Numbered):
+    """What fronts and plans were made from. Those that follow one another mostly share one."""
+
+    __tablename__ = "rosters"
+
+    campaign_id: Mapped[int] = campaign_key()
+    facts: Mapped[Json]
+
+
+class Front(Numbered):
+    __tablename__ = "fronts"
+
+    campaign_id: Mapped[int] = campaign_key()
+    roster_id: Mapped[int] = mapped_column(ForeignKey(StoredRoster.id, ondelete="CASCADE"))
+    kind: Mapped[JobKind] = mapped_column(Text)
+    cause: Mapped[str]
+    options: Mapped[list[Json]] = mapped_column(deferred=True)
+    recommended: Mapped[int]
+    chosen: Mapped[int | None]
+    fuel_before_l: Mapped[float | None]
+    created_at: Mapped[datetime] = mapped_column(default=utc_now)
+
+
+class Plan(Numbered):
+    __tablename__ = "plans"
+    __table_args__ = (UniqueConstraint("campaign_id", "version"), NEVER_REUSE_IDS)
+
+    campaign_id: Mapped[int] = campaign_key()
+    roster_id: Mapped[int] = mapped_column(ForeignKey(StoredRoster.id, ondelete="CASCADE"))
+    front_id: Mapped[int] = mapped_column(ForeignKey(Front.id, ondelete="CASCADE"))
+    option: Mapped[int]
+    version: Mapped[int]
+    cause: Mapped[str]
+    at: Mapped[datetime]  # on the campaign's clock
+    published_at: Mapped[datetime] = mapped_column(default=utc_now)
+    routes: Mapped[Json]
+    leaves: Mapped[Json]
+    follows: Mapped[list[str]]
+    measures: Mapped[Json]
+    robustness: Mapped[float | None]
+    finish: Mapped[datetime | None]
+    promised: Mapped[list[Json]] = mapped_column(deferred=True)
+
+
+class Event(Numbered):
+    """Machine and field ids are no foreign keys: an event outlives what it speaks of."""
+
+    __tablename__ = "events"
+    __table_args__ = (UniqueConstraint("campaign_id", "public_id"), NEVER_REUSE_IDS)
+
+    campaign_id: Mapped[int] = campaign_key()
+    public_id: Mapped[str]
+    body_hash: Mapped[str]  # tells a resend from another event under the same id
+    type: Mapped[EventType] = mapped_column(Text)
+    at: Mapped[datetime]
+    received_at: Mapped[datetime] = mapped_column(default=utc_now)
+    machine_id: Mapped[int | None]
+    field_id: Mapped[int | None]
+    done_share: Mapped[float | None]
+    expected_back: Mapped[datetime | None]
+    note: Mapped[str | None]
+    target_id: Mapped[str | None]
+    job_id: Mapped[int | None]

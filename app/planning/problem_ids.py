@@ -1,0 +1,18 @@
+"""The optimizer wants ids that are unique across kinds, so each gets a letter.
+
+F is a field, Y a depot (yard), M a machine and P the place where a machine stands.
+"""
+
+from collections.abc import Iterable
+from typing import Any
+
+from app.timeline.grid import Grid, Spot
+
+
+def point(name: str, spot: Spot, grid: Grid) -> dict[str, Any]:
+    x, y = grid.xy(spot)
+    return {"id": name, "x": x, "y": y}
+
+
+def field_ids(names: Iterable[str]) -> list[int]:
+    return [int(name.removeprefix("F")) for name in names]

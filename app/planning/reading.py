@@ -1,0 +1,70 @@
+"""The timeline in the terms of the REST API."""
+
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign
+from app.planning import history
+from app.planning.schemas import (
+    MachineNow,
+    PlanInForce,
+    PlanSummary,
+    PromisedStop,
+    StopOut,
+    WaitingOut,
+)
+from app.timeline.calendar import moment
+from app.timeline.view import Timeline, Track
+
+
+def read_plan(session: Session, campaign: Campaign) -> PlanInForce:
+    summary = PlanSummary.model_validate(history.plan_in_force(session, campaign))
+    view = history.load(session, campaign).view
+    return PlanInForce(
+        **summary.model_dump(exclude={"finish"}),
+        finish=moment(view.finish) if view.finish else None,
+        now=moment(view.now),
+        road_km=view.road_km,
+        road_fuel_l=view.road_fuel_l,
+        field_fuel_l=sum(stop.fuel_l for stop in view.stops),
+        stops=_stops(view),
+        waiting=[
+            WaitingOut(field_id=waiting.field.id, area_ha=waiting.area_ha, reason=waiting.reason)
+            for waiting in view.waiting
+        ],
+        machines=[_machine_now(track) for track in view.fleet],
+    )
+
+
+def promised_stops(view: Timeline) -> list[PromisedStop]:
+    return [PromisedStop(**stop.model_dump()) for stop in _stops(view) if stop.status != "done"]
+
+
+def _stops(view: Timeline) -> list[StopOut]:
+    return [
+        StopOut(
+            machine_id=machine_id,
+            field_id=stop.field.id,
+            start=moment(stop.start),
+            end=moment(stop.end),
+            area_ha=stop.area_ha,
+            status=stop.status,
+            done_ha=stop.done_ha,
+            reported_ha=stop.reported_ha,
+            travel_km=stop.travel_km,
+        )
+        for machine_id, track in view.tracks.items()
+        for stop in track.stops
+    ]
+
+
+def _machine_now(track: Track) -> MachineNow:
+    position = track.position
+    back = position.breakdown.expected_back if position.breakdown else None
+    return MachineNow(
+        machine_id=track.machine.id,
+        status=position.status,
+        lat=position.spot.lat,
+        lon=position.spot.lon,
+        expected_back=moment(back) if back else None,
+        overdue=position.overdue,
+    )

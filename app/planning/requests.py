@@ -1,0 +1,72 @@
+"""Asking for searches. Callers hold the lock on the campaign."""
+
+from collections.abc import Sequence
+
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign
+from app.campaigns.roster import present_roster
+from app.errors import Conflict
+from app.jobs import queue
+from app.jobs.models import UNFINISHED, Job
+from app.jobs.service import jobs_in
+from app.planning import history
+from app.planning.bookings import require_free_machines
+from app.planning.districts_problem import check_count
+from app.planning.history import Situation
+
+
+def require_not_ended(campaign: Campaign) -> None:
+    if campaign.ended_at is not None:
+        raise Conflict(f"Campaign {campaign.name} has ended.")
+
+
+def request_districts(session: Session, campaign: Campaign, count: int) -> Job:
+    require_not_ended(campaign)
+    check_count(present_roster(session, campaign), count)
+    campaign.revision += 1
+    job = Job(campaign_id=campaign.id, kind="districts", district_count=count)
+    return enqueue(session, campaign, job)
+
+
+def request_plan(session: Session, campaign: Campaign) -> Job:
+    require_not_ended(campaign)
+    roster = present_roster(session, campaign)
+    if not roster.fields or not roster.machines:
+        missing = "machines" if roster.fields else "fields"
+        raise Conflict(f"Campaign {campaign.name} has no {missing}. Add some to it first.")
+    situation = history.load(session, campaign)
+    if not situation.history.plans:
+        start = max(situation.now, campaign.starts_at).timestamp()
+        require_free_machines(session, campaign, roster, start, start)
+    return _queue_schedule(session, campaign, [], situation)
+
+
+def replan(
+    session: Session, campaign: Campaign, causes: Sequence[str], before: Situation
+) -> Job | None:
+    """Answer a disturbance, unless the campaign has ended or nobody has asked for a plan yet."""
+    wanted = jobs_in(session, campaign.id, "schedule", *UNFINISHED, "done")
+    if not causes or not wanted or campaign.ended_at is not None:
+        return None
+    return _queue_schedule(session, campaign, causes, before)
+
+
+def _queue_schedule(
+    session: Session, campaign: Campaign, causes: Sequence[str], before: Situation
+) -> Job:
+    """A job that has not started yet will see this disturbance too, so it is shared."""
+    if campaign.fuel_before_l is None and before.history.plans:
+        campaign.fuel_before_l = before.view.road_fuel_l
+    campaign.revision += 1
+    for job in jobs_in(session, campaign.id, "schedule", "queued"):
+        job.causes = [*job.causes, *causes]
+        return job
+    job = Job(campaign_id=campaign.id, kind="schedule", causes=list(causes))
+    return enqueue(session, campaign, job)
+
+
+def enqueue(session: Session, campaign: Campaign, job: Job) -> Job:
+    """A first plan must wait for its districts, but districts must never delay a re-plan."""
+    is_study = job.kind == "districts" and history.latest_plan(session, campaign) is not None
+    return queue.enqueue(session, job, queue.STUDIES if is_study else queue.PLANS)

@@ -1,0 +1,18 @@
+"""Settings, from `HEADLAND_*` environment variables."""
+
+from pathlib import Path
+
+from platformdirs import user_data_path
+from pydantic import Field
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+OPENSTREETMAP_TILES = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(env_prefix="HEADLAND_")
+
+    data_dir: Path = Field(default_factory=lambda: user_data_path("headland", appauthor=False))
+    database_url: str = ""
+    public_url: str = ""
+    tile_url: str = OPENSTREETMAP_TILES

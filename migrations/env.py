@@ -1,0 +1,41 @@
+"""Alembic's entry point. The `alembic` command works on the database of the HEADLAND_* settings."""
+
+from typing import Literal
+
+from alembic import context
+from sqlalchemy import Connection
+
+import app.access.models
+import app.jobs.models
+import app.planning.models  # noqa: F401  (importing a model registers its table)
+from app.db.base import Base, UtcDateTime
+from app.db.database import Database, database_url
+from app.settings import Settings
+
+
+def _is_ours(name: str | None, kind: str, _parents: object) -> bool:
+    """On SQLite, DBOS keeps its own tables beside ours."""
+    return kind != "table" or name in Base.metadata.tables
+
+
+def _render(kind: str, item: object, _context: object) -> str | Literal[False]:
+    """Migrations name plain types only, so that they outlive changes to the application."""
+    return "sa.DateTime(timezone=True)" if isinstance(item, UtcDateTime) else False
+
+
+def _run(connection: Connection) -> None:
+    context.configure(
+        connection=connection,
+        target_metadata=Base.metadata,
+        include_name=_is_ours,
+        render_as_batch=True,
+        render_item=_render,
+    )
+    context.run_migrations()
+
+
+if given := context.config.attributes.get("connection"):
+    _run(given)
+else:
+    with Database(database_url(Settings())).engine.begin() as opened:
+        _run(opened)
