@@ -1,0 +1,1 @@
+"""The REST routes. They are thin: the rules live in the features that they call."""

@@ -1,0 +1,77 @@
+from functools import partial
+
+from pydantic import Field
+
+from app.api.routing import Page, Paging, api_router
+from app.campaigns import service as campaigns
+from app.campaigns.models import Campaign
+from app.campaigns.schemas import CampaignOut, NewCampaign
+from app.db.base import find
+from app.inputs import Input, Moment, Output, changes_to, given
+from app.planning import changes
+from app.web.dependencies import Db, PathId
+
+router = api_router("Campaigns")
+CampaignChanges = changes_to(NewCampaign, "CampaignChanges")
+
+
+class NewTime(Input):
+    now: Moment
+
+
+class ClockSet(Output):
+    job_id: int | None = Field(description="A re-plan, if a machine has missed its return.")
+
+
+@router.get("/campaigns")
+def list_campaigns(db: Db, paging: Paging) -> Page[CampaignOut]:
+    with db.reading() as session:
+        return paging.page(session, Campaign, partial(campaigns.describe, session))
+
+
+@router.post("/campaigns", status_code=201)
+def create_campaign(db: Db, body: NewCampaign) -> CampaignOut:
+    with db.writing() as session:
+        return campaigns.describe(session, campaigns.create(session, body))
+
+
+@router.get("/campaigns/{id}")
+def read_campaign(db: Db, id: PathId) -> CampaignOut:
+    with db.reading() as session:
+        return campaigns.describe(session, find(session, Campaign, id))
+
+
+@router.patch("/campaigns/{id}")
+def change_campaign(db: Db, id: PathId, body: CampaignChanges) -> CampaignOut:  # type: ignore[valid-type]
+    """Once there is a plan, the calendar, `clock` and `tracking` are fixed.
+
+    A change of fields or machines then leads to a new plan.
+    """
+    with db.writing() as session:
+        campaign = campaigns.lock(session, id)
+        changes.change_campaign(session, campaign, given(body))
+        return campaigns.describe(session, campaign)
+
+
+@router.delete("/campaigns/{id}", status_code=204)
+def delete_campaign(db: Db, id: PathId) -> None:
+    """Its plans and events go with it. To keep them, end the campaign instead."""
+    with db.writing() as session:
+        session.delete(campaigns.lock(session, id))
+
+
+@router.put("/campaigns/{id}/clock")
+def set_clock(db: Db, id: PathId, body: NewTime) -> ClockSet:
+    """Set a manual clock."""
+    with db.writing() as session:
+        job = changes.set_clock(session, campaigns.lock(session, id), body.now)
+        return ClockSet(job_id=job.id if job else None)
+
+
+@router.post("/campaigns/{id}/end")
+def end_campaign(db: Db, id: PathId) -> CampaignOut:
+    """No more work is assumed, and the machines are free for other campaigns."""
+    with db.writing() as session:
+        campaign = campaigns.lock(session, id)
+        changes.end_campaign(session, campaign)
+        return campaigns.describe(session, campaign)

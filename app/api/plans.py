@@ -1,0 +1,117 @@
+"""Districts, plans, and the fronts that they are chosen from."""
+
+from fastapi import Response
+from pydantic import Field
+from sqlalchemy import select
+
+from app.api.routing import Page, Paging, api_router
+from app.campaigns import service as campaigns
+from app.campaigns.districts import list_districts as districts_of
+from app.campaigns.models import Campaign
+from app.campaigns.schemas import DistrictOut
+from app.db.base import find
+from app.errors import NotFound
+from app.inputs import Input, Output
+from app.planning import choices, requests
+from app.planning.models import Front, Plan
+from app.planning.reading import read_plan
+from app.planning.schemas import (
+    Choice,
+    DistrictsRequest,
+    FrontOut,
+    FrontSummary,
+    PlanAsPublished,
+    PlanInForce,
+    PlanSummary,
+)
+from app.web.dependencies import Db, PathId
+from app.web.transfers import schedule_download
+
+router = api_router("Districts and plans")
+
+
+class PlanRequest(Input):
+    pass
+
+
+class Queued(Output):
+    job_id: int = Field(description="Follow it at `/jobs/{id}`.")
+
+
+@router.post("/campaigns/{id}/districts", status_code=202)
+def request_districts(db: Db, id: PathId, body: DistrictsRequest) -> Queued:
+    """Search for districts. The recommended option is adopted if there are none yet."""
+    with db.writing() as session:
+        job = requests.request_districts(session, campaigns.lock(session, id), body.count)
+        return Queued(job_id=job.id)
+
+
+@router.get("/campaigns/{id}/districts")
+def list_districts(db: Db, id: PathId) -> Page[DistrictOut]:
+    with db.reading() as session:
+        return Page(items=districts_of(session, find(session, Campaign, id)), next=None)
+
+
+@router.post("/campaigns/{id}/plans", status_code=202)
+def request_plan(db: Db, id: PathId, body: PlanRequest | None = None) -> Queued:
+    """Search for a schedule. The recommended option is published, unless approval is needed."""
+    with db.writing() as session:
+        return Queued(job_id=requests.request_plan(session, campaigns.lock(session, id)).id)
+
+
+@router.get("/campaigns/{id}/plans")
+def list_plans(db: Db, id: PathId, paging: Paging) -> Page[PlanSummary]:
+    with db.reading() as session:
+        mine = Plan.campaign_id == find(session, Campaign, id).id
+        return paging.page(session, Plan, PlanSummary.model_validate, mine)
+
+
+@router.get("/campaigns/{id}/plans/{version}")
+def read_plan_as_published(db: Db, id: PathId, version: PathId) -> PlanAsPublished:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        plan = session.scalar(select(Plan).filter_by(campaign_id=id, version=version))
+        if plan is None:
+            raise NotFound(f"Campaign {campaign.name} has no plan with version {version}.")
+        return PlanAsPublished.model_validate(plan)
+
+
+@router.get("/campaigns/{id}/plan")
+def read_plan_in_force(db: Db, id: PathId) -> PlanInForce:
+    with db.reading() as session:
+        return read_plan(session, find(session, Campaign, id))
+
+
+@router.get(
+    "/campaigns/{id}/schedule.csv",
+    response_class=Response,
+    responses={200: {"content": {"text/csv": {"schema": {"type": "string"}}}}},
+)
+def download_schedule(db: Db, id: PathId) -> Response:
+    return schedule_download(db, id)
+
+
+@router.get("/campaigns/{id}/fronts")
+def list_fronts(db: Db, id: PathId, paging: Paging) -> Page[FrontSummary]:
+    with db.reading() as session:
+        mine = Front.campaign_id == find(session, Campaign, id).id
+        return paging.page(session, Front, FrontSummary.model_validate, mine)
+
+
+@router.get("/fronts/{id}")
+def read_front(db: Db, id: PathId) -> FrontOut:
+    """The options that one search found. None beats another in every measure."""
+    with db.reading() as session:
+        return FrontOut.model_validate(find(session, Front, id))
+
+
+@router.post("/fronts/{id}/choice")
+def choose_option(db: Db, id: PathId, body: Choice) -> FrontSummary:
+    """Adopt an option's districts, or publish its schedule, re-timed from the present.
+
+    The answer is 409, with the reason, if events have made the option impossible.
+    """
+    with db.writing() as session:
+        front = find(session, Front, id)
+        choices.choose(session, front, body.option)
+        return FrontSummary.model_validate(front)

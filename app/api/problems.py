@@ -1,0 +1,60 @@
+"""Errors as RFC 9457 problem details."""
+
+import json
+from typing import Any
+
+from fastapi import Response
+from pydantic import BaseModel, Field
+
+from app.web.faults import Fault
+
+MEDIA_TYPE = "application/problem+json"
+
+
+class WrongInput(BaseModel):
+    input: str
+    reason: str
+
+
+class ProblemDetails(BaseModel):
+    type: str = "about:blank"
+    title: str
+    status: int
+    detail: str
+    errors: list[WrongInput] = Field(description="The inputs at fault, if any.")
+
+
+PROBLEMS: dict[int | str, dict[str, Any]] = {
+    status: {"model": ProblemDetails, "description": description}
+    for status, description in {
+        400: "The body cannot be read.",
+        401: "The API key is missing or unknown.",
+        403: "A viewer's key may only read.",
+        404: "There is no such thing.",
+        409: "The present state does not allow it.",
+        422: "An input is wrong.",
+        503: "The database cannot be used just now.",
+    }.items()
+}
+
+
+def problem_response(fault: Fault) -> Response:
+    body = {
+        "type": "about:blank",
+        "title": fault.title,
+        "status": fault.status,
+        "detail": fault.detail,
+        "errors": [{"input": name, "reason": reason} for name, reason in fault.inputs],
+    }
+    # Escaped to ASCII, since a message may quote text that is not valid Unicode.
+    return Response(json.dumps(body), fault.status, fault.headers, MEDIA_TYPE)
+
+
+def label_problems(schema: dict[str, Any]) -> dict[str, Any]:
+    """FastAPI files every declared error under the media type of the route's usual answer."""
+    for path in schema["paths"].values():
+        for operation in path.values():
+            for status, response in operation["responses"].items():
+                if int(status) >= 400:
+                    response["content"] = {MEDIA_TYPE: next(iter(response["content"].values()))}
+    return schema

@@ -1,0 +1,1 @@
+"""The data that the pages' maps and plots are drawn from."""

@@ -1,0 +1,27 @@
+"""Field boundaries, thinned out for drawing."""
+
+import numpy as np
+import shapely
+from shapely.geometry import shape
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign, CampaignField
+from app.farm.models import Field
+
+_UNSEEN_DEGREES = 1e-5  # about a metre
+
+
+def boundaries_json(session: Session, campaign: Campaign) -> str:
+    """A JSON object of GeoJSON geometries, by field id."""
+    rows = session.execute(
+        select(Field.id, Field.geometry)
+        .join(CampaignField)
+        .where(CampaignField.campaign_id == campaign.id, Field.geometry.is_not(None))
+    ).all()
+    shapes = [shape(row.geometry) for row in rows]
+    thinned = shapely.transform(
+        shapely.simplify(shapes, _UNSEEN_DEGREES), lambda points: np.round(points, 6)
+    )
+    texts = zip(rows, shapely.to_geojson(thinned), strict=True)
+    return "{" + ",".join(f'"{row.id}":{text}' for row, text in texts) + "}"

@@ -1,0 +1,17 @@
+import typer
+
+from app.cli import access, import_fields, serve, solve
+
+cli = typer.Typer(
+    help="Farm machinery dispatch: districts, schedules, and a new plan after a breakdown.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+cli.command()(serve.demo)
+cli.command()(serve.serve)
+cli.command()(serve.worker)
+cli.command()(access.link)
+cli.command("import")(import_fields.import_fields)
+cli.command()(solve.solve)
+cli.add_typer(access.keys, name="key")

@@ -1,0 +1,64 @@
+"""Running the web server and the worker in this process."""
+
+import logging
+import signal
+import socket
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+import uvicorn
+
+from app.cli.console import fail, say
+from app.db.database import Database
+from app.server import create_app
+from app.settings import Settings
+from app.worker.runtime import Worker
+
+
+def prepare_process() -> None:
+    logging.basicConfig(level=logging.WARNING, format="%(asctime)s %(levelname)s %(message)s")
+    # Leave through the `finally` blocks, which hand unfinished jobs back.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+
+
+@contextmanager
+def running_worker(database: Database) -> Iterator[Worker]:
+    worker = Worker(database, say)
+    worker.start()
+    try:
+        yield worker
+    finally:
+        worker.stop()
+
+
+def claim_port(host: str, port: int) -> socket.socket:
+    """Done first, so that a port in use is told before any waiting."""
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        listener = socket.create_server((host, port), family=family)
+    except OSError as error:
+        fail(f"cannot listen on {host}:{port}: {error.strerror}. Choose another with --port.")
+    # Connections inherit this. Without it, every second answer waits 40 ms for an acknowledgement.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def address_of(settings: Settings, listener: socket.socket) -> str:
+    host, port = listener.getsockname()[:2]
+    host = "127.0.0.1" if host == "0.0.0.0" else "::1" if host == "::" else host
+    return settings.public_url or f"http://{f'[{host}]' if ':' in host else host}:{port}"
+
+
+def serve_pages(
+    settings: Settings, database: Database, listener: socket.socket, on_ready: Callable[[], None]
+) -> None:
+    # No access log: sign-in links are secrets.
+    config = uvicorn.Config(
+        create_app(settings, database),
+        log_config=None,
+        access_log=False,
+        timeout_graceful_shutdown=5,
+    )
+    on_ready()  # the socket listens already, so an early visitor waits a moment at most
+    uvicorn.Server(config).run([listener])

@@ -1,0 +1,93 @@
+"""`headland serve`, `worker` and `demo`."""
+
+import threading
+import time
+import webbrowser
+from contextlib import nullcontext
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Annotated
+
+import typer
+
+from app.cli.console import fail, say
+
+Port = Annotated[int, typer.Option(min=0, max=65535, help="The port to listen on.")]
+LOOPBACK = "127.0.0.1"
+
+
+def serve(
+    host: Annotated[str, typer.Option(help="0.0.0.0 opens it to the network.")] = LOOPBACK,
+    port: Port = 8000,
+    no_worker: Annotated[bool, typer.Option("--no-worker", help="Workers run elsewhere.")] = False,
+) -> None:
+    """Migrate the database, then serve the pages and the API, with a worker."""
+    from app.access import service as access
+    from app.cli import running
+    from app.cli.database import opened_database
+    from app.settings import Settings
+
+    running.prepare_process()
+    settings = Settings()
+    with opened_database(settings) as database, running.claim_port(host, port) as listener:
+        address = running.address_of(settings, listener)
+
+        def greet() -> None:
+            with database.writing() as session:
+                link = (
+                    None
+                    if access.anyone_signed_in(session)
+                    else access.create_link(session, address)
+                )
+            if link:
+                typer.echo(f"Headland is running. Sign in, once, with this link:\n{link}")
+            else:
+                typer.echo(f"Headland is running at {address}")
+
+        with nullcontext() if no_worker else running.running_worker(database):
+            running.serve_pages(settings, database, listener, greet)
+
+
+def worker() -> None:
+    """Run a worker alone, beside servers that share its Postgres database."""
+    from app.cli import running
+    from app.cli.database import opened_database
+    from app.settings import Settings
+
+    running.prepare_process()
+    with opened_database(Settings()) as database, running.running_worker(database) as alone:
+        say("The worker is running.")
+        while alone.is_alive():
+            time.sleep(0.5)
+        fail("the worker has stopped.")
+
+
+def demo(
+    port: Port = 8000,
+    open_browser: Annotated[bool, typer.Option("--open", help="Open it in the browser.")] = False,
+) -> None:
+    """Serve an example farm in mid-harvest. Its database is thrown away afterwards."""
+    from app.access import service as access
+    from app.cli import running
+    from app.cli.database import opened_database
+    from app.demo.harvest import stage_harvest
+    from app.settings import Settings
+
+    running.prepare_process()
+    with running.claim_port(LOOPBACK, port) as listener, TemporaryDirectory() as folder:
+        settings = Settings(data_dir=Path(folder), database_url="")
+        with opened_database(settings) as database, running.running_worker(database) as staff:
+            say("Laying out the example farm and planning its harvest.")
+            board = f"/campaigns/{stage_harvest(database, staff.is_alive)}"
+            with database.writing() as session:
+                address = running.address_of(settings, listener)
+                link = access.create_link(session, address, opens=board, reusable=True)
+                key = access.create_key(session, "demo", "admin")
+
+            def greet() -> None:
+                typer.echo(f"The demo is ready:\n{link}\nAPI key: {key}")
+                say("Ctrl+C stops it. Nothing that you enter in the demo is kept.")
+                if open_browser:
+                    threading.Thread(target=webbrowser.open, args=(link,), daemon=True).start()
+
+            running.serve_pages(settings, database, listener, greet)

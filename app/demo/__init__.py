@@ -1,0 +1,1 @@
+"""A generated farm, some hours into a rehearsed harvest."""

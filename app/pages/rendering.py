@@ -1,0 +1,43 @@
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from fastapi import Request, Response
+from fastapi.responses import HTMLResponse, RedirectResponse
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from plotly.offline import get_plotlyjs_version
+
+from app.assets import TEMPLATES
+from app.campaigns.models import Campaign
+from app.charts import palette, words
+
+PLOTLY_PATH = f"/vendor/plotly-{get_plotlyjs_version()}.js"
+
+templates = Environment(
+    loader=FileSystemLoader(TEMPLATES),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+templates.filters.update(
+    when=words.when, hectares=words.hectares, duration=words.duration, counted=words.counted
+)
+templates.globals.update(
+    plotly_path=PLOTLY_PATH, field_looks=palette.FIELD_LOOKS, district_color=palette.district_color
+)
+
+
+def fragment(template: str, **context: Any) -> str:
+    if isinstance(campaign := context.get("campaign"), Campaign):
+        context["zone"] = ZoneInfo(campaign.timezone)
+    return templates.get_template(template).render(context)
+
+
+def page(request: Request, template: str, status: int = 200, **context: Any) -> Response:
+    settings = request.app.state.settings
+    html = fragment(template, path=request.url.path, settings=settings, **context)
+    return HTMLResponse(html, status, {"Cache-Control": "no-store"})
+
+
+def go_to(path: str) -> Response:
+    return RedirectResponse(path, 303)

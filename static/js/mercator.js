@@ -1,0 +1,33 @@
+// Web Mercator, as the map uses it: at zoom 0 the world is 512 pixels wide.
+
+const WORLD_PX = 512;
+const RADIANS = Math.PI / 180;
+const MARGIN_PX = 36;
+const CLOSEST_FIT = 15;
+
+function project([lon, lat]) {
+  const clamped = Math.max(-85, Math.min(85, lat));
+  return [lon / 360, -Math.asinh(Math.tan(clamped * RADIANS)) / (2 * Math.PI)];
+}
+
+/** Pixels right of and below the middle of the map. */
+export function offsetOf(point, { center, zoom }) {
+  const [x, y] = project(point);
+  const [middleX, middleY] = project([center.lon, center.lat]);
+  const scale = WORLD_PX * 2 ** zoom;
+  return [(x - middleX) * scale, (y - middleY) * scale];
+}
+
+/** The view that just holds all the points. */
+export function viewAround(points, width, height) {
+  const projected = (points.length ? points : [[0, 0]]).map(project);
+  const [[left, right], [top, bottom]] = [0, 1].map((axis) => {
+    const values = projected.map((point) => point[axis]);
+    return [Math.min(...values), Math.max(...values)];
+  });
+  const scale = Math.min((width - 2 * MARGIN_PX) / (right - left), (height - 2 * MARGIN_PX) / (bottom - top));
+  return {
+    center: { lon: (left + right) * 180, lat: Math.atan(Math.sinh(-(top + bottom) * Math.PI)) / RADIANS },
+    zoom: Math.min(CLOSEST_FIT, Math.log2(scale / WORLD_PX)),
+  };
+}

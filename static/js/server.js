@@ -1,0 +1,48 @@
+// Talking to the server from a campaign's pages.
+
+export const { campaign, tiles } = document.querySelector("main").dataset;
+const POLL_MS = 500;
+
+export async function getJson(url) {
+  const answer = await fetch(url, { headers: { Accept: "application/json" } });
+  if (answer.redirected) location.assign(answer.url); // signed out meanwhile
+  if (!answer.ok) throw new Error((await answer.json()).detail);
+  return answer.json();
+}
+
+export function showTrouble(message) {
+  const notice = document.getElementById("trouble");
+  notice.textContent = message;
+  notice.hidden = !message;
+}
+
+export function explain(error) {
+  return error instanceof TypeError ? "Headland cannot be reached." : error.message;
+}
+
+function showProgress({ progress, hasWorker }) {
+  for (const notice of document.querySelectorAll("[data-job]")) {
+    notice.querySelector("progress").value = progress[notice.dataset.job] ?? 1;
+    notice.querySelector("[data-no-worker]").hidden = hasWorker;
+  }
+}
+
+/** Calls `onNews` about twice a second while the page is visible, for as long as it is open. */
+export async function followNews(onNews) {
+  let failing = false;
+  for (;;) {
+    try {
+      if (!document.hidden) {
+        const news = await getJson(`${campaign}/news.json`);
+        await onNews(news);
+        showProgress(news);
+        if (failing) showTrouble("");
+        failing = false;
+      }
+    } catch (error) {
+      failing = true;
+      showTrouble(`${explain(error)} What you see may be out of date.`);
+    }
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+  }
+}
