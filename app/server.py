@@ -11,7 +11,7 @@ from sqlalchemy import text
 from sqlalchemy.exc import OperationalError
 from starlette.exceptions import HTTPException as StarletteHTTPException
 
-from app.api import campaigns, events, farm, jobs, plans
+from app.api import campaigns, events, exports, farm, imports, jobs, plans
 from app.api.problems import label_problems, problem_response
 from app.db.database import Database
 from app.errors import Refusal
@@ -39,7 +39,7 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
     )
     app.state.settings, app.state.database = settings, database
     app.add_middleware(GZipMiddleware, compresslevel=3)
-    for feature in (farm, campaigns, plans, events, jobs):
+    for feature in (farm, imports, campaigns, plans, events, jobs, exports):
         app.include_router(feature.router)
     app.get("/healthz", tags=["Health"], operation_id="health")(_health)
     app.get("/readyz", tags=["Health"], operation_id="readiness")(_readiness)

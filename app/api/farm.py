@@ -1,22 +1,17 @@
-"""Depots, machines and fields, which all have the same six routes, and the import of fields."""
+"""Depots, machines and fields, which all have the same six routes."""
 
 from collections.abc import Callable
-from typing import Annotated, Any
+from typing import Any
 
-from fastapi import Query, UploadFile
-from pydantic import model_validator
 from sqlalchemy.orm import Session
 
 from app.api.routing import Page, Paging, api_router
 from app.db.base import Row, find
 from app.farm import schemas, service
 from app.farm.models import Depot, Field, Machine
-from app.imports.reading import ImportOptions
-from app.imports.report import ImportReport
 from app.inputs import Input, Output, changes_to, given
 from app.planning.changes import remove_from_farm
 from app.web.dependencies import Db, PathId
-from app.web.transfers import import_upload
 
 router = api_router("Farm")
 
@@ -69,18 +64,3 @@ def _add_routes(
 _add_routes(Depot, schemas.NewDepot, schemas.DepotOut, service.save_depot, service.remove_depot)
 _add_routes(Machine, schemas.NewMachine, schemas.MachineOut, service.save_machine, remove_from_farm)
 _add_routes(Field, schemas.NewField, schemas.FieldOut, service.save_field, remove_from_farm)
-
-
-class ImportQuery(ImportOptions):
-    dry_run: bool = False
-
-    @model_validator(mode="before")
-    @classmethod
-    def _blank_is_absent(cls, values: dict[str, Any]) -> dict[str, Any]:
-        return {name: value for name, value in values.items() if value != ""}
-
-
-@router.post("/imports/fields")
-def import_fields(db: Db, file: UploadFile, query: Annotated[ImportQuery, Query()]) -> ImportReport:
-    """Import fields from GeoJSON or CSV. With `dry_run`, nothing is stored."""
-    return import_upload(db, file, query, query.dry_run)

@@ -1,6 +1,5 @@
 """Districts, plans, and the fronts that they are chosen from."""
 
-from fastapi import Response
 from pydantic import Field
 from sqlalchemy import select
 
@@ -25,7 +24,6 @@ from app.planning.schemas import (
     PlanSummary,
 )
 from app.web.dependencies import Db, PathId
-from app.web.transfers import schedule_download
 
 router = api_router("Districts and plans")
 
@@ -80,15 +78,6 @@ def read_plan_as_published(db: Db, id: PathId, version: PathId) -> PlanAsPublish
 def read_plan_in_force(db: Db, id: PathId) -> PlanInForce:
     with db.reading() as session:
         return read_plan(session, find(session, Campaign, id))
-
-
-@router.get(
-    "/campaigns/{id}/schedule.csv",
-    response_class=Response,
-    responses={200: {"content": {"text/csv": {"schema": {"type": "string"}}}}},
-)
-def download_schedule(db: Db, id: PathId) -> Response:
-    return schedule_download(db, id)
 
 
 @router.get("/campaigns/{id}/fronts")

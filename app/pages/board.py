@@ -26,7 +26,6 @@ from app.planning.handovers import latest_handovers
 from app.planning.history import Situation
 from app.planning.models import Event
 from app.web.dependencies import Db, PathId
-from app.web.transfers import schedule_download
 
 router = page_router()
 LIVE_REDRAW_S = 15
@@ -109,11 +108,6 @@ def boundaries(db: Db, id: PathId) -> Response:
     with db.reading() as session:
         text = boundaries_json(session, find(session, Campaign, id))
     return Response(text, media_type="application/json")
-
-
-@router.get("/campaigns/{id}/schedule.csv")
-def download(db: Db, id: PathId) -> Response:
-    return schedule_download(db, id)
 
 
 @router.post("/campaigns/{id}/clock")

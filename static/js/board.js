@@ -1,9 +1,9 @@
 // The live board: it redraws itself whenever the server has news.
 
-import { CampaignMap } from "./map.js";
-import { campaign, explain, followNews, getJson, showTrouble } from "./server.js";
+import { FarmMap } from "./map.js";
+import { boundariesFor, campaign, explain, followNews, getJson, showTrouble } from "./server.js";
 
-const map = new CampaignMap(document.getElementById("map"));
+const map = new FarmMap(document.getElementById("map"));
 const shownPanels = {};
 let shownStamp = null;
 
@@ -20,7 +20,7 @@ async function refresh({ stamp }) {
   if (stamp === shownStamp) return;
   const board = await getJson(`${campaign}/board.json`);
   for (const [name, html] of Object.entries(board.panels)) showPanel(name, html);
-  await map.show(board.scene);
+  map.show(board.scene, await boundariesFor(board.scene));
   shownStamp = board.stamp;
 }
 

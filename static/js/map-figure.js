@@ -50,7 +50,7 @@ export function layersOf(scene, boundaries, tiles) {
 }
 
 function trace(points, style) {
-  return { type: "scattermap", lon: points.map(([lon]) => lon), lat: points.map(([, lat]) => lat), ...style };
+  return { type: "scattermap", below: "", lon: points.map(([lon]) => lon), lat: points.map(([, lat]) => lat), ...style };
 }
 
 export function tracesOf({ fields, routes }, boundaries) {

@@ -1,10 +1,9 @@
-// The map of a campaign. It keeps its zoom and position from one scene to the next.
+// A map of fields. It keeps its zoom and position from one scene to the next.
 
 import { HOVER_STYLE } from "./labels.js";
 import { layersOf, tracesOf } from "./map-figure.js";
 import { viewAround } from "./mercator.js";
 import { showPins } from "./pins.js";
-import { campaign, getJson, tiles } from "./server.js";
 
 const PARTS = `
   <div class="map-plot"></div>
@@ -15,10 +14,10 @@ const PARTS = `
     <button data-zoom="fit" aria-label="Show all fields">Fit</button>
   </div>`;
 
-export class CampaignMap {
+export class FarmMap {
   #boundaries = null;
-  #fieldIds = "";
   #view = null;
+  #touched = false;
   #movedByUser = false;
   #scene = null;
   #placePins = () => {};
@@ -29,15 +28,15 @@ export class CampaignMap {
     this.element = element;
     this.plot = element.querySelector(".map-plot");
     element.querySelector(".map-tools").addEventListener("click", ({ target }) => this.#zoom(target.dataset.zoom));
+    for (const gesture of ["pointerdown", "wheel", "keydown"]) {
+      this.plot.addEventListener(gesture, () => { this.#touched = true; }, { capture: true, passive: true });
+    }
     new ResizeObserver(() => this.#redraw()).observe(element);
   }
 
-  async show(scene) {
-    const fieldIds = String(scene.fields.map(({ id }) => id));
-    if (!this.#boundaries || fieldIds !== this.#fieldIds) {
-      this.#boundaries = await getJson(`${campaign}/boundaries.json`);
-      this.#fieldIds = fieldIds;
-    }
+  /** `boundaries` holds a GeoJSON geometry by field id, for the fields that have one. */
+  show(scene, boundaries) {
+    this.#boundaries = boundaries;
     this.#scene = scene;
     this.#placePins = showPins(this.element.querySelector(".pins"), scene.pins);
     this.#redraw();
@@ -56,7 +55,7 @@ export class CampaignMap {
 
   async #draw() {
     const isFirst = !this.plot.on;
-    const layers = layersOf(this.#scene, this.#boundaries, tiles);
+    const layers = layersOf(this.#scene, this.#boundaries, document.body.dataset.tiles);
     const layout = {
       map: { style: "white-bg", ...structuredClone(this.#view), bearing: 0, pitch: 0, layers },
       width: this.element.clientWidth,
@@ -79,7 +78,8 @@ export class CampaignMap {
   }
 
   #follow(change) {
-    if (!change["map.center"]) return;
+    // A change of size is reported as a move too, even before anybody has touched the map.
+    if (!change["map.center"] || !this.#touched) return;
     this.#view = { center: change["map.center"], zoom: change["map.zoom"] };
     this.#movedByUser = true;
     this.#placePins(this.#view);
@@ -87,7 +87,7 @@ export class CampaignMap {
 
   #zoom(step) {
     if (!step || !this.#view) return;
-    this.#movedByUser = step !== "fit";
+    this.#touched = this.#movedByUser = step !== "fit";
     if (this.#movedByUser) this.#view.zoom = Math.max(1, Math.min(19, this.#view.zoom + Number(step)));
     this.#redraw();
   }

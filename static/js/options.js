@@ -1,11 +1,11 @@
 // The front of a search: a click on a dot or a card previews that option on the map.
 
 import { FONT, HOVER_STYLE, hoverLabel } from "./labels.js";
-import { CampaignMap } from "./map.js";
-import { explain, followNews, getJson, showTrouble } from "./server.js";
+import { FarmMap } from "./map.js";
+import { boundariesFor, explain, followNews, getJson, showTrouble } from "./server.js";
 
 const { chart, scene } = JSON.parse(document.getElementById("page-data").textContent);
-const map = new CampaignMap(document.getElementById("map"));
+const map = new FarmMap(document.getElementById("map"));
 const plot = document.getElementById("front");
 const cards = document.querySelectorAll("[data-option]");
 let selected = null;
@@ -49,7 +49,7 @@ async function select(index) {
     const preview = await getJson(`${document.getElementById("options").dataset.front}/options/${index}`);
     if (index !== selected) return; // a later click has overtaken this one
     document.getElementById("preview").innerHTML = preview.panel;
-    await map.show(preview.scene);
+    map.show(preview.scene, await boundariesFor(preview.scene));
   } catch (error) {
     showTrouble(explain(error));
   }
@@ -61,7 +61,7 @@ if (chart) {
   for (const card of cards) card.addEventListener("click", () => select(Number(card.dataset.option)));
   select(chart.chosen ?? chart.recommended);
 } else {
-  map.show(scene);
+  map.show(scene, await boundariesFor(scene));
 }
 
 const search = document.querySelector("[data-job]");

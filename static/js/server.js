@@ -1,6 +1,6 @@
 // Talking to the server from a campaign's pages.
 
-export const { campaign, tiles } = document.querySelector("main").dataset;
+export const { campaign } = document.querySelector("main").dataset;
 const POLL_MS = 500;
 
 export async function getJson(url) {
@@ -8,6 +8,18 @@ export async function getJson(url) {
   if (answer.redirected) location.assign(answer.url); // signed out meanwhile
   if (!answer.ok) throw new Error((await answer.json()).detail);
   return answer.json();
+}
+
+let known = { fieldIds: null, boundaries: null };
+
+/** Boundaries are large, so they are fetched again only when the campaign's fields change. */
+export function boundariesFor(scene) {
+  const fieldIds = String(scene.fields.map(({ id }) => id));
+  if (fieldIds !== known.fieldIds) {
+    known = { fieldIds, boundaries: getJson(`${campaign}/boundaries.json`) };
+    known.boundaries.catch(() => { known.fieldIds = null; });
+  }
+  return known.boundaries;
 }
 
 export function showTrouble(message) {

@@ -1,0 +1,45 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
+
+.PHONY: demo test lint bench bench-service experiments
+
+demo: .venv/.product
+	$(BIN)/headland demo --open
+
+test: .venv/.dev
+	$(BIN)/pytest
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+	data=$$(mktemp -d) && export HEADLAND_DATA_DIR=$$data HEADLAND_DATABASE_URL= \
+		&& $(BIN)/alembic upgrade head && $(BIN)/alembic check && rm -r "$$data"
+
+bench: .venv/.bench
+	$(BIN)/python -m benchmarks.optimizer.versus_pyvrp $(PROBLEMS)
+
+bench-service: .venv/.dev
+	$(BIN)/python -m benchmarks.service.replanning $(FIELDS)
+
+experiments: .venv/.bench
+	$(BIN)/python -m benchmarks.optimizer.experiments
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Headland needs Python 3.11 or later: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+
+.venv/.product: pyproject.toml constraints.txt | $(BIN)/python
+	@echo "Installing Headland into .venv"
+	$(INSTALL) .
+	@touch $@
+
+.venv/.dev: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) '.[dev]'
+	@touch $@
+
+.venv/.bench: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) '.[dev,bench]'
+	@touch $@

@@ -1,0 +1,109 @@
+from datetime import UTC, datetime
+
+import pytest
+
+from tests.support.checks import assert_sound, at, csv_rows
+from tests.support.client import hour
+
+BODY = {"name": "Wheat", "starts_at": hour(0), "timezone": "Europe/Berlin"}
+
+
+@pytest.mark.parametrize(
+    ("inputs", "told"),
+    [
+        ({"timezone": "Mars/Olympus"}, "timezone: must be a time zone"),
+        ({"starts_at": "2027-07-14T08:00"}, "starts_at: should have timezone"),
+        ({"field_ids": [1, 1]}, "field_ids: lists 1 twice"),
+        ({"field_ids": [999_999]}, "field_ids: there is no field with id 999999"),
+        ({"hours": {"from": "7", "to": "20:00"}}, "hours.from"),
+        ({"hours": {"from": "07:00", "to": "07:10"}}, "at least one hour"),
+    ],
+)
+def test_a_bad_campaign_is_not_half_stored(api, inputs, told):
+    farm, before = api.add_farm(fields=1), api.every("/campaigns")
+    assert told in api.refusal("POST", "/campaigns", 422, BODY | farm | inputs)
+    assert api.every("/campaigns") == before
+
+
+def test_machines_of_several_kinds_must_be_chosen(api):
+    api.call("PATCH", f"/machines/{api.add_farm()['machine_ids'][0]}", 200, {"kind": "plough"})
+    assert "differ in kind" in api.refusal("POST", "/campaigns", 422, BODY)
+
+
+@pytest.mark.parametrize(("fields", "machines", "told"), [(2, 4, "3 fields"), (5, 2, "3 machines")])
+def test_there_cannot_be_more_districts_than_fields_or_machines(api, fields, machines, told):
+    campaign = api.campaign(api.add_farm(fields, machines))
+    assert told in api.refusal("POST", f"{campaign.path}/districts", 422, {"count": 3})
+
+
+@pytest.mark.parametrize(("fields", "machines"), [(1, 1), (2, 5)])
+def test_the_smallest_campaigns_are_planned(api, fields, machines):
+    campaign = api.campaign(api.add_farm(fields, machines))
+    campaign.make_districts(1)
+    assert len(assert_sound(campaign.planned())["stops"]) == fields
+
+
+def test_work_keeps_to_the_working_hours(api):
+    campaign = api.campaign(hours={"from": "09:00", "to": "13:00"}).planned()
+    rows = csv_rows(api.http.get(f"{campaign.path}/schedule.csv").content)
+    assert all("09:00" <= row[name][11:] <= "13:00" for row in rows for name in ("start", "end"))
+    assert len({row["end"][:10] for row in rows}) > 2
+
+
+def test_names_stay_text_in_the_download(api):
+    farm = api.add_farm(fields=1, machines=1)
+    api.call("PATCH", f"/fields/{farm['field_ids'][0]}", 200, {"name": '=1+1,"Łąka"'})
+    campaign = api.campaign(farm, name='Пшеница "1"\r\nX: y').planned()
+    download = api.http.get(f"{campaign.path}/schedule.csv")
+    assert csv_rows(download.content)[0]["field"] == "'" + '=1+1,"Łąka"'
+    assert download.headers["content-disposition"].endswith("-1-X-y-plan-1.csv")
+
+
+def test_the_calendar_is_fixed_once_there_is_a_plan(api):
+    campaign = api.campaign()
+    assert api.call("PATCH", campaign.path, 200, {"timezone": "UTC"})["timezone"] == "UTC"
+    campaign.make_plan()
+    assert "timezone" in api.refusal("PATCH", campaign.path, 409, {"timezone": "Asia/Tokyo"})
+    assert (
+        api.call("PATCH", campaign.path, 200, {"name": "Rye", "timezone": "UTC"})["name"] == "Rye"
+    )
+
+
+def test_editing_and_removing_never_rewrites_history(api):
+    campaign = api.campaign().planned()
+    campaign.set_clock(6)
+    machine = campaign.machines[0]
+    done = campaign.stops(machine, "done")
+    api.call("PATCH", f"/fields/{done[0]['field_id']}", 200, {"area_ha": 99})
+    api.call("DELETE", f"/machines/{machine}", 204)
+    campaign.make_plan()
+    assert campaign.stops(machine)[: len(done)] == done
+    assert not campaign.stops(machine, "working", "planned")
+    assert not campaign.plan["waiting"]
+
+
+def test_a_machine_is_in_one_running_live_campaign(api):
+    farm, live = api.add_farm(), {"clock": "live", "starts_at": datetime.now(UTC).isoformat()}
+    first, second = api.campaign(farm, **live).planned(), api.campaign(farm, **live)
+    assert "needs Combine 1" in api.refusal("POST", f"{second.path}/plans", 409, {})
+    api.campaign(farm).make_plan()
+    api.call("POST", f"{first.path}/end", 200)
+    assert {entry["reason"] for entry in first.plan["waiting"]} == {"The campaign has ended."}
+    assert second.planned().plan["version"] == 1
+
+
+def test_a_manual_clock_cannot_go_back_past_a_report(api):
+    campaign = api.campaign().planned()
+    campaign.report("progress", campaign.machines[0], at=hour(1), done_share=0.5)
+    assert at(api.get(campaign.path)["now"]) == at(hour(1))
+    assert "latest report" in api.refusal("PUT", f"{campaign.path}/clock", 422, {"now": hour(0.5)})
+
+
+def test_a_deleted_campaign_takes_its_records_along(api):
+    campaign = api.campaign()
+    campaign.make_districts(2)
+    job = campaign.make_plan()
+    campaign.post("breakdown", campaign.machines[0])
+    api.call("DELETE", campaign.path, 204)
+    for path in (campaign.path, f"/jobs/{job['id']}", f"/fronts/{job['front_id']}"):
+        assert api.refusal("GET", path, 404)

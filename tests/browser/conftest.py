@@ -1,0 +1,64 @@
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.support.processes import Installation
+
+# Software WebGL for the maps, and none of Chromium's own calls home.
+FLAGS = [
+    "--enable-unsafe-swiftshader",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+    "--disable-sync",
+]
+PATIENCE_MS = 90_000
+expect.set_options(timeout=PATIENCE_MS)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not chromium:
+        pytest.skip("Chromium is not on the PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=FLAGS)
+
+
+@pytest.fixture
+def visit(browser):
+    """Opens a link in a browser of its own. A script error or outside request fails the test."""
+    contexts, complaints = [], []
+
+    def guard(route):
+        complaints.append(f"outside request to {route.request.url}")
+        route.abort()
+
+    def on_console(message):
+        # Chromium also logs refused forms and lost connections, which tests cause on purpose.
+        if message.type == "error" and not message.text.startswith("Failed to load resource"):
+            complaints.append(message.text)
+
+    def open_page(link, phone=False, **options):
+        size = {"width": 360, "height": 740} if phone else {"width": 1440, "height": 900}
+        context = browser.new_context(**{"viewport": size, "has_touch": phone, **options})
+        contexts.append(context)
+        context.set_default_timeout(PATIENCE_MS)
+        context.route(lambda url: not url.startswith("http://127.0.0.1:"), guard)
+        context.on("weberror", lambda error: complaints.append(str(error.error)))
+        context.on("console", on_console)
+        page = context.new_page()
+        page.goto(link)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert not complaints
+
+
+@pytest.fixture(scope="module")
+def demo(tmp_path_factory):
+    with Installation(tmp_path_factory.mktemp("demo")) as installation:
+        yield installation.serve(command="demo")

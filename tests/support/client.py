@@ -1,0 +1,135 @@
+"""The REST API as farm software uses it."""
+
+import random
+from datetime import UTC, datetime, timedelta
+
+import httpx
+
+from tests.support.processes import wait_until
+
+START = datetime(2027, 7, 14, 6, tzinfo=UTC)
+
+
+def hour(hours):
+    return (START + timedelta(hours=hours)).isoformat()
+
+
+class Api:
+    def __init__(self, url, key):
+        self.url = url
+        headers = {"Authorization": f"Bearer {key}"}
+        self.http = httpx.Client(
+            base_url=f"{url}/api/v1", headers=headers, timeout=60, trust_env=False
+        )
+
+    def call(self, method, path, status, body=None, **options):
+        answer = self.http.request(method, path, json=body, **options)
+        assert answer.status_code == status, answer.text
+        return answer.json() if answer.content else None
+
+    def get(self, path):
+        return self.call("GET", path, 200)
+
+    def create(self, path, body):
+        return self.call("POST", path, 201, body)
+
+    def refusal(self, method, path, status, body=None, **options):
+        """The detail of the problem that a request must be refused with."""
+        answer = self.http.request(method, path, json=body, **options)
+        assert answer.status_code == status, answer.text
+        assert answer.headers["content-type"] == "application/problem+json"
+        assert answer.json()["status"] == status
+        return answer.json()["detail"]
+
+    def every(self, path):
+        items = []
+        while path:
+            page = self.get(path)
+            items, path = items + page["items"], page["next"]
+        return items
+
+    def wait_for(self, job_id, status="done"):
+        def ended():
+            job = self.get(f"/jobs/{job_id}")
+            return job["status"] not in ("queued", "running") and job
+
+        job = wait_until(ended, f"job {job_id}")
+        assert job["status"] == status, job
+        return job
+
+    def add_farm(self, fields=12, machines=3, depots=2):
+        """A small farm of its own, as the inputs that make a campaign of it."""
+        rng = random.Random(fields)
+
+        def place():
+            return {"lat": 52 + rng.uniform(0, 0.04), "lon": 11 + rng.uniform(0, 0.06)}
+
+        yards = [self.create("/depots", {"name": f"Yard {n}", **place()}) for n in range(depots)]
+        fleet = [
+            {"name": f"Combine {n + 1}", "depot_id": yards[n % depots]["id"]}
+            | {"rate_ha_h": 2 + n % 3 / 2, "speed_kmh": 18}
+            for n in range(machines)
+        ]
+        land = [
+            {"name": f"Field {n}", "area_ha": rng.uniform(4, 9), **place()} for n in range(fields)
+        ]
+        return {
+            "machine_ids": [self.create("/machines", machine)["id"] for machine in fleet],
+            "field_ids": [self.create("/fields", field)["id"] for field in land],
+        }
+
+    def campaign(self, farm=None, **settings):
+        body = {
+            "name": "Wheat",
+            "starts_at": hour(0),
+            "timezone": "Europe/Berlin",
+            "clock": "manual",
+        }
+        return Campaign(
+            self, self.create("/campaigns", body | (farm or self.add_farm()) | settings)
+        )
+
+
+class Campaign:
+    def __init__(self, api, created):
+        self.api, self.path = api, f"/campaigns/{created['id']}"
+        self.machines, self.fields = created["machine_ids"], created["field_ids"]
+
+    def _search(self, path, body):
+        return self.api.wait_for(self.api.call("POST", self.path + path, 202, body)["job_id"])
+
+    def make_districts(self, count):
+        return self._search("/districts", {"count": count})
+
+    def make_plan(self):
+        return self._search("/plans", {})
+
+    def planned(self):
+        self.make_plan()
+        return self
+
+    def post(self, kind, machine=None, **details):
+        body = {"type": kind, "machine_id": machine, **details}
+        return self.api.call("POST", f"{self.path}/events", 202, body)
+
+    def report(self, kind, machine=None, **details):
+        """Post an event, and wait for the plan that it leads to."""
+        receipt = self.post(kind, machine, **details)
+        if receipt["job_id"]:
+            self.api.wait_for(receipt["job_id"])
+        return receipt
+
+    def set_clock(self, hours):
+        return self.api.call("PUT", f"{self.path}/clock", 200, {"now": hour(hours)})
+
+    @property
+    def plan(self):
+        return self.api.get(f"{self.path}/plan")
+
+    @property
+    def events(self):
+        return self.api.every(f"{self.path}/events")
+
+    def stops(self, machine, *statuses):
+        mine = [stop for stop in self.plan["stops"] if stop["machine_id"] == machine]
+        return [stop for stop in mine if not statuses or stop["status"] in statuses]

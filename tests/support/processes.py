@@ -1,0 +1,105 @@
+"""Real `headland` processes on loopback."""
+
+import os
+import re
+import socket
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import httpx
+
+ROOT = Path(__file__).resolve().parents[2]
+HEADLAND = Path(sys.executable).with_name("headland")
+PATIENCE_S = 240  # enough for a first compilation on a busy machine
+
+
+def wait_until(condition, what):
+    deadline = time.monotonic() + PATIENCE_S
+    while not (result := condition()):
+        assert time.monotonic() < deadline, f"gave up waiting for {what}"
+        time.sleep(0.05)
+    return result
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+class Installation:
+    """A data folder and a database, and the processes that run on them."""
+
+    def __init__(self, folder, database_url="", command=HEADLAND, **settings):
+        self.folder, self.command, self._processes = Path(folder), command, []
+        inherited = {k: v for k, v in os.environ.items() if not k.startswith("HEADLAND_")}
+        self.env = inherited | {
+            "HEADLAND_DATA_DIR": str(self.folder / "data"),
+            "HEADLAND_DATABASE_URL": database_url,
+            "HEADLAND_TILE_URL": "",
+            **settings,
+        }
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        for process in self._processes:
+            process.stop()
+
+    def run(self, *arguments):
+        command = [self.command, *map(str, arguments)]
+        return subprocess.run(
+            command, env=self.env, cwd=self.folder, capture_output=True, text=True
+        )
+
+    def key(self, role="dispatcher"):
+        created = self.run("key", "create", "tests", "--role", role)
+        assert created.returncode == 0, created.stderr
+        return created.stdout.strip()
+
+    def start(self, *arguments):
+        log = self.folder / f"process-{len(self._processes)}.log"
+        self._processes.append(Process([self.command, *arguments], self.env, self.folder, log))
+        return self._processes[-1]
+
+    def serve(self, *options, command="serve", port=None):
+        port = port or free_port()
+        server = self.start(command, "--port", str(port), *options)
+        server.url = f"http://127.0.0.1:{port}"
+        wait_until(lambda: server.answers("/healthz"), "the server")
+        return server
+
+
+class Process:
+    url = None
+
+    def __init__(self, command, env, folder, log):
+        self._log = log
+        with log.open("w") as stream:
+            self.popen = subprocess.Popen(
+                command, env=env, cwd=folder, stdout=stream, stderr=stream
+            )
+
+    @property
+    def output(self):
+        return self._log.read_text()
+
+    @property
+    def first_link(self):
+        return re.search(r"http://\S+", self.output)[0]
+
+    def answers(self, path):
+        assert self.popen.poll() is None, self.output
+        try:
+            return httpx.get(self.url + path, trust_env=False).status_code == 200
+        except httpx.TransportError:
+            return False
+
+    def stop(self):
+        self.popen.terminate()
+        try:
+            return self.popen.wait(30)
+        finally:
+            self.popen.kill()
