@@ -51,7 +51,7 @@ class Entry:
         if self.has(key):
             return self.values[key]
         if default is None:
-            raise self.error(f"{shown(key)} is missing")
+            raise self.error(f"{shown(key)} is {'null' if key in self.values else 'missing'}")
         return default
 
     def _wrong(self, key: str, wanted: str) -> ProblemError:
@@ -62,7 +62,9 @@ class Entry:
         if not self.has(key):
             return float(value)
         if not is_number(value) or value != value:
-            raise self._wrong(key, "a number")
+            raise self._wrong(
+                key, "a number without quotes" if isinstance(value, str) else "a number"
+            )
         if value < least:
             raise self._wrong(key, f"at least {least:g}")
         if value > LARGEST:
@@ -99,9 +101,13 @@ class Entry:
         self, key: str, known: Collection[str], what: str, default: str | None = None
     ) -> str:
         value = self.text(key, default)
-        if value not in known:
-            raise self.error(f"{shown(key)} names the unknown {what} {shown(value)}")
+        self._check_known(key, value, known, what)
         return value
+
+    def _check_known(self, key: str, value: object, known: Collection[str], what: str) -> None:
+        if not isinstance(value, str) or value not in known:
+            hint = suggestion(value, known) if isinstance(value, str) else ""
+            raise self.error(f"{shown(key)} names the unknown {what} {shown(value)}{hint}")
 
     def sequence(self, key: str) -> Sequence[Any]:
         value = self._get(key)
@@ -114,8 +120,7 @@ class Entry:
         if not values:
             raise self.error(f"{shown(key)} is empty; leave it out, or name at least one {what}")
         for value in values:
-            if not isinstance(value, str) or value not in known:
-                raise self.error(f"{shown(key)} names the unknown {what} {shown(value)}")
+            self._check_known(key, value, known, what)
         return values
 
     def entries(self, key: str, what: str, keys: Collection[str]) -> list["Entry"]:

@@ -49,7 +49,7 @@ def _keep_drivers_order(model: Model, tours: Array, scores: Array, rows: Array) 
         return rows
     tours[row], scores[row] = ordered, model.score(ordered)
     twins = (np.abs(scores[rows] - scores[row])[:, columns] <= selection.EQUAL).all(axis=1)
-    return rows[~twins | (rows == row)]
+    return np.extract(~twins | (rows == row), rows)
 
 
 def _option(model: Model, tour: Array, score: Array) -> Option:

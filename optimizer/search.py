@@ -6,12 +6,15 @@ import numpy as np
 
 from optimizer.budget import Budget
 from optimizer.front import final_front
+from optimizer.kernels.rings import copy_routes
 from optimizer.loop import Operators, evolve
 from optimizer.model import Model
 from optimizer.paper.operators import PaperOperators
 from optimizer.population import Population
 from optimizer.problem import Problem, Result
 from optimizer.recipes import ALGORITHMS, Recipe
+from optimizer.tuned import births
+from optimizer.tuned.clone import Clone
 from optimizer.tuned.operators import TunedOperators
 
 
@@ -38,5 +41,12 @@ def search(problem: Problem, recipe: Recipe, budget: Budget, seed: int, threads:
 
 def exercise_kernels(problem: Problem) -> None:
     """Run every kernel on a small re-plan, so that no later search loads or compiles one."""
-    search(problem, ALGORITHMS["nnitsa"], Budget(None, 30), seed=0, threads=1)
+    search(problem, ALGORITHMS["nnitsa"], Budget(None, 1), seed=0, threads=1)
     search(problem, ALGORITHMS["nnia"], Budget(None, 1), seed=0, threads=1)
+    # These run only by chance, or only on large problems.
+    rng = np.random.default_rng(0)
+    clone = Clone(Population(Model(problem), by_crowding_alone=False), rng)
+    births.construct(clone)
+    births.cross(clone, clone.tour, clone.tour, rng)
+    clone.tabu_search(1)
+    copy_routes(clone.plan, clone.plan, np.ones(clone.model.m, bool))

@@ -1,5 +1,6 @@
 """The way in. The search is imported on first use, because numba takes a while to load."""
 
+import gc
 import math
 import threading
 from collections.abc import Callable
@@ -70,6 +71,7 @@ def warm_up(on_compile: Callable[[], None] | None = None) -> None:
 
         with announce_compilation(on_compile):
             exercise_kernels(_small_replan())
+        gc.collect()  # now, so that the next search is not paused to sort out numba's leavings
         _warm.set()
 
 

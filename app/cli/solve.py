@@ -41,7 +41,7 @@ def solve(
         fail(f"{problem}: {error}")
     if out:
         _check_target(out, problem)
-    optimizer.warm_up(lambda: say("Compiling the search. This takes about a minute, once."))
+    optimizer.warm_up(lambda: say("Compiling the search. This takes up to a minute, once."))
     result = optimizer.solve(
         parsed,
         seconds=seconds,
@@ -66,7 +66,9 @@ def _read_json(path: Path) -> Any:
         line = error.object.count(b"\n", 0, error.start) + 1
         fail(f"{path}: line {line} is not {error.encoding.upper()} text; save the file as UTF-8")
     except json.JSONDecodeError as error:
-        fail(f"{path}: not valid JSON at line {error.lineno}, column {error.colno}: {error.msg}")
+        where = f"line {error.lineno}, column {error.colno}"
+        near = " ".join(error.doc[max(0, error.pos - 20) : error.pos + 20].split())
+        fail(f"{path}: not valid JSON at {where}, near {near!r}: {error.msg}")
     except (ValueError, RecursionError) as error:
         fail(f"{path}: not valid JSON: {error}")
 

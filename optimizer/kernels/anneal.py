@@ -3,31 +3,54 @@
 import math
 
 from optimizer.kernels.archive import notice
-from optimizer.kernels.chance import below, tolerance
+from optimizer.kernels.chance import tolerance
 from optimizer.kernels.jit import helper, inline, kernel
 from optimizer.kernels.measures import standing
 from optimizer.kernels.moves import NO_MOVE, apply, estimate, lay_out, price
 from optimizer.kernels.proposals import propose
+from optimizer.kernels.rings import random_field
 from optimizer.kernels.state import Archive, Array, Instance, Layout, Plan, Record, Standing
 from optimizer.kernels.strings import cut_strings, put_back_strings, undo_strings
 
-ROUND = 50  # string mutations between two changes of temperature and prices
+# One round, after which the temperature and the prices change.
+SPAN_MOVES = 400
+STRING_MUTATIONS = 50
+
+# A route that stays past the cap weighs ever more, until it sheds work even at another's cost.
+WEIGHT_GAIN = 1.2
+WEIGHT_DECAY = 0.95  # an exponent
+CAP_FOLLOWS = 0.3  # share of the way to its target that a tightening cap goes in a round
+LOAD_GUIDE = 0.3  # price of a district's excess load while fields are put back, to the imbalance's
 
 
 @inline
+def _prices_spread(instance: Instance, aim: Record) -> bool:
+    """The spread depends on every route at once, so no single move can be priced for it."""
+    return bool(not instance.districting and aim.deviation_price > 0)
+
+
+@helper
 def _mutate_spans(
-    instance: Instance, plan: Plan, layout: Layout, aim: Record, luck: Array, tries: int
+    instance: Instance,
+    plan: Plan,
+    layout: Layout,
+    aim: Record,
+    luck: Array,
+    dominant: Archive,
+    finds: Archive,
 ) -> None:
     for route in range(len(plan.routes)):
         lay_out(instance, plan, layout, route)
     bound = tolerance(luck, aim.temperature)
-    for attempt in range(tries):
-        move = propose(instance, plan, layout, luck, below(luck, instance.fields))
-        if move.kind == NO_MOVE or estimate(instance, plan, layout, aim, move) >= bound:
+    for _ in range(SPAN_MOVES):
+        move = propose(instance, plan, layout, luck, random_field(instance, plan, luck))
+        if move.kind == NO_MOVE or plan.routes[move.target.route].frozen:
             continue
-        if price(instance, plan, layout, aim, move) < bound:
-            apply(instance, plan, layout, move)
-        bound = tolerance(luck, aim.temperature)
+        if estimate(instance, plan, layout, aim, move) < bound:
+            if price(instance, plan, layout, aim, move) < bound:
+                apply(instance, plan, layout, move)
+                notice(plan, standing(instance, plan, aim), dominant, finds)
+            bound = tolerance(luck, aim.temperature)
 
 
 @inline
@@ -42,9 +65,9 @@ def _mutate_strings(
     finds: Archive,
 ) -> Standing:
     bound = now.cost + tolerance(luck, aim.temperature)
-    count = cut_strings(instance, plan, aim, luck, cuts)
+    count = cut_strings(instance, plan, luck, cuts)
     room = math.inf
-    if aim.blink < 0.1:
+    if not _prices_spread(instance, aim):
         cut = standing(instance, plan, aim)
         room = bound - (cut.travel if instance.districting else cut.cost)
     if put_back_strings(instance, plan, aim, luck, cuts, count, room):
@@ -58,19 +81,29 @@ def _mutate_strings(
 
 
 @inline
-def _steer(instance: Instance, aim: Record, now: Standing, best: float) -> None:
-    """Cool, and make a cap dearer while it is broken and cheaper while it is kept."""
+def _adapted(aim: Record, old_price: float, broken: bool) -> float:
+    """A cap gets dearer while it is broken and cheaper while it is kept."""
+    new_price = old_price * (aim.raising if broken else aim.easing)
+    return float(min(max(new_price, aim.least_price), aim.most_price))
+
+
+@helper
+def _steer(instance: Instance, plan: Plan, aim: Record, deviation: float, finish: float) -> None:
     aim.temperature *= aim.cooling
-    if instance.districting or aim.deviation_price > 0:
-        factor = aim.raising if now.deviation > aim.deviation_cap else aim.easing
-        aim.deviation_price = min(max(aim.deviation_price * factor, aim.least_price), aim.most_price)
-        if instance.districting:
-            aim.cap_price = aim.deviation_price * aim.x8
+    if aim.deviation_price > 0:
+        aim.deviation_price = _adapted(aim, aim.deviation_price, deviation > aim.deviation_cap)
     else:
-        factor = aim.raising if best > aim.cap else aim.easing
-        aim.cap_price = min(max(aim.cap_price * factor, aim.least_price), aim.most_price)
-        if aim.tighten > 0:
-            aim.cap = min(aim.cap, best * (1 - aim.tighten))
+        aim.cap_price = _adapted(aim, aim.cap_price, finish > aim.cap)
+    if instance.districting:
+        aim.cap_price = LOAD_GUIDE * aim.deviation_price
+        return
+    if aim.tighten > 0:
+        aim.cap += CAP_FOLLOWS * (finish * (1 - aim.tighten) - aim.cap)
+    for index in range(len(plan.routes)):
+        route = plan.routes[index]
+        route.weight **= WEIGHT_DECAY
+        if route.size and route.hours > aim.cap:
+            route.weight *= WEIGHT_GAIN
 
 
 @kernel
@@ -88,12 +121,12 @@ def anneal(
     """Mutate a plan under the aim in `aims` (1,), and add the good plans met to `finds`."""
     aim = aims[0]
     for _ in range(rounds):
-        if aim.x5 > 0:
-            _mutate_spans(instance, plan, layout, aim, luck, int(aim.x5))
+        if not _prices_spread(instance, aim):
+            _mutate_spans(instance, plan, layout, aim, luck, dominant, finds)
         now = standing(instance, plan, aim)
         notice(plan, now, dominant, finds)
         earliest = now.finish
-        for _ in range(ROUND):
+        for _ in range(STRING_MUTATIONS):
             now = _mutate_strings(instance, plan, aim, luck, cuts, now, dominant, finds)
             earliest = min(earliest, now.finish)
-        _steer(instance, aim, now, earliest)
+        _steer(instance, plan, aim, now.deviation, earliest)

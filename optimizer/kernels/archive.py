@@ -27,7 +27,7 @@ def _covers(margins: Array, score: Array, other: Array) -> bool:
     return no_worse
 
 
-@helper
+@inline
 def _covering_row(archive: Archive, score: Array, hint: int) -> int:
     """A row that covers the score, or -1. Successive plans mostly lose to the same row."""
     if 0 <= hint < archive.size[0] and _covers(archive.margins, archive.scores[hint], score):
@@ -64,13 +64,26 @@ def _make_room(archive: Archive) -> int:
     return int(row)
 
 
-@helper
-def notice(plan: Plan, now: Standing, dominant: Archive, finds: Archive) -> None:
-    """Add a plan to a thread's own finds, unless they or the dominant population cover it."""
-    score = finds.scores[len(finds.scores) - 1]
+@inline
+def _write_score(now: Standing, score: Array) -> None:
     score[TRAVEL], score[FINISH], score[DEVIATION] = now.travel, now.finish, now.deviation
     score[MOVED], score[LATE] = now.moved, now.late
-    hints = finds.hints
+
+
+@inline
+def is_near_front(now: Standing, saving: float, dominant: Archive, finds: Archive) -> bool:
+    """Whether a plan would be non-dominated if it saved this share of its travel."""
+    score = finds.scores[len(finds.scores) - 1]
+    _write_score(now, score)
+    score[TRAVEL] *= 1 - saving
+    return _covering_row(dominant, score, finds.hints[1]) < 0
+
+
+@inline
+def notice(plan: Plan, now: Standing, dominant: Archive, finds: Archive) -> None:
+    """Add a plan to a thread's own finds, unless they or the dominant population cover it."""
+    score, hints = finds.scores[len(finds.scores) - 1], finds.hints
+    _write_score(now, score)
     if hints[0] >= 0:
         hints[0] = _covering_row(finds, score, hints[0])
         if hints[0] >= 0:

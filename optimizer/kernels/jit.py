@@ -10,8 +10,7 @@ from typing import Any, TypeVar, cast
 
 import numba
 import platformdirs
-from numba.core import event
-from numba.extending import register_jitable
+from numba.core import event, types
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -50,13 +49,27 @@ def kernel(function: Function) -> Function:
 
 
 def helper(function: Function) -> Function:
-    """Compile a function that only kernels call."""
-    return cast(Function, register_jitable(**_OPTIONS)(function))
+    """Compile a function that only kernels can call. A call copies every array's header."""
+    return _inner(function, forceinline=False)
 
 
 def inline(function: Function) -> Function:
-    """Compile a small, hot helper into its callers."""
-    return cast(Function, register_jitable(forceinline=True, **_OPTIONS)(function))
+    """Compile a hot helper into its callers."""
+    return _inner(function, forceinline=True)
+
+
+def _inner(function: Function, forceinline: bool) -> Function:
+    options = {"no_cpython_wrapper": True, "forceinline": forceinline, **_OPTIONS}
+    dispatcher: Any = numba.njit(**options)(function)
+    resolve = dispatcher.get_call_template
+
+    # numba would compile again for each width of integer and each constant that is passed.
+    def resolve_widened(arguments: tuple[Any, ...], keywords: dict[str, Any]) -> Any:
+        widened = (types.int64 if isinstance(a, types.Integer) else a for a in arguments)
+        return resolve(tuple(widened), keywords)
+
+    dispatcher.get_call_template = resolve_widened
+    return cast(Function, dispatcher)
 
 
 class _FirstCompilation(event.Listener):

@@ -27,9 +27,9 @@ def saved_setup(instance: Instance, route: int, first: int) -> float:
 @inline
 def leaving_hour(instance: Instance, route: int, before: int, field: int, arrives: float) -> float:
     site = instance.sites[field]
-    hour: float = max(arrives, site.ready) + site.setup
-    hour += site.work * instance.owners[route].per_work
-    return hour - saved_setup(instance, route, field) if before >= instance.fields else hour
+    saved = saved_setup(instance, route, field) if before >= instance.fields else 0.0
+    work = site.work * instance.owners[route].per_work
+    return float(max(arrives, site.ready) + site.setup - saved + work)
 
 
 @inline
@@ -45,7 +45,7 @@ def deviation_cost(aim: Record, deviation: float) -> float:
     return cost
 
 
-@helper
+@inline
 def sample_deviation(values: Array) -> float:
     if len(values) < 2:
         return 0.0
@@ -58,7 +58,7 @@ def sample_deviation(values: Array) -> float:
     return math.sqrt(squares / (len(values) - 1))
 
 
-@helper
+@inline
 def imbalance(plan: Plan) -> float:
     for route in range(len(plan.routes)):
         plan.district_ends[route] = plan.routes[route].hours
@@ -83,7 +83,7 @@ def spread(instance: Instance, plan: Plan) -> float:
     return sample_deviation(ends)
 
 
-@helper
+@inline
 def standing(instance: Instance, plan: Plan, aim: Record) -> Standing:
     """Sum up the routes. Only an aim that prices the spread needs a walk along them."""
     travel = finish = moved = late = past_cap = 0.0
@@ -94,7 +94,7 @@ def standing(instance: Instance, plan: Plan, aim: Record) -> Standing:
         finish = max(finish, route.hours if route.size else 0.0)
         moved += route.moved
         late += route.late
-        past_cap += overtime(aim, route.hours, route.size)
+        past_cap += route.weight * overtime(aim, route.hours, route.size)
         idle += route.size == 0
     if instance.districting:
         deviation = imbalance(plan)

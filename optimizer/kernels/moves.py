@@ -78,7 +78,7 @@ def _hours_in_fields(instance: Instance, layout: Layout, span: Span, route: int)
     return float(work * instance.owners[route].per_work + last.setup - before.setup)
 
 
-@helper
+@inline
 def _replacing(instance: Instance, layout: Layout, old: Span, new: Span) -> tuple[float, float]:
     """The kilometres and hours that a route gains when one span takes the place of another."""
     route = old.route
@@ -101,10 +101,10 @@ def _replacing(instance: Instance, layout: Layout, old: Span, new: Span) -> tupl
 def _overtime_change(plan: Plan, aim: Record, route: int, hours: float, fields: int) -> float:
     old = plan.routes[route]
     past_cap = overtime(aim, old.hours + hours, old.size + fields)
-    return float(aim.cap_price * (past_cap - overtime(aim, old.hours, old.size)))
+    return float(aim.cap_price * old.weight * (past_cap - overtime(aim, old.hours, old.size)))
 
 
-@helper
+@inline
 def _hours_price(
     instance: Instance, plan: Plan, aim: Record, move: Move, hours: float, target_hours: float
 ) -> float:
@@ -124,7 +124,7 @@ def _hours_price(
     return deviation_cost(aim, sample_deviation(plan.district_ends)) - before
 
 
-@helper
+@inline
 def estimate(instance: Instance, plan: Plan, layout: Layout, aim: Record, move: Move) -> float:
     """A move's change in cost, leaving out moved and barred fields, and ready and due hours."""
     span, target = move.span, move.target

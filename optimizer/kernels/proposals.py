@@ -3,12 +3,12 @@
 from typing import NamedTuple
 
 from optimizer.kernels.chance import below, uniform
-from optimizer.kernels.jit import helper, inline
+from optimizer.kernels.jit import inline
 from optimizer.kernels.moves import EXCHANGE, NO_MOVE, REVERSE, SHIFT, Move, Span
 from optimizer.kernels.state import Array, Instance, Layout, Plan
 
-PROPOSALS = 7
-REACH = 10  # how many of a field's nearest fields it is tried beside
+NEIGHBOURS = 20  # a field is tried beside one of so many, the nearest most often
+FAR = 0.3  # chance of a relocation or swap with any listed neighbour, to even out the hours
 
 
 class Spot(NamedTuple):
@@ -21,13 +21,17 @@ class Spot(NamedTuple):
 
 @inline
 def _spot(plan: Plan, layout: Layout, field: int) -> Spot:
-    route = plan.links[field].route + 0
+    return _spot_in(plan, layout, plan.links[field].route, field)
+
+
+@inline
+def _spot_in(plan: Plan, layout: Layout, route: int, field: int) -> Spot:
     return Spot(route, layout.marks[field].position, plan.routes[route].size + 1)
 
 
 @inline
 def _spot_near(instance: Instance, plan: Plan, layout: Layout, luck: Array, field: int) -> Spot:
-    rank = int(uniform(luck) * uniform(luck) * min(2 * REACH, instance.near.shape[1]))
+    rank = int(uniform(luck) * uniform(luck) * min(NEIGHBOURS, instance.near.shape[1]))
     return _spot(plan, layout, instance.near[field, rank])
 
 
@@ -127,7 +131,7 @@ def _exchange_routes(plan: Plan, here: Spot, route: int, side: int) -> Move:
     return Move(EXCHANGE, Span(here.route, 1, here.end, side == 1), theirs)
 
 
-@helper
+@inline
 def propose(instance: Instance, plan: Plan, layout: Layout, luck: Array, field: int) -> Move:
     """Draw a move for a field. Its kind is NO_MOVE if the draw makes no sense."""
     here = _spot(plan, layout, field)
@@ -135,6 +139,9 @@ def propose(instance: Instance, plan: Plan, layout: Layout, luck: Array, field: 
     if draw < 0.02 or instance.fields == 1:
         return _exchange_routes(plan, here, below(luck, len(plan.routes)), side)
     there = _spot_near(instance, plan, layout, luck, field)
+    if uniform(luck) < FAR:
+        there = _spot(plan, layout, instance.near[field, below(luck, instance.near.shape[1])])
+        draw *= 0.3
     if draw < 0.15:
         return _relocate(here, there, 1 + below(luck, 3), side)
     if here.route == there.route:

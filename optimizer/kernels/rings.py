@@ -2,6 +2,7 @@
 
 import math
 
+from optimizer.kernels.chance import below
 from optimizer.kernels.jit import helper, inline, kernel
 from optimizer.kernels.measures import leaving_hour, saved_setup
 from optimizer.kernels.state import MOVES, NOWHERE, Array, Instance, Plan
@@ -15,12 +16,18 @@ def join(instance: Instance, plan: Plan, node: int, following: int) -> None:
 
 
 @inline
+def plain_hours(instance: Instance, route: int, field: int, detour: float) -> float:
+    """What a field adds to a route, if nobody waits and no set-up is saved."""
+    owner, site = instance.owners[route], instance.sites[field]
+    return float(detour * owner.per_km + site.work * owner.per_work + site.setup)
+
+
+@inline
 def added_hours(
     instance: Instance, route: int, after: int, field: int, before: int, detour: float
 ) -> float:
     """What a field between two nodes adds to a route, if nobody waits for ripe fields."""
-    owner, site = instance.owners[route], instance.sites[field]
-    hours: float = detour * owner.per_km + site.work * owner.per_work + site.setup
+    hours = plain_hours(instance, route, field, detour)
     if after >= instance.fields:
         hours += saved_setup(instance, route, before) - saved_setup(instance, route, field)
     return hours
@@ -109,13 +116,34 @@ def load(instance: Instance, plan: Plan, tour: Array) -> None:
         plan.links[node].next = tour[node]
         plan.links[node].route = NOWHERE
     for route in range(len(plan.routes)):
+        plan.routes[route].weight, plan.routes[route].frozen = 1.0, False
         recount(instance, plan, route)
+
+
+@inline
+def random_field(instance: Instance, plan: Plan, luck: Array) -> int:
+    """Draw a field that is not frozen. There must be one."""
+    while True:
+        field = below(luck, instance.fields)
+        if not plan.routes[plan.links[field].route].frozen:
+            return field
 
 
 @inline
 def store(plan: Plan, tour: Array) -> None:
     for node in range(len(tour)):
         tour[node] = plan.links[node].next
+
+
+@kernel
+def copy_routes(source: Plan, target: Plan, wanted: Array) -> None:
+    """Copy the routes where `wanted` (m,) is set, which must serve the same fields in both."""
+    for node in range(len(source.links)):
+        if wanted[source.links[node].route]:
+            target.links[node], target.timings[node] = source.links[node], source.timings[node]
+    for route in range(len(wanted)):
+        if wanted[route]:
+            target.routes[route] = source.routes[route]
 
 
 @kernel

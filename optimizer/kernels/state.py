@@ -23,7 +23,6 @@ MEASURES = 5
 FREE, MOVES, BARRED = range(3)
 
 NOWHERE = 2**32 - 1  # the route of a field that has been cut out
-MOST_CUT = 64  # fields that one mutation can cut out
 
 
 def _record(**columns: str) -> np.dtype[np.void]:
@@ -49,6 +48,8 @@ ROUTE = _record(
     km="f8",
     hours="f8",  # back at the depot
     late="f8",  # hours
+    weight="f8",  # on the price of its hours past the cap
+    frozen="?",  # another thread has it
     size="i8",  # fields
     moved="i8",  # fields
 )
@@ -70,18 +71,18 @@ AIM = _record(
     cap="f8",  # hours of any one route
     cap_price="f8",  # km for each hour past it
     deviation_cap="f8",
-    deviation_price="f8",  # km for each unit past it
+    deviation_price="f8",  # km for each unit past it; 0 if a schedule's spread is ignored
     move_price="f8",  # km for each moved field
     late_price="f8",  # km for each hour late
     temperature="f8",  # km
-    blink="f8",  # chance of overlooking a place for a field
     cooling="f8",  # factor on the temperature, each round
-    raising="f8",  # factor on the price of a cap, each round that ends past it
-    easing="f8",  # and each round that ends within it
+    raising="f8",  # factor on the price of a cap, each round that breaks it
+    easing="f8",  # and each round that keeps it
     least_price="f8",
     most_price="f8",
-    tighten="f8",  # if positive, the cap stays this share below the best value seen
-    x0="f8", x1="f8", x2="f8", x3="f8", x4="f8", x5="f8", x6="f8", x7="f8", x8="f8", x9="f8",
+    tighten="f8",  # if positive, the cap follows the finish, staying this share below it
+    reach="f8",  # km within which a field is always tried beside its neighbours
+    route_ends="i8",  # how many routes a field is tried at the ends of
 )
 
 

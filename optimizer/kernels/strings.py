@@ -5,28 +5,36 @@ After Christiaens and Vanden Berghe's slack induction by string removals.
 
 from optimizer.kernels.chance import below, uniform
 from optimizer.kernels.insertion import put_back
-from optimizer.kernels.jit import helper, inline
-from optimizer.kernels.rings import put_after, retime, take_out
-from optimizer.kernels.state import MOST_CUT, NOWHERE, Array, Instance, Plan, Record
+from optimizer.kernels.jit import inline
+from optimizer.kernels.rings import put_after, random_field, retime, take_out
+from optimizer.kernels.state import NOWHERE, Array, Instance, Plan, Record
 
 # `cuts` is (2, MOST_CUT) CUT: the cut fields in the order of removal, and of putting back.
 REMOVAL, RETURN = 0, 1
 
+MOST_STRINGS = 3
+LONGEST_STRING = 9
+SPLIT = 0.3  # chance that a string spares some fields in its middle
+MOST_SPARED = 5
+SAME_ROUTE = 0.3  # chance that a mutation may cut one route more than once
+MOST_CUT = MOST_STRINGS * LONGEST_STRING
+
 
 @inline
 def _cut_string(
-    instance: Instance, plan: Plan, luck: Array, cuts: Array, count: int, field: int, length: int, aim: Record
+    instance: Instance, plan: Plan, luck: Array, cuts: Array, count: int, field: int
 ) -> int:
-    """Cut out a string around a field, sometimes sparing its middle. Return the new count."""
+    """Cut out a string around a field, after `count` others. Return the new count."""
     links, route = plan.links, plan.links[field].route
-    spared = 1 + below(luck, int(aim.x7)) if length > 1 and uniform(luck) < aim.x6 else 0
+    length = 1 + below(luck, min(LONGEST_STRING, plan.routes[route].size))
+    spared = 1 + below(luck, MOST_SPARED) if length > 1 and uniform(luck) < SPLIT else 0
     gap = 1 + below(luck, length - 1)
-    node = int(field)
+    node = field
     for _ in range(below(luck, length + spared)):
         if links[node].prev < instance.fields:
             node = links[node].prev
     for step in range(length + spared):
-        if node >= instance.fields or count == MOST_CUT:
+        if node >= instance.fields:
             break
         following = links[node].next
         if not gap <= step < gap + spared:
@@ -39,23 +47,25 @@ def _cut_string(
     return count
 
 
-@helper
-def cut_strings(instance: Instance, plan: Plan, aim: Record, luck: Array, cuts: Array) -> int:
+@inline
+def _bit(route: int) -> int:
+    """Sets of routes are bits of an integer. Routes that share a bit cost only a little work."""
+    return 1 << route % 63
+
+
+@inline
+def cut_strings(instance: Instance, plan: Plan, luck: Array, cuts: Array) -> int:
     """Cut strings near a random field, mostly from different routes. Return how many fields."""
-    links = plan.links
-    seed = below(luck, instance.fields)
-    longest = int(aim.x2)
-    strings = 1 + int(uniform(luck) * aim.x3)
-    revisits = uniform(luck) < aim.x4
-    count = visited = 0  # visited: a bit for each route cut, modulo 63
+    seed = random_field(instance, plan, luck)
+    strings, revisits = 1 + below(luck, MOST_STRINGS), uniform(luck) < SAME_ROUTE
+    count = visited = 0
     for rank in range(-1, instance.near.shape[1]):
         field = seed if rank < 0 else instance.near[seed, rank]
-        route = links[field].route
-        if route == NOWHERE or (visited >> route % 63 & 1 and not revisits):
+        route = plan.links[field].route
+        if route == NOWHERE or plan.routes[route].frozen or visited & _bit(route):
             continue
-        visited |= 1 << route % 63
-        length = 1 + below(luck, min(longest, plan.routes[route].size))
-        count = _cut_string(instance, plan, luck, cuts, count, field, length, aim)
+        visited |= 0 if revisits else _bit(route)
+        count = _cut_string(instance, plan, luck, cuts, count, field)
         strings -= 1
         if strings == 0:
             break
@@ -81,7 +91,7 @@ def _order_returns(instance: Instance, luck: Array, cuts: Array, count: int) -> 
         cuts[RETURN, place].field, cuts[RETURN, place].key = field, key
 
 
-@helper
+@inline
 def put_back_strings(
     instance: Instance, plan: Plan, aim: Record, luck: Array, cuts: Array, count: int, room: float
 ) -> bool:
@@ -99,20 +109,20 @@ def put_back_strings(
     return True
 
 
-@helper
+@inline
 def undo_strings(instance: Instance, plan: Plan, cuts: Array, count: int) -> None:
     """Restore the plan as it was before the cut."""
-    touched = 0  # a bit for each route, modulo 63
+    touched = 0
     for index in range(count):
         field = cuts[REMOVAL, index].field
         if plan.links[field].route != NOWHERE:
-            touched |= 1 << plan.links[field].route % 63
+            touched |= _bit(plan.links[field].route)
             take_out(instance, plan, field)
     for index in range(count - 1, -1, -1):
         cut = cuts[REMOVAL, index]
         put_after(instance, plan, cut.field, cut.after)
-        touched |= 1 << plan.links[cut.field].route % 63
+        touched |= _bit(plan.links[cut.field].route)
     if instance.timed:
         for route in range(len(plan.routes)):
-            if touched >> route % 63 & 1:
+            if touched & _bit(route):
                 retime(instance, plan, route)

@@ -28,15 +28,16 @@ class Encoding:
         model = self.model
         tours = np.empty((len(labels), model.n + model.m), np.uint32)
         scores = np.empty((len(labels), MEASURES))
-        decode(model.instance, labels, *(relative or self._unknown), tours, scores, self._scratch)
+        known_labels, known_tour = relative or self._unknown
+        decode(model.instance, labels, known_labels, known_tour, tours, scores, self._scratch)
         return tours, scores
 
-    def first(self) -> Array:
-        """Compact regions around random seed fields; in a re-plan, the plan in force."""
+    def first(self, number: int) -> Array:
+        """Compact regions around random seed fields. Every other one keeps the plan in force."""
         model = self.model
         seeds = seed_fields(model, self.rng.random((model.m, model.n)))
         labels = np.full(model.n, -1, np.int64)
-        for route, fields in enumerate(model.routes_in_force()):
+        for route, fields in enumerate([] if number % 2 else model.routes_in_force()):
             labels[fields] = route
         for route, seed in enumerate(seeds):
             if seed is not None and labels[seed] < 0:

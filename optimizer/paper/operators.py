@@ -25,8 +25,8 @@ class PaperOperators:
         self._batch = max(1, 300_000 * model.m // (model.n * (model.n + model.m**2)))
 
     def first_antibodies(self) -> None:
-        for _ in range(DOMINANT):
-            self.population.merge(self.encoding.decode(self.encoding.first()[None])[0])
+        for number in range(DOMINANT):
+            self.population.merge(self.encoding.decode(self.encoding.first(number)[None])[0])
             if self.budget.spent():
                 break
 

@@ -1,33 +1,23 @@
-"""The operators of `nnitsa`. Each thread has one clone, which matures over some generations."""
+"""The operators of `nnitsa`: few clones, each of which matures over some generations."""
 
 from concurrent.futures import Executor
-from dataclasses import dataclass
 
 import numpy as np
 
-from optimizer import selection
 from optimizer.budget import Budget
-from optimizer.kernels.crossover import inherit_routes
-from optimizer.kernels.state import FINISH, Array
+from optimizer.kernels.state import Array
 from optimizer.population import Active, Population
-from optimizer.seeds import seed_fields
-from optimizer.tuned import aims
-from optimizer.tuned.aims import P, Direction, Stage
+from optimizer.tuned import aims, births, directions
 from optimizer.tuned.clone import Clone
+from optimizer.tuned.crew import Crew, crew_size
+from optimizer.tuned.directions import Direction, Stage
 from optimizer.tuned.pace import Pace
 
-TABU_ITERATIONS = 20
-
-
-@dataclass
-class Life:
-    """How far a clone has got."""
-
-    clone: Clone
-    rounds_left: float = 0
-    ends_at: float = 0.0  # share of the budget
-    cold: float = 0.0  # the last temperature
-    rounds: float = 1
+CROSSOVER = 0.45
+BY_CROWDING = 0.1  # share of the clones; the others work on the main trade-off
+CLOSING = 0.92  # share of the budget after which all work goes to the recommended plan
+TABU_ITERATIONS = 6
+WALKS = 240  # for each round at 12 fields or fewer; their use fades fast with more
 
 
 class TunedOperators:
@@ -41,108 +31,88 @@ class TunedOperators:
         immune: bool,
     ) -> None:
         self.population, self.budget, self.rng = population, budget, rng
-        self.model = population.model
+        self.model = model = population.model
         self._pool, self._immune = pool, immune
-        self._lives = [Life(Clone(population, rng)) for _ in range(threads)]
-        self._scout = Clone(population, rng)  # for the tabu operator
-        self._course = aims.course(self.model)
-        self._pace = Pace(self.model, budget)
+        size = crew_size(model, threads)
+        self._crews = [
+            Crew([Clone(population, rng) for _ in range(size)], rng) for _ in range(threads // size)
+        ]
+        self._scout = Clone(population, rng)  # for all that takes less than a generation
+        self._opening = iter(directions.opening(model))
+        self._pace = Pace(model, budget)
 
     def first_antibodies(self) -> None:
-        model, clone = self.model, self._scout
-        instance = model.instance
-        routes = model.routes_in_force()
-        if model.districting:
-            routes = [
-                np.array([seed]) for seed in seed_fields(model, instance.km[model.n :, : model.n])
-            ]
-        clone.load(model.tour_of(routes))
-        level = selection.mean_load(model) + instance.sites["setup"].sum() / model.m
-        leg = (
-            float(instance.km[np.arange(model.n), instance.near[:, 0]].mean())
-            if model.n > 1
-            else 1.0
-        )
-        clone.aims = aims.new_aim(
-            model, Direction(0.05, 0.02 * level if model.districting else np.inf), leg or 1.0, level
-        )
-        clone.aims["cap_price"] *= 30
-        clone.aims["x1"] = model.m
-        clone.complete(np.argsort(-instance.sites["remoteness"][: model.n], kind="stable"))
-        self.population.merge(clone.tour[None])
-        self._pace = Pace(self.model, self.budget)
+        births.construct(self._scout)
+        self.population.merge(self._scout.tour[None])
+        for crew in self._crews:
+            crew.clone.load(self._scout.tour)
 
     def breed(self, active: Active, mutate_by_tabu: bool) -> None:
-        if mutate_by_tabu:
-            self._tabu(active, self.rng.choice(len(active.shares), p=active.shares))
         rounds = self._pace.next_rounds()
-        for life in self._lives:
-            if life.rounds_left < 1:
-                self._begin(life, active)
-            self._cool(life, rounds)
-        others = [self._pool.submit(life.clone.anneal, rounds) for life in self._lives[1:]]
-        self._lives[0].clone.anneal(rounds)
+        if mutate_by_tabu:
+            self._tabu_search(active, self._by_crowding(active))
+        elif walks := int(rounds * WALKS * min(1, 12 / self.model.n) ** 5):
+            self._scout.wander(walks)
+            self._scout.hand_in()
+        tasks = []
+        for crew in self._crews:
+            if not crew.rounds_left:
+                self._begin(crew, active)
+            rounds_in_time = self._pace.rounds_in(crew.ends_at - self.budget.share_spent())
+            tasks += crew.tasks(rounds, rounds_in_time)
+        others = [self._pool.submit(task) for task in tasks[1:]]
+        tasks[0]()
         for other in others:
             other.result()
-        for life in self._lives:
-            life.clone.hand_in()
+        for crew in self._crews:
+            crew.gather()
 
     def search_locally(self, active: Active) -> None:
-        self._tabu(active, int(self.rng.integers(len(active.tours))))
+        self._tabu_search(active, int(self.rng.integers(len(active.tours))))
+
+    def _by_crowding(self, active: Active) -> int:
+        return int(self.rng.choice(len(active.shares), p=active.shares))
+
+    def _around(self, active: Active, row: int) -> Stage:
+        return directions.around(self.model, self.population.scores, active.scores[row], self.rng)
 
     def _aim(self, direction: Direction) -> Array:
-        scores = self.population.scores
-        leg = aims.mean_leg(self.model, scores)
-        return aims.new_aim(self.model, direction, leg, scores[:, FINISH].min())
+        model, scores = self.model, self.population.scores
+        earliest = aims.earliest_finish(model, scores, direction)
+        return aims.new_aim(model, direction, directions.mean_leg(model, scores), earliest)
 
-    def _tabu(self, active: Active, row: int) -> None:
-        scout, scores = self._scout, self.population.scores
-        scout.aims = self._aim(aims.direction_of(self.model, scores, active.scores[row], self.rng))
-        scout.aims["cap_price"] *= 10
-        scout.aims["deviation_price"] *= 10 * self.model.districting
+    def _tabu_search(self, active: Active, row: int) -> None:
+        scout = self._scout
+        scout.aims = self._aim(self._around(active, row).direction)
         scout.load(active.tours[row])
         scout.tabu_search(TABU_ITERATIONS)
         scout.hand_in()
 
-    def _begin(self, life: Life, active: Active) -> None:
-        model, clone, scores = self.model, life.clone, self.population.scores
-        if stage := next(self._course, None):
-            clone.aims = self._aim(stage.direction)
-            clone.load(self.population.tours[aims.costs(clone.aims, scores).argmin()])
-            life.rounds_left = P["long"] * model.n
+    def _next_stage(self, active: Active) -> tuple[Stage, Array | None]:
+        """A new clone's task, and its parent unless that is the best antibody for the task."""
+        if directions.has_main_trade_off(self.model):
+            if self.budget.share_spent() > CLOSING:
+                return directions.closing(self.model), None
+            if self.rng.random() > BY_CROWDING:
+                return directions.on_main_trade_off(self.model, self.rng), None
+        row = self._by_crowding(active)
+        return self._around(active, row), active.tours[row]
+
+    def _begin(self, crew: Crew, active: Active) -> None:
+        """Give a crew a new clone."""
+        clone, scores, spent = crew.clone, self.population.scores, self.budget.share_spent()
+        opening = next(self._opening, None) if spent <= CLOSING else None
+        stage, parent = (opening, None) if opening else self._next_stage(active)
+        clone.aims = self._aim(stage.direction)
+        if parent is None:
+            parent = self.population.tours[aims.best_for(clone.aims, scores)]
+        if not self._immune:
+            clone.load(clone.tour)
+        elif not opening and spent <= CLOSING and self.rng.random() < CROSSOVER:
+            births.cross(clone, parent, self.rng.choice(active.tours), self.rng)
         else:
-            row = self.rng.choice(len(active.shares), p=active.shares)
-            direction = aims.direction_of(model, scores, active.scores[row], self.rng)
-            stage = Stage(direction, P["warm"] * 10 ** self.rng.uniform(-0.7, 0.5), 0.02)
-            clone.aims = self._aim(direction)
-            self._cross(clone, active.tours[row], self.rng.choice(active.tours))
-            life.rounds_left = P["short"] * model.n
-        leg = aims.mean_leg(model, scores)
-        clone.aims["temperature"], life.cold = stage.heat * leg, P["cold"] * leg
-        life.ends_at = min(1.0, self.budget.share_spent() + stage.share)
-        life.rounds = min(life.rounds_left, self._pace.rounds_in(stage.share))
-
-    def _cross(self, clone: Clone, tour: Array, mate: Array) -> None:
-        model = self.model
-        clone.load(tour)
-        if self.rng.random() > P["cross"]:
-            return
-        centre = self.rng.integers(model.n)
-        labels = model.labels_of(mate)[model.instance.km[centre, : model.n].argsort()]
-        from_mate = np.zeros(model.m, bool)
-        from_mate[labels[: 1 + self.rng.integers(1 + model.n // 4)]] = True
-        child = model.tour_of([])
-        inherit_routes(tour, mate, from_mate, np.zeros(model.n, bool), child)
-        clone.load(child)
-        clone.complete(self.rng.permutation(model.n))
-        if model.districting and not clone.plan.routes["size"].all():
-            clone.load(tour)
-
-    def _cool(self, life: Life, rounds: int) -> None:
-        aim = life.clone.aims[0]
-        on_budget = self._pace.rounds_in(life.ends_at - self.budget.share_spent())
-        left = max(rounds, min(life.rounds_left, on_budget))
-        aim["cooling"] = (life.cold / aim["temperature"]) ** (1 / left)
-        step = min(0.3, max(0.02, P["up"] * 5 / max(1, life.rounds)))
-        aim["raising"], aim["easing"] = np.exp(step), np.exp(-step * P["ratio"])
-        life.rounds_left = 0 if left <= rounds else life.rounds_left - rounds
+            clone.load(parent)
+        share = min(stage.share, 1 - spent)
+        leg, most = directions.mean_leg(self.model, scores), self._pace.rounds_in(share)
+        life = aims.plan_life(self.model, clone.aims, stage, leg, most, len(crew.members))
+        crew.begin(life, ends_at=spent + share)

@@ -15,11 +15,14 @@ class Pace:
         # With ready or due hours, every step walks whole routes.
         drag = 1 + model.n // (50 * model.m) if model.instance.timed else 1
         self._rounds = max(1, min(ROUNDS, 2 * model.n) // drag)
-        self._done = 0
-        self._since = budget.elapsed()
+        self._done = 0  # rounds before the present generation
+        self._begun = 0  # and with it
+        self._since = self._now = 0.0  # seconds at the start of the first and the present one
 
     def _per_second(self) -> float:
-        return max(1, self._done) / max(1e-4, self._budget.elapsed() - self._since)
+        if self._done < self._rounds:  # too few to measure by
+            return self._rounds / GENERATION_S
+        return self._done / (self._now - self._since)
 
     def rounds_in(self, share: float) -> float:
         """How many rounds a thread gets through in a share of the budget."""
@@ -28,10 +31,13 @@ class Pace:
         return share * self._budget.seconds * self._per_second()
 
     def next_rounds(self) -> int:
-        """The length of the next generation."""
+        """Start a generation, and return its length."""
+        self._done, self._now = self._begun, self._budget.elapsed()
+        if not self._done:
+            self._since = self._now
         rounds = self._rounds
         if self._budget.seconds is not None:
-            seconds = min(GENERATION_S, (self._budget.seconds - self._budget.elapsed()) / 2)
-            rounds = max(1, min(rounds, int(seconds * self._per_second()), 1 + 4 * self._done))
-        self._done += rounds
+            seconds = min(GENERATION_S, (self._budget.seconds - self._now) / 2)
+            rounds = max(1, min(rounds, int(seconds * self._per_second()), 2 + 2 * self._done))
+        self._begun += rounds
         return rounds

@@ -1,0 +1,77 @@
+"""The threads that mature one clone together."""
+
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+
+from optimizer.kernels.rings import copy_routes
+from optimizer.kernels.state import Array
+from optimizer.model import Model
+from optimizer.tuned.aims import Life
+from optimizer.tuned.clone import Clone
+
+
+def crew_size(model: Model, threads: int) -> int:
+    """On a small problem, or with few routes, threads do better with a clone each."""
+    if model.n < 150 or model.m < 3:
+        return 1
+    most = max(2, model.m // 4)
+    return max(size for size in range(1, most + 1) if threads % size == 0)
+
+
+class Crew:
+    """In each generation the routes are shared out anew, along a random direction on the map."""
+
+    def __init__(self, members: list[Clone], rng: np.random.Generator) -> None:
+        self.clone, self.members = members[0], members
+        self.rounds_left = 0.0
+        self.ends_at = 0.0  # share of the budget
+        self._rng = rng
+        self._last_temperature = 0.0
+        self._shares: list[Array] = []  # for each member at work, (m,) whether a route is its own
+
+    def begin(self, life: Life, ends_at: float) -> None:
+        """Start on the plan and aim that the clone holds."""
+        self.rounds_left, self.ends_at = life.rounds, ends_at
+        self._last_temperature = life.last_temperature
+
+    def tasks(self, rounds: int, rounds_in_time: float) -> list[Callable[[], None]]:
+        """What each member does in this generation. They may run at once; then call `gather`."""
+        left = max(rounds, min(self.rounds_left, rounds_in_time))
+        self.rounds_left = 0 if left == rounds else self.rounds_left - rounds
+        aim = self.clone.aims[0]
+        aim["cooling"] = (self._last_temperature / aim["temperature"]) ** (1 / left)
+        self._shares = self._share_out() if len(self.members) > 1 else []
+        for member in self.members[1 : len(self._shares)]:
+            member.aims[:] = self.clone.aims
+            copy_routes(self.clone.plan, member.plan, np.ones(self.clone.model.m, bool))
+        for member, share in zip(self.members, self._shares, strict=False):
+            member.plan.routes["frozen"] = ~share
+        return [partial(member.anneal, rounds) for member in self.members[: len(self._shares) or 1]]
+
+    def gather(self) -> None:
+        clone, at_work = self.clone, self.members[: len(self._shares) or 1]
+        for member, share in zip(at_work[1:], self._shares[1:], strict=True):
+            copy_routes(member.plan, clone.plan, share)
+        for member in at_work:
+            member.hand_in()
+        if len(at_work) > 1:
+            for price in ("cap_price", "deviation_price"):
+                clone.aims[price] = sum(member.aims[price] for member in at_work) / len(at_work)
+            clone.aims["cap"] = min(member.aims["cap"][0] for member in at_work)
+            clone.population.merge(clone.tour[None])
+
+    def _share_out(self) -> list[Array]:
+        """Bands of routes with about as many fields each. No band is without fields."""
+        model, plan, rng = self.clone.model, self.clone.plan, self._rng
+        sizes = plan.routes["size"]
+        along = model.points @ rng.normal(size=2)
+        centres = np.bincount(plan.links["route"][: model.n], along, model.m) / np.maximum(sizes, 1)
+        order = np.argsort(centres + rng.normal(size=model.m) * centres.std() / 2, kind="stable")
+        middles = np.empty(model.m)
+        middles[order] = np.cumsum(sizes[order]) - sizes[order] / 2
+        bands = (middles * len(self.members) / model.n).astype(np.int64)
+        used = np.flatnonzero(np.bincount(bands, sizes))
+        bands[sizes == 0] = used[rng.integers(len(used), size=model.m)][sizes == 0]
+        return [bands == band for band in used]

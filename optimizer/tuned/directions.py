@@ -1,0 +1,118 @@
+"""Which part of the front each clone works on."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from optimizer import selection
+from optimizer.kernels.state import DEVIATION, FINISH, LATE, MOVED, TRAVEL, Array
+from optimizer.model import Model
+
+HOT, WARM = 3.5, 1.2  # first temperatures, in mean legs
+
+
+@dataclass(frozen=True)
+class Direction:
+    """The least travel under a cap or two, with prices on moved fields and lateness."""
+
+    delay: float = np.inf  # cap on the finish, as a share past the earliest; 0 seeks the earliest
+    deviation: float = np.inf  # cap on the imbalance or the spread
+    move_km: float = 0.0  # for each field
+    late_km: float = np.inf  # for each hour
+
+
+@dataclass(frozen=True)
+class Stage:
+    """A clone's task. It ends with its share of the budget or its rounds, whichever comes first."""
+
+    direction: Direction
+    heat: float
+    share: float
+    rounds_per_field: float = 5
+
+
+def is_replan(model: Model) -> bool:
+    return MOVED in model.objectives and bool((model.keepers >= 0).any())
+
+
+def has_main_trade_off(model: Model) -> bool:
+    """Whether travel is traded against the imbalance or the finish, as people do."""
+    return model.districting or FINISH in model.objectives
+
+
+def _recommended(model: Model) -> Direction:
+    """Just inside the recommendation's bound, since the earliest finish may still improve."""
+    if model.districting:
+        return Direction(deviation=0.9 * selection.EVEN * selection.mean_load(model))
+    move_km = model.problem.move_km if is_replan(model) else 0.0
+    return Direction(0.9 * selection.SOON, move_km=move_km)
+
+
+def opening(model: Model) -> list[Stage]:
+    """The directions that every front needs, each seeded by those before it."""
+    if model.districting:
+        load = selection.mean_load(model)
+        return [
+            Stage(Direction(deviation=0.02 * load), HOT, 0.45),
+            Stage(Direction(deviation=0.004 * load), WARM, 0.2),
+            Stage(Direction(deviation=0.08 * load), WARM, 0.15),
+        ]
+    earliest = Stage(Direction(0.0), WARM, 0.06)
+    if not has_main_trade_off(model):
+        slack = model.problem.slack
+        shortest = Stage(Direction(np.inf if slack is None else slack), HOT, 0.2)
+        return [shortest] if slack is None else [earliest, shortest]
+    stages = [
+        earliest,
+        Stage(Direction(0.018), HOT, 0.25),
+        Stage(Direction(0.1), WARM, 0.08),
+        Stage(Direction(0.045), WARM, 0.08),
+        Stage(Direction(0.007), WARM, 0.1),
+        earliest,
+    ]
+    if is_replan(model):
+        stages.insert(1, Stage(_recommended(model), HOT, 0.18))
+        stages.insert(0, Stage(Direction(0.0, move_km=np.inf), WARM, 0.02))
+    return stages
+
+
+def on_main_trade_off(model: Model, rng: np.random.Generator) -> Stage:
+    """A random cap, most often a tight one: that is where the front is steepest."""
+    draw = rng.random()
+    if draw < 0.1:
+        direction = _recommended(model)
+    elif model.districting:
+        direction = Direction(deviation=selection.mean_load(model) * 10 ** rng.uniform(-3, -0.8))
+    else:
+        direction = Direction(0.0 if draw < 0.22 else 10 ** rng.uniform(-2.5, -0.9))
+    return Stage(direction, WARM * 10 ** rng.uniform(-0.5, 0.3), 0.05, rounds_per_field=2.5)
+
+
+def closing(model: Model) -> Stage:
+    """The recommended plan matters most, and only now is its bound known."""
+    return Stage(_recommended(model), WARM / 2, 0.07, rounds_per_field=2.5)
+
+
+def around(model: Model, scores: Array, score: Array, rng: np.random.Generator) -> Stage:
+    """From an antibody with this score into the gaps beside it on the front."""
+    deviation = score[DEVIATION] * rng.uniform(0.3, 1.5)
+    heat = WARM * 10 ** rng.uniform(-0.7, 0.5)
+    if model.districting:
+        return Stage(Direction(deviation=deviation), heat, 0.02, rounds_per_field=1)
+    delay = np.inf if model.problem.slack is None else model.problem.slack
+    if FINISH in model.objectives:
+        earliest = max(scores[:, FINISH].min(), selection.EQUAL)
+        delay = max(0.0, score[FINISH] / earliest - 1) * rng.uniform(0.3, 1.5)
+    if DEVIATION not in model.objectives or (FINISH in model.objectives and rng.random() < 0.7):
+        deviation = np.inf
+    leg = mean_leg(model, scores)
+    moves_few = is_replan(model) and score[MOVED] < rng.choice(scores[:, MOVED])
+    move_km = leg * 10 ** rng.uniform(-1, 1) if moves_few else 0.0
+    is_punctual = score[LATE] <= scores[:, LATE].min()
+    late_km = np.inf if is_punctual else leg * 10 ** rng.uniform(-2, 1)
+    return Stage(Direction(delay, deviation, move_km, late_km), heat, 0.02, rounds_per_field=1)
+
+
+def mean_leg(model: Model, scores: Array) -> float:
+    """The unit of temperatures and prices, in km."""
+    return max(float(scores[:, TRAVEL].min()) / (model.n + model.m), 1e-6)
