@@ -1,0 +1,1 @@
+"""The optimizer beside its peers, and the paper's experiments."""

@@ -1,0 +1,118 @@
+"""Generated farms, as problem files."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from benchmarks.optimizer.checker import Checker, Document, Routes
+
+SHAPES = ("clustered", "scattered", "strips", "remote")
+SETUP_H = 0.25
+MACHINE_KINDS = ((3.0, 22.0), (2.0, 18.0), (4.2, 25.0))  # ha/h, km/h
+
+
+@dataclass(frozen=True)
+class Farm:
+    fields: int
+    machines: int
+    districts: int = 3
+    depots: int = 3
+    shape: str = "clustered"
+    alike: bool = False  # all machines are of one kind
+    mean_ha: float = 6.0
+    seed: int = 0
+
+    def districts_problem(self) -> Document:
+        districts = [
+            {"id": f"D{number + 1}", "depot": f"Y{number % self.depots + 1}"}
+            for number in range(self.districts)
+        ]
+        return {"kind": "districts", **self._map(), "districts": districts}
+
+    def schedule_problem(self, districts: Routes | None = None) -> Document:
+        """The first schedule. Without `districts`, they are bands from west to east."""
+        document = {"kind": "schedule", **self._map()}
+        fields = document["fields"]
+        if districts is None:
+            names = [field["id"] for field in sorted(fields, key=lambda field: field["x"])]
+            bands = np.array_split(names, self.districts)
+            districts = {f"D{number + 1}": band.tolist() for number, band in enumerate(bands)}
+        district_of = {name: district for district, names in districts.items() for name in names}
+        for field in fields:
+            field.update(district=district_of[field["id"]], setup_h=SETUP_H)
+        return {**document, "machines": [self._machine(number) for number in range(self.machines)]}
+
+    def _machine(self, number: int) -> Document:
+        district = number * self.districts // self.machines
+        rate, speed = MACHINE_KINDS[0 if self.alike else number % len(MACHINE_KINDS)]
+        home = {"depot": f"Y{district % self.depots + 1}", "district": f"D{district + 1}"}
+        return {"id": f"M{number + 1}", **home, "rate": rate, "speed": speed}
+
+    def _map(self) -> Document:
+        rng = np.random.default_rng(self.seed)
+        radius = max(5.0, 0.5 * self.fields**0.5)  # km; the land grows with the number of fields
+        points = _points(self.shape, self.fields, rng) * radius
+        areas = rng.gamma(2.5, self.mean_ha / 2.5, self.fields) + 0.1
+        turns = 2 * np.pi * np.arange(self.depots) / self.depots
+        yards = np.c_[np.cos(turns), np.sin(turns)] * radius * (0.5 if self.depots > 1 else 0)
+        return {
+            "depots": [
+                {"id": f"Y{number + 1}", "x": x, "y": y}
+                for number, (x, y) in enumerate(yards.round(3).tolist())
+            ],
+            "fields": [
+                {"id": f"F{number + 1}", "x": x, "y": y, "work": area}
+                for number, (x, y, area) in enumerate(np.c_[points, areas].round(3).tolist())
+            ],
+        }
+
+
+def _points(shape: str, count: int, rng: np.random.Generator) -> NDArray[np.float64]:
+    """(count, 2), mostly within -1 to 1."""
+    points = rng.uniform(-1, 1, (count, 2))
+    if shape == "clustered":
+        villages = rng.uniform(-0.9, 0.9, (3 + count // 60, 2))
+        points = rng.choice(villages, count) + rng.normal(0, 0.3 / len(villages) ** 0.5, (count, 2))
+    elif shape == "strips":
+        points[:, 1] = rng.choice(np.linspace(-0.8, 0.8, 4), count) + points[:, 1] / 50
+    elif shape == "remote":
+        points[0] = 6, 5
+    return points
+
+
+class Breakdown(NamedTuple):
+    problem: Document  # what is left, with hours counted from the breakdown
+    driven: float  # km so far, with the legs that working machines have begun
+
+
+def breakdown(schedule: Document, plan: Routes, broken: Collection[str], hour: float) -> Breakdown:
+    """Follow a plan up to an hour at which some machines fail."""
+    checker = Checker(schedule)
+    fields, machines, places, driven = [], [], [], 0.0
+    for machine in schedule["machines"]:
+        visits = checker.visits(machine, plan[machine["id"]])
+        begun = [visit for visit in visits if visit.sets_off < hour]
+        driven += sum(visit.km for visit in begun)
+        for visit in visits:
+            if visit.ends > hour:
+                work = (visit.ends - max(hour, visit.starts)) * machine["rate"]
+                fields.append(
+                    {**checker.fields[visit.field], "work": work, "machine": machine["id"]}
+                )
+        last = begun[-1] if begun else None
+        if last is None:
+            machines.append(machine)
+        elif last.ends <= hour:  # it waits in its last field
+            places.append({key: checker.fields[last.field][key] for key in ("id", "x", "y")})
+            machines.append({**machine, "at": last.field})
+        else:
+            working = last.arrives <= hour
+            free_h = max(0.0, (last.starts if working else last.arrives) - hour)
+            machines.append({**machine, "at": last.field, "working": working, "free_h": free_h})
+            if machine["id"] in broken and not working:
+                driven -= free_h * machine["speed"]
+    machines = [machine for machine in machines if machine["id"] not in broken]
+    return Breakdown({**schedule, "fields": fields, "machines": machines, "places": places}, driven)

@@ -1,0 +1,108 @@
+"""Replays plans on the problem file itself. It shares no code with the optimizer."""
+
+import math
+import statistics
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+Document = dict[str, Any]
+Routes = Mapping[str, Sequence[str]]
+
+
+class InvalidPlan(Exception):
+    pass
+
+
+class Visit(NamedTuple):
+    field: str
+    km: float  # driven to get there
+    sets_off: float  # hours
+    arrives: float
+    starts: float  # after waiting and setting up
+    ends: float
+
+
+def start_of(owner: Document) -> str:
+    return str(owner.get("at", owner["depot"]))
+
+
+class Checker:
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.is_schedule = document["kind"] == "schedule"
+        self.owners: list[Document] = document["machines" if self.is_schedule else "districts"]
+        self.fields = {field["id"]: field for field in document["fields"]}
+        self.points = [*document["depots"], *document["fields"], *document.get("places", ())]
+        self.index = {point["id"]: index for index, point in enumerate(self.points)}
+
+    def km(self, origin: str, target: str) -> float:
+        row, column = self.index[origin], self.index[target]
+        if "distances" in self.document:
+            return float(self.document["distances"][row][column])
+        east, north = (self.points[row][axis] - self.points[column][axis] for axis in "xy")
+        straight = self.document.get("metric") == "euclidean"
+        return float(math.hypot(east, north) if straight else abs(east) + abs(north))
+
+    def visits(self, machine: Document, route: Sequence[str]) -> list[Visit]:
+        visits: list[Visit] = []
+        spot, hour = start_of(machine), machine.get("free_h", 0)
+        for name in route:
+            field, km = self.fields[name], self.km(spot, name)
+            arrives = hour + km / machine["speed"]
+            starts = max(arrives, field.get("ready_h", 0))
+            if not (machine.get("working") and name == spot):
+                starts += field.get("setup_h", 0)
+            ends = starts + field["work"] / machine["rate"]
+            visits.append(Visit(name, km, hour, arrives, starts, ends))
+            spot, hour = name, ends
+        return visits
+
+    def measures(self, routes: Routes) -> dict[str, float]:
+        """All measures of a plan. Raises InvalidPlan if it breaks a rule."""
+        self._check(routes)
+        travel = 0.0
+        for owner in self.owners:
+            stops = [start_of(owner), *routes[owner["id"]], owner["depot"]]
+            travel += sum(map(self.km, stops, stops[1:]))
+        if self.is_schedule:
+            return {"travel": travel, **self._schedule_measures(routes)}
+        return {"travel": travel, "imbalance": _deviation(self.loads(routes))}
+
+    def loads(self, routes: Routes) -> list[float]:
+        return [
+            sum(self.fields[name]["work"] for name in routes[owner["id"]])
+            / owner.get("capacity", 1)
+            for owner in self.owners
+        ]
+
+    def _check(self, routes: Routes) -> None:
+        if set(routes) != {owner["id"] for owner in self.owners}:
+            raise InvalidPlan("there is not exactly one route for each machine or district")
+        if sorted(name for route in routes.values() for name in route) != sorted(self.fields):
+            raise InvalidPlan("not every field is served exactly once")
+        for owner, route in routes.items():
+            if not route and not self.is_schedule:
+                raise InvalidPlan(f"{owner} is empty")
+            if any(owner not in self.fields[name].get("allowed", [owner]) for name in route):
+                raise InvalidPlan(f"{owner} has a field that it may not take")
+
+    def _schedule_measures(self, routes: Routes) -> dict[str, float]:
+        finish = late = moved = 0.0
+        ends: dict[str, float] = {}
+        for machine in self.owners:
+            visits = self.visits(machine, routes[machine["id"]])
+            for visit in visits:
+                field = self.fields[visit.field]
+                late += max(0, visit.ends - field.get("due_h", math.inf))
+                moved += field.get("machine") in routes.keys() - {machine["id"]}
+                if "district" in field:
+                    ends[field["district"]] = max(visit.ends, ends.get(field["district"], 0))
+            if visits:
+                way_home = self.km(visits[-1].field, machine["depot"]) / machine["speed"]
+                finish = max(finish, visits[-1].ends + way_home)
+        spread = _deviation(list(ends.values()))
+        return {"finish": finish, "spread": spread, "moved": moved, "late": late}
+
+
+def _deviation(values: list[float]) -> float:
+    return math.sqrt(statistics.variance(map(float, values))) if len(values) > 1 else 0.0

@@ -1,0 +1,93 @@
+"""Small problems for tests, and the checks that every result must pass."""
+
+import itertools
+import random
+
+import pytest
+
+from benchmarks.optimizer.checker import Checker
+from optimizer import parse_problem, solve
+
+ALL_MEASURES = ["travel", "finish", "spread", "moved", "late"]
+
+
+def field(name, x, y, work=1.0, **more):
+    return {"id": name, "x": x, "y": y, "work": work, **more}
+
+
+def machine(name, **more):
+    return {"id": name, "depot": "Y", "rate": 1, "speed": 10, **more}
+
+
+def schedule(fields, machines, **more):
+    depots = [{"id": "Y", "x": 0, "y": 0}]
+    return {"kind": "schedule", "depots": depots, "fields": fields, "machines": machines, **more}
+
+
+def districts(fields, count):
+    owners = [{"id": f"D{number}", "depot": "Y"} for number in range(count)]
+    depots = [{"id": "Y", "x": 0, "y": 0}]
+    return {"kind": "districts", "depots": depots, "fields": fields, "districts": owners}
+
+
+def random_problem(seed, kind, size, routes, asymmetric=False, timed=False):
+    """A problem that uses every key of its kind."""
+    rng = random.Random(seed)
+
+    def spot(name):
+        return {"id": name, "x": rng.uniform(-5, 5), "y": rng.uniform(-5, 5)}
+
+    names = [f"R{number}" for number in range(routes)]
+    fields = [{**spot(f"F{number}"), "work": rng.uniform(1, 9)} for number in range(size)]
+    for item in fields[routes::4]:
+        item["allowed"] = rng.sample(names, max(1, routes - 1))
+    document = {"kind": kind, "depots": [spot("Y0"), spot("Y1")], "fields": fields}
+    document["places"] = [spot("P")]
+    owners = [{"id": name, "depot": rng.choice(["Y0", "Y1"])} for name in names]
+    if kind == "districts":
+        document["districts"] = [{**owner, "capacity": rng.uniform(1, 2)} for owner in owners]
+    else:
+        document["machines"] = [_random_machine(rng, owner, fields) for owner in owners]
+        for item in fields:
+            item.update(district=rng.choice("abc"), setup_h=rng.uniform(0, 0.5))
+            item["machine"] = rng.choice([*item.get("allowed", names), "broken"])
+            if timed and rng.random() < 0.6:
+                item["ready_h"] = rng.uniform(0, 2 * size / routes)
+                item["due_h"] = item["ready_h"] + rng.uniform(1, 6)
+    if asymmetric:
+        checker = Checker(document)
+        document["distances"] = [
+            [checker.km(a, b) * rng.uniform(1, 1.6) for b in checker.index] for a in checker.index
+        ]
+    return document
+
+
+def _random_machine(rng, owner, fields):
+    at = rng.choice([owner["depot"], "P", rng.choice(fields)["id"], rng.choice(fields)["id"]])
+    pace = {"rate": rng.uniform(2, 4), "speed": rng.uniform(8, 25), "free_h": rng.uniform(0, 2)}
+    return {**owner, **pace, "at": at, "working": at.startswith("F"), "district": rng.choice("abc")}
+
+
+def objectives_of(document):
+    if document["kind"] == "districts":
+        return ["travel", "imbalance"]
+    return document.get("objectives", ALL_MEASURES)
+
+
+def solve_checked(document, **settings):
+    """Solve, and assert that each option is valid, rightly measured and not dominated."""
+    result = solve(parse_problem(document), **{"generations": 10, **settings})
+    checker = Checker(document)
+    assert 0 <= result.recommended < len(result.front) <= 100
+    for option in result.front:
+        assert option.measures == pytest.approx(checker.measures(option.routes), abs=1e-7)
+    points = [
+        [option.measures[name] for name in objectives_of(document)] for option in result.front
+    ]
+    for one, other in itertools.permutations(points, 2):
+        assert any(a > b for a, b in zip(one, other, strict=True))
+    return result
+
+
+def recommended(result):
+    return result.front[result.recommended]

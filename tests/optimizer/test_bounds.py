@@ -1,0 +1,24 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+HERE = Path(__file__).parent
+CHECKED = {**os.environ, "NUMBA_BOUNDSCHECK": "1"}
+
+
+def run(*arguments):
+    command = [sys.executable, *arguments]
+    return subprocess.run(command, env=CHECKED, cwd=HERE.parents[1], capture_output=True, text=True)
+
+
+def test_kernels_stay_within_their_arrays():
+    tests = [HERE / "test_moves.py", HERE / "test_edge_cases.py"]
+    outcome = run("-m", "pytest", "-q", "-x", "-p", "no:cacheprovider", *tests)
+    assert outcome.returncode == 0, outcome.stdout[-3000:]
+
+
+def test_the_bounds_checks_are_really_on():
+    overrun = "rings.unroll(np.array([1, 0], np.uint32), 1, np.empty(0, int), np.empty(1, int))"
+    outcome = run("-c", f"import numpy as np; from optimizer.kernels import rings; {overrun}")
+    assert "IndexError" in outcome.stderr

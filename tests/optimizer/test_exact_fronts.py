@@ -1,0 +1,51 @@
+"""The ordinary search against fronts found by trying every plan."""
+
+import itertools
+
+import numpy as np
+import pytest
+
+from benchmarks.optimizer.checker import Checker, InvalidPlan
+from tests.optimizer.problems import objectives_of, random_problem, solve_checked
+
+
+def every_plan(document):
+    checker = Checker(document)
+    owners, size = [owner["id"] for owner in checker.owners], len(checker.fields)
+    for order in itertools.permutations(checker.fields):
+        for cuts in itertools.combinations_with_replacement(range(size + 1), len(owners) - 1):
+            routes = [order[a:b] for a, b in itertools.pairwise([0, *cuts, size])]
+            try:
+                yield checker.measures(dict(zip(owners, routes, strict=True)))
+            except InvalidPlan:
+                continue
+
+
+def exact_front(document):
+    names = objectives_of(document)
+    points = np.array([[plan[name] for name in names] for plan in every_plan(document)])
+    front = []
+    for point in np.unique(points.round(7), axis=0):
+        if not any((better <= point).all() for better in front):
+            front.append(point)
+    return np.array(front)
+
+
+@pytest.mark.parametrize(
+    ("kind", "objectives", "timed"),
+    [
+        ("districts", None, False),
+        ("schedule", ["travel", "spread"], False),
+        ("schedule", ["travel", "finish", "moved"], False),
+        ("schedule", ["travel", "finish", "late"], True),
+        ("schedule", ["finish", "spread"], True),
+    ],
+)
+@pytest.mark.parametrize("seed", range(2))
+def test_the_whole_front_is_found(kind, objectives, timed, seed):
+    document = random_problem(seed, kind, 6, 3, asymmetric=seed == 1, timed=timed)
+    if objectives:
+        document.update(objectives=objectives, slack=None)
+    result = solve_checked(document, generations=30, seed=seed)
+    found = [[option.measures[name] for name in objectives_of(document)] for option in result.front]
+    assert np.unique(np.round(found, 7), axis=0) == pytest.approx(exact_front(document))
