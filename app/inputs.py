@@ -1,7 +1,7 @@
 """Checked value types that the schemas of all features share."""
 
 from collections.abc import Mapping
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 from typing import Annotated, Any, TypeVar
 
 from pydantic import (
@@ -28,9 +28,14 @@ def _storable(text: str) -> str:
     return text
 
 
-def _plausible_utc(moment: datetime) -> datetime:
-    if moment.year not in YEARS:
+def _plausible(day: date) -> date:
+    if day.year not in YEARS:
         raise ValueError(f"must lie in the years {YEARS.start} to {YEARS.stop - 1}")
+    return day
+
+
+def _plausible_utc(moment: datetime) -> datetime:
+    _plausible(moment)
     return moment.astimezone(UTC)
 
 
@@ -49,6 +54,7 @@ Name = Annotated[
 ]
 Note = Annotated[str, StringConstraints(max_length=2000), AfterValidator(_storable)]
 Moment = Annotated[AwareDatetime, AfterValidator(_plausible_utc)]
+Day = Annotated[date, AfterValidator(_plausible)]
 Latitude = Annotated[float, Field(ge=-90, le=90), IsNumber]
 Longitude = Annotated[float, Field(ge=-180, le=180), IsNumber]
 

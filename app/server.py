@@ -17,6 +17,7 @@ from app.db.database import Database
 from app.errors import Refusal
 from app.jobs import heartbeats
 from app.pages.site import add_pages, error_page
+from app.planning.current import Situations
 from app.settings import Settings
 from app.web.dependencies import Db
 from app.web.faults import fault_of
@@ -38,6 +39,7 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
         redoc_url=None,
     )
     app.state.settings, app.state.database = settings, database
+    app.state.situations = Situations()
     app.add_middleware(GZipMiddleware, compresslevel=3)
     for feature in (farm, imports, campaigns, plans, events, jobs, exports):
         app.include_router(feature.router)

@@ -6,6 +6,7 @@ from alembic import context
 from sqlalchemy import Connection
 
 import app.access.models
+import app.drivers.models
 import app.jobs.models
 import app.planning.models  # noqa: F401  (importing a model registers its table)
 from app.db.base import Base, UtcDateTime

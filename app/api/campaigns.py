@@ -9,6 +9,8 @@ from app.campaigns.schemas import CampaignOut, NewCampaign
 from app.db.base import find
 from app.inputs import Input, Moment, Output, changes_to, given
 from app.planning import changes
+from app.planning.rehearsals import rehearse
+from app.planning.schemas import NewRehearsal
 from app.web.dependencies import Db, PathId
 
 router = api_router("Campaigns")
@@ -66,6 +68,13 @@ def set_clock(db: Db, id: PathId, body: NewTime) -> ClockSet:
     with db.writing() as session:
         job = changes.set_clock(session, campaigns.lock(session, id), body.now)
         return ClockSet(job_id=job.id if job else None)
+
+
+@router.post("/campaigns/{id}/rehearsals", status_code=201)
+def rehearse_campaign(db: Db, id: PathId, body: NewRehearsal) -> CampaignOut:
+    """Copy the campaign, with its past, onto a manual clock. The original is not touched."""
+    with db.writing() as session:
+        return campaigns.describe(session, rehearse(session, campaigns.lock(session, id), body))
 
 
 @router.post("/campaigns/{id}/end")

@@ -1,17 +1,16 @@
 """Districts, plans, and the fronts that they are chosen from."""
 
 from pydantic import Field
-from sqlalchemy import select
 
 from app.api.routing import Page, Paging, api_router
 from app.campaigns import service as campaigns
 from app.campaigns.districts import list_districts as districts_of
+from app.campaigns.districts import move_field
 from app.campaigns.models import Campaign
-from app.campaigns.schemas import DistrictOut
+from app.campaigns.schemas import DistrictOut, FieldMove
 from app.db.base import find
-from app.errors import NotFound
 from app.inputs import Input, Output
-from app.planning import choices, requests
+from app.planning import choices, history, requests
 from app.planning.models import Front, Plan
 from app.planning.reading import read_plan
 from app.planning.schemas import (
@@ -50,6 +49,13 @@ def list_districts(db: Db, id: PathId) -> Page[DistrictOut]:
         return Page(items=districts_of(session, find(session, Campaign, id)), next=None)
 
 
+@router.post("/campaigns/{id}/districts/moves", status_code=204)
+def move_field_to_district(db: Db, id: PathId, body: FieldMove) -> None:
+    """The plan in force stays as it is; the next one sees the change."""
+    with db.writing() as session:
+        move_field(session, campaigns.lock(session, id), body)
+
+
 @router.post("/campaigns/{id}/plans", status_code=202)
 def request_plan(db: Db, id: PathId, body: PlanRequest | None = None) -> Queued:
     """Search for a schedule. The recommended option is published, unless approval is needed."""
@@ -67,10 +73,7 @@ def list_plans(db: Db, id: PathId, paging: Paging) -> Page[PlanSummary]:
 @router.get("/campaigns/{id}/plans/{version}")
 def read_plan_as_published(db: Db, id: PathId, version: PathId) -> PlanAsPublished:
     with db.reading() as session:
-        campaign = find(session, Campaign, id)
-        plan = session.scalar(select(Plan).filter_by(campaign_id=id, version=version))
-        if plan is None:
-            raise NotFound(f"Campaign {campaign.name} has no plan with version {version}.")
+        plan = history.plan_version(session, find(session, Campaign, id), version)
         return PlanAsPublished.model_validate(plan)
 
 

@@ -16,6 +16,7 @@ from app.access.service import role_of_key
 from app.api.problems import PROBLEMS
 from app.db.base import Row
 from app.inputs import MAX_ID
+from app.web.addresses import base_url
 from app.web.dependencies import database_of
 
 PREFIX = "/api/v1"
@@ -85,11 +86,11 @@ class _Paging:
     ) -> Page[Item]:
         query = select(table).where(table.id > self.after, *conditions).order_by(table.id)
         rows = session.scalars(query.limit(self.limit + 1)).all()
-        shown, url = rows[: self.limit], self.request.url
-        if public_url := self.request.app.state.settings.public_url:
-            url = type(url)(public_url.rstrip("/") + url.path).replace(query=url.query)
-        following = url.include_query_params(after=shown[-1].id) if rows[self.limit :] else None
-        return Page(items=[show(row) for row in shown], next=following and str(following))
+        shown, following = rows[: self.limit], None
+        if len(rows) > self.limit:
+            address = base_url(self.request) + self.request.url.path
+            following = f"{address}?limit={self.limit}&after={shown[-1].id}"
+        return Page(items=[show(row) for row in shown], next=following)
 
 
 Paging = Annotated[_Paging, Depends()]

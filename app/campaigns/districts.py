@@ -7,7 +7,8 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign, CampaignField, CampaignMachine, District
 from app.campaigns.roster import present_roster
-from app.campaigns.schemas import DistrictOut
+from app.campaigns.schemas import DistrictOut, FieldMove
+from app.errors import Conflict, InvalidInput
 from app.farm.models import Depot
 from app.inputs import Output
 from app.timeline.facts import FieldFacts, MachineFacts
@@ -18,6 +19,8 @@ class DistrictDraft(Output):
     depot_id: int
     machine_ids: list[int]
     field_ids: list[int]
+    area_ha: float
+    hours: float | None
 
 
 def hours_of_work(
@@ -28,6 +31,12 @@ def hours_of_work(
         return None
     harvesting = sum(field.area_ha for field in fields) / sum(m.rate_ha_h for m in machines)
     return harvesting + len(fields) * setup_h / len(machines)
+
+
+def gap_h(districts: Sequence[DistrictDraft | DistrictOut]) -> float:
+    """How many more hours of work the longest district has than the shortest."""
+    hours = [district.hours for district in districts if district.hours is not None]
+    return max(hours) - min(hours) if hours else 0.0
 
 
 def _of(session: Session, campaign: Campaign) -> Sequence[District]:
@@ -73,4 +82,19 @@ def replace_districts(
                 .where(table.campaign_id == campaign.id, table.member_id.in_(ids))
                 .values(district_id=district.id)
             )
+    campaign.revision += 1
+
+
+def move_field(session: Session, campaign: Campaign, move: FieldMove) -> None:
+    member = session.get(CampaignField, {"campaign_id": campaign.id, "member_id": move.field_id})
+    if member is None:
+        raise InvalidInput(f"field_id: field {move.field_id} is not in the campaign.", "field_id")
+    districts = {district.id: district for district in list_districts(session, campaign)}
+    if move.district_id not in districts:
+        message = f"district_id: the campaign has no district {move.district_id}."
+        raise InvalidInput(message, "district_id")
+    source = districts.get(member.district_id or 0)
+    if source and source.id != move.district_id and len(source.field_ids) == 1:
+        raise Conflict(f"That is the last field of {source.name}, which cannot be left empty.")
+    member.district_id = move.district_id
     campaign.revision += 1

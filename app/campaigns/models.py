@@ -31,8 +31,11 @@ class Campaign(Numbered):
     revision: Mapped[int] = mapped_column(default=0)
     # The next time at which a broken machine is expected back.
     review_at: Mapped[datetime | None] = mapped_column(index=True)
-    # The road fuel as it stood before the disturbances that no plan has answered yet.
+    # Road fuel and finish as they stood before the disturbances that no plan has answered yet.
     fuel_before_l: Mapped[float | None]
+    finish_before: Mapped[datetime | None]
+    # Set on a rehearsal that was copied from another campaign: the time on that one's clock.
+    copied_at: Mapped[datetime | None]
 
     @property
     def now(self) -> datetime:

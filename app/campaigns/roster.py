@@ -1,5 +1,10 @@
 """A campaign's fields and machines as plain facts."""
 
+from collections.abc import Sequence
+from datetime import datetime, time, timedelta
+from typing import Any
+from zoneinfo import ZoneInfo
+
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
@@ -12,6 +17,7 @@ from app.timeline.grid import Grid
 def present_roster(session: Session, campaign: Campaign) -> Roster:
     field_rows = session.execute(
         select(Field.id, Field.name, Field.lat, Field.lon, Field.area_ha, District.name)
+        .add_columns(Field.customer, Field.ready_on, Field.due_on)
         .select_from(Field)
         .join(CampaignField)
         .outerjoin(District, District.id == CampaignField.district_id)
@@ -27,10 +33,18 @@ def present_roster(session: Session, campaign: Campaign) -> Roster:
         .where(CampaignMachine.campaign_id == campaign.id)
         .order_by(Machine.id)
     )
-    fields = tuple(FieldFacts(*row) for row in field_rows)
+    zone = ZoneInfo(campaign.timezone)
+    fields = tuple(_field_facts(row, zone) for row in field_rows)
     machines = tuple(_machine_facts(*row) for row in machine_rows)
     grid = Grid.around([field.spot for field in fields])
     return Roster(fields, machines, campaign.setup_minutes / 60, grid)
+
+
+def _field_facts(row: Sequence[Any], zone: ZoneInfo) -> FieldFacts:
+    one, name, lat, lon, area_ha, district, customer, ready_on, due_on = row
+    ready_at = ready_on and datetime.combine(ready_on, time(), zone).timestamp()
+    due_at = due_on and datetime.combine(due_on + timedelta(days=1), time(), zone).timestamp()
+    return FieldFacts(one, name, lat, lon, area_ha, district, customer, ready_at, due_at)
 
 
 def _machine_facts(machine: Machine, depot: Depot, district: str | None) -> MachineFacts:

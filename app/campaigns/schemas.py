@@ -102,6 +102,11 @@ class CampaignOut(Output):
     ended_at: datetime | None
 
 
+class FieldMove(Input):
+    field_id: Id
+    district_id: Id
+
+
 class DistrictOut(Output):
     id: int
     name: str

@@ -12,13 +12,12 @@ from app.farm.models import Field
 _UNSEEN_DEGREES = 1e-5  # about a metre
 
 
-def boundaries_json(session: Session, campaign: Campaign) -> str:
-    """A JSON object of GeoJSON geometries, by field id."""
-    rows = session.execute(
-        select(Field.id, Field.geometry)
-        .join(CampaignField)
-        .where(CampaignField.campaign_id == campaign.id, Field.geometry.is_not(None))
-    ).all()
+def boundaries_json(session: Session, campaign: Campaign | None = None) -> str:
+    """A JSON object of GeoJSON geometries, by field id: a campaign's, or the whole farm's."""
+    query = select(Field.id, Field.geometry).where(Field.geometry.is_not(None))
+    if campaign:
+        query = query.join(CampaignField).where(CampaignField.campaign_id == campaign.id)
+    rows = session.execute(query).all()
     shapes = [shape(row.geometry) for row in rows]
     thinned = shapely.transform(
         shapely.simplify(shapes, _UNSEEN_DEGREES), lambda points: np.round(points, 6)

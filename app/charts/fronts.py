@@ -1,76 +1,89 @@
-"""A front as a scatter plot, with names for the options that people look for."""
+"""A front as measures to plot and tabulate, with names for the options that people look for."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any, TypedDict, TypeVar
+from typing import Any
 from zoneinfo import ZoneInfo
 
+from app.campaigns.districts import gap_h
 from app.charts.words import counted, duration, local, when
 from app.planning.schemas import DistrictsOption, FrontOut, ScheduleOption
 
-Option = TypeVar("Option", ScheduleOption, DistrictsOption)
 
-
-class Dot(TypedDict):
-    x: float
-    y: float | str
-    lines: list[str]
+@dataclass
+class Measure:
+    title: str
+    values: list[float] | list[str]  # by option; text for times
+    texts: list[str]
 
 
 @dataclass
 class FrontChart:
-    x_title: str
-    y_title: str
-    dots: list[Dot]
-    named: dict[int, list[str]]  # by option
+    measures: list[Measure]  # the first two are the axes to begin with
+    summaries: list[list[str]]
+    named: dict[int, list[str]]
     recommended: int
-    chosen: int | None
 
 
-def front_chart(front: FrontOut, zone: ZoneInfo) -> FrontChart:
-    schedules = [option for option in front.options if isinstance(option, ScheduleOption)]
-    if schedules:
-        axes = "Driving in all (km)", "Last field done"
-        dots = [_schedule_dot(option, zone) for option in schedules]
-        best = {
-            "Earliest finish": _least(schedules, lambda o: (o.finish or 0, o.road_km)),
-            "Least driving": _least(schedules, lambda o: o.road_km),
-        }
-        if any(option.measures["moved"] for option in schedules):
-            best["Fewest changes"] = _least(schedules, lambda o: (o.measures["moved"], o.finish))
-    else:
-        districts = [option for option in front.options if isinstance(option, DistrictsOption)]
-        axes = "One tour of each district (km)", "Unevenness (hours of work)"
-        dots = [_districts_dot(option) for option in districts]
-        best = {
-            "Most even": _least(districts, lambda o: o.measures["imbalance"]),
-            "Least driving": _least(districts, lambda o: o.measures["travel"]),
-        }
+def front_chart(front: FrontOut, zone: ZoneInfo) -> FrontChart | None:
+    """None where there was nothing to choose, since no machine was working."""
+    districts = [option for option in front.options if isinstance(option, DistrictsOption)]
+    schedules = [o for o in front.options if isinstance(o, ScheduleOption) and o.finish]
+    if not districts and not schedules:
+        return None
+    measures, summaries, best = (
+        _of_districts(districts) if districts else _of_schedules(schedules, zone)
+    )
     named = {front.recommended: ["Recommended"]}
-    for name, index in best.items():
-        named.setdefault(index, []).append(name)
-    return FrontChart(*axes, dots, named, front.recommended, front.chosen)
+    for name, keys in best.items():
+        named.setdefault(keys.index(min(keys)), []).append(name)
+    return FrontChart(measures, summaries, named, front.recommended)
 
 
-def _least(options: Sequence[Option], key: Callable[[Option], Any]) -> int:
-    return min(range(len(options)), key=lambda index: key(options[index]))
+_Parts = tuple[list[Measure], list[list[str]], dict[str, list[Any]]]
 
 
-def _schedule_dot(option: ScheduleOption, zone: ZoneInfo) -> Dot:
-    if option.finish is None:
-        return {"x": option.road_km, "y": "", "lines": ["No machine is working"]}
-    lines = [f"Done {when(option.finish, zone)}", f"{option.road_km:,.1f} km of driving"]
-    if moved := int(option.measures["moved"]):
-        lines.append(f"{counted(moved, 'field')} taken from working machines")
+def _measure(title: str, values: list[float], text: Callable[[float], str]) -> Measure:
+    return Measure(title, values, [text(value) for value in values])
+
+
+def _of_districts(options: Sequence[DistrictsOption]) -> _Parts:
+    km = _measure(
+        "Driving, one tour of each (km)", [o.measures["travel"] for o in options], "{:,.1f}".format
+    )
+    gap = _measure("Longest less shortest (hours)", [gap_h(o.districts) for o in options], duration)
+    summaries = [
+        [f"Even to within {hours}", f"{driving} km of driving"]
+        for hours, driving in zip(gap.texts, km.texts, strict=True)
+    ]
+    return [km, gap], summaries, {"Most even": gap.values, "Least driving": km.values}
+
+
+def _of_schedules(options: Sequence[ScheduleOption], zone: ZoneInfo) -> _Parts:
+    ends = [option.finish for option in options if option.finish]
+    km = _measure("Driving (km)", [option.road_km for option in options], "{:,.1f}".format)
     # Plotly shows a time without an offset as it is, whatever zone the browser is in.
-    return {
-        "x": option.road_km,
-        "y": f"{local(option.finish, zone):%Y-%m-%d %H:%M:%S}",
-        "lines": lines,
+    times = [f"{local(end, zone):%Y-%m-%d %H:%M:%S}" for end in ends]
+    finish = Measure("Last field done", times, [when(end, zone) for end in ends])
+    fuel = _measure("Road fuel (litres)", [o.road_fuel_l for o in options], "{:,.0f}".format)
+    moved, late, spread = (
+        [o.measures[name] for o in options] for name in ("moved", "late", "spread")
+    )
+    sometimes = [
+        _measure("Fields that change machine", moved, "{:.0f}".format),
+        _measure("Lateness in all (hours)", late, duration),
+        _measure("Districts end apart (hours)", spread, duration),
+    ]
+    summaries = [
+        [f"Done {finish.texts[i]}", f"{km.texts[i]} km"]
+        + [counted(int(moved[i]), "change")] * any(moved)
+        + [f"{duration(late[i])} late"] * (late[i] > 0)
+        for i in range(len(options))
+    ]
+    best: dict[str, list[Any]] = {
+        "Earliest finish": list(zip(ends, km.values, strict=True)),
+        "Least driving": km.values,
     }
-
-
-def _districts_dot(option: DistrictsOption) -> Dot:
-    travel, imbalance = option.measures["travel"], option.measures["imbalance"]
-    lines = [f"Work differs by about {duration(imbalance)}", f"{travel:,.1f} km of driving"]
-    return {"x": travel, "y": imbalance, "lines": lines}
+    if any(moved):
+        best["Fewest changes"] = list(zip(moved, ends, strict=True))
+    return [km, finish, fuel, *(m for m in sometimes if any(m.values))], summaries, best

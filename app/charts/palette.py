@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from app.timeline.facts import MachineFacts
+from app.timeline.view import Stop
+from app.timeline.world import NO_AREA_HA
 
 # Dark enough for thin lines on pale fields and for white numbers on a badge.
 _STRONG = (
@@ -20,15 +22,25 @@ _DISTRICT_FILLS = (
 class FieldLook(NamedTuple):
     label: str
     color: str
+    mark: str  # drawn in the field, so that colour is not the only signal
 
 
 FIELD_LOOKS = {
-    "reported": FieldLook("Done, reported", "#5f9e6b"),
-    "assumed": FieldLook("Done, assumed", "#c3dfc0"),
-    "working": FieldLook("Being worked", "#f5b940"),
-    "planned": FieldLook("Planned", "#efe6c8"),
-    "waiting": FieldLook("Waiting", "#e8837a"),
+    "reported": FieldLook("Done, reported", "#5a9fb8", "dot"),
+    "assumed": FieldLook("Done, assumed", "#c2dfe9", "ring"),
+    "working": FieldLook("Being worked", "#f5b940", ""),  # the machine's badge is on it
+    "planned": FieldLook("Planned", "#f1ead3", ""),
+    "waiting": FieldLook("Waiting", "#e2735f", "target"),
 }
+
+
+def state_of(stops: Sequence[Stop]) -> str:
+    """The key in `FIELD_LOOKS` for the stops in one field."""
+    statuses = {stop.status for stop in stops}
+    if statuses != {"done"}:
+        return "working" if "working" in statuses else "planned"
+    assumed_ha = sum(stop.area_ha - stop.reported_ha for stop in stops)
+    return "assumed" if assumed_ha > NO_AREA_HA else "reported"
 
 
 class Badge(NamedTuple):

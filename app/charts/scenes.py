@@ -2,20 +2,25 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from typing import Literal, TypedDict
+from statistics import fmean
+from typing import Literal, NotRequired, TypedDict
 from zoneinfo import ZoneInfo
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
 
 from app.campaigns.districts import DistrictDraft
 from app.campaigns.schemas import DistrictOut
-from app.charts.palette import FIELD_LOOKS, Badge, badges, district_color
+from app.charts.palette import FIELD_LOOKS, Badge, badges, district_color, state_of
 from app.charts.words import hectares, when
-from app.timeline.facts import FieldFacts, MachineFacts, Roster
+from app.farm.models import Depot, Field
+from app.timeline.facts import DepotFacts, FieldFacts, MachineFacts, Roster
 from app.timeline.grid import Spot
 from app.timeline.view import Stop, Timeline, Track, Waiting
-from app.timeline.world import NO_AREA_HA, Leg
+from app.timeline.world import Leg
 
 Point = tuple[float, float]  # longitude and latitude, as in GeoJSON
-PinKind = Literal["depot", "machine", "broken"]
+PinKind = Literal["depot", "machine", "broken", "district"]
 
 
 class Patch(TypedDict):
@@ -23,9 +28,12 @@ class Patch(TypedDict):
     point: Point
     color: str
     lines: list[str]  # of its hover label, as plain text
+    mark: NotRequired[str]
+    machines: NotRequired[list[int]]
 
 
 class Route(TypedDict):
+    machine: int
     color: str
     executed: list[Point]
     planned: list[Point]
@@ -37,6 +45,7 @@ class Pin(TypedDict):
     label: str
     title: str
     color: str
+    machine: NotRequired[int]
 
 
 class Scene(TypedDict):
@@ -59,13 +68,14 @@ def harvest_scene(view: Timeline, zone: ZoneInfo) -> Scene:
         ],
         "routes": [
             {
+                "machine": machine_id,
                 "color": badge_of[machine_id].color,
                 "executed": _path(track.driven),
                 "planned": _path(track.to_drive),
             }
             for machine_id, track in view.tracks.items()
         ],
-        "pins": _depot_pins(view.roster.machines)
+        "pins": _depot_pins(machine.depot for machine in view.roster.machines)
         + [_machine_pin(track, badge_of[track.machine.id]) for track in view.fleet],
     }
 
@@ -80,7 +90,34 @@ def districts_scene(roster: Roster, districts: Sequence[DistrictDraft | District
     for field in roster.fields:
         color, name = looks.get(field.id, (FIELD_LOOKS["planned"].color, "In no district"))
         patches.append(_patch(field, color, [name]))
-    return {"fields": patches, "routes": [], "pins": _depot_pins(roster.machines)}
+    spots = {field.id: field.spot for field in roster.fields}
+    names = [
+        _district_pin(
+            district.name, [spots[one] for one in district.field_ids], district_color(index)
+        )
+        for index, district in enumerate(districts)
+        if district.field_ids
+    ]
+    depots = _depot_pins(machine.depot for machine in roster.machines)
+    return {"fields": patches, "routes": [], "pins": names + depots}
+
+
+def _district_pin(name: str, spots: Sequence[Spot], color: str) -> Pin:
+    """On the field nearest the middle, which is in the district whatever its shape."""
+    lat, lon = fmean(spot.lat for spot in spots), fmean(spot.lon for spot in spots)
+    middle = min(spots, key=lambda spot: abs(spot.lat - lat) + abs(spot.lon - lon))
+    return Pin(kind="district", point=_point(middle), label=name, title=name, color=color)
+
+
+def farm_scene(session: Session) -> Scene:
+    rows = session.execute(select(Field.id, Field.name, Field.lat, Field.lon, Field.area_ha))
+    patches = [_patch(FieldFacts(*row), FIELD_LOOKS["planned"].color, []) for row in rows]
+    depots = session.execute(select(Depot.id, Depot.name, Depot.lat, Depot.lon))
+    return {
+        "fields": patches,
+        "routes": [],
+        "pins": _depot_pins(DepotFacts(*row) for row in depots),
+    }
 
 
 def _point(spot: Spot) -> Point:
@@ -96,32 +133,26 @@ def _patch(field: FieldFacts, color: str, details: list[str]) -> Patch:
     return {"id": field.id, "point": _point(field.spot), "color": color, "lines": lines}
 
 
-def _state(stops: Sequence[Stop]) -> str:
-    statuses = {stop.status for stop in stops}
-    if statuses != {"done"}:
-        return "working" if "working" in statuses else "planned"
-    assumed_ha = sum(stop.area_ha - stop.reported_ha for stop in stops)
-    return "assumed" if assumed_ha > NO_AREA_HA else "reported"
-
-
 def _harvest_patch(
     field: FieldFacts,
     stops: list[tuple[MachineFacts, Stop]],
     waiting: Waiting | None,
     zone: ZoneInfo,
 ) -> Patch:
-    look = FIELD_LOOKS["waiting" if waiting else _state([stop for _, stop in stops])]
+    look = FIELD_LOOKS["waiting" if waiting else state_of([stop for _, stop in stops])]
     details = [look.label] + [
         f"{machine.name}: {when(stop.start, zone)} to {when(stop.end, zone)}"
         for machine, stop in sorted(stops, key=lambda entry: entry[1].start)
     ]
-    return _patch(field, look.color, details + ([waiting.reason] if waiting else []))
+    patch = _patch(field, look.color, details + ([waiting.reason] if waiting else []))
+    patch["mark"], patch["machines"] = look.mark, [machine.id for machine, _ in stops]
+    return patch
 
 
-def _depot_pins(machines: Iterable[MachineFacts]) -> list[Pin]:
+def _depot_pins(depots: Iterable[DepotFacts]) -> list[Pin]:
     return [
         Pin(kind="depot", point=_point(depot.spot), label=depot.name, title=depot.name, color="")
-        for depot in dict.fromkeys(machine.depot for machine in machines)
+        for depot in dict.fromkeys(depots)
     ]
 
 
@@ -133,4 +164,5 @@ def _machine_pin(track: Track, badge: Badge) -> Pin:
         label=badge.number,
         title=track.machine.name + (", broken down" if broken else ""),
         color=badge.color,
+        machine=track.machine.id,
     )

@@ -17,6 +17,13 @@ def when(time: datetime | Instant, zone: ZoneInfo) -> str:
     return f"{there:%a} {there.day} {there:%b %H:%M}"
 
 
+def soon(time: Instant, now: Instant, zone: ZoneInfo) -> str:
+    """As short as stays clear: the time alone on the same day, with the weekday within a week."""
+    there = local(time, zone)
+    days = abs((there.date() - local(now, zone).date()).days)
+    return f"{there:%H:%M}" if days == 0 else f"{there:%a %H:%M}" if days < 6 else when(time, zone)
+
+
 def hectares(area_ha: float) -> str:
     return f"{area_ha:,.{0 if area_ha >= 100 else 1 if area_ha >= 1 else 2}f} ha"
 

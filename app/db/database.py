@@ -41,6 +41,8 @@ def _sqlite_engine(url: URL) -> Engine:
         connection.isolation_level = None  # `begin` below takes over from the driver
         connection.execute("PRAGMA journal_mode=WAL")
         connection.execute("PRAGMA foreign_keys=ON")
+        # SQLite's own lower() knows only ASCII, so a search for "öd" would miss "Ödland".
+        connection.create_function("lower", 1, lambda text: text and text.lower())
 
     @event.listens_for(engine, "begin")
     def begin(connection: Connection) -> None:

@@ -1,3 +1,5 @@
+from datetime import date
+
 from sqlalchemy import ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column
 
@@ -35,3 +37,5 @@ class Field(Numbered):
     customer: Mapped[str | None]
     crop: Mapped[str | None]
     external_id: Mapped[str | None]
+    ready_on: Mapped[date | None]
+    due_on: Mapped[date | None]

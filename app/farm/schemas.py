@@ -1,9 +1,10 @@
+from datetime import date
 from typing import Annotated, Any
 
 from pydantic import Field
 
 from app.farm.presets import DEFAULT_KIND
-from app.inputs import Id, Input, IsNumber, Latitude, Longitude, Name, Output
+from app.inputs import Day, Id, Input, IsNumber, Latitude, Longitude, Name, Output
 
 Hectares = Annotated[float, Field(gt=0, le=100_000), IsNumber]
 Rate = Annotated[float, Field(ge=0.01, le=1000, description="Hectares an hour."), IsNumber]
@@ -59,6 +60,8 @@ class NewField(Input):
     customer: Name | None = None
     crop: Name | None = None
     external_id: Name | None = None
+    ready_on: Day | None = Field(None, description="No machine starts before this day.")
+    due_on: Day | None = Field(None, description="It should be done by the end of this day.")
 
 
 class FieldOut(Output):
@@ -71,3 +74,5 @@ class FieldOut(Output):
     customer: str | None
     crop: str | None
     external_id: str | None
+    ready_on: date | None
+    due_on: date | None

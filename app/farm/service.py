@@ -49,6 +49,9 @@ def save_field(session: Session, field: Field, values: Values) -> Field:
     for name in _FROM_BOUNDARY:
         if values.get(name, getattr(field, name)) is None:
             raise InvalidInput(f"{name} is required, unless a geometry is given.", name)
+    ready_on, due_on = values.get("ready_on", field.ready_on), values.get("due_on", field.due_on)
+    if ready_on and due_on and due_on < ready_on:
+        raise InvalidInput(f"due_on lies before the day the field is ready, {ready_on}.", "due_on")
     return _store(session, field, values)
 
 
@@ -60,3 +63,12 @@ def remove_depot(session: Session, depot: Depot) -> None:
             "Move its machines to another depot first."
         )
     session.delete(depot)
+
+
+def numbered_names(session: Session, name: str, count: int) -> list[str]:
+    """Names for new machines. One alone keeps its name, unless that is merely a kind's."""
+    if count == 1 and name.lower() not in PRESETS:
+        return [name]
+    taken = set(session.scalars(select(Machine.name)))
+    free = (f"{name} {number}" for number in range(1, len(taken) + count + 1))
+    return [candidate for candidate in free if candidate not in taken][:count]

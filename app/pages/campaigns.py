@@ -6,7 +6,7 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 from fastapi import Request, Response
-from sqlalchemy import func, select
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
@@ -15,9 +15,11 @@ from app.campaigns.schemas import NewCampaign, time_zones
 from app.charts.words import hectares
 from app.db.base import find
 from app.errors import Conflict, InvalidInput
-from app.farm.models import Depot, Field, Machine
+from app.farm.models import Field, Machine
 from app.inputs import changes_to, checked, given
+from app.pages.first_steps import first_steps
 from app.pages.forms import Control, Form, Posted, zoned
+from app.pages.lists import Wanted, listing
 from app.pages.rendering import go_to, page
 from app.pages.signing_in import page_router
 from app.planning import changes, history
@@ -103,29 +105,28 @@ def _as_body(typed: dict[str, Any]) -> dict[str, Any]:
     return typed
 
 
-def _farm_size(session: Session) -> dict[str, int | None]:
-    tables = (Field, Depot, Machine)
-    return {table.__tablename__: session.scalar(select(func.count(table.id))) for table in tables}
-
-
 @router.get("/")
-def list_campaigns(request: Request, db: Db) -> Response:
+def list_campaigns(request: Request, db: Db, wanted: Wanted) -> Response:
     with db.reading() as session:
+        query = select(Campaign).order_by(Campaign.id.desc())
+        sortable = {"name": Campaign.name, "starts_at": Campaign.starts_at}
+        found = listing(session, wanted, query, [Campaign.name], sortable)
         rows = [
             {
                 "campaign": campaigns.describe(session, campaign),
                 "zone": ZoneInfo(campaign.timezone),
                 "plan": history.latest_plan(session, campaign),
             }
-            for campaign in session.scalars(select(Campaign).order_by(Campaign.id.desc())).all()
+            for campaign in found.rows
         ]
-        return page(request, "campaigns/list.html", rows=rows, farm=_farm_size(session))
+        steps = first_steps(session)
+        return page(request, "campaigns/list.html", listing=found, rows=rows, steps=steps)
 
 
 @router.get("/campaigns/new")
 def start(request: Request, db: Db) -> Response:
     with db.reading() as session:
-        if not all(_farm_size(session).values()):
+        if not all(step.amount for step in first_steps(session)[:-1]):
             return go_to("/")
         return page(request, "campaigns/new.html", form=_new_form(session))
 

@@ -12,7 +12,9 @@ from starlette.datastructures import FormData
 from app.campaigns.schemas import MAX_FIELDS, MAX_MACHINES
 from app.errors import InvalidInput, Refusal
 
-Kind = Literal["text", "number", "time", "datetime-local", "select", "checkbox", "checkboxes"]
+Kind = Literal[
+    "text", "number", "time", "date", "datetime-local", "select", "checkbox", "checkboxes"
+]
 
 
 @dataclass(frozen=True)

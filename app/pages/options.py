@@ -1,35 +1,37 @@
 """The pages for districts and schedules: search, compare the options, put one into force."""
 
 from dataclasses import asdict
-from typing import Annotated, Any
 from zoneinfo import ZoneInfo
 
-from fastapi import Path, Request, Response
-from fastapi.responses import JSONResponse
-from sqlalchemy.orm import Session
+from fastapi import Request, Response
 
 from app.campaigns import service as campaigns
-from app.campaigns.districts import DistrictDraft, hours_of_work, list_districts
+from app.campaigns.districts import list_districts
 from app.campaigns.models import Campaign
 from app.campaigns.roster import present_roster
 from app.charts.fronts import front_chart
-from app.charts.scenes import Scene, districts_scene, harvest_scene
+from app.charts.scenes import districts_scene
 from app.db.base import find
 from app.errors import Conflict, InvalidInput, Refusal
 from app.inputs import checked
 from app.jobs import service as jobs
 from app.jobs.models import JobKind
 from app.pages.forms import Posted
-from app.pages.rendering import fragment, go_to, page
+from app.pages.rendering import go_to, page
 from app.pages.signing_in import page_router
 from app.planning import choices, history, requests
 from app.planning.models import Front
-from app.planning.schemas import Choice, DistrictsOption, DistrictsRequest, FrontOut, ScheduleOption
-from app.timeline.facts import Roster
+from app.planning.schemas import Choice, DistrictsRequest, FrontOut
 from app.web.dependencies import Db, PathId
 
 router = page_router()
 _PAGES = {"districts": "districts", "schedule": "schedules"}
+
+
+def _first_shown(front: Front | None, kind: JobKind) -> int | str | None:
+    if front is None or front.chosen is None:
+        return front.recommended if front else None
+    return "in-force" if kind == "districts" else front.chosen
 
 
 def _show(
@@ -55,9 +57,12 @@ def _show(
             depot_count=len({machine.depot.id for machine in roster.machines}),
             front=front,
             chart=chart,
-            page_data={"chart": asdict(chart)}
-            if chart
-            else {"scene": districts_scene(roster, districts)},
+            fields=sorted(roster.fields, key=lambda field: field.name.casefold()),
+            page_data={
+                "chart": chart and asdict(chart),
+                "first": _first_shown(front, kind),
+                "scene": None if chart else districts_scene(roster, districts),
+            },
         )
 
 
@@ -90,61 +95,6 @@ def search_schedules(request: Request, db: Db, id: PathId) -> Response:
     except Conflict as refusal:
         return _show(request, db, id, "schedule", refusal)
     return go_to(f"/campaigns/{id}/schedules")
-
-
-@router.get("/fronts/{id}/options/{index}")
-def preview(db: Db, id: PathId, index: Annotated[int, Path(ge=0)]) -> Response:
-    with db.reading() as session:
-        front = find(session, Front, id)
-        choices.require_option(front, index)
-        campaign = find(session, Campaign, front.campaign_id)
-        make = _districts_preview if front.kind == "districts" else _schedule_preview
-        scene, context = make(session, campaign, front, index)
-        context |= {"campaign": campaign, "front": front, "index": index}
-        panel = fragment(f"options/{front.kind}.html", **context)
-    return JSONResponse({"scene": scene, "panel": panel})
-
-
-def _districts_preview(
-    session: Session, campaign: Campaign, front: Front, index: int
-) -> tuple[Scene, dict[str, Any]]:
-    roster = history.load_roster(session, front.roster_id)
-    drafts = DistrictsOption.model_validate(front.options[index]).districts
-    in_force = [(d.field_ids, d.machine_ids) for d in list_districts(session, campaign)]
-    return districts_scene(roster, drafts), {
-        "rows": [_district_row(roster, draft) for draft in drafts],
-        "in_force": in_force == [(sorted(d.field_ids), d.machine_ids) for d in drafts],
-    }
-
-
-def _district_row(roster: Roster, district: DistrictDraft) -> dict[str, Any]:
-    field_ids = set(district.field_ids)
-    fields = [field for field in roster.fields if field.id in field_ids]
-    machines = [machine for machine in roster.machines if machine.id in district.machine_ids]
-    return {
-        "name": district.name,
-        "depot": next(m.depot.name for m in machines if m.depot.id == district.depot_id),
-        "machines": [machine.name for machine in machines],
-        "fields": len(fields),
-        "area_ha": sum(field.area_ha for field in fields),
-        "hours": hours_of_work(fields, machines, roster.setup_h),
-    }
-
-
-def _schedule_preview(
-    session: Session, campaign: Campaign, front: Front, index: int
-) -> tuple[Scene, dict[str, Any]]:
-    option = ScheduleOption.model_validate(front.options[index])
-    plan = history.latest_plan(session, campaign)
-    present = history.load(session, campaign).view if plan else None
-    in_force = plan is not None and (plan.front_id, plan.option) == (front.id, index)
-    view = present if present and in_force else choices.retimed(session, campaign, option).view
-    return harvest_scene(view, ZoneInfo(campaign.timezone)), {
-        "view": view,
-        "present": present,
-        "in_force": in_force,
-        "moved": int(option.measures["moved"]),
-    }
 
 
 @router.post("/fronts/{id}/choice")

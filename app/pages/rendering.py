@@ -20,7 +20,11 @@ templates = Environment(
     lstrip_blocks=True,
 )
 templates.filters.update(
-    when=words.when, hectares=words.hectares, duration=words.duration, counted=words.counted
+    soon=words.soon,
+    when=words.when,
+    hectares=words.hectares,
+    duration=words.duration,
+    counted=words.counted,
 )
 templates.globals.update(
     plotly_path=PLOTLY_PATH, field_looks=palette.FIELD_LOOKS, district_color=palette.district_color

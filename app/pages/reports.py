@@ -23,7 +23,7 @@ from app.timeline.view import Track
 from app.web.dependencies import Db, PathId
 
 router = page_router()
-_SHARES = [
+SHARES = [
     ("", "Don't know"),
     (0, "Nothing yet"),
     (0.25, "A quarter"),
@@ -41,7 +41,7 @@ def _breakdown_form(fleet: list[Track], machine_id: str) -> Form:
     machines = [("", "Choose…"), *((track.machine.id, track.machine.name) for track in fleet)]
     controls = [
         Control("machine_id", "Machine", "select", choices=machines),
-        Control("done_share", "How much of the field is done?", "select", False, choices=_SHARES),
+        Control("done_share", "How much of the field is done?", "select", False, choices=SHARES),
         Control("expected_back", "Expected back", "datetime-local", required=False),
         Control("at", "When it happened", "datetime-local", False, hint="Left empty: just now."),
         Control("note", "Note", required=False),
@@ -53,6 +53,12 @@ def _show(request: Request, campaign: Campaign, fleet: list[Track], form: Form) 
     # With an id of its own, a form that is sent twice over a poor connection counts once.
     context = {"campaign": campaign, "fleet": fleet, "form": form, "event_id": uuid4()}
     return page(request, "campaigns/breakdown.html", form.status, **context)
+
+
+def breakdown_from(typed: dict[str, Any], campaign: Campaign) -> dict[str, Any]:
+    zone = ZoneInfo(campaign.timezone)
+    times = {name: zoned(typed[name], zone, name) for name in ("at", "expected_back")}
+    return typed | times | {"type": "breakdown"}
 
 
 def _record(database: Database, campaign_id: int, values: dict[str, Any]) -> Response:
@@ -77,10 +83,8 @@ def report_breakdown(request: Request, db: Db, id: PathId, posted: Posted) -> Re
         fleet = _fleet(session, campaign)
     form = _breakdown_form(fleet, "")
     try:
-        typed = form.read(posted)
-        for name in ("at", "expected_back"):
-            typed[name] = zoned(typed[name], ZoneInfo(campaign.timezone), name)
-        return _record(db, id, typed | {"type": "breakdown", "id": posted.get("id")})
+        breakdown = breakdown_from(form.read(posted), campaign)
+        return _record(db, id, breakdown | {"id": posted.get("id")})
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
         return _show(request, campaign, fleet, form)

@@ -5,10 +5,15 @@ from fastapi import FastAPI, Request, Response
 from app.pages import (
     board,
     campaigns,
+    drivers,
     exports,
     farm,
     imports,
     options,
+    phone,
+    plans,
+    previews,
+    rehearsals,
     reports,
     scripts,
     signing_in,
@@ -18,8 +23,11 @@ from app.web.faults import Fault
 
 
 def add_pages(app: FastAPI) -> None:
+    public = (signing_in, scripts, phone)
     # Campaigns come before the board, or "/campaigns/new" would be taken for an id.
-    for part in (signing_in, scripts, farm, imports, campaigns, board, reports, options, exports):
+    setting_up = (imports, exports, farm, drivers, campaigns)
+    dispatching = (board, reports, options, previews, plans, rehearsals)
+    for part in (*public, *setting_up, *dispatching):
         app.include_router(part.router)
     app.mount("/static", scripts.own_files)
 

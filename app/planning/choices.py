@@ -1,5 +1,7 @@
 """Putting an option of a front into force: districts are adopted, a schedule is published."""
 
+from dataclasses import replace
+
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
@@ -106,7 +108,9 @@ def publish(
         routes={str(machine): route for machine, route in orders.routes.items()},
         leaves={str(machine): field for machine, field in orders.leaves.items()},
         follows=sorted(orders.follows),
+        changed_machines=_changed_lists(outcome),
         measures=front.options[index]["measures"],
+        road_fuel_l=view.road_fuel_l,
         robustness=None if view.waiting else robustness(view.road_fuel_l, front.fuel_before_l),
         finish=moment(view.finish) if view.finish else None,
         promised=[stop.model_dump(mode="json") for stop in promised_stops(view)],
@@ -115,4 +119,13 @@ def publish(
     front.chosen = index
     campaign.revision += 1
     if not view.waiting:
-        campaign.fuel_before_l = None
+        campaign.fuel_before_l = campaign.finish_before = None
+
+
+def _changed_lists(outcome: Situation) -> list[int]:
+    def lists(view: Timeline) -> dict[int, list[int]]:
+        return {track.machine.id: track.position.field_ids for track in view.fleet}
+
+    earlier = replace(outcome.history, plans=outcome.history.plans[:-1])
+    before = lists(Situation(earlier, outcome.now).view) if earlier.plans else {}
+    return [one for one, after in lists(outcome.view).items() if after != before.get(one, [])]

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from statistics import fmean
 from typing import Any
 
-from app.campaigns.districts import DistrictDraft
+from app.campaigns.districts import DistrictDraft, hours_of_work
 from app.campaigns.teams import capacity, form_teams, main_depot
 from app.errors import InvalidInput
 from app.planning.problem_ids import field_ids, point
@@ -25,7 +25,7 @@ def check_count(roster: Roster, count: int) -> None:
 class DistrictsProblem:
     def __init__(self, roster: Roster, count: int) -> None:
         check_count(roster, count)
-        self._roster = roster
+        self._roster, self._fields = roster, {field.id: field for field in roster.fields}
         teams = form_teams(roster.machines, count, roster.grid)
         self._teams = {f"District {number}": team for number, team in enumerate(teams, 1)}
 
@@ -50,13 +50,16 @@ class DistrictsProblem:
     def option(
         self, found: Mapping[str, Sequence[str]], measures: Mapping[str, float]
     ) -> DistrictsOption:
-        drafts = [
-            DistrictDraft(
-                name=name,
-                depot_id=main_depot(team).id,
-                machine_ids=[machine.id for machine in team],
-                field_ids=field_ids(found[name]),
-            )
-            for name, team in self._teams.items()
-        ]
+        drafts = [self._draft(name, field_ids(found[name])) for name in self._teams]
         return DistrictsOption(districts=drafts, measures=dict(measures))
+
+    def _draft(self, name: str, ids: list[int]) -> DistrictDraft:
+        team, fields = self._teams[name], [self._fields[one] for one in ids]
+        return DistrictDraft(
+            name=name,
+            depot_id=main_depot(team).id,
+            machine_ids=[machine.id for machine in team],
+            field_ids=ids,
+            area_ha=sum(field.area_ha for field in fields),
+            hours=hours_of_work(fields, team, self._roster.setup_h),
+        )

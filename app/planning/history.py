@@ -52,6 +52,7 @@ def load(session: Session, campaign: Campaign) -> Situation:
         calendar=calendar_of(campaign),
         tracking=campaign.tracking,
         ended_at=campaign.ended_at.timestamp() if campaign.ended_at else None,
+        assumed_from=campaign.copied_at.timestamp() if campaign.copied_at else None,
     )
     # Another host's clock may run a little ahead of this one's.
     stamps = [plan.at for plan in plans[-1:]] + [event.at for event in events]
@@ -67,6 +68,13 @@ def plan_in_force(session: Session, campaign: Campaign) -> Plan:
     plan = latest_plan(session, campaign)
     if plan is None:
         raise NotFound(f"Campaign {campaign.name} has no plan yet.")
+    return plan
+
+
+def plan_version(session: Session, campaign: Campaign, version: int) -> Plan:
+    plan = session.scalar(select(Plan).filter_by(campaign_id=campaign.id, version=version))
+    if plan is None:
+        raise NotFound(f"Campaign {campaign.name} has no plan with version {version}.")
     return plan
 
 

@@ -29,6 +29,7 @@ class Front(Numbered):
     recommended: Mapped[int]
     chosen: Mapped[int | None]
     fuel_before_l: Mapped[float | None]
+    finish_before: Mapped[datetime | None]
     created_at: Mapped[datetime] = mapped_column(default=utc_now)
 
 
@@ -47,7 +48,9 @@ class Plan(Numbered):
     routes: Mapped[Json]
     leaves: Mapped[Json]
     follows: Mapped[list[str]]
+    changed_machines: Mapped[list[int]]  # those whose list it changed
     measures: Mapped[Json]
+    road_fuel_l: Mapped[float]
     robustness: Mapped[float | None]
     finish: Mapped[datetime | None]
     promised: Mapped[list[Json]] = mapped_column(deferred=True)

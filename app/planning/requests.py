@@ -9,11 +9,12 @@ from app.campaigns.roster import present_roster
 from app.errors import Conflict
 from app.jobs import queue
 from app.jobs.models import UNFINISHED, Job
-from app.jobs.service import jobs_in
+from app.jobs.service import jobs_in, lock_with_campaign
 from app.planning import history
 from app.planning.bookings import require_free_machines
 from app.planning.districts_problem import check_count
 from app.planning.history import Situation
+from app.timeline.calendar import moment
 
 
 def require_not_ended(campaign: Campaign) -> None:
@@ -29,7 +30,7 @@ def request_districts(session: Session, campaign: Campaign, count: int) -> Job:
     return enqueue(session, campaign, job)
 
 
-def request_plan(session: Session, campaign: Campaign) -> Job:
+def request_plan(session: Session, campaign: Campaign, causes: Sequence[str] = ()) -> Job:
     require_not_ended(campaign)
     roster = present_roster(session, campaign)
     if not roster.fields or not roster.machines:
@@ -39,14 +40,23 @@ def request_plan(session: Session, campaign: Campaign) -> Job:
     if not situation.history.plans:
         start = max(situation.now, campaign.starts_at).timestamp()
         require_free_machines(session, campaign, roster, start, start)
-    return _queue_schedule(session, campaign, [], situation)
+    return _queue_schedule(session, campaign, causes, situation)
+
+
+def retry(session: Session, job_id: int) -> Job:
+    job, campaign = lock_with_campaign(session, job_id)
+    if job.status not in ("failed", "cancelled"):
+        raise Conflict(f"Job {job_id} cannot be tried again: it is {job.status}.")
+    if job.district_count is not None:
+        return request_districts(session, campaign, job.district_count)
+    return request_plan(session, campaign, job.causes)
 
 
 def replan(
     session: Session, campaign: Campaign, causes: Sequence[str], before: Situation
 ) -> Job | None:
     """Answer a disturbance, unless the campaign has ended or nobody has asked for a plan yet."""
-    wanted = jobs_in(session, campaign.id, "schedule", *UNFINISHED, "done")
+    wanted = before.history.plans or jobs_in(session, campaign.id, "schedule", *UNFINISHED, "done")
     if not causes or not wanted or campaign.ended_at is not None:
         return None
     return _queue_schedule(session, campaign, causes, before)
@@ -58,6 +68,7 @@ def _queue_schedule(
     """A job that has not started yet will see this disturbance too, so it is shared."""
     if campaign.fuel_before_l is None and before.history.plans:
         campaign.fuel_before_l = before.view.road_fuel_l
+        campaign.finish_before = moment(before.view.finish) if before.view.finish else None
     campaign.revision += 1
     for job in jobs_in(session, campaign.id, "schedule", "queued"):
         job.causes = [*job.causes, *causes]

@@ -34,7 +34,7 @@ def finishes_its_field(situation: Situation, track: Track) -> bool:
     if done_at is None:
         return False
     hours_left = history.calendar.hours_between(situation.view.now, done_at)
-    return history.tracking == "reported" or hours_left < NEARLY_DONE_H
+    return hours_left < NEARLY_DONE_H or not history.assumes_work_at(situation.view.now)
 
 
 def robustness(fuel_after_l: float, fuel_before_l: float | None) -> float | None:
@@ -104,6 +104,9 @@ class ScheduleProblem:
             entry |= {"work": self._view.left_ha[field_id], "setup_h": self._view.roster.setup_h}
             if facts.district is not None:
                 entry["district"] = facts.district
+            for key, instant in (("ready_h", facts.ready_at), ("due_h", facts.due_at)):
+                if instant is not None:
+                    entry[key] = self._hours_until(instant)
             if field_id in holders:
                 entry["machine"] = f"M{holders[field_id]}"
             if self._keeps_borders and facts.district is not None and teams[facts.district]:
@@ -180,8 +183,9 @@ class ScheduleProblem:
         hours = self._hours_until(position.field_done_at if carries_on else position.free_at)
         here, km = position.free_spot, 0.0
         for field_id in route[carries_on:]:
-            there = view.fields[field_id].spot
-            km, here = km + view.roster.grid.km(here, there), there
+            field = view.fields[field_id]
+            leg_km, here = view.roster.grid.km(here, field.spot), field.spot
+            hours = max(hours + leg_km / machine.speed_kmh, self._hours_until(field.ready_at))
             hours += view.roster.setup_h + view.left_ha[field_id] / machine.rate_ha_h
-        done_h = hours + km / machine.speed_kmh if route else 0.0
-        return km + view.roster.grid.km(here, machine.depot.spot), done_h
+            km += leg_km
+        return km + view.roster.grid.km(here, machine.depot.spot), hours if route else 0.0

@@ -49,6 +49,11 @@ class NewEvent(Input):
         return self
 
 
+class NewRehearsal(Input):
+    name: Name | None = None
+    events: list[NewEvent] = Field([], max_length=200, description="Posted to the copy at once.")
+
+
 class EventOut(Output):
     id: str = Field(validation_alias="public_id")
     type: EventType

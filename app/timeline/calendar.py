@@ -60,6 +60,12 @@ class Calendar:
     def next_working(self, instant: Instant) -> Instant:
         return max(instant, self._starts[self._shift_at(instant + _SLACK_S)])
 
+    def breaks(self, earlier: Instant, later: Instant) -> list[tuple[Instant, Instant]]:
+        """The gaps between shifts that touch the span."""
+        shifts = range(max(1, self._shift_at(earlier)), self._shift_at(later) + 1)
+        gaps = [(self._ends[shift - 1], self._starts[shift]) for shift in shifts]
+        return [(start, end) for start, end in gaps if start < end]
+
     def _worked(self, instant: Instant) -> float:
         shift = self._shift_at(instant)
         return self._worked_by_end[shift] - (self._ends[shift] - max(instant, self._starts[shift]))

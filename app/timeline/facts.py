@@ -20,6 +20,9 @@ class FieldFacts:
     lon: float
     area_ha: float
     district: str | None = None
+    customer: str | None = None
+    ready_at: Instant | None = None
+    due_at: Instant | None = None
 
     @property
     def spot(self) -> Spot:
@@ -95,3 +98,9 @@ class History:
     calendar: Calendar
     tracking: Tracking = "assumed"
     ended_at: Instant | None = None
+    # A rehearsal of a campaign with reported tracking assumes work from the time of the copy on.
+    assumed_from: Instant | None = None
+
+    def assumes_work_at(self, instant: Instant) -> bool:
+        since = self.assumed_from
+        return self.tracking == "assumed" or (since is not None and since <= instant)

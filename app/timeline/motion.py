@@ -41,10 +41,13 @@ def _next_step(world: World, crew: Crew, expect_repairs: bool) -> _Step | None:
         return crew.leg.end, _ENDING, machine_id
     if crew.visit:
         return (crew.visit.end, _ENDING, machine_id) if world.assumes_work else None
-    has_work = any(plot.needs_work for plot in crew.queue)
-    if world.assumes_work if has_work else _goes_home(world, crew):
-        return world.calendar.next_working(world.clock), _BEGINNING, machine_id
-    return None
+    first = next((plot for plot in crew.queue if plot.needs_work), None)
+    if not (world.assumes_work if first else _goes_home(world, crew)):
+        return None
+    earliest = world.clock
+    if first and not first.occupant and crew.spot.field_id == first.facts.id:
+        earliest = max(earliest, first.facts.ready_at or earliest)
+    return world.calendar.next_working(earliest), _BEGINNING, machine_id
 
 
 def _goes_home(world: World, crew: Crew) -> bool:
@@ -68,7 +71,8 @@ def _set_out(world: World, crew: Crew) -> None:
     while crew.queue and (not crew.queue[0].needs_work or crew.queue[0].occupant):
         del crew.queue[0]
     if crew.queue and crew.spot.field_id == crew.queue[0].facts.id:
-        world.enter(crew, crew.queue.pop(0), world.clock)
+        if (crew.queue[0].facts.ready_at or 0) <= world.clock:
+            world.enter(crew, crew.queue.pop(0), world.clock)
     elif crew.queue or _goes_home(world, crew):
         goal = crew.queue[0].facts.spot if crew.queue else crew.facts.depot.spot
         arrival = world.calendar.after(world.clock, world.drive_hours(crew, goal))

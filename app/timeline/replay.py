@@ -22,12 +22,12 @@ def timeline(history: History, now: Instant) -> Timeline:
     world = _world(history)
     readings = {}
     for happening in _in_order(history, now):
-        _run_to(world, happening.at)
+        _run_to(world, history, happening.at)
         if isinstance(happening, PlanFacts):
             apply_plan(world, happening)
         elif happening.machine_id in world.crews:
             readings[happening.id] = _read(world, world.crews[happening.machine_id], happening)
-    _run_to(world, now)
+    _run_to(world, history, now)
     if ended:
         _stop_all(world)
     presents = [_present(world, crew) for crew in world.crews.values()]
@@ -80,7 +80,11 @@ def _in_order(history: History, now: Instant) -> list[PlanFacts | EventFacts]:
     return [happening for _, happening in keyed if happening.at <= now]
 
 
-def _run_to(world: World, instant: Instant) -> None:
+def _run_to(world: World, history: History, instant: Instant) -> None:
+    switch = history.assumed_from
+    if switch is not None and switch < instant and not world.assumes_work:
+        _run_to(world, history, switch)
+        world.assumes_work = True
     if world.clock > -math.inf:
         advance(world, instant)
     world.clock = instant
@@ -185,6 +189,8 @@ def _stops(present: _Present) -> list[Stop]:
                 area_ha=visit.area_ha,
                 done_ha=present.done_ha[index] if index < begun else 0.0,
                 reported_ha=visit.reported_ha,
+                witnessed=visit.witnessed,
+                assumed_complete=visit.assumed_complete,
                 travel_km=travel_km,
                 fuel_l=visit.area_ha * visit.fuel_l_ha,
             )

@@ -21,6 +21,8 @@ class Stop:
     area_ha: float  # once the stop is over
     done_ha: float  # by now
     reported_ha: float  # the part of `done_ha` that is not merely assumed
+    witnessed: bool  # a report placed the machine here
+    assumed_complete: bool  # it ends with the field done, and no report says so
     travel_km: float  # since the machine's previous stop
     fuel_l: float  # in the field
 

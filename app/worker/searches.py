@@ -121,7 +121,8 @@ class JobRun:
                 raise _Outdated
             if situation.view.left_ha or not past.history.plans:
                 front = _store_front(session, campaign, job, roster, options, recommended)
-                front.fuel_before_l, job.front_id = fuel_before_l, front.id
+                front.fuel_before_l, front.finish_before = fuel_before_l, campaign.finish_before
+                job.front_id = front.id
                 _publish_recommended(session, campaign, front, options[recommended])
             _finish_together(session, campaign, job, None)
 
@@ -198,11 +199,13 @@ def _store_front(
     options: Sequence[BaseModel],
     recommended: int,
 ) -> Front:
+    planned = history.latest_plan(session, campaign) is not None
+    asked_for = "A new plan was asked for" if planned else "First plan"
     front = Front(
         campaign_id=campaign.id,
         roster_id=history.store_roster(session, campaign, roster),
         kind=job.kind,
-        cause="; ".join(job.causes) or "Asked for",
+        cause="; ".join(job.causes) or (asked_for if job.kind == "schedule" else "Districts"),
         options=[option.model_dump(mode="json") for option in options],
         recommended=recommended,
     )

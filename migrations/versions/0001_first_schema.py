@@ -48,6 +48,8 @@ def upgrade() -> None:
         sa.Column("revision", sa.Integer(), nullable=False),
         sa.Column("review_at", sa.DateTime(timezone=True), nullable=True),
         sa.Column("fuel_before_l", sa.Double(), nullable=True),
+        sa.Column("finish_before", sa.DateTime(timezone=True), nullable=True),
+        sa.Column("copied_at", sa.DateTime(timezone=True), nullable=True),
         sa.PrimaryKeyConstraint("id", name="pk_campaigns"),
         sqlite_autoincrement=True,
     )
@@ -73,6 +75,8 @@ def upgrade() -> None:
         sa.Column("customer", sa.Text(), nullable=True),
         sa.Column("crop", sa.Text(), nullable=True),
         sa.Column("external_id", sa.Text(), nullable=True),
+        sa.Column("ready_on", sa.Date(), nullable=True),
+        sa.Column("due_on", sa.Date(), nullable=True),
         sa.PrimaryKeyConstraint("id", name="pk_fields"),
         sqlite_autoincrement=True,
     )
@@ -242,6 +246,17 @@ def upgrade() -> None:
     op.create_index("ix_campaign_machines_machine_id", "campaign_machines", ["machine_id"])
 
     op.create_table(
+        "driver_links",
+        sa.Column("machine_id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("secret", sa.Text(), nullable=False),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["machine_id"], ["machines.id"], name="fk_driver_links_machine_id", ondelete="CASCADE"
+        ),
+        sa.PrimaryKeyConstraint("machine_id", name="pk_driver_links"),
+        sa.UniqueConstraint("secret", name="uq_driver_links_secret"),
+    )
+    op.create_table(
         "fronts",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("campaign_id", sa.Integer(), nullable=False),
@@ -252,6 +267,7 @@ def upgrade() -> None:
         sa.Column("recommended", sa.Integer(), nullable=False),
         sa.Column("chosen", sa.Integer(), nullable=True),
         sa.Column("fuel_before_l", sa.Double(), nullable=True),
+        sa.Column("finish_before", sa.DateTime(timezone=True), nullable=True),
         sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
         sa.ForeignKeyConstraint(
             ["campaign_id"], ["campaigns.id"], name="fk_fronts_campaign_id", ondelete="CASCADE"
@@ -264,6 +280,20 @@ def upgrade() -> None:
     )
     op.create_index("ix_fronts_campaign_id", "fronts", ["campaign_id"])
 
+    op.create_table(
+        "seen_lists",
+        sa.Column("campaign_id", sa.Integer(), nullable=False),
+        sa.Column("machine_id", sa.Integer(), nullable=False),
+        sa.Column("version", sa.Integer(), nullable=False),
+        sa.Column("field_ids", sa.JSON(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["campaign_id"], ["campaigns.id"], name="fk_seen_lists_campaign_id", ondelete="CASCADE"
+        ),
+        sa.ForeignKeyConstraint(
+            ["machine_id"], ["machines.id"], name="fk_seen_lists_machine_id", ondelete="CASCADE"
+        ),
+        sa.PrimaryKeyConstraint("campaign_id", "machine_id", name="pk_seen_lists"),
+    )
     op.create_table(
         "plans",
         sa.Column("id", sa.Integer(), nullable=False),
@@ -278,7 +308,9 @@ def upgrade() -> None:
         sa.Column("routes", sa.JSON(none_as_null=True), nullable=False),
         sa.Column("leaves", sa.JSON(none_as_null=True), nullable=False),
         sa.Column("follows", sa.JSON(), nullable=False),
+        sa.Column("changed_machines", sa.JSON(), nullable=False),
         sa.Column("measures", sa.JSON(none_as_null=True), nullable=False),
+        sa.Column("road_fuel_l", sa.Double(), nullable=False),
         sa.Column("robustness", sa.Double(), nullable=True),
         sa.Column("finish", sa.DateTime(timezone=True), nullable=True),
         sa.Column("promised", sa.JSON(), nullable=False),

@@ -1,43 +1,91 @@
-// The live board: it redraws itself whenever the server has news.
+// The live board: it redraws itself whenever the server has news, and keeps zoom and selection.
 
+import { nearThePresent, singleOut } from "./focus.js";
 import { FarmMap } from "./map.js";
-import { boundariesFor, campaign, explain, followNews, getJson, showTrouble } from "./server.js";
+import { boundariesFor, campaign, explain, followNews, getJson, post, showTrouble } from "./server.js";
 
-const map = new FarmMap(document.getElementById("map"));
+const LEGIBLE_ROUTES = 16;
+const element = (id) => document.getElementById(id);
+const [root, slider, wholeRoutes] = ["board", "replay", "whole-routes"].map(element);
+const map = new FarmMap(element("map"));
 const shownPanels = {};
-let shownStamp = null;
+let board = null;
+let boundaries = null;
+let selected = null;
+let replayAt = null;
+let loading = null;
 
 function showPanel(name, html) {
   if (shownPanels[name] === html) return;
   shownPanels[name] = html;
-  const panel = document.getElementById(name);
+  const panel = element(name);
   const opened = [...panel.querySelectorAll("details[open]")].map(({ id }) => id);
+  const focused = panel.contains(document.activeElement) && document.activeElement.id;
   panel.innerHTML = html;
-  for (const id of opened) document.getElementById(id)?.setAttribute("open", "");
+  for (const id of opened) element(id)?.setAttribute("open", "");
+  if (focused) element(focused)?.focus({ preventScroll: true });
 }
 
-async function refresh({ stamp }) {
-  if (stamp === shownStamp) return;
-  const board = await getJson(`${campaign}/board.json`);
-  for (const [name, html] of Object.entries(board.panels)) showPanel(name, html);
-  map.show(board.scene, await boundariesFor(board.scene));
-  shownStamp = board.stamp;
-}
-
-// The board's buttons post in the background, so that the map stays as it is.
-document.querySelector("main").addEventListener("submit", async (event) => {
-  event.preventDefault();
-  const { target: form, submitter: button } = event;
-  button.disabled = true;
-  try {
-    const body = new URLSearchParams(new FormData(form));
-    const answer = await fetch(form.action, { method: "POST", body });
-    showTrouble(answer.ok ? "" : (await answer.json()).detail);
-  } catch (error) {
-    showTrouble(`${explain(error)} Nothing was reported.`);
-  } finally {
-    button.disabled = false;
+function showSelection() {
+  root.classList.toggle("following", selected !== null);
+  for (const part of root.querySelectorAll("[data-machine]")) {
+    const isSelected = Number(part.dataset.machine) === selected;
+    part.classList.toggle("selected", isSelected);
+    part.querySelector("[aria-pressed]")?.setAttribute("aria-pressed", isSelected);
   }
-});
+  const everyone = wholeRoutes.checked ? board.scene : nearThePresent(board.scene);
+  map.show(selected === null ? everyone : singleOut(board.scene, selected), boundaries);
+}
 
-followNews(refresh);
+function select(machine) {
+  selected = machine === selected ? null : machine;
+  showSelection();
+  const card = element(`machine-${selected}`)?.parentElement;
+  const list = element("machines");
+  if (card && card.offsetTop + card.offsetHeight > list.scrollTop + list.clientHeight) list.scrollTop = card.offsetTop;
+  if (card && card.offsetTop < list.scrollTop) list.scrollTop = card.offsetTop;
+}
+
+async function fetchAndShow(at) {
+  const fetched = await getJson(`${campaign}/board.json${at === null ? "" : `?at=${at}`}`);
+  boundaries = await boundariesFor(fetched.scene);
+  if (!board) wholeRoutes.checked = fetched.scene.routes.length <= LEGIBLE_ROUTES;
+  board = fetched;
+  for (const [name, html] of Object.entries(board.panels)) showPanel(name, html);
+  slider.disabled = board.past[0] >= board.past[1];
+  slider.setAttribute("aria-valuetext", element("clock").textContent);
+  element("present").disabled = at === null;
+  showSelection();
+}
+
+// One request at a time: a slider that has moved on meanwhile is caught up with afterwards.
+function load() {
+  loading ??= (async () => {
+    for (let at; at !== replayAt;) await fetchAndShow(at = replayAt);
+  })().finally(() => { loading = null; });
+  return loading;
+}
+
+function replay() {
+  const [first, last] = board.past;
+  const share = slider.value / slider.max;
+  replayAt = share === 1 ? null : first + share * (last - first);
+  load().catch((error) => showTrouble(explain(error)));
+}
+
+slider.addEventListener("input", replay);
+element("present").addEventListener("click", () => {
+  slider.value = slider.max;
+  replay();
+});
+wholeRoutes.addEventListener("change", showSelection);
+root.addEventListener("click", ({ target }) => {
+  const chooser = target.closest("[data-selects]");
+  if (chooser) select(Number(chooser.dataset.selects));
+});
+map.onClick(({ field }) => select(field?.machines.at(-1) ?? null));
+document.addEventListener("keydown", ({ key }) => key === "Escape" && selected !== null && select(null));
+// The board's buttons post in the background, so that the map stays as it is.
+root.addEventListener("submit", post);
+
+followNews(({ stamp }) => stamp !== board?.stamp && load());

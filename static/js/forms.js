@@ -2,6 +2,7 @@
 
 document.addEventListener("click", ({ target }) => {
   if (target.matches("[data-back]")) history.back();
+  if (target.matches("[data-print]")) print();
   if (target.matches("[data-tick]")) {
     for (const box of target.closest("fieldset").querySelectorAll("input")) {
       box.checked = target.dataset.tick === "all";

@@ -2,6 +2,10 @@
 
 import { hoverLabel } from "./labels.js";
 
+const INK = "#20281f";
+// Circles laid on one another, as [diameter, colour]. Other symbols would need outside hosts.
+const MARKS = { dot: [[7, INK]], ring: [[8, INK], [5, "#fff"]], target: [[14, INK], [10, "#fff"], [5, INK]] };
+const CROWDED = 600;
 const OSM_CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
 
 function groupByColor(items) {
@@ -33,6 +37,11 @@ function fieldLayers(fields, boundaries) {
   }));
 }
 
+function outlineLayers(fields, boundaries) {
+  const shapes = fields.filter(({ id, outlined }) => outlined && boundaries[id]).map(({ id }) => boundaries[id]);
+  return shapes.length ? [{ type: "line", source: collection(shapes), color: INK, line: { width: 1 } }] : [];
+}
+
 // Map traces cannot be dotted, but layers can.
 function plannedLayers(routes) {
   return groupByColor(routes.filter(({ planned }) => planned.length > 1)).map(([color, group]) => ({
@@ -45,7 +54,12 @@ function plannedLayers(routes) {
 }
 
 export function layersOf(scene, boundaries, tiles) {
-  const layers = [...baseLayers(tiles), ...fieldLayers(scene.fields, boundaries), ...plannedLayers(scene.routes)];
+  const layers = [
+    ...baseLayers(tiles),
+    ...fieldLayers(scene.fields, boundaries),
+    ...outlineLayers(scene.fields, boundaries),
+    ...plannedLayers(scene.routes),
+  ];
   return layers.map((layer) => ({ below: "traces", ...layer }));
 }
 
@@ -58,19 +72,18 @@ export function tracesOf({ fields, routes }, boundaries) {
     group.flatMap((route) => [...route.executed, [null, null]]),
     { name: "executed", mode: "lines", line: { color, width: 3 }, hoverinfo: "skip" },
   ));
-  // Every field has a point to hover on; one without a boundary is drawn as that point.
-  const points = trace(fields.map(({ point }) => point), {
-    name: "fields",
-    mode: "markers",
-    marker: {
-      size: fields.map(({ id }) => (boundaries[id] ? 3 : 12)),
-      color: fields.map(({ id, color }) => (boundaries[id] ? "#6d735f" : color)),
-      opacity: 1,
-    },
-    hovertext: fields.map(({ lines }) => hoverLabel(lines)),
-    hoverinfo: "text",
-  });
-  const bare = fields.filter(({ id }) => !boundaries[id]).map(({ point }) => point);
-  const rims = trace(bare, { mode: "markers", marker: { size: 14, color: "#85856f" }, hoverinfo: "skip" });
-  return [...executed, rims, points];
+  const scale = fields.length > CROWDED ? 0.6 : 1;
+  const circles = (group, size, color, style = { hoverinfo: "skip" }) => trace(
+    group.map(({ point }) => point),
+    { mode: "markers", marker: { size: size * scale, color, opacity: 1 }, ...style },
+  );
+  // A field without a boundary is drawn as a disc.
+  const bare = fields.filter(({ id }) => !boundaries[id]);
+  const discs = [circles(bare, 16, "#85856f"), circles(bare, 14, bare.map(({ color }) => color))];
+  const marks = Object.entries(MARKS).flatMap(([name, rings]) => (
+    rings.map(([size, color]) => circles(fields.filter(({ mark }) => mark === name), size, color))
+  ));
+  const hovertext = fields.map(({ lines }) => hoverLabel(lines));
+  const hoverable = circles(fields, 16, "rgba(0,0,0,0)", { name: "fields", hovertext, hoverinfo: "text" });
+  return [...discs, ...executed, ...marks, hoverable].filter(({ lon }) => lon.length || lon === hoverable.lon);
 }

@@ -1,10 +1,12 @@
 // A map of fields. It keeps its zoom and position from one scene to the next.
 
+import { fieldAt } from "./hit-test.js";
 import { HOVER_STYLE } from "./labels.js";
 import { layersOf, tracesOf } from "./map-figure.js";
-import { viewAround } from "./mercator.js";
+import { pointAt, viewAround } from "./mercator.js";
 import { showPins } from "./pins.js";
 
+const DRAG_PX = 5;
 const PARTS = `
   <div class="map-plot"></div>
   <div class="pins"></div>
@@ -21,6 +23,7 @@ export class FarmMap {
   #movedByUser = false;
   #scene = null;
   #placePins = () => {};
+  #queued = false;
   #drawing = Promise.resolve();
 
   constructor(element) {
@@ -42,18 +45,36 @@ export class FarmMap {
     this.#redraw();
   }
 
+  /** Calls back with the `point` that was clicked and the `field` there, if any. */
+  onClick(callback) {
+    let pressed = null;
+    this.plot.addEventListener("pointerdown", (event) => { pressed = event; }, true);
+    this.plot.addEventListener("pointerup", ({ clientX, clientY, button, target }) => {
+      const wasDrag = !pressed || Math.hypot(clientX - pressed.clientX, clientY - pressed.clientY) > DRAG_PX;
+      if (wasDrag || button !== 0 || !this.#scene || target.closest("a")) return;
+      const { left, top, width, height } = this.element.getBoundingClientRect();
+      const point = pointAt([clientX - left - width / 2, clientY - top - height / 2], this.#view);
+      callback({ point, field: fieldAt(point, this.#scene.fields, this.#boundaries, this.#view) });
+    }, true);
+  }
+
   // Plotly's map must not be updated while it is still loading, so drawings wait in line.
   #redraw() {
     if (!this.#scene) return;
     if (!this.#movedByUser) {
-      const points = [...this.#scene.fields, ...this.#scene.pins].map(({ point }) => point);
+      // The map must not jump away from under a click, so a picked place counts only at first.
+      const pins = this.#scene.pins.filter(({ kind }) => kind !== "picked" || !this.#touched);
+      const points = [...this.#scene.fields, ...pins].map(({ point }) => point);
       this.#view = viewAround(points, this.element.clientWidth, this.element.clientHeight);
     }
     this.#placePins(this.#view);
+    if (this.#queued) return; // that drawing will show the latest scene
+    this.#queued = true;
     this.#drawing = this.#drawing.then(() => this.#draw()).catch((error) => this.#giveUp(error));
   }
 
   async #draw() {
+    this.#queued = false;
     const isFirst = !this.plot.on;
     const layers = layersOf(this.#scene, this.#boundaries, document.body.dataset.tiles);
     const layout = {

@@ -18,16 +18,27 @@ export function offsetOf(point, { center, zoom }) {
   return [(x - middleX) * scale, (y - middleY) * scale];
 }
 
+function unproject([x, y]) {
+  return [x * 360, Math.atan(Math.sinh(-y * 2 * Math.PI)) / RADIANS];
+}
+
+/** The inverse of `offsetOf`. */
+export function pointAt([right, down], { center, zoom }) {
+  const [x, y] = project([center.lon, center.lat]);
+  const scale = WORLD_PX * 2 ** zoom;
+  const [lon, lat] = unproject([x + right / scale, y + down / scale]);
+  return [((lon % 360) + 540) % 360 - 180, lat];
+}
+
 /** The view that just holds all the points. */
 export function viewAround(points, width, height) {
-  const projected = (points.length ? points : [[0, 0]]).map(project);
+  if (!points.length) return { center: { lon: 0, lat: 30 }, zoom: 1 };
+  const projected = points.map(project);
   const [[left, right], [top, bottom]] = [0, 1].map((axis) => {
     const values = projected.map((point) => point[axis]);
     return [Math.min(...values), Math.max(...values)];
   });
   const scale = Math.min((width - 2 * MARGIN_PX) / (right - left), (height - 2 * MARGIN_PX) / (bottom - top));
-  return {
-    center: { lon: (left + right) * 180, lat: Math.atan(Math.sinh(-(top + bottom) * Math.PI)) / RADIANS },
-    zoom: Math.min(CLOSEST_FIT, Math.log2(scale / WORLD_PX)),
-  };
+  const [lon, lat] = unproject([(left + right) / 2, (top + bottom) / 2]);
+  return { center: { lon, lat }, zoom: Math.min(CLOSEST_FIT, Math.log2(scale / WORLD_PX)) || 1 };
 }

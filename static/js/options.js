@@ -1,72 +1,83 @@
-// The front of a search: a click on a dot or a card previews that option on the map.
+// The districts and schedules pages: a dot, a card or a row previews that option on the map.
 
-import { FONT, HOVER_STYLE, hoverLabel } from "./labels.js";
+import { drawFront } from "./front-plot.js";
 import { FarmMap } from "./map.js";
-import { boundariesFor, explain, followNews, getJson, showTrouble } from "./server.js";
+import { boundariesFor, campaign, explain, followNews, getJson, post, showTrouble } from "./server.js";
 
-const { chart, scene } = JSON.parse(document.getElementById("page-data").textContent);
-const map = new FarmMap(document.getElementById("map"));
-const plot = document.getElementById("front");
-const cards = document.querySelectorAll("[data-option]");
-let selected = null;
+const IN_FORCE = "in-force";
+const element = (id) => document.getElementById(id);
+const { chart, first, scene: plainScene } = JSON.parse(element("page-data").textContent);
+const map = new FarmMap(element("map"));
+const moveForm = element("move");
+const choosers = document.querySelectorAll("[data-option]");
+let selected = first;
+let scene = plainScene;
 
-function drawFront() {
-  const marked = (value, otherwise) => chart.dots.map((_, index) => (index === selected ? value : otherwise));
-  const dots = {
-    type: "scatter",
-    mode: "markers",
-    x: chart.dots.map(({ x }) => x),
-    y: chart.dots.map(({ y }) => y),
-    hovertext: chart.dots.map(({ lines }) => hoverLabel(lines)),
-    hoverinfo: "text",
-    cliponaxis: false,
-    marker: {
-      symbol: chart.dots.map((_, index) => (index === chart.recommended ? "star" : "circle")),
-      size: chart.dots.map((_, index) => (index === selected || index === chart.recommended ? 16 : 9)),
-      color: marked("#e9a31c", "#3f8056"),
-      opacity: marked(1, 0.75),
-      line: { color: marked("#20281f", "#fff"), width: marked(2, 1) },
-    },
-  };
-  const axis = (text) => ({ title: { text }, fixedrange: true, zeroline: false, automargin: true, gridcolor: "#e9ebe2" });
-  const isTime = typeof dots.y[0] === "string";
-  const layout = {
-    xaxis: axis(chart.x_title),
-    yaxis: { ...axis(chart.y_title), ...(isTime && { tickformat: "%a %H:%M" }) },
-    margin: { l: 10, r: 14, t: 14, b: 10 },
-    font: { ...FONT, size: 12 },
-    hoverlabel: HOVER_STYLE,
-    hovermode: "closest",
-  };
-  return Plotly.react(plot, [dots], layout, { displayModeBar: false, responsive: true });
+function plot() {
+  const [across, up] = ["x-axis", "y-axis"].map((id) => chart.measures[element(id).value]);
+  return drawFront(element("front"), chart, across, up, selected);
 }
 
-async function select(index) {
-  selected = index;
-  for (const card of cards) card.setAttribute("aria-pressed", Number(card.dataset.option) === index);
-  drawFront();
+async function drawMap() {
+  const picked = selected === IN_FORCE ? Number(moveForm.elements.field_id.value) : null;
+  const fields = scene.fields.map((field) => (field.id === picked ? { ...field, outlined: true, mark: "target" } : field));
+  map.show({ ...scene, fields }, await boundariesFor(scene));
+}
+
+function showPreview(preview) {
+  element("preview").innerHTML = preview.panel;
+  scene = preview.scene;
+  if (moveForm) moveForm.hidden = selected !== IN_FORCE;
+  return drawMap();
+}
+
+async function select(option) {
+  selected = option;
+  for (const chooser of choosers) chooser.setAttribute("aria-pressed", chooser.dataset.option === String(option));
+  plot();
   try {
-    const preview = await getJson(`${document.getElementById("options").dataset.front}/options/${index}`);
-    if (index !== selected) return; // a later click has overtaken this one
-    document.getElementById("preview").innerHTML = preview.panel;
-    map.show(preview.scene, await boundariesFor(preview.scene));
+    const address = option === IN_FORCE ? `${campaign}/districts.json` : `${element("options").dataset.front}/options/${option}`;
+    const preview = await getJson(address);
+    if (option === selected) await showPreview(preview); // unless a later click has overtaken it
   } catch (error) {
     showTrouble(explain(error));
   }
 }
 
+function offerMoves() {
+  const fieldInput = moveForm.elements.field_id;
+  fieldInput.addEventListener("change", drawMap);
+  map.onClick(({ field }) => {
+    fieldInput.value = field?.id ?? "";
+    drawMap();
+  });
+  moveForm.addEventListener("submit", async (event) => {
+    const answer = await post(event);
+    if (answer) showPreview(await answer.json());
+  });
+}
+
 if (chart) {
-  await drawFront();
-  plot.on("plotly_click", ({ points }) => select(points[0].pointIndex));
-  for (const card of cards) card.addEventListener("click", () => select(Number(card.dataset.option)));
-  select(chart.chosen ?? chart.recommended);
+  await plot();
+  element("front").on("plotly_click", ({ points }) => select(points[0].pointIndex));
+  for (const chooser of choosers) {
+    const { option } = chooser.dataset;
+    chooser.addEventListener("click", () => select(option === IN_FORCE ? option : Number(option)));
+  }
+  for (const id of ["x-axis", "y-axis"]) element(id).addEventListener("change", plot);
+  if (moveForm) offerMoves();
+  select(first);
 } else {
-  map.show(scene, await boundariesFor(scene));
+  drawMap();
 }
 
 const search = document.querySelector("[data-job]");
 if (search) {
+  let leaving = false;
   followNews(({ progress }) => {
-    if (!(search.dataset.job in progress)) location.replace(document.querySelector("aside form").action);
+    if (leaving || search.dataset.job in progress) return;
+    leaving = true;
+    // Not a reload, which would post a refused form again.
+    location.replace(document.querySelector("aside form").action);
   });
 }

@@ -4,7 +4,7 @@ import { offsetOf } from "./mercator.js";
 
 const FAN_PX = 20;
 
-function elementFor({ kind, label, title, color }) {
+function elementFor({ kind, label, title, color, machine, faded }) {
   const pin = document.createElement("div");
   pin.setAttribute("role", "img");
   pin.setAttribute("aria-label", title);
@@ -17,14 +17,16 @@ function elementFor({ kind, label, title, color }) {
     pin.style.setProperty("--color", color);
     pin.textContent = label;
   }
+  if (machine) pin.dataset.selects = machine;
+  pin.classList.toggle("faded", Boolean(faded));
   return pin;
 }
 
 /** Machines that stand on one spot are set side by side, and above a depot. */
 function nudgeOf(pin, pins) {
-  if (pin.kind === "depot") return [0, 0];
+  if (!pin.machine) return [0, 0];
   const together = pins.filter((other) => String(other.point) === String(pin.point));
-  const machines = together.filter((other) => other.kind !== "depot");
+  const machines = together.filter((other) => other.machine);
   const across = Math.min(machines.length, 5);
   const index = machines.indexOf(pin);
   const row = Math.floor(index / across) + (together.length > machines.length ? 1.2 : 0);

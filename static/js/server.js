@@ -1,7 +1,7 @@
 // Talking to the server from a campaign's pages.
 
 export const { campaign } = document.querySelector("main").dataset;
-const POLL_MS = 500;
+const POLL_MS = 400;
 
 export async function getJson(url) {
   const answer = await fetch(url, { headers: { Accept: "application/json" } });
@@ -32,6 +32,23 @@ export function explain(error) {
   return error instanceof TypeError ? "Headland cannot be reached." : error.message;
 }
 
+/** Sends a form without leaving the page. Resolves to the answer, or to null after a refusal. */
+export async function post(event) {
+  event.preventDefault();
+  const { target: form, submitter: button } = event;
+  button.disabled = true;
+  try {
+    const answer = await fetch(form.action, { method: "POST", body: new URLSearchParams(new FormData(form)) });
+    showTrouble(answer.ok ? "" : (await answer.json()).detail);
+    return answer.ok ? answer : null;
+  } catch (error) {
+    showTrouble(`${explain(error)} Try again.`);
+    return null;
+  } finally {
+    button.disabled = false;
+  }
+}
+
 function showProgress({ progress, hasWorker }) {
   for (const notice of document.querySelectorAll("[data-job]")) {
     notice.querySelector("progress").value = progress[notice.dataset.job] ?? 1;
@@ -39,7 +56,7 @@ function showProgress({ progress, hasWorker }) {
   }
 }
 
-/** Calls `onNews` about twice a second while the page is visible, for as long as it is open. */
+/** Calls `onNews` a few times a second while the page is visible, for as long as it is open. */
 export async function followNews(onNews) {
   let failing = false;
   for (;;) {

@@ -60,6 +60,8 @@ def _assert_idle_while_broken(track, now):
 def _assert_statuses(track, now):
     assert sum(stop.status == "working" for stop in track.stops) <= 1
     for stop in track.stops:
+        if not stop.witnessed:
+            assert stop.start >= (stop.field.ready_at or 0)
         if stop.status == "done":
             assert stop.end <= now + SLACK_S
         elif stop.status == "working":

@@ -49,7 +49,8 @@ def random_event(rng, earlier):
 def random_history(seed, changing_roster=False):
     rng = random.Random(seed)
     farm = roster(FIELDS, MACHINES, setup_h=rng.choice([0, 0.25]))
-    events = []
+    ripening = [replace(f, ready_at=instant(rng.choice([0, 0, 5]))) for f in farm.fields]
+    farm, events = replace(farm, fields=tuple(ripening)), []
     for _ in range(rng.randint(0, 25)):
         events.append(random_event(rng, events))
     plans = [random_plan(rng, 0, farm, events)]

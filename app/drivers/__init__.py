@@ -1,0 +1,1 @@
+"""The drivers' phones: private links, what each shows, and the reports that come back."""

@@ -1,0 +1,95 @@
+"""Reports from a phone. They can arrive hours late and many times, and count once."""
+
+from datetime import timedelta
+from typing import Annotated, Literal
+
+from pydantic import Field
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.campaigns import service as campaigns
+from app.campaigns.models import Campaign, CampaignField, CampaignMachine
+from app.campaigns.schemas import MAX_FIELDS
+from app.drivers.models import SeenList
+from app.errors import InvalidInput
+from app.inputs import Id, Input, Moment, Note, checked
+from app.planning import events, history
+from app.planning.models import Event
+from app.planning.schemas import NewEvent
+
+ReportId = Annotated[str, Field(pattern=r"^[0-9a-f]{8,64}$")]
+
+
+class PhoneReport(Input):
+    id: ReportId
+    campaign_id: Id
+    type: Literal["breakdown", "repaired", "started", "finished", "void", "seen"]
+    at: Moment
+    field_id: Id | None = None
+    done_share: Annotated[float, Field(ge=0, le=1)] | None = None
+    back_in_h: Annotated[float, Field(gt=0, le=1000)] | None = None
+    note: Note | None = None
+    target_id: ReportId | None = None
+    # For "seen": the change that was announced, and the list that went with it.
+    version: Id = 1
+    field_ids: list[Id] = Field([], max_length=MAX_FIELDS)
+
+
+def _prefix(machine_id: int) -> str:
+    """Under it, a phone can neither collide with others' events nor undo them."""
+    return f"phone-{machine_id}-"
+
+
+def accept(session: Session, machine_id: int, report: PhoneReport) -> None:
+    member = session.get(
+        CampaignMachine, {"campaign_id": report.campaign_id, "member_id": machine_id}
+    )
+    campaign = campaigns.lock(session, report.campaign_id) if member else None
+    if campaign is None or campaign.copied_at:
+        raise InvalidInput("This machine is no longer in that campaign.", "campaign_id")
+    if report.type == "seen":
+        _acknowledge(session, campaign, machine_id, report)
+    elif not events.find_event(session, campaign, _prefix(machine_id) + report.id):
+        events.record(session, campaign, _as_event(session, campaign, machine_id, report))
+
+
+def _as_event(
+    session: Session, campaign: Campaign, machine_id: int, report: PhoneReport
+) -> NewEvent:
+    live = campaign.clock == "live"
+    at = min(report.at, campaign.now) if live else campaign.now
+    values = report.model_dump(include={"type", "field_id", "done_share", "note"}) | {
+        "id": _prefix(machine_id) + report.id,
+        "machine_id": machine_id,
+        "at": at if live else None,
+        "expected_back": report.back_in_h and at + timedelta(hours=report.back_in_h),
+        "target_id": report.target_id and _prefix(machine_id) + report.target_id,
+    }
+    if report.type == "breakdown" and report.field_id:
+        # The breakdown matters even if its field has left the campaign meanwhile.
+        key = {"campaign_id": campaign.id, "member_id": report.field_id}
+        if not session.get(CampaignField, key):
+            values |= {"field_id": None, "done_share": None}
+    return checked(NewEvent, values)
+
+
+def _acknowledge(
+    session: Session, campaign: Campaign, machine_id: int, report: PhoneReport
+) -> None:
+    version = min(report.version, history.plan_in_force(session, campaign).version)
+    seen = session.get(SeenList, (campaign.id, machine_id))
+    if seen is None or seen.version < version:
+        key = {"campaign_id": campaign.id, "machine_id": machine_id}
+        session.merge(SeenList(**key, version=version, field_ids=report.field_ids))
+        campaign.revision += 1
+
+
+def last_report(session: Session, campaign: Campaign, machine_id: int) -> tuple[str, Event] | None:
+    """The phone's latest report and its id there, unless it is an undo or has been undone."""
+    prefix, here = _prefix(machine_id), select(Event).filter_by(campaign_id=campaign.id)
+    sent = here.where(Event.public_id.startswith(prefix)).order_by(Event.id.desc())
+    event = session.scalar(sent.limit(1))
+    if event is None or event.type == "void":
+        return None
+    undone = session.scalar(here.filter_by(target_id=event.public_id).limit(1))
+    return None if undone else (event.public_id.removeprefix(prefix), event)

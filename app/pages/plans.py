@@ -1,0 +1,56 @@
+"""The history of plans, and the account of each."""
+
+from zoneinfo import ZoneInfo
+
+from fastapi import Request, Response
+from sqlalchemy import select
+
+from app.campaigns.models import Campaign
+from app.charts.scenes import harvest_scene
+from app.db.base import find
+from app.pages.lists import Wanted, listing
+from app.pages.rendering import page
+from app.pages.signing_in import page_router
+from app.planning import choices, history
+from app.planning.accounts import before_and_after, handovers
+from app.planning.models import Front, Plan
+from app.web.dependencies import Db, PathId
+
+router = page_router()
+_SORTABLE = {c.key: c for c in (Plan.version, Plan.at, Plan.cause, Plan.finish, Plan.robustness)}
+
+
+@router.get("/campaigns/{id}/plans")
+def list_plans(request: Request, db: Db, id: PathId, wanted: Wanted) -> Response:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        query = select(Plan).filter_by(campaign_id=id).order_by(Plan.version.desc())
+        return page(
+            request,
+            "campaigns/plans.html",
+            campaign=campaign,
+            listing=listing(session, wanted, query, [Plan.cause], _SORTABLE),
+            newest=history.latest_plan(session, campaign),
+        )
+
+
+@router.get("/campaigns/{id}/plans/{version}")
+def account(request: Request, db: Db, id: PathId, version: PathId) -> Response:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        plan, zone = history.plan_version(session, campaign, version), ZoneInfo(campaign.timezone)
+        before, after = before_and_after(session, campaign, plan)
+        front = find(session, Front, plan.front_id)
+        situations = {"before": before, "after": after}
+        return page(
+            request,
+            "campaigns/account.html",
+            campaign=campaign,
+            plan=plan,
+            front=front,
+            in_force=plan is history.latest_plan(session, campaign),
+            has_options=front is choices.latest_front(session, campaign, "schedule"),
+            view=after.view,
+            handovers=handovers(after),
+            scenes={name: harvest_scene(one.view, zone) for name, one in situations.items() if one},
+        )

@@ -1,0 +1,113 @@
+"""What the options pages show of one option: its map, and how it compares with what is in force."""
+
+from collections.abc import Sequence
+from typing import Annotated
+from zoneinfo import ZoneInfo
+
+from fastapi import Path, Response
+from fastapi.responses import JSONResponse
+from sqlalchemy.orm import Session
+
+from app.campaigns import service as campaigns
+from app.campaigns.districts import DistrictDraft, gap_h, list_districts, move_field
+from app.campaigns.models import Campaign
+from app.campaigns.roster import present_roster
+from app.campaigns.schemas import DistrictOut, FieldMove
+from app.charts.scenes import districts_scene, harvest_scene
+from app.db.base import find
+from app.inputs import checked
+from app.pages.forms import Posted
+from app.pages.rendering import fragment
+from app.pages.signing_in import page_router
+from app.planning import choices, history
+from app.planning.accounts import handovers
+from app.planning.models import Front
+from app.planning.schemas import DistrictsOption, ScheduleOption
+from app.timeline.facts import Roster
+from app.web.dependencies import Db, PathId
+
+router = page_router()
+Districts = Sequence[DistrictDraft | DistrictOut]
+
+
+@router.get("/fronts/{id}/options/{index}")
+def preview(db: Db, id: PathId, index: Annotated[int, Path(ge=0)]) -> Response:
+    with db.reading() as session:
+        front = find(session, Front, id)
+        choices.require_option(front, index)
+        make = _districts_option if front.kind == "districts" else _schedule_option
+        return make(session, find(session, Campaign, front.campaign_id), front, index)
+
+
+def _schedule_option(session: Session, campaign: Campaign, front: Front, index: int) -> Response:
+    option = ScheduleOption.model_validate(front.options[index])
+    plan = history.latest_plan(session, campaign)
+    present = history.load(session, campaign) if plan else None
+    in_force = plan is not None and (plan.front_id, plan.option) == (front.id, index)
+    outcome = present if present and in_force else choices.retimed(session, campaign, option)
+    panel = fragment(
+        "options/schedule.html",
+        campaign=campaign,
+        front=front,
+        index=index,
+        view=outcome.view,
+        present=present and present.view,
+        in_force=in_force,
+        handovers=handovers(outcome),
+    )
+    scene = harvest_scene(outcome.view, ZoneInfo(campaign.timezone))
+    return JSONResponse({"scene": scene, "panel": panel})
+
+
+def _same(one: Districts, other: Districts) -> bool:
+    def members(districts: Districts) -> list[tuple[list[int], list[int]]]:
+        return [(sorted(district.field_ids), district.machine_ids) for district in districts]
+
+    return members(one) == members(other)
+
+
+def _districts_option(session: Session, campaign: Campaign, front: Front, index: int) -> Response:
+    options = [DistrictsOption.model_validate(option) for option in front.options]
+    option, present = options[index], list_districts(session, campaign)
+    present_km = next((o.measures["travel"] for o in options if _same(o.districts, present)), None)
+    return _districts(
+        history.load_roster(session, front.roster_id),
+        option.districts,
+        present,
+        title=f"Option {index + 1}",
+        choice=None if _same(option.districts, present) else (front.id, index),
+        more_km=present_km and option.measures["travel"] - present_km,
+    )
+
+
+def _districts(roster: Roster, shown: Districts, earlier: Districts, **context: object) -> Response:
+    panel = fragment(
+        "options/districts.html",
+        districts=shown,
+        earlier={district.name: district for district in earlier},
+        gap=gap_h(shown),
+        earlier_gap=gap_h(earlier) if earlier and not _same(shown, earlier) else None,
+        machines={machine.id: machine for machine in roster.machines},
+        depots={machine.depot.id: machine.depot for machine in roster.machines},
+        **{"title": "Districts", "choice": None, "more_km": None} | context,
+    )
+    return JSONResponse({"scene": districts_scene(roster, shown), "panel": panel})
+
+
+@router.get("/campaigns/{id}/districts.json")
+def districts_in_force(db: Db, id: PathId) -> Response:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        return _districts(present_roster(session, campaign), list_districts(session, campaign), [])
+
+
+@router.post("/campaigns/{id}/districts/move")
+def move(db: Db, id: PathId, posted: Posted) -> Response:
+    wanted = checked(FieldMove, dict(posted))
+    with db.writing() as session:
+        campaign = campaigns.lock(session, id)
+        before = list_districts(session, campaign)
+        move_field(session, campaign, wanted)
+        return _districts(
+            present_roster(session, campaign), list_districts(session, campaign), before
+        )

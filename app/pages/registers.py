@@ -1,0 +1,111 @@
+"""What the lists and forms of fields, depots and machines differ in."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Generic
+
+from sqlalchemy import Select, select
+from sqlalchemy.orm import Session
+
+from app.db.base import Row
+from app.farm import schemas, service
+from app.farm.models import Depot, Field, Machine
+from app.farm.presets import DEFAULT_KIND, PRESETS
+from app.inputs import Input
+from app.pages.forms import Control
+from app.pages.lists import Column
+from app.planning.changes import remove_from_farm
+
+
+@dataclass(frozen=True)
+class Register(Generic[Row]):
+    table: type[Row]
+    schema: type[Input]
+    controls: Callable[[Session, bool], Sequence[Control]]  # the flag: for a new one
+    save: Callable[[Session, Row, service.Values], Row]
+    remove: Callable[[Session, Row], None]
+    query: Select[Any]
+    searched: Sequence[Column]
+    sortable: dict[str, Column]
+    starting_values: dict[str, Any] = field(default_factory=dict)
+
+
+_NAME = Control("name", "Name")
+_PLACE = (
+    Control("lat", "Latitude", "number", hint="Such as 52.031. South is negative."),
+    Control("lon", "Longitude", "number", hint="Such as 11.425. West is negative."),
+)
+_FIELD_CONTROLS = (
+    _NAME,
+    *_PLACE,
+    Control("area_ha", "Area in hectares", "number"),
+    Control("crop", "Crop", required=False),
+    Control("ready_on", "Ready from", "date", required=False),
+    Control("due_on", "Due by", "date", required=False),
+    Control("customer", "Customer", required=False),
+)
+
+
+def depot_names(session: Session) -> dict[int, str]:
+    return {depot.id: depot.name for depot in session.scalars(select(Depot).order_by(Depot.id))}
+
+
+def _machine_controls(session: Session, is_new: bool) -> list[Control]:
+    kinds = dict.fromkeys([*PRESETS, *session.scalars(select(Machine.kind).distinct())])
+    estimate = "An estimate for the kind, until you enter your own." if is_new else ""
+    several = Control("count", "How many", "number", hint="Several are numbered after the name.")
+    return [
+        Control("kind", "Kind", "select", choices=[(kind, kind.capitalize()) for kind in kinds]),
+        Control("depot_id", "Home depot", "select", choices=list(depot_names(session).items())),
+        _NAME,
+        *([several] if is_new else []),
+        Control("rate_ha_h", "Hectares an hour", "number", hint=estimate),
+        Control("speed_kmh", "Road speed in km/h", "number"),
+        Control("fuel_l_ha", "Litres a hectare", "number"),
+        Control("fuel_l_km", "Litres a kilometre", "number"),
+    ]
+
+
+FIELDS = Register(
+    Field,
+    schemas.NewField,
+    lambda *_: _FIELD_CONTROLS,
+    service.save_field,
+    remove_from_farm,
+    query=select(Field).order_by(Field.id),
+    searched=(Field.name, Field.crop, Field.customer),
+    sortable={
+        c.key: c
+        for c in (
+            Field.name,
+            Field.area_ha,
+            Field.crop,
+            Field.customer,
+            Field.ready_on,
+            Field.due_on,
+        )
+    },
+)
+DEPOTS = Register(
+    Depot,
+    schemas.NewDepot,
+    lambda *_: (_NAME, *_PLACE),
+    service.save_depot,
+    service.remove_depot,
+    query=select(Depot).order_by(Depot.id),
+    searched=(Depot.name,),
+    sortable={"name": Depot.name},
+)
+MACHINES = Register(
+    Machine,
+    schemas.NewMachine,
+    _machine_controls,
+    service.save_machine,
+    remove_from_farm,
+    query=select(Machine).join(Depot).order_by(Machine.id),
+    searched=(Machine.name, Machine.kind, Depot.name),
+    sortable={"depot": Depot.name}
+    | {c.key: c for c in (Machine.name, Machine.kind, Machine.rate_ha_h, Machine.speed_kmh)},
+    starting_values={"name": DEFAULT_KIND.capitalize(), "count": 1}
+    | PRESETS[DEFAULT_KIND]._asdict(),
+)

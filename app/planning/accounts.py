@@ -1,0 +1,62 @@
+"""What a plan changed: the campaign just before it and just after, and who took which fields."""
+
+from dataclasses import dataclass, replace
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign
+from app.planning import history
+from app.planning.history import Situation
+from app.planning.models import Event, Plan
+from app.timeline.facts import FieldFacts, MachineFacts
+
+
+@dataclass
+class Handover:
+    taker: MachineFacts
+    fields: list[FieldFacts]
+    givers: list[MachineFacts]
+
+    @property
+    def across_borders(self) -> list[FieldFacts]:
+        own = self.taker.district
+        return [field for field in self.fields if own and field.district not in (own, None)]
+
+
+def handovers(situation: Situation) -> list[Handover]:
+    """Those of the newest plan."""
+    *earlier, newest = situation.history.plans
+    view = situation.view
+    had = {
+        one: machine for plan in earlier for machine, route in plan.routes.items() for one in route
+    }
+    found = []
+    for machine_id, route in sorted(newest.routes.items()):
+        taken = [one for one in route if had.get(one, machine_id) != machine_id]
+        givers = [view.tracks[giver].machine for giver in sorted({had[one] for one in taken})]
+        if taken:
+            fields = [view.fields[one] for one in taken]
+            found.append(Handover(view.tracks[machine_id].machine, fields, givers))
+    return found
+
+
+def before_and_after(
+    session: Session, campaign: Campaign, plan: Plan
+) -> tuple[Situation | None, Situation]:
+    """At the plan's own time: without the plan and the events that led to it, and with them."""
+    whole = history.load(session, campaign).history
+    arrivals = session.execute(
+        select(Event.public_id, Event.received_at, Event.job_id).filter_by(campaign_id=campaign.id)
+    ).all()
+
+    def situation(plans: int, event_ids: set[str]) -> Situation:
+        events = [event for event in whole.events if event.id in event_ids]
+        return Situation(replace(whole, plans=whole.plans[:plans], events=events), plan.at)
+
+    known = {row.public_id for row in arrivals if row.received_at <= plan.published_at}
+    if plan.version == 1:
+        return None, situation(1, known)
+    previous = history.plan_version(session, campaign, plan.version - 1)
+    causes = {r.public_id for r in arrivals if r.job_id and r.received_at > previous.published_at}
+    return situation(previous.version, known - causes), situation(plan.version, known)

@@ -1,0 +1,23 @@
+// Thins out a scene, so that one machine or a large fleet can be read.
+
+const NEXT_LEGS = 2;
+const FADED = "#f1f1ec";
+
+/** Only one machine's route and fields stand out. */
+export function singleOut(scene, machine) {
+  return {
+    fields: scene.fields.map((field) => (
+      field.machines.includes(machine) ? { ...field, outlined: true } : { ...field, color: FADED, mark: "" }
+    )),
+    routes: scene.routes.filter((route) => route.machine === machine),
+    pins: scene.pins.map((pin) => ({ ...pin, faded: "machine" in pin && pin.machine !== machine })),
+  };
+}
+
+/** Each route is cut down to the legs just driven and those just ahead. */
+export function nearThePresent(scene) {
+  const routes = scene.routes.map((route) => (
+    { ...route, executed: route.executed.slice(-NEXT_LEGS - 1), planned: route.planned.slice(0, NEXT_LEGS + 1) }
+  ));
+  return { ...scene, routes };
+}
