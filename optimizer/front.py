@@ -10,18 +10,27 @@ from optimizer.population import DOMINANT, Population
 from optimizer.problem import DISTRICT_MEASURES, SCHEDULE_MEASURES, Option
 
 
-def final_front(population: Population) -> tuple[tuple[Option, ...], int]:
-    """The options, by finish or imbalance, and the index of the recommended one."""
+def final_front(population: Population, favourite: Array | None) -> tuple[tuple[Option, ...], int]:
+    """The options, by finish or imbalance, and the index of the recommended one.
+
+    A favourite tour is recommended, and displaces the plans that dominate it.
+    """
     model = population.model
-    tours, scores = population.tours, population.scores
-    rows = _eligible(model, scores, np.arange(len(scores)))
-    rows = rows[selection.thin(model, scores[rows], DOMINANT)]
+    rows = _eligible(model, population.scores, np.arange(len(population)))
+    rows = rows[selection.thin(model, population.scores[rows], DOMINANT - (favourite is not None))]
+    tours, scores = population.tours[rows], population.scores[rows]
+    if favourite is not None:
+        score = model.score(favourite)
+        others = (scores > score + selection.EQUAL).any(axis=1)
+        tours, scores = np.vstack([favourite, tours[others]]), np.vstack([score, scores[others]])
+    rows = np.arange(len(scores))
     if (model.keepers >= 0).any():
         rows = _keep_drivers_order(model, tours, scores, rows)
     rows = _eligible(model, scores, rows)
     rows = rows[np.lexsort(scores[rows][:, [TRAVEL, DEVIATION, FINISH]].T)]
     options = tuple(_option(model, tours[row], scores[row]) for row in rows)
-    return options, selection.recommend(model, scores[rows])
+    chosen = selection.recommend(model, scores[rows]) if favourite is None else rows.argmin()
+    return options, int(chosen)
 
 
 def _eligible(model: Model, scores: Array, rows: Array) -> Array:

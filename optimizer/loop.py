@@ -20,11 +20,15 @@ class Operators(Protocol):
         """Run the tabu operator on one active antibody, chosen at random."""
 
 
-def evolve(population: Population, operators: Operators, recipe: Recipe, budget: Budget) -> None:
-    operators.first_antibodies()
+def evolve(
+    population: Population, operators: Operators, recipe: Recipe, budget: Budget, until: float = 1.0
+) -> None:
+    """Run generations until a share of the budget is spent."""
+    if not len(population):
+        operators.first_antibodies()
     active = population.active()
     unchanged = 0  # generations
-    while not budget.spent():
+    while not budget.spent() and budget.share_spent() < until:
         changes = population.changes
         stalled = recipe.tabu_mutation and unchanged >= math.sqrt(len(population))  # Eq. 4
         operators.breed(active, mutate_by_tabu=stalled)

@@ -7,13 +7,15 @@ import numpy as np
 from optimizer.budget import Budget
 from optimizer.front import final_front
 from optimizer.kernels.rings import copy_routes
-from optimizer.loop import Operators, evolve
+from optimizer.kernels.state import Array
+from optimizer.loop import evolve
 from optimizer.model import Model
 from optimizer.paper.operators import PaperOperators
 from optimizer.population import Population
 from optimizer.problem import Problem, Result
 from optimizer.recipes import ALGORITHMS, Recipe
-from optimizer.tuned import births
+from optimizer.selection import recommend
+from optimizer.tuned import births, compaction
 from optimizer.tuned.clone import Clone
 from optimizer.tuned.operators import TunedOperators
 
@@ -23,20 +25,33 @@ def search(problem: Problem, recipe: Recipe, budget: Budget, seed: int, threads:
     model = Model(problem)
     budget.reserve(0.003 + 5e-6 * model.n)  # for choosing the front and writing it out
     population = Population(model, by_crowding_alone=not recipe.tuned)
-    rng = np.random.default_rng(seed)
+    rng, favourite = np.random.default_rng(seed), None
     if model.n == 0:
         population.merge(model.tour_of([])[None])
+    elif recipe.tuned:
+        favourite = _search_tuned(population, recipe, budget, rng, threads)
     else:
-        with ThreadPoolExecutor(threads, "search") as pool:
-            operators: Operators = (
-                TunedOperators(population, budget, rng, pool, threads, recipe.immune)
-                if recipe.tuned
-                else PaperOperators(population, budget, rng)
-            )
-            evolve(population, operators, recipe, budget)
-    front, recommended = final_front(population)
+        evolve(population, PaperOperators(population, budget, rng), recipe, budget)
+    front, recommended = final_front(population, favourite)
     budget.report(1.0)
     return Result(front, recommended, budget.elapsed())
+
+
+def _search_tuned(
+    population: Population, recipe: Recipe, budget: Budget, rng: np.random.Generator, threads: int
+) -> Array | None:
+    """Evolve the population. Return compact districts, if they had to be sought separately."""
+    with ThreadPoolExecutor(threads, "search") as pool:
+        operators = TunedOperators(population, budget, rng, pool, threads, recipe.immune)
+        evolve(population, operators, recipe, budget, until=compaction.BEGINS)
+        compact = None if budget.spent() else compaction.confined(population)
+        if compact is None:
+            evolve(population, operators, recipe, budget)
+            return None
+        operators = TunedOperators(compact, budget, rng, pool, threads, recipe.immune)
+        operators.only_refine(population.tours[recommend(population.model, population.scores)])
+        evolve(compact, operators, recipe, budget)
+        return compaction.most_compact(population, compact)
 
 
 def exercise_kernels(problem: Problem) -> None:

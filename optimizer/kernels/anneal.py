@@ -16,9 +16,7 @@ from optimizer.kernels.strings import cut_strings, put_back_strings, undo_string
 SPAN_MOVES = 400
 STRING_MUTATIONS = 50
 
-# A route that stays past the cap weighs ever more, until it sheds work even at another's cost.
-WEIGHT_GAIN = 1.2
-WEIGHT_DECAY = 0.95  # an exponent
+WEIGHT_DECAY = 0.9  # an exponent
 CAP_FOLLOWS = 0.3  # share of the way to its target that a tightening cap goes in a round
 LOAD_GUIDE = 0.3  # price of a district's excess load while fields are put back, to the imbalance's
 
@@ -101,9 +99,10 @@ def _steer(instance: Instance, plan: Plan, aim: Record, deviation: float, finish
         aim.cap += CAP_FOLLOWS * (finish * (1 - aim.tighten) - aim.cap)
     for index in range(len(plan.routes)):
         route = plan.routes[index]
+        # A route that stays past the cap weighs ever more, until it sheds work at another's cost.
         route.weight **= WEIGHT_DECAY
         if route.size and route.hours > aim.cap:
-            route.weight *= WEIGHT_GAIN
+            route.weight *= aim.weight_gain
 
 
 @kernel

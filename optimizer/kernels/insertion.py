@@ -9,7 +9,7 @@ from optimizer.kernels.rings import added_hours, plain_hours, put_after, retime
 from optimizer.kernels.state import BARRED, MOVES, NOWHERE, Array, Instance, Plan, Record
 
 EMPTY_DISTRICT_BONUS = 1e12  # km: no district may stay empty, so an empty one is served first
-NEIGHBOURS = 20  # the most that a field is tried beside
+NEIGHBOURS = 11  # the most that a field is tried beside
 BLINK = 0.05  # chance of overlooking any one of them, which varies the result
 HOPELESS = 5  # no neighbour is tried that is so many times further off than the best price
 

@@ -80,6 +80,7 @@ AIM = _record(
     easing="f8",  # and each round that keeps it
     least_price="f8",
     most_price="f8",
+    weight_gain="f8",  # factor on a route's weight, each round that it ends past the cap
     tighten="f8",  # if positive, the cap follows the finish, staying this share below it
     reach="f8",  # km within which a field is always tried beside its neighbours
     route_ends="i8",  # how many routes a field is tried at the ends of

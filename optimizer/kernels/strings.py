@@ -12,8 +12,8 @@ from optimizer.kernels.state import NOWHERE, Array, Instance, Plan, Record
 # `cuts` is (2, MOST_CUT) CUT: the cut fields in the order of removal, and of putting back.
 REMOVAL, RETURN = 0, 1
 
-MOST_STRINGS = 3
-LONGEST_STRING = 9
+MOST_STRINGS = 4
+LONGEST_STRING = 7
 SPLIT = 0.3  # chance that a string spares some fields in its middle
 MOST_SPARED = 5
 SAME_ROUTE = 0.3  # chance that a mutation may cut one route more than once

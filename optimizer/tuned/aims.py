@@ -18,6 +18,7 @@ EASING = 1.7  # how much faster it falls, so that most rounds end just past the 
 COLD = 0.15  # the last temperature, in mean legs
 TIGHTEN = 0.01  # when seeking the earliest finish, routes within this share of it are priced
 RAMP = 4.0  # and their price grows steadily, by this factor in all
+WEIGHT_GAIN, TIGHTENING_WEIGHT_GAIN = 1.8, 1.3
 USUAL_ROUTE = 25  # fields; the settings above were tuned for it
 
 
@@ -48,6 +49,7 @@ def new_aim(model: Model, direction: Direction, leg: float, earliest: float) -> 
     aim["cap"] = earliest * (1 + direction.delay) if direction.delay < np.inf else np.inf
     aim["cap_price"] *= packing**1.2
     aim["tighten"] = TIGHTEN if direction.delay == 0 else 0.0
+    aim["weight_gain"] = TIGHTENING_WEIGHT_GAIN if direction.delay == 0 else WEIGHT_GAIN
     aim["move_price"] = min(direction.move_km, NEVER * leg)
     aim["late_price"] = min(direction.late_km, NEVER * unit) if LATE in model.objectives else 0.0
     return aims

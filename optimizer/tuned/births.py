@@ -1,31 +1,49 @@
-"""How a clone gets its first plan: by construction, or by crossing two antibodies."""
+"""How a clone gets its first plan: by construction, by repair, or by crossing two antibodies."""
 
 import numpy as np
 
 from optimizer import selection
 from optimizer.kernels.crossover import inherit_routes
-from optimizer.kernels.state import Array
+from optimizer.kernels.state import BARRED, Array
+from optimizer.model import Model
 from optimizer.seeds import seed_fields
 from optimizer.tuned.aims import new_aim
 from optimizer.tuned.clone import Clone
 from optimizer.tuned.directions import Direction
 
 
+def _building_aim(model: Model) -> Array:
+    level = selection.mean_load(model) + model.instance.sites["setup"].sum() / model.m
+    even = Direction(deviation=selection.EVEN * level)
+    gaps = np.take_along_axis(model.instance.km[: model.n], model.instance.near[:, :1], axis=1)
+    leg = float(gaps.sum()) / model.n or 1.0
+    aims = new_aim(model, even if model.districting else Direction(delay=0.05), leg, level)
+    aims["cap_price"], aims["route_ends"] = aims["most_price"] / 5, model.m
+    return aims
+
+
+def _fill(clone: Clone, routes: list[Array]) -> None:
+    """Give the fields on none of these routes, remotest first, their cheapest places."""
+    model = clone.model
+    clone.aims = _building_aim(model)
+    clone.load(model.tour_of(routes))
+    clone.complete(np.argsort(-model.instance.sites["remoteness"][: model.n], kind="stable"))
+
+
 def construct(clone: Clone) -> None:
-    """Keep the plan in force, and give the other fields, remotest first, their cheapest places."""
-    model, instance = clone.model, clone.model.instance
-    level = selection.mean_load(model) + instance.sites["setup"].sum() / model.m
+    """Start from the plan in force or, for districts, from a field near each depot."""
+    model = clone.model
     if model.districting:
-        seeds = seed_fields(model, instance.km[model.n :, : model.n])
-        clone.load(model.tour_of([np.array([seed]) for seed in seeds]))
-        direction = Direction(deviation=selection.EVEN * level)
+        seeds = seed_fields(model, model.instance.km[model.n :, : model.n])
+        _fill(clone, [np.array([seed]) for seed in seeds])
     else:
-        clone.load(model.tour_of(model.routes_in_force()))
-        direction = Direction(delay=0.05)
-    gaps = np.take_along_axis(instance.km[: model.n], instance.near[:, :1], axis=1)
-    clone.aims = new_aim(model, direction, float(gaps.sum()) / model.n or 1.0, level)
-    clone.aims["cap_price"], clone.aims["route_ends"] = clone.aims["most_price"] / 5, model.m
-    clone.complete(np.argsort(-instance.sites["remoteness"][: model.n], kind="stable"))
+        _fill(clone, model.routes_in_force())
+
+
+def repair(clone: Clone, tour: Array) -> None:
+    """Start from a plan, finding new places for the fields that are barred from their routes."""
+    fit, routes = clone.model.instance.fit, enumerate(clone.model.routes_of(tour))
+    _fill(clone, [fields[fit[fields, route] != BARRED] for route, fields in routes])
 
 
 def cross(clone: Clone, tour: Array, mate: Array, rng: np.random.Generator) -> None:

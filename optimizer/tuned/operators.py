@@ -39,10 +39,20 @@ class TunedOperators:
         ]
         self._scout = Clone(population, rng)  # for all that takes less than a generation
         self._opening = iter(directions.opening(model))
+        self._closing = CLOSING
         self._pace = Pace(model, budget)
 
     def first_antibodies(self) -> None:
         births.construct(self._scout)
+        self._adopt_scout()
+
+    def only_refine(self, tour: Array) -> None:
+        """Start from a plan that may break `allowed`, and work on the recommendation alone."""
+        self._closing = 0.0
+        births.repair(self._scout, tour)
+        self._adopt_scout()
+
+    def _adopt_scout(self) -> None:
         self.population.merge(self._scout.tour[None])
         for crew in self._crews:
             crew.clone.load(self._scout.tour)
@@ -91,7 +101,7 @@ class TunedOperators:
     def _next_stage(self, active: Active) -> tuple[Stage, Array | None]:
         """A new clone's task, and its parent unless that is the best antibody for the task."""
         if directions.has_main_trade_off(self.model):
-            if self.budget.share_spent() > CLOSING:
+            if self.budget.share_spent() > self._closing:
                 return directions.closing(self.model), None
             if self.rng.random() > BY_CROWDING:
                 return directions.on_main_trade_off(self.model, self.rng), None
@@ -101,14 +111,14 @@ class TunedOperators:
     def _begin(self, crew: Crew, active: Active) -> None:
         """Give a crew a new clone."""
         clone, scores, spent = crew.clone, self.population.scores, self.budget.share_spent()
-        opening = next(self._opening, None) if spent <= CLOSING else None
+        opening = next(self._opening, None) if spent <= self._closing else None
         stage, parent = (opening, None) if opening else self._next_stage(active)
         clone.aims = self._aim(stage.direction)
         if parent is None:
             parent = self.population.tours[aims.best_for(clone.aims, scores)]
         if not self._immune:
             clone.load(clone.tour)
-        elif not opening and spent <= CLOSING and self.rng.random() < CROSSOVER:
+        elif not opening and spent <= self._closing and self.rng.random() < CROSSOVER:
             births.cross(clone, parent, self.rng.choice(active.tours), self.rng)
         else:
             clone.load(parent)
