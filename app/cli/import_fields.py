@@ -1,61 +1,89 @@
-"""`headland import`: a file of fields into the farm."""
+"""`headland import`: a file of fields, depots or machines into the farm."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
 
 from app.cli.console import fail, say
-from app.errors import Refusal
 
 if TYPE_CHECKING:
-    from app.imports.report import ImportReport
+    from app.imports.report import Report
+    from app.imports.service import Kind
+    from app.imports.uploads import Upload
+
+_FILES = "Shapefile, GeoJSON, KML, KMZ, GeoPackage, GML, ISOXML, CSV or Excel, zipped or not."
+
+
+def _answer(description: str) -> Any:
+    return typer.Option(help=description, rich_help_panel="Where the file leaves it open")
 
 
 def import_fields(
-    file: Annotated[Path, typer.Argument(help="GeoJSON or CSV.")],
-    crs: Annotated[
-        str | None, typer.Option(help="The file's coordinate system, such as EPSG:27700.")
-    ] = None,
-    area_unit: Annotated[
-        str | None, typer.Option(help="The unit of the file's areas: ha, acre, m2 or mu.")
-    ] = None,
+    file: Annotated[list[Path], typer.Argument(help=_FILES)],
+    kind: Annotated[
+        Literal["fields", "depots", "machines"], typer.Option(help="What the file holds.")
+    ] = "fields",
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Store nothing.")] = False,
     as_json: Annotated[bool, typer.Option("--json", help="Print the import report.")] = False,
+    crs: Annotated[str | None, _answer("The coordinate system, such as EPSG:27700.")] = None,
+    axes: Annotated[str | None, _answer("swap or keep latitude and longitude.")] = None,
+    area_unit: Annotated[str | None, _answer("ha, acre, m2 or mu.")] = None,
+    decimal_mark: Annotated[str | None, _answer("point or comma.")] = None,
+    date_order: Annotated[str | None, _answer("dmy or mdy.")] = None,
+    encoding: Annotated[str | None, _answer("The code page, such as cp1250.")] = None,
+    name_column: Annotated[str | None, _answer("The column that holds the names.")] = None,
+    layer: Annotated[list[str] | None, _answer("A layer or sheet to read; repeatable.")] = None,
 ) -> None:
-    """Import fields from a file."""
-    report = _read(file, crs, area_unit)
-    added = None if dry_run else _store(report)
+    """Import fields, depots or machines from a file."""
+    answers = {
+        **{"crs": crs, "axes": axes, "area_unit": area_unit, "decimal_mark": decimal_mark},
+        **{"date_order": date_order, "encoding": encoding, "name_column": name_column},
+        "layer": layer or [],
+    }
+    report = _import(kind, _uploads(file), answers, dry_run)
     if as_json:
         typer.echo(report.model_dump_json().encode())
-        return
+    else:
+        _tell(kind, report, dry_run)
+
+
+def _uploads(paths: list[Path]) -> list["Upload"]:
+    from app.imports.local_files import uploads_from
+
+    try:
+        return uploads_from(paths)
+    except OSError as error:
+        fail(f"cannot read {error.filename}: {error.strerror}.")
+
+
+def _import(
+    kind: "Kind", uploads: list["Upload"], answers: dict[str, Any], dry_run: bool
+) -> "Report":
+    from app.cli.database import opened_database
+    from app.imports.options import ImportOptions
+    from app.imports.questions import Question
+    from app.imports.service import IMPORTERS
+    from app.inputs import checked
+    from app.settings import Settings
+
+    with opened_database(Settings()) as database:
+        try:
+            return IMPORTERS[kind](database, uploads, checked(ImportOptions, answers), dry_run)
+        except Question as question:
+            raise question.asking_for(f"--{question.input_name}".replace("_", "-")) from None
+
+
+def _tell(kind: "Kind", report: "Report", dry_run: bool) -> None:
+    if report.columns:
+        say("Columns: " + "; ".join(f"{use} from {name}" for use, name in report.columns.items()))
     for skipped in report.skipped:
         say(f"Skipped {skipped.record}: {skipped.reason}")
     for warning in report.warnings:
         say(f"Note: {warning}")
-    hectares = sum(field.area_ha for field in report.fields)
-    outcome = "Nothing was stored." if added is None else f"Added {added}."
-    typer.echo(f"Fields read: {len(report.fields)}, {hectares:,.1f} ha. {outcome}")
-
-
-def _read(file: Path, crs: str | None, area_unit: str | None) -> "ImportReport":
-    from app.imports.reading import MAX_UPLOAD_BYTES, ImportOptions, read_fields
-    from app.inputs import checked
-
-    try:
-        options = checked(ImportOptions, {"crs": crs, "area_unit": area_unit})
-        with file.open("rb") as stream:
-            return read_fields(stream.read(MAX_UPLOAD_BYTES + 1), file.name, options)
-    except OSError as error:
-        fail(f"cannot read {file}: {error.strerror}.")
-    except Refusal as refusal:
-        fail(refusal.message)
-
-
-def _store(report: "ImportReport") -> int:
-    from app.cli.database import opened_database
-    from app.imports.store import store_fields
-    from app.settings import Settings
-
-    with opened_database(Settings()) as database, database.writing() as session:
-        return store_fields(session, report)
+    items = getattr(report, kind)
+    area = f", {sum(field.area_ha for field in items):,.1f} ha" if kind == "fields" else ""
+    typer.echo(
+        f"{kind.capitalize()} read: {len(items)}{area}. {report.added} new, {report.updated} "
+        f"updated, {report.unchanged} unchanged.{' Nothing was stored.' if dry_run else ''}"
+    )

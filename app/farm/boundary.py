@@ -27,10 +27,16 @@ _LINE_REASON = "The geometry is a line, such as a track or a guidance line, not 
 class Boundary:
     """A 2D GeoJSON Polygon or MultiPolygon, a point inside it, and its area less holes."""
 
-    geometry: dict[str, Any]
+    geojson: str
     lat: float
     lon: float
     area_ha: float
+    repaired: bool
+
+    @property
+    def geometry(self) -> dict[str, Any]:
+        geometry: dict[str, Any] = json.loads(self.geojson)
+        return geometry
 
 
 def boundary_from_geojson(geometry: Mapping[str, Any]) -> Boundary:
@@ -41,11 +47,11 @@ def boundary_from_shape(shape: BaseGeometry) -> Boundary:
     """Repair and measure a shape whose coordinates are longitudes and latitudes."""
     polygons = polygons_of(shape)
     if not polygons:
-        raise _refusal(_why_no_land(shape))
+        raise _refusal(why_no_land(shape))
     for polygon in polygons:
         _check_on_earth(polygon)
     land = _joined(polygons)
-    if not land.is_valid:
+    if repaired := not land.is_valid:
         land = _repaired(polygons)
     area_ha = sum(_area_m2(polygon) for polygon in polygons_of(land)) / 10_000
     if area_ha < MIN_AREA_HA:
@@ -54,13 +60,8 @@ def boundary_from_shape(shape: BaseGeometry) -> Boundary:
         raise _refusal(
             f"The boundary encloses {area_ha:,.0f} ha; a field has at most {MAX_AREA_HA:,} ha."
         )
-    inside = land.point_on_surface()
-    geometry = json.loads(shapely.to_geojson(shapely.orient_polygons(land)))
-    return Boundary(geometry, inside.y, inside.x, area_ha)
-
-
-def needs_repair(shape: BaseGeometry) -> bool:
-    return not _joined(polygons_of(shape)).is_valid
+    [[lon, lat]] = shapely.get_coordinates(land.point_on_surface()).tolist()
+    return Boundary(shapely.to_geojson(shapely.orient_polygons(land)), lat, lon, area_ha, repaired)
 
 
 def polygons_of(shape: BaseGeometry) -> list[Polygon]:
@@ -123,6 +124,8 @@ def _items(value: object) -> Sequence[object]:
 
 def _position(value: object) -> tuple[float, float]:
     match _items(value):
+        case [float(x), float(y), *_] if abs(x) + abs(y) < MAX_COORDINATE:
+            return x, y
         case [x, y, *_]:
             return _coordinate(x), _coordinate(y)
     raise _refusal("A position in the geometry does not have two coordinates.")
@@ -145,7 +148,7 @@ def _polygon(coordinates: object) -> Polygon:
     return Polygon(rings[0], [ring for ring in rings[1:] if len(set(ring)) >= 3])
 
 
-def _why_no_land(shape: BaseGeometry) -> str:
+def why_no_land(shape: BaseGeometry) -> str:
     parts = shapely.get_parts(shape) if isinstance(shape, GeometryCollection) else [shape]
     if any("Line" in part.geom_type for part in parts):
         return _LINE_REASON
@@ -156,7 +159,8 @@ def _why_no_land(shape: BaseGeometry) -> str:
 
 def _check_on_earth(polygon: Polygon) -> None:
     corners = shapely.get_coordinates(polygon)
-    (west, south), (east, north) = corners.min(axis=0), corners.max(axis=0)
+    west, south = corners.min(axis=0).tolist()
+    east, north = corners.max(axis=0).tolist()
     check_position(west, south)
     check_position(east, north)
     if max(east - west, north - south) > MAX_SPAN_DEGREES:
@@ -192,9 +196,10 @@ def _outer_ring_first(polygon: Polygon) -> Polygon:
 
 
 def _area_m2(polygon: Polygon) -> float:
+    rings = shapely.get_rings(polygon) if shapely.get_num_interior_rings(polygon) else [polygon]
     outer, *holes = (
         abs(_ELLIPSOID.polygon_area_perimeter(*shapely.get_coordinates(ring).T)[0])
-        for ring in (polygon.exterior, *polygon.interiors)
+        for ring in rings
     )
     return outer - sum(holes)
 

@@ -1,25 +1,30 @@
 """The area that a record declares, in hectares."""
 
 import math
-import re
 import statistics
 from collections.abc import Sequence
 from typing import get_args
 
-from app.errors import InvalidInput
 from app.farm.boundary import MAX_AREA_HA, MIN_AREA_HA
 from app.imports import numerals
 from app.imports.columns import Cell, Columns, Role, first_cell
-from app.imports.options import AreaUnit
-from app.imports.records import BadRecord, Record, Value
+from app.imports.numerals import split_unit
+from app.imports.options import AreaUnit, ImportOptions
+from app.imports.questions import Choice, Question
+from app.imports.records import BadRecord, Record
 from app.imports.report import ImportedField
 from app.imports.vocabulary import HECTARES_PER_UNIT, UNIT_OF_WORD, words_of
 from app.imports.wording import a_few, counted, quoted
 
+UNITS = (
+    Choice("ha", "hectares"),
+    Choice("acre", "acres"),
+    Choice("m2", "square metres"),
+    Choice("mu", "mu"),
+)
 # Declared areas are rounded and leave out hedges and ditches, so small gaps mean nothing.
 _TOLERATED_SHARE = 0.1
 _TOLERATED_HA = 0.05
-_FIRST_LETTER = re.compile(r"(?![eE][\d+-])[^\W\d_]")
 
 
 class AreaReader:
@@ -27,19 +32,20 @@ class AreaReader:
         self,
         records: Sequence[Record],
         columns: Columns,
-        given_unit: AreaUnit | None,
+        options: ImportOptions,
         coordinates_mark: str | None,
     ) -> None:
         self.warnings: dict[str, None] = {}  # an ordered set
         self._unit_columns = columns[Role.UNIT]
-        self._given_unit = given_unit
+        self._given_unit = options.area_unit
         self._coordinates_mark = coordinates_mark
         # Equals may stand in for each other; "Sprayed area" never fills a gap in "Area".
         found = columns[Role.AREA]
         self._columns = [column for column in found if column.rank == found[0].rank]
         self._marks = {
-            column: numerals.decimal_mark(
-                _split(record.values.get(column.heading, ""))[0] for record in records
+            column: options.mark
+            or numerals.decimal_mark(
+                split_unit(record.values.get(column.heading, ""))[0] for record in records
             )
             for column in self._columns
         }
@@ -52,11 +58,11 @@ class AreaReader:
         self._check_number(cell)
         unit = self._stated_unit(record, cell) or self._given_unit
         if unit is None:
-            raise InvalidInput(
+            raise Question(
                 f"The unit of {quoted(cell.column.heading)} is not stated ({record.place} has "
-                f"{quoted(cell.value)}). Give the area unit (ha, acre, m2 or mu), or put it in "
-                'the heading, as in "Area (ha)".',
+                f"{quoted(cell.value)}).",
                 "area_unit",
+                UNITS,
             )
         self._note_choices(record, cell, unit)
         hectares = self._number(record, cell, unit) * HECTARES_PER_UNIT[unit]
@@ -89,20 +95,22 @@ class AreaReader:
         return 'It is a point with no area. Give it a boundary, or an area headed "area_ha".'
 
     def _check_number(self, cell: Cell) -> None:
-        found = numerals.readings(_split(cell.value)[0])
+        found = numerals.readings(split_unit(cell.value)[0])
         if not found:
             raise cell.fault("which is not a number")
         if max(found.values()) <= 0:
             raise cell.fault("but an area must be more than zero")
 
     def _stated_unit(self, record: Record, cell: Cell) -> str | None:
-        if suffix := _split(cell.value)[1]:
+        if suffix := split_unit(cell.value)[1]:
             return _unit_named(suffix, cell)
         if cell.column.unit is None and (unit_cell := first_cell(record, self._unit_columns)):
             return _unit_named(str(unit_cell.value), unit_cell)
         return cell.column.unit
 
     def _note_choices(self, record: Record, cell: Cell, unit: str) -> None:
+        if self._given_unit is None and len(self._columns) == 1 and cell.column.rank <= 2:
+            return
         heading = quoted(cell.column.heading)
         if self._given_unit not in (None, unit):
             self.warnings[f"The file gives {heading} in {unit}, so that unit was used."] = None
@@ -110,7 +118,7 @@ class AreaReader:
             self.warnings[f"The fields' areas were taken from {heading}."] = None
 
     def _number(self, record: Record, cell: Cell, unit: str) -> float:
-        found = numerals.readings(_split(cell.value)[0])
+        found = numerals.readings(split_unit(cell.value)[0])
         number = numerals.settled(found, self._marks[cell.column])
         if number is not None:
             return number
@@ -119,12 +127,7 @@ class AreaReader:
         likely = max(found.values()) if unit in ("m2", "ft2") else min(found.values())
         if numerals.settled(found, self._coordinates_mark) == likely:
             return likely
-        raise InvalidInput(
-            f"On {record.place}, {quoted(cell.column.heading)} holds {quoted(cell.value)}, which "
-            f"may mean {min(found.values()):g} or {max(found.values()):.0f}. Write the areas with "
-            "no thousands separators, and with two or four decimals.",
-            "file",
-        )
+        raise numerals.which_mark(record.place, cell.column.heading, split_unit(cell.value)[0])
 
     def _possible_hectares(self, record: Record, fallback_unit: str) -> list[float]:
         cell = first_cell(record, self._columns)
@@ -135,7 +138,7 @@ class AreaReader:
         except BadRecord:
             return []
         # Programs write zero for an area that they do not know.
-        numbers = numerals.readings(_split(cell.value)[0]).values()
+        numbers = numerals.readings(split_unit(cell.value)[0]).values()
         return [number * HECTARES_PER_UNIT[unit] for number in numbers if number]
 
     def _best_fitting_unit(self, measured: Sequence[tuple[Record, ImportedField]]) -> str:
@@ -148,13 +151,6 @@ class AreaReader:
         typical = statistics.median(ratios or [0])
         units: tuple[str, ...] = get_args(AreaUnit)
         return min(units, key=lambda unit: abs(math.log(HECTARES_PER_UNIT[unit]) - typical))
-
-
-def _split(value: Value) -> tuple[Value, str]:
-    """The number and the unit in a value such as "12,5 ha"."""
-    if isinstance(value, str) and (letter := _FIRST_LETTER.search(value)):
-        return value[: letter.start()], value[letter.start() :]
-    return value, ""
 
 
 def _unit_named(text: str, cell: Cell) -> str:

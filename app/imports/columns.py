@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Set
 from dataclasses import dataclass
-from enum import Enum, auto
+from enum import IntEnum, auto
 from functools import lru_cache
 
 from app.imports import vocabulary as known
@@ -11,13 +11,14 @@ from app.imports.records import BadRecord, Record, Value
 from app.imports.vocabulary import words_of
 from app.imports.wording import quoted
 
+NUMBER_RANK = 2  # ids up to this rank are the ones that people use, and not a database's own
 _MAX_HEADING_LENGTH = 100
 _MAX_COLUMNS_PER_ROLE = 8
 _BRACKETS = re.compile(r"\(.*?\)|\[.*?\]")
 _RATE_OR_MULTIPLE = re.compile(r"/\s*h\b|\b(?:per|pro|par)\b|%|\b10+\b", re.IGNORECASE)
 
 
-class Role(Enum):
+class Role(IntEnum):
     NAME = auto()
     LABEL = auto()
     ID = auto()
@@ -31,6 +32,8 @@ class Role(Enum):
     Y = auto()
     LAT_LON = auto()
     LON_LAT = auto()
+    READY = auto()
+    DUE = auto()
 
 
 @dataclass(frozen=True)
@@ -67,10 +70,14 @@ _RULES: tuple[tuple[Role, int, Set[str], Set[str]], ...] = (
     (Role.NAME, 2, known.FIELD, frozenset()),
     (Role.NAME, 0, known.NAME, known.FIELD),
     (Role.LABEL, 0, known.LABEL, known.FIELD),
-    (Role.ID, 2, known.ID, frozenset()),
+    (Role.ID, NUMBER_RANK, known.NUMBER | known.SUBDIVISION, frozenset()),
+    (Role.ID, 3, known.ID, frozenset()),
     (Role.ID, 0, {"external"}, known.ID),
     (Role.ID, 1, known.ID, known.FIELD),
-    (Role.ID, 3, known.ROW_ID, frozenset()),
+    (Role.ID, 4, known.ROW_ID, frozenset()),
+    (Role.READY, 0, known.READY - {"start", "from"}, known.READY | known.DATE),
+    (Role.READY, 1, {"start"}, known.DATE),
+    (Role.DUE, 0, known.DUE, known.DATE | {"finish", "end"}),
 )
 # Headings that are written as one word, such as "Schlagname" and "AREAHA".
 _COMPOUNDS = {
@@ -79,6 +86,7 @@ _COMPOUNDS = {
         (known.FIELD, known.NAME | known.ID | known.AREA),
         (known.CUSTOMER | known.FARM | known.CROP, known.NAME | known.KIND),
         (known.AREA | known.AREA_KIND, known.UNIT_OF_WORD.keys()),
+        (known.READY | known.DUE, {"date", "datum"}),
         (known.LATITUDE, known.LONGITUDE),
         (known.LONGITUDE, known.LATITUDE),
     )
@@ -86,6 +94,9 @@ _COMPOUNDS = {
     for second in seconds
     for joint in ("", "s")
 }
+_OWNERS = known.CUSTOMER | known.FARM | known.CROP | {"file", "layer", "user", "tel"}
+_ID_ENDING = re.compile(r"(\w+?)(?:nr|nummer|numero|tunnus)")
+_ABBREVIATION_LENGTH = 2
 # These also mean a field's width and length, so they yield to any other heading.
 _TWO_MEANINGS = frozenset(words_of("breite länge laenge szerokość długość šířka délka"))
 
@@ -129,6 +140,22 @@ def _column_of(heading: str) -> Column | None:
         rest = [word for word in words if word not in needed]
         if len(rest) < len(words) and all(word in allowed for word in rest):
             return Column(heading, role, rank + (set(words) <= _TWO_MEANINGS))
+    return _loose_column(heading, words)
+
+
+def _loose_column(heading: str, words: list[str]) -> Column | None:
+    """Portals abbreviate and run words together: "BND_NAME", "NUMERO_P", "Kasvulohkotunnus"."""
+    if not words or _OWNERS.intersection(words):
+        return None
+    if known.NAME.intersection(words) and len(words) <= 2:
+        return Column(heading, Role.LABEL, 1)
+    if ending := _ID_ENDING.fullmatch(words[-1]):
+        is_of_field = any(word in ending[1] for word in known.FIELD if len(word) > 3)
+        if is_of_field or len(ending[1]) <= _ABBREVIATION_LENGTH:
+            return Column(heading, Role.ID, 1 if is_of_field and len(words) == 1 else NUMBER_RANK)
+    rest = [word for word in words if word not in known.NUMBER]
+    if len(words) == 2 and len(rest) == 1 and len(rest[0]) <= _ABBREVIATION_LENGTH:
+        return Column(heading, Role.ID, NUMBER_RANK)
     return None
 
 

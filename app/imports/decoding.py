@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from contextlib import suppress
 
 import charset_normalizer
 
@@ -37,12 +38,16 @@ _PUNCTUATION = frozenset("°º²´’‘“”„«»–—…€\u00a0")
 # The wrong code page puts quotation marks or accented capitals inside words.
 _GARBLED = re.compile(r"[A-Za-z][„“”…][a-z]|[a-z][À-ÖØ-Þ]")
 _OTHER_SCRIPTS = ("cp1251", "cp1253", "gb18030", "cp932")
+_NARROW_KANA = re.compile("[\uff61-\uff9f]{3}")
 _SAMPLE_BYTES = 200_000
 _FOREIGN_WORD = re.compile(r"[A-Za-z]{0,30}(?:[^\x00-\x7f][A-Za-z]{0,30}){1,30}")
 
 
-def decode(content: bytes) -> tuple[str, list[str]]:
-    """The text, with a warning if its encoding had to be guessed."""
+def decode(content: bytes, stated: str | None = None) -> tuple[str, list[str]]:
+    """The text, with a warning if its encoding had to be guessed.
+
+    Valid UTF-8 beats the encoding that the file states: editors save anew and leave that as it is.
+    """
     if encoding := _unicode_encoding(content):
         try:
             return content.decode(encoding), []
@@ -55,6 +60,9 @@ def decode(content: bytes) -> tuple[str, list[str]]:
     try:
         return content.decode("utf-8"), []
     except UnicodeDecodeError as error:
+        if stated and not stated.lower().startswith(("utf", "uni", "raw", "puny", "idna")):
+            with suppress(LookupError, ValueError):
+                return content.decode(stated), []
         return _decode_by_guess(content, error.start)
 
 
@@ -74,7 +82,7 @@ def _decode_by_guess(content: bytes, first_fault: int) -> tuple[str, list[str]]:
     words = _FOREIGN_WORD.findall(sample.decode(encoding, "replace"))
     warning = (
         f"The file is not in UTF-8, so its letters were guessed ({encoding}). If names such as "
-        f"{quoted(' '.join(words[:3]))} look wrong, save it as UTF-8 and import it again."
+        f"{quoted(' '.join(words[:3]))} look wrong, choose its encoding."
     )
     return content.decode(encoding, "replace"), [warning]
 
@@ -116,7 +124,9 @@ def _non_latin_code_page(sample: bytes, runs: bytes) -> str:
     orderly = sum(w.isalpha() and (w.istitle() or w.islower() or w.isupper()) for w in words)
     if orderly > 0.8 * len(words):
         return _likeliest(runs, ["cp1251", "cp1253"])
-    return _likeliest(sample, ["gb18030", "cp932", "cp1251"])
+    # Chinese, read as Japanese, turns into the narrow kana that nobody names a field in.
+    japanese = [] if _NARROW_KANA.search(runs.decode("cp932", "ignore")) else ["cp932"]
+    return _likeliest(sample, ["gb18030", *japanese, "cp1251"])
 
 
 def _likeliest(sample: bytes, encodings: list[str]) -> str:

@@ -1,90 +1,135 @@
 """Records to fields: the one step that every format shares."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 
-from shapely import Point
-
 from app.errors import InvalidInput
-from app.farm.boundary import Boundary, boundary_from_shape, check_position, needs_repair
+from app.farm.boundary import Boundary, boundary_from_shape, check_position
 from app.imports.areas import AreaReader
-from app.imports.columns import find_columns
+from app.imports.axes import position_reader
+from app.imports.columns import Column, Columns, Role, find_columns
+from app.imports.coordinates import Position
+from app.imports.dates import DateReader
+from app.imports.grids import LonLat
 from app.imports.naming import NameReader
+from app.imports.oddities import oddities
 from app.imports.options import ImportOptions
-from app.imports.positions import PositionReader
+from app.imports.questions import Choice, Question
 from app.imports.records import BadRecord, Record
 from app.imports.report import MAX_TEXT_LENGTH, ImportedField, ImportReport, Skipped
-from app.imports.wording import a_few, counted, quoted, shortened
+from app.imports.wording import a_few, counted, quoted, tidy
 
-_TINY_HA = 0.01
+_MOST_HEADINGS = 200
 
 
-def fields_from_records(records: Sequence[Record], options: ImportOptions) -> ImportReport:
+def fields_from_records(
+    records: Sequence[Record], options: ImportOptions, farm: Sequence[LonLat]
+) -> ImportReport:
     """Every record ends up among the report's fields or among its skipped records."""
-    reader = _FieldReader(records, options)
+    headings = list(dict.fromkeys(heading for record in records for heading in record.values))
+    reader = _FieldReader(records, _columns(headings, options.name_column), options, farm)
     fields, skipped = [], []
     for number, record in enumerate(records, 1):
         try:
             fields.append(reader.read(record, number))
         except BadRecord as error:
-            skipped.append(Skipped(record=reader.label(record), reason=str(error)))
-    return ImportReport(fields=fields, skipped=skipped, warnings=reader.warnings(fields))
+            skipped.append(Skipped(record=reader.names.label(record), reason=str(error)))
+    return ImportReport(
+        fields=fields,
+        skipped=skipped,
+        warnings=reader.warnings(fields),
+        columns=reader.columns_used(fields),
+        headings=[tidy(heading) for heading in headings[:_MOST_HEADINGS]],
+    )
+
+
+def _columns(headings: list[str], name_column: str | None) -> Columns:
+    columns = find_columns(headings)
+    if name_column:
+        wanted = tidy(name_column).casefold()
+        named = [Column(each, Role.NAME) for each in headings if tidy(each).casefold() == wanted]
+        if not named:
+            choices = [Choice(tidy(each), "column") for each in headings[:_MOST_HEADINGS]]
+            message = f"The file has no column {quoted(name_column)} with names in it."
+            raise Question(message, "name_column", choices)
+        columns[Role.NAME] = named
+    return columns
 
 
 class _FieldReader:
-    def __init__(self, records: Sequence[Record], options: ImportOptions) -> None:
-        columns = find_columns(heading for record in records for heading in record.values)
-        self._names = NameReader(records, columns)
-        self._positions = PositionReader(records, columns, options.crs)
-        self._areas = AreaReader(records, columns, options.area_unit, self._positions.decimal_mark)
+    def __init__(
+        self,
+        records: Sequence[Record],
+        columns: Columns,
+        options: ImportOptions,
+        farm: Sequence[LonLat],
+    ) -> None:
+        self.names = NameReader(records, columns)
+        self._columns = columns
+        self._positions = position_reader(records, columns, options, farm)
+        self._areas = AreaReader(records, columns, options, self._positions.decimal_mark)
+        self._dates = DateReader(records, columns, options.date_order)
         self._measured: list[tuple[Record, ImportedField]] = []
         self._repaired: list[str] = []
 
-    def label(self, record: Record) -> str:
-        name = self._names.name(record)
-        return f"{record.place} ({shortened(name)})" if name else record.place
-
     def read(self, record: Record, number: int) -> ImportedField:
-        site = self._site(record)
-        if isinstance(site, Point):
-            lat, lon, area_ha, geometry = site.y, site.x, self._areas.read(record), None
-        else:
-            lat, lon, area_ha, geometry = site.lat, site.lon, site.area_ha, site.geometry
+        position = self._positions.read(record)
+        boundary = self._boundary(record, position)
+        area_ha = boundary.area_ha if boundary else self._areas.read(record)
+        name = self.names.name(record)
+        ready_on, due_on = self._dates.read(record)
         field = ImportedField(
-            name=self._names.name(record) or f"Field {number}",
-            lat=lat,
-            lon=lon,
+            name=name or self.names.number(record) or f"Field {number}",
+            is_named=name is not None,
+            lat=boundary.lat if boundary else position.y,
+            lon=boundary.lon if boundary else position.x,
             area_ha=area_ha,
-            customer=self._names.customer(record),
-            crop=self._names.crop(record),
-            external_id=self._names.external_id(record),
-            geometry=geometry,
+            customer=self.names.customer(record),
+            crop=self.names.crop(record),
+            external_id=self.names.external_id(record),
+            ready_on=ready_on,
+            due_on=due_on,
+            geojson=boundary.geojson if boundary else None,
         )
-        if geometry:
+        if boundary:
             self._measured.append((record, field))
         return field
 
-    def _site(self, record: Record) -> Point | Boundary:
-        shape = self._positions.read(record)
+    def _boundary(self, record: Record, position: Position) -> Boundary | None:
         try:
-            if isinstance(shape, Point) and not shape.is_empty:
-                check_position(shape.x, shape.y)
-                return shape
-            boundary = boundary_from_shape(shape)
+            if position.outline is None:
+                check_position(position.x, position.y)
+                return None
+            boundary = boundary_from_shape(position.outline)
         except InvalidInput as error:
             raise BadRecord(error.message) from error
-        if needs_repair(shape):
-            self._repaired.append(self.label(record))
+        if boundary.repaired:
+            self._repaired.append(self.names.label(record))
         return boundary
+
+    def columns_used(self, fields: Sequence[ImportedField]) -> dict[str, str]:
+        def first(*roles: Role) -> list[Column]:
+            return [column for role in roles for column in self._columns[role][:1]]
+
+        used = {"name": self.names.name_columns[:1] or self.names.number_columns}
+        if len(self._measured) < len(fields):
+            pairs = [first(Role.LATITUDE, Role.LONGITUDE), first(Role.X, Role.Y)]
+            used["position"] = max(pairs, key=len) or first(Role.LAT_LON, Role.LON_LAT)
+            used["area"] = first(Role.AREA)
+        used["id"] = self.names.id_columns
+        for role in (Role.CUSTOMER, Role.CROP, Role.READY, Role.DUE):
+            used[role.name.lower()] = first(role)
+        return {
+            meaning: ", ".join(tidy(column.heading) for column in columns)
+            for meaning, columns in used.items()
+            if columns
+        }
 
     def warnings(self, fields: Sequence[ImportedField]) -> list[str]:
         cases = {
             "Boundaries that crossed or overlapped themselves were repaired": self._repaired,
-            f"Texts were cut to {MAX_TEXT_LENGTH} characters": list(self._names.shortened_in),
-            "The position and area repeat those of an earlier field": _repeats(fields),
-            "The area is under 100 m², which is very small for a field": [
-                quoted(field.name) for field in fields if field.area_ha < _TINY_HA
-            ],
+            f"Texts were cut to {MAX_TEXT_LENGTH} characters": list(self.names.shortened_in),
+            "Dates that make no sense were left out": self._dates.unread,
+            **oddities(fields),
         }
         return [
             *self._positions.warnings,
@@ -96,10 +141,3 @@ class _FieldReader:
                 if places
             ),
         ]
-
-
-def _repeats(fields: Sequence[ImportedField]) -> list[str]:
-    names = defaultdict(list)
-    for field in fields:
-        names[field.lat, field.lon, field.area_ha].append(field.name)
-    return [quoted(name) for alike in names.values() for name in alike[1:]]

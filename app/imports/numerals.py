@@ -3,7 +3,9 @@
 import re
 from collections.abc import Iterable
 
-from app.imports.records import Value
+from app.imports.questions import Choice, Question
+from app.imports.records import Numeral, Value
+from app.imports.wording import quoted
 
 _MAX_LENGTH = 60
 _SIGNS = str.maketrans({"−": "-", "–": "-", "’": "'", "′": "'", "´": "'", "″": '"', "”": '"'})
@@ -15,6 +17,9 @@ _SPELLINGS = {
     )
     for mark, grouping in ((".", ","), (",", "."))
 }
+# Most numbers, and quick to read. Three decimals could be thousands, so they go the long way.
+_ORDINARY = re.compile(r"-?[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?")
+_FIRST_LETTER = re.compile(r"(?![eE][\d+-])[^\W\d_]")
 _PART = r"(\d+(?:[.,]\d+)?)"
 _ANGLE = re.compile(
     rf"([NSEW]?) ?([+-]?){_PART}"
@@ -24,14 +29,23 @@ _ANGLE = re.compile(
 
 def readings(value: Value) -> dict[str, float]:
     """The number under each decimal mark that fits: "1,5" has one reading, "1,500" two."""
+    if type(value) is str and _ORDINARY.fullmatch(value):
+        return {".": float(value)} if "." in value else dict.fromkeys(_SPELLINGS, float(value))
     text = _plain(value)
-    if not isinstance(value, str):
+    if isinstance(value, Numeral) or not isinstance(value, str):
         return dict.fromkeys(_SPELLINGS, float(text)) if _SPELLINGS["."].fullmatch(text) else {}
     return {
         mark: float(re.sub(rf"[^\deE+{mark}-]", "", text).replace(",", "."))
         for mark, spelling in _SPELLINGS.items()
         if spelling.fullmatch(text)
     }
+
+
+def split_unit(value: Value) -> tuple[Value, str]:
+    """The number and the unit in a value such as "12,5 ha"."""
+    if isinstance(value, str) and (letter := _FIRST_LETTER.search(value)):
+        return value[: letter.start()], value[letter.start() :]
+    return value, ""
 
 
 def decimal_mark(values: Iterable[Value]) -> str | None:
@@ -47,8 +61,23 @@ def settled(found: dict[str, float], mark: str | None) -> float | None:
     return found.get(mark or "")
 
 
+def which_mark(place: str, heading: str, value: Value) -> Question:
+    found = readings(value)
+    return Question(
+        f"On {place}, {quoted(heading)} holds {quoted(value)}, which may mean "
+        f"{min(found.values()):.10g} or {max(found.values()):.10g}.",
+        "decimal_mark",
+        [
+            Choice("point", f"decimal point: {found['.']:.10g}"),
+            Choice("comma", f"decimal comma: {found[',']:.10g}"),
+        ],
+    )
+
+
 def degrees(value: Value, hemispheres: str) -> float | None:
     """Decimal degrees, or degrees with minutes and seconds. `hemispheres` is "NS" or "EW"."""
+    if isinstance(value, str) and _ORDINARY.fullmatch(value):
+        return float(value)
     match = _ANGLE.fullmatch(_plain(value).upper())
     if not match:
         return settled(readings(value), None)

@@ -5,6 +5,24 @@ from typing import Literal
 from pydantic import BaseModel, Field
 
 AreaUnit = Literal["ha", "acre", "m2", "mu"]
+DateOrder = Literal["dmy", "mdy"]
+Axes = Literal["keep", "swap"]
+DecimalMark = Literal["point", "comma"]
+Encoding = Literal[
+    "cp1250",
+    "cp1251",
+    "cp1252",
+    "cp1253",
+    "cp1254",
+    "cp1257",
+    "cp850",
+    "cp852",
+    "cp866",
+    "mac_roman",
+    "gb18030",
+    "cp932",
+    "cp949",
+]
 
 
 class ImportOptions(BaseModel):
@@ -13,6 +31,28 @@ class ImportOptions(BaseModel):
     crs: str | None = Field(
         default=None, description="The file's coordinate system.", examples=["EPSG:27700"]
     )
+    axes: Axes | None = Field(
+        default=None,
+        description="`swap` if latitude and longitude, or easting and northing, stand in each "
+        "other's place; `keep` if they do not.",
+    )
     area_unit: AreaUnit | None = Field(
         default=None, description="The unit of areas for which the file names none."
     )
+    decimal_mark: DecimalMark | None = Field(
+        default=None, description="The decimal mark of numbers such as `1,250`."
+    )
+    date_order: DateOrder | None = Field(
+        default=None, description="Whether `03/04/2027` has the day or the month first."
+    )
+    encoding: Encoding | None = Field(
+        default=None, description="The code page of text that is not Unicode. Default: a guess."
+    )
+    name_column: str | None = Field(default=None, description="The column that holds the names.")
+    layer: list[str] = Field(
+        default=[], description="The layers, folders or sheets to read. Default: the likeliest."
+    )
+
+    @property
+    def mark(self) -> str | None:
+        return {"point": ".", "comma": ",", None: None}[self.decimal_mark]

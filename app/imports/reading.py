@@ -1,34 +1,34 @@
-"""The way in for the command, the route and the page: a file's bytes to an import report."""
+"""From the bytes of uploaded files to an import report. Nothing here knows the database."""
+
+from collections.abc import Sequence
 
 from app.errors import InvalidInput
 from app.imports.fields import fields_from_records
-from app.imports.formats import read_records
+from app.imports.formats.detection import read_layers
+from app.imports.grids import LonLat
+from app.imports.layers import choose_records
 from app.imports.options import ImportOptions
 from app.imports.report import ImportReport, Skipped
+from app.imports.uploads import Upload
 from app.imports.wording import a_few
 
-__all__ = ["MAX_UPLOAD_BYTES", "ImportOptions", "read_fields"]
 
-_MAX_UPLOAD_MB = 50
-MAX_UPLOAD_BYTES = _MAX_UPLOAD_MB * 1024 * 1024
+def read_fields(
+    uploads: Sequence[Upload], options: ImportOptions, farm: Sequence[LonLat] = ()
+) -> ImportReport:
+    """`farm` holds places of the farm, by which a doubtful position is judged.
 
-
-def read_fields(content: bytes, filename: str, options: ImportOptions) -> ImportReport:
-    """Raises InvalidInput for "file", "crs" or "area_unit" if the file is refused as a whole."""
-    if len(content) > MAX_UPLOAD_BYTES:
-        raise InvalidInput(
-            f"The file is larger than {_MAX_UPLOAD_MB} MB. Split it into smaller files.", "file"
-        )
-    records, warnings = read_records(content, filename)
-    report = fields_from_records(records, options)
+    Raises a Question if an option is needed, and InvalidInput if no field can be read.
+    """
+    records, source = choose_records(read_layers(uploads, options.encoding), options.layer)
+    report = fields_from_records(records, options, farm)
     if not report.fields:
-        raise InvalidInput(_why_no_fields(report.skipped), "file")
-    return report.model_copy(update={"warnings": [*warnings, *report.warnings]})
+        raise nothing_read("field", report.skipped, source.warnings)
+    report.layers, report.warnings = source.layers, [*source.warnings, *report.warnings]
+    return report
 
 
-def _why_no_fields(skipped: list[Skipped]) -> str:
-    if not skipped:
-        return "The file holds no fields: it has no features, or no rows below its header."
+def nothing_read(noun: str, skipped: list[Skipped], warnings: list[str]) -> InvalidInput:
     records_by_reason: dict[str, list[str]] = {}
     for each in skipped:
         records_by_reason.setdefault(each.reason.rstrip("."), []).append(each.record)
@@ -36,4 +36,9 @@ def _why_no_fields(skipped: list[Skipped]) -> str:
         f"{first}{f' and {len(others):,} more' if others else ''}: {reason}"
         for reason, (first, *others) in records_by_reason.items()
     ]
-    return f"No field could be read. Skipped {a_few(reasons)}."
+    cause = (
+        f"No {noun} could be read. Skipped {a_few(reasons)}."
+        if skipped
+        else f"The file holds no {noun}s: it has no features, or no rows below its header."
+    )
+    return InvalidInput(" ".join([cause, *warnings[:3]]), "file")

@@ -1,6 +1,6 @@
 """What every format reader hands over: the file's records, not yet interpreted."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import TypeVar
@@ -17,6 +17,10 @@ Value = str | int | float
 T = TypeVar("T")
 
 
+class Numeral(str):
+    """A spreadsheet's number among cells of text. Its decimal mark is a point for certain."""
+
+
 @dataclass(frozen=True)
 class Record:
     place: str  # how a person finds it: "line 7", "feature 12"
@@ -24,6 +28,18 @@ class Record:
     shape: BaseGeometry | None = None  # 2D, in the file's own coordinates
     crs: str | None = None  # as the file states it
     problem: str | None = None  # why the reader could not read it
+
+
+@dataclass
+class Layer:
+    """Records that belong together: a layer, a folder, a sheet or a whole file."""
+
+    name: str
+    records: list[Record]
+    # Layers of one family are parts of one list, such as a Shapefile or a sheet for each village.
+    family: Hashable = None
+    warnings: list[str] = field(default_factory=list)
+    refusal: InvalidInput | None = None  # why it has no records
 
 
 class BadRecord(Exception):

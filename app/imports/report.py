@@ -1,5 +1,7 @@
 """What an import found: the fields, the records it left out, and what to check."""
 
+import json
+from datetime import date
 from typing import Annotated, Any
 
 from pydantic import BaseModel, Field
@@ -22,19 +24,48 @@ class ImportedField(BaseModel):
     customer: Text | None = None
     crop: Text | None = None
     external_id: Text | None = None
-    geometry: dict[str, Any] | None = Field(default=None, exclude=True)
+    ready_on: date | None = None
+    due_on: date | None = None
+    # As text, a boundary takes a fifth of the memory that nested lists do.
+    geojson: str | None = Field(default=None, exclude=True)
+    is_named: bool = Field(default=True, exclude=True)  # else its name is an id or a number
+
+    @property
+    def geometry(self) -> dict[str, Any] | None:
+        return json.loads(self.geojson) if self.geojson else None
 
 
 class Skipped(BaseModel):
-    """A record that did not become a field."""
+    """A record that was left out."""
 
     record: str = Field(description="Where it is in the file.", examples=["line 7 (Long Acre)"])
     reason: str
 
 
-class ImportReport(BaseModel):
-    """The outcome of reading one file."""
+class LayerSummary(BaseModel):
+    """A layer, folder, sheet or file within the upload."""
+
+    name: str = Field(description="The value for the parameter `layer`.")
+    records: int
+    used: bool
+
+
+class Report(BaseModel):
+    """The counts say what was stored or, in a dry run, what would be."""
+
+    skipped: list[Skipped] = []
+    warnings: list[str] = []
+    columns: dict[str, str] = Field(
+        default={}, description="The heading that each value was read from."
+    )
+    layers: list[LayerSummary] = []
+    added: int = 0
+    updated: int = 0
+    unchanged: int = 0
+
+
+class ImportReport(Report):
+    """The counts say what was stored or, in a dry run, what would be."""
 
     fields: list[ImportedField]
-    skipped: list[Skipped]
-    warnings: list[str]
+    headings: list[str] = Field(default=[], exclude=True)  # to choose the name column from

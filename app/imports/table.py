@@ -1,12 +1,14 @@
 """Records from rows of cells, as a spreadsheet holds them."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 
 from app.errors import InvalidInput
 from app.imports.columns import Role, column_of, find_columns, has_position
 from app.imports.geometry_text import is_geometry, parse_geometry
-from app.imports.records import BadRecord, Record, Value
+from app.imports.numerals import readings
+from app.imports.records import BadRecord, Layer, Record, Value, within_limit
+from app.imports.vocabulary import TOTAL, words_of
 from app.imports.wording import quoted
 
 HEADER_SEARCH_ROWS = 50
@@ -23,11 +25,14 @@ class Row:
 class Header:
     index: int  # among the rows
     known_roles: int
-    locates_fields: bool
+    suffices: bool  # it heads all that a record needs
 
     @property
     def merit(self) -> tuple[bool, int]:
-        return self.locates_fields, self.known_roles
+        return self.suffices, self.known_roles
+
+
+HeaderFinder = Callable[[Sequence[Row]], Header | None]
 
 
 def find_header(rows: Sequence[Row]) -> Header | None:
@@ -44,12 +49,24 @@ def find_header(rows: Sequence[Row]) -> Header | None:
     return max(headers, key=lambda header: header.merit, default=None)
 
 
-def read_table(rows: Sequence[Row], header: Header) -> list[Record]:
+def table_layer(name: str, rows: Sequence[Row], header: Header) -> Layer:
+    try:
+        records = within_limit(_read_table(rows, header))
+    except InvalidInput as refusal:
+        return Layer(name, [], refusal=refusal)
+    return Layer(
+        name,
+        records,
+        family=frozenset(cell.casefold() for cell in rows[header.index].cells if cell),
+    )
+
+
+def _read_table(rows: Sequence[Row], header: Header) -> list[Record]:
     headings, body = rows[header.index].cells, rows[header.index + 1 :]
     if not body:
         return []
     shape_index = _shape_column(body)
-    if shape_index is None and not header.locates_fields:
+    if shape_index is None and not header.suffices:
         found = ", ".join(quoted(heading) for heading in headings[:12] if heading)
         raise InvalidInput(
             'The table does not say where the fields are. It needs the columns "latitude" and '
@@ -58,7 +75,23 @@ def read_table(rows: Sequence[Row], header: Header) -> list[Record]:
             "file",
         )
     _refuse_rival_columns(headings, body)
-    return [_record(row, headings, shape_index) for row in body]
+    records = [_record(row, headings, shape_index) for row in body]
+    if _ends_in_totals(records):
+        records[-1] = replace(records[-1], problem="It is a totals row.")
+    return records
+
+
+def _ends_in_totals(records: Sequence[Record]) -> bool:
+    """Told by the label, since coordinates that were summed too can pass for a position."""
+    last = records[-1]
+    label = words_of(str(next(iter(last.values.values()), ""))[:40])
+    if last.shape is not None or not label or not TOTAL.issuperset(label):
+        return False
+    # A field may be called "Suma", and a sum is never less than one of its terms.
+    for column in find_columns(last.values)[Role.AREA][:1]:
+        *terms, total = (readings(each.values.get(column.heading, "")).values() for each in records)
+        return not total or all(min(term, default=0) <= max(total) for term in terms)
+    return True
 
 
 def _shape_column(body: Sequence[Row]) -> int | None:
@@ -67,7 +100,7 @@ def _shape_column(body: Sequence[Row]) -> int | None:
         ("POLYGON" not in cell.upper(), index)
         for row in body
         for index, cell in enumerate(row.cells)
-        if is_geometry(cell)
+        if len(cell) > 9 and is_geometry(cell)
     }
     return min(found)[1] if found else None
 

@@ -26,17 +26,21 @@ def is_heading_word(word: str) -> bool:
 
 LINKS = _words("of the in en de del della dell di du la le des da do der van w v")
 FIELD = _words(
-    "field fields parcel plot paddock block schlag feld feldstück parzelle parcelle champ parcela "
-    "campo finca talhão appezzamento particella perceel veld kavel pole pola działka działki "
-    "pozemek pozemku mark skifte fält lohko lohkon tábla поле поля участок αγροτεμάχιο 地块"
+    "field fields fld parcel plot paddock block schlag feld feldstück parzelle parcelle îlot "
+    "champ parcela campo finca talhão appezzamento particella perceel veld kavel pole pola "
+    "działka działki pozemek pozemku mark skifte fält lohko lohkon tábla "
+    "поле поля участок αγροτεμάχιο 地块"
 )
 NAME = _words(
     "name bezeichnung nom nombre nome naam nazwa název navn namn nimi név nume denumire "
     "название наименование назва όνομα 名称"
 )
 LABEL = _words("label title titel libellé description beschreibung lage bez lieu dit")
-ID = _words("id nr no num number nummer numéro numer číslo code código codice kod ref номер 编号")
-ROW_ID = _words("fid gid oid objectid uuid guid")
+NUMBER = _words("nr no num number nummer numéro numer číslo szám номер 编号")
+ID = NUMBER | _words("id code código codice kod ref tunnus identifier identifiant flik")
+ROW_ID = _words("fid gid oid oidn objectid uuid guid")
+# A letter or number that tells the parts of a numbered field apart.
+SUBDIVISION = _words("teilschlag subfield subparcel recinto")
 CUSTOMER = _words(
     "customer client grower farmer owner kunde landwirt cliente exploitant agriculteur agricultor "
     "klant klient kund asiakas zákazník клиент 客户"
@@ -68,6 +72,36 @@ POSITION_KIND = POSITION | _words(
     "coord koordinate centroid centre center point gate entrance geo geographic geografische "
     "geographische geograficzna zeměpisná γεωγραφικό wgs wgs84 84 epsg 4326 dd dms deg degree "
     "degrees decimal grad degrés grados gradi graden n e"
+)
+READY = _words(
+    "ready earliest ripe start from reif erntereif bereit frühestens frühester ab beginn prêt "
+    "prête début maturité listo lista inicio pronto pronta inizio início klaar gereed rijp vanaf "
+    "gotowe gotowy początek připraveno klar valmis готово начало"
+)
+DUE = _words(
+    "due deadline latest until fällig faellig fälligkeit frist spätestens spätester bis échéance "
+    "limite vencimiento plazo scadenza prazo uiterlijk uiterste termin termín senest senast "
+    "määräpäivä határidő срок"
+)
+DATE = _words(
+    "date day on by at datum am tag fecha data dato dia jour harvest ernte récolte cosecha дата "
+    "dd mm yy yyyy tt jj jjjj aaaa"
+)
+DEPOT = _words(
+    "depot yard base home hof betriebshof standort dépôt deposito depósito sede standplaats baza "
+    "zajezdnia středisko база"
+)
+# Words in the names of layers that hold something other than fields.
+NOT_FIELDS = _words(
+    "zone zones zonen zona zonas track tracks path paths guidance ab line lines curve curves "
+    "tramlines section sections coverage applied flag flags marker markers obstacle obstacles "
+    "headland headlands vorgewende spur spuren prescription rx yield ertrag soil sample samples "
+    "grid buffer buildings roads landschaftselemente sna notes readme"
+)
+# "Top field" names one layer among many; "Fields" says that the others hold something else.
+FIELDS = _words(
+    "fields parcels plots paddocks boundary boundaries bnd schläge schlaege felder flächen "
+    "feldgrenzen parcelles champs parcelas campos talhões percelen lohkot skiften"
 )
 SOUTH_OR_WEST = _words("s w south west")
 UNIT = _words("unit units einheit unité unidad unità eenheid jednostka")

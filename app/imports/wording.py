@@ -9,6 +9,7 @@ from app.imports.records import Value
 _SURROGATES = re.compile("[\ud800-\udfff]")
 _INVISIBLE = re.compile("[\u200b\u2060\ufeff\u00ad]")
 _GAPS = re.compile(r"[\s\x00-\x1f\x7f-\x9f]+")
+_PLACEHOLDERS = frozenset({"", "-", "null", "<null>", "n/a", "#n/a", "nan"})
 _QUOTE_LENGTH = 60
 _EXAMPLES = 3
 
@@ -17,8 +18,14 @@ def tidy(value: Value) -> str:
     """One line with no control characters. A whole number such as an id loses its ".0"."""
     if isinstance(value, float) and value.is_integer():
         value = int(value)
+    if isinstance(value, str) and value.isascii() and value.isprintable():
+        return " ".join(value.split())
     text = _INVISIBLE.sub("", _SURROGATES.sub("\ufffd", str(value)))
     return unicodedata.normalize("NFC", _GAPS.sub(" ", text).strip())
+
+
+def is_blank(text: str) -> bool:
+    return text.lower() in _PLACEHOLDERS
 
 
 def shortened(text: str, length: int = _QUOTE_LENGTH) -> str:

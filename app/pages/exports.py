@@ -1,12 +1,59 @@
-from fastapi import Response
+"""A campaign's downloads, and its drivers' work sheets."""
 
+from typing import Annotated
+
+from fastapi import Query, Request, Response
+from sqlalchemy import select
+
+from app.campaigns.districts import has_districts
+from app.campaigns.models import Campaign
+from app.db.base import find
+from app.exports.sheets import driver_links, work_sheets
+from app.inputs import MAX_ID
+from app.pages.rendering import page
 from app.pages.signing_in import page_router
+from app.planning import history
+from app.planning.models import Plan
+from app.web.addresses import base_url, only_this_computer
 from app.web.dependencies import Db, PathId
-from app.web.transfers import schedule_download
+from app.web.transfers import add_downloads
 
 router = page_router()
+add_downloads(router)
 
 
-@router.get("/campaigns/{id}/schedule.csv")
-def download(db: Db, id: PathId) -> Response:
-    return schedule_download(db, id)
+@router.get("/campaigns/{id}/downloads")
+def downloads(request: Request, db: Db, id: PathId) -> Response:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        plan = history.latest_plan(session, campaign)
+        versions = select(Plan.version, Plan.at, Plan.cause).filter_by(campaign_id=id)
+        return page(
+            request,
+            "exports/downloads.html",
+            campaign=campaign,
+            roster=plan and history.load_roster(session, plan.roster_id),
+            versions=session.execute(versions.order_by(Plan.version.desc())).all(),
+            has_districts=has_districts(session, campaign),
+        )
+
+
+@router.get("/campaigns/{id}/sheets")
+def sheets(
+    request: Request,
+    db: Db,
+    id: PathId,
+    machine_id: Annotated[int | None, Query(ge=1, le=MAX_ID)] = None,
+) -> Response:
+    with db.writing() as session:
+        links = driver_links(session, find(session, Campaign, id), base_url(request))
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        return page(
+            request,
+            "exports/sheets.html",
+            campaign=campaign,
+            plan=history.plan_in_force(session, campaign),
+            sheets=work_sheets(session, campaign, links, machine_id),
+            is_local=only_this_computer(base_url(request)),
+        )

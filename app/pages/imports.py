@@ -1,49 +1,107 @@
-"""The page that imports a file of fields."""
+"""The pages that import fields, depots and machines: a preview first, then the import."""
+
+from dataclasses import replace
+from typing import Any
 
 from fastapi import Request, Response
-from starlette.datastructures import UploadFile
 
 from app.errors import InvalidInput
-from app.imports.reading import ImportOptions
+from app.imports import preview
+from app.imports.areas import UNITS
+from app.imports.depots import DepotReport
+from app.imports.options import ImportOptions
+from app.imports.questions import Question
+from app.imports.report import ImportReport, Report
+from app.imports.service import IMPORTERS, Kind
+from app.imports.uploads import MAX_UPLOAD_MB
 from app.inputs import checked
-from app.pages.forms import Control, Form, Posted
+from app.pages.forms import Control, Form
 from app.pages.rendering import page
 from app.pages.signing_in import page_router
 from app.web.dependencies import Db
-from app.web.transfers import import_upload
+from app.web.transfers import UploadForm, uploads_in
 
 router = page_router()
-_UNITS = [
-    ("", "As the file says"),
-    ("ha", "Hectares"),
-    ("acre", "Acres"),
-    ("m2", "m²"),
-    ("mu", "Mu"),
-]
-_CONTROLS = (
-    Control(
-        "crs",
-        "Coordinate system",
-        required=False,
-        hint="Only if the file has no latitudes and longitudes, such as EPSG:27700.",
-    ),
-    Control("area_unit", "Unit of the areas", "select", required=False, choices=_UNITS),
+_AUTOMATIC = ("", "As the file shows")
+
+
+def _select(name: str, label: str, *choices: tuple[str, str]) -> Control:
+    return Control(name, label, "select", required=False, choices=[_AUTOMATIC, *choices])
+
+
+_CRS = Control("crs", "Coordinate system", required=False, hint="An EPSG code: EPSG:25832")
+_AXES = _select("axes", "Latitude and longitude", ("keep", "As written"), ("swap", "Swapped"))
+_MARK = _select("decimal_mark", "Decimal mark", ("point", "Point: 1.5"), ("comma", "Comma: 1,5"))
+_UNIT = _select("area_unit", "Unit of areas", *((u.value, u.label.capitalize()) for u in UNITS))
+_ORDER = _select("date_order", "Dates", ("dmy", "Day first"), ("mdy", "Month first"))
+_ENCODING = _select(
+    "encoding",
+    "Letters",
+    *(("cp1252", "Western European"), ("cp1250", "Central European"), ("cp1257", "Baltic")),
+    *(("cp1251", "Cyrillic"), ("cp1253", "Greek"), ("cp1254", "Turkish")),
+    *(("gb18030", "Chinese"), ("cp932", "Japanese"), ("cp949", "Korean")),
+    *(("cp850", "Western European, DOS"), ("cp852", "Central European, DOS")),
+    *(("cp866", "Cyrillic, DOS"), ("mac_roman", "Western European, old Mac")),
 )
+_NAMES = _select("name_column", "Column with the names")
+_LAYERS = Control("layer", "Layers or sheets", "checkboxes", required=False)
+_CONTROLS = {
+    "fields": (_LAYERS, _NAMES, _CRS, _AXES, _UNIT, _MARK, _ORDER, _ENCODING),
+    "depots": (_LAYERS, _CRS, _AXES, _MARK, _ENCODING),
+    "machines": (_LAYERS, _MARK, _ENCODING),
+}
 
 
 @router.get("/import")
-def start(request: Request) -> Response:
-    return page(request, "farm/import.html", form=Form(_CONTROLS), report=None)
+def start_fields(request: Request) -> Response:
+    return _page(request, "fields")
 
 
-@router.post("/import")
-def upload(request: Request, db: Db, posted: Posted) -> Response:
-    form, report, dry_run = Form(_CONTROLS), None, "check" in posted
+@router.get("/import/{kind}")
+def start(request: Request, kind: Kind) -> Response:
+    return _page(request, kind)
+
+
+@router.post("/import/{kind}")
+def upload(request: Request, db: Db, kind: Kind, posted: UploadForm) -> Response:
+    form, stores = Form(_CONTROLS[kind]), "store" in posted
+    report: Report | None = None
+    question: Question | None = None
     try:
-        options, file = checked(ImportOptions, form.read(posted)), posted.get("file")
-        if not isinstance(file, UploadFile) or not file.filename:
-            raise InvalidInput("Choose a file first.", "file")
-        report = import_upload(db, file, options, dry_run)
+        options = checked(ImportOptions, form.read(posted))
+        report = IMPORTERS[kind](db, uploads_in(posted), options, not stores)
+    except Question as asked:
+        question, form.wrong = asked, asked.input_name
     except InvalidInput as refusal:
         form.refuse(refusal)
-    return page(request, "farm/import.html", form.status, form=form, report=report, dry_run=dry_run)
+    _offer_what_the_file_has(form, report)
+    outcome = {"form": form, "report": report, "question": question, "stored": stores}
+    return _page(request, kind, 200 if report else 422, **outcome, map=_map(report, question))
+
+
+def _page(request: Request, kind: Kind, status: int = 200, **outcome: Any) -> Response:
+    template = "imports/outcome.html" if outcome else "imports/page.html"
+    limits = {"max_mb": MAX_UPLOAD_MB, "most_drawn": preview.MOST_DRAWN}
+    return page(request, template, status, kind=kind, **limits, **outcome)
+
+
+def _offer_what_the_file_has(form: Form, report: Report | None) -> None:
+    """With no report, what was chosen stays on offer, so that it survives a question."""
+    layers = [(name, name) for name in form.values.get("layer", [])]
+    headings = [name] if (name := form.values.get("name_column")) else []
+    if report and len(report.layers) > 1:
+        layers = [(each.name, f"{each.name} ({each.records:,})") for each in report.layers]
+        form.values = {**form.values, "layer": [each.name for each in report.layers if each.used]}
+    if isinstance(report, ImportReport):
+        headings = report.headings
+    found = {"layer": layers, "name_column": [_AUTOMATIC, *((each, each) for each in headings)]}
+    controls = (replace(c, choices=found.get(c.name, c.choices)) for c in form.controls)
+    form.controls = [control for control in controls if control.name != "layer" or layers]
+
+
+def _map(report: Report | None, question: Question | None) -> preview.Preview | None:
+    if isinstance(report, ImportReport):
+        return preview.fields_preview(report.fields)
+    if isinstance(report, DepotReport):
+        return preview.depots_preview(report.depots)
+    return preview.choices_preview(question.choices) if question else None

@@ -1,44 +1,157 @@
-"""Files that come in and go out over HTTP."""
+"""Files that come in and go out over HTTP, alike for the REST routes and the pages."""
 
 import re
+import unicodedata
+from collections.abc import AsyncIterator
+from typing import Annotated, Any, Literal
 from urllib.parse import quote
-from zoneinfo import ZoneInfo
 
-from fastapi import Response
-from starlette.datastructures import UploadFile
+from fastapi import APIRouter, Depends, Query, Request, Response
+from pydantic import BaseModel, Field
+from starlette.datastructures import FormData, UploadFile
+from starlette.types import Message
 
 from app.campaigns.models import Campaign
 from app.db.base import find
-from app.db.database import Database
-from app.exports.schedule_csv import schedule_csv
-from app.imports.reading import MAX_UPLOAD_BYTES, ImportOptions, read_fields
-from app.imports.report import ImportReport
-from app.imports.store import store_fields
+from app.errors import InvalidInput
+from app.exports import fields, geography
+from app.exports.files import CSV, GEOJSON, Dialect, Download, Table, csv_download, geojson_download
+from app.exports.schedule import schedule_of
+from app.exports.work_done import work_done
+from app.exports.workbook import XLSX, workbook_download
+from app.imports import depots, machines
+from app.imports.uploads import MAX_UPLOAD_BYTES, Upload, too_large
+from app.inputs import MAX_ID
 from app.planning import history
+from app.web.dependencies import Db, PathId
+
+_MAX_BODY_BYTES = MAX_UPLOAD_BYTES + 2**20  # with room for the form around the files
+_DIALECT = "`semicolon` also has decimal commas, as Excel expects in much of Europe."
+CsvDialect = Annotated[Dialect, Query(description=_DIALECT)]
 
 
-def import_upload(
-    database: Database, file: UploadFile, options: ImportOptions, dry_run: bool
-) -> ImportReport:
-    report = read_fields(file.file.read(MAX_UPLOAD_BYTES + 1), file.filename or "", options)
-    if not dry_run:
-        with database.writing() as session:
-            store_fields(session, report)
-    return report
+async def _limited_form(request: Request) -> AsyncIterator[FormData]:
+    """Refuses an oversized upload as it arrives, before it has filled the disk."""
+    received = 0
+
+    async def receive() -> Message:
+        nonlocal received
+        message = await request.receive()
+        received += len(message.get("body", b""))
+        if max(received, int(request.headers.get("content-length", 0))) > _MAX_BODY_BYTES:
+            raise too_large()
+        return message
+
+    async with Request(request.scope, receive).form() as form:
+        yield form
 
 
-def schedule_download(database: Database, campaign_id: int) -> Response:
-    with database.reading() as session:
-        campaign = find(session, Campaign, campaign_id)
-        plan = history.plan_in_force(session, campaign)
-        view = history.load(session, campaign).view
-    stem = re.sub(r"\W+", "-", campaign.name).strip("-")[:60] or "schedule"
+UploadForm = Annotated[FormData, Depends(_limited_form)]
+
+
+def uploads_in(form: FormData) -> list[Upload]:
+    files = [file for file in form.getlist("file") if isinstance(file, UploadFile)]
+    if not files:
+        raise InvalidInput("file is required: send it as multipart/form-data.", "file")
+    return [Upload(file.filename or "file", file.file.read()) for file in files]
+
+
+def _attached(download: Download) -> Response:
+    name = re.sub(r"\W+", "-", download.name).strip("-")
+    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    plain = re.sub(r"\W+", "-", plain).strip("-")
     disposition = (
-        f'attachment; filename="schedule-plan-{plan.version}.csv"; '
-        f"filename*=UTF-8''{quote(stem)}-plan-{plan.version}.csv"
+        f'attachment; filename="{plain}.{download.suffix}"; '
+        f"filename*=UTF-8''{quote(name)}.{download.suffix}"
     )
-    return Response(
-        schedule_csv(view, ZoneInfo(campaign.timezone)),
-        media_type="text/csv",
-        headers={"Content-Disposition": disposition},
+    headers = {"Content-Disposition": disposition, "Cache-Control": "no-store"}
+    return Response(download.content, media_type=download.media_type, headers=headers)
+
+
+class ScheduleQuery(BaseModel):
+    version: int | None = Field(
+        None, ge=1, le=MAX_ID, description="A plan as it was published. Default: as things stand."
     )
+    district: str | None = Field(None, description="Only the fields of the district of this name.")
+    machine_id: int | None = Field(None, ge=1, le=MAX_ID, description="Only this machine's stops.")
+
+
+class ScheduleCsvQuery(ScheduleQuery):
+    dialect: Dialect = Field("comma", description=_DIALECT)
+
+
+def download_schedule(db: Db, id: PathId, query: Annotated[ScheduleCsvQuery, Query()]) -> Response:
+    """A row for each stop and for each waiting field, with times on the campaign's clocks."""
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        schedule = schedule_of(session, campaign, query.version, query.district, query.machine_id)
+    return _attached(csv_download(schedule.name, schedule.table, query.dialect))
+
+
+def download_workbook(db: Db, id: PathId, query: Annotated[ScheduleQuery, Query()]) -> Response:
+    """The schedule, with a further sheet for each machine."""
+    with db.reading() as session:
+        schedule = schedule_of(session, find(session, Campaign, id), **dict(query))
+    return _attached(workbook_download(schedule))
+
+
+def download_work_done(db: Db, id: PathId, dialect: CsvDialect = "comma") -> Response:
+    """Hectares, hours and fuel so far by customer and machine, reported apart from assumed."""
+    name, situation = _situation(db, id)
+    return _attached(csv_download(f"{name} work done", work_done(situation), dialect))
+
+
+def download_routes(db: Db, id: PathId) -> Response:
+    """For each machine, a line through the places it has driven to, and one through the rest."""
+    name, situation = _situation(db, id)
+    return _attached(geojson_download(f"{name} routes", geography.route_features(situation.view)))
+
+
+def download_districts(db: Db, id: PathId) -> Response:
+    """A feature for each district, made of its fields."""
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        features = geography.district_features(session, campaign)
+        return _attached(geojson_download(f"{campaign.name[:40]} districts", features))
+
+
+def download_fields_csv(db: Db, dialect: CsvDialect = "comma") -> Response:
+    """All fields, with boundaries in WKT. The file imports back unchanged."""
+    with db.reading() as session:
+        return _attached(csv_download("fields", fields.fields_table(session), dialect))
+
+
+def download_fields_geojson(db: Db) -> Response:
+    """All fields. One with no boundary is a point."""
+    with db.reading() as session:
+        return _attached(geojson_download("fields", fields.field_features(session)))
+
+
+def download_template(kind: Literal["machines", "depots"]) -> Response:
+    """A table with one example row, to be filled in and imported."""
+    example = machines.EXAMPLE if kind == "machines" else depots.EXAMPLE
+    return _attached(csv_download(kind, Table(list(example), [example]), "comma"))
+
+
+def _situation(db: Db, campaign_id: int) -> tuple[str, history.Situation]:
+    with db.reading() as session:
+        campaign = find(session, Campaign, campaign_id)
+        history.plan_in_force(session, campaign)
+        return campaign.name[:40], history.load(session, campaign)
+
+
+def add_downloads(router: APIRouter) -> None:
+    downloads: list[tuple[str, Any, str]] = [
+        ("/campaigns/{id}/schedule.csv", download_schedule, CSV),
+        ("/campaigns/{id}/schedule.xlsx", download_workbook, XLSX),
+        ("/campaigns/{id}/work.csv", download_work_done, CSV),
+        ("/campaigns/{id}/routes.geojson", download_routes, GEOJSON),
+        ("/campaigns/{id}/districts.geojson", download_districts, GEOJSON),
+        ("/fields.csv", download_fields_csv, CSV),
+        ("/fields.geojson", download_fields_geojson, GEOJSON),
+        ("/templates/{kind}.csv", download_template, CSV),
+    ]
+    for path, endpoint, media_type in downloads:
+        schema = {"type": "object" if media_type == GEOJSON else "string"}
+        answer = {"description": "The file.", "content": {media_type: {"schema": schema}}}
+        router.get(path, response_class=Response, responses={200: answer})(endpoint)

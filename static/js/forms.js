@@ -19,25 +19,6 @@ document.addEventListener("submit", (event) => {
   }
 }, true);
 
-// A page that is loaded anew forgets the chosen file, so only the answer is swapped in.
-async function submitInPlace(event) {
-  event.preventDefault();
-  const form = event.target;
-  const outcome = document.getElementById(form.dataset.answerIn);
-  const body = new FormData(form, event.submitter);
-  outcome.textContent = "Reading the file…";
-  event.submitter.disabled = true;
-  try {
-    const answer = await fetch(form.action, { method: "POST", body, headers: { Accept: "text/html" } });
-    const page = new DOMParser().parseFromString(await answer.text(), "text/html");
-    outcome.replaceChildren(...(page.getElementById(outcome.id) ?? page.querySelector("main")).children);
-  } catch {
-    outcome.textContent = "The file could not be sent. Choose it again, and check the connection.";
-  } finally {
-    event.submitter.disabled = false;
-  }
-}
-
 function fillLocalDefaults({ elements }) {
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
   if ([...elements.timezone.options].some((option) => option.value === zone)) {
@@ -47,5 +28,4 @@ function fillLocalDefaults({ elements }) {
   elements.starts_at.value ||= `${today.toISOString().slice(0, 10)}T${elements["hours.from"].value}`;
 }
 
-document.querySelector("[data-answer-in]")?.addEventListener("submit", submitInPlace);
 document.querySelectorAll("[data-local-defaults]").forEach(fillLocalDefaults);

@@ -3,19 +3,21 @@ import json
 import pytest
 
 from app.errors import InvalidInput
-from app.imports.reading import ImportOptions, read_fields
+from app.imports.options import ImportOptions
+from app.imports.reading import read_fields
+from app.imports.uploads import Upload
 
 
 @pytest.fixture(scope="session")
 def read():
     """Reads bytes, text or a JSON document as an uploaded file."""
 
-    def read_file(content, filename="fields", **options):
+    def read_file(content, filename="fields", farm=(), **options):
         if not isinstance(content, str | bytes):
             content = json.dumps(content)
         if isinstance(content, str):
             content = content.encode()
-        return read_fields(content, filename, ImportOptions(**options))
+        return read_fields([Upload(filename, content)], ImportOptions(**options), farm)
 
     return read_file
 

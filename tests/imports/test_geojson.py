@@ -80,10 +80,14 @@ def test_a_missing_or_unfitting_coordinate_system_is_asked_for(refusal, geometry
     assert cause in refused.message
 
 
-def test_swapped_grid_axes_are_not_put_on_the_map(refusal):
+def test_swapped_grid_axes_are_put_right_aloud(read):
     swapped = {"type": "Polygon", "coordinates": [[corner[::-1] for corner in UTM_RING]]}
 
-    assert "swapped" in refusal(swapped, crs="EPSG:25832").message
+    report = read(swapped, crs="EPSG:25832")
+
+    [field] = report.fields
+    assert (field.lat, field.lon, field.area_ha) == approx((52.0006, 9, 4.0032), abs=1e-4)
+    assert "swapped" in report.warnings[0]
 
 
 @pytest.mark.parametrize(

@@ -1,25 +1,20 @@
 import json
-from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from shapely import GeometryCollection, Point
-from shapely.geometry import shape
 
 from app.errors import InvalidInput
-from app.imports.reading import MAX_UPLOAD_BYTES
+from app.imports.options import ImportOptions
 from app.imports.records import MAX_RECORDS
-
-PUBLIC_FILES = Path(__file__).resolve().parents[3] / "shared" / "fields"
-READ_FORMATS = "GeoJSON and CSV"
+from app.imports.uploads import MAX_UPLOAD_BYTES
 
 REFUSED = {
-    "zip": (b"PK\x03\x04rest", READ_FORMATS),
-    "old workbook": (b"\xd0\xcf\x11\xe0rest", READ_FORMATS),
-    "geopackage": (b"SQLite format 3\x00", READ_FORMATS),
-    "xml": ('<?xml version="1.0"?><kml/>'.encode("utf-16"), READ_FORMATS),
-    "binary": (bytes(range(256)), READ_FORMATS),
+    "zip": (b"PK\x03\x04rest", "damaged"),
+    "old workbook": (b"\xd0\xcf\x11\xe0rest", "damaged"),
+    "geopackage": (b"SQLite format 3\x00", "no GeoPackage"),
+    "xml": ('<?xml version="1.0"?><html/>'.encode("utf-16"), "XML of another kind"),
+    "binary": (bytes(range(256)), "not text"),
     "blank": (b"\xef\xbb\xbf \n", "empty"),
     "half a character": ("name".encode("utf-16")[:-1], "cut short"),
     "other json": ('{"a": 1}', "not GeoJSON"),
@@ -61,28 +56,7 @@ def test_a_damaged_file_gives_a_report_or_a_refusal(read, content, start, length
     try:
         report = read(content[:start] + patch + content[start + length :])
     except InvalidInput as refused:
-        assert refused.input_name in ("file", "crs", "area_unit")
+        assert refused.input_name in ("file", *ImportOptions.model_fields)
         assert refused.message.encode()
     else:
         assert json.loads(report.model_dump_json())["fields"]
-
-
-@pytest.mark.skipif(not PUBLIC_FILES.is_dir(), reason="../shared/fields is not on this machine")
-def test_public_files_give_their_known_answers(read, refusal):
-    answers = json.loads((PUBLIC_FILES / "expected.json").read_text(encoding="utf-8"))
-    answers = [answer for answer in answers if answer["file"].endswith((".geojson", ".csv"))]
-    assert answers
-    for answer in answers:
-        content = (PUBLIC_FILES / answer["file"]).read_bytes()
-        crs = None if answer["crs"] == "EPSG:4326" else answer["crs"]
-        if crs:
-            assert refusal(content).input_name == "crs"
-
-        fields = read(content, answer["file"], crs=crs).fields
-
-        lands = [shape(field.geometry) for field in fields]
-        assert len(fields) == answer["fields"]
-        assert sum(f.area_ha for f in fields) == pytest.approx(answer["hectares"], rel=0.005)
-        assert GeometryCollection(lands).bounds == pytest.approx(answer["bbox"], abs=5e-5)
-        assert all(x.contains(Point(f.lon, f.lat)) for x, f in zip(lands, fields, strict=True))
-        assert [f.name for f in fields[: len(answer["first_names"])]] == answer["first_names"]

@@ -87,6 +87,7 @@ def test_every_row_becomes_a_field_or_is_reported(read, cells):
         ("cp850", "Große Mähweide"),
         ("mac_roman", "Pré de la forêt"),
         ("gb18030", "东边麦田"),
+        ("gb18030", "创鼎拜矗创鼎"),
     ],
 )
 def test_a_code_page_is_guessed_aloud(read, encoding, name):
@@ -94,6 +95,12 @@ def test_a_code_page_is_guessed_aloud(read, encoding, name):
 
     assert facts(report) == [(name, 52.5, 9.5, 3)]
     assert "guessed" in report.warnings[0]
+
+
+def test_the_user_settles_a_code_page_that_cannot_be_guessed(read):
+    report = read(f"{HEADER}앞들 논,52.5,9.5,3".encode("cp949"), encoding="cp949")
+
+    assert (facts(report), report.warnings) == ([("앞들 논", 52.5, 9.5, 3)], [])
 
 
 def test_one_stray_byte_does_not_spoil_the_other_names(read):
@@ -222,13 +229,13 @@ def test_a_totals_row_is_no_field_even_with_summed_coordinates(read):
     [
         ("name,lat,lon,area\nA,52,9,3", "area_unit", 'unit of "area"'),
         ("name,lat,lon,Area (dunam)\nA,52,9,3", "area_unit", "dunam"),
-        ("name;lat;lon;ha\nA;52.5;9.5;1,250", "file", "may mean 1.25 or 1250"),
-        ("name;lat;lon;m2\nA;52.5;9.5;12.500", "file", "may mean 12.5 or 12500"),
+        ("name;lat;lon;ha\nA;52.5;9.5;1,250", "decimal_mark", "may mean 1.25 or 1250"),
+        ("name;lat;lon;m2\nA;52.5;9.5;12.500", "decimal_mark", "may mean 12.5 or 12500"),
         ("name,lat,lon,ha,ha\nA,52,9,3,4", "file", 'Two columns are headed "ha"'),
         (f'{HEADER}"A,52,9,3\nB,52,9,3', "file", "line 2 is not closed"),
         ("name,ha\nA,3", "file", "where the fields are"),
         ("A,52,9,3\nB,52,9,3", "file", "header row"),
-        (f"{HEADER}A,-121,38,3", "file", "may be swapped"),
+        (f"{HEADER}A,-121,38,3", "axes", "may be swapped"),
         (HEADER, "file", "no rows"),
     ],
 )

@@ -7,36 +7,39 @@ from collections.abc import Iterator
 from itertools import islice
 
 from app.errors import InvalidInput
-from app.imports.records import Record, within_limit
-from app.imports.table import HEADER_SEARCH_ROWS, Row, find_header, read_table
+from app.imports.records import Layer, within_limit
+from app.imports.table import HEADER_SEARCH_ROWS, HeaderFinder, Row, table_layer
 
 _SEPARATORS = ",;\t|"
+_HEADER_SEARCH_LENGTH = 1_000_000
 _MAX_COLUMNS = 16_384  # as in Excel
 # How exports keep the leading zeros of an id from Excel: ="0042".
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
+# How exports keep a spreadsheet from running a name as a formula: '=1+1.
+_GUARDED_TEXT = re.compile(r"'+[=+\-@]")
 
 # One boundary in WKT can pass the default of 128 kB. The size of the upload is the real limit.
 csv.field_size_limit(2**31 - 1)
 
 
-def find_separator(text: str) -> str | None:
+def find_separator(text: str, find_header: HeaderFinder) -> str | None:
     """The separator that gives the best header, or None if the text has no header at all."""
-    merits = {}
+    merits, start = {}, text[:_HEADER_SEARCH_LENGTH]
     for separator in _SEPARATORS:
-        rows = [row for row, _ in islice(_rows(text, separator), HEADER_SEARCH_ROWS)]
+        rows = [row for row, _ in islice(_rows(start, separator), HEADER_SEARCH_ROWS)]
         if header := find_header(rows):
             merits[separator] = (*header.merit, len(rows[header.index].cells))
     return max(merits, key=merits.__getitem__, default=None)
 
 
-def read_delimited(text: str, separator: str) -> list[Record]:
+def read_delimited(name: str, text: str, separator: str, find_header: HeaderFinder) -> Layer:
     rows = []
     for row, lines in within_limit(_rows(text, separator), spare=HEADER_SEARCH_ROWS):
         if len(lines) > 1:
             _refuse_open_quote(row, lines, separator)
         rows.append(row)
     header = find_header(rows)
-    return within_limit(read_table(rows, header)) if header else []
+    return table_layer(name, rows, header) if header else Layer(name, [])
 
 
 def _rows(text: str, separator: str) -> Iterator[tuple[Row, list[str]]]:
@@ -58,6 +61,10 @@ def _rows(text: str, separator: str) -> Iterator[tuple[Row, list[str]]]:
 
 def _trimmed(cell: str) -> str:
     cell = cell.strip().strip("\u200b\ufeff")
+    if not cell.startswith(("=", "'")):
+        return cell
+    if _GUARDED_TEXT.match(cell):
+        return cell[1:]
     return formula[1] if (formula := _TEXT_FORMULA.fullmatch(cell)) else cell
 
 

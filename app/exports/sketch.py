@@ -1,0 +1,62 @@
+"""The small map on a work sheet, as coordinates for an SVG. North is up."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from shapely.geometry import shape
+
+from app.farm.boundary import polygons_of
+from app.timeline.grid import Spot
+
+WIDTH, HEIGHT = 560, 300
+_MARGIN = 24
+_KM_PER_DEGREE = 111.2
+_LEAST_SPAN_KM = 0.5
+Points = NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class Sketch:
+    outlines: list[str]  # SVG paths
+    depot: list[float]
+    stops: list[list[float]]
+    scale_km: float
+    scale_length: float
+    width: int = WIDTH
+    height: int = HEIGHT
+
+
+def sketch_of(depot: Spot, stops: Sequence[Spot], boundaries: Sequence[dict[str, Any]]) -> Sketch:
+    spots = np.array([(spot.lon, spot.lat) for spot in (depot, *stops)])
+    lands = [polygon for boundary in boundaries for polygon in polygons_of(shape(boundary))]
+    to_km = _KM_PER_DEGREE * np.array([math.cos(math.radians(depot.lat)), -1])
+    extent = np.vstack([spots, shapely.get_coordinates(lands)]) * to_km
+    middle = (extent.min(axis=0) + extent.max(axis=0)) / 2
+    size = np.array([WIDTH, HEIGHT])
+    per_km = float(
+        ((size - 2 * _MARGIN) / np.maximum(np.ptp(extent, axis=0), _LEAST_SPAN_KM)).min()
+    )
+
+    def placed(degrees: Points) -> Points:
+        points: Points = ((degrees * to_km - middle) * per_km + size / 2).round(1)
+        return points
+
+    outlines = [_path(shapely.transform(land, placed).simplify(0.3)) for land in lands]
+    scale_km = _round_below(WIDTH / 4 / per_km)
+    home, *marks = placed(spots).tolist()
+    return Sketch(outlines, home, marks, scale_km, round(scale_km * per_km, 1))
+
+
+def _path(land: shapely.Geometry) -> str:
+    rings = (shapely.get_coordinates(ring).tolist() for ring in shapely.get_rings(land))
+    return "".join(f"M{' '.join(f'{x},{y}' for x, y in ring)}Z" for ring in rings)
+
+
+def _round_below(number: float) -> float:
+    power = 10.0 ** math.floor(math.log10(number))
+    return max(step * power for step in (1, 2, 5) if step == 1 or step * power <= number)

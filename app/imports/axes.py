@@ -1,0 +1,78 @@
+"""Whether latitude and longitude, or easting and northing, stand in each other's place."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+
+from app.imports.columns import Columns
+from app.imports.grids import NEAR_KM, LonLat, is_on_land, km_to
+from app.imports.options import Axes, ImportOptions
+from app.imports.positions import PositionReader
+from app.imports.questions import Choice, Question
+from app.imports.records import BadRecord, Record
+
+_SAMPLE = 100
+
+
+def position_reader(
+    records: Sequence[Record], columns: Columns, options: ImportOptions, farm: Sequence[LonLat]
+) -> PositionReader:
+    """A reader with the axes settled. A sample is read both ways, and the outcomes compared."""
+    axes, warning = (options.axes, None) if options.axes else _told(records, columns, options, farm)
+    reader = PositionReader(records, columns, options.model_copy(update={"axes": axes}), farm)
+    if warning:
+        reader.warnings[warning] = None
+    return reader
+
+
+def _told(
+    records: Sequence[Record], columns: Columns, options: ImportOptions, farm: Sequence[LonLat]
+) -> tuple[Axes | None, str | None]:
+    sample = records[:: len(records) // _SAMPLE + 1]
+    reader = PositionReader(sample, columns, options, farm)
+    swapper = PositionReader(sample, columns, options.model_copy(update={"axes": "swap"}), farm)
+    kept, swapped = _points(reader, sample), _points(swapper, sample)
+    if len(swapped) > 2 * len(kept):
+        if reader.mostly_on_grid:
+            return "swap", "Easting and northing fit the grid only when swapped, so they were."
+        raise _question("as they stand, most positions are not on the earth", kept, swapped)
+    if not kept or not swapped or _is_near(farm, kept):
+        return None, None
+    if _is_near(farm, swapped):
+        raise _question("only swapped do the positions lie near your farm", kept, swapped)
+    if not reader.mostly_on_grid and not is_on_land(kept[0]) and is_on_land(swapped[0]):
+        return None, (
+            f"The position {_in_words(kept[0])} seems to lie at sea. If latitude and longitude "
+            "are in each other's place, swap the axes."
+        )
+    return None, None
+
+
+def _points(reader: PositionReader, records: Sequence[Record]) -> list[LonLat]:
+    points = []
+    for record in records:
+        with suppress(BadRecord):
+            lon, lat, *_ = reader.read(record)
+            if abs(lon) <= 180 and abs(lat) <= 90:
+                points.append((lon, lat))
+    return points
+
+
+def _is_near(farm: Sequence[LonLat], points: Sequence[LonLat]) -> bool:
+    return sum(km_to(farm, point) < NEAR_KM for point in points) > len(points) / 2
+
+
+def _in_words(point: LonLat) -> str:
+    lon, lat = point
+    return f"{abs(lat):.2f}°{'NS'[lat < 0]} {abs(lon):.2f}°{'EW'[lon < 0]}"
+
+
+def _question(cause: str, kept: list[LonLat], swapped: list[LonLat]) -> Question:
+    as_written = f"as written, at {_in_words(kept[0])}" if kept else "as written"
+    return Question(
+        f"Latitude and longitude may be swapped: {cause}.",
+        "axes",
+        [
+            Choice("swap", f"swapped, at {_in_words(swapped[0])}", swapped[0]),
+            Choice("keep", as_written, kept[0] if kept else None),
+        ],
+    )

@@ -1,0 +1,73 @@
+"""Depots from a table of names and positions."""
+
+from collections.abc import Sequence
+
+from pydantic import BaseModel
+
+from app.errors import InvalidInput
+from app.farm.boundary import check_position
+from app.imports.axes import position_reader
+from app.imports.columns import Column, Role, find_columns
+from app.imports.formats.detection import read_layers
+from app.imports.grids import LonLat
+from app.imports.layers import choose_records
+from app.imports.naming import NameReader, new_name
+from app.imports.options import ImportOptions
+from app.imports.reading import nothing_read
+from app.imports.records import BadRecord
+from app.imports.report import Report, Skipped
+from app.imports.uploads import Upload
+from app.imports.vocabulary import DEPOT, NAME, words_of
+
+EXAMPLE = {"name": "Main yard", "latitude": "52.1204", "longitude": "9.6518"}
+
+
+class ImportedDepot(BaseModel):
+    name: str
+    lat: float
+    lon: float
+
+
+class DepotReport(Report):
+    """The counts say what was stored or, in a dry run, what would be."""
+
+    depots: list[ImportedDepot]
+
+
+def read_depots(
+    uploads: Sequence[Upload], options: ImportOptions, farm: Sequence[LonLat] = ()
+) -> DepotReport:
+    layers = read_layers(uploads, options.encoding)
+    records, source = choose_records(layers, options.layer, DEPOT)
+    headings = dict.fromkeys(heading for record in records for heading in record.values)
+    columns = find_columns(headings)
+    columns[Role.NAME] += [Column(each, Role.NAME) for each in headings if _names_depot(each)]
+    names, positions = (
+        NameReader(records, columns),
+        position_reader(records, columns, options, farm),
+    )
+    depots: dict[str, ImportedDepot] = {}
+    for record in records:
+        try:
+            lon, lat, *_ = positions.read(record)
+            name = new_name(names.name(record) or names.number(record), depots)
+            depots[name.casefold()] = _depot(name, lat, lon)
+        except BadRecord as error:
+            source.skipped.append(Skipped(record=names.label(record), reason=str(error)))
+    if not depots:
+        raise nothing_read("depot", source.skipped, source.warnings)
+    source.warnings += positions.warnings
+    return DepotReport(**dict(source), depots=list(depots.values()))
+
+
+def _names_depot(heading: str) -> bool:
+    words = set(words_of(heading[:100]))
+    return bool(words & DEPOT) and words <= DEPOT | NAME
+
+
+def _depot(name: str, lat: float, lon: float) -> ImportedDepot:
+    try:
+        check_position(lon, lat)
+    except InvalidInput as error:
+        raise BadRecord(error.message) from error
+    return ImportedDepot(name=name, lat=lat, lon=lon)

@@ -1,0 +1,117 @@
+"""Records from the formats that GDAL reads.
+
+GDAL sees only copies under names of our own, in an empty folder. `environment` takes away its
+other drivers and its downloads, and must be in force before pyogrio is imported.
+"""
+
+import math
+import re
+import warnings
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import shapely
+
+from app.errors import InvalidInput
+from app.imports.formats.markup import Document
+from app.imports.records import MAX_RECORDS, Layer, Record, Value, within_limit
+from app.imports.uploads import Upload
+
+DRIVERS = frozenset({"ESRI Shapefile", "GPKG", "GML"})
+SQLITE_SIGNATURE = b"SQLite format 3\x00"
+_SETTINGS = {
+    "GML_DOWNLOAD_SCHEMA": "NO",
+    "GML_DOWNLOAD_WFS_SCHEMA": "NO",
+    "GML_SKIP_RESOLVE_ELEMS": "ALL",
+    "GML_FIELDTYPES": "ALWAYS_STRING",  # or ids lose their leading zeros
+    "OGR_SQLITE_LOAD_EXTENSIONS": "",
+    "SPATIALITE_LOAD": "NO",
+}
+_SCHEMA_LOCATION = re.compile(rb"(?<=[sS])chemaLocation(?=\s*=)")
+# Spellings that GDAL takes for an address on the web, or does not know.
+_SYSTEM_NAMES = {
+    rb"https?://www\.opengis\.net/gml/srs/epsg\.xml#(\d+)": rb"EPSG:\1",
+    rb"urn:adv:crs:ETRS89_UTM(\d\d)": rb"EPSG:258\1",
+}
+
+
+@cache
+def environment() -> dict[str, str]:
+    import pyogrio
+
+    return {"OGR_SKIP": ",".join(sorted(set(pyogrio.list_drivers()) - DRIVERS))}
+
+
+def read_geopackage(file: Upload) -> list[Layer]:
+    return read_dataset("GeoPackage", {"gpkg": file.content})
+
+
+def read_gml(document: Document) -> list[Layer]:
+    for _ in document.elements("featureMember", "member", "Polygon"):
+        pass  # GDAL would hand over the first half of a file that is cut short
+    content = _SCHEMA_LOCATION.sub(b"chemaUnused", document.content)
+    for spelling, code in _SYSTEM_NAMES.items():
+        content = re.sub(spelling, code, content)
+    return read_dataset("GML", {"gml": b'<?xml version="1.0" encoding="UTF-8"?>' + content})
+
+
+def read_dataset(kind: str, parts: Mapping[str, bytes], encoding: str | None = None) -> list[Layer]:
+    """`parts` holds the files by suffix, the main one first."""
+    import pyogrio
+
+    with _copied(parts) as path, warnings.catch_warnings(action="ignore"):
+        # The built-in registry of GML applications names schemas on the web.
+        registry = path.with_name("registry.xml")
+        registry.write_text("<gml_registry/>")
+        restoring = "YES" if "shx" not in parts else "NO"
+        own = {"GML_REGISTRY": str(registry), "SHAPE_RESTORE_SHX": restoring}
+        pyogrio.set_gdal_config_options(_SETTINGS | own)
+        try:
+            names = [name for name, shapes in pyogrio.list_layers(path) if shapes]
+            return [_layer(path, name, encoding) for name in names]
+        except (RuntimeError, ValueError, shapely.errors.ShapelyError) as error:
+            message = f"The file is damaged, cut short or no {kind}. Export it again."
+            raise InvalidInput(message, "file") from error
+
+
+@contextmanager
+def _copied(parts: Mapping[str, bytes]) -> Iterator[Path]:
+    with TemporaryDirectory() as folder:
+        paths = [Path(folder, f"upload.{suffix}") for suffix in parts]
+        for path, content in zip(paths, parts.values(), strict=True):
+            path.write_bytes(content)
+        yield paths[0]
+
+
+def _layer(path: Path, name: str, encoding: str | None) -> Layer:
+    import pyogrio.raw
+
+    meta, _, blobs, columns = pyogrio.raw.read(
+        path, name, encoding, force_2d=True, max_features=MAX_RECORDS + 1, datetime_as_string=True
+    )
+    try:
+        within_limit(blobs)
+    except InvalidInput as refusal:
+        return Layer(name, [], refusal=refusal)
+    crs = None if "undefined" in (meta["crs"] or "")[:40].lower() else meta["crs"]
+    table = dict(zip(meta["fields"].tolist(), (each.tolist() for each in columns), strict=True))
+    records = []
+    for index, shape in enumerate(shapely.from_wkb(blobs, on_invalid="fix")):
+        values = _filled({heading: cells[index] for heading, cells in table.items()})
+        is_broken = shape is None and blobs[index] is not None
+        problem = "The geometry is broken, or has too few corners." if is_broken else None
+        records.append(Record(f"feature {index + 1}", values, shape, crs, problem))
+    return Layer(name, records, family=frozenset(table))
+
+
+def _filled(cells: dict[str, Any]) -> dict[str, Value]:
+    return {
+        heading: cell
+        for heading, cell in cells.items()
+        if (type(cell) is str and cell.strip())
+        or (type(cell) in (int, float) and math.isfinite(cell))
+    }
