@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: demo test lint bench bench-service experiments
+.PHONY: demo test lint bench bench-service bench-pages bench-import experiments
 
 demo: .venv/.product
 	$(BIN)/headland demo --open
@@ -23,6 +23,12 @@ bench: .venv/.bench
 
 bench-service: .venv/.dev
 	$(BIN)/python -m benchmarks.service.replanning $(FIELDS)
+
+bench-pages: .venv/.dev
+	$(BIN)/python -m benchmarks.service.pages $(FIELDS)
+
+bench-import: .venv/.dev
+	$(BIN)/python -m benchmarks.imports.parcels $(FIELDS)
 
 experiments: .venv/.bench
 	$(BIN)/python -m benchmarks.optimizer.experiments

@@ -48,10 +48,8 @@ def _measure(title: str, values: list[float], text: Callable[[float], str]) -> M
 
 
 def _of_districts(options: Sequence[DistrictsOption]) -> _Parts:
-    km = _measure(
-        "Driving, one tour of each (km)", [o.measures["travel"] for o in options], "{:,.1f}".format
-    )
-    gap = _measure("Longest less shortest (hours)", [gap_h(o.districts) for o in options], duration)
+    km = _measure("Driving (km)", [o.measures["travel"] for o in options], "{:,.1f}".format)
+    gap = _measure("Unevenness (hours)", [gap_h(o.districts) for o in options], duration)
     summaries = [
         [f"Even to within {hours}", f"{driving} km of driving"]
         for hours, driving in zip(gap.texts, km.texts, strict=True)
@@ -70,13 +68,13 @@ def _of_schedules(options: Sequence[ScheduleOption], zone: ZoneInfo) -> _Parts:
         [o.measures[name] for o in options] for name in ("moved", "late", "spread")
     )
     sometimes = [
-        _measure("Fields that change machine", moved, "{:.0f}".format),
+        _measure("Fields reshuffled", moved, "{:.0f}".format),
         _measure("Lateness in all (hours)", late, duration),
         _measure("Districts end apart (hours)", spread, duration),
     ]
     summaries = [
-        [f"Done {finish.texts[i]}", f"{km.texts[i]} km"]
-        + [counted(int(moved[i]), "change")] * any(moved)
+        [f"Done {finish.texts[i]}", f"{km.texts[i]} km of driving"]
+        + [f"{counted(int(moved[i]), 'field')} reshuffled"] * any(moved)
         + [f"{duration(late[i])} late"] * (late[i] > 0)
         for i in range(len(options))
     ]

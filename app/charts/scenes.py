@@ -91,9 +91,13 @@ def districts_scene(roster: Roster, districts: Sequence[DistrictDraft | District
         color, name = looks.get(field.id, (FIELD_LOOKS["planned"].color, "In no district"))
         patches.append(_patch(field, color, [name]))
     spots = {field.id: field.spot for field in roster.fields}
-    names = [
-        _district_pin(
-            district.name, [spots[one] for one in district.field_ids], district_color(index)
+    names: list[Pin] = [
+        Pin(
+            kind="district",
+            point=_point(_place_for_name([spots[one] for one in district.field_ids], roster)),
+            label=district.name,
+            title=district.name,
+            color=district_color(index),
         )
         for index, district in enumerate(districts)
         if district.field_ids
@@ -102,11 +106,13 @@ def districts_scene(roster: Roster, districts: Sequence[DistrictDraft | District
     return {"fields": patches, "routes": [], "pins": names + depots}
 
 
-def _district_pin(name: str, spots: Sequence[Spot], color: str) -> Pin:
-    """On the field nearest the middle, which is in the district whatever its shape."""
-    lat, lon = fmean(spot.lat for spot in spots), fmean(spot.lon for spot in spots)
-    middle = min(spots, key=lambda spot: abs(spot.lat - lat) + abs(spot.lon - lon))
-    return Pin(kind="district", point=_point(middle), label=name, title=name, color=color)
+def _place_for_name(spots: Sequence[Spot], roster: Roster) -> Spot:
+    """On a field near the middle, but among the half that lie farthest from a depot's own name."""
+    depots = {machine.depot.spot for machine in roster.machines}
+    km = roster.grid.km
+    clear = sorted(spots, key=lambda spot: min((km(spot, depot) for depot in depots), default=0))
+    middle = Spot(fmean(spot.lat for spot in spots), fmean(spot.lon for spot in spots))
+    return min(clear[len(clear) // 2 :], key=lambda spot: km(spot, middle))
 
 
 def farm_scene(session: Session) -> Scene:

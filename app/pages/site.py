@@ -21,13 +21,16 @@ from app.pages import (
 from app.pages.rendering import page
 from app.web.faults import Fault
 
+PUBLIC = (signing_in, scripts, phone)
+# Campaigns come before the board, or "/campaigns/new" would be taken for an id.
+CLOSED = (
+    *(imports, exports, farm, drivers, campaigns),
+    *(board, reports, options, previews, plans, rehearsals),
+)
+
 
 def add_pages(app: FastAPI) -> None:
-    public = (signing_in, scripts, phone)
-    # Campaigns come before the board, or "/campaigns/new" would be taken for an id.
-    setting_up = (imports, exports, farm, drivers, campaigns)
-    dispatching = (board, reports, options, previews, plans, rehearsals)
-    for part in (*public, *setting_up, *dispatching):
+    for part in (*PUBLIC, *CLOSED):
         app.include_router(part.router)
     app.mount("/static", scripts.own_files)
 

@@ -17,31 +17,30 @@ function axis({ title, values }) {
 }
 
 export function drawFront(plot, { summaries, recommended }, across, up, selected) {
-  const each = (style) => summaries.map((_, index) => style(index));
-  const marked = (value, otherwise) => each((index) => (index === selected ? value : otherwise));
-  const dots = {
+  const dots = (options, marker) => ({
     type: "scatter",
     mode: "markers",
-    x: across.values,
-    y: up.values,
-    hovertext: summaries.map(hoverLabel),
+    x: options.map((option) => across.values[option]),
+    y: options.map((option) => up.values[option]),
+    customdata: options,
+    hovertext: options.map((option) => hoverLabel(summaries[option])),
     hoverinfo: "text",
     cliponaxis: false,
-    marker: {
-      symbol: each((index) => (index === recommended ? "star" : "circle")),
-      size: each((index) => (index === selected || index === recommended ? 16 : 9)),
-      color: marked("#e9a31c", "#3f8056"),
-      opacity: marked(1, 0.75),
-      line: { color: marked("#20281f", "#fff"), width: marked(2, 1) },
-    },
-  };
+    marker,
+  });
+  const traces = [
+    dots([...summaries.keys()], { size: 9, color: "#3f8056", opacity: 0.7, line: { color: "#fff", width: 1 } }),
+    dots(selected in summaries ? [selected] : [], { size: 22, color: "#f5c55c", line: { color: FONT.color, width: 2 } }),
+    dots([recommended], { symbol: "star", size: 15, color: FONT.color }),
+  ];
   const layout = {
     xaxis: axis(across),
     yaxis: axis(up),
     margin: { l: 10, r: 14, t: 14, b: 10 },
     font: { ...FONT, size: 12 },
     hoverlabel: HOVER_STYLE,
+    showlegend: false,
     hovermode: "closest",
   };
-  return Plotly.react(plot, [dots], layout, { displayModeBar: false, responsive: true });
+  return Plotly.react(plot, traces, layout, { displayModeBar: false, responsive: true });
 }

@@ -6,7 +6,6 @@ const INK = "#20281f";
 // Circles laid on one another, as [diameter, colour]. Other symbols would need outside hosts.
 const MARKS = { dot: [[7, INK]], ring: [[8, INK], [5, "#fff"]], target: [[14, INK], [10, "#fff"], [5, INK]] };
 const CROWDED = 600;
-const OSM_CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
 
 function groupByColor(items) {
   const groups = new Map();
@@ -20,12 +19,6 @@ function groupByColor(items) {
 function collection(geometries) {
   const features = geometries.map((geometry) => ({ type: "Feature", properties: {}, geometry }));
   return { type: "FeatureCollection", features };
-}
-
-function baseLayers(tiles) {
-  if (!tiles) return [];
-  const credit = tiles.includes("openstreetmap") ? OSM_CREDIT : "";
-  return [{ sourcetype: "raster", source: [tiles], sourceattribution: credit, opacity: 0.55 }];
 }
 
 function fieldLayers(fields, boundaries) {
@@ -53,9 +46,8 @@ function plannedLayers(routes) {
   }));
 }
 
-export function layersOf(scene, boundaries, tiles) {
+export function layersOf(scene, boundaries) {
   const layers = [
-    ...baseLayers(tiles),
     ...fieldLayers(scene.fields, boundaries),
     ...outlineLayers(scene.fields, boundaries),
     ...plannedLayers(scene.routes),

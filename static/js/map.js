@@ -1,5 +1,6 @@
 // A map of fields. It keeps its zoom and position from one scene to the next.
 
+import { BaseMap } from "./base-map.js";
 import { fieldAt } from "./hit-test.js";
 import { HOVER_STYLE } from "./labels.js";
 import { layersOf, tracesOf } from "./map-figure.js";
@@ -7,9 +8,12 @@ import { pointAt, viewAround } from "./mercator.js";
 import { showPins } from "./pins.js";
 
 const DRAG_PX = 5;
+const TRANSPARENT = { id: "transparent", version: 8, sources: {}, layers: [] };
 const PARTS = `
+  <div class="tiles"></div>
   <div class="map-plot"></div>
   <div class="pins"></div>
+  <small class="credit"></small>
   <div class="map-tools">
     <button data-zoom="1" aria-label="Zoom in">+</button>
     <button data-zoom="-1" aria-label="Zoom out">−</button>
@@ -19,7 +23,8 @@ const PARTS = `
 export class FarmMap {
   #boundaries = null;
   #view = null;
-  #touched = false;
+  #base;
+  #clicked = false;
   #movedByUser = false;
   #scene = null;
   #placePins = () => {};
@@ -31,9 +36,7 @@ export class FarmMap {
     this.element = element;
     this.plot = element.querySelector(".map-plot");
     element.querySelector(".map-tools").addEventListener("click", ({ target }) => this.#zoom(target.dataset.zoom));
-    for (const gesture of ["pointerdown", "wheel", "keydown"]) {
-      this.plot.addEventListener(gesture, () => { this.#touched = true; }, { capture: true, passive: true });
-    }
+    this.#base = new BaseMap(element.querySelector(".tiles"), element.querySelector(".credit"), document.body.dataset.tiles);
     new ResizeObserver(() => this.#redraw()).observe(element);
   }
 
@@ -49,9 +52,10 @@ export class FarmMap {
   onClick(callback) {
     let pressed = null;
     this.plot.addEventListener("pointerdown", (event) => { pressed = event; }, true);
-    this.plot.addEventListener("pointerup", ({ clientX, clientY, button, target }) => {
+    this.plot.addEventListener("pointerup", ({ clientX, clientY, button }) => {
       const wasDrag = !pressed || Math.hypot(clientX - pressed.clientX, clientY - pressed.clientY) > DRAG_PX;
-      if (wasDrag || button !== 0 || !this.#scene || target.closest("a")) return;
+      if (wasDrag || button !== 0 || !this.#scene) return;
+      this.#clicked = true;
       const { left, top, width, height } = this.element.getBoundingClientRect();
       const point = pointAt([clientX - left - width / 2, clientY - top - height / 2], this.#view);
       callback({ point, field: fieldAt(point, this.#scene.fields, this.#boundaries, this.#view) });
@@ -63,11 +67,11 @@ export class FarmMap {
     if (!this.#scene) return;
     if (!this.#movedByUser) {
       // The map must not jump away from under a click, so a picked place counts only at first.
-      const pins = this.#scene.pins.filter(({ kind }) => kind !== "picked" || !this.#touched);
+      const pins = this.#scene.pins.filter(({ kind }) => kind !== "picked" || !this.#clicked);
       const points = [...this.#scene.fields, ...pins].map(({ point }) => point);
       this.#view = viewAround(points, this.element.clientWidth, this.element.clientHeight);
     }
-    this.#placePins(this.#view);
+    this.#placeOverlays(false);
     if (this.#queued) return; // that drawing will show the latest scene
     this.#queued = true;
     this.#drawing = this.#drawing.then(() => this.#draw()).catch((error) => this.#giveUp(error));
@@ -76,9 +80,10 @@ export class FarmMap {
   async #draw() {
     this.#queued = false;
     const isFirst = !this.plot.on;
-    const layers = layersOf(this.#scene, this.#boundaries, document.body.dataset.tiles);
+    const layers = layersOf(this.#scene, this.#boundaries);
     const layout = {
-      map: { style: "white-bg", ...structuredClone(this.#view), bearing: 0, pitch: 0, layers },
+      map: { style: TRANSPARENT, ...structuredClone(this.#view), layers },
+      paper_bgcolor: "rgba(0,0,0,0)",
       width: this.element.clientWidth,
       height: this.element.clientHeight,
       margin: { l: 0, r: 0, t: 0, b: 0 },
@@ -87,28 +92,36 @@ export class FarmMap {
     };
     const config = { displayModeBar: false, scrollZoom: true, doubleClick: false };
     await Plotly.react(this.plot, tracesOf(this.#scene, this.#boundaries), layout, config);
-    if (isFirst) {
-      this.plot.on("plotly_relayouting", (change) => this.#follow(change));
-      this.plot.on("plotly_relayout", (change) => {
-        this.#follow(change);
-        // The pins know only a flat map with north up.
-        if (change["map.bearing"] || change["map.pitch"]) this.#redraw();
-      });
-    }
+    if (isFirst) this.#followGestures();
     this.element.dataset.drawn = Number(this.element.dataset.drawn ?? 0) + 1;
   }
 
-  #follow(change) {
-    // A change of size is reported as a move too, even before anybody has touched the map.
-    if (!change["map.center"] || !this.#touched) return;
-    this.#view = { center: change["map.center"], zoom: change["map.zoom"] };
-    this.#movedByUser = true;
+  // Plotly's own events fall silent while the map glides, so this reaches for MapLibre itself.
+  #followGestures() {
+    const gl = this.plot._fullLayout.map._subplot.map;
+    // Pins and tiles know only a flat map with north up.
+    gl.dragRotate.disable();
+    gl.touchPitch.disable();
+    gl.touchZoomRotate.disableRotation();
+    gl.keyboard.disableRotation();
+    gl.on("move", ({ originalEvent }) => {
+      if (!originalEvent && !gl.isMoving()) return; // one of our own drawings
+      const { lng, lat } = gl.getCenter();
+      this.#view = { center: { lon: lng, lat }, zoom: gl.getZoom() };
+      this.#movedByUser = true;
+      this.#placeOverlays(true);
+    });
+    gl.on("moveend", () => this.#placeOverlays(false));
+  }
+
+  #placeOverlays(moving) {
     this.#placePins(this.#view);
+    this.#base.show(this.#view, moving);
   }
 
   #zoom(step) {
     if (!step || !this.#view) return;
-    this.#touched = this.#movedByUser = step !== "fit";
+    this.#movedByUser = step !== "fit";
     if (this.#movedByUser) this.#view.zoom = Math.max(1, Math.min(19, this.#view.zoom + Number(step)));
     this.#redraw();
   }

@@ -18,6 +18,13 @@ export function offsetOf(point, { center, zoom }) {
   return [(x - middleX) * scale, (y - middleY) * scale];
 }
 
+/** Where the middle of the view lies on the whole world's map, and how wide that is. */
+export function pixelsFromCorner({ center, zoom }) {
+  const [x, y] = project([center.lon, center.lat]);
+  const worldPx = WORLD_PX * 2 ** zoom;
+  return { x: (x + 0.5) * worldPx, y: (y + 0.5) * worldPx, worldPx };
+}
+
 function unproject([x, y]) {
   return [x * 360, Math.atan(Math.sinh(-y * 2 * Math.PI)) / RADIANS];
 }

@@ -59,7 +59,7 @@ function offerMoves() {
 
 if (chart) {
   await plot();
-  element("front").on("plotly_click", ({ points }) => select(points[0].pointIndex));
+  element("front").on("plotly_click", ({ points }) => select(points[0].customdata));
   for (const chooser of choosers) {
     const { option } = chooser.dataset;
     chooser.addEventListener("click", () => select(option === IN_FORCE ? option : Number(option)));

@@ -3,7 +3,7 @@ from datetime import UTC, datetime
 import pytest
 
 from tests.support.checks import assert_sound, at, csv_rows
-from tests.support.client import hour
+from tests.support.client import Campaign, hour
 
 BODY = {"name": "Wheat", "starts_at": hour(0), "timezone": "Europe/Berlin"}
 
@@ -107,3 +107,39 @@ def test_a_deleted_campaign_takes_its_records_along(api):
     api.call("DELETE", campaign.path, 204)
     for path in (campaign.path, f"/jobs/{job['id']}", f"/fronts/{job['front_id']}"):
         assert api.refusal("GET", path, 404)
+
+
+def test_no_machine_starts_before_a_field_is_ready(api):
+    farm = api.add_farm(fields=4, machines=2)
+    api.call("PATCH", f"/fields/{farm['field_ids'][0]}", 200, {"ready_on": "2027-07-17"})
+    stops = assert_sound(api.campaign(farm).planned())["stops"]
+    (waited,) = [stop for stop in stops if stop["field_id"] == farm["field_ids"][0]]
+    assert at(waited["start"]) == at("2027-07-17T00:00+02:00")
+
+
+def test_a_field_is_moved_to_another_district_unless_it_is_the_last(api):
+    campaign = api.campaign(api.add_farm(fields=3))
+    campaign.make_districts(2)
+    small, large = sorted(
+        api.every(f"{campaign.path}/districts"), key=lambda d: len(d["field_ids"])
+    )
+    last = {"field_id": small["field_ids"][0], "district_id": large["id"]}
+    assert "last field" in api.refusal("POST", f"{campaign.path}/districts/moves", 409, last)
+    move = {"field_id": large["field_ids"][0], "district_id": small["id"]}
+    api.call("POST", f"{campaign.path}/districts/moves", 204, move)
+    grown = next(d for d in api.every(f"{campaign.path}/districts") if d["id"] == small["id"])
+    assert len(grown["field_ids"]) == 2 and grown["hours"] > small["hours"]
+
+
+def test_a_rehearsal_keeps_the_past_and_assumes_the_future(api):
+    original = api.campaign(tracking="reported")
+    original.make_districts(2)
+    original.planned().report("finished", original.machines[0], at=hour(30))
+    before = original.plan
+    copy = Campaign(api, api.create(f"{original.path}/rehearsals", {}))
+    assert (copy.plan["stops"], copy.events) == (before["stops"], original.events)
+    assert len(api.every(f"{copy.path}/districts")) == 2
+    copy.report("breakdown", copy.machines[1], at=hour(36))
+    assert sum(stop["status"] == "done" for stop in assert_sound(copy)["stops"]) > 2
+    api.call("DELETE", copy.path, 204)
+    assert original.plan == before

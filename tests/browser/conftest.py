@@ -1,29 +1,20 @@
-import shutil
-
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.support.chromium import CHROMIUM, FARM_HOST, launch
 from tests.support.processes import Installation
 
-# Software WebGL for the maps, and none of Chromium's own calls home.
-FLAGS = [
-    "--enable-unsafe-swiftshader",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-quic",
-    "--disable-sync",
-]
-PATIENCE_MS = 90_000
+OURS = ("http://127.0.0.1:", f"http://{FARM_HOST}:")
+PATIENCE_MS = 40_000
 expect.set_options(timeout=PATIENCE_MS)
 
 
 @pytest.fixture(scope="session")
 def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not chromium:
+    if not CHROMIUM:
         pytest.skip("Chromium is not on the PATH")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=FLAGS)
+        yield launch(playwright)
 
 
 @pytest.fixture
@@ -45,11 +36,12 @@ def visit(browser):
         context = browser.new_context(**{"viewport": size, "has_touch": phone, **options})
         contexts.append(context)
         context.set_default_timeout(PATIENCE_MS)
-        context.route(lambda url: not url.startswith("http://127.0.0.1:"), guard)
+        context.route(lambda url: not url.startswith(OURS), guard)
         context.on("weberror", lambda error: complaints.append(str(error.error)))
         context.on("console", on_console)
         page = context.new_page()
-        page.goto(link)
+        if link:
+            page.goto(link)
         return page
 
     yield open_page

@@ -1,6 +1,7 @@
 """The REST API as farm software uses it."""
 
 import random
+import re
 from datetime import UTC, datetime, timedelta
 
 import httpx
@@ -88,6 +89,21 @@ class Api:
         return Campaign(
             self, self.create("/campaigns", body | (farm or self.add_farm()) | settings)
         )
+
+
+def signed_in(link):
+    """A browser without scripts: it keeps the cookie and follows redirects."""
+    base_url, headers = link.partition("/sign-in")[0], {"Accept": "text/html"}
+    client = httpx.Client(
+        base_url=base_url, headers=headers, follow_redirects=True, timeout=60, trust_env=False
+    )
+    client.get(link).raise_for_status()
+    return client
+
+
+def driver_link(office, machine_id):
+    page = office.post(f"/drivers/{machine_id}").text
+    return re.search(rf'id="machine-{machine_id}".*?href="(\S+/d/\S+)"', page, re.DOTALL)[1]
 
 
 class Campaign:

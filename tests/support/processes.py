@@ -59,6 +59,9 @@ class Installation:
         assert created.returncode == 0, created.stderr
         return created.stdout.strip()
 
+    def link(self, server):
+        return self.run("link", "--port", server.url.rpartition(":")[2]).stdout.strip()
+
     def start(self, *arguments):
         log = self.folder / f"process-{len(self._processes)}.log"
         self._processes.append(Process([self.command, *arguments], self.env, self.folder, log))

@@ -1,0 +1,96 @@
+"""Start-up, memory, and the time from a breakdown to the published plan.
+
+    python -m benchmarks.service.replanning [FILE_OF_FIELDS]
+
+The peer is an empty FastAPI application under uvicorn: the floor for any service of this kind.
+"""
+
+import resource
+import sys
+import threading
+import time
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import httpx
+import psutil
+
+from benchmarks.service.farms import planned_campaign, show
+from tests.support.client import Api, hour, signed_in
+from tests.support.processes import Installation, free_port, wait_until
+
+BREAKDOWNS = 5
+_BARE = "import fastapi, sys, uvicorn; uvicorn.run(fastapi.FastAPI(), port=int(sys.argv[1]))"
+
+
+def _peer(folder: str) -> None:
+    with Installation(folder, command=sys.executable) as bare:
+        port, start = free_port(), time.perf_counter()
+        server = bare.start("-c", _BARE, str(port))
+        server.url = f"http://127.0.0.1:{port}"
+        wait_until(lambda: server.answers("/openapi.json"), "the peer")
+        show("Empty FastAPI, ready after", [time.perf_counter() - start], "s")
+        show(
+            "Empty FastAPI, memory",
+            [psutil.Process(server.popen.pid).memory_info().rss / 1e6],
+            "MB",
+        )
+
+
+def _started(installation: Any, label: str) -> Any:
+    start = time.perf_counter()
+    server = installation.serve()
+    wait_until(lambda: server.answers("/readyz"), "the worker")
+    show(label, [time.perf_counter() - start], "s")
+    return server
+
+
+def _poll(office: httpx.Client, path: str, until: threading.Event, took_ms: list[float]) -> None:
+    while not until.wait(0.1):
+        start = time.perf_counter()
+        office.get(path).raise_for_status()
+        took_ms.append(1000 * (time.perf_counter() - start))
+
+
+def _breakdowns(campaign: Any, office: httpx.Client) -> None:
+    done, took_s = threading.Event(), []
+    page_ms: list[float] = []
+    board = threading.Thread(
+        target=_poll, args=(office, f"{campaign.path}/board.json", done, page_ms)
+    )
+    board.start()
+    for number, machine in enumerate(campaign.machines[: 2 * BREAKDOWNS : 2], 1):
+        start = time.perf_counter()
+        campaign.report("breakdown", machine, at=hour(number))
+        took_s.append(time.perf_counter() - start)
+    done.set()
+    board.join()
+    show(f"Breakdown to published plan, {len(campaign.fields)} fields", took_s, "s")
+    show("The board's data meanwhile", page_ms, "ms")
+
+
+def main() -> None:
+    fields = Path(sys.argv[1]) if sys.argv[1:] else 340
+    with TemporaryDirectory() as folder:
+        _peer(folder)
+        with Installation(folder, NUMBA_CACHE_DIR=f"{folder}/kernels") as installation:
+            _started(installation, "Headland, ready after compiling").stop()
+            server = _started(installation, "Headland, ready with compiled kernels")
+            campaign = planned_campaign(Api(server.url, installation.key()), fields, 12)
+            _breakdowns(campaign, signed_in(installation.link(server)))
+            show(
+                "Memory at the end",
+                [psutil.Process(server.popen.pid).memory_info().rss / 1e6],
+                "MB",
+            )
+    peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
+    show(
+        "Peak memory, compiling included",
+        [peak / (1e6 if sys.platform == "darwin" else 976.6)],
+        "MB",
+    )
+
+
+if __name__ == "__main__":
+    main()

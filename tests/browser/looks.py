@@ -1,0 +1,36 @@
+"""Reading what a page shows."""
+
+from axe_playwright_python.sync_playwright import Axe
+
+
+def map_state(page):
+    page.wait_for_selector("#map[data-drawn]")
+    return page.evaluate("""() => {
+        const {data, layout: {map}} = document.querySelector(".map-plot");
+        return {
+            zoom: map.zoom,
+            solid: data.filter((trace) => trace.name === "executed").map((trace) => trace.lon),
+            dotted: map.layers.filter((layer) => layer.line?.dash)
+                .map((layer) => layer.source.features.map(({geometry}) => geometry.coordinates)),
+            fills: map.layers.filter((layer) => layer.type === "fill")
+                .map((layer) => [layer.color, layer.source.features.length]),
+        };
+    }""")
+
+
+def map_once(page, condition):
+    for _ in range(600):
+        if condition(state := map_state(page)):
+            return state
+        page.wait_for_timeout(100)
+    raise AssertionError("the map did not change as expected")
+
+
+def assert_accessible(page):
+    violations = Axe().run(page).response["violations"]
+    serious = [v for v in violations if v["impact"] in ("serious", "critical")]
+    assert not [(page.url, v["id"], v["nodes"][0]["html"]) for v in serious]
+
+
+def assert_fits(page):
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), page.url

@@ -1,0 +1,167 @@
+"""The demo, as a newcomer goes through it."""
+
+import re
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.looks import assert_accessible, assert_fits, map_once, map_state
+from tests.support.checks import csv_rows
+
+
+@pytest.fixture
+def board(visit, demo):
+    page = visit(demo.first_link)
+    map_state(page)
+    return page
+
+
+def open_tab(page, name):
+    page.get_by_role("link", name=name, exact=True).click()
+    page.wait_for_selector("#preview h2")
+
+
+def test_a_breakdown_changes_the_map_and_the_download(visit, demo, board):
+    before = map_state(board)
+    assert (len(before["solid"]), len(before["dotted"])) == (12, 12)
+    assert sum(count for _, count in before["fills"]) == 120
+    expect(board.locator(".pin .triangle")).to_have_count(3)
+    board.get_by_label("Zoom in").click()
+    zoom = map_once(board, lambda state: state["zoom"] > before["zoom"])["zoom"]
+
+    phone = visit(None, phone=True, storage_state=board.context.storage_state())
+    phone.goto(f"{board.url}/breakdown")
+    assert_fits(phone)
+    phone.get_by_label("Machine").select_option(label="Combine 5")
+    with phone.expect_navigation():
+        phone.get_by_role("button", name="Broken down").click()
+    phone.close()
+
+    expect(board.locator("#account")).to_contain_text(
+        re.compile("Combine 5 broke down.*take", re.S)
+    )
+    after = map_once(board, lambda state: state["dotted"] != before["dotted"])
+    assert (len(after["dotted"]), after["zoom"]) == (11, zoom)
+    expect(board.get_by_role("img", name="Combine 5, broken down")).to_be_attached()
+    expect(board.locator(".lane i.down")).to_have_count(1)
+    with board.expect_download() as download:
+        board.get_by_role("link", name="Download the schedule").click()
+    rows = csv_rows(Path(download.value.path()).read_bytes())
+    assert {row["status"] for row in rows if row["machine"] == "Combine 5"} == {"done"}
+    assert len({row["field"] for row in rows}) == 120
+
+    board.get_by_role("link", name="See what changed").click()
+    expect(board.locator(".handovers")).to_contain_text("Combine 5")
+    assert len(map_state(board)["dotted"]) == 11
+    board.get_by_role("button", name="Before").click()
+    map_once(board, lambda state: state["dotted"] == before["dotted"])
+    assert_accessible(board)
+
+    board.get_by_role("link", name="Board").click()
+    board.on("dialog", lambda question: question.accept())
+    board.get_by_role("button", name="Undo").first.click()
+    expect(board.locator("#account")).to_contain_text("undone")
+    expect(board.locator(".pin.broken")).to_have_count(0)
+
+
+def test_a_machine_is_singled_out_and_stays_so_through_a_replay(board):
+    board.locator("#machine-3").click()
+    map_once(board, lambda state: len(state["dotted"]) == 1)
+    board.get_by_label("Replay").fill("0")
+    expect(board.locator("#clock")).to_contain_text("08:00")
+    expect(board.locator("#status")).to_contain_text("120 fields to go")
+    expect(board.locator(".lane.selected")).to_have_text("Combine 3")
+    board.get_by_role("button", name="Back to now").click()
+    expect(board.locator("#clock")).to_contain_text("17:30")
+    expect(board.locator("#machine-3")).to_have_attribute("aria-pressed", "true")
+    assert_accessible(board)
+
+
+def test_pins_stay_on_their_places_while_the_map_is_dragged_and_zoomed(board):
+    zoom, box = map_state(board)["zoom"], board.locator("#map").bounding_box()
+    board.mouse.move(box["x"] + 60, box["y"] + 60)
+    board.mouse.down()
+    board.mouse.move(box["x"] + 160, box["y"] + 110, steps=4)
+    board.mouse.up()
+    board.mouse.wheel(0, -300)
+    map_once(board, lambda state: state["zoom"] > zoom)
+    board.wait_for_function("""() => {
+        const plot = document.querySelector(".map-plot"), gl = plot._fullLayout.map._subplot.map;
+        const {lon, lat} = plot.data.find((trace) => trace.name === "executed");
+        const depot = gl.project([lon[0], lat[0]]);
+        return !gl.isMoving() && [...document.querySelectorAll(".pin.depot")]
+            .some((pin) => Math.hypot(pin.offsetLeft - depot.x, pin.offsetTop - depot.y) < 2);
+    }""")
+
+
+def test_another_option_is_previewed_and_published(board):
+    version = int(re.search(r"Plan (\d+) in force", board.inner_text("#status"))[1])
+    open_tab(board, "Schedules")
+    before = map_state(board)
+    dot = board.locator("#front .trace").first.locator(".point").last.bounding_box()
+    board.mouse.click(dot["x"] + dot["width"] / 2, dot["y"] + dot["height"] / 2)
+    expect(board.locator("#preview")).to_contain_text("Against the plan in force")
+    map_once(board, lambda state: state["dotted"] != before["dotted"])
+    board.get_by_label("Across").select_option(label="Road fuel (litres)")
+    expect(board.locator("#front .xtitle")).to_have_text("Road fuel (litres)")
+    board.get_by_text("As a table").press("Enter")
+    assert_accessible(board)
+    board.locator('table [aria-pressed="false"]').last.press("Enter")
+    chosen = board.locator('table [aria-pressed="true"]').inner_text()
+    expect(board.locator("#preview h2")).to_have_text(f"Option {chosen}")
+    finish = board.locator("#preview b").first.inner_text()
+    board.get_by_role("button", name="Publish this plan").click()
+    expect(board.locator("#status")).to_contain_text(f"Plan {version + 1} in force")
+    expect(board.locator("#status")).to_contain_text(finish)
+
+
+def test_districts_are_changed_by_hand_and_by_another_option(board):
+    open_tab(board, "Districts")
+    before = map_state(board)["fills"]
+    name = board.locator(".pin.district").first.bounding_box()  # it stands on one of its fields
+    board.mouse.click(name["x"] + name["width"] / 2, name["y"] + name["height"] / 2)
+    expect(board.locator("#field_id")).not_to_have_value("")
+    board.locator("#district_id").select_option(label="District 2")
+    board.get_by_role("button", name="Move the field").click()
+    expect(board.locator("#preview")).to_contain_text("Before the move")
+    after = map_once(board, lambda state: state["fills"] != before)["fills"]
+    assert sorted(now - was for (_, now), (_, was) in zip(after, before, strict=True)) == [-1, 0, 1]
+    assert_accessible(board)
+
+    board.get_by_role("button", name="Most even").click()
+    even = board.locator("#preview:has(button) b").inner_text()
+    with board.expect_navigation():
+        board.get_by_role("button", name="Adopt these districts").click()
+    expect(board.locator("#preview h2")).to_contain_text("In force")
+    expect(board.locator("#preview b")).to_have_text(even)
+
+
+def test_a_rehearsal_leaves_the_campaign_alone(board):
+    home, status = board.url, board.inner_text("#status")
+    board.get_by_role("link", name="What if").click()
+    board.get_by_label("Machine").select_option(label="Combine 9")
+    board.get_by_role("button", name="Try it on a copy").click()
+    expect(board.locator("#account")).to_contain_text("Combine 9 broke down")
+    expect(board.locator("#clock")).to_contain_text("22 Jul 10:00")
+    board.get_by_role("button", name="Delete the copy").click()
+    board.goto(home)
+    expect(board.locator("#status")).to_have_text(status, use_inner_text=True)
+
+
+def test_every_page_is_accessible_and_fits_a_tablet(board, demo):
+    board.set_viewport_size({"width": 768, "height": 1024})
+    campaign = [
+        f"/campaigns/1{tab}"
+        for tab in ("", "/schedules", "/plans", "/what-if", "/settings", "/breakdown")
+    ]
+    for path in ("/", "/fields", "/machines/new", "/depots/new", "/drivers", *campaign):
+        board.goto(demo.url + path)
+        if board.locator("#map").count():
+            map_state(board)
+        assert_fits(board)
+        assert_accessible(board)
+
+
+def test_the_api_page_works_without_outside_hosts(visit, demo):
+    expect(visit(f"{demo.url}/docs").get_by_text("Post Event")).to_be_visible()

@@ -1,0 +1,104 @@
+import re
+
+from tests.support.client import hour
+
+
+def names_in(answer):
+    return re.findall(r'<td><a href="/fields/\d+">(.*?)</a>', answer.text)
+
+
+def test_a_form_keeps_what_was_typed_and_marks_the_wrong_input(office):
+    answer = office.post(
+        "/fields/new", data={"name": "Mill & Co", "lat": 52, "lon": 11, "area_ha": -3}
+    )
+    assert answer.status_code == 422
+    assert "“Area in hectares” should be greater than 0" in answer.text
+    assert 'value="Mill &amp; Co"' in answer.text
+    assert re.findall(r'name="(\w+)"[^>]* aria-invalid', answer.text) == ["area_ha"]
+
+
+def test_editing_a_field_keeps_its_boundary(api, office):
+    ring = [[0, 0], [0.01, 0], [0, 0.01], [0, 0]]
+    field = api.create(
+        "/fields", {"name": "Old", "geometry": {"type": "Polygon", "coordinates": [ring]}}
+    )
+    typed = {name: field[name] for name in ("lat", "lon", "area_ha")}
+    office.post(f"/fields/{field['id']}", data=typed | {"name": "New", "due_on": "2027-08-01"})
+    assert api.get(f"/fields/{field['id']}") == field | {"name": "New", "due_on": "2027-08-01"}
+
+
+def test_lists_search_sort_and_page(api, office):
+    rows = "".join(f"Ödland {n:02},48,{9 + n / 100},{60 - n}\n" for n in range(55))
+    api.call("POST", "/imports/fields", 200, files={"file": ("f.csv", f"name,lat,lon,ha\n{rows}")})
+    first = office.get("/fields", params={"q": "ödl", "sort": "area_ha"})
+    assert names_in(first) == [f"Ödland {n:02}" for n in range(54, 4, -1)]
+    following = re.search(r'href="(\S+)">Next<', first.text)[1].replace("&amp;", "&")
+    assert names_in(office.get(f"/fields{following}")) == [
+        f"Ödland {n:02}" for n in range(4, -1, -1)
+    ]
+    assert "No fields match" in office.get("/fields", params={"q": "%"}).text
+    assert office.get("/machines", params={"q": "yard", "sort": "-depot"}).status_code == 200
+
+
+def test_saving_a_campaigns_settings_changes_only_what_was_changed(api, office):
+    campaign = api.campaign(hours={"from": "07:00", "to": "20:00"}).planned()
+    before = api.get(campaign.path)
+    typed = {
+        "name": "Rye",
+        "setup_minutes": 15,
+        "field_ids": campaign.fields,
+        "machine_ids": campaign.machines,
+    }
+    assert office.post(f"{campaign.path}/settings", data=typed).status_code == 200
+    assert api.get(campaign.path) == before | {"name": "Rye"}
+
+
+def test_a_failed_search_says_why_and_can_be_tried_again(api, office):
+    campaign = api.campaign(api.add_farm(fields=1, machines=1))
+    field = f"/fields/{campaign.fields[0]}"
+    api.call("PATCH", f"/machines/{campaign.machines[0]}", 200, {"rate_ha_h": 0.01})
+    api.call("PATCH", field, 200, {"area_ha": 99_000})
+    job = api.wait_for(api.call("POST", f"{campaign.path}/plans", 202, {})["job_id"], "failed")
+    page = office.get(campaign.path).text
+    assert "The work would take" in page and f"/jobs/{job['id']}/retry" in page
+    api.call("PATCH", field, 200, {"area_ha": 1})
+    office.post(f"/jobs/{job['id']}/retry")
+    api.wait_for(job["id"] + 1)
+    assert campaign.plan["version"] == 1
+
+
+def test_every_page_of_a_campaign_opens_in_every_state(api, office):
+    campaign = api.campaign(api.add_farm(fields=4, machines=2))
+
+    def assert_all_open():
+        paths = ["", "/districts", "/schedules", "/plans", "/what-if", "/settings", "/breakdown"]
+        for plan in api.every(f"{campaign.path}/plans"):
+            paths += ["/board.json", "/board.json?at=0", f"/plans/{plan['version']}"]
+        for path in paths:
+            assert office.get(campaign.path + path).status_code == 200, path
+        for front in api.every(f"{campaign.path}/fronts"):
+            assert office.get(f"/fronts/{front['id']}/options/0").status_code == 200
+
+    assert_all_open()
+    campaign.make_districts(2)
+    campaign.make_plan()
+    for machine in campaign.machines:
+        campaign.report("breakdown", machine, at=hour(1))
+    assert_all_open()
+    assert "No machine is working." in office.get(f"{campaign.path}/board.json").text
+    campaign.report("repaired", campaign.machines[0], at=hour(2))
+    api.call("DELETE", f"/machines/{campaign.machines[1]}", 204)
+    api.call("DELETE", f"/fields/{campaign.fields[0]}", 204)
+    campaign.make_plan()
+    campaign.set_clock(100)
+    assert_all_open()
+    api.call("POST", f"{campaign.path}/end", 200)
+    assert_all_open()
+
+
+def test_the_drivers_page_says_when_phones_cannot_reach_the_links(api, office):
+    api.add_farm(fields=1)
+    assert "Phones cannot open these links" in office.get("/drivers").text
+    port = api.url.rpartition(":")[2]
+    by_name = office.get("/drivers", headers={"Host": f"office.test:{port}"})
+    assert "Drivers' links" in by_name.text and "Phones cannot open" not in by_name.text

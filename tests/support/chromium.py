@@ -1,0 +1,18 @@
+import shutil
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+# Loopback under a name that browsers do not trust, like plain HTTP on a farm's own network.
+FARM_HOST = "farm.test"
+FLAGS = [
+    "--enable-unsafe-swiftshader",
+    f"--host-resolver-rules=MAP {FARM_HOST} 127.0.0.1",
+    "--no-proxy-server",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+    "--disable-sync",
+]
+
+
+def launch(playwright):
+    return playwright.chromium.launch(executable_path=CHROMIUM, args=FLAGS)
