@@ -1,6 +1,7 @@
 """What the register of map grids can tell about coordinates that come with no system."""
 
 import math
+import re
 from collections.abc import Sequence
 from functools import cache
 
@@ -16,6 +17,7 @@ from app.imports.wording import shortened
 LonLat = tuple[float, float]
 
 NEAR_KM = 300  # a contractor's customers are no farther from the rest of the farm
+_REGION_DETAILS = re.compile(r"(?: - |:| between | including |\.$).*")
 _SAME_KM = 0.01
 _MOST_CHOICES = 8
 _KM_PER_DEGREE = 111.2
@@ -78,7 +80,7 @@ def _choice(code: int, x: float, y: float) -> Choice | None:
         return None
     if crs.area_of_use is None or not region_holds(crs.area_of_use.bounds, lon, lat):
         return None
-    region = shortened(crs.area_of_use.name.split(" - ")[0].split(":")[0].rstrip("."), 40)
+    region = shortened(_REGION_DETAILS.sub("", crs.area_of_use.name), 40)
     return Choice(f"EPSG:{code}", f"{crs.name}, {region}", (lon, lat))
 
 

@@ -1,0 +1,1 @@
+"""How fast files of fields are imported, and in how much memory."""
