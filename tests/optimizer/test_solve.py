@@ -1,4 +1,5 @@
 import itertools
+import math
 import subprocess
 import sys
 import threading
@@ -150,3 +151,29 @@ def test_bad_settings_are_refused_by_name(replan, settings):
 def test_importing_the_package_does_not_load_numba():
     code = "import sys, optimizer; sys.exit('numba' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
+def test_threads_that_share_a_clone_are_repeatable_and_valid():
+    document = Farm(200, 8).schedule_problem()
+    first, again = (solve_checked(document, generations=25, threads=2) for _ in range(2))
+    assert first.front == again.front
+
+
+def stray_share(document, routes):
+    owner = {name: district for district, route in routes.items() for name in route}
+    points = {item["id"]: (item["x"], item["y"]) for item in document["fields"]}
+
+    def is_stray(name):
+        nearest = sorted(points, key=lambda other: math.dist(points[name], points[other]))[1:6]
+        return sum(owner[other] == owner[name] for other in nearest) < 2
+
+    return sum(map(is_stray, points)) / len(points)
+
+
+def test_a_little_travel_buys_districts_with_fewer_strays(monkeypatch):
+    document = Farm(340, 12, districts=12, seed=1).districts_problem()
+    compact = recommended(solve_checked(document, generations=100))
+    monkeypatch.setattr("optimizer.tuned.compaction.MOST_STRAYS", 1.0)
+    shortest = recommended(solve_checked(document, generations=100))
+    assert stray_share(document, compact.routes) < stray_share(document, shortest.routes)
+    assert compact.measures["travel"] < 1.06 * shortest.measures["travel"]
