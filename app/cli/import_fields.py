@@ -33,13 +33,14 @@ def import_fields(
     date_order: Annotated[str | None, _answer("dmy or mdy.")] = None,
     encoding: Annotated[str | None, _answer("The code page, such as cp1250.")] = None,
     name_column: Annotated[str | None, _answer("The column that holds the names.")] = None,
+    pieces: Annotated[str | None, _answer("join or separate the records of one field.")] = None,
     layer: Annotated[list[str] | None, _answer("A layer or sheet to read; repeatable.")] = None,
 ) -> None:
     """Import fields, depots or machines from a file."""
     answers = {
         **{"crs": crs, "axes": axes, "area_unit": area_unit, "decimal_mark": decimal_mark},
         **{"date_order": date_order, "encoding": encoding, "name_column": name_column},
-        "layer": layer or [],
+        **{"pieces": pieces, "layer": layer or []},
     }
     report = _import(kind, _uploads(file), answers, dry_run)
     if as_json:
@@ -75,6 +76,8 @@ def _import(
 
 
 def _tell(kind: "Kind", report: "Report", dry_run: bool) -> None:
+    from app.imports.wording import in_words
+
     if report.columns:
         say("Columns: " + "; ".join(f"{use} from {name}" for use, name in report.columns.items()))
     for skipped in report.skipped:
@@ -83,6 +86,8 @@ def _tell(kind: "Kind", report: "Report", dry_run: bool) -> None:
         say(f"Note: {warning}")
     items = getattr(report, kind)
     area = f", {sum(field.area_ha for field in items):,.1f} ha" if kind == "fields" else ""
+    if kind != "machines":
+        say(f"The first lies at {in_words((items[0].lon, items[0].lat))}.")
     typer.echo(
         f"{kind.capitalize()} read: {len(items)}{area}. {report.added} new, {report.updated} "
         f"updated, {report.unchanged} unchanged.{' Nothing was stored.' if dry_run else ''}"

@@ -19,6 +19,7 @@ MAX_SPAN_DEGREES = 5
 MAX_COORDINATE = 1e12
 MIN_AREA_HA = 1e-6
 
+_LARGEST_HOLE = 0.85  # of the land around it
 _ELLIPSOID = Geod(ellps="WGS84")
 _LINE_REASON = "The geometry is a line, such as a track or a guidance line, not a field boundary."
 
@@ -183,11 +184,15 @@ def _repaired(polygons: list[Polygon]) -> BaseGeometry:
     try:
         for part in sorted(parts, key=lambda part: -part.area):
             # Some programs write a hole as a polygon of its own.
-            is_hole = land.contains_properly(part)
-            land = land.difference(part) if is_hole else land.union(part)
+            land = land.difference(part) if _is_hole_in(land, part) else land.union(part)
     except shapely.errors.GEOSException as error:
         raise _refusal("The boundary is too tangled to be repaired.") from error
     return _joined(polygons_of(land))
+
+
+def _is_hole_in(land: BaseGeometry, part: BaseGeometry) -> bool:
+    """A ring that all but fills the land is a second recording of its edge."""
+    return bool(land.contains_properly(part)) and part.area < _LARGEST_HOLE * land.area
 
 
 def _outer_ring_first(polygon: Polygon) -> Polygon:

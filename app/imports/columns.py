@@ -11,6 +11,8 @@ from app.imports.records import BadRecord, Record, Value
 from app.imports.vocabulary import words_of
 from app.imports.wording import quoted
 
+FIELD_ID_RANK = 1  # ids up to this rank say that they are the field's
+ROW_ID_RANK = 5  # a database's count of its rows
 NUMBER_RANK = 2  # ids up to this rank are the ones that people use, and not a database's own
 _MAX_HEADING_LENGTH = 100
 _MAX_COLUMNS_PER_ROLE = 8
@@ -32,6 +34,7 @@ class Role(IntEnum):
     Y = auto()
     LAT_LON = auto()
     LON_LAT = auto()
+    CRS = auto()
     READY = auto()
     DUE = auto()
 
@@ -70,11 +73,14 @@ _RULES: tuple[tuple[Role, int, Set[str], Set[str]], ...] = (
     (Role.NAME, 2, known.FIELD, frozenset()),
     (Role.NAME, 0, known.NAME, known.FIELD),
     (Role.LABEL, 0, known.LABEL, known.FIELD),
+    (Role.LABEL, 2, known.PLACE, frozenset()),
     (Role.ID, NUMBER_RANK, known.NUMBER | known.SUBDIVISION, frozenset()),
     (Role.ID, 3, known.ID, frozenset()),
     (Role.ID, 0, {"external"}, known.ID),
-    (Role.ID, 1, known.ID, known.FIELD),
-    (Role.ID, 4, known.ROW_ID, frozenset()),
+    (Role.ID, FIELD_ID_RANK, known.ID, known.FIELD),
+    (Role.ID, 4, known.RECORD_ID, frozenset()),
+    (Role.ID, ROW_ID_RANK, known.ROW_ID, frozenset()),
+    (Role.CRS, 0, known.CRS, {"code"}),
     (Role.READY, 0, known.READY - {"start", "from"}, known.READY | known.DATE),
     (Role.READY, 1, {"start"}, known.DATE),
     (Role.DUE, 0, known.DUE, known.DATE | {"finish", "end"}),
@@ -83,7 +89,7 @@ _RULES: tuple[tuple[Role, int, Set[str], Set[str]], ...] = (
 _COMPOUNDS = {
     first + joint + second: (first, second)
     for firsts, seconds in (
-        (known.FIELD, known.NAME | known.ID | known.AREA),
+        (known.FIELD, known.NAME | known.LABEL | known.ID | known.AREA),
         (known.CUSTOMER | known.FARM | known.CROP, known.NAME | known.KIND),
         (known.AREA | known.AREA_KIND, known.UNIT_OF_WORD.keys()),
         (known.READY | known.DUE, {"date", "datum"}),
@@ -94,17 +100,23 @@ _COMPOUNDS = {
     for second in seconds
     for joint in ("", "s")
 }
+_NAME_WORDS = sorted(
+    known.NAME | {word for word, parts in _COMPOUNDS.items() if parts[1] in known.NAME}
+)
 _OWNERS = known.CUSTOMER | known.FARM | known.CROP | {"file", "layer", "user", "tel"}
 _ID_ENDING = re.compile(r"(\w+?)(?:nr|nummer|numero|tunnus)")
 _ABBREVIATION_LENGTH = 2
+_DBASE_LENGTH = 10
 # These also mean a field's width and length, so they yield to any other heading.
-_TWO_MEANINGS = frozenset(words_of("breite länge laenge szerokość długość šířka délka"))
+_TWO_MEANINGS = frozenset(
+    words_of("breite länge laenge szerokość długość šířka délka širina dužina ширина")
+)
 
 
 def find_columns(headings: Iterable[str]) -> Columns:
     """For every role its columns, the likeliest first."""
     found = [column for heading in dict.fromkeys(headings) if (column := column_of(heading))]
-    found.sort(key=lambda column: column.rank)
+    found.sort(key=lambda column: (column.rank, column.unit not in (None, "ha")))
     return {
         role: [column for column in found if column.role is role][:_MAX_COLUMNS_PER_ROLE]
         for role in Role
@@ -133,7 +145,22 @@ def column_of(heading: str) -> Column | None:
 
 @lru_cache(maxsize=4096)
 def _column_of(heading: str) -> Column | None:
-    words = _meaningful_words(heading)
+    column = _column_by_words(heading, _meaningful_words(heading))
+    return column or (_cut_column(heading) if len(heading) == _DBASE_LENGTH else None)
+
+
+def _cut_column(heading: str) -> Column | None:
+    """A Shapefile cuts headings to ten letters: "CLIENT_NAM", "SCHLAGBEZE"."""
+    *words, stump = words_of(heading) or [""]
+    for word in _NAME_WORDS if len(stump) > 1 or stump == "n" else ():
+        if word.startswith(stump):
+            column = _column_by_words(heading, _meaningful_words(" ".join([*words, word])))
+            if column and column.role in (Role.NAME, Role.CUSTOMER, Role.CROP):
+                return column
+    return None
+
+
+def _column_by_words(heading: str, words: list[str]) -> Column | None:
     if column := _pair_column(heading, words) or _area_column(heading, words):
         return column
     for role, rank, needed, allowed in _RULES:

@@ -14,22 +14,39 @@ from app.imports.vocabulary import words_of
 from app.imports.wording import is_blank, quoted, tidy
 from app.inputs import YEARS
 
-# How the months' names begin. Where two fit, the longer one counts.
-_MONTH_STEMS = (
-    "jan ene gen sty янв",
-    "feb fev lut фев",
-    "mar maa mrt mrz maer мар",
-    "apr avr abr kwi апр",
-    "may mai mei mag maj мая май",
-    "jun juin giu cze июн",
-    "jul juil lug lip июл",
-    "aug aou ago sie авг",
-    "sep set wrz сен",
-    "oct okt ott out paz окт",
-    "nov lis ноя",
-    "dec dez dic gru дек",
+# A word is a month if it is one of its names or begins one. Whole names are needed, since a
+# Finnish November begins like March, and a Croatian June like a Polish July.
+_MONTH_NAMES = (
+    "january januari janvier janeiro jänner enero gennaio stycznia styczeń ledna tammikuuta "
+    "января январь січня",
+    "february februari février fevereiro febrero febbraio lutego luty února helmikuuta "
+    "февраля февраль лютого",
+    "march märz maerz mrz mars marts marzo março maart mrt marca marzec március března "
+    "maaliskuuta марта березня",
+    "aprile április avril abril kwietnia kwiecień dubna huhtikuuta апреля апрель квітня",
+    "mayo maio mei maggio maja május května toukokuuta мая май травня",
+    "june junio junho június juin giugno czerwca czerwiec června kesäkuuta июня июнь червня",
+    "july julio julho július juillet luglio lipca lipiec července heinäkuuta июля июль липня",
+    "augustus augusti augusztus août agosto sierpnia sierpień srpna elokuuta августа серпня",
+    "september septembre septiembre setembro settembre szeptember września wrzesień září "
+    "syyskuuta сентября сентябрь вересня",
+    "october oktober octobre octubre outubro ottobre października październik října lokakuuta "
+    "октября октябрь жовтня",
+    "november novembre novembro noviembre listopada listopadu marraskuuta ноября ноябрь листопада",
+    "december dezember décembre dezembro desember dicembre diciembre grudnia grudzień prosince "
+    "joulukuuta декабря декабрь грудня",
 )
-_MONTHS = {stem: month for month, stems in enumerate(_MONTH_STEMS, 1) for stem in words_of(stems)}
+# Of two months that a short form fits, the earlier one is meant: "mar".
+_MONTHS = {
+    name[:length]: month
+    for month, names in reversed(list(enumerate(_MONTH_NAMES, 1)))
+    for name in words_of(names)
+    for length in range(3, len(name) + 1)
+}
+_ORDER_IN_HEADING: dict[DateOrder, re.Pattern[str]] = {
+    "dmy": re.compile(r"\b(?:dd|tt|jj)[./-]mm[./-]", re.IGNORECASE),
+    "mdy": re.compile(r"\bmm[./-]dd[./-]", re.IGNORECASE),
+}
 _TIME_OF_DAY = re.compile(r"(?:T|\b)\d{1,2}:\d\d.*")
 _SPREADSHEET_EPOCH = date(1899, 12, 30)
 Readings = dict[DateOrder, date]
@@ -77,6 +94,9 @@ def _order_of(cells: Sequence[Cell]) -> DateOrder | None:
     orders = {order for found in map(_readings, texts) if len(found) == 1 for order in found}
     if orders:
         return orders.pop() if len(orders) == 1 else None
+    headings = " ".join({cell.column.heading for cell in cells})
+    if stated := [order for order, form in _ORDER_IN_HEADING.items() if form.search(headings)]:
+        return stated[0] if len(stated) == 1 else None
     # Where dates are written with points, the day comes first.
     doubtful = [text for text in texts if len(set(_readings(text).values())) > 1]
     return "dmy" if all(re.match(r"\d+\.", text) for text in doubtful) else None
@@ -105,9 +125,9 @@ def _readings(text: str) -> Readings:
 
 
 def _named_month(text: str) -> int | None:
-    """The last word that fits, since "mardi" and "martes" before it are weekdays."""
+    """The last word that fits, since "mar." before it is a weekday."""
     words = words_of(re.sub(r"\d", " ", text))
-    months = (_MONTHS.get(word[:4]) or _MONTHS.get(word[:3]) for word in reversed(words))
+    months = map(_MONTHS.get, reversed(words))
     return next(filter(None, months), None)
 
 

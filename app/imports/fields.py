@@ -13,6 +13,7 @@ from app.imports.grids import LonLat
 from app.imports.naming import NameReader
 from app.imports.oddities import oddities
 from app.imports.options import ImportOptions
+from app.imports.pieces import joined_pieces
 from app.imports.questions import Choice, Question
 from app.imports.records import BadRecord, Record
 from app.imports.report import MAX_TEXT_LENGTH, ImportedField, ImportReport, Skipped
@@ -24,9 +25,13 @@ _MOST_HEADINGS = 200
 def fields_from_records(
     records: Sequence[Record], options: ImportOptions, farm: Sequence[LonLat]
 ) -> ImportReport:
-    """Every record ends up among the report's fields or among its skipped records."""
+    """Every record ends up in one of the report's fields, or among its skipped records."""
     headings = list(dict.fromkeys(heading for record in records for heading in record.values))
-    reader = _FieldReader(records, _columns(headings, options.name_column), options, farm)
+    columns = _columns(headings, options.name_column)
+    notes: list[str] = []
+    if options.pieces != "separate":
+        records, notes = joined_pieces(records, columns)
+    reader = _FieldReader(records, columns, options, farm)
     fields, skipped = [], []
     for number, record in enumerate(records, 1):
         try:
@@ -36,7 +41,7 @@ def fields_from_records(
     return ImportReport(
         fields=fields,
         skipped=skipped,
-        warnings=reader.warnings(fields),
+        warnings=notes + reader.warnings(fields),
         columns=reader.columns_used(fields),
         headings=[tidy(heading) for heading in headings[:_MOST_HEADINGS]],
     )

@@ -18,6 +18,7 @@ LonLat = tuple[float, float]
 
 NEAR_KM = 300  # a contractor's customers are no farther from the rest of the farm
 _REGION_DETAILS = re.compile(r"(?: - |:| between | including |\.$).*")
+_LEAST_NORTHING = 3_000_000  # metres, on grids that count from the equator
 _SAME_KM = 0.01
 _MOST_CHOICES = 8
 _KM_PER_DEGREE = 111.2
@@ -28,7 +29,8 @@ _WIDEST_COUNTRY = 62  # degrees of longitude; wider ones have grids for their pa
 _COMMON_GRIDS = (
     *(2154, 27700, 28992, 31370, 25832, 25833, 2180, 3067, 3006, 2056, 21781, 2157, 29903),
     *(31466, 31467, 31468, 31469, 31287, 5514, 23700, 3844, 3763, 3794, 3765, 3301, 3059, 3346),
-    *(2169, 2100, 3003, 3004, 7801, 2193, 25830, 25831, 25829, 25834, 25835, 3035, 5070, 3857),
+    *(2169, 2100, 3003, 3004, 7801, 2193, 4647, 5650, 25830, 25831, 25829, 25834, 25835),
+    *(3035, 5070, 3857),
 )
 
 
@@ -48,7 +50,7 @@ def likely_grids(x: float, y: float, farm: Sequence[LonLat]) -> list[Choice]:
     near: list[Choice] = []
     elsewhere = []
     for code in dict.fromkeys([*_COMMON_GRIDS, *(_grids_at(farm[0]) if farm else ())]):
-        if (choice := _choice(code, x, y)) and choice.point:
+        if (choice := _choice(code, x, y) or _swapped_choice(code, x, y)) and choice.point:
             if km_to([each.point for each in near if each.point], choice.point) < _SAME_KM:
                 continue  # the register has many variants of one grid
             if km_to(farm, choice.point) < NEAR_KM:
@@ -82,6 +84,12 @@ def _choice(code: int, x: float, y: float) -> Choice | None:
         return None
     region = shortened(_REGION_DETAILS.sub("", crs.area_of_use.name), 40)
     return Choice(f"EPSG:{code}", f"{crs.name}, {region}", (lon, lat))
+
+
+def _swapped_choice(code: int, x: float, y: float) -> Choice | None:
+    """Only where the northing is so much larger that the import will notice the swap."""
+    choice = _choice(code, y, x) if x > max(3 * y, _LEAST_NORTHING) else None
+    return choice and choice._replace(label=f"{choice.label}, with x as the northing")
 
 
 def _grids_at(place: LonLat) -> list[int]:

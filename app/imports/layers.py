@@ -35,11 +35,23 @@ def choose_records(
         *dict.fromkeys(warning for layer in chosen for warning in layer.warnings),
     ]
     records = within_limit(
-        replace(record, place=f"{layer.name}, {record.place}") if len(chosen) > 1 else record
+        _placed_in(layer, record) if len(chosen) > 1 else record
         for layer in chosen
         for record in layer.records
     )
     return records, Report(layers=summaries, warnings=warnings)
+
+
+def _placed_in(layer: Layer, record: Record) -> Record:
+    titles = [part for part in layer.name.split("/") if not _only_says(part, FIELDS)]
+    title = titles[-1] if titles and len(layer.records) == 1 else None
+    return replace(record, place=f"{layer.name}, {record.place}", title=title)
+
+
+def _only_says(name: str, subject: frozenset[str]) -> bool:
+    """True of "Field boundaries 2027", and not of "River fields" or "Field 7"."""
+    words = {word for word in words_of(name) if not word.isdigit()}
+    return bool(words & subject) and words <= subject | FIELD
 
 
 def _name_apart(layers: Sequence[Layer]) -> None:
@@ -66,7 +78,13 @@ def _likeliest(layers: Sequence[Layer], subject: frozenset[str]) -> list[Layer]:
         return list(layers)
     rated = [(_likelihood(layer, subject), layer) for layer in layers]
     top, best = max(rated, key=lambda entry: (entry[0], len(entry[1].records)))
-    return [layer for rating, layer in rated if rating == top and layer.family == best.family]
+    # Beside "River fields", a layer "North" holds fields too. Beside "Fields" it does not.
+    compared = len(top) if _only_says(best.name.rpartition("/")[2], subject) else len(top) - 1
+    return [
+        layer
+        for rating, layer in rated
+        if rating[:compared] == top[:compared] and layer.family == best.family
+    ]
 
 
 def _likelihood(layer: Layer, subject: frozenset[str]) -> tuple[bool, bool, bool, bool]:

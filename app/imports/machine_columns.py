@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from app.errors import InvalidInput
-from app.imports.table import HEADER_SEARCH_ROWS, Header, Row
+from app.imports.headers import HEADER_SEARCH_ROWS, Header, Row
 from app.imports.vocabulary import DEPOT, HECTARES_PER_UNIT, LINKS, NAME, UNIT_OF_WORD, words_of
 from app.imports.wording import quoted
 
@@ -24,6 +24,7 @@ _GALLONS = frozenset(words_of("gal gallon gallons"))
 _HOUR = frozenset(words_of("h hr hour std stunde heure hora ora uur ч"))
 _MILES = frozenset(words_of("mph mi mile miles"))
 _KM_PER_MILE = 1.609344
+_SAYS_NO_MORE = frozenset(words_of("harvester batteuse seed field crop self propelled"))
 _KINDS = {
     word: kind
     for kind, spellings in {
@@ -31,14 +32,15 @@ _KINDS = {
         "plough": "plough plow pflug charrue arado aratro ploeg pług",
         "drill": "drill seeder drillmaschine sämaschine semoir sembradora seminatrice siewnik",
         "sprayer": "sprayer spritze feldspritze pulvérisateur pulverizador irroratrice opryskiwacz",
-        "forager": "forager häcksler feldhäcksler ensileuse picadora hakselaar sieczkarnia",
+        "forager": "forager forage häcksler feldhäcksler ensileuse picadora hakselaar sieczkarnia",
     }.items()
     for word in words_of(spellings)
 }
 
 
 def kind_named(text: str) -> str:
-    return _KINDS.get(" ".join(words_of(text[:100])), text)
+    words = [word for word in words_of(text[:100]) if word not in _SAYS_NO_MORE]
+    return _KINDS.get(" ".join(words), text)
 
 
 def find_header(rows: Sequence[Row]) -> Header | None:

@@ -89,12 +89,14 @@ def _sureness(
     same_owner = not new.customer or not old.customer or new.customer == old.customer
     same_name = same_owner and new.name.casefold() == old.name.casefold()
     same_id = same_owner and new.external_id is not None and new.external_id == old.external_id
+    # Lists that are numbered anew give a neighbour the old id. Its name shows that.
+    is_same = same_name or (same_id and not new.is_named)
     overlap = 0.0
     if new.geojson and old.geojson:
         shared = new_site.intersection(old_site).area
         overlap = shared / (new_site.area + old_site.area - shared)
         shares_land = shared > _SHARED_LAND * min(new_site.area, old_site.area)
-        fits = overlap > _SAME_LAND or (shares_land and (same_name or same_id))
+        fits = overlap > _SAME_LAND or (shares_land and is_same)
     else:
         coincide = km < _SAME_POINT_KM or new_site.intersects(old_site)
         half_across_km = math.sqrt(max(new.area_ha, old.area_ha) / 200)

@@ -2,10 +2,12 @@
 
 from collections.abc import Container, Iterable, Sequence
 
-from app.imports.columns import NUMBER_RANK, Column, Columns, Role
+from app.imports.columns import NUMBER_RANK, ROW_ID_RANK, Column, Columns, Role
 from app.imports.records import BadRecord, Record
 from app.imports.report import MAX_TEXT_LENGTH
 from app.imports.wording import is_blank, shortened, tidy
+
+_LEAST_DISTINCT = 0.5
 
 
 class NameReader:
@@ -13,24 +15,19 @@ class NameReader:
         self.shortened_in: dict[str, None] = {}  # the places of over-long texts, an ordered set
         self._columns = columns
         # A label that repeats is a class of land; an id that repeats identifies nothing.
-        labels = [c for c in columns[Role.LABEL] if _distinct_share(records, [c]) > 0.5]
+        labels = [c for c in columns[Role.LABEL] if _distinct_share(records, [c]) > _LEAST_DISTINCT]
         self.name_columns = [*columns[Role.NAME], *labels]
         self.number_columns = _number_columns(records, columns[Role.ID])
         keys = [self.number_columns, *([column] for column in columns[Role.ID])]
-        self.id_columns = next(
-            (
-                key
-                for key in keys
-                if key and (not key[0].rank or _distinct_share(records, key) == 1)
-            ),
-            [],
-        )
+        self.id_columns = next((key for key in keys if key and _identifies(records, key)), [])
 
     def name(self, record: Record) -> str | None:
         return self._first(record, self.name_columns)
 
     def number(self, record: Record) -> str | None:
         """What to call a record that has no name."""
+        if record.title and all(column.rank > NUMBER_RANK for column in self.number_columns):
+            return self._kept(record, record.title)
         joined = self._kept(record, _joined(record, self.number_columns))
         return joined or self._first(record, self._columns[Role.ID])
 
@@ -66,6 +63,19 @@ def new_name(name: str | None, taken: Container[str]) -> str:
     if name.casefold() in taken:
         raise BadRecord("An earlier row has the same name. Give each a name of its own.")
     return name
+
+
+def _identifies(records: Sequence[Record], key: list[Column]) -> bool:
+    """A row's number does not: in the next export it belongs to another field."""
+    rank = key[0].rank
+    if not rank:
+        return True
+    texts = [text for record in records if (text := _joined(record, key))]
+    counts_rows = any(
+        all(text == str(number) for number, text in enumerate(texts, start)) for start in (0, 1)
+    )
+    is_row_number = rank >= ROW_ID_RANK or (rank >= NUMBER_RANK and counts_rows)
+    return bool(texts) and len(set(texts)) == len(texts) and not is_row_number
 
 
 def _number_columns(records: Sequence[Record], ids: list[Column]) -> list[Column]:

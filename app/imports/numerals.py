@@ -21,6 +21,7 @@ _SPELLINGS = {
 _ORDINARY = re.compile(r"-?[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?")
 _FIRST_LETTER = re.compile(r"(?![eE][\d+-])[^\W\d_]")
 _PART = r"(\d+(?:[.,]\d+)?)"
+_LETTERED = re.compile(r"(\d) ?d ?([\d.,]+) ?m(?: ?([\d.,]+) ?s)?")  # 52d 07m 10s
 _ANGLE = re.compile(
     rf"([NSEW]?) ?([+-]?){_PART}"
     rf"(?:(?: ?[°º˚:] ?| ){_PART}(?:(?: ?[':] ?| ){_PART} ?(?:\"|'')?| ?')?| ?[°º˚])? ?([NSEW]?)"
@@ -78,7 +79,7 @@ def degrees(value: Value, hemispheres: str) -> float | None:
     """Decimal degrees, or degrees with minutes and seconds. `hemispheres` is "NS" or "EW"."""
     if isinstance(value, str) and _ORDINARY.fullmatch(value):
         return float(value)
-    match = _ANGLE.fullmatch(_plain(value).upper())
+    match = _ANGLE.fullmatch(_LETTERED.sub(r"\1°\2'\3", _plain(value)).upper())
     if not match:
         return settled(readings(value), None)
     before, sign, *numbers, after = match.groups()

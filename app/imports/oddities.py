@@ -11,6 +11,7 @@ from app.imports.report import ImportedField
 from app.imports.wording import quoted
 
 _TINY_HA = 0.01
+_HUGE_HA = 2000
 
 
 def oddities(fields: Sequence[ImportedField]) -> dict[str, list[str]]:
@@ -24,6 +25,9 @@ def oddities(fields: Sequence[ImportedField]) -> dict[str, list[str]]:
         ],
         "The area is under 100 m², which is very small for a field": [
             field for field in fields if field.area_ha < _TINY_HA
+        ],
+        f"The area is over {_HUGE_HA:,} ha, so check its unit and its decimal mark": [
+            field for field in fields if field.area_ha > _HUGE_HA and not field.geojson
         ],
         "The field lies inside another one, and may be a hole or a zone of it": _enclosed(
             [group[0] for group in alike.values() if group[0].geojson]

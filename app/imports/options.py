@@ -22,6 +22,10 @@ Encoding = Literal[
     "gb18030",
     "cp932",
     "cp949",
+    "cp950",
+    "euc_jp",
+    "iso8859_2",
+    "koi8_r",
 ]
 
 
@@ -47,6 +51,11 @@ class ImportOptions(BaseModel):
     )
     encoding: Encoding | None = Field(
         default=None, description="The code page of text that is not Unicode. Default: a guess."
+    )
+    pieces: Literal["join", "separate"] | None = Field(
+        default=None,
+        description="Whether a boundary with no name or id of its own is joined to its field, as a "
+        "hole or a further part. Default: `join`.",
     )
     name_column: str | None = Field(default=None, description="The column that holds the names.")
     layer: list[str] = Field(

@@ -22,6 +22,7 @@ class PositionReader:
         options: ImportOptions,
         farm: Sequence[LonLat],
     ) -> None:
+        self.strays = 0  # positions read that lie far outside their system's region
         self._farm = farm
         self._given = self._named(options.crs) if options.crs and options.crs.strip() else None
         on_grid = self._given is not None and not self._given.in_degrees
@@ -30,6 +31,7 @@ class PositionReader:
         self._found = {id(record): _attempt(coordinates, record) for record in records}
         # One wild row is a bad record; a file full of them is in another coordinate system.
         votes = [found.on_grid for found in self._found.values() if isinstance(found, Position)]
+        self.has_north_first = on_grid and self._given is not None and self._given.has_north_first
         self.mostly_on_grid = sum(votes) > len(votes) / 2
 
     def read(self, record: Record) -> Position:
@@ -40,6 +42,7 @@ class PositionReader:
         projection = self._projection(record, position)
         lon, lat = projection.point_to_wgs84(position.x, position.y)
         if not projection.in_degrees and not projection.covers(lon, lat):
+            self.strays += 1
             self._warn(
                 f"Some fields lie far outside the region of {projection.title}. "
                 "Check the coordinate system, and where the fields are on the map."

@@ -40,6 +40,7 @@ class Projection:
         self.code = code
         self.title = f"{code} ({crs.name})" if code else quoted(crs.name)
         self.in_degrees = crs.is_geographic
+        self.has_north_first = crs.axis_info[0].direction == "north"
         self._region = crs.area_of_use
         self._transformer = Transformer.from_crs(crs, WGS84, always_xy=True)
 

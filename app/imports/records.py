@@ -10,6 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from app.errors import InvalidInput
 
 MAX_RECORDS = 50_000
+BROKEN_GEOMETRY = "The geometry is broken, or has too few corners."
 
 # Text is as it was typed. A number was typed as one by the format, so its spelling is no issue.
 Value = str | int | float
@@ -28,6 +29,7 @@ class Record:
     shape: BaseGeometry | None = None  # 2D, in the file's own coordinates
     crs: str | None = None  # as the file states it
     problem: str | None = None  # why the reader could not read it
+    title: str | None = None  # the name of a file or folder that holds this record alone
 
 
 @dataclass

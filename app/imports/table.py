@@ -1,59 +1,30 @@
 """Records from rows of cells, as a spreadsheet holds them."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import replace
 
 from app.errors import InvalidInput
-from app.imports.columns import Role, column_of, find_columns, has_position
+from app.imports.columns import Column, Role, column_of, find_columns, first_cell, has_position
 from app.imports.geometry_text import is_geometry, parse_geometry
-from app.imports.numerals import readings
+from app.imports.headers import Header, HeaderFinder, Row, Section, sections
 from app.imports.records import BadRecord, Layer, Record, Value, within_limit
-from app.imports.vocabulary import TOTAL, words_of
+from app.imports.totals import totals_among
 from app.imports.wording import quoted
 
-HEADER_SEARCH_ROWS = 50
 _NUMERIC_ROLES = (Role.AREA, Role.LATITUDE, Role.LONGITUDE, Role.X, Role.Y)
 
 
-@dataclass(frozen=True)
-class Row:
-    line: int
-    cells: list[str]  # trimmed, and not all empty
-
-
-@dataclass(frozen=True)
-class Header:
-    index: int  # among the rows
-    known_roles: int
-    suffices: bool  # it heads all that a record needs
-
-    @property
-    def merit(self) -> tuple[bool, int]:
-        return self.suffices, self.known_roles
-
-
-HeaderFinder = Callable[[Sequence[Row]], Header | None]
-
-
-def find_header(rows: Sequence[Row]) -> Header | None:
-    """The row that names most of what a field needs. Rows above it are a title."""
-    rows = rows[:HEADER_SEARCH_ROWS]
-    first_shape = next((i for i, row in enumerate(rows) if any(map(is_geometry, row.cells))), None)
-    headers = []
-    for index, row in enumerate(rows[:first_shape]):
-        columns = find_columns(row.cells)
-        roles = sum(map(bool, columns.values()))
-        heads_shapes = first_shape is not None and (roles > 0 or index == first_shape - 1)
-        if roles or heads_shapes:
-            headers.append(Header(index, roles, heads_shapes or has_position(columns)))
-    return max(headers, key=lambda header: header.merit, default=None)
-
-
-def table_layer(name: str, rows: Sequence[Row], header: Header) -> Layer:
+def table_layer(name: str, rows: Sequence[Row], header: Header, find: HeaderFinder) -> Layer:
     try:
-        records = within_limit(_read_table(rows, header))
+        records = within_limit(
+            record
+            for section in sections(rows, header, find)
+            for record in _records(section, header.suffices)
+        )
     except InvalidInput as refusal:
         return Layer(name, [], refusal=refusal)
+    for index in totals_among(records):
+        records[index] = replace(records[index], problem="It is a totals row.")
     return Layer(
         name,
         records,
@@ -61,37 +32,25 @@ def table_layer(name: str, rows: Sequence[Row], header: Header) -> Layer:
     )
 
 
-def _read_table(rows: Sequence[Row], header: Header) -> list[Record]:
-    headings, body = rows[header.index].cells, rows[header.index + 1 :]
-    if not body:
-        return []
+def _records(section: Section, suffices: bool) -> list[Record]:
+    headings, body = section.header.cells, section.body
     shape_index = _shape_column(body)
-    if shape_index is None and not header.suffices:
+    if body and shape_index is None and not (suffices or has_position(find_columns(headings))):
         found = ", ".join(quoted(heading) for heading in headings[:12] if heading)
         raise InvalidInput(
             'The table does not say where the fields are. It needs the columns "latitude" and '
-            f'"longitude", or "x" and "y", or boundaries in WKT. Line {rows[header.index].line} '
+            f'"longitude", or "x" and "y", or boundaries in WKT. Line {section.header.line} '
             f"has {found}.",
             "file",
         )
     _refuse_rival_columns(headings, body)
-    records = [_record(row, headings, shape_index) for row in body]
-    if _ends_in_totals(records):
-        records[-1] = replace(records[-1], problem="It is a totals row.")
-    return records
+    systems = find_columns(headings)[Role.CRS]
+    return [_with_system(_record(row, headings, shape_index), systems) for row in body]
 
 
-def _ends_in_totals(records: Sequence[Record]) -> bool:
-    """Told by the label, since coordinates that were summed too can pass for a position."""
-    last = records[-1]
-    label = words_of(str(next(iter(last.values.values()), ""))[:40])
-    if last.shape is not None or not label or not TOTAL.issuperset(label):
-        return False
-    # A field may be called "Suma", and a sum is never less than one of its terms.
-    for column in find_columns(last.values)[Role.AREA][:1]:
-        *terms, total = (readings(each.values.get(column.heading, "")).values() for each in records)
-        return not total or all(min(term, default=0) <= max(total) for term in terms)
-    return True
+def _with_system(record: Record, columns: Sequence[Column]) -> Record:
+    cell = first_cell(record, columns)
+    return replace(record, crs=str(cell.value)) if cell and not record.crs else record
 
 
 def _shape_column(body: Sequence[Row]) -> int | None:

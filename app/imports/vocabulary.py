@@ -29,18 +29,23 @@ FIELD = _words(
     "field fields fld parcel plot paddock block schlag feld feldstück parzelle parcelle îlot "
     "champ parcela campo finca talhão appezzamento particella perceel veld kavel pole pola "
     "działka działki pozemek pozemku mark skifte fält lohko lohkon tábla "
-    "поле поля участок αγροτεμάχιο 地块"
+    "flurstück tarla parsel lauko laukas lauks lauka põld põllu njiva parcele "
+    "поле поля участок нива парцел αγροτεμάχιο 地块 地塊 圃場 필지"
 )
 NAME = _words(
     "name bezeichnung nom nombre nome naam nazwa název navn namn nimi név nume denumire "
-    "название наименование назва όνομα 名称"
+    "ad adı pavadinimas nosaukums naziv ime "
+    "название наименование назва име όνομα 名称 名稱 名 명 이름"
 )
 LABEL = _words("label title titel libellé description beschreibung lage bez lieu dit")
+PLACE = _words("location place site flurname gewann")
 NUMBER = _words("nr no num number nummer numéro numer číslo szám номер 编号")
 ID = NUMBER | _words("id code código codice kod ref tunnus identifier identifiant flik")
-ROW_ID = _words("fid gid oid oidn objectid uuid guid")
+RECORD_ID = _words("fid oidn uuid guid")
+ROW_ID = _words("gid oid objectid")
+CRS = _words("epsg srid crs")
 # A letter or number that tells the parts of a numbered field apart.
-SUBDIVISION = _words("teilschlag subfield subparcel recinto")
+SUBDIVISION = _words("teilschlag subfield subparcel recinto tractnbr clunbr")
 CUSTOMER = _words(
     "customer client grower farmer owner kunde landwirt cliente exploitant agriculteur agricultor "
     "klant klient kund asiakas zákazník клиент 客户"
@@ -48,30 +53,35 @@ CUSTOMER = _words(
 FARM = _words("farm betrieb exploitation explotación azienda bedrijf gospodarstwo хозяйство")
 CROP = _words(
     "crop kultur frucht fruchtart culture cultivo cultura coltura gewas uprawa plodina afgrøde "
-    "gröda kasvi növény культура 作物"
+    "afgroede gröda kasvi növény культура 作物"
 )
 KIND = _words("type current main")
 AREA = _words(
     "area size fläche flaeche größe groesse surface surf superficie contenance oppervlakte "
     "oppervl opp powierzchnia pow výměra plocha areal pinta ala terület suprafața "
-    "площадь площа έκταση 面积"
+    "alan plotas platība pindala površina площадь площа площ έκταση 面积 面積 면적"
 )
-AREA_KIND = _words("total net gross netto brutto geom gis calc calculated declared")
+AREA_KIND = _words(
+    "total net gross netto brutto geom gis calc calculated declared shape tillable arable workable"
+)
 LATITUDE = _words(
     "lat latitude breitengrad breite latitud latitudine breedtegraad breddegrad szerokość šířka "
-    "leveysaste szélesség широта πλάτος 纬度"
+    "leveysaste szélesség enlem platuma platums laiuskraad širina широта ширина πλάτος "
+    "纬度 緯度 위도"
 )
 LONGITUDE = _words(
     "lon lng long longitude längengrad laengengrad länge laenge longitud longitudine lengtegraad "
-    "længdegrad lengdegrad długość délka pituusaste hosszúság долгота довгота μήκος 经度"
+    "længdegrad lengdegrad długość délka pituusaste hosszúság "
+    "boylam ilguma garums "
+    "pikkuskraad dužina dolžina долгота довгота дължина μήκος 经度 經度 経度 경도"
 )
 EASTING = _words("x easting eastings east rechtswert ostwert xcoord")
 NORTHING = _words("y northing northings north hochwert nordwert ycoord")
 POSITION = _words("coordinates coords gps position koordinaten coordonnées coordenadas coordinate")
 POSITION_KIND = POSITION | _words(
     "coord koordinate centroid centre center point gate entrance geo geographic geografische "
-    "geographische geograficzna zeměpisná γεωγραφικό wgs wgs84 84 epsg 4326 dd dms deg degree "
-    "degrees decimal grad degrés grados gradi graden n e"
+    "geographische geograficzna geografska zeměpisná γεωγραφικό wgs wgs84 84 epsg 4326 dd dms deg "
+    "degree degrees decimal grad degrés grados gradi graden n e"
 )
 READY = _words(
     "ready earliest ripe start from reif erntereif bereit frühestens frühester ab beginn prêt "
@@ -93,21 +103,27 @@ DEPOT = _words(
 )
 # Words in the names of layers that hold something other than fields.
 NOT_FIELDS = _words(
-    "zone zones zonen zona zonas track tracks path paths guidance ab line lines curve curves "
+    "zone zones zonen zona zonas track tracks path paths guidance line lines curve curves "
     "tramlines section sections coverage applied flag flags marker markers obstacle obstacles "
     "headland headlands vorgewende spur spuren prescription rx yield ertrag soil sample samples "
-    "grid buffer buildings roads landschaftselemente sna notes readme"
+    "grid buffer buildings roads landschaftselemente sna notes readme "
+    "îlot îlots feldblöcke"  # blocks, each of several fields
 )
 # "Top field" names one layer among many; "Fields" says that the others hold something else.
 FIELDS = _words(
     "fields parcels plots paddocks boundary boundaries bnd schläge schlaege felder flächen "
-    "feldgrenzen parcelles champs parcelas campos talhões percelen lohkot skiften"
+    "parzellen gesamtparzelle feldgrenzen "
+    "parcelles champs parcelas campos talhões percelen lohkot skiften"
 )
 SOUTH_OR_WEST = _words("s w south west")
 UNIT = _words("unit units einheit unité unidad unità eenheid jednostka")
+# What stands in a row of units, apart from those of area.
+MEASURE = _words(
+    "deg degrees grad dd dms m km kmh kph mph mi l gal h hr hour std day per mm yy yyyy tt jjjj"
+)
 TOTAL = _words(
-    "total totals grand subtotal sum summe gesamt insgesamt gesamtfläche totaal totale totalt "
-    "somme suma razem celkem yhteensä összesen итого всего 合计"
+    "total totals grand subtotal sum summe zwischensumme gesamt insgesamt gesamtfläche totaal "
+    "totale totalt somme suma razem celkem yhteensä összesen итого всего 合计"
 )
 
 HECTARES_PER_UNIT = {
@@ -123,13 +139,13 @@ HECTARES_PER_UNIT = {
 UNIT_OF_WORD = {
     word: unit
     for unit, spellings in {
-        "ha": "ha has hectare hectares hektar hectárea hectáreas ettari hektary га 公顷",
+        "ha": "ha has hectare hectares hektar hectárea hectáreas ettari hektary га 公顷 公頃",
         "acre": "ac acre acres acreage",
         "m2": "m2 sqm qm mq sqmetres sqmeters quadratmeter м2 平方米",
         "mu": "mu 亩",
         "km2": "km2 sqkm",
         "are": "ar are ares",
-        "decare": "daa dekar decares",
+        "decare": "daa dekar decares дка",
         "ft2": "ft2 sqft sqfeet",
     }.items()
     for word in _words(spellings)

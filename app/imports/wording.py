@@ -43,3 +43,8 @@ def counted(count: int, noun: str) -> str:
 def a_few(items: Sequence[str]) -> str:
     shown = "; ".join(items[:_EXAMPLES])
     return shown if len(items) <= _EXAMPLES else f"{shown}; and {len(items) - _EXAMPLES:,} more"
+
+
+def in_words(point: tuple[float, float]) -> str:
+    lon, lat = point
+    return f"{abs(lat):.2f}°{'NS'[lat < 0]} {abs(lon):.2f}°{'EW'[lon < 0]}"

@@ -40,13 +40,16 @@ _ENCODING = _select(
     *(("cp1252", "Western European"), ("cp1250", "Central European"), ("cp1257", "Baltic")),
     *(("cp1251", "Cyrillic"), ("cp1253", "Greek"), ("cp1254", "Turkish")),
     *(("gb18030", "Chinese"), ("cp932", "Japanese"), ("cp949", "Korean")),
+    *(("cp950", "Chinese, traditional"), ("euc_jp", "Japanese, Unix")),
+    *(("iso8859_2", "Central European, Unix"), ("koi8_r", "Cyrillic, Unix")),
     *(("cp850", "Western European, DOS"), ("cp852", "Central European, DOS")),
     *(("cp866", "Cyrillic, DOS"), ("mac_roman", "Western European, old Mac")),
 )
+_PIECES = _select("pieces", "Pieces of one field", ("join", "Joined"), ("separate", "Separate"))
 _NAMES = _select("name_column", "Column with the names")
 _LAYERS = Control("layer", "Layers or sheets", "checkboxes", required=False)
 _CONTROLS = {
-    "fields": (_LAYERS, _NAMES, _CRS, _AXES, _UNIT, _MARK, _ORDER, _ENCODING),
+    "fields": (_LAYERS, _NAMES, _CRS, _AXES, _UNIT, _MARK, _ORDER, _ENCODING, _PIECES),
     "depots": (_LAYERS, _CRS, _AXES, _MARK, _ENCODING),
     "machines": (_LAYERS, _MARK, _ENCODING),
 }

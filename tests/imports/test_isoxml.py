@@ -95,3 +95,15 @@ def test_a_missing_external_file_is_named(read, refusal):
 
     assert "PFD00001.XML" in refusal(task_data(reference)).message
     assert "PFD00001.XML" in read(task_data(reference, f"<PFD>{SHELL}</PFD>")).warnings[0]
+
+
+def test_a_boundary_that_was_recorded_twice_is_no_hole(read):
+    again = iso_polygon(iso_ring(1, plot(0, 0.97)))
+
+    assert facts(read(task_data(f'<PFD C="A">{SHELL}{again}</PFD>'))) == [plot_facts("A")]
+
+
+def test_only_the_field_code_outlasts_an_export(read):
+    report = read(task_data(f'<PFD A="PFD7">{SHELL}</PFD>'))
+
+    assert (report.fields[0].name, report.fields[0].external_id) == ("PFD7", None)

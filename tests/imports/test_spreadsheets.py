@@ -4,6 +4,7 @@ from datetime import date
 
 import pytest
 from pytest import approx
+from shapely.affinity import translate
 
 from tests.imports.samples import facts, plot, plot_facts, workbook
 
@@ -43,6 +44,7 @@ def dated(*rows):
         *("2027-08-03", "2027/8/3", "2027-08-03T07:30:00Z", "20270803", "03.08.2027", "3. 8. 27"),
         *("3 Aug 2027", "August 3rd, 2027", "03-Aug-27", "mardi 3 août 2027", "3 sierpnia 2027"),
         *("3 de agosto de 2027", "3 августа 2027 г.", "2027年8月3日", "46602"),
+        *("3. srpna 2027", "3. elokuuta 2027", "2027. augusztus 3.", "mar. 3 août 2027"),
     ],
 )
 def test_a_date_in_any_spelling(read, spelling):
@@ -63,7 +65,9 @@ def test_day_and_month_are_told_by_the_other_dates_or_asked_for(read, refusal):
     assert read(dated(("03/08/2027", "23/08/2027"))).fields[0].ready_on == DAY
 
 
-@pytest.mark.parametrize("dates", [("soon", ""), ("2027-02-30", ""), ("2027-08-09", "2027-08-01")])
+@pytest.mark.parametrize(
+    "dates", [("soon", ""), ("3 lipnja 2027", ""), ("2027-02-30", ""), ("2027-08-09", "2027-08-01")]
+)
 def test_a_senseless_date_is_reported_and_the_field_kept(read, dates):
     report = read(dated(dates))
 
@@ -111,3 +115,46 @@ def test_swapped_grid_columns_are_put_right(read):
     [field] = read("name;x;y;ha\nA;5761100;500000;3", crs="EPSG:25832").fields
 
     assert (field.lat, field.lon) == approx((52.0006, 9), abs=1e-4)
+
+
+def test_a_month_is_not_taken_for_one_that_begins_alike(read):
+    assert read(dated(("3. marraskuuta 2027", ""))).fields[0].ready_on == date(2027, 11, 3)
+
+
+def test_a_heading_may_state_the_order_of_day_and_month(read):
+    assert read("name,lat,lon,ha,Due (mm/dd/yyyy)\nA,52,9,3,08/03/2027").fields[0].due_on == DAY
+
+
+def test_declared_areas_give_swapped_boundaries_away_on_a_new_farm(read, refusal):
+    def table(order):
+        lands = [translate(plot(step), 10) for step in (0, 1)]
+        rings = [", ".join(order.format(*xy) for xy in land.exterior.coords) for land in lands]
+        return "ha;wkt" + "".join(f"\n7.64;POLYGON(({ring}))" for ring in rings)
+
+    question = refusal(table("{1} {0}"))
+
+    assert question.input_name == "axes"
+    assert question.choices[0].point == approx((19, 52), abs=0.01)
+    assert read(table("{0} {1}")).warnings == []
+
+
+@pytest.mark.parametrize(
+    ("cells", "code"), [("5761100;500000", "EPSG:25832"), ("32500000;5761100", "EPSG:4647")]
+)
+def test_the_grid_is_offered_for_swapped_columns_and_for_a_zone_prefix(read, refusal, cells, code):
+    table = f"name;x;y;ha\nA;{cells};3"
+
+    assert refusal(table).choices[0].value == code
+    assert facts(read(table, crs=code)) == [("A", approx(52.0006, abs=1e-4), approx(9), 3)]
+
+
+def test_a_position_that_fits_the_given_grid_in_neither_order_is_refused(refusal):
+    assert "not in EPSG:25832" in refusal("x;y;ha\n32500000;5761100;3", crs="25832").message
+
+
+def test_a_grid_whose_x_points_north_is_pointed_out(read):
+    table = "name;x;y;ha\nA;480000;640000;3"
+
+    assert "northing" in read(table, crs="EPSG:2180").warnings[0]
+    [field] = read(table, crs="EPSG:2180", axes="swap").fields
+    assert (field.lat, field.lon) == approx((52.17, 21.05), abs=0.01)

@@ -202,3 +202,22 @@ def test_a_machine_keeps_what_a_newer_table_leaves_out(farm):
     assert farm.rows(Machine.rate_ha_h, Machine.speed_kmh, Machine.fuel_l_ha) == [
         approx((4.046856, 16.09344, 33))
     ]
+
+
+def test_a_renumbered_list_does_not_give_a_field_its_neighbour_s_name(farm):
+    farm.load(boundaries(("0042,Meadow", plot())))
+
+    assert farm.counts(boundaries(("0042,Mill", translate(plot(), 0.003)))) == (1, 0, 0)
+    assert farm.counts(boundaries(("1,Meadow", plot()))) == (0, 0, 1)
+    assert farm.rows(Field.name, Field.external_id) == [("Meadow", "0042"), ("Mill", "0042")]
+
+
+def test_machines_mind_a_row_of_units_and_a_row_of_totals(farm):
+    farm.load("name,lat,lon\nYard,52,9", "depots")
+    lines = ["name,type,rate,speed", ",,ac/h,mph", "A,Forage harvester,10,10", "Total (1),,10,"]
+
+    farm.load("\n".join(lines), "machines")
+
+    assert farm.rows(Machine.kind, Machine.rate_ha_h, Machine.speed_kmh) == [
+        ("forager", approx(4.046856), approx(16.09344))
+    ]

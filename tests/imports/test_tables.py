@@ -24,6 +24,10 @@ HEADERS = [
     ("Perceelsnaam", "Breedtegraad", "Lengtegraad", "Oppervlakte (ha)"),
     ("Nazwa pola", "Szerokość geograficzna", "Długość geograficzna", "Powierzchnia (ha)"),
     ("Поле", "Широта", "Долгота", "Площадь, га"),
+    ("Tarla adı", "Enlem", "Boylam", "Alan (ha)"),
+    ("Naziv", "Geografska širina", "Geografska dužina", "Površina (ha)"),
+    ("Paddock", "GPS Lat", "GPS Long", "Arable ha"),
+    ("圃場名", "緯度", "経度", "面積(ha)"),
 ]
 names = st.text("abcÄéłЖ ,;'\"|0", max_size=8).map(lambda text: " ".join(f"F{text}".split()))
 rows = st.tuples(
@@ -44,13 +48,14 @@ rows = st.tuples(
     encoding=st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-32"]),
     newline=st.sampled_from(["\n", "\r\n", "\r"]),
     title=st.sampled_from([[], [["Fields, 2027; all"], []], [["Farm", "Hill"], ["", ""]]]),
+    has_units=st.booleans(),
     has_totals=st.booleans(),
 )
 def test_a_table_reads_the_same_however_it_is_saved(
-    read, fields, header, order, separator, marks, encoding, newline, title, has_totals
+    read, fields, header, order, separator, marks, encoding, newline, title, has_units, has_totals
 ):
     spelling = str.maketrans({".": marks[0], ",": marks[1]})
-    table = [header]
+    table = [header, *[("", "°", "°", "[ha]")] * has_units]
     for name, lat, lon, area in fields:
         numbers = (f"{lat:.5f}", f"{lon:.5f}", f"{area:,.2f}")
         table += [(name, *(number.translate(spelling) for number in numbers)), ("",) * 4]
@@ -86,6 +91,15 @@ def test_every_row_becomes_a_field_or_is_reported(read, cells):
         ("cp1251", "Дальнее поле"),
         ("cp850", "Große Mähweide"),
         ("mac_roman", "Pré de la forêt"),
+        ("iso8859_2", "Łąka śródleśna"),
+        ("cp1253", "Κάτω χωράφι"),
+        ("cp866", "Дальнее поле"),
+        ("koi8_r", "Дальнее поле"),
+        ("cp932", "西圃場"),
+        ("cp932", "山田東"),
+        ("euc_jp", "北の田んぼ"),
+        ("cp949", "앞들 논"),
+        ("cp950", "東邊麥田"),
         ("gb18030", "东边麦田"),
         ("gb18030", "创鼎拜矗创鼎"),
     ],
@@ -98,15 +112,15 @@ def test_a_code_page_is_guessed_aloud(read, encoding, name):
 
 
 def test_the_user_settles_a_code_page_that_cannot_be_guessed(read):
-    report = read(f"{HEADER}앞들 논,52.5,9.5,3".encode("cp949"), encoding="cp949")
+    report = read(f"{HEADER}햇살,52.5,9.5,3".encode("cp949"), encoding="cp949")
 
-    assert (facts(report), report.warnings) == ([("앞들 논", 52.5, 9.5, 3)], [])
+    assert (facts(report), report.warnings) == ([("햇살", 52.5, 9.5, 3)], [])
 
 
 def test_one_stray_byte_does_not_spoil_the_other_names(read):
     report = read(f"{HEADER}Süße Höhe,52,9,3\n".encode() + b"Pr\xe9,53,9,4")
 
-    assert [field.name for field in report.fields] == ["Süße Höhe", "Pr\ufffd"]
+    assert [field.name for field in report.fields] == ["Süße Höhe", "Pré"]
     assert "line 3" in report.warnings[0]
 
 
@@ -148,6 +162,7 @@ def test_other_values_in_the_column_settle_a_doubtful_mark(read):
         "Latitude (S);Longitude (W)\n33.51;70.25",
         "lon/lat\n-70.25, -33.51",
         "GPS\n33°30'36\"S 70°15'00\"W",
+        "lat;lon\n33d 30m 36s S;70d 15m W",
         "X;Y\n-70,25;-33,51",
         "where\nPOINT Z (-70.25 -33.51 400)",
     ],
@@ -233,6 +248,7 @@ def test_a_totals_row_is_no_field_even_with_summed_coordinates(read):
         ("name;lat;lon;m2\nA;52.5;9.5;12.500", "decimal_mark", "may mean 12.5 or 12500"),
         ("name,lat,lon,ha,ha\nA,52,9,3,4", "file", 'Two columns are headed "ha"'),
         (f'{HEADER}"A,52,9,3\nB,52,9,3', "file", "line 2 is not closed"),
+        (f"{HEADER},,,acres\nA,52,9,3", "file", 'gives "area_ha" the unit "acres"'),
         ("name,ha\nA,3", "file", "where the fields are"),
         ("A,52,9,3\nB,52,9,3", "file", "header row"),
         (f"{HEADER}A,-121,38,3", "axes", "may be swapped"),
@@ -244,3 +260,66 @@ def test_doubt_is_refused_with_its_cause(refusal, table, input_name, cause):
 
     assert refused.input_name == input_name
     assert cause in refused.message
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "name;lat;lon;area\n;deg;deg;acres",
+        "name;lat;lon;Fläche\nUnit;[°];[°];(ac)",
+        "name;lat;lon;acres\n-;-;-;-",
+        "Field;Position;;Area\n;Lat;Lon;acres",
+        "Field;;;Area\n;Lat;Lon;acres",
+    ],
+)
+def test_a_header_may_have_two_lines(read, header):
+    report = read(f"{header}\nA;52.5;9.5;10")
+
+    assert (facts(report), report.skipped) == ([("A", 52.5, 9.5, approx(4.046856))], [])
+
+
+def test_a_list_pasted_below_another_is_read_by_its_own_header(read):
+    report = read(f"{HEADER}A,52.1,9.1,3\n\nField,Longitude,Latitude,Acres\nB,9.2,52.2,10")
+
+    assert facts(report) == [("A", 52.1, 9.1, 3), ("B", 52.2, 9.2, approx(4.046856))]
+
+
+def test_subtotals_are_told_by_their_sums_and_not_by_their_names_alone(read):
+    lines = [
+        "A,20,3,1",
+        "B,21,3,2",
+        "Total north,41,6,3",
+        "Grand Champ,22,3,3",
+        "Sum of all,63,9,6",
+    ]
+
+    report = read(HEADER + "\n".join(lines))
+
+    assert facts(report) == [("A", 20, 3, 1), ("B", 21, 3, 2), ("Grand Champ", 22, 3, 3)]
+    assert [each.reason for each in report.skipped] == ["It is a totals row."] * 2
+
+
+def test_square_metres_under_hectares_are_pointed_out(read):
+    assert "check its unit" in read(f"{HEADER}A,52,9,45000").warnings[0]
+
+
+def test_a_column_may_name_the_coordinate_system(read):
+    report = read("name;x;y;EPSG;ha\nA;500000;5761100;25832;3\nB;500000;5761100;25833;3")
+
+    assert [field.lon for field in report.fields] == [approx(9), approx(15)]
+
+
+@pytest.mark.parametrize(
+    ("heading", "ids", "kept"),
+    [
+        ("Nr", "12", False),
+        ("id", "01", False),
+        ("OBJECTID", "58", False),
+        ("id", "58", True),
+        ("Schlag-Nr.", "12", True),
+    ],
+)
+def test_the_number_of_a_row_is_no_external_id(read, heading, ids, kept):
+    report = read(f"{heading},{HEADER}{ids[0]},A,52,9,3\n{ids[1]},B,52.1,9,3")
+
+    assert [field.external_id for field in report.fields] == ([*ids] if kept else [None, None])

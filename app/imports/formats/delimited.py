@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from itertools import islice
 
 from app.errors import InvalidInput
+from app.imports.headers import HEADER_SEARCH_ROWS, HeaderFinder, Row
 from app.imports.records import Layer, within_limit
-from app.imports.table import HEADER_SEARCH_ROWS, HeaderFinder, Row, table_layer
+from app.imports.table import table_layer
 
 _SEPARATORS = ",;\t|"
 _HEADER_SEARCH_LENGTH = 1_000_000
@@ -39,7 +40,7 @@ def read_delimited(name: str, text: str, separator: str, find_header: HeaderFind
             _refuse_open_quote(row, lines, separator)
         rows.append(row)
     header = find_header(rows)
-    return table_layer(name, rows, header) if header else Layer(name, [])
+    return table_layer(name, rows, header, find_header) if header else Layer(name, [])
 
 
 def _rows(text: str, separator: str) -> Iterator[tuple[Row, list[str]]]:

@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 
 from app.errors import InvalidInput
-from app.imports.formats import gdal, isoxml, kml, markup, shapefile, workbook
+from app.imports.formats import gdal, gml, isoxml, kml, markup, shapefile, workbook
 from app.imports.formats.delimited import find_separator, read_delimited
 from app.imports.formats.geojson import looks_like_json, read_geojson
+from app.imports.headers import HeaderFinder, find_header
 from app.imports.records import Layer
-from app.imports.table import HeaderFinder, find_header
 from app.imports.uploads import Upload, unpacked
 
 _FORMATS = "Shapefile, GeoJSON, KML, KMZ, GeoPackage, GML, ISOXML, CSV and Excel"
@@ -20,6 +20,7 @@ _UNREAD = {
 _JSON_SUFFIXES = (".json", ".geojson", ".geojsonl", ".geojsons", ".jsonl", ".ndjson")
 _CONTROL_BYTE = re.compile(r"[\x00-\x08\x0e-\x19]")
 _JSON_LINE = re.compile(r"^[\[{]", re.MULTILINE)
+_WEB_PAGE = re.compile(r"\s*<(?:!doctype html|html|table)\b", re.IGNORECASE)
 _MARKUP = re.compile(r"\s*<[?!A-Za-z]")
 
 
@@ -57,6 +58,8 @@ def _layers_of(file: Upload, by_path: dict[str, Upload], find_header: HeaderFind
     text = text.replace("\ufeff", "").rstrip("\x1a\x00")
     if not text.strip():
         raise InvalidInput("The file is empty.", "file")
+    if _WEB_PAGE.match(text):
+        raise _not_read("a web page. If it opens in a spreadsheet, save it from there as .xlsx")
     if _MARKUP.match(text):
         layers = _xml_layers(file, text, by_path)
     else:
@@ -73,7 +76,7 @@ def _xml_layers(file: Upload, text: str, by_path: dict[str, Upload]) -> list[Lay
     if document.root in kml.ROOTS:
         return kml.read_kml(document, file.path.stem)
     if "opengis.net/gml" in text:
-        return gdal.read_gml(document)
+        return gml.read_gml(document)
     raise _not_read(f"XML of another kind (<{document.root[:40]}>)")
 
 

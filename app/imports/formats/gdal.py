@@ -5,7 +5,6 @@ other drivers and its downloads, and must be in force before pyogrio is imported
 """
 
 import math
-import re
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -17,8 +16,7 @@ from typing import Any
 import shapely
 
 from app.errors import InvalidInput
-from app.imports.formats.markup import Document
-from app.imports.records import MAX_RECORDS, Layer, Record, Value, within_limit
+from app.imports.records import BROKEN_GEOMETRY, MAX_RECORDS, Layer, Record, Value, within_limit
 from app.imports.uploads import Upload
 
 DRIVERS = frozenset({"ESRI Shapefile", "GPKG", "GML"})
@@ -31,12 +29,6 @@ _SETTINGS = {
     "OGR_SQLITE_LOAD_EXTENSIONS": "",
     "SPATIALITE_LOAD": "NO",
 }
-_SCHEMA_LOCATION = re.compile(rb"(?<=[sS])chemaLocation(?=\s*=)")
-# Spellings that GDAL takes for an address on the web, or does not know.
-_SYSTEM_NAMES = {
-    rb"https?://www\.opengis\.net/gml/srs/epsg\.xml#(\d+)": rb"EPSG:\1",
-    rb"urn:adv:crs:ETRS89_UTM(\d\d)": rb"EPSG:258\1",
-}
 
 
 @cache
@@ -48,15 +40,6 @@ def environment() -> dict[str, str]:
 
 def read_geopackage(file: Upload) -> list[Layer]:
     return read_dataset("GeoPackage", {"gpkg": file.content})
-
-
-def read_gml(document: Document) -> list[Layer]:
-    for _ in document.elements("featureMember", "member", "Polygon"):
-        pass  # GDAL would hand over the first half of a file that is cut short
-    content = _SCHEMA_LOCATION.sub(b"chemaUnused", document.content)
-    for spelling, code in _SYSTEM_NAMES.items():
-        content = re.sub(spelling, code, content)
-    return read_dataset("GML", {"gml": b'<?xml version="1.0" encoding="UTF-8"?>' + content})
 
 
 def read_dataset(kind: str, parts: Mapping[str, bytes], encoding: str | None = None) -> list[Layer]:
@@ -103,7 +86,7 @@ def _layer(path: Path, name: str, encoding: str | None) -> Layer:
     for index, shape in enumerate(shapely.from_wkb(blobs, on_invalid="fix")):
         values = _filled({heading: cells[index] for heading, cells in table.items()})
         is_broken = shape is None and blobs[index] is not None
-        problem = "The geometry is broken, or has too few corners." if is_broken else None
+        problem = BROKEN_GEOMETRY if is_broken else None
         records.append(Record(f"feature {index + 1}", values, shape, crs, problem))
     return Layer(name, records, family=frozenset(table))
 

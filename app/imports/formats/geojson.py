@@ -122,8 +122,11 @@ def _record(place: str, feature: Any, crs: str | None) -> Record:
 
 
 def _values(feature: dict[str, Any]) -> dict[str, Value]:
+    """Some programs write them beside the geometry, with no "properties" around them."""
     properties = feature.get("properties")
-    values = _filled(properties) if isinstance(properties, dict) else {}
+    values = (
+        _filled(properties) if isinstance(properties, dict) else _filled(feature | {"type": None})
+    )
     return _filled({"id": feature.get("id")}) | values
 
 

@@ -19,7 +19,8 @@ _MAIN = "taskdata.xml"
 _OTHER_FORMATS = (".shp", ".kml", ".geojson", ".gpkg", ".gml", ".csv", ".xlsx")
 _PARTFIELD_BOUNDARY = "1"  # other polygons are treatment zones, headlands, obstacles and the like
 _EXTERIOR, _INTERIOR = "1", "2"
-_ATTRIBUTES = {"C": "name", "B": "field code", "A": "id", "D": "area (m2)"}
+# The id in "A" holds within one export only.
+_ATTRIBUTES = {"C": "name", "B": "field code", "A": "objectid", "D": "area (m2)"}
 _REFERENCES = {"E": "customer", "F": "farm", "G": "crop"}
 _NAMED = ("CTR", "FRM", "CTP")  # customers, farms and crop types
 
@@ -140,6 +141,8 @@ def _land(shells: list[Polygon], holes: list[Polygon]) -> BaseGeometry:
 
 
 def _position(point: Element) -> tuple[float, float]:
+    if point.get("J"):
+        raise BadRecord("Its points are in a binary file. Export the task data without those.")
     north, east = point.get("C", ""), point.get("D", "")
     try:
         lon, lat = float(east.replace(",", ".")), float(north.replace(",", "."))

@@ -1,5 +1,6 @@
 """Records from KML. Each folder is a layer; links to other files are never followed."""
 
+import html
 import re
 from collections.abc import Iterator
 from typing import Any
@@ -12,7 +13,16 @@ from app.imports.records import Layer, Record, Value, within_limit
 from app.imports.wording import quoted
 
 ROOTS = ("kml", "Document", "Folder", "Placemark")
-_UNNAMED = frozenset({"untitled polygon", "untitled placemark", "unbenanntes polygon"})
+# What Google Earth calls a shape until somebody names it.
+_UNNAMED = re.compile(
+    r"untitled p|unbenannte|naamloze|"
+    r".*(?:sans titre|sin título|sem título|senza titolo|bez tytułu)",
+    re.IGNORECASE,
+)
+# ArcGIS writes the attributes as a table in the description.
+_TABLE_ROW = re.compile(
+    r"<t[dh][^<>]*>([^<>]*)</t[dh]>\s*<td[^<>]*>([^<>]*)</td>\s*</tr>", re.IGNORECASE
+)
 _LINKED = (
     "The file only links to a map elsewhere, and links are not followed. "
     "Export the map again with its data in the file."
@@ -45,10 +55,12 @@ def _record(place: str, placemark: Element) -> Record:
 
 
 def _values(placemark: Element) -> dict[str, Value]:
-    texts = {data.get("name", ""): data.findtext("value") for data in placemark.iter("Data")}
+    rows = _TABLE_ROW.findall(placemark.findtext("description") or "")
+    texts: dict[str, str | None] = {html.unescape(key): html.unescape(text) for key, text in rows}
+    texts |= {data.get("name", ""): data.findtext("value") for data in placemark.iter("Data")}
     texts |= {data.get("name", ""): data.text for data in placemark.iter("SimpleData")}
     name = (placemark.findtext("name") or "").strip()
-    if name and name.lower() not in _UNNAMED:
+    if name and not _UNNAMED.match(name):
         texts = {"name": name} | {key: text for key, text in texts.items() if key != "name"}
     return {key: text.strip() for key, text in texts.items() if text and text.strip()}
 

@@ -16,6 +16,9 @@ from app.imports.wording import quoted
 
 MAX_DEPTH = 100
 _DECLARATION = re.compile(r"\A\s*(?:<\?xml\s[^>]*>)?")
+_BARE_AMPERSAND = re.compile(r"<!\[CDATA\[.*?(?:\]\]>|\Z)|&(?!#?\w{1,40};)", re.DOTALL)
+_USUAL_PREFIXES = ("xsi", "gx", "atom")
+_FIRST_TAG = re.compile(r"<\w[\w:.-]*")
 _ENCODING = re.compile(rb"\s*<\?xml[^>]*encoding=[\"']([\w-]{1,40})")
 
 
@@ -29,7 +32,8 @@ class Document:
     def __init__(self, name: str, text: str) -> None:
         self.name = name
         # The text is decoded already, so what the declaration says of its encoding is past.
-        self.content = _DECLARATION.sub(lambda old: "\n" * old[0].count("\n"), text).encode()
+        text = _DECLARATION.sub(lambda old: "\n" * old[0].count("\n"), text)
+        self.content = _mended(text).encode()
         # Entities can be declared only before the root, so the fast parser is safe from there on.
         try:
             _, root = next(guarded.iterparse(io.BytesIO(self.content), ["start"]))
@@ -46,14 +50,20 @@ class Document:
 
         An element is emptied once it has been used, so that a large file needs little memory.
         """
-        try:
-            yield from self._elements(tags)
-        except SyntaxError as error:
-            raise self._broken(error) from error
+        for element, ancestors in self._parsed(tags):
+            yield element, ancestors
+            element.clear()
 
-    def _elements(self, tags: Collection[str]) -> Iterator[tuple[Element, list[Element]]]:
+    def tree(self) -> Element:
+        """The whole document at once."""
+        for element, ancestors in self._parsed([self.root]):
+            if not ancestors:
+                root = element
+        return root
+
+    def _parsed(self, tags: Collection[str]) -> Iterator[tuple[Element, list[Element]]]:
         ancestors: list[Element] = []
-        for event, element in ElementTree.iterparse(io.BytesIO(self.content), ("start", "end")):
+        for event, element in self._events():
             if event == "start":
                 element.tag = _local(element.tag)
                 ancestors.append(element)
@@ -63,13 +73,29 @@ class Document:
             ancestors.pop()
             if element.tag in tags:
                 yield element, ancestors
-                element.clear()
+
+    def _events(self) -> Iterator[tuple[str, Element]]:
+        try:
+            yield from ElementTree.iterparse(io.BytesIO(self.content), ("start", "end"))
+        except SyntaxError as error:
+            raise self._broken(error) from error
 
     def _broken(self, error: Exception) -> InvalidInput:
         return InvalidInput(
             f"The XML in {quoted(self.name)} is broken or cut short ({error}). Export it again.",
             "file",
         )
+
+
+def _mended(text: str) -> str:
+    """Programs that write XML by hand leave "&" bare in names, and prefixes undeclared."""
+    if "&" in text:
+        text = _BARE_AMPERSAND.sub(lambda found: "&amp;" if found[0] == "&" else found[0], text)
+    missing = [
+        each for each in _USUAL_PREFIXES if f"{each}:" in text and f"xmlns:{each}" not in text
+    ]
+    declarations = "".join(f' xmlns:{prefix}="{prefix}"' for prefix in missing)
+    return _FIRST_TAG.sub(rf"\g<0>{declarations}", text, count=1) if missing else text
 
 
 def _local(tag: str) -> str:

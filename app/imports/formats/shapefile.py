@@ -7,6 +7,7 @@ from app.imports.decoding import decode
 from app.imports.formats.gdal import read_dataset
 from app.imports.records import Layer, Value
 from app.imports.uploads import Upload
+from app.imports.vocabulary import FIELDS, words_of
 from app.imports.wording import quoted
 
 _SIGNATURE = b"\x00\x00\x27\x0a"
@@ -15,6 +16,7 @@ _LANGUAGE_BYTE = 29
 # What that byte of a dBASE file stands for. 0x57, "the system's own", says nothing.
 _CODE_PAGES = {
     **{0x01: "cp437", 0x02: "cp850", 0x03: "cp1252", 0x13: "cp932", 0x4D: "gbk", 0x7A: "gbk"},
+    **{0x4E: "cp949", 0x79: "cp949", 0x4F: "cp950", 0x78: "cp950", 0x7B: "cp932", 0x26: "cp866"},
     **{0x64: "cp852", 0x65: "cp866", 0xC8: "cp1250", 0xC9: "cp1251", 0xCA: "cp1254"},
     **{0xCB: "cp1253", 0xCC: "cp1257"},
 }
@@ -45,10 +47,17 @@ def read_shapefile(file: Upload, by_path: dict[str, Upload]) -> Layer:
     code_page = _code_page(parts.pop("cpg", b""), parts.get("dbf", b""))
     # Latin-1 hands every byte over as it is.
     layers = read_dataset("Shapefile", parts, "ISO-8859-1")
-    layer = replace(layers[0], name=file.path.stem) if layers else Layer(file.path.stem, [])
+    layer = replace(layers[0], name=_title(file)) if layers else Layer(_title(file), [])
     if not any(record.values for record in layer.records):
         layer.warnings.append(f"{name} came with no readable .dbf, so its fields have no names.")
     return _decoded(layer, file.encoding or code_page)
+
+
+def _title(file: Upload) -> str:
+    """Terminals keep a folder for each field, with a "Boundary.shp" in it."""
+    folder, stem = file.path.parent, file.path.stem
+    is_generic = set(words_of(stem)) <= FIELDS and folder.name and not folder.suffix
+    return f"{folder.name}/{stem}" if is_generic else stem
 
 
 def _suffix(file: Upload) -> str:

@@ -7,8 +7,9 @@ from datetime import date
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, PasswordError
 
 from app.errors import InvalidInput
+from app.imports.headers import HEADER_SEARCH_ROWS, HeaderFinder, Row
 from app.imports.records import Layer, Numeral, within_limit
-from app.imports.table import HEADER_SEARCH_ROWS, HeaderFinder, Row, table_layer
+from app.imports.table import table_layer
 from app.imports.uploads import Upload
 
 OLD_SIGNATURE = b"\xd0\xcf\x11\xe0"
@@ -34,7 +35,7 @@ def _layer(sheet: CalamineSheet, find_header: HeaderFinder) -> Layer:
     except InvalidInput as refusal:
         return Layer(sheet.name, [], refusal=refusal)
     if header := find_header(rows):
-        return table_layer(sheet.name, rows, header)
+        return table_layer(sheet.name, rows, header, find_header)
     return Layer(sheet.name, [], refusal=InvalidInput(_NO_HEADER, "file"))
 
 
