@@ -20,3 +20,13 @@ class NotFound(Refusal):
 
 class Conflict(Refusal):
     """The input is sound, but the present state does not allow it."""
+
+
+class TooLarge(Refusal):
+    """The input is past a stated limit of size."""
+
+
+class TooOften(Refusal):
+    def __init__(self, message: str, wait_s: int) -> None:
+        super().__init__(message)
+        self.wait_s = wait_s

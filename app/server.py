@@ -1,26 +1,29 @@
 """The web application, put together."""
 
 import logging
+from functools import partial
 from importlib.metadata import version
 from typing import Any
 
-from fastapi import FastAPI, HTTPException, Request, Response
+from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
+from fastapi.middleware import Middleware
 from fastapi.middleware.gzip import GZipMiddleware
-from sqlalchemy import text
-from sqlalchemy.exc import OperationalError
-from starlette.exceptions import HTTPException as StarletteHTTPException
+from starlette.exceptions import HTTPException
 
-from app.api import campaigns, events, exports, farm, imports, jobs, plans
+from app.api import campaigns, events, exports, farm, health, imports, jobs, plans
 from app.api.problems import label_problems, problem_response
 from app.db.database import Database
-from app.errors import Refusal
-from app.jobs import heartbeats
+from app.db.outages import first_line
+from app.drivers.polls import Polls
+from app.pages.board_data import board_gzip
 from app.pages.site import add_pages, error_page
-from app.planning.current import Situations
+from app.planning.current import Prepared, Situations
 from app.settings import Settings
-from app.web.dependencies import Db
+from app.web.body_limits import BodyLimits
+from app.web.envelope import Envelope
 from app.web.faults import fault_of
+from app.web.gate import Gate
 
 log = logging.getLogger(__name__)
 
@@ -37,41 +40,31 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
         description="Farm machinery dispatch. Times are ISO 8601 with an offset; areas, hectares.",
         docs_url=None,
         redoc_url=None,
+        middleware=[
+            Middleware(Envelope, tile_url=settings.tile_url, answer_fault=_answer_fault),
+            Middleware(GZipMiddleware, minimum_size=2000, compresslevel=3),
+            Middleware(Gate),
+            Middleware(BodyLimits),
+        ],
+        exception_handlers=dict.fromkeys((RequestValidationError, HTTPException), _answer_fault),  # type: ignore[arg-type]
     )
     app.state.settings, app.state.database = settings, database
-    app.state.situations = Situations()
-    app.add_middleware(GZipMiddleware, compresslevel=3)
-    for feature in (farm, imports, campaigns, plans, events, jobs, exports):
-        app.include_router(feature.router)
-    app.get("/healthz", tags=["Health"], operation_id="health")(_health)
-    app.get("/readyz", tags=["Health"], operation_id="readiness")(_readiness)
+    app.state.situations = situations = Situations()
+    app.state.boards = Prepared(database, partial(board_gzip, situations))
+    app.state.polls = Polls(database, situations)
     add_pages(app)
-    kinds = (Refusal, RequestValidationError, StarletteHTTPException, OperationalError, Exception)
-    for kind in kinds:
-        app.add_exception_handler(kind, _answer_fault)
+    for feature in (health, farm, imports, campaigns, plans, events, jobs, exports):
+        app.include_router(feature.router)
     return app
 
 
-def _health(db: Db) -> dict[str, str]:
-    """200 while the server reaches its database."""
-    with db.reading() as session:
-        session.execute(text("SELECT 1"))
-    return {"status": "ok"}
-
-
-def _readiness(db: Db) -> dict[str, str]:
-    """200 while a worker with compiled kernels is running too, else 503."""
-    with db.reading() as session:
-        if not heartbeats.any_alive(session):
-            raise HTTPException(503, "No worker is ready yet.", {"Retry-After": "2"})
-    return {"status": "ok"}
-
-
 def _answer_fault(request: Request, error: Exception) -> Response:
-    if isinstance(error, OperationalError):
-        log.error("The database failed: %s", error.orig)
     fault = fault_of(error)
+    if fault.status == 500:
+        log.error("The request failed", exc_info=error)
+    elif fault.status > 500 and not isinstance(error, HTTPException):
+        log.error("The database or the disk failed", extra={"cause": first_line(error)})
     wants_page = "text/html" in request.headers.get("accept", "")
-    if wants_page and not request.url.path.startswith("/api/"):
+    if wants_page and not request.scope["path"].startswith("/api/"):
         return error_page(request, fault)
     return problem_response(fault)

@@ -1,6 +1,7 @@
 """Settings, from `HEADLAND_*` environment variables."""
 
 from pathlib import Path
+from typing import Literal
 
 from platformdirs import user_data_path
 from pydantic import Field
@@ -16,3 +17,13 @@ class Settings(BaseSettings):
     database_url: str = ""
     public_url: str = ""
     tile_url: str = OPENSTREETMAP_TILES
+
+
+class ProcessSettings(BaseSettings):
+    """Those that only servers and workers read."""
+
+    model_config = SettingsConfigDict(env_prefix="HEADLAND_", env_ignore_empty=True)
+
+    log_level: Literal["debug", "info", "warning", "error"] = "info"
+    worker_threads: int | None = Field(default=None, ge=1, le=64)
+    search_generations: int | None = Field(default=None, ge=1)

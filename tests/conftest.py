@@ -1,9 +1,9 @@
 import pytest
 from hypothesis import settings
 
-pytest.register_assert_rewrite("tests.timeline.rules", "tests.support")
+pytest.register_assert_rewrite("tests.timeline.rules", "tests.support", "tests.faults.ordeals")
 
-from tests.support.client import Api  # noqa: E402
+from tests.support.client import Api, signed_in  # noqa: E402
 from tests.support.postgres import Postgres, find_programs  # noqa: E402
 from tests.support.processes import ROOT, Installation  # noqa: E402
 
@@ -54,6 +54,11 @@ def api(shared_installation):
     server = shared_installation.serve()
     yield Api(server.url, shared_installation.key())
     assert "Traceback" not in server.output, server.output
+
+
+@pytest.fixture(scope="session")
+def office(api, shared_installation):
+    return signed_in(shared_installation.link(api))
 
 
 @pytest.fixture

@@ -1,1 +1,1 @@
-"""API keys and browser sign-in."""
+"""People, API keys, sign-in, and limits on attempts."""

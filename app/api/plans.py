@@ -105,5 +105,5 @@ def choose_option(db: Db, id: PathId, body: Choice) -> FrontSummary:
     """
     with db.writing() as session:
         front = find(session, Front, id)
-        choices.choose(session, front, body.option)
+        choices.choose(session, front, body)
         return FrontSummary.model_validate(front)

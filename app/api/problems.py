@@ -32,8 +32,10 @@ PROBLEMS: dict[int | str, dict[str, Any]] = {
         403: "A viewer's key may only read.",
         404: "There is no such thing.",
         409: "The present state does not allow it.",
+        413: "The body is too large.",
         422: "An input is wrong.",
-        503: "The database cannot be used just now.",
+        503: "The database cannot be used just now. See `Retry-After`.",
+        507: "The server's disk is full. Nothing was stored.",
     }.items()
 }
 

@@ -1,23 +1,19 @@
-"""What every REST route has in common: the key check, error answers and paging."""
+"""What every REST route has in common: the key, error answers and paging."""
 
-from collections.abc import Callable, Coroutine
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Annotated, Any, Generic, TypeVar
+from typing import Annotated, Generic, TypeVar
 
-from fastapi import APIRouter, Depends, HTTPException, Query, Request, Response, Security
-from fastapi.concurrency import run_in_threadpool
-from fastapi.routing import APIRoute
+from fastapi import APIRouter, Depends, Query, Request, Security
 from fastapi.security import HTTPBearer
 from pydantic import BaseModel, Field
 from sqlalchemy import ColumnElement, select
 from sqlalchemy.orm import Session
 
-from app.access.service import role_of_key
 from app.api.problems import PROBLEMS
 from app.db.base import Row
 from app.inputs import MAX_ID
 from app.web.addresses import base_url
-from app.web.dependencies import database_of
 
 PREFIX = "/api/v1"
 Item = TypeVar("Item")
@@ -26,41 +22,11 @@ _bearer = HTTPBearer(
 )
 
 
-async def _require_key(request: Request) -> None:
-    database, credentials = await database_of(request), await _bearer(request)
-
-    def role() -> str | None:
-        with database.reading() as session:
-            return role_of_key(session, credentials.credentials) if credentials else None
-
-    match await run_in_threadpool(role):
-        case None:
-            problem = "The API key is not known." if credentials else "An API key is required."
-            detail = f"{problem} Send the header Authorization: Bearer KEY."
-            raise HTTPException(401, detail, {"WWW-Authenticate": "Bearer"})
-        case "viewer" if request.method != "GET":
-            raise HTTPException(403, "This key has the role viewer, which may only read.")
-
-
-class _KeyedRoute(APIRoute):
-    """Checks the key before the body is read; FastAPI runs a dependency only after that."""
-
-    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
-        handle = super().get_route_handler()
-
-        async def handle_with_key(request: Request) -> Response:
-            await _require_key(request)
-            return await handle(request)
-
-        return handle_with_key
-
-
 def api_router(tag: str) -> APIRouter:
     return APIRouter(
         prefix=PREFIX,
         tags=[tag],
-        route_class=_KeyedRoute,
-        dependencies=[Security(_bearer)],  # for the schema's sake
+        dependencies=[Security(_bearer)],  # for the schema; the gate checks the key
         responses=PROBLEMS,
         generate_unique_id_function=lambda route: route.name,
     )

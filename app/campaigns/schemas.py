@@ -43,9 +43,11 @@ def _each_once(ids: list[int]) -> list[int]:
 
 
 TimeOfDay = Annotated[str, Field(pattern=r"^(([01][0-9]|2[0-3]):[0-5][0-9]|24:00)$")]
-Ids = Annotated[list[Id], Field(min_length=1), AfterValidator(_each_once)]
+Ids = Annotated[list[Id], Field(min_length=1, max_length=MAX_FIELDS), AfterValidator(_each_once)]
 Weekdays = Annotated[
-    list[Annotated[int, Field(ge=1, le=7)]], Field(min_length=1), AfterValidator(_each_once)
+    list[Annotated[int, Field(ge=1, le=7)]],
+    Field(min_length=1, max_length=7),
+    AfterValidator(_each_once),
 ]
 
 

@@ -18,6 +18,7 @@ from app.campaigns.schemas import (
     minute_of_day,
     time_of_day,
 )
+from app.db.database import limit_stillness
 from app.errors import InvalidInput, NotFound
 from app.farm.models import Field, Machine
 from app.timeline.calendar import MINUTES_A_DAY, Calendar
@@ -25,6 +26,7 @@ from app.timeline.calendar import MINUTES_A_DAY, Calendar
 
 def lock(session: Session, campaign_id: int) -> Campaign:
     """Every change to a campaign starts here, so changes to it happen one after another."""
+    limit_stillness(session)
     campaign = session.get(Campaign, campaign_id, with_for_update=True, populate_existing=True)
     if campaign is None:
         raise NotFound(f"There is no campaign with id {campaign_id}.")

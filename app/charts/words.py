@@ -1,6 +1,7 @@
 """Numbers and times as the pages say them."""
 
-from datetime import datetime
+from datetime import date, datetime
+from functools import lru_cache
 from zoneinfo import ZoneInfo
 
 from app.timeline.calendar import Instant
@@ -12,9 +13,14 @@ def local(time: datetime | Instant, zone: ZoneInfo) -> datetime:
     )
 
 
+@lru_cache(maxsize=512)  # a large board says thousands of times, on a few days
+def _day(day: date) -> str:
+    return f"{day:%a} {day.day} {day:%b}"
+
+
 def when(time: datetime | Instant, zone: ZoneInfo) -> str:
     there = local(time, zone)
-    return f"{there:%a} {there.day} {there:%b %H:%M}"
+    return f"{_day(there.date())} {there.hour:02}:{there.minute:02}"
 
 
 def soon(time: Instant, now: Instant, zone: ZoneInfo) -> str:
@@ -25,7 +31,8 @@ def soon(time: Instant, now: Instant, zone: ZoneInfo) -> str:
 
 
 def hectares(area_ha: float) -> str:
-    return f"{area_ha:,.{0 if area_ha >= 100 else 1 if area_ha >= 1 else 2}f} ha"
+    decimals = 0 if area_ha >= 100 or area_ha < 1e-6 else 1 if area_ha >= 1 else 2
+    return f"{area_ha:,.{decimals}f} ha"
 
 
 def duration(hours: float) -> str:

@@ -1,6 +1,6 @@
 import typer
 
-from app.cli import access, import_fields, serve, solve
+from app.cli import access, backups, import_fields, serve, solve
 
 cli = typer.Typer(
     help="Farm machinery dispatch: districts, schedules, and a new plan after a breakdown.",
@@ -11,7 +11,9 @@ cli = typer.Typer(
 cli.command()(serve.demo)
 cli.command()(serve.serve)
 cli.command()(serve.worker)
-cli.command()(access.link)
 cli.command("import")(import_fields.import_fields)
 cli.command()(solve.solve)
+cli.command()(backups.backup)
+cli.command()(backups.restore)
 cli.add_typer(access.keys, name="key")
+cli.add_typer(access.users, name="user")

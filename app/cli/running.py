@@ -1,6 +1,5 @@
 """Running the web server and the worker in this process."""
 
-import logging
 import signal
 import socket
 import sys
@@ -8,23 +7,33 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 import uvicorn
+from pydantic import ValidationError
 
 from app.cli.console import fail, say
 from app.db.database import Database
+from app.inputs import reason
+from app.logs import start_logging
 from app.server import create_app
-from app.settings import Settings
+from app.settings import ProcessSettings, Settings
+from app.worker.effort import Effort
 from app.worker.runtime import Worker
 
 
-def prepare_process() -> None:
-    logging.basicConfig(level=logging.WARNING, format="%(asctime)s %(levelname)s %(message)s")
+def prepare_process(log_level: str | None = None) -> Effort:
+    try:
+        settings = ProcessSettings()
+    except ValidationError as faults:
+        error = faults.errors()[0]
+        fail(f"HEADLAND_{str(error['loc'][0]).upper()} {reason(error)}.")
+    start_logging(log_level or settings.log_level)
     # Leave through the `finally` blocks, which hand unfinished jobs back.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+    return Effort.of(settings)
 
 
 @contextmanager
-def running_worker(database: Database) -> Iterator[Worker]:
-    worker = Worker(database, say)
+def running_worker(database: Database, effort: Effort) -> Iterator[Worker]:
+    worker = Worker(database, effort, say)
     worker.start()
     try:
         yield worker
@@ -36,7 +45,7 @@ def claim_port(host: str, port: int) -> socket.socket:
     """Done first, so that a port in use is told before any waiting."""
     try:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
-        listener = socket.create_server((host, port), family=family)
+        listener = socket.create_server((host, port), family=family, backlog=2048)
     except OSError as error:
         fail(f"cannot listen on {host}:{port}: {error.strerror}. Choose another with --port.")
     # Connections inherit this. Without it, every second answer waits 40 ms for an acknowledgement.
@@ -53,11 +62,14 @@ def address_of(settings: Settings, listener: socket.socket) -> str:
 def serve_pages(
     settings: Settings, database: Database, listener: socket.socket, on_ready: Callable[[], None]
 ) -> None:
-    # No access log: sign-in links are secrets.
     config = uvicorn.Config(
         create_app(settings, database),
         log_config=None,
-        access_log=False,
+        access_log=False,  # it would show paths, and links are secrets
+        lifespan="off",
+        ws="none",
+        http="h11",  # it limits the size of headers
+        server_header=False,
         timeout_graceful_shutdown=5,
     )
     on_ready()  # the socket listens already, so an early visitor waits a moment at most

@@ -22,29 +22,26 @@ def serve(
     no_worker: Annotated[bool, typer.Option("--no-worker", help="Workers run elsewhere.")] = False,
 ) -> None:
     """Migrate the database, then serve the pages and the API, with a worker."""
-    from app.access import service as access
+    from app.access import people
     from app.cli import running
     from app.cli.database import opened_database
     from app.settings import Settings
 
-    running.prepare_process()
+    effort = running.prepare_process()
     settings = Settings()
     with opened_database(settings) as database, running.claim_port(host, port) as listener:
         address = running.address_of(settings, listener)
 
         def greet() -> None:
             with database.writing() as session:
-                link = (
-                    None
-                    if access.anyone_signed_in(session)
-                    else access.create_link(session, address)
-                )
+                is_new = not people.has_admin(session)
+                link = is_new and people.create_link(session, address, None)
             if link:
-                typer.echo(f"Headland is running. Sign in, once, with this link:\n{link}")
+                typer.echo(f"Headland is running. Make the first account at this link:\n{link}")
             else:
                 typer.echo(f"Headland is running at {address}")
 
-        with nullcontext() if no_worker else running.running_worker(database):
+        with nullcontext() if no_worker else running.running_worker(database, effort):
             running.serve_pages(settings, database, listener, greet)
 
 
@@ -54,9 +51,8 @@ def worker() -> None:
     from app.cli.database import opened_database
     from app.settings import Settings
 
-    running.prepare_process()
-    with opened_database(Settings()) as database, running.running_worker(database) as alone:
-        say("The worker is running.")
+    effort = running.prepare_process()
+    with opened_database(Settings()) as database, running.running_worker(database, effort) as alone:
         while alone.is_alive():
             time.sleep(0.5)
         fail("the worker has stopped.")
@@ -67,22 +63,26 @@ def demo(
     open_browser: Annotated[bool, typer.Option("--open", help="Open it in the browser.")] = False,
 ) -> None:
     """Serve an example farm in mid-harvest. Its database is thrown away afterwards."""
-    from app.access import service as access
+    from app.access import callers, people
     from app.cli import running
     from app.cli.database import opened_database
     from app.demo.harvest import stage_harvest
     from app.settings import Settings
 
-    running.prepare_process()
+    effort = running.prepare_process(log_level="warning")
     with running.claim_port(LOOPBACK, port) as listener, TemporaryDirectory() as folder:
         settings = Settings(data_dir=Path(folder), database_url="")
-        with opened_database(settings) as database, running.running_worker(database) as staff:
+        with (
+            opened_database(settings) as database,
+            running.running_worker(database, effort) as staff,
+        ):
             say("Laying out the example farm and planning its harvest.")
             board = f"/campaigns/{stage_harvest(database, staff.is_alive)}"
             with database.writing() as session:
                 address = running.address_of(settings, listener)
-                link = access.create_link(session, address, opens=board, reusable=True)
-                key = access.create_key(session, "demo", "admin")
+                guest = people.add_person(session, people.NameAndRole(name="Demo", role="admin"))
+                link = people.create_link(session, address, guest, opens=board)
+                key = callers.create_key(session, "Demo", "admin")
 
             def greet() -> None:
                 typer.echo(f"The demo is ready:\n{link}\nAPI key: {key}")

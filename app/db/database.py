@@ -1,23 +1,38 @@
 """Connections and transactions, alike on SQLite and Postgres."""
 
 import sqlite3
-from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+import threading
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from typing import Any
 
-from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+from sqlalchemy import (
+    URL,
+    Connection,
+    Engine,
+    Executable,
+    Row,
+    create_engine,
+    event,
+    make_url,
+    text,
+)
 from sqlalchemy.exc import ArgumentError
 from sqlalchemy.orm import Session
 
 from app.errors import InvalidInput
 from app.settings import Settings
 
-# As many as the web server has threads, so that no request waits for a connection.
-MAX_CONNECTIONS = 45
+_POOL: dict[str, Any] = {"pool_size": 10, "pool_timeout": 15, "hide_parameters": True}
+_SQLITE_PATIENCE_S = 30
+# Postgres ends a transaction that stands still this long, so a frozen process loses its locks.
+FROZEN_AFTER_S = 10
 
 
 def database_url(settings: Settings) -> URL:
     if not settings.database_url:
-        settings.data_dir.mkdir(parents=True, exist_ok=True)
+        settings.data_dir.mkdir(0o700, parents=True, exist_ok=True)
         return URL.create("sqlite", database=str(settings.data_dir.resolve() / "headland.db"))
     expected = (
         "HEADLAND_DATABASE_URL must be postgresql://USER:PASSWORD@HOST/NAME or sqlite:///FILE."
@@ -33,13 +48,30 @@ def database_url(settings: Settings) -> URL:
     raise InvalidInput(expected)
 
 
+def _use_wal(connection: sqlite3.Connection) -> None:
+    """SQLite does not wait by itself when two processes switch a new file over together."""
+    deadline = time.monotonic() + _SQLITE_PATIENCE_S
+    while True:
+        try:
+            connection.execute("PRAGMA journal_mode=WAL")
+        except sqlite3.OperationalError as error:
+            if not error.sqlite_errorname.startswith("SQLITE_BUSY") or time.monotonic() > deadline:
+                raise
+            time.sleep(0.05)
+        else:
+            return
+
+
 def _sqlite_engine(url: URL) -> Engine:
-    engine = create_engine(url, max_overflow=MAX_CONNECTIONS, connect_args={"timeout": 30})
+    engine = create_engine(
+        url, max_overflow=80, connect_args={"timeout": _SQLITE_PATIENCE_S}, **_POOL
+    )
 
     @event.listens_for(engine, "connect")
     def configure(connection: sqlite3.Connection, _record: object) -> None:
         connection.isolation_level = None  # `begin` below takes over from the driver
-        connection.execute("PRAGMA journal_mode=WAL")
+        _use_wal(connection)
+        connection.execute("PRAGMA synchronous=FULL")  # what was committed outlives a power cut
         connection.execute("PRAGMA foreign_keys=ON")
         # SQLite's own lower() knows only ASCII, so a search for "öd" would miss "Ödland".
         connection.create_function("lower", 1, lambda text: text and text.lower())
@@ -47,26 +79,45 @@ def _sqlite_engine(url: URL) -> Engine:
     @event.listens_for(engine, "begin")
     def begin(connection: Connection) -> None:
         # A transaction that reads before it asks for the write lock fails instead of waiting.
-        reads_only = connection.get_execution_options().get("reads_only")
-        connection.exec_driver_sql("BEGIN" if reads_only else "BEGIN IMMEDIATE")
+        if statement := connection.get_execution_options().get("begin_with", "BEGIN IMMEDIATE"):
+            connection.exec_driver_sql(statement)
 
     return engine
+
+
+def _postgres_engine(url: URL) -> Engine:
+    # Without these, a host that has vanished keeps its callers waiting for many minutes.
+    impatience = {"connect_timeout": 5, "keepalives_idle": 10, "tcp_user_timeout": 15_000}
+    unset = {name: value for name, value in impatience.items() if name not in url.query}
+    return create_engine(url, max_overflow=15, pool_pre_ping=True, connect_args=unset, **_POOL)
 
 
 class Database:
     def __init__(self, url: URL) -> None:
         self.url = url
         self.is_sqlite = url.get_backend_name() == "sqlite"
+        self._turn: AbstractContextManager[object] = nullcontext()
         if self.is_sqlite:
             self.engine = _sqlite_engine(url)
-            self._reader = self.engine.execution_options(reads_only=True)
+            self._reader = self.engine.execution_options(begin_with="BEGIN")
+            self._asker = self.engine.execution_options(begin_with=None)
+            # Writers that wait inside SQLite sleep and retry, and under load some never get in.
+            self._turn = threading.Lock()
         else:
-            self.engine = create_engine(url, max_overflow=MAX_CONNECTIONS, pool_pre_ping=True)
+            self.engine = _postgres_engine(url)
             self._reader = self.engine.execution_options(isolation_level="REPEATABLE READ")
+            self._asker = self.engine.execution_options(isolation_level="AUTOCOMMIT")
 
     @property
     def url_with_password(self) -> str:
         return self.url.render_as_string(hide_password=False)
+
+    def query(
+        self, statement: Executable, values: Mapping[str, Any]
+    ) -> Sequence[Row[*tuple[Any, ...]]]:
+        """One statement that reads, without the cost of a session and a transaction."""
+        with self._asker.connect() as connection:
+            return connection.execute(statement, values).all()
 
     def reading(self) -> AbstractContextManager[Session]:
         """A session that sees the database as it stood at one moment."""
@@ -75,8 +126,14 @@ class Database:
     @contextmanager
     def writing(self) -> Iterator[Session]:
         """A session that commits as a whole, or not at all."""
-        with Session(self.engine, expire_on_commit=False) as session, session.begin():
+        with self._turn, Session(self.engine, expire_on_commit=False) as session, session.begin():
             yield session
 
     def close(self) -> None:
         self.engine.dispose()
+
+
+def limit_stillness(session: Session) -> None:
+    """For a transaction that is about to take locks which others wait for."""
+    if session.get_bind().dialect.name == "postgresql":
+        session.execute(text(f"SET LOCAL idle_in_transaction_session_timeout='{FROZEN_AFTER_S}s'"))

@@ -34,8 +34,12 @@ def machine_of(session: Session, secret: str) -> Machine:
     query = select(Machine).join(DriverLink).where(DriverLink.secret == secret)
     machine = session.scalar(query) if secret.isprintable() else None
     if machine is None:
-        raise NotFound("This link is no longer valid. Ask the office for a new one.")
+        raise revoked()
     return machine
+
+
+def revoked() -> NotFound:
+    return NotFound("This link is no longer valid. Ask the office for a new one.")
 
 
 def qr_svg(url: str) -> str:

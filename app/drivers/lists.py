@@ -1,16 +1,17 @@
-"""What a driver's phone shows, and which drivers have not seen a change."""
+"""What each machine's phone shows of a campaign."""
 
 from dataclasses import dataclass
+from typing import Any
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from app.campaigns.models import Campaign, CampaignMachine
+from app.campaigns.models import Campaign
 from app.charts.words import hectares, soon
-from app.drivers.models import DriverLink, SeenList
-from app.planning.current import Situations
-from app.planning.models import Plan
+from app.drivers.announcements import Announcements
+from app.drivers.reports import last_reports
+from app.jobs import service as jobs
+from app.jobs.models import UNFINISHED
 from app.timeline.view import Stop, Timeline, Track
 
 EARLIER_SHOWN = 3
@@ -26,34 +27,40 @@ class ListedField:
     started: bool
 
 
-@dataclass
-class Change:
-    version: int
-    is_first: bool
-    added: list[str]
-    removed: list[str]
+class DriverLists:
+    """Read from the database once, for all the campaign's phones."""
 
+    def __init__(self, session: Session, campaign: Campaign, view: Timeline) -> None:
+        self.view, self._zone = view, ZoneInfo(campaign.timezone)
+        self.replanning = bool(jobs.jobs_in(session, campaign.id, "schedule", *UNFINISHED))
+        self._announcements = Announcements(session, campaign)
+        self._last_reports = last_reports(session, campaign)
+        self._heading = {
+            "campaignId": campaign.id,
+            "campaign": campaign.name + (" (rehearsal)" if campaign.clock == "manual" else ""),
+            "revision": campaign.revision,
+        }
 
-def campaigns_of(session: Session, machine_id: int) -> list[Campaign]:
-    """Those that its phone may show, earliest first. Rehearsals never stand in for live work."""
-    running = session.scalars(
-        select(Campaign)
-        .join(CampaignMachine)
-        .where(CampaignMachine.member_id == machine_id)
-        .where(Campaign.ended_at.is_(None), Campaign.copied_at.is_(None))
-        .where(select(Plan.id).where(Plan.campaign_id == Campaign.id).exists())
-        .order_by(Campaign.starts_at, Campaign.id)
-    ).all()
-    live = [campaign for campaign in running if campaign.clock == "live"]
-    return live or sorted(running, key=lambda campaign: campaign.id)[-1:]
-
-
-def present_campaign(
-    session: Session, situations: Situations, campaigns: list[Campaign]
-) -> Campaign:
-    """The first with work left, or else the last."""
-    unfinished = (one for one in campaigns[:-1] if situations.of(session, one)[1].view.left_ha)
-    return next(unfinished, campaigns[-1])
+    def of(self, machine_id: int) -> dict[str, Any] | None:
+        view, track = self.view, self.view.tracks.get(machine_id)
+        if track is None:
+            return None
+        position, depot = track.position, track.machine.depot
+        to_go, earlier = field_list(view, track, self._zone)
+        change = self._announcements.unseen_change(view, track)
+        last = self._last_reports.get(machine_id)
+        last_field = view.fields.get(last.field_id or 0) if last else None
+        goes_home = position.free_spot == depot.spot or not view.left_ha
+        broken = position.breakdown
+        return self._heading | {
+            "brokenSince": broken and soon(broken.start, view.now, self._zone),
+            "fields": [vars(field) for field in to_go],
+            "earlier": [vars(field) for field in earlier],
+            "home": {"name": depot.name, "lat": depot.lat, "lon": depot.lon} if goes_home else None,
+            "change": change and vars(change),
+            "last": last
+            and {"id": last.id, "type": last.type, "field": last_field.name if last_field else ""},
+        }
 
 
 def field_list(
@@ -87,43 +94,3 @@ def field_list(
         return ListedField(field.id, field.name, about, field.lat, field.lon, stop.witnessed)
 
     return [listed(stop) for stop in to_go], [listed(stop) for stop in assumed[-EARLIER_SHOWN:]]
-
-
-def last_changes(session: Session, campaign: Campaign) -> dict[int, int]:
-    """By machine id, the version of the last plan that changed its list."""
-    plans = select(Plan.version, Plan.changed_machines).filter_by(campaign_id=campaign.id)
-    rows = session.execute(plans.order_by(Plan.version))
-    return {machine_id: version for version, machine_ids in rows for machine_id in machine_ids}
-
-
-def unseen_change(
-    session: Session, campaign: Campaign, view: Timeline, track: Track
-) -> Change | None:
-    version = last_changes(session, campaign).get(track.machine.id, 0)
-    seen = session.get(SeenList, (campaign.id, track.machine.id))
-    if version <= (seen.version if seen else 0):
-        return None
-    had, has = seen.field_ids if seen else [], track.position.field_ids
-    worked_there = {stop.field.id for stop in track.stops}
-    removed = [one for one in had if one in view.fields and one not in has]
-    return Change(
-        version,
-        is_first=seen is None,
-        added=[view.fields[one].name for one in has if seen and one not in had],
-        removed=[
-            view.fields[one].name
-            for one in removed
-            if one in view.left_ha or one not in worked_there
-        ],
-    )
-
-
-def unaware_machines(session: Session, campaign: Campaign) -> set[int]:
-    """Those with a link whose driver has not acknowledged the last change of list."""
-    if campaign.copied_at or campaign.ended_at:
-        return set()
-    linked = set(session.scalars(select(DriverLink.machine_id)))
-    acknowledged = select(SeenList.machine_id, SeenList.version).filter_by(campaign_id=campaign.id)
-    seen = {row.machine_id: row.version for row in session.execute(acknowledged)}
-    changes = last_changes(session, campaign)
-    return {one for one, version in changes.items() if one in linked and version > seen.get(one, 0)}

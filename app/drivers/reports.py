@@ -1,10 +1,10 @@
 """Reports from a phone. They can arrive hours late and many times, and count once."""
 
 from datetime import timedelta
-from typing import Annotated, Literal
+from typing import Annotated, Literal, NamedTuple
 
 from pydantic import Field
-from sqlalchemy import select
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
@@ -18,6 +18,7 @@ from app.planning.models import Event
 from app.planning.schemas import NewEvent
 
 ReportId = Annotated[str, Field(pattern=r"^[0-9a-f]{8,64}$")]
+_FROM_PHONE = "phone-"
 
 
 class PhoneReport(Input):
@@ -37,7 +38,7 @@ class PhoneReport(Input):
 
 def _prefix(machine_id: int) -> str:
     """Under it, a phone can neither collide with others' events nor undo them."""
-    return f"phone-{machine_id}-"
+    return f"{_FROM_PHONE}{machine_id}-"
 
 
 def accept(session: Session, machine_id: int, report: PhoneReport) -> None:
@@ -84,12 +85,22 @@ def _acknowledge(
         campaign.revision += 1
 
 
-def last_report(session: Session, campaign: Campaign, machine_id: int) -> tuple[str, Event] | None:
-    """The phone's latest report and its id there, unless it is an undo or has been undone."""
-    prefix, here = _prefix(machine_id), select(Event).filter_by(campaign_id=campaign.id)
-    sent = here.where(Event.public_id.startswith(prefix)).order_by(Event.id.desc())
-    event = session.scalar(sent.limit(1))
-    if event is None or event.type == "void":
-        return None
-    undone = session.scalar(here.filter_by(target_id=event.public_id).limit(1))
-    return None if undone else (event.public_id.removeprefix(prefix), event)
+class LastReport(NamedTuple):
+    id: str  # as the phone knows it
+    type: str
+    field_id: int | None
+
+
+def last_reports(session: Session, campaign: Campaign) -> dict[int, LastReport]:
+    """By machine id, its phone's latest report, unless that is an undo or has been undone."""
+    here = Event.campaign_id == campaign.id
+    sent = select(func.max(Event.id)).where(here, Event.public_id.startswith(_FROM_PHONE))
+    latest = select(Event.machine_id, Event.public_id, Event.type, Event.field_id).where(
+        Event.id.in_(sent.group_by(Event.machine_id)), Event.type != "void"
+    )
+    undone = set(session.scalars(select(Event.target_id).where(here, Event.type == "void")))
+    return {
+        machine_id: LastReport(public_id.removeprefix(_prefix(machine_id)), kind, field_id)
+        for machine_id, public_id, kind, field_id in session.execute(latest)
+        if machine_id and public_id not in undone
+    }

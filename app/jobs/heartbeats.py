@@ -1,6 +1,5 @@
 """Which workers are alive."""
 
-from collections.abc import Sequence
 from datetime import timedelta
 
 from sqlalchemy import delete, select
@@ -17,19 +16,10 @@ def beat(session: Session, worker_id: str) -> None:
 
 
 def sign_off(session: Session, worker_id: str) -> None:
-    """Have the next worker take over at once whatever this one leaves behind."""
-    session.merge(Heartbeat(worker_id=worker_id, seen_at=utc_now() - SILENT_FOR_DEAD))
+    long_dead = Heartbeat.seen_at < utc_now() - timedelta(hours=1)
+    session.execute(delete(Heartbeat).where((Heartbeat.worker_id == worker_id) | long_dead))
 
 
-def any_alive(session: Session) -> bool:
-    alive = select(Heartbeat.worker_id).where(Heartbeat.seen_at > utc_now() - SILENT_FOR_DEAD)
-    return session.scalar(alive.limit(1)) is not None
-
-
-def dead_workers(session: Session) -> list[str]:
-    dead = select(Heartbeat.worker_id).where(Heartbeat.seen_at <= utc_now() - SILENT_FOR_DEAD)
-    return list(session.scalars(dead))
-
-
-def forget(session: Session, worker_ids: Sequence[str]) -> None:
-    session.execute(delete(Heartbeat).where(Heartbeat.worker_id.in_(worker_ids)))
+def alive(session: Session) -> set[str]:
+    recent = Heartbeat.seen_at > utc_now() - SILENT_FOR_DEAD
+    return set(session.scalars(select(Heartbeat.worker_id).where(recent)))

@@ -4,6 +4,7 @@ from typing import Literal
 from sqlalchemy import Text
 from sqlalchemy.orm import Mapped, mapped_column
 
+from app.access.authors import present_author
 from app.campaigns.models import campaign_key
 from app.db.base import Base, Numbered, utc_now
 
@@ -25,6 +26,10 @@ class Job(Numbered):
     district_count: Mapped[int | None]
     front_id: Mapped[int | None]
     workflow_id: Mapped[str | None]
+    # The run that may finish it. A run that was taken over finds another's claim here.
+    claim: Mapped[str | None]
+    starts: Mapped[int] = mapped_column(default=0)  # each one past the first follows a crash
+    author: Mapped[str] = mapped_column(default=present_author)
     created_at: Mapped[datetime] = mapped_column(default=utc_now)
     finished_at: Mapped[datetime | None]
 

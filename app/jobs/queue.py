@@ -1,5 +1,6 @@
 """Puts jobs on DBOS's queues, in the caller's own transaction."""
 
+import logging
 from functools import lru_cache
 from uuid import uuid4
 
@@ -9,11 +10,13 @@ from sqlalchemy.orm import Session
 
 from app.jobs.models import Job
 
+log = logging.getLogger(__name__)
+
 # These names are stored with every queued job. Changing one strands the jobs of an older release.
 APPLICATION = "headland"
 APPLICATION_VERSION = "1"
 WORKFLOW = "run_job"
-PLANS = "plans"
+REPLANS = "replans"
 STUDIES = "studies"
 
 
@@ -29,7 +32,7 @@ def _client(engine: Engine) -> DBOSClient:
 
 
 def enqueue(session: Session, job: Job, queue: str) -> Job:
-    job.status, job.workflow_id = "queued", str(uuid4())
+    job.status, job.claim, job.workflow_id = "queued", None, str(uuid4())
     session.add(job)
     session.flush()
     options: EnqueueOptions = {
@@ -40,4 +43,5 @@ def enqueue(session: Session, job: Job, queue: str) -> Job:
         "queue_partition_key": str(job.campaign_id),
     }
     _client(session.connection().engine).enqueue_in_transaction(session, options, job.id)
+    log.info("A job is queued", extra={"job_id": job.id, "campaign_id": job.campaign_id})
     return job

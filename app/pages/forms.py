@@ -13,7 +13,15 @@ from app.campaigns.schemas import MAX_FIELDS, MAX_MACHINES
 from app.errors import InvalidInput, Refusal
 
 Kind = Literal[
-    "text", "number", "time", "date", "datetime-local", "select", "checkbox", "checkboxes"
+    "text",
+    "password",
+    "number",
+    "time",
+    "date",
+    "datetime-local",
+    "select",
+    "checkbox",
+    "checkboxes",
 ]
 
 
@@ -26,6 +34,7 @@ class Control:
     hint: str = ""
     choices: Sequence[tuple[object, str]] = ()  # value and label
     locked: bool = False
+    autocomplete: str | None = None
 
 
 @dataclass
@@ -59,7 +68,9 @@ class Form:
 
 
 def _value(control: Control, posted: FormData) -> Any:
-    texts = [value.strip() for value in posted.getlist(control.name) if isinstance(value, str)]
+    texts = [value for value in posted.getlist(control.name) if isinstance(value, str)]
+    if control.kind != "password":
+        texts = [text.strip() for text in texts]
     if control.kind == "checkboxes":
         return texts
     if control.kind == "checkbox":

@@ -103,7 +103,7 @@ def choose(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
         front = find(session, Front, id)
     try:
         with db.writing() as session:
-            choices.choose(session, find(session, Front, id), checked(Choice, dict(posted)).option)
+            choices.choose(session, find(session, Front, id), checked(Choice, dict(posted)))
     except (InvalidInput, Conflict) as refusal:
         return _show(request, db, front.campaign_id, front.kind, refusal)
     return go_to(

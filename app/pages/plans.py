@@ -29,7 +29,7 @@ def list_plans(request: Request, db: Db, id: PathId, wanted: Wanted) -> Response
             request,
             "campaigns/plans.html",
             campaign=campaign,
-            listing=listing(session, wanted, query, [Plan.cause], _SORTABLE),
+            listing=listing(session, wanted, query, [Plan.cause, Plan.author], _SORTABLE),
             newest=history.latest_plan(session, campaign),
         )
 

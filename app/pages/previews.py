@@ -22,6 +22,7 @@ from app.pages.signing_in import page_router
 from app.planning import choices, history
 from app.planning.accounts import handovers
 from app.planning.models import Front
+from app.planning.rosters import load_roster
 from app.planning.schemas import DistrictsOption, ScheduleOption
 from app.timeline.facts import Roster
 from app.web.dependencies import Db, PathId
@@ -53,6 +54,7 @@ def _schedule_option(session: Session, campaign: Campaign, front: Front, index: 
         view=outcome.view,
         present=present and present.view,
         in_force=in_force,
+        version=plan.version if plan else 0,
         handovers=handovers(outcome),
     )
     scene = harvest_scene(outcome.view, ZoneInfo(campaign.timezone))
@@ -71,7 +73,7 @@ def _districts_option(session: Session, campaign: Campaign, front: Front, index:
     option, present = options[index], list_districts(session, campaign)
     present_km = next((o.measures["travel"] for o in options if _same(o.districts, present)), None)
     return _districts(
-        history.load_roster(session, front.roster_id),
+        load_roster(session, front.roster_id),
         option.districts,
         present,
         title=f"Option {index + 1}",

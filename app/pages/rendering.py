@@ -1,3 +1,4 @@
+import gzip
 from typing import Any
 from zoneinfo import ZoneInfo
 
@@ -38,10 +39,21 @@ def fragment(template: str, **context: Any) -> str:
 
 
 def page(request: Request, template: str, status: int = 200, **context: Any) -> Response:
-    settings = request.app.state.settings
-    html = fragment(template, path=request.url.path, settings=settings, **context)
-    return HTMLResponse(html, status, {"Cache-Control": "no-store"})
+    frame = {
+        "path": request.scope["path"],
+        "settings": request.app.state.settings,
+        "caller": getattr(request.state, "caller", None),
+    }
+    return HTMLResponse(fragment(template, **frame, **context), status)
 
 
 def go_to(path: str) -> Response:
     return RedirectResponse(path, 303)
+
+
+def compressed(request: Request, gzipped: bytes, media_type: str) -> Response:
+    """An answer that was compressed once for everybody."""
+    headers = {"Vary": "Accept-Encoding"}
+    if "gzip" in request.headers.get("accept-encoding", ""):
+        return Response(gzipped, 200, headers | {"Content-Encoding": "gzip"}, media_type)
+    return Response(gzip.decompress(gzipped), 200, headers, media_type)

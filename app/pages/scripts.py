@@ -9,7 +9,7 @@ from fastapi.staticfiles import StaticFiles
 from starlette.types import Scope
 
 from app.assets import STATIC
-from app.pages.rendering import PLOTLY_PATH, page
+from app.pages.rendering import PLOTLY_PATH, compressed, page
 
 router = APIRouter(include_in_schema=False)
 
@@ -27,19 +27,15 @@ own_files = _Revalidated(directory=STATIC)
 
 
 @cache
-def _compressed(package: str, path: str) -> bytes:
+def _gzipped(package: str, path: str) -> bytes:
     return gzip.compress(files(package).joinpath(path).read_bytes(), compresslevel=6)
 
 
 def _packaged(request: Request, package: str, path: str, max_age_s: int) -> Response:
-    body, media_type = (
-        _compressed(package, path),
-        "text/css" if path.endswith(".css") else "text/javascript",
-    )
-    headers = {"Cache-Control": f"public, max-age={max_age_s}", "Vary": "Accept-Encoding"}
-    if "gzip" in request.headers.get("accept-encoding", ""):
-        return Response(body, headers=headers | {"Content-Encoding": "gzip"}, media_type=media_type)
-    return Response(gzip.decompress(body), headers=headers, media_type=media_type)
+    media_type = "text/css" if path.endswith(".css") else "text/javascript"
+    response = compressed(request, _gzipped(package, path), media_type)
+    response.headers["Cache-Control"] = f"public, max-age={max_age_s}"
+    return response
 
 
 @router.get(PLOTLY_PATH)

@@ -1,72 +1,124 @@
-"""Sign-in by link, and the guard that every other page stands behind."""
+"""Signing in and out, and choosing a password."""
 
-from urllib.parse import urlsplit
+import re
 
-from fastapi import APIRouter, Depends, HTTPException, Request, Response
+from fastapi import APIRouter, Request, Response
 
-from app.access import service as access
+from app.access import callers, passwords, people
+from app.access.models import Person
+from app.errors import InvalidInput, NotFound, TooOften
+from app.pages.forms import Control, Form, Posted
 from app.pages.rendering import go_to, page
+from app.web.cookies import session_secret, set_session
 from app.web.dependencies import Db
-
-router = APIRouter(include_in_schema=False)
-
-
-def _cookie_name(request: Request) -> str:
-    # Browsers share cookies between ports, so the demo would otherwise sign out of the real farm.
-    return f"headland_{request.url.port or ''}"
-
-
-def _comes_from_elsewhere(request: Request) -> bool:
-    if site := request.headers.get("sec-fetch-site"):
-        return site not in ("same-origin", "none")
-    # Over plain HTTP, browsers send only the origin.
-    ours = (request.url.netloc, urlsplit(request.app.state.settings.public_url).netloc or None)
-    origin = request.headers.get("origin")
-    return origin is not None and origin.partition("://")[2] not in ours
-
-
-def _require_sign_in(request: Request, db: Db) -> None:
-    with db.reading() as session:
-        signed_in = access.is_signed_in(session, request.cookies.get(_cookie_name(request), ""))
-    if not signed_in:
-        raise HTTPException(303, "Sign in first.", {"Location": "/sign-in"})
-    if request.method != "GET" and _comes_from_elsewhere(request):
-        raise HTTPException(403, "The form was sent from another site, and was not accepted.")
 
 
 def page_router() -> APIRouter:
-    return APIRouter(include_in_schema=False, dependencies=[Depends(_require_sign_in)])
+    return APIRouter(include_in_schema=False)
+
+
+router = page_router()
+_NAME = Control("name", "Name", autocomplete="username")
+_PASSWORD = Control("password", "Password", "password", autocomplete="current-password")
+_NEW_PASSWORD = Control(
+    "password",
+    "New password",
+    "password",
+    hint=f"At least {passwords.LENGTHS.start} characters. A few unrelated words will do.",
+    autocomplete="new-password",
+)
+_OLD_PASSWORD = Control(
+    "old_password", "Present password", "password", autocomplete="current-password"
+)
+_OWN_PAGE = re.compile(r"(/[\w.-]+)+", re.ASCII)
+
+
+def _address(request: Request) -> str:
+    return request.client.host if request.client else ""
+
+
+def _sign_in_page(request: Request, db: Db, form: Form, status: int) -> Response:
+    with db.reading() as session:
+        has_admin = people.has_admin(session)
+    return page(request, "access/sign_in.html", status, form=form, has_admin=has_admin)
 
 
 @router.get("/sign-in")
-def explain(request: Request) -> Response:
-    return page(request, "sign_in.html", 401, expired=False)
+def ask(request: Request, db: Db) -> Response:
+    return _sign_in_page(request, db, Form([_NAME, _PASSWORD]), 200)
+
+
+@router.post("/sign-in")
+def sign_in(request: Request, db: Db, posted: Posted, next: str = "/") -> Response:
+    form = Form([_NAME, _PASSWORD])
+    try:
+        secret = passwords.sign_in(db, **form.read(posted), address=_address(request))
+    except InvalidInput as refusal:
+        form.refuse(refusal)
+        return _sign_in_page(request, db, form, 401)
+    except TooOften as refusal:
+        form.refuse(refusal)
+        response = _sign_in_page(request, db, form, 429)
+        response.headers["Retry-After"] = str(refusal.wait_s)
+        return response
+    return set_session(request, go_to(next if _OWN_PAGE.fullmatch(next) else "/"), secret)
+
+
+def _by_link(request: Request, db: Db, secret: str, posted: Posted | None) -> Response:
+    try:
+        with db.reading() as session:
+            link = people.usable_link(session, secret)
+            person = session.get(Person, link.person_id) if link.person_id else None
+    except NotFound as refusal:
+        if callers.caller_with_session(db, session_secret(request)):
+            return go_to("/")
+        return _sign_in_page(request, db, Form([_NAME, _PASSWORD], error=refusal.message), 401)
+    if person and link.opens:
+        with db.writing() as session:
+            return set_session(request, go_to(link.opens), callers.open_session(session, person.id))
+    form = Form([_NEW_PASSWORD] if person else [_NAME, _NEW_PASSWORD])
+    if posted is not None:
+        try:
+            typed = form.read(posted)
+            opened = passwords.choose_by_link(db, secret, typed.get("name"), typed["password"])
+            return set_session(request, go_to("/"), opened)
+        except InvalidInput as refusal:
+            form.refuse(refusal)
+    return page(request, "access/welcome.html", form.status, form=form, person=person)
 
 
 @router.get("/sign-in/{secret}")
-def sign_in(request: Request, db: Db, secret: str) -> Response:
-    with db.writing() as session:
-        signed_in = access.sign_in(session, secret)
-        already = access.is_signed_in(session, request.cookies.get(_cookie_name(request), ""))
-    if signed_in is None:
-        return go_to("/") if already else page(request, "sign_in.html", 401, expired=True)
-    session_secret, opens = signed_in
-    response = go_to(opens)
-    response.set_cookie(
-        _cookie_name(request),
-        session_secret,
-        max_age=int(access.SESSION_LIFETIME.total_seconds()),
-        httponly=True,
-        samesite="lax",
-        secure=request.url.scheme == "https",
-    )
-    return response
+def open_link(request: Request, db: Db, secret: str) -> Response:
+    """Opening does not spend it, since mail and chat programs open links by themselves."""
+    return _by_link(request, db, secret, None)
 
 
-@router.post("/sign-out", dependencies=[Depends(_require_sign_in)])
+@router.post("/sign-in/{secret}")
+def choose_password(request: Request, db: Db, secret: str, posted: Posted) -> Response:
+    return _by_link(request, db, secret, posted)
+
+
+@router.get("/account")
+def account(request: Request, changed: bool = False) -> Response:
+    form = Form([_OLD_PASSWORD, _NEW_PASSWORD])
+    return page(request, "access/account.html", form=form, changed=changed)
+
+
+@router.post("/account")
+def change_password(request: Request, db: Db, posted: Posted) -> Response:
+    form, name = Form([_OLD_PASSWORD, _NEW_PASSWORD]), request.state.caller.name
+    try:
+        typed = form.read(posted)
+        old, new = typed["old_password"], typed["password"]
+        secret = passwords.change(db, name, old, new, _address(request))
+    except InvalidInput as refusal:
+        form.refuse(refusal)
+        return page(request, "access/account.html", form.status, form=form, changed=False)
+    return set_session(request, go_to("/account?changed=true"), secret)
+
+
+@router.post("/sign-out")
 def sign_out(request: Request, db: Db) -> Response:
     with db.writing() as session:
-        access.sign_out(session, request.cookies[_cookie_name(request)])
-    response = go_to("/sign-in")
-    response.delete_cookie(_cookie_name(request))
-    return response
+        callers.close_session(session, session_secret(request))
+    return set_session(request, go_to("/sign-in"), "")

@@ -10,6 +10,7 @@ from app.pages import (
     farm,
     imports,
     options,
+    people,
     phone,
     plans,
     previews,
@@ -21,16 +22,16 @@ from app.pages import (
 from app.pages.rendering import page
 from app.web.faults import Fault
 
-PUBLIC = (signing_in, scripts, phone)
-# Campaigns come before the board, or "/campaigns/new" would be taken for an id.
-CLOSED = (
-    *(imports, exports, farm, drivers, campaigns),
-    *(board, reports, options, previews, plans, rehearsals),
+# Routes are tried in order. Phones ask most often, and campaigns come before the board, or
+# "/campaigns/new" would be taken for an id.
+_PARTS = (
+    *(phone, campaigns, board, reports, options, previews, plans, rehearsals),
+    *(signing_in, scripts, imports, exports, farm, drivers, people),
 )
 
 
 def add_pages(app: FastAPI) -> None:
-    for part in (*PUBLIC, *CLOSED):
+    for part in _PARTS:
         app.include_router(part.router)
     app.mount("/static", scripts.own_files)
 

@@ -28,9 +28,10 @@ def handovers(situation: Situation) -> list[Handover]:
     """Those of the newest plan."""
     *earlier, newest = situation.history.plans
     view = situation.view
-    had = {
-        one: machine for plan in earlier for machine, route in plan.routes.items() for one in route
-    }
+    had: dict[int, int] = {}
+    for plan in earlier:
+        for machine_id, route in plan.routes.items():
+            had |= dict.fromkeys(route, machine_id)
     found = []
     for machine_id, route in sorted(newest.routes.items()):
         taken = [one for one in route if had.get(one, machine_id) != machine_id]

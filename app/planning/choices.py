@@ -17,8 +17,9 @@ from app.planning.history import Situation
 from app.planning.models import Front, Plan
 from app.planning.reading import promised_stops
 from app.planning.requests import require_not_ended
+from app.planning.rosters import load_roster, store_roster
 from app.planning.schedule_problem import available, finishes_its_field, robustness
-from app.planning.schemas import DistrictsOption, ScheduleOption
+from app.planning.schemas import Choice, DistrictsOption, ScheduleOption
 from app.timeline.calendar import moment
 from app.timeline.view import Timeline
 
@@ -34,18 +35,24 @@ def require_option(front: Front, index: int) -> None:
         raise InvalidInput(f"option must be from 0 to {last} (got {index}).", "option")
 
 
-def choose(session: Session, front: Front, index: int) -> None:
+def choose(session: Session, front: Front, choice: Choice) -> None:
     """A person's choice. It is refused, with the reason, if it has become impossible."""
-    campaign = campaigns.lock(session, front.campaign_id)
+    campaign, index = campaigns.lock(session, front.campaign_id), choice.option
     session.refresh(front)
     require_option(front, index)
     require_not_ended(campaign)
     roster = present_roster(session, campaign)
-    if not same_members(roster, history.load_roster(session, front.roster_id)):
+    if not same_members(roster, load_roster(session, front.roster_id)):
         raise Conflict("The campaign's fields or machines have changed since. Search again.")
     if front.kind == "districts":
         adopt(session, campaign, front, index)
         return
+    in_force = history.latest_plan(session, campaign)
+    if in_force and choice.replaces not in (None, in_force.version):
+        raise Conflict(
+            f"Plan {in_force.version} was published meanwhile ({in_force.author}), "
+            "so your choice was not. Look at that plan, then choose again."
+        )
     option = ScheduleOption.model_validate(front.options[index])
     outcome = retimed(session, campaign, option)
     _require_possible(option, outcome.view)
@@ -99,7 +106,7 @@ def publish(
         require_free_machines(session, campaign, orders.roster, start, view.finish)
     plan = Plan(
         campaign_id=campaign.id,
-        roster_id=history.store_roster(session, campaign, orders.roster),
+        roster_id=store_roster(session, campaign, orders.roster),
         front_id=front.id,
         option=index,
         version=version,

@@ -59,7 +59,7 @@ def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, 
     session.add(event)
     campaign.manual_now = max(campaign.manual_now, event.at)
     campaign.revision += 1
-    after = history.load(session, campaign).with_plan(roster).view
+    after = before.with_event(event).with_plan(roster).view
     _require_field(event, after)
     causes = missed_returns(campaign, after)
     if _upsets_plan(event, target, before.with_plan(roster), after):
@@ -135,6 +135,7 @@ def _upsets_plan(event: Event, target: Event | None, before: Situation, after: T
         if was_in_effect and was_in_effect.upsets_plan:
             return True
     # Whatever its type, a report must not leave a field waiting while a machine could take it.
+    if not after.waiting or not available(after):
+        return False
     was_waiting = {waiting.field.id for waiting in before.view.waiting}
-    newly_waiting = any(waiting.field.id not in was_waiting for waiting in after.waiting)
-    return newly_waiting and bool(available(after))
+    return any(waiting.field.id not in was_waiting for waiting in after.waiting)

@@ -1,22 +1,25 @@
 """From the stored plans and events to the timeline."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
-from functools import cached_property
+from typing import Any
 
-from pydantic import TypeAdapter
-from sqlalchemy import select
+from sqlalchemy import Row, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.campaigns.service import calendar_of
 from app.errors import NotFound
-from app.planning.models import Event, Plan, StoredRoster
-from app.timeline.facts import EventFacts, History, PlanFacts, Roster, Routes
+from app.planning.models import Event, Plan
+from app.planning.rosters import load_roster
+from app.timeline.facts import EventFacts, EventType, History, PlanFacts, Roster, Routes
 from app.timeline.replay import timeline
 from app.timeline.view import Timeline
 
-_ROSTER = TypeAdapter(Roster)
+_EVENT_COLUMNS = (
+    *(Event.public_id, Event.type, Event.at, Event.expected_back),
+    *(Event.machine_id, Event.field_id, Event.done_share, Event.note, Event.target_id),
+)
 
 
 @dataclass(frozen=True)
@@ -25,10 +28,19 @@ class Situation:
 
     history: History
     now: datetime
+    _view: list[Timeline] = field(default_factory=list, init=False, repr=False, compare=False)
 
-    @cached_property
+    @property
     def view(self) -> Timeline:
-        return timeline(self.history, self.now.timestamp())
+        # Before Python 3.12, cached_property lets one thread compute at a time, for all instances.
+        if not self._view:
+            self._view.append(timeline(self.history, self.now.timestamp()))
+        return self._view[0]
+
+    def with_event(self, event: Event) -> "Situation":
+        facts = _event_facts(*(getattr(event, column.key) for column in _EVENT_COLUMNS))
+        events = [*self.history.events, facts]
+        return Situation(replace(self.history, events=events), max(self.now, event.at))
 
     def with_plan(
         self, roster: Roster, routes: Routes | None = None, leaves: dict[int, int] | None = None
@@ -41,21 +53,21 @@ class Situation:
 
 
 def load(session: Session, campaign: Campaign) -> Situation:
-    plans = session.scalars(
-        select(Plan).where(Plan.campaign_id == campaign.id).order_by(Plan.version)
-    ).all()
+    # Plain rows, since making objects of thousands of events takes longer than replaying them.
+    query = select(Plan.at, Plan.roster_id, Plan.routes, Plan.leaves, Plan.follows)
+    plans = session.execute(query.filter_by(campaign_id=campaign.id).order_by(Plan.version)).all()
     rosters = {one: load_roster(session, one) for one in {plan.roster_id for plan in plans}}
-    events = session.scalars(select(Event).where(Event.campaign_id == campaign.id)).all()
+    events = session.execute(select(*_EVENT_COLUMNS).filter_by(campaign_id=campaign.id)).all()
     history = History(
         plans=[_plan_facts(plan, rosters[plan.roster_id]) for plan in plans],
-        events=[_event_facts(event) for event in events],
+        events=[_event_facts(*event) for event in events],
         calendar=calendar_of(campaign),
         tracking=campaign.tracking,
         ended_at=campaign.ended_at.timestamp() if campaign.ended_at else None,
         assumed_from=campaign.copied_at.timestamp() if campaign.copied_at else None,
     )
     # Another host's clock may run a little ahead of this one's.
-    stamps = [plan.at for plan in plans[-1:]] + [event.at for event in events]
+    stamps = [plan.at for plan in plans[-1:]] + [at for _, _, at, *_ in events]
     return Situation(history, max([campaign.now, *stamps]))
 
 
@@ -78,22 +90,7 @@ def plan_version(session: Session, campaign: Campaign, version: int) -> Plan:
     return plan
 
 
-def load_roster(session: Session, roster_id: int) -> Roster:
-    return _ROSTER.validate_python(session.get_one(StoredRoster, roster_id).facts)
-
-
-def store_roster(session: Session, campaign: Campaign, roster: Roster) -> int:
-    facts = _ROSTER.dump_python(roster, mode="json")
-    query = select(StoredRoster).where(StoredRoster.campaign_id == campaign.id)
-    stored = session.scalar(query.order_by(StoredRoster.id.desc()).limit(1))
-    if stored is None or stored.facts != facts:
-        stored = StoredRoster(campaign_id=campaign.id, facts=facts)
-        session.add(stored)
-        session.flush()
-    return stored.id
-
-
-def _plan_facts(plan: Plan, roster: Roster) -> PlanFacts:
+def _plan_facts(plan: Row[*tuple[Any, ...]], roster: Roster) -> PlanFacts:
     return PlanFacts(
         at=plan.at.timestamp(),
         roster=roster,
@@ -103,15 +100,11 @@ def _plan_facts(plan: Plan, roster: Roster) -> PlanFacts:
     )
 
 
-def _event_facts(event: Event) -> EventFacts:
+def _event_facts(
+    public_id: str, kind: EventType, at: datetime, expected_back: datetime | None, *details: Any
+) -> EventFacts:
+    back = expected_back.timestamp() if expected_back else None
+    machine_id, field_id, done_share, note, target_id = details
     return EventFacts(
-        id=event.public_id,
-        type=event.type,
-        at=event.at.timestamp(),
-        machine_id=event.machine_id,
-        field_id=event.field_id,
-        done_share=event.done_share,
-        expected_back=event.expected_back.timestamp() if event.expected_back else None,
-        note=event.note,
-        target_id=event.target_id,
+        public_id, kind, at.timestamp(), machine_id, field_id, done_share, back, note, target_id
     )

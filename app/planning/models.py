@@ -3,6 +3,7 @@ from datetime import datetime
 from sqlalchemy import ForeignKey, Text, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column
 
+from app.access.authors import present_author
 from app.campaigns.models import campaign_key
 from app.db.base import NEVER_REUSE_IDS, Json, Numbered, utc_now
 from app.jobs.models import JobKind
@@ -15,7 +16,8 @@ class StoredRoster(Numbered):
     __tablename__ = "rosters"
 
     campaign_id: Mapped[int] = campaign_key()
-    facts: Mapped[Json]
+    digest: Mapped[str]  # of the facts, so that they need not be read to be recognised
+    facts: Mapped[Json] = mapped_column(deferred=True)
 
 
 class Front(Numbered):
@@ -54,6 +56,7 @@ class Plan(Numbered):
     robustness: Mapped[float | None]
     finish: Mapped[datetime | None]
     promised: Mapped[list[Json]] = mapped_column(deferred=True)
+    author: Mapped[str] = mapped_column(default=present_author)
 
 
 class Event(Numbered):
@@ -74,4 +77,5 @@ class Event(Numbered):
     expected_back: Mapped[datetime | None]
     note: Mapped[str | None]
     target_id: Mapped[str | None]
-    job_id: Mapped[int | None]
+    job_id: Mapped[int | None] = mapped_column(index=True)
+    author: Mapped[str] = mapped_column(default=present_author)

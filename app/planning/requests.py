@@ -78,6 +78,6 @@ def _queue_schedule(
 
 
 def enqueue(session: Session, campaign: Campaign, job: Job) -> Job:
-    """A first plan must wait for its districts, but districts must never delay a re-plan."""
-    is_study = job.kind == "districts" and history.latest_plan(session, campaign) is not None
-    return queue.enqueue(session, job, queue.STUDIES if is_study else queue.PLANS)
+    """Districts and first plans take longer, and drivers must never wait for them."""
+    is_replan = job.kind == "schedule" and history.latest_plan(session, campaign) is not None
+    return queue.enqueue(session, job, queue.REPLANS if is_replan else queue.STUDIES)

@@ -66,6 +66,7 @@ class EventOut(Output):
     note: str | None
     target_id: str | None
     job_id: int | None
+    author: str = Field(description="The person, API key or driver's link that sent it.")
 
 
 class DistrictsRequest(Input):
@@ -74,6 +75,11 @@ class DistrictsRequest(Input):
 
 class Choice(Input):
     option: Annotated[int, Field(ge=0, description="An index into `options`."), IsNumber]
+    replaces: Annotated[int, Field(ge=0), IsNumber] | None = Field(
+        None,
+        description="For a schedule: the version that you take to be in force, or 0 for none. "
+        "If somebody has published another meanwhile, the answer is 409.",
+    )
 
 
 class ScheduleOption(Output):
@@ -143,6 +149,7 @@ class PlanSummary(Output):
     cause: str
     at: datetime = Field(description="Since when it holds, on the campaign's clock.")
     published_at: datetime
+    author: str = Field(description="Who chose it, or whose request or report led to it.")
     front_id: int
     option: int
     measures: Measures

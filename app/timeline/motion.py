@@ -1,6 +1,7 @@
 """What machines do while nobody reports anything: they follow their lists."""
 
 import heapq
+from collections.abc import Iterable
 
 from app.timeline.calendar import Instant
 from app.timeline.world import Crew, World
@@ -13,21 +14,23 @@ _Step = tuple[Instant, int, int]  # when, ending or beginning, machine id
 def advance(world: World, until: Instant, expect_repairs: bool = False) -> None:
     """Move every machine on, in the order of time."""
 
-    def due(*crews: Crew) -> list[_Step]:
-        steps = (_next_step(world, crew, expect_repairs) for crew in crews)
-        return sorted(step for step in steps if step and step[:2] <= (until, _ENDING))
+    horizon = (until, _BEGINNING)
 
-    steps = due(*world.crews.values())
+    def due(crews: Iterable[Crew]) -> list[_Step]:
+        steps = [_next_step(world, crew, expect_repairs) for crew in crews]
+        return sorted([step for step in steps if step and step < horizon])
+
+    # Between two reports most machines simply work on, and a campaign has thousands of reports.
+    steps = due([c for c in world.crews.values() if not (c.visit and c.visit.end > until)])
     while steps:
         instant, _, machine_id = heapq.heappop(steps)
         world.clock = max(world.clock, instant)
         crew, had_work = world.crews[machine_id], bool(world.unfinished)
         _take_step(world, crew)
         if had_work and not world.unfinished:
-            steps = due(*world.crews.values())  # those that stood by now go home
-        else:
-            for step in due(crew):
-                heapq.heappush(steps, step)
+            steps = due(world.crews.values())  # those that stood by now go home
+        elif (step := _next_step(world, crew, expect_repairs)) and step < horizon:
+            heapq.heappush(steps, step)
 
 
 def _next_step(world: World, crew: Crew, expect_repairs: bool) -> _Step | None:

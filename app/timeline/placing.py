@@ -18,7 +18,8 @@ def place(world: World, crew: Crew, plot: Plot, *, has_worked_ha: float | None) 
     if visit is None or (has_worked_ha is None and visit.only_assumed):
         visit = _jump_to(world, crew, plot, has_worked_ha)
     visit.witnessed, crew.sent_home = True, False
-    crew.queue = [listed for listed in crew.queue if listed is not plot]
+    while plot in crew.queue:
+        crew.queue.remove(plot)
     return visit
 
 
@@ -37,12 +38,10 @@ def still_in(crew: Crew, plot: Plot) -> Visit | None:
 
 def keep_listed(crew: Crew, plots: Iterable[Plot], world: World) -> None:
     """Put reopened fields first on the machine's list, unless a working machine has them."""
-    working = [other for other in world.crews.values() if other is crew or not other.breakdown]
-    crew.queue[:0] = [
-        plot
-        for plot in dict.fromkeys(plots)
-        if crew.in_campaign and plot.needs_work and not any(c.holds(plot) for c in working)
-    ]
+    reopened = [plot for plot in dict.fromkeys(plots) if plot.needs_work and not plot.occupant]
+    if reopened and crew.in_campaign:
+        working = [other for other in world.crews.values() if other is crew or not other.breakdown]
+        crew.queue[:0] = [plot for plot in reopened if not any(plot in c.queue for c in working)]
 
 
 def hours_for(world: World, crew: Crew, area_ha: float) -> float:

@@ -4,13 +4,15 @@ from dataclasses import dataclass, field
 from http import HTTPStatus
 
 from fastapi.exceptions import RequestValidationError
-from sqlalchemy.exc import OperationalError
+from sqlalchemy.exc import IntegrityError
+from sqlalchemy.orm.exc import StaleDataError
 from starlette.exceptions import HTTPException
 
-from app.errors import Conflict, InvalidInput, NotFound, Refusal
+from app.db.outages import is_full_disk, is_outage
+from app.errors import Conflict, InvalidInput, NotFound, Refusal, TooLarge, TooOften
 from app.inputs import reason
 
-_STATUS_OF = {InvalidInput: 422, NotFound: 404, Conflict: 409}
+_STATUS_OF = {InvalidInput: 422, NotFound: 404, Conflict: 409, TooLarge: 413}
 MAX_LISTED = 20
 
 
@@ -27,14 +29,22 @@ class Fault:
 
 
 def fault_of(error: Exception) -> Fault:
+    if isinstance(error, TooOften):
+        return Fault(429, error.message, headers={"Retry-After": str(error.wait_s)})
     if isinstance(error, Refusal):
         inputs = [(error.input_name, error.message)] if error.input_name else []
-        return Fault(_STATUS_OF[type(error)], error.message, inputs)
+        status = next(status for kind, status in _STATUS_OF.items() if isinstance(error, kind))
+        return Fault(status, error.message, inputs)
     if isinstance(error, RequestValidationError):
         return _invalid_request(error)
+    if is_full_disk(error) or is_full_disk(error.__cause__ or error):
+        detail = "The server's disk is full, so this was not stored. Make room, then try again."
+        return Fault(507, detail, headers={"Retry-After": "30"})
     if isinstance(error, HTTPException):
         return Fault(error.status_code, error.detail, headers=dict(error.headers or {}))
-    if isinstance(error, OperationalError):
+    if isinstance(error, IntegrityError | StaleDataError):
+        return Fault(409, "Somebody changed the same thing at the same moment. Look, then retry.")
+    if is_outage(error):
         detail = "The database cannot be used just now. Try again shortly."
         return Fault(503, detail, headers={"Retry-After": "2"})
     return Fault(500, "Something failed unexpectedly. The server's log has the details.")

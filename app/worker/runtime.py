@@ -2,41 +2,43 @@
 
 import logging
 import threading
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from uuid import uuid4
 
 from dbos import DBOS, DBOSConfig, DBOSPortableJSONSerializer
-from sqlalchemy import select
 
 import optimizer
 from app.campaigns import service as campaigns
-from app.db.database import Database
+from app.db.database import FROZEN_AFTER_S, Database
+from app.db.outages import first_line, is_outage
 from app.errors import NotFound
 from app.jobs import heartbeats, queue
-from app.jobs import service as jobs
-from app.jobs.models import UNFINISHED, Job
 from app.planning.returns import live_campaigns_to_review, review
-from app.worker.searches import JobRun
+from app.worker.effort import Effort
+from app.worker.recovery import Recovery
+from app.worker.runs import run_job
 
 log = logging.getLogger(__name__)
 
-WATCH_EVERY_S = 1.0
-MAX_RECOVERIES = 5
+ROUND_S = 1.0
+# After an outage every heartbeat is old. The living get this long to write a new one.
+_GRACE_S = 3.0
 # Polling the re-plan queue this often costs about 3% of a core and saves a second a breakdown.
-_POLL_S = {queue.PLANS: 0.1, queue.STUDIES: 0.5}
-_JOBS_AT_ONCE = {queue.PLANS: 2, queue.STUDIES: 1}
-_GIVEN_UP = ["MAX_RECOVERY_ATTEMPTS_EXCEEDED", "ERROR"]
+_POLL_S = {queue.REPLANS: 0.1, queue.STUDIES: 0.25}
 
 
 class Worker:
     """One to a process, since DBOS is."""
 
-    def __init__(self, database: Database, say: Callable[[str], None]) -> None:
-        self._database, self._say = database, say
+    def __init__(self, database: Database, effort: Effort, say: Callable[[str], None]) -> None:
+        self._database, self._effort, self._say = database, effort, say
         self._id = str(uuid4())  # two workers with one id would both run the same job
+        self._recovery = Recovery(database, self._id)
+        self._last_beat = self._beating_since = 0.0
         self._stopping = threading.Event()
-        self._launched = threading.Event()
+        self._compiled = threading.Event()
         self._thread = threading.Thread(target=self._run, name="worker", daemon=True)
 
     def start(self) -> None:
@@ -48,81 +50,98 @@ class Worker:
     def stop(self) -> None:
         """A search under way goes back on the queue. A compilation is simply abandoned."""
         self._stopping.set()
-        if self._launched.is_set():
-            self._thread.join()
+        if self._compiled.is_set():
+            self._thread.join(15)  # with the database away, another worker cleans up later
 
     def _run(self) -> None:
         optimizer.warm_up(
             lambda: self._say("Compiling the optimizer. This happens once, in about a minute.")
         )
-        self._launched.set()
-        if self._stopping.is_set():
-            return
-        self._launch()
-        while not self._stopping.is_set():
-            try:
-                self._watch()
-            except Exception:
-                log.exception("The worker could not do its rounds, and will try again")
-            self._stopping.wait(WATCH_EVERY_S)
+        self._compiled.set()
+        self._register()
+        while not self._stopping.is_set() and not _succeeds(self._launch):
+            DBOS.destroy()
+            self._stopping.wait(ROUND_S)
+        # On a thread of its own, so that long rounds do not look like death.
+        pulse = threading.Thread(target=self._repeat, args=(self._beat,), daemon=True)
+        pulse.start()
+        self._repeat(self._watch)
         DBOS.destroy(workflow_completion_timeout_sec=10)
-        with self._database.writing() as session:
-            heartbeats.sign_off(session, self._id)
+        pulse.join()
+        _succeeds(self._sign_off)
 
-    def _launch(self) -> None:
+    def _repeat(self, task: Callable[[], None]) -> None:
+        while not self._stopping.is_set():
+            _succeeds(task)
+            self._stopping.wait(ROUND_S)
+
+    def _register(self) -> None:
         @DBOS.step(name="search")
         def search(job_id: int) -> None:
-            JobRun(self._database, job_id, self._stopping).run()
+            with self._recovery.running(DBOS.workflow_id or ""):
+                run_job(self._database, job_id, self._effort, self._stopping)
 
-        @DBOS.workflow(name=queue.WORKFLOW, max_recovery_attempts=MAX_RECOVERIES)
-        def run_job(job_id: int) -> None:
+        # A job counts its own crashes, and gives up long before this.
+        @DBOS.workflow(name=queue.WORKFLOW, max_recovery_attempts=50)
+        def workflow(job_id: int) -> None:
             search(job_id)
 
+    def _launch(self) -> None:
         config: DBOSConfig = {
             "name": queue.APPLICATION,
             "application_version": queue.APPLICATION_VERSION,
             "executor_id": self._id,
             "system_database_url": self._database.url_with_password,
+            "sys_db_pool_size": 8,
+            "sys_db_idle_transaction_timeout_sec": FROZEN_AFTER_S,
             "serializer": DBOSPortableJSONSerializer(),
             "enable_otlp": False,
             "run_migrations": False,
             "log_level": "WARNING",
         }
-        self._beat()  # before any job is taken, so that a job always has a worker to be missed
+        self._beat()  # before any job is taken, or the job would be taken over at once
         DBOS(config=config)
         DBOS.launch()
         for name, poll_s in _POLL_S.items():
             DBOS.register_queue(
                 name,
                 partition_concurrency=1,
-                worker_concurrency=_JOBS_AT_ONCE[name],
+                worker_concurrency=self._effort.jobs_at_once,
                 polling_interval_sec=poll_s,
             )
+        log.info("The worker is ready", extra={"worker_id": self._id})
 
     def _beat(self) -> None:
         with self._database.writing() as session:
             heartbeats.beat(session, self._id)
+        now = time.monotonic()
+        if now - self._last_beat > _GRACE_S:
+            self._beating_since = now
+        self._last_beat = now
+
+    def _sign_off(self) -> None:
+        with self._database.writing() as session:
+            heartbeats.sign_off(session, self._id)
 
     def _watch(self) -> None:
-        self._beat()
+        if self._beating_since + _GRACE_S < time.monotonic() < self._last_beat + _GRACE_S:
+            self._recovery.take_over_from_the_dead()
+        self._recovery.queue_lost_jobs()
         with self._database.reading() as session:
-            dead = heartbeats.dead_workers(session)
             due = live_campaigns_to_review(session)
-            unfinished = select(Job.workflow_id, Job.id).where(Job.status.in_(UNFINISHED))
-            job_ids = {workflow: job for workflow, job in session.execute(unfinished) if workflow}
-        if dead:
-            DBOS.recover_workflows(dead)
-            with self._database.writing() as session:
-                heartbeats.forget(session, dead)
         for campaign_id in due:
             with suppress(NotFound), self._database.writing() as session:
                 review(session, campaigns.lock(session, campaign_id))
-        if job_ids:
-            for workflow in DBOS.list_workflows(workflow_ids=list(job_ids), status=_GIVEN_UP):
-                self._give_up(job_ids[workflow.workflow_id])
 
-    def _give_up(self, job_id: int) -> None:
-        with suppress(NotFound), self._database.writing() as session:
-            job, campaign = jobs.lock_with_campaign(session, job_id)
-            if job.status in UNFINISHED:
-                jobs.finish(campaign, job, "failed", "The worker kept stopping during this search.")
+
+def _succeeds(task: Callable[[], None]) -> bool:
+    try:
+        task()
+    except Exception as error:
+        log.warning(
+            "The worker could not do its rounds, and will try again",
+            extra={"cause": first_line(error)},
+            exc_info=not is_outage(error),
+        )
+        return False
+    return True

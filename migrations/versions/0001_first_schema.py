@@ -15,18 +15,8 @@ def upgrade() -> None:
         sa.Column("role", sa.Text(), nullable=False),
         sa.Column("secret_hash", sa.Text(), nullable=False),
         sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
-        sa.PrimaryKeyConstraint("id", name="pk_api_keys"),
-        sa.UniqueConstraint("secret_hash", name="uq_api_keys_secret_hash"),
-        sqlite_autoincrement=True,
-    )
-    op.create_table(
-        "browser_sessions",
-        sa.Column("id", sa.Integer(), nullable=False),
-        sa.Column("expires_at", sa.DateTime(timezone=True), nullable=False),
-        sa.Column("secret_hash", sa.Text(), nullable=False),
-        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
-        sa.PrimaryKeyConstraint("id", name="pk_browser_sessions"),
-        sa.UniqueConstraint("secret_hash", name="uq_browser_sessions_secret_hash"),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_api_keys")),
+        sa.UniqueConstraint("secret_hash", name=op.f("uq_api_keys_secret_hash")),
         sqlite_autoincrement=True,
     )
     op.create_table(
@@ -50,10 +40,11 @@ def upgrade() -> None:
         sa.Column("fuel_before_l", sa.Double(), nullable=True),
         sa.Column("finish_before", sa.DateTime(timezone=True), nullable=True),
         sa.Column("copied_at", sa.DateTime(timezone=True), nullable=True),
-        sa.PrimaryKeyConstraint("id", name="pk_campaigns"),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_campaigns")),
         sqlite_autoincrement=True,
     )
-    op.create_index("ix_campaigns_review_at", "campaigns", ["review_at"])
+    with op.batch_alter_table("campaigns", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_campaigns_review_at"), ["review_at"], unique=False)
 
     op.create_table(
         "depots",
@@ -61,7 +52,7 @@ def upgrade() -> None:
         sa.Column("name", sa.Text(), nullable=False),
         sa.Column("lat", sa.Double(), nullable=False),
         sa.Column("lon", sa.Double(), nullable=False),
-        sa.PrimaryKeyConstraint("id", name="pk_depots"),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_depots")),
         sqlite_autoincrement=True,
     )
     op.create_table(
@@ -77,27 +68,56 @@ def upgrade() -> None:
         sa.Column("external_id", sa.Text(), nullable=True),
         sa.Column("ready_on", sa.Date(), nullable=True),
         sa.Column("due_on", sa.Date(), nullable=True),
-        sa.PrimaryKeyConstraint("id", name="pk_fields"),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_fields")),
         sqlite_autoincrement=True,
     )
     op.create_table(
         "heartbeats",
         sa.Column("worker_id", sa.Text(), nullable=False),
         sa.Column("seen_at", sa.DateTime(timezone=True), nullable=False),
-        sa.PrimaryKeyConstraint("worker_id", name="pk_heartbeats"),
+        sa.PrimaryKeyConstraint("worker_id", name=op.f("pk_heartbeats")),
     )
     op.create_table(
-        "sign_in_links",
+        "people",
         sa.Column("id", sa.Integer(), nullable=False),
-        sa.Column("expires_at", sa.DateTime(timezone=True), nullable=False),
-        sa.Column("reusable", sa.Boolean(), nullable=False),
-        sa.Column("opens", sa.Text(), nullable=False),
-        sa.Column("secret_hash", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("folded_name", sa.Text(), nullable=False),
+        sa.Column("role", sa.Text(), nullable=False),
+        sa.Column("password_hash", sa.Text(), nullable=True),
         sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
-        sa.PrimaryKeyConstraint("id", name="pk_sign_in_links"),
-        sa.UniqueConstraint("secret_hash", name="uq_sign_in_links_secret_hash"),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_people")),
+        sa.UniqueConstraint("folded_name", name=op.f("uq_people_folded_name")),
         sqlite_autoincrement=True,
     )
+    op.create_table(
+        "tallies",
+        sa.Column("subject_hash", sa.Text(), nullable=False),
+        sa.Column("attempts", sa.Integer(), nullable=False),
+        sa.Column("expires_at", sa.DateTime(timezone=True), nullable=False),
+        sa.PrimaryKeyConstraint("subject_hash", name=op.f("pk_tallies")),
+    )
+    op.create_table(
+        "browser_sessions",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("person_id", sa.Integer(), nullable=False),
+        sa.Column("expires_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("secret_hash", sa.Text(), nullable=False),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["person_id"],
+            ["people.id"],
+            name=op.f("fk_browser_sessions_person_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_browser_sessions")),
+        sa.UniqueConstraint("secret_hash", name=op.f("uq_browser_sessions_secret_hash")),
+        sqlite_autoincrement=True,
+    )
+    with op.batch_alter_table("browser_sessions", schema=None) as batch_op:
+        batch_op.create_index(
+            batch_op.f("ix_browser_sessions_person_id"), ["person_id"], unique=False
+        )
+
     op.create_table(
         "districts",
         sa.Column("id", sa.Integer(), nullable=False),
@@ -105,15 +125,19 @@ def upgrade() -> None:
         sa.Column("name", sa.Text(), nullable=False),
         sa.Column("depot_id", sa.Integer(), nullable=True),
         sa.ForeignKeyConstraint(
-            ["campaign_id"], ["campaigns.id"], name="fk_districts_campaign_id", ondelete="CASCADE"
+            ["campaign_id"],
+            ["campaigns.id"],
+            name=op.f("fk_districts_campaign_id"),
+            ondelete="CASCADE",
         ),
         sa.ForeignKeyConstraint(
-            ["depot_id"], ["depots.id"], name="fk_districts_depot_id", ondelete="SET NULL"
+            ["depot_id"], ["depots.id"], name=op.f("fk_districts_depot_id"), ondelete="SET NULL"
         ),
-        sa.PrimaryKeyConstraint("id", name="pk_districts"),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_districts")),
         sqlite_autoincrement=True,
     )
-    op.create_index("ix_districts_campaign_id", "districts", ["campaign_id"])
+    with op.batch_alter_table("districts", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_districts_campaign_id"), ["campaign_id"], unique=False)
 
     op.create_table(
         "events",
@@ -131,14 +155,22 @@ def upgrade() -> None:
         sa.Column("note", sa.Text(), nullable=True),
         sa.Column("target_id", sa.Text(), nullable=True),
         sa.Column("job_id", sa.Integer(), nullable=True),
+        sa.Column("author", sa.Text(), nullable=False),
         sa.ForeignKeyConstraint(
-            ["campaign_id"], ["campaigns.id"], name="fk_events_campaign_id", ondelete="CASCADE"
+            ["campaign_id"],
+            ["campaigns.id"],
+            name=op.f("fk_events_campaign_id"),
+            ondelete="CASCADE",
         ),
-        sa.PrimaryKeyConstraint("id", name="pk_events"),
-        sa.UniqueConstraint("campaign_id", "public_id", name="uq_events_campaign_id_public_id"),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_events")),
+        sa.UniqueConstraint(
+            "campaign_id", "public_id", name=op.f("uq_events_campaign_id_public_id")
+        ),
         sqlite_autoincrement=True,
     )
-    op.create_index("ix_events_campaign_id", "events", ["campaign_id"])
+    with op.batch_alter_table("events", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_events_campaign_id"), ["campaign_id"], unique=False)
+        batch_op.create_index(batch_op.f("ix_events_job_id"), ["job_id"], unique=False)
 
     op.create_table(
         "jobs",
@@ -152,16 +184,20 @@ def upgrade() -> None:
         sa.Column("district_count", sa.Integer(), nullable=True),
         sa.Column("front_id", sa.Integer(), nullable=True),
         sa.Column("workflow_id", sa.Text(), nullable=True),
+        sa.Column("claim", sa.Text(), nullable=True),
+        sa.Column("starts", sa.Integer(), nullable=False),
+        sa.Column("author", sa.Text(), nullable=False),
         sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
         sa.Column("finished_at", sa.DateTime(timezone=True), nullable=True),
         sa.ForeignKeyConstraint(
-            ["campaign_id"], ["campaigns.id"], name="fk_jobs_campaign_id", ondelete="CASCADE"
+            ["campaign_id"], ["campaigns.id"], name=op.f("fk_jobs_campaign_id"), ondelete="CASCADE"
         ),
-        sa.PrimaryKeyConstraint("id", name="pk_jobs"),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_jobs")),
         sqlite_autoincrement=True,
     )
-    op.create_index("ix_jobs_campaign_id", "jobs", ["campaign_id"])
-    op.create_index("ix_jobs_status", "jobs", ["status"])
+    with op.batch_alter_table("jobs", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_jobs_campaign_id"), ["campaign_id"], unique=False)
+        batch_op.create_index(batch_op.f("ix_jobs_status"), ["status"], unique=False)
 
     op.create_table(
         "machines",
@@ -173,24 +209,51 @@ def upgrade() -> None:
         sa.Column("speed_kmh", sa.Double(), nullable=False),
         sa.Column("fuel_l_ha", sa.Double(), nullable=False),
         sa.Column("fuel_l_km", sa.Double(), nullable=False),
-        sa.ForeignKeyConstraint(["depot_id"], ["depots.id"], name="fk_machines_depot_id"),
-        sa.PrimaryKeyConstraint("id", name="pk_machines"),
+        sa.ForeignKeyConstraint(["depot_id"], ["depots.id"], name=op.f("fk_machines_depot_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_machines")),
         sqlite_autoincrement=True,
     )
-    op.create_index("ix_machines_depot_id", "machines", ["depot_id"])
+    with op.batch_alter_table("machines", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_machines_depot_id"), ["depot_id"], unique=False)
 
     op.create_table(
         "rosters",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("campaign_id", sa.Integer(), nullable=False),
+        sa.Column("digest", sa.Text(), nullable=False),
         sa.Column("facts", sa.JSON(none_as_null=True), nullable=False),
         sa.ForeignKeyConstraint(
-            ["campaign_id"], ["campaigns.id"], name="fk_rosters_campaign_id", ondelete="CASCADE"
+            ["campaign_id"],
+            ["campaigns.id"],
+            name=op.f("fk_rosters_campaign_id"),
+            ondelete="CASCADE",
         ),
-        sa.PrimaryKeyConstraint("id", name="pk_rosters"),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_rosters")),
         sqlite_autoincrement=True,
     )
-    op.create_index("ix_rosters_campaign_id", "rosters", ["campaign_id"])
+    with op.batch_alter_table("rosters", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_rosters_campaign_id"), ["campaign_id"], unique=False)
+
+    op.create_table(
+        "sign_in_links",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("person_id", sa.Integer(), nullable=True),
+        sa.Column("expires_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("opens", sa.Text(), nullable=True),
+        sa.Column("secret_hash", sa.Text(), nullable=False),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["person_id"],
+            ["people.id"],
+            name=op.f("fk_sign_in_links_person_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_sign_in_links")),
+        sa.UniqueConstraint("secret_hash", name=op.f("uq_sign_in_links_secret_hash")),
+        sqlite_autoincrement=True,
+    )
+    with op.batch_alter_table("sign_in_links", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_sign_in_links_person_id"), ["person_id"], unique=False)
 
     op.create_table(
         "campaign_fields",
@@ -200,22 +263,28 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(
             ["campaign_id"],
             ["campaigns.id"],
-            name="fk_campaign_fields_campaign_id",
+            name=op.f("fk_campaign_fields_campaign_id"),
             ondelete="CASCADE",
         ),
         sa.ForeignKeyConstraint(
             ["district_id"],
             ["districts.id"],
-            name="fk_campaign_fields_district_id",
+            name=op.f("fk_campaign_fields_district_id"),
             ondelete="SET NULL",
         ),
         sa.ForeignKeyConstraint(
-            ["field_id"], ["fields.id"], name="fk_campaign_fields_field_id", ondelete="CASCADE"
+            ["field_id"],
+            ["fields.id"],
+            name=op.f("fk_campaign_fields_field_id"),
+            ondelete="CASCADE",
         ),
-        sa.PrimaryKeyConstraint("field_id", "campaign_id", name="pk_campaign_fields"),
+        sa.PrimaryKeyConstraint("field_id", "campaign_id", name=op.f("pk_campaign_fields")),
     )
-    op.create_index("ix_campaign_fields_district_id", "campaign_fields", ["district_id"])
-    op.create_index("ix_campaign_fields_field_id", "campaign_fields", ["field_id"])
+    with op.batch_alter_table("campaign_fields", schema=None) as batch_op:
+        batch_op.create_index(
+            batch_op.f("ix_campaign_fields_district_id"), ["district_id"], unique=False
+        )
+        batch_op.create_index(batch_op.f("ix_campaign_fields_field_id"), ["field_id"], unique=False)
 
     op.create_table(
         "campaign_machines",
@@ -225,25 +294,30 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(
             ["campaign_id"],
             ["campaigns.id"],
-            name="fk_campaign_machines_campaign_id",
+            name=op.f("fk_campaign_machines_campaign_id"),
             ondelete="CASCADE",
         ),
         sa.ForeignKeyConstraint(
             ["district_id"],
             ["districts.id"],
-            name="fk_campaign_machines_district_id",
+            name=op.f("fk_campaign_machines_district_id"),
             ondelete="SET NULL",
         ),
         sa.ForeignKeyConstraint(
             ["machine_id"],
             ["machines.id"],
-            name="fk_campaign_machines_machine_id",
+            name=op.f("fk_campaign_machines_machine_id"),
             ondelete="CASCADE",
         ),
-        sa.PrimaryKeyConstraint("machine_id", "campaign_id", name="pk_campaign_machines"),
+        sa.PrimaryKeyConstraint("machine_id", "campaign_id", name=op.f("pk_campaign_machines")),
     )
-    op.create_index("ix_campaign_machines_district_id", "campaign_machines", ["district_id"])
-    op.create_index("ix_campaign_machines_machine_id", "campaign_machines", ["machine_id"])
+    with op.batch_alter_table("campaign_machines", schema=None) as batch_op:
+        batch_op.create_index(
+            batch_op.f("ix_campaign_machines_district_id"), ["district_id"], unique=False
+        )
+        batch_op.create_index(
+            batch_op.f("ix_campaign_machines_machine_id"), ["machine_id"], unique=False
+        )
 
     op.create_table(
         "driver_links",
@@ -251,10 +325,13 @@ def upgrade() -> None:
         sa.Column("secret", sa.Text(), nullable=False),
         sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
         sa.ForeignKeyConstraint(
-            ["machine_id"], ["machines.id"], name="fk_driver_links_machine_id", ondelete="CASCADE"
+            ["machine_id"],
+            ["machines.id"],
+            name=op.f("fk_driver_links_machine_id"),
+            ondelete="CASCADE",
         ),
-        sa.PrimaryKeyConstraint("machine_id", name="pk_driver_links"),
-        sa.UniqueConstraint("secret", name="uq_driver_links_secret"),
+        sa.PrimaryKeyConstraint("machine_id", name=op.f("pk_driver_links")),
+        sa.UniqueConstraint("secret", name=op.f("uq_driver_links_secret")),
     )
     op.create_table(
         "fronts",
@@ -270,15 +347,19 @@ def upgrade() -> None:
         sa.Column("finish_before", sa.DateTime(timezone=True), nullable=True),
         sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
         sa.ForeignKeyConstraint(
-            ["campaign_id"], ["campaigns.id"], name="fk_fronts_campaign_id", ondelete="CASCADE"
+            ["campaign_id"],
+            ["campaigns.id"],
+            name=op.f("fk_fronts_campaign_id"),
+            ondelete="CASCADE",
         ),
         sa.ForeignKeyConstraint(
-            ["roster_id"], ["rosters.id"], name="fk_fronts_roster_id", ondelete="CASCADE"
+            ["roster_id"], ["rosters.id"], name=op.f("fk_fronts_roster_id"), ondelete="CASCADE"
         ),
-        sa.PrimaryKeyConstraint("id", name="pk_fronts"),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_fronts")),
         sqlite_autoincrement=True,
     )
-    op.create_index("ix_fronts_campaign_id", "fronts", ["campaign_id"])
+    with op.batch_alter_table("fronts", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_fronts_campaign_id"), ["campaign_id"], unique=False)
 
     op.create_table(
         "seen_lists",
@@ -287,12 +368,18 @@ def upgrade() -> None:
         sa.Column("version", sa.Integer(), nullable=False),
         sa.Column("field_ids", sa.JSON(), nullable=False),
         sa.ForeignKeyConstraint(
-            ["campaign_id"], ["campaigns.id"], name="fk_seen_lists_campaign_id", ondelete="CASCADE"
+            ["campaign_id"],
+            ["campaigns.id"],
+            name=op.f("fk_seen_lists_campaign_id"),
+            ondelete="CASCADE",
         ),
         sa.ForeignKeyConstraint(
-            ["machine_id"], ["machines.id"], name="fk_seen_lists_machine_id", ondelete="CASCADE"
+            ["machine_id"],
+            ["machines.id"],
+            name=op.f("fk_seen_lists_machine_id"),
+            ondelete="CASCADE",
         ),
-        sa.PrimaryKeyConstraint("campaign_id", "machine_id", name="pk_seen_lists"),
+        sa.PrimaryKeyConstraint("campaign_id", "machine_id", name=op.f("pk_seen_lists")),
     )
     op.create_table(
         "plans",
@@ -314,17 +401,19 @@ def upgrade() -> None:
         sa.Column("robustness", sa.Double(), nullable=True),
         sa.Column("finish", sa.DateTime(timezone=True), nullable=True),
         sa.Column("promised", sa.JSON(), nullable=False),
+        sa.Column("author", sa.Text(), nullable=False),
         sa.ForeignKeyConstraint(
-            ["campaign_id"], ["campaigns.id"], name="fk_plans_campaign_id", ondelete="CASCADE"
+            ["campaign_id"], ["campaigns.id"], name=op.f("fk_plans_campaign_id"), ondelete="CASCADE"
         ),
         sa.ForeignKeyConstraint(
-            ["front_id"], ["fronts.id"], name="fk_plans_front_id", ondelete="CASCADE"
+            ["front_id"], ["fronts.id"], name=op.f("fk_plans_front_id"), ondelete="CASCADE"
         ),
         sa.ForeignKeyConstraint(
-            ["roster_id"], ["rosters.id"], name="fk_plans_roster_id", ondelete="CASCADE"
+            ["roster_id"], ["rosters.id"], name=op.f("fk_plans_roster_id"), ondelete="CASCADE"
         ),
-        sa.PrimaryKeyConstraint("id", name="pk_plans"),
-        sa.UniqueConstraint("campaign_id", "version", name="uq_plans_campaign_id_version"),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_plans")),
+        sa.UniqueConstraint("campaign_id", "version", name=op.f("uq_plans_campaign_id_version")),
         sqlite_autoincrement=True,
     )
-    op.create_index("ix_plans_campaign_id", "plans", ["campaign_id"])
+    with op.batch_alter_table("plans", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_plans_campaign_id"), ["campaign_id"], unique=False)

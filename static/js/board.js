@@ -2,7 +2,7 @@
 
 import { nearThePresent, singleOut } from "./focus.js";
 import { FarmMap } from "./map.js";
-import { boundariesFor, campaign, explain, followNews, getJson, post, showTrouble } from "./server.js";
+import { boundariesFor, campaign, explain, fetchBoundaries, followNews, getJson, post, showTrouble } from "./server.js";
 
 const LEGIBLE_ROUTES = 16;
 const element = (id) => document.getElementById(id);
@@ -88,4 +88,6 @@ document.addEventListener("keydown", ({ key }) => key === "Escape" && selected !
 // The board's buttons post in the background, so that the map stays as it is.
 root.addEventListener("submit", post);
 
+load().catch((error) => showTrouble(explain(error)));
+fetchBoundaries();
 followNews(({ stamp }) => stamp !== board?.stamp && load());

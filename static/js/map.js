@@ -8,6 +8,7 @@ import { pointAt, viewAround } from "./mercator.js";
 import { showPins } from "./pins.js";
 
 const DRAG_PX = 5;
+const MANY_PINS = 25;
 const TRANSPARENT = { id: "transparent", version: 8, sources: {}, layers: [] };
 const PARTS = `
   <div class="tiles"></div>
@@ -20,6 +21,11 @@ const PARTS = `
     <button data-zoom="fit" aria-label="Show all fields">Fit</button>
   </div>`;
 
+function plotlyIsLoaded() {
+  if (window.Plotly) return Promise.resolve();
+  return new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+}
+
 export class FarmMap {
   #boundaries = null;
   #view = null;
@@ -29,7 +35,7 @@ export class FarmMap {
   #scene = null;
   #placePins = () => {};
   #queued = false;
-  #drawing = Promise.resolve();
+  #drawing = plotlyIsLoaded();
 
   constructor(element) {
     element.innerHTML = PARTS;
@@ -44,6 +50,7 @@ export class FarmMap {
   show(scene, boundaries) {
     this.#boundaries = boundaries;
     this.#scene = scene;
+    this.element.classList.toggle("crowded", scene.pins.length > MANY_PINS);
     this.#placePins = showPins(this.element.querySelector(".pins"), scene.pins);
     this.#redraw();
   }

@@ -1,7 +1,7 @@
 // Talking to the server from a campaign's pages.
 
 export const { campaign } = document.querySelector("main").dataset;
-const POLL_MS = 400;
+const POLL_MS = 250;
 
 export async function getJson(url) {
   const answer = await fetch(url, { headers: { Accept: "application/json" } });
@@ -12,13 +12,17 @@ export async function getJson(url) {
 
 let known = { fieldIds: null, boundaries: null };
 
+/** A page may call this ahead of its first scene. */
+export function fetchBoundaries() {
+  known = { fieldIds: null, boundaries: getJson(`${campaign}/boundaries.json`) };
+  known.boundaries.catch(() => { known.boundaries = null; });
+}
+
 /** Boundaries are large, so they are fetched again only when the campaign's fields change. */
 export function boundariesFor(scene) {
   const fieldIds = String(scene.fields.map(({ id }) => id));
-  if (fieldIds !== known.fieldIds) {
-    known = { fieldIds, boundaries: getJson(`${campaign}/boundaries.json`) };
-    known.boundaries.catch(() => { known.fieldIds = null; });
-  }
+  if (!known.boundaries || fieldIds !== (known.fieldIds ?? fieldIds)) fetchBoundaries();
+  known.fieldIds = fieldIds;
   return known.boundaries;
 }
 

@@ -4,7 +4,7 @@ import { isForgetful, keep, recall } from "./memory.js";
 import { add, drop, outbox, request, sendAll, setClock } from "./outbox.js";
 import * as screen from "./screen.js";
 
-const POLL_MS = { usual: 1000, replanning: 200, offline: 2000 };
+const RETRY_MS = 2000;
 // A gloved double tap must not also finish the field that has just moved up.
 const DOUBLE_TAP_MS = 700;
 
@@ -81,27 +81,37 @@ const ACTIONS = {
 
 document.addEventListener("click", ({ target }) => ACTIONS[target.dataset.do]?.(target.dataset.subject));
 
+/** Resolves to the milliseconds until the next exchange. */
 async function exchange() {
   await sendAll();
   const confirmed = outbox().filter(({ sent }) => sent).map(({ report: { id } }) => id);
-  const answer = await request(`/list?stamp=${encodeURIComponent(stamp)}`);
+  // Without a stamp, the list is sure to include the reports that were just sent.
+  const answer = await request(`/list?stamp=${confirmed.length ? "" : encodeURIComponent(stamp)}`);
   const news = await answer.json();
   connection.revoked = answer.status === 404 ? news.detail : "";
-  if (connection.revoked) return;
+  if (connection.revoked) return RETRY_MS;
   if (!answer.ok) throw new Error(news.detail);
   setClock(news.now);
-  stamp = news.stamp;
-  if ("list" in news) keep("list", news.list);
+  if ("list" in news && !(stamp && isOlder(news.list, recall("list")))) {
+    stamp = news.stamp;
+    keep("list", news.list);
+  }
   drop(confirmed); // only now that the list includes them, or the page would flicker back
+  return news.waitMs;
+}
+
+// Of several servers, one can be a moment behind another.
+function isOlder(one, other) {
+  return one && other && one.campaignId === other.campaignId && one.revision < other.revision;
 }
 
 async function follow() {
   for (;;) {
     const woken = new Promise((resolve) => { wake = resolve; });
-    connection.offline = await exchange().then(() => false, () => true);
+    const waitMs = await exchange().catch(() => null);
+    connection.offline = waitMs === null;
     draw();
-    const pace = connection.offline ? "offline" : list?.replanning ? "replanning" : "usual";
-    await Promise.race([woken, new Promise((resolve) => setTimeout(resolve, POLL_MS[pace]))]);
+    await Promise.race([woken, new Promise((resolve) => setTimeout(resolve, waitMs ?? RETRY_MS))]);
   }
 }
 

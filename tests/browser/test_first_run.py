@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.looks import assert_accessible, map_state
+from tests.support.client import PASSWORD
 from tests.support.processes import Installation
 
 FIELDS = "name,lat,lon,area_ha\n" + "".join(
@@ -43,6 +44,9 @@ def test_the_first_run_even_without_a_base_map(visit, tmp_path, failing_tiles):
     with Installation(tmp_path, HEADLAND_TILE_URL=tile_url) as installation:
         server = installation.serve()
         page = visit(server.first_link, timezone_id="Europe/Berlin")
+        page.get_by_label("Name").fill("Office")
+        page.get_by_label("New password").fill(PASSWORD)
+        page.get_by_role("button", name="Save and sign in").click()
         assert_accessible(page)
         page.get_by_role("link", name="Import your fields").click()
         file = {"name": "fields.csv", "mimeType": "text/csv", "buffer": FIELDS.encode()}

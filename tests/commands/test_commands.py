@@ -55,11 +55,13 @@ def test_an_unreachable_database_is_named_without_its_password(tmp_path):
         closed.bind(("127.0.0.1", 0))
         url = f"postgresql://farm:hush@127.0.0.1:{closed.getsockname()[1]}/farm"
         refused = Installation(tmp_path, url).run("key", "create", "erp")
-    assert_refused(refused, "cannot open the database")
+    assert_refused(refused, "cannot use the database")
     assert "hush" not in refused.stderr
 
 
-@pytest.mark.parametrize("command", ["demo", "serve", "worker", "import", "solve", "key"])
+@pytest.mark.parametrize(
+    "command", ["demo", "serve", "worker", "import", "solve", "key", "user", "backup", "restore"]
+)
 def test_every_command_has_help(installation, command):
     assert "Usage" in installation.run(command, "--help").stdout
 

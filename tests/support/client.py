@@ -9,10 +9,16 @@ import httpx
 from tests.support.processes import wait_until
 
 START = datetime(2027, 7, 14, 6, tzinfo=UTC)
+PASSWORD = "winter wheat in july"
 
 
 def hour(hours):
     return (START + timedelta(hours=hours)).isoformat()
+
+
+def fields_csv(count):
+    rows = (f"Plot {n},{52 + n // 50 / 300},{11 + n % 50 / 200},{3 + n % 7}" for n in range(count))
+    return "\n".join(["name,lat,lon,area_ha", *rows]).encode()
 
 
 class Api:
@@ -79,6 +85,12 @@ class Api:
             "field_ids": [self.create("/fields", field)["id"] for field in land],
         }
 
+    def import_fields(self, count):
+        """Many at once, a few hundred metres apart. Returns their ids."""
+        known = {field["id"] for field in self.every("/fields")}
+        self.call("POST", "/imports/fields", 200, files={"file": ("f.csv", fields_csv(count))})
+        return [field["id"] for field in self.every("/fields") if field["id"] not in known]
+
     def campaign(self, farm=None, **settings):
         body = {
             "name": "Wheat",
@@ -91,13 +103,15 @@ class Api:
         )
 
 
+def plain_browser(url, **options):
+    """A browser without scripts: it keeps cookies and follows redirects."""
+    usual = {"headers": {"Accept": "text/html"}, "follow_redirects": True, "timeout": 60}
+    return httpx.Client(base_url=url, trust_env=False, **usual | options)
+
+
 def signed_in(link):
-    """A browser without scripts: it keeps the cookie and follows redirects."""
-    base_url, headers = link.partition("/sign-in")[0], {"Accept": "text/html"}
-    client = httpx.Client(
-        base_url=base_url, headers=headers, follow_redirects=True, timeout=60, trust_env=False
-    )
-    client.get(link).raise_for_status()
+    client = plain_browser(link.partition("/sign-in")[0])
+    client.post(link, data={"name": "Office", "password": PASSWORD}).raise_for_status()
     return client
 
 
@@ -109,6 +123,7 @@ def driver_link(office, machine_id):
 class Campaign:
     def __init__(self, api, created):
         self.api, self.path = api, f"/campaigns/{created['id']}"
+        self.id = created["id"]
         self.machines, self.fields = created["machine_ids"], created["field_ids"]
 
     def _search(self, path, body):

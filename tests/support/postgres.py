@@ -21,7 +21,7 @@ def find_programs():
 
 class Postgres:
     def __init__(self, programs):
-        self._programs, self._port, self._numbers = programs, free_port(), count()
+        self.programs, self._port, self._numbers = programs, free_port(), count()
         self._folder = tempfile.mkdtemp(prefix="headland-postgres-")
         # Postgres refuses to run as root.
         self._user = "postgres" if hasattr(os, "geteuid") and os.geteuid() == 0 else None
@@ -30,7 +30,7 @@ class Postgres:
         self._run("initdb", "--username=headland", "--auth=trust", "--encoding=UTF8", "--no-sync")
 
     def _run(self, program, *arguments):
-        command = [self._programs / program, "-D", "data", *arguments]
+        command = [self.programs / program, "-D", "data", *arguments]
         subprocess.run(command, check=True, user=self._user, cwd=self._folder, capture_output=True)
 
     def start(self):

@@ -1,14 +1,23 @@
 """Real `headland` processes on loopback."""
 
+import json
 import os
 import re
 import socket
 import subprocess
 import sys
 import time
+from contextlib import contextmanager
 from pathlib import Path
+from uuid import uuid4
 
 import httpx
+import psutil
+
+from app.access import people
+from app.access.callers import create_key
+from app.cli.database import opened_database
+from app.settings import Settings
 
 ROOT = Path(__file__).resolve().parents[2]
 HEADLAND = Path(sys.executable).with_name("headland")
@@ -54,22 +63,33 @@ class Installation:
             command, env=self.env, cwd=self.folder, capture_output=True, text=True
         )
 
+    @contextmanager
+    def session(self):
+        """Straight into the database, which is quicker than starting a command."""
+        url = self.env["HEADLAND_DATABASE_URL"]
+        settings = Settings(data_dir=self.env["HEADLAND_DATA_DIR"], database_url=url)
+        with opened_database(settings) as database, database.writing() as session:
+            yield session
+
     def key(self, role="dispatcher"):
-        created = self.run("key", "create", "tests", "--role", role)
-        assert created.returncode == 0, created.stderr
-        return created.stdout.strip()
+        with self.session() as session:
+            return create_key(session, "tests", role)
 
-    def link(self, server):
-        return self.run("link", "--port", server.url.rpartition(":")[2]).stdout.strip()
+    def link(self, server, role="admin", name=None):
+        """For a new account."""
+        new = people.NameAndRole(name=name or f"{role} {uuid4().hex[:6]}", role=role)
+        with self.session() as session:
+            return people.create_link(session, server.url, people.add_person(session, new))
 
-    def start(self, *arguments):
-        log = self.folder / f"process-{len(self._processes)}.log"
-        self._processes.append(Process([self.command, *arguments], self.env, self.folder, log))
+    def start(self, *arguments, launcher=None):
+        log = self.folder / f"process-{uuid4().hex[:8]}.log"
+        command = [*(launcher or [self.command]), *map(str, arguments)]
+        self._processes.append(Process(command, self.env, self.folder, log))
         return self._processes[-1]
 
-    def serve(self, *options, command="serve", port=None):
+    def serve(self, *options, command="serve", port=None, launcher=None):
         port = port or free_port()
-        server = self.start(command, "--port", str(port), *options)
+        server = self.start(command, "--port", port, *options, launcher=launcher)
         server.url = f"http://127.0.0.1:{port}"
         wait_until(lambda: server.answers("/healthz"), "the server")
         return server
@@ -91,7 +111,15 @@ class Process:
 
     @property
     def first_link(self):
-        return re.search(r"http://\S+", self.output)[0]
+        return re.search(r"^https?://\S+", self.output, re.MULTILINE)[0]
+
+    @property
+    def is_frozen(self):
+        return psutil.Process(self.popen.pid).status() == psutil.STATUS_STOPPED
+
+    @property
+    def log_lines(self):
+        return [json.loads(line) for line in self.output.splitlines() if line.startswith("{")]
 
     def answers(self, path):
         assert self.popen.poll() is None, self.output

@@ -1,0 +1,39 @@
+"""The log: a JSON object a line, or plain lines on a terminal. Both go to standard error."""
+
+import logging
+import sys
+
+import structlog
+from structlog.typing import Processor
+
+
+def start_logging(level: str) -> None:
+    """Lines carry the ids that are bound as context, whichever library writes them."""
+    rendering: list[Processor] = [
+        structlog.processors.format_exc_info,  # without local variables, which can hold secrets
+        structlog.dev.ConsoleRenderer(
+            colors=False, exception_formatter=structlog.dev.plain_traceback
+        )
+        if sys.stderr.isatty()
+        else structlog.processors.JSONRenderer(),
+    ]
+    handler = logging.StreamHandler()
+    handler.setFormatter(
+        structlog.stdlib.ProcessorFormatter(
+            foreign_pre_chain=[
+                structlog.contextvars.merge_contextvars,
+                structlog.stdlib.ExtraAdder(),
+                structlog.stdlib.add_log_level,
+                structlog.processors.TimeStamper("iso"),
+            ],
+            processors=[structlog.stdlib.ProcessorFormatter.remove_processors_meta, *rendering],
+        )
+    )
+    logging.basicConfig(level=max(logging.WARNING, _number(level)), handlers=[handler])
+    logging.getLogger("app").setLevel(_number(level))
+    # DBOS gives its logger a handler of its own unless it finds one.
+    logging.getLogger("dbos").addHandler(logging.NullHandler())
+
+
+def _number(level: str) -> int:
+    return logging.getLevelNamesMapping()[level.upper()]

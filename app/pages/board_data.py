@@ -1,0 +1,94 @@
+"""What the live board draws: the map's scene, and its panels as HTML."""
+
+import gzip
+from dataclasses import replace
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from pydantic_core import to_json
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.campaigns import service as campaigns
+from app.campaigns.models import Campaign
+from app.charts.gantt import gantt
+from app.charts.palette import badges
+from app.charts.scenes import harvest_scene
+from app.drivers.announcements import unaware_machines
+from app.jobs import service as jobs
+from app.pages.rendering import fragment
+from app.planning import choices, events, history
+from app.planning.accounts import handovers
+from app.planning.current import Situations, stamp_of
+from app.planning.history import Situation
+from app.planning.models import Event
+from app.timeline.calendar import Instant, moment
+
+EVENTS_SHOWN = 50
+
+
+def board_gzip(
+    situations: Situations, session: Session, campaign: Campaign, at: Instant | None = None
+) -> bytes:
+    """As compressed JSON. With `at`, the board as it stood then."""
+    history.plan_in_force(session, campaign)
+    situation = situations.of(session, campaign)
+    last = situation.view.now
+    first = min(last, max(situation.history.plans[0].at, campaign.starts_at.timestamp()))
+    replaying = at is not None and at < last
+    if at is not None and replaying:
+        situation = _as_it_stood(situation, max(first, at))
+    context = _panel_context(session, campaign, situation) | {"replaying": replaying}
+    # A replay leaves the notices as they are, or the slider would move under the hand.
+    names = ["status", "machines", "gantt", "events"] + ["notices"] * (not replaying)
+    board = {
+        "stamp": str(stamp_of(campaign)),
+        "scene": harvest_scene(situation.view, ZoneInfo(campaign.timezone)),
+        "panels": {name: fragment(f"board/{name}.html", **context) for name in names},
+        "past": [first, last],
+    }
+    return gzip.compress(to_json(board), compresslevel=3)
+
+
+def _as_it_stood(situation: Situation, at: Instant) -> Situation:
+    first, *later = situation.history.plans
+    plans = [first, *(plan for plan in later if plan.at <= at)]
+    return Situation(replace(situation.history, plans=plans), moment(at))
+
+
+def _panel_context(session: Session, campaign: Campaign, situation: Situation) -> dict[str, Any]:
+    plan, view = (
+        history.plan_version(session, campaign, len(situation.history.plans)),
+        situation.view,
+    )
+    front = choices.latest_front(session, campaign, "schedule")
+    return {
+        "campaign": campaign,
+        "plan": plan,
+        "view": view,
+        "done_ha": sum(stop.done_ha for stop in view.stops),
+        "reported_ha": sum(stop.reported_ha for stop in view.stops),
+        "left_ha": sum(view.left_ha.values()),
+        "badges": badges([track.machine for track in view.tracks.values()]),
+        "gantt": gantt(view, campaigns.calendar_of(campaign)),
+        "handovers": handovers(situation),
+        "unaware": unaware_machines(session, campaign),
+        "job": jobs.latest_job(session, campaign.id, "schedule"),
+        "awaits_approval": front is not None and front.id > plan.front_id and front.chosen is None,
+        "log": _event_log(session, campaign, situation),
+    }
+
+
+def _event_log(session: Session, campaign: Campaign, situation: Situation) -> list[dict[str, Any]]:
+    undone = {event.target_id for event in situation.history.events}
+    reports = select(Event).where(
+        Event.campaign_id == campaign.id, Event.type != "void", Event.at <= situation.now
+    )
+    return [
+        {
+            "event": event,
+            "words": events.tell(event, situation.view),
+            "undone": event.public_id in undone,
+        }
+        for event in session.scalars(reports.order_by(Event.id.desc()).limit(EVENTS_SHOWN))
+    ]

@@ -1,0 +1,35 @@
+"""How much time and how many threads a search gets."""
+
+import os
+from dataclasses import dataclass
+from typing import Self
+
+from app.settings import ProcessSettings
+
+_MOST_USEFUL_THREADS = 4
+
+
+@dataclass(frozen=True)
+class Effort:
+    threads: int
+    generations: int | None  # in place of a time, for results that do not depend on the computer
+
+    @classmethod
+    def of(cls, settings: ProcessSettings) -> Self:
+        threads = settings.worker_threads or min(_MOST_USEFUL_THREADS, _usable_cores())
+        return cls(threads, settings.search_generations)
+
+    @property
+    def jobs_at_once(self) -> int:
+        """Of each queue. With two, a large campaign does not hold up a small one."""
+        return min(2, self.threads)
+
+    def seconds(self, fields: int, *, urgent: bool) -> float | None:
+        """Drivers wait for a re-plan; for districts and first plans there is twice the time."""
+        if self.generations:
+            return None
+        return min(max(0.3, fields / 200), 20) * (1 if urgent else 2)
+
+
+def _usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
