@@ -20,6 +20,8 @@ MAX_COORDINATE = 1e12
 MIN_AREA_HA = 1e-6
 
 _LARGEST_HOLE = 0.85  # of the land around it
+_MOST_LAPS = 50  # around its bounding box
+_TANGLED_REASON = "The boundary is too tangled to be repaired."
 _ELLIPSOID = Geod(ellps="WGS84")
 _LINE_REASON = "The geometry is a line, such as a track or a guidance line, not a field boundary."
 
@@ -176,6 +178,9 @@ def _joined(polygons: list[Polygon]) -> BaseGeometry:
 
 
 def _repaired(polygons: list[Polygon]) -> BaseGeometry:
+    # A scribble crosses itself so often that its repair would take gigabytes.
+    if any(each.exterior.length > _MOST_LAPS * each.envelope.length for each in polygons):
+        raise _refusal(_TANGLED_REASON)
     parts = [
         shapely.make_valid(_outer_ring_first(polygon), method="structure", keep_collapsed=False)
         for polygon in polygons
@@ -186,7 +191,7 @@ def _repaired(polygons: list[Polygon]) -> BaseGeometry:
             # Some programs write a hole as a polygon of its own.
             land = land.difference(part) if _is_hole_in(land, part) else land.union(part)
     except shapely.errors.GEOSException as error:
-        raise _refusal("The boundary is too tangled to be repaired.") from error
+        raise _refusal(_TANGLED_REASON) from error
     return _joined(polygons_of(land))
 
 

@@ -6,6 +6,7 @@ that costs one refusal instead of the server, and a large file does not hold up 
 
 import os
 import pickle
+import re
 import subprocess
 import sys
 import threading
@@ -21,6 +22,8 @@ MAX_SECONDS = 120
 Inputs = ParamSpec("Inputs")
 Result = TypeVar("Result")
 _turns = threading.Semaphore(2)
+# How the C libraries say it, where Python cannot.
+_NO_MEMORY = re.compile(rb"allocate memory|bad_alloc")
 _TOO_LARGE = (
     f"The file is damaged, or needs more than {MAX_MEMORY_MB:,} MB of memory to be read. "
     "Export it again, with the fields alone or in several parts."
@@ -30,7 +33,7 @@ _TOO_LARGE = (
 def confined(read: Callable[Inputs, Result], *args: Inputs.args, **kwargs: Inputs.kwargs) -> Result:
     """What `read` returns or raises."""
     finished = _run(pickle.dumps((read, args, kwargs)))
-    if finished.returncode < 0:
+    if finished.returncode < 0 or (finished.returncode and _NO_MEMORY.search(finished.stderr)):
         raise InvalidInput(_TOO_LARGE, "file")
     if finished.returncode:
         raise RuntimeError(f"Reading an upload failed:\n{finished.stderr.decode(errors='replace')}")

@@ -61,6 +61,8 @@ def sections(rows: Sequence[Row], first: Header, find: HeaderFinder) -> Iterator
     for index in range(start, len(rows)):
         if index < start or _has_values(rows[index]):
             continue
+        if not any(map(_has_values, rows[index + 1 : index + 3])):
+            continue
         found = find(rows[index : index + 2])
         is_as_full = found and found.known_roles >= max(2, first.known_roles - 1)
         if found and found.index == 0 and found.suffices and is_as_full:

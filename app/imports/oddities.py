@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from statistics import median
 
+import numpy as np
 import shapely
 
 from app.imports.grids import NEAR_KM, km_between
@@ -41,8 +42,13 @@ def _enclosed(fields: Sequence[ImportedField]) -> list[ImportedField]:
     if len(fields) < 2:
         return []
     lands = shapely.from_geojson([field.geojson for field in fields])
-    outer, inner = shapely.STRtree(lands).query(lands, predicate="contains")
-    return [fields[index] for index in sorted(set(inner[outer != inner].tolist()))]
+    # Asking for the exact relation of all neighbours would take a third of a large import.
+    outer, inner = shapely.STRtree(lands).query(lands)
+    points = np.array([(field.lon, field.lat) for field in fields])
+    suspects = (outer != inner) & shapely.contains_xy(lands[outer], points[inner])
+    outer, inner = outer[suspects], inner[suspects]
+    enclosed = inner[shapely.contains(lands[outer], lands[inner])]
+    return [fields[index] for index in sorted(set(enclosed.tolist()))]
 
 
 def _astray(fields: Sequence[ImportedField]) -> list[ImportedField]:

@@ -92,7 +92,10 @@ class _Unpacker:
             for member in archive.infolist():
                 path = upload.path / member.filename.replace("\\", "/").lstrip("/")
                 if not member.filename.endswith(("/", "\\")) and not _is_clutter(path):
-                    yield from self.files_in(Upload(str(path), archive.read(member)), depth + 1)
+                    # Without a size, all would be unpacked before the declared one is checked.
+                    with archive.open(member) as stream:
+                        content = stream.read(member.file_size)
+                    yield from self.files_in(Upload(str(path), content), depth + 1)
 
     def _count(self, members: list[zipfile.ZipInfo]) -> None:
         """By the sizes that the archive declares, beyond which `zipfile` hands out nothing."""

@@ -12,6 +12,7 @@ from pytest import approx
 
 # 0.004° by 0.0025° at 52°N: 274.7 m by 278.2 m.
 PLOT_HA = 7.641
+GML = 'xmlns:gml="http://www.opengis.net/gml"'
 
 
 def plot(step=0, scale=1):
@@ -82,6 +83,24 @@ def kml(*content):
     return (
         f'<kml xmlns="http://www.opengis.net/kml/2.2"><Document>{"".join(content)}</Document></kml>'
     )
+
+
+def gml_polygon(land, crs, stated=True):
+    move = Transformer.from_crs("EPSG:4326", crs, always_xy=not crs.startswith("urn")).transform
+    corners = (xy[::-1] if crs.startswith("urn") else xy for xy in land.exterior.coords)
+    numbers = " ".join(str(number) for corner in corners for number in move(*corner))
+    ring = f"<gml:LinearRing><gml:posList>{numbers}</gml:posList></gml:LinearRing>"
+    system = f' srsName="{crs}"' * stated
+    return f"<gml:Polygon {GML}{system}><gml:exterior>{ring}</gml:exterior></gml:Polygon>"
+
+
+def collection(**polygons):
+    members = "".join(
+        f"<gml:featureMember><parcel><name>{name}</name><at>{polygon}</at></parcel>"
+        "</gml:featureMember>"
+        for name, polygon in polygons.items()
+    )
+    return f"<FeatureCollection {GML}>{members}</FeatureCollection>"
 
 
 def iso_ring(kind, land, closed=True):

@@ -3,20 +3,26 @@
 import io
 import socket
 import time
+import tracemalloc
 import zipfile
 
+import numpy as np
 import pyogrio
 import pytest
+import shapely
 import xlsxwriter
 
 from app.errors import InvalidInput
 from app.imports import confinement
 from app.imports.confinement import confined
+from app.imports.formats.markup import MAX_TAGS
 from app.imports.options import ImportOptions
 from app.imports.reading import read_fields
 from app.imports.uploads import MAX_MEMBERS, Upload
 from tests.imports.samples import (
+    collection,
     facts,
+    gml_polygon,
     kml,
     placemark,
     plot,
@@ -38,6 +44,36 @@ def test_an_archive_is_refused_by_its_declared_size_before_it_is_unpacked(refusa
         archive.getinfo("fields.csv").file_size = 501 * 2**20
 
     assert "500 MB" in refusal(stream.getvalue()).message
+
+
+def test_an_archive_that_understates_its_size_is_not_unpacked(refusal):
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("fields.csv", bytes(30 * 2**20))
+        archive.getinfo("fields.csv").file_size = 100
+
+    tracemalloc.start()
+    refused = refusal(stream.getvalue())
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+
+    assert "damaged" in refused.message and peak < 2**20
+
+
+def test_lines_and_tags_are_limited_even_if_they_hold_nothing(refusal):
+    table = "name,lat,lon,ha\n" + "A,52,9,3\n" * 50 + "\n" * 1_100_000
+
+    assert "1,100,000 lines" in refusal(table).message
+    assert "5,000,000 tags" in refusal(kml("<a/>" * MAX_TAGS)).message
+
+
+def test_a_scribble_is_skipped_and_not_repaired(read):
+    scribble = shapely.Polygon(np.random.default_rng(1).random((5000, 2)) / 100 + [9, 52])
+
+    report = read([scribble.__geo_interface__, plot().__geo_interface__])
+
+    assert facts(report) == [plot_facts("Field 2")]
+    assert "tangled" in report.skipped[0].reason
 
 
 def test_nesting_and_the_number_of_files_are_limited(refusal):
@@ -97,9 +133,11 @@ def test_no_host_is_contacted(refusal, tmp_path):
         assert " f.xsd" in gml
         linked = f'<ogr:link xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="{url}#a"/>'
         gml = gml.replace(" f.xsd", f" {url}").replace("<ogr:name>", f"{linked}<ogr:name>")
+        by_system = collection(A=gml_polygon(plot(), "EPSG:4326").replace("EPSG:4326", url))
         network_link = kml(f"<NetworkLink><Link><href>{url}</href></Link></NetworkLink>")
 
         assert facts(read_confined(gml.encode())) == [plot_facts("A")]
+        assert facts(read_confined(by_system.encode())) == [plot_facts("A")]
         assert "not followed" in refusal(f'<!DOCTYPE kml SYSTEM "{url}">{network_link}').message
 
         listener.setblocking(False)

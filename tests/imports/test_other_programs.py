@@ -4,10 +4,11 @@ from xml.sax.saxutils import escape
 
 import pytest
 import shapely
-from pyproj import Transformer
 
 from tests.imports.samples import (
+    collection,
     facts,
+    gml_polygon,
     hectares,
     kml,
     kml_polygon,
@@ -17,26 +18,6 @@ from tests.imports.samples import (
     shapefile,
     zipped,
 )
-
-GML = 'xmlns:gml="http://www.opengis.net/gml"'
-
-
-def gml_polygon(land, crs, stated=True):
-    move = Transformer.from_crs("EPSG:4326", crs, always_xy=not crs.startswith("urn")).transform
-    corners = (xy[::-1] if crs.startswith("urn") else xy for xy in land.exterior.coords)
-    numbers = " ".join(str(number) for corner in corners for number in move(*corner))
-    ring = f"<gml:LinearRing><gml:posList>{numbers}</gml:posList></gml:LinearRing>"
-    system = f' srsName="{crs}"' * stated
-    return f"<gml:Polygon {GML}{system}><gml:exterior>{ring}</gml:exterior></gml:Polygon>"
-
-
-def collection(**polygons):
-    members = "".join(
-        f"<gml:featureMember><parcel><name>{name}</name><at>{polygon}</at></parcel>"
-        "</gml:featureMember>"
-        for name, polygon in polygons.items()
-    )
-    return f"<FeatureCollection {GML}>{members}</FeatureCollection>"
 
 
 @pytest.mark.parametrize("crs", ["EPSG:25832", "urn:ogc:def:crs:EPSG::4258"])

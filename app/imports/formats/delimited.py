@@ -13,6 +13,7 @@ from app.imports.table import table_layer
 
 _SEPARATORS = ",;\t|"
 _HEADER_SEARCH_LENGTH = 1_000_000
+_MAX_LINES = 1_100_000  # Excel may save all its 1,048,576 rows, however empty
 _MAX_COLUMNS = 16_384  # as in Excel
 # How exports keep the leading zeros of an id from Excel: ="0042".
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
@@ -34,6 +35,9 @@ def find_separator(text: str, find_header: HeaderFinder) -> str | None:
 
 
 def read_delimited(name: str, text: str, separator: str, find_header: HeaderFinder) -> Layer:
+    if max(text.count("\n"), text.count("\r")) > _MAX_LINES:
+        message = f"The file has more than {_MAX_LINES:,} lines. Split it into smaller files."
+        raise InvalidInput(message, "file")
     rows = []
     for row, lines in within_limit(_rows(text, separator), spare=HEADER_SEARCH_ROWS):
         if len(lines) > 1:

@@ -16,6 +16,8 @@ _SCHEMA_LOCATION = re.compile(rb"(?<=[sS])chemaLocation(?=\s*=)")
 _SYSTEM_NAMES = {
     rb"https?://www\.opengis\.net/gml/srs/epsg\.xml#(\d+)": rb"EPSG:\1",
     rb"urn:adv:crs:ETRS89_UTM(\d\d)": rb"EPSG:258\1",
+    # Any other address or path is as good as no system at all.
+    rb"srsName(?=\s*=\s*[\"'](?!https?://www\.opengis\.net/def/crs)[^\"'/]*/)": rb"srsUnused",
 }
 _SURFACES = frozenset({"Polygon", "MultiPolygon", "Surface", "MultiSurface"})
 _ESCAPED_SURFACE = re.compile(rf"\s*<(?:\w+:)?(?:{'|'.join(sorted(_SURFACES))})\b")

@@ -15,6 +15,7 @@ from app.imports.uploads import Upload
 from app.imports.wording import quoted
 
 MAX_DEPTH = 100
+MAX_TAGS = 5_000_000
 _DECLARATION = re.compile(r"\A\s*(?:<\?xml\s[^>]*>)?")
 _BARE_AMPERSAND = re.compile(r"<!\[CDATA\[.*?(?:\]\]>|\Z)|&(?!#?\w{1,40};)", re.DOTALL)
 _USUAL_PREFIXES = ("xsi", "gx", "atom")
@@ -31,6 +32,9 @@ def text_of(file: Upload) -> tuple[str, list[str]]:
 class Document:
     def __init__(self, name: str, text: str) -> None:
         self.name = name
+        if text.count("<") > MAX_TAGS:
+            message = f"The XML has more than {MAX_TAGS:,} tags. Export the fields alone."
+            raise InvalidInput(message, "file")
         # The text is decoded already, so what the declaration says of its encoding is past.
         text = _DECLARATION.sub(lambda old: "\n" * old[0].count("\n"), text)
         self.content = _mended(text).encode()
