@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: demo test lint bench bench-service bench-pages bench-import experiments
+.PHONY: demo test lint bench bench-service bench-pages bench-load bench-import experiments
 
 demo: .venv/.product
 	$(BIN)/headland demo --open
@@ -26,6 +26,11 @@ bench-service: .venv/.dev
 
 bench-pages: .venv/.dev
 	$(BIN)/python -m benchmarks.service.pages $(FIELDS)
+
+bench-load: .venv/.dev
+	$(BIN)/python -m benchmarks.service.load
+	$(BIN)/python -m benchmarks.service.workers
+	$(BIN)/python -m benchmarks.service.long_campaign
 
 bench-import: .venv/.dev
 	$(BIN)/python -m benchmarks.imports.parcels $(FIELDS)

@@ -1,24 +1,24 @@
 """The live board, and what it fetches to stay current."""
 
 from datetime import timedelta
-from typing import Annotated, Any
+from typing import Annotated
 
 from fastapi import Form, Query, Request, Response
-from sqlalchemy import select
+from fastapi.responses import JSONResponse
 
 from app.campaigns import service as campaigns
 from app.campaigns.districts import has_districts
 from app.campaigns.models import Campaign
 from app.charts.boundaries import boundaries_json
 from app.db.base import find
-from app.jobs import heartbeats
 from app.jobs import service as jobs
-from app.jobs.models import UNFINISHED, Job
+from app.jobs.models import Job
 from app.pages.board_data import board_gzip
 from app.pages.rendering import compressed, go_to, page
 from app.pages.signing_in import page_router
 from app.planning import changes, history, requests
-from app.planning.current import stamp_of
+from app.planning.current import Stamp
+from app.planning.news import news_of
 from app.web.dependencies import Db, PathId
 
 router = page_router()
@@ -36,28 +36,30 @@ def board(request: Request, db: Db, id: PathId) -> Response:
 
 
 @router.get("/campaigns/{id}/news.json")
-def news(db: Db, id: PathId) -> dict[str, Any]:
-    """Cheap enough for every open page to ask a few times a second."""
-    with db.reading() as session:
-        open_jobs = select(Job).where(Job.campaign_id == id, Job.status.in_(UNFINISHED))
-        return {
-            "stamp": str(stamp_of(find(session, Campaign, id))),
-            "progress": {job.id: job.progress for job in session.scalars(open_jobs)},
-            "hasWorker": bool(heartbeats.alive(session)),
-        }
+def news(request: Request, db: Db, id: PathId, board: bool = False) -> Response:
+    """Open pages ask a few times a second. A board hears of a change once its data is ready."""
+    found = news_of(db, id)
+    stamp = request.app.state.boards.recent(id, found.stamp)[0] if board else found.stamp
+    return JSONResponse(
+        {"stamp": str(stamp), "progress": found.progress, "hasWorker": found.has_worker}
+    )
 
 
 @router.get("/campaigns/{id}/board.json")
 def board_data(
-    request: Request, db: Db, id: PathId, at: Annotated[float | None, Query(ge=0)] = None
+    request: Request,
+    db: Db,
+    id: PathId,
+    at: Annotated[float | None, Query(ge=0)] = None,
+    since: Annotated[str, Query(pattern=r"^([0-9]{1,18}\.[0-9]{1,18})?$")] = "",
 ) -> Response:
-    """With `at`, in seconds since 1970, the board as it stood then."""
+    """At least as new as the stamp `since`; or, with `at` in seconds since 1970, as it stood."""
+    if at is None:
+        stamp = Stamp(*map(int, since.split("."))) if since else news_of(db, id).stamp
+        return compressed(request, request.app.state.boards.current(id, stamp)[1], _JSON)
     with db.reading() as session:
-        campaign = find(session, Campaign, id)
-        if at is not None:
-            then = board_gzip(request.app.state.situations, session, campaign, at)
-            return compressed(request, then, _JSON)
-    return compressed(request, request.app.state.boards.current(id, stamp_of(campaign))[1], _JSON)
+        then = board_gzip(request.app.state.situations, session, find(session, Campaign, id), at)
+    return compressed(request, then, _JSON)
 
 
 @router.get("/campaigns/{id}/boundaries.json")

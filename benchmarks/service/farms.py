@@ -1,13 +1,45 @@
-"""Farms to measure on: a file of real fields, or generated ones."""
+"""What the benchmarks measure on: farms of real or generated fields, Postgres, and the peer."""
 
 import json
 import math
 import random
 import statistics
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
+from tests.support.postgres import Postgres, find_programs
+from tests.support.processes import Installation, free_port, wait_until
+
 MACHINES_A_DEPOT = 4
+_BARE = """import fastapi, sys, uvicorn
+app = fastapi.FastAPI()
+app.get("/{path:path}")(lambda: {})
+uvicorn.run(app, port=int(sys.argv[1]), access_log=False, http="h11")"""
+
+
+@contextmanager
+def bare_server() -> Iterator[Any]:
+    """An empty FastAPI application under uvicorn: the floor for any service of this kind."""
+    with TemporaryDirectory() as folder, Installation(folder, command=sys.executable) as bare:
+        port = free_port()
+        server = bare.start("-c", _BARE, port)
+        server.url = f"http://127.0.0.1:{port}"
+        wait_until(lambda: server.answers("/"), "the peer")
+        yield server
+
+
+@contextmanager
+def postgres_server() -> Iterator[Any]:
+    server = Postgres(find_programs() or sys.exit("This needs Postgres."), durable=True)
+    server.start()
+    try:
+        yield server
+    finally:
+        server.remove()
 
 
 def generated_fields(count: int) -> bytes:
@@ -28,7 +60,7 @@ def generated_fields(count: int) -> bytes:
     return json.dumps({"type": "FeatureCollection", "features": features}).encode()
 
 
-def planned_campaign(api: Any, fields: Path | int, machines: int) -> Any:
+def planned_campaign(api: Any, fields: Path | int, machines: int, **settings: Any) -> Any:
     """On an empty installation: districts and a first plan, with unlike machines."""
     name, content = (
         (fields.name, fields.read_bytes())
@@ -46,7 +78,7 @@ def planned_campaign(api: Any, fields: Path | int, machines: int) -> Any:
             api.create(
                 "/machines", {"name": f"Combine {number * MACHINES_A_DEPOT + n + 1}"} | machine
             )
-    campaign = api.campaign({"hours": {"from": "07:00", "to": "21:00"}})
+    campaign = api.campaign({"hours": {"from": "07:00", "to": "21:00"}} | settings)
     campaign.make_districts(len(yards))
     return campaign.planned()
 

@@ -17,7 +17,7 @@ from playwright.sync_api import Browser, Page, TimeoutError, sync_playwright
 
 from app.pages.rendering import PLOTLY_PATH
 from benchmarks.service.farms import planned_campaign, show
-from tests.support.chromium import launch
+from tests.support.chromium import launch, share_sign_in
 from tests.support.client import Api, driver_link, signed_in
 from tests.support.processes import Installation
 
@@ -29,12 +29,12 @@ Plotly.newPlot("map", [{{type: "scattermap", lon: [0], lat: [0]}}],
 
 
 @contextmanager
-def _farm(fields: Path | int, machines: int) -> Iterator[tuple[Any, Any, str]]:
-    """The campaign, a signed-in client, and a link that signs a browser in."""
+def _farm(fields: Path | int, machines: int) -> Iterator[tuple[Any, Any]]:
+    """The campaign, and a signed-in client."""
     with TemporaryDirectory() as folder, Installation(folder) as installation:
         server = installation.serve()
         campaign = planned_campaign(Api(server.url, installation.key()), fields, machines)
-        yield campaign, signed_in(server.first_link), installation.link(server)
+        yield campaign, signed_in(server.first_link)
 
 
 def _seconds_to_draw(page: Page, url: str) -> float:
@@ -53,7 +53,7 @@ def _seconds_to_redraw(page: Page, selector: str) -> float:
 
 
 def _board(browser: Browser, fields: Path | int, machines: int) -> None:
-    with _farm(fields, machines) as (campaign, office, link):
+    with _farm(fields, machines) as (campaign, office):
         size, data_ms = f"{len(campaign.fields):,} fields, {machines} machines", []
         for number in range(REPEATS):
             campaign.set_clock(24 + number)  # so that no answer comes from the server's cache
@@ -62,7 +62,7 @@ def _board(browser: Browser, fields: Path | int, machines: int) -> None:
             data_ms.append(1000 * (time.perf_counter() - start))
         show(f"Board's data, {size}", data_ms, "ms")
         page = browser.new_page(viewport={"width": 1440, "height": 900})
-        page.goto(link)
+        share_sign_in(office, page)
         url = campaign.api.url + campaign.path
         show("  drawn, first visit", [_seconds_to_draw(page, url)], "s")
         show("  drawn, later visits", [_seconds_to_draw(page, url) for _ in range(REPEATS)], "s")
@@ -89,7 +89,7 @@ def _seconds_to_news(page: Page, campaign: Any, hours: int) -> float:
 
 
 def _phones(browser: Browser) -> None:
-    with _farm(300, 12) as (campaign, office, _):
+    with _farm(300, 12) as (campaign, office):
         took_s = []
         campaign.set_clock(3)
         other = browser.new_page()

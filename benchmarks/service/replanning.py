@@ -16,26 +16,22 @@ from typing import Any
 import httpx
 import psutil
 
-from benchmarks.service.farms import planned_campaign, show
+from benchmarks.service.farms import bare_server, planned_campaign, show
 from tests.support.client import Api, hour, signed_in
-from tests.support.processes import Installation, free_port, wait_until
+from tests.support.processes import Installation, wait_until
 
 BREAKDOWNS = 5
-_BARE = "import fastapi, sys, uvicorn; uvicorn.run(fastapi.FastAPI(), port=int(sys.argv[1]))"
 
 
-def _peer(folder: str) -> None:
-    with Installation(folder, command=sys.executable) as bare:
-        port, start = free_port(), time.perf_counter()
-        server = bare.start("-c", _BARE, str(port))
-        server.url = f"http://127.0.0.1:{port}"
-        wait_until(lambda: server.answers("/openapi.json"), "the peer")
+def _megabytes(server: Any) -> float:
+    return psutil.Process(server.popen.pid).memory_info().rss / 1e6
+
+
+def _peer() -> None:
+    start = time.perf_counter()
+    with bare_server() as server:
         show("Empty FastAPI, ready after", [time.perf_counter() - start], "s")
-        show(
-            "Empty FastAPI, memory",
-            [psutil.Process(server.popen.pid).memory_info().rss / 1e6],
-            "MB",
-        )
+        show("Empty FastAPI, memory", [_megabytes(server)], "MB")
 
 
 def _started(installation: Any, label: str) -> Any:
@@ -73,17 +69,13 @@ def _breakdowns(campaign: Any, office: httpx.Client) -> None:
 def main() -> None:
     fields = Path(sys.argv[1]) if sys.argv[1:] else 340
     with TemporaryDirectory() as folder:
-        _peer(folder)
+        _peer()
         with Installation(folder, NUMBA_CACHE_DIR=f"{folder}/kernels") as installation:
             _started(installation, "Headland, ready after compiling").stop()
             server = _started(installation, "Headland, ready with compiled kernels")
             campaign = planned_campaign(Api(server.url, installation.key()), fields, 12)
             _breakdowns(campaign, signed_in(installation.link(server)))
-            show(
-                "Memory at the end",
-                [psutil.Process(server.popen.pid).memory_info().rss / 1e6],
-                "MB",
-            )
+            show("Memory at the end", [_megabytes(server)], "MB")
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
     show(
         "Peak memory, compiling included",

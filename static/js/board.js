@@ -14,6 +14,7 @@ let boundaries = null;
 let selected = null;
 let replayAt = null;
 let loading = null;
+let announced = "";
 
 function showPanel(name, html) {
   if (shownPanels[name] === html) return;
@@ -47,7 +48,7 @@ function select(machine) {
 }
 
 async function fetchAndShow(at) {
-  const fetched = await getJson(`${campaign}/board.json${at === null ? "" : `?at=${at}`}`);
+  const fetched = await getJson(`${campaign}/board.json?${at === null ? `since=${announced}` : `at=${at}`}`);
   boundaries = await boundariesFor(fetched.scene);
   if (!board) wholeRoutes.checked = fetched.scene.routes.length <= LEGIBLE_ROUTES;
   board = fetched;
@@ -64,6 +65,10 @@ function load() {
     for (let at; at !== replayAt;) await fetchAndShow(at = replayAt);
   })().finally(() => { loading = null; });
   return loading;
+}
+
+function isNewer(stamp, other) {
+  return stamp.localeCompare(other, "en", { numeric: true }) > 0;
 }
 
 function replay() {
@@ -90,4 +95,7 @@ root.addEventListener("submit", post);
 
 load().catch((error) => showTrouble(explain(error)));
 fetchBoundaries();
-followNews(({ stamp }) => stamp !== board?.stamp && load());
+followNews(({ stamp }) => {
+  announced = stamp;
+  return (!board || isNewer(stamp, board.stamp)) && load();
+}, "?board=true");

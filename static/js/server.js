@@ -1,7 +1,7 @@
 // Talking to the server from a campaign's pages.
 
 export const { campaign } = document.querySelector("main").dataset;
-const POLL_MS = 250;
+const POLL_MS = 200;
 
 export async function getJson(url) {
   const answer = await fetch(url, { headers: { Accept: "application/json" } });
@@ -61,12 +61,12 @@ function showProgress({ progress, hasWorker }) {
 }
 
 /** Calls `onNews` a few times a second while the page is visible, for as long as it is open. */
-export async function followNews(onNews) {
+export async function followNews(onNews, query = "") {
   let failing = false;
   for (;;) {
     try {
       if (!document.hidden) {
-        const news = await getJson(`${campaign}/news.json`);
+        const news = await getJson(`${campaign}/news.json${query}`);
         await onNews(news);
         showProgress(news);
         if (failing) showTrouble("");

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests.browser.looks import assert_accessible, assert_fits, map_state
 from tests.support.checks import assert_sound, at
-from tests.support.chromium import FARM_HOST
+from tests.support.chromium import FARM_HOST, share_sign_in
 from tests.support.client import Api, driver_link, signed_in
 from tests.support.processes import Installation, wait_until
 
@@ -32,9 +32,7 @@ def office(visit, farm):
 
     def open_page(path):
         page = visit(None)
-        page.context.add_cookies(
-            [{"name": n, "value": v, "url": api.url} for n, v in browser.cookies.items()]
-        )
+        share_sign_in(browser, page)
         page.goto(api.url + path)
         return page
 

@@ -16,3 +16,10 @@ FLAGS = [
 
 def launch(playwright):
     return playwright.chromium.launch(executable_path=CHROMIUM, args=FLAGS)
+
+
+def share_sign_in(client, page):
+    url = str(client.base_url)
+    page.context.add_cookies(
+        [{"name": n, "value": v, "url": url} for n, v in client.cookies.items()]
+    )

@@ -20,7 +20,8 @@ def find_programs():
 
 
 class Postgres:
-    def __init__(self, programs):
+    def __init__(self, programs, durable=False):
+        self._fsync = "on" if durable else "off"
         self.programs, self._port, self._numbers = programs, free_port(), count()
         self._folder = tempfile.mkdtemp(prefix="headland-postgres-")
         # Postgres refuses to run as root.
@@ -34,7 +35,7 @@ class Postgres:
         subprocess.run(command, check=True, user=self._user, cwd=self._folder, capture_output=True)
 
     def start(self):
-        options = f"-h 127.0.0.1 -p {self._port} -c unix_socket_directories= -c fsync=off"
+        options = f"-h 127.0.0.1 -p {self._port} -c unix_socket_directories= -c fsync={self._fsync}"
         self._run("pg_ctl", "start", "--wait", "--log=log", "-o", options)
 
     def stop(self):
