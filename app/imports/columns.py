@@ -9,7 +9,7 @@ from functools import lru_cache
 from app.imports import vocabulary as known
 from app.imports.records import BadRecord, Record, Value
 from app.imports.vocabulary import words_of
-from app.imports.wording import quoted
+from app.imports.wording import quoted, tidy
 
 FIELD_ID_RANK = 1  # ids up to this rank say that they are the field's
 ROW_ID_RANK = 5  # a database's count of its rows
@@ -137,6 +137,23 @@ def has_position(columns: Columns) -> bool:
         or columns[Role.LAT_LON]
         or columns[Role.LON_LAT]
     )
+
+
+def position_columns(columns: Columns) -> list[Column]:
+    def first(*roles: Role) -> list[Column]:
+        return [column for role in roles for column in columns[role][:1]]
+
+    pairs = [first(Role.LATITUDE, Role.LONGITUDE), first(Role.X, Role.Y)]
+    return max(pairs, key=len) or first(Role.LAT_LON, Role.LON_LAT)
+
+
+def headings_by_use(used: dict[str, list[Column]]) -> dict[str, str]:
+    """As the report shows them."""
+    return {
+        use: ", ".join(tidy(column.heading) for column in columns)
+        for use, columns in used.items()
+        if columns
+    }
 
 
 def column_of(heading: str) -> Column | None:

@@ -7,7 +7,7 @@ from pydantic import BaseModel
 from app.errors import InvalidInput
 from app.farm.boundary import check_position
 from app.imports.axes import position_reader
-from app.imports.columns import Column, Role, find_columns
+from app.imports.columns import Column, Role, find_columns, headings_by_use, position_columns
 from app.imports.formats.detection import read_layers
 from app.imports.grids import LonLat
 from app.imports.layers import choose_records
@@ -57,6 +57,8 @@ def read_depots(
     if not depots:
         raise nothing_read("depot", source.skipped, source.warnings)
     source.warnings += positions.warnings
+    used = {"name": names.name_columns[:1], "position": position_columns(columns)}
+    source.columns = headings_by_use(used)
     return DepotReport(**dict(source), depots=list(depots.values()))
 
 

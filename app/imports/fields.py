@@ -6,7 +6,14 @@ from app.errors import InvalidInput
 from app.farm.boundary import Boundary, boundary_from_shape, check_position
 from app.imports.areas import AreaReader
 from app.imports.axes import position_reader
-from app.imports.columns import Column, Columns, Role, find_columns
+from app.imports.columns import (
+    Column,
+    Columns,
+    Role,
+    find_columns,
+    headings_by_use,
+    position_columns,
+)
 from app.imports.coordinates import Position
 from app.imports.dates import DateReader
 from app.imports.grids import LonLat
@@ -112,22 +119,14 @@ class _FieldReader:
         return boundary
 
     def columns_used(self, fields: Sequence[ImportedField]) -> dict[str, str]:
-        def first(*roles: Role) -> list[Column]:
-            return [column for role in roles for column in self._columns[role][:1]]
-
         used = {"name": self.names.name_columns[:1] or self.names.number_columns}
         if len(self._measured) < len(fields):
-            pairs = [first(Role.LATITUDE, Role.LONGITUDE), first(Role.X, Role.Y)]
-            used["position"] = max(pairs, key=len) or first(Role.LAT_LON, Role.LON_LAT)
-            used["area"] = first(Role.AREA)
+            used["position"] = position_columns(self._columns)
+            used["area"] = self._columns[Role.AREA][:1]
         used["id"] = self.names.id_columns
         for role in (Role.CUSTOMER, Role.CROP, Role.READY, Role.DUE):
-            used[role.name.lower()] = first(role)
-        return {
-            meaning: ", ".join(tidy(column.heading) for column in columns)
-            for meaning, columns in used.items()
-            if columns
-        }
+            used[role.name.lower()] = self._columns[role][:1]
+        return headings_by_use(used)
 
     def warnings(self, fields: Sequence[ImportedField]) -> list[str]:
         cases = {

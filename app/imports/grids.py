@@ -19,6 +19,7 @@ LonLat = tuple[float, float]
 NEAR_KM = 300  # a contractor's customers are no farther from the rest of the farm
 _REGION_DETAILS = re.compile(r"(?: - |:| between | including |\.$).*")
 _LEAST_NORTHING = 3_000_000  # metres, on grids that count from the equator
+_NEAR_ON_WORLD_GRID_KM = 30  # any coordinates fit such a grid, and some land nearby by chance
 _SAME_KM = 0.01
 _MOST_CHOICES = 8
 _KM_PER_DEGREE = 111.2
@@ -53,8 +54,9 @@ def likely_grids(x: float, y: float, farm: Sequence[LonLat]) -> list[Choice]:
         if (choice := _choice(code, x, y) or _swapped_choice(code, x, y)) and choice.point:
             if km_to([each.point for each in near if each.point], choice.point) < _SAME_KM:
                 continue  # the register has many variants of one grid
-            if km_to(farm, choice.point) < NEAR_KM:
-                near.append(choice._replace(label=f"{choice.label}, near your farm"))
+            km = km_to(farm, choice.point)
+            if km < (_NEAR_ON_WORLD_GRID_KM if _covers_world(code) else NEAR_KM):
+                near.append(choice._replace(label=f"{choice.label}, {km:.0f} km from your farm"))
             elif code in _COMMON_GRIDS:
                 elsewhere.append(choice)
     return [*near, *elsewhere][:_MOST_CHOICES]
@@ -84,6 +86,11 @@ def _choice(code: int, x: float, y: float) -> Choice | None:
         return None
     region = shortened(_REGION_DETAILS.sub("", crs.area_of_use.name), 40)
     return Choice(f"EPSG:{code}", f"{crs.name}, {region}", (lon, lat))
+
+
+def _covers_world(code: int) -> bool:
+    region = CRS.from_epsg(code).area_of_use
+    return region is not None and region.east - region.west == 360
 
 
 def _swapped_choice(code: int, x: float, y: float) -> Choice | None:

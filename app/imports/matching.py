@@ -7,7 +7,6 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -18,7 +17,7 @@ _SAME_LAND = 0.5  # of the two boundaries' union
 _SHARED_LAND = 0.1  # of the smaller one
 _SAME_POINT_KM = 0.02
 _MOVED_KM = 1.0
-_DEGREES_PER_KM = 0.03  # enough up to 72° north or south
+_DEGREES_PER_KM = 0.0091  # of latitude
 
 
 class Known(NamedTuple):
@@ -63,23 +62,44 @@ def _candidates(
     if not fields or not known:
         return
     sites = [_site(old) for old in known]
-    tree = shapely.STRtree(sites)
-    namesakes: dict[str, list[int]] = {}
-    for position, old in enumerate(known):
-        namesakes.setdefault(old.name.casefold(), []).append(position)
+    tree = shapely.STRtree([_reach(old, site) for old, site in zip(known, sites, strict=True)])
+    # By name alone, a file in which every field is "Grassland" would compare all with all.
+    twins = {(old.name.casefold(), old.external_id): at for at, old in enumerate(known)}
     for index, new in fields.items():
         site = _site(new)
-        reach = site.envelope.buffer(_SAME_POINT_KM * _DEGREES_PER_KM, quad_segs=1)
-        near = np.union1d(tree.query(reach), namesakes.get(new.name.casefold(), []))
-        for position in near.astype(int).tolist():
+        near = set(tree.query(_reach(new, site)).tolist())
+        if (twin := twins.get((new.name.casefold(), new.external_id))) is not None:
+            near.add(twin)
+        for position in sorted(near):
             if sureness := _sureness(new, site, known[position], sites[position]):
                 yield sureness, index, known[position]
+
+
+def _reach(field: ImportedField | Known, site: BaseGeometry) -> BaseGeometry:
+    """A box that holds the field and every point that could stand for it."""
+    up = max(_half_across_km(field.area_ha), _SAME_POINT_KM) * _DEGREES_PER_KM
+    across = up / max(math.cos(math.radians(field.lat)), 0.01)
+    west, south, east, north = site.bounds
+    return shapely.box(
+        *(min(west, field.lon - across), min(south, field.lat - up)),
+        *(max(east, field.lon + across), max(north, field.lat + up)),
+    )
+
+
+def _half_across_km(area_ha: float) -> float:
+    return math.sqrt(area_ha / 200)
 
 
 def _site(field: ImportedField | Known) -> BaseGeometry:
     if field.geojson:
         return shapely.make_valid(shapely.from_geojson(field.geojson))
     return shapely.Point(field.lon, field.lat)
+
+
+def _could_be_same_land(one: BaseGeometry, other: BaseGeometry) -> bool:
+    """Far quicker than an intersection, and false for most neighbours."""
+    common_box = one.envelope.intersection(other.envelope)
+    return bool(min(one.area, other.area, common_box.area) > _SAME_LAND * max(one.area, other.area))
 
 
 def _sureness(
@@ -93,13 +113,15 @@ def _sureness(
     is_same = same_name or (same_id and not new.is_named)
     overlap = 0.0
     if new.geojson and old.geojson:
+        if not is_same and not _could_be_same_land(new_site, old_site):
+            return None
         shared = new_site.intersection(old_site).area
         overlap = shared / (new_site.area + old_site.area - shared)
         shares_land = shared > _SHARED_LAND * min(new_site.area, old_site.area)
         fits = overlap > _SAME_LAND or (shares_land and is_same)
     else:
         coincide = km < _SAME_POINT_KM or new_site.intersects(old_site)
-        half_across_km = math.sqrt(max(new.area_ha, old.area_ha) / 200)
+        half_across_km = _half_across_km(max(new.area_ha, old.area_ha))
         fits = (coincide and (same_name or same_id)) or (
             same_name and new.is_named and km < (_MOVED_KM if same_id else half_across_km)
         )

@@ -30,7 +30,8 @@ def joined_pieces(records: Sequence[Record], columns: Columns) -> tuple[list[Rec
         land, pieces = _land(field), {index: _land(records[index]) for index in others}
         holes = _holes(land, pieces)
         has_id = first_cell(field, field_ids) is not None
-        parts = [i for i in others if has_id and records[i].values and i not in holes]
+        beside = [i for i in others if i not in holes and pieces[i] != land]
+        parts = [i for i in beside if has_id and records[i].values]
         if not holes and not parts:
             continue
         for index in holes:

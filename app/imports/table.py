@@ -110,4 +110,5 @@ def _record(row: Row, headings: list[str], shape_index: int | None) -> Record:
     except BadRecord as error:
         problem = f"{quoted(headings[shape_index])} holds {quoted(text)}. {error}"
         return Record(place, values, problem=problem)
+    values.pop(headings[shape_index], None)
     return Record(place, values, shape, crs)

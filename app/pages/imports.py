@@ -14,6 +14,7 @@ from app.imports.questions import Question
 from app.imports.report import ImportReport, Report
 from app.imports.service import IMPORTERS, Kind
 from app.imports.uploads import MAX_UPLOAD_MB
+from app.imports.wording import in_words
 from app.inputs import checked
 from app.pages.forms import Control, Form
 from app.pages.rendering import page
@@ -29,7 +30,7 @@ def _select(name: str, label: str, *choices: tuple[str, str]) -> Control:
     return Control(name, label, "select", required=False, choices=[_AUTOMATIC, *choices])
 
 
-_CRS = Control("crs", "Coordinate system", required=False, hint="An EPSG code: EPSG:25832")
+_CRS = Control("crs", "Coordinate system", required=False, hint="An EPSG code, such as EPSG:25832")
 _AXES = _select("axes", "Latitude and longitude", ("keep", "As written"), ("swap", "Swapped"))
 _MARK = _select("decimal_mark", "Decimal mark", ("point", "Point: 1.5"), ("comma", "Comma: 1,5"))
 _UNIT = _select("area_unit", "Unit of areas", *((u.value, u.label.capitalize()) for u in UNITS))
@@ -78,14 +79,20 @@ def upload(request: Request, db: Db, kind: Kind, posted: UploadForm) -> Response
     except InvalidInput as refusal:
         form.refuse(refusal)
     _offer_what_the_file_has(form, report)
-    outcome = {"form": form, "report": report, "question": question, "stored": stores}
+    outcome: dict[str, Any] = {
+        "form": form,
+        "report": report,
+        "question": question,
+        "stored": stores,
+    }
+    outcome["pressing"] = _put_pressing_first(form)
     return _page(request, kind, 200 if report else 422, **outcome, map=_map(report, question))
 
 
 def _page(request: Request, kind: Kind, status: int = 200, **outcome: Any) -> Response:
     template = "imports/outcome.html" if outcome else "imports/page.html"
-    limits = {"max_mb": MAX_UPLOAD_MB, "most_drawn": preview.MOST_DRAWN}
-    return page(request, template, status, kind=kind, **limits, **outcome)
+    helps = {"max_mb": MAX_UPLOAD_MB, "most_drawn": preview.MOST_DRAWN, "in_words": in_words}
+    return page(request, template, status, kind=kind, **helps, **outcome)
 
 
 def _offer_what_the_file_has(form: Form, report: Report | None) -> None:
@@ -100,6 +107,13 @@ def _offer_what_the_file_has(form: Form, report: Report | None) -> None:
     found = {"layer": layers, "name_column": [_AUTOMATIC, *((each, each) for each in headings)]}
     controls = (replace(c, choices=found.get(c.name, c.choices)) for c in form.controls)
     form.controls = [control for control in controls if control.name != "layer" or layers]
+
+
+def _put_pressing_first(form: Form) -> int:
+    """How many controls the file calls for. The others are folded away."""
+    pressing = {"layer", *(["crs"] if form.wrong == "crs" or form.values.get("crs") else [])}
+    form.controls = sorted(form.controls, key=lambda control: control.name not in pressing)
+    return sum(control.name in pressing for control in form.controls)
 
 
 def _map(report: Report | None, question: Question | None) -> preview.Preview | None:

@@ -43,7 +43,7 @@ def test_every_download_answers_and_each_driver_has_a_sheet(visit, demo):
 
     page.goto(f"{campaign}/downloads")
     assert_accessible(page)
-    links = page.locator("main section a, main tr:first-child a").evaluate_all(
+    links = page.locator("main section a, main li:first-child a").evaluate_all(
         "all => all.map(a => a.href)"
     )
     assert len(links) > 15
@@ -55,3 +55,16 @@ def test_every_download_answers_and_each_driver_has_a_sheet(visit, demo):
     assert sheets.first.locator("circle").count() == sheets.first.locator("tbody tr").count() > 0
     assert page.request.get(sheets.first.locator("figure a").get_attribute("href")).ok
     assert_accessible(page)
+
+
+def test_no_download_is_cut_off_on_a_phone(visit, demo):
+    page = visit(demo.first_link, phone=True)
+    page.wait_for_url("**/campaigns/*")
+
+    page.goto(f"{page.url}/downloads")
+    page.get_by_text("Schedule of one machine").click()
+
+    edges = page.locator("details[open] a").evaluate_all(
+        "all => all.map(a => a.getBoundingClientRect().right)"
+    )
+    assert edges and max(edges) < page.viewport_size["width"]

@@ -108,6 +108,20 @@ def test_districts_and_routes_lie_on_their_fields(campaign):
     assert {places[id].coords[0] for id in campaign.fields} <= corners
 
 
+def test_the_farm_s_fields_come_as_csv_in_either_dialect_and_as_geojson(campaign):
+    http, fields = campaign.api.http, campaign.api.every("/fields")
+
+    header, *lines = http.get("/fields.csv?dialect=semicolon").text.splitlines()
+    features = http.get("/fields.geojson").json()["features"]
+
+    assert header.split(";")[1:3] == ["lat", "lon"]
+    assert lines[0].split(";")[1].replace(",", ".").startswith(str(fields[0]["lat"]))
+    assert [row["name"] for row in csv_rows(http.get("/fields.csv").content)] == [
+        field["name"] for field in fields
+    ]
+    assert [each["properties"]["area_ha"] for each in features] == [f["area_ha"] for f in fields]
+
+
 def test_a_question_names_its_parameter_and_the_parameter_settles_it(api, tmp_path):
     parts = shapefile(tmp_path, [plot()], {"name": ["Loose"]}, crs="EPSG:25832")
     files = [("file", part) for part in parts.items() if not part[0].endswith("prj")]

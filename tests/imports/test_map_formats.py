@@ -55,6 +55,10 @@ def test_with_no_system_the_one_that_fits_the_farm_is_offered_first(read, refusa
     assert facts(read(zipped(parts), crs="EPSG:25832")) == TWO_FACTS
 
 
+def test_a_world_grid_that_lands_in_the_region_by_chance_is_not_offered_first(refusal):
+    assert refusal("x,y,ha\n930000,6736000,3", farm=[(11.4, 52)]).choices[0].value == "EPSG:2154"
+
+
 def test_parts_are_found_in_any_folder_and_case_among_clutter(read, tmp_path):
     parts = shapefile(tmp_path, *TWO, crs="EPSG:25832")
     members = {f"Export\\2027/{n.upper() if 'd' in n[-3:] else n}": c for n, c in parts.items()}

@@ -133,3 +133,11 @@ def test_records_with_one_name_and_one_field_id_are_parts_of_one_field(read, tmp
         *(("07", hectares(2)), ("08", hectares(1)))
     ]
     assert "feature 3 with feature 1" in report.warnings[0]
+
+
+def test_a_table_s_parts_are_joined_but_a_row_that_is_repeated_is_no_part(read):
+    def table(*steps):
+        return "name;field_id;wkt" + "".join(f"\nA;07;{plot(step).wkt}" for step in steps)
+
+    assert [field.area_ha for field in read(table(0, 1)).fields] == [hectares(2)]
+    assert facts(read(table(0, 0))) == [plot_facts("A")] * 2

@@ -178,7 +178,8 @@ def test_depots_and_machines_come_from_one_workbook(farm):
         Höfe=[["Hof", "Breite", "Länge"], ["Nordhof", 52.1, 9.1], ["Südhof", "51°30'N", 9.2]],
     )
 
-    assert farm.counts(content, "depots") == (2, 0, 0)
+    depots = farm.load(content, "depots")
+    assert (depots.added, depots.columns) == (2, {"name": "Hof", "position": "Breite, Länge"})
     report = farm.load(content, "machines")
 
     assert farm.rows(Depot.name, Depot.lat) == [("Nordhof", 52.1), ("Südhof", 51.5)]
@@ -221,3 +222,11 @@ def test_machines_mind_a_row_of_units_and_a_row_of_totals(farm):
     assert farm.rows(Machine.kind, Machine.rate_ha_h, Machine.speed_kmh) == [
         ("forager", approx(4.046856), approx(16.09344))
     ]
+
+
+def test_a_point_that_was_corrected_is_found_by_name_and_id_together(farm):
+    header = "field id,name,lat,lon,ha\n"
+    farm.load(f"{header}07,Meadow,52,9,1\n08,Meadow,52,9.001,1")
+
+    assert farm.counts(f"{header}07,Meadow,52.005,9,1") == (0, 1, 0)
+    assert farm.rows(Field.external_id, Field.lat) == [("07", 52.005), ("08", 52)]
