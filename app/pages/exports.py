@@ -14,6 +14,7 @@ from app.pages.rendering import page
 from app.pages.signing_in import page_router
 from app.planning import history
 from app.planning.models import Plan
+from app.planning.rosters import load_roster
 from app.web.addresses import base_url, only_this_computer
 from app.web.dependencies import Db, PathId
 from app.web.transfers import add_downloads
@@ -32,7 +33,7 @@ def downloads(request: Request, db: Db, id: PathId) -> Response:
             request,
             "exports/downloads.html",
             campaign=campaign,
-            roster=plan and history.load_roster(session, plan.roster_id),
+            roster=plan and load_roster(session, plan.roster_id),
             versions=session.execute(versions.order_by(Plan.version.desc())).all(),
             has_districts=has_districts(session, campaign),
         )
