@@ -1,5 +1,6 @@
 """Running the web server and the worker in this process."""
 
+import gc
 import signal
 import socket
 import sys
@@ -72,5 +73,15 @@ def serve_pages(
         server_header=False,
         timeout_graceful_shutdown=5,
     )
+    # A poll needs the interpreter several times, and would wait 5 ms for it each time while
+    # another thread works out a timeline.
+    sys.setswitchinterval(0.0005)
+    _spare_the_collector()
     on_ready()  # the socket listens already, so an early visitor waits a moment at most
     uvicorn.Server(config).run([listener])
+
+
+def _spare_the_collector() -> None:
+    """Looking through all that was imported, again and again, would halt every request."""
+    gc.freeze()
+    gc.set_threshold(20_000, 20, 20)

@@ -1,5 +1,6 @@
 """`headland serve`, `worker` and `demo`."""
 
+import os
 import threading
 import time
 import webbrowser
@@ -52,6 +53,8 @@ def worker() -> None:
     from app.settings import Settings
 
     effort = running.prepare_process()
+    if hasattr(os, "nice"):
+        os.nice(10)  # searches take every core, and a web process on this host must not wait
     with opened_database(Settings()) as database, running.running_worker(database, effort) as alone:
         while alone.is_alive():
             time.sleep(0.5)

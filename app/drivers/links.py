@@ -1,6 +1,7 @@
 """Each machine's private link."""
 
 import secrets
+from functools import lru_cache
 
 import segno
 from sqlalchemy import delete, select
@@ -42,6 +43,7 @@ def revoked() -> NotFound:
     return NotFound("This link is no longer valid. Ask the office for a new one.")
 
 
+@lru_cache(maxsize=512)  # each takes 7 ms, and the Drivers page shows them all
 def qr_svg(url: str) -> str:
     """An SVG element that takes the size of its container."""
     svg: str = segno.make(url, error="m").svg_inline(omitsize=True, light="#fff")

@@ -41,7 +41,7 @@ def _prefix(machine_id: int) -> str:
     return f"{_FROM_PHONE}{machine_id}-"
 
 
-def accept(session: Session, machine_id: int, report: PhoneReport) -> None:
+def accept(session: Session, machine_id: int, report: PhoneReport) -> Campaign:
     member = session.get(
         CampaignMachine, {"campaign_id": report.campaign_id, "member_id": machine_id}
     )
@@ -52,6 +52,7 @@ def accept(session: Session, machine_id: int, report: PhoneReport) -> None:
         _acknowledge(session, campaign, machine_id, report)
     elif not events.find_event(session, campaign, _prefix(machine_id) + report.id):
         events.record(session, campaign, _as_event(session, campaign, machine_id, report))
+    return campaign
 
 
 def _as_event(

@@ -38,8 +38,10 @@ def board(request: Request, db: Db, id: PathId) -> Response:
 @router.get("/campaigns/{id}/news.json")
 def news(request: Request, db: Db, id: PathId, board: bool = False) -> Response:
     """Open pages ask a few times a second. A board hears of a change once its data is ready."""
-    found = news_of(db, id)
-    stamp = request.app.state.boards.recent(id, found.stamp)[0] if board else found.stamp
+    found, boards = news_of(db, id), request.app.state.boards
+    stamp = found.stamp
+    if board:
+        stamp = (boards.at_hand(id, stamp) or boards.current(id, stamp))[0]
     return JSONResponse(
         {"stamp": str(stamp), "progress": found.progress, "hasWorker": found.has_worker}
     )

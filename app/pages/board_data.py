@@ -2,29 +2,39 @@
 
 import gzip
 from dataclasses import replace
-from typing import Any
-from zoneinfo import ZoneInfo
+from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
 
 from pydantic_core import to_json
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.charts.gantt import gantt
 from app.charts.palette import badges
-from app.charts.scenes import harvest_scene
+from app.charts.scenes import Scene, harvest_scene
 from app.drivers.announcements import unaware_machines
 from app.jobs import service as jobs
 from app.pages.rendering import fragment
 from app.planning import choices, events, history
-from app.planning.accounts import handovers
+from app.planning.accounts import Handover, handovers
 from app.planning.current import Situations, stamp_of
 from app.planning.history import Situation
 from app.planning.models import Event
 from app.timeline.calendar import Instant, moment
 
 EVENTS_SHOWN = 50
+
+
+class _Drawing(NamedTuple):
+    """The costly parts, which depend on the timeline alone."""
+
+    scene: Scene
+    timetable: str
+    handovers: list[Handover]
+
+
+_drawings: WeakKeyDictionary[Situation, _Drawing] = WeakKeyDictionary()
 
 
 def board_gzip(
@@ -38,16 +48,28 @@ def board_gzip(
     replaying = at is not None and at < last
     if at is not None and replaying:
         situation = _as_it_stood(situation, max(first, at))
-    context = _panel_context(session, campaign, situation) | {"replaying": replaying}
+    drawing = _drawing_of(situation)
+    context = _panel_context(session, campaign, situation)
+    context |= {"replaying": replaying, "handovers": drawing.handovers}
     # A replay leaves the notices as they are, or the slider would move under the hand.
-    names = ["status", "machines", "gantt", "events"] + ["notices"] * (not replaying)
+    names = ["status", "machines", "events"] + ["notices"] * (not replaying)
+    panels = {name: fragment(f"board/{name}.html", **context) for name in names}
     board = {
         "stamp": str(stamp_of(campaign)),
-        "scene": harvest_scene(situation.view, ZoneInfo(campaign.timezone)),
-        "panels": {name: fragment(f"board/{name}.html", **context) for name in names},
+        "scene": drawing.scene,
+        "panels": panels | {"gantt": drawing.timetable},
         "past": [first, last],
     }
     return gzip.compress(to_json(board), compresslevel=3)
+
+
+def _drawing_of(situation: Situation) -> _Drawing:
+    if (drawing := _drawings.get(situation)) is None:
+        view, calendar = situation.view, situation.history.calendar
+        timetable = fragment("board/gantt.html", view=view, gantt=gantt(view, calendar))
+        drawing = _Drawing(harvest_scene(view, calendar.zone), timetable, handovers(situation))
+        _drawings[situation] = drawing
+    return drawing
 
 
 def _as_it_stood(situation: Situation, at: Instant) -> Situation:
@@ -70,8 +92,6 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "reported_ha": sum(stop.reported_ha for stop in view.stops),
         "left_ha": sum(view.left_ha.values()),
         "badges": badges([track.machine for track in view.tracks.values()]),
-        "gantt": gantt(view, campaigns.calendar_of(campaign)),
-        "handovers": handovers(situation),
         "unaware": unaware_machines(session, campaign),
         "job": jobs.latest_job(session, campaign.id, "schedule"),
         "awaits_approval": front is not None and front.id > plan.front_id and front.chosen is None,

@@ -3,12 +3,14 @@
 from datetime import timedelta
 
 from fastapi import APIRouter, Request, Response
+from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import FileResponse, JSONResponse
 
 from app.access.authors import acting_as
 from app.access.limits import Limit
 from app.assets import STATIC
 from app.drivers import links, reports
+from app.drivers.polls import Polls
 from app.errors import NotFound
 from app.pages.rendering import page
 from app.pages.reports import SHARES
@@ -45,15 +47,17 @@ def manifest(db: Db, secret: str) -> Response:
 
 
 @router.get("/{secret}/list")
-def driver_list(request: Request) -> Response:
-    secret, stamp = request.path_params["secret"], request.query_params.get("stamp", "")
-    return JSONResponse(request.app.state.polls.answer(secret, stamp))
+async def driver_list(request: Request, secret: str, stamp: str = "") -> Response:
+    polls: Polls = request.app.state.polls
+    answer = polls.from_memory(secret, stamp)
+    return JSONResponse(answer or await run_in_threadpool(polls.from_database, secret, stamp))
 
 
 @router.post("/{secret}/reports", status_code=202)
-def take_report(db: Db, secret: str, report: reports.PhoneReport) -> None:
+def take_report(db: Db, secret: str, report: reports.PhoneReport) -> dict[str, int]:
+    """A list of the revision in the answer, or of a later one, includes the report."""
     with db.writing() as session:  # on its own, so that a refused report counts too
         machine = links.machine_of(session, secret)
         _REPORTS.count(session, secret)
     with acting_as(f"Driver of {machine.name}"), db.writing() as session:
-        reports.accept(session, machine.id, report)
+        return {"revision": reports.accept(session, machine.id, report).revision}

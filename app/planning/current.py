@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Generic, NamedTuple, TypeVar
 
 from cachetools import LRUCache
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
@@ -15,12 +16,14 @@ from app.db.base import find, utc_now
 from app.db.database import Database
 from app.planning import history
 from app.planning.history import Situation
+from app.planning.models import Event, Plan
 
 log = logging.getLogger(__name__)
 Value = TypeVar("Value")
 
 LIVE_STEP_S = 15
-_MOST_LAG_S = 1.0
+_MOST_LAG_S = 2.0
+_REST_S = 0.4  # between two renewals, or a stream of small changes would take all the time there is
 _CAMPAIGNS_KEPT = 32
 
 
@@ -45,8 +48,9 @@ def stamp_of(campaign: Campaign) -> Stamp:
 @dataclass
 class _Slot(Generic[Value]):
     lock: threading.Lock = field(default_factory=threading.Lock)
-    kept: tuple[Stamp, Value] | None = None
+    kept: Value | None = None
     current_at: float = 0.0  # when it was last known to be current
+    made_at: float = 0.0
 
 
 class _Slots(Generic[Value]):
@@ -63,16 +67,21 @@ class Situations:
     """For showing only: what it returns can be `LIVE_STEP_S` behind a live clock."""
 
     def __init__(self) -> None:
-        self._slots: _Slots[Situation] = _Slots()
+        self._slots: _Slots[tuple[object, Situation]] = _Slots()
 
     def of(self, session: Session, campaign: Campaign) -> Situation:
-        stamp, slot = stamp_of(campaign), self._slots.of(campaign.id)
+        """The same object until the timeline changes. Jobs and acknowledgements do not touch it."""
+        newest = (
+            select(func.max(table.id)).where(table.campaign_id == campaign.id).scalar_subquery()
+            for table in (Event, Plan)
+        )
+        clock = (campaign.manual_now, campaign.ended_at, stamp_of(campaign).step)
+        key, slot = (*session.execute(select(*newest)).one(), *clock), self._slots.of(campaign.id)
         with slot.lock:
-            if slot.kept is None or slot.kept[0] != stamp:
+            if slot.kept is None or slot.kept[0] != key:
                 situation = history.load(session, campaign)
-                if situation.history.plans:
-                    _ = situation.view  # under the lock, or every waiting reader would compute it
-                slot.kept = stamp, situation
+                _ = situation.view  # under the lock, or every waiting reader would compute it
+                slot.kept = key, situation
             return slot.kept[1]
 
 
@@ -81,7 +90,7 @@ class Prepared(Generic[Value]):
 
     def __init__(self, database: Database, make: Callable[[Session, Campaign], Value]) -> None:
         self._database, self._make = database, make
-        self._slots: _Slots[Value] = _Slots()
+        self._slots: _Slots[tuple[Stamp, Value]] = _Slots()
 
     def current(self, campaign_id: int, stamp: Stamp) -> tuple[Stamp, Value]:
         """At least as new as `stamp`."""
@@ -92,30 +101,35 @@ class Prepared(Generic[Value]):
         slot.current_at = time.monotonic()
         return kept
 
-    def recent(self, campaign_id: int, stamp: Stamp) -> tuple[Stamp, Value]:
-        """Without waiting, if what is kept was current a moment ago. It is renewed meanwhile."""
-        slot = self._slots.of(campaign_id)
-        kept = slot.kept
-        if kept is None or kept[0] >= stamp or time.monotonic() - slot.current_at > _MOST_LAG_S:
-            return self.current(campaign_id, stamp)
-        if slot.lock.acquire(blocking=False):
+    def at_hand(self, campaign_id: int, stamp: Stamp) -> tuple[Stamp, Value] | None:
+        """Never waits: what is kept, if it was current a moment ago. It is renewed meanwhile."""
+        slot, now = self._slots.of(campaign_id), time.monotonic()
+        if (kept := slot.kept) and kept[0] >= stamp:
+            slot.current_at = now
+        elif now - slot.current_at > _MOST_LAG_S:
+            return None
+        elif now - slot.made_at > _REST_S and slot.lock.acquire(blocking=False):
             arguments = (slot, campaign_id, stamp)
             threading.Thread(target=self._renew_and_release, args=arguments, daemon=True).start()
         return kept
 
-    def _renew_and_release(self, slot: _Slot[Value], campaign_id: int, stamp: Stamp) -> None:
+    def _renew_and_release(
+        self, slot: _Slot[tuple[Stamp, Value]], campaign_id: int, stamp: Stamp
+    ) -> None:
         try:
             self._renewed(slot, campaign_id, stamp)
         except Exception:
-            # Within a second a request renews it itself, and answers for the fault.
+            # Soon a request renews it itself, and answers for the fault.
             log.debug("Campaign %d could not be prepared", campaign_id, exc_info=True)
         finally:
             slot.lock.release()
 
-    def _renewed(self, slot: _Slot[Value], campaign_id: int, stamp: Stamp) -> tuple[Stamp, Value]:
+    def _renewed(
+        self, slot: _Slot[tuple[Stamp, Value]], campaign_id: int, stamp: Stamp
+    ) -> tuple[Stamp, Value]:
         if slot.kept is None or slot.kept[0] < stamp:
             with self._database.reading() as session:
                 campaign = find(session, Campaign, campaign_id)
                 slot.kept = stamp_of(campaign), self._make(session, campaign)
-            slot.current_at = time.monotonic()
+            slot.current_at = slot.made_at = time.monotonic()
         return slot.kept

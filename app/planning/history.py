@@ -22,13 +22,13 @@ _EVENT_COLUMNS = (
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Situation:
     """A campaign's history at one moment. It holds no database rows."""
 
     history: History
     now: datetime
-    _view: list[Timeline] = field(default_factory=list, init=False, repr=False, compare=False)
+    _view: list[Timeline] = field(default_factory=list, init=False, repr=False)
 
     @property
     def view(self) -> Timeline:

@@ -7,6 +7,7 @@ they are free, and the work that is left.
 import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import Any
 
 from app.errors import InvalidInput
@@ -141,7 +142,7 @@ class ScheduleProblem:
     ) -> ScheduleOption:
         """One of the optimizer's answers, with the figures that the timeline would give it."""
         routes, leaves, hours = {}, {}, 0.0
-        road_km, road_fuel_l = self._committed_driving()
+        road_km, road_fuel_l = self._committed_driving
         for track in self._tracks:
             machine, position = track.machine, track.position
             route = [self._pinned[machine.id]] if machine.id in self._pinned else []
@@ -167,6 +168,7 @@ class ScheduleProblem:
             robustness=robustness(road_fuel_l, fuel_before_l) if routes else None,
         )
 
+    @cached_property
     def _committed_driving(self) -> tuple[float, float]:
         """Kilometres and litres that are driven already, or under way."""
         legs = [

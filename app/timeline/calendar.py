@@ -1,5 +1,6 @@
 """The one place that converts between clock time and working hours."""
 
+import threading
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection
 from datetime import UTC, date, datetime, time, timedelta
@@ -12,6 +13,7 @@ EVERY_DAY = (1, 2, 3, 4, 5, 6, 7)
 
 # Rounding must not carry work that ends at closing time over to the next morning.
 _SLACK_S = 1e-4
+_growing = threading.Lock()  # a cached timeline's calendar is read by many threads
 
 
 def moment(instant: Instant) -> datetime:
@@ -39,7 +41,7 @@ class Calendar:
         self._closes = closes if closes > opens else closes + MINUTES_A_DAY
         self._weekdays = weekdays
         self._next_day = datetime.fromtimestamp(start, zone).date() - timedelta(days=1)
-        self._starts: list[Instant] = []
+        self._shifts: list[tuple[Instant, Instant, float]] = []  # opens, closes, worked by then
         self._ends: list[Instant] = []
         self._worked_by_end: list[float] = []  # seconds
         self._add_shift()
@@ -58,25 +60,25 @@ class Calendar:
         return min(instant, self._instant(self._worked(instant) - hours * HOUR, _SLACK_S))
 
     def next_working(self, instant: Instant) -> Instant:
-        return max(instant, self._starts[self._shift_at(instant + _SLACK_S)])
+        return max(instant, self._shifts[self._shift_at(instant + _SLACK_S)][0])
 
     def breaks(self, earlier: Instant, later: Instant) -> list[tuple[Instant, Instant]]:
         """The gaps between shifts that touch the span."""
         shifts = range(max(1, self._shift_at(earlier)), self._shift_at(later) + 1)
-        gaps = [(self._ends[shift - 1], self._starts[shift]) for shift in shifts]
+        gaps = [(self._ends[shift - 1], self._shifts[shift][0]) for shift in shifts]
         return [(start, end) for start, end in gaps if start < end]
 
     def _worked(self, instant: Instant) -> float:
-        shift = self._shift_at(instant)
-        return self._worked_by_end[shift] - (self._ends[shift] - max(instant, self._starts[shift]))
+        opens, closes, worked = self._shifts[self._shift_at(instant)]
+        return worked - (closes - (instant if instant > opens else opens))
 
     def _instant(self, worked: float, lean: float) -> Instant:
         """The inverse of `_worked`. Between two shifts, `lean` picks the evening or the morning."""
         while self._worked_by_end[-1] < worked + lean:
             self._add_shift()
-        shift = bisect_left(self._worked_by_end, worked + lean)
-        instant = self._ends[shift] - (self._worked_by_end[shift] - worked)
-        return min(max(instant, self._starts[shift]), self._ends[shift])
+        opens, closes, by_end = self._shifts[bisect_left(self._worked_by_end, worked + lean)]
+        instant = closes - (by_end - worked)
+        return opens if instant < opens else closes if instant > closes else instant
 
     def _shift_at(self, instant: Instant) -> int:
         """The shift under way, or else the next one."""
@@ -85,15 +87,20 @@ class Calendar:
         return bisect_right(self._ends, instant)
 
     def _add_shift(self) -> None:
+        with _growing:
+            self._append_next_shift()
+
+    def _append_next_shift(self) -> None:
         while True:
             day, self._next_day = self._next_day, self._next_day + timedelta(days=1)
             opens = max(self._local(day, self._opens), self._ends[-1] if self._ends else self.start)
             closes = self._local(day, self._closes)
             if day.isoweekday() in self._weekdays and opens < closes:
                 break
-        self._worked_by_end.append((self._worked_by_end[-1] if self._ends else 0) + closes - opens)
-        self._starts.append(opens)
+        worked = (self._shifts[-1][2] if self._shifts else 0) + closes - opens
+        self._shifts.append((opens, closes, worked))
         self._ends.append(closes)
+        self._worked_by_end.append(worked)
 
     def _local(self, day: date, minutes: int) -> Instant:
         # Adding to a zoned time is wall-clock arithmetic, which is what daylight saving needs.

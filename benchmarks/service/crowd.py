@@ -12,7 +12,7 @@ from http.client import HTTPConnection, HTTPException
 from typing import Any
 from urllib.parse import quote, urlsplit
 
-BOARD_POLL_S = 0.2
+BOARD_POLL_S = 0.25
 SECONDS_TO_READ_A_CHANGE = (2, 20)
 
 
@@ -57,17 +57,17 @@ class Crowd:
         return b"" if fault else content
 
     def phone(self, line: HTTPConnection, link: str) -> None:
-        stamp, shown, reads_at = "", None, None
+        stamp, shown, reads_at, seen = "", None, None, 0
         while not self._leaving.is_set():
             news = json.loads(
                 self._ask(line, "phone polls", f"{link}/list?stamp={quote(stamp)}") or "{}"
             )
             stamp, shown = news.get("stamp", ""), news.get("list", shown)
-            if shown and shown["change"]:
+            if shown and shown["change"] and shown["change"]["version"] > seen:
                 reads_at = reads_at or time.monotonic() + random.uniform(*SECONDS_TO_READ_A_CHANGE)
                 if reads_at < time.monotonic():
                     self._ask(line, "phone reports", f"{link}/reports", _seen(shown))
-                    stamp, reads_at = "", None
+                    seen, reads_at = shown["change"]["version"], None
                     continue
             self._leaving.wait(news.get("waitMs", 1000) / 1000)
 

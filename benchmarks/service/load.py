@@ -6,6 +6,7 @@ The peer is an empty FastAPI application that the same phones and boards poll.
 """
 
 import itertools
+import re
 import statistics
 import sys
 import time
@@ -17,7 +18,7 @@ import psutil
 
 from benchmarks.service.crowd import Crowd
 from benchmarks.service.farms import bare_server, planned_campaign, postgres_server
-from tests.support.client import Api, driver_link, signed_in
+from tests.support.client import Api, signed_in
 from tests.support.processes import Installation
 
 FIELDS, PHONES, BOARDS, WARM_UP_S = 1000, 200, 10, 15
@@ -65,7 +66,7 @@ def _measure(label: str, database_url: str, seconds: float) -> None:
         live = {"clock": "live", "starts_at": (datetime.now(UTC) - timedelta(hours=1)).isoformat()}
         api, office = Api(server.url, farm.key()), signed_in(server.first_link)
         campaign = planned_campaign(api, FIELDS, PHONES, hours=None, **live)
-        links = [driver_link(office, one).removeprefix(server.url) for one in campaign.machines]
+        links = re.findall(r'href="\S+(/d/\S+)"', office.post("/drivers").text)
         cookie = "=".join(next(iter(office.cookies.items())))
         crowd = _gather(server.url, links, campaign.path, cookie)
         _keep_replanning(campaign, WARM_UP_S, processes)

@@ -1,7 +1,7 @@
 // Talking to the server from a campaign's pages.
 
 export const { campaign } = document.querySelector("main").dataset;
-const POLL_MS = 200;
+const POLL_MS = 250;
 
 export async function getJson(url) {
   const answer = await fetch(url, { headers: { Accept: "application/json" } });

@@ -5,6 +5,7 @@ import { add, drop, outbox, request, sendAll, setClock } from "./outbox.js";
 import * as screen from "./screen.js";
 
 const RETRY_MS = 2000;
+const SOON_MS = 300;
 // A gloved double tap must not also finish the field that has just moved up.
 const DOUBLE_TAP_MS = 700;
 
@@ -84,9 +85,7 @@ document.addEventListener("click", ({ target }) => ACTIONS[target.dataset.do]?.(
 /** Resolves to the milliseconds until the next exchange. */
 async function exchange() {
   await sendAll();
-  const confirmed = outbox().filter(({ sent }) => sent).map(({ report: { id } }) => id);
-  // Without a stamp, the list is sure to include the reports that were just sent.
-  const answer = await request(`/list?stamp=${confirmed.length ? "" : encodeURIComponent(stamp)}`);
+  const answer = await request(`/list?stamp=${encodeURIComponent(stamp)}`);
   const news = await answer.json();
   connection.revoked = answer.status === 404 ? news.detail : "";
   if (connection.revoked) return RETRY_MS;
@@ -96,8 +95,10 @@ async function exchange() {
     stamp = news.stamp;
     keep("list", news.list);
   }
-  drop(confirmed); // only now that the list includes them, or the page would flicker back
-  return news.waitMs;
+  // A report stays until the list includes it, or the page would flicker back.
+  const isIncluded = ({ report, revision }) => !isOlder(recall("list"), { campaignId: report.campaign_id, revision });
+  drop(outbox().filter((entry) => entry.sent && isIncluded(entry)).map(({ report }) => report.id));
+  return outbox().some(({ sent }) => sent) ? Math.min(news.waitMs, SOON_MS) : news.waitMs;
 }
 
 // Of several servers, one can be a moment behind another.

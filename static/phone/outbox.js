@@ -4,7 +4,7 @@ import { keep, recall } from "./memory.js";
 
 const PATIENCE_MS = 8000;
 
-/** Entries are `{report, fieldName}`, and later also `sent` or `refused`. */
+/** Entries are `{report, fieldName}`, and later also `sent` with a `revision`, or `refused`. */
 export const outbox = () => recall("outbox", []);
 
 // Always from what is stored, since a tap or another tab may have added to it meanwhile.
@@ -46,7 +46,7 @@ export async function sendAll() {
     const headers = { "Content-Type": "application/json" };
     const answer = await request("/reports", { method: "POST", headers, body: JSON.stringify(report) });
     // Not just any success: a captive portal answers 200 to everything.
-    if (answer.status === 202) mark(report.id, { sent: true });
+    if (answer.status === 202) mark(report.id, { sent: true, revision: (await answer.json()).revision });
     else if ([404, 409, 422].includes(answer.status)) mark(report.id, { refused: (await answer.json()).detail });
     else throw new Error(`HTTP ${answer.status}`);
   }
