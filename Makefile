@@ -8,7 +8,8 @@ demo: .venv/.product
 	$(BIN)/headland demo --open
 
 test: .venv/.dev
-	$(BIN)/pytest
+	$(BIN)/python -c 'import optimizer; optimizer.warm_up()'
+	$(BIN)/pytest --numprocesses 3 --dist loadfile
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

@@ -1,3 +1,5 @@
+from types import SimpleNamespace
+
 import pytest
 from hypothesis import settings
 
@@ -22,10 +24,15 @@ def postgres():
     server.remove()
 
 
-@pytest.fixture(scope="session", params=["sqlite", "postgres"])
-def new_database(request):
+@pytest.fixture(scope="module", params=["sqlite", "postgres"])
+def database_kind(request):
+    return request.param
+
+
+@pytest.fixture(scope="module")
+def new_database(request, database_kind):
     """A function that gives the URL of an empty database, of each kind in turn."""
-    if request.param == "sqlite":
+    if database_kind == "sqlite":
         return lambda: ""
     return request.getfixturevalue("postgres").new_database
 
@@ -43,22 +50,43 @@ def either_installation(tmp_path, new_database):
 
 
 @pytest.fixture(scope="session")
-def shared_installation(tmp_path_factory, new_database):
-    with Installation(tmp_path_factory.mktemp("shared"), new_database()) as shared:
-        yield shared
+def shared_servers():
+    """By kind of database. They are started on first use, and stay for the whole run."""
+    started = {}
+    yield started
+    for shared in started.values():
+        shared.server.stop()
 
 
-@pytest.fixture(scope="session")
-def api(shared_installation):
+@pytest.fixture(scope="module")
+def shared(shared_servers, database_kind, new_database, tmp_path_factory):
+    if database_kind not in shared_servers:
+        farm = Installation(tmp_path_factory.mktemp("shared"), new_database())
+        server = farm.serve()
+        api, office = Api(server.url, farm.key()), signed_in(server.first_link)
+        shared_servers[database_kind] = SimpleNamespace(
+            installation=farm, server=server, api=api, office=office
+        )
+    server = shared_servers[database_kind].server
+    logged_before = len(server.output)
+    yield shared_servers[database_kind]
+    assert "Traceback" not in server.output[logged_before:]
+
+
+@pytest.fixture(scope="module")
+def shared_installation(shared):
+    return shared.installation
+
+
+@pytest.fixture(scope="module")
+def api(shared):
     """One server for many tests, so each test adds a small farm of its own."""
-    server = shared_installation.serve()
-    yield Api(server.url, shared_installation.key())
-    assert "Traceback" not in server.output, server.output
+    return shared.api
 
 
-@pytest.fixture(scope="session")
-def office(api, shared_installation):
-    return signed_in(shared_installation.link(api))
+@pytest.fixture(scope="module")
+def office(shared):
+    return shared.office
 
 
 @pytest.fixture

@@ -8,14 +8,16 @@ from app.timeline.facts import MachineFacts
 from app.timeline.view import Stop
 from app.timeline.world import NO_AREA_HA
 
+# In both lists each colour is as far from the earlier ones as can be (in CAM02-UCS), whether seen
+# with all three kinds of cone or without any one of them.
 # Dark enough for thin lines on pale fields and for white numbers on a badge.
 _STRONG = (
-    *("#0072b2", "#b84a00", "#00795a", "#882255", "#332288", "#8a6a00"),
-    *("#b03c8a", "#0f6f7d", "#4d4d4d", "#7a4fbf", "#4c7300", "#7d4a2f"),
+    *("#0072b2", "#b84a00", "#4b0f2d", "#0f0096", "#780000", "#874b69"),
+    *("#005a3c", "#1e2dd2", "#69784b", "#5a2d5a", "#962d0f", "#a52d87"),
 )
 _DISTRICT_FILLS = (
-    *("#7fb8de", "#f0b46a", "#78c6a8", "#d9a0c4", "#a9a2dc", "#e3d567"),
-    *("#e59586", "#8fd0d6", "#b3b3b3", "#c5a8f0", "#b4cf7c", "#c9a58c"),
+    *("#7fb8de", "#f0b46a", "#d27869", "#c3e1ff", "#6996b4", "#c3963c"),
+    *("#d2f096", "#96c396", "#9696e1", "#96d2d2", "#4bb496", "#d2d296"),
 )
 
 

@@ -26,6 +26,7 @@ from app.timeline.calendar import moment
 FIELDS = 120
 ZONE = "Europe/Berlin"
 HOURS_IN = 9.5
+_CUSTOMERS = ("Manor Farm", "Lodge Farm", "Grange Farm", "Valley Farm")
 # Each yard's four combines: hectares an hour, km/h, litres a kilometre.
 _COMBINES = [(3.4, 22, 1.2), (2.8, 20, 1.0), (2.5, 18, 1.0), (1.9, 18, 0.8)]
 
@@ -46,8 +47,9 @@ def stage_harvest(database: Database, worker_is_alive: Callable[[], bool]) -> in
 
 
 def _lay_out_farm(session: Session) -> None:
-    for name, geometry in landscape.wheat_fields(FIELDS, random.Random(7)):
-        farm.save_field(session, Field(), {"name": name, "geometry": geometry, "crop": "Wheat"})
+    for number, (name, geometry) in enumerate(landscape.wheat_fields(FIELDS, random.Random(7))):
+        details = {"crop": "Wheat", "customer": _CUSTOMERS[number * len(_CUSTOMERS) // FIELDS]}
+        farm.save_field(session, Field(), {"name": name, "geometry": geometry} | details)
     for yard, (name, place) in enumerate(landscape.YARDS_M.items()):
         lat, lon = landscape.lat_lon(*place)
         depot = farm.save_depot(session, Depot(), {"name": name, "lat": lat, "lon": lon})

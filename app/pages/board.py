@@ -14,8 +14,7 @@ from app.db.base import find
 from app.jobs import service as jobs
 from app.jobs.models import Job
 from app.pages.board_data import board_gzip
-from app.pages.rendering import compressed, go_to, page
-from app.pages.signing_in import page_router
+from app.pages.rendering import compressed, go_to, page, page_router
 from app.planning import changes, history, requests
 from app.planning.current import Stamp
 from app.planning.news import news_of

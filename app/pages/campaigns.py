@@ -20,8 +20,7 @@ from app.inputs import changes_to, checked, given
 from app.pages.first_steps import first_steps
 from app.pages.forms import Control, Form, Posted, zoned
 from app.pages.lists import Wanted, listing
-from app.pages.rendering import go_to, page
-from app.pages.signing_in import page_router
+from app.pages.rendering import go_to, page, page_router
 from app.planning import changes, history
 from app.timeline.calendar import EVERY_DAY
 from app.web.dependencies import Db, PathId

@@ -6,8 +6,7 @@ from sqlalchemy import select
 from app.drivers import links
 from app.drivers.models import DriverLink
 from app.farm.models import Machine
-from app.pages.rendering import go_to, page
-from app.pages.signing_in import page_router
+from app.pages.rendering import go_to, page, page_router
 from app.web.addresses import base_url, only_this_computer
 from app.web.dependencies import Db, PathId
 

@@ -10,8 +10,7 @@ from app.campaigns.models import Campaign
 from app.db.base import find
 from app.exports.sheets import driver_links, work_sheets
 from app.inputs import MAX_ID
-from app.pages.rendering import page
-from app.pages.signing_in import page_router
+from app.pages.rendering import page, page_router
 from app.planning import history
 from app.planning.models import Plan
 from app.planning.rosters import load_roster

@@ -19,8 +19,7 @@ from app.pages.first_steps import next_step
 from app.pages.forms import Form, Posted
 from app.pages.lists import Wanted, listing
 from app.pages.registers import DEPOTS, FIELDS, MACHINES, Register, depot_names
-from app.pages.rendering import go_to, page
-from app.pages.signing_in import page_router
+from app.pages.rendering import go_to, page, page_router
 from app.web.dependencies import Db, PathId
 
 router = page_router()

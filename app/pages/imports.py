@@ -17,8 +17,7 @@ from app.imports.uploads import MAX_UPLOAD_MB
 from app.imports.wording import in_words
 from app.inputs import checked
 from app.pages.forms import Control, Form
-from app.pages.rendering import page
-from app.pages.signing_in import page_router
+from app.pages.rendering import page, page_router
 from app.web.dependencies import Db
 from app.web.transfers import UploadForm, uploads_in
 

@@ -17,8 +17,7 @@ from app.inputs import checked
 from app.jobs import service as jobs
 from app.jobs.models import JobKind
 from app.pages.forms import Posted
-from app.pages.rendering import go_to, page
-from app.pages.signing_in import page_router
+from app.pages.rendering import go_to, page, page_router
 from app.planning import choices, history, requests
 from app.planning.models import Front
 from app.planning.schemas import Choice, DistrictsRequest, FrontOut

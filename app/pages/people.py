@@ -15,8 +15,7 @@ from app.db.base import find
 from app.errors import Conflict, InvalidInput
 from app.inputs import checked
 from app.pages.forms import Control, Form, Posted
-from app.pages.rendering import go_to, page
-from app.pages.signing_in import page_router
+from app.pages.rendering import go_to, page, page_router
 from app.web.addresses import base_url
 from app.web.dependencies import Db, PathId
 

@@ -9,8 +9,7 @@ from app.campaigns.models import Campaign
 from app.charts.scenes import harvest_scene
 from app.db.base import find
 from app.pages.lists import Wanted, listing
-from app.pages.rendering import page
-from app.pages.signing_in import page_router
+from app.pages.rendering import page, page_router
 from app.planning import choices, history
 from app.planning.accounts import before_and_after, handovers
 from app.planning.models import Front, Plan

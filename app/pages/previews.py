@@ -17,8 +17,7 @@ from app.charts.scenes import districts_scene, harvest_scene
 from app.db.base import find
 from app.inputs import checked
 from app.pages.forms import Posted
-from app.pages.rendering import fragment
-from app.pages.signing_in import page_router
+from app.pages.rendering import fragment, page_router
 from app.planning import choices, history
 from app.planning.accounts import handovers
 from app.planning.models import Front

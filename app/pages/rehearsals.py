@@ -13,9 +13,8 @@ from app.db.base import find
 from app.errors import Conflict, InvalidInput
 from app.inputs import checked
 from app.pages.forms import Control, Form, Posted
-from app.pages.rendering import go_to, page
+from app.pages.rendering import go_to, page, page_router
 from app.pages.reports import breakdown_from
-from app.pages.signing_in import page_router
 from app.planning import history
 from app.planning.rehearsals import rehearse
 from app.planning.schemas import NewEvent, NewRehearsal

@@ -2,7 +2,7 @@ import gzip
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from fastapi import Request, Response
+from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from plotly.offline import get_plotlyjs_version
@@ -30,6 +30,10 @@ templates.filters.update(
 templates.globals.update(
     plotly_path=PLOTLY_PATH, field_looks=palette.FIELD_LOOKS, district_color=palette.district_color
 )
+
+
+def page_router() -> APIRouter:
+    return APIRouter(include_in_schema=False)
 
 
 def fragment(template: str, **context: Any) -> str:

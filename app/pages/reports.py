@@ -15,8 +15,7 @@ from app.db.database import Database
 from app.errors import Conflict, InvalidInput
 from app.inputs import checked
 from app.pages.forms import Control, Form, Posted, zoned
-from app.pages.rendering import go_to, page
-from app.pages.signing_in import page_router
+from app.pages.rendering import go_to, page, page_router
 from app.planning import events, history
 from app.planning.schemas import NewEvent
 from app.timeline.view import Track

@@ -2,20 +2,15 @@
 
 import re
 
-from fastapi import APIRouter, Request, Response
+from fastapi import Request, Response
 
 from app.access import callers, passwords, people
 from app.access.models import Person
 from app.errors import InvalidInput, NotFound, TooOften
 from app.pages.forms import Control, Form, Posted
-from app.pages.rendering import go_to, page
+from app.pages.rendering import go_to, page, page_router
 from app.web.cookies import session_secret, set_session
 from app.web.dependencies import Db
-
-
-def page_router() -> APIRouter:
-    return APIRouter(include_in_schema=False)
-
 
 router = page_router()
 _NAME = Control("name", "Name", autocomplete="username")

@@ -8,7 +8,7 @@ import { pointAt, viewAround } from "./mercator.js";
 import { showPins } from "./pins.js";
 
 const DRAG_PX = 5;
-const MANY_PINS = 25;
+const MANY_PINS = 18;
 const TRANSPARENT = { id: "transparent", version: 8, sources: {}, layers: [] };
 const PARTS = `
   <div class="tiles"></div>

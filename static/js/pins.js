@@ -33,14 +33,25 @@ function nudgeOf(pin, pins) {
   return [((index % across) - (across - 1) / 2) * FAN_PX, -row * FAN_PX];
 }
 
+/** A badge that would hide its neighbour's number steps aside, by less than its own width. */
+function besideOthers([x, y], taken) {
+  const other = taken.find(([left, top]) => Math.hypot(x - left, y - top) < FAN_PX - 1);
+  taken.push(other ? [other[0] + (x < other[0] ? -FAN_PX : FAN_PX), y] : [x, y]);
+  return taken.at(-1);
+}
+
 /** Returns a function that moves the pins to where they belong in a view. */
 export function showPins(layer, pins) {
   const elements = pins.map(elementFor);
   const nudges = pins.map((pin) => nudgeOf(pin, pins));
   layer.replaceChildren(...elements);
-  return (view) => pins.forEach((pin, index) => {
-    const [x, y] = offsetOf(pin.point, view);
-    elements[index].style.left = `calc(50% + ${x + nudges[index][0]}px)`;
-    elements[index].style.top = `calc(50% + ${y + nudges[index][1]}px)`;
-  });
+  return (view) => {
+    const taken = [];
+    pins.forEach((pin, index) => {
+      const wanted = offsetOf(pin.point, view).map((px, axis) => px + nudges[index][axis]);
+      const [x, y] = pin.machine ? besideOthers(wanted, taken) : wanted;
+      elements[index].style.left = `calc(50% + ${x}px)`;
+      elements[index].style.top = `calc(50% + ${y}px)`;
+    });
+  };
 }

@@ -155,7 +155,7 @@ def test_every_page_is_accessible_and_fits_a_tablet(board, demo):
         f"/campaigns/1{tab}"
         for tab in ("", "/schedules", "/plans", "/what-if", "/settings", "/breakdown")
     ]
-    for path in ("/", "/fields", "/machines/new", "/depots/new", "/drivers", *campaign):
+    for path in ("/", "/fields", "/machines/new", "/depots/new", "/drivers", "/keys", *campaign):
         board.goto(demo.url + path)
         if board.locator("#map").count():
             map_state(board)
