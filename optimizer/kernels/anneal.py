@@ -5,7 +5,7 @@ import math
 from optimizer.kernels.archive import notice
 from optimizer.kernels.chance import tolerance
 from optimizer.kernels.jit import helper, inline, kernel
-from optimizer.kernels.measures import standing
+from optimizer.kernels.measures import overtime, standing
 from optimizer.kernels.moves import NO_MOVE, apply, estimate, lay_out, price
 from optimizer.kernels.proposals import propose
 from optimizer.kernels.rings import random_field
@@ -85,6 +85,24 @@ def _adapted(aim: Record, old_price: float, broken: bool) -> float:
     return float(min(max(new_price, aim.least_price), aim.most_price))
 
 
+@inline
+def _reweigh(plan: Plan, aim: Record) -> None:
+    """A route that stays past the cap weighs ever more, until it sheds work at another's cost.
+
+    If many did so at once, they would pass the work around, and the detours would keep them all
+    past the cap for good.
+    """
+    past_cap = 0
+    for index in range(len(plan.routes)):
+        past_cap += overtime(aim, plan.routes[index].hours, plan.routes[index].size) > 0
+    gain = aim.weight_gain ** min(1.0, aim.heavy_routes / max(1, past_cap))
+    for index in range(len(plan.routes)):
+        route = plan.routes[index]
+        route.weight **= WEIGHT_DECAY
+        if overtime(aim, route.hours, route.size) > 0:
+            route.weight *= gain
+
+
 @helper
 def _steer(instance: Instance, plan: Plan, aim: Record, deviation: float, finish: float) -> None:
     aim.temperature *= aim.cooling
@@ -97,12 +115,7 @@ def _steer(instance: Instance, plan: Plan, aim: Record, deviation: float, finish
         return
     if aim.tighten > 0:
         aim.cap += CAP_FOLLOWS * (finish * (1 - aim.tighten) - aim.cap)
-    for index in range(len(plan.routes)):
-        route = plan.routes[index]
-        # A route that stays past the cap weighs ever more, until it sheds work at another's cost.
-        route.weight **= WEIGHT_DECAY
-        if route.size and route.hours > aim.cap:
-            route.weight *= aim.weight_gain
+    _reweigh(plan, aim)
 
 
 @kernel

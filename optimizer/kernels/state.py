@@ -81,6 +81,7 @@ AIM = _record(
     least_price="f8",
     most_price="f8",
     weight_gain="f8",  # factor on a route's weight, each round that it ends past the cap
+    heavy_routes="f8",  # if more routes than this are past the cap, they share the gain
     tighten="f8",  # if positive, the cap follows the finish, staying this share below it
     reach="f8",  # km within which a field is always tried beside its neighbours
     route_ends="i8",  # how many routes a field is tried at the ends of

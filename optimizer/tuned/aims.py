@@ -6,7 +6,7 @@ import numpy as np
 
 from optimizer import selection
 from optimizer.kernels import state
-from optimizer.kernels.state import DEVIATION, FINISH, LATE, MOVED, TRAVEL, Array
+from optimizer.kernels.state import DEVIATION, FINISH, LATE, MOVED, TRAVEL, Array, Record
 from optimizer.model import Model
 from optimizer.tuned.directions import Direction, Stage
 
@@ -15,10 +15,12 @@ FIRST_PRICE, LEAST_PRICE, MOST_PRICE = 15.0, 0.1, 2500.0
 NEVER = 1e4  # the price of what a direction avoids at any cost
 ADAPTATION = 15.0  # a price can grow by e to this power in a clone's life
 EASING = 1.7  # how much faster it falls, so that most rounds end just past the cap
+CEILING = 0.5  # on the price of a fixed cap, to its first; weights deal with stubborn routes
 COLD = 0.15  # the last temperature, in mean legs
 TIGHTEN = 0.01  # when seeking the earliest finish, routes within this share of it are priced
 RAMP = 4.0  # and their price grows steadily, by this factor in all
 WEIGHT_GAIN, TIGHTENING_WEIGHT_GAIN = 1.8, 1.3
+HEAVY_ROUTES, TIGHTENING_HEAVY_ROUTES = 1, 3
 USUAL_ROUTE = 25  # fields; the settings above were tuned for it
 
 
@@ -50,6 +52,7 @@ def new_aim(model: Model, direction: Direction, leg: float, earliest: float) -> 
     aim["cap_price"] *= packing**1.2
     aim["tighten"] = TIGHTEN if direction.delay == 0 else 0.0
     aim["weight_gain"] = TIGHTENING_WEIGHT_GAIN if direction.delay == 0 else WEIGHT_GAIN
+    aim["heavy_routes"] = TIGHTENING_HEAVY_ROUTES if direction.delay == 0 else HEAVY_ROUTES
     aim["move_price"] = min(direction.move_km, NEVER * leg)
     aim["late_price"] = min(direction.late_km, NEVER * unit) if LATE in model.objectives else 0.0
     return aims
@@ -74,15 +77,25 @@ def plan_life(model: Model, aims: Array, stage: Stage, leg: float, most: float, 
     if aim["tighten"]:
         aim["cap_price"] *= 2 / 3
         aim["raising"] = aim["easing"] = RAMP ** (1 / rounds)
+    elif not aim["deviation_price"]:
+        aim["most_price"] = CEILING * aim["cap_price"]
     return Life(rounds, cold * haste**0.5)
 
 
 def best_for(aims: Array, scores: Array) -> int:
     """The row that costs least under an aim whose caps have become as dear as they can."""
-    aim = aims[0]
+    return int(_costs(aims[0], scores, aims[0]["most_price"]).argmin())
+
+
+def best_mate(aims: Array, scores: Array) -> int:
+    """A mate may pass a cap by a little: only some of its routes are inherited."""
+    return int(_costs(aims[0], scores, aims[0]["cap_price"]).argmin())
+
+
+def _costs(aim: Record, scores: Array, cap_price: float) -> Array:
     past_caps = np.maximum(0, scores[:, FINISH] - aim["cap"])
     if aim["deviation_price"]:
         past_caps += np.maximum(0, scores[:, DEVIATION] - aim["deviation_cap"])
-    costs = scores[:, TRAVEL] + aim["most_price"] * past_caps
+    costs: Array = scores[:, TRAVEL] + cap_price * past_caps
     costs += aim["move_price"] * scores[:, MOVED] + aim["late_price"] * scores[:, LATE]
-    return int(costs.argmin())
+    return costs

@@ -11,12 +11,13 @@ from optimizer.model import Model
 from optimizer.tuned.aims import Life
 from optimizer.tuned.clone import Clone
 
+SHARED_FROM = 1000  # fields
+ROUTES_EACH = 4  # with fewer, a thread cannot trade fields between enough routes
+
 
 def crew_size(model: Model, threads: int) -> int:
     """On a small problem, or with few routes, threads do better with a clone each."""
-    if model.n < 150 or model.m < 3:
-        return 1
-    most = max(2, model.m // 4)
+    most = max(1, model.m // ROUTES_EACH) if model.n >= SHARED_FROM else 1
     return max(size for size in range(1, most + 1) if threads % size == 0)
 
 

@@ -1,5 +1,6 @@
 """Which part of the front each clone works on."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,7 +9,8 @@ from optimizer import selection
 from optimizer.kernels.state import DEVIATION, FINISH, LATE, MOVED, TRAVEL, Array
 from optimizer.model import Model
 
-HOT, WARM = 3.5, 1.2  # first temperatures, in mean legs
+HOT, BRISK, WARM = 3.5, 2.0, 1.2  # first temperatures, in mean legs
+GOLDEN = (5**0.5 - 1) / 2
 
 
 @dataclass(frozen=True)
@@ -57,17 +59,17 @@ def opening(model: Model) -> list[Stage]:
             Stage(Direction(deviation=0.004 * load), WARM, 0.2),
             Stage(Direction(deviation=0.08 * load), WARM, 0.15),
         ]
-    earliest = Stage(Direction(0.0), WARM, 0.06)
+    earliest = Stage(Direction(0.0), WARM, 0.05)
     if not has_main_trade_off(model):
         slack = model.problem.slack
         shortest = Stage(Direction(np.inf if slack is None else slack), HOT, 0.2)
         return [shortest] if slack is None else [earliest, shortest]
     stages = [
         earliest,
-        Stage(Direction(0.018), HOT, 0.25),
-        Stage(Direction(0.1), WARM, 0.08),
-        Stage(Direction(0.045), WARM, 0.08),
-        Stage(Direction(0.007), WARM, 0.1),
+        # A tight plan is easily loosened, but a loose one is hard to tighten.
+        Stage(Direction(0.006), HOT, 0.25, rounds_per_field=10),
+        Stage(Direction(0.1), BRISK, 0.08),
+        Stage(Direction(0.04), BRISK, 0.12),
         earliest,
     ]
     if is_replan(model):
@@ -76,16 +78,24 @@ def opening(model: Model) -> list[Stage]:
     return stages
 
 
-def on_main_trade_off(model: Model, rng: np.random.Generator) -> Stage:
-    """A random cap, most often a tight one: that is where the front is steepest."""
-    draw = rng.random()
-    if draw < 0.1:
-        direction = _recommended(model)
-    elif model.districting:
-        direction = Direction(deviation=selection.mean_load(model) * 10 ** rng.uniform(-3, -0.8))
-    else:
-        direction = Direction(0.0 if draw < 0.22 else 10 ** rng.uniform(-2.5, -0.9))
-    return Stage(direction, WARM * 10 ** rng.uniform(-0.5, 0.3), 0.05, rounds_per_field=2.5)
+def along_main_trade_off(model: Model, rng: np.random.Generator) -> Iterator[Stage]:
+    """Caps without end. Steps of the golden ratio spread even a few of them evenly."""
+    place = rng.random()
+    while True:
+        place = (place + GOLDEN) % 1
+        heat = WARM * 10 ** rng.uniform(-0.3, 0.5)
+        yield Stage(_direction_at(model, place), heat, 0.05, rounds_per_field=2.5)
+
+
+def _direction_at(model: Model, place: float) -> Direction:
+    """From 0 to 1, the caps loosen. Most are tight: that is where the front is steepest."""
+    if place < 0.06:
+        return _recommended(model)
+    if model.districting:
+        return Direction(deviation=selection.mean_load(model) * 10 ** (2.35 * place - 3.15))
+    if place < 0.18:
+        return Direction(0.0)
+    return Direction(10 ** (1.5 * place**2 - 2.45))
 
 
 def closing(model: Model) -> Stage:

@@ -13,7 +13,8 @@ from optimizer.tuned.crew import Crew, crew_size
 from optimizer.tuned.directions import Direction, Stage
 from optimizer.tuned.pace import Pace
 
-CROSSOVER = 0.45
+CROSSOVER = 0.7
+SUITORS = 5  # antibodies drawn for a crossover; the best for the clone's direction is the mate
 BY_CROWDING = 0.1  # share of the clones; the others work on the main trade-off
 CLOSING = 0.92  # share of the budget after which all work goes to the recommended plan
 TABU_ITERATIONS = 6
@@ -39,6 +40,7 @@ class TunedOperators:
         ]
         self._scout = Clone(population, rng)  # for all that takes less than a generation
         self._opening = iter(directions.opening(model))
+        self._main_stages = directions.along_main_trade_off(model, rng)
         self._closing = CLOSING
         self._pace = Pace(model, budget)
 
@@ -104,9 +106,16 @@ class TunedOperators:
             if self.budget.share_spent() > self._closing:
                 return directions.closing(self.model), None
             if self.rng.random() > BY_CROWDING:
-                return directions.on_main_trade_off(self.model, self.rng), None
+                return next(self._main_stages), None
         row = self._by_crowding(active)
         return self._around(active, row), active.tours[row]
+
+    def _mate(self, clone: Clone) -> Array:
+        """Routes from a far end of the front would take the clone's whole life to repair."""
+        rows = self.rng.integers(len(self.population), size=SUITORS)
+        row = rows[aims.best_mate(clone.aims, self.population.scores[rows])]
+        mate: Array = self.population.tours[row]
+        return mate
 
     def _begin(self, crew: Crew, active: Active) -> None:
         """Give a crew a new clone."""
@@ -119,7 +128,7 @@ class TunedOperators:
         if not self._immune:
             clone.load(clone.tour)
         elif not opening and spent <= self._closing and self.rng.random() < CROSSOVER:
-            births.cross(clone, parent, self.rng.choice(active.tours), self.rng)
+            births.cross(clone, parent, self._mate(clone), self.rng)
         else:
             clone.load(parent)
         share = min(stage.share, 1 - spent)

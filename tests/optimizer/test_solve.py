@@ -10,6 +10,7 @@ import pytest
 from benchmarks.optimizer.cases import Farm, breakdown
 from optimizer import Cancelled, parse_problem, solve
 from optimizer.recipes import ALGORITHMS
+from optimizer.tuned.crew import SHARED_FROM
 from tests.optimizer.problems import (
     field,
     machine,
@@ -154,8 +155,8 @@ def test_importing_the_package_does_not_load_numba():
 
 
 def test_threads_that_share_a_clone_are_repeatable_and_valid():
-    document = Farm(200, 8).schedule_problem()
-    first, again = (solve_checked(document, generations=25, threads=2) for _ in range(2))
+    document = Farm(SHARED_FROM, 16).schedule_problem()
+    first, again = (solve_checked(document, generations=8, threads=2) for _ in range(2))
     assert first.front == again.front
 
 
