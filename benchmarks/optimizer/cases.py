@@ -83,6 +83,42 @@ def _points(shape: str, count: int, rng: np.random.Generator) -> NDArray[np.floa
     return points
 
 
+def with_dates(schedule: Document, seed: int = 0) -> Document:
+    """Give every other field a window of a quarter to a half of the campaign."""
+    rng, fields, machines = np.random.default_rng(seed), schedule["fields"], schedule["machines"]
+    campaign = sum(f["work"] for f in fields) / sum(machine["rate"] for machine in machines)
+    campaign += SETUP_H * len(fields) / len(machines)
+    dated = [dict(field) for field in fields]
+    for field in dated[::2]:
+        ready = rng.uniform(0, 0.7) * campaign
+        due = ready + field["work"] / machines[0]["rate"] + rng.uniform(0.25, 0.5) * campaign
+        field.update(ready_h=round(ready, 2), due_h=round(due, 2))
+    return {**schedule, "fields": dated}
+
+
+def with_roads(document: Document, seed: int = 0) -> Document:
+    """Distances by road: each point has its own way in and out, and a river has one bridge."""
+    rng = np.random.default_rng(seed)
+    spots = [*document["depots"], *document["fields"], *document.get("places", ())]
+    points = np.array([[spot["x"], spot["y"]] for spot in spots])
+    straight = np.linalg.norm(points[:, None] - points, axis=2)
+    to_bridge, east = np.linalg.norm(points, axis=1), points[:, 0] > 0
+    km = np.where(east[:, None] == east, straight, to_bridge[:, None] + to_bridge)
+    km *= rng.uniform(1.2, 1.5, km.shape)
+    km += rng.uniform(0, 0.3, (len(km), 1)) + rng.uniform(0, 0.3, len(km))
+    np.fill_diagonal(km, 0)
+    return {**document, "distances": km.round(3).tolist()}
+
+
+def within_districts(schedule: Document) -> Document:
+    """Allow each field only the machines of its district."""
+    crews: dict[str, list[str]] = {}
+    for machine in schedule["machines"]:
+        crews.setdefault(machine["district"], []).append(machine["id"])
+    fields = [{**field, "allowed": crews[field["district"]]} for field in schedule["fields"]]
+    return {**schedule, "fields": fields}
+
+
 class Breakdown(NamedTuple):
     problem: Document  # what is left, with hours counted from the breakdown
     driven: float  # km so far, with the legs that working machines have begun

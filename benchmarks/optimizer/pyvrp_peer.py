@@ -1,21 +1,32 @@
 """One point of a front by PyVRP: the least travel under a cap on each route's hours or load."""
 
+import math
 import warnings
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pyvrp
 from numpy.typing import NDArray
 from pyvrp.stop import MaxRuntime
 
-from benchmarks.optimizer.checker import Checker, Document, Routes, start_of
+from benchmarks.optimizer.checker import Checker, Document, InvalidPlan, Routes, start_of
 
 UNITS = 10_000  # PyVRP counts in integers: so many to the kilometre, hour and hectare
+BARRED = 10_000  # kilometres and hours to a field that is not allowed
 
 
 def is_comparable(document: Document) -> bool:
-    """This model leaves out `allowed` and ready and due hours."""
-    return not any({"allowed", "ready_h", "due_h"} & field.keys() for field in document["fields"])
+    """A window here bounds the end of the work, which for a ready hour depends on the rate."""
+    rates = {machine["rate"] for machine in document.get("machines", ())}
+    return len(rates) < 2 or not any(field.get("ready_h") for field in document["fields"])
+
+
+class Profile(NamedTuple):
+    """Owners with the same profile share their matrices."""
+
+    rate: float
+    speed: float
+    barred: tuple[int, ...]  # locations
 
 
 class Peer:
@@ -29,6 +40,15 @@ class Peer:
         self._spots = list(dict.fromkeys(names))  # owners at one spot share a PyVRP depot
         names = [*self._spots, *checker.fields]
         self._km = np.array([[checker.km(origin, target) for target in names] for origin in names])
+        self._profiles = list(dict.fromkeys(map(self._profile, self._owners)))
+
+    def _profile(self, owner: Document) -> Profile:
+        barred = (
+            location
+            for location, field in enumerate(self._fields, len(self._spots))
+            if owner["id"] not in field.get("allowed", [owner["id"]])
+        )
+        return Profile(owner.get("rate", math.inf), owner.get("speed", math.inf), tuple(barred))
 
     def solve(self, cap: float, seconds: float, seed: int) -> Routes | None:
         """Routes within the cap, or None if PyVRP finds none in time."""
@@ -41,7 +61,11 @@ class Peer:
         for route in best.routes():
             fields = [self._fields[stop.idx]["id"] for stop in route.schedule() if stop.is_client()]
             routes[self._owners[route.vehicle_type()]["id"]] = fields
-        return routes if self._checker.is_schedule or all(routes.values()) else None
+        try:
+            self._checker.measures(routes)
+        except InvalidPlan:  # an empty district, or a field that is not allowed
+            return None
+        return routes
 
     def _districts(self, cap: float) -> pyvrp.ProblemData:
         clients = [
@@ -53,24 +77,38 @@ class Peer:
                 capacity=[int(cap * district.get("capacity", 1) * UNITS)],
                 start_depot=self._spots.index(district["depot"]),
                 end_depot=self._spots.index(district["depot"]),
+                profile=self._profiles.index(self._profile(district)),
             )
             for district in self._owners
         ]
-        return self._data(clients, vehicles, [np.zeros_like(self._km)])
+        return self._data(clients, vehicles, [np.zeros_like(self._km) for _ in self._profiles])
 
     def _schedule(self, cap: float) -> pyvrp.ProblemData:
-        clients = [pyvrp.Client(len(self._spots) + index) for index in range(len(self._fields))]
-        kinds = list(dict.fromkeys((machine["rate"], machine["speed"]) for machine in self._owners))
+        clients = [
+            pyvrp.Client(location, **self._window(field))
+            for location, field in enumerate(self._fields, len(self._spots))
+        ]
+        dated = any({"ready_h", "due_h"} & field.keys() for field in self._fields)
         vehicles = [
             pyvrp.VehicleType(
                 start_depot=self._spots.index(start_of(machine)),
                 end_depot=self._spots.index(machine["depot"]),
-                shift_duration=int(max(0, cap - machine.get("free_h", 0)) * UNITS),
-                profile=kinds.index((machine["rate"], machine["speed"])),
+                profile=self._profiles.index(self._profile(machine)),
+                **_shift(machine.get("free_h", 0), cap, dated),
             )
             for machine in self._owners
         ]
-        return self._data(clients, vehicles, [self._hours(*kind) for kind in kinds])
+        return self._data(clients, vehicles, [self._hours(p.rate, p.speed) for p in self._profiles])
+
+    def _window(self, field: Document) -> dict[str, Any]:
+        """When the work in a field may end."""
+        window = {}
+        if field.get("ready_h"):
+            hours = field.get("setup_h", 0) + field["work"] / self._owners[0]["rate"]
+            window["tw_early"] = max(0, round((field["ready_h"] + hours) * UNITS))
+        if "due_h" in field:
+            window["tw_late"] = max(window.get("tw_early", 0), int(field["due_h"] * UNITS))
+        return window
 
     def _hours(self, rate: float, speed: float) -> NDArray[np.float64]:
         """Hours from one location to the end of the work at the next, for one kind of machine."""
@@ -90,11 +128,20 @@ class Peer:
     ) -> pyvrp.ProblemData:
         locations = [pyvrp.Location(0, 0) for _ in self._km]
         depots = [pyvrp.Depot(index) for index in range(len(self._spots))]
-        distances, durations = [_whole(self._km)] * len(hours), [_whole(each) for each in hours]
+        distances = [_whole(self._km, profile) for profile in self._profiles]
+        durations = list(map(_whole, hours, self._profiles))
         return pyvrp.ProblemData(locations, clients, depots, vehicles, distances, durations)
 
 
-def _whole(matrix: NDArray[np.float64]) -> Any:
+def _shift(free: float, cap: float, dated: bool) -> dict[str, Any]:
+    """PyVRP may delay a start, so with dates the cap must be an hour, not a duration."""
+    if dated:
+        return {"tw_early": round(free * UNITS), "tw_late": round(max(free, cap) * UNITS)}
+    return {"shift_duration": int(max(0, cap - free) * UNITS)}
+
+
+def _whole(matrix: NDArray[np.float64], profile: Profile) -> Any:
     whole = (matrix * UNITS).round().astype(np.int64)
+    whole[:, list(profile.barred)] = BARRED * UNITS
     np.fill_diagonal(whole, 0)
     return whole

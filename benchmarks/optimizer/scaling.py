@@ -96,7 +96,7 @@ def main() -> None:
     parts = {part.__name__: part for part in (memory, deadline, threads, growth)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=parts)
-    parser.add_argument("--seeds", type=int, default=5)
+    parser.add_argument("--seeds", type=int, default=3)
     arguments = parser.parse_args()
     warm_up(lambda: print("Compiling the search."))
     for name in [arguments.only] if arguments.only else parts:

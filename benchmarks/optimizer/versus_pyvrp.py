@@ -1,17 +1,19 @@
 """Our whole front against PyVRP, which gets the same time for each single point.
 
 Prints our travel over PyVRP's, as the median and range over the seeds, at three caps: 1%, 3% and
-10% above the earliest finish that we found or, for districts, above the mean load.
+10% above the earliest finish that we found or, for districts, above the mean load. Where fields
+have due hours, only plans that keep them all count.
 """
 
 import argparse
 import json
 import math
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.optimizer import tables
-from benchmarks.optimizer.cases import Farm, breakdown
+from benchmarks.optimizer.cases import Farm, breakdown, with_dates, with_roads, within_districts
 from benchmarks.optimizer.checker import Checker, Document
 from benchmarks.optimizer.pyvrp_peer import Peer, is_comparable
 from optimizer import ProblemError, parse_problem, solve
@@ -36,6 +38,15 @@ def generated_problems() -> Iterator[tuple[str, Document]]:
             result = solve(parse_problem(schedule), generations=100)
             plan = result.front[result.recommended].routes
             yield f"{name}, breakdown", breakdown(schedule, plan, {"M1"}, hour=3).problem
+    yield from seasonal_problems()
+
+
+def seasonal_problems() -> Iterator[tuple[str, Document]]:
+    schedule = Farm(300, 12, alike=True).schedule_problem()
+    yield "dates on half of the fields", with_dates(schedule)
+    yield "one-way distances", with_roads(schedule)
+    yield "machines kept in districts", within_districts(schedule)
+    yield "all three", with_roads(with_dates(within_districts(schedule)))
 
 
 def compare(document: Document, peer: Peer, seconds: float, seed: int) -> list[float | None]:
@@ -44,6 +55,8 @@ def compare(document: Document, peer: Peer, seconds: float, seed: int) -> list[f
     result = solve(parse_problem(document), seconds=seconds, seed=seed)
     front = [checker.measures(option.routes) for option in result.front]
     if checker.is_schedule:
+        least_late = min(plan["late"] for plan in front)
+        front = [plan for plan in front if plan["late"] <= least_late + 1e-6]
         bounded, least = "finish", min(plan["finish"] for plan in front)
     else:
         capacity = sum(district.get("capacity", 1) for district in checker.owners)
@@ -57,6 +70,8 @@ def compare(document: Document, peer: Peer, seconds: float, seed: int) -> list[f
         theirs = checker.measures(routes)
         bound = cap if checker.is_schedule else theirs["imbalance"] + 1e-9
         ours = min((plan["travel"] for plan in front if plan[bounded] <= bound), default=math.inf)
+        if checker.is_schedule and least_late > theirs["late"] + 1e-6:
+            ours = math.inf
         ratios.append(ours / theirs["travel"] if theirs["travel"] else 1.0)
     return ratios
 
@@ -72,7 +87,7 @@ def cell(ratios: tuple[float | None, ...]) -> str:
 def report(name: str, document: Document, seconds: float | None, seeds: int) -> str:
     fields = len(parse_problem(document).fields)
     if not is_comparable(document):
-        return tables.row([name, fields, "not compared: has `allowed`, `ready_h` or `due_h`"])
+        return tables.row([name, fields, "not compared: has `ready_h` and unlike rates"])
     seconds = seconds or max(0.5, round(fields / 150))
     peer = Peer(Checker(document))
     runs = [compare(document, peer, seconds, seed) for seed in range(1, seeds + 1)]
@@ -85,6 +100,7 @@ def main() -> None:
     parser.add_argument("--seeds", type=int, default=3)
     parser.add_argument("--seconds", type=float, help="default: 1 for every 150 fields")
     parser.add_argument("--only-files", action="store_true", help="skip the generated farms")
+    parser.add_argument("--match", default="", help="only problems whose name has this pattern")
     arguments = parser.parse_args()
     problems = []
     for path in arguments.problems:
@@ -97,7 +113,8 @@ def main() -> None:
         problems += generated_problems()
     print(tables.head("problem", "fields", "seconds", *(f"cap +{m:.0%}" for m in MARGINS)))
     for name, document in problems:
-        print(report(name, document, arguments.seconds, arguments.seeds), flush=True)
+        if re.search(arguments.match, name):
+            print(report(name, document, arguments.seconds, arguments.seeds), flush=True)
 
 
 if __name__ == "__main__":

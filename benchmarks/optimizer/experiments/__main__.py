@@ -1,28 +1,34 @@
-"""Run all experiments, and write their tables and figures under docs/experiments."""
+"""Run the experiments, and write their tables and figures under docs/experiments."""
 
 import argparse
-from itertools import chain
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
 
 from benchmarks.optimizer.experiments import ablation, comparison, figures, robustness
 from optimizer import warm_up
 
-TITLE = """# Results of the experiments
-
-Written by `make experiments`, with {seeds} seeds. [Experiments](../experiments.md) has the method
-and the conclusions. A cell with brackets holds the median and the range."""
+PARTS = {"comparison": comparison, "robustness": robustness, "ablation": ablation}
+ORIGIN = """Written by `make experiments`. [Experiments](../experiments.md) has the method and the
+conclusions. A cell with brackets holds the median and the range over the seeds."""
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=PARTS)
     parser.add_argument("--seeds", type=int, default=10)
-    seeds = range(1, parser.parse_args().seeds + 1)
+    parser.add_argument("--jobs", type=int, default=2, help="runs at once; each needs a core")
+    arguments = parser.parse_args()
     warm_up(lambda: print("Compiling the search."))
     figures.PICTURES.mkdir(parents=True, exist_ok=True)
-    sections = [TITLE.format(seeds=len(seeds))]
-    for section in chain(*(part.report(seeds) for part in (comparison, robustness, ablation))):
-        print(section, end="\n\n", flush=True)
-        sections.append(section)
-    (figures.PICTURES / "results.md").write_text("\n\n".join(sections) + "\n", encoding="utf-8")
+    with ProcessPoolExecutor(arguments.jobs, get_context("spawn"), initializer=warm_up) as pool:
+        for name in [arguments.only] if arguments.only else PARTS:
+            sections = []
+            for section in PARTS[name].report(range(1, arguments.seeds + 1), pool):
+                print(section, end="\n\n", flush=True)
+                sections.append(section)
+            text = "\n\n".join([sections[0], ORIGIN, *sections[1:]])
+            (figures.PICTURES / f"{name}.md").write_text(text + "\n", encoding="utf-8")
 
 
-main()
+if __name__ == "__main__":
+    main()

@@ -1,6 +1,8 @@
 """What each part of the default algorithm earns."""
 
 from collections.abc import Iterator
+from concurrent.futures import Executor
+from functools import partial
 
 from benchmarks.optimizer import tables
 from benchmarks.optimizer.cases import Farm
@@ -33,14 +35,16 @@ def front(problem: Problem, recipe: Recipe, seconds: float, seed: int) -> Front:
     return setting.front_of(result, [name for name in JUDGED if name in problem.objectives])
 
 
-def report(seeds: range) -> Iterator[str]:
+def report(seeds: range, pool: Executor) -> Iterator[str]:
     rows = [tables.head("case", "seconds", *RECIPES)]
     for name, problem, seconds in problems():
         series = [
-            [front(problem, recipe, seconds, seed) for seed in seeds] for recipe in RECIPES.values()
+            list(pool.map(partial(front, problem, recipe, seconds), seeds))
+            for recipe in RECIPES.values()
         ]
         hypervolume = Hypervolume(each for fronts in series for each in fronts)
         cells = (tables.span(list(map(hypervolume, fronts))) for fronts in series)
         rows.append(tables.row([name, f"{seconds:g}", *cells]))
-    yield "## Parts switched off\n\nHypervolume, without the spread."
+    yield "# Parts switched off"
+    yield f"Hypervolume without the spread, over {len(seeds)} seeds."
     yield "\n".join(rows)

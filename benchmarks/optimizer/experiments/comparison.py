@@ -2,6 +2,8 @@
 
 import time
 from collections.abc import Iterator
+from concurrent.futures import Executor
+from functools import partial
 from statistics import fmean
 from typing import NamedTuple
 
@@ -89,17 +91,18 @@ def plot(figure: go.Figure, panel: int, problem: Problem, runs: Runs) -> None:
     figure.update_yaxes(title=f"{problem.objectives[1]} ({unit})", type="log", dtick=1, **where)
 
 
-def report(seeds: range) -> Iterator[str]:
+def report(seeds: range, pool: Executor) -> Iterator[str]:
     cases = dict(problems())
     figure = make_subplots(2, 2, subplot_titles=list(cases), vertical_spacing=0.15)
-    yield "## The algorithms compared\n\nP is `nnitsa-paper`."
+    yield "# The algorithms compared"
+    yield f"{len(seeds)} seeds. P is `{SUBJECT}`."
     for panel, (name, problem) in enumerate(cases.items()):
         runs = {
-            (budget, algorithm): [run(problem, budget, algorithm, seed) for seed in seeds]
+            (budget, algorithm): list(pool.map(partial(run, problem, budget, algorithm), seeds))
             for budget in BUDGETS
             for algorithm in ALGORITHMS
         }
         plot(figure, panel, problem, runs)
-        yield f"### {name}\n\n" + "\n".join(table(problem, runs))
+        yield f"## {name}\n\n" + "\n".join(table(problem, runs))
     figures.save(figure, "fronts", height=760)
     yield f"![The fronts of seed 1 after {setting.GENERATIONS} generations](fronts.png)"

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from benchmarks.optimizer.cases import Breakdown, Farm, breakdown
+from benchmarks.optimizer.cases import Breakdown, Farm, breakdown, within_districts
 from benchmarks.optimizer.checker import Document
 from optimizer import Option, Result, parse_problem, solve
 
@@ -30,11 +30,7 @@ def _recommended(document: Document) -> Option:
 def first_plan(depots: int) -> tuple[Document, Option]:
     """The schedule problem, and a plan for it that keeps each machine in its district."""
     schedule = farm(depots).schedule_problem(_recommended(farm(depots).districts_problem()).routes)
-    crews: dict[str, list[str]] = {}
-    for machine in schedule["machines"]:
-        crews.setdefault(machine["district"], []).append(machine["id"])
-    fields = [{**field, "allowed": crews[field["district"]]} for field in schedule["fields"]]
-    return schedule, _recommended({**schedule, "fields": fields})
+    return schedule, _recommended(within_districts(schedule))
 
 
 def after_breakdown(depots: int, broken: Collection[str], hour: float) -> Breakdown:
