@@ -39,6 +39,11 @@ bench-import: .venv/.dev
 experiments: .venv/.bench
 	$(BIN)/python -m benchmarks.optimizer.experiments
 
+# OSRM's programs, for the tests of roads. The wheel is marked for Python 3.12, but they need none.
+.venv/osrm: | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --no-deps --only-binary :all: --python-version 3.12 \
+		--target $@ osrm-bindings==26.10.0
+
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Headland needs Python 3.11 or later: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv

@@ -11,6 +11,7 @@ x-headland: &headland
   environment:
     HEADLAND_DATABASE_URL: postgresql://headland:${POSTGRES_PASSWORD:?set it in .env}@postgres/headland
     HEADLAND_PUBLIC_URL: ${HEADLAND_PUBLIC_URL:-}
+    HEADLAND_OSRM_URL: ${HEADLAND_OSRM_URL:-}
     FORWARDED_ALLOW_IPS: ${FORWARDED_ALLOW_IPS:-127.0.0.1}
 
 services:

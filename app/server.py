@@ -11,7 +11,7 @@ from fastapi.middleware import Middleware
 from fastapi.middleware.gzip import GZipMiddleware
 from starlette.exceptions import HTTPException
 
-from app.api import campaigns, events, exports, farm, health, imports, jobs, plans
+from app.api import campaigns, dispatching, events, exports, farm, health, imports, jobs, plans
 from app.api.problems import label_problems, problem_response
 from app.db.database import Database
 from app.db.outages import first_line
@@ -53,7 +53,7 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
     app.state.boards = Prepared(database, partial(board_gzip, situations))
     app.state.polls = Polls(database, situations)
     add_pages(app)
-    for feature in (health, farm, imports, campaigns, plans, events, jobs, exports):
+    for feature in (health, farm, imports, campaigns, plans, dispatching, events, jobs, exports):
         app.include_router(feature.router)
     return app
 

@@ -25,5 +25,6 @@ class ProcessSettings(BaseSettings):
     model_config = SettingsConfigDict(env_prefix="HEADLAND_", env_ignore_empty=True)
 
     log_level: Literal["debug", "info", "warning", "error"] = "info"
+    osrm_url: str = ""
     worker_threads: int | None = Field(default=None, ge=1, le=64)
     search_generations: int | None = Field(default=None, ge=1)

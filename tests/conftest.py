@@ -5,6 +5,7 @@ from hypothesis import settings
 
 pytest.register_assert_rewrite("tests.timeline.rules", "tests.support", "tests.faults.ordeals")
 
+from tests.support import osrm  # noqa: E402
 from tests.support.client import Api, signed_in  # noqa: E402
 from tests.support.postgres import Postgres, find_programs  # noqa: E402
 from tests.support.processes import ROOT, Installation  # noqa: E402
@@ -87,6 +88,16 @@ def api(shared):
 @pytest.fixture(scope="module")
 def office(shared):
     return shared.office
+
+
+@pytest.fixture
+def road_server(tmp_path):
+    if not osrm.is_installed():
+        pytest.skip("OSRM is not installed: make .venv/osrm")
+    server = osrm.RoadServer(tmp_path)
+    server.start()
+    yield server
+    server.stop()
 
 
 @pytest.fixture

@@ -11,6 +11,7 @@ from app.farm import schemas, service
 from app.farm.models import Depot, Field, Machine
 from app.inputs import Input, Output, changes_to, given
 from app.planning.changes import remove_from_farm
+from app.planning.farm_edits import answer_edit_of
 from app.web.dependencies import Db, PathId
 
 router = api_router("Farm")
@@ -30,7 +31,10 @@ def _add_routes(
     def saved(db: Db, row_id: int | None, values: service.Values) -> Output:
         with db.writing() as session:
             row = table() if row_id is None else find(session, table, row_id)
-            return out.model_validate(save(session, row, values))
+            save(session, row, values)
+            if row_id:
+                answer_edit_of(session, row)
+            return out.model_validate(row)
 
     @router.get(every, name=f"list_{noun}s", response_model=Page[out])  # type: ignore[valid-type]
     def list_all(db: Db, paging: Paging) -> Any:
@@ -52,7 +56,7 @@ def _add_routes(
 
     @router.patch(one, name=f"change_{noun}", response_model=out)
     def change(db: Db, id: PathId, body: changes) -> Output:  # type: ignore[valid-type]
-        """Inputs that are left out stay as they are. Campaigns see a change at their next plan."""
+        """Inputs that are left out stay as they are. A change that matters to a plan re-plans."""
         return saved(db, id, given(body))
 
     @router.delete(one, name=f"delete_{noun}", status_code=204)

@@ -10,12 +10,13 @@ from app.imports.depots import DepotReport
 from app.imports.machines import MachineReport
 from app.imports.options import ImportOptions
 from app.imports.questions import Question
-from app.imports.report import ImportReport
+from app.imports.report import ImportReport, Report
+from app.planning.farm_edits import answer_import
 from app.web.dependencies import Db
 from app.web.transfers import UploadForm, uploads_in
 
 router = api_router("Imports")
-Outcome = TypeVar("Outcome")
+Outcome = TypeVar("Outcome", bound=Report)
 # The form is read by a dependency that limits its size, so FastAPI cannot derive this.
 _FILE = {
     "type": "string",
@@ -41,9 +42,12 @@ ImportQuery = Annotated[_ImportQuery, Query()]
 def _run(load: Callable[..., Outcome], db: Db, form: UploadForm, query: ImportQuery) -> Outcome:
     options = ImportOptions(**query.model_dump(exclude={"dry_run"}))
     try:
-        return load(db, uploads_in(form), options, query.dry_run)
+        report = load(db, uploads_in(form), options, query.dry_run)
     except Question as question:
         raise question.asking_for(f"the parameter {question.input_name}") from None
+    if report.updated and not query.dry_run:
+        answer_import(db)
+    return report
 
 
 @router.post("/imports/fields", openapi_extra=_BODY)

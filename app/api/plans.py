@@ -21,7 +21,9 @@ from app.planning.schemas import (
     PlanAsPublished,
     PlanInForce,
     PlanSummary,
+    ScheduleOption,
 )
+from app.timeline.facts import PART_STRIDE
 from app.web.dependencies import Db, PathId
 
 router = api_router("Districts and plans")
@@ -94,7 +96,12 @@ def list_fronts(db: Db, id: PathId, paging: Paging) -> Page[FrontSummary]:
 def read_front(db: Db, id: PathId) -> FrontOut:
     """The options that one search found. None beats another in every measure."""
     with db.reading() as session:
-        return FrontOut.model_validate(find(session, Front, id))
+        front = FrontOut.model_validate(find(session, Front, id))
+    for option in front.options:
+        if isinstance(option, ScheduleOption):  # inside, each part of a field has an id of its own
+            option.routes = {m: [f % PART_STRIDE for f in ids] for m, ids in option.routes.items()}
+            option.leaves = {m: f % PART_STRIDE for m, f in option.leaves.items()}
+    return front
 
 
 @router.post("/fronts/{id}/choice")

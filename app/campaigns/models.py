@@ -9,6 +9,7 @@ from app.farm.models import Depot, Field, Machine
 from app.timeline.facts import Tracking
 
 Clock = Literal["live", "manual"]
+Distances = Literal["right_angle", "straight", "roads"]
 
 
 class Campaign(Numbered):
@@ -24,12 +25,18 @@ class Campaign(Numbered):
     tracking: Mapped[Tracking] = mapped_column(Text)
     open_borders: Mapped[bool]
     needs_approval: Mapped[bool]
+    split_big_fields: Mapped[bool]
+    distances: Mapped[Distances] = mapped_column(Text)
+    detour_factor: Mapped[float]
+    road_table: Mapped[str | None]  # the key of the newest that was fetched for it
+    road_trouble: Mapped[str | None]  # why the last fetch failed
+    roads_due_at: Mapped[datetime | None] = mapped_column(index=True)  # when a worker is to fetch
     clock: Mapped[Clock] = mapped_column(Text)
     manual_now: Mapped[datetime]
     ended_at: Mapped[datetime | None]
     # Goes up with every change, so that an open board can ask cheaply whether there is news.
     revision: Mapped[int] = mapped_column(default=0)
-    # The next time at which a broken machine is expected back.
+    # The next time at which a broken machine is expected back, or a service begins.
     review_at: Mapped[datetime | None] = mapped_column(index=True)
     # Road fuel and finish as they stood before the disturbances that no plan has answered yet.
     fuel_before_l: Mapped[float | None]
@@ -72,6 +79,9 @@ class CampaignField(Member):
     member_id: Mapped[int] = mapped_column(
         "field_id", ForeignKey(Field.id, ondelete="CASCADE"), primary_key=True, index=True
     )
+    pinned_to: Mapped[int | None] = mapped_column(ForeignKey(Machine.id, ondelete="SET NULL"))
+    is_next: Mapped[bool] = mapped_column(default=False)
+    barred: Mapped[list[int]] = mapped_column(default=list)
 
 
 class CampaignMachine(Member):

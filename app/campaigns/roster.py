@@ -1,6 +1,7 @@
 """A campaign's fields and machines as plain facts."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from datetime import datetime, time, timedelta
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -8,8 +9,11 @@ from zoneinfo import ZoneInfo
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from app.campaigns.big_fields import with_parts
 from app.campaigns.models import Campaign, CampaignField, CampaignMachine, District
+from app.errors import InvalidInput
 from app.farm.models import Depot, Field, Machine
+from app.roads import tables
 from app.timeline.facts import DepotFacts, FieldFacts, MachineFacts, Roster
 from app.timeline.grid import Grid
 
@@ -18,6 +22,7 @@ def present_roster(session: Session, campaign: Campaign) -> Roster:
     field_rows = session.execute(
         select(Field.id, Field.name, Field.lat, Field.lon, Field.area_ha, District.name)
         .add_columns(Field.customer, Field.ready_on, Field.due_on)
+        .add_columns(CampaignField.pinned_to, CampaignField.is_next, CampaignField.barred)
         .select_from(Field)
         .join(CampaignField)
         .outerjoin(District, District.id == CampaignField.district_id)
@@ -34,17 +39,27 @@ def present_roster(session: Session, campaign: Campaign) -> Roster:
         .order_by(Machine.id)
     )
     zone = ZoneInfo(campaign.timezone)
-    fields = tuple(_field_facts(row, zone) for row in field_rows)
     machines = tuple(_machine_facts(*row) for row in machine_rows)
+    members = {machine.id for machine in machines}
+    fields = tuple(_field_facts(row, zone, members) for row in field_rows)
+    setup_h, table = campaign.setup_minutes / 60, None
+    if campaign.split_big_fields:
+        fields = with_parts(fields, machines, setup_h)
     grid = Grid.around([field.spot for field in fields])
-    return Roster(fields, machines, campaign.setup_minutes / 60, grid)
+    if campaign.distances != "right_angle":
+        table = campaign.road_table if campaign.distances == "roads" else None
+        roads = tables.load(session, table) if table else None
+        grid = replace(grid, detour=campaign.detour_factor, roads=roads)
+    return Roster(fields, machines, setup_h, grid, table)
 
 
-def _field_facts(row: Sequence[Any], zone: ZoneInfo) -> FieldFacts:
-    one, name, lat, lon, area_ha, district, customer, ready_on, due_on = row
+def _field_facts(row: Sequence[Any], zone: ZoneInfo, machine_ids: set[int]) -> FieldFacts:
+    one, name, lat, lon, area_ha, district, customer, ready_on, due_on, pin, is_next, barred = row
     ready_at = ready_on and datetime.combine(ready_on, time(), zone).timestamp()
     due_at = due_on and datetime.combine(due_on + timedelta(days=1), time(), zone).timestamp()
-    return FieldFacts(one, name, lat, lon, area_ha, district, customer, ready_at, due_at)
+    pin = pin if pin in machine_ids else None
+    rules = pin, is_next and pin is not None, tuple(barred)
+    return FieldFacts(one, name, lat, lon, area_ha, district, customer, ready_at, due_at, *rules)
 
 
 def _machine_facts(machine: Machine, depot: Depot, district: str | None) -> MachineFacts:
@@ -65,3 +80,15 @@ def same_members(one: Roster, other: Roster) -> bool:
         return [field.id for field in roster.fields], [machine.id for machine in roster.machines]
 
     return ids(one) == ids(other)
+
+
+def require_members(
+    campaign: Campaign,
+    members: Iterable[FieldFacts | MachineFacts],
+    input_name: str,
+    ids: Iterable[int | None],
+) -> None:
+    noun = "field" if input_name.startswith("field") else "machine"
+    if strangers := {one for one in ids if one} - {member.id for member in members}:
+        message = f"{input_name}: {noun} {min(strangers)} is not in campaign {campaign.name}."
+        raise InvalidInput(message, input_name)

@@ -5,13 +5,14 @@ from zoneinfo import available_timezones
 
 from pydantic import AfterValidator, Field, model_validator
 
-from app.campaigns.models import Clock
+from app.campaigns.models import Clock, Distances
 from app.inputs import Id, Input, IsNumber, Moment, Name, Output
 from app.timeline.calendar import EVERY_DAY, MINUTES_A_DAY
 from app.timeline.facts import Tracking
 
 MAX_FIELDS = 5000
 MAX_MACHINES = 200
+MAX_FIELDS_BY_ROAD = 2000  # the table grows with the square
 
 
 @cache
@@ -84,6 +85,15 @@ class NewCampaign(Input):
     setup_minutes: Annotated[float, Field(ge=0, le=600), IsNumber] = 15
     open_borders: bool = Field(False, description="Whether the first plan may cross districts.")
     needs_approval: bool = Field(False, description="Whether plans wait for somebody's choice.")
+    split_big_fields: bool = Field(
+        False, description="Whether several machines may share a big field, each in a part."
+    )
+    distances: Distances = Field(
+        "right_angle",
+        description="East-west plus north-south, the straight line times `detour_factor`, "
+        "or along the roads of the server at HEADLAND_OSRM_URL.",
+    )
+    detour_factor: Annotated[float, Field(ge=1, le=3), IsNumber] = 1.3
 
 
 class CampaignOut(Output):
@@ -101,6 +111,10 @@ class CampaignOut(Output):
     setup_minutes: float
     open_borders: bool
     needs_approval: bool
+    split_big_fields: bool
+    distances: Distances
+    detour_factor: float
+    road_warnings: list[str] = Field(description="Where estimates stand in for roads, and why.")
     ended_at: datetime | None
 
 

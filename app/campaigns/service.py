@@ -10,6 +10,7 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign, CampaignField, CampaignMachine, Member
 from app.campaigns.schemas import (
     MAX_FIELDS,
+    MAX_FIELDS_BY_ROAD,
     MAX_MACHINES,
     ROUND_THE_CLOCK,
     CampaignOut,
@@ -18,9 +19,11 @@ from app.campaigns.schemas import (
     minute_of_day,
     time_of_day,
 )
+from app.db.base import utc_now
 from app.db.database import limit_stillness
 from app.errors import InvalidInput, NotFound
 from app.farm.models import Field, Machine
+from app.roads import tables
 from app.timeline.calendar import MINUTES_A_DAY, Calendar
 
 
@@ -59,6 +62,26 @@ def set_up(session: Session, campaign: Campaign, values: Mapping[str, Any]) -> N
         if values["machine_ids"] is None:
             _require_one_kind(session)
         _set_members(session, campaign, CampaignMachine, ids)
+    if campaign.distances == "roads":
+        if len(member_ids(session, campaign, CampaignField)) > MAX_FIELDS_BY_ROAD:
+            message = f"distances: roads can be used for up to {MAX_FIELDS_BY_ROAD:,} fields."
+            raise InvalidInput(message, "distances")
+        want_roads(campaign)
+
+
+def want_roads(campaign: Campaign) -> None:
+    """Have a worker fetch whatever distances and routes are missing."""
+    if campaign.distances == "roads":
+        campaign.roads_due_at = utc_now()
+
+
+def road_warnings(session: Session, campaign: Campaign) -> list[str]:
+    if campaign.distances != "roads":
+        return []
+    if campaign.road_table:
+        gaps = tables.warnings_of(session, campaign.road_table)
+        return [campaign.road_trouble, *gaps] if campaign.road_trouble else gaps
+    return [campaign.road_trouble or "Road distances are not fetched yet, so they are estimated."]
 
 
 def _chosen(
@@ -114,6 +137,7 @@ def describe(session: Session, campaign: Campaign) -> CampaignOut:
     hours = {"from": time_of_day(campaign.opens_minute), "to": time_of_day(campaign.closes_minute)}
     derived = {
         "hours": Hours.model_validate(hours),
+        "road_warnings": road_warnings(session, campaign),
         "field_ids": member_ids(session, campaign, CampaignField),
         "machine_ids": member_ids(session, campaign, CampaignMachine),
     }

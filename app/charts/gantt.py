@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from app.charts.palette import state_of
 from app.charts.words import hectares, local, when
-from app.timeline.calendar import HOUR, Calendar, Instant
+from app.timeline.calendar import HOUR, Instant
+from app.timeline.stoppages import spans
 from app.timeline.view import Timeline, Track
 
 MOST_DAY_LABELS = 10
@@ -29,8 +30,8 @@ class Gantt:
     now: float
 
 
-def gantt(view: Timeline, calendar: Calendar) -> Gantt:
-    stops, zone = view.stops, calendar.zone
+def gantt(view: Timeline) -> Gantt:
+    stops, calendar, zone = view.stops, view.calendar, view.calendar.zone
     first = min((stop.start for stop in stops), default=calendar.start) - HOUR / 2
     last = max((stop.end for stop in stops), default=first)
     last = max(last, view.now if view.waiting else last) + HOUR / 2
@@ -47,20 +48,28 @@ def gantt(view: Timeline, calendar: Calendar) -> Gantt:
                 stop.start,
                 stop.end,
                 state_of([stop]),
-                f"{stop.field.name}, {hectares(stop.area_ha)}: "
+                f"{stop.field.label}, {hectares(stop.area_ha)}: "
                 f"{when(stop.start, zone)} to {when(stop.end, zone)}",
             )
             for stop in track.stops
         ]
-        return work + [
-            bar(
-                b.start,
-                b.end or track.position.free_at,
-                "down",
-                f"Broke down {when(b.start, zone)}",
-            )
-            for b in track.breakdowns
+        services = [
+            bar(one.start, one.end, "service", f"Service from {when(one.start, zone)}")
+            for one in track.services
         ]
+        return (
+            work
+            + services
+            + [
+                bar(
+                    b.start,
+                    b.end or track.position.free_at,
+                    "down",
+                    f"Broke down {when(b.start, zone)}",
+                )
+                for b in track.breakdowns
+            ]
+        )
 
     day_count = (local(last, zone).date() - local(first, zone).date()).days + 1
     step = math.ceil(day_count / MOST_DAY_LABELS)
@@ -68,7 +77,8 @@ def gantt(view: Timeline, calendar: Calendar) -> Gantt:
     breaks = calendar.breaks(first, last) if day_count <= MOST_NIGHTS else []
     return Gantt(
         lanes={machine_id: lane(track) for machine_id, track in view.tracks.items()},
-        nights=[bar(start, end, "night") for start, end in breaks],
+        nights=[bar(start, end, "night") for start, end in breaks]
+        + [bar(start, end, "rain") for start, end in spans(view.pauses, view.now)],
         days=[
             (share(datetime.combine(d, time(), zone).timestamp()), f"{d:%a} {d.day}") for d in dates
         ],

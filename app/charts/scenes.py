@@ -14,12 +14,13 @@ from app.campaigns.schemas import DistrictOut
 from app.charts.palette import FIELD_LOOKS, Badge, badges, district_color, state_of
 from app.charts.words import hectares, when
 from app.farm.models import Depot, Field
+from app.roads.paths import Courses, Point, joined, line_of
 from app.timeline.facts import DepotFacts, FieldFacts, MachineFacts, Roster
 from app.timeline.grid import Spot
+from app.timeline.lateness import late_fields
 from app.timeline.view import Stop, Timeline, Track, Waiting
-from app.timeline.world import Leg
 
-Point = tuple[float, float]  # longitude and latitude, as in GeoJSON
+NEAR_LEGS = 2
 PinKind = Literal["depot", "machine", "broken", "district"]
 
 
@@ -37,6 +38,7 @@ class Route(TypedDict):
     color: str
     executed: list[Point]
     planned: list[Point]
+    near: list[int]
 
 
 class Pin(TypedDict):
@@ -54,30 +56,38 @@ class Scene(TypedDict):
     pins: list[Pin]
 
 
-def harvest_scene(view: Timeline, zone: ZoneInfo) -> Scene:
+def harvest_scene(view: Timeline, zone: ZoneInfo, courses: Courses) -> Scene:
     badge_of = badges([track.machine for track in view.tracks.values()])
     stops_in = defaultdict(list)
     for track in view.tracks.values():
         for stop in track.stops:
-            stops_in[stop.field.id].append((track.machine, stop))
-    waiting = {entry.field.id: entry for entry in view.waiting}
-    return {
-        "fields": [
-            _harvest_patch(field, stops_in[field.id], waiting.get(field.id), zone)
-            for field in view.fields.values()
-        ],
-        "routes": [
-            {
-                "machine": machine_id,
-                "color": badge_of[machine_id].color,
-                "executed": _path(track.driven),
-                "planned": _path(track.to_drive),
-            }
-            for machine_id, track in view.tracks.items()
-        ],
-        "pins": _depot_pins(machine.depot for machine in view.roster.machines)
-        + [_machine_pin(track, badge_of[track.machine.id]) for track in view.fleet],
-    }
+            stops_in[stop.field.field_id].append((track.machine, stop))
+    waiting = {entry.field.field_id: entry for entry in view.waiting}
+    late, patches = late_fields(view), []
+    for field in (part for part in view.fields.values() if part.part == 1):
+        patch = _harvest_patch(field, stops_in[field.id], waiting.get(field.id), zone)
+        if view.wet_until.get(field.id, 0) > view.now:
+            patch["lines"].append(f"Too wet until {when(view.wet_until[field.id], zone)}")
+        if field.id in late:
+            patch["lines"].append(f"Late. {late[field.id].reason}")
+        patches.append(patch)
+    routes: list[Route] = [
+        {
+            "machine": machine_id,
+            "color": badge_of[machine_id].color,
+            "executed": joined([line_of(leg, courses) for leg in track.driven]),
+            "planned": joined([line_of(leg, courses) for leg in track.to_drive]),
+            # How many points the legs nearest the present have, behind and ahead.
+            "near": [
+                len(joined([line_of(leg, courses) for leg in legs]))
+                for legs in (track.driven[-NEAR_LEGS:], track.to_drive[:NEAR_LEGS])
+            ],
+        }
+        for machine_id, track in view.tracks.items()
+    ]
+    machines = [_machine_pin(track, badge_of[track.machine.id], courses) for track in view.fleet]
+    depots = _depot_pins(machine.depot for machine in view.roster.machines)
+    return {"fields": patches, "routes": routes, "pins": depots + machines}
 
 
 def districts_scene(roster: Roster, districts: Sequence[DistrictDraft | DistrictOut]) -> Scene:
@@ -130,12 +140,8 @@ def _point(spot: Spot) -> Point:
     return round(spot.lon, 6), round(spot.lat, 6)
 
 
-def _path(legs: Sequence[Leg]) -> list[Point]:
-    return [_point(leg.origin) for leg in legs[:1]] + [_point(leg.goal) for leg in legs]
-
-
-def _patch(field: FieldFacts, color: str, details: list[str]) -> Patch:
-    lines = [f"{field.name}, {hectares(field.area_ha)}", *details]
+def _patch(field: FieldFacts, color: str, details: list[str], parts: int = 1) -> Patch:
+    lines = [f"{field.name}, {hectares(field.area_ha * parts)}", *details]
     return {"id": field.id, "point": _point(field.spot), "color": color, "lines": lines}
 
 
@@ -150,7 +156,7 @@ def _harvest_patch(
         f"{machine.name}: {when(stop.start, zone)} to {when(stop.end, zone)}"
         for machine, stop in sorted(stops, key=lambda entry: entry[1].start)
     ]
-    patch = _patch(field, look.color, details + ([waiting.reason] if waiting else []))
+    patch = _patch(field, look.color, details + ([waiting.reason] if waiting else []), field.parts)
     patch["mark"], patch["machines"] = look.mark, [machine.id for machine, _ in stops]
     return patch
 
@@ -162,11 +168,12 @@ def _depot_pins(depots: Iterable[DepotFacts]) -> list[Pin]:
     ]
 
 
-def _machine_pin(track: Track, badge: Badge) -> Pin:
+def _machine_pin(track: Track, badge: Badge, courses: Courses) -> Pin:
+    on_a_road = track.position.spot.exits and track.driven
     broken = track.position.status == "broken"
     return Pin(
         kind="broken" if broken else "machine",
-        point=_point(track.position.spot),
+        point=line_of(track.driven[-1], courses)[-1] if on_a_road else _point(track.position.spot),
         label=badge.number,
         title=track.machine.name + (", broken down" if broken else ""),
         color=badge.color,

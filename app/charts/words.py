@@ -14,8 +14,12 @@ def local(time: datetime | Instant, zone: ZoneInfo) -> datetime:
 
 
 @lru_cache(maxsize=512)  # a large board says thousands of times, on a few days
-def _day(day: date) -> str:
-    return f"{day:%a} {day.day} {day:%b}"
+def _day(local_date: date) -> str:
+    return f"{local_date:%a} {local_date.day} {local_date:%b}"
+
+
+def day(time: Instant, zone: ZoneInfo) -> str:
+    return _day(local(time, zone).date())
 
 
 def when(time: datetime | Instant, zone: ZoneInfo) -> str:

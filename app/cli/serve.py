@@ -54,7 +54,7 @@ def worker() -> None:
 
     effort = running.prepare_process()
     if hasattr(os, "nice"):
-        os.nice(10)  # searches take every core, and a web process on this host must not wait
+        os.nice(5)  # searches take every core, and a web process on this host must not wait
     with opened_database(Settings()) as database, running.running_worker(database, effort) as alone:
         while alone.is_alive():
             time.sleep(0.5)

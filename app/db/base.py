@@ -48,6 +48,7 @@ class Base(DeclarativeBase):
         list[Json]: JSON,
         list[int]: JSON,
         list[str]: JSON,
+        list[list[float]]: JSON,
     }
 
 

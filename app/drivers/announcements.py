@@ -44,9 +44,9 @@ class Announcements:
         return Change(
             self.unseen[track.machine.id],
             is_first=seen is None,
-            added=[view.fields[one].name for one in has if seen and one not in had],
+            added=[view.fields[one].label for one in has if seen and one not in had],
             removed=[
-                view.fields[one].name
+                view.fields[one].label
                 for one in removed
                 if one in view.left_ha or one not in worked_there
             ],

@@ -12,12 +12,14 @@ from app.campaigns.models import Campaign, CampaignField, CampaignMachine
 from app.campaigns.schemas import MAX_FIELDS
 from app.drivers.models import SeenList
 from app.errors import InvalidInput
-from app.inputs import Id, Input, Moment, Note, checked
+from app.inputs import MAX_ID, Id, Input, Moment, Note, checked
 from app.planning import events, history
 from app.planning.models import Event
 from app.planning.schemas import NewEvent
+from app.timeline.facts import PART_STRIDE
 
 ReportId = Annotated[str, Field(pattern=r"^[0-9a-f]{8,64}$")]
+PartId = Annotated[int, Field(ge=1, le=10_000 * PART_STRIDE)]
 _FROM_PHONE = "phone-"
 
 
@@ -26,14 +28,14 @@ class PhoneReport(Input):
     campaign_id: Id
     type: Literal["breakdown", "repaired", "started", "finished", "void", "seen"]
     at: Moment
-    field_id: Id | None = None
+    field_id: PartId | None = None
     done_share: Annotated[float, Field(ge=0, le=1)] | None = None
     back_in_h: Annotated[float, Field(gt=0, le=1000)] | None = None
     note: Note | None = None
     target_id: ReportId | None = None
     # For "seen": the change that was announced, and the list that went with it.
     version: Id = 1
-    field_ids: list[Id] = Field([], max_length=MAX_FIELDS)
+    field_ids: list[PartId] = Field([], max_length=MAX_FIELDS)
 
 
 def _prefix(machine_id: int) -> str:
@@ -60,16 +62,19 @@ def _as_event(
 ) -> NewEvent:
     live = campaign.clock == "live"
     at = min(report.at, campaign.now) if live else campaign.now
-    values = report.model_dump(include={"type", "field_id", "done_share", "note"}) | {
+    earlier_parts, field_id = divmod(report.field_id or 0, PART_STRIDE)
+    values = report.model_dump(include={"type", "done_share", "note"}) | {
+        "field_id": field_id or None,
+        "part": earlier_parts + 1 if field_id else None,
         "id": _prefix(machine_id) + report.id,
         "machine_id": machine_id,
         "at": at if live else None,
         "expected_back": report.back_in_h and at + timedelta(hours=report.back_in_h),
         "target_id": report.target_id and _prefix(machine_id) + report.target_id,
     }
-    if report.type == "breakdown" and report.field_id:
+    if report.type == "breakdown" and 0 < field_id <= MAX_ID:
         # The breakdown matters even if its field has left the campaign meanwhile.
-        key = {"campaign_id": campaign.id, "member_id": report.field_id}
+        key = {"campaign_id": campaign.id, "member_id": field_id}
         if not session.get(CampaignField, key):
             values |= {"field_id": None, "done_share": None}
     return checked(NewEvent, values)

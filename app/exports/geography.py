@@ -12,6 +12,7 @@ from app.campaigns.districts import list_districts
 from app.campaigns.models import Campaign, CampaignField
 from app.exports.files import Feature, feature
 from app.farm.models import Field
+from app.roads.paths import Courses, joined, line_of
 from app.timeline.view import Timeline
 
 
@@ -37,12 +38,12 @@ def _land(fields: Iterable[Field]) -> dict[str, Any] | None:
     return mapping(shapely.orient_polygons(shapely.union_all(parts))) if parts else None
 
 
-def route_features(view: Timeline) -> Iterator[Feature]:
+def route_features(view: Timeline, courses: Courses) -> Iterator[Feature]:
     for track in view.tracks.values():
         for status, legs in (("driven", track.driven), ("planned", track.to_drive)):
             if legs:
-                spots = [legs[0].origin, *(leg.goal for leg in legs)]
-                line = {"type": "LineString", "coordinates": [[s.lon, s.lat] for s in spots]}
+                points = joined([line_of(leg, courses) for leg in legs])
+                line = {"type": "LineString", "coordinates": points if points[1:] else points * 2}
                 properties = {
                     "machine": track.machine.name,
                     "machine_id": track.machine.id,

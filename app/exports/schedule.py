@@ -15,12 +15,13 @@ from app.exports.files import Cell, Row, Table
 from app.planning import history
 from app.planning.models import Event, Plan
 from app.timeline.facts import FieldFacts
+from app.timeline.lateness import late_fields
 from app.timeline.view import Timeline, Track
 
 COLUMNS = (
     *("machine", "sequence", "field", "district", "status", "start", "end", "timezone"),
     *("area_ha", "done_ha", "reported_ha", "travel_km", "lat", "lon", "reason"),
-    *("machine_id", "field_id", "customer"),
+    *("machine_id", "field_id", "customer", "part", "parts", "due_on", "late_reason"),
 )
 _DECIMALS = {"area_ha": 4, "done_ha": 4, "reported_ha": 4, "travel_km": 3, "lat": 6, "lon": 6}
 
@@ -44,7 +45,11 @@ def schedule_of(
     view = (
         _as_published(session, campaign, plan) if version else history.load(session, campaign).view
     )
-    rows = list(_rows(view, ZoneInfo(campaign.timezone)))
+    late: dict[Cell, str] = {one: found.reason for one, found in late_fields(view).items()}
+    rows: list[Row] = [
+        {**row, "late_reason": late.get(row["field_id"])}
+        for row in _rows(view, ZoneInfo(campaign.timezone))
+    ]
     machines = {id: track.machine.name for id, track in view.tracks.items()}
     parts = [campaign.name]
     if district is not None:
@@ -79,10 +84,13 @@ def _as_published(session: Session, campaign: Campaign, plan: Plan) -> Timeline:
     events = [event for event in whole.events if event.id in ids]
     earlier = replace(whole, plans=whole.plans[: plan.version], events=events, ended_at=None)
     view = history.Situation(earlier, plan.at).view
-    promised = {(stop["machine_id"], stop["field_id"]): stop for stop in plan.promised}
+    promised = {
+        (stop["machine_id"], stop["field_id"], stop["part"]): stop for stop in plan.promised
+    }
     for machine_id, track in view.tracks.items():
         for stop in track.stops:
-            if stop.status == "planned" and (times := promised.get((machine_id, stop.field.id))):
+            key = machine_id, stop.field.field_id, stop.field.part
+            if stop.status == "planned" and (times := promised.get(key)):
                 stop.start = datetime.fromisoformat(times["start"]).timestamp()
                 stop.end = datetime.fromisoformat(times["end"]).timestamp()
     return view
@@ -114,7 +122,10 @@ def _stop_rows(track: Track, zone: ZoneInfo) -> Iterator[Row]:
 def _field_cells(field: FieldFacts, area_ha: float, zone: ZoneInfo) -> dict[str, Cell]:
     return {
         "field": field.name,
-        "field_id": field.id,
+        "field_id": field.field_id,
+        "part": field.part,
+        "parts": field.parts,
+        "due_on": local(field.due_at - 1, zone).date().isoformat() if field.due_at else None,
         "district": field.district,
         "customer": field.customer,
         "timezone": zone.key,

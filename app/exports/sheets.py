@@ -39,7 +39,7 @@ def work_sheets(
 
     def sheet(track: Track) -> Sheet:
         stops = [stop for stop in track.stops if stop.status != "done"]
-        listed = (fields.get(stop.field.id) for stop in stops)
+        listed = (fields.get(stop.field.field_id) for stop in stops)
         boundaries = [field.geometry for field in listed if field and field.geometry]
         sketch = sketch_of(
             track.machine.depot.spot, [stop.field.spot for stop in stops], boundaries

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from app.exports.files import Row, Table
 from app.planning.history import Situation
-from app.timeline.view import Stop
+from app.timeline.calendar import Instant
+from app.timeline.view import Stop, Track
 from app.timeline.world import NO_AREA_HA
 
 _COLUMNS = ("customer", "machine", "basis", "fields", "area_ha", "hours", "fuel_l", "machine_id")
@@ -25,7 +26,7 @@ def work_done(situation: Situation) -> Table:
     groups = defaultdict(list)
     for machine_id, track in situation.view.tracks.items():
         for stop in track.stops:
-            for work in _work_of(stop, situation):
+            for work in _work_of(stop, track, situation.view.now):
                 key = stop.field.customer or "", track.machine.name, machine_id, work.basis
                 groups[key].append(work)
     rows: list[Row] = [
@@ -44,12 +45,12 @@ def work_done(situation: Situation) -> Table:
     return Table(_COLUMNS, rows, _DECIMALS)
 
 
-def _work_of(stop: Stop, situation: Situation) -> Iterator[_Work]:
+def _work_of(stop: Stop, track: Track, now: Instant) -> Iterator[_Work]:
     """A stop that is partly reported shares its hours and fuel out by area."""
     areas = {"reported": stop.reported_ha, "assumed": stop.done_ha - stop.reported_ha}
     for basis, area_ha in areas.items():
         if area_ha > NO_AREA_HA:
-            until = min(stop.end, situation.view.now)
-            hours = situation.history.calendar.hours_between(stop.start, until)
+            until = min(stop.end, now)
+            hours = track.calendar.hours_between(stop.start, until)
             fuel_l = stop.fuel_l * area_ha / stop.area_ha
-            yield _Work(basis, stop.field.id, area_ha, hours * area_ha / stop.done_ha, fuel_l)
+            yield _Work(basis, stop.field.field_id, area_ha, hours * area_ha / stop.done_ha, fuel_l)

@@ -50,10 +50,17 @@ def _identical(fields: Sequence[ImportedField], known: Sequence[Known]) -> dict[
     def key(field: ImportedField | Known) -> tuple[object, ...]:
         return field.name, round(field.lat, 6), round(field.lon, 6), round(field.area_ha, 4)
 
-    alike: dict[tuple[object, ...], list[Known]] = {}
+    alike: dict[tuple[object, ...], dict[str | None, list[Known]]] = {}
     for old in reversed(known):
-        alike.setdefault(key(old), []).append(old)
-    return {index: olds.pop() for index, new in enumerate(fields) if (olds := alike.get(key(new)))}
+        alike.setdefault(key(old), {}).setdefault(old.external_id, []).append(old)
+    matches = {}
+    for index, new in enumerate(fields):
+        if by_id := alike.get(key(new)):  # of twins, the one with the same id
+            external_id = new.external_id if new.external_id in by_id else next(reversed(by_id))
+            matches[index] = by_id[external_id].pop()
+            if not by_id[external_id]:
+                del by_id[external_id]
+    return matches
 
 
 def _candidates(

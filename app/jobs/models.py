@@ -6,9 +6,10 @@ from sqlalchemy.orm import Mapped, mapped_column
 
 from app.access.authors import present_author
 from app.campaigns.models import campaign_key
-from app.db.base import Base, Numbered, utc_now
+from app.db.base import Base, Json, Numbered, utc_now
 
-JobKind = Literal["districts", "schedule"]
+FrontKind = Literal["districts", "schedule"]
+JobKind = Literal["districts", "schedule", "stress_test"]
 JobStatus = Literal["queued", "running", "done", "failed", "cancelled"]
 UNFINISHED = ("queued", "running")
 
@@ -23,7 +24,8 @@ class Job(Numbered):
     error: Mapped[str | None]
     # What disturbed the plan, in users' words. Empty where somebody simply asked for a search.
     causes: Mapped[list[str]] = mapped_column(default=list)
-    district_count: Mapped[int | None]
+    request: Mapped[Json] = mapped_column(default=dict)
+    result: Mapped[Json | None] = mapped_column(deferred=True)  # of a stress test
     front_id: Mapped[int | None]
     workflow_id: Mapped[str | None]
     # The run that may finish it. A run that was taken over finds another's claim here.

@@ -78,8 +78,16 @@ def move_clock(db: Db, id: PathId, hours: Annotated[int, Form(ge=1, le=24)]) -> 
     return go_to(f"/campaigns/{id}")
 
 
+@router.post("/campaigns/{id}/replan")
+def replan_now(db: Db, id: PathId) -> Response:
+    with db.writing() as session:
+        requests.request_plan(session, campaigns.lock(session, id), ["A re-plan was asked for"])
+    return go_to(f"/campaigns/{id}")
+
+
 def _home_of(job: Job) -> Response:
-    return go_to(f"/campaigns/{job.campaign_id}{'/districts' if job.kind == 'districts' else ''}")
+    tab = {"districts": "/districts", "stress_test": "/what-if/stress"}.get(job.kind, "")
+    return go_to(f"/campaigns/{job.campaign_id}{tab}")
 
 
 @router.post("/jobs/{id}/cancel")

@@ -9,6 +9,7 @@ from pydantic_core import to_json
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.charts.gantt import gantt
 from app.charts.palette import badges
@@ -17,21 +18,24 @@ from app.drivers.announcements import unaware_machines
 from app.jobs import service as jobs
 from app.pages.rendering import fragment
 from app.planning import choices, events, history
-from app.planning.accounts import Handover, handovers
+from app.planning.accounts import Handover, drift_h, handovers
 from app.planning.current import Situations, stamp_of
 from app.planning.history import Situation
 from app.planning.models import Event
+from app.roads.paths import Courses, courses_of
 from app.timeline.calendar import Instant, moment
+from app.timeline.lateness import late_fields
 
 EVENTS_SHOWN = 50
 
 
 class _Drawing(NamedTuple):
-    """The costly parts, which depend on the timeline alone."""
+    """The costly parts, which change only with the timeline."""
 
     scene: Scene
     timetable: str
     handovers: list[Handover]
+    courses: int  # of roads, which arrive a little after a plan
 
 
 _drawings: WeakKeyDictionary[Situation, _Drawing] = WeakKeyDictionary()
@@ -48,7 +52,7 @@ def board_gzip(
     replaying = at is not None and at < last
     if at is not None and replaying:
         situation = _as_it_stood(situation, max(first, at))
-    drawing = _drawing_of(situation)
+    drawing = _drawing_of(situation, courses_of(session, situation.view))
     context = _panel_context(session, campaign, situation)
     context |= {"replaying": replaying, "handovers": drawing.handovers}
     # A replay leaves the notices as they are, or the slider would move under the hand.
@@ -63,11 +67,12 @@ def board_gzip(
     return gzip.compress(to_json(board), compresslevel=3)
 
 
-def _drawing_of(situation: Situation) -> _Drawing:
-    if (drawing := _drawings.get(situation)) is None:
-        view, calendar = situation.view, situation.history.calendar
-        timetable = fragment("board/gantt.html", view=view, gantt=gantt(view, calendar))
-        drawing = _Drawing(harvest_scene(view, calendar.zone), timetable, handovers(situation))
+def _drawing_of(situation: Situation, courses: Courses) -> _Drawing:
+    drawing, view = _drawings.get(situation), situation.view
+    if drawing is None or drawing.courses != len(courses):
+        scene = harvest_scene(view, view.calendar.zone, courses)
+        timetable = fragment("board/gantt.html", view=view, gantt=gantt(view))
+        drawing = _Drawing(scene, timetable, handovers(situation), len(courses))
         _drawings[situation] = drawing
     return drawing
 
@@ -92,6 +97,9 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "reported_ha": sum(stop.reported_ha for stop in view.stops),
         "left_ha": sum(view.left_ha.values()),
         "badges": badges([track.machine for track in view.tracks.values()]),
+        "late": list(late_fields(view).values()),
+        "drift_h": drift_h(view, plan),
+        "road_warnings": campaigns.road_warnings(session, campaign),
         "unaware": unaware_machines(session, campaign),
         "job": jobs.latest_job(session, campaign.id, "schedule"),
         "awaits_approval": front is not None and front.id > plan.front_id and front.chosen is None,

@@ -31,6 +31,11 @@ _CLOCKS = [
     ("live", "A real campaign, on the real clock"),
     ("manual", "A rehearsal: I move the clock"),
 ]
+_DISTANCES = [
+    ("right_angle", "East-west plus north-south"),
+    ("straight", "Straight line times a detour factor"),
+    ("roads", "Along roads (needs a road server)"),
+]
 _TRACKING = [
     ("assumed", "Follow the plan until a report says otherwise"),
     ("reported", "A field is done only when somebody says so"),
@@ -64,6 +69,14 @@ def _controls(session: Session) -> list[Control]:
             "checkboxes",
             choices=[(row.id, f"{row.name}, {hectares(row.area_ha)}") for row in fields],
         ),
+        Control("distances", "Distances", "select", choices=_DISTANCES),
+        Control(
+            "detour_factor",
+            "Detour factor",
+            "number",
+            hint="For straight lines, and where no road is known.",
+        ),
+        Control("split_big_fields", "Several machines may share a big field", "checkbox", False),
         Control("open_borders", "The first plan may cross district borders", "checkbox", False),
         Control("needs_approval", "A new plan waits for my approval", "checkbox", False),
     ]
@@ -76,7 +89,10 @@ def _new_form(session: Session) -> Form:
         "hours.from": "07:00",
         "hours.to": "20:00",
         "weekdays": EVERY_DAY,
-        "setup_minutes": NewCampaign.model_fields["setup_minutes"].default,
+        **{
+            name: NewCampaign.model_fields[name].default
+            for name in ("setup_minutes", "detour_factor")
+        },
         "field_ids": session.scalars(select(Field.id)).all(),
         "machine_ids": session.scalars(select(Machine.id).where(Machine.kind == first_kind)).all(),
     }

@@ -20,6 +20,7 @@ from app.pages.forms import Form, Posted
 from app.pages.lists import Wanted, listing
 from app.pages.registers import DEPOTS, FIELDS, MACHINES, Register, depot_names
 from app.pages.rendering import go_to, page, page_router
+from app.planning.farm_edits import answer_edit_of
 from app.web.dependencies import Db, PathId
 
 router = page_router()
@@ -52,6 +53,8 @@ def _save(
         values = checked(register.schema, typed | {"name": name}).model_dump(include=set(typed))
         row = find(session, register.table, row_id) if row_id else register.table()
         register.save(session, row, values)
+        if row_id:
+            answer_edit_of(session, row)
 
 
 def _add_pages(register: Register[Row]) -> None:

@@ -18,6 +18,7 @@ from app.imports.wording import in_words
 from app.inputs import checked
 from app.pages.forms import Control, Form
 from app.pages.rendering import page, page_router
+from app.planning.farm_edits import answer_import
 from app.web.dependencies import Db
 from app.web.transfers import UploadForm, uploads_in
 
@@ -73,6 +74,8 @@ def upload(request: Request, db: Db, kind: Kind, posted: UploadForm) -> Response
     try:
         options = checked(ImportOptions, form.read(posted))
         report = IMPORTERS[kind](db, uploads_in(posted), options, not stores)
+        if stores and report.updated:
+            answer_import(db)
     except Question as asked:
         question, form.wrong = asked, asked.input_name
     except InvalidInput as refusal:

@@ -15,7 +15,7 @@ from app.db.base import find
 from app.errors import Conflict, InvalidInput, Refusal
 from app.inputs import checked
 from app.jobs import service as jobs
-from app.jobs.models import JobKind
+from app.jobs.models import FrontKind
 from app.pages.forms import Posted
 from app.pages.rendering import go_to, page, page_router
 from app.planning import choices, history, requests
@@ -27,14 +27,14 @@ router = page_router()
 _PAGES = {"districts": "districts", "schedule": "schedules"}
 
 
-def _first_shown(front: Front | None, kind: JobKind) -> int | str | None:
+def _first_shown(front: Front | None, kind: FrontKind) -> int | str | None:
     if front is None or front.chosen is None:
         return front.recommended if front else None
     return "in-force" if kind == "districts" else front.chosen
 
 
 def _show(
-    request: Request, db: Db, id: int, kind: JobKind, refusal: Refusal | None = None
+    request: Request, db: Db, id: int, kind: FrontKind, refusal: Refusal | None = None
 ) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)

@@ -13,6 +13,7 @@ from app.pages.rendering import page, page_router
 from app.planning import choices, history
 from app.planning.accounts import before_and_after, handovers
 from app.planning.models import Front, Plan
+from app.roads.paths import courses_of
 from app.web.dependencies import Db, PathId
 
 router = page_router()
@@ -51,5 +52,9 @@ def account(request: Request, db: Db, id: PathId, version: PathId) -> Response:
             has_options=front is choices.latest_front(session, campaign, "schedule"),
             view=after.view,
             handovers=handovers(after),
-            scenes={name: harvest_scene(one.view, zone) for name, one in situations.items() if one},
+            scenes={
+                name: harvest_scene(one.view, zone, courses_of(session, one.view))
+                for name, one in situations.items()
+                if one
+            },
         )

@@ -23,6 +23,7 @@ from app.planning.accounts import handovers
 from app.planning.models import Front
 from app.planning.rosters import load_roster
 from app.planning.schemas import DistrictsOption, ScheduleOption
+from app.roads.paths import courses_of
 from app.timeline.facts import Roster
 from app.web.dependencies import Db, PathId
 
@@ -56,7 +57,9 @@ def _schedule_option(session: Session, campaign: Campaign, front: Front, index: 
         version=plan.version if plan else 0,
         handovers=handovers(outcome),
     )
-    scene = harvest_scene(outcome.view, ZoneInfo(campaign.timezone))
+    scene = harvest_scene(
+        outcome.view, ZoneInfo(campaign.timezone), courses_of(session, outcome.view)
+    )
     return JSONResponse({"scene": scene, "panel": panel})
 
 

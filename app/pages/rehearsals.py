@@ -14,7 +14,7 @@ from app.errors import Conflict, InvalidInput
 from app.inputs import checked
 from app.pages.forms import Control, Form, Posted
 from app.pages.rendering import go_to, page, page_router
-from app.pages.reports import breakdown_from
+from app.pages.reports import event_from
 from app.planning import history
 from app.planning.rehearsals import rehearse
 from app.planning.schemas import NewEvent, NewRehearsal
@@ -54,7 +54,7 @@ def try_out(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
         campaign = find(session, Campaign, id)
         form = _form(session, campaign)
         try:
-            breakdown = checked(NewEvent, breakdown_from(form.read(posted), campaign))
+            breakdown = checked(NewEvent, event_from("breakdown", form.read(posted), campaign))
             with db.writing() as writer:
                 copy = rehearse(
                     writer, campaigns.lock(writer, id), NewRehearsal(events=[breakdown])

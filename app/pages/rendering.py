@@ -1,4 +1,5 @@
 import gzip
+import math
 from typing import Any
 from zoneinfo import ZoneInfo
 
@@ -21,6 +22,7 @@ templates = Environment(
     lstrip_blocks=True,
 )
 templates.filters.update(
+    day=words.day,
     soon=words.soon,
     when=words.when,
     hectares=words.hectares,
@@ -28,7 +30,10 @@ templates.filters.update(
     counted=words.counted,
 )
 templates.globals.update(
-    plotly_path=PLOTLY_PATH, field_looks=palette.FIELD_LOOKS, district_color=palette.district_color
+    forever=math.inf,
+    plotly_path=PLOTLY_PATH,
+    field_looks=palette.FIELD_LOOKS,
+    district_color=palette.district_color,
 )
 
 

@@ -1,4 +1,4 @@
-"""Reporting from the browser: the breakdown form, and the board's one-tap reports."""
+"""Reporting from the browser: breakdowns, pauses, services, and the board's one-tap reports."""
 
 from typing import Any
 from uuid import uuid4
@@ -36,28 +36,42 @@ def _fleet(session: Session, campaign: Campaign) -> list[Track]:
     return history.load(session, campaign).with_plan(present_roster(session, campaign)).view.fleet
 
 
-def _breakdown_form(fleet: list[Track], machine_id: str) -> Form:
+def _controls(kind: str, fleet: list[Track]) -> list[Control]:
     machines = [("", "Choose…"), *((track.machine.id, track.machine.name) for track in fleet)]
-    controls = [
-        Control("machine_id", "Machine", "select", choices=machines),
-        Control("done_share", "How much of the field is done?", "select", False, choices=SHARES),
-        Control("expected_back", "Expected back", "datetime-local", required=False),
-        Control("at", "When it happened", "datetime-local", False, hint="Left empty: just now."),
-        Control("note", "Note", required=False),
-    ]
-    return Form(controls, {"machine_id": machine_id})
+    machine = Control("machine_id", "Machine", "select", choices=machines)
+    note = Control("note", "Note", required=False)
+    return {
+        "breakdown": [
+            machine,
+            Control(
+                "done_share", "How much of the field is done?", "select", False, choices=SHARES
+            ),
+            Control("expected_back", "Expected back", "datetime-local", required=False),
+            Control("at", "When it happened", "datetime-local", False, "Left empty: just now."),
+            note,
+        ],
+        "paused": [
+            Control(
+                "at", "Since", "datetime-local", False, "Left empty: now. It may be in the past."
+            ),
+            Control("until", "Until", "datetime-local", False, "Left empty: until further notice."),
+            note,
+        ],
+        "service": [
+            machine,
+            Control("starts_at", "From", "datetime-local", False, "Left empty: now."),
+            Control("until", "Until", "datetime-local"),
+            note,
+        ],
+    }[kind]
 
 
-def _show(request: Request, campaign: Campaign, fleet: list[Track], form: Form) -> Response:
-    # With an id of its own, a form that is sent twice over a poor connection counts once.
-    context = {"campaign": campaign, "fleet": fleet, "form": form, "event_id": uuid4()}
-    return page(request, "campaigns/breakdown.html", form.status, **context)
-
-
-def breakdown_from(typed: dict[str, Any], campaign: Campaign) -> dict[str, Any]:
-    zone = ZoneInfo(campaign.timezone)
-    times = {name: zoned(typed[name], zone, name) for name in ("at", "expected_back")}
-    return typed | times | {"type": "breakdown"}
+def event_from(kind: str, typed: dict[str, Any], campaign: Campaign) -> dict[str, Any]:
+    zone, names = ZoneInfo(campaign.timezone), ("at", "expected_back", "starts_at", "until")
+    times = {name: zoned(typed[name], zone, name) for name in names if name in typed}
+    if (starts_at := times.get("starts_at")) and starts_at < campaign.now:  # entered afterwards
+        times |= {"at": starts_at, "starts_at": None}
+    return typed | times | {"type": kind}
 
 
 def _record(database: Database, campaign_id: int, values: dict[str, Any]) -> Response:
@@ -67,26 +81,34 @@ def _record(database: Database, campaign_id: int, values: dict[str, Any]) -> Res
     return go_to(f"/campaigns/{campaign_id}")
 
 
-@router.get("/campaigns/{id}/breakdown")
-def breakdown_form(request: Request, db: Db, id: PathId, machine: str = "") -> Response:
-    with db.reading() as session:
-        campaign = find(session, Campaign, id)
-        fleet = _fleet(session, campaign)
-    return _show(request, campaign, fleet, _breakdown_form(fleet, machine))
+def _add_form(name: str, kind: str) -> None:
+    def answer(request: Request, db: Db, id: int, machine: str, posted: Posted | None) -> Response:
+        with db.reading() as session:
+            campaign = find(session, Campaign, id)
+            fleet = _fleet(session, campaign)
+        form = Form(_controls(kind, fleet), {"machine_id": machine})
+        if posted is not None:
+            try:
+                event = event_from(kind, form.read(posted), campaign)
+                return _record(db, id, event | {"id": posted.get("id")})
+            except (InvalidInput, Conflict) as refusal:
+                form.refuse(refusal)
+        # With an id of its own, a form that is sent twice over a poor connection counts once.
+        context = {"campaign": campaign, "fleet": fleet, "form": form, "event_id": uuid4()}
+        return page(request, f"campaigns/{name}.html", form.status, **context)
+
+    @router.get(f"/campaigns/{{id}}/{name}")
+    def ask(request: Request, db: Db, id: PathId, machine: str = "") -> Response:
+        return answer(request, db, id, machine, None)
+
+    @router.post(f"/campaigns/{{id}}/{name}")
+    def tell(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
+        return answer(request, db, id, "", posted)
 
 
-@router.post("/campaigns/{id}/breakdown")
-def report_breakdown(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
-    with db.reading() as session:
-        campaign = find(session, Campaign, id)
-        fleet = _fleet(session, campaign)
-    form = _breakdown_form(fleet, "")
-    try:
-        breakdown = breakdown_from(form.read(posted), campaign)
-        return _record(db, id, breakdown | {"id": posted.get("id")})
-    except (InvalidInput, Conflict) as refusal:
-        form.refuse(refusal)
-        return _show(request, campaign, fleet, form)
+_add_form("breakdown", "breakdown")
+_add_form("pause", "paused")
+_add_form("service", "service")
 
 
 @router.post("/campaigns/{id}/events")

@@ -4,10 +4,12 @@ from fastapi import FastAPI, Request, Response
 
 from app.pages import (
     board,
+    campaign_fields,
     campaigns,
     drivers,
     exports,
     farm,
+    hand_edits,
     imports,
     options,
     people,
@@ -18,6 +20,7 @@ from app.pages import (
     reports,
     scripts,
     signing_in,
+    stress,
 )
 from app.pages.rendering import page
 from app.web.faults import Fault
@@ -26,6 +29,7 @@ from app.web.faults import Fault
 # "/campaigns/new" would be taken for an id.
 _PARTS = (
     *(phone, campaigns, board, reports, options, previews, plans, rehearsals),
+    *(campaign_fields, hand_edits, stress),
     *(signing_in, scripts, imports, exports, farm, drivers, people),
 )
 

@@ -10,6 +10,9 @@ from app.planning import history
 from app.planning.history import Situation
 from app.planning.models import Event, Plan
 from app.timeline.facts import FieldFacts, MachineFacts
+from app.timeline.view import Timeline
+
+DRIFT_H, DRIFT_SHARE = 1.0, 0.05
 
 
 @dataclass
@@ -34,7 +37,9 @@ def handovers(situation: Situation) -> list[Handover]:
             had |= dict.fromkeys(route, machine_id)
     found = []
     for machine_id, route in sorted(newest.routes.items()):
-        taken = [one for one in route if had.get(one, machine_id) != machine_id]
+        taken = [
+            one for one in route if had.get(one, machine_id) != machine_id and one in view.fields
+        ]
         givers = [view.tracks[giver].machine for giver in sorted({had[one] for one in taken})]
         if taken:
             fields = [view.fields[one] for one in taken]
@@ -61,3 +66,16 @@ def before_and_after(
     previous = history.plan_version(session, campaign, plan.version - 1)
     causes = {r.public_id for r in arrivals if r.job_id and r.received_at > previous.published_at}
     return situation(previous.version, known - causes), situation(plan.version, known)
+
+
+def drift_h(view: Timeline, plan: Plan) -> float:
+    """By how many hours reports have pulled the machines' ends apart, if enough to re-plan for."""
+    delays = [
+        track.calendar.hours_between(plan.at.timestamp(), track.stops[-1].end) - promised_h
+        for track in view.fleet
+        if track.stops and (promised_h := plan.hours_left.get(str(track.machine.id)))
+    ]
+    apart_h = max(delays, default=0) - min(delays, default=0)
+    is_marked = apart_h > max(DRIFT_H, DRIFT_SHARE * max(plan.hours_left.values(), default=0))
+    can_be_evened = any(stop.status == "planned" for stop in view.stops)
+    return apart_h if is_marked and can_be_evened else 0.0

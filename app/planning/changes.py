@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import datetime
-from typing import Any
+from typing import Any, get_args
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
@@ -12,12 +12,17 @@ from app.campaigns.models import Campaign, CampaignField, CampaignMachine
 from app.campaigns.roster import present_roster, same_members
 from app.errors import Conflict, InvalidInput
 from app.farm.models import Field, Machine
+from app.inputs import given
 from app.jobs import service as jobs
-from app.jobs.models import UNFINISHED, Job
+from app.jobs.models import UNFINISHED, Job, JobKind
 from app.planning import history
 from app.planning.bookings import require_free_machines
+from app.planning.farm_edits import answer_edit_of, answer_edits
 from app.planning.requests import replan, require_not_ended
 from app.planning.returns import review
+from app.planning.rules import set_rules
+from app.planning.schemas import FieldRules
+from app.timeline.facts import Roster
 
 # The timeline is replayed with these, so changing one would rewrite the past.
 FIXED_ONCE_PLANNED = ("starts_at", "timezone", "hours", "weekdays", "clock", "tracking")
@@ -37,7 +42,31 @@ def change_campaign(session: Session, campaign: Campaign, values: Mapping[str, A
         start = max(before.now, campaign.starts_at).timestamp()
         require_free_machines(session, campaign, roster, start, before.view.finish)
     if not same_members(old_roster, roster):
-        replan(session, campaign, ["The campaign's fields or machines changed"], before)
+        replan(session, campaign, _members_changed(old_roster, roster), before)
+    elif is_planned:
+        answer_edits(session, campaign)
+
+
+def _members_changed(old: Roster, new: Roster) -> list[str]:
+    causes = []
+    for nouns in ("fields", "machines"):
+        had, has = ({one.id: one.name for one in getattr(roster, nouns)} for roster in (old, new))
+        for names, others, verb in ((has, had, "added"), (had, has, "withdrawn")):
+            ids = sorted(names.keys() - others.keys())
+            if len(ids) > 2:
+                causes.append(f"{len(ids)} {nouns} were {verb}")
+            else:
+                causes += [f"{names[one]} was {verb}" for one in ids]
+    return causes
+
+
+def change_rules(session: Session, campaign: Campaign, rules: FieldRules) -> Job | None:
+    require_not_ended(campaign)
+    values = given(rules)
+    set_rules(session, campaign, values.pop("field_ids"), values)
+    if values.keys() & {"ready_on", "due_on"}:  # other campaigns have these fields too
+        answer_edit_of(session, None, but=campaign.id)
+    return answer_edits(session, campaign)
 
 
 def set_clock(session: Session, campaign: Campaign, now: datetime) -> Job | None:
@@ -57,7 +86,7 @@ def end_campaign(session: Session, campaign: Campaign) -> None:
     require_not_ended(campaign)
     campaign.ended_at, campaign.review_at = history.load(session, campaign).now, None
     campaign.revision += 1
-    for kind in ("districts", "schedule"):
+    for kind in get_args(JobKind):
         for job in jobs.jobs_in(session, campaign.id, kind, *UNFINISHED):
             jobs.finish(campaign, job, "cancelled")
 

@@ -10,21 +10,22 @@ from app.campaigns.districts import replace_districts
 from app.campaigns.models import Campaign
 from app.campaigns.roster import present_roster, same_members
 from app.errors import Conflict, InvalidInput
-from app.jobs.models import JobKind
+from app.jobs.models import FrontKind
 from app.planning import history
+from app.planning.appraisal import robustness
+from app.planning.availability import available, can_be_worked, finishes_its_field
 from app.planning.bookings import require_free_machines
 from app.planning.history import Situation
 from app.planning.models import Front, Plan
 from app.planning.reading import promised_stops
 from app.planning.requests import require_not_ended
 from app.planning.rosters import load_roster, store_roster
-from app.planning.schedule_problem import available, finishes_its_field, robustness
 from app.planning.schemas import Choice, DistrictsOption, ScheduleOption
 from app.timeline.calendar import moment
 from app.timeline.view import Timeline
 
 
-def latest_front(session: Session, campaign: Campaign, kind: JobKind) -> Front | None:
+def latest_front(session: Session, campaign: Campaign, kind: FrontKind) -> Front | None:
     query = select(Front).where(Front.campaign_id == campaign.id, Front.kind == kind)
     return session.scalar(query.order_by(Front.id.desc()).limit(1))
 
@@ -47,17 +48,21 @@ def choose(session: Session, front: Front, choice: Choice) -> None:
     if front.kind == "districts":
         adopt(session, campaign, front, index)
         return
-    in_force = history.latest_plan(session, campaign)
-    if in_force and choice.replaces not in (None, in_force.version):
-        raise Conflict(
-            f"Plan {in_force.version} was published meanwhile ({in_force.author}), "
-            "so your choice was not. Look at that plan, then choose again."
-        )
+    require_in_force(session, campaign, choice.replaces)
     option = ScheduleOption.model_validate(front.options[index])
     outcome = retimed(session, campaign, option)
     _require_possible(option, outcome.view)
     cause = front.cause if front.chosen is None else f"Another option, after: {front.cause}"
     publish(session, campaign, front, index, outcome, cause)
+
+
+def require_in_force(session: Session, campaign: Campaign, version: int | None) -> None:
+    in_force = history.latest_plan(session, campaign)
+    if in_force and version not in (None, in_force.version):
+        raise Conflict(
+            f"Plan {in_force.version} was published meanwhile ({in_force.author}), "
+            "so yours was not. Look at that plan, then try again."
+        )
 
 
 def adopt(session: Session, campaign: Campaign, front: Front, index: int) -> None:
@@ -92,8 +97,12 @@ def _require_possible(option: ScheduleOption, outcome: Timeline) -> None:
             raise Conflict(f"This option was made without {machine.name}, which is back.")
         if machine.id not in working and track.position.field_ids and working:
             raise Conflict(f"This option needs {machine.name}, which has broken down.")
-    if outcome.waiting and working:
-        raise Conflict(f"This option leaves out {outcome.waiting[0].field.name}, which is open.")
+        for field in map(outcome.fields.__getitem__, track.position.field_ids):
+            if field.pinned_to in working - {machine.id}:
+                raise Conflict(f"This option was made before {field.name} was pinned.")
+    for waiting in outcome.waiting:
+        if can_be_worked(outcome, waiting.field.id, available(outcome)):
+            raise Conflict(f"This option leaves out {waiting.field.name}, which is open.")
 
 
 def publish(
@@ -116,6 +125,11 @@ def publish(
         leaves={str(machine): field for machine, field in orders.leaves.items()},
         follows=sorted(orders.follows),
         changed_machines=_changed_lists(outcome),
+        hours_left={
+            str(track.machine.id): track.calendar.hours_between(view.now, track.stops[-1].end)
+            for track in view.fleet
+            if track.position.field_ids and track.stops
+        },
         measures=front.options[index]["measures"],
         road_fuel_l=view.road_fuel_l,
         robustness=None if view.waiting else robustness(view.road_fuel_l, front.fuel_before_l),
@@ -125,6 +139,7 @@ def publish(
     session.add(plan)
     front.chosen = index
     campaign.revision += 1
+    campaigns.want_roads(campaign)
     if not view.waiting:
         campaign.fuel_before_l = campaign.finish_before = None
 

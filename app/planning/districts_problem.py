@@ -7,7 +7,7 @@ from typing import Any
 from app.campaigns.districts import DistrictDraft, hours_of_work
 from app.campaigns.teams import capacity, form_teams, main_depot
 from app.errors import InvalidInput
-from app.planning.problem_ids import field_ids, point
+from app.planning.problem_ids import field_ids, geometry, point
 from app.planning.schemas import DistrictsOption
 from app.timeline.facts import Roster
 
@@ -34,8 +34,10 @@ class DistrictsProblem:
         roster = self._roster
         setup_ha = roster.setup_h * fmean(machine.rate_ha_h for machine in roster.machines)
         depots = {machine.depot.id: machine.depot for machine in roster.machines}
+        spots = [depot.spot for depot in depots.values()] + [field.spot for field in roster.fields]
         return {
             "kind": "districts",
+            **geometry(spots, roster.grid),
             "depots": [point(f"Y{depot.id}", depot.spot, roster.grid) for depot in depots.values()],
             "districts": [
                 {"id": name, "depot": f"Y{main_depot(team).id}", "capacity": capacity(team)}

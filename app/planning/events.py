@@ -8,25 +8,29 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.campaigns.roster import present_roster
+from app.campaigns.roster import present_roster, require_members
 from app.errors import Conflict, InvalidInput
 from app.planning import history
+from app.planning.availability import available, can_be_worked
 from app.planning.history import Situation
 from app.planning.models import Event
 from app.planning.requests import replan
-from app.planning.returns import missed_returns
-from app.planning.schedule_problem import available
+from app.planning.returns import fallen_due
+from app.planning.rules import release_pins
 from app.planning.schemas import NewEvent
 from app.timeline.facts import Roster
 from app.timeline.view import Timeline
 
 TOLERATED_CLOCK_LEAD = timedelta(minutes=5)
+LONGEST_STOPPAGE = timedelta(days=366)
 _VERBS = {
     "breakdown": "broke down",
     "repaired": "was repaired",
     "started": "started",
     "progress": "reported progress in",
     "finished": "finished",
+    "service": "was booked for a service",
+    "resumed": "is back from its service",
 }
 
 
@@ -54,16 +58,17 @@ def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, 
         body_hash=body_hash,
         at=_time_of(session, campaign, new, before.now),
     )
-    if event.expected_back is not None and event.expected_back <= event.at:
-        raise InvalidInput("expected_back must be after the breakdown.", "expected_back")
+    _require_order(event)
     session.add(event)
     campaign.manual_now = max(campaign.manual_now, event.at)
     campaign.revision += 1
     after = before.with_event(event).with_plan(roster).view
     _require_field(event, after)
-    causes = missed_returns(campaign, after)
+    causes = fallen_due(campaign, after)
     if _upsets_plan(event, target, before.with_plan(roster), after):
         causes.append(tell(target, after) + " (undone)" if target else tell(event, after))
+    if event.type == "breakdown":
+        causes += release_pins(session, campaign, after.tracks[event.machine_id or 0], after)
     job = replan(session, campaign, causes, before)
     event.job_id = job.id if job else None
     return event, True
@@ -71,21 +76,35 @@ def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, 
 
 def tell(event: Event, view: Timeline) -> str:
     """An event other than `void`, in a few words."""
-    track = view.tracks.get(event.machine_id or 0)
+    if event.type == "wet":
+        names = [view.fields[one].name for one in event.field_ids or () if one in view.fields]
+        return f"{names[0]} is too wet" if len(names) == 1 else f"{len(names)} fields are too wet"
+    if event.machine_id is None:
+        return "Work was paused" if event.type == "paused" else "Work went on"
+    track = view.tracks.get(event.machine_id)
     words = [track.machine.name if track else "A removed machine", _VERBS[event.type]]
     if event.type in ("started", "progress", "finished"):
         reading = view.readings.get(event.public_id)
-        field = view.fields.get(event.field_id or (reading and reading.field_id) or 0)
-        words.append(field.name if field else "a field")
+        field = view.fields.get((reading and reading.field_id) or event.field_id or 0)
+        words.append(field.label if field else "a field")
     return " ".join(words)
 
 
 def _require_members(campaign: Campaign, roster: Roster, new: NewEvent) -> None:
-    for noun, members in (("machine", roster.machines), ("field", roster.fields)):
-        wanted = getattr(new, f"{noun}_id")
-        if wanted is not None and all(member.id != wanted for member in members):
-            message = f"{noun}_id: {noun} {wanted} is not in campaign {campaign.name}."
-            raise InvalidInput(message, f"{noun}_id")
+    require_members(campaign, roster.machines, "machine_id", [new.machine_id])
+    require_members(campaign, roster.fields, "field_id", [new.field_id])
+    require_members(campaign, roster.fields, "field_ids", new.field_ids or ())
+
+
+def _require_order(event: Event) -> None:
+    if event.expected_back is not None and event.expected_back <= event.at:
+        raise InvalidInput("expected_back must be after the breakdown.", "expected_back")
+    if event.starts_at is not None and event.starts_at < event.at:
+        message = "starts_at must not be before the report. For a service in the past, set `at`."
+        raise InvalidInput(message, "starts_at")
+    begins = event.starts_at or event.at
+    if event.until is not None and not begins <= event.until <= begins + LONGEST_STOPPAGE:
+        raise InvalidInput("until must lie after the start, and within a year of it.", "until")
 
 
 def _target(session: Session, campaign: Campaign, new: NewEvent) -> Event | None:
@@ -135,7 +154,6 @@ def _upsets_plan(event: Event, target: Event | None, before: Situation, after: T
         if was_in_effect and was_in_effect.upsets_plan:
             return True
     # Whatever its type, a report must not leave a field waiting while a machine could take it.
-    if not after.waiting or not available(after):
-        return False
-    was_waiting = {waiting.field.id for waiting in before.view.waiting}
-    return any(waiting.field.id not in was_waiting for waiting in after.waiting)
+    tracks = available(after)
+    waiting = {one.field.id for one in after.waiting if can_be_worked(after, one.field.id, tracks)}
+    return bool(waiting and waiting - {one.field.id for one in before.view.waiting})

@@ -12,13 +12,14 @@ from app.campaigns.service import calendar_of
 from app.errors import NotFound
 from app.planning.models import Event, Plan
 from app.planning.rosters import load_roster
-from app.timeline.facts import EventFacts, EventType, History, PlanFacts, Roster, Routes
+from app.timeline.facts import EventFacts, History, PlanFacts, Roster, Routes
 from app.timeline.replay import timeline
 from app.timeline.view import Timeline
 
 _EVENT_COLUMNS = (
-    *(Event.public_id, Event.type, Event.at, Event.expected_back),
-    *(Event.machine_id, Event.field_id, Event.done_share, Event.note, Event.target_id),
+    *(Event.at, Event.public_id, Event.type, Event.machine_id, Event.field_id, Event.done_share),
+    *(Event.expected_back, Event.note, Event.target_id, Event.part, Event.field_ids),
+    *(Event.starts_at, Event.until),
 )
 
 
@@ -67,7 +68,7 @@ def load(session: Session, campaign: Campaign) -> Situation:
         assumed_from=campaign.copied_at.timestamp() if campaign.copied_at else None,
     )
     # Another host's clock may run a little ahead of this one's.
-    stamps = [plan.at for plan in plans[-1:]] + [at for _, _, at, *_ in events]
+    stamps = [plan.at for plan in plans[-1:]] + [event[0] for event in events]
     return Situation(history, max([campaign.now, *stamps]))
 
 
@@ -100,11 +101,9 @@ def _plan_facts(plan: Row[*tuple[Any, ...]], roster: Roster) -> PlanFacts:
     )
 
 
-def _event_facts(
-    public_id: str, kind: EventType, at: datetime, expected_back: datetime | None, *details: Any
-) -> EventFacts:
-    back = expected_back.timestamp() if expected_back else None
-    machine_id, field_id, done_share, note, target_id = details
+def _event_facts(at: datetime, *values: Any) -> EventFacts:
+    public_id, kind, machine_id, field_id, share, back, note, target, part, ids, start, end = values
     return EventFacts(
-        public_id, kind, at.timestamp(), machine_id, field_id, done_share, back, note, target_id
+        *(public_id, kind, at.timestamp(), machine_id, field_id, share, back and back.timestamp()),
+        *(note, target, part, ids, start and start.timestamp(), end and end.timestamp()),
     )

@@ -1,12 +1,12 @@
 from datetime import datetime
 
-from sqlalchemy import ForeignKey, Text, UniqueConstraint
+from sqlalchemy import JSON, ForeignKey, Text, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column
 
 from app.access.authors import present_author
 from app.campaigns.models import campaign_key
 from app.db.base import NEVER_REUSE_IDS, Json, Numbered, utc_now
-from app.jobs.models import JobKind
+from app.jobs.models import FrontKind
 from app.timeline.facts import EventType
 
 
@@ -25,7 +25,7 @@ class Front(Numbered):
 
     campaign_id: Mapped[int] = campaign_key()
     roster_id: Mapped[int] = mapped_column(ForeignKey(StoredRoster.id, ondelete="CASCADE"))
-    kind: Mapped[JobKind] = mapped_column(Text)
+    kind: Mapped[FrontKind] = mapped_column(Text)
     cause: Mapped[str]
     options: Mapped[list[Json]] = mapped_column(deferred=True)
     recommended: Mapped[int]
@@ -51,6 +51,7 @@ class Plan(Numbered):
     leaves: Mapped[Json]
     follows: Mapped[list[str]]
     changed_machines: Mapped[list[int]]  # those whose list it changed
+    hours_left: Mapped[Json]  # by machine id, its working hours until its last field is done
     measures: Mapped[Json]
     road_fuel_l: Mapped[float]
     robustness: Mapped[float | None]
@@ -77,5 +78,9 @@ class Event(Numbered):
     expected_back: Mapped[datetime | None]
     note: Mapped[str | None]
     target_id: Mapped[str | None]
+    part: Mapped[int | None]
+    field_ids: Mapped[list[int] | None] = mapped_column(JSON(none_as_null=True))
+    starts_at: Mapped[datetime | None]
+    until: Mapped[datetime | None]
     job_id: Mapped[int | None] = mapped_column(index=True)
     author: Mapped[str] = mapped_column(default=present_author)

@@ -3,7 +3,7 @@
 F is a field, Y a depot (yard), M a machine and P the place where a machine stands.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from app.timeline.grid import Grid, Spot
@@ -11,7 +11,14 @@ from app.timeline.grid import Grid, Spot
 
 def point(name: str, spot: Spot, grid: Grid) -> dict[str, Any]:
     x, y = grid.xy(spot)
-    return {"id": name, "x": x, "y": y}
+    return {"id": name, "x": x * (grid.detour or 1), "y": y * (grid.detour or 1)}
+
+
+def geometry(spots: Sequence[Spot], grid: Grid) -> dict[str, Any]:
+    """The keys that say how far apart depots, fields and places are, given in that order."""
+    if grid.roads:
+        return {"distances": grid.matrix(spots).tolist()}
+    return {"metric": "euclidean" if grid.detour else "manhattan"}
 
 
 def field_ids(names: Iterable[str]) -> list[int]:

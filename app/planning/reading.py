@@ -1,23 +1,31 @@
 """The timeline in the terms of the REST API."""
 
+import math
+
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.planning import history
+from app.planning.accounts import drift_h
 from app.planning.schemas import (
+    LateOut,
     MachineNow,
     PlanInForce,
     PlanSummary,
     PromisedStop,
     StopOut,
+    StoppageOut,
     WaitingOut,
 )
 from app.timeline.calendar import moment
+from app.timeline.lateness import late_fields
+from app.timeline.stoppages import Stoppage
 from app.timeline.view import Timeline, Track
 
 
 def read_plan(session: Session, campaign: Campaign) -> PlanInForce:
-    summary = PlanSummary.model_validate(history.plan_in_force(session, campaign))
+    plan = history.plan_in_force(session, campaign)
+    summary = PlanSummary.model_validate(plan)
     view = history.load(session, campaign).view
     return PlanInForce(
         **summary.model_dump(exclude={"finish"}),
@@ -28,10 +36,26 @@ def read_plan(session: Session, campaign: Campaign) -> PlanInForce:
         field_fuel_l=sum(stop.fuel_l for stop in view.stops),
         stops=_stops(view),
         waiting=[
-            WaitingOut(field_id=waiting.field.id, area_ha=waiting.area_ha, reason=waiting.reason)
+            WaitingOut(
+                field_id=waiting.field.field_id,
+                part=waiting.field.part,
+                area_ha=waiting.area_ha,
+                reason=waiting.reason,
+            )
             for waiting in view.waiting
         ],
         machines=[_machine_now(track) for track in view.fleet],
+        late=[
+            LateOut(
+                field_id=field_id,
+                due_at=moment(late.due_at),
+                done_at=moment(late.done_at) if late.done_at else None,
+                reason=late.reason,
+            )
+            for field_id, late in late_fields(view).items()
+        ],
+        pause=_stoppage(view.pause),
+        drift_h=drift_h(view, plan),
     )
 
 
@@ -43,7 +67,9 @@ def _stops(view: Timeline) -> list[StopOut]:
     return [
         StopOut(
             machine_id=machine_id,
-            field_id=stop.field.id,
+            field_id=stop.field.field_id,
+            part=stop.field.part,
+            parts=stop.field.parts,
             start=moment(stop.start),
             end=moment(stop.end),
             area_ha=stop.area_ha,
@@ -67,4 +93,12 @@ def _machine_now(track: Track) -> MachineNow:
         lon=position.spot.lon,
         expected_back=moment(back) if back else None,
         overdue=position.overdue,
+        service=_stoppage(position.service),
     )
+
+
+def _stoppage(stoppage: Stoppage | None) -> StoppageOut | None:
+    if stoppage is None:
+        return None
+    until = moment(stoppage.end) if stoppage.end < math.inf else None
+    return StoppageOut(starts_at=moment(stoppage.start), until=until)

@@ -14,6 +14,8 @@ from app.planning import history
 from app.planning.bookings import require_free_machines
 from app.planning.districts_problem import check_count
 from app.planning.history import Situation
+from app.planning.schemas import StressRequest
+from app.planning.stress import require_testable
 from app.timeline.calendar import moment
 
 
@@ -26,7 +28,7 @@ def request_districts(session: Session, campaign: Campaign, count: int) -> Job:
     require_not_ended(campaign)
     check_count(present_roster(session, campaign), count)
     campaign.revision += 1
-    job = Job(campaign_id=campaign.id, kind="districts", district_count=count)
+    job = Job(campaign_id=campaign.id, kind="districts", request={"count": count})
     return enqueue(session, campaign, job)
 
 
@@ -43,12 +45,24 @@ def request_plan(session: Session, campaign: Campaign, causes: Sequence[str] = (
     return _queue_schedule(session, campaign, causes, situation)
 
 
+def request_stress_test(session: Session, campaign: Campaign, request: StressRequest) -> Job:
+    require_not_ended(campaign)
+    present = history.load(session, campaign)
+    if not present.history.plans:
+        raise Conflict(f"Campaign {campaign.name} has no plan to disturb yet.")
+    require_testable(present, request)
+    job = Job(campaign_id=campaign.id, kind="stress_test", request=request.model_dump(mode="json"))
+    return enqueue(session, campaign, job)
+
+
 def retry(session: Session, job_id: int) -> Job:
     job, campaign = lock_with_campaign(session, job_id)
     if job.status not in ("failed", "cancelled"):
         raise Conflict(f"Job {job_id} cannot be tried again: it is {job.status}.")
-    if job.district_count is not None:
-        return request_districts(session, campaign, job.district_count)
+    if job.kind == "districts":
+        return request_districts(session, campaign, job.request["count"])
+    if job.kind == "stress_test":
+        return request_stress_test(session, campaign, StressRequest.model_validate(job.request))
     return request_plan(session, campaign, job.causes)
 
 
@@ -78,6 +92,6 @@ def _queue_schedule(
 
 
 def enqueue(session: Session, campaign: Campaign, job: Job) -> Job:
-    """Districts and first plans take longer, and drivers must never wait for them."""
+    """All else takes longer than a re-plan, and drivers must never wait for it."""
     is_replan = job.kind == "schedule" and history.latest_plan(session, campaign) is not None
     return queue.enqueue(session, job, queue.REPLANS if is_replan else queue.STUDIES)

@@ -1,4 +1,4 @@
-"""Re-planning without a machine that has not come back when it was expected."""
+"""Re-planning when a machine has not come back as expected, or goes for its service."""
 
 from dataclasses import replace
 from datetime import timedelta
@@ -16,20 +16,19 @@ from app.timeline.calendar import moment
 from app.timeline.view import Timeline
 
 
-def missed_returns(campaign: Campaign, view: Timeline) -> list[str]:
-    """Causes for the returns missed since the last look. Also sets the time of the next look."""
-    expected = [
-        (moment(track.position.breakdown.expected_back), track)
-        for track in view.fleet
-        if track.position.breakdown and track.position.breakdown.expected_back is not None
-    ]
+def fallen_due(campaign: Campaign, view: Timeline) -> list[str]:
+    """Causes for what has fallen due since the last look. Also sets the time of the next look."""
+    appointments = []
+    for track in view.fleet:
+        name, breakdown = track.machine.name, track.position.breakdown
+        if breakdown and breakdown.expected_back is not None:
+            appointments.append((breakdown.expected_back, f"{name} is not back when expected"))
+        for service in track.services:
+            if service.end > view.now:
+                appointments.append((service.start, f"{name} has gone for its service"))
     since = campaign.review_at
-    campaign.review_at = min((at for at, t in expected if not t.position.overdue), default=None)
-    return [
-        f"{track.machine.name} is not back when expected"
-        for at, track in expected
-        if track.position.overdue and since is not None and at >= since
-    ]
+    campaign.review_at = min((moment(at) for at, _ in appointments if at > view.now), default=None)
+    return [cause for at, cause in appointments if since and at <= view.now and moment(at) >= since]
 
 
 def live_campaigns_to_review(session: Session) -> list[int]:
@@ -44,4 +43,4 @@ def review(session: Session, campaign: Campaign) -> Job | None:
         situation, now=(campaign.review_at or situation.now) - timedelta(microseconds=1)
     )
     view = situation.with_plan(present_roster(session, campaign)).view
-    return replan(session, campaign, missed_returns(campaign, view), before)
+    return replan(session, campaign, fallen_due(campaign, view), before)

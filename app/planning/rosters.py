@@ -2,6 +2,7 @@
 
 import hashlib
 import threading
+from dataclasses import replace
 
 from cachetools import LRUCache
 from pydantic import TypeAdapter
@@ -10,9 +11,11 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.planning.models import StoredRoster
+from app.roads import tables
 from app.timeline.facts import Roster
 
 _ROSTER = TypeAdapter(Roster)
+_STORED_APART = {"grid": {"roads"}}
 _FIELDS_KEPT = 100_000
 # By digest, since a rollback or a restore can give an id to another roster.
 _parsed: LRUCache[str, Roster] = LRUCache(_FIELDS_KEPT, lambda roster: len(roster.fields) + 100)
@@ -25,6 +28,9 @@ def load_roster(session: Session, roster_id: int) -> Roster:
         roster = _parsed.get(stored.digest)
     if roster is None:
         roster = _ROSTER.validate_python(stored.facts)
+        if roster.road_table:
+            grid = replace(roster.grid, roads=tables.load(session, roster.road_table))
+            roster = replace(roster, grid=grid)
         with _lock:
             _parsed[stored.digest] = roster
     return roster
@@ -33,11 +39,13 @@ def load_roster(session: Session, roster_id: int) -> Roster:
 def store_roster(session: Session, campaign: Campaign, roster: Roster) -> int:
     key = {
         "campaign_id": campaign.id,
-        "digest": hashlib.sha256(_ROSTER.dump_json(roster)).hexdigest(),
+        "digest": hashlib.sha256(_ROSTER.dump_json(roster, exclude=_STORED_APART)).hexdigest(),
     }
     stored = session.scalar(select(StoredRoster).filter_by(**key).limit(1))
     if stored is None:
-        stored = StoredRoster(**key, facts=_ROSTER.dump_python(roster, mode="json"))
+        stored = StoredRoster(
+            **key, facts=_ROSTER.dump_python(roster, mode="json", exclude=_STORED_APART)
+        )
         session.add(stored)
         session.flush()
     return stored.id

@@ -2,11 +2,12 @@
 
 import threading
 from bisect import bisect_left, bisect_right
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from datetime import UTC, date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
 Instant = float  # seconds since 1970, UTC
+Span = tuple[Instant, Instant]
 HOUR = 3600.0
 MINUTES_A_DAY = 1440
 EVERY_DAY = (1, 2, 3, 4, 5, 6, 7)
@@ -25,6 +26,7 @@ class Calendar:
 
     `opens` and `closes` are minutes after midnight. A shift that closes before it opens runs over
     midnight, and belongs to the day on which it opens. Weekdays are ISO numbers (Monday is 1).
+    `pauses` are cut out of the shifts.
     """
 
     def __init__(
@@ -34,7 +36,9 @@ class Calendar:
         opens: int = 0,
         closes: int = MINUTES_A_DAY,
         weekdays: Collection[int] = EVERY_DAY,
+        pauses: Sequence[Span] = (),
     ) -> None:
+        self._pauses = sorted(pause for pause in pauses if pause[0] < pause[1])
         self.start = start
         self.zone = zone
         self._opens = opens
@@ -45,6 +49,12 @@ class Calendar:
         self._ends: list[Instant] = []
         self._worked_by_end: list[float] = []  # seconds
         self._add_shift()
+
+    def without(self, pauses: Sequence[Span]) -> "Calendar":
+        if not pauses:
+            return self
+        hours = self._opens, self._closes
+        return Calendar(self.start, self.zone, *hours, self._weekdays, [*self._pauses, *pauses])
 
     def hours_between(self, earlier: Instant, later: Instant) -> float:
         return max(0.0, self._worked(later) - self._worked(earlier)) / HOUR
@@ -62,7 +72,7 @@ class Calendar:
     def next_working(self, instant: Instant) -> Instant:
         return max(instant, self._shifts[self._shift_at(instant + _SLACK_S)][0])
 
-    def breaks(self, earlier: Instant, later: Instant) -> list[tuple[Instant, Instant]]:
+    def breaks(self, earlier: Instant, later: Instant) -> list[Span]:
         """The gaps between shifts that touch the span."""
         shifts = range(max(1, self._shift_at(earlier)), self._shift_at(later) + 1)
         gaps = [(self._ends[shift - 1], self._shifts[shift][0]) for shift in shifts]
@@ -88,19 +98,24 @@ class Calendar:
 
     def _add_shift(self) -> None:
         with _growing:
-            self._append_next_shift()
+            while not (pieces := self._pieces_of_next_day()):
+                pass
+            for opens, closes in pieces:
+                worked = (self._shifts[-1][2] if self._shifts else 0) + closes - opens
+                self._shifts.append((opens, closes, worked))
+                self._ends.append(closes)
+                self._worked_by_end.append(worked)
 
-    def _append_next_shift(self) -> None:
-        while True:
-            day, self._next_day = self._next_day, self._next_day + timedelta(days=1)
-            opens = max(self._local(day, self._opens), self._ends[-1] if self._ends else self.start)
-            closes = self._local(day, self._closes)
-            if day.isoweekday() in self._weekdays and opens < closes:
-                break
-        worked = (self._shifts[-1][2] if self._shifts else 0) + closes - opens
-        self._shifts.append((opens, closes, worked))
-        self._ends.append(closes)
-        self._worked_by_end.append(worked)
+    def _pieces_of_next_day(self) -> list[Span]:
+        day, self._next_day = self._next_day, self._next_day + timedelta(days=1)
+        if day.isoweekday() not in self._weekdays:
+            return []
+        opens = max(self._local(day, self._opens), self._ends[-1] if self._ends else self.start)
+        closes, pieces = self._local(day, self._closes), []
+        for begins, ends in self._pauses:
+            pieces.append((opens, min(begins, closes)))
+            opens = max(opens, ends)
+        return [(start, end) for start, end in [*pieces, (opens, closes)] if start < end]
 
     def _local(self, day: date, minutes: int) -> Instant:
         # Adding to a zoned time is wall-clock arithmetic, which is what daylight saving needs.

@@ -1,15 +1,29 @@
 """What a timeline is made from."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from app.timeline.calendar import Calendar, Instant
 from app.timeline.grid import Grid, Spot
 
-EventType = Literal["breakdown", "repaired", "started", "progress", "finished", "void"]
+EventType = Literal[
+    "breakdown",
+    "repaired",
+    "started",
+    "progress",
+    "finished",
+    "paused",
+    "resumed",
+    "wet",
+    "service",
+    "void",
+]
 Tracking = Literal["assumed", "reported"]
 Routes = Mapping[int, Sequence[int]]  # machine id -> field ids, in order
+# The parts of a big field are planned like fields. The first has the field's own id, and each
+# further one this much more than the last.
+PART_STRIDE = 10**10
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,10 +37,33 @@ class FieldFacts:
     customer: str | None = None
     ready_at: Instant | None = None
     due_at: Instant | None = None
+    pinned_to: int | None = None  # a machine's id, like those in `barred`
+    is_next: bool = False  # for the machine that it is pinned to
+    barred: tuple[int, ...] = ()
+    parts: int = 1
 
     @property
     def spot(self) -> Spot:
         return Spot(self.lat, self.lon, self.id)
+
+    @property
+    def field_id(self) -> int:
+        return self.id % PART_STRIDE
+
+    @property
+    def part(self) -> int:
+        return self.id // PART_STRIDE + 1
+
+    @property
+    def label(self) -> str:
+        """For a part, since its `name` is that of the whole field."""
+        return f"{self.name}, part {self.part} of {self.parts}" if self.parts > 1 else self.name
+
+    def divided(self) -> list["FieldFacts"]:
+        if self.parts == 1:
+            return [self]
+        ids = (self.id + index * PART_STRIDE for index in range(self.parts))
+        return [replace(self, id=one, area_ha=self.area_ha / self.parts) for one in ids]
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +98,7 @@ class Roster:
     machines: tuple[MachineFacts, ...]
     setup_h: float
     grid: Grid
+    road_table: str | None = None  # the key under which the grid's roads are stored
 
 
 @dataclass(frozen=True)
@@ -87,6 +125,10 @@ class EventFacts:
     expected_back: Instant | None = None
     note: str | None = None
     target_id: str | None = None
+    part: int | None = None
+    field_ids: Sequence[int] | None = None
+    starts_at: Instant | None = None
+    until: Instant | None = None
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,10 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple, Self
+from typing import Any, ClassVar, NamedTuple, Self
 
+import numpy as np
+from numpy.typing import NDArray
 from pyproj import Geod
 
 _EARTH = Geod(ellps="WGS84")
@@ -15,6 +17,25 @@ class Spot(NamedTuple):
     lat: float
     lon: float
     field_id: int | None = None
+    # For a spot out on a road: its two ends, each with the kilometres to there.
+    exits: tuple[tuple[float, float, float], ...] = ()
+
+
+class RoadTable:
+    """Kilometres by road, from the row's place to the column's. NaN where there is no answer."""
+
+    def __init__(self, places: Sequence[tuple[float, float]], km: NDArray[np.float32]) -> None:
+        self.index = {place: number for number, place in enumerate(places)}
+        self.matrix = km
+
+    def km(self, origin: Spot, goal: Spot) -> float | None:
+        column = self.index.get(goal[:2])
+        ways = [
+            to_exit + float(self.matrix[row, column])
+            for lat, lon, to_exit in origin.exits or [(origin.lat, origin.lon, 0.0)]
+            if column is not None and (row := self.index.get((lat, lon))) is not None
+        ]
+        return min((km for km in ways if not math.isnan(km)), default=None)
 
 
 def _wrapped(degrees: float) -> float:
@@ -32,6 +53,10 @@ class Grid:
 
     lat: float
     lon: float
+    detour: float | None = None  # times the straight line; None for the paper's right angles
+    roads: RoadTable | None = None  # where it has no answer, the estimate holds
+
+    __pydantic_config__: ClassVar[Any] = {"arbitrary_types_allowed": True}
 
     @classmethod
     def around(cls, spots: Sequence[Spot]) -> Self:
@@ -53,6 +78,22 @@ class Grid:
         return _wrapped(spot.lon - self.lon) * east, (spot.lat - self.lat) * north
 
     def km(self, origin: Spot, goal: Spot) -> float:
-        """The paper's right-angle distance."""
+        if self.roads and (by_road := self.roads.km(origin, goal)) is not None:
+            return by_road
         east, north = self._km_per_degree
-        return abs(_wrapped(goal.lon - origin.lon)) * east + abs(goal.lat - origin.lat) * north
+        across, up = _wrapped(goal.lon - origin.lon) * east, (goal.lat - origin.lat) * north
+        return math.hypot(across, up) * self.detour if self.detour else abs(across) + abs(up)
+
+    def matrix(self, spots: Sequence[Spot]) -> NDArray[np.float64]:
+        """`km` from each of the spots to each, for a grid with a detour factor."""
+        x, y = np.array([self.xy(spot) for spot in spots]).T
+        km: NDArray[np.float64] = np.hypot(x[:, None] - x, y[:, None] - y) * (self.detour or 1)
+        if roads := self.roads:
+            known = [number for number, spot in enumerate(spots) if spot[:2] in roads.index]
+            there = [roads.index[spots[number][:2]] for number in known]
+            here, by_road = np.ix_(known, known), roads.matrix[np.ix_(there, there)]
+            km[here] = np.where(np.isnan(by_road), km[here], by_road)
+            for number, spot in enumerate(spots):
+                if spot.exits:
+                    km[number] = [0 if goal is spot else self.km(spot, goal) for goal in spots]
+        return km

@@ -49,8 +49,8 @@ def _next_step(world: World, crew: Crew, expect_repairs: bool) -> _Step | None:
         return None
     earliest = world.clock
     if first and not first.occupant and crew.spot.field_id == first.facts.id:
-        earliest = max(earliest, first.facts.ready_at or earliest)
-    return world.calendar.next_working(earliest), _BEGINNING, machine_id
+        earliest = max(earliest, first.ready_at)
+    return crew.calendar.next_working(earliest), _BEGINNING, machine_id
 
 
 def _goes_home(world: World, crew: Crew) -> bool:
@@ -74,9 +74,9 @@ def _set_out(world: World, crew: Crew) -> None:
     while crew.queue and (not crew.queue[0].needs_work or crew.queue[0].occupant):
         del crew.queue[0]
     if crew.queue and crew.spot.field_id == crew.queue[0].facts.id:
-        if (crew.queue[0].facts.ready_at or 0) <= world.clock:
+        if crew.queue[0].ready_at <= world.clock:
             world.enter(crew, crew.queue.pop(0), world.clock)
     elif crew.queue or _goes_home(world, crew):
         goal = crew.queue[0].facts.spot if crew.queue else crew.facts.depot.spot
-        arrival = world.calendar.after(world.clock, world.drive_hours(crew, goal))
+        arrival = crew.calendar.after(world.clock, world.drive_hours(crew, goal))
         crew.leg = world.add_leg(crew, goal, world.clock, arrival)

@@ -94,20 +94,19 @@ def _jump_to(world: World, crew: Crew, plot: Plot, has_worked_ha: float | None) 
     start = world.clock
     if has_worked_ha is not None:
         still_to_credit = has_worked_ha - (plot.facts.area_ha - plot.left_ha)
-        start = world.calendar.before(start, hours_for(world, crew, still_to_credit))
-        start = _not_before(world, start, free, drive_h, plot)
-    if crew.spot.field_id != plot.facts.id:
-        world.add_leg(
-            crew, plot.facts.spot, max(free, world.calendar.before(start, drive_h)), start
+        start = crew.calendar.before(start, hours_for(world, crew, still_to_credit))
+        start = _not_before(
+            world, start, crew.calendar.after(max(free, world.calendar.start), drive_h), plot
         )
+    if crew.spot.field_id != plot.facts.id:
+        world.add_leg(crew, plot.facts.spot, max(free, crew.calendar.before(start, drive_h)), start)
     visit = world.enter(crew, plot, start)
     visit.skipped = tuple(skipped)
     return visit
 
 
-def _not_before(world: World, start: Instant, free: Instant, drive_h: float, plot: Plot) -> Instant:
+def _not_before(world: World, start: Instant, arrival: Instant, plot: Plot) -> Instant:
     """A visit that is dated back cannot begin before both the machine and the field were free."""
-    arrival = world.calendar.after(max(free, world.calendar.start), drive_h)
     return min(world.clock, max([start, arrival, *(visit.end for visit in plot.visits[-1:])]))
 
 

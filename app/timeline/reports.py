@@ -8,7 +8,7 @@ from app.timeline.world import NO_AREA_HA, Breakdown, Crew, Plot, Visit, World
 def field_meant(world: World, crew: Crew, event: EventFacts) -> Plot | None:
     """The field that a report is about. Most reports need not name it."""
     if event.field_id is not None:
-        return world.plots.get(event.field_id)
+        return _part_meant(world.parts_of(event.field_id), crew, event.part)
     if crew.visit and (event.type in ("started", "finished") or event.done_share is not None):
         return crew.visit.plot
     if event.type == "started":
@@ -21,6 +21,28 @@ def field_meant(world: World, crew: Crew, event: EventFacts) -> Plot | None:
         if last.assumed_complete or (stands_there and crew.holds(last.plot)) or crew.breakdown:
             return last.plot
     return _next_listed(crew)
+
+
+def _part_meant(parts: list[Plot], crew: Crew, number: int | None) -> Plot | None:
+    """Unless one is named: where the machine is or was last taken to be, else where it goes."""
+    if len(parts) <= 1 or (number and number <= len(parts)):
+        return parts[min(number or 1, len(parts)) - 1] if parts else None
+    unconfirmed = [v.plot for v in crew.visits if v is crew.visit or v.assumed_complete]
+    free = [plot for plot in parts if plot.needs_work and not plot.occupant]
+    been_to = [visit.plot for visit in crew.visits]
+    likeliest = [*unconfirmed[::-1], *crew.queue, *been_to[::-1], *free, *parts]
+    return next(plot for plot in likeliest if plot in parts)
+
+
+def make_wet(world: World, event: EventFacts) -> None:
+    """Machines leave these fields, and put them at the end of their lists."""
+    plots = {plot for one in event.field_ids or () for plot in world.parts_of(one)}
+    for plot in plots:
+        plot.wet_until = event.until or 0.0
+    for crew in world.crews.values():
+        if crew.visit and crew.visit.plot in plots:
+            world.leave(crew)
+        crew.queue.sort(key=lambda plot: plot in plots)
 
 
 def _next_listed(crew: Crew) -> Plot | None:
@@ -96,7 +118,7 @@ def _visit_to_credit(world: World, crew: Crew, plot: Plot, done_ha: float) -> Vi
     earlier = [visit for visit in crew.visits if visit is not crew.visit]
     under_way = crew.visit or crew.breakdown
     end = under_way.start if under_way else world.clock
-    start = world.calendar.before(end, hours_for(world, crew, done_ha))
+    start = crew.calendar.before(end, hours_for(world, crew, done_ha))
     start = max([start, crew.repaired_at, *(visit.end for visit in earlier[-1:])])
     visit = Visit(crew, plot, start, end, end, crew.facts.fuel_l_ha, witnessed=True)
     crew.visits.insert(len(earlier), visit)

@@ -1,11 +1,12 @@
 """A timeline as its readers see it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
-from app.timeline.calendar import Instant
+from app.timeline.calendar import Calendar, Instant
 from app.timeline.facts import FieldFacts, MachineFacts, Roster
 from app.timeline.grid import Spot
+from app.timeline.stoppages import Stoppage, coming
 from app.timeline.world import Breakdown, Leg
 
 StopStatus = Literal["done", "working", "planned"]
@@ -41,6 +42,7 @@ class Position:
     field_done_at: Instant | None = None  # in a field: when it expects to have finished it
     breakdown: Breakdown | None = None
     overdue: bool = False  # broken, and past the time when it was expected back
+    service: Stoppage | None = None  # the one under way, or else the next
 
 
 @dataclass(slots=True)
@@ -54,6 +56,8 @@ class Track:
     driven: list[Leg]
     to_drive: list[Leg]
     breakdowns: list[Breakdown]
+    services: list[Stoppage]
+    calendar: Calendar = field(compare=False)  # the timeline's, less the services
 
 
 @dataclass(slots=True)
@@ -75,11 +79,26 @@ class Reading:
 class Timeline:
     now: Instant
     roster: Roster
-    fields: dict[int, FieldFacts]  # those in the campaign now
+    fields: dict[int, FieldFacts]  # those in the campaign now; a big one as its parts
     left_ha: dict[int, float]  # by field id, for those that still need work
     tracks: dict[int, Track]
     waiting: list[Waiting]
     readings: dict[str, Reading]  # by event id
+    pauses: list[Stoppage]
+    wet_until: dict[int, Instant]  # by field id
+    calendar: Calendar = field(compare=False)  # the campaign's, less the pauses
+
+    @property
+    def pause(self) -> Stoppage | None:
+        """The one under way."""
+        return coming(self.pauses, self.now)
+
+    @property
+    def fields_to_go(self) -> int:
+        return len({self.fields[one].field_id for one in self.left_ha})
+
+    def ready_at(self, field_id: int) -> Instant:
+        return max(self.fields[field_id].ready_at or 0.0, self.wet_until.get(field_id, 0.0))
 
     @property
     def stops(self) -> list[Stop]:

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 
 from app.timeline.calendar import Calendar, Instant
-from app.timeline.facts import FieldFacts, MachineFacts, Roster
+from app.timeline.facts import PART_STRIDE, FieldFacts, MachineFacts, Roster
 from app.timeline.grid import Spot, part_way
 
 NO_AREA_HA = 1e-9
@@ -51,12 +51,17 @@ class Visit:
 
 @dataclass(slots=True, eq=False)
 class Plot:
-    """A field, and the work in it."""
+    """A field or a part of one, and the work in it."""
 
     facts: FieldFacts
     in_campaign: bool = False
     visits: list[Visit] = field(default_factory=list)
     left_ha: float = 0.0
+    wet_until: Instant = 0.0
+
+    @property
+    def ready_at(self) -> Instant:
+        return max(self.facts.ready_at or 0.0, self.wet_until)
 
     @property
     def needs_work(self) -> bool:
@@ -74,6 +79,7 @@ class Crew:
     """A machine. At most one of `visit`, `leg` and `breakdown` is set; with none it stands by."""
 
     facts: MachineFacts
+    calendar: Calendar  # the campaign's, less the machine's services
     in_campaign: bool = False
     queue: list[Plot] = field(default_factory=list)  # without the field that it is in
     sent_home: bool = False
@@ -106,6 +112,12 @@ class World:
     assumes_work: bool
     clock: Instant = -math.inf
     unfinished: set[Plot] = field(default_factory=set)
+    holds_edits_back: bool = False  # some field is not as the roster has it, since work had begun
+
+    def parts_of(self, field_id: int) -> list[Plot]:
+        """As the field is divided at present. Mostly it is its only part."""
+        count = self.plots[field_id].facts.parts if field_id in self.plots else 0
+        return [self.plots[field_id + index * PART_STRIDE] for index in range(count)]
 
     def recount(self, plot: Plot) -> None:
         """To be called whenever the work done in a field has changed."""
@@ -113,7 +125,7 @@ class World:
         (self.unfinished.add if plot.needs_work else self.unfinished.discard)(plot)
         if crew := plot.occupant:
             visit = plot.visits[-1]
-            visit.end = self.calendar.after(visit.counted_to, plot.left_ha / crew.facts.rate_ha_h)
+            visit.end = crew.calendar.after(visit.counted_to, plot.left_ha / crew.facts.rate_ha_h)
 
     def count_work(self, plot: Plot) -> None:
         """Credit the machine in a field with the work that it is assumed to have done by now."""
@@ -121,13 +133,13 @@ class World:
         if crew is None or not self.assumes_work:
             return
         visit = plot.visits[-1]
-        hours = self.calendar.hours_between(visit.counted_to, self.clock)
+        hours = crew.calendar.hours_between(visit.counted_to, self.clock)
         visit.area_ha += min(plot.left_ha, hours * crew.facts.rate_ha_h)
         visit.counted_to = max(visit.counted_to, self.clock)
         self.recount(plot)
 
     def enter(self, crew: Crew, plot: Plot, start: Instant) -> Visit:
-        set_up = self.calendar.after(start, self.roster.setup_h)
+        set_up = crew.calendar.after(start, self.roster.setup_h)
         crew.visit = Visit(crew, plot, start, set_up, set_up, crew.facts.fuel_l_ha)
         crew.visits.append(crew.visit)
         plot.visits.append(crew.visit)
@@ -146,7 +158,7 @@ class World:
         """Stop the machine where it is, in a field or on the road."""
         self.leave(crew)
         if crew.leg:
-            crew.legs[-1], crew.leg = self.driven_part(crew.leg), None
+            crew.legs[-1], crew.leg = self.driven_part(crew, crew.leg), None
 
     def drive_hours(self, crew: Crew, goal: Spot) -> float:
         return self.roster.grid.km(crew.spot, goal) / crew.facts.speed_kmh
@@ -156,9 +168,12 @@ class World:
         crew.legs.append(Leg(crew.spot, goal, start, end, km, crew.facts.fuel_l_km))
         return crew.legs[-1]
 
-    def driven_part(self, leg: Leg) -> Leg:
+    def driven_part(self, crew: Crew, leg: Leg) -> Leg:
         """The part of a leg under way that lies behind the machine."""
-        hours = self.calendar.hours_between(leg.start, leg.end)
-        share = self.calendar.hours_between(leg.start, self.clock) / hours if hours else 1.0
+        hours = crew.calendar.hours_between(leg.start, leg.end)
+        share = crew.calendar.hours_between(leg.start, self.clock) / hours if hours else 1.0
         here = part_way(leg.origin, leg.goal, share)
+        if self.roster.grid.roads:
+            back = (leg.origin.lat, leg.origin.lon, share * leg.km)
+            here = here._replace(exits=(back, (leg.goal.lat, leg.goal.lon, (1 - share) * leg.km)))
         return Leg(leg.origin, here, leg.start, self.clock, share * leg.km, leg.fuel_l_km)

@@ -23,6 +23,7 @@ from app.imports import depots, machines
 from app.imports.uploads import MAX_UPLOAD_BYTES, Upload, too_large
 from app.inputs import MAX_ID
 from app.planning import history
+from app.roads.paths import courses_of
 from app.web.dependencies import Db, PathId
 
 _MAX_BODY_BYTES = MAX_UPLOAD_BYTES + 2**20  # with room for the form around the files
@@ -104,7 +105,9 @@ def download_work_done(db: Db, id: PathId, dialect: CsvDialect = "comma") -> Res
 def download_routes(db: Db, id: PathId) -> Response:
     """For each machine, a line through the places it has driven to, and one through the rest."""
     name, situation = _situation(db, id)
-    return _attached(geojson_download(f"{name} routes", geography.route_features(situation.view)))
+    with db.reading() as session:
+        features = geography.route_features(situation.view, courses_of(session, situation.view))
+    return _attached(geojson_download(f"{name} routes", features))
 
 
 def download_districts(db: Db, id: PathId) -> Response:

@@ -1,4 +1,4 @@
-"""How much time and how many threads a search gets."""
+"""What a worker has at hand: threads, time for a search, and a road server."""
 
 import os
 from dataclasses import dataclass
@@ -13,11 +13,12 @@ _MOST_USEFUL_THREADS = 4
 class Effort:
     threads: int
     generations: int | None  # in place of a time, for results that do not depend on the computer
+    osrm_url: str
 
     @classmethod
     def of(cls, settings: ProcessSettings) -> Self:
         threads = settings.worker_threads or min(_MOST_USEFUL_THREADS, _usable_cores())
-        return cls(threads, settings.search_generations)
+        return cls(threads, settings.search_generations, settings.osrm_url)
 
     @property
     def jobs_at_once(self) -> int:
@@ -29,6 +30,11 @@ class Effort:
         if self.generations:
             return None
         return min(max(0.3, fields / 200), 20) * (1 if urgent else 2)
+
+    def seconds_for_one_of(self, searches: int, fields: int) -> float | None:
+        """Many searches together get twenty times a re-plan's time, and each a tenth at least."""
+        alone = self.seconds(fields, urgent=True)
+        return alone and alone * min(1, max(0.1, 20 / searches))
 
 
 def _usable_cores() -> int:

@@ -53,7 +53,7 @@ def run_job(database: Database, job_id: int, effort: Effort, stopping: threading
         alone = _one_suspect if job.starts >= _SUSPECT_AFTER_STARTS else nullcontext()
         with alone, acting_as(job.author):
             if patiently(partial(_start, database, claim)):
-                search = Search(claim, job.kind, effort, stopping)
+                search = Search(database, claim, job, effort, stopping)
                 patiently(partial(_search, search, claim))
                 log.info(
                     "The job has ended", extra={"ms": round(1000 * (time.monotonic() - began))}
@@ -102,7 +102,7 @@ def _search(search: Search, claim: Claim) -> None:
     except (Refusal, optimizer.ProblemError) as refusal:
         _fail(claim, str(refusal))
     except Exception as error:
-        if isinstance(error, ClaimLost) or is_outage(error):
+        if isinstance(error, ClaimLost | NotFound) or is_outage(error):
             raise
         log.exception("The job failed")
         _fail(claim, "The search failed unexpectedly. The worker's log has the details.")

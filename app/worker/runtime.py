@@ -18,6 +18,7 @@ from app.jobs import heartbeats, queue
 from app.planning.returns import live_campaigns_to_review, review
 from app.worker.effort import Effort
 from app.worker.recovery import Recovery
+from app.worker.road_keeper import RoadKeeper
 from app.worker.runs import run_job
 
 log = logging.getLogger(__name__)
@@ -65,6 +66,8 @@ class Worker:
         # On a thread of its own, so that long rounds do not look like death.
         pulse = threading.Thread(target=self._repeat, args=(self._beat,), daemon=True)
         pulse.start()
+        roads = RoadKeeper(self._database, self._effort.osrm_url, self._stopping)
+        threading.Thread(target=self._repeat, args=(roads.attend_to_the_due,), daemon=True).start()
         self._repeat(self._watch)
         DBOS.destroy(workflow_completion_timeout_sec=10)
         pulse.join()

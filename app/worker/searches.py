@@ -2,7 +2,9 @@
 
 import threading
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
+from itertools import count
 from typing import Any
 
 from pydantic import BaseModel
@@ -12,17 +14,21 @@ import optimizer
 from app.campaigns.districts import has_districts
 from app.campaigns.models import Campaign
 from app.campaigns.roster import present_roster
+from app.db.base import find
+from app.db.database import Database
 from app.jobs import service as jobs
-from app.jobs.models import UNFINISHED, Job, JobKind
+from app.jobs.models import UNFINISHED, Job
 from app.planning import choices, history
 from app.planning.districts_problem import DistrictsProblem
 from app.planning.models import Front
 from app.planning.rosters import store_roster
 from app.planning.schedule_problem import ScheduleProblem
-from app.planning.schemas import ScheduleOption
+from app.planning.schemas import ScheduleOption, StressRequest
+from app.planning.stress import StressTest
 from app.timeline.facts import Roster
 from app.worker.claims import Claim, answered_with, finish_together
 from app.worker.effort import Effort
+from app.worker.road_keeper import RoadKeeper
 
 # A search restarts when a new disturbance arrives, but not forever: the last try is published.
 TRIES = 3
@@ -35,18 +41,58 @@ class _Outdated(Exception):
 
 class Search:
     def __init__(
-        self, claim: Claim, kind: JobKind, effort: Effort, stopping: threading.Event
+        self, database: Database, claim: Claim, job: Job, effort: Effort, stopping: threading.Event
     ) -> None:
+        self._database, self._kind, self._campaign_id = database, job.kind, job.campaign_id
         self._claim, self._effort, self._stopping = claim, effort, stopping
         self._next_look = 0.0
-        self.run = self._find_districts if kind == "districts" else self._find_schedule
+
+    def run(self) -> None:
+        self._await_roads()
+        searches = {"districts": self._find_districts, "schedule": self._find_schedule}
+        searches.get(self._kind, self._test_stress)()
+
+    def _await_roads(self) -> None:
+        """Only while there is no plan yet, so that no driver waits for them."""
+        with self._database.reading() as session:
+            campaign = find(session, Campaign, self._campaign_id)
+            may_wait = campaign.distances == "roads" and not history.latest_plan(session, campaign)
+        if may_wait:
+            RoadKeeper(self._database, self._effort.osrm_url, self._stopping).fetch(campaign.id)
+
+    def _test_stress(self) -> None:
+        with self._claim.locked() as (session, job, campaign):
+            job.status, request = "running", StressRequest.model_validate(job.request)
+            roster, present = present_roster(session, campaign), history.load(session, campaign)
+        test, begun = StressTest(present, roster, request), count()
+
+        def solve(problem: ScheduleProblem, fuel_l: float | None) -> list[ScheduleOption]:
+            before = next(begun)
+            if not problem.size:
+                return [problem.only_option(fuel_l)]
+            result = self._solve(
+                problem.document(),
+                self._effort.seconds_for_one_of(test.searches, problem.size),
+                lambda share: self._look_up((before + share) / test.searches),
+            )
+            wanted = [result.front[result.recommended], *result.front]
+            return [problem.option(found.routes, found.measures, fuel_l) for found in wanted]
+
+        result = test.run(solve)
+        with self._claim.locked() as (session, job, campaign):
+            job.result = result.model_dump(mode="json")
+            finish_together(session, campaign, job, None)
 
     def _find_districts(self) -> None:
         with self._claim.locked() as (session, job, campaign):
-            job.status, count = "running", job.district_count or 1
+            job.status, wanted = "running", job.request["count"]
             roster = present_roster(session, campaign)
-        problem = DistrictsProblem(roster, count)
-        result = self._solve(problem.document(), urgent=False)
+        problem = DistrictsProblem(roster, wanted)
+        result = self._solve(
+            problem.document(),
+            self._effort.seconds(len(roster.fields), urgent=False),
+            self._look_up,
+        )
         options = [problem.option(found.routes, found.measures) for found in result.front]
         with self._claim.locked() as (session, job, campaign):
             front = _store_front(session, campaign, job, roster, options, result.recommended)
@@ -72,7 +118,9 @@ class Search:
         afresh = untouched or not past.history.plans
         problem = ScheduleProblem(situation, afresh=afresh, open_borders=campaign.open_borders)
         if problem.size:
-            result = self._solve(problem.document(), not afresh, may_restart)
+            seconds = self._effort.seconds(problem.size, urgent=not afresh)
+            look_up = partial(self._look_up, may_restart=may_restart)
+            result = self._solve(problem.document(), seconds, look_up)
             options = [problem.option(o.routes, o.measures, fuel_before_l) for o in result.front]
             recommended = result.recommended
         else:
@@ -96,19 +144,19 @@ class Search:
             self._claim.take(other)
 
     def _solve(
-        self, document: dict[str, Any], urgent: bool, may_restart: bool = False
+        self, document: dict[str, Any], seconds: float | None, on_progress: Callable[[float], None]
     ) -> optimizer.Result:
         return optimizer.solve(
             optimizer.parse_problem(document),
-            seconds=self._effort.seconds(len(document["fields"]), urgent=urgent),
+            seconds=seconds,
             generations=self._effort.generations,
             seed=self._claim.job_id,
             threads=self._effort.threads,
-            on_progress=lambda share: self._look_up(share, may_restart),
+            on_progress=on_progress,
             cancelled=self._stopping.is_set,
         )
 
-    def _look_up(self, share: float, may_restart: bool) -> None:
+    def _look_up(self, share: float, may_restart: bool = False) -> None:
         """Show the progress, and see whether the search is still wanted."""
         if time.monotonic() < self._next_look:
             return

@@ -15,6 +15,7 @@ from tests.support.postgres import Postgres, find_programs
 from tests.support.processes import Installation, free_port, wait_until
 
 MACHINES_A_DEPOT = 4
+HOURS = {"from": "07:00", "to": "21:00"}
 _BARE = """import fastapi, sys, uvicorn
 app = fastapi.FastAPI()
 app.get("/{path:path}")(lambda: {})
@@ -78,7 +79,7 @@ def planned_campaign(api: Any, fields: Path | int, machines: int, **settings: An
             api.create(
                 "/machines", {"name": f"Combine {number * MACHINES_A_DEPOT + n + 1}"} | machine
             )
-    campaign = api.campaign({"hours": {"from": "07:00", "to": "21:00"}} | settings)
+    campaign = api.campaign({"hours": HOURS} | settings)
     campaign.make_districts(len(yards))
     return campaign.planned()
 

@@ -81,7 +81,7 @@ def _measure(label: str, database_url: str, seconds: float) -> None:
 
 
 def main() -> None:
-    seconds = float(sys.argv[1]) if sys.argv[1:] else 60
+    seconds = float(sys.argv[1]) if sys.argv[1:] else 45
     with bare_server() as peer:
         crowd = _gather(peer.url, ["/d/peer"] * PHONES, "/campaigns/1", "")
         time.sleep(10)

@@ -115,7 +115,7 @@ def main() -> None:
         browser = launch(playwright)
         _phones(browser)
         _board(browser, 1000, 40)
-        _board(browser, Path(sys.argv[1]) if sys.argv[1:] else 4000, 60)
+        _board(browser, Path(sys.argv[1]) if sys.argv[1:] else 4000, 40)
 
 
 if __name__ == "__main__":

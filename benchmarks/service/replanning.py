@@ -16,7 +16,7 @@ from typing import Any
 import httpx
 import psutil
 
-from benchmarks.service.farms import bare_server, planned_campaign, show
+from benchmarks.service.farms import HOURS, bare_server, planned_campaign, show
 from tests.support.client import Api, hour, signed_in
 from tests.support.processes import Installation, wait_until
 
@@ -66,6 +66,21 @@ def _breakdowns(campaign: Any, office: httpx.Client) -> None:
     show("The board's data meanwhile", page_ms, "ms")
 
 
+def _season(campaign: Any, office: httpx.Client) -> None:
+    """A stress test, then breakdowns with a window of four days on every second field."""
+    start, api = time.perf_counter(), campaign.api
+    asked = api.call("POST", f"{campaign.path}/stress-tests", 202, {"times": [hour(3)]})
+    api.wait_for(asked["job_id"])
+    cases = len(api.get(f"{campaign.path}/stress-tests/{asked['job_id']}")["failures"])
+    show(f"Stress test, {cases} cases", [time.perf_counter() - start], "s")
+    dated = campaign.fields[::2]
+    for day in range(4):
+        dates = {"ready_on": f"2027-07-{14 + day}", "due_on": f"2027-07-{17 + day}"}
+        campaign.set_rules(dated[day::4], **dates)
+    print("With dates on half of the fields:")
+    _breakdowns(campaign, office)
+
+
 def main() -> None:
     fields = Path(sys.argv[1]) if sys.argv[1:] else 340
     with TemporaryDirectory() as folder:
@@ -74,7 +89,9 @@ def main() -> None:
             _started(installation, "Headland, ready after compiling").stop()
             server = _started(installation, "Headland, ready with compiled kernels")
             campaign = planned_campaign(Api(server.url, installation.key()), fields, 12)
-            _breakdowns(campaign, signed_in(installation.link(server)))
+            office = signed_in(installation.link(server))
+            _breakdowns(campaign, office)
+            _season(campaign.api.campaign({"hours": HOURS}).planned(), office)
             show("Memory at the end", [_megabytes(server)], "MB")
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
     show(

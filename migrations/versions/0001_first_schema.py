@@ -32,6 +32,12 @@ def upgrade() -> None:
         sa.Column("tracking", sa.Text(), nullable=False),
         sa.Column("open_borders", sa.Boolean(), nullable=False),
         sa.Column("needs_approval", sa.Boolean(), nullable=False),
+        sa.Column("split_big_fields", sa.Boolean(), nullable=False),
+        sa.Column("distances", sa.Text(), nullable=False),
+        sa.Column("detour_factor", sa.Double(), nullable=False),
+        sa.Column("road_table", sa.Text(), nullable=True),
+        sa.Column("road_trouble", sa.Text(), nullable=True),
+        sa.Column("roads_due_at", sa.DateTime(timezone=True), nullable=True),
         sa.Column("clock", sa.Text(), nullable=False),
         sa.Column("manual_now", sa.DateTime(timezone=True), nullable=False),
         sa.Column("ended_at", sa.DateTime(timezone=True), nullable=True),
@@ -45,6 +51,9 @@ def upgrade() -> None:
     )
     with op.batch_alter_table("campaigns", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_campaigns_review_at"), ["review_at"], unique=False)
+        batch_op.create_index(
+            batch_op.f("ix_campaigns_roads_due_at"), ["roads_due_at"], unique=False
+        )
 
     op.create_table(
         "depots",
@@ -88,6 +97,20 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_people")),
         sa.UniqueConstraint("folded_name", name=op.f("uq_people_folded_name")),
         sqlite_autoincrement=True,
+    )
+    op.create_table(
+        "road_paths",
+        sa.Column("key", sa.Text(), nullable=False),
+        sa.Column("points", sa.JSON(), nullable=False),
+        sa.PrimaryKeyConstraint("key", name=op.f("pk_road_paths")),
+    )
+    op.create_table(
+        "road_tables",
+        sa.Column("key", sa.Text(), nullable=False),
+        sa.Column("contents", sa.LargeBinary(), nullable=False),
+        sa.Column("warnings", sa.JSON(), nullable=False),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.PrimaryKeyConstraint("key", name=op.f("pk_road_tables")),
     )
     op.create_table(
         "tallies",
@@ -154,6 +177,10 @@ def upgrade() -> None:
         sa.Column("expected_back", sa.DateTime(timezone=True), nullable=True),
         sa.Column("note", sa.Text(), nullable=True),
         sa.Column("target_id", sa.Text(), nullable=True),
+        sa.Column("part", sa.Integer(), nullable=True),
+        sa.Column("field_ids", sa.JSON(none_as_null=True), nullable=True),
+        sa.Column("starts_at", sa.DateTime(timezone=True), nullable=True),
+        sa.Column("until", sa.DateTime(timezone=True), nullable=True),
         sa.Column("job_id", sa.Integer(), nullable=True),
         sa.Column("author", sa.Text(), nullable=False),
         sa.ForeignKeyConstraint(
@@ -181,7 +208,8 @@ def upgrade() -> None:
         sa.Column("progress", sa.Double(), nullable=False),
         sa.Column("error", sa.Text(), nullable=True),
         sa.Column("causes", sa.JSON(), nullable=False),
-        sa.Column("district_count", sa.Integer(), nullable=True),
+        sa.Column("request", sa.JSON(none_as_null=True), nullable=False),
+        sa.Column("result", sa.JSON(none_as_null=True), nullable=True),
         sa.Column("front_id", sa.Integer(), nullable=True),
         sa.Column("workflow_id", sa.Text(), nullable=True),
         sa.Column("claim", sa.Text(), nullable=True),
@@ -258,6 +286,9 @@ def upgrade() -> None:
     op.create_table(
         "campaign_fields",
         sa.Column("field_id", sa.Integer(), nullable=False),
+        sa.Column("pinned_to", sa.Integer(), nullable=True),
+        sa.Column("is_next", sa.Boolean(), nullable=False),
+        sa.Column("barred", sa.JSON(), nullable=False),
         sa.Column("campaign_id", sa.Integer(), nullable=False),
         sa.Column("district_id", sa.Integer(), nullable=True),
         sa.ForeignKeyConstraint(
@@ -277,6 +308,12 @@ def upgrade() -> None:
             ["fields.id"],
             name=op.f("fk_campaign_fields_field_id"),
             ondelete="CASCADE",
+        ),
+        sa.ForeignKeyConstraint(
+            ["pinned_to"],
+            ["machines.id"],
+            name=op.f("fk_campaign_fields_pinned_to"),
+            ondelete="SET NULL",
         ),
         sa.PrimaryKeyConstraint("field_id", "campaign_id", name=op.f("pk_campaign_fields")),
     )
@@ -396,6 +433,7 @@ def upgrade() -> None:
         sa.Column("leaves", sa.JSON(none_as_null=True), nullable=False),
         sa.Column("follows", sa.JSON(), nullable=False),
         sa.Column("changed_machines", sa.JSON(), nullable=False),
+        sa.Column("hours_left", sa.JSON(none_as_null=True), nullable=False),
         sa.Column("measures", sa.JSON(none_as_null=True), nullable=False),
         sa.Column("road_fuel_l", sa.Double(), nullable=False),
         sa.Column("robustness", sa.Double(), nullable=True),

@@ -1,6 +1,5 @@
 // Thins out a scene, so that one machine or a large fleet can be read.
 
-const NEXT_LEGS = 2;
 const FADED = "#f1f1ec";
 
 /** Only one machine's route and fields stand out. */
@@ -16,8 +15,8 @@ export function singleOut(scene, machine) {
 
 /** Each route is cut down to the legs just driven and those just ahead. */
 export function nearThePresent(scene) {
-  const routes = scene.routes.map((route) => (
-    { ...route, executed: route.executed.slice(-NEXT_LEGS - 1), planned: route.planned.slice(0, NEXT_LEGS + 1) }
+  const routes = scene.routes.map(({ near: [behind, ahead], ...route }) => (
+    { ...route, executed: route.executed.slice(-behind), planned: route.planned.slice(0, ahead) }
   ));
   return { ...scene, routes };
 }

@@ -2,7 +2,7 @@
 
 import { drawFront } from "./front-plot.js";
 import { FarmMap } from "./map.js";
-import { boundariesFor, campaign, explain, followNews, getJson, post, showTrouble } from "./server.js";
+import { boundariesFor, campaign, explain, getJson, post, reloadAfterSearch, showTrouble } from "./server.js";
 
 const IN_FORCE = "in-force";
 const element = (id) => document.getElementById(id);
@@ -71,13 +71,4 @@ if (chart) {
   drawMap();
 }
 
-const search = document.querySelector("[data-job]");
-if (search) {
-  let leaving = false;
-  followNews(({ progress }) => {
-    if (leaving || search.dataset.job in progress) return;
-    leaving = true;
-    // Not a reload, which would post a refused form again.
-    location.replace(document.querySelector("aside form").action);
-  });
-}
+reloadAfterSearch(undefined, document.querySelector("aside form").action);

@@ -79,3 +79,15 @@ export async function followNews(onNews, query = "") {
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   }
 }
+
+/** If the page shows a search under way, opens the page anew once it has ended. */
+export function reloadAfterSearch(mayLeave = () => true, address = location.pathname + location.search) {
+  const search = document.querySelector("[data-job]");
+  let leaving = false;
+  if (!search) return;
+  followNews(({ progress }) => {
+    if (leaving || search.dataset.job in progress || !mayLeave()) return;
+    leaving = true;
+    location.replace(address); // not a reload, which would post a refused form again
+  });
+}

@@ -20,7 +20,8 @@ let wake = () => {};
 
 function draw() {
   const [heard, entries] = [recall("list"), outbox()];
-  const before = list?.change?.version;
+  const newsOf = () => `${list?.change?.version} ${list?.stoppage?.text}`;
+  const before = newsOf();
   list = heard && screen.withReports(heard, entries);
   const parts = {
     alerts: screen.alerts(list, entries, { ...connection, forgetful: isForgetful() }),
@@ -31,7 +32,7 @@ function draw() {
     if (drawn[id] !== html) document.getElementById(id).innerHTML = drawn[id] = html;
   }
   document.getElementById("campaign").textContent = list?.campaign ?? "";
-  if (list?.change && list.change.version !== before) {
+  if ((list?.change || list?.stoppage) && newsOf() !== before) {
     scrollTo(0, 0);
     if (navigator.userActivation?.hasBeenActive) navigator.vibrate?.([300, 150, 300]);
   }

@@ -52,6 +52,7 @@ export function alerts(list, entries, { offline, revoked, forgetful }) {
     ...entries.filter(({ refused }) => refused).map(({ report, fieldName, refused }) =>
       `<div class="box bad"><p><b>Not accepted: ${told(report.type, fieldName)}.</b> ${text(refused)} Tell the office.</p>
         ${button("OK", "dismiss", report.id)}</div>`),
+    list?.stoppage && `<section class="box stop"><h2>${text(list.stoppage.title)}</h2><p>${text(list.stoppage.text)}</p></section>`,
     list?.change && !list.brokenSince && announcement(list.change),
   ].filter(Boolean).join("");
 }

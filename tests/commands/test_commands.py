@@ -29,8 +29,8 @@ def test_import_stores_fields_unless_it_is_a_dry_run(installation, tmp_path):
     (tmp_path / "fields.csv").write_text(FIELDS, "utf-8")
     report = json.loads(installation.run("import", "fields.csv", "--dry-run", "--json").stdout)
     assert [(field["name"], field["area_ha"]) for field in report["fields"]] == [("Ödland", 3.5)]
-    assert "Added 1" in installation.run("import", "fields.csv").stdout
-    assert "Added 0" in installation.run("import", "fields.csv").stdout
+    assert "1 new" in installation.run("import", "fields.csv").stdout
+    assert "0 new" in installation.run("import", "fields.csv").stdout
 
 
 def test_a_missing_or_unreadable_file_is_refused(installation, tmp_path):

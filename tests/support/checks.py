@@ -4,6 +4,7 @@ import csv
 import io
 from collections import defaultdict
 from datetime import datetime
+from operator import itemgetter
 from zoneinfo import ZoneInfo
 
 import pytest
@@ -25,10 +26,10 @@ def assert_sound(campaign):
     for part in plan["stops"] + plan["waiting"]:
         covered[part["field_id"]] += part["area_ha"]
     assert covered == pytest.approx({one: fields[one]["area_ha"] for one in campaign.fields})
-    for booked in ("machine_id", "field_id"):
+    for booked in (itemgetter("machine_id"), itemgetter("field_id", "part")):
         spans = defaultdict(list)
         for stop in plan["stops"]:
-            spans[stop[booked]].append((at(stop["start"]).timestamp(), at(stop["end"]).timestamp()))
+            spans[booked(stop)].append((at(stop["start"]).timestamp(), at(stop["end"]).timestamp()))
         for its_spans in spans.values():
             assert_one_at_a_time(its_spans)
     _assert_csv_agrees(campaign, plan, fields)

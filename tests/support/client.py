@@ -127,7 +127,8 @@ class Campaign:
         self.machines, self.fields = created["machine_ids"], created["field_ids"]
 
     def _search(self, path, body):
-        return self.api.wait_for(self.api.call("POST", self.path + path, 202, body)["job_id"])
+        self._last_job = self.api.call("POST", self.path + path, 202, body)["job_id"]
+        return self.api.wait_for(self._last_job)
 
     def make_districts(self, count):
         return self._search("/districts", {"count": count})
@@ -149,6 +150,23 @@ class Campaign:
         if receipt["job_id"]:
             self.api.wait_for(receipt["job_id"])
         return receipt
+
+    def set_rules(self, field_ids, **rules):
+        answer = self.api.call(
+            "PATCH", f"{self.path}/fields", 200, {"field_ids": field_ids} | rules
+        )
+        return answer["job_id"] and self.api.wait_for(answer["job_id"])
+
+    def settle(self):
+        """Wait for whatever a change has set going."""
+        while (job := self.api.http.get(f"/jobs/{self._last_job + 1}")).status_code != 404:
+            self._last_job += 1
+            if job.json()["campaign_id"] == self.id:
+                self.api.wait_for(self._last_job)
+        return self.plan
+
+    def to_go(self, machine):
+        return [stop["field_id"] for stop in self.stops(machine, "working", "planned")]
 
     def set_clock(self, hours):
         return self.api.call("PUT", f"{self.path}/clock", 200, {"now": hour(hours)})

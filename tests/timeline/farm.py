@@ -4,6 +4,7 @@ Field n lies n km north of the depot and has 4 ha. Machines drive 10 km/h and ha
 no set-up: 0.1 h a kilometre, 2 h a field. Times are hours after the start.
 """
 
+from dataclasses import replace
 from datetime import UTC, datetime
 from itertools import count
 from zoneinfo import ZoneInfo
@@ -59,6 +60,17 @@ FIRST = plan(0, {1: [1, 2, 3], 2: [4, 5, 6]})
 def event(at, kind, machine=1, field=None, share=None, back=None):
     expected = None if back is None else instant(back)
     return EventFacts(f"e{next(_ids):06}", kind, instant(at), machine, field, share, expected)
+
+
+def notice(at, kind, machine=None, fields=None, starts=None, until=None):
+    times = (None if hours is None else instant(hours) for hours in (starts, until))
+    details = dict(zip(("starts_at", "until"), times, strict=True))
+    return EventFacts(f"e{next(_ids):06}", kind, instant(at), machine, field_ids=fields, **details)
+
+
+def changed(farm, field_id, **changes):
+    fields = (replace(one, **changes) if one.id == field_id else one for one in farm.fields)
+    return replace(farm, fields=tuple(fields))
 
 
 def void(at, target):

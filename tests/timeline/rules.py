@@ -26,6 +26,7 @@ def assert_rules(view):
         assert_one_at_a_time(spans)
         _assert_idle_while_broken(track, view.now)
         _assert_statuses(track, view.now)
+        _assert_no_work_is_assumed_in_stoppages(track, view)
         _assert_route_is_connected(track)
         for stop in track.stops:
             by_field[stop.field.id].append((stop.start, stop.end))
@@ -55,6 +56,20 @@ def _assert_idle_while_broken(track, now):
             back = expected if expected is not None and expected > now else math.inf
         for busy in track.stops + track.driven + track.to_drive:
             assert busy.end <= breakdown.start + SLACK_S or busy.start >= back - SLACK_S
+
+
+def _assert_no_work_is_assumed_in_stoppages(track, view):
+    stoppages = [
+        (one.start, view.now if one.end == math.inf else one.end)
+        for one in view.pauses + track.services
+    ]
+    for stop in track.stops:
+        if stop.status == "planned":
+            assert not any(start + SLACK_S < stop.start < end - SLACK_S for start, end in stoppages)
+            assert stop.start >= view.wet_until.get(stop.field.id, 0)
+        # With reported tracking, a field that is overdue is expected to end at any moment.
+        if stop.assumed_complete and not stop.reported_ha and stop.end != view.now:
+            assert not any(start + SLACK_S < stop.end < end - SLACK_S for start, end in stoppages)
 
 
 def _assert_statuses(track, now):

@@ -7,10 +7,11 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from app.timeline.calendar import Calendar
-from tests.timeline.farm import START, event, instant, plan, roster, view_at, void
+from tests.timeline.farm import START, changed, event, instant, notice, plan, roster, view_at, void
 
-FIELDS, MACHINES = range(1, 10), (1, 2, 3)
+FIELDS, MACHINES, BIG = range(1, 10), (1, 2, 3), 9
 KINDS = ["breakdown", "repaired", "started", "progress", "finished", "void"]
+NOTICES = ["paused", "resumed", "wet", "service"]
 SEEDS_A_CASE = 150
 
 
@@ -21,7 +22,7 @@ def random_time(rng):
 
 def random_plan(rng, at, farm, events):
     machines = [m.id for m in farm.machines]
-    fields = [f.id for f in farm.fields]
+    fields = [part.id for field in farm.fields for part in field.divided()]
     if at > 0:
         machines = rng.sample(machines, rng.randint(1, len(machines)))
         fields = rng.sample(fields, rng.randint(0, len(fields)))
@@ -33,7 +34,21 @@ def random_plan(rng, at, farm, events):
     return plan(at, routes, farm, leaves, follows)
 
 
+def random_notice(rng):
+    kind, at = rng.choice(NOTICES), random_time(rng)
+    until = at + rng.choice([0.5, 2, rng.uniform(0, 6)])
+    if kind == "wet":
+        return notice(at, kind, fields=rng.sample(FIELDS, 2), until=until)
+    if kind == "service":
+        return notice(at, kind, rng.choice(MACHINES), starts=rng.uniform(at, until), until=until)
+    if kind == "paused":
+        return notice(at, kind, until=rng.choice([until, until, None]))
+    return notice(at, kind, rng.choice([None, *MACHINES]))
+
+
 def random_event(rng, earlier):
+    if rng.random() < 0.2:
+        return random_notice(rng)
     kind, at = rng.choice(KINDS), random_time(rng)
     targets = [e for e in earlier if e.type != "void"]
     if kind == "void" and targets:
@@ -43,14 +58,15 @@ def random_event(rng, earlier):
     with_share = kind == "progress" or (kind == "breakdown" and rng.random() < 0.5)
     share = rng.choice([0, 1, rng.random()]) if with_share else None
     back = at + rng.uniform(0.1, 8) if kind == "breakdown" and rng.random() < 0.5 else None
-    return event(at, kind, rng.choice(MACHINES), field, share, back)
+    report = event(at, kind, rng.choice(MACHINES), field, share, back)
+    return replace(report, part=rng.choice([None, 1, 2, 3]))
 
 
 def random_history(seed, changing_roster=False):
     rng = random.Random(seed)
     farm = roster(FIELDS, MACHINES, setup_h=rng.choice([0, 0.25]))
     ripening = [replace(f, ready_at=instant(rng.choice([0, 0, 5]))) for f in farm.fields]
-    farm, events = replace(farm, fields=tuple(ripening)), []
+    farm, events = changed(replace(farm, fields=tuple(ripening)), BIG, parts=rng.choice([1, 3])), []
     for _ in range(rng.randint(0, 25)):
         events.append(random_event(rng, events))
     plans = [random_plan(rng, 0, farm, events)]
@@ -58,6 +74,7 @@ def random_history(seed, changing_roster=False):
         if changing_roster:
             fields, machines = rng.sample(FIELDS, 7), rng.sample(MACHINES, rng.randint(1, 3))
             farm = roster(fields, machines, 0.1, rng.uniform(1, 6), rng.uniform(1, 3))
+            farm = changed(changed(farm, BIG, parts=rng.randint(1, 3)), 1, barred=machines[:1])
         plans.append(random_plan(rng, at, farm, events))
     shift = rng.choice([(0, 1440), (6 * 60, 10 * 60)])
     return rng, plans, events, Calendar(START, ZoneInfo("UTC"), *shift)
@@ -76,6 +93,10 @@ def test_the_rules_hold_at_any_time(case, changing_roster, tracking):
         for now in (max(0, random_time(rng)), 15, 200):
             view = view_at(now, events, plans, calendar, tracking=tracking)
             assert all(stop.area_ha > 0 for stop in view.stops), seed
+            parts = [part for part in view.fields.values() if part.field_id == BIG]
+            assert {(part.parts, part.area_ha) for part in parts} <= {
+                (len(parts), part.area_ha) for part in parts[:1]
+            }, seed
 
 
 @pytest.mark.parametrize("tracking", ["assumed", "reported"])
@@ -111,7 +132,7 @@ def test_with_reported_tracking_all_work_done_was_reported():
 def test_the_last_reported_share_is_the_share_done():
     for seed in seeds(7):
         rng, plans, events, calendar = random_history(seed)
-        field, share = rng.choice(FIELDS), rng.random()
+        field, share = rng.choice(FIELDS[:-1]), rng.random()
         report = event(15, "progress", rng.choice(MACHINES), field, share)
         view = view_at(15, [*events, report], plans, calendar)
         assert view.left_ha[field] == pytest.approx(4 * (1 - share)), seed
@@ -120,7 +141,7 @@ def test_the_last_reported_share_is_the_share_done():
 def test_without_news_the_future_comes_as_it_was_shown():
     for seed in seeds(8):
         _, plans, events, calendar = random_history(seed)
-        events = [replace(e, expected_back=None) for e in events]
+        events = [replace(e, expected_back=None) for e in events] + [notice(14.5, "resumed")]
         shown, later = (view_at(now, events, plans, calendar).stops for now in (15, 15.7))
         assert [stop.field for stop in later] == [stop.field for stop in shown], seed
         assert [s.end for s in later] == pytest.approx([s.end for s in shown], abs=0.01), seed

@@ -1,0 +1,119 @@
+"""Moving fields between and within the machines' lists, by hand."""
+
+from collections.abc import Sequence
+
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign
+from app.campaigns.roster import present_roster, require_members
+from app.errors import Conflict
+from app.planning import choices, history
+from app.planning.appraisal import Appraisal
+from app.planning.availability import available
+from app.planning.history import Situation
+from app.planning.models import Front
+from app.planning.requests import request_plan, require_not_ended
+from app.planning.rosters import store_roster
+from app.planning.rules import set_rules
+from app.planning.schemas import Edit, EditEffect, Figures, Move, ScheduleOption
+from app.timeline.calendar import moment
+from app.timeline.facts import PART_STRIDE, FieldFacts
+from app.timeline.lateness import late_fields
+from app.timeline.view import Timeline
+
+CAUSE = "Edited by hand"
+
+
+def tried(
+    session: Session, campaign: Campaign, moves: Sequence[Move]
+) -> tuple[Timeline, ScheduleOption, Situation]:
+    """The present, the option that the moves make of it, and the campaign under that option."""
+    require_not_ended(campaign)
+    history.plan_in_force(session, campaign)
+    roster, past = present_roster(session, campaign), history.load(session, campaign)
+    require_members(campaign, roster.fields, "field_id", (move.field_id for move in moves))
+    require_members(campaign, roster.machines, "machine_id", (move.machine_id for move in moves))
+    view = past.with_plan(roster).view
+    routes = {track.machine.id: list(track.position.field_ids) for track in available(view)}
+    for move in moves:
+        _make(view, routes, move)
+    appraisal = Appraisal(view)
+    option = appraisal.option(routes, appraisal.measures(routes), view.road_fuel_l)
+    return view, option, past.with_plan(roster, option.routes)
+
+
+def _make(view: Timeline, routes: dict[int, list[int]], move: Move) -> None:
+    field, track = _movable(view, move), view.tracks[move.machine_id]
+    if move.machine_id not in routes:
+        raise Conflict(f"{track.machine.name} has broken down, and is not expected back.")
+    if move.machine_id in field.barred:
+        raise Conflict(f"{track.machine.name} is barred from {field.name}.")
+    if field.pinned_to not in (None, move.machine_id):
+        keeper = view.tracks[field.pinned_to or 0].machine
+        raise Conflict(f"{field.name} is pinned to {keeper.name}. Release the pin first.")
+    for route in routes.values():
+        while field.id in route:
+            route.remove(field.id)
+    route, begun = routes[move.machine_id], track.position.status == "working"
+    route.insert(
+        min(len(route), begun + move.position - 1) if move.position else len(route), field.id
+    )
+
+
+def _movable(view: Timeline, move: Move) -> FieldFacts:
+    field = view.fields.get(move.field_id + (move.part - 1) * PART_STRIDE)
+    if field is None:
+        raise Conflict(f"{view.fields[move.field_id].name} has no part {move.part}.")
+    if field.id not in view.left_ha:
+        raise Conflict(f"{field.label} is done already.")
+    for track in view.fleet:
+        if track.position.status == "working" and track.position.field_ids[0] == field.id:
+            raise Conflict(f"{track.machine.name} is working in {field.label}.")
+    return field
+
+
+def figures_of(view: Timeline) -> Figures:
+    return Figures(
+        finish=moment(view.finish) if view.finish else None,
+        road_km=view.road_km,
+        road_fuel_l=view.road_fuel_l,
+        late_fields=len(late_fields(view)),
+    )
+
+
+def edit(session: Session, campaign: Campaign, wanted: Edit) -> EditEffect:
+    """Unless it is a dry run, the caller holds the lock on the campaign."""
+    choices.require_in_force(session, campaign, wanted.replaces)
+    present, option, outcome = tried(session, campaign, wanted.moves)
+    effect = EditEffect(
+        before=figures_of(present), after=figures_of(outcome.view), version=None, job_id=None
+    )
+    if wanted.dry_run:
+        return effect
+    front = Front(
+        campaign_id=campaign.id,
+        roster_id=store_roster(session, campaign, present.roster),
+        kind="schedule",
+        cause=CAUSE,
+        options=[option.model_dump(mode="json")],
+        recommended=0,
+        fuel_before_l=None if present.waiting else present.road_fuel_l,
+        finish_before=effect.before.finish,
+    )
+    session.add(front)
+    session.flush()
+    choices.publish(session, campaign, front, 0, outcome, CAUSE)
+    effect.version = len(outcome.history.plans)
+    if wanted.arrange_rest:
+        _pin(session, campaign, present, wanted.moves)
+        effect.job_id = request_plan(session, campaign, [f"{CAUSE}, and the rest arranged"]).id
+    return effect
+
+
+def _pin(session: Session, campaign: Campaign, view: Timeline, moves: Sequence[Move]) -> None:
+    """A field that was put first stays first. A pin is for a whole field, so parts get none."""
+    for move in {move.field_id: move for move in moves}.values():
+        if view.fields[move.field_id].parts == 1:
+            is_ready = view.ready_at(move.field_id) <= max(view.now, view.calendar.start)
+            rules = {"pinned_to": move.machine_id, "is_next": move.position == 1 and is_ready}
+            set_rules(session, campaign, [move.field_id], rules)

@@ -1,0 +1,1 @@
+"""Distances and routes along roads, from an OSRM server."""

@@ -1,0 +1,25 @@
+from datetime import datetime
+
+from sqlalchemy.orm import Mapped, mapped_column
+
+from app.db.base import Base, utc_now
+
+
+class StoredTable(Base):
+    """Never changed, since the past of a campaign is replayed with the table of its time."""
+
+    __tablename__ = "road_tables"
+
+    key: Mapped[str] = mapped_column(primary_key=True)
+    contents: Mapped[bytes] = mapped_column(deferred=True)  # NumPy's .npz, of `places` and `km`
+    warnings: Mapped[list[str]]
+    created_at: Mapped[datetime] = mapped_column(default=utc_now)
+
+
+class RoadPath(Base):
+    """The course of the road between two places. It is only drawn."""
+
+    __tablename__ = "road_paths"
+
+    key: Mapped[str] = mapped_column(primary_key=True)
+    points: Mapped[list[list[float]]]  # longitude and latitude

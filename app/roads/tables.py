@@ -1,0 +1,87 @@
+"""Tables of road distances: completing one, storing it, and loading it again."""
+
+import hashlib
+import io
+import threading
+from collections.abc import Callable, Mapping
+from itertools import pairwise, product
+
+import numpy as np
+from cachetools import LRUCache
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.roads.models import StoredTable
+from app.roads.osrm import BLOCK, FARTHEST_SNAP_M, Osrm, Place
+from app.timeline.grid import RoadTable
+
+_NAMED = 5
+_loaded: LRUCache[str, RoadTable] = LRUCache(8)
+_lock = threading.Lock()
+
+
+def load(session: Session, key: str) -> RoadTable:
+    with _lock:
+        if key not in _loaded:
+            arrays = np.load(io.BytesIO(session.get_one(StoredTable, key).contents))
+            places = [(lat, lon) for lat, lon in arrays["places"].tolist()]
+            _loaded[key] = RoadTable(places, arrays["km"])
+        return _loaded[key]
+
+
+def newest_key(session: Session) -> str | None:
+    return session.scalar(select(StoredTable.key).order_by(StoredTable.created_at.desc()).limit(1))
+
+
+def warnings_of(session: Session, key: str) -> list[str]:
+    return session.get_one(StoredTable, key).warnings
+
+
+def completed(
+    osrm: Osrm, known: RoadTable | None, wanted: set[Place], go_on: Callable[[], None]
+) -> RoadTable:
+    """A table of the wanted places. Only what `known` lacks is asked for."""
+    old = sorted(wanted & known.index.keys()) if known else []
+    places = old + sorted(wanted - set(old))
+    km = np.empty((len(places), len(places)), np.float32)
+    if known:
+        there = [known.index[place] for place in old]
+        km[: len(old), : len(old)] = known.matrix[np.ix_(there, there)]
+    edges = [*range(0, len(old), BLOCK), *range(len(old), len(places), BLOCK), len(places)]
+    blocks = [slice(start, end) for start, end in pairwise(edges)]
+    for rows, columns in product(blocks, repeat=2):
+        if max(rows.start, columns.start) >= len(old):
+            go_on()
+            km[rows, columns] = osrm.km(places[rows], places[columns])
+    np.fill_diagonal(km, 0)
+    return RoadTable(places, km)
+
+
+def store(session: Session, table: RoadTable, names: Mapping[Place, str]) -> str:
+    places, contents = np.array(list(table.index)), io.BytesIO()
+    key = hashlib.sha256(places.tobytes() + table.matrix.tobytes()).hexdigest()
+    np.savez(contents, places=places, km=table.matrix)
+    if session.get(StoredTable, key) is None:
+        session.add(
+            StoredTable(key=key, contents=contents.getvalue(), warnings=_gaps(table, names))
+        )
+    return key
+
+
+def _gaps(table: RoadTable, names: Mapping[Place, str]) -> list[str]:
+    """Names the places that the larger part of the others cannot reach, or be reached from."""
+    ours = [place for place in table.index if place in names]
+    rows = [table.index[place] for place in ours]
+    unknown = np.isnan(table.matrix[np.ix_(rows, rows)])
+    if not unknown.any():
+        return []
+    missed = np.maximum(unknown.sum(axis=0), unknown.sum(axis=1))
+    cut_off = [
+        names[place] for place, count in zip(ours, missed, strict=True) if 2 * count >= len(ours)
+    ]
+    more = f" and {len(cut_off) - _NAMED} more" if cut_off[_NAMED:] else ""
+    places = ", ".join(cut_off[:_NAMED]) or "some places"
+    return [
+        f"No road leads to within {FARTHEST_SNAP_M} m of {places}{more}, "
+        "so those distances are estimated. Moving a field's gate may help."
+    ]

@@ -1,0 +1,106 @@
+"""Fetches road distances and routes ahead of need, so that a re-plan never waits for them."""
+
+import logging
+import threading
+from contextlib import closing, suppress
+from datetime import timedelta
+
+from sqlalchemy import select, update
+from sqlalchemy.exc import IntegrityError
+
+from app.campaigns import service as campaigns
+from app.campaigns.models import Campaign
+from app.campaigns.roster import present_roster
+from app.db.base import find, utc_now
+from app.db.database import Database
+from app.errors import NotFound
+from app.planning import history
+from app.planning.requests import replan
+from app.roads import paths, tables
+from app.roads.osrm import Osrm, RoadsUnavailable
+
+log = logging.getLogger(__name__)
+
+# Also how long other workers leave a campaign to the one that is fetching for it.
+RETRY_AFTER = timedelta(minutes=1)
+
+
+class RoadKeeper:
+    def __init__(self, database: Database, osrm_url: str, stopping: threading.Event) -> None:
+        self._database, self._url, self._stopping = database, osrm_url, stopping
+
+    def attend_to_the_due(self) -> None:
+        is_due = (Campaign.roads_due_at <= utc_now()) & Campaign.ended_at.is_(None)
+        for (campaign_id,) in self._database.query(select(Campaign.id).where(is_due), {}):
+            this, retry_at = update(Campaign).filter_by(id=campaign_id), utc_now() + RETRY_AFTER
+            with self._database.writing() as session:
+                taken = this.where(is_due).values(roads_due_at=retry_at).returning(Campaign.id)
+                is_ours = session.scalar(taken)
+            if is_ours and self.fetch(campaign_id, with_paths=True):
+                with self._database.writing() as session:  # unless more was asked for meanwhile
+                    session.execute(this.filter_by(roads_due_at=retry_at).values(roads_due_at=None))
+
+    def fetch(self, campaign_id: int, with_paths: bool = False) -> bool:
+        """Whether nothing is missing any more. A failure is noted on the campaign."""
+        trouble = None
+        with suppress(NotFound), closing(Osrm(self._url)) as osrm:
+            try:
+                self._complete_table(osrm, campaign_id)
+                if with_paths:
+                    self._complete_paths(osrm, campaign_id)
+            except RoadsUnavailable as error:
+                log.warning("Roads could not be fetched", extra={"cause": str(error)})
+                trouble = f"Roads could not be fetched: {error}. What is missing is estimated."
+            with self._database.writing() as session:
+                campaign = campaigns.lock(session, campaign_id)
+                if campaign.road_trouble != trouble:
+                    campaign.road_trouble = trouble
+                    campaign.revision += 1
+        return trouble is None
+
+    def _go_on(self) -> None:
+        if self._stopping.is_set():
+            raise RoadsUnavailable("the worker was stopped")
+
+    def _complete_table(self, osrm: Osrm, campaign_id: int) -> None:
+        with self._database.reading() as session:
+            campaign = find(session, Campaign, campaign_id)
+            if campaign.distances != "roads":
+                return
+            roster, key = present_roster(session, campaign), campaign.road_table
+            source = key or tables.newest_key(session)
+            known = tables.load(session, source) if source else None
+        names = {(field.lat, field.lon): field.name for field in roster.fields}
+        names |= {machine.depot.spot[:2]: machine.depot.name for machine in roster.machines}
+        if not names or (key and known and names.keys() <= known.index.keys()):
+            return
+        # Machines may still stand at a gate that has moved, or in a field that was withdrawn.
+        former = list(known.index) if key and known else []
+        table = tables.completed(osrm, known, {*former, *names}, self._go_on)
+        with self._database.writing() as session:
+            campaign = campaigns.lock(session, campaign_id)
+            if campaign.road_table == key:
+                campaign.road_table = tables.store(session, table, names)
+                campaign.revision += 1
+                before = history.load(session, campaign)
+                if before.history.plans:
+                    replan(session, campaign, ["Road distances have arrived"], before)
+
+    def _complete_paths(self, osrm: Osrm, campaign_id: int) -> None:
+        with self._database.reading() as session:
+            situation = history.load(session, find(session, Campaign, campaign_id))
+            if not situation.history.plans:
+                return
+            missing = (
+                paths.ways_in(situation.view) - paths.courses_of(session, situation.view).keys()
+            )
+        rows = []
+        for way in missing:
+            self._go_on()
+            rows.append(paths.fetched(osrm, way))
+        if rows:
+            # Another worker may have stored some of them for another campaign just now.
+            with suppress(IntegrityError), self._database.writing() as session:
+                campaigns.lock(session, campaign_id).revision += 1
+                for row in rows:
+                    session.merge(row)

@@ -1,0 +1,24 @@
+// The campaign's fields: ticking several, and asking only for what the chosen action needs.
+
+import { reloadAfterSearch } from "./server.js";
+
+const form = document.getElementById("selection");
+const boxes = [...document.querySelectorAll('[name="field_ids"]')];
+const tickedCount = () => boxes.filter(({ checked }) => checked).length;
+
+function refresh() {
+  const { needs } = document.getElementById("action").selectedOptions[0].dataset;
+  for (const name of ["day", "machine"]) form.elements[name].hidden = name !== needs;
+  document.getElementById("count").textContent = `${tickedCount()} ticked`;
+}
+
+if (document.getElementById("action")) {
+  document.getElementById("all").addEventListener("change", ({ target }) => {
+    for (const box of boxes) box.checked = target.checked;
+  });
+  form.addEventListener("change", refresh);
+  refresh();
+}
+
+// Not while somebody is ticking the next selection.
+reloadAfterSearch(() => !tickedCount());

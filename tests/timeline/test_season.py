@@ -1,0 +1,108 @@
+"""Rain, services, bans, big fields and lateness, on the farm whose times are worked out by hand."""
+
+from dataclasses import replace
+
+import pytest
+
+from app.timeline.facts import PART_STRIDE
+from app.timeline.lateness import late_fields
+from tests.timeline.farm import (
+    FIRST,
+    ROSTER,
+    changed,
+    event,
+    hours,
+    instant,
+    notice,
+    plan,
+    stops,
+    view_at,
+    void,
+    waiting,
+)
+
+BIG_FARM = changed(ROSTER, 1, area_ha=12.0, parts=3)
+PARTS = [1, 1 + PART_STRIDE, 1 + 2 * PART_STRIDE]
+SHARED = plan(0, {1: [PARTS[0], PARTS[2], 2, 3], 2: [PARTS[1], 4, 5, 6]}, BIG_FARM)
+
+
+def ends(view, machine=1):
+    return [end for _, _, end, _, _ in stops(view, machine)]
+
+
+def test_a_pause_shifts_every_time_and_no_work_is_assumed_in_it():
+    rain = notice(1.1, "paused", until=4.1)
+    assert view_at(3, [rain]).left_ha[1] == pytest.approx(2)
+    assert ends(view_at(3, [rain])) == [5.1, 7.2, 9.3]
+    assert ends(view_at(3, [rain, notice(2.1, "resumed")])) == [3.1, 5.2, 7.3]
+    assert ends(view_at(3, [rain, notice(2, "paused", until=6.1)])) == [7.1, 9.2, 11.3]
+    assert ends(view_at(3, [rain, void(3, rain)])) == [2.1, 4.2, 6.3]
+
+
+def test_a_pause_with_no_end_holds_the_work_and_gives_times_from_now():
+    for now in (2.1, 50.1):
+        view = view_at(now, [notice(1.1, "paused")])
+        assert view.pause and view.left_ha[1] == pytest.approx(2)
+        assert ends(view)[0] == pytest.approx(now + 1)
+
+
+def test_a_wet_field_is_left_put_last_and_not_entered_until_it_is_dry():
+    view = view_at(2, [notice(1.1, "wet", fields=[1], until=9)])
+    assert [(field, start, area) for field, start, _, area, _ in stops(view)] == [
+        (1, 0.1, 2),
+        (2, 1.2, 4),
+        (3, 3.3, 4),
+        (1, 9, 2),
+    ]
+    assert view.readings.popitem()[1].upsets_plan
+
+
+def test_a_service_stops_one_machine_only_and_can_end_early():
+    service = notice(0.5, "service", 1, starts=3, until=6)
+    assert (ends(view_at(1, [service])), ends(view_at(1, [service]), 2)) == (
+        [2.1, 7.2, 9.3],
+        [2.4, 4.5, 6.6],
+    )
+    assert ends(view_at(4, [service, notice(4, "resumed", 1)])) == [2.1, 5.2, 7.3]
+
+
+def test_a_barred_machine_leaves_the_field_whatever_the_plan_says():
+    banned = plan(1.1, FIRST.routes, changed(ROSTER, 1, barred=(1,)))
+    assert waiting(view_at(2, plans=[FIRST, banned])) == {1: 2}
+    view = view_at(2, [event(2, "breakdown", 2)], [FIRST, banned])
+    assert view.waiting[0].reason == "Every working machine is barred from it."
+
+
+def test_parts_are_worked_side_by_side_and_a_report_means_the_machines_own():
+    view = view_at(1, [event(1, "finished", 2, field=1)], [SHARED])
+    assert stops(view)[0][:3] == (PARTS[0], 0.1, 2.1)
+    assert stops(view, 2)[0] == (PARTS[1], 0.1, 1, 4, "done")
+    assert sum(stop.area_ha for stop in view.stops if stop.field.field_id == 1) == pytest.approx(12)
+    named = replace(event(1, "started", 2, field=1), part=3)
+    assert view_at(1, [named], [SHARED]).tracks[2].position.field_ids[0] == PARTS[2]
+
+
+def test_a_begun_field_keeps_its_parts_and_area_but_takes_new_dates():
+    edited = plan(1, {1: [1, 2, 3], 2: [4, 5, 6]}, changed(ROSTER, 1, due_at=instant(3)))
+    view = view_at(1, plans=[SHARED, edited])
+    parts = [field for field in view.fields.values() if field.field_id == 1]
+    assert [(part.area_ha, hours(part.due_at)) for part in parts] == [(4, 3)] * 3
+
+
+@pytest.mark.parametrize(
+    ("changes", "events", "reason"),
+    [
+        ({}, [], "M1 has other work first."),
+        ({"due_at": instant(1)}, [], "too little working time"),
+        ({"ready_at": instant(4.5)}, [], "ready too shortly"),
+        ({"pinned_to": 1}, [], "pinned to M1"),
+        ({}, [notice(0, "wet", fields=[3], until=7)], "too wet"),
+        ({}, [notice(0, "paused", until=1)], "paused"),
+        ({}, [notice(0, "service", 1, until=1)], "service"),
+        ({}, [event(0, "breakdown", 2)], "M2 broke down"),
+    ],
+)
+def test_a_late_field_is_named_with_its_reason(changes, events, reason):
+    farm = changed(changed(ROSTER, 2, due_at=instant(20)), 3, **{"due_at": instant(5)} | changes)
+    late = late_fields(view_at(0, events, [plan(0, FIRST.routes, farm)]))
+    assert list(late) == [3] and reason in late[3].reason
