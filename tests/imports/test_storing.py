@@ -90,6 +90,14 @@ def test_a_newer_export_updates_by_land_although_its_rows_have_shifted(farm):
     ]
 
 
+def test_of_twins_the_one_with_the_same_id_is_updated(farm):
+    farm.load(boundaries(("a7,Meadow", plot(1)), ("b8,Meadow", plot(1)), header="external_id,name"))
+
+    farm.load(boundaries(("b8,Meadow,rye", plot(1)), header="external_id,name,crop"))
+
+    assert farm.rows(Field.external_id, Field.crop) == [("a7", None), ("b8", "rye")]
+
+
 def test_a_neighbour_with_the_same_id_and_name_is_another_field(farm):
     farm.load(boundaries(("1,Meadow", plot())))
 
