@@ -9,8 +9,8 @@ from app.campaigns.schemas import CampaignOut, NewCampaign
 from app.db.base import find
 from app.inputs import Input, Moment, Output, changes_to, given
 from app.planning import changes
+from app.planning.event_schemas import NewRehearsal
 from app.planning.rehearsals import rehearse
-from app.planning.schemas import NewRehearsal
 from app.web.dependencies import Db, PathId
 
 router = api_router("Campaigns")

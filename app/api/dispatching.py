@@ -11,7 +11,7 @@ from app.errors import NotFound
 from app.inputs import Output
 from app.jobs.models import Job
 from app.planning import changes, hand_edits, requests, rules
-from app.planning.schemas import (
+from app.planning.dispatch_schemas import (
     CampaignFieldOut,
     Edit,
     EditEffect,

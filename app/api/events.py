@@ -10,8 +10,8 @@ from app.db.base import find
 from app.errors import NotFound
 from app.inputs import Name, Output
 from app.planning import events
+from app.planning.event_schemas import EventOut, NewEvent
 from app.planning.models import Event
-from app.planning.schemas import EventOut, NewEvent
 from app.web.dependencies import Db, PathId
 
 router = api_router("Events")

@@ -20,7 +20,7 @@ from app.farm.models import Depot, Field, Machine
 from app.farm.schemas import NewMachine
 from app.jobs.models import UNFINISHED, Job
 from app.planning import changes, events, history, requests
-from app.planning.schemas import NewEvent
+from app.planning.event_schemas import NewEvent
 from app.timeline.calendar import moment
 
 FIELDS = 120

@@ -14,8 +14,8 @@ from app.drivers.models import SeenList
 from app.errors import InvalidInput
 from app.inputs import MAX_ID, Id, Input, Moment, Note, checked
 from app.planning import events, history
+from app.planning.event_schemas import NewEvent
 from app.planning.models import Event
-from app.planning.schemas import NewEvent
 from app.timeline.facts import PART_STRIDE
 
 ReportId = Annotated[str, Field(pattern=r"^[0-9a-f]{8,64}$")]

@@ -18,8 +18,9 @@ from app.pages.forms import Control, Form, Posted, zoned
 from app.pages.lists import Listing, Wanted
 from app.pages.rendering import go_to, page, page_router
 from app.planning import changes, events, history
+from app.planning.dispatch_schemas import FieldRules
+from app.planning.event_schemas import NewEvent
 from app.planning.rules import list_rules
-from app.planning.schemas import FieldRules, NewEvent
 from app.timeline.facts import Roster
 from app.web.dependencies import Db, PathId
 

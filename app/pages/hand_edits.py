@@ -9,7 +9,7 @@ from app.campaigns.roster import present_roster
 from app.db.base import find
 from app.pages.rendering import fragment, page, page_router
 from app.planning import hand_edits, history
-from app.planning.schemas import Edit
+from app.planning.dispatch_schemas import Edit
 from app.timeline.view import Timeline
 from app.web.dependencies import Db, PathId
 

@@ -16,8 +16,8 @@ from app.pages.forms import Control, Form, Posted
 from app.pages.rendering import go_to, page, page_router
 from app.pages.reports import event_from
 from app.planning import history
+from app.planning.event_schemas import NewEvent, NewRehearsal
 from app.planning.rehearsals import rehearse
-from app.planning.schemas import NewEvent, NewRehearsal
 from app.web.dependencies import Db, PathId
 
 router = page_router()

@@ -17,7 +17,7 @@ from app.inputs import checked
 from app.pages.forms import Control, Form, Posted, zoned
 from app.pages.rendering import go_to, page, page_router
 from app.planning import events, history
-from app.planning.schemas import NewEvent
+from app.planning.event_schemas import NewEvent
 from app.timeline.view import Track
 from app.web.dependencies import Db, PathId
 

@@ -18,7 +18,7 @@ from app.jobs import service as jobs
 from app.pages.forms import Control, Form, Posted, zoned
 from app.pages.rendering import go_to, page, page_router
 from app.planning import history, requests
-from app.planning.schemas import StressRequest, StressResult
+from app.planning.dispatch_schemas import StressRequest, StressResult
 from app.web.dependencies import Db, PathId
 
 router = page_router()

@@ -17,11 +17,11 @@ from app.jobs import service as jobs
 from app.jobs.models import UNFINISHED, Job, JobKind
 from app.planning import history
 from app.planning.bookings import require_free_machines
+from app.planning.dispatch_schemas import FieldRules
 from app.planning.farm_edits import answer_edit_of, answer_edits
 from app.planning.requests import replan, require_not_ended
 from app.planning.returns import review
 from app.planning.rules import set_rules
-from app.planning.schemas import FieldRules
 from app.timeline.facts import Roster
 
 # The timeline is replayed with these, so changing one would rewrite the past.

@@ -12,12 +12,12 @@ from app.campaigns.roster import present_roster, require_members
 from app.errors import Conflict, InvalidInput
 from app.planning import history
 from app.planning.availability import available, can_be_worked
+from app.planning.event_schemas import NewEvent
 from app.planning.history import Situation
 from app.planning.models import Event
 from app.planning.requests import replan
 from app.planning.returns import fallen_due
 from app.planning.rules import release_pins
-from app.planning.schemas import NewEvent
 from app.timeline.facts import Roster
 from app.timeline.view import Timeline
 

@@ -10,12 +10,13 @@ from app.errors import Conflict
 from app.planning import choices, history
 from app.planning.appraisal import Appraisal
 from app.planning.availability import available
+from app.planning.dispatch_schemas import Edit, EditEffect, Figures, Move
 from app.planning.history import Situation
 from app.planning.models import Front
 from app.planning.requests import request_plan, require_not_ended
 from app.planning.rosters import store_roster
 from app.planning.rules import set_rules
-from app.planning.schemas import Edit, EditEffect, Figures, Move, ScheduleOption
+from app.planning.schemas import ScheduleOption
 from app.timeline.calendar import moment
 from app.timeline.facts import PART_STRIDE, FieldFacts
 from app.timeline.lateness import late_fields

@@ -9,9 +9,9 @@ from sqlalchemy.orm import Session, undefer
 from app.campaigns.models import Campaign, CampaignField, CampaignMachine, District
 from app.db.base import Base
 from app.planning import events, history
+from app.planning.event_schemas import NewRehearsal
 from app.planning.models import Event, Front, Plan, StoredRoster
 from app.planning.requests import require_not_ended
-from app.planning.schemas import NewRehearsal
 
 Stored = TypeVar("Stored", bound=Base)
 _SUFFIX = " (what if)"

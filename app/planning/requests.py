@@ -12,9 +12,9 @@ from app.jobs.models import UNFINISHED, Job
 from app.jobs.service import jobs_in, lock_with_campaign
 from app.planning import history
 from app.planning.bookings import require_free_machines
+from app.planning.dispatch_schemas import StressRequest
 from app.planning.districts_problem import check_count
 from app.planning.history import Situation
-from app.planning.schemas import StressRequest
 from app.planning.stress import require_testable
 from app.timeline.calendar import moment
 

@@ -12,7 +12,7 @@ from app.errors import Conflict, InvalidInput
 from app.farm.models import Field
 from app.farm.service import save_field
 from app.planning import history
-from app.planning.schemas import CampaignFieldOut
+from app.planning.dispatch_schemas import CampaignFieldOut
 from app.timeline.view import Timeline, Track
 
 

@@ -10,9 +10,10 @@ from math import comb
 
 from app.errors import Conflict, InvalidInput
 from app.inputs import MAX_ID
+from app.planning.dispatch_schemas import Failure, StressRequest, StressResult
 from app.planning.history import Situation
 from app.planning.schedule_problem import ScheduleProblem
-from app.planning.schemas import Failure, ScheduleOption, StressRequest, StressResult
+from app.planning.schemas import ScheduleOption
 from app.timeline.facts import EventFacts, MachineFacts, Roster
 
 GROUPS_OF_A_SIZE = 3

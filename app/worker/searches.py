@@ -19,11 +19,12 @@ from app.db.database import Database
 from app.jobs import service as jobs
 from app.jobs.models import UNFINISHED, Job
 from app.planning import choices, history
+from app.planning.dispatch_schemas import StressRequest
 from app.planning.districts_problem import DistrictsProblem
 from app.planning.models import Front
 from app.planning.rosters import store_roster
 from app.planning.schedule_problem import ScheduleProblem
-from app.planning.schemas import ScheduleOption, StressRequest
+from app.planning.schemas import ScheduleOption
 from app.planning.stress import StressTest
 from app.timeline.facts import Roster
 from app.worker.claims import Claim, answered_with, finish_together

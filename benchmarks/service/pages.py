@@ -3,6 +3,7 @@
     python -m benchmarks.service.pages [LARGE_FILE_OF_FIELDS]
 
 The peer is a page with nothing but plotly.js and a map of one point: the floor for any such board.
+The content security policy is bypassed, since Playwright waits by evaluating text.
 """
 
 import sys
@@ -61,7 +62,7 @@ def _board(browser: Browser, fields: Path | int, machines: int) -> None:
             office.get(f"{campaign.path}/board.json").raise_for_status()
             data_ms.append(1000 * (time.perf_counter() - start))
         show(f"Board's data, {size}", data_ms, "ms")
-        page = browser.new_page(viewport={"width": 1440, "height": 900})
+        page = browser.new_page(viewport={"width": 1440, "height": 900}, bypass_csp=True)
         share_sign_in(office, page)
         url = campaign.api.url + campaign.path
         show("  drawn, first visit", [_seconds_to_draw(page, url)], "s")
@@ -92,7 +93,7 @@ def _phones(browser: Browser) -> None:
     with _farm(300, 12) as (campaign, office):
         took_s = []
         campaign.set_clock(3)
-        other = browser.new_page()
+        other = browser.new_page(bypass_csp=True)
         for broken, watched in zip(
             campaign.machines[:10:2], campaign.machines[1:10:2], strict=True
         ):
