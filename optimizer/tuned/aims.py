@@ -21,6 +21,7 @@ TIGHTEN = 0.01  # when seeking the earliest finish, routes within this share of 
 RAMP = 4.0  # and their price grows steadily, by this factor in all
 WEIGHT_GAIN, TIGHTENING_WEIGHT_GAIN = 1.8, 1.3
 HEAVY_ROUTES, TIGHTENING_HEAVY_ROUTES = 1, 3
+LARGE_FLEET = 40  # machines
 USUAL_ROUTE = 25  # fields; the settings above were tuned for it
 
 
@@ -32,6 +33,11 @@ class Life(NamedTuple):
 def lumpiness(model: Model) -> float:
     """Above 1, routes have so few fields that packing the hours is harder than routing."""
     return USUAL_ROUTE * min(model.m, model.n) / model.n
+
+
+def _tightening_routes(model: Model) -> float:
+    """In a large fleet, work must be passed along chains of routes that all gain weight."""
+    return TIGHTENING_HEAVY_ROUTES * max(1.0, model.m / LARGE_FLEET) ** 3
 
 
 def new_aim(model: Model, direction: Direction, leg: float, earliest: float) -> Array:
@@ -52,7 +58,7 @@ def new_aim(model: Model, direction: Direction, leg: float, earliest: float) -> 
     aim["cap_price"] *= packing**1.2
     aim["tighten"] = TIGHTEN if direction.delay == 0 else 0.0
     aim["weight_gain"] = TIGHTENING_WEIGHT_GAIN if direction.delay == 0 else WEIGHT_GAIN
-    aim["heavy_routes"] = TIGHTENING_HEAVY_ROUTES if direction.delay == 0 else HEAVY_ROUTES
+    aim["heavy_routes"] = _tightening_routes(model) if direction.delay == 0 else HEAVY_ROUTES
     aim["move_price"] = min(direction.move_km, NEVER * leg)
     aim["late_price"] = min(direction.late_km, NEVER * unit) if LATE in model.objectives else 0.0
     return aims
