@@ -29,7 +29,7 @@ class Campaign(Numbered):
     distances: Mapped[Distances] = mapped_column(Text)
     detour_factor: Mapped[float]
     road_table: Mapped[str | None]  # the key of the newest that was fetched for it
-    road_trouble: Mapped[str | None]  # why the last fetch failed
+    road_warnings: Mapped[list[str]] = mapped_column(default=list)  # of the last fetch
     roads_due_at: Mapped[datetime | None] = mapped_column(index=True)  # when a worker is to fetch
     clock: Mapped[Clock] = mapped_column(Text)
     manual_now: Mapped[datetime]

@@ -58,7 +58,7 @@ def _field_facts(row: Sequence[Any], zone: ZoneInfo, machine_ids: set[int]) -> F
     ready_at = ready_on and datetime.combine(ready_on, time(), zone).timestamp()
     due_at = due_on and datetime.combine(due_on + timedelta(days=1), time(), zone).timestamp()
     pin = pin if pin in machine_ids else None
-    rules = pin, is_next and pin is not None, tuple(barred)
+    rules = pin, is_next and pin is not None, tuple(one for one in barred if one in machine_ids)
     return FieldFacts(one, name, lat, lon, area_ha, district, customer, ready_at, due_at, *rules)
 
 

@@ -23,7 +23,6 @@ from app.db.base import utc_now
 from app.db.database import limit_stillness
 from app.errors import InvalidInput, NotFound
 from app.farm.models import Field, Machine
-from app.roads import tables
 from app.timeline.calendar import MINUTES_A_DAY, Calendar
 
 
@@ -75,13 +74,12 @@ def want_roads(campaign: Campaign) -> None:
         campaign.roads_due_at = utc_now()
 
 
-def road_warnings(session: Session, campaign: Campaign) -> list[str]:
+def road_warnings(campaign: Campaign) -> list[str]:
     if campaign.distances != "roads":
         return []
-    if campaign.road_table:
-        gaps = tables.warnings_of(session, campaign.road_table)
-        return [campaign.road_trouble, *gaps] if campaign.road_trouble else gaps
-    return [campaign.road_trouble or "Road distances are not fetched yet, so they are estimated."]
+    if campaign.road_table or campaign.road_warnings:
+        return campaign.road_warnings
+    return ["Road distances are not fetched yet, so they are estimated."]
 
 
 def _chosen(
@@ -137,7 +135,7 @@ def describe(session: Session, campaign: Campaign) -> CampaignOut:
     hours = {"from": time_of_day(campaign.opens_minute), "to": time_of_day(campaign.closes_minute)}
     derived = {
         "hours": Hours.model_validate(hours),
-        "road_warnings": road_warnings(session, campaign),
+        "road_warnings": road_warnings(campaign),
         "field_ids": member_ids(session, campaign, CampaignField),
         "machine_ids": member_ids(session, campaign, CampaignMachine),
     }

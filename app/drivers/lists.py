@@ -28,6 +28,7 @@ class ListedField:
     lat: float
     lon: float
     started: bool
+    parts: int
 
 
 class DriverLists:
@@ -116,6 +117,8 @@ def field_list(
             about += f", shared with {', '.join(others)}"
         if view.wet_until.get(field.id, 0) > view.now:
             about += f". Too wet until {soon(view.wet_until[field.id], view.now, zone)}"
-        return ListedField(field.id, field.label, about, field.lat, field.lon, stop.witnessed)
+        return ListedField(
+            field.id, field.label, about, field.lat, field.lon, stop.witnessed, field.parts
+        )
 
     return [listed(stop) for stop in to_go], [listed(stop) for stop in assumed[-EARLIER_SHOWN:]]

@@ -29,6 +29,7 @@ class PhoneReport(Input):
     type: Literal["breakdown", "repaired", "started", "finished", "void", "seen"]
     at: Moment
     field_id: PartId | None = None
+    parts: Id | None = None
     done_share: Annotated[float, Field(ge=0, le=1)] | None = None
     back_in_h: Annotated[float, Field(gt=0, le=1000)] | None = None
     note: Note | None = None
@@ -44,17 +45,25 @@ def _prefix(machine_id: int) -> str:
 
 
 def accept(session: Session, machine_id: int, report: PhoneReport) -> Campaign:
-    member = session.get(
-        CampaignMachine, {"campaign_id": report.campaign_id, "member_id": machine_id}
-    )
-    campaign = campaigns.lock(session, report.campaign_id) if member else None
-    if campaign is None or campaign.copied_at:
-        raise InvalidInput("This machine is no longer in that campaign.", "campaign_id")
+    if not _has_been_in(session, machine_id, report.campaign_id):
+        raise InvalidInput("This machine is not in that campaign.", "campaign_id")
+    campaign = campaigns.lock(session, report.campaign_id)
     if report.type == "seen":
         _acknowledge(session, campaign, machine_id, report)
     elif not events.find_event(session, campaign, _prefix(machine_id) + report.id):
         events.record(session, campaign, _as_event(session, campaign, machine_id, report))
     return campaign
+
+
+def _has_been_in(session: Session, machine_id: int, campaign_id: int) -> bool:
+    """A phone with no signal may still hold reports of a machine that has been withdrawn."""
+    campaign = session.get(Campaign, campaign_id)
+    if campaign is None or campaign.copied_at:
+        return False
+    if session.get(CampaignMachine, {"campaign_id": campaign_id, "member_id": machine_id}):
+        return True
+    plans = history.load(session, campaign).history.plans
+    return any(machine_id in plan.routes for plan in plans)
 
 
 def _as_event(
@@ -63,7 +72,7 @@ def _as_event(
     live = campaign.clock == "live"
     at = min(report.at, campaign.now) if live else campaign.now
     earlier_parts, field_id = divmod(report.field_id or 0, PART_STRIDE)
-    values = report.model_dump(include={"type", "done_share", "note"}) | {
+    values = report.model_dump(include={"type", "parts", "done_share", "note"}) | {
         "field_id": field_id or None,
         "part": earlier_parts + 1 if field_id else None,
         "id": _prefix(machine_id) + report.id,

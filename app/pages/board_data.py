@@ -88,7 +88,6 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         history.plan_version(session, campaign, len(situation.history.plans)),
         situation.view,
     )
-    front = choices.latest_front(session, campaign, "schedule")
     return {
         "campaign": campaign,
         "plan": plan,
@@ -99,10 +98,10 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "badges": badges([track.machine for track in view.tracks.values()]),
         "late": list(late_fields(view).values()),
         "drift_h": drift_h(view, plan),
-        "road_warnings": campaigns.road_warnings(session, campaign),
+        "road_warnings": campaigns.road_warnings(campaign),
         "unaware": unaware_machines(session, campaign),
         "job": jobs.latest_job(session, campaign.id, "schedule"),
-        "awaits_approval": front is not None and front.id > plan.front_id and front.chosen is None,
+        "awaits_approval": choices.awaits_approval(session, campaign, plan),
         "log": _event_log(session, campaign, situation),
     }
 

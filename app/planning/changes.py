@@ -43,7 +43,7 @@ def change_campaign(session: Session, campaign: Campaign, values: Mapping[str, A
         require_free_machines(session, campaign, roster, start, before.view.finish)
     if not same_members(old_roster, roster):
         replan(session, campaign, _members_changed(old_roster, roster), before)
-    elif is_planned:
+    else:
         answer_edits(session, campaign)
 
 

@@ -30,6 +30,11 @@ def latest_front(session: Session, campaign: Campaign, kind: FrontKind) -> Front
     return session.scalar(query.order_by(Front.id.desc()).limit(1))
 
 
+def awaits_approval(session: Session, campaign: Campaign, in_force: Plan) -> bool:
+    front = latest_front(session, campaign, "schedule")
+    return front is not None and front.id > in_force.front_id and front.chosen is None
+
+
 def require_option(front: Front, index: int) -> None:
     if not 0 <= index < len(front.options):
         last = len(front.options) - 1

@@ -42,6 +42,7 @@ class NewEvent(Input):
     note: Note | None = None
     target_id: Name | None = Field(None, description="For `void`: the event to undo.")
     part: Id | None = Field(None, description="Of a big field. By default, the machine's own.")
+    parts: Id | None = Field(None, description="As in the stop, in case the division has changed.")
     field_ids: Ids | None = Field(None, description="For `wet`.")
     starts_at: Moment | None = Field(None, description="For `service`. By default, `at`.")
     until: Moment | None = Field(
@@ -82,6 +83,7 @@ class EventOut(Output):
     note: str | None
     target_id: str | None
     part: int | None
+    parts: int | None
     field_ids: list[int] | None
     starts_at: datetime | None
     until: datetime | None

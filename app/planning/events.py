@@ -48,9 +48,12 @@ def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, 
             raise Conflict(f"id: another event was already posted as {new.id}.", "id")
         return earlier, False
     roster = present_roster(session, campaign)
-    _require_members(campaign, roster, new)
-    target = _target(session, campaign, new)
     before = history.load(session, campaign)
+    # A late report may speak of a field or machine that has been withdrawn since.
+    reported_at = (new.at or before.now).timestamp()
+    then = [plan.roster for plan in before.history.plans if plan.at <= reported_at][-1:]
+    _require_members(campaign, [roster, *then] if new.at else [roster], new)
+    target = _target(session, campaign, new)
     event = Event(
         **new.model_dump(exclude={"id", "at"}),
         campaign_id=campaign.id,
@@ -90,16 +93,18 @@ def tell(event: Event, view: Timeline) -> str:
     return " ".join(words)
 
 
-def _require_members(campaign: Campaign, roster: Roster, new: NewEvent) -> None:
-    require_members(campaign, roster.machines, "machine_id", [new.machine_id])
-    require_members(campaign, roster.fields, "field_id", [new.field_id])
-    require_members(campaign, roster.fields, "field_ids", new.field_ids or ())
+def _require_members(campaign: Campaign, rosters: list[Roster], new: NewEvent) -> None:
+    fields = [field for roster in rosters for field in roster.fields]
+    machines = [machine for roster in rosters for machine in roster.machines]
+    require_members(campaign, machines, "machine_id", [new.machine_id])
+    require_members(campaign, fields, "field_id", [new.field_id])
+    require_members(campaign, fields, "field_ids", new.field_ids or ())
 
 
 def _require_order(event: Event) -> None:
     if event.expected_back is not None and event.expected_back <= event.at:
         raise InvalidInput("expected_back must be after the breakdown.", "expected_back")
-    if event.starts_at is not None and event.starts_at < event.at:
+    if event.starts_at is not None and event.starts_at < event.at - TOLERATED_CLOCK_LEAD:
         message = "starts_at must not be before the report. For a service in the past, set `at`."
         raise InvalidInput(message, "starts_at")
     begins = event.starts_at or event.at

@@ -14,7 +14,9 @@ from app.farm.models import Depot, Field, Machine
 from app.jobs.models import Job
 from app.jobs.service import jobs_in
 from app.planning import history
+from app.planning.choices import latest_front
 from app.planning.requests import replan
+from app.planning.rosters import load_roster
 from app.timeline.facts import FieldFacts, MachineFacts
 
 _RUNNING = (
@@ -44,11 +46,13 @@ def answer_import(database: Database) -> None:
 def answer_edits(session: Session, campaign: Campaign) -> Job | None:
     """The caller holds the lock on the campaign."""
     campaigns.want_roads(campaign)
-    before = history.load(session, campaign)
+    before, roster = history.load(session, campaign), present_roster(session, campaign)
     if not before.history.plans:
+        waiting = latest_front(session, campaign, "schedule")  # for approval
+        is_stale = waiting and load_roster(session, waiting.roster_id) != roster
         is_searching = jobs_in(session, campaign.id, "schedule", "running")
-        return replan(session, campaign, ["The farm changed"] if is_searching else [], before)
-    roster, planned = present_roster(session, campaign), before.history.plans[-1].roster
+        return replan(session, campaign, ["First plan"] if is_stale or is_searching else [], before)
+    planned = before.history.plans[-1].roster
     edited = before.with_plan(roster).view
     fields = [edited.fields[one] for one in edited.left_ha]
     machines = [track.machine for track in edited.fleet] if fields else []

@@ -30,7 +30,8 @@ def tried(
 ) -> tuple[Timeline, ScheduleOption, Situation]:
     """The present, the option that the moves make of it, and the campaign under that option."""
     require_not_ended(campaign)
-    history.plan_in_force(session, campaign)
+    if choices.awaits_approval(session, campaign, history.plan_in_force(session, campaign)):
+        raise Conflict("A new plan waits for approval. Publish one of its options, then edit that.")
     roster, past = present_roster(session, campaign), history.load(session, campaign)
     require_members(campaign, roster.fields, "field_id", (move.field_id for move in moves))
     require_members(campaign, roster.machines, "machine_id", (move.machine_id for move in moves))

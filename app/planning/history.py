@@ -12,14 +12,14 @@ from app.campaigns.service import calendar_of
 from app.errors import NotFound
 from app.planning.models import Event, Plan
 from app.planning.rosters import load_roster
-from app.timeline.facts import EventFacts, History, PlanFacts, Roster, Routes
+from app.timeline.facts import EventFacts, EventType, History, PlanFacts, Roster, Routes
 from app.timeline.replay import timeline
 from app.timeline.view import Timeline
 
 _EVENT_COLUMNS = (
     *(Event.at, Event.public_id, Event.type, Event.machine_id, Event.field_id, Event.done_share),
     *(Event.expected_back, Event.note, Event.target_id, Event.part, Event.field_ids),
-    *(Event.starts_at, Event.until),
+    *(Event.starts_at, Event.until, Event.parts),
 )
 
 
@@ -101,9 +101,10 @@ def _plan_facts(plan: Row[*tuple[Any, ...]], roster: Roster) -> PlanFacts:
     )
 
 
-def _event_facts(at: datetime, *values: Any) -> EventFacts:
-    public_id, kind, machine_id, field_id, share, back, note, target, part, ids, start, end = values
+def _event_facts(at: datetime, public_id: str, kind: EventType, *details: Any) -> EventFacts:
+    """From the values of `_EVENT_COLUMNS`."""
+    machine_id, field_id, share, back, note, target, part, ids, start, end, parts = details
     return EventFacts(
         *(public_id, kind, at.timestamp(), machine_id, field_id, share, back and back.timestamp()),
-        *(note, target, part, ids, start and start.timestamp(), end and end.timestamp()),
+        *(note, target, part, ids, start and start.timestamp(), end and end.timestamp(), parts),
     )

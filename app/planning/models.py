@@ -79,6 +79,7 @@ class Event(Numbered):
     note: Mapped[str | None]
     target_id: Mapped[str | None]
     part: Mapped[int | None]
+    parts: Mapped[int | None]
     field_ids: Mapped[list[int] | None] = mapped_column(JSON(none_as_null=True))
     starts_at: Mapped[datetime | None]
     until: Mapped[datetime | None]

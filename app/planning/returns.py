@@ -33,7 +33,7 @@ def fallen_due(campaign: Campaign, view: Timeline) -> list[str]:
 
 def live_campaigns_to_review(session: Session) -> list[int]:
     due = select(Campaign.id).where(Campaign.clock == "live", Campaign.review_at <= utc_now())
-    return list(session.scalars(due))
+    return list(session.scalars(due.where(Campaign.ended_at.is_(None))))
 
 
 def review(session: Session, campaign: Campaign) -> Job | None:

@@ -19,7 +19,9 @@ from app.timeline.view import Timeline, Track
 def list_rules(session: Session, campaign: Campaign) -> list[CampaignFieldOut]:
     roster = present_roster(session, campaign)
     view = history.load(session, campaign).with_plan(roster).view
-    return [CampaignFieldOut.model_validate(view.fields[field.id]) for field in roster.fields]
+    return [
+        CampaignFieldOut.model_validate(view.fields.get(field.id, field)) for field in roster.fields
+    ]
 
 
 def set_rules(

@@ -10,6 +10,7 @@ from math import comb
 
 from app.errors import Conflict, InvalidInput
 from app.inputs import MAX_ID
+from app.planning.availability import available
 from app.planning.dispatch_schemas import Failure, StressRequest, StressResult
 from app.planning.history import Situation
 from app.planning.schedule_problem import ScheduleProblem
@@ -35,9 +36,14 @@ def require_testable(present: Situation, request: StressRequest) -> None:
 
 class StressTest:
     def __init__(self, present: Situation, roster: Roster, request: StressRequest) -> None:
-        history = replace(
-            present.history, assumed_from=present.history.assumed_from or present.now.timestamp()
-        )
+        # In these futures, a machine that is expected back does come back.
+        returns = [
+            EventFacts(f"~back {t.machine.id}", "repaired", t.position.free_at, t.machine.id)
+            for t in available(present.view)
+            if t.position.breakdown
+        ]
+        events, since = [*present.history.events, *returns], present.history.assumed_from
+        history = replace(present.history, events=events, assumed_from=since or present.view.now)
         self._present, self._roster = Situation(history, present.now), roster
         fleet = self._present.with_plan(roster).view.fleet
         self._machines = [track.machine for track in fleet if not track.position.breakdown]

@@ -12,7 +12,6 @@ class StoredTable(Base):
 
     key: Mapped[str] = mapped_column(primary_key=True)
     contents: Mapped[bytes] = mapped_column(deferred=True)  # NumPy's .npz, of `places` and `km`
-    warnings: Mapped[list[str]]
     created_at: Mapped[datetime] = mapped_column(default=utc_now)
 
 

@@ -33,10 +33,6 @@ def newest_key(session: Session) -> str | None:
     return session.scalar(select(StoredTable.key).order_by(StoredTable.created_at.desc()).limit(1))
 
 
-def warnings_of(session: Session, key: str) -> list[str]:
-    return session.get_one(StoredTable, key).warnings
-
-
 def completed(
     osrm: Osrm, known: RoadTable | None, wanted: set[Place], go_on: Callable[[], None]
 ) -> RoadTable:
@@ -57,31 +53,27 @@ def completed(
     return RoadTable(places, km)
 
 
-def store(session: Session, table: RoadTable, names: Mapping[Place, str]) -> str:
+def store(session: Session, table: RoadTable) -> str:
     places, contents = np.array(list(table.index)), io.BytesIO()
     key = hashlib.sha256(places.tobytes() + table.matrix.tobytes()).hexdigest()
     np.savez(contents, places=places, km=table.matrix)
     if session.get(StoredTable, key) is None:
-        session.add(
-            StoredTable(key=key, contents=contents.getvalue(), warnings=_gaps(table, names))
-        )
+        session.add(StoredTable(key=key, contents=contents.getvalue()))
     return key
 
 
-def _gaps(table: RoadTable, names: Mapping[Place, str]) -> list[str]:
-    """Names the places that the larger part of the others cannot reach, or be reached from."""
-    ours = [place for place in table.index if place in names]
-    rows = [table.index[place] for place in ours]
+def gaps(table: RoadTable, names: Mapping[Place, str]) -> str | None:
+    """Names those of the places that most of the others cannot reach, or be reached from."""
+    rows = [table.index[place] for place in names]
     unknown = np.isnan(table.matrix[np.ix_(rows, rows)])
     if not unknown.any():
-        return []
+        return None
     missed = np.maximum(unknown.sum(axis=0), unknown.sum(axis=1))
-    cut_off = [
-        names[place] for place, count in zip(ours, missed, strict=True) if 2 * count >= len(ours)
-    ]
-    more = f" and {len(cut_off) - _NAMED} more" if cut_off[_NAMED:] else ""
+    counted = zip(names.values(), missed, strict=True)
+    cut_off = sorted(name for name, count in counted if 2 * count >= len(rows))
     places = ", ".join(cut_off[:_NAMED]) or "some places"
-    return [
+    more = f" and {len(cut_off) - _NAMED} more" if cut_off[_NAMED:] else ""
+    return (
         f"No road leads to within {FARTHEST_SNAP_M} m of {places}{more}, "
         "so those distances are estimated. Moving a field's gate may help."
-    ]
+    )

@@ -129,6 +129,7 @@ class EventFacts:
     field_ids: Sequence[int] | None = None
     starts_at: Instant | None = None
     until: Instant | None = None
+    parts: int | None = None  # as the sender took the field to be divided
 
 
 @dataclass(frozen=True)

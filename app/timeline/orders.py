@@ -11,7 +11,8 @@ def apply_plan(world: World, plan: PlanFacts) -> None:
         apply_roster(world, plan.roster)
     routed = {field_id for route in plan.routes.values() for field_id in route}
     for machine_id, crew in world.crews.items():
-        if crew.visit and plan.leaves.get(machine_id) == crew.visit.plot.facts.id:
+        there = crew.visit.plot.facts if crew.visit else None
+        if there and (plan.leaves.get(machine_id) == there.id or machine_id in there.barred):
             world.leave(crew)
         if machine_id not in plan.routes and not crew.breakdown:
             continue  # the plan took it for broken, wrongly: it carries on as before
@@ -58,7 +59,8 @@ def _bring_in(world: World, facts: FieldFacts) -> list[Plot]:
     parts, fresh = world.parts_of(facts.id), facts.divided()
     if parts[0].facts == fresh[0] or not any(plot.visits for plot in parts):
         for part in fresh:
-            world.plots[part.id].facts = part
+            plot = world.plots[part.id]
+            plot.facts, plot.wet_until = part, parts[0].wet_until
         return world.parts_of(facts.id)
     world.holds_edits_back = True
     rules = ("ready_at", "due_at", "pinned_to", "is_next", "barred")

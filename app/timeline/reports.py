@@ -1,5 +1,7 @@
 """What each type of event does."""
 
+from dataclasses import replace
+
 from app.timeline.facts import EventFacts
 from app.timeline.placing import hours_for, keep_listed, last_visit, place, still_in
 from app.timeline.world import NO_AREA_HA, Breakdown, Crew, Plot, Visit, World
@@ -50,6 +52,13 @@ def _next_listed(crew: Crew) -> Plot | None:
 
 
 def apply_event(world: World, crew: Crew, plot: Plot | None, event: EventFacts) -> None:
+    if plot and (sender_parts := max(event.parts or 1, event.part or 1)) > plot.facts.parts:
+        # The sender's list is out of date, and the part in it was smaller than this one.
+        share = 1.0 if event.type == "finished" else event.done_share
+        kind = "progress" if event.type == "finished" else event.type
+        event = replace(
+            event, type=kind, done_share=share and share * plot.facts.parts / sender_parts
+        )
     match event.type:
         case "breakdown":
             _break_down(world, crew, plot, event)

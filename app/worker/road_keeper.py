@@ -15,6 +15,7 @@ from app.db.base import find, utc_now
 from app.db.database import Database
 from app.errors import NotFound
 from app.planning import history
+from app.planning.choices import latest_front
 from app.planning.requests import replan
 from app.roads import paths, tables
 from app.roads.osrm import Osrm, RoadsUnavailable
@@ -42,10 +43,10 @@ class RoadKeeper:
 
     def fetch(self, campaign_id: int, with_paths: bool = False) -> bool:
         """Whether nothing is missing any more. A failure is noted on the campaign."""
-        trouble = None
+        gaps = trouble = None
         with suppress(NotFound), closing(Osrm(self._url)) as osrm:
             try:
-                self._complete_table(osrm, campaign_id)
+                gaps = self._complete_table(osrm, campaign_id)
                 if with_paths:
                     self._complete_paths(osrm, campaign_id)
             except RoadsUnavailable as error:
@@ -53,8 +54,9 @@ class RoadKeeper:
                 trouble = f"Roads could not be fetched: {error}. What is missing is estimated."
             with self._database.writing() as session:
                 campaign = campaigns.lock(session, campaign_id)
-                if campaign.road_trouble != trouble:
-                    campaign.road_trouble = trouble
+                warnings = [warning for warning in (trouble, gaps) if warning]
+                if campaign.road_warnings != warnings:
+                    campaign.road_warnings = warnings
                     campaign.revision += 1
         return trouble is None
 
@@ -62,29 +64,33 @@ class RoadKeeper:
         if self._stopping.is_set():
             raise RoadsUnavailable("the worker was stopped")
 
-    def _complete_table(self, osrm: Osrm, campaign_id: int) -> None:
+    def _complete_table(self, osrm: Osrm, campaign_id: int) -> str | None:
+        """Returns the warning about places that no road reaches, if there are any."""
         with self._database.reading() as session:
             campaign = find(session, Campaign, campaign_id)
             if campaign.distances != "roads":
-                return
+                return None
             roster, key = present_roster(session, campaign), campaign.road_table
             source = key or tables.newest_key(session)
             known = tables.load(session, source) if source else None
         names = {(field.lat, field.lon): field.name for field in roster.fields}
         names |= {machine.depot.spot[:2]: machine.depot.name for machine in roster.machines}
-        if not names or (key and known and names.keys() <= known.index.keys()):
-            return
+        if not names:
+            return None
+        if key and known and names.keys() <= known.index.keys():
+            return tables.gaps(known, names)
         # Machines may still stand at a gate that has moved, or in a field that was withdrawn.
         former = list(known.index) if key and known else []
         table = tables.completed(osrm, known, {*former, *names}, self._go_on)
         with self._database.writing() as session:
             campaign = campaigns.lock(session, campaign_id)
             if campaign.road_table == key:
-                campaign.road_table = tables.store(session, table, names)
+                campaign.road_table = tables.store(session, table)
                 campaign.revision += 1
                 before = history.load(session, campaign)
-                if before.history.plans:
+                if latest_front(session, campaign, "schedule"):
                     replan(session, campaign, ["Road distances have arrived"], before)
+        return tables.gaps(table, names)
 
     def _complete_paths(self, osrm: Osrm, campaign_id: int) -> None:
         with self._database.reading() as session:

@@ -37,7 +37,7 @@ LOOK_UP_EVERY_S = 0.25
 
 
 class _Outdated(Exception):
-    """A newer disturbance is queued."""
+    """A newer disturbance is queued, or somebody has published a plan meanwhile."""
 
 
 class Search:
@@ -103,9 +103,9 @@ class Search:
             finish_together(session, campaign, job, None)
 
     def _find_schedule(self) -> None:
-        for tries_left in reversed(range(TRIES)):
+        for tries in count(1):
             try:
-                self._try_schedule(may_restart=tries_left > 0)
+                self._try_schedule(may_restart=tries < TRIES)
             except _Outdated:
                 continue
             return
@@ -127,7 +127,9 @@ class Search:
         else:
             options, recommended = [problem.only_option(fuel_before_l)], 0
         with self._claim.locked() as (session, job, campaign):
-            if may_restart and _is_outdated(session, job):
+            in_force = history.latest_plan(session, campaign)
+            was_overtaken = in_force and in_force.version != len(past.history.plans)
+            if was_overtaken or (may_restart and _is_outdated(session, job)):
                 raise _Outdated
             if situation.view.left_ha or not past.history.plans:
                 front = _store_front(session, campaign, job, roster, options, recommended)

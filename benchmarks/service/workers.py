@@ -1,12 +1,18 @@
 """Two workers beside one on a queue of re-plans, and the time until a dead one is taken over.
 
-python -m benchmarks.service.workers
+    python -m benchmarks.service.workers
+
+The peer is `headland solve`, once alone and twice at once: what the computer's second core adds.
 """
 
+import json
 import time
+from datetime import datetime
+from statistics import fmean
 from tempfile import TemporaryDirectory
 from typing import Any
 
+from benchmarks.optimizer.cases import Farm
 from benchmarks.service.farms import postgres_server, show
 from tests.support.client import Api, hour
 from tests.support.processes import Installation, wait_until
@@ -29,12 +35,25 @@ def _break_down_in_copies(api: Any, campaign: Any, count: int) -> list[int]:
 
 
 def _seconds_for_the_queue(api: Any, campaign: Any) -> float:
-    start = time.perf_counter()
+    """From the jobs' own times, so that the asking can be rare and take nothing from the cores."""
+    jobs = []
     for job_id in _break_down_in_copies(api, campaign, CAMPAIGNS):
         while api.get(f"/jobs/{job_id}")["status"] in ("queued", "running"):
-            time.sleep(0.1)
-        api.wait_for(job_id)
-    return time.perf_counter() - start
+            time.sleep(1)
+        jobs.append(api.wait_for(job_id))
+    first, last = jobs[0]["created_at"], max(job["finished_at"] for job in jobs)
+    return (datetime.fromisoformat(last) - datetime.fromisoformat(first)).total_seconds()
+
+
+def _peer_speed_up(farm: Any) -> float:
+    (farm.folder / "problem.json").write_text(json.dumps(Farm(FIELDS, MACHINES).schedule_problem()))
+
+    def seconds(processes: int) -> float:
+        arguments = ("problem.json", "--generations", EFFORT["HEADLAND_SEARCH_GENERATIONS"])
+        runs = [farm.start("solve", *arguments) for _ in range(processes)]
+        return fmean(json.loads(run.output)["seconds"] for run in runs if not run.popen.wait())
+
+    return 2 * seconds(1) / seconds(2)
 
 
 def _seconds_to_take_over(farm: Any, api: Any, campaign: Any, victim: Any) -> tuple[float, Any]:
@@ -64,6 +83,11 @@ def main() -> None:
         show(f"{CAMPAIGNS} re-plans, two workers", together, "s")
         show("Speed-up", [a / b for a, b in zip(alone, together, strict=True)], "times")
         second.stop()
+        show(
+            "Peer: two bare searches at once",
+            [_peer_speed_up(farm) for _ in range(REPEATS)],
+            "times",
+        )
         takeovers = []
         for _ in range(REPEATS):
             took_s, worker = _seconds_to_take_over(farm, api, campaign, worker)

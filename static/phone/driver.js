@@ -61,14 +61,14 @@ form.addEventListener("submit", ({ submitter }) => {
   report({
     type: "breakdown",
     ...(back && { back_in_h: Number(back) }),
-    ...(share && askedField && { done_share: Number(share), field_id: askedField.id }),
+    ...(share && askedField && { done_share: Number(share), field_id: askedField.id, parts: askedField.parts }),
     ...(note && { note }),
   });
 });
 
 function reportOnField(type, id) {
   const field = [...list.fields, ...list.earlier].find((one) => one.id === Number(id));
-  report({ type, field_id: field.id }, field.name);
+  report({ type, field_id: field.id, parts: field.parts }, field.name);
 }
 
 const ACTIONS = {

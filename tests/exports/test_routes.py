@@ -105,7 +105,7 @@ def test_districts_and_routes_lie_on_their_fields(campaign):
         campaign.plan["road_km"], abs=0.01
     )
     corners = {tuple(corner) for each in routes for corner in each["geometry"]["coordinates"]}
-    assert {places[id].coords[0] for id in campaign.fields} <= corners
+    assert {(round(places[id].x, 6), round(places[id].y, 6)) for id in campaign.fields} <= corners
 
 
 def test_the_farm_s_fields_come_as_csv_in_either_dialect_and_as_geojson(campaign):

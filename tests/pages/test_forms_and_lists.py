@@ -46,6 +46,8 @@ def test_saving_a_campaigns_settings_changes_only_what_was_changed(api, office):
     typed = {
         "name": "Rye",
         "setup_minutes": 15,
+        "distances": "right_angle",
+        "detour_factor": 1.3,
         "field_ids": campaign.fields,
         "machine_ids": campaign.machines,
     }
@@ -72,8 +74,9 @@ def test_every_page_of_a_campaign_opens_in_every_state(api, office):
 
     def assert_all_open():
         paths = ["", "/districts", "/schedules", "/plans", "/what-if", "/settings", "/breakdown"]
+        paths += ["/fields", "/fields?sort=-done_at", "/pause", "/service", "/what-if/stress"]
         for plan in api.every(f"{campaign.path}/plans"):
-            paths += ["/board.json", "/board.json?at=0", f"/plans/{plan['version']}"]
+            paths += ["/board.json", "/board.json?at=0", "/edit", f"/plans/{plan['version']}"]
         for path in paths:
             assert office.get(campaign.path + path).status_code == 200, path
         for front in api.every(f"{campaign.path}/fronts"):

@@ -106,3 +106,24 @@ def test_a_late_field_is_named_with_its_reason(changes, events, reason):
     farm = changed(changed(ROSTER, 2, due_at=instant(20)), 3, **{"due_at": instant(5)} | changes)
     late = late_fields(view_at(0, events, [plan(0, FIRST.routes, farm)]))
     assert list(late) == [3] and reason in late[3].reason
+
+
+def test_a_barred_machine_that_was_reported_there_leaves_with_the_next_plan():
+    farm = changed(ROSTER, 4, barred=(1,))
+    routes = {1: [1, 2, 3], 2: [5, 6, 4]}
+    view = view_at(
+        2, [event(0.5, "started", field=4)], [plan(0, routes, farm), plan(1, routes, farm)]
+    )
+    assert [(s[0], s[3]) for s in stops(view) + stops(view, 2) if s[0] == 4] == [(4, 1), (4, 3)]
+
+
+def test_a_wet_field_that_is_split_later_is_wet_in_all_its_parts():
+    plans = [plan(0, {1: [2, 3, 1], 2: [4, 5, 6]}), replace(SHARED, at=instant(1))]
+    view = view_at(1, [notice(0.5, "wet", fields=[1], until=72)], plans)
+    assert min(hours(stop.start) for stop in view.stops if stop.field.field_id == 1) == 72
+
+
+@pytest.mark.parametrize("part", [1, 3])
+def test_finishing_a_part_of_a_field_that_is_whole_again_counts_for_that_much_only(part):
+    report = replace(event(1, "finished", field=1), part=part, parts=4)
+    assert view_at(1, [report]).left_ha[1] == pytest.approx(3)
