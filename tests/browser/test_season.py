@@ -123,7 +123,9 @@ def test_rain_pauses_the_work_and_the_driver_is_told(desk, visit, campaign):
     name = desk.name_of(campaign.to_go(campaign.machines[0])[0])
     apply(page, [name], "Too wet until", day="2027-07-17")
     expect(row(page, name)).to_contain_text("Too wet until Sat 17 Jul")
-    expect(phone.locator("#present h2")).not_to_have_text(name)
+    # The plan may well have the machine wait there, but then the driver must be told why.
+    on_top = phone.locator("#present").filter(has=phone.get_by_text(name, exact=True))
+    expect(on_top.filter(has_not_text="Too wet until")).to_have_count(0)
 
 
 def test_a_service_a_withdrawn_field_and_a_new_rate_each_re_plan(desk, visit, campaign):

@@ -116,9 +116,9 @@ def test_the_farm_s_fields_come_as_csv_in_either_dialect_and_as_geojson(campaign
 
     assert header.split(";")[1:3] == ["lat", "lon"]
     assert lines[0].split(";")[1].replace(",", ".").startswith(str(fields[0]["lat"]))
-    assert [row["name"] for row in csv_rows(http.get("/fields.csv").content)] == [
-        field["name"] for field in fields
-    ]
+    rows = csv_rows(http.get("/fields.csv").content)
+    # The server is shared, so another test's "=1+1" may be there, with its apostrophe.
+    assert [row["name"].removeprefix("'") for row in rows] == [field["name"] for field in fields]
     assert [each["properties"]["area_ha"] for each in features] == [f["area_ha"] for f in fields]
 
 
