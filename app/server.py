@@ -11,14 +11,14 @@ from fastapi.middleware import Middleware
 from fastapi.middleware.gzip import GZipMiddleware
 from starlette.exceptions import HTTPException
 
-from app.api import campaigns, dispatching, events, exports, farm, health, imports, jobs, plans
-from app.api.problems import label_problems, problem_response
+from app.api import campaigns, dispatch, events, exports, farm, health, imports, jobs, plans
+from app.api.problem_details import label_problems, problem_response
 from app.db.database import Database
 from app.db.outages import first_line
 from app.drivers.polls import Polls
+from app.live.prepared import Prepared, Situations
 from app.pages.board_data import board_gzip
 from app.pages.site import add_pages, error_page
-from app.planning.current import Prepared, Situations
 from app.settings import Settings
 from app.web.body_limits import BodyLimits
 from app.web.envelope import Envelope
@@ -53,7 +53,7 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
     app.state.boards = Prepared(database, partial(board_gzip, situations))
     app.state.polls = Polls(database, situations)
     add_pages(app)
-    for feature in (health, farm, imports, campaigns, plans, dispatching, events, jobs, exports):
+    for feature in (health, farm, imports, campaigns, plans, dispatch, events, jobs, exports):
         app.include_router(feature.router)
     return app
 

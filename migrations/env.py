@@ -7,8 +7,8 @@ from sqlalchemy import Connection
 
 import app.access.models
 import app.drivers.models
+import app.history.models
 import app.jobs.models
-import app.planning.models
 import app.roads.models  # noqa: F401  (importing a model registers its table)
 from app.db.base import Base, UtcDateTime
 from app.db.database import Database, database_url

@@ -7,10 +7,10 @@ from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.campaigns.schemas import CampaignOut, NewCampaign
 from app.db.base import find
+from app.dispatch import changes
+from app.dispatch.event_schemas import NewRehearsal
+from app.dispatch.rehearsals import rehearse
 from app.inputs import Input, Moment, Output, changes_to, given
-from app.planning import changes
-from app.planning.event_schemas import NewRehearsal
-from app.planning.rehearsals import rehearse
 from app.web.dependencies import Db, PathId
 
 router = api_router("Campaigns")

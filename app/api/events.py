@@ -7,11 +7,11 @@ from app.api.routing import Page, Paging, api_router
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.db.base import find
+from app.dispatch import events
+from app.dispatch.event_schemas import EventOut, NewEvent
 from app.errors import NotFound
+from app.history.models import Event
 from app.inputs import Name, Output
-from app.planning import events
-from app.planning.event_schemas import EventOut, NewEvent
-from app.planning.models import Event
 from app.web.dependencies import Db, PathId
 
 router = api_router("Events")

@@ -1,5 +1,5 @@
 from app.api.routing import api_router
-from app.web.transfers import add_downloads
+from app.web.downloads import add_downloads
 
 router = api_router("Exports")
 add_downloads(router)

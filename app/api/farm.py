@@ -7,11 +7,11 @@ from sqlalchemy.orm import Session
 
 from app.api.routing import Page, Paging, api_router
 from app.db.base import Row, find
+from app.dispatch.changes import remove_from_farm
+from app.dispatch.farm_edits import answer_edit_of
 from app.farm import schemas, service
 from app.farm.models import Depot, Field, Machine
 from app.inputs import Input, Output, changes_to, given
-from app.planning.changes import remove_from_farm
-from app.planning.farm_edits import answer_edit_of
 from app.web.dependencies import Db, PathId
 
 router = api_router("Farm")

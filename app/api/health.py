@@ -4,9 +4,9 @@ from fastapi import APIRouter, HTTPException, Response
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 from sqlalchemy import text
 
-from app.api.problems import PROBLEMS
+from app.api.metrics import Metrics
+from app.api.problem_details import PROBLEMS
 from app.jobs import heartbeats
-from app.planning.metrics import Metrics
 from app.web.dependencies import Db
 
 router = APIRouter(tags=["Health"], responses={503: PROBLEMS[503]})

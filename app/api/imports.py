@@ -5,15 +5,15 @@ from fastapi import Query
 from pydantic import Field, model_validator
 
 from app.api.routing import api_router
+from app.dispatch.farm_edits import answer_import
 from app.imports import service
 from app.imports.depots import DepotReport
 from app.imports.machines import MachineReport
 from app.imports.options import ImportOptions
 from app.imports.questions import Question
 from app.imports.report import ImportReport, Report
-from app.planning.farm_edits import answer_import
 from app.web.dependencies import Db
-from app.web.transfers import UploadForm, uploads_in
+from app.web.uploads import UploadForm, uploads_in
 
 router = api_router("Imports")
 Outcome = TypeVar("Outcome", bound=Report)

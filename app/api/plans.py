@@ -9,9 +9,10 @@ from app.campaigns.districts import move_field
 from app.campaigns.models import Campaign
 from app.campaigns.schemas import DistrictOut, FieldMove
 from app.db.base import find
+from app.history.models import Front, Plan
+from app.history.plans import plan_version
 from app.inputs import Input, Output
-from app.planning import choices, history, requests
-from app.planning.models import Front, Plan
+from app.planning import choices, requests
 from app.planning.reading import read_plan
 from app.planning.schemas import (
     Choice,
@@ -21,8 +22,8 @@ from app.planning.schemas import (
     PlanAsPublished,
     PlanInForce,
     PlanSummary,
-    ScheduleOption,
 )
+from app.problems.options import ScheduleOption
 from app.timeline.facts import PART_STRIDE
 from app.web.dependencies import Db, PathId
 
@@ -75,7 +76,7 @@ def list_plans(db: Db, id: PathId, paging: Paging) -> Page[PlanSummary]:
 @router.get("/campaigns/{id}/plans/{version}")
 def read_plan_as_published(db: Db, id: PathId, version: PathId) -> PlanAsPublished:
     with db.reading() as session:
-        plan = history.plan_version(session, find(session, Campaign, id), version)
+        plan = plan_version(session, find(session, Campaign, id), version)
         return PlanAsPublished.model_validate(plan)
 
 

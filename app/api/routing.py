@@ -10,7 +10,7 @@ from pydantic import BaseModel, Field
 from sqlalchemy import ColumnElement, select
 from sqlalchemy.orm import Session
 
-from app.api.problems import PROBLEMS
+from app.api.problem_details import PROBLEMS
 from app.db.base import Row
 from app.inputs import MAX_ID
 from app.web.addresses import base_url

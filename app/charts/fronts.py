@@ -7,7 +7,8 @@ from zoneinfo import ZoneInfo
 
 from app.campaigns.districts import gap_h
 from app.charts.words import counted, duration, local, when
-from app.planning.schemas import DistrictsOption, FrontOut, ScheduleOption
+from app.planning.schemas import FrontOut
+from app.problems.options import DistrictsOption, ScheduleOption
 
 
 @dataclass
@@ -59,7 +60,7 @@ def _of_districts(options: Sequence[DistrictsOption]) -> _Parts:
 
 def _of_schedules(options: Sequence[ScheduleOption], zone: ZoneInfo) -> _Parts:
     ends = [option.finish for option in options if option.finish]
-    km = _measure("Driving (km)", [option.road_km for option in options], "{:,.1f}".format)
+    km = _measure("Driving (km)", [option.travel_km for option in options], "{:,.1f}".format)
     # Plotly shows a time without an offset as it is, whatever zone the browser is in.
     times = [f"{local(end, zone):%Y-%m-%d %H:%M:%S}" for end in ends]
     finish = Measure("Last field done", times, [when(end, zone) for end in ends])

@@ -74,7 +74,7 @@ def _import(
         except Question as question:
             raise question.asking_for(f"--{question.input_name}".replace("_", "-")) from None
         if report.updated and not dry_run:
-            from app.planning.farm_edits import answer_import
+            from app.dispatch.farm_edits import answer_import
 
             answer_import(database)
         return report

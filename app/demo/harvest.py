@@ -14,13 +14,15 @@ from app.campaigns.schemas import NewCampaign
 from app.db.base import utc_now
 from app.db.database import Database
 from app.demo import landscape
+from app.dispatch import changes, events
+from app.dispatch.event_schemas import NewEvent
 from app.errors import Conflict
 from app.farm import service as farm
 from app.farm.models import Depot, Field, Machine
 from app.farm.schemas import NewMachine
+from app.history.situation import load_situation
 from app.jobs.models import UNFINISHED, Job
-from app.planning import changes, events, history, requests
-from app.planning.event_schemas import NewEvent
+from app.planning import requests
 from app.timeline.calendar import moment
 
 FIELDS = 120
@@ -89,7 +91,7 @@ def _let_hours_pass(session: Session, campaign: Campaign) -> None:
     """Some drivers report their first field, so that both kinds of done work are to be seen."""
     now = campaign.starts_at + timedelta(hours=HOURS_IN)
     changes.set_clock(session, campaign, now)
-    for track in history.load(session, campaign).view.fleet[::2]:
+    for track in load_situation(session, campaign).view.fleet[::2]:
         for stop in [stop for stop in track.stops if stop.status == "done"][:1]:
             finished = NewEvent(
                 type="finished",

@@ -7,7 +7,7 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.drivers.models import DriverLink, SeenList
-from app.planning.models import Plan
+from app.history.models import Plan
 from app.timeline.view import Timeline, Track
 
 

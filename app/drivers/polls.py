@@ -14,8 +14,9 @@ from app.db.database import Database
 from app.drivers.links import revoked
 from app.drivers.lists import DriverLists
 from app.drivers.models import DriverLink
-from app.planning.current import Prepared, Situations, Stamp
-from app.planning.models import Plan
+from app.history.models import Plan
+from app.live.prepared import Prepared, Situations
+from app.live.stamps import STAMP_COLUMNS, Stamp, stamp_of
 
 Answer = dict[str, Any]
 _Rows = Sequence[Row[*tuple[Any, ...]]]
@@ -34,14 +35,13 @@ _IS_RUNNING = and_(
     select(Plan.id).where(Plan.campaign_id == Campaign.id).exists(),
 )
 _RUNNING = (
-    select(CampaignMachine.member_id, Campaign.id, Campaign.revision, Campaign.clock)
-    .add_columns(Campaign.starts_at)
+    select(CampaignMachine.member_id, Campaign.id, Campaign.starts_at, *STAMP_COLUMNS)
     .join(Campaign)
     .where(_IS_RUNNING)
     .subquery()
 )
 _LINKS = (
-    select(DriverLink.secret, DriverLink.machine_id, *_RUNNING.c["id", "revision", "clock"])
+    select(DriverLink.secret, DriverLink.machine_id, _RUNNING)
     .outerjoin(_RUNNING, _RUNNING.c[0] == DriverLink.machine_id)
     .order_by(_RUNNING.c.starts_at, _RUNNING.c.id)
 )
@@ -104,4 +104,4 @@ def _stamps(rows: _Rows) -> dict[int, Stamp]:
     running = [row for row in rows if row.id is not None]
     live = [row for row in running if row.clock == "live"]
     shown = live or sorted(running, key=lambda row: row.id)[-1:]
-    return {row.id: Stamp.now(row.revision, bool(live)) for row in shown}
+    return {row.id: stamp_of(row) for row in shown}

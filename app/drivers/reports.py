@@ -10,12 +10,14 @@ from sqlalchemy.orm import Session
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign, CampaignField, CampaignMachine
 from app.campaigns.schemas import MAX_FIELDS
+from app.dispatch import events
+from app.dispatch.event_schemas import NewEvent
 from app.drivers.models import SeenList
 from app.errors import InvalidInput
+from app.history.models import Event
+from app.history.plans import plan_in_force
+from app.history.situation import load_situation
 from app.inputs import MAX_ID, Id, Input, Moment, Note, checked
-from app.planning import events, history
-from app.planning.event_schemas import NewEvent
-from app.planning.models import Event
 from app.timeline.facts import PART_STRIDE
 
 ReportId = Annotated[str, Field(pattern=r"^[0-9a-f]{8,64}$")]
@@ -62,7 +64,7 @@ def _has_been_in(session: Session, machine_id: int, campaign_id: int) -> bool:
         return False
     if session.get(CampaignMachine, {"campaign_id": campaign_id, "member_id": machine_id}):
         return True
-    plans = history.load(session, campaign).history.plans
+    plans = load_situation(session, campaign).history.plans
     return any(machine_id in plan.routes for plan in plans)
 
 
@@ -92,7 +94,7 @@ def _as_event(
 def _acknowledge(
     session: Session, campaign: Campaign, machine_id: int, report: PhoneReport
 ) -> None:
-    version = min(report.version, history.plan_in_force(session, campaign).version)
+    version = min(report.version, plan_in_force(session, campaign).version)
     seen = session.get(SeenList, (campaign.id, machine_id))
     if seen is None or seen.version < version:
         key = {"campaign_id": campaign.id, "machine_id": machine_id}

@@ -12,8 +12,9 @@ from app.campaigns.models import Campaign
 from app.charts.words import local
 from app.errors import NotFound
 from app.exports.files import Cell, Row, Table
-from app.planning import history
-from app.planning.models import Event, Plan
+from app.history.models import Event, Plan
+from app.history.plans import plan_in_force
+from app.history.situation import Situation, load_situation
 from app.timeline.facts import FieldFacts
 from app.timeline.lateness import late_fields
 from app.timeline.view import Timeline, Track
@@ -43,7 +44,9 @@ def schedule_of(
     """As it stands now or, given a version, as it stood when that plan was published."""
     plan = _plan(session, campaign, version)
     view = (
-        _as_published(session, campaign, plan) if version else history.load(session, campaign).view
+        _as_published(session, campaign, plan)
+        if version
+        else load_situation(session, campaign).view
     )
     late: dict[Cell, str] = {one: found.reason for one, found in late_fields(view).items()}
     rows: list[Row] = [
@@ -68,7 +71,7 @@ def schedule_of(
 
 def _plan(session: Session, campaign: Campaign, version: int | None) -> Plan:
     if version is None:
-        return history.plan_in_force(session, campaign)
+        return plan_in_force(session, campaign)
     plan = session.scalar(select(Plan).filter_by(campaign_id=campaign.id, version=version))
     if plan is None:
         raise NotFound(f"Campaign {campaign.name} has no plan with version {version}.")
@@ -80,10 +83,10 @@ def _as_published(session: Session, campaign: Campaign, plan: Plan) -> Timeline:
     known = select(Event.public_id).where(
         Event.campaign_id == campaign.id, Event.received_at <= plan.published_at
     )
-    ids, whole = set(session.scalars(known)), history.load(session, campaign).history
+    ids, whole = set(session.scalars(known)), load_situation(session, campaign).history
     events = [event for event in whole.events if event.id in ids]
     earlier = replace(whole, plans=whole.plans[: plan.version], events=events, ended_at=None)
-    view = history.Situation(earlier, plan.at).view
+    view = Situation(earlier, plan.at).view
     promised = {
         (stop["machine_id"], stop["field_id"], stop["part"]): stop for stop in plan.promised
     }

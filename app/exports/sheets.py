@@ -10,7 +10,7 @@ from app.drivers.links import link_to, qr_svg
 from app.errors import NotFound
 from app.exports.geography import campaign_fields
 from app.exports.sketch import Sketch, sketch_of
-from app.planning import history
+from app.history.situation import load_situation
 from app.timeline.view import Stop, Track
 
 
@@ -46,7 +46,7 @@ def work_sheets(
         )
         return Sheet(track, stops, sketch, links[track.machine.id])
 
-    fleet = [t for t in history.load(session, campaign).view.fleet if t.machine.id in links]
+    fleet = [t for t in load_situation(session, campaign).view.fleet if t.machine.id in links]
     wanted = [track for track in fleet if machine_id in (None, track.machine.id)]
     if machine_id and not wanted:
         raise NotFound(f"The plan has no machine with id {machine_id}.")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from app.exports.files import Row, Table
-from app.planning.history import Situation
+from app.history.situation import Situation
 from app.timeline.calendar import Instant
 from app.timeline.view import Stop, Track
 from app.timeline.world import NO_AREA_HA

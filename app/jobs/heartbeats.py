@@ -2,13 +2,16 @@
 
 from datetime import timedelta
 
-from sqlalchemy import delete, select
+from sqlalchemy import bindparam, delete, select
 from sqlalchemy.orm import Session
 
 from app.db.base import utc_now
 from app.jobs.models import Heartbeat
 
 SILENT_FOR_DEAD = timedelta(seconds=10)
+ALIVE = select(Heartbeat.worker_id).where(
+    Heartbeat.seen_at > bindparam("alive_since", callable_=lambda: utc_now() - SILENT_FOR_DEAD)
+)
 
 
 def beat(session: Session, worker_id: str) -> None:
@@ -21,5 +24,4 @@ def sign_off(session: Session, worker_id: str) -> None:
 
 
 def alive(session: Session) -> set[str]:
-    recent = Heartbeat.seen_at > utc_now() - SILENT_FOR_DEAD
-    return set(session.scalars(select(Heartbeat.worker_id).where(recent)))
+    return set(session.scalars(ALIVE))

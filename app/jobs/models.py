@@ -8,7 +8,6 @@ from app.access.authors import present_author
 from app.campaigns.models import campaign_key
 from app.db.base import Base, Json, Numbered, utc_now
 
-FrontKind = Literal["districts", "schedule"]
 JobKind = Literal["districts", "schedule", "stress_test"]
 JobStatus = Literal["queued", "running", "done", "failed", "cancelled"]
 UNFINISHED = ("queued", "running")

@@ -11,13 +11,15 @@ from app.campaigns.districts import has_districts
 from app.campaigns.models import Campaign
 from app.charts.boundaries import boundaries_json
 from app.db.base import find
+from app.dispatch import changes
+from app.history.plans import latest_plan
 from app.jobs import service as jobs
 from app.jobs.models import Job
+from app.live.news import news_of
+from app.live.stamps import Stamp
 from app.pages.board_data import board_gzip
 from app.pages.rendering import compressed, go_to, page, page_router
-from app.planning import changes, history, requests
-from app.planning.current import Stamp
-from app.planning.news import news_of
+from app.planning import requests
 from app.web.dependencies import Db, PathId
 
 router = page_router()
@@ -28,7 +30,7 @@ _JSON = "application/json"
 def board(request: Request, db: Db, id: PathId) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
-        if history.latest_plan(session, campaign):
+        if latest_plan(session, campaign):
             return page(request, "campaigns/board.html", campaign=campaign)
         begun = has_districts(session, campaign) or jobs.latest_job(session, id, "schedule")
     return go_to(f"/campaigns/{id}/{'schedules' if begun else 'districts'}")

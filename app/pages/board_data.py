@@ -14,14 +14,17 @@ from app.campaigns.models import Campaign
 from app.charts.gantt import gantt
 from app.charts.palette import badges
 from app.charts.scenes import Scene, harvest_scene
+from app.dispatch import events
 from app.drivers.announcements import unaware_machines
+from app.history.models import Event
+from app.history.plans import plan_in_force, plan_version
+from app.history.situation import Situation
 from app.jobs import service as jobs
+from app.live.prepared import Situations
+from app.live.stamps import stamp_of
 from app.pages.rendering import fragment
-from app.planning import choices, events, history
-from app.planning.accounts import Handover, drift_h, handovers
-from app.planning.current import Situations, stamp_of
-from app.planning.history import Situation
-from app.planning.models import Event
+from app.planning import choices
+from app.planning.effects import Handover, drift_h, handovers
 from app.roads.paths import Courses, courses_of
 from app.timeline.calendar import Instant, moment
 from app.timeline.lateness import late_fields
@@ -45,7 +48,7 @@ def board_gzip(
     situations: Situations, session: Session, campaign: Campaign, at: Instant | None = None
 ) -> bytes:
     """As compressed JSON. With `at`, the board as it stood then."""
-    history.plan_in_force(session, campaign)
+    plan_in_force(session, campaign)
     situation = situations.of(session, campaign)
     last = situation.view.now
     first = min(last, max(situation.history.plans[0].at, campaign.starts_at.timestamp()))
@@ -85,7 +88,7 @@ def _as_it_stood(situation: Situation, at: Instant) -> Situation:
 
 def _panel_context(session: Session, campaign: Campaign, situation: Situation) -> dict[str, Any]:
     plan, view = (
-        history.plan_version(session, campaign, len(situation.history.plans)),
+        plan_version(session, campaign, len(situation.history.plans)),
         situation.view,
     )
     return {

@@ -11,16 +11,17 @@ from app.campaigns.models import Campaign, CampaignField
 from app.campaigns.roster import present_roster
 from app.charts.field_rows import field_rows
 from app.db.base import find
+from app.dispatch import changes, events
+from app.dispatch.event_schemas import NewEvent
+from app.dispatch.rules import list_rules
+from app.dispatch.schemas import FieldRules
 from app.errors import Conflict, InvalidInput
+from app.history.situation import load_situation
 from app.inputs import checked
 from app.jobs import service as jobs
 from app.pages.forms import Control, Form, Posted, zoned
 from app.pages.lists import Listing, Wanted
 from app.pages.rendering import go_to, page, page_router
-from app.planning import changes, events, history
-from app.planning.dispatch_schemas import FieldRules
-from app.planning.event_schemas import NewEvent
-from app.planning.rules import list_rules
 from app.timeline.facts import Roster
 from app.web.dependencies import Db, PathId
 
@@ -57,7 +58,7 @@ def _form(roster: Roster) -> Form:
 def _show(request: Request, db: Db, id: int, wanted: Wanted, form: Form | None) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
-        roster, past = present_roster(session, campaign), history.load(session, campaign)
+        roster, past = present_roster(session, campaign), load_situation(session, campaign)
         job = jobs.latest_job(session, id, "schedule")
     rows = field_rows(past.with_plan(roster).view, ZoneInfo(campaign.timezone))
     rows = [row for row in rows if all(word in row.text for word in wanted.q.casefold().split())]

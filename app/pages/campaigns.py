@@ -14,14 +14,15 @@ from app.campaigns.models import Campaign
 from app.campaigns.schemas import NewCampaign, time_zones
 from app.charts.words import hectares
 from app.db.base import find
+from app.dispatch import changes
 from app.errors import Conflict, InvalidInput
 from app.farm.models import Field, Machine
+from app.history.plans import latest_plan
 from app.inputs import changes_to, checked, given
 from app.pages.first_steps import first_steps
 from app.pages.forms import Control, Form, Posted, zoned
 from app.pages.lists import Wanted, listing
 from app.pages.rendering import go_to, page, page_router
-from app.planning import changes, history
 from app.timeline.calendar import EVERY_DAY
 from app.web.dependencies import Db, PathId
 
@@ -106,7 +107,7 @@ def _edit_form(session: Session, campaign: Campaign) -> Form:
         "hours.from": stored.hours.opens,
         "hours.to": stored.hours.closes.replace("24:00", "00:00"),
     }
-    fixed = changes.FIXED_ONCE_PLANNED if history.latest_plan(session, campaign) else ()
+    fixed = changes.FIXED_ONCE_PLANNED if latest_plan(session, campaign) else ()
     controls = [replace(c, locked=c.name.split(".")[0] in fixed) for c in _controls(session)]
     return Form(controls, values)
 
@@ -130,7 +131,7 @@ def list_campaigns(request: Request, db: Db, wanted: Wanted) -> Response:
             {
                 "campaign": campaigns.describe(session, campaign),
                 "zone": ZoneInfo(campaign.timezone),
-                "plan": history.latest_plan(session, campaign),
+                "plan": latest_plan(session, campaign),
             }
             for campaign in found.rows
         ]

@@ -9,14 +9,14 @@ from app.campaigns.districts import has_districts
 from app.campaigns.models import Campaign
 from app.db.base import find
 from app.exports.sheets import driver_links, work_sheets
+from app.history.models import Plan
+from app.history.plans import latest_plan, plan_in_force
+from app.history.rosters import load_roster
 from app.inputs import MAX_ID
 from app.pages.rendering import page, page_router
-from app.planning import history
-from app.planning.models import Plan
-from app.planning.rosters import load_roster
 from app.web.addresses import base_url, only_this_computer
 from app.web.dependencies import Db, PathId
-from app.web.transfers import add_downloads
+from app.web.downloads import add_downloads
 
 router = page_router()
 add_downloads(router)
@@ -26,7 +26,7 @@ add_downloads(router)
 def downloads(request: Request, db: Db, id: PathId) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
-        plan = history.latest_plan(session, campaign)
+        plan = latest_plan(session, campaign)
         versions = select(Plan.version, Plan.at, Plan.cause).filter_by(campaign_id=id)
         return page(
             request,
@@ -53,7 +53,7 @@ def sheets(
             request,
             "exports/sheets.html",
             campaign=campaign,
-            plan=history.plan_in_force(session, campaign),
+            plan=plan_in_force(session, campaign),
             sheets=work_sheets(session, campaign, links, machine_id),
             is_local=only_this_computer(base_url(request)),
         )

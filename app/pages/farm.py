@@ -11,6 +11,7 @@ from app.campaigns.schemas import MAX_MACHINES
 from app.charts.boundaries import boundaries_json
 from app.charts.scenes import farm_scene
 from app.db.base import Row, find
+from app.dispatch.farm_edits import answer_edit_of
 from app.errors import InvalidInput
 from app.farm.presets import PRESETS
 from app.farm.service import numbered_names
@@ -20,7 +21,6 @@ from app.pages.forms import Form, Posted
 from app.pages.lists import Wanted, listing
 from app.pages.registers import DEPOTS, FIELDS, MACHINES, Register, depot_names
 from app.pages.rendering import go_to, page, page_router
-from app.planning.farm_edits import answer_edit_of
 from app.web.dependencies import Db, PathId
 
 router = page_router()

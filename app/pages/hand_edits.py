@@ -7,9 +7,11 @@ from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.campaigns.roster import present_roster
 from app.db.base import find
+from app.dispatch import hand_edits
+from app.dispatch.schemas import Edit
+from app.history.plans import plan_in_force
+from app.history.situation import load_situation
 from app.pages.rendering import fragment, page, page_router
-from app.planning import hand_edits, history
-from app.planning.dispatch_schemas import Edit
 from app.timeline.view import Timeline
 from app.web.dependencies import Db, PathId
 
@@ -33,8 +35,8 @@ def _lists(
 def edit_page(request: Request, db: Db, id: PathId) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
-        plan = history.plan_in_force(session, campaign)
-        view = history.load(session, campaign).with_plan(present_roster(session, campaign)).view
+        plan = plan_in_force(session, campaign)
+        view = load_situation(session, campaign).with_plan(present_roster(session, campaign)).view
     parts = _lists(campaign, view, view, None)
     return page(request, "campaigns/edit.html", campaign=campaign, plan=plan, parts=parts)
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from fastapi import Request, Response
 
+from app.dispatch.farm_edits import answer_import
 from app.errors import InvalidInput
 from app.imports import preview
 from app.imports.areas import UNITS
@@ -18,9 +19,8 @@ from app.imports.wording import in_words
 from app.inputs import checked
 from app.pages.forms import Control, Form
 from app.pages.rendering import page, page_router
-from app.planning.farm_edits import answer_import
 from app.web.dependencies import Db
-from app.web.transfers import UploadForm, uploads_in
+from app.web.uploads import UploadForm, uploads_in
 
 router = page_router()
 _AUTOMATIC = ("", "As the file shows")

@@ -13,13 +13,13 @@ from app.charts.fronts import front_chart
 from app.charts.scenes import districts_scene
 from app.db.base import find
 from app.errors import Conflict, InvalidInput, Refusal
+from app.history.models import Front, FrontKind
+from app.history.plans import latest_front, latest_plan
 from app.inputs import checked
 from app.jobs import service as jobs
-from app.jobs.models import FrontKind
 from app.pages.forms import Posted
 from app.pages.rendering import go_to, page, page_router
-from app.planning import choices, history, requests
-from app.planning.models import Front
+from app.planning import choices, requests
 from app.planning.schemas import Choice, DistrictsRequest, FrontOut
 from app.web.dependencies import Db, PathId
 
@@ -40,7 +40,7 @@ def _show(
         campaign = find(session, Campaign, id)
         roster, front = (
             present_roster(session, campaign),
-            choices.latest_front(session, campaign, kind),
+            latest_front(session, campaign, kind),
         )
         districts = list_districts(session, campaign)
         chart = front and front_chart(FrontOut.model_validate(front), ZoneInfo(campaign.timezone))
@@ -51,7 +51,7 @@ def _show(
             campaign=campaign,
             error=refusal.message.removeprefix("count: ") if refusal else "",
             job=jobs.latest_job(session, id, kind),
-            plan=history.latest_plan(session, campaign),
+            plan=latest_plan(session, campaign),
             districts=districts,
             depot_count=len({machine.depot.id for machine in roster.machines}),
             front=front,

@@ -8,11 +8,11 @@ from sqlalchemy import select
 from app.campaigns.models import Campaign
 from app.charts.scenes import harvest_scene
 from app.db.base import find
+from app.history.models import Front, Plan
+from app.history.plans import latest_front, latest_plan, plan_version
 from app.pages.lists import Wanted, listing
 from app.pages.rendering import page, page_router
-from app.planning import choices, history
-from app.planning.accounts import before_and_after, handovers
-from app.planning.models import Front, Plan
+from app.planning.effects import before_and_after, handovers
 from app.roads.paths import courses_of
 from app.web.dependencies import Db, PathId
 
@@ -30,7 +30,7 @@ def list_plans(request: Request, db: Db, id: PathId, wanted: Wanted) -> Response
             "campaigns/plans.html",
             campaign=campaign,
             listing=listing(session, wanted, query, [Plan.cause, Plan.author], _SORTABLE),
-            newest=history.latest_plan(session, campaign),
+            newest=latest_plan(session, campaign),
         )
 
 
@@ -38,7 +38,7 @@ def list_plans(request: Request, db: Db, id: PathId, wanted: Wanted) -> Response
 def account(request: Request, db: Db, id: PathId, version: PathId) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
-        plan, zone = history.plan_version(session, campaign, version), ZoneInfo(campaign.timezone)
+        plan, zone = plan_version(session, campaign, version), ZoneInfo(campaign.timezone)
         before, after = before_and_after(session, campaign, plan)
         front = find(session, Front, plan.front_id)
         situations = {"before": before, "after": after}
@@ -48,8 +48,8 @@ def account(request: Request, db: Db, id: PathId, version: PathId) -> Response:
             campaign=campaign,
             plan=plan,
             front=front,
-            in_force=plan is history.latest_plan(session, campaign),
-            has_options=front is choices.latest_front(session, campaign, "schedule"),
+            in_force=plan is latest_plan(session, campaign),
+            has_options=front is latest_front(session, campaign, "schedule"),
             view=after.view,
             handovers=handovers(after),
             scenes={

@@ -15,14 +15,16 @@ from app.campaigns.roster import present_roster
 from app.campaigns.schemas import DistrictOut, FieldMove
 from app.charts.scenes import districts_scene, harvest_scene
 from app.db.base import find
+from app.history.models import Front
+from app.history.plans import latest_plan
+from app.history.rosters import load_roster
+from app.history.situation import load_situation
 from app.inputs import checked
 from app.pages.forms import Posted
 from app.pages.rendering import fragment, page_router
-from app.planning import choices, history
-from app.planning.accounts import handovers
-from app.planning.models import Front
-from app.planning.rosters import load_roster
-from app.planning.schemas import DistrictsOption, ScheduleOption
+from app.planning import choices
+from app.planning.effects import handovers
+from app.problems.options import DistrictsOption, ScheduleOption
 from app.roads.paths import courses_of
 from app.timeline.facts import Roster
 from app.web.dependencies import Db, PathId
@@ -42,8 +44,8 @@ def preview(db: Db, id: PathId, index: Annotated[int, Path(ge=0)]) -> Response:
 
 def _schedule_option(session: Session, campaign: Campaign, front: Front, index: int) -> Response:
     option = ScheduleOption.model_validate(front.options[index])
-    plan = history.latest_plan(session, campaign)
-    present = history.load(session, campaign) if plan else None
+    plan = latest_plan(session, campaign)
+    present = load_situation(session, campaign) if plan else None
     in_force = plan is not None and (plan.front_id, plan.option) == (front.id, index)
     outcome = present if present and in_force else choices.retimed(session, campaign, option)
     panel = fragment(

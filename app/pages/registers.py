@@ -8,13 +8,13 @@ from sqlalchemy import Select, select
 from sqlalchemy.orm import Session
 
 from app.db.base import Row
+from app.dispatch.changes import remove_from_farm
 from app.farm import schemas, service
 from app.farm.models import Depot, Field, Machine
 from app.farm.presets import DEFAULT_KIND, PRESETS
 from app.inputs import Input
 from app.pages.forms import Control
 from app.pages.lists import Column
-from app.planning.changes import remove_from_farm
 
 
 @dataclass(frozen=True)

@@ -10,14 +10,14 @@ from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.campaigns.roster import present_roster
 from app.db.base import find
+from app.dispatch.event_schemas import NewEvent, NewRehearsal
+from app.dispatch.rehearsals import rehearse
 from app.errors import Conflict, InvalidInput
+from app.history.plans import latest_plan
 from app.inputs import checked
 from app.pages.forms import Control, Form, Posted
 from app.pages.rendering import go_to, page, page_router
 from app.pages.reports import event_from
-from app.planning import history
-from app.planning.event_schemas import NewEvent, NewRehearsal
-from app.planning.rehearsals import rehearse
 from app.web.dependencies import Db, PathId
 
 router = page_router()
@@ -35,7 +35,7 @@ def _form(session: Session, campaign: Campaign) -> Form:
 
 
 def _show(request: Request, session: Session, campaign: Campaign, form: Form) -> Response:
-    plan = history.latest_plan(session, campaign)
+    plan = latest_plan(session, campaign)
     return page(
         request, "campaigns/what_if.html", form.status, campaign=campaign, form=form, plan=plan
     )

@@ -12,12 +12,13 @@ from app.campaigns.models import Campaign
 from app.campaigns.roster import present_roster
 from app.db.base import find
 from app.db.database import Database
+from app.dispatch import events
+from app.dispatch.event_schemas import NewEvent
 from app.errors import Conflict, InvalidInput
+from app.history.situation import load_situation
 from app.inputs import checked
 from app.pages.forms import Control, Form, Posted, zoned
 from app.pages.rendering import go_to, page, page_router
-from app.planning import events, history
-from app.planning.event_schemas import NewEvent
 from app.timeline.view import Track
 from app.web.dependencies import Db, PathId
 
@@ -33,7 +34,7 @@ SHARES = [
 
 
 def _fleet(session: Session, campaign: Campaign) -> list[Track]:
-    return history.load(session, campaign).with_plan(present_roster(session, campaign)).view.fleet
+    return load_situation(session, campaign).with_plan(present_roster(session, campaign)).view.fleet
 
 
 def _controls(kind: str, fleet: list[Track]) -> list[Control]:

@@ -13,12 +13,13 @@ from app.campaigns.roster import present_roster
 from app.charts.words import when
 from app.db.base import find
 from app.errors import Conflict, InvalidInput
+from app.history.plans import latest_plan
 from app.inputs import checked
 from app.jobs import service as jobs
 from app.pages.forms import Control, Form, Posted, zoned
 from app.pages.rendering import go_to, page, page_router
-from app.planning import history, requests
-from app.planning.dispatch_schemas import StressRequest, StressResult
+from app.planning import requests
+from app.problems.stress_schemas import StressRequest, StressResult
 from app.web.dependencies import Db, PathId
 
 router = page_router()
@@ -59,7 +60,7 @@ def _show(request: Request, db: Db, id: int, form: Form | None) -> Response:
             form.status,
             campaign=campaign,
             form=form,
-            plan=history.latest_plan(session, campaign),
+            plan=latest_plan(session, campaign),
             job=job,
             names=names,
             result=result,

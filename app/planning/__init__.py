@@ -1,1 +1,1 @@
-"""From events to problems, fronts and published plans."""
+"""Asking for searches, and putting one of their options into force."""

@@ -7,7 +7,7 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign, CampaignMachine
 from app.errors import Conflict
-from app.planning import history
+from app.history.situation import load_situation
 from app.timeline.calendar import Instant
 from app.timeline.facts import Roster
 
@@ -29,7 +29,7 @@ def require_free_machines(
         )
     )
     for other in session.scalars(others).all():
-        situation = history.load(session, other)
+        situation = load_situation(session, other)
         if not situation.history.plans or not situation.view.left_ha:
             continue
         begins, ends = other.starts_at.timestamp(), situation.view.finish or math.inf

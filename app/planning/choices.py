@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
@@ -10,24 +9,19 @@ from app.campaigns.districts import replace_districts
 from app.campaigns.models import Campaign
 from app.campaigns.roster import present_roster, same_members
 from app.errors import Conflict, InvalidInput
-from app.jobs.models import FrontKind
-from app.planning import history
-from app.planning.appraisal import robustness
-from app.planning.availability import available, can_be_worked, finishes_its_field
+from app.history.models import Front, Plan
+from app.history.plans import latest_front, latest_plan
+from app.history.rosters import load_roster, store_roster
+from app.history.situation import Situation, load_situation
 from app.planning.bookings import require_free_machines
-from app.planning.history import Situation
-from app.planning.models import Front, Plan
 from app.planning.reading import promised_stops
 from app.planning.requests import require_not_ended
-from app.planning.rosters import load_roster, store_roster
-from app.planning.schemas import Choice, DistrictsOption, ScheduleOption
+from app.planning.schemas import Choice
+from app.problems.appraisal import robustness
+from app.problems.availability import available, can_be_worked, finishes_its_field
+from app.problems.options import DistrictsOption, ScheduleOption
 from app.timeline.calendar import moment
 from app.timeline.view import Timeline
-
-
-def latest_front(session: Session, campaign: Campaign, kind: FrontKind) -> Front | None:
-    query = select(Front).where(Front.campaign_id == campaign.id, Front.kind == kind)
-    return session.scalar(query.order_by(Front.id.desc()).limit(1))
 
 
 def awaits_approval(session: Session, campaign: Campaign, in_force: Plan) -> bool:
@@ -62,7 +56,7 @@ def choose(session: Session, front: Front, choice: Choice) -> None:
 
 
 def require_in_force(session: Session, campaign: Campaign, version: int | None) -> None:
-    in_force = history.latest_plan(session, campaign)
+    in_force = latest_plan(session, campaign)
     if in_force and version not in (None, in_force.version):
         raise Conflict(
             f"Plan {in_force.version} was published meanwhile ({in_force.author}), "
@@ -78,7 +72,7 @@ def adopt(session: Session, campaign: Campaign, front: Front, index: int) -> Non
 
 def retimed(session: Session, campaign: Campaign, option: ScheduleOption) -> Situation:
     """The campaign as it would be if the option were published now."""
-    roster, past = present_roster(session, campaign), history.load(session, campaign)
+    roster, past = present_roster(session, campaign), load_situation(session, campaign)
     present = past.with_plan(roster)
     fleet = {track.machine.id: track for track in present.view.fleet}
     routes = {

@@ -5,8 +5,9 @@ import math
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.planning import history
-from app.planning.accounts import drift_h
+from app.history.plans import plan_in_force
+from app.history.situation import load_situation
+from app.planning.effects import drift_h
 from app.planning.schemas import (
     LateOut,
     MachineNow,
@@ -24,14 +25,14 @@ from app.timeline.view import Timeline, Track
 
 
 def read_plan(session: Session, campaign: Campaign) -> PlanInForce:
-    plan = history.plan_in_force(session, campaign)
+    plan = plan_in_force(session, campaign)
     summary = PlanSummary.model_validate(plan)
-    view = history.load(session, campaign).view
+    view = load_situation(session, campaign).view
     return PlanInForce(
         **summary.model_dump(exclude={"finish"}),
         finish=moment(view.finish) if view.finish else None,
         now=moment(view.now),
-        road_km=view.road_km,
+        travel_km=view.travel_km,
         road_fuel_l=view.road_fuel_l,
         field_fuel_l=sum(stop.fuel_l for stop in view.stops),
         stops=_stops(view),

@@ -7,15 +7,15 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign
 from app.campaigns.roster import present_roster
 from app.errors import Conflict
+from app.history.plans import latest_plan
+from app.history.situation import Situation, load_situation
 from app.jobs import queue
 from app.jobs.models import UNFINISHED, Job
 from app.jobs.service import jobs_in, lock_with_campaign
-from app.planning import history
 from app.planning.bookings import require_free_machines
-from app.planning.dispatch_schemas import StressRequest
-from app.planning.districts_problem import check_count
-from app.planning.history import Situation
-from app.planning.stress import require_testable
+from app.problems.districts import check_count
+from app.problems.stress import require_testable
+from app.problems.stress_schemas import StressRequest
 from app.timeline.calendar import moment
 
 
@@ -38,7 +38,7 @@ def request_plan(session: Session, campaign: Campaign, causes: Sequence[str] = (
     if not roster.fields or not roster.machines:
         missing = "machines" if roster.fields else "fields"
         raise Conflict(f"Campaign {campaign.name} has no {missing}. Add some to it first.")
-    situation = history.load(session, campaign)
+    situation = load_situation(session, campaign)
     if not situation.history.plans:
         start = max(situation.now, campaign.starts_at).timestamp()
         require_free_machines(session, campaign, roster, start, start)
@@ -47,7 +47,7 @@ def request_plan(session: Session, campaign: Campaign, causes: Sequence[str] = (
 
 def request_stress_test(session: Session, campaign: Campaign, request: StressRequest) -> Job:
     require_not_ended(campaign)
-    present = history.load(session, campaign)
+    present = load_situation(session, campaign)
     if not present.history.plans:
         raise Conflict(f"Campaign {campaign.name} has no plan to disturb yet.")
     require_testable(present, request)
@@ -93,5 +93,5 @@ def _queue_schedule(
 
 def enqueue(session: Session, campaign: Campaign, job: Job) -> Job:
     """All else takes longer than a re-plan, and drivers must never wait for it."""
-    is_replan = job.kind == "schedule" and history.latest_plan(session, campaign) is not None
+    is_replan = job.kind == "schedule" and latest_plan(session, campaign) is not None
     return queue.enqueue(session, job, queue.REPLANS if is_replan else queue.STUDIES)

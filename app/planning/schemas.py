@@ -5,22 +5,10 @@ from typing import Annotated
 
 from pydantic import Field
 
-from app.campaigns.districts import DistrictDraft
+from app.history.models import FrontKind
 from app.inputs import Input, IsNumber, Output
-from app.jobs.models import FrontKind
+from app.problems.options import DistrictsOption, Finish, Measures, Robustness, ScheduleOption
 from app.timeline.view import MachineStatus, StopStatus
-
-Robustness = Annotated[
-    float | None,
-    Field(description="RT: the campaign's road fuel over that before the disturbance, less 1."),
-]
-Finish = Annotated[
-    datetime | None, Field(description="When the last field is done; null while work waits.")
-]
-Measures = Annotated[
-    dict[str, float],
-    Field(description="The optimizer's measures of the work that was left, in km and hours."),
-]
 
 
 class DistrictsRequest(Input):
@@ -34,23 +22,6 @@ class Choice(Input):
         description="For a schedule: the version that you take to be in force, or 0 for none. "
         "If somebody has published another meanwhile, the answer is 409.",
     )
-
-
-class ScheduleOption(Output):
-    """Kilometres and fuel are the whole campaign's, driven and planned."""
-
-    routes: dict[int, list[int]] = Field(description="Field ids in order, by machine id.")
-    leaves: dict[int, int] = Field(description="By machine id, a field that it leaves unfinished.")
-    measures: Measures
-    finish: Finish
-    road_km: float
-    road_fuel_l: float
-    robustness: Robustness
-
-
-class DistrictsOption(Output):
-    districts: list[DistrictDraft]
-    measures: Measures
 
 
 class FrontSummary(Output):
@@ -135,7 +106,7 @@ class PlanInForce(PlanSummary):
     """The newest plan, with the whole campaign's timeline as it stands at `now`."""
 
     now: datetime
-    road_km: float
+    travel_km: float
     road_fuel_l: float
     field_fuel_l: float
     stops: list[StopOut]

@@ -114,7 +114,7 @@ class Timeline:
         return None if self.waiting else max((stop.end for stop in self.stops), default=None)
 
     @property
-    def road_km(self) -> float:
+    def travel_km(self) -> float:
         return sum(leg.km for leg in self._legs)
 
     @property

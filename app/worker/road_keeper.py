@@ -14,8 +14,8 @@ from app.campaigns.roster import present_roster
 from app.db.base import find, utc_now
 from app.db.database import Database
 from app.errors import NotFound
-from app.planning import history
-from app.planning.choices import latest_front
+from app.history.plans import latest_front
+from app.history.situation import load_situation
 from app.planning.requests import replan
 from app.roads import paths, tables
 from app.roads.osrm import Osrm, RoadsUnavailable
@@ -87,14 +87,14 @@ class RoadKeeper:
             if campaign.road_table == key:
                 campaign.road_table = tables.store(session, table)
                 campaign.revision += 1
-                before = history.load(session, campaign)
+                before = load_situation(session, campaign)
                 if latest_front(session, campaign, "schedule"):
                     replan(session, campaign, ["Road distances have arrived"], before)
         return tables.gaps(table, names)
 
     def _complete_paths(self, osrm: Osrm, campaign_id: int) -> None:
         with self._database.reading() as session:
-            situation = history.load(session, find(session, Campaign, campaign_id))
+            situation = load_situation(session, find(session, Campaign, campaign_id))
             if not situation.history.plans:
                 return
             missing = (

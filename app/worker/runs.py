@@ -18,9 +18,9 @@ from app.db.base import find
 from app.db.database import Database
 from app.db.outages import first_line, is_outage
 from app.errors import NotFound, Refusal
+from app.history.plans import latest_plan
 from app.jobs import service as jobs
 from app.jobs.models import UNFINISHED, Job
-from app.planning import history
 from app.planning.requests import enqueue
 from app.worker.claims import Claim, ClaimLost, finish_together
 from app.worker.effort import Effort
@@ -85,7 +85,7 @@ def _start(database: Database, claim: Claim) -> bool:
 
 def _is_ahead_of_its_districts(session: Session, campaign: Campaign, job: Job) -> bool:
     """A search for districts that was handed back has gone to the end of the queue."""
-    if job.kind != "schedule" or history.latest_plan(session, campaign):
+    if job.kind != "schedule" or latest_plan(session, campaign):
         return False
     return any(
         one.id < job.id for one in jobs.jobs_in(session, campaign.id, "districts", *UNFINISHED)

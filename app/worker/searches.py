@@ -16,16 +16,18 @@ from app.campaigns.models import Campaign
 from app.campaigns.roster import present_roster
 from app.db.base import find
 from app.db.database import Database
+from app.history.models import Front
+from app.history.plans import latest_plan
+from app.history.rosters import store_roster
+from app.history.situation import load_situation
 from app.jobs import service as jobs
 from app.jobs.models import UNFINISHED, Job
-from app.planning import choices, history
-from app.planning.dispatch_schemas import StressRequest
-from app.planning.districts_problem import DistrictsProblem
-from app.planning.models import Front
-from app.planning.rosters import store_roster
-from app.planning.schedule_problem import ScheduleProblem
-from app.planning.schemas import ScheduleOption
-from app.planning.stress import StressTest
+from app.planning import choices
+from app.problems.districts import DistrictsProblem
+from app.problems.options import ScheduleOption
+from app.problems.schedule import ScheduleProblem
+from app.problems.stress import StressTest
+from app.problems.stress_schemas import StressRequest
 from app.timeline.facts import Roster
 from app.worker.claims import Claim, answered_with, finish_together
 from app.worker.effort import Effort
@@ -57,14 +59,14 @@ class Search:
         """Only while there is no plan yet, so that no driver waits for them."""
         with self._database.reading() as session:
             campaign = find(session, Campaign, self._campaign_id)
-            may_wait = campaign.distances == "roads" and not history.latest_plan(session, campaign)
+            may_wait = campaign.distances == "roads" and not latest_plan(session, campaign)
         if may_wait:
             RoadKeeper(self._database, self._effort.osrm_url, self._stopping).fetch(campaign.id)
 
     def _test_stress(self) -> None:
         with self._claim.locked() as (session, job, campaign):
             job.status, request = "running", StressRequest.model_validate(job.request)
-            roster, present = present_roster(session, campaign), history.load(session, campaign)
+            roster, present = present_roster(session, campaign), load_situation(session, campaign)
         test, begun = StressTest(present, roster, request), count()
 
         def solve(problem: ScheduleProblem, fuel_l: float | None) -> list[ScheduleOption]:
@@ -113,7 +115,7 @@ class Search:
     def _try_schedule(self, may_restart: bool) -> None:
         with self._claim.locked() as (session, job, campaign):
             self._take_on_open_jobs(session, job)
-            roster, past = present_roster(session, campaign), history.load(session, campaign)
+            roster, past = present_roster(session, campaign), load_situation(session, campaign)
         situation, fuel_before_l = past.with_plan(roster), campaign.fuel_before_l
         untouched = not job.causes and all(s.status == "planned" for s in situation.view.stops)
         afresh = untouched or not past.history.plans
@@ -127,7 +129,7 @@ class Search:
         else:
             options, recommended = [problem.only_option(fuel_before_l)], 0
         with self._claim.locked() as (session, job, campaign):
-            in_force = history.latest_plan(session, campaign)
+            in_force = latest_plan(session, campaign)
             was_overtaken = in_force and in_force.version != len(past.history.plans)
             if was_overtaken or (may_restart and _is_outdated(session, job)):
                 raise _Outdated
@@ -183,7 +185,7 @@ def _store_front(
     options: Sequence[BaseModel],
     recommended: int,
 ) -> Front:
-    planned = history.latest_plan(session, campaign) is not None
+    planned = latest_plan(session, campaign) is not None
     asked_for = "A new plan was asked for" if planned else "First plan"
     front = Front(
         campaign_id=campaign.id,

@@ -17,8 +17,8 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.db.database import Database, database_url
-from app.planning import history
-from app.planning.models import Event, Plan
+from app.history.models import Event, Plan
+from app.history.situation import load_situation
 from app.settings import Settings
 from app.timeline.calendar import HOUR, Calendar, moment
 from app.timeline.view import Timeline
@@ -61,7 +61,7 @@ def _later_plans(first: dict[str, Any], view: Timeline, until: float) -> Iterato
 def write_history(session: Session) -> float:
     """Returns the hours from the campaign's start to its last report."""
     campaign = session.scalars(select(Campaign)).one()
-    situation = history.load(session, campaign)
+    situation = load_situation(session, campaign)
     reports = sorted(_reports(situation.view, situation.history.calendar), key=lambda r: r["at"])
     mine = {"campaign_id": campaign.id, "body_hash": ""}
     session.execute(

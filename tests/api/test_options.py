@@ -37,7 +37,7 @@ def test_every_option_is_published_with_the_figures_that_it_showed(api):
     plan = assert_sound(campaign)
     assert (plan["version"], plan["waiting"]) == (2, [])
     assert abs(at(plan["finish"]) - at(option["finish"])).total_seconds() < 0.01
-    for figure in ("road_km", "road_fuel_l", "robustness"):
+    for figure in ("travel_km", "road_fuel_l", "robustness"):
         assert plan[figure] == pytest.approx(option[figure])
 
 

@@ -102,7 +102,7 @@ def test_districts_and_routes_lie_on_their_fields(campaign):
     assert sorted(id for id, _ in held) == campaign.fields
     assert all(shape(each["geometry"]).intersects(places[id]) for id, each in held)
     assert sum(each["properties"]["km"] for each in routes) == approx(
-        campaign.plan["road_km"], abs=0.01
+        campaign.plan["travel_km"], abs=0.01
     )
     corners = {tuple(corner) for each in routes for corner in each["geometry"]["coordinates"]}
     assert {(round(places[id].x, 6), round(places[id].y, 6)) for id in campaign.fields} <= corners

@@ -4,8 +4,8 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from app.planning.history import Situation
-from app.planning.schedule_problem import ScheduleProblem
+from app.history.situation import Situation
+from app.problems.schedule import ScheduleProblem
 from app.timeline.calendar import Calendar, moment
 from app.timeline.facts import History
 from tests.timeline.farm import FIRST, ROSTER, START, event, instant
@@ -69,6 +69,6 @@ def test_an_options_figures_are_those_of_the_timeline_once_it_is_published(track
         option = problem.option(found, {}, None)
         view = past.with_plan(roster, option.routes, option.leaves).view
         assert view.finish == pytest.approx(option.finish.timestamp(), abs=0.01), seed
-        assert view.road_km == pytest.approx(option.road_km), seed
+        assert view.travel_km == pytest.approx(option.travel_km), seed
         compared += 1
     assert compared > 150

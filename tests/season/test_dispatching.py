@@ -100,7 +100,7 @@ def test_an_edit_by_hand_shows_its_effect_and_is_published_as_shown(api, campaig
     assert campaign.to_go(one) == [mine[0], *mine[2:-1], mine[1]]
     assert campaign.to_go(two) == [theirs[0], mine[-1], *theirs[1:]]
     assert (plan["finish"], plan["measures"]["moved"]) == (shown["after"]["finish"], 1)
-    assert plan["road_km"] == pytest.approx(shown["after"]["road_km"])
+    assert plan["travel_km"] == pytest.approx(shown["after"]["travel_km"])
     assert "meanwhile" in api.refusal("POST", path, 409, {"moves": moves, "replaces": 1})
     begun = {"moves": [{"field_id": mine[0], "machine_id": two}]}
     assert "is working in" in api.refusal("POST", path, 409, begun)

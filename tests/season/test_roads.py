@@ -35,12 +35,12 @@ def test_the_straight_line_takes_its_detour_factor_and_right_angles_are_the_defa
     farm = river_farm(api, fields_a_bank=1)
     farm["field_ids"] = farm["field_ids"][1:]
     across, up = 0.686, 2.225
-    assert api.campaign(farm).planned().plan["road_km"] == pytest.approx(
+    assert api.campaign(farm).planned().plan["travel_km"] == pytest.approx(
         2 * (across + up), rel=0.01
     )
     plan = api.campaign(farm, distances="straight", detour_factor=1.5).planned().plan
-    assert plan["road_km"] == pytest.approx(3 * (across**2 + up**2) ** 0.5, rel=0.01)
-    assert plan["measures"]["travel"] == pytest.approx(plan["road_km"])
+    assert plan["travel_km"] == pytest.approx(3 * (across**2 + up**2) ** 0.5, rel=0.01)
+    assert plan["measures"]["travel"] == pytest.approx(plan["travel_km"])
 
 
 def test_plans_go_round_by_the_bridge_and_re_plans_do_not_need_the_server(served, road_server):
@@ -48,8 +48,8 @@ def test_plans_go_round_by_the_bridge_and_re_plans_do_not_need_the_server(served
     campaign.make_districts(2)
     plan = assert_sound(campaign.planned())
     assert warnings(campaign) == ""
-    assert plan["measures"]["travel"] == pytest.approx(plan["road_km"], rel=1e-4)
-    assert 2 * (2 * BANK_KM + BRIDGE_KM) < plan["road_km"] < 6 * (2 * BANK_KM + BRIDGE_KM)
+    assert plan["measures"]["travel"] == pytest.approx(plan["travel_km"], rel=1e-4)
+    assert 2 * (2 * BANK_KM + BRIDGE_KM) < plan["travel_km"] < 6 * (2 * BANK_KM + BRIDGE_KM)
     wait_until(lambda: crossings(campaign) == {BRIDGE}, "the routes along the roads")
 
     asked = road_server.tables_asked
@@ -67,7 +67,7 @@ def test_plans_go_round_by_the_bridge_and_re_plans_do_not_need_the_server(served
     campaign.report("breakdown", far_side["machine_id"], at=on_the_road.isoformat())
     campaign.report("repaired", far_side["machine_id"])
     plan = assert_sound(campaign)
-    assert not plan["waiting"] and plan["road_km"] > 2 * (2 * BANK_KM + BRIDGE_KM)
+    assert not plan["waiting"] and plan["travel_km"] > 2 * (2 * BANK_KM + BRIDGE_KM)
 
 
 def test_places_that_no_road_reaches_are_estimated_and_named_until_the_gate_is_moved(served):
@@ -87,11 +87,11 @@ def test_a_server_that_is_down_gives_estimates_and_a_warning_until_it_is_back(
 ):
     road_server.stop()
     campaign = served.campaign(river_farm(served), distances="roads").planned()
-    assert "does not answer" in warnings(campaign) and campaign.plan["road_km"] < 8
+    assert "does not answer" in warnings(campaign) and campaign.plan["travel_km"] < 8
     road_server.start()
     with either_installation.session() as session:  # as if the minute until the next try had passed
         session.execute(update(Campaign).values(roads_due_at=utc_now()))
     wait_until(lambda: campaign.plan["version"] == 2, "the re-plan")
-    assert campaign.plan["road_km"] == pytest.approx(4 * BANK_KM + 2 * BRIDGE_KM - 1.48, rel=0.02)
+    assert campaign.plan["travel_km"] == pytest.approx(4 * BANK_KM + 2 * BRIDGE_KM - 1.48, rel=0.02)
     wait_until(lambda: warnings(campaign) == "", "the warning to go")
     assert at(campaign.plan["finish"]) > at(hour(12))

@@ -72,7 +72,7 @@ def test_a_driver_two_fields_behind_has_them_open_again():
         (3, 9.2, 11.2, 4, "planned"),
     ]
     assert not view.readings[started.id].upsets_plan
-    assert view.road_km == pytest.approx(18)
+    assert view.travel_km == pytest.approx(18)
 
 
 def test_skipped_fields_stay_on_the_list_without_their_assumed_work():

@@ -28,7 +28,7 @@ def test_machines_are_assumed_to_follow_the_plan():
     assert view.left_ha[2] == pytest.approx(2)
     assert [stop.reported_ha for stop in view.tracks[1].stops] == [0, 0, 0]
     assert hours(view.finish) == 6.6
-    assert view.road_km == pytest.approx(6 + 12)
+    assert view.travel_km == pytest.approx(6 + 12)
 
 
 def test_a_stop_starts_with_its_set_up():

@@ -10,18 +10,18 @@ from sqlalchemy.orm import Session
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign, CampaignField, CampaignMachine
 from app.campaigns.roster import present_roster, same_members
+from app.dispatch.farm_edits import answer_edit_of, answer_edits
+from app.dispatch.returns import review
+from app.dispatch.rules import set_rules
+from app.dispatch.schemas import FieldRules
 from app.errors import Conflict, InvalidInput
 from app.farm.models import Field, Machine
+from app.history.situation import load_situation
 from app.inputs import given
 from app.jobs import service as jobs
 from app.jobs.models import UNFINISHED, Job, JobKind
-from app.planning import history
 from app.planning.bookings import require_free_machines
-from app.planning.dispatch_schemas import FieldRules
-from app.planning.farm_edits import answer_edit_of, answer_edits
 from app.planning.requests import replan, require_not_ended
-from app.planning.returns import review
-from app.planning.rules import set_rules
 from app.timeline.facts import Roster
 
 # The timeline is replayed with these, so changing one would rewrite the past.
@@ -31,7 +31,7 @@ FIXED_ONCE_PLANNED = ("starts_at", "timezone", "hours", "weekdays", "clock", "tr
 def change_campaign(session: Session, campaign: Campaign, values: Mapping[str, Any]) -> None:
     present = campaigns.describe(session, campaign)
     values = {name: value for name, value in values.items() if value != getattr(present, name)}
-    before, old_roster = history.load(session, campaign), present_roster(session, campaign)
+    before, old_roster = load_situation(session, campaign), present_roster(session, campaign)
     is_planned = bool(before.history.plans)
     for name in FIXED_ONCE_PLANNED:
         if name in values and is_planned:
@@ -73,7 +73,7 @@ def set_clock(session: Session, campaign: Campaign, now: datetime) -> Job | None
     require_not_ended(campaign)
     if campaign.clock != "manual":
         raise Conflict(f"Campaign {campaign.name} runs on the live clock, which cannot be set.")
-    past = history.load(session, campaign).history
+    past = load_situation(session, campaign).history
     stamps = [plan.at for plan in past.plans] + [event.at for event in past.events]
     if now.timestamp() < max(stamps, default=0):
         raise InvalidInput("now must not lie before the latest report or plan.", "now")
@@ -84,7 +84,7 @@ def set_clock(session: Session, campaign: Campaign, now: datetime) -> Job | None
 
 def end_campaign(session: Session, campaign: Campaign) -> None:
     require_not_ended(campaign)
-    campaign.ended_at, campaign.review_at = history.load(session, campaign).now, None
+    campaign.ended_at, campaign.review_at = load_situation(session, campaign).now, None
     campaign.revision += 1
     for kind in get_args(JobKind):
         for job in jobs.jobs_in(session, campaign.id, kind, *UNFINISHED):
@@ -98,5 +98,5 @@ def remove_from_farm(session: Session, row: Field | Machine) -> None:
     for campaign_id in session.scalars(affected.order_by(table.campaign_id)).all():
         campaign = campaigns.lock(session, campaign_id)
         campaign.revision += 1
-        replan(session, campaign, [f"{row.name} was removed"], history.load(session, campaign))
+        replan(session, campaign, [f"{row.name} was removed"], load_situation(session, campaign))
     session.delete(row)

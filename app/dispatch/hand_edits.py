@@ -6,17 +6,18 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.campaigns.roster import present_roster, require_members
+from app.dispatch.rules import set_rules
+from app.dispatch.schemas import Edit, EditEffect, Figures, Move
 from app.errors import Conflict
-from app.planning import choices, history
-from app.planning.appraisal import Appraisal
-from app.planning.availability import available
-from app.planning.dispatch_schemas import Edit, EditEffect, Figures, Move
-from app.planning.history import Situation
-from app.planning.models import Front
+from app.history.models import Front
+from app.history.plans import plan_in_force
+from app.history.rosters import store_roster
+from app.history.situation import Situation, load_situation
+from app.planning import choices
 from app.planning.requests import request_plan, require_not_ended
-from app.planning.rosters import store_roster
-from app.planning.rules import set_rules
-from app.planning.schemas import ScheduleOption
+from app.problems.appraisal import Appraisal
+from app.problems.availability import available
+from app.problems.options import ScheduleOption
 from app.timeline.calendar import moment
 from app.timeline.facts import PART_STRIDE, FieldFacts
 from app.timeline.lateness import late_fields
@@ -30,9 +31,9 @@ def tried(
 ) -> tuple[Timeline, ScheduleOption, Situation]:
     """The present, the option that the moves make of it, and the campaign under that option."""
     require_not_ended(campaign)
-    if choices.awaits_approval(session, campaign, history.plan_in_force(session, campaign)):
+    if choices.awaits_approval(session, campaign, plan_in_force(session, campaign)):
         raise Conflict("A new plan waits for approval. Publish one of its options, then edit that.")
-    roster, past = present_roster(session, campaign), history.load(session, campaign)
+    roster, past = present_roster(session, campaign), load_situation(session, campaign)
     require_members(campaign, roster.fields, "field_id", (move.field_id for move in moves))
     require_members(campaign, roster.machines, "machine_id", (move.machine_id for move in moves))
     view = past.with_plan(roster).view
@@ -77,7 +78,7 @@ def _movable(view: Timeline, move: Move) -> FieldFacts:
 def figures_of(view: Timeline) -> Figures:
     return Figures(
         finish=moment(view.finish) if view.finish else None,
-        road_km=view.road_km,
+        travel_km=view.travel_km,
         road_fuel_l=view.road_fuel_l,
         late_fields=len(late_fields(view)),
     )

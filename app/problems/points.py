@@ -1,6 +1,6 @@
 """The optimizer wants ids that are unique across kinds, so each gets a letter.
 
-F is a field, Y a depot (yard), M a machine and P the place where a machine stands.
+F is a field, D a depot, M a machine and P the place where a machine stands.
 """
 
 from collections.abc import Iterable, Sequence

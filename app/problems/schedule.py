@@ -8,17 +8,17 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from app.planning.appraisal import Appraisal
-from app.planning.availability import (
+from app.history.situation import Situation
+from app.problems.appraisal import Appraisal
+from app.problems.availability import (
     available,
     can_be_worked,
     fixed_starts,
     hours_lost_to_service,
     is_in_service,
 )
-from app.planning.history import Situation
-from app.planning.problem_ids import field_ids, geometry, point
-from app.planning.schemas import ScheduleOption
+from app.problems.options import ScheduleOption
+from app.problems.points import field_ids, geometry, point
 from app.timeline.calendar import Instant
 from app.timeline.facts import FieldFacts
 from app.timeline.grid import Spot
@@ -43,7 +43,7 @@ class ScheduleProblem:
         return len(self._open)
 
     def document(self) -> dict[str, Any]:
-        depots = {f"Y{t.machine.depot.id}": t.machine.depot.spot for t in self._tracks}
+        depots = {f"D{t.machine.depot.id}": t.machine.depot.spot for t in self._tracks}
         standing = {f"P{track.machine.id}": self._free_spot(track) for track in self._tracks}
         places = {name: spot for name, spot in standing.items() if spot.field_id not in self._open}
         holders, teams, grid = self._holders(), self._teams(), self._view.roster.grid
@@ -74,7 +74,7 @@ class ScheduleProblem:
             free_h = self._appraisal.hours_until(track, position.set_up_until or position.free_at)
         return {
             "id": f"M{machine.id}",
-            "depot": f"Y{machine.depot.id}",
+            "depot": f"D{machine.depot.id}",
             "rate": machine.rate_ha_h,
             "speed": machine.speed_kmh,
             "at": f"F{field_id}" if field_id in self._open else f"P{machine.id}",

@@ -1,48 +1,29 @@
-"""What is worked out from a campaign once, for all the boards and phones that ask."""
+"""Keeps each campaign's timeline, and what is made of it, until the campaign changes."""
 
 import logging
 import threading
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Generic, NamedTuple, TypeVar
+from typing import Generic, TypeVar
 
 from cachetools import LRUCache
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.db.base import find, utc_now
+from app.db.base import find
 from app.db.database import Database
-from app.planning import history
-from app.planning.history import Situation
-from app.planning.models import Event, Plan
+from app.history.models import Event, Plan
+from app.history.situation import Situation, load_situation
+from app.live.stamps import Stamp, stamp_of
 
 log = logging.getLogger(__name__)
 Value = TypeVar("Value")
 
-LIVE_STEP_S = 15
 _MOST_LAG_S = 2.0
 _REST_S = 0.4  # between two renewals, or a stream of small changes would take all the time there is
 _CAMPAIGNS_KEPT = 32
-
-
-class Stamp(NamedTuple):
-    """Grows with every change to a campaign, and as a live clock moves on."""
-
-    revision: int
-    step: int
-
-    @classmethod
-    def now(cls, revision: int, clock_moves: bool) -> "Stamp":
-        return cls(revision, int(utc_now().timestamp() / LIVE_STEP_S) if clock_moves else 0)
-
-    def __str__(self) -> str:
-        return f"{self.revision}.{self.step}"
-
-
-def stamp_of(campaign: Campaign) -> Stamp:
-    return Stamp.now(campaign.revision, campaign.clock == "live" and campaign.ended_at is None)
 
 
 @dataclass
@@ -64,7 +45,7 @@ class _Slots(Generic[Value]):
 
 
 class Situations:
-    """For showing only: what it returns can be `LIVE_STEP_S` behind a live clock."""
+    """For showing only: what it returns can be one step of the stamp behind a live clock."""
 
     def __init__(self) -> None:
         self._slots: _Slots[tuple[object, Situation]] = _Slots()
@@ -79,7 +60,7 @@ class Situations:
         key, slot = (*session.execute(select(*newest)).one(), *clock), self._slots.of(campaign.id)
         with slot.lock:
             if slot.kept is None or slot.kept[0] != key:
-                situation = history.load(session, campaign)
+                situation = load_situation(session, campaign)
                 _ = situation.view  # under the lock, or every waiting reader would compute it
                 slot.kept = key, situation
             return slot.kept[1]

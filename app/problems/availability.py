@@ -3,7 +3,7 @@
 import math
 from statistics import fmean
 
-from app.planning.history import Situation
+from app.history.situation import Situation
 from app.timeline.view import Timeline, Track
 
 NEARLY_DONE_H = 0.5

@@ -1,60 +1,29 @@
-"""Files that come in and go out over HTTP, alike for the REST routes and the pages."""
+"""Files that go out over HTTP, alike for the REST routes and the pages."""
 
 import re
 import unicodedata
-from collections.abc import AsyncIterator
 from typing import Annotated, Any, Literal
 from urllib.parse import quote
 
-from fastapi import APIRouter, Depends, Query, Request, Response
+from fastapi import APIRouter, Query, Response
 from pydantic import BaseModel, Field
-from starlette.datastructures import FormData, UploadFile
-from starlette.types import Message
 
 from app.campaigns.models import Campaign
 from app.db.base import find
-from app.errors import InvalidInput
 from app.exports import fields, geography
 from app.exports.files import CSV, GEOJSON, Dialect, Download, Table, csv_download, geojson_download
 from app.exports.schedule import schedule_of
 from app.exports.work_done import work_done
 from app.exports.workbook import XLSX, workbook_download
+from app.history.plans import plan_in_force
+from app.history.situation import Situation, load_situation
 from app.imports import depots, machines
-from app.imports.uploads import MAX_UPLOAD_BYTES, Upload, too_large
 from app.inputs import MAX_ID
-from app.planning import history
 from app.roads.paths import courses_of
 from app.web.dependencies import Db, PathId
 
-_MAX_BODY_BYTES = MAX_UPLOAD_BYTES + 2**20  # with room for the form around the files
 _DIALECT = "`semicolon` also has decimal commas, as Excel expects in much of Europe."
 CsvDialect = Annotated[Dialect, Query(description=_DIALECT)]
-
-
-async def _limited_form(request: Request) -> AsyncIterator[FormData]:
-    """Refuses an oversized upload as it arrives, before it has filled the disk."""
-    received = 0
-
-    async def receive() -> Message:
-        nonlocal received
-        message = await request.receive()
-        received += len(message.get("body", b""))
-        if max(received, int(request.headers.get("content-length", 0))) > _MAX_BODY_BYTES:
-            raise too_large()
-        return message
-
-    async with Request(request.scope, receive).form() as form:
-        yield form
-
-
-UploadForm = Annotated[FormData, Depends(_limited_form)]
-
-
-def uploads_in(form: FormData) -> list[Upload]:
-    files = [file for file in form.getlist("file") if isinstance(file, UploadFile)]
-    if not files:
-        raise InvalidInput("file is required: send it as multipart/form-data.", "file")
-    return [Upload(file.filename or "file", file.file.read()) for file in files]
 
 
 def _attached(download: Download) -> Response:
@@ -136,11 +105,11 @@ def download_template(kind: Literal["machines", "depots"]) -> Response:
     return _attached(csv_download(kind, Table(list(example), [example]), "comma"))
 
 
-def _situation(db: Db, campaign_id: int) -> tuple[str, history.Situation]:
+def _situation(db: Db, campaign_id: int) -> tuple[str, Situation]:
     with db.reading() as session:
         campaign = find(session, Campaign, campaign_id)
-        history.plan_in_force(session, campaign)
-        return campaign.name[:40], history.load(session, campaign)
+        plan_in_force(session, campaign)
+        return campaign.name[:40], load_situation(session, campaign)
 
 
 def add_downloads(router: APIRouter) -> None:

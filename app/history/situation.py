@@ -9,9 +9,8 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.campaigns.service import calendar_of
-from app.errors import NotFound
-from app.planning.models import Event, Plan
-from app.planning.rosters import load_roster
+from app.history.models import Event, Plan
+from app.history.rosters import load_roster
 from app.timeline.facts import EventFacts, EventType, History, PlanFacts, Roster, Routes
 from app.timeline.replay import timeline
 from app.timeline.view import Timeline
@@ -53,7 +52,7 @@ class Situation:
         return Situation(replace(self.history, plans=plans), self.now)
 
 
-def load(session: Session, campaign: Campaign) -> Situation:
+def load_situation(session: Session, campaign: Campaign) -> Situation:
     # Plain rows, since making objects of thousands of events takes longer than replaying them.
     query = select(Plan.at, Plan.roster_id, Plan.routes, Plan.leaves, Plan.follows)
     plans = session.execute(query.filter_by(campaign_id=campaign.id).order_by(Plan.version)).all()
@@ -70,25 +69,6 @@ def load(session: Session, campaign: Campaign) -> Situation:
     # Another host's clock may run a little ahead of this one's.
     stamps = [plan.at for plan in plans[-1:]] + [event[0] for event in events]
     return Situation(history, max([campaign.now, *stamps]))
-
-
-def latest_plan(session: Session, campaign: Campaign) -> Plan | None:
-    query = select(Plan).where(Plan.campaign_id == campaign.id).order_by(Plan.version.desc())
-    return session.scalar(query.limit(1))
-
-
-def plan_in_force(session: Session, campaign: Campaign) -> Plan:
-    plan = latest_plan(session, campaign)
-    if plan is None:
-        raise NotFound(f"Campaign {campaign.name} has no plan yet.")
-    return plan
-
-
-def plan_version(session: Session, campaign: Campaign, version: int) -> Plan:
-    plan = session.scalar(select(Plan).filter_by(campaign_id=campaign.id, version=version))
-    if plan is None:
-        raise NotFound(f"Campaign {campaign.name} has no plan with version {version}.")
-    return plan
 
 
 def _plan_facts(plan: Row[*tuple[Any, ...]], roster: Roster) -> PlanFacts:

@@ -9,12 +9,12 @@ from itertools import combinations
 from math import comb
 
 from app.errors import Conflict, InvalidInput
+from app.history.situation import Situation
 from app.inputs import MAX_ID
-from app.planning.availability import available
-from app.planning.dispatch_schemas import Failure, StressRequest, StressResult
-from app.planning.history import Situation
-from app.planning.schedule_problem import ScheduleProblem
-from app.planning.schemas import ScheduleOption
+from app.problems.availability import available
+from app.problems.options import ScheduleOption
+from app.problems.schedule import ScheduleProblem
+from app.problems.stress_schemas import Failure, StressRequest, StressResult
 from app.timeline.facts import EventFacts, MachineFacts, Roster
 
 GROUPS_OF_A_SIZE = 3

@@ -7,21 +7,16 @@ from app.api.routing import Page, api_router
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.db.base import find
+from app.dispatch import changes, hand_edits, rules
+from app.dispatch.schemas import CampaignFieldOut, Edit, EditEffect, FieldRules
 from app.errors import NotFound
 from app.inputs import Output
 from app.jobs.models import Job
-from app.planning import changes, hand_edits, requests, rules
-from app.planning.dispatch_schemas import (
-    CampaignFieldOut,
-    Edit,
-    EditEffect,
-    FieldRules,
-    StressRequest,
-    StressResult,
-)
+from app.planning import requests
+from app.problems.stress_schemas import StressRequest, StressResult
 from app.web.dependencies import Db, PathId
 
-router = api_router("Dispatching")
+router = api_router("Dispatch")
 
 
 class RulesSet(Output):

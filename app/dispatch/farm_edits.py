@@ -11,12 +11,12 @@ from app.campaigns.models import Campaign, CampaignField, CampaignMachine
 from app.campaigns.roster import present_roster
 from app.db.database import Database
 from app.farm.models import Depot, Field, Machine
+from app.history.plans import latest_front
+from app.history.rosters import load_roster
+from app.history.situation import load_situation
 from app.jobs.models import Job
 from app.jobs.service import jobs_in
-from app.planning import history
-from app.planning.choices import latest_front
 from app.planning.requests import replan
-from app.planning.rosters import load_roster
 from app.timeline.facts import FieldFacts, MachineFacts
 
 _RUNNING = (
@@ -46,7 +46,7 @@ def answer_import(database: Database) -> None:
 def answer_edits(session: Session, campaign: Campaign) -> Job | None:
     """The caller holds the lock on the campaign."""
     campaigns.want_roads(campaign)
-    before, roster = history.load(session, campaign), present_roster(session, campaign)
+    before, roster = load_situation(session, campaign), present_roster(session, campaign)
     if not before.history.plans:
         waiting = latest_front(session, campaign, "schedule")  # for approval
         is_stale = waiting and load_roster(session, waiting.roster_id) != roster

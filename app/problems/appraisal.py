@@ -6,7 +6,7 @@ from statistics import stdev
 from typing import NamedTuple
 
 from app.errors import InvalidInput
-from app.planning.schemas import ScheduleOption
+from app.problems.options import ScheduleOption
 from app.timeline.calendar import Instant, moment
 from app.timeline.facts import Routes
 from app.timeline.view import Timeline, Track
@@ -55,14 +55,14 @@ class Appraisal:
         self, routes: Routes, measures: Mapping[str, float], fuel_before_l: float | None
     ) -> ScheduleOption:
         leaves, finish = {}, self._view.now
-        road_km, road_fuel_l = self._committed_driving
+        travel_km, road_fuel_l = self._committed_driving
         for machine_id, route in routes.items():
             track = self._view.tracks[machine_id]
             position, walk = track.position, self.walk(track, route)
             if position.status == "working" and list(route[:1]) != position.field_ids[:1]:
                 leaves[machine_id] = position.field_ids[0]
-            road_km, road_fuel_l = (
-                road_km + walk.km,
+            travel_km, road_fuel_l = (
+                travel_km + walk.km,
                 road_fuel_l + walk.km * track.machine.fuel_l_km,
             )
             if route:
@@ -72,7 +72,7 @@ class Appraisal:
             leaves=leaves,
             measures=dict(measures),
             finish=moment(finish) if routes else None,
-            road_km=road_km,
+            travel_km=travel_km,
             road_fuel_l=road_fuel_l,
             robustness=robustness(road_fuel_l, fuel_before_l) if routes else None,
         )

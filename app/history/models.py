@@ -1,4 +1,5 @@
 from datetime import datetime
+from typing import Literal
 
 from sqlalchemy import JSON, ForeignKey, Text, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column
@@ -6,8 +7,9 @@ from sqlalchemy.orm import Mapped, mapped_column
 from app.access.authors import present_author
 from app.campaigns.models import campaign_key
 from app.db.base import NEVER_REUSE_IDS, Json, Numbered, utc_now
-from app.jobs.models import FrontKind
 from app.timeline.facts import EventType
+
+FrontKind = Literal["districts", "schedule"]
 
 
 class StoredRoster(Numbered):

@@ -9,8 +9,8 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign
 from app.campaigns.roster import present_roster
 from app.db.base import utc_now
+from app.history.situation import load_situation
 from app.jobs.models import Job
-from app.planning import history
 from app.planning.requests import replan
 from app.timeline.calendar import moment
 from app.timeline.view import Timeline
@@ -38,7 +38,7 @@ def live_campaigns_to_review(session: Session) -> list[int]:
 
 def review(session: Session, campaign: Campaign) -> Job | None:
     """To be called, under the campaign's lock, when its clock may have passed `review_at`."""
-    situation = history.load(session, campaign)
+    situation = load_situation(session, campaign)
     before = replace(
         situation, now=(campaign.review_at or situation.now) - timedelta(microseconds=1)
     )

@@ -9,15 +9,14 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.campaigns.roster import present_roster, require_members
+from app.dispatch.event_schemas import NewEvent
+from app.dispatch.returns import fallen_due
+from app.dispatch.rules import release_pins
 from app.errors import Conflict, InvalidInput
-from app.planning import history
-from app.planning.availability import available, can_be_worked
-from app.planning.event_schemas import NewEvent
-from app.planning.history import Situation
-from app.planning.models import Event
+from app.history.models import Event
+from app.history.situation import Situation, load_situation
 from app.planning.requests import replan
-from app.planning.returns import fallen_due
-from app.planning.rules import release_pins
+from app.problems.availability import available, can_be_worked
 from app.timeline.facts import Roster
 from app.timeline.view import Timeline
 
@@ -48,7 +47,7 @@ def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, 
             raise Conflict(f"id: another event was already posted as {new.id}.", "id")
         return earlier, False
     roster = present_roster(session, campaign)
-    before = history.load(session, campaign)
+    before = load_situation(session, campaign)
     # A late report may speak of a field or machine that has been withdrawn since.
     reported_at = (new.at or before.now).timestamp()
     then = [plan.roster for plan in before.history.plans if plan.at <= reported_at][-1:]

@@ -6,9 +6,9 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.planning import history
-from app.planning.history import Situation
-from app.planning.models import Event, Plan
+from app.history.models import Event, Plan
+from app.history.plans import plan_version
+from app.history.situation import Situation, load_situation
 from app.timeline.facts import FieldFacts, MachineFacts
 from app.timeline.view import Timeline
 
@@ -51,7 +51,7 @@ def before_and_after(
     session: Session, campaign: Campaign, plan: Plan
 ) -> tuple[Situation | None, Situation]:
     """At the plan's own time: without the plan and the events that led to it, and with them."""
-    whole = history.load(session, campaign).history
+    whole = load_situation(session, campaign).history
     arrivals = session.execute(
         select(Event.public_id, Event.received_at, Event.job_id).filter_by(campaign_id=campaign.id)
     ).all()
@@ -63,7 +63,7 @@ def before_and_after(
     known = {row.public_id for row in arrivals if row.received_at <= plan.published_at}
     if plan.version == 1:
         return None, situation(1, known)
-    previous = history.plan_version(session, campaign, plan.version - 1)
+    previous = plan_version(session, campaign, plan.version - 1)
     causes = {r.public_id for r in arrivals if r.job_id and r.received_at > previous.published_at}
     return situation(previous.version, known - causes), situation(plan.version, known)
 

@@ -8,9 +8,10 @@ from sqlalchemy.orm import Session, undefer
 
 from app.campaigns.models import Campaign, CampaignField, CampaignMachine, District
 from app.db.base import Base
-from app.planning import events, history
-from app.planning.event_schemas import NewRehearsal
-from app.planning.models import Event, Front, Plan, StoredRoster
+from app.dispatch import events
+from app.dispatch.event_schemas import NewRehearsal
+from app.history.models import Event, Front, Plan, StoredRoster
+from app.history.situation import load_situation
 from app.planning.requests import require_not_ended
 
 Stored = TypeVar("Stored", bound=Base)
@@ -20,7 +21,7 @@ _SUFFIX = " (what if)"
 def rehearse(session: Session, original: Campaign, new: NewRehearsal) -> Campaign:
     """The caller holds the lock on the original, which is only read."""
     require_not_ended(original)
-    now = history.load(session, original).now
+    now = load_situation(session, original).now
     name = new.name or original.name.removesuffix(_SUFFIX)[: 200 - len(_SUFFIX)] + _SUFFIX
     copy = _copy(original, name=name, clock="manual", manual_now=now, needs_approval=False)
     copy.copied_at = original.copied_at or now

@@ -8,17 +8,17 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign, CampaignField
 from app.campaigns.roster import present_roster, require_members
+from app.dispatch.schemas import CampaignFieldOut
 from app.errors import Conflict, InvalidInput
 from app.farm.models import Field
 from app.farm.service import save_field
-from app.planning import history
-from app.planning.dispatch_schemas import CampaignFieldOut
+from app.history.situation import load_situation
 from app.timeline.view import Timeline, Track
 
 
 def list_rules(session: Session, campaign: Campaign) -> list[CampaignFieldOut]:
     roster = present_roster(session, campaign)
-    view = history.load(session, campaign).with_plan(roster).view
+    view = load_situation(session, campaign).with_plan(roster).view
     return [
         CampaignFieldOut.model_validate(view.fields.get(field.id, field)) for field in roster.fields
     ]
@@ -50,7 +50,7 @@ def set_rules(
         if "barred" in values:
             member.barred = sorted(set(values["barred"] or ()))
     campaign.revision += 1
-    view = history.load(session, campaign).with_plan(present_roster(session, campaign)).view
+    view = load_situation(session, campaign).with_plan(present_roster(session, campaign)).view
     for field_id in field_ids:
         _require_consistent(view, field_id)
         if values.get("pinned_to"):

@@ -9,9 +9,9 @@ from sqlalchemy.orm import Session
 
 from app.db.base import utc_now
 from app.db.database import Database
+from app.history.models import Event
 from app.jobs import heartbeats
 from app.jobs.models import Job, JobStatus
-from app.planning.models import Event
 
 _BUCKETS_S = (0.5, 1, 2, 3, 5, 10, 20, 30, 60, 300)
 

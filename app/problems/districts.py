@@ -7,8 +7,8 @@ from typing import Any
 from app.campaigns.districts import DistrictDraft, hours_of_work
 from app.campaigns.teams import capacity, form_teams, main_depot
 from app.errors import InvalidInput
-from app.planning.problem_ids import field_ids, geometry, point
-from app.planning.schemas import DistrictsOption
+from app.problems.options import DistrictsOption
+from app.problems.points import field_ids, geometry, point
 from app.timeline.facts import Roster
 
 
@@ -38,9 +38,9 @@ class DistrictsProblem:
         return {
             "kind": "districts",
             **geometry(spots, roster.grid),
-            "depots": [point(f"Y{depot.id}", depot.spot, roster.grid) for depot in depots.values()],
+            "depots": [point(f"D{depot.id}", depot.spot, roster.grid) for depot in depots.values()],
             "districts": [
-                {"id": name, "depot": f"Y{main_depot(team).id}", "capacity": capacity(team)}
+                {"id": name, "depot": f"D{main_depot(team).id}", "capacity": capacity(team)}
                 for name, team in self._teams.items()
             ],
             "fields": [

@@ -10,7 +10,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.planning.models import StoredRoster
+from app.history.models import StoredRoster
 from app.roads import tables
 from app.timeline.facts import Roster
 

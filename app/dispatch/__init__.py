@@ -1,0 +1,1 @@
+"""Whatever disturbs a plan: events from the field, a dispatcher's rules and edits."""

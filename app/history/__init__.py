@@ -1,0 +1,1 @@
+"""A campaign's stored fronts, plans and events, and the timeline that they give."""

@@ -1,0 +1,1 @@
+"""What is worked out from a campaign once, for all the boards and phones that ask."""
