@@ -8,7 +8,7 @@ from app.api.routing import api_router
 from app.dispatch.farm_edits import answer_import
 from app.imports import service
 from app.imports.depots import DepotReport
-from app.imports.machines import MachineReport
+from app.imports.machines.reading import MachineReport
 from app.imports.options import ImportOptions
 from app.imports.questions import Question
 from app.imports.report import ImportReport, Report

@@ -8,9 +8,9 @@ import typer
 from app.cli.console import fail, say
 
 if TYPE_CHECKING:
+    from app.imports.files.uploads import Upload
     from app.imports.report import Report
     from app.imports.service import Kind
-    from app.imports.uploads import Upload
 
 _FILES = "Shapefile, GeoJSON, KML, KMZ, GeoPackage, GML, ISOXML, CSV or Excel, zipped or not."
 
@@ -50,7 +50,7 @@ def import_fields(
 
 
 def _uploads(paths: list[Path]) -> list["Upload"]:
-    from app.imports.local_files import uploads_from
+    from app.imports.files.local import uploads_from
 
     try:
         return uploads_from(paths)

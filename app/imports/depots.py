@@ -6,18 +6,17 @@ from pydantic import BaseModel
 
 from app.errors import InvalidInput
 from app.farm.boundary import check_position
-from app.imports.axes import position_reader
-from app.imports.columns import Column, Role, find_columns, headings_by_use, position_columns
+from app.imports.columns.roles import Column, Role, find_columns, headings_by_use, position_columns
+from app.imports.columns.vocabulary import DEPOT, NAME, words_of
+from app.imports.files.uploads import Upload
 from app.imports.formats.detection import read_layers
-from app.imports.grids import LonLat
 from app.imports.layers import choose_records
-from app.imports.naming import NameReader, new_name
 from app.imports.options import ImportOptions
-from app.imports.reading import nothing_read
+from app.imports.places.axes import position_reader
+from app.imports.places.grids import LonLat
 from app.imports.records import BadRecord
-from app.imports.report import Report, Skipped
-from app.imports.uploads import Upload
-from app.imports.vocabulary import DEPOT, NAME, words_of
+from app.imports.report import Report, Skipped, nothing_read
+from app.imports.values.names import NameReader, new_name
 
 EXAMPLE = {"name": "Main yard", "latitude": "52.1204", "longitude": "9.6518"}
 

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from app.errors import InvalidInput
-from app.imports.columns import Role, find_columns
+from app.imports.columns.roles import Role, find_columns
+from app.imports.columns.vocabulary import FIELD, FIELDS, NOT_FIELDS, words_of
 from app.imports.questions import Choice, Question
 from app.imports.records import Layer, Record, within_limit
 from app.imports.report import LayerSummary, Report
-from app.imports.vocabulary import FIELD, FIELDS, NOT_FIELDS, words_of
 from app.imports.wording import a_few, counted, quoted, shortened, tidy
 
 

@@ -6,7 +6,9 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, Field
 
+from app.errors import InvalidInput
 from app.farm.boundary import MAX_AREA_HA
+from app.imports.wording import a_few
 
 MAX_TEXT_LENGTH = 200
 
@@ -69,3 +71,19 @@ class ImportReport(Report):
 
     fields: list[ImportedField]
     headings: list[str] = Field(default=[], exclude=True)  # to choose the name column from
+
+
+def nothing_read(noun: str, skipped: list[Skipped], warnings: list[str]) -> InvalidInput:
+    records_by_reason: dict[str, list[str]] = {}
+    for each in skipped:
+        records_by_reason.setdefault(each.reason.rstrip("."), []).append(each.record)
+    reasons = [
+        f"{first}{f' and {len(others):,} more' if others else ''}: {reason}"
+        for reason, (first, *others) in records_by_reason.items()
+    ]
+    cause = (
+        f"No {noun} could be read. Skipped {a_few(reasons)}."
+        if skipped
+        else f"The file holds no {noun}s: it has no features, or no rows below its header."
+    )
+    return InvalidInput(" ".join([cause, *warnings[:3]]), "file")

@@ -13,13 +13,13 @@ from app.db.database import Database
 from app.farm.models import Depot, Field, Machine
 from app.imports.confinement import confined
 from app.imports.depots import DepotReport, read_depots
-from app.imports.grids import LonLat
-from app.imports.machines import ImportedMachine, MachineReport, read_machines
+from app.imports.fields.reading import read_fields
+from app.imports.fields.store import store_fields
+from app.imports.files.uploads import Upload, check_size
+from app.imports.machines.reading import ImportedMachine, MachineReport, read_machines
 from app.imports.options import ImportOptions
-from app.imports.reading import read_fields
+from app.imports.places.grids import LonLat
 from app.imports.report import ImportReport, Report
-from app.imports.store import store_fields
-from app.imports.uploads import Upload, check_size
 
 Kind = Literal["fields", "depots", "machines"]
 _MOST_PLACES = 200

@@ -17,7 +17,8 @@ from app.exports.work_done import work_done
 from app.exports.workbook import XLSX, workbook_download
 from app.history.plans import plan_in_force
 from app.history.situation import Situation, load_situation
-from app.imports import depots, machines
+from app.imports import depots
+from app.imports.machines import reading as machines
 from app.inputs import MAX_ID
 from app.roads.paths import courses_of
 from app.web.dependencies import Db, PathId

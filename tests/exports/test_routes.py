@@ -11,7 +11,7 @@ from python_calamine import CalamineWorkbook
 from shapely import Point
 from shapely.geometry import shape
 
-from app.imports.uploads import MAX_UPLOAD_BYTES
+from app.imports.files.uploads import MAX_UPLOAD_BYTES
 from tests.imports.samples import hectares, plot, shapefile
 from tests.support.checks import csv_rows
 from tests.support.client import hour

@@ -3,9 +3,9 @@ import json
 import pytest
 
 from app.errors import InvalidInput
+from app.imports.fields.reading import read_fields
+from app.imports.files.uploads import Upload
 from app.imports.options import ImportOptions
-from app.imports.reading import read_fields
-from app.imports.uploads import Upload
 
 
 @pytest.fixture(scope="session")

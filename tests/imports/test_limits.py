@@ -15,10 +15,10 @@ import xlsxwriter
 from app.errors import InvalidInput
 from app.imports import confinement
 from app.imports.confinement import confined
+from app.imports.fields.reading import read_fields
+from app.imports.files.uploads import MAX_MEMBERS, Upload
 from app.imports.formats.markup import MAX_TAGS
 from app.imports.options import ImportOptions
-from app.imports.reading import read_fields
-from app.imports.uploads import MAX_MEMBERS, Upload
 from tests.imports.samples import (
     collection,
     facts,

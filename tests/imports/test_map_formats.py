@@ -5,9 +5,9 @@ import shapely
 from pyproj import CRS
 from pytest import approx
 
+from app.imports.fields.reading import read_fields
+from app.imports.files.uploads import Upload
 from app.imports.options import ImportOptions
-from app.imports.reading import read_fields
-from app.imports.uploads import Upload
 from tests.imports.samples import (
     facts,
     hectares,

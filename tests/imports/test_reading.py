@@ -5,9 +5,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from app.errors import InvalidInput
+from app.imports.files.uploads import MAX_UPLOAD_BYTES
 from app.imports.options import ImportOptions
 from app.imports.records import MAX_RECORDS
-from app.imports.uploads import MAX_UPLOAD_BYTES
 
 REFUSED = {
     "zip": (b"PK\x03\x04rest", "damaged"),

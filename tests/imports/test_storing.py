@@ -14,9 +14,10 @@ from app.errors import InvalidInput
 from app.exports.fields import field_features, fields_table
 from app.exports.files import csv_download, geojson_download
 from app.farm.models import Depot, Field, Machine
-from app.imports import service, store
+from app.imports import service
+from app.imports.fields import store
+from app.imports.files.uploads import Upload
 from app.imports.options import ImportOptions
-from app.imports.uploads import Upload
 from app.settings import Settings
 from tests.imports.samples import hectares, plot, workbook
 

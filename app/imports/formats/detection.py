@@ -4,12 +4,13 @@ import re
 from collections.abc import Sequence
 
 from app.errors import InvalidInput
-from app.imports.formats import gdal, gml, isoxml, kml, markup, shapefile, workbook
-from app.imports.formats.delimited import find_separator, read_delimited
+from app.imports.files.uploads import Upload, unpacked
+from app.imports.formats import gdal, gml, isoxml, kml, markup, shapefile
 from app.imports.formats.geojson import looks_like_json, read_geojson
-from app.imports.headers import HeaderFinder, find_header
+from app.imports.formats.tables import workbook
+from app.imports.formats.tables.delimited import find_separator, read_delimited
+from app.imports.formats.tables.headers import HeaderFinder, find_header
 from app.imports.records import Layer
-from app.imports.uploads import Upload, unpacked
 
 _FORMATS = "Shapefile, GeoJSON, KML, KMZ, GeoPackage, GML, ISOXML, CSV and Excel"
 _UNREAD = {

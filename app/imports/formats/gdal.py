@@ -16,8 +16,8 @@ from typing import Any
 import shapely
 
 from app.errors import InvalidInput
+from app.imports.files.uploads import Upload
 from app.imports.records import BROKEN_GEOMETRY, MAX_RECORDS, Layer, Record, Value, within_limit
-from app.imports.uploads import Upload
 
 DRIVERS = frozenset({"ESRI Shapefile", "GPKG", "GML"})
 SQLITE_SIGNATURE = b"SQLite format 3\x00"

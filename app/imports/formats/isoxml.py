@@ -9,9 +9,9 @@ from shapely import MultiPolygon, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from app.errors import InvalidInput
+from app.imports.files.uploads import Upload
 from app.imports.formats.markup import Document, text_of
 from app.imports.records import BadRecord, Layer, Numeral, Record, Value, within_limit
-from app.imports.uploads import Upload
 from app.imports.wording import a_few, quoted
 
 ROOTS = ("ISO11783_TaskData", "XFC")

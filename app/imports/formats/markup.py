@@ -10,8 +10,8 @@ from defusedxml import DefusedXmlException
 from defusedxml import ElementTree as guarded
 
 from app.errors import InvalidInput
-from app.imports.decoding import decode
-from app.imports.uploads import Upload
+from app.imports.files.decoding import decode
+from app.imports.files.uploads import Upload
 from app.imports.wording import quoted
 
 MAX_DEPTH = 100

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from app.errors import InvalidInput
-from app.imports.decoding import decode
+from app.imports.columns.vocabulary import FIELDS, words_of
+from app.imports.files.decoding import decode
+from app.imports.files.uploads import Upload
 from app.imports.formats.gdal import read_dataset
 from app.imports.records import Layer, Value
-from app.imports.uploads import Upload
-from app.imports.vocabulary import FIELDS, words_of
 from app.imports.wording import quoted
 
 _SIGNATURE = b"\x00\x00\x27\x0a"

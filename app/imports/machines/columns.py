@@ -3,8 +3,15 @@
 from collections.abc import Iterable, Sequence
 
 from app.errors import InvalidInput
-from app.imports.headers import HEADER_SEARCH_ROWS, Header, Row
-from app.imports.vocabulary import DEPOT, HECTARES_PER_UNIT, LINKS, NAME, UNIT_OF_WORD, words_of
+from app.imports.columns.vocabulary import (
+    DEPOT,
+    HECTARES_PER_UNIT,
+    LINKS,
+    NAME,
+    UNIT_OF_WORD,
+    words_of,
+)
+from app.imports.formats.tables.headers import HEADER_SEARCH_ROWS, Header, Row
 from app.imports.wording import quoted
 
 MACHINE = frozenset(

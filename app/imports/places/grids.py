@@ -10,7 +10,7 @@ from pyproj.database import query_crs_info
 from pyproj.enums import PJType
 from pyproj.exceptions import ProjError
 
-from app.imports.projection import Bounds, region_holds
+from app.imports.places.projection import Bounds, region_holds
 from app.imports.questions import Choice
 from app.imports.wording import shortened
 

@@ -9,11 +9,11 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from app.farm.boundary import MAX_COORDINATE, why_no_land
-from app.imports import numerals
-from app.imports.columns import Cell, Columns, Role, first_cell
+from app.imports.columns.roles import Cell, Columns, Role, first_cell
+from app.imports.columns.vocabulary import SOUTH_OR_WEST, words_of
 from app.imports.options import ImportOptions
 from app.imports.records import BadRecord, Record
-from app.imports.vocabulary import SOUTH_OR_WEST, words_of
+from app.imports.values import numerals
 from app.imports.wording import quoted
 
 # Larger values are metres or feet; smaller ones out of range are mistyped degrees.

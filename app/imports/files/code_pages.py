@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 import charset_normalizer
 
-from app.imports.vocabulary import is_heading_word
+from app.imports.columns.vocabulary import is_heading_word
 
 FOREIGN_WORD = re.compile(r"[A-Za-z]{0,30}(?:[^\x00-\x7f][A-Za-z]{0,30}){1,30}")
 

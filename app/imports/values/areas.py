@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from typing import get_args
 
 from app.farm.boundary import MAX_AREA_HA, MIN_AREA_HA
-from app.imports import numerals
-from app.imports.columns import Cell, Columns, Role, first_cell
-from app.imports.numerals import split_unit
+from app.imports.columns.roles import Cell, Columns, Role, first_cell
+from app.imports.columns.vocabulary import HECTARES_PER_UNIT, UNIT_OF_WORD, words_of
 from app.imports.options import AreaUnit, ImportOptions
 from app.imports.questions import Choice, Question
 from app.imports.records import BadRecord, Record
 from app.imports.report import ImportedField
-from app.imports.vocabulary import HECTARES_PER_UNIT, UNIT_OF_WORD, words_of
+from app.imports.values import numerals
+from app.imports.values.numerals import split_unit
 from app.imports.wording import a_few, counted, quoted
 
 UNITS = (

@@ -7,10 +7,10 @@ from datetime import date
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, PasswordError
 
 from app.errors import InvalidInput
-from app.imports.headers import HEADER_SEARCH_ROWS, HeaderFinder, Row
+from app.imports.files.uploads import Upload
+from app.imports.formats.tables.headers import HEADER_SEARCH_ROWS, HeaderFinder, Row
+from app.imports.formats.tables.rows import table_layer
 from app.imports.records import Layer, Numeral, within_limit
-from app.imports.table import table_layer
-from app.imports.uploads import Upload
 
 OLD_SIGNATURE = b"\xd0\xcf\x11\xe0"
 _NO_HEADER = 'The sheet has no header row with known headings, such as "name".'

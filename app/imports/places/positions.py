@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from app.imports.columns import Columns
-from app.imports.coordinates import CoordinateReader, Position
-from app.imports.grids import LonLat, likely_grids
+from app.imports.columns.roles import Columns
 from app.imports.options import ImportOptions
-from app.imports.projection import WGS84, Projection, UnknownSystem, projection_named
+from app.imports.places.coordinates import CoordinateReader, Position
+from app.imports.places.grids import LonLat, likely_grids
+from app.imports.places.projection import WGS84, Projection, UnknownSystem, projection_named
 from app.imports.questions import Choice, Question
 from app.imports.records import BadRecord, Record
 from app.imports.wording import quoted

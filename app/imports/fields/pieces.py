@@ -8,7 +8,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from app.farm.boundary import polygons_of
-from app.imports.columns import FIELD_ID_RANK, Columns, Role, first_cell
+from app.imports.columns.roles import FIELD_ID_RANK, Columns, Role, first_cell
 from app.imports.records import Record
 from app.imports.wording import a_few, counted
 

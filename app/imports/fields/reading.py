@@ -1,12 +1,10 @@
-"""Records to fields: the one step that every format shares."""
+"""From uploaded files to fields, in any format. Nothing here knows the database."""
 
 from collections.abc import Sequence
 
 from app.errors import InvalidInput
 from app.farm.boundary import Boundary, boundary_from_shape, check_position
-from app.imports.areas import AreaReader
-from app.imports.axes import position_reader
-from app.imports.columns import (
+from app.imports.columns.roles import (
     Column,
     Columns,
     Role,
@@ -14,22 +12,42 @@ from app.imports.columns import (
     headings_by_use,
     position_columns,
 )
-from app.imports.coordinates import Position
-from app.imports.dates import DateReader
-from app.imports.grids import LonLat
-from app.imports.naming import NameReader
-from app.imports.oddities import oddities
+from app.imports.fields.oddities import oddities
+from app.imports.fields.pieces import joined_pieces
+from app.imports.files.uploads import Upload
+from app.imports.formats.detection import read_layers
+from app.imports.layers import choose_records
 from app.imports.options import ImportOptions
-from app.imports.pieces import joined_pieces
+from app.imports.places.axes import position_reader
+from app.imports.places.coordinates import Position
+from app.imports.places.grids import LonLat
 from app.imports.questions import Choice, Question
 from app.imports.records import BadRecord, Record
-from app.imports.report import MAX_TEXT_LENGTH, ImportedField, ImportReport, Skipped
+from app.imports.report import MAX_TEXT_LENGTH, ImportedField, ImportReport, Skipped, nothing_read
+from app.imports.values.areas import AreaReader
+from app.imports.values.dates import DateReader
+from app.imports.values.names import NameReader
 from app.imports.wording import a_few, counted, quoted, tidy
 
 _MOST_HEADINGS = 200
 
 
-def fields_from_records(
+def read_fields(
+    uploads: Sequence[Upload], options: ImportOptions, farm: Sequence[LonLat] = ()
+) -> ImportReport:
+    """`farm` holds places of the farm, by which a doubtful position is judged.
+
+    Raises a Question if an option is needed, and InvalidInput if no field can be read.
+    """
+    records, source = choose_records(read_layers(uploads, options.encoding), options.layer)
+    report = _fields_from(records, options, farm)
+    if not report.fields:
+        raise nothing_read("field", report.skipped, source.warnings)
+    report.layers, report.warnings = source.layers, [*source.warnings, *report.warnings]
+    return report
+
+
+def _fields_from(
     records: Sequence[Record], options: ImportOptions, farm: Sequence[LonLat]
 ) -> ImportReport:
     """Every record ends up in one of the report's fields, or among its skipped records."""

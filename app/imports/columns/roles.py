@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from enum import IntEnum, auto
 from functools import lru_cache
 
-from app.imports import vocabulary as known
+from app.imports.columns import vocabulary as known
+from app.imports.columns.vocabulary import words_of
 from app.imports.records import BadRecord, Record, Value
-from app.imports.vocabulary import words_of
 from app.imports.wording import quoted, tidy
 
 FIELD_ID_RANK = 1  # ids up to this rank say that they are the field's

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from app.errors import InvalidInput
-from app.imports.columns import column_of, find_columns, has_position
-from app.imports.geometry_text import is_geometry
-from app.imports.vocabulary import MEASURE, UNIT_OF_WORD, words_of
+from app.imports.columns.roles import column_of, find_columns, has_position
+from app.imports.columns.vocabulary import MEASURE, UNIT_OF_WORD, words_of
+from app.imports.formats.tables.geometry_text import is_geometry
 from app.imports.wording import is_blank, quoted
 
 HEADER_SEARCH_ROWS = 50

@@ -7,16 +7,15 @@ from pydantic import BaseModel
 from app.errors import InvalidInput
 from app.farm.presets import DEFAULT_KIND, PRESETS, Preset
 from app.farm.schemas import NewMachine
-from app.imports import numerals
+from app.imports.files.uploads import Upload
 from app.imports.formats.detection import read_layers
 from app.imports.layers import choose_records
-from app.imports.machine_columns import MACHINE, factor_of, find_header, kind_named, meanings_of
-from app.imports.naming import new_name
+from app.imports.machines.columns import MACHINE, factor_of, find_header, kind_named, meanings_of
 from app.imports.options import ImportOptions
-from app.imports.reading import nothing_read
 from app.imports.records import BadRecord, Record
-from app.imports.report import Report, Skipped
-from app.imports.uploads import Upload
+from app.imports.report import Report, Skipped, nothing_read
+from app.imports.values import numerals
+from app.imports.values.names import new_name
 from app.imports.wording import a_few, counted, is_blank, quoted, shortened, tidy
 from app.inputs import checked
 

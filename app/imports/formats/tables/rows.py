@@ -4,11 +4,18 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from app.errors import InvalidInput
-from app.imports.columns import Column, Role, column_of, find_columns, first_cell, has_position
-from app.imports.geometry_text import is_geometry, parse_geometry
-from app.imports.headers import Header, HeaderFinder, Row, Section, sections
+from app.imports.columns.roles import (
+    Column,
+    Role,
+    column_of,
+    find_columns,
+    first_cell,
+    has_position,
+)
+from app.imports.formats.tables.geometry_text import is_geometry, parse_geometry
+from app.imports.formats.tables.headers import Header, HeaderFinder, Row, Section, sections
+from app.imports.formats.tables.totals import totals_among
 from app.imports.records import BadRecord, Layer, Record, Value, within_limit
-from app.imports.totals import totals_among
 from app.imports.wording import quoted
 
 _NUMERIC_ROLES = (Role.AREA, Role.LATITUDE, Role.LONGITUDE, Role.X, Role.Y)

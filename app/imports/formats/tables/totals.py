@@ -4,10 +4,10 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from app.imports.columns import Role, find_columns
-from app.imports.numerals import readings
+from app.imports.columns.roles import Role, find_columns
+from app.imports.columns.vocabulary import TOTAL, words_of
 from app.imports.records import Record
-from app.imports.vocabulary import TOTAL, words_of
+from app.imports.values.numerals import readings
 
 _ROUNDING = 0.005
 Sums = dict[tuple[str, str], float]  # by heading and decimal mark

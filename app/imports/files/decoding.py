@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 
 from app.errors import InvalidInput
-from app.imports.code_pages import FOREIGN_WORD, guess_code_page
+from app.imports.files.code_pages import FOREIGN_WORD, guess_code_page
 from app.imports.wording import quoted
 
 # UTF-32 comes first: its little-endian mark begins with that of UTF-16.

@@ -6,14 +6,14 @@ from contextlib import suppress
 
 from app.errors import InvalidInput
 from app.farm.boundary import boundary_from_shape
-from app.imports.columns import Columns, Role, first_cell
-from app.imports.grids import NEAR_KM, LonLat, is_on_land, km_to
-from app.imports.numerals import readings
+from app.imports.columns.roles import Columns, Role, first_cell
+from app.imports.columns.vocabulary import HECTARES_PER_UNIT
 from app.imports.options import Axes, ImportOptions
-from app.imports.positions import PositionReader
+from app.imports.places.grids import NEAR_KM, LonLat, is_on_land, km_to
+from app.imports.places.positions import PositionReader
 from app.imports.questions import Choice, Question
 from app.imports.records import BadRecord, Record
-from app.imports.vocabulary import HECTARES_PER_UNIT
+from app.imports.values.numerals import readings
 from app.imports.wording import in_words
 
 _SAMPLE = 100

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from itertools import islice
 
 from app.errors import InvalidInput
-from app.imports.headers import HEADER_SEARCH_ROWS, HeaderFinder, Row
+from app.imports.formats.tables.headers import HEADER_SEARCH_ROWS, HeaderFinder, Row
+from app.imports.formats.tables.rows import table_layer
 from app.imports.records import Layer, within_limit
-from app.imports.table import table_layer
 
 _SEPARATORS = ",;\t|"
 _HEADER_SEARCH_LENGTH = 1_000_000

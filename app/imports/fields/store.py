@@ -8,7 +8,7 @@ from sqlalchemy import Text, cast, insert, select, update
 from sqlalchemy.orm import Session
 
 from app.farm.models import Field
-from app.imports.matching import Known, match_fields
+from app.imports.fields.matching import Known, match_fields
 from app.imports.report import ImportedField, ImportReport
 from app.imports.wording import a_few, counted, quoted
 

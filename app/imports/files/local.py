@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from app.imports.uploads import MAX_UPLOAD_BYTES, Upload
+from app.imports.files.uploads import MAX_UPLOAD_BYTES, Upload
 
 _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Container, Iterable, Sequence
 
-from app.imports.columns import NUMBER_RANK, ROW_ID_RANK, Column, Columns, Role
+from app.imports.columns.roles import NUMBER_RANK, ROW_ID_RANK, Column, Columns, Role
 from app.imports.records import BadRecord, Record
 from app.imports.report import MAX_TEXT_LENGTH
 from app.imports.wording import is_blank, shortened, tidy

@@ -6,11 +6,11 @@ from contextlib import suppress
 from datetime import date, timedelta
 from functools import lru_cache
 
-from app.imports.columns import Cell, Columns, Role, first_cell
+from app.imports.columns.roles import Cell, Columns, Role, first_cell
+from app.imports.columns.vocabulary import words_of
 from app.imports.options import DateOrder
 from app.imports.questions import Choice, Question
 from app.imports.records import Record
-from app.imports.vocabulary import words_of
 from app.imports.wording import is_blank, quoted, tidy
 from app.inputs import YEARS
 

@@ -1,0 +1,1 @@
+"""Records as fields, and those fields into the farm."""

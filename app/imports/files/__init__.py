@@ -1,0 +1,1 @@
+"""Uploads as plain files, and their bytes as text."""

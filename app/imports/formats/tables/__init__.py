@@ -1,0 +1,1 @@
+"""CSV and workbooks: rows of cells, with a header somewhere among them."""

@@ -1,0 +1,1 @@
+"""From a record's coordinates to a place on earth."""

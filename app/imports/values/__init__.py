@@ -1,0 +1,1 @@
+"""Names, numbers, areas and dates, as people type them."""
