@@ -1,8 +1,6 @@
 from functools import partial
 
-from pydantic import Field
-
-from app.api.routing import Page, Paging, api_router
+from app.api.routing import Page, Paging, Replanned, api_router
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.campaigns.schemas import CampaignOut, NewCampaign
@@ -10,7 +8,7 @@ from app.db.base import find
 from app.dispatch import changes
 from app.dispatch.event_schemas import NewRehearsal
 from app.dispatch.rehearsals import rehearse
-from app.inputs import Input, Moment, Output, changes_to, given
+from app.inputs import Input, Moment, changes_to, given
 from app.web.dependencies import Db, PathId
 
 router = api_router("Campaigns")
@@ -19,10 +17,6 @@ CampaignChanges = changes_to(NewCampaign, "CampaignChanges")
 
 class NewTime(Input):
     now: Moment
-
-
-class ClockSet(Output):
-    job_id: int | None = Field(description="A re-plan, if a machine has missed its return.")
 
 
 @router.get("/campaigns")
@@ -63,11 +57,11 @@ def delete_campaign(db: Db, id: PathId) -> None:
 
 
 @router.put("/campaigns/{id}/clock")
-def set_clock(db: Db, id: PathId, body: NewTime) -> ClockSet:
-    """Set a manual clock."""
+def set_clock(db: Db, id: PathId, body: NewTime) -> Replanned:
+    """Set a manual clock. Passing an expected return or the start of a service re-plans."""
     with db.writing() as session:
         job = changes.set_clock(session, campaigns.lock(session, id), body.now)
-        return ClockSet(job_id=job.id if job else None)
+        return Replanned(job_id=job.id if job else None)
 
 
 @router.post("/campaigns/{id}/rehearsals", status_code=201)

@@ -1,26 +1,18 @@
 """What a dispatcher knows better: rules for fields, edits by hand, and stress tests."""
 
-from pydantic import Field
-
-from app.api.plans import Queued
-from app.api.routing import Page, api_router
+from app.api.routing import Page, Queued, Replanned, api_router
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.db.base import find
 from app.dispatch import changes, hand_edits, rules
 from app.dispatch.schemas import CampaignFieldOut, Edit, EditEffect, FieldRules
 from app.errors import NotFound
-from app.inputs import Output
 from app.jobs.models import Job
 from app.planning import requests
 from app.problems.stress_schemas import StressRequest, StressResult
 from app.web.dependencies import Db, PathId
 
 router = api_router("Dispatch")
-
-
-class RulesSet(Output):
-    job_id: int | None = Field(description="The re-plan, if the change calls for one.")
 
 
 @router.get("/campaigns/{id}/fields")
@@ -30,11 +22,11 @@ def list_field_rules(db: Db, id: PathId) -> Page[CampaignFieldOut]:
 
 
 @router.patch("/campaigns/{id}/fields")
-def change_field_rules(db: Db, id: PathId, body: FieldRules) -> RulesSet:
+def change_field_rules(db: Db, id: PathId, body: FieldRules) -> Replanned:
     """Dates, pins and bans. A contradiction is refused with 409 and the reason."""
     with db.writing() as session:
         job = changes.change_rules(session, campaigns.lock(session, id), body)
-        return RulesSet(job_id=job.id if job else None)
+        return Replanned(job_id=job.id if job else None)
 
 
 @router.post("/campaigns/{id}/edits")

@@ -1,4 +1,4 @@
-"""Depots, machines and fields, which all have the same six routes."""
+"""Depots, machines and fields, which all have the same routes."""
 
 from collections.abc import Callable
 from typing import Any
@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session
 from app.api.routing import Page, Paging, api_router
 from app.db.base import Row, find
 from app.dispatch.changes import remove_from_farm
-from app.dispatch.farm_edits import answer_edit_of
+from app.dispatch.farm_edits import editing
 from app.farm import schemas, service
 from app.farm.models import Depot, Field, Machine
 from app.inputs import Input, Output, changes_to, given
@@ -31,9 +31,8 @@ def _add_routes(
     def saved(db: Db, row_id: int | None, values: service.Values) -> Output:
         with db.writing() as session:
             row = table() if row_id is None else find(session, table, row_id)
-            save(session, row, values)
-            if row_id:
-                answer_edit_of(session, row)
+            with editing(session, row):
+                save(session, row, values)
             return out.model_validate(row)
 
     @router.get(every, name=f"list_{noun}s", response_model=Page[out])  # type: ignore[valid-type]

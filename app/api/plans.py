@@ -1,8 +1,6 @@
 """Districts, plans, and the fronts that they are chosen from."""
 
-from pydantic import Field
-
-from app.api.routing import Page, Paging, api_router
+from app.api.routing import Page, Paging, Queued, api_router
 from app.campaigns import service as campaigns
 from app.campaigns.districts import list_districts as districts_of
 from app.campaigns.districts import move_field
@@ -11,7 +9,7 @@ from app.campaigns.schemas import DistrictOut, FieldMove
 from app.db.base import find
 from app.history.models import Front, Plan
 from app.history.plans import plan_version
-from app.inputs import Input, Output
+from app.inputs import Input
 from app.planning import choices, requests
 from app.planning.reading import read_plan
 from app.planning.schemas import (
@@ -32,10 +30,6 @@ router = api_router("Districts and plans")
 
 class PlanRequest(Input):
     pass
-
-
-class Queued(Output):
-    job_id: int = Field(description="Follow it at `/jobs/{id}`.")
 
 
 @router.post("/campaigns/{id}/districts", status_code=202)

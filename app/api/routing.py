@@ -1,4 +1,4 @@
-"""What every REST route has in common: the key, error answers and paging."""
+"""What every REST route has in common: the key, error answers, paging and jobs' ids."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -12,7 +12,7 @@ from sqlalchemy.orm import Session
 
 from app.api.problem_details import PROBLEMS
 from app.db.base import Row
-from app.inputs import MAX_ID
+from app.inputs import MAX_ID, Output
 from app.web.addresses import base_url
 
 PREFIX = "/api/v1"
@@ -60,3 +60,11 @@ class _Paging:
 
 
 Paging = Annotated[_Paging, Depends()]
+
+
+class Queued(Output):
+    job_id: int = Field(description="Follow it at `/jobs/{id}`.")
+
+
+class Replanned(Output):
+    job_id: int | None = Field(description="The re-plan, if the change calls for one.")

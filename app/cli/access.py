@@ -1,4 +1,4 @@
-"""`headland key` and `headland user`."""
+"""`headland key` and `headland person`."""
 
 from typing import Annotated, Literal
 
@@ -6,8 +6,8 @@ import typer
 
 from app.cli.console import fail
 
-keys = typer.Typer(no_args_is_help=True, help="API keys.")
-users = typer.Typer(no_args_is_help=True, help="People's accounts.")
+key_commands = typer.Typer(no_args_is_help=True, help="API keys.")
+person_commands = typer.Typer(no_args_is_help=True, help="People's accounts.")
 
 Role = Annotated[
     Literal["admin", "dispatcher", "viewer"], typer.Option(help="A viewer may only read.")
@@ -21,7 +21,7 @@ def _printable(name: str) -> str:
     return name.strip()
 
 
-@keys.command()
+@key_commands.command()
 def create(
     name: Annotated[str, typer.Argument(help="Who or what will use the key.")],
     role: Role = "dispatcher",
@@ -37,8 +37,8 @@ def create(
     typer.echo(key)
 
 
-@users.command()
-def add(name: str, role: Role = "dispatcher", port: Port = 8000) -> None:
+@person_commands.command("create")
+def create_person(name: str, role: Role = "dispatcher", port: Port = 8000) -> None:
     """Make an account, and print the link at which its owner chooses a password."""
     from app.access import people
     from app.cli.database import opened_database
@@ -51,7 +51,7 @@ def add(name: str, role: Role = "dispatcher", port: Port = 8000) -> None:
     typer.echo(link)
 
 
-@users.command()
+@person_commands.command()
 def reset(name: str, port: Port = 8000) -> None:
     """Withdraw a password, sign its owner out, and print a link for choosing a new one."""
     from app.access import people

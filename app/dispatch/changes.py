@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign, CampaignField, CampaignMachine
 from app.campaigns.roster import present_roster, same_members
-from app.dispatch.farm_edits import answer_edit_of, answer_edits
+from app.dispatch.farm_edits import answer_edits, answer_in_others
 from app.dispatch.returns import review
 from app.dispatch.rules import set_rules
 from app.dispatch.schemas import FieldRules
@@ -65,7 +65,7 @@ def change_rules(session: Session, campaign: Campaign, rules: FieldRules) -> Job
     values = given(rules)
     set_rules(session, campaign, values.pop("field_ids"), values)
     if values.keys() & {"ready_on", "due_on"}:  # other campaigns have these fields too
-        answer_edit_of(session, None, but=campaign.id)
+        answer_in_others(session, campaign)
     return answer_edits(session, campaign)
 
 

@@ -1,6 +1,7 @@
 """Taking in reports from the field. An event and its job are stored in one transaction."""
 
 import hashlib
+import json
 from datetime import datetime, timedelta
 from uuid import uuid4
 
@@ -41,7 +42,7 @@ def find_event(session: Session, campaign: Campaign, public_id: str | None) -> E
 
 def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, bool]:
     """The stored event, and whether it is new. The caller holds the lock on the campaign."""
-    body_hash = hashlib.sha256(new.model_dump_json(exclude_none=True).encode()).hexdigest()
+    body_hash = _hash_of(new)
     if earlier := find_event(session, campaign, new.id):
         if earlier.body_hash != body_hash:
             raise Conflict(f"id: another event was already posted as {new.id}.", "id")
@@ -74,6 +75,12 @@ def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, 
     job = replan(session, campaign, causes, before)
     event.job_id = job.id if job else None
     return event, True
+
+
+def _hash_of(new: NewEvent) -> str:
+    """It is stored, so it must stay the same when a later release adds inputs."""
+    body = json.dumps(new.model_dump(mode="json", exclude_defaults=True), sort_keys=True)
+    return hashlib.sha256(body.encode()).hexdigest()
 
 
 def tell(event: Event, view: Timeline) -> str:

@@ -1,17 +1,19 @@
 """Re-planning when fields or machines are no longer as the plan in force took them to be."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 
-from sqlalchemy import select
+from sqlalchemy import Select, select
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign, CampaignField, CampaignMachine
 from app.campaigns.roster import present_roster
+from app.db.base import Numbered
 from app.db.database import Database
-from app.farm.models import Depot, Field, Machine
-from app.history.plans import latest_front
+from app.farm.models import Field, Machine
+from app.history.fronts import latest_front
 from app.history.rosters import load_roster
 from app.history.situation import load_situation
 from app.jobs.models import Job
@@ -24,23 +26,45 @@ _RUNNING = (
     .where(Campaign.ended_at.is_(None), Campaign.copied_at.is_(None))
     .order_by(Campaign.id)
 )
+_BEAR_ON_PLANS = (
+    *("lat", "lon", "area_ha", "ready_on", "due_on"),
+    *("depot_id", "rate_ha_h", "speed_kmh"),
+)
 
 
-def answer_edit_of(session: Session, row: object, but: int = 0) -> None:
-    """In the transaction that changed a field, a machine or a depot; None stands for any."""
-    affected = _RUNNING.where(Campaign.id != but)
+@contextmanager
+def editing(session: Session, row: Numbered) -> Iterator[None]:
+    """Around a change to a field, a machine or a depot, in its transaction."""
+    before = _weighty_values(row)
+    yield
+    # Farm software syncs whole lists, and a look at the plans replays every campaign.
+    if _weighty_values(row) != before:
+        _answer_in(session, _campaigns_with(row))
+
+
+def _weighty_values(row: Numbered) -> list[object]:
+    return [getattr(row, name, None) for name in _BEAR_ON_PLANS]
+
+
+def _campaigns_with(row: Numbered) -> Select[int]:
     if isinstance(row, Field):
-        affected = affected.join(CampaignField).where(CampaignField.member_id == row.id)
-    elif isinstance(row, Machine | Depot):
-        its_own = Machine.id == row.id if isinstance(row, Machine) else Machine.depot_id == row.id
-        affected = affected.join(CampaignMachine).join(Machine).where(its_own).distinct()
-    for campaign_id in session.scalars(affected).all():
+        return _RUNNING.join(CampaignField).where(CampaignField.member_id == row.id)
+    its_own = Machine.id == row.id if isinstance(row, Machine) else Machine.depot_id == row.id
+    return _RUNNING.join(CampaignMachine).join(Machine).where(its_own).distinct()
+
+
+def _answer_in(session: Session, campaign_ids: Select[int]) -> None:
+    for campaign_id in session.scalars(campaign_ids).all():
         answer_edits(session, campaigns.lock(session, campaign_id))
+
+
+def answer_in_others(session: Session, campaign: Campaign) -> None:
+    _answer_in(session, _RUNNING.where(Campaign.id != campaign.id))
 
 
 def answer_import(database: Database) -> None:
     with database.writing() as session:
-        answer_edit_of(session, None)
+        _answer_in(session, _RUNNING)
 
 
 def answer_edits(session: Session, campaign: Campaign) -> Job | None:

@@ -9,9 +9,8 @@ from app.campaigns.roster import present_roster, require_members
 from app.dispatch.rules import set_rules
 from app.dispatch.schemas import Edit, EditEffect, Figures, Move
 from app.errors import Conflict
-from app.history.models import Front
+from app.history.fronts import store_front
 from app.history.plans import plan_in_force
-from app.history.rosters import store_roster
 from app.history.situation import Situation, load_situation
 from app.planning import choices
 from app.planning.requests import request_plan, require_not_ended
@@ -93,18 +92,11 @@ def edit(session: Session, campaign: Campaign, wanted: Edit) -> EditEffect:
     )
     if wanted.dry_run:
         return effect
-    front = Front(
-        campaign_id=campaign.id,
-        roster_id=store_roster(session, campaign, present.roster),
-        kind="schedule",
-        cause=CAUSE,
-        options=[option.model_dump(mode="json")],
-        recommended=0,
-        fuel_before_l=None if present.waiting else present.road_fuel_l,
-        finish_before=effect.before.finish,
+    front = store_front(
+        session, campaign, present.roster, [option], kind="schedule", cause=CAUSE, recommended=0
     )
-    session.add(front)
-    session.flush()
+    front.fuel_before_l = None if present.waiting else present.road_fuel_l
+    front.finish_before = effect.before.finish
     choices.publish(session, campaign, front, 0, outcome, CAUSE)
     effect.version = len(outcome.history.plans)
     if wanted.arrange_rest:

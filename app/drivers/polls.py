@@ -15,12 +15,12 @@ from app.drivers.links import revoked
 from app.drivers.lists import DriverLists
 from app.drivers.models import DriverLink
 from app.history.models import Plan
-from app.live.prepared import Prepared, Situations
+from app.live.prepared import NotAtHand, Prepared, Situations
 from app.live.stamps import STAMP_COLUMNS, Stamp, stamp_of
 
 Answer = dict[str, Any]
 _Rows = Sequence[Row[*tuple[Any, ...]]]
-_Fetch = Callable[[int, Stamp], tuple[Stamp, DriverLists] | None]
+_Fetch = Callable[[int, Stamp], tuple[Stamp, DriverLists]]
 
 _USUAL_WAIT_MS = 1000
 _LEAST_WAIT_MS = 200
@@ -64,7 +64,10 @@ class Polls:
             return None
         if not known_stamp or secret not in self._links or now - self._read_at > _TRUSTED_FOR_S:
             return None
-        return _answer(self._links[secret], known_stamp, self._lists.at_hand)
+        try:
+            return _answer(self._links[secret], known_stamp, self._lists.at_hand)
+        except NotAtHand:
+            return None
 
     def from_database(self, secret: str, known_stamp: str) -> Answer:
         """A page that has just opened has no stamp, and gets a list that is fully current."""
@@ -75,28 +78,24 @@ class Polls:
             self._links, self._read_at = dict(links), began
         if secret not in links:
             raise revoked()
-        answer = _answer(links[secret], known_stamp, self._lists.at_hand) if known_stamp else None
-        return answer or _answer(links[secret], known_stamp, self._lists.current) or {}
+        fetch = self._lists.recent if known_stamp else self._lists.current
+        return _answer(links[secret], known_stamp, fetch)
 
 
-def _answer(rows: _Rows, known_stamp: str, fetch: _Fetch) -> Answer | None:
+def _answer(rows: _Rows, known_stamp: str, fetch: _Fetch) -> Answer:
     """From the first campaign with work left, else the last. No list if the phone's is current."""
     shown, lists, wait_ms = "-", None, _USUAL_WAIT_MS
     for campaign_id, stamp in _stamps(rows).items():
-        if (fetched := fetch(campaign_id, stamp)) is None:
-            return None
-        prepared_for, lists = fetched
+        prepared_for, lists = fetch(campaign_id, stamp)
         shown = f"{campaign_id}:{prepared_for}"
         if lists.replanning or prepared_for < stamp:
             wait_ms = min(wait_ms, max(_LEAST_WAIT_MS, _FLEET_WAIT_MS * len(lists.view.tracks)))
         if lists.view.left_ha:
             break
     answer = {"stamp": shown, "waitMs": wait_ms, "now": utc_now().timestamp() * 1000}
-    return (
-        answer
-        if shown == known_stamp
-        else answer | {"list": lists and lists.of(rows[0].machine_id)}
-    )
+    if shown == known_stamp:
+        return answer
+    return answer | {"list": lists and lists.of(rows[0].machine_id)}
 
 
 def _stamps(rows: _Rows) -> dict[int, Stamp]:

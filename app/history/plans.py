@@ -1,11 +1,11 @@
-"""Finding a campaign's plans and fronts."""
+"""Finding a campaign's plans."""
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.errors import NotFound
-from app.history.models import Front, FrontKind, Plan
+from app.history.models import Plan
 
 
 def latest_plan(session: Session, campaign: Campaign) -> Plan | None:
@@ -25,8 +25,3 @@ def plan_version(session: Session, campaign: Campaign, version: int) -> Plan:
     if plan is None:
         raise NotFound(f"Campaign {campaign.name} has no plan with version {version}.")
     return plan
-
-
-def latest_front(session: Session, campaign: Campaign, kind: FrontKind) -> Front | None:
-    query = select(Front).where(Front.campaign_id == campaign.id, Front.kind == kind)
-    return session.scalar(query.order_by(Front.id.desc()).limit(1))

@@ -26,6 +26,10 @@ _REST_S = 0.4  # between two renewals, or a stream of small changes would take a
 _CAMPAIGNS_KEPT = 32
 
 
+class NotAtHand(Exception):
+    """Nothing recent is kept of the campaign."""
+
+
 @dataclass
 class _Slot(Generic[Value]):
     lock: threading.Lock = field(default_factory=threading.Lock)
@@ -82,13 +86,20 @@ class Prepared(Generic[Value]):
         slot.current_at = time.monotonic()
         return kept
 
-    def at_hand(self, campaign_id: int, stamp: Stamp) -> tuple[Stamp, Value] | None:
+    def recent(self, campaign_id: int, stamp: Stamp) -> tuple[Stamp, Value]:
+        """Waits only if nothing is at hand."""
+        try:
+            return self.at_hand(campaign_id, stamp)
+        except NotAtHand:
+            return self.current(campaign_id, stamp)
+
+    def at_hand(self, campaign_id: int, stamp: Stamp) -> tuple[Stamp, Value]:
         """Never waits: what is kept, if it was current a moment ago. It is renewed meanwhile."""
         slot, now = self._slots.of(campaign_id), time.monotonic()
         if (kept := slot.kept) and kept[0] >= stamp:
             slot.current_at = now
-        elif now - slot.current_at > _MOST_LAG_S:
-            return None
+        elif kept is None or now - slot.current_at > _MOST_LAG_S:
+            raise NotAtHand
         elif now - slot.made_at > _REST_S and slot.lock.acquire(blocking=False):
             arguments = (slot, campaign_id, stamp)
             threading.Thread(target=self._renew_and_release, args=arguments, daemon=True).start()

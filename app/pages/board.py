@@ -42,7 +42,7 @@ def news(request: Request, db: Db, id: PathId, board: bool = False) -> Response:
     found, boards = news_of(db, id), request.app.state.boards
     stamp = found.stamp
     if board:
-        stamp = (boards.at_hand(id, stamp) or boards.current(id, stamp))[0]
+        stamp = boards.recent(id, stamp)[0]
     return JSONResponse(
         {"stamp": str(stamp), "progress": found.progress, "hasWorker": found.has_worker}
     )

@@ -11,7 +11,7 @@ from app.campaigns.schemas import MAX_MACHINES
 from app.charts.boundaries import boundaries_json
 from app.charts.scenes import farm_scene
 from app.db.base import Row, find
-from app.dispatch.farm_edits import answer_edit_of
+from app.dispatch.farm_edits import editing
 from app.errors import InvalidInput
 from app.farm.presets import PRESETS
 from app.farm.service import numbered_names
@@ -52,9 +52,8 @@ def _save(
     for name in names:
         values = checked(register.schema, typed | {"name": name}).model_dump(include=set(typed))
         row = find(session, register.table, row_id) if row_id else register.table()
-        register.save(session, row, values)
-        if row_id:
-            answer_edit_of(session, row)
+        with editing(session, row):
+            register.save(session, row, values)
 
 
 def _add_pages(register: Register[Row]) -> None:

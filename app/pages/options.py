@@ -13,8 +13,9 @@ from app.charts.fronts import front_chart
 from app.charts.scenes import districts_scene
 from app.db.base import find
 from app.errors import Conflict, InvalidInput, Refusal
+from app.history.fronts import latest_front
 from app.history.models import Front, FrontKind
-from app.history.plans import latest_front, latest_plan
+from app.history.plans import latest_plan
 from app.inputs import checked
 from app.jobs import service as jobs
 from app.pages.forms import Posted

@@ -8,8 +8,9 @@ from sqlalchemy import select
 from app.campaigns.models import Campaign
 from app.charts.scenes import harvest_scene
 from app.db.base import find
+from app.history.fronts import latest_front
 from app.history.models import Front, Plan
-from app.history.plans import latest_front, latest_plan, plan_version
+from app.history.plans import latest_plan, plan_version
 from app.pages.lists import Wanted, listing
 from app.pages.rendering import page, page_router
 from app.planning.effects import before_and_after, handovers

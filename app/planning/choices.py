@@ -9,8 +9,9 @@ from app.campaigns.districts import replace_districts
 from app.campaigns.models import Campaign
 from app.campaigns.roster import present_roster, same_members
 from app.errors import Conflict, InvalidInput
+from app.history.fronts import latest_front
 from app.history.models import Front, Plan
-from app.history.plans import latest_front, latest_plan
+from app.history.plans import latest_plan
 from app.history.rosters import load_roster, store_roster
 from app.history.situation import Situation, load_situation
 from app.planning.bookings import require_free_machines

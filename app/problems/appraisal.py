@@ -61,10 +61,8 @@ class Appraisal:
             position, walk = track.position, self.walk(track, route)
             if position.status == "working" and list(route[:1]) != position.field_ids[:1]:
                 leaves[machine_id] = position.field_ids[0]
-            travel_km, road_fuel_l = (
-                travel_km + walk.km,
-                road_fuel_l + walk.km * track.machine.fuel_l_km,
-            )
+            travel_km += walk.km
+            road_fuel_l += walk.km * track.machine.fuel_l_km
             if route:
                 finish = max(finish, self._instant(track, walk.ends_h[-1]))
         return ScheduleOption(
@@ -79,10 +77,8 @@ class Appraisal:
 
     def measures(self, routes: Routes) -> dict[str, float]:
         """The optimizer's, for routes that did not come from it."""
-        view, found = (
-            self._view,
-            dict.fromkeys(("travel", "finish", "spread", "moved", "late"), 0.0),
-        )
+        view = self._view
+        found = dict.fromkeys(("travel", "finish", "spread", "moved", "late"), 0.0)
         holders = {one: t.machine.id for t in view.fleet for one in t.position.field_ids}
         district_ends: dict[str, float] = {}
         for machine_id, route in routes.items():

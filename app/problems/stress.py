@@ -104,8 +104,6 @@ class StressTest:
             replace(self._roster, machines=(*self._roster.machines, spare)),
         ):
             situation = self._present.with_plan(roster)
-            finish = solve(ScheduleProblem(situation, afresh=False, open_borders=True), None)[
-                0
-            ].finish
-            ends.append((finish or situation.now).timestamp())
+            problem = ScheduleProblem(situation, afresh=False, open_borders=True)
+            ends.append((solve(problem, None)[0].finish or situation.now).timestamp())
         return self._present.view.calendar.hours_between(ends[1], ends[0])

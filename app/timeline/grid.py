@@ -69,9 +69,8 @@ class Grid:
         lat = math.radians(self.lat)
         squeeze = 1 - _EARTH.es * math.sin(lat) ** 2
         along_prime_vertical = math.radians(_EARTH.a / 1000) / math.sqrt(squeeze)
-        return along_prime_vertical * math.cos(lat), along_prime_vertical * (
-            1 - _EARTH.es
-        ) / squeeze
+        along_meridian = along_prime_vertical * (1 - _EARTH.es) / squeeze
+        return along_prime_vertical * math.cos(lat), along_meridian
 
     def xy(self, spot: Spot) -> tuple[float, float]:
         east, north = self._km_per_degree

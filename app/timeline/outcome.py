@@ -6,70 +6,74 @@ from dataclasses import dataclass, replace
 from app.timeline.calendar import Instant
 from app.timeline.stoppages import Stopped, coming
 from app.timeline.view import Position, Stop, StopStatus, Track, Waiting
-from app.timeline.world import Crew, Leg, Plot, World
+from app.timeline.world import FieldState, Leg, MachineState, World
 
 
 @dataclass
 class Present:
     """What must be noted of a machine before the world runs on into the future."""
 
-    crew: Crew
+    machine: MachineState
     position: Position
     done_ha: list[float]  # for each visit so far
     legs_behind: int
     driven_part: Leg | None
 
 
-def present_of(world: World, crew: Crew) -> Present:
+def present_of(world: World, machine: MachineState) -> Present:
     now = world.clock
-    listed = [plot.facts.id for plot in crew.queue if plot.needs_work and not plot.occupant]
-    position = Position("idle", crew.spot, listed, crew.spot, now)
+    listed = [field.facts.id for field in machine.queue if field.needs_work and not field.occupant]
+    position = Position("idle", machine.spot, listed, machine.spot, now)
     driven_part = None
-    if visit := crew.visit:
-        world.count_work(visit.plot)
+    if visit := machine.visit:
+        world.count_work(visit.field)
         position.status = "working"
-        position.field_ids.insert(0, visit.plot.facts.id)
+        position.field_ids.insert(0, visit.field.facts.id)
         position.set_up_until, position.field_done_at = visit.counted_to, max(now, visit.end)
-    elif crew.leg:
-        driven_part = world.driven_part(crew, crew.leg)
-        position.status, position.spot, position.free_at = "driving", driven_part.goal, crew.leg.end
-    elif breakdown := crew.breakdown:
+    elif machine.leg:
+        driven_part = world.driven_part(machine, machine.leg)
+        position.status, position.spot, position.free_at = (
+            "driving",
+            driven_part.goal,
+            machine.leg.end,
+        )
+    elif breakdown := machine.breakdown:
         back = breakdown.expected_back
         position.status, position.breakdown = "broken", breakdown
         position.overdue = back is not None and back <= now
         position.free_at = back if back is not None and back > now else math.inf
-    done_ha = [visit.area_ha for visit in crew.visits]
-    return Present(crew, position, done_ha, len(crew.legs) - bool(crew.leg), driven_part)
+    done_ha = [visit.area_ha for visit in machine.visits]
+    return Present(machine, position, done_ha, len(machine.legs) - bool(machine.leg), driven_part)
 
 
 def track_of(present: Present, stopped: Stopped, now: Instant) -> Track:
-    crew = present.crew
-    services = stopped[crew.facts.id]
+    machine = present.machine
+    services = stopped[machine.facts.id]
     present.position.service = coming(services, now)
-    driven, to_drive = crew.legs[: present.legs_behind], crew.legs[present.legs_behind :]
+    driven, to_drive = machine.legs[: present.legs_behind], machine.legs[present.legs_behind :]
     if part := present.driven_part:
         whole = to_drive[0]
         driven.append(part)
         to_drive[0] = replace(whole, origin=part.goal, start=part.end, km=whole.km - part.km)
     stops = _stops(present)
     return Track(
-        crew.facts,
-        crew.in_campaign,
+        machine.facts,
+        machine.in_campaign,
         present.position,
         stops,
         driven,
         to_drive,
-        crew.breakdowns,
+        machine.breakdowns,
         services,
-        crew.calendar,
+        machine.calendar,
     )
 
 
 def _stops(present: Present) -> list[Stop]:
     """Visits in which nothing was harvested are no stops; their driving counts to the next."""
-    begun, legs = len(present.done_ha), present.crew.legs[::-1]
+    begun, legs = len(present.done_ha), present.machine.legs[::-1]
     stops = []
-    for index, visit in enumerate(present.crew.visits):
+    for index, visit in enumerate(present.machine.visits):
         if visit.area_ha <= 0:
             continue
         travel_km = 0.0
@@ -80,7 +84,7 @@ def _stops(present: Present) -> list[Stop]:
             status = "working"
         stops.append(
             Stop(
-                field=visit.plot.facts,
+                field=visit.field.facts,
                 start=visit.start,
                 end=visit.end,
                 status=status,
@@ -97,19 +101,21 @@ def _stops(present: Present) -> list[Stop]:
 
 
 def waiting_in(world: World, ended: bool) -> list[Waiting]:
-    holders = {plot: crew for crew in world.crews.values() for plot in crew.queue}
-    working = {i for i, crew in world.crews.items() if crew.in_campaign and not crew.breakdown}
+    holders = {field: machine for machine in world.machines.values() for field in machine.queue}
+    working = {
+        i for i, machine in world.machines.items() if machine.in_campaign and not machine.breakdown
+    }
 
-    def reason(plot: Plot) -> str:
+    def reason(field: FieldState) -> str:
         if ended:
             return "The campaign has ended."
         if not working:
             return "No machine is working."
-        if working <= set(plot.facts.barred):
+        if working <= set(field.facts.barred):
             return "Every working machine is barred from it."
-        if plot in holders:
-            return f"{holders[plot].facts.name} has broken down."
+        if field in holders:
+            return f"{holders[field].facts.name} has broken down."
         return "No machine has this field yet."
 
-    plots = [plot for plot in world.plots.values() if plot.needs_work]
-    return [Waiting(plot.facts, plot.left_ha, reason(plot)) for plot in plots]
+    fields = [field for field in world.fields.values() if field.needs_work]
+    return [Waiting(field.facts, field.left_ha, reason(field)) for field in fields]

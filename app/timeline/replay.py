@@ -10,25 +10,14 @@ from app.timeline.outcome import present_of, track_of, waiting_in
 from app.timeline.reports import apply_event, field_meant, make_wet
 from app.timeline.stoppages import Stopped, spans, stoppages
 from app.timeline.view import Reading, Timeline
-from app.timeline.world import Crew, Plot, World
+from app.timeline.world import FieldState, MachineState, World
 
 # Events of one instant are taken in this order, never in the order of their arrival.
-_RANK = {
-    kind: rank
-    for rank, kind in enumerate(
-        (
-            "progress",
-            "finished",
-            "started",
-            "breakdown",
-            "repaired",
-            "wet",
-            "paused",
-            "service",
-            "resumed",
-        )
-    )
-}
+_ORDER = (
+    *("progress", "finished", "started", "breakdown", "repaired"),
+    *("wet", "paused", "service", "resumed"),
+)
+_RANK = {kind: rank for rank, kind in enumerate(_ORDER)}
 
 
 def timeline(history: History, now: Instant) -> Timeline:
@@ -44,25 +33,25 @@ def timeline(history: History, now: Instant) -> Timeline:
             apply_plan(world, happening)
         elif happening.machine_id is None:
             readings[happening.id] = _read_weather(world, happening)
-        elif happening.machine_id in world.crews:
-            readings[happening.id] = _read(world, world.crews[happening.machine_id], happening)
+        elif happening.machine_id in world.machines:
+            readings[happening.id] = _read(world, world.machines[happening.machine_id], happening)
     _run_to(world, history, now)
     if ended:
         _stop_all(world)
-    presents = [present_of(world, crew) for crew in world.crews.values()]
-    left_ha = {i: plot.left_ha for i, plot in world.plots.items() if plot.needs_work}
+    presents = [present_of(world, machine) for machine in world.machines.values()]
+    left_ha = {i: field.left_ha for i, field in world.fields.items() if field.needs_work}
     if not ended:
         _run_on(world)
     return Timeline(
         now=now,
         roster=world.roster,
-        fields={i: plot.facts for i, plot in world.plots.items() if plot.in_campaign},
+        fields={i: field.facts for i, field in world.fields.items() if field.in_campaign},
         left_ha=left_ha,
-        tracks={present.crew.facts.id: track_of(present, stopped, now) for present in presents},
+        tracks={present.machine.facts.id: track_of(present, stopped, now) for present in presents},
         waiting=waiting_in(world, ended),
         readings=readings,
         pauses=stopped[None],
-        wet_until={i: plot.wet_until for i, plot in world.plots.items() if plot.wet_until},
+        wet_until={i: field.wet_until for i, field in world.fields.items() if field.wet_until},
         calendar=world.calendar,
     )
 
@@ -76,9 +65,10 @@ def _world(history: History, stopped: Stopped, now: Instant) -> World:
     world = World(
         calendar=calendar,
         roster=history.plans[0].roster,
-        plots={i: Plot(fields[i]) for i in sorted(fields)},
-        crews={
-            i: Crew(machines[i], calendar.without(spans(stopped[i], now))) for i in sorted(machines)
+        fields={i: FieldState(fields[i]) for i in sorted(fields)},
+        machines={
+            i: MachineState(machines[i], calendar.without(spans(stopped[i], now)))
+            for i in sorted(machines)
         },
         assumes_work=history.tracking == "assumed",
     )
@@ -121,37 +111,40 @@ def _read_weather(world: World, event: EventFacts) -> Reading:
         make_wet(world, event)
         return Reading(None, upsets_plan=True)
     end_is_known = event.type == "resumed" or event.until is not None
-    has_dates = any(plot.ready_at > event.at or plot.facts.due_at for plot in world.unfinished)
-    awaits_machine = any(c.breakdown and c.breakdown.expected_back for c in world.crews.values())
+    has_dates = any(field.ready_at > event.at or field.facts.due_at for field in world.unfinished)
+    awaits_machine = any(
+        one.breakdown and one.breakdown.expected_back for one in world.machines.values()
+    )
     return Reading(None, end_is_known and (has_dates or awaits_machine))
 
 
-def _read(world: World, crew: Crew, event: EventFacts) -> Reading:
-    plot = field_meant(world, crew, event)
+def _read(world: World, machine: MachineState, event: EventFacts) -> Reading:
+    field = field_meant(world, machine, event)
     upsets_plan = event.type in ("breakdown", "repaired", "service", "resumed")
-    if event.type == "started" and crew.breakdown:
+    if event.type == "started" and machine.breakdown:
         upsets_plan = True
-    elif event.type == "started" and plot:
-        others = [other for other in world.crews.values() if other is not crew]
+    elif event.type == "started" and field:
+        others = [other for other in world.machines.values() if other is not machine]
         was_anothers = any(
-            other.holds(plot) or any(v.crew is other and v.assumed_complete for v in plot.visits)
+            other.holds(field)
+            or any(v.machine is other and v.assumed_complete for v in field.visits)
             for other in others
         )
-        upsets_plan = was_anothers and not crew.holds(plot)
-    apply_event(world, crew, plot, event)
-    return Reading(plot.facts.id if plot else None, upsets_plan)
+        upsets_plan = was_anothers and not machine.holds(field)
+    apply_event(world, machine, field, event)
+    return Reading(field.facts.id if field else None, upsets_plan)
 
 
 def _stop_all(world: World) -> None:
-    for crew in world.crews.values():
-        world.halt(crew)
-        crew.queue.clear()
+    for machine in world.machines.values():
+        world.halt(machine)
+        machine.queue.clear()
 
 
 def _run_on(world: World) -> None:
     world.assumes_work = True
     advance(world, math.inf, expect_repairs=True)
     # Even where work waits, the plan's driving includes the way home.
-    for crew in world.crews.values():
-        crew.sent_home = True
+    for machine in world.machines.values():
+        machine.sent_home = True
     advance(world, math.inf)

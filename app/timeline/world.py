@@ -1,7 +1,8 @@
 """The state that changes while a campaign's history is replayed."""
 
+import dataclasses
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from app.timeline.calendar import Calendar, Instant
 from app.timeline.facts import PART_STRIDE, FieldFacts, MachineFacts, Roster
@@ -32,8 +33,8 @@ class Breakdown:
 class Visit:
     """One machine's stay in one field."""
 
-    crew: "Crew"
-    plot: "Plot"
+    machine: "MachineState"
+    field: "FieldState"
     start: Instant
     end: Instant  # while the machine is still there: when it is expected to be done
     counted_to: Instant  # `area_ha` covers the work up to here; at first, the end of the set-up
@@ -42,7 +43,7 @@ class Visit:
     reported_ha: float = 0.0  # the part of `area_ha` that a report stands behind
     witnessed: bool = False  # a report placed the machine here
     assumed_complete: bool = False
-    skipped: tuple["Plot", ...] = ()  # passed over on the way here
+    skipped: tuple["FieldState", ...] = ()  # passed over on the way here
 
     @property
     def only_assumed(self) -> bool:
@@ -50,12 +51,12 @@ class Visit:
 
 
 @dataclass(slots=True, eq=False)
-class Plot:
+class FieldState:
     """A field or a part of one, and the work in it."""
 
     facts: FieldFacts
     in_campaign: bool = False
-    visits: list[Visit] = field(default_factory=list)
+    visits: list[Visit] = dataclasses.field(default_factory=list)
     left_ha: float = 0.0
     wet_until: Instant = 0.0
 
@@ -68,27 +69,29 @@ class Plot:
         return self.in_campaign and self.left_ha > NO_AREA_HA
 
     @property
-    def occupant(self) -> "Crew | None":
-        if self.visits and self.visits[-1].crew.visit is self.visits[-1]:
-            return self.visits[-1].crew
+    def occupant(self) -> "MachineState | None":
+        if self.visits and self.visits[-1].machine.visit is self.visits[-1]:
+            return self.visits[-1].machine
         return None
 
 
 @dataclass(slots=True, eq=False)
-class Crew:
-    """A machine. At most one of `visit`, `leg` and `breakdown` is set; with none it stands by."""
+class MachineState:
+    """At most one of `visit`, `leg` and `breakdown` is set; with none it stands by."""
 
     facts: MachineFacts
     calendar: Calendar  # the campaign's, less the machine's services
     in_campaign: bool = False
-    queue: list[Plot] = field(default_factory=list)  # without the field that it is in
+    queue: list[FieldState] = dataclasses.field(
+        default_factory=list
+    )  # without the field that it is in
     sent_home: bool = False
     visit: Visit | None = None
     leg: Leg | None = None
     breakdown: Breakdown | None = None
-    visits: list[Visit] = field(default_factory=list)
-    legs: list[Leg] = field(default_factory=list)
-    breakdowns: list[Breakdown] = field(default_factory=list)
+    visits: list[Visit] = dataclasses.field(default_factory=list)
+    legs: list[Leg] = dataclasses.field(default_factory=list)
+    breakdowns: list[Breakdown] = dataclasses.field(default_factory=list)
 
     @property
     def spot(self) -> Spot:
@@ -99,79 +102,81 @@ class Crew:
     def repaired_at(self) -> Instant:
         return max((b.end for b in self.breakdowns[-2:] if b.end is not None), default=-math.inf)
 
-    def holds(self, plot: Plot) -> bool:
-        return plot.occupant is self or plot in self.queue
+    def holds(self, field: FieldState) -> bool:
+        return field.occupant is self or field in self.queue
 
 
 @dataclass
 class World:
     calendar: Calendar
     roster: Roster
-    plots: dict[int, Plot]
-    crews: dict[int, Crew]
+    fields: dict[int, FieldState]
+    machines: dict[int, MachineState]
     assumes_work: bool
     clock: Instant = -math.inf
-    unfinished: set[Plot] = field(default_factory=set)
+    unfinished: set[FieldState] = dataclasses.field(default_factory=set)
     holds_edits_back: bool = False  # some field is not as the roster has it, since work had begun
 
-    def parts_of(self, field_id: int) -> list[Plot]:
+    def parts_of(self, field_id: int) -> list[FieldState]:
         """As the field is divided at present. Mostly it is its only part."""
-        count = self.plots[field_id].facts.parts if field_id in self.plots else 0
-        return [self.plots[field_id + index * PART_STRIDE] for index in range(count)]
+        count = self.fields[field_id].facts.parts if field_id in self.fields else 0
+        return [self.fields[field_id + index * PART_STRIDE] for index in range(count)]
 
-    def recount(self, plot: Plot) -> None:
+    def recount(self, field: FieldState) -> None:
         """To be called whenever the work done in a field has changed."""
-        plot.left_ha = max(0.0, plot.facts.area_ha - sum(visit.area_ha for visit in plot.visits))
-        (self.unfinished.add if plot.needs_work else self.unfinished.discard)(plot)
-        if crew := plot.occupant:
-            visit = plot.visits[-1]
-            visit.end = crew.calendar.after(visit.counted_to, plot.left_ha / crew.facts.rate_ha_h)
+        field.left_ha = max(0.0, field.facts.area_ha - sum(visit.area_ha for visit in field.visits))
+        (self.unfinished.add if field.needs_work else self.unfinished.discard)(field)
+        if machine := field.occupant:
+            visit = field.visits[-1]
+            visit.end = machine.calendar.after(
+                visit.counted_to, field.left_ha / machine.facts.rate_ha_h
+            )
 
-    def count_work(self, plot: Plot) -> None:
+    def count_work(self, field: FieldState) -> None:
         """Credit the machine in a field with the work that it is assumed to have done by now."""
-        crew = plot.occupant
-        if crew is None or not self.assumes_work:
+        machine = field.occupant
+        if machine is None or not self.assumes_work:
             return
-        visit = plot.visits[-1]
-        hours = crew.calendar.hours_between(visit.counted_to, self.clock)
-        visit.area_ha += min(plot.left_ha, hours * crew.facts.rate_ha_h)
+        visit = field.visits[-1]
+        hours = machine.calendar.hours_between(visit.counted_to, self.clock)
+        visit.area_ha += min(field.left_ha, hours * machine.facts.rate_ha_h)
         visit.counted_to = max(visit.counted_to, self.clock)
-        self.recount(plot)
+        self.recount(field)
 
-    def enter(self, crew: Crew, plot: Plot, start: Instant) -> Visit:
-        set_up = crew.calendar.after(start, self.roster.setup_h)
-        crew.visit = Visit(crew, plot, start, set_up, set_up, crew.facts.fuel_l_ha)
-        crew.visits.append(crew.visit)
-        plot.visits.append(crew.visit)
-        self.recount(plot)
-        return crew.visit
+    def enter(self, machine: MachineState, field: FieldState, start: Instant) -> Visit:
+        set_up = machine.calendar.after(start, self.roster.setup_h)
+        machine.visit = Visit(machine, field, start, set_up, set_up, machine.facts.fuel_l_ha)
+        machine.visits.append(machine.visit)
+        field.visits.append(machine.visit)
+        self.recount(field)
+        return machine.visit
 
-    def leave(self, crew: Crew) -> None:
+    def leave(self, machine: MachineState) -> None:
         """End the machine's visit now. What is left of the field stays first on its list."""
-        if visit := crew.visit:
-            self.count_work(visit.plot)
-            visit.end, crew.visit = self.clock, None
-            if visit.plot.needs_work and visit.plot not in crew.queue:
-                crew.queue.insert(0, visit.plot)
+        if visit := machine.visit:
+            self.count_work(visit.field)
+            visit.end, machine.visit = self.clock, None
+            if visit.field.needs_work and visit.field not in machine.queue:
+                machine.queue.insert(0, visit.field)
 
-    def halt(self, crew: Crew) -> None:
+    def halt(self, machine: MachineState) -> None:
         """Stop the machine where it is, in a field or on the road."""
-        self.leave(crew)
-        if crew.leg:
-            crew.legs[-1], crew.leg = self.driven_part(crew, crew.leg), None
+        self.leave(machine)
+        if machine.leg:
+            machine.legs[-1], machine.leg = self.driven_part(machine, machine.leg), None
 
-    def drive_hours(self, crew: Crew, goal: Spot) -> float:
-        return self.roster.grid.km(crew.spot, goal) / crew.facts.speed_kmh
+    def drive_hours(self, machine: MachineState, goal: Spot) -> float:
+        return self.roster.grid.km(machine.spot, goal) / machine.facts.speed_kmh
 
-    def add_leg(self, crew: Crew, goal: Spot, start: Instant, end: Instant) -> Leg:
-        km = self.roster.grid.km(crew.spot, goal)
-        crew.legs.append(Leg(crew.spot, goal, start, end, km, crew.facts.fuel_l_km))
-        return crew.legs[-1]
+    def add_leg(self, machine: MachineState, goal: Spot, start: Instant, end: Instant) -> Leg:
+        km = self.roster.grid.km(machine.spot, goal)
+        machine.legs.append(Leg(machine.spot, goal, start, end, km, machine.facts.fuel_l_km))
+        return machine.legs[-1]
 
-    def driven_part(self, crew: Crew, leg: Leg) -> Leg:
+    def driven_part(self, machine: MachineState, leg: Leg) -> Leg:
         """The part of a leg under way that lies behind the machine."""
-        hours = crew.calendar.hours_between(leg.start, leg.end)
-        share = crew.calendar.hours_between(leg.start, self.clock) / hours if hours else 1.0
+        hours = machine.calendar.hours_between(leg.start, leg.end)
+        share = machine.calendar.hours_between(leg.start, self.clock) / hours if hours else 1.0
         here = part_way(leg.origin, leg.goal, share)
         if self.roster.grid.roads:
             back = (leg.origin.lat, leg.origin.lon, share * leg.km)

@@ -4,10 +4,12 @@ import logging
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from datetime import timedelta
 
 from dbos import DBOS
 from sqlalchemy import select
 
+from app.db.base import utc_now
 from app.db.database import Database
 from app.errors import NotFound
 from app.jobs import heartbeats
@@ -18,7 +20,9 @@ from app.planning.requests import enqueue
 log = logging.getLogger(__name__)
 
 _TAKEN, _WAITING = "PENDING", "ENQUEUED"  # as DBOS calls them
+_ENDED = ["SUCCESS", "ERROR", "CANCELLED", "MAX_RECOVERY_ATTEMPTS_EXCEEDED"]
 _DROPPED_AFTER_S = 5
+_KEPT_FOR = timedelta(days=1)  # so that a frozen worker that wakes still finds its workflow
 
 
 class Recovery:
@@ -75,3 +79,16 @@ class Recovery:
             job, campaign = jobs.lock_with_campaign(session, job_id)
             if job.status in UNFINISHED and job.workflow_id == workflow_id:
                 enqueue(session, campaign, job)
+
+
+def forget_ended_workflows() -> None:
+    """DBOS would keep each for ever, and the jobs table has all that matters."""
+    ended = DBOS.list_workflows(
+        status=_ENDED,
+        end_time=(utc_now() - _KEPT_FOR).isoformat(),
+        limit=5000,
+        load_input=False,
+        load_output=False,
+    )
+    if ended:
+        DBOS.delete_workflows([one.workflow_id for one in ended])

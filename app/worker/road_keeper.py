@@ -14,7 +14,7 @@ from app.campaigns.roster import present_roster
 from app.db.base import find, utc_now
 from app.db.database import Database
 from app.errors import NotFound
-from app.history.plans import latest_front
+from app.history.fronts import latest_front
 from app.history.situation import load_situation
 from app.planning.requests import replan
 from app.roads import paths, tables

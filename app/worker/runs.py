@@ -23,12 +23,17 @@ from app.jobs import service as jobs
 from app.jobs.models import UNFINISHED, Job
 from app.planning.requests import enqueue
 from app.worker.claims import Claim, ClaimLost, finish_together
+from app.worker.districts import find_districts
 from app.worker.effort import Effort
-from app.worker.searches import Search
+from app.worker.road_keeper import RoadKeeper
+from app.worker.schedules import find_schedule
+from app.worker.search import Search
+from app.worker.stress_tests import run_stress_test
 
 log = logging.getLogger(__name__)
 Outcome = TypeVar("Outcome")
 
+_WORK = {"districts": find_districts, "schedule": find_schedule, "stress_test": run_stress_test}
 MOST_STARTS = 5
 # A crash takes all of a worker's jobs along. From here on they run alone, to find the culprit.
 _SUSPECT_AFTER_STARTS = 2
@@ -46,6 +51,11 @@ def run_job(database: Database, job_id: int, effort: Effort, stopping: threading
                 log.warning("The job waits for the database", extra={"cause": first_line(error)})
                 stopping.wait(1)
 
+    def work() -> None:
+        if _may_wait_for_roads(database, job):
+            RoadKeeper(database, effort.osrm_url, stopping).fetch(job.campaign_id)
+        _WORK[job.kind](Search(claim, effort, stopping))
+
     claim, began = Claim(database, job_id), time.monotonic()
     # Not found: the campaign was deleted meanwhile.
     with bound_contextvars(job_id=job_id), suppress(ClaimLost, NotFound):
@@ -53,8 +63,7 @@ def run_job(database: Database, job_id: int, effort: Effort, stopping: threading
         alone = _one_suspect if job.starts >= _SUSPECT_AFTER_STARTS else nullcontext()
         with alone, acting_as(job.author):
             if patiently(partial(_start, database, claim)):
-                search = Search(database, claim, job, effort, stopping)
-                patiently(partial(_search, search, claim))
+                patiently(partial(_do, work, claim))
                 log.info(
                     "The job has ended", extra={"ms": round(1000 * (time.monotonic() - began))}
                 )
@@ -92,9 +101,16 @@ def _is_ahead_of_its_districts(session: Session, campaign: Campaign, job: Job) -
     )
 
 
-def _search(search: Search, claim: Claim) -> None:
+def _may_wait_for_roads(database: Database, job: Job) -> bool:
+    """Only while there is no plan yet, so that no driver waits for them."""
+    with database.reading() as session:
+        campaign = find(session, Campaign, job.campaign_id)
+        return campaign.distances == "roads" and not latest_plan(session, campaign)
+
+
+def _do(work: Callable[[], None], claim: Claim) -> None:
     try:
-        search.run()
+        work()
     except optimizer.Cancelled:
         with claim.locked() as (session, job, campaign):
             job.starts -= 1  # a stop is no crash

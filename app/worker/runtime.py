@@ -17,13 +17,14 @@ from app.dispatch.returns import live_campaigns_to_review, review
 from app.errors import NotFound
 from app.jobs import heartbeats, queue
 from app.worker.effort import Effort
-from app.worker.recovery import Recovery
+from app.worker.recovery import Recovery, forget_ended_workflows
 from app.worker.road_keeper import RoadKeeper
 from app.worker.runs import run_job
 
 log = logging.getLogger(__name__)
 
 ROUND_S = 1.0
+_TIDY_EVERY_S = 3600
 # After an outage every heartbeat is old. The living get this long to write a new one.
 _GRACE_S = 3.0
 # Polling the re-plan queue this often costs about 3% of a core and saves a second a breakdown.
@@ -64,19 +65,24 @@ class Worker:
             DBOS.destroy()
             self._stopping.wait(ROUND_S)
         # On a thread of its own, so that long rounds do not look like death.
-        pulse = threading.Thread(target=self._repeat, args=(self._beat,), daemon=True)
-        pulse.start()
+        pulse = self._repeat_apart(self._beat)
         roads = RoadKeeper(self._database, self._effort.osrm_url, self._stopping)
-        threading.Thread(target=self._repeat, args=(roads.attend_to_the_due,), daemon=True).start()
+        self._repeat_apart(roads.attend_to_the_due)
+        self._repeat_apart(forget_ended_workflows, _TIDY_EVERY_S)
         self._repeat(self._watch)
         DBOS.destroy(workflow_completion_timeout_sec=10)
         pulse.join()
         _succeeds(self._sign_off)
 
-    def _repeat(self, task: Callable[[], None]) -> None:
+    def _repeat(self, task: Callable[[], None], every_s: float = ROUND_S) -> None:
         while not self._stopping.is_set():
             _succeeds(task)
-            self._stopping.wait(ROUND_S)
+            self._stopping.wait(every_s)
+
+    def _repeat_apart(self, task: Callable[[], None], every_s: float = ROUND_S) -> threading.Thread:
+        thread = threading.Thread(target=self._repeat, args=(task, every_s), daemon=True)
+        thread.start()
+        return thread
 
     def _register(self) -> None:
         @DBOS.step(name="search")

@@ -30,8 +30,8 @@ def _start_worker(farm: Any) -> Any:
 def _break_down_in_copies(api: Any, campaign: Any, count: int) -> list[int]:
     """Copies, so that every run has the same problems. Returns the ids of their jobs."""
     event = {"type": "breakdown", "machine_id": campaign.machines[0], "at": hour(3)}
-    copies = [api.create(f"{campaign.path}/rehearsals", {"events": [event]}) for _ in range(count)]
-    return [api.every(f"/campaigns/{copy['id']}/events")[0]["job_id"] for copy in copies]
+    copies = [api.create(f"{campaign.path}/rehearsals", {})["id"] for _ in range(count)]
+    return [api.call("POST", f"/campaigns/{one}/events", 202, event)["job_id"] for one in copies]
 
 
 def _seconds_for_the_queue(api: Any, campaign: Any) -> float:

@@ -53,9 +53,9 @@ def test_the_first_admin_comes_from_a_link_that_works_once(installation):
 def test_commands_add_an_account_and_reset_its_password(installation):
     server = installation.serve("--no-worker")
     port = server.url.rpartition(":")[2]
-    old = signed_in(installation.run("user", "add", "Yard", "--port", port).stdout.strip())
-    assert "accounts are: Yard" in installation.run("user", "reset", "Yrd").stderr
-    link = installation.run("user", "reset", "yard", "--port", port).stdout.strip()
+    old = signed_in(installation.run("person", "create", "Yard", "--port", port).stdout.strip())
+    assert "accounts are: Yard" in installation.run("person", "reset", "Yrd").stderr
+    link = installation.run("person", "reset", "yard", "--port", port).stdout.strip()
     assert not is_signed_in(old) and not is_signed_in(sign_in(server.url, "Yard"))
     assert is_signed_in(signed_in(link))
 

@@ -60,7 +60,7 @@ def test_an_unreachable_database_is_named_without_its_password(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "command", ["demo", "serve", "worker", "import", "solve", "key", "user", "backup", "restore"]
+    "command", ["demo", "serve", "worker", "import", "solve", "key", "person", "backup", "restore"]
 )
 def test_every_command_has_help(installation, command):
     assert "Usage" in installation.run(command, "--help").stdout

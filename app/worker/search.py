@@ -1,0 +1,64 @@
+"""What all jobs do alike: read the state, solve with no lock held, then store under the lock."""
+
+import threading
+import time
+from collections.abc import Callable
+from typing import Any
+
+from sqlalchemy.orm import Session
+
+import optimizer
+from app.campaigns.models import Campaign
+from app.history.fronts import count_fronts
+from app.jobs import service as jobs
+from app.jobs.models import Job
+from app.worker.claims import Claim, answered_with
+from app.worker.effort import Effort
+
+LOOK_UP_EVERY_S = 0.25
+
+
+class Outdated(Exception):
+    """A newer disturbance is queued, or somebody has published a plan meanwhile."""
+
+
+class Search:
+    def __init__(self, claim: Claim, effort: Effort, stopping: threading.Event) -> None:
+        self.claim, self.effort, self._stopping = claim, effort, stopping
+        self._next_look = 0.0
+        self._seed = 0
+
+    def begin(self, session: Session, job: Job, campaign: Campaign) -> None:
+        """Each further search of a campaign has another seed, and its copies have the same."""
+        job.status, self._seed = "running", count_fronts(session, campaign)
+
+    def solve(
+        self,
+        document: dict[str, Any],
+        seconds: float | None,
+        on_progress: Callable[[float], None],
+    ) -> optimizer.Result:
+        return optimizer.solve(
+            optimizer.parse_problem(document),
+            seconds=seconds,
+            generations=self.effort.generations,
+            seed=self._seed,
+            threads=self.effort.threads,
+            on_progress=on_progress,
+            cancelled=self._stopping.is_set,
+        )
+
+    def look_up(self, share: float, may_restart: bool = False) -> None:
+        """Show the progress, and see whether the search is still wanted."""
+        if time.monotonic() < self._next_look:
+            return
+        self._next_look = time.monotonic() + LOOK_UP_EVERY_S
+        with self.claim.locked() as (session, job, _):
+            if may_restart and is_outdated(session, job):
+                raise Outdated
+            for answered in answered_with(session, job):
+                answered.progress = share
+
+
+def is_outdated(session: Session, job: Job) -> bool:
+    return bool(jobs.jobs_in(session, job.campaign_id, "schedule", "queued"))
