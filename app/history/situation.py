@@ -11,10 +11,12 @@ from app.campaigns.models import Campaign
 from app.campaigns.service import calendar_of
 from app.history.models import Event, Plan
 from app.history.rosters import load_roster
+from app.timeline.calendar import moment
 from app.timeline.facts import EventFacts, EventType, History, PlanFacts, Roster, Routes
 from app.timeline.replay import timeline
 from app.timeline.view import Timeline
 
+_SETTING_OUT_H = 10 / 60
 _EVENT_COLUMNS = (
     *(Event.at, Event.public_id, Event.type, Event.machine_id, Event.field_id, Event.done_share),
     *(Event.expected_back, Event.note, Event.target_id, Event.part, Event.field_ids),
@@ -69,6 +71,19 @@ def load_situation(session: Session, campaign: Campaign) -> Situation:
     # Another host's clock may run a little ahead of this one's.
     stamps = [plan.at for plan in plans[-1:]] + [event[0] for event in events]
     return Situation(history, max([campaign.now, *stamps]))
+
+
+def load_for_planning(session: Session, campaign: Campaign) -> Situation:
+    """A first plan is published before anybody has looked at the other options.
+
+    So for some minutes, and until a report comes, a new plan finds the machines where the last did.
+    """
+    present = load_situation(session, campaign)
+    past = present.history
+    if campaign.clock != "live" or past.tracking != "assumed" or past.events or not past.plans:
+        return present
+    worked_h = past.calendar.hours_between(past.plans[0].at, present.now.timestamp())
+    return Situation(past, moment(past.plans[-1].at)) if 0 < worked_h < _SETTING_OUT_H else present
 
 
 def _plan_facts(plan: Row[*tuple[Any, ...]], roster: Roster) -> PlanFacts:

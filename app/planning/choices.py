@@ -13,7 +13,7 @@ from app.history.fronts import latest_front
 from app.history.models import Front, Plan
 from app.history.plans import latest_plan
 from app.history.rosters import load_roster, store_roster
-from app.history.situation import Situation, load_situation
+from app.history.situation import Situation, load_for_planning
 from app.planning.bookings import require_free_machines
 from app.planning.reading import promised_stops
 from app.planning.requests import require_not_ended
@@ -73,7 +73,7 @@ def adopt(session: Session, campaign: Campaign, front: Front, index: int) -> Non
 
 def retimed(session: Session, campaign: Campaign, option: ScheduleOption) -> Situation:
     """The campaign as it would be if the option were published now."""
-    roster, past = present_roster(session, campaign), load_situation(session, campaign)
+    roster, past = present_roster(session, campaign), load_for_planning(session, campaign)
     present = past.with_plan(roster)
     fleet = {track.machine.id: track for track in present.view.fleet}
     routes = {

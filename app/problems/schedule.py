@@ -6,7 +6,7 @@ they are free, and the work that is left.
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple, Protocol
 
 from app.history.situation import Situation
 from app.problems.appraisal import Appraisal
@@ -17,12 +17,30 @@ from app.problems.availability import (
     hours_lost_to_service,
     is_in_service,
 )
+from app.problems.hurry import deadlines
 from app.problems.options import ScheduleOption
 from app.problems.points import field_ids, geometry, point
 from app.timeline.calendar import Instant
 from app.timeline.facts import FieldFacts
 from app.timeline.grid import Spot
 from app.timeline.view import Track
+
+# An option is not offered if it is this much further past the deadlines of `hurry.py`, in all.
+_DAWDLING_H = 0.25
+
+
+class Found(Protocol):
+    """One of the optimizer's answers."""
+
+    @property
+    def routes(self) -> Mapping[str, Sequence[str]]: ...
+    @property
+    def measures(self) -> Mapping[str, float]: ...
+
+
+class Options(NamedTuple):
+    offered: list[ScheduleOption]
+    recommended: int
 
 
 class ScheduleProblem:
@@ -36,6 +54,7 @@ class ScheduleProblem:
         self._open = dict.fromkeys(
             one for one in sorted(unsettled) if can_be_worked(view, one, self._tracks)
         )
+        self._hurried: dict[str, float] = {}
 
     @property
     def size(self) -> int:
@@ -50,13 +69,19 @@ class ScheduleProblem:
         # Held fields come first, in the order of the plan.
         fields = [self._view.fields[one] for one in holders | self._open]
         lost_h = hours_lost_to_service(self._view, self._tracks)
+        machines = [self._machine(t, lost_h.get(t.machine.id, 0)) for t in self._tracks]
+        entries = [self._field(one, holders.get(one.id), teams) for one in fields]
+        self._hurried = deadlines(entries, machines)
+        for entry in entries:
+            if due_h := self._hurried.get(entry["id"]):
+                entry["due_h"] = min(due_h, entry.get("due_h", due_h))
         return {
             "kind": "schedule",
             **geometry([*depots.values(), *(one.spot for one in fields), *places.values()], grid),
             "depots": [point(name, spot, grid) for name, spot in depots.items()],
             "places": [point(name, spot, grid) for name, spot in places.items()],
-            "fields": [self._field(one, holders.get(one.id), teams) for one in fields],
-            "machines": [self._machine(t, lost_h.get(t.machine.id, 0)) for t in self._tracks],
+            "fields": entries,
+            "machines": machines,
         }
 
     def _hours_until(self, instant: Instant) -> float:
@@ -134,19 +159,31 @@ class ScheduleProblem:
             teams[track.machine.district].append(track.machine.id)
         return teams
 
-    def only_option(self, fuel_before_l: float | None) -> ScheduleOption:
+    def only_option(self, fuel_before_l: float | None) -> Options:
         """For a problem of size 0, which needs no search."""
-        return self.option({}, self._appraisal.measures(self._starts), fuel_before_l)
+        measures = self._appraisal.measures(self._starts)
+        return Options([self._appraisal.option(self._routes({}), measures, fuel_before_l)], 0)
 
-    def option(
-        self,
-        found: Mapping[str, Sequence[str]],
-        measures: Mapping[str, float],
-        fuel_before_l: float | None,
-    ) -> ScheduleOption:
-        """One of the optimizer's answers."""
-        routes = {
+    def options(
+        self, front: Sequence[Found], recommended: int, fuel_before_l: float | None
+    ) -> Options:
+        """From the optimizer's answers to `document`."""
+        routes = [self._routes(found.routes) for found in front]
+        measures = {index: dict(found.measures) for index, found in enumerate(front)}
+        if self._hurried:
+            has_dates = any(self._view.fields[one].due_at for one in self._open)
+            dawdling_h = []
+            for its_routes, its_measures in zip(routes, measures.values(), strict=True):
+                late_h = self._appraisal.measures(its_routes)["late"] if has_dates else 0.0
+                dawdling_h.append(its_measures["late"] - late_h)
+                its_measures["late"] = late_h
+            most_h = dawdling_h[recommended] + _DAWDLING_H
+            measures = {index: one for index, one in measures.items() if dawdling_h[index] < most_h}
+        offered = [self._appraisal.option(routes[i], measures[i], fuel_before_l) for i in measures]
+        return Options(offered, list(measures).index(recommended))
+
+    def _routes(self, found: Mapping[str, Sequence[str]]) -> dict[int, list[int]]:
+        return {
             one: self._starts.get(one, []) + field_ids(found.get(f"M{one}", ()))
             for one in (track.machine.id for track in self._tracks)
         }
-        return self._appraisal.option(routes, measures, fuel_before_l)

@@ -2,7 +2,7 @@
 
 import random
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from datetime import datetime, timedelta
 from itertools import combinations
@@ -12,14 +12,12 @@ from app.errors import Conflict, InvalidInput
 from app.history.situation import Situation
 from app.inputs import MAX_ID
 from app.problems.availability import available
-from app.problems.options import ScheduleOption
-from app.problems.schedule import ScheduleProblem
+from app.problems.schedule import Options, ScheduleProblem
 from app.problems.stress_schemas import Failure, StressRequest, StressResult
 from app.timeline.facts import EventFacts, MachineFacts, Roster
 
 GROUPS_OF_A_SIZE = 3
-# Searches a problem, and gives its options with the recommended one first.
-Solver = Callable[[ScheduleProblem, float | None], Sequence[ScheduleOption]]
+Solver = Callable[[ScheduleProblem, float | None], Options]
 
 
 def require_testable(present: Situation, request: StressRequest) -> None:
@@ -86,8 +84,9 @@ class StressTest:
         failing = [EventFacts(f"~{one}", "breakdown", time.timestamp(), one) for one in group]
         struck = Situation(replace(history, events=[*history.events, *failing]), time)
         problem = ScheduleProblem(struck.with_plan(self._roster), afresh=False, open_borders=True)
-        options = solve(problem, before.road_fuel_l)
-        finish = struck.with_plan(self._roster, options[0].routes, options[0].leaves).view.finish
+        options, recommended = solve(problem, before.road_fuel_l)
+        chosen = options[recommended]
+        finish = struck.with_plan(self._roster, chosen.routes, chosen.leaves).view.finish
         between = before.calendar.hours_between
         delay_h = None
         if finish and before.finish:
@@ -105,5 +104,6 @@ class StressTest:
         ):
             situation = self._present.with_plan(roster)
             problem = ScheduleProblem(situation, afresh=False, open_borders=True)
-            ends.append((solve(problem, None)[0].finish or situation.now).timestamp())
+            options, recommended = solve(problem, None)
+            ends.append((options[recommended].finish or situation.now).timestamp())
         return self._present.view.calendar.hours_between(ends[1], ends[0])

@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 from app.campaigns.roster import present_roster
 from app.history.fronts import store_front
 from app.history.plans import latest_plan
-from app.history.situation import load_situation
+from app.history.situation import load_for_planning
 from app.jobs import service as jobs
 from app.jobs.models import UNFINISHED, Job
 from app.planning import choices
@@ -32,19 +32,14 @@ def _try_once(search: Search, may_restart: bool) -> None:
     with search.claim.locked() as (session, job, campaign):
         search.begin(session, job, campaign)
         _take_on_open_jobs(session, search.claim, job)
-        roster, past = present_roster(session, campaign), load_situation(session, campaign)
+        roster, past = present_roster(session, campaign), load_for_planning(session, campaign)
     situation, fuel_before_l = past.with_plan(roster), campaign.fuel_before_l
     untouched = not job.causes and all(s.status == "planned" for s in situation.view.stops)
     afresh = untouched or not past.history.plans
     problem = ScheduleProblem(situation, afresh=afresh, open_borders=campaign.open_borders)
-    if problem.size:
-        seconds = search.effort.seconds(problem.size, urgent=not afresh)
-        look_up = partial(search.look_up, may_restart=may_restart)
-        result = search.solve(problem.document(), seconds, look_up)
-        options = [problem.option(o.routes, o.measures, fuel_before_l) for o in result.front]
-        recommended = result.recommended
-    else:
-        options, recommended = [problem.only_option(fuel_before_l)], 0
+    seconds = search.effort.seconds(problem.size, urgent=not afresh)
+    look_up = partial(search.look_up, may_restart=may_restart)
+    options, recommended = search.schedule(problem, seconds, look_up, fuel_before_l)
     with search.claim.locked() as (session, job, campaign):
         in_force = latest_plan(session, campaign)
         was_overtaken = in_force and in_force.version != len(past.history.plans)

@@ -12,6 +12,7 @@ from app.campaigns.models import Campaign
 from app.history.fronts import count_fronts
 from app.jobs import service as jobs
 from app.jobs.models import Job
+from app.problems.schedule import Options, ScheduleProblem
 from app.worker.claims import Claim, answered_with
 from app.worker.effort import Effort
 
@@ -47,6 +48,18 @@ class Search:
             on_progress=on_progress,
             cancelled=self._stopping.is_set,
         )
+
+    def schedule(
+        self,
+        problem: ScheduleProblem,
+        seconds: float | None,
+        on_progress: Callable[[float], None],
+        fuel_before_l: float | None,
+    ) -> Options:
+        if not problem.size:
+            return problem.only_option(fuel_before_l)
+        result = self.solve(problem.document(), seconds, on_progress)
+        return problem.options(result.front, result.recommended, fuel_before_l)
 
     def look_up(self, share: float, may_restart: bool = False) -> None:
         """Show the progress, and see whether the search is still wanted."""

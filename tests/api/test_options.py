@@ -1,3 +1,5 @@
+from datetime import UTC, datetime, timedelta
+
 import pytest
 
 from tests.support.checks import assert_sound, at
@@ -65,3 +67,17 @@ def test_an_option_that_events_have_overtaken_is_refused(api):
     told = api.refusal("POST", f"/fronts/{without['id']}/choice", 409, {"option": 0})
     assert "without Combine 1, which is back" in told
     assert campaign.plan["version"] == 3
+
+
+def test_another_option_right_after_a_live_first_plan_is_as_its_card_says(api):
+    an_hour_ago = (datetime.now(UTC) - timedelta(hours=1)).isoformat()
+    campaign = api.campaign(api.add_farm(fields=30), clock="live", starts_at=an_hour_ago).planned()
+    front = api.get(f"/fronts/{campaign.plan['front_id']}")
+    heading_for = [campaign.to_go(machine)[:1] for machine in campaign.machines]
+    index, option = next(
+        (index, option)
+        for index, option in enumerate(front["options"])
+        if [option["routes"][str(machine)][:1] for machine in campaign.machines] != heading_for
+    )
+    api.call("POST", f"/fronts/{front['id']}/choice", 200, {"option": index})
+    assert campaign.plan["travel_km"] == pytest.approx(option["travel_km"])

@@ -1,5 +1,6 @@
 """A re-plan starts from where the machines are."""
 
+from types import SimpleNamespace
 from zoneinfo import ZoneInfo
 
 import pytest
@@ -18,6 +19,10 @@ def problem_at(now, events=(), tracking="assumed"):
     return ScheduleProblem(situation, afresh=False, open_borders=False)
 
 
+def option_of(problem, routes):
+    return problem.options([SimpleNamespace(routes=routes, measures={"late": 0})], 0, None)[0][0]
+
+
 def by_id(problem, key):
     return {entry["id"]: entry for entry in problem.document()[key]}
 
@@ -27,7 +32,7 @@ def test_a_machine_in_a_field_may_stay_or_leave():
     machine = by_id(problem, "machines")["M1"]
     assert (machine["at"], machine["working"], machine["free_h"]) == ("F1", True, 0)
     assert by_id(problem, "fields")["F1"]["work"] == pytest.approx(2)
-    option = problem.option({"M1": ["F2", "F3"], "M2": ["F4", "F5", "F6", "F1"]}, {}, None)
+    option = option_of(problem, {"M1": ["F2", "F3"], "M2": ["F4", "F5", "F6", "F1"]})
     assert option.leaves == {1: 1}
 
 
@@ -35,7 +40,7 @@ def test_a_machine_with_under_half_an_hour_left_finishes_its_field():
     problem = problem_at(1.7)
     assert "F1" not in by_id(problem, "fields")
     assert by_id(problem, "machines")["M1"]["free_h"] == pytest.approx(0.4)
-    assert problem.option({"M1": ["F3"]}, {}, None).routes[1] == [1, 3]
+    assert option_of(problem, {"M1": ["F3"]}).routes[1] == [1, 3]
 
 
 def test_a_machine_on_the_road_is_free_once_it_arrives():
@@ -66,7 +71,7 @@ def test_an_options_figures_are_those_of_the_timeline_once_it_is_published(track
         found = {name: [] for name in by_id(problem, "machines")}
         for field in rng.sample(list(by_id(problem, "fields")), problem.size):
             found[rng.choice(list(found))].append(field)
-        option = problem.option(found, {}, None)
+        option = option_of(problem, found)
         view = past.with_plan(roster, option.routes, option.leaves).view
         assert view.finish == pytest.approx(option.finish.timestamp(), abs=0.01), seed
         assert view.travel_km == pytest.approx(option.travel_km), seed

@@ -6,7 +6,7 @@ from datetime import UTC, datetime, timedelta
 
 import httpx
 
-from tests.support.processes import wait_until
+from tests.support.processes import PLAIN, wait_until
 
 START = datetime(2027, 7, 14, 6, tzinfo=UTC)
 PASSWORD = "winter wheat in july"
@@ -25,9 +25,7 @@ class Api:
     def __init__(self, url, key):
         self.url = url
         headers = {"Authorization": f"Bearer {key}"}
-        self.http = httpx.Client(
-            base_url=f"{url}/api/v1", headers=headers, timeout=60, trust_env=False
-        )
+        self.http = httpx.Client(base_url=f"{url}/api/v1", headers=headers, timeout=60, **PLAIN)
 
     def call(self, method, path, status, body=None, **options):
         answer = self.http.request(method, path, json=body, **options)
@@ -106,7 +104,7 @@ class Api:
 def plain_browser(url, **options):
     """A browser without scripts: it keeps cookies and follows redirects."""
     usual = {"headers": {"Accept": "text/html"}, "follow_redirects": True, "timeout": 60}
-    return httpx.Client(base_url=url, trust_env=False, **usual | options)
+    return httpx.Client(base_url=url, **PLAIN, **usual | options)
 
 
 def signed_in(link):

@@ -22,6 +22,9 @@ from app.settings import Settings
 ROOT = Path(__file__).resolve().parents[2]
 HEADLAND = Path(sys.executable).with_name("headland")
 PATIENCE_S = 240  # enough for a first compilation on a busy machine
+# Loading the certificates takes longer than most requests, so all clients share them.
+PLAIN = {"trust_env": False, "verify": httpx.create_ssl_context()}
+_HTTP = httpx.Client(headers={"Connection": "close"}, **PLAIN)
 
 
 def wait_until(condition, what):
@@ -124,7 +127,7 @@ class Process:
     def answers(self, path):
         assert self.popen.poll() is None, self.output
         try:
-            return httpx.get(self.url + path, trust_env=False).status_code == 200
+            return _HTTP.get(self.url + path).status_code == 200
         except httpx.TransportError:
             return False
 

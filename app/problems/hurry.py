@@ -1,0 +1,62 @@
+"""Deadlines for work that the finish does not depend on.
+
+A field that is ripe or dry only days later sets the finish of every plan. Left at that, the search
+would save kilometres by leaving all earlier work to one machine. So wherever the fleet would run
+out of ready fields, those before the gap are due when all machines together can have done them.
+"""
+
+import math
+from collections.abc import Mapping, Sequence
+from itertools import groupby
+from statistics import fmean
+from typing import Any
+
+Entry = Mapping[str, Any]  # of a problem file
+_TO_SPARE = 0.03  # of the estimated hours, since a deadline that cannot be kept costs kilometres
+
+
+def deadlines(fields: Sequence[Entry], machines: Sequence[Entry]) -> dict[str, float]:
+    """In working hours from now, by field id. The fields of the last spell of work get none."""
+    if not any("ready_h" in field for field in fields):
+        return {}
+    rate = fmean(machine["rate"] for machine in machines)
+    drive_h = _usual_leg_km(fields) / fmean(machine["speed"] for machine in machines)
+
+    def hours(field: Entry) -> float:
+        return float(drive_h + field["setup_h"] + field["work"] / rate)
+
+    found: dict[str, float] = {}
+    spell: list[Entry] = []
+    begin_h = end_h = due_h = 0.0
+    for ready_h, ripening in groupby(sorted(fields, key=_ready_h), key=_ready_h):
+        if ready_h > due_h:
+            found |= {field["id"]: due_h for field in spell}
+            spell, begin_h = [], ready_h
+        new = list(ripening)
+        spell += new
+        end_h = _done_by(machines, max(end_h, ready_h), rate * sum(map(hours, new)))
+        # Whole fields cannot be shared out evenly, and each takes one machine its own time.
+        even_h = end_h + _TO_SPARE * (end_h - begin_h) + fmean(map(hours, spell)) / 2
+        due_h = max(due_h, even_h, ready_h + (1 + _TO_SPARE) * max(map(hours, new)))
+    return found
+
+
+def _ready_h(field: Entry) -> float:
+    return float(field.get("ready_h", 0))
+
+
+def _usual_leg_km(fields: Sequence[Entry]) -> float:
+    """The fields' spacing, if they lay evenly over the rectangle or the line around them."""
+    width, height = (max(f[axis] for f in fields) - min(f[axis] for f in fields) for axis in "xy")
+    return float(max(math.sqrt(width * height / len(fields)), (width + height) / len(fields)))
+
+
+def _done_by(machines: Sequence[Entry], start_h: float, work: float) -> float:
+    """Machines join in as they become free."""
+    now_h, rate = start_h, 0.0
+    for machine in sorted(machines, key=lambda machine: machine["free_h"]):
+        joins_h = max(now_h, machine["free_h"])
+        if rate * (joins_h - now_h) >= work:
+            break
+        work, now_h, rate = work - rate * (joins_h - now_h), joins_h, rate + machine["rate"]
+    return now_h + work / rate
