@@ -15,12 +15,16 @@ from sqlalchemy import (
     Row,
     create_engine,
     event,
+    func,
     make_url,
+    select,
     text,
 )
+from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError
 from sqlalchemy.orm import Session
 
+from app.db.base import Base
 from app.errors import InvalidInput
 from app.settings import Settings
 
@@ -28,6 +32,14 @@ _POOL: dict[str, Any] = {"pool_size": 10, "pool_timeout": 15, "hide_parameters":
 _SQLITE_PATIENCE_S = 30
 # Postgres ends a transaction that stands still this long, so a frozen process loses its locks.
 FROZEN_AFTER_S = 10
+_POSTGRES_DEFAULTS = {
+    # Without these three, a host that has vanished keeps its callers waiting for many minutes.
+    "connect_timeout": "5",
+    "keepalives_idle": "10",
+    "tcp_user_timeout": "15000",
+    "client_encoding": "utf8",
+}
+_MIGRATION_LOCK_KEY = int.from_bytes(b"headland")
 
 
 def database_url(settings: Settings) -> URL:
@@ -85,13 +97,6 @@ def _sqlite_engine(url: URL) -> Engine:
     return engine
 
 
-def _postgres_engine(url: URL) -> Engine:
-    # Without these, a host that has vanished keeps its callers waiting for many minutes.
-    impatience = {"connect_timeout": 5, "keepalives_idle": 10, "tcp_user_timeout": 15_000}
-    unset = {name: value for name, value in impatience.items() if name not in url.query}
-    return create_engine(url, max_overflow=15, pool_pre_ping=True, connect_args=unset, **_POOL)
-
-
 class Database:
     def __init__(self, url: URL) -> None:
         self.url = url
@@ -104,13 +109,15 @@ class Database:
             # Writers that wait inside SQLite sleep and retry, and under load some never get in.
             self._turn = threading.Lock()
         else:
-            self.engine = _postgres_engine(url)
+            url = url.set(query={**_POSTGRES_DEFAULTS, **url.query})
+            self.engine = create_engine(url, max_overflow=15, pool_pre_ping=True, **_POOL)
             self._reader = self.engine.execution_options(isolation_level="REPEATABLE READ")
             self._asker = self.engine.execution_options(isolation_level="AUTOCOMMIT")
 
     @property
     def url_with_password(self) -> str:
-        return self.url.render_as_string(hide_password=False)
+        """For DBOS, which makes connections of its own."""
+        return self.engine.url.render_as_string(hide_password=False)
 
     def query(
         self, statement: Executable, values: Mapping[str, Any]
@@ -129,6 +136,19 @@ class Database:
         with self._turn, Session(self.engine, expire_on_commit=False) as session, session.begin():
             yield session
 
+    @contextmanager
+    def altering(self) -> Iterator[Connection]:
+        """A transaction in which to change the schema, for one process at a time."""
+        with self.engine.connect() as connection:
+            if self.is_sqlite:
+                # Alembic alters a table by dropping and recreating it, and a drop would cascade.
+                connection.connection.cursor().execute("PRAGMA foreign_keys=OFF")
+                connection.detach()  # so that the pool never hands it out again
+            with connection.begin():
+                if not self.is_sqlite:
+                    connection.execute(select(func.pg_advisory_xact_lock(_MIGRATION_LOCK_KEY)))
+                yield connection
+
     def close(self) -> None:
         self.engine.dispose()
 
@@ -137,3 +157,9 @@ def limit_stillness(session: Session) -> None:
     """For a transaction that is about to take locks which others wait for."""
     if session.get_bind().dialect.name == "postgresql":
         session.execute(text(f"SET LOCAL idle_in_transaction_session_timeout='{FROZEN_AFTER_S}s'"))
+
+
+def insert_into(session: Session, table: type[Base]) -> sqlite.Insert | postgresql.Insert:
+    """An insert that has the `on_conflict_…` methods."""
+    is_sqlite = session.get_bind().dialect.name == "sqlite"
+    return sqlite.insert(table) if is_sqlite else postgresql.insert(table)

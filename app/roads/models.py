@@ -6,13 +6,14 @@ from app.db.base import Base, utc_now
 
 
 class StoredTable(Base):
-    """Never changed, since the past of a campaign is replayed with the table of its time."""
+    """Its contents never change: a campaign's past is replayed with the table of its time."""
 
     __tablename__ = "road_tables"
 
     key: Mapped[str] = mapped_column(primary_key=True)
     contents: Mapped[bytes] = mapped_column(deferred=True)  # NumPy's .npz, of `places` and `km`
     created_at: Mapped[datetime] = mapped_column(default=utc_now)
+    unused_since: Mapped[datetime | None]
 
 
 class RoadPath(Base):

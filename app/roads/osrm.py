@@ -1,6 +1,7 @@
 """Asking an OSRM server, within its default limits."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import httpx
@@ -15,7 +16,7 @@ FARTHEST_SNAP_M = 500
 
 
 class RoadsUnavailable(Exception):
-    """The message completes "Road distances could not be fetched: "."""
+    """The message completes "Roads could not be fetched: "."""
 
 
 class Osrm:
@@ -26,40 +27,57 @@ class Osrm:
     def close(self) -> None:
         self._http.close()
 
-    def _ask(self, service: str, places: Sequence[Place], query: str) -> dict[str, Any]:
-        if not self._url:
-            raise RoadsUnavailable("HEADLAND_OSRM_URL is not set for the worker")
-        along = ";".join(f"{lon:.6f},{lat:.6f}" for lat, lon in places)
-        try:
-            answer = self._http.get(f"{self._url}/{service}/v1/driving/{along}?{query}").json()
-        except (httpx.HTTPError, httpx.InvalidURL):
-            raise RoadsUnavailable("the road server does not answer") from None
-        except ValueError:
-            answer = None
-        if not isinstance(answer, dict) or "code" not in answer:
-            raise RoadsUnavailable("the server at HEADLAND_OSRM_URL is not OSRM")
-        if answer["code"] not in ("Ok", "NoRoute"):
-            raise RoadsUnavailable(f"the road server says {answer.get('message', answer['code'])}")
-        return answer
-
     def km(self, origins: Sequence[Place], goals: Sequence[Place]) -> NDArray[np.float64]:
         """From gate to gate, for at most `BLOCK` of each. NaN where no road leads."""
         count = len(origins)
         sources = ";".join(map(str, range(count)))
         destinations = ";".join(map(str, range(count, count + len(goals))))
         query = f"sources={sources}&destinations={destinations}&annotations=distance"
-        answer = self._ask("table", [*origins, *goals], query + "&generate_hints=false")
-        # With `radiuses`, one far place would fail the whole block, so the snaps are judged here.
-        out, into = (
-            np.array([place["distance"] for place in answer[end]], float)
-            for end in ("sources", "destinations")
-        )
-        out[out > FARTHEST_SNAP_M] = into[into > FARTHEST_SNAP_M] = np.nan
-        metres = np.maximum(0, np.array(answer["distances"], float))  # null becomes NaN
-        km: NDArray[np.float64] = (out[:, None] + metres + into) / 1000
-        return km
+        with _expecting_osrm():
+            answer = self._ask("table", [*origins, *goals], query)
+            out, into = (
+                np.array([place["distance"] for place in answer[end]], float)
+                for end in ("sources", "destinations")
+            )
+            out[out > FARTHEST_SNAP_M] = into[into > FARTHEST_SNAP_M] = np.nan
+            metres = np.maximum(0, np.array(answer["distances"], float))  # null becomes NaN
+            km: NDArray[np.float64] = (out[:, None] + metres + into) / 1000
+            return km.reshape(count, len(goals))
 
     def path(self, origin: Place, goal: Place) -> list[list[float]]:
-        query = "geometries=geojson&overview=full&generate_hints=false"
-        routes = self._ask("route", [origin, goal], query).get("routes")
-        return list(routes[0]["geometry"]["coordinates"]) if routes else []
+        with _expecting_osrm():
+            answer = self._ask("route", [origin, goal], "geometries=geojson&overview=full")
+            routes = answer.get("routes")
+            return list(routes[0]["geometry"]["coordinates"]) if routes else []
+
+    def _ask(self, service: str, places: Sequence[Place], query: str) -> Any:
+        if not self._url:
+            raise RoadsUnavailable("HEADLAND_OSRM_URL is not set for the worker")
+        along = ";".join(f"{lon:.6f},{lat:.6f}" for lat, lon in places)
+        # Under a radius, also the server's default, one far place would fail a whole block.
+        radiuses = ";".join(["unlimited"] * len(places))
+        query += f"&radiuses={radiuses}&generate_hints=false"
+        response = self._get(f"{self._url}/{service}/v1/driving/{along}?{query}")
+        if response.status_code not in (200, 400):  # OSRM's own refusals are all 400
+            raise RoadsUnavailable(f"the road server answers with HTTP {response.status_code}")
+        answer = response.json()
+        if answer["code"] not in ("Ok", "NoRoute"):
+            raise RoadsUnavailable(f"the road server says {answer.get('message', answer['code'])}")
+        return answer
+
+    def _get(self, address: str) -> httpx.Response:
+        try:
+            # OSRM closes a connection after 512 requests, and the next may already be on its way.
+            with suppress(httpx.RemoteProtocolError, httpx.ReadError, httpx.WriteError):
+                return self._http.get(address)
+            return self._http.get(address)
+        except (httpx.HTTPError, httpx.InvalidURL):
+            raise RoadsUnavailable("the road server does not answer") from None
+
+
+@contextmanager
+def _expecting_osrm() -> Iterator[None]:
+    try:
+        yield
+    except (LookupError, TypeError, ValueError):
+        raise RoadsUnavailable("the server at HEADLAND_OSRM_URL is not OSRM, or too old") from None

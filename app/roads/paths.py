@@ -8,6 +8,7 @@ from shapely.ops import substring
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from app.db.database import insert_into
 from app.roads.models import RoadPath
 from app.roads.osrm import Osrm, Place
 from app.timeline.grid import Spot
@@ -60,11 +61,16 @@ def courses_of(session: Session, view: Timeline) -> Courses:
     return found
 
 
-def fetched(osrm: Osrm, way: Way) -> RoadPath:
+def fetched(osrm: Osrm, way: Way) -> list[list[float]]:
     (from_lat, from_lon), (to_lat, to_lon) = way
     line = shapely.LineString([(from_lon, from_lat), *osrm.path(*way), (to_lon, to_lat)])
-    points = shapely.get_coordinates(line.simplify(_UNSEEN_DEGREES)).round(6)
-    return RoadPath(key=_key(way), points=points.tolist())
+    return list(shapely.get_coordinates(line.simplify(_UNSEEN_DEGREES)).round(6).tolist())
+
+
+def store(session: Session, courses: Courses) -> None:
+    """Another worker may be storing some of them too. The same order spares the two a deadlock."""
+    rows = [{"key": _key(way), "points": courses[way]} for way in sorted(courses)]
+    session.execute(insert_into(session, RoadPath).on_conflict_do_nothing(), rows)
 
 
 def line_of(leg: Leg, courses: Courses) -> list[Point]:

@@ -1,21 +1,25 @@
-"""Tables of road distances: completing one, storing it, and loading it again."""
+"""Tables of road distances: completing, storing, loading and deleting them."""
 
 import hashlib
 import io
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
+from datetime import timedelta
 from itertools import pairwise, product
 
 import numpy as np
 from cachetools import LRUCache
-from sqlalchemy import select
+from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
 
-from app.roads.models import StoredTable
+from app.db.base import utc_now
+from app.db.database import insert_into
+from app.roads.models import RoadPath, StoredTable
 from app.roads.osrm import BLOCK, FARTHEST_SNAP_M, Osrm, Place
 from app.timeline.grid import RoadTable
 
 _NAMED = 5
+_NOTICE = timedelta(days=1)
 _loaded: LRUCache[str, RoadTable] = LRUCache(8)
 _lock = threading.Lock()
 
@@ -57,9 +61,23 @@ def store(session: Session, table: RoadTable) -> str:
     places, contents = np.array(list(table.index)), io.BytesIO()
     key = hashlib.sha256(places.tobytes() + table.matrix.tobytes()).hexdigest()
     np.savez(contents, places=places, km=table.matrix)
-    if session.get(StoredTable, key) is None:
-        session.add(StoredTable(key=key, contents=contents.getvalue()))
+    # Campaigns with the same places get the same table, and may do so at the same moment.
+    new = insert_into(session, StoredTable).values(key=key, contents=contents.getvalue())
+    session.execute(
+        new.on_conflict_do_update(index_elements=[StoredTable.key], set_={"unused_since": None})
+    )
     return key
+
+
+def delete_unused(session: Session, unused: Collection[str]) -> None:
+    """Each gets a day's notice, since a search under way may yet store a plan made with it."""
+    now, is_unused = utc_now(), StoredTable.key.in_(unused)
+    has_notice = StoredTable.unused_since.is_not(None)
+    session.execute(update(StoredTable).where(~is_unused, has_notice).values(unused_since=None))
+    session.execute(update(StoredTable).where(is_unused, ~has_notice).values(unused_since=now))
+    session.execute(delete(StoredTable).where(StoredTable.unused_since < now - _NOTICE))
+    if newest_key(session) is None:
+        session.execute(delete(RoadPath))
 
 
 def gaps(table: RoadTable, names: Mapping[Place, str]) -> str | None:

@@ -6,7 +6,6 @@ from contextlib import closing, suppress
 from datetime import timedelta
 
 from sqlalchemy import select, update
-from sqlalchemy.exc import IntegrityError
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
@@ -15,22 +14,29 @@ from app.db.base import find, utc_now
 from app.db.database import Database
 from app.errors import NotFound
 from app.history.fronts import latest_front
+from app.history.models import StoredRoster
 from app.history.situation import load_situation
 from app.planning.requests import replan
 from app.roads import paths, tables
+from app.roads.models import StoredTable
 from app.roads.osrm import Osrm, RoadsUnavailable
 
 log = logging.getLogger(__name__)
 
 # Also how long other workers leave a campaign to the one that is fetching for it.
 RETRY_AFTER = timedelta(minutes=1)
+_SWEEP_EVERY = timedelta(hours=6)
 
 
 class RoadKeeper:
     def __init__(self, database: Database, osrm_url: str, stopping: threading.Event) -> None:
         self._database, self._url, self._stopping = database, osrm_url, stopping
+        self._sweep_at = utc_now()
 
     def attend_to_the_due(self) -> None:
+        if self._sweep_at <= utc_now():
+            self._sweep_at = utc_now() + _SWEEP_EVERY
+            delete_unused_tables(self._database)
         is_due = (Campaign.roads_due_at <= utc_now()) & Campaign.ended_at.is_(None)
         for (campaign_id,) in self._database.query(select(Campaign.id).where(is_due), {}):
             this, retry_at = update(Campaign).filter_by(id=campaign_id), utc_now() + RETRY_AFTER
@@ -100,13 +106,24 @@ class RoadKeeper:
             missing = (
                 paths.ways_in(situation.view) - paths.courses_of(session, situation.view).keys()
             )
-        rows = []
-        for way in missing:
-            self._go_on()
-            rows.append(paths.fetched(osrm, way))
-        if rows:
-            # Another worker may have stored some of them for another campaign just now.
-            with suppress(IntegrityError), self._database.writing() as session:
-                campaigns.lock(session, campaign_id).revision += 1
-                for row in rows:
-                    session.merge(row)
+        courses = {}
+        try:
+            for way in missing:
+                self._go_on()
+                courses[way] = paths.fetched(osrm, way)
+        finally:  # or a server that fails now and then would never get through a large plan
+            if courses:
+                with self._database.writing() as session:
+                    campaigns.lock(session, campaign_id).revision += 1
+                    paths.store(session, courses)
+
+
+def delete_unused_tables(database: Database) -> None:
+    """Those that no campaign has, and that no plan or option was made with."""
+    with database.reading() as session:
+        unused = set(session.scalars(select(StoredTable.key)))
+        for key in (Campaign.road_table, StoredRoster.facts["road_table"].as_string()):
+            if unused:  # rosters are large, so they are read only if need be
+                unused -= set(session.scalars(select(key).distinct()))
+    with database.writing() as session:
+        tables.delete_unused(session, unused)

@@ -1,11 +1,15 @@
+from contextlib import closing
 from datetime import timedelta
 from itertools import pairwise
 
 import pytest
-from sqlalchemy import update
+from sqlalchemy import select, update
 
 from app.campaigns.models import Campaign
 from app.db.base import utc_now
+from app.db.database import Database
+from app.roads.models import StoredTable
+from app.worker.road_keeper import delete_unused_tables
 from tests.support.checks import assert_sound, at
 from tests.support.client import Api, hour
 from tests.support.osrm import BRIDGE, EAST, ISLAND, SOUTH, WEST, river_farm
@@ -29,6 +33,15 @@ def crossings(campaign):
 
 def warnings(campaign):
     return " ".join(campaign.api.get(campaign.path)["road_warnings"])
+
+
+def unused_tables(installation):
+    """For each stored table, whether a sweep finds it unused."""
+    with installation.session() as session:
+        url = session.get_bind().url
+    with closing(Database(url)) as database:
+        delete_unused_tables(database)
+        return [bool(since) for (since,) in database.query(select(StoredTable.unused_since), {})]
 
 
 def test_the_straight_line_takes_its_detour_factor_and_right_angles_are_the_default(api):
@@ -70,7 +83,9 @@ def test_plans_go_round_by_the_bridge_and_re_plans_do_not_need_the_server(served
     assert not plan["waiting"] and plan["travel_km"] > 2 * (2 * BANK_KM + BRIDGE_KM)
 
 
-def test_places_that_no_road_reaches_are_estimated_and_named_until_the_gate_is_moved(served):
+def test_places_that_no_road_reaches_are_estimated_and_named_until_the_gate_is_moved(
+    served, either_installation
+):
     farm = river_farm(served)
     for name, lat, lon in (("Island", SOUTH, ISLAND), ("Far off", SOUTH, WEST - 0.03)):
         field = served.create("/fields", {"name": name, "lat": lat, "lon": lon, "area_ha": 1})
@@ -80,6 +95,10 @@ def test_places_that_no_road_reaches_are_estimated_and_named_until_the_gate_is_m
     served.call("PATCH", f"/fields/{field['id']}", 200, {"lon": WEST - 0.001})
     wait_until(lambda: "Far off" not in warnings(campaign), "the new gate's roads")
     assert "of Island, so" in warnings(campaign)
+
+    assert unused_tables(either_installation) == [False, False]  # the first plan has the older
+    served.call("DELETE", campaign.path, 204)
+    assert unused_tables(either_installation) == [True, True]
 
 
 def test_a_server_that_is_down_gives_estimates_and_a_warning_until_it_is_back(
