@@ -44,5 +44,5 @@ def restore(
         try:
             backups.restore(database, file, replace)
         except OSError as error:
-            fail(f"cannot read {file}: {error.strerror}.")
+            fail(f"cannot restore {file}: {error.strerror}.")
     say(f"Restored {file}.")

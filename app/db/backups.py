@@ -3,7 +3,7 @@
 import os
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -11,12 +11,13 @@ from typing import Any
 from sqlalchemy import JSON, URL, Connection, DateTime, MetaData, Table, event, func, select, text
 from sqlalchemy.exc import DatabaseError
 
+from app.db import ids
 from app.db.base import UtcDateTime
 from app.db.database import Database
 from app.db.migrate import revision_of, upgrade
 from app.errors import Conflict, InvalidInput
 
-_ROWS_AT_ONCE = 200
+_ROWS_AT_ONCE = 25  # a table of road distances is one row of up to 16 MB
 # The queues are not copied: a worker queues every unfinished job again that they do not know.
 _PASSING = ("alembic_version", "heartbeats", "tallies")
 _FARM = ("fields", "depots", "machines", "campaigns")
@@ -24,12 +25,9 @@ _FARM = ("fields", "depots", "machines", "campaigns")
 
 @contextmanager
 def _opened(file: Path) -> Iterator[Connection]:
-    database = Database(URL.create("sqlite", database=str(file)))
-    try:
-        with database.engine.begin() as connection:
-            yield connection
-    finally:
-        database.close()
+    url = URL.create("sqlite", database=str(file))
+    with closing(Database(url)) as database, database.altering() as connection:
+        yield connection
 
 
 def back_up(database: Database, file: Path) -> None:
@@ -56,19 +54,17 @@ def restore(database: Database, file: Path, replace: bool) -> None:
         with database.writing() as session:
             target = session.connection()
             if not database.is_sqlite:
-                names = ", ".join(table.name for table in tables)
-                target.execute(text(f"LOCK TABLE {names} IN EXCLUSIVE MODE"))
+                target.execute(text(f"LOCK TABLE {', '.join(tables)} IN EXCLUSIVE MODE"))
             if not replace:
                 _require_no_farm(target, tables)
-            (campaigns,) = (table for table in tables if table.name == "campaigns")
-            revision = campaigns.c.revision
-            shown = target.scalar(select(func.max(revision))) or 0
-            for table in reversed(tables):
+            campaigns, jobs = tables["campaigns"], tables["jobs"]
+            newest = select(func.max(campaigns.c.revision))
+            shown = max(source.scalar(newest) or 0, target.scalar(newest) or 0)
+            for table in reversed(tables.values()):
                 target.execute(table.delete())
             _copy_rows(tables, source, target)
             # Boards, phones and caches take a campaign for unchanged unless its revision grows.
-            target.execute(campaigns.update().values(revision=revision + shown + 1))
-            (jobs,) = (table for table in tables if table.name == "jobs")
+            target.execute(campaigns.update().values(revision=shown + 1))
             target.execute(jobs.update().values(workflow_id=None, claim=None))
 
 
@@ -91,13 +87,13 @@ def _readable(file: Path, scratch: Path) -> Iterator[Connection]:
         yield source
 
 
-def _require_no_farm(target: Connection, tables: list[Table]) -> None:
-    for table in tables:
-        if table.name in _FARM and target.scalar(select(func.count()).select_from(table)):
-            raise Conflict(f"the database already has {table.name}. --replace overwrites them.")
+def _require_no_farm(target: Connection, tables: dict[str, Table]) -> None:
+    for name in _FARM:
+        if target.scalar(select(func.count()).select_from(tables[name])):
+            raise Conflict(f"the database already has {name}. --replace overwrites them.")
 
 
-def _tables_of(backup: Connection) -> list[Table]:
+def _tables_of(backup: Connection) -> dict[str, Table]:
     """Ours, parents first, with types that carry values between SQLite and Postgres unchanged."""
     metadata = MetaData()
 
@@ -112,34 +108,13 @@ def _tables_of(backup: Connection) -> list[Table]:
         # A copy of a live SQLite file has the queues' tables too, so ask a bare schema.
         upgrade(bare, revision_of(backup, "the backup") or "head")
         metadata.reflect(bare)
-    return [table for table in metadata.sorted_tables if table.name not in _PASSING]
+    return {table.name: table for table in metadata.sorted_tables if table.name not in _PASSING}
 
 
-def _copy_rows(tables: list[Table], source: Connection, target: Connection) -> None:
-    for table in tables:
+def _copy_rows(tables: dict[str, Table], source: Connection, target: Connection) -> None:
+    for name, table in tables.items():
         query = select(table).execution_options(yield_per=_ROWS_AT_ONCE)
         for rows in source.execute(query).mappings().partitions():
             target.execute(table.insert(), [dict(row) for row in rows])
         if "id" in table.c:
-            # History speaks of deleted fields and machines by id, so those ids stay used.
-            _set_last_id(target, table, max(_last_id(source, table), _last_id(target, table)))
-
-
-def _last_id(connection: Connection, table: Table) -> int:
-    query = {
-        "sqlite": "SELECT seq FROM sqlite_sequence WHERE name = :table",
-        "postgresql": "SELECT pg_sequence_last_value(pg_get_serial_sequence(:table, 'id'))",
-    }[connection.dialect.name]
-    return connection.scalar(text(query), {"table": table.name}) or 0
-
-
-def _set_last_id(connection: Connection, table: Table, last_id: int) -> None:
-    statements = {
-        "sqlite": [
-            "DELETE FROM sqlite_sequence WHERE name = :table",
-            "INSERT INTO sqlite_sequence VALUES (:table, :id)",
-        ],
-        "postgresql": ["SELECT setval(pg_get_serial_sequence(:table, 'id'), :id)"],
-    }[connection.dialect.name]
-    for statement in statements if last_id else ():
-        connection.execute(text(statement), {"table": table.name, "id": last_id})
+            ids.keep_used(target, name, ids.last_id(source, name))

@@ -5,14 +5,15 @@ import errno
 from sqlalchemy import exc
 
 _POSTGRES_DISK_FULL = "53100"
-_POSTGRES_STOOD_STILL = "25P03"
+# A transaction stood still, or the server only reads, as an old primary does after a failover.
+_POSTGRES_PASSING = ("25P03", "25006")
 # Past a quota, or while it grows its shared memory file, SQLite reports only a failed write.
 _SQLITE_NO_ROOM = ("SQLITE_FULL", "SQLITE_IOERR_WRITE", "SQLITE_IOERR_SHMSIZE")
 
 
 def is_outage(error: BaseException) -> bool:
     if isinstance(error, exc.DBAPIError) and (
-        error.connection_invalidated or _code(error) == _POSTGRES_STOOD_STILL
+        error.connection_invalidated or _code(error) in _POSTGRES_PASSING
     ):
         return True
     if _code(error) == "SQLITE_ERROR":  # a mistake in a statement, which Python files with outages

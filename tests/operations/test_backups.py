@@ -1,13 +1,21 @@
 import shutil
 import sqlite3
 import threading
-from contextlib import closing
+from contextlib import chdir, closing
 
+import psycopg
 import pytest
-from sqlalchemy import inspect, select, text
+from sqlalchemy import select, text
+from typer.testing import CliRunner
 
+from app.campaigns import service as campaigns
+from app.campaigns.schemas import NewCampaign
+from app.cli.main import cli
 from app.db import migrate
 from app.db.base import Base
+from app.farm import service as farm_service
+from app.farm.models import Depot, Field, Machine
+from app.farm.schemas import NewMachine
 from tests.faults.ordeals import assert_all_answered
 from tests.support.client import Api, driver_link, hour, plain_browser, signed_in
 from tests.support.processes import Installation
@@ -15,14 +23,23 @@ from tests.support.processes import Installation
 SQUARE = {"type": "Polygon", "coordinates": [[[11, 52], [11.01, 52], [11.01, 52.01], [11, 52]]]}
 
 
+def run(installation, *arguments):
+    """In this process, which saves two seconds of starting for each command."""
+    installation.folder.mkdir(exist_ok=True)
+    with chdir(installation.folder):
+        return CliRunner().invoke(
+            cli, [*map(str, arguments)], env=installation.env, catch_exceptions=False
+        )
+
+
 def succeeds(installation, *arguments):
-    done = installation.run(*arguments)
-    assert done.returncode == 0, done.stderr
+    done = run(installation, *arguments)
+    assert done.exit_code == 0, done.stderr
 
 
 def refusal(installation, *arguments):
-    done = installation.run(*arguments)
-    assert done.returncode == 1 and "Traceback" not in done.stderr, done.stderr
+    done = run(installation, *arguments)
+    assert done.exit_code == 1, done.stderr
     return done.stderr
 
 
@@ -72,14 +89,9 @@ def test_a_farm_moves_from_sqlite_to_postgres_and_back_whole(tmp_path, installat
 def test_backup_and_restore_work_while_serving(either_installation):
     farm = either_installation
     server = farm.serve("--no-worker")
-    api, office, worker = (
-        Api(server.url, farm.key()),
-        signed_in(server.first_link),
-        farm.start("worker"),
-    )
-    campaign = api.campaign().planned()
-    worker.stop()
-    campaign.post("breakdown", campaign.machines[0], at=hour(1), id="kept")
+    api, office = Api(server.url, farm.key()), signed_in(server.first_link)
+    campaign = api.campaign()
+    job_id = api.call("POST", f"{campaign.path}/plans", 202, {})["job_id"]
     done = threading.Event()
 
     def keep_writing():
@@ -93,15 +105,17 @@ def test_backup_and_restore_work_while_serving(either_installation):
     finally:
         done.set()
         writer.join()
-    campaign.post("breakdown", campaign.machines[1], at=hour(2), id="later")
+    farm.start("worker")
+    api.wait_for(job_id)
+    campaign.report("breakdown", campaign.machines[1], at=hour(2))
     assert "Combine 2 broke" in office.get(f"{campaign.path}/board.json").text
     assert "--replace" in refusal(farm, "restore", "farm.db")
-    assert len(campaign.events) == 2
+    assert len(campaign.events) == 1
 
-    farm.start("worker")
     succeeds(farm, "restore", "farm.db", "--replace")
+    api.wait_for(job_id)  # it was unfinished in the backup, so it runs again
     assert "Combine 2 broke" not in office.get(f"{campaign.path}/board.json").text
-    assert assert_all_answered(campaign, ["kept"], campaign.machines[:1])["version"] == 2
+    assert assert_all_answered(campaign, [], [])["version"] == 1
 
 
 def test_wrong_files_are_refused_and_nothing_is_overwritten(installation, tmp_path):
@@ -111,7 +125,7 @@ def test_wrong_files_are_refused_and_nothing_is_overwritten(installation, tmp_pa
     succeeds(installation, "backup", "farm.db")
     assert "exists already" in refusal(installation, "backup", "farm.db")
     assert "cannot write" in refusal(installation, "backup", "nowhere/farm.db")
-    assert "cannot read" in refusal(installation, "restore", "nothing.db")
+    assert "No such file" in refusal(installation, "restore", "nothing.db")
     whole = (tmp_path / "farm.db").read_bytes()
     for content in (b"", b"name,lat,lon\n" * 99, whole[: len(whole) // 2]):
         (tmp_path / "bad.db").write_bytes(content)
@@ -128,7 +142,9 @@ def test_a_database_from_a_newer_release_is_refused_untouched(either_installatio
         engine = session.get_bind()
         session.execute(text("UPDATE alembic_version SET version_num = '9999'"))
     files = {file: file.read_bytes() for file in farm.folder.glob("data/*")}
-    for command in (["serve", "--port", 0], ["key", "create", "erp"], ["backup", "farm.db"]):
+    served = farm.run("serve", "--port", 0)
+    assert served.returncode == 1 and "newer release" in served.stderr
+    for command in (["key", "create", "erp"], ["backup", "farm.db"]):
         assert "newer release" in refusal(farm, *command)
     assert {file: file.read_bytes() for file in farm.folder.glob("data/*")} == files
     with engine.connect() as connection:
@@ -137,33 +153,94 @@ def test_a_database_from_a_newer_release_is_refused_untouched(either_installatio
     engine.dispose()
 
 
+def test_a_postgres_database_in_another_encoding_is_refused(tmp_path, postgres):
+    url = postgres.new_database()
+    with psycopg.connect(url, autocommit=True) as connection:
+        connection.execute("CREATE DATABASE bytes ENCODING SQL_ASCII LOCALE 'C' TEMPLATE template0")
+    farm = Installation(tmp_path, url.rpartition("/")[0] + "/bytes")
+    assert "encoding SQL_ASCII" in refusal(farm, "key", "create", "erp")
+
+
+NEXT_MIGRATION = """
+import sqlalchemy as sa
+from alembic import op
+
+revision, down_revision = "next", "{newest}"
+
+def upgrade():
+    with op.batch_alter_table("fields", table_kwargs={options}) as fields:
+        fields.add_column(sa.Column("soil", sa.Text(), nullable=False, server_default="loam"))
+        fields.alter_column("name", nullable=True)  # SQLite has to make the table anew for this
+"""
+
+
 @pytest.fixture
 def next_release(tmp_path, monkeypatch):
-    """Returns a function that adds a migration, as the next release will."""
+    """Returns a function that adds a migration, as the next release will, in this process."""
     scripts = shutil.copytree(migrate.MIGRATIONS, tmp_path / "migrations")
     newest = max(scripts.glob("versions/*.py")).name[:4]
 
-    def install():
-        (scripts / "versions" / "next.py").write_text(
-            f"from alembic import op\nrevision, down_revision = 'next', '{newest}'\n"
-            "def upgrade():\n    op.execute('ALTER TABLE api_keys ADD COLUMN note TEXT')\n"
-        )
+    def install(**options):
+        script = NEXT_MIGRATION.format(newest=newest, options=options)
+        (scripts / "versions" / "next.py").write_text(script)
         monkeypatch.setattr(migrate, "MIGRATIONS", scripts)
 
     return install
 
 
-def test_an_upgrade_first_backs_sqlite_up_and_that_backup_restores(
-    installation, tmp_path, next_release
-):
-    installation.key()
-    before = contents(installation)
-    next_release()
+def add_field(session):
+    return farm_service.save_field(session, Field(), {"name": "A", "geometry": SQUARE})
+
+
+def add_campaign(installation):
+    """With one field. Another, the newest, has been deleted."""
     with installation.session() as session:
-        assert inspect(session.connection()).get_columns("api_keys")[-1]["name"] == "note"
+        depot = farm_service.save_depot(session, Depot(), {"name": "Yard", "lat": 52, "lon": 11})
+        machine = NewMachine(name="Combine", depot_id=depot.id, rate_ha_h=2, speed_kmh=20)
+        farm_service.save_machine(session, Machine(), dict(machine))
+        add_field(session)
+        campaigns.create(session, NewCampaign(name="Wheat", starts_at=hour(0), timezone="UTC"))
+        session.delete(add_field(session))
+
+
+def assert_upgraded_whole(installation, before):
+    assert before["campaign_fields"] and contents(installation) == before
+    with installation.session() as session:
+        assert session.scalar(text("SELECT soil FROM fields")) == "loam"
+        assert add_field(session).id == 3
+
+
+def test_the_next_release_upgrades_the_database_and_restores_a_backup_of_this_one(
+    either_installation, tmp_path, next_release, new_database
+):
+    add_campaign(either_installation)
+    before = contents(either_installation)
+    succeeds(either_installation, "backup", "farm.db")
+    next_release(sqlite_autoincrement=True)
+    assert_upgraded_whole(either_installation, before)
+
+    new = Installation(tmp_path / "new", new_database())
+    succeeds(new, "restore", tmp_path / "farm.db")
+    assert_upgraded_whole(new, before)
+
+
+def test_an_upgrade_first_backs_sqlite_up_and_that_backup_restores(
+    installation, tmp_path, next_release, monkeypatch
+):
+    add_campaign(installation)
+    before = contents(installation)
+    next_release(sqlite_autoincrement=True)
+    assert_upgraded_whole(installation, before)
     (kept,) = installation.folder.glob("data/headland-before-upgrade-*.db")
 
-    (tmp_path / "old").mkdir()
+    monkeypatch.undo()
     old_release = Installation(tmp_path / "old")
     succeeds(old_release, "restore", kept)
     assert contents(old_release) == before
+
+
+def test_a_migration_that_would_let_ids_be_used_again_is_stopped(installation, next_release):
+    add_campaign(installation)
+    next_release()
+    with pytest.raises(RuntimeError, match="fields without sqlite_autoincrement"):
+        contents(installation)
