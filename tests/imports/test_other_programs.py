@@ -1,10 +1,12 @@
 """The habits of particular kinds of program: terminals, GIS and subsidy portals."""
 
+from unittest.mock import Mock
 from xml.sax.saxutils import escape
 
 import pytest
 import shapely
 
+from app.imports.formats import gml
 from tests.imports.samples import (
     collection,
     facts,
@@ -28,6 +30,17 @@ def test_a_broken_geometry_in_gml_costs_only_itself(read, crs):
 
     assert facts(report) == [plot_facts("A", 0), plot_facts("C", 2)]
     assert [each.record for each in report.skipped] == ["feature 2 (Bad)"]
+
+
+def test_many_broken_geometries_in_gml_are_not_tried_one_by_one(read, monkeypatch):
+    sound = gml_polygon(plot(), "EPSG:25832")
+    broken = {f"B{n}": sound.replace("<gml:posList>", "<gml:posList>1 ") for n in range(100)}
+    monkeypatch.setattr(gml, "read_dataset", readings := Mock(wraps=gml.read_dataset))
+
+    report = read(collection(**broken, A=sound))
+
+    assert (facts(report), len(report.skipped)) == ([plot_facts("A")], 100)
+    assert readings.call_count == 2
 
 
 def test_each_gml_geometry_keeps_its_own_system(read):

@@ -42,16 +42,24 @@ def read_geopackage(file: Upload) -> list[Layer]:
     return read_dataset("GeoPackage", {"gpkg": file.content})
 
 
-def read_dataset(kind: str, parts: Mapping[str, bytes], encoding: str | None = None) -> list[Layer]:
-    """`parts` holds the files by suffix, the main one first."""
+def read_dataset(
+    kind: str, parts: Mapping[str, bytes], encoding: str | None = None, drop_broken: bool = False
+) -> list[Layer]:
+    """`parts` holds the files by suffix, the main one first.
+
+    A broken geometry fails a whole GML file. With `drop_broken` its feature goes, without a trace.
+    """
     import pyogrio
 
     with _copied(parts) as path, warnings.catch_warnings(action="ignore"):
         # The built-in registry of GML applications names schemas on the web.
         registry = path.with_name("registry.xml")
         registry.write_text("<gml_registry/>")
-        restoring = "YES" if "shx" not in parts else "NO"
-        own = {"GML_REGISTRY": str(registry), "SHAPE_RESTORE_SHX": restoring}
+        own = {
+            "GML_REGISTRY": str(registry),
+            "GML_SKIP_CORRUPTED_FEATURES": drop_broken,
+            "SHAPE_RESTORE_SHX": "shx" not in parts,
+        }
         pyogrio.set_gdal_config_options(_SETTINGS | own)
         try:
             names = [name for name, shapes in pyogrio.list_layers(path) if shapes]

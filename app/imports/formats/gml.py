@@ -41,11 +41,12 @@ def read_gml(document: Document) -> list[Layer]:
     return layers or _layers_by_boundary(document)
 
 
-def _read(content: bytes) -> list[Layer]:
+def _read(content: bytes, drop_broken: bool = False) -> list[Layer]:
     content = _SCHEMA_LOCATION.sub(b"chemaUnused", content)
     for spelling, code in _SYSTEM_NAMES.items():
         content = re.sub(spelling, code, content)
-    return read_dataset("GML", {"gml": b'<?xml version="1.0" encoding="UTF-8"?>' + content})
+    parts = {"gml": b'<?xml version="1.0" encoding="UTF-8"?>' + content}
+    return read_dataset("GML", parts, drop_broken=drop_broken)
 
 
 def _layers_by_boundary(document: Document) -> list[Layer]:
@@ -72,9 +73,9 @@ def _layers_by_boundary(document: Document) -> list[Layer]:
 
 
 def _readable(members: list[str]) -> list[Record]:
-    """Halves the list until the broken ones stand alone."""
+    """If a kind of geometry that shapely lacks fails the list, it is halved until that is alone."""
     try:
-        layers = _read(_COLLECTION.format("".join(members)).encode())
+        layers = _read(_COLLECTION.format("".join(members)).encode(), drop_broken=True)
     except InvalidInput:
         half = len(members) // 2
         return _readable(members[:half]) + _readable(members[half:]) if half else []
