@@ -9,8 +9,8 @@ from app.cli.console import fail, say
 
 if TYPE_CHECKING:
     from app.imports.files.uploads import Upload
+    from app.imports.options import Kind
     from app.imports.report import Report
-    from app.imports.service import Kind
 
 _FILES = "Shapefile, GeoJSON, KML, KMZ, GeoPackage, GML, ISOXML, CSV or Excel, zipped or not."
 
@@ -19,7 +19,7 @@ def _answer(description: str) -> Any:
     return typer.Option(help=description, rich_help_panel="Where the file leaves it open")
 
 
-def import_fields(
+def import_file(
     file: Annotated[list[Path], typer.Argument(help=_FILES)],
     kind: Annotated[
         Literal["fields", "depots", "machines"], typer.Option(help="What the file holds.")

@@ -1,6 +1,6 @@
 import typer
 
-from app.cli import access, backups, import_fields, serve, solve
+from app.cli import access, backups, imports, serve, solve
 
 cli = typer.Typer(
     help="Farm machinery dispatch: districts, schedules, and a new plan after a breakdown.",
@@ -11,7 +11,7 @@ cli = typer.Typer(
 cli.command()(serve.demo)
 cli.command()(serve.serve)
 cli.command()(serve.worker)
-cli.command("import")(import_fields.import_fields)
+cli.command("import")(imports.import_file)
 cli.command()(solve.solve)
 cli.command()(backups.backup)
 cli.command()(backups.restore)

@@ -13,7 +13,7 @@ from app.imports.formats.detection import read_layers
 from app.imports.layers import choose_records
 from app.imports.options import ImportOptions
 from app.imports.places.axes import position_reader
-from app.imports.places.grids import LonLat
+from app.imports.places.nearness import LonLat
 from app.imports.records import BadRecord
 from app.imports.report import Report, Skipped, nothing_read
 from app.imports.values.names import NameReader, new_name

@@ -2,8 +2,12 @@
 
 from typing import Literal
 
-from pydantic import BaseModel, Field
+from pydantic import Field
 
+from app.errors import InvalidInput
+from app.inputs import Input
+
+Kind = Literal["fields", "depots", "machines"]
 AreaUnit = Literal["ha", "acre", "m2", "mu"]
 DateOrder = Literal["dmy", "mdy"]
 Axes = Literal["keep", "swap"]
@@ -27,9 +31,11 @@ Encoding = Literal[
     "iso8859_2",
     "koi8_r",
 ]
+_FOR_MACHINES = {"layer", "encoding", "decimal_mark"}
+_OF_USE = {"machines": _FOR_MACHINES, "depots": _FOR_MACHINES | {"crs", "axes"}}
 
 
-class ImportOptions(BaseModel):
+class ImportOptions(Input):
     """Answers to the questions that a file may leave open."""
 
     crs: str | None = Field(
@@ -65,3 +71,8 @@ class ImportOptions(BaseModel):
     @property
     def mark(self) -> str | None:
         return {"point": ".", "comma": ",", None: None}[self.decimal_mark]
+
+    def require_useful_for(self, kind: Kind) -> None:
+        for name, value in self:
+            if value and kind != "fields" and name not in _OF_USE[kind]:
+                raise InvalidInput(f"{name} is not an option for {kind}.", name)

@@ -58,7 +58,9 @@ class Report(BaseModel):
     skipped: list[Skipped] = []
     warnings: list[str] = []
     columns: dict[str, str] = Field(
-        default={}, description="The heading that each value was read from."
+        default={},
+        description="The heading that each value was read from, by the value's name. "
+        "`position` is `lat` and `lon`.",
     )
     layers: list[LayerSummary] = []
     added: int = 0

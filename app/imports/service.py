@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
-from typing import Any, Literal
+from typing import Any
 
 from pydantic import BaseModel
 from sqlalchemy import func, select
@@ -17,11 +17,10 @@ from app.imports.fields.reading import read_fields
 from app.imports.fields.store import store_fields
 from app.imports.files.uploads import Upload, check_size
 from app.imports.machines.reading import ImportedMachine, MachineReport, read_machines
-from app.imports.options import ImportOptions
-from app.imports.places.grids import LonLat
+from app.imports.options import ImportOptions, Kind
+from app.imports.places.nearness import LonLat
 from app.imports.report import ImportReport, Report
 
-Kind = Literal["fields", "depots", "machines"]
 _MOST_PLACES = 200
 
 
@@ -39,6 +38,7 @@ def import_depots(
     database: Database, uploads: Sequence[Upload], options: ImportOptions, dry_run: bool
 ) -> DepotReport:
     check_size(uploads)
+    options.require_useful_for("depots")
     report = confined(read_depots, uploads, options, _places(database))
     with _session(database, dry_run) as session:
         _store_by_name(session, Depot, report.depots, report, dry_run)
@@ -49,6 +49,7 @@ def import_machines(
     database: Database, uploads: Sequence[Upload], options: ImportOptions, dry_run: bool
 ) -> MachineReport:
     check_size(uploads)
+    options.require_useful_for("machines")
     with database.reading() as session:
         depots = {depot.id: depot.name for depot in session.scalars(select(Depot))}
         known = [

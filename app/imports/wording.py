@@ -2,9 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
-from app.imports.records import Value
+from app.imports.records import Record, Value
 
 _SURROGATES = re.compile("[\ud800-\udfff]")
 _INVISIBLE = re.compile("[\u200b\u2060\ufeff\u00ad]")
@@ -43,6 +43,19 @@ def counted(count: int, noun: str) -> str:
 def a_few(items: Sequence[str]) -> str:
     shown = "; ".join(items[:_EXAMPLES])
     return shown if len(items) <= _EXAMPLES else f"{shown}; and {len(items) - _EXAMPLES:,} more"
+
+
+def notes_on(cases: Mapping[str, Sequence[str]]) -> list[str]:
+    """A warning for each case that has any records, with a few of them."""
+    return [
+        f"{case}, in {counted(len(records), 'record')}: {a_few(records)}."
+        for case, records in cases.items()
+        if records
+    ]
+
+
+def labelled(record: Record, name: str | None) -> str:
+    return f"{record.place} ({shortened(name)})" if name else record.place
 
 
 def in_words(point: tuple[float, float]) -> str:

@@ -10,10 +10,10 @@ from app.errors import InvalidInput
 from app.imports import preview
 from app.imports.depots import DepotReport
 from app.imports.files.uploads import MAX_UPLOAD_MB
-from app.imports.options import ImportOptions
+from app.imports.options import ImportOptions, Kind
 from app.imports.questions import Question
 from app.imports.report import ImportReport, Report
-from app.imports.service import IMPORTERS, Kind
+from app.imports.service import IMPORTERS
 from app.imports.values.areas import UNITS
 from app.imports.wording import in_words
 from app.inputs import checked

@@ -239,3 +239,20 @@ def test_a_point_that_was_corrected_is_found_by_name_and_id_together(farm):
 
     assert farm.counts(f"{header}07,Meadow,52.005,9,1") == (0, 1, 0)
     assert farm.rows(Field.external_id, Field.lat) == [("07", 52.005), ("08", 52)]
+
+
+def test_an_option_that_would_be_ignored_is_refused(farm):
+    file = [Upload("file", b"name,lat,lon\nYard,52,9")]
+
+    with pytest.raises(InvalidInput, match="name_column is not an option for depots"):
+        service.import_depots(farm.database, file, ImportOptions(name_column="lat"), False)
+    with pytest.raises(InvalidInput, match="crs is not an option for machines"):
+        service.import_machines(farm.database, file, ImportOptions(crs="25832"), False)
+    assert service.import_depots(farm.database, file, ImportOptions(axes="keep"), False).added == 1
+
+
+def test_a_misspelt_dry_run_is_refused_and_stores_nothing(api):
+    file = {"file": ("f.csv", "name,lat,lon,ha\nMisspelt,52,11,3")}
+
+    assert "dryrun" in api.refusal("POST", "/imports/fields?dryrun=true", 422, files=file)
+    assert "Misspelt" not in [field["name"] for field in api.every("/fields")]

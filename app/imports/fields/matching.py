@@ -10,7 +10,7 @@ from typing import NamedTuple
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from app.imports.places.grids import km_between
+from app.imports.places.nearness import km_between
 from app.imports.report import ImportedField
 
 _SAME_LAND = 0.5  # of the two boundaries' union

@@ -7,7 +7,7 @@ from statistics import median
 import numpy as np
 import shapely
 
-from app.imports.places.grids import NEAR_KM, km_between
+from app.imports.places.nearness import NEAR_KM, km_between
 from app.imports.report import ImportedField
 from app.imports.wording import quoted
 

@@ -20,16 +20,22 @@ from app.imports.layers import choose_records
 from app.imports.options import ImportOptions
 from app.imports.places.axes import position_reader
 from app.imports.places.coordinates import Position
-from app.imports.places.grids import LonLat
+from app.imports.places.nearness import LonLat
 from app.imports.questions import Choice, Question
 from app.imports.records import BadRecord, Record
 from app.imports.report import MAX_TEXT_LENGTH, ImportedField, ImportReport, Skipped, nothing_read
 from app.imports.values.areas import AreaReader
 from app.imports.values.dates import DateReader
 from app.imports.values.names import NameReader
-from app.imports.wording import a_few, counted, quoted, tidy
+from app.imports.wording import notes_on, quoted, tidy
 
 _MOST_HEADINGS = 200
+_DETAILS = {
+    "customer": Role.CUSTOMER,
+    "crop": Role.CROP,
+    "ready_on": Role.READY,
+    "due_on": Role.DUE,
+}
 
 
 def read_fields(
@@ -140,10 +146,9 @@ class _FieldReader:
         used = {"name": self.names.name_columns[:1] or self.names.number_columns}
         if len(self._measured) < len(fields):
             used["position"] = position_columns(self._columns)
-            used["area"] = self._columns[Role.AREA][:1]
-        used["id"] = self.names.id_columns
-        for role in (Role.CUSTOMER, Role.CROP, Role.READY, Role.DUE):
-            used[role.name.lower()] = self._columns[role][:1]
+            used["area_ha"] = self._columns[Role.AREA][:1]
+        used["external_id"] = self.names.id_columns
+        used |= {name: self._columns[role][:1] for name, role in _DETAILS.items()}
         return headings_by_use(used)
 
     def warnings(self, fields: Sequence[ImportedField]) -> list[str]:
@@ -157,9 +162,5 @@ class _FieldReader:
             *self._positions.warnings,
             *self._areas.warnings,
             *self._areas.compare(self._measured),
-            *(
-                f"{case}, in {counted(len(places), 'record')}: {a_few(places)}."
-                for case, places in cases.items()
-                if places
-            ),
+            *notes_on(cases),
         ]

@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 from app.farm.models import Field
 from app.imports.fields.matching import Known, match_fields
 from app.imports.report import ImportedField, ImportReport
-from app.imports.wording import a_few, counted, quoted
+from app.imports.wording import notes_on, quoted
 
 _BATCH = 500  # boundaries are unpacked for this many fields at a time
 _DETAILS = ("name", "customer", "crop", "external_id", "ready_on", "due_on")
@@ -72,8 +72,4 @@ def _notes(pairs: Sequence[tuple[ImportedField, dict[str, Any]]]) -> list[str]:
             quoted(field.name) for field, old in pairs if old["geojson"] and not field.geojson
         ],
     }
-    return [
-        f"{case}, in {counted(len(names), 'record')}: {a_few(names)}."
-        for case, names in cases.items()
-        if names
-    ]
+    return notes_on(cases)

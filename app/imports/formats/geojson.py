@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from app.errors import InvalidInput
-from app.farm.boundary import shape_from_geojson
+from app.farm.shapes import shape_from_geojson
 from app.imports.records import Record, Value, within_limit
 
 _RECORD_SEPARATOR = "\x1e"  # RFC 8142

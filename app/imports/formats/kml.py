@@ -7,7 +7,7 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from app.errors import InvalidInput
-from app.farm.boundary import shape_from_geojson
+from app.farm.shapes import shape_from_geojson
 from app.imports.formats.markup import Document
 from app.imports.records import Layer, Record, Value, within_limit
 from app.imports.wording import quoted

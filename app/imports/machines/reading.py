@@ -16,7 +16,7 @@ from app.imports.records import BadRecord, Record
 from app.imports.report import Report, Skipped, nothing_read
 from app.imports.values import numerals
 from app.imports.values.names import new_name
-from app.imports.wording import a_few, counted, is_blank, quoted, shortened, tidy
+from app.imports.wording import is_blank, labelled, notes_on, quoted, tidy
 from app.inputs import checked
 
 EXAMPLE = {
@@ -55,16 +55,13 @@ def read_machines(
         try:
             reader.read(record)
         except BadRecord as error:
-            name = reader.text(record, "name")
-            label = f"{record.place} ({shortened(name)})" if name else record.place
+            label = labelled(record, reader.text(record, "name"))
             source.skipped.append(Skipped(record=label, reason=str(error)))
     if not reader.machines:
         raise nothing_read("machine", source.skipped, source.warnings)
-    if reader.estimated:
-        source.warnings.append(
-            f"Missing values are estimates for the kind of machine, in "
-            f"{counted(len(reader.estimated), 'record')}: {a_few(reader.estimated)}."
-        )
+    source.warnings += notes_on(
+        {"Missing values are estimates for the kind of machine": reader.estimated}
+    )
     source.columns = {meaning: tidy(heading) for meaning, heading in reader.headings.items()}
     return MachineReport(**dict(source), machines=list(reader.machines.values()))
 

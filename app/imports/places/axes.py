@@ -9,7 +9,8 @@ from app.farm.boundary import boundary_from_shape
 from app.imports.columns.roles import Columns, Role, first_cell
 from app.imports.columns.vocabulary import HECTARES_PER_UNIT
 from app.imports.options import Axes, ImportOptions
-from app.imports.places.grids import NEAR_KM, LonLat, is_on_land, km_to
+from app.imports.places.grids import is_on_land
+from app.imports.places.nearness import NEAR_KM, LonLat, km_to
 from app.imports.places.positions import PositionReader
 from app.imports.questions import Choice, Question
 from app.imports.records import BadRecord, Record

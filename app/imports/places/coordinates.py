@@ -8,7 +8,8 @@ from typing import NamedTuple
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from app.farm.boundary import MAX_COORDINATE, why_no_land
+from app.farm.boundary import why_no_land
+from app.farm.shapes import MAX_COORDINATE
 from app.imports.columns.roles import Cell, Columns, Role, first_cell
 from app.imports.columns.vocabulary import SOUTH_OR_WEST, words_of
 from app.imports.options import ImportOptions

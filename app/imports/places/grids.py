@@ -1,6 +1,5 @@
 """What the register of map grids can tell about coordinates that come with no system."""
 
-import math
 import re
 from collections.abc import Sequence
 from functools import cache
@@ -10,19 +9,16 @@ from pyproj.database import query_crs_info
 from pyproj.enums import PJType
 from pyproj.exceptions import ProjError
 
+from app.imports.places.nearness import NEAR_KM, LonLat, km_to
 from app.imports.places.projection import Bounds, region_holds
 from app.imports.questions import Choice
 from app.imports.wording import shortened
 
-LonLat = tuple[float, float]
-
-NEAR_KM = 300  # a contractor's customers are no farther from the rest of the farm
 _REGION_DETAILS = re.compile(r"(?: - |:| between | including |\.$).*")
 _LEAST_NORTHING = 3_000_000  # metres, on grids that count from the equator
 _NEAR_ON_WORLD_GRID_KM = 30  # any coordinates fit such a grid, and some land nearby by chance
 _SAME_KM = 0.01
 _MOST_CHOICES = 8
-_KM_PER_DEGREE = 111.2
 _LAST_FARMLAND = -56  # degrees of latitude
 _WIDEST_COUNTRY = 62  # degrees of longitude; wider ones have grids for their parts
 # The grids of land registers and subsidy portals. Almost any coordinates fit some UTM zone or
@@ -33,17 +29,6 @@ _COMMON_GRIDS = (
     *(2169, 2100, 3003, 3004, 7801, 2193, 4647, 5650, 25830, 25831, 25829, 25834, 25835),
     *(3035, 5070, 3857),
 )
-
-
-def km_between(one: LonLat, other: LonLat) -> float:
-    """Exact enough to tell near from far."""
-    across = (one[0] - other[0] + 180) % 360 - 180
-    shrinking = math.cos(math.radians((one[1] + other[1]) / 2))
-    return _KM_PER_DEGREE * math.hypot(across * shrinking, one[1] - other[1])
-
-
-def km_to(farm: Sequence[LonLat], point: LonLat) -> float:
-    return min((km_between(point, place) for place in farm), default=math.inf)
 
 
 def likely_grids(x: float, y: float, farm: Sequence[LonLat]) -> list[Choice]:

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from app.imports.columns.roles import Columns
 from app.imports.options import ImportOptions
 from app.imports.places.coordinates import CoordinateReader, Position
-from app.imports.places.grids import LonLat, likely_grids
+from app.imports.places.grids import likely_grids
+from app.imports.places.nearness import LonLat
 from app.imports.places.projection import WGS84, Projection, UnknownSystem, projection_named
 from app.imports.questions import Choice, Question
 from app.imports.records import BadRecord, Record

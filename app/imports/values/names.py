@@ -5,7 +5,7 @@ from collections.abc import Container, Iterable, Sequence
 from app.imports.columns.roles import NUMBER_RANK, ROW_ID_RANK, Column, Columns, Role
 from app.imports.records import BadRecord, Record
 from app.imports.report import MAX_TEXT_LENGTH
-from app.imports.wording import is_blank, shortened, tidy
+from app.imports.wording import is_blank, labelled, shortened, tidy
 
 _LEAST_DISTINCT = 0.5
 
@@ -41,8 +41,7 @@ class NameReader:
         return self._first(record, self._columns[Role.CROP])
 
     def label(self, record: Record) -> str:
-        name = self.name(record) or self.number(record)
-        return f"{record.place} ({shortened(name)})" if name else record.place
+        return labelled(record, self.name(record) or self.number(record))
 
     def _first(self, record: Record, columns: Iterable[Column]) -> str | None:
         for column in columns:

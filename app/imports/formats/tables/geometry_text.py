@@ -7,7 +7,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from app.errors import InvalidInput
-from app.farm.boundary import MAX_COORDINATE, shape_from_geojson
+from app.farm.shapes import MAX_COORDINATE, shape_from_geojson
 from app.imports.formats.geojson import parse_json
 from app.imports.records import BadRecord
 

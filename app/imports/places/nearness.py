@@ -1,0 +1,20 @@
+"""Whether places are near each other."""
+
+import math
+from collections.abc import Sequence
+
+LonLat = tuple[float, float]
+
+NEAR_KM = 300  # a contractor's customers are no farther from the rest of the farm
+_KM_PER_DEGREE = 111.2
+
+
+def km_between(one: LonLat, other: LonLat) -> float:
+    """Exact enough to tell near from far."""
+    across = (one[0] - other[0] + 180) % 360 - 180
+    shrinking = math.cos(math.radians((one[1] + other[1]) / 2))
+    return _KM_PER_DEGREE * math.hypot(across * shrinking, one[1] - other[1])
+
+
+def km_to(farm: Sequence[LonLat], point: LonLat) -> float:
+    return min((km_between(point, place) for place in farm), default=math.inf)
