@@ -71,7 +71,7 @@ def _of_schedules(options: Sequence[ScheduleOption], zone: ZoneInfo) -> _Parts:
     sometimes = [
         _measure("Fields reshuffled", moved, "{:.0f}".format),
         _measure("Lateness in all (hours)", late, duration),
-        _measure("Districts end apart (hours)", spread, duration),
+        _measure("Spread of the districts' finishes (hours)", spread, duration),
     ]
     summaries = [
         [f"Done {finish.texts[i]}", f"{km.texts[i]} km of driving"]

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from datetime import datetime, time, timedelta
+from itertools import pairwise
 from typing import NamedTuple
 
 from app.charts.palette import state_of
@@ -26,7 +27,7 @@ class Bar(NamedTuple):
 class Gantt:
     lanes: dict[int, list[Bar]]  # by machine id
     nights: list[Bar]
-    days: list[tuple[float, str]]
+    days: list[Bar]
     now: float
 
 
@@ -57,30 +58,25 @@ def gantt(view: Timeline) -> Gantt:
             bar(one.start, one.end, "service", f"Service from {when(one.start, zone)}")
             for one in track.services
         ]
-        return (
-            work
-            + services
-            + [
-                bar(
-                    b.start,
-                    b.end or track.position.free_at,
-                    "down",
-                    f"Broke down {when(b.start, zone)}",
-                )
-                for b in track.breakdowns
-            ]
-        )
+        back = track.position.free_at
+        breakdowns = [
+            bar(one.start, one.end or back, "down", f"Broke down {when(one.start, zone)}")
+            for one in track.breakdowns
+        ]
+        return work + services + breakdowns
 
     day_count = (local(last, zone).date() - local(first, zone).date()).days + 1
     step = math.ceil(day_count / MOST_DAY_LABELS)
     dates = [local(first, zone).date() + timedelta(days=n) for n in range(0, day_count, step)]
+    midnights = [datetime.combine(day, time(), zone).timestamp() for day in dates]
     breaks = calendar.breaks(first, last) if day_count <= MOST_NIGHTS else []
     return Gantt(
         lanes={machine_id: lane(track) for machine_id, track in view.tracks.items()},
         nights=[bar(start, end, "night") for start, end in breaks]
         + [bar(start, end, "rain") for start, end in spans(view.pauses, view.now)],
         days=[
-            (share(datetime.combine(d, time(), zone).timestamp()), f"{d:%a} {d.day}") for d in dates
+            bar(start, end, "day", f"{day:%a} {day.day}")
+            for day, (start, end) in zip(dates, pairwise([*midnights, last]), strict=True)
         ],
         now=share(view.now),
     )

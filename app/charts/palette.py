@@ -8,12 +8,13 @@ from app.timeline.facts import MachineFacts
 from app.timeline.view import Stop
 from app.timeline.world import NO_AREA_HA
 
-# In both lists each colour is as far from the earlier ones as can be (in CAM02-UCS), whether seen
-# with all three kinds of cone or without any one of them.
-# Dark enough for thin lines on pale fields and for white numbers on a badge.
+# In both lists the colours lie far apart (in CAM02-UCS), whether seen with all three kinds of cone
+# or without any one of them.
+# Dark enough for thin lines on pale fields and for white numbers on a badge. On thin lines hue
+# tells more than lightness, so the first six differ in it.
 _STRONG = (
-    *("#0072b2", "#b84a00", "#4b0f2d", "#0f0096", "#780000", "#874b69"),
-    *("#005a3c", "#1e2dd2", "#69784b", "#5a2d5a", "#962d0f", "#a52d87"),
+    *("#0072b2", "#b84a00", "#4b0f2d", "#0f0096", "#005a3c", "#a52d87"),
+    *("#69784b", "#780000", "#1e2dd2", "#874b69", "#962d0f", "#5a2d5a"),
 )
 _DISTRICT_FILLS = (
     *("#7fb8de", "#f0b46a", "#d27869", "#c3e1ff", "#6996b4", "#c3963c"),
@@ -55,9 +56,12 @@ def district_color(index: int) -> str:
 
 
 def badges(machines: Sequence[MachineFacts]) -> dict[int, Badge]:
-    """By machine id. The number is the one in its name, if all the names have different ones."""
-    found = [re.findall(r"[0-9]+", machine.name) for machine in machines]
-    numbers = [digits[-1][-3:] for digits in found if digits]
+    """By machine id. The number is the one in its name, if all the names have different ones.
+
+    Type names such as "T560" or "8700" do not count.
+    """
+    found = [re.findall(r"(?<![\w.])[0-9]{1,3}(?![\w.])", machine.name) for machine in machines]
+    numbers = [digits[-1] for digits in found if digits]
     if len(set(numbers)) < len(machines):
         numbers = [str(index + 1) for index in range(len(machines))]
     return {

@@ -36,7 +36,7 @@ class Patch(TypedDict):
 class Route(TypedDict):
     machine: int
     color: str
-    executed: list[Point]
+    driven: list[Point]
     planned: list[Point]
     near: list[int]
 
@@ -75,7 +75,7 @@ def harvest_scene(view: Timeline, zone: ZoneInfo, courses: Courses) -> Scene:
         {
             "machine": machine_id,
             "color": badge_of[machine_id].color,
-            "executed": joined([line_of(leg, courses) for leg in track.driven]),
+            "driven": joined([line_of(leg, courses) for leg in track.driven]),
             "planned": joined([line_of(leg, courses) for leg in track.to_drive]),
             # How many points the legs nearest the present have, behind and ahead.
             "near": [

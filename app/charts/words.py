@@ -1,13 +1,13 @@
 """Numbers and times as the pages say them."""
 
-from datetime import date, datetime
+from datetime import UTC, date, datetime, timedelta, tzinfo
 from functools import lru_cache
 from zoneinfo import ZoneInfo
 
 from app.timeline.calendar import Instant
 
 
-def local(time: datetime | Instant, zone: ZoneInfo) -> datetime:
+def local(time: datetime | Instant, zone: tzinfo) -> datetime:
     return (
         time.astimezone(zone) if isinstance(time, datetime) else datetime.fromtimestamp(time, zone)
     )
@@ -39,9 +39,28 @@ def hectares(area_ha: float) -> str:
     return f"{area_ha:,.{decimals}f} ha"
 
 
+def kilometres(km: float) -> str:
+    return f"{km:,.1f} km"
+
+
+def litres(fuel_l: float) -> str:
+    return f"{fuel_l:,.0f} L"
+
+
+def change(share: float) -> str:
+    return f"{share:+z.1%}"
+
+
 def duration(hours: float) -> str:
     whole_hours, minutes = divmod(round(abs(hours) * 60), 60)
     return f"{whole_hours} h {minutes} min" if whole_hours else f"{minutes} min"
+
+
+def shift(finish: datetime | Instant, before: datetime | Instant) -> str:
+    hours = (local(finish, UTC) - local(before, UTC)) / timedelta(hours=1)
+    if round(hours * 60) == 0:
+        return "at the same time"
+    return f"{duration(hours)} {'later' if hours > 0 else 'earlier'}"
 
 
 def counted(number: int, noun: str) -> str:

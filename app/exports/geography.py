@@ -49,6 +49,6 @@ def route_features(view: Timeline, courses: Courses) -> Iterator[Feature]:
                     "machine_id": track.machine.id,
                     "district": track.machine.district,
                     "status": status,
-                    "km": round(sum(leg.km for leg in legs), 3),
+                    "travel_km": round(sum(leg.km for leg in legs), 3),
                 }
                 yield feature(line, properties)

@@ -23,8 +23,13 @@ COLUMNS = (
     *("machine", "sequence", "field", "district", "status", "start", "end", "timezone"),
     *("area_ha", "done_ha", "reported_ha", "travel_km", "lat", "lon", "reason"),
     *("machine_id", "field_id", "customer", "part", "parts", "due_on", "late_reason"),
+    "return_km",
 )
-_DECIMALS = {"area_ha": 4, "done_ha": 4, "reported_ha": 4, "travel_km": 3, "lat": 6, "lon": 6}
+_DECIMALS = {
+    **dict.fromkeys(("area_ha", "done_ha", "reported_ha"), 4),
+    **dict.fromkeys(("travel_km", "return_km"), 3),
+    **dict.fromkeys(("lat", "lon"), 6),
+}
 
 
 @dataclass(frozen=True)
@@ -108,6 +113,8 @@ def _rows(view: Timeline, zone: ZoneInfo) -> Iterator[Row]:
 
 
 def _stop_rows(track: Track, zone: ZoneInfo) -> Iterator[Row]:
+    all_km = sum(leg.km for leg in track.driven + track.to_drive)
+    return_km = max(0.0, all_km - sum(stop.travel_km for stop in track.stops))
     for sequence, stop in enumerate(track.stops, 1):
         yield _field_cells(stop.field, stop.area_ha, zone) | {
             "machine": track.machine.name,
@@ -119,6 +126,7 @@ def _stop_rows(track: Track, zone: ZoneInfo) -> Iterator[Row]:
             "done_ha": float(stop.done_ha),
             "reported_ha": float(stop.reported_ha),
             "travel_km": float(stop.travel_km),
+            "return_km": return_km if stop is track.stops[-1] else None,
         }
 
 
@@ -128,7 +136,7 @@ def _field_cells(field: FieldFacts, area_ha: float, zone: ZoneInfo) -> dict[str,
         "field_id": field.field_id,
         "part": field.part,
         "parts": field.parts,
-        "due_on": local(field.due_at - 1, zone).date().isoformat() if field.due_at else None,
+        "due_on": local(field.due_at - 1, zone).date() if field.due_at else None,
         "district": field.district,
         "customer": field.customer,
         "timezone": zone.key,

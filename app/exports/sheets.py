@@ -22,6 +22,11 @@ class Sheet:
     link: str
 
     @property
+    def first_number(self) -> int:
+        """Stops are numbered as in the schedule's `sequence`."""
+        return len(self.track.stops) - len(self.stops) + 1
+
+    @property
     def qr_svg(self) -> str:
         return qr_svg(self.link)
 

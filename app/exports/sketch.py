@@ -14,10 +14,19 @@ from app.farm.boundary import polygons_of
 from app.timeline.grid import Spot
 
 WIDTH, HEIGHT = 560, 300
-_MARGIN = 24
+_MARGIN = 32
 _KM_PER_DEGREE = 111.2
 _LEAST_SPAN_KM = 0.5
+_NUMBER_SIZE = 12.5
 Points = NDArray[np.float64]
+# Where a number may stand, nearest first: on its stop, or on one of two rings around it.
+_STEPS_ASIDE = _NUMBER_SIZE * np.array(
+    [
+        (ring * math.cos(turn), ring * math.sin(turn))
+        for ring in (0, 1.1, 1.9)
+        for turn in np.arange(12) * math.tau / 12
+    ]
+)
 
 
 @dataclass(frozen=True)
@@ -25,6 +34,7 @@ class Sketch:
     outlines: list[str]  # SVG paths
     depot: list[float]
     stops: list[list[float]]
+    numbers: list[list[float]]  # where each stop's number stands
     scale_km: float
     scale_length: float
     width: int = WIDTH
@@ -49,7 +59,18 @@ def sketch_of(depot: Spot, stops: Sequence[Spot], boundaries: Sequence[dict[str,
     outlines = [_path(shapely.transform(land, placed).simplify(0.3)) for land in lands]
     scale_km = _round_below(WIDTH / 4 / per_km)
     home, *marks = placed(spots).tolist()
-    return Sketch(outlines, home, marks, scale_km, round(scale_km * per_km, 1))
+    return Sketch(outlines, home, marks, _set_apart(marks), scale_km, round(scale_km * per_km, 1))
+
+
+def _set_apart(marks: list[list[float]]) -> list[list[float]]:
+    """A number that would hide an earlier one steps aside, if there is room."""
+    placed = np.array(marks)
+    for index in range(1, len(marks)):
+        places = placed[index] + _STEPS_ASIDE
+        gaps = np.linalg.norm(places[:, None] - placed[:index], axis=2).min(axis=1)
+        placed[index] = places[np.argmax(gaps >= _NUMBER_SIZE)]
+    numbers: list[list[float]] = placed.round(1).tolist()
+    return numbers
 
 
 def _path(land: shapely.Geometry) -> str:

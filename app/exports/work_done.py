@@ -10,8 +10,17 @@ from app.timeline.calendar import Instant
 from app.timeline.view import Stop, Track
 from app.timeline.world import NO_AREA_HA
 
-_COLUMNS = ("customer", "machine", "basis", "fields", "area_ha", "hours", "fuel_l", "machine_id")
-_DECIMALS = {"area_ha": 4, "hours": 2, "fuel_l": 1}
+_COLUMNS = (
+    "customer",
+    "machine",
+    "basis",
+    "fields",
+    "area_ha",
+    "hours",
+    "field_fuel_l",
+    "machine_id",
+)
+_DECIMALS = {"area_ha": 4, "hours": 2, "field_fuel_l": 1}
 
 
 class _Work(NamedTuple):
@@ -38,7 +47,7 @@ def work_done(situation: Situation) -> Table:
             "fields": len({work.field_id for work in works}),
             "area_ha": sum(work.area_ha for work in works),
             "hours": sum(work.hours for work in works),
-            "fuel_l": sum(work.fuel_l for work in works),
+            "field_fuel_l": sum(work.fuel_l for work in works),
         }
         for (customer, machine, machine_id, basis), works in sorted(groups.items())
     ]

@@ -3,7 +3,7 @@
 import io
 import re
 from collections.abc import Sequence
-from datetime import datetime
+from datetime import date, datetime
 
 from xlsxwriter import Workbook
 
@@ -40,6 +40,7 @@ def _free_title(book: Workbook, name: str) -> str:
 def _add_sheet(book: Workbook, name: str, table: Table, rows: Sequence[Row]) -> None:
     sheet = book.add_worksheet(_free_title(book, name))
     time = book.add_format({"num_format": "yyyy-mm-dd hh:mm", "align": "left"})
+    day = book.add_format({"num_format": "yyyy-mm-dd", "align": "left"})
     measure = book.add_format({"num_format": "0.00"})
     sheet.write_row(0, 0, table.columns, book.add_format({"bold": True}))
     for across, column in enumerate(table.columns):
@@ -51,6 +52,8 @@ def _add_sheet(book: Workbook, name: str, table: Table, rows: Sequence[Row]) -> 
                 sheet.write_string(down, across, cell)  # never a formula or a link
             elif isinstance(cell, datetime):
                 sheet.write_datetime(down, across, cell.replace(second=0, microsecond=0), time)
+            elif isinstance(cell, date):
+                sheet.write_datetime(down, across, cell, day)
             elif cell is not None:
                 sheet.write_number(down, across, cell, style)
     sheet.freeze_panes(1, 0)

@@ -31,7 +31,7 @@ def board(request: Request, db: Db, id: PathId) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         if latest_plan(session, campaign):
-            return page(request, "campaigns/board.html", campaign=campaign)
+            return page(request, "board/page.html", campaign=campaign)
         begun = has_districts(session, campaign) or jobs.latest_job(session, id, "schedule")
     return go_to(f"/campaigns/{id}/{'schedules' if begun else 'districts'}")
 

@@ -16,7 +16,7 @@ from app.charts.palette import badges
 from app.charts.scenes import Scene, harvest_scene
 from app.dispatch import events
 from app.drivers.announcements import unaware_machines
-from app.history.models import Event
+from app.history.models import Event, Front
 from app.history.plans import plan_in_force, plan_version
 from app.history.situation import Situation
 from app.jobs import service as jobs
@@ -87,13 +87,11 @@ def _as_it_stood(situation: Situation, at: Instant) -> Situation:
 
 
 def _panel_context(session: Session, campaign: Campaign, situation: Situation) -> dict[str, Any]:
-    plan, view = (
-        plan_version(session, campaign, len(situation.history.plans)),
-        situation.view,
-    )
+    plan, view = plan_version(session, campaign, len(situation.history.plans)), situation.view
     return {
         "campaign": campaign,
         "plan": plan,
+        "finish_before": session.scalar(select(Front.finish_before).filter_by(id=plan.front_id)),
         "view": view,
         "done_ha": sum(stop.done_ha for stop in view.stops),
         "reported_ha": sum(stop.reported_ha for stop in view.stops),

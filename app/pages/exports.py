@@ -55,5 +55,6 @@ def sheets(
             campaign=campaign,
             plan=plan_in_force(session, campaign),
             sheets=work_sheets(session, campaign, links, machine_id),
-            is_local=only_this_computer(base_url(request)),
+            unreachable=only_this_computer(base_url(request)),
+            port=request.url.port or 8000,
         )

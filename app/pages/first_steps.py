@@ -25,7 +25,7 @@ def first_steps(session: Session) -> list[Step]:
             session.scalar(select(func.count(table.id))) or 0,
         )
         for table, label, address in (
-            (Field, "Import your fields", "/import"),
+            (Field, "Import your fields", "/import/fields"),
             (Depot, "Add a depot", "/depots/new"),
             (Machine, "Add your machines", "/machines/new"),
             (Campaign, "Set up a campaign", "/campaigns/new"),

@@ -33,6 +33,7 @@ class Control:
     required: bool = True
     hint: str = ""
     choices: Sequence[tuple[object, str]] = ()  # value and label
+    wide: bool = False  # it takes a whole row of a form with two columns
     locked: bool = False
     autocomplete: str | None = None
 

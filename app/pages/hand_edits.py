@@ -38,7 +38,7 @@ def edit_page(request: Request, db: Db, id: PathId) -> Response:
         plan = plan_in_force(session, campaign)
         view = load_situation(session, campaign).with_plan(present_roster(session, campaign)).view
     parts = _lists(campaign, view, view, None)
-    return page(request, "campaigns/edit.html", campaign=campaign, plan=plan, parts=parts)
+    return page(request, "edit/page.html", campaign=campaign, plan=plan, parts=parts)
 
 
 @router.post("/campaigns/{id}/edit")

@@ -56,11 +56,6 @@ _CONTROLS = {
 }
 
 
-@router.get("/import")
-def start_fields(request: Request) -> Response:
-    return _page(request, "fields")
-
-
 @router.get("/import/{kind}")
 def start(request: Request, kind: Kind) -> Response:
     return _page(request, kind)

@@ -37,6 +37,10 @@ class Listing:
         return "?" + urlencode({name: value for name, value in parts.items() if value})
 
 
+def by_key(*columns: Column) -> dict[str, Column]:
+    return {column.key: column for column in columns}
+
+
 def listing(
     session: Session,
     wanted: _Wanted,

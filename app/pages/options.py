@@ -39,26 +39,25 @@ def _show(
 ) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
-        roster, front = (
-            present_roster(session, campaign),
-            latest_front(session, campaign, kind),
-        )
+        roster, front = present_roster(session, campaign), latest_front(session, campaign, kind)
+        depots = {machine.depot.id for machine in roster.machines}
         districts = list_districts(session, campaign)
         chart = front and front_chart(FrontOut.model_validate(front), ZoneInfo(campaign.timezone))
         return page(
             request,
-            f"campaigns/{_PAGES[kind]}.html",
+            f"options/{_PAGES[kind]}.html",
             422 if refusal else 200,
             campaign=campaign,
             error=refusal.message.removeprefix("count: ") if refusal else "",
             job=jobs.latest_job(session, id, kind),
             plan=latest_plan(session, campaign),
             districts=districts,
-            depot_count=len({machine.depot.id for machine in roster.machines}),
+            usual_count=min(len(depots), len(roster.fields)),
             front=front,
             chart=chart,
             fields=sorted(roster.fields, key=lambda field: field.name.casefold()),
             page_data={
+                "address": f"/campaigns/{id}/{_PAGES[kind]}",
                 "chart": chart and asdict(chart),
                 "first": _first_shown(front, kind),
                 "scene": None if chart else districts_scene(roster, districts),

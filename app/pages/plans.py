@@ -1,4 +1,4 @@
-"""The history of plans, and the account of each."""
+"""The history of plans, and what each changed."""
 
 from zoneinfo import ZoneInfo
 
@@ -11,14 +11,16 @@ from app.db.base import find
 from app.history.fronts import latest_front
 from app.history.models import Front, Plan
 from app.history.plans import latest_plan, plan_version
-from app.pages.lists import Wanted, listing
+from app.pages.lists import Wanted, by_key, listing
 from app.pages.rendering import page, page_router
 from app.planning.effects import before_and_after, handovers
 from app.roads.paths import courses_of
 from app.web.dependencies import Db, PathId
 
 router = page_router()
-_SORTABLE = {c.key: c for c in (Plan.version, Plan.at, Plan.cause, Plan.finish, Plan.robustness)}
+_SORTABLE = by_key(
+    Plan.version, Plan.at, Plan.cause, Plan.finish, Plan.road_fuel_l, Plan.robustness
+)
 
 
 @router.get("/campaigns/{id}/plans")
@@ -28,7 +30,7 @@ def list_plans(request: Request, db: Db, id: PathId, wanted: Wanted) -> Response
         query = select(Plan).filter_by(campaign_id=id).order_by(Plan.version.desc())
         return page(
             request,
-            "campaigns/plans.html",
+            "plans/list.html",
             campaign=campaign,
             listing=listing(session, wanted, query, [Plan.cause, Plan.author], _SORTABLE),
             newest=latest_plan(session, campaign),
@@ -36,7 +38,7 @@ def list_plans(request: Request, db: Db, id: PathId, wanted: Wanted) -> Response
 
 
 @router.get("/campaigns/{id}/plans/{version}")
-def account(request: Request, db: Db, id: PathId, version: PathId) -> Response:
+def plan_page(request: Request, db: Db, id: PathId, version: PathId) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         plan, zone = plan_version(session, campaign, version), ZoneInfo(campaign.timezone)
@@ -45,7 +47,7 @@ def account(request: Request, db: Db, id: PathId, version: PathId) -> Response:
         situations = {"before": before, "after": after}
         return page(
             request,
-            "campaigns/account.html",
+            "plans/plan.html",
             campaign=campaign,
             plan=plan,
             front=front,

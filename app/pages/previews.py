@@ -27,6 +27,7 @@ from app.planning.effects import handovers
 from app.problems.options import DistrictsOption, ScheduleOption
 from app.roads.paths import courses_of
 from app.timeline.facts import Roster
+from app.timeline.view import Timeline
 from app.web.dependencies import Db, PathId
 
 router = page_router()
@@ -49,13 +50,14 @@ def _schedule_option(session: Session, campaign: Campaign, front: Front, index: 
     in_force = plan is not None and (plan.front_id, plan.option) == (front.id, index)
     outcome = present if present and in_force else choices.retimed(session, campaign, option)
     panel = fragment(
-        "options/schedule.html",
+        "options/schedule_preview.html",
         campaign=campaign,
         front=front,
         index=index,
         view=outcome.view,
         present=present and present.view,
         in_force=in_force,
+        outdated=_is_outdated(option, outcome.view),
         version=plan.version if plan else 0,
         handovers=handovers(outcome),
     )
@@ -63,6 +65,14 @@ def _schedule_option(session: Session, campaign: Campaign, front: Front, index: 
         outcome.view, ZoneInfo(campaign.timezone), courses_of(session, outcome.view)
     )
     return JSONResponse({"scene": scene, "panel": panel})
+
+
+def _is_outdated(option: ScheduleOption, view: Timeline) -> bool:
+    """Whether the figures that the search found for it are no longer what it comes to."""
+    if option.finish is None or view.finish is None:
+        return False
+    has_shifted = abs(option.finish.timestamp() - view.finish) >= 60
+    return has_shifted or abs(option.travel_km - view.travel_km) >= 0.1
 
 
 def _same(one: Districts, other: Districts) -> bool:
@@ -88,7 +98,7 @@ def _districts_option(session: Session, campaign: Campaign, front: Front, index:
 
 def _districts(roster: Roster, shown: Districts, earlier: Districts, **context: object) -> Response:
     panel = fragment(
-        "options/districts.html",
+        "options/districts_preview.html",
         districts=shown,
         earlier={district.name: district for district in earlier},
         gap=gap_h(shown),

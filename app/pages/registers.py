@@ -14,7 +14,7 @@ from app.farm.models import Depot, Field, Machine
 from app.farm.presets import DEFAULT_KIND, PRESETS
 from app.inputs import Input
 from app.pages.forms import Control
-from app.pages.lists import Column
+from app.pages.lists import Column, by_key
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Register(Generic[Row]):
     starting_values: dict[str, Any] = field(default_factory=dict)
 
 
-_NAME = Control("name", "Name")
+_NAME = Control("name", "Name", wide=True)
 _PLACE = (
     Control("lat", "Latitude", "number", hint="Such as 52.031. South is negative."),
     Control("lon", "Longitude", "number", hint="Such as 11.425. West is negative."),
@@ -52,17 +52,16 @@ def depot_names(session: Session) -> dict[int, str]:
 
 def _machine_controls(session: Session, is_new: bool) -> list[Control]:
     kinds = dict.fromkeys([*PRESETS, *session.scalars(select(Machine.kind).distinct())])
-    estimate = "An estimate for the kind, until you enter your own." if is_new else ""
+    estimate = "These four figures are estimates: enter your own." if is_new else ""
     several = Control("count", "How many", "number", hint="Several are numbered after the name.")
     return [
         Control("kind", "Kind", "select", choices=[(kind, kind.capitalize()) for kind in kinds]),
-        Control("depot_id", "Home depot", "select", choices=list(depot_names(session).items())),
-        _NAME,
-        *([several] if is_new else []),
-        Control("rate_ha_h", "Hectares an hour", "number", hint=estimate),
+        Control("depot_id", "Depot", "select", choices=list(depot_names(session).items())),
+        *([Control("name", "Name"), several] if is_new else [_NAME]),
+        Control("rate_ha_h", "Work rate in ha/h", "number", hint=estimate),
         Control("speed_kmh", "Road speed in km/h", "number"),
-        Control("fuel_l_ha", "Litres a hectare", "number"),
-        Control("fuel_l_km", "Litres a kilometre", "number"),
+        Control("fuel_l_ha", "Field fuel in L/ha", "number"),
+        Control("fuel_l_km", "Road fuel in L/km", "number"),
     ]
 
 
@@ -74,17 +73,9 @@ FIELDS = Register(
     remove_from_farm,
     query=select(Field).order_by(Field.id),
     searched=(Field.name, Field.crop, Field.customer),
-    sortable={
-        c.key: c
-        for c in (
-            Field.name,
-            Field.area_ha,
-            Field.crop,
-            Field.customer,
-            Field.ready_on,
-            Field.due_on,
-        )
-    },
+    sortable=by_key(
+        Field.name, Field.area_ha, Field.crop, Field.customer, Field.ready_on, Field.due_on
+    ),
 )
 DEPOTS = Register(
     Depot,
@@ -94,7 +85,7 @@ DEPOTS = Register(
     service.remove_depot,
     query=select(Depot).order_by(Depot.id),
     searched=(Depot.name,),
-    sortable={"name": Depot.name},
+    sortable=by_key(Depot.name),
 )
 MACHINES = Register(
     Machine,
@@ -105,7 +96,7 @@ MACHINES = Register(
     query=select(Machine).join(Depot).order_by(Machine.id),
     searched=(Machine.name, Machine.kind, Depot.name),
     sortable={"depot": Depot.name}
-    | {c.key: c for c in (Machine.name, Machine.kind, Machine.rate_ha_h, Machine.speed_kmh)},
+    | by_key(Machine.name, Machine.kind, Machine.rate_ha_h, Machine.speed_kmh),
     starting_values={"name": DEFAULT_KIND.capitalize(), "count": 1}
     | PRESETS[DEFAULT_KIND]._asdict(),
 )

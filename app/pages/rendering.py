@@ -1,3 +1,5 @@
+"""Templates, and the answers that pages give."""
+
 import gzip
 import math
 from typing import Any
@@ -26,6 +28,10 @@ templates.filters.update(
     soon=words.soon,
     when=words.when,
     hectares=words.hectares,
+    kilometres=words.kilometres,
+    litres=words.litres,
+    change=words.change,
+    shift=words.shift,
     duration=words.duration,
     counted=words.counted,
 )
@@ -43,7 +49,7 @@ def page_router() -> APIRouter:
 
 def fragment(template: str, **context: Any) -> str:
     if isinstance(campaign := context.get("campaign"), Campaign):
-        context["zone"] = ZoneInfo(campaign.timezone)
+        context |= {"zone": ZoneInfo(campaign.timezone), "home": f"/campaigns/{campaign.id}"}
     return templates.get_template(template).render(context)
 
 

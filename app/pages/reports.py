@@ -96,7 +96,7 @@ def _add_form(name: str, kind: str) -> None:
                 form.refuse(refusal)
         # With an id of its own, a form that is sent twice over a poor connection counts once.
         context = {"campaign": campaign, "fleet": fleet, "form": form, "event_id": uuid4()}
-        return page(request, f"campaigns/{name}.html", form.status, **context)
+        return page(request, f"reports/{name}.html", form.status, **context)
 
     @router.get(f"/campaigns/{{id}}/{name}")
     def ask(request: Request, db: Db, id: PathId, machine: str = "") -> Response:

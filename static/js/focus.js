@@ -16,7 +16,7 @@ export function singleOut(scene, machine) {
 /** Each route is cut down to the legs just driven and those just ahead. */
 export function nearThePresent(scene) {
   const routes = scene.routes.map(({ near: [behind, ahead], ...route }) => (
-    { ...route, executed: route.executed.slice(-behind), planned: route.planned.slice(0, ahead) }
+    { ...route, driven: route.driven.slice(-behind), planned: route.planned.slice(0, ahead) }
   ));
   return { ...scene, routes };
 }

@@ -15,7 +15,7 @@ function showMap(preview) {
   if (!preview) return;
   map ??= new FarmMap(mapElement);
   map.show(preview.scene, preview.boundaries);
-  mapElement.querySelector('[data-zoom="fit"]').click();
+  map.fit();
 }
 
 function showTrouble(message) {

@@ -1,11 +1,15 @@
 // A scene as Plotly traces and map layers.
 
+import { boxOf } from "./extent.js";
 import { hoverLabel } from "./labels.js";
+import { offsetOf } from "./mercator.js";
 
 const INK = "#20281f";
+const RIM = "#85856f";
 // Circles laid on one another, as [diameter, colour]. Other symbols would need outside hosts.
 const MARKS = { dot: [[7, INK]], ring: [[8, INK], [5, "#fff"]], target: [[14, INK], [10, "#fff"], [5, INK]] };
 const CROWDED = 600;
+const SPECK_PX = 11;
 
 function groupByColor(items) {
   const groups = new Map();
@@ -30,6 +34,20 @@ function fieldLayers(fields, boundaries) {
   }));
 }
 
+// A field that is a mere speck in the whole view gets a dot beneath it, which it hides from close by.
+function speckLayers(fields, boundaries, wholeView) {
+  const specks = fields.filter(({ id }) => {
+    if (!boundaries[id]) return false;
+    const [[left, bottom], [right, top]] = boxOf(boundaries[id]).map((corner) => offsetOf(corner, wholeView));
+    return Math.hypot(right - left, bottom - top) < SPECK_PX;
+  });
+  if (!specks.length || fields.length > CROWDED) return [];
+  const dots = (group, color, radius) => (
+    { type: "circle", source: collection(group.map(({ point }) => ({ type: "Point", coordinates: point }))), color, circle: { radius } }
+  );
+  return [dots(specks, RIM, 4.5), ...groupByColor(specks).map(([color, group]) => dots(group, color, 3.7))];
+}
+
 function outlineLayers(fields, boundaries) {
   const shapes = fields.filter(({ id, outlined }) => outlined && boundaries[id]).map(({ id }) => boundaries[id]);
   return shapes.length ? [{ type: "line", source: collection(shapes), color: INK, line: { width: 1 } }] : [];
@@ -46,8 +64,9 @@ function plannedLayers(routes) {
   }));
 }
 
-export function layersOf(scene, boundaries) {
+export function layersOf(scene, boundaries, wholeView) {
   const layers = [
+    ...speckLayers(scene.fields, boundaries, wholeView),
     ...fieldLayers(scene.fields, boundaries),
     ...outlineLayers(scene.fields, boundaries),
     ...plannedLayers(scene.routes),
@@ -60,9 +79,9 @@ function trace(points, style) {
 }
 
 export function tracesOf({ fields, routes }, boundaries) {
-  const executed = groupByColor(routes).map(([color, group]) => trace(
-    group.flatMap((route) => [...route.executed, [null, null]]),
-    { name: "executed", mode: "lines", line: { color, width: 3 }, hoverinfo: "skip" },
+  const driven = groupByColor(routes).map(([color, group]) => trace(
+    group.flatMap((route) => [...route.driven, [null, null]]),
+    { name: "driven", mode: "lines", line: { color, width: 3 }, hoverinfo: "skip" },
   ));
   const scale = fields.length > CROWDED ? 0.6 : 1;
   const circles = (group, size, color, style = { hoverinfo: "skip" }) => trace(
@@ -71,11 +90,11 @@ export function tracesOf({ fields, routes }, boundaries) {
   );
   // A field without a boundary is drawn as a disc.
   const bare = fields.filter(({ id }) => !boundaries[id]);
-  const discs = [circles(bare, 16, "#85856f"), circles(bare, 14, bare.map(({ color }) => color))];
+  const discs = [circles(bare, 16, RIM), circles(bare, 14, bare.map(({ color }) => color))];
   const marks = Object.entries(MARKS).flatMap(([name, rings]) => (
     rings.map(([size, color]) => circles(fields.filter(({ mark }) => mark === name), size, color))
   ));
   const hovertext = fields.map(({ lines }) => hoverLabel(lines));
   const hoverable = circles(fields, 16, "rgba(0,0,0,0)", { name: "fields", hovertext, hoverinfo: "text" });
-  return [...discs, ...executed, ...marks, hoverable].filter(({ lon }) => lon.length || lon === hoverable.lon);
+  return [...discs, ...driven, ...marks, hoverable].filter(({ lon }) => lon.length || lon === hoverable.lon);
 }

@@ -1,11 +1,13 @@
 // A map of fields. It keeps its zoom and position from one scene to the next.
 
 import { BaseMap } from "./base-map.js";
+import { extentOf } from "./extent.js";
 import { fieldAt } from "./hit-test.js";
 import { HOVER_STYLE } from "./labels.js";
 import { layersOf, tracesOf } from "./map-figure.js";
 import { pointAt, viewAround } from "./mercator.js";
 import { showPins } from "./pins.js";
+import { showScale } from "./scale-bar.js";
 
 const DRAG_PX = 5;
 const MANY_PINS = 18;
@@ -14,11 +16,12 @@ const PARTS = `
   <div class="tiles"></div>
   <div class="map-plot"></div>
   <div class="pins"></div>
+  <small class="scale-bar"></small>
   <small class="credit"></small>
   <div class="map-tools">
-    <button data-zoom="1" aria-label="Zoom in">+</button>
-    <button data-zoom="-1" aria-label="Zoom out">−</button>
-    <button data-zoom="fit" aria-label="Show all fields">Fit</button>
+    <button type="button" data-zoom="1" aria-label="Zoom in">+</button>
+    <button type="button" data-zoom="-1" aria-label="Zoom out">−</button>
+    <button type="button" data-zoom="fit" aria-label="Fit everything on the map">Fit</button>
   </div>`;
 
 function plotlyIsLoaded() {
@@ -41,7 +44,10 @@ export class FarmMap {
     element.innerHTML = PARTS;
     this.element = element;
     this.plot = element.querySelector(".map-plot");
-    element.querySelector(".map-tools").addEventListener("click", ({ target }) => this.#zoom(target.dataset.zoom));
+    for (const button of element.querySelectorAll("[data-zoom]")) {
+      const { zoom } = button.dataset;
+      button.addEventListener("click", () => (zoom === "fit" ? this.fit() : this.#zoom(Number(zoom))));
+    }
     this.#base = new BaseMap(element.querySelector(".tiles"), element.querySelector(".credit"), document.body.dataset.tiles);
     new ResizeObserver(() => this.#redraw()).observe(element);
   }
@@ -69,15 +75,22 @@ export class FarmMap {
     }, true);
   }
 
+  /** Shows everything, and goes on doing so until the user moves the map. */
+  fit() {
+    this.#movedByUser = false;
+    this.#redraw();
+  }
+
+  #wholeView() {
+    // The map must not jump away from under a click, so a picked place counts only at first.
+    const pins = this.#scene.pins.filter(({ kind }) => kind !== "picked" || !this.#clicked);
+    return viewAround(extentOf({ ...this.#scene, pins }, this.#boundaries), this.element.clientWidth, this.element.clientHeight);
+  }
+
   // Plotly's map must not be updated while it is still loading, so drawings wait in line.
   #redraw() {
     if (!this.#scene) return;
-    if (!this.#movedByUser) {
-      // The map must not jump away from under a click, so a picked place counts only at first.
-      const pins = this.#scene.pins.filter(({ kind }) => kind !== "picked" || !this.#clicked);
-      const points = [...this.#scene.fields, ...pins].map(({ point }) => point);
-      this.#view = viewAround(points, this.element.clientWidth, this.element.clientHeight);
-    }
+    if (!this.#movedByUser) this.#view = this.#wholeView();
     this.#placeOverlays(false);
     if (this.#queued) return; // that drawing will show the latest scene
     this.#queued = true;
@@ -87,7 +100,7 @@ export class FarmMap {
   async #draw() {
     this.#queued = false;
     const isFirst = !this.plot.on;
-    const layers = layersOf(this.#scene, this.#boundaries);
+    const layers = layersOf(this.#scene, this.#boundaries, this.#wholeView());
     const layout = {
       map: { style: TRANSPARENT, ...structuredClone(this.#view), layers },
       paper_bgcolor: "rgba(0,0,0,0)",
@@ -124,12 +137,13 @@ export class FarmMap {
   #placeOverlays(moving) {
     this.#placePins(this.#view);
     this.#base.show(this.#view, moving);
+    showScale(this.element.querySelector(".scale-bar"), this.#view);
   }
 
   #zoom(step) {
-    if (!step || !this.#view) return;
-    this.#movedByUser = step !== "fit";
-    if (this.#movedByUser) this.#view.zoom = Math.max(1, Math.min(19, this.#view.zoom + Number(step)));
+    if (!this.#view) return;
+    this.#movedByUser = true;
+    this.#view.zoom = Math.max(1, Math.min(19, this.#view.zoom + step));
     this.#redraw();
   }
 

@@ -2,7 +2,7 @@
 
 const WORLD_PX = 512;
 const RADIANS = Math.PI / 180;
-const MARGIN_PX = 36;
+const MARGIN_PX = 46;
 const CLOSEST_FIT = 15;
 
 function project([lon, lat]) {
@@ -37,14 +37,10 @@ export function pointAt([right, down], { center, zoom }) {
   return [((lon % 360) + 540) % 360 - 180, lat];
 }
 
-/** The view that just holds all the points. */
-export function viewAround(points, width, height) {
-  if (!points.length) return { center: { lon: 0, lat: 30 }, zoom: 1 };
-  const projected = points.map(project);
-  const [[left, right], [top, bottom]] = [0, 1].map((axis) => {
-    const values = projected.map((point) => point[axis]);
-    return [Math.min(...values), Math.max(...values)];
-  });
+/** The view that just holds the south-west and north-east corners, or the world if there are none. */
+export function viewAround(corners, width, height) {
+  if (!corners.length) return { center: { lon: 0, lat: 30 }, zoom: 1 };
+  const [[left, bottom], [right, top]] = corners.map(project);
   const scale = Math.min((width - 2 * MARGIN_PX) / (right - left), (height - 2 * MARGIN_PX) / (bottom - top));
   const [lon, lat] = unproject([(left + right) / 2, (top + bottom) / 2]);
   return { center: { lon, lat }, zoom: Math.min(CLOSEST_FIT, Math.log2(scale / WORLD_PX)) || 1 };

@@ -6,9 +6,10 @@ import { boundariesFor, campaign, explain, getJson, post, reloadAfterSearch, sho
 
 const IN_FORCE = "in-force";
 const element = (id) => document.getElementById(id);
-const { chart, first, scene: plainScene } = JSON.parse(element("page-data").textContent);
+const { address, chart, first, scene: plainScene } = JSON.parse(element("page-data").textContent);
 const map = new FarmMap(element("map"));
 const moveForm = element("move");
+const hasPlot = Boolean(element("front"));
 const choosers = document.querySelectorAll("[data-option]");
 let selected = first;
 let scene = plainScene;
@@ -34,7 +35,7 @@ function showPreview(preview) {
 async function select(option) {
   selected = option;
   for (const chooser of choosers) chooser.setAttribute("aria-pressed", chooser.dataset.option === String(option));
-  plot();
+  if (hasPlot) plot();
   try {
     const address = option === IN_FORCE ? `${campaign}/districts.json` : `${element("options").dataset.front}/options/${option}`;
     const preview = await getJson(address);
@@ -57,18 +58,27 @@ function offerMoves() {
   });
 }
 
-if (chart) {
+// On a narrow screen the preview lies below the options.
+async function selectAndReveal(option) {
+  await select(option);
+  element("preview").scrollIntoView({ block: "nearest", behavior: "smooth" });
+}
+
+if (hasPlot) {
   await plot();
-  element("front").on("plotly_click", ({ points }) => select(points[0].customdata));
+  element("front").on("plotly_click", ({ points }) => selectAndReveal(points[0].customdata));
+  for (const id of ["x-axis", "y-axis"]) element(id).addEventListener("change", plot);
+}
+if (chart) {
   for (const chooser of choosers) {
     const { option } = chooser.dataset;
-    chooser.addEventListener("click", () => select(option === IN_FORCE ? option : Number(option)));
+    chooser.addEventListener("click", () => selectAndReveal(option === IN_FORCE ? option : Number(option)));
   }
-  for (const id of ["x-axis", "y-axis"]) element(id).addEventListener("change", plot);
   if (moveForm) offerMoves();
   select(first);
 } else {
   drawMap();
 }
 
-reloadAfterSearch(undefined, document.querySelector("aside form").action);
+// After a refused choice, the address is that of the choice and not of this page.
+reloadAfterSearch(undefined, address);

@@ -2,7 +2,8 @@
 
 import { offsetOf } from "./mercator.js";
 
-const FAN_PX = 20;
+const FAN_PX = 21;
+const AROUND = [0, 1, 2, 3, 4, 5].map((sixth) => [Math.cos, Math.sin].map((part) => FAN_PX * part((sixth * Math.PI) / 3)));
 
 function elementFor({ kind, label, title, color, machine, faded }) {
   const pin = document.createElement("div");
@@ -33,10 +34,14 @@ function nudgeOf(pin, pins) {
   return [((index % across) - (across - 1) / 2) * FAN_PX, -row * FAN_PX];
 }
 
-/** A badge that would hide its neighbour's number steps aside, by less than its own width. */
+/** A badge that would hide a neighbour's number takes the nearest free place beside it. */
 function besideOthers([x, y], taken) {
-  const other = taken.find(([left, top]) => Math.hypot(x - left, y - top) < FAN_PX - 1);
-  taken.push(other ? [other[0] + (x < other[0] ? -FAN_PX : FAN_PX), y] : [x, y]);
+  const hiddenBy = ([left, top]) => taken.find((other) => Math.hypot(left - other[0], top - other[1]) < FAN_PX - 1);
+  const neighbour = hiddenBy([x, y]);
+  const around = neighbour ? AROUND.map(([right, down]) => [neighbour[0] + right, neighbour[1] + down]) : [];
+  const distance = ([left, top]) => Math.hypot(left - x, top - y);
+  const [nearest] = around.filter((place) => !hiddenBy(place)).sort((one, other) => distance(one) - distance(other));
+  taken.push(nearest ?? [x, y]);
   return taken.at(-1);
 }
 

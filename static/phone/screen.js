@@ -44,11 +44,12 @@ function announcement({ is_first: isFirst, added, removed }) {
 export function alerts(list, entries, { offline, revoked, forgetful }) {
   const unsent = entries.filter(({ sent, refused }) => !sent && !refused);
   const names = unsent.map(({ report, fieldName }) => told(report.type, fieldName)).join(", ");
-  const promise = forgetful ? "Keep this page open until it is sent." : "It is kept, and goes when there is a signal and this page is open.";
+  const promise = forgetful ? "Keep this page open until it is sent." : "This is kept, and sent once there is a signal and this page is open.";
+  const warning = unsent.some(({ report }) => report.type === "breakdown") ? " <b>The office does not know yet: call if you can.</b>" : "";
   return [
     revoked && `<p class="box bad">${text(revoked)}</p>`,
-    offline && unsent.length && `<p class="box slim bad"><b>Not sent yet: ${names}.</b> ${promise}</p>`,
-    offline && !unsent.length && '<p class="box slim bad"><b>No connection.</b> The list may be out of date. You can still report.</p>',
+    offline && unsent.length && `<p class="box slim bad"><b>Not sent yet: ${names}.</b> ${promise}${warning}</p>`,
+    offline && !unsent.length && '<p class="box slim bad"><b>No signal.</b> The list may be out of date. You can still report.</p>',
     ...entries.filter(({ refused }) => refused).map(({ report, fieldName, refused }) =>
       `<div class="box bad"><p><b>Not accepted: ${told(report.type, fieldName)}.</b> ${text(refused)} Tell the office.</p>
         ${button("OK", "dismiss", report.id)}</div>`),

@@ -9,7 +9,7 @@ def map_state(page):
         const {data, layout: {map}} = document.querySelector(".map-plot");
         return {
             zoom: map.zoom,
-            solid: data.filter((trace) => trace.name === "executed").map((trace) => trace.lon),
+            solid: data.filter((trace) => trace.name === "driven").map((trace) => trace.lon),
             dotted: map.layers.filter((layer) => layer.line?.dash)
                 .map((layer) => layer.source.features.map(({geometry}) => geometry.coordinates)),
             fills: map.layers.filter((layer) => layer.type === "fill")

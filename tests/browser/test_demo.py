@@ -38,7 +38,7 @@ def test_a_breakdown_changes_the_map_and_the_download(visit, demo, board):
         phone.get_by_role("button", name="Broken down").click()
     phone.close()
 
-    expect(board.locator("#account")).to_contain_text(
+    expect(board.locator("#latest-plan")).to_contain_text(
         re.compile("Combine 5 broke down.*take", re.S)
     )
     after = map_once(board, lambda state: state["dotted"] != before["dotted"])
@@ -61,7 +61,7 @@ def test_a_breakdown_changes_the_map_and_the_download(visit, demo, board):
     board.get_by_role("link", name="Board").click()
     board.on("dialog", lambda question: question.accept())
     board.get_by_role("button", name="Undo").first.click()
-    expect(board.locator("#account")).to_contain_text("undone")
+    expect(board.locator("#latest-plan")).to_contain_text("undone")
     expect(board.locator(".pin.broken")).to_have_count(0)
 
 
@@ -88,7 +88,7 @@ def test_pins_stay_on_their_places_while_the_map_is_dragged_and_zoomed(board):
     map_once(board, lambda state: state["zoom"] > zoom)
     board.wait_for_function("""() => {
         const plot = document.querySelector(".map-plot"), gl = plot._fullLayout.map._subplot.map;
-        const {lon, lat} = plot.data.find((trace) => trace.name === "executed");
+        const {lon, lat} = plot.data.find((trace) => trace.name === "driven");
         const depot = gl.project([lon[0], lat[0]]);
         return !gl.isMoving() && [...document.querySelectorAll(".pin.depot")]
             .some((pin) => Math.hypot(pin.offsetLeft - depot.x, pin.offsetTop - depot.y) < 2);
@@ -142,7 +142,7 @@ def test_a_rehearsal_leaves_the_campaign_alone(board):
     board.get_by_role("link", name="What if").click()
     board.get_by_label("Machine").select_option(label="Combine 9")
     board.get_by_role("button", name="Try it on a copy").click()
-    expect(board.locator("#account")).to_contain_text("Combine 9 broke down")
+    expect(board.locator("#latest-plan")).to_contain_text("Combine 9 broke down")
     expect(board.locator("#clock")).to_contain_text("22 Jul 10:00")
     board.get_by_role("button", name="Delete the copy").click()
     board.goto(home)

@@ -17,7 +17,7 @@ def test_a_question_is_answered_and_the_preview_is_stored(visit, demo, tmp_path)
     def stored():
         return "<b>New" in page.request.get(f"{demo.url}/fields.csv").text()
 
-    page.goto(f"{demo.url}/import")
+    page.goto(f"{demo.url}/import/fields")
     choose(page, "fields.zip", zipped(parts))
     expect(page.get_by_role("img", name="ETRS89 / UTM zone 32N,")).to_be_visible()
     page.get_by_role("button", name="EPSG:25832").click()

@@ -68,7 +68,7 @@ def test_two_taps_change_the_board_and_another_drivers_list(campaign, phone_of, 
     expect(flags).to_have_count(0)
 
     break_down(broken)
-    expect(board.locator("#account")).to_contain_text("Combine 1 broke down")
+    expect(board.locator("#latest-plan")).to_contain_text("Combine 1 broke down")
     expect(other.locator(".news")).to_contain_text("New: Field")
     expect(flags).to_have_count(1)
     tap(other, "OK, seen")
@@ -100,6 +100,7 @@ def test_reports_made_without_a_signal_arrive_once_with_their_time(campaign, pho
     tap(phone, "Yes, report it")
     after = datetime.now(UTC)
     expect(phone.locator("#alerts")).to_contain_text("Not sent yet: Started Field")
+    expect(phone.locator("#alerts")).to_contain_text("The office does not know yet")
     expect(phone.get_by_role("button", name="Repaired")).to_be_visible()
     phone.wait_for_timeout(2000)
     phone.close()
@@ -133,7 +134,7 @@ def test_in_a_secure_context_the_page_opens_offline_and_can_be_installed(campaig
     phone.context.set_offline(True)
     phone.reload()
     expect(phone.locator("#present h2")).to_have_text(field)
-    expect(phone.locator("#alerts")).to_contain_text("No connection")
+    expect(phone.locator("#alerts")).to_contain_text("No signal")
 
 
 def test_the_page_is_light_and_made_for_gloves(campaign, phone_of):

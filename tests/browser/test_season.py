@@ -133,7 +133,7 @@ def test_a_service_a_withdrawn_field_and_a_new_rate_each_re_plan(desk, visit, ca
     page = desk.open(visit, f"{campaign.path}/service?machine={machine}")
     page.get_by_label("Until").fill("2027-07-14T15:00")
     page.get_by_role("button", name="Book it").click()
-    expect(page.locator("#account")).to_contain_text("Combine 1 was booked for a service")
+    expect(page.locator("#latest-plan")).to_contain_text("Combine 1 was booked for a service")
     expect(page.locator("#machines")).to_contain_text("In service until 15:00")
 
     page.goto(f"{desk.api.url}{campaign.path}/fields")
@@ -141,7 +141,7 @@ def test_a_service_a_withdrawn_field_and_a_new_rate_each_re_plan(desk, visit, ca
     apply(page, [name], "Withdraw from the campaign")
     expect(row(page, name)).to_have_count(0)
     page.goto(f"{desk.api.url}/machines/{machine}")
-    page.get_by_label("Hectares an hour").fill("5")
+    page.get_by_label("Work rate").fill("5")
     page.get_by_role("button", name="Save").click()
     assert campaign.settle()["cause"] == "Combine 1 was changed"
 

@@ -1,5 +1,8 @@
 import io
+import math
 import zipfile
+from datetime import date
+from itertools import combinations
 
 from python_calamine import CalamineWorkbook
 
@@ -41,3 +44,19 @@ def test_a_sketch_has_north_up_and_a_true_scale():
     per_km = sketch.scale_length / sketch.scale_km
     assert (north[0], east[1]) == (x, y)
     assert round((y - north[1]) / per_km, 2) == round((east[0] - x) / per_km, 2) == 1.11
+
+
+def test_the_numbers_of_neighbouring_fields_do_not_hide_each_other():
+    stops = [Spot(60.1, 10.1 + step / 10_000) for step in range(6)]
+
+    numbers = sketch_of(Spot(60, 10), stops, []).numbers
+
+    assert min(math.dist(*pair) for pair in combinations(numbers, 2)) > 12
+
+
+def test_a_due_day_is_a_date_in_the_workbook():
+    schedule = Schedule("Wheat", Table(["due_on"], [{"due_on": date(2027, 8, 1)}]), {})
+
+    book = CalamineWorkbook.from_filelike(io.BytesIO(workbook_download(schedule).content))
+
+    assert book.get_sheet_by_index(0).to_python()[1] == [date(2027, 8, 1)]

@@ -85,7 +85,7 @@ def test_work_done_keeps_reported_apart_from_assumed(campaign):
 
     assert reported["customer"] == "AB"[campaign.fields.index(first["field_id"]) % 2]
     assert float(reported["area_ha"]) == approx(first["area_ha"], abs=1e-3)
-    assert float(reported["fuel_l"]) == approx(20 * first["area_ha"], abs=0.1)
+    assert float(reported["field_fuel_l"]) == approx(20 * first["area_ha"], abs=0.1)
     worked = datetime.fromisoformat(hour(2)) - datetime.fromisoformat(first["start"])
     assert float(reported["hours"]) == approx(worked.total_seconds() / 3600, abs=0.01)
     total = sum(float(row["area_ha"]) for row in work)
@@ -101,7 +101,7 @@ def test_districts_and_routes_lie_on_their_fields(campaign):
     held = [(id, each) for each in districts for id in each["properties"]["field_ids"]]
     assert sorted(id for id, _ in held) == campaign.fields
     assert all(shape(each["geometry"]).intersects(places[id]) for id, each in held)
-    assert sum(each["properties"]["km"] for each in routes) == approx(
+    assert sum(each["properties"]["travel_km"] for each in routes) == approx(
         campaign.plan["travel_km"], abs=0.01
     )
     corners = {tuple(corner) for each in routes for corner in each["geometry"]["coordinates"]}

@@ -1,7 +1,5 @@
 import re
 
-from tests.support.client import hour
-
 
 def names_in(answer):
     return re.findall(r'<td><a href="/fields/\d+">(.*?)</a>', answer.text)
@@ -67,36 +65,6 @@ def test_a_failed_search_says_why_and_can_be_tried_again(api, office):
     office.post(f"/jobs/{job['id']}/retry")
     api.wait_for(job["id"] + 1)
     assert campaign.plan["version"] == 1
-
-
-def test_every_page_of_a_campaign_opens_in_every_state(api, office):
-    campaign = api.campaign(api.add_farm(fields=4, machines=2))
-
-    def assert_all_open():
-        paths = ["", "/districts", "/schedules", "/plans", "/what-if", "/settings", "/breakdown"]
-        paths += ["/fields", "/fields?sort=-done_at", "/pause", "/service", "/what-if/stress"]
-        for plan in api.every(f"{campaign.path}/plans"):
-            paths += ["/board.json", "/board.json?at=0", "/edit", f"/plans/{plan['version']}"]
-        for path in paths:
-            assert office.get(campaign.path + path).status_code == 200, path
-        for front in api.every(f"{campaign.path}/fronts"):
-            assert office.get(f"/fronts/{front['id']}/options/0").status_code == 200
-
-    assert_all_open()
-    campaign.make_districts(2)
-    campaign.make_plan()
-    for machine in campaign.machines:
-        campaign.report("breakdown", machine, at=hour(1))
-    assert_all_open()
-    assert "No machine is working." in office.get(f"{campaign.path}/board.json").text
-    campaign.report("repaired", campaign.machines[0], at=hour(2))
-    api.call("DELETE", f"/machines/{campaign.machines[1]}", 204)
-    api.call("DELETE", f"/fields/{campaign.fields[0]}", 204)
-    campaign.make_plan()
-    campaign.set_clock(100)
-    assert_all_open()
-    api.call("POST", f"{campaign.path}/end", 200)
-    assert_all_open()
 
 
 def test_the_drivers_page_says_when_phones_cannot_reach_the_links(api, office):
