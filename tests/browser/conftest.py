@@ -1,8 +1,7 @@
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.support.chromium import CHROMIUM, FARM_HOST, launch
-from tests.support.processes import Installation
+from tests.support.chromium import CHROMIUM, FARM_HOST, launch, share_sign_in
 
 OURS = ("http://127.0.0.1:", f"http://{FARM_HOST}:")
 PATIENCE_MS = 40_000
@@ -51,6 +50,19 @@ def visit(browser):
 
 
 @pytest.fixture(scope="module")
-def demo(tmp_path_factory):
-    with Installation(tmp_path_factory.mktemp("demo")) as installation:
-        yield installation.serve(command="demo")
+def database_kind():
+    """What a browser does with a page does not depend on the database."""
+    return "sqlite"
+
+
+@pytest.fixture
+def at_desk(visit, office):
+    """Opens a page of the shared server, or of another office's, as its admin."""
+
+    def open_page(path, client=office, **options):
+        page = visit(None, **options)
+        share_sign_in(client, page)
+        page.goto(str(client.base_url.join(path)))
+        return page
+
+    return open_page

@@ -34,3 +34,9 @@ def assert_accessible(page):
 
 def assert_fits(page):
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), page.url
+
+
+def shows(page, point):
+    """Whether the place is within the map's frame."""
+    gl = "document.querySelector('.map-plot')._fullLayout.map._subplot.map"
+    return page.evaluate(f"(point) => {gl}.getBounds().contains(point)", point)

@@ -6,9 +6,9 @@ from tests.support.client import PASSWORD
 NAME = "Bookkeeping <b>田</b>"
 
 
-def test_an_invited_viewer_signs_in_and_sees_the_board_without_its_buttons(visit, demo):
-    admin = visit(demo.first_link)
-    admin.get_by_role("link", name="People").click()
+def test_an_invited_viewer_signs_in_and_sees_the_board_without_its_buttons(api, at_desk, visit):
+    campaign = api.campaign().planned()
+    admin = at_desk("/people")
     admin.get_by_label("Name").fill(NAME)
     admin.get_by_label("Role", exact=True).select_option("viewer")
     admin.get_by_role("button", name="Make their link").click()
@@ -20,7 +20,7 @@ def test_an_invited_viewer_signs_in_and_sees_the_board_without_its_buttons(visit
     viewer.get_by_role("button", name="Save and sign in").click()
     viewer.get_by_role("link", name="Bookkeeping").click()
     viewer.get_by_role("button", name="Sign out").click()
-    viewer.goto(f"{demo.url}/campaigns/1")
+    viewer.goto(api.url + campaign.path)
     assert_accessible(viewer)
     viewer.get_by_label("Name").fill(NAME)
     viewer.get_by_label("Password").fill(PASSWORD)
@@ -31,5 +31,5 @@ def test_an_invited_viewer_signs_in_and_sees_the_board_without_its_buttons(visit
     expect(viewer.get_by_role("link", name="Breakdown")).to_have_count(0)
 
     admin.on("dialog", lambda dialog: dialog.accept())
-    admin.get_by_role("button", name="Remove").click()
+    admin.get_by_role("listitem").filter(has_text=NAME).get_by_role("button", name="Remove").click()
     expect(viewer.get_by_role("heading", name="Sign in")).to_be_visible()

@@ -8,6 +8,13 @@ from playwright.sync_api import expect
 
 from tests.browser.looks import assert_accessible, assert_fits, map_once, map_state
 from tests.support.checks import csv_rows
+from tests.support.processes import Installation
+
+
+@pytest.fixture(scope="module")
+def demo(tmp_path_factory):
+    with Installation(tmp_path_factory.mktemp("demo")) as installation:
+        yield installation.serve(command="demo")
 
 
 @pytest.fixture
@@ -17,9 +24,17 @@ def board(visit, demo):
     return page
 
 
-def open_tab(page, name):
-    page.get_by_role("link", name=name, exact=True).click()
-    page.wait_for_selector("#preview h2")
+@pytest.fixture
+def open_tab(visit, demo):
+    """Straight there, since drawing the board first would take seconds."""
+
+    def open_page(path):
+        page = visit(None)
+        page.request.get(demo.first_link)
+        page.goto(f"{demo.url}/campaigns/1{path}")
+        return page
+
+    return open_page
 
 
 def test_a_breakdown_changes_the_map_and_the_download(visit, demo, board):
@@ -95,46 +110,46 @@ def test_pins_stay_on_their_places_while_the_map_is_dragged_and_zoomed(board):
     }""")
 
 
-def test_another_option_is_previewed_and_published(board):
-    version = int(re.search(r"Plan (\d+) in force", board.inner_text("#status"))[1])
-    open_tab(board, "Schedules")
-    before = map_state(board)
-    dot = board.locator("#front .trace").first.locator(".point").last.bounding_box()
-    board.mouse.click(dot["x"] + dot["width"] / 2, dot["y"] + dot["height"] / 2)
-    expect(board.locator("#preview")).to_contain_text("Against the plan in force")
-    map_once(board, lambda state: state["dotted"] != before["dotted"])
-    board.get_by_label("Across").select_option(label="Road fuel (litres)")
-    expect(board.locator("#front .xtitle")).to_have_text("Road fuel (litres)")
-    board.get_by_text("As a table").press("Enter")
-    assert_accessible(board)
-    board.locator('table [aria-pressed="false"]').last.press("Enter")
-    chosen = board.locator('table [aria-pressed="true"]').inner_text()
-    expect(board.locator("#preview h2")).to_have_text(f"Option {chosen}")
-    finish = board.locator("#preview b").first.inner_text()
-    board.get_by_role("button", name="Publish this plan").click()
-    expect(board.locator("#status")).to_contain_text(f"Plan {version + 1} in force")
-    expect(board.locator("#status")).to_contain_text(finish)
+def test_another_option_is_previewed_and_published(open_tab):
+    page = open_tab("/schedules")
+    version = int(re.search(r"Plan (\d+) is in force", page.inner_text("aside"))[1])
+    before = map_state(page)
+    dot = page.locator("#front .trace").first.locator(".point").last.bounding_box()
+    page.mouse.click(dot["x"] + dot["width"] / 2, dot["y"] + dot["height"] / 2)
+    expect(page.locator("#preview")).to_contain_text("Against the plan in force")
+    map_once(page, lambda state: state["dotted"] != before["dotted"])
+    page.get_by_label("Across").select_option(label="Road fuel (litres)")
+    expect(page.locator("#front .xtitle")).to_have_text("Road fuel (litres)")
+    page.get_by_text("As a table").press("Enter")
+    assert_accessible(page)
+    page.locator('table [aria-pressed="false"]').last.press("Enter")
+    chosen = page.locator('table [aria-pressed="true"]').inner_text()
+    expect(page.locator("#preview h2")).to_have_text(f"Option {chosen}")
+    finish = page.locator("#preview b").first.inner_text()
+    page.get_by_role("button", name="Publish this plan").click()
+    expect(page.locator("#status")).to_contain_text(f"Plan {version + 1} in force")
+    expect(page.locator("#status")).to_contain_text(finish)
 
 
-def test_districts_are_changed_by_hand_and_by_another_option(board):
-    open_tab(board, "Districts")
-    before = map_state(board)["fills"]
-    name = board.locator(".pin.district").first.bounding_box()  # it stands on one of its fields
-    board.mouse.click(name["x"] + name["width"] / 2, name["y"] + name["height"] / 2)
-    expect(board.locator("#field_id")).not_to_have_value("")
-    board.locator("#district_id").select_option(label="District 2")
-    board.get_by_role("button", name="Move the field").click()
-    expect(board.locator("#preview")).to_contain_text("Before the move")
-    after = map_once(board, lambda state: state["fills"] != before)["fills"]
+def test_districts_are_changed_by_hand_and_by_another_option(open_tab):
+    page = open_tab("/districts")
+    before = map_state(page)["fills"]
+    name = page.locator(".pin.district").first.bounding_box()  # it stands on one of its fields
+    page.mouse.click(name["x"] + name["width"] / 2, name["y"] + name["height"] / 2)
+    expect(page.locator("#field_id")).not_to_have_value("")
+    page.locator("#district_id").select_option(label="District 2")
+    page.get_by_role("button", name="Move the field").click()
+    expect(page.locator("#preview")).to_contain_text("Before the move")
+    after = map_once(page, lambda state: state["fills"] != before)["fills"]
     assert sorted(now - was for (_, now), (_, was) in zip(after, before, strict=True)) == [-1, 0, 1]
-    assert_accessible(board)
+    assert_accessible(page)
 
-    board.get_by_role("button", name="Most even").click()
-    even = board.locator("#preview:has(button) b").inner_text()
-    with board.expect_navigation():
-        board.get_by_role("button", name="Adopt these districts").click()
-    expect(board.locator("#preview h2")).to_contain_text("In force")
-    expect(board.locator("#preview b")).to_have_text(even)
+    page.get_by_role("button", name="Most even").click()
+    even = page.locator("#preview:has(button) b").inner_text()
+    with page.expect_navigation():
+        page.get_by_role("button", name="Adopt these districts").click()
+    expect(page.locator("#preview h2")).to_contain_text("In force")
+    expect(page.locator("#preview b")).to_have_text(even)
 
 
 def test_a_rehearsal_leaves_the_campaign_alone(board):
@@ -149,18 +164,19 @@ def test_a_rehearsal_leaves_the_campaign_alone(board):
     expect(board.locator("#status")).to_have_text(status, use_inner_text=True)
 
 
-def test_every_page_is_accessible_and_fits_a_tablet(board, demo):
-    board.set_viewport_size({"width": 768, "height": 1024})
+def test_every_page_is_accessible_and_fits_a_tablet(open_tab, demo):
+    page = open_tab("/plans")
+    page.set_viewport_size({"width": 768, "height": 1024})
     campaign = [
         f"/campaigns/1{tab}"
         for tab in ("", "/schedules", "/plans", "/what-if", "/settings", "/breakdown")
     ]
     for path in ("/", "/fields", "/machines/new", "/depots/new", "/drivers", "/keys", *campaign):
-        board.goto(demo.url + path)
-        if board.locator("#map").count():
-            map_state(board)
-        assert_fits(board)
-        assert_accessible(board)
+        page.goto(demo.url + path)
+        if page.locator("#map").count():
+            map_state(page)
+        assert_fits(page)
+        assert_accessible(page)
 
 
 def test_the_api_page_works_without_outside_hosts(visit, demo):

@@ -7,42 +7,22 @@ from playwright.sync_api import expect
 
 from tests.browser.looks import assert_accessible, assert_fits, map_state
 from tests.support.checks import assert_sound, at
-from tests.support.chromium import FARM_HOST, share_sign_in
-from tests.support.client import Api, driver_link, signed_in
-from tests.support.processes import Installation, wait_until
+from tests.support.chromium import FARM_HOST
+from tests.support.client import driver_link
+from tests.support.processes import wait_until
 
 ODD_NAME = '<i>Łąka</i> & "%{x}" 田 &amp;'
 
 
-@pytest.fixture(scope="module")
-def farm(tmp_path_factory):
-    with Installation(tmp_path_factory.mktemp("phones")) as installation:
-        server = installation.serve()
-        yield Api(server.url, installation.key()), signed_in(server.first_link)
+@pytest.fixture
+def campaign(api):
+    return api.campaign(clock="live", starts_at=datetime.now(UTC).isoformat()).planned()
 
 
 @pytest.fixture
-def campaign(farm):
-    return farm[0].campaign(clock="live", starts_at=datetime.now(UTC).isoformat()).planned()
-
-
-@pytest.fixture
-def office(visit, farm):
-    api, browser = farm
-
-    def open_page(path):
-        page = visit(None)
-        share_sign_in(browser, page)
-        page.goto(api.url + path)
-        return page
-
-    return open_page
-
-
-@pytest.fixture
-def phone_of(visit, farm):
+def phone_of(visit, office):
     def open_phone(machine, host=FARM_HOST):
-        page = visit(driver_link(farm[1], machine).replace("127.0.0.1", host), phone=True)
+        page = visit(driver_link(office, machine).replace("127.0.0.1", host), phone=True)
         tap(page, "OK, seen")
         return page
 
@@ -58,11 +38,11 @@ def break_down(phone):
     tap(phone, "Yes, report it")
 
 
-def test_two_taps_change_the_board_and_another_drivers_list(campaign, phone_of, office):
+def test_two_taps_change_the_board_and_another_drivers_list(campaign, phone_of, at_desk):
     campaign.report("breakdown", campaign.machines[2])  # so that only one machine can take over
     broken, other = phone_of(campaign.machines[0]), phone_of(campaign.machines[1])
     assert not broken.evaluate("isSecureContext")
-    board = office(campaign.path)
+    board = at_desk(campaign.path)
     map_state(board)
     flags = board.get_by_text("List not seen")
     expect(flags).to_have_count(0)
@@ -149,15 +129,14 @@ def test_the_page_is_light_and_made_for_gloves(campaign, phone_of):
     assert_accessible(phone)
 
 
-def test_a_revoked_link_stops_working_at_once(campaign, phone_of, farm):
+def test_a_revoked_link_stops_working_at_once(campaign, phone_of, office):
     phone = phone_of(campaign.machines[0])
-    farm[1].post(f"/drivers/{campaign.machines[0]}/revoke")
+    office.post(f"/drivers/{campaign.machines[0]}/revoke")
     expect(phone.locator("#alerts")).to_contain_text("no longer valid")
     expect(phone.get_by_role("button", name="Broken down")).to_have_count(0)
 
 
-def test_names_appear_as_typed(farm, phone_of, office):
-    api = farm[0]
+def test_names_appear_as_typed(api, phone_of, at_desk):
     members = api.add_farm(fields=1, machines=1, depots=1)
     machine = api.call("PATCH", f"/machines/{members['machine_ids'][0]}", 200, {"name": ODD_NAME})
     api.call("PATCH", f"/fields/{members['field_ids'][0]}", 200, {"name": ODD_NAME})
@@ -165,7 +144,7 @@ def test_names_appear_as_typed(farm, phone_of, office):
     campaign = api.campaign(members, name=ODD_NAME).planned()
     campaign.set_clock(1)
     expect(phone_of(machine["id"]).locator("#present h2")).to_have_text(ODD_NAME)
-    board = office(campaign.path)
+    board = at_desk(campaign.path)
     map_state(board)
     for place in ("h1", ".pin.depot", "#machines b", ".lane span"):
         expect(board.locator(place)).to_contain_text(ODD_NAME)

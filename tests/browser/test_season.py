@@ -3,39 +3,20 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.looks import assert_accessible, assert_fits, map_once, map_state
-from tests.support.chromium import share_sign_in
+from tests.browser.looks import assert_accessible, assert_fits, map_once, map_state, shows
 from tests.support.client import Api, driver_link, signed_in
 from tests.support.osrm import BRIDGE, WEST, river_farm
-from tests.support.processes import Installation
-
-
-class Desk:
-    def __init__(self, installation):
-        server = installation.serve()
-        self.api, self.client = Api(server.url, installation.key()), signed_in(server.first_link)
-
-    def open(self, visit, path):
-        page = visit(None)
-        share_sign_in(self.client, page)
-        page.goto(self.api.url + path)
-        return page
-
-    def name_of(self, field):
-        return self.api.get(f"/fields/{field}")["name"]
-
-
-@pytest.fixture(scope="module")
-def desk(tmp_path_factory):
-    with Installation(tmp_path_factory.mktemp("season")) as installation:
-        yield Desk(installation)
 
 
 @pytest.fixture
-def campaign(desk):
-    campaign = desk.api.campaign(desk.api.add_farm(fields=15)).planned()
+def campaign(api):
+    campaign = api.campaign(api.add_farm(fields=15)).planned()
     campaign.set_clock(1)
     return campaign
+
+
+def name_of(campaign, field):
+    return campaign.api.get(f"/fields/{field}")["name"]
 
 
 def apply(page, names, action, day=None, machine=None):
@@ -55,9 +36,9 @@ def row(page, name):
     return page.get_by_role("row").filter(has=page.get_by_role("link", name=name, exact=True))
 
 
-def test_dates_are_set_for_a_selection_and_late_fields_say_why(desk, visit, campaign):
-    names = [desk.name_of(field) for field in campaign.to_go(campaign.machines[0])[-2:]]
-    page = desk.open(visit, f"{campaign.path}/fields")
+def test_dates_are_set_for_a_selection_and_late_fields_say_why(at_desk, campaign):
+    names = [name_of(campaign, field) for field in campaign.to_go(campaign.machines[0])[-2:]]
+    page = at_desk(f"{campaign.path}/fields")
     apply(page, names, "Ready from", day="2027-07-16")
     expect(row(page, names[0])).to_contain_text("Ready from Fri 16 Jul")
     expect(row(page, names[1]).get_by_role("cell").nth(5)).to_contain_text("Fri 16 Jul")
@@ -69,12 +50,12 @@ def test_dates_are_set_for_a_selection_and_late_fields_say_why(desk, visit, camp
     expect(page.locator("#late")).to_contain_text(f"{names[0]}, due by Tue 13 Jul")
 
 
-def test_a_field_is_pinned_and_a_ban_that_contradicts_it_is_refused(desk, visit, campaign):
-    name = desk.name_of(campaign.to_go(campaign.machines[0])[-1])
-    page = desk.open(visit, f"{campaign.path}/fields")
+def test_a_field_is_pinned_and_a_ban_that_contradicts_it_is_refused(at_desk, campaign):
+    name = name_of(campaign, campaign.to_go(campaign.machines[0])[-1])
+    page = at_desk(f"{campaign.path}/fields")
     apply(page, [name], "Make it the next field of", machine="Combine 2")
     expect(row(page, name)).to_contain_text("Next for Combine 2")
-    assert desk.name_of(campaign.to_go(campaign.machines[1])[1]) == name
+    assert name_of(campaign, campaign.to_go(campaign.machines[1])[1]) == name
     apply(page, [name], "Bar", machine="Combine 2")
     expect(page.get_by_role("alert")).to_contain_text("cannot be both pinned")
     expect(page.get_by_role("checkbox", name=name, exact=True)).to_be_checked()
@@ -82,9 +63,9 @@ def test_a_field_is_pinned_and_a_ban_that_contradicts_it_is_refused(desk, visit,
     expect(row(page, name)).to_contain_text("Barred: Combine 3")
 
 
-def test_fields_are_moved_by_dragging_and_by_keyboard_and_then_published(desk, visit, campaign):
+def test_fields_are_moved_by_dragging_and_by_keyboard_and_then_published(at_desk, campaign):
     one, two, three = map(campaign.to_go, campaign.machines)
-    page = desk.open(visit, f"{campaign.path}/edit")
+    page = at_desk(f"{campaign.path}/edit")
     page.locator(f"#field-{one[-1]}").drag_to(page.locator(f"#field-{two[1]}"))
     expect(page.locator("#effect")).to_contain_text("Against the plan in force")
     page.locator(f"#field-{two[1]}").focus()
@@ -108,9 +89,9 @@ def test_fields_are_moved_by_dragging_and_by_keyboard_and_then_published(desk, v
     expect(page.locator("#drift")).to_have_count(0)
 
 
-def test_rain_pauses_the_work_and_the_driver_is_told(desk, visit, campaign):
-    phone = visit(driver_link(desk.client, campaign.machines[0]), phone=True)
-    page = desk.open(visit, f"{campaign.path}/pause")
+def test_rain_pauses_the_work_and_the_driver_is_told(at_desk, office, visit, campaign):
+    phone = visit(driver_link(office, campaign.machines[0]), phone=True)
+    page = at_desk(f"{campaign.path}/pause")
     page.get_by_role("button", name="Pause the work").click()
     expect(page.locator("#pause")).to_contain_text("until further notice")
     expect(phone.locator(".stop")).to_contain_text("Work is paused")
@@ -119,8 +100,8 @@ def test_rain_pauses_the_work_and_the_driver_is_told(desk, visit, campaign):
     expect(phone.locator(".stop")).to_have_count(0)
     expect(page.locator(".over .rain")).to_have_count(1)
 
-    page.goto(f"{desk.api.url}{campaign.path}/fields")
-    name = desk.name_of(campaign.to_go(campaign.machines[0])[0])
+    page.goto(f"{campaign.api.url}{campaign.path}/fields")
+    name = name_of(campaign, campaign.to_go(campaign.machines[0])[0])
     apply(page, [name], "Too wet until", day="2027-07-17")
     expect(row(page, name)).to_contain_text("Too wet until Sat 17 Jul")
     # The plan may well have the machine wait there, but then the driver must be told why.
@@ -128,34 +109,34 @@ def test_rain_pauses_the_work_and_the_driver_is_told(desk, visit, campaign):
     expect(on_top.filter(has_not_text="Too wet until")).to_have_count(0)
 
 
-def test_a_service_a_withdrawn_field_and_a_new_rate_each_re_plan(desk, visit, campaign):
+def test_a_service_a_withdrawn_field_and_a_new_rate_each_re_plan(at_desk, campaign):
     machine = campaign.machines[0]
-    page = desk.open(visit, f"{campaign.path}/service?machine={machine}")
+    page = at_desk(f"{campaign.path}/service?machine={machine}")
     page.get_by_label("Until").fill("2027-07-14T15:00")
     page.get_by_role("button", name="Book it").click()
     expect(page.locator("#latest-plan")).to_contain_text("Combine 1 was booked for a service")
     expect(page.locator("#machines")).to_contain_text("In service until 15:00")
 
-    page.goto(f"{desk.api.url}{campaign.path}/fields")
-    name = desk.name_of(campaign.to_go(campaign.machines[1])[-1])
+    page.goto(f"{campaign.api.url}{campaign.path}/fields")
+    name = name_of(campaign, campaign.to_go(campaign.machines[1])[-1])
     apply(page, [name], "Withdraw from the campaign")
     expect(row(page, name)).to_have_count(0)
-    page.goto(f"{desk.api.url}/machines/{machine}")
+    page.goto(f"{campaign.api.url}/machines/{machine}")
     page.get_by_label("Work rate").fill("5")
     page.get_by_role("button", name="Save").click()
     assert campaign.settle()["cause"] == "Combine 1 was changed"
 
 
-def test_a_driver_sees_a_share_of_a_big_field_and_who_else_is_there(desk, visit):
-    farm = desk.api.add_farm(fields=1, machines=2)
-    desk.api.call("PATCH", f"/fields/{farm['field_ids'][0]}", 200, {"area_ha": 200})
-    campaign = desk.api.campaign(farm).planned()
-    page = desk.open(visit, f"{campaign.path}/settings")
+def test_a_driver_sees_a_share_of_a_big_field_and_who_else_is_there(api, at_desk, office, visit):
+    farm = api.add_farm(fields=1, machines=2)
+    api.call("PATCH", f"/fields/{farm['field_ids'][0]}", 200, {"area_ha": 200})
+    campaign = api.campaign(farm).planned()
+    page = at_desk(f"{campaign.path}/settings")
     page.get_by_label("Several machines may share a big field").check()
     page.get_by_role("button", name="Save").click()
     expect(page.locator("#status")).to_contain_text("Plan 2 in force")
 
-    phone = visit(driver_link(desk.client, campaign.machines[1]), phone=True)
+    phone = visit(driver_link(office, campaign.machines[1]), phone=True)
     expect(phone.locator("#present")).to_contain_text("of 4")
     expect(phone.locator("#present")).to_contain_text("has 200 ha, shared with Combine 1")
     part = campaign.stops(campaign.machines[1])[0]["part"]
@@ -166,26 +147,28 @@ def test_a_driver_sees_a_share_of_a_big_field_and_who_else_is_there(desk, visit)
 
 
 def test_routes_are_drawn_along_the_roads_and_a_gate_is_set_on_the_map(
-    visit, installation, road_server
+    at_desk, installation, road_server
 ):
     installation.env["HEADLAND_OSRM_URL"] = road_server.url
-    desk = Desk(installation)
-    campaign = desk.api.campaign(river_farm(desk.api)).planned()
-    page = desk.open(visit, f"{campaign.path}/settings")
+    server = installation.serve()
+    api = Api(server.url, installation.key())
+    campaign = api.campaign(river_farm(api)).planned()
+    page = at_desk(f"{campaign.path}/settings", signed_in(server.first_link))
     page.get_by_label("Distances").select_option("roads")
     page.get_by_role("button", name="Save").click()
     map_once(page, lambda state: [WEST, BRIDGE] in state["dotted"][0][0])
+    assert shows(page, [WEST, BRIDGE])
 
-    page.goto(f"{desk.api.url}/fields/{campaign.fields[0]}")
+    page.goto(f"{campaign.api.url}/fields/{campaign.fields[0]}")
     map_state(page)
     page.locator("#map").click(position={"x": 15, "y": 150})
     page.get_by_role("button", name="Save").click()
-    page.goto(desk.api.url + campaign.path)
+    page.goto(campaign.api.url + campaign.path)
     expect(page.locator("#notices")).to_contain_text("No road leads to within 500 m of West 1")
 
 
-def test_a_stress_test_shows_its_progress_then_plots_and_findings(desk, visit, campaign):
-    page = desk.open(visit, f"{campaign.path}/what-if")
+def test_a_stress_test_shows_its_progress_then_plots_and_findings(at_desk, campaign):
+    page = at_desk(f"{campaign.path}/what-if")
     page.get_by_role("link", name="stress test").click()
     page.get_by_role("button", name="Run the stress test").click()
     expect(page.get_by_role("progressbar")).to_be_visible()

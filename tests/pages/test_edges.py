@@ -24,7 +24,7 @@ def assert_all_answer(office, campaign):
         assert answer.status_code == 200, path
         if answer.headers["content-type"].startswith("text/html"):
             links = map(html.unescape, re.findall(rf'href="({home}/[^"]+)"', answer.text))
-            due |= {link for link in links if "dialect" not in link} - opened
+            due |= set(links) - opened
     assert office.get(f"{driver_link(office, campaign.machines[0])}/list").status_code == 200
     return {path.removeprefix(home) for path in opened}
 
