@@ -1,5 +1,7 @@
 """Refusals that the user can act on. The API, the pages and the command line each render them."""
 
+from collections.abc import Sequence
+
 
 class Refusal(Exception):
     """The message names the input and the cause; `input_name` lets a form mark the input."""
@@ -30,3 +32,9 @@ class TooOften(Refusal):
     def __init__(self, message: str, wait_s: int) -> None:
         super().__init__(message)
         self.wait_s = wait_s
+
+
+def some_of(names: Sequence[str], most: int = 5) -> str:
+    """For a message, which must stay short however many there are."""
+    more = f" and {len(names) - most} more" if len(names) > most else ""
+    return ", ".join(names[:most]) + more

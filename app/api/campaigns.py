@@ -39,9 +39,9 @@ def read_campaign(db: Db, id: PathId) -> CampaignOut:
 
 @router.patch("/campaigns/{id}")
 def change_campaign(db: Db, id: PathId, body: CampaignChanges) -> CampaignOut:  # type: ignore[valid-type]
-    """Once there is a plan, the calendar, `clock` and `tracking` are fixed.
+    """Once there is a plan, `starts_at`, `timezone`, `clock` and `tracking` are fixed.
 
-    A change of fields or machines then leads to a new plan.
+    A change of fields, machines or hours then holds from now on, and leads to a new plan.
     """
     with db.writing() as session:
         campaign = campaigns.lock(session, id)

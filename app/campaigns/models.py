@@ -4,7 +4,7 @@ from typing import Literal
 from sqlalchemy import ForeignKey, Text
 from sqlalchemy.orm import Mapped, MappedColumn, mapped_column
 
-from app.db.base import Base, Numbered, utc_now
+from app.db.base import Base, Json, Numbered, utc_now
 from app.farm.models import Depot, Field, Machine
 from app.timeline.facts import Tracking
 
@@ -21,6 +21,7 @@ class Campaign(Numbered):
     opens_minute: Mapped[int]
     closes_minute: Mapped[int]
     weekdays: Mapped[list[int]]
+    earlier_hours: Mapped[list[Json]] = mapped_column(default=list)  # each a calendar's `Shifts`
     setup_minutes: Mapped[float]
     tracking: Mapped[Tracking] = mapped_column(Text)
     open_borders: Mapped[bool]

@@ -23,7 +23,7 @@ from app.db.base import utc_now
 from app.db.database import limit_stillness
 from app.errors import InvalidInput, NotFound
 from app.farm.models import Field, Machine
-from app.timeline.calendar import MINUTES_A_DAY, Calendar
+from app.timeline.calendar import MINUTES_A_DAY, Calendar, Instant, Shifts
 
 
 def lock(session: Session, campaign_id: int) -> Campaign:
@@ -121,14 +121,20 @@ def _set_members(session: Session, campaign: Campaign, table: type[Member], ids:
         session.execute(insert(table), rows)
 
 
+def _shifts(campaign: Campaign) -> Shifts:
+    return Shifts(campaign.opens_minute, campaign.closes_minute, campaign.weekdays)
+
+
 def calendar_of(campaign: Campaign) -> Calendar:
-    return Calendar(
-        campaign.starts_at.timestamp(),
-        ZoneInfo(campaign.timezone),
-        campaign.opens_minute,
-        campaign.closes_minute,
-        campaign.weekdays,
-    )
+    shifts = [*(Shifts(**earlier) for earlier in campaign.earlier_hours), _shifts(campaign)]
+    return Calendar(campaign.starts_at.timestamp(), ZoneInfo(campaign.timezone), shifts)
+
+
+def keep_hours_until(campaign: Campaign, until: Instant) -> None:
+    """Before they are changed, so that the work done in them keeps its times."""
+    until = max([until, *(earlier["until"] for earlier in campaign.earlier_hours)])
+    ended = _shifts(campaign)._replace(until=until)
+    campaign.earlier_hours = [*campaign.earlier_hours, ended._asdict()]
 
 
 def describe(session: Session, campaign: Campaign) -> CampaignOut:

@@ -9,14 +9,14 @@ from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign, CampaignField, CampaignMachine
-from app.campaigns.roster import present_roster, same_members
+from app.campaigns.roster import present_roster
 from app.dispatch.farm_edits import answer_edits, answer_in_others
 from app.dispatch.returns import review
 from app.dispatch.rules import set_rules
 from app.dispatch.schemas import FieldRules
 from app.errors import Conflict, InvalidInput
 from app.farm.models import Field, Machine
-from app.history.situation import load_situation
+from app.history.situation import load_for_planning, load_situation
 from app.inputs import given
 from app.jobs import service as jobs
 from app.jobs.models import UNFINISHED, Job, JobKind
@@ -25,7 +25,7 @@ from app.planning.requests import replan, require_not_ended
 from app.timeline.facts import Roster
 
 # The timeline is replayed with these, so changing one would rewrite the past.
-FIXED_ONCE_PLANNED = ("starts_at", "timezone", "hours", "weekdays", "clock", "tracking")
+FIXED_ONCE_PLANNED = ("starts_at", "timezone", "clock", "tracking")
 
 
 def change_campaign(session: Session, campaign: Campaign, values: Mapping[str, Any]) -> None:
@@ -35,14 +35,19 @@ def change_campaign(session: Session, campaign: Campaign, values: Mapping[str, A
     is_planned = bool(before.history.plans)
     for name in FIXED_ONCE_PLANNED:
         if name in values and is_planned:
-            raise Conflict(f"{name} cannot change once a campaign has a plan.", name)
+            advice = " To begin later, pause the work." if name == "starts_at" else ""
+            raise Conflict(f"{name} cannot change once a campaign has a plan.{advice}", name)
+    changes_hours = is_planned and bool(values.keys() & {"hours", "weekdays"})
+    if changes_hours:
+        campaigns.keep_hours_until(campaign, load_for_planning(session, campaign).now.timestamp())
     campaigns.set_up(session, campaign, values)
     roster = present_roster(session, campaign)
     if is_planned and "machine_ids" in values and campaign.ended_at is None:
         start = max(before.now, campaign.starts_at).timestamp()
         require_free_machines(session, campaign, roster, start, before.view.finish)
-    if not same_members(old_roster, roster):
-        replan(session, campaign, _members_changed(old_roster, roster), before)
+    causes = _members_changed(old_roster, roster) + ["The working hours changed"] * changes_hours
+    if causes:
+        replan(session, campaign, causes, before)
     else:
         answer_edits(session, campaign)
 

@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign, CampaignField
 from app.campaigns.roster import present_roster, require_members
 from app.dispatch.schemas import CampaignFieldOut
-from app.errors import Conflict, InvalidInput
+from app.errors import Conflict, InvalidInput, some_of
 from app.farm.models import Field
 from app.farm.service import save_field
 from app.history.situation import load_situation
@@ -103,5 +103,4 @@ def release_pins(session: Session, campaign: Campaign, track: Track, view: Timel
         return []
     its_own = update(CampaignField).filter_by(campaign_id=campaign.id, pinned_to=machine.id)
     session.execute(its_own.values(pinned_to=None, is_next=False))
-    more = f" and {len(names) - 3} more" if names[3:] else ""
-    return [f"no longer pinned to it: {', '.join(names[:3])}{more}"]
+    return [f"no longer pinned to it: {some_of(names, 3)}"]

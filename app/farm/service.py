@@ -7,7 +7,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.db.base import Row, find
-from app.errors import Conflict, InvalidInput
+from app.errors import Conflict, InvalidInput, some_of
 from app.farm.boundary import boundary_from_geojson
 from app.farm.models import Depot, Field, Machine
 from app.farm.presets import DEFAULT_KIND, PRESETS
@@ -59,7 +59,7 @@ def remove_depot(session: Session, depot: Depot) -> None:
     based_here = session.scalars(select(Machine.name).where(Machine.depot_id == depot.id)).all()
     if based_here:
         raise Conflict(
-            f"Depot {depot.name} is the home of {', '.join(based_here[:5])}. "
+            f"Depot {depot.name} is the home of {some_of(based_here)}. "
             "Move its machines to another depot first."
         )
     session.delete(depot)

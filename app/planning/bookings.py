@@ -6,7 +6,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign, CampaignMachine
-from app.errors import Conflict
+from app.errors import Conflict, some_of
 from app.history.situation import load_situation
 from app.timeline.calendar import Instant
 from app.timeline.facts import Roster
@@ -36,6 +36,6 @@ def require_free_machines(
         shared = [t.machine.name for t in situation.view.fleet if t.machine.id in machines]
         if shared and start < ends and begins <= (finish or math.inf):
             raise Conflict(
-                f"Campaign {other.name} needs {', '.join(shared[:5])} at the same time. "
+                f"Campaign {other.name} needs {some_of(shared)} at the same time. "
                 "End that campaign, use other machines, or make this one a rehearsal."
             )

@@ -106,7 +106,7 @@ class PlanInForce(PlanSummary):
     """The newest plan, with the whole campaign's timeline as it stands at `now`."""
 
     now: datetime
-    travel_km: float
+    travel_km: float = Field(description="The whole campaign's, driven and planned.")
     road_fuel_l: float
     field_fuel_l: float
     stops: list[StopOut]

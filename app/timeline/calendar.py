@@ -1,9 +1,11 @@
 """The one place that converts between clock time and working hours."""
 
+import math
 import threading
 from bisect import bisect_left, bisect_right
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from datetime import UTC, date, datetime, time, timedelta
+from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 Instant = float  # seconds since 1970, UTC
@@ -21,30 +23,33 @@ def moment(instant: Instant) -> datetime:
     return datetime.fromtimestamp(instant, UTC)
 
 
-class Calendar:
-    """Daily shifts in local time, from the campaign's start on.
+class Shifts(NamedTuple):
+    """`opens` and `closes` are minutes after midnight, and weekdays ISO numbers (Monday is 1).
 
-    `opens` and `closes` are minutes after midnight. A shift that closes before it opens runs over
-    midnight, and belongs to the day on which it opens. Weekdays are ISO numbers (Monday is 1).
-    `pauses` are cut out of the shifts.
+    A shift that closes before it opens runs over midnight, and belongs to the day that it opens on.
     """
+
+    opens: int = 0
+    closes: int = MINUTES_A_DAY
+    weekdays: Collection[int] = EVERY_DAY
+    until: Instant = math.inf  # when other hours took their place
+
+
+class Calendar:
+    """Daily shifts in local time from the campaign's start on, with `pauses` cut out of them."""
 
     def __init__(
         self,
         start: Instant,
         zone: ZoneInfo,
-        opens: int = 0,
-        closes: int = MINUTES_A_DAY,
-        weekdays: Collection[int] = EVERY_DAY,
+        shifts: Sequence[Shifts] = (Shifts(),),
         pauses: Sequence[Span] = (),
     ) -> None:
         self._pauses = sorted(pause for pause in pauses if pause[0] < pause[1])
         self.start = start
         self.zone = zone
-        self._opens = opens
-        self._closes = closes if closes > opens else closes + MINUTES_A_DAY
-        self._weekdays = weekdays
-        self._next_day = datetime.fromtimestamp(start, zone).date() - timedelta(days=1)
+        self._patterns = shifts
+        self._coming = self._spans()
         self._shifts: list[tuple[Instant, Instant, float]] = []  # opens, closes, worked by then
         self._ends: list[Instant] = []
         self._worked_by_end: list[float] = []  # seconds
@@ -53,8 +58,15 @@ class Calendar:
     def without(self, pauses: Sequence[Span]) -> "Calendar":
         if not pauses:
             return self
-        hours = self._opens, self._closes
-        return Calendar(self.start, self.zone, *hours, self._weekdays, [*self._pauses, *pauses])
+        return Calendar(self.start, self.zone, self._patterns, [*self._pauses, *pauses])
+
+    def as_known_at(self, instant: Instant) -> "Calendar":
+        """Without later changes of the hours, so that an old plan keeps the times it promised."""
+        past = [pattern for pattern in self._patterns if pattern.until <= instant]
+        if len(past) == len(self._patterns) - 1:
+            return self
+        then = self._patterns[len(past)]._replace(until=math.inf)
+        return Calendar(self.start, self.zone, [*past, then], self._pauses)
 
     def hours_between(self, earlier: Instant, later: Instant) -> float:
         return max(0.0, self._worked(later) - self._worked(earlier)) / HOUR
@@ -98,24 +110,32 @@ class Calendar:
 
     def _add_shift(self) -> None:
         with _growing:
-            while not (pieces := self._pieces_of_next_day()):
-                pass
-            for opens, closes in pieces:
-                worked = (self._shifts[-1][2] if self._shifts else 0) + closes - opens
-                self._shifts.append((opens, closes, worked))
-                self._ends.append(closes)
-                self._worked_by_end.append(worked)
+            opens, closes = next(self._coming)
+            worked = (self._shifts[-1][2] if self._shifts else 0) + closes - opens
+            self._shifts.append((opens, closes, worked))
+            self._ends.append(closes)
+            self._worked_by_end.append(worked)
 
-    def _pieces_of_next_day(self) -> list[Span]:
-        day, self._next_day = self._next_day, self._next_day + timedelta(days=1)
-        if day.isoweekday() not in self._weekdays:
-            return []
-        opens = max(self._local(day, self._opens), self._ends[-1] if self._ends else self.start)
-        closes, pieces = self._local(day, self._closes), []
-        for begins, ends in self._pauses:
-            pieces.append((opens, min(begins, closes)))
-            opens = max(opens, ends)
-        return [(start, end) for start, end in [*pieces, (opens, closes)] if start < end]
+    def _spans(self) -> Iterator[Span]:
+        """In order, without end."""
+        earliest = self.start
+        for pattern in self._patterns:
+            for opens, closes in self._days(pattern, earliest):
+                opens, closes = max(opens, earliest), min(closes, pattern.until)
+                for begins, ends in [*self._pauses, (closes, closes)]:
+                    if opens < min(begins, closes):
+                        yield opens, min(begins, closes)
+                    opens = max(opens, ends)
+                earliest = max(earliest, closes)
+            earliest = max(earliest, pattern.until)
+
+    def _days(self, pattern: Shifts, since: Instant) -> Iterator[Span]:
+        closes = pattern.closes + (MINUTES_A_DAY if pattern.closes <= pattern.opens else 0)
+        day = datetime.fromtimestamp(since, self.zone).date() - timedelta(days=1)
+        while (opens_at := self._local(day, pattern.opens)) < pattern.until:
+            if day.isoweekday() in pattern.weekdays:
+                yield opens_at, self._local(day, closes)
+            day += timedelta(days=1)
 
     def _local(self, day: date, minutes: int) -> Instant:
         # Adding to a zoned time is wall-clock arithmetic, which is what daylight saving needs.

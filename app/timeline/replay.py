@@ -59,7 +59,7 @@ def timeline(history: History, now: Instant) -> Timeline:
 def _world(history: History, stopped: Stopped, now: Instant) -> World:
     """Everything that any plan knows, since an event may be dated before its machine was added."""
     rosters = list({id(plan.roster): plan.roster for plan in history.plans}.values())[::-1]
-    calendar = history.calendar.without(spans(stopped[None], now))
+    calendar = history.calendar.as_known_at(now).without(spans(stopped[None], now))
     fields = {part.id: part for one in rosters for whole in one.fields for part in whole.divided()}
     machines = {facts.id: facts for roster in rosters for facts in roster.machines}
     world = World(

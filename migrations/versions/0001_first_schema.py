@@ -28,6 +28,7 @@ def upgrade() -> None:
         sa.Column("opens_minute", sa.Integer(), nullable=False),
         sa.Column("closes_minute", sa.Integer(), nullable=False),
         sa.Column("weekdays", sa.JSON(), nullable=False),
+        sa.Column("earlier_hours", sa.JSON(), nullable=False),
         sa.Column("setup_minutes", sa.Double(), nullable=False),
         sa.Column("tracking", sa.Text(), nullable=False),
         sa.Column("open_borders", sa.Boolean(), nullable=False),

@@ -50,6 +50,23 @@ def test_work_keeps_to_the_working_hours(api):
     assert len({row["end"][:10] for row in rows}) > 2
 
 
+def test_new_working_hours_hold_from_now_on_and_leave_the_past(api):
+    campaign = api.campaign(hours={"from": "09:00", "to": "13:00"}).planned()
+
+    def schedule(query=""):
+        return csv_rows(api.http.get(f"{campaign.path}/schedule.csv{query}").content)
+
+    campaign.set_clock(26)
+    first, done = schedule("?version=1"), [row for row in schedule() if row["status"] == "done"]
+    finish = campaign.plan["finish"]
+    api.call("PATCH", campaign.path, 200, {"hours": {"from": "06:00", "to": "23:00"}})
+    assert campaign.settle()["cause"] == "The working hours changed"
+    assert assert_sound(campaign)["finish"] < finish
+    assert done and all(row in schedule() for row in done)
+    assert schedule("?version=1") == first
+    assert "pause" in api.refusal("PATCH", campaign.path, 409, {"starts_at": hour(50)})
+
+
 def test_names_stay_text_in_the_download(api):
     farm = api.add_farm(fields=1, machines=1)
     api.call("PATCH", f"/fields/{farm['field_ids'][0]}", 200, {"name": '=1+1,"Łąka"'})

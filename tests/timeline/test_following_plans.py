@@ -2,7 +2,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from app.timeline.calendar import Calendar
+from app.timeline.calendar import Calendar, Shifts
 from tests.timeline.farm import (
     DEPOT,
     FIRST,
@@ -38,7 +38,7 @@ def test_a_stop_starts_with_its_set_up():
 
 
 def test_a_machine_stays_in_its_field_overnight():
-    mornings = Calendar(START, ZoneInfo("UTC"), 6 * 60, 9 * 60)
+    mornings = Calendar(START, ZoneInfo("UTC"), [Shifts(6 * 60, 9 * 60)])
     view = view_at(12, calendar=mornings)
     assert stops(view)[1] == (2, 2.2, 25.2, 4, "working")
     assert view.left_ha[2] == pytest.approx(4 - 0.8 * 2)

@@ -6,7 +6,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from app.timeline.calendar import Calendar
+from app.timeline.calendar import Calendar, Shifts
 from tests.timeline.farm import START, changed, event, instant, notice, plan, roster, view_at, void
 
 FIELDS, MACHINES, BIG = range(1, 10), (1, 2, 3), 9
@@ -77,7 +77,7 @@ def random_history(seed, changing_roster=False):
             farm = changed(changed(farm, BIG, parts=rng.randint(1, 3)), 1, barred=machines[:1])
         plans.append(random_plan(rng, at, farm, events))
     shift = rng.choice([(0, 1440), (6 * 60, 10 * 60)])
-    return rng, plans, events, Calendar(START, ZoneInfo("UTC"), *shift)
+    return rng, plans, events, Calendar(START, ZoneInfo("UTC"), [Shifts(*shift)])
 
 
 def seeds(case):
