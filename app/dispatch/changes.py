@@ -16,7 +16,7 @@ from app.dispatch.rules import set_rules
 from app.dispatch.schemas import FieldRules
 from app.errors import Conflict, InvalidInput
 from app.farm.models import Field, Machine
-from app.history.situation import load_for_planning, load_situation
+from app.history.situation import load_for_search, load_situation
 from app.inputs import given
 from app.jobs import service as jobs
 from app.jobs.models import UNFINISHED, Job, JobKind
@@ -39,7 +39,7 @@ def change_campaign(session: Session, campaign: Campaign, values: Mapping[str, A
             raise Conflict(f"{name} cannot change once a campaign has a plan.{advice}", name)
     changes_hours = is_planned and bool(values.keys() & {"hours", "weekdays"})
     if changes_hours:
-        campaigns.keep_hours_until(campaign, load_for_planning(session, campaign).now.timestamp())
+        campaigns.keep_hours_until(campaign, load_for_search(session, campaign).now.timestamp())
     campaigns.set_up(session, campaign, values)
     roster = present_roster(session, campaign)
     if is_planned and "machine_ids" in values and campaign.ended_at is None:

@@ -16,7 +16,7 @@ from app.timeline.facts import EventFacts, EventType, History, PlanFacts, Roster
 from app.timeline.replay import timeline
 from app.timeline.view import Timeline
 
-_SETTING_OUT_H = 10 / 60
+_SETTING_OUT_H = 5 / 60
 _EVENT_COLUMNS = (
     *(Event.at, Event.public_id, Event.type, Event.machine_id, Event.field_id, Event.done_share),
     *(Event.expected_back, Event.note, Event.target_id, Event.part, Event.field_ids),
@@ -73,17 +73,26 @@ def load_situation(session: Session, campaign: Campaign) -> Situation:
     return Situation(history, max([campaign.now, *stamps]))
 
 
-def load_for_planning(session: Session, campaign: Campaign) -> Situation:
-    """A first plan is published before anybody has looked at the other options.
+def load_for_choosing(session: Session, campaign: Campaign) -> Situation:
+    """The recommended option is published before anybody has looked at the others.
 
-    So for some minutes, and until a report comes, a new plan finds the machines where the last did.
+    So for some minutes, and until a report comes, another finds the machines where that one did.
     """
     present = load_situation(session, campaign)
     past = present.history
-    if campaign.clock != "live" or past.tracking != "assumed" or past.events or not past.plans:
+    if campaign.clock != "live" or past.tracking != "assumed" or not past.plans:
         return present
-    worked_h = past.calendar.hours_between(past.plans[0].at, present.now.timestamp())
-    return Situation(past, moment(past.plans[-1].at)) if 0 < worked_h < _SETTING_OUT_H else present
+    published = past.plans[-1].at
+    is_fresh = 0 < past.calendar.hours_between(published, present.now.timestamp()) < _SETTING_OUT_H
+    if is_fresh and all(event.at <= published for event in past.events):
+        return Situation(past, moment(published))
+    return present
+
+
+def load_for_search(session: Session, campaign: Campaign) -> Situation:
+    """A second try at the first plan is like a choice. Once there are events, only now counts."""
+    has_events = session.scalar(select(Event.id).filter_by(campaign_id=campaign.id).limit(1))
+    return (load_situation if has_events else load_for_choosing)(session, campaign)
 
 
 def _plan_facts(plan: Row[*tuple[Any, ...]], roster: Roster) -> PlanFacts:

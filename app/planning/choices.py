@@ -13,7 +13,7 @@ from app.history.fronts import latest_front
 from app.history.models import Front, Plan
 from app.history.plans import latest_plan
 from app.history.rosters import load_roster, store_roster
-from app.history.situation import Situation, load_for_planning
+from app.history.situation import Situation, load_for_choosing
 from app.planning.bookings import require_free_machines
 from app.planning.reading import promised_stops
 from app.planning.requests import require_not_ended
@@ -22,6 +22,7 @@ from app.problems.appraisal import robustness
 from app.problems.availability import available, can_be_worked, finishes_its_field
 from app.problems.options import DistrictsOption, ScheduleOption
 from app.timeline.calendar import moment
+from app.timeline.facts import Roster
 from app.timeline.view import Timeline
 
 
@@ -72,8 +73,12 @@ def adopt(session: Session, campaign: Campaign, front: Front, index: int) -> Non
 
 
 def retimed(session: Session, campaign: Campaign, option: ScheduleOption) -> Situation:
-    """The campaign as it would be if the option were published now."""
-    roster, past = present_roster(session, campaign), load_for_planning(session, campaign)
+    """The campaign as it would be if the option were chosen now."""
+    return under(option, load_for_choosing(session, campaign), present_roster(session, campaign))
+
+
+def under(option: ScheduleOption, past: Situation, roster: Roster) -> Situation:
+    """With the option as the next plan, less what was done or withdrawn since its search."""
     present = past.with_plan(roster)
     fleet = {track.machine.id: track for track in present.view.fleet}
     routes = {

@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 from app.campaigns.roster import present_roster
 from app.history.fronts import store_front
 from app.history.plans import latest_plan
-from app.history.situation import load_for_planning
+from app.history.situation import load_for_search
 from app.jobs import service as jobs
 from app.jobs.models import UNFINISHED, Job
 from app.planning import choices
@@ -32,7 +32,7 @@ def _try_once(search: Search, may_restart: bool) -> None:
     with search.claim.locked() as (session, job, campaign):
         search.begin(session, job, campaign)
         _take_on_open_jobs(session, search.claim, job)
-        roster, past = present_roster(session, campaign), load_for_planning(session, campaign)
+        roster, past = present_roster(session, campaign), load_for_search(session, campaign)
     situation, fuel_before_l = past.with_plan(roster), campaign.fuel_before_l
     untouched = not job.causes and all(s.status == "planned" for s in situation.view.stops)
     afresh = untouched or not past.history.plans
@@ -61,7 +61,9 @@ def _try_once(search: Search, may_restart: bool) -> None:
             front.fuel_before_l, front.finish_before = fuel_before_l, campaign.finish_before
             job.front_id = front.id
             if not campaign.needs_approval:
-                outcome = choices.retimed(session, campaign, options[recommended])
+                present = load_for_search(session, campaign)
+                roster = present_roster(session, campaign)
+                outcome = choices.under(options[recommended], present, roster)
                 choices.publish(session, campaign, front, recommended, outcome, cause)
         finish_together(session, campaign, job, None)
 
