@@ -3,7 +3,7 @@ from functools import cache
 from typing import Annotated, Self
 from zoneinfo import available_timezones
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, Field, field_validator, model_validator
 
 from app.campaigns.models import Clock, Distances
 from app.inputs import Id, Input, IsNumber, Moment, Name, Output
@@ -57,6 +57,11 @@ class Hours(Input):
 
     opens: TimeOfDay = Field(alias="from", examples=["07:00"])
     closes: TimeOfDay = Field(alias="to", examples=["20:00"])
+
+    @field_validator("closes")
+    @classmethod
+    def _midnight_in_one_way(cls, text: str) -> str:
+        return "24:00" if text == "00:00" else text
 
     @model_validator(mode="after")
     def _long_enough(self) -> Self:

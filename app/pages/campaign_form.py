@@ -127,8 +127,8 @@ def edit_form(session: Session, campaign: Campaign) -> Form:
 
 def as_body(typed: dict[str, Any]) -> dict[str, Any]:
     """The form's inputs in the shape that the API takes."""
-    if "hours.from" in typed:
-        typed["hours"] = {"from": typed.pop("hours.from"), "to": typed.pop("hours.to")}
+    typed["hours"] = {"from": typed.pop("hours.from"), "to": typed.pop("hours.to")}
+    if "starts_at" in typed:
         zone = ZoneInfo(typed["timezone"] if typed["timezone"] in time_zones() else "UTC")
         typed["starts_at"] = zoned(typed["starts_at"], zone, "starts_at")
     return typed

@@ -35,6 +35,7 @@ def test_lists_search_sort_and_page(api, office):
         f"Ödland {n:02}" for n in range(4, -1, -1)
     ]
     assert "No fields match" in office.get("/fields", params={"q": "%"}).text
+    assert "No fields match" in office.get("/fields", params={"q": "§ " * 999}).text
     assert office.get("/machines", params={"q": "yard", "sort": "-depot"}).status_code == 200
 
 
@@ -43,6 +44,9 @@ def test_saving_a_campaigns_settings_changes_only_what_was_changed(api, office):
     before = api.get(campaign.path)
     typed = {
         "name": "Rye",
+        "hours.from": "07:00",
+        "hours.to": "20:00",
+        "weekdays": before["weekdays"],
         "setup_minutes": 15,
         "distances": "right_angle",
         "detour_factor": 1.3,
@@ -51,6 +55,11 @@ def test_saving_a_campaigns_settings_changes_only_what_was_changed(api, office):
     }
     assert office.post(f"{campaign.path}/settings", data=typed).status_code == 200
     assert api.get(campaign.path) == before | {"name": "Rye"}
+    assert campaign.settle()["version"] == 1
+
+    office.post(f"{campaign.path}/settings", data=typed | {"hours.to": "00:00"})
+    assert api.get(campaign.path)["hours"] == {"from": "07:00", "to": "24:00"}
+    assert campaign.settle()["cause"] == "The working hours changed"
 
 
 def test_a_failed_search_says_why_and_can_be_tried_again(api, office):
