@@ -39,5 +39,5 @@ def _run(connection: Connection) -> None:
 if given := context.config.attributes.get("connection"):
     _run(given)
 else:
-    with Database(database_url(Settings())).engine.begin() as opened:
+    with Database(database_url(Settings())).altering() as opened:
         _run(opened)

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from datetime import timedelta
 
 from sqlalchemy import case, delete
-from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session
 
 from app.access.models import Tally
 from app.access.tokens import hash_of
 from app.db.base import utc_now
+from app.db.database import insert_into
 from app.errors import TooOften
 
 
@@ -23,8 +23,7 @@ class Limit:
     def count(self, session: Session, subject: str) -> None:
         """Count one more attempt, or refuse it."""
         now = utc_now()
-        dialect = sqlite if session.get_bind().dialect.name == "sqlite" else postgresql
-        first = dialect.insert(Tally).values(
+        first = insert_into(session, Tally).values(
             subject_hash=self._key(subject), attempts=1, expires_at=now + self.within
         )
         is_over = Tally.expires_at <= now
