@@ -8,6 +8,7 @@ demo: .venv/.product
 	$(BIN)/headland demo --open
 
 test: .venv/.dev
+	$(BIN)/python -m compileall -q app optimizer tests
 	$(BIN)/python -c 'import optimizer; optimizer.warm_up()'
 	$(BIN)/pytest --numprocesses 3 --dist loadfile
 

@@ -4,6 +4,7 @@ import signal
 
 import httpx
 import pytest
+from sqlalchemy import text
 
 from app.worker.runs import MOST_STARTS
 from tests.faults.ordeals import assert_all_answered, await_death, doomed
@@ -126,3 +127,22 @@ def test_long_studies_do_not_hold_up_a_replan_nor_a_stop(tmp_path):
         assert "Traceback" not in server.output
         api = Api(farm.serve("--no-worker").url, farm.key())
         assert [status(api, one) for one in studies] == ["queued", "queued"]
+
+
+def test_the_queue_forgets_a_job_after_a_day_and_the_record_stays(installation):
+    api = Api(installation.serve("--no-worker").url, installation.key())
+    old, new = api.campaign(), api.campaign()
+    planned_by_a_passing_worker(installation, old, new)
+    with installation.session() as session:
+        first = "SELECT min(created_at) FROM workflow_status"
+        aging = f"UPDATE workflow_status SET created_at = 1 WHERE created_at = ({first})"
+        session.execute(text(aging))
+
+    def known_since():
+        with installation.session() as session:
+            return session.scalars(text("SELECT created_at FROM workflow_status")).all()
+
+    installation.start("worker")
+    wait_until(lambda: 1 not in known_since(), "the old workflow to go")
+    assert len(known_since()) == 1
+    assert status(api, 1) == status(api, 2) == "done"
