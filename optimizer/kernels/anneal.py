@@ -8,9 +8,9 @@ from optimizer.kernels.jit import helper, inline, kernel
 from optimizer.kernels.measures import overtime, standing
 from optimizer.kernels.moves import NO_MOVE, apply, estimate, lay_out, price
 from optimizer.kernels.proposals import propose
-from optimizer.kernels.rings import random_field
 from optimizer.kernels.state import Archive, Array, Instance, Layout, Plan, Record, Standing
 from optimizer.kernels.strings import cut_strings, put_back_strings, undo_strings
+from optimizer.kernels.window import advance, draw_field
 
 # One round, after which the temperature and the prices change.
 SPAN_MOVES = 400
@@ -38,10 +38,11 @@ def _mutate_spans(
     finds: Archive,
 ) -> None:
     for route in range(len(plan.routes)):
-        lay_out(instance, plan, layout, route)
+        if plan.routes[route].stale:
+            lay_out(instance, plan, layout, route)
     bound = tolerance(luck, aim.temperature)
     for _ in range(SPAN_MOVES):
-        move = propose(instance, plan, layout, luck, random_field(instance, plan, luck))
+        move = propose(instance, plan, layout, luck, draw_field(instance, plan, aim, luck))
         if move.kind == NO_MOVE or plan.routes[move.target.route].frozen:
             continue
         if estimate(instance, plan, layout, aim, move) < bound:
@@ -63,7 +64,7 @@ def _mutate_strings(
     finds: Archive,
 ) -> Standing:
     bound = now.cost + tolerance(luck, aim.temperature)
-    count = cut_strings(instance, plan, luck, cuts)
+    count = cut_strings(instance, plan, luck, cuts, draw_field(instance, plan, aim, luck))
     room = math.inf
     if not _prices_spread(instance, aim):
         cut = standing(instance, plan, aim)
@@ -90,17 +91,36 @@ def _reweigh(plan: Plan, aim: Record) -> None:
     """A route that stays past the cap weighs ever more, until it sheds work at another's cost.
 
     If many did so at once, they would pass the work around, and the detours would keep them all
-    past the cap for good.
+    past the cap for good. A weight changes only as far as its route is being worked on.
     """
-    past_cap = 0
-    for index in range(len(plan.routes)):
-        past_cap += overtime(aim, plan.routes[index].hours, plan.routes[index].size) > 0
-    gain = aim.weight_gain ** min(1.0, aim.heavy_routes / max(1, past_cap))
+    past_cap = 0.0
     for index in range(len(plan.routes)):
         route = plan.routes[index]
-        route.weight **= WEIGHT_DECAY
-        if overtime(aim, route.hours, route.size) > 0:
-            route.weight *= gain
+        past_cap += route.attention if overtime(aim, route.hours, route.size) > 0 else 0.0
+    gain = aim.weight_gain ** min(1.0, aim.heavy_routes / max(1.0, past_cap))
+    for index in range(len(plan.routes)):
+        route = plan.routes[index]
+        if route.attention > 0:
+            route.weight **= WEIGHT_DECAY**route.attention
+            if overtime(aim, route.hours, route.size) > 0:
+                route.weight *= gain**route.attention
+
+
+@inline
+def _tighten(plan: Plan, aim: Record, finish: float) -> None:
+    """Move the cap to below the finish.
+
+    Far below at first, so that many routes shed work at once. In the end only just below, because
+    some routes may be unable to come near the others.
+    """
+    hours, busy = 0.0, 0
+    for index in range(len(plan.routes)):
+        hours += plan.routes[index].hours if plan.routes[index].size else 0.0
+        busy += plan.routes[index].size > 0
+    mean = hours / busy
+    target = min(finish * (1 - aim.tighten), mean + aim.level * (finish - mean))
+    aim.cap += CAP_FOLLOWS * (target - aim.cap)
+    aim.level = min(1.0, aim.level * aim.raising)
 
 
 @helper
@@ -114,7 +134,7 @@ def _steer(instance: Instance, plan: Plan, aim: Record, deviation: float, finish
         aim.cap_price = LOAD_GUIDE * aim.deviation_price
         return
     if aim.tighten > 0:
-        aim.cap += CAP_FOLLOWS * (finish * (1 - aim.tighten) - aim.cap)
+        _tighten(plan, aim, finish)
     _reweigh(plan, aim)
 
 
@@ -132,7 +152,10 @@ def anneal(
 ) -> None:
     """Mutate a plan under the aim in `aims` (1,), and add the good plans met to `finds`."""
     aim = aims[0]
+    for route in range(len(plan.routes)):
+        plan.routes[route].stale = True
     for _ in range(rounds):
+        advance(instance, plan, aim)
         if not _prices_spread(instance, aim):
             _mutate_spans(instance, plan, layout, aim, luck, dominant, finds)
         now = standing(instance, plan, aim)

@@ -54,6 +54,7 @@ def lay_out(instance: Instance, plan: Plan, layout: Layout, route: int) -> None:
         mark.work, mark.setup = work, setup
         layout.order[route, position] = node = field
     layout.order[route, plan.routes[route].size + 1] = base
+    plan.routes[route].stale = False
 
 
 @inline

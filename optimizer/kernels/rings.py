@@ -2,7 +2,6 @@
 
 import math
 
-from optimizer.kernels.chance import below
 from optimizer.kernels.jit import helper, inline, kernel
 from optimizer.kernels.measures import leaving_hour, saved_setup
 from optimizer.kernels.state import MOVES, NOWHERE, Array, Instance, Plan
@@ -40,6 +39,7 @@ def _account(instance: Instance, plan: Plan, field: int, detour: float, sign: in
     route.km += sign * detour
     route.hours += sign * added_hours(instance, link.route, link.prev, field, link.next, detour)
     route.size += sign
+    route.stale = True
     route.moved += sign * (instance.fit[field, link.route] == MOVES)
 
 
@@ -118,15 +118,6 @@ def load(instance: Instance, plan: Plan, tour: Array) -> None:
     for route in range(len(plan.routes)):
         plan.routes[route].weight, plan.routes[route].frozen = 1.0, False
         recount(instance, plan, route)
-
-
-@inline
-def random_field(instance: Instance, plan: Plan, luck: Array) -> int:
-    """Draw a field that is not frozen. There must be one."""
-    while True:
-        field = below(luck, instance.fields)
-        if not plan.routes[plan.links[field].route].frozen:
-            return field
 
 
 @inline

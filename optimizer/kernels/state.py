@@ -49,7 +49,9 @@ ROUTE = _record(
     hours="f8",  # back at the depot
     late="f8",  # hours
     weight="f8",  # on the price of its hours past the cap
+    attention="f8",  # it gets in this round, from 0 to 1
     frozen="?",  # another thread has it
+    stale="?",  # it has gained or lost a field since it was laid out
     size="i8",  # fields
     moved="i8",  # fields
 )
@@ -83,6 +85,11 @@ AIM = _record(
     weight_gain="f8",  # factor on a route's weight, each round that it ends past the cap
     heavy_routes="f8",  # if more routes than this are past the cap, they share the gain
     tighten="f8",  # if positive, the cap follows the finish, staying this share below it
+    level="f8",  # but no higher than this share of the way from the routes' mean to the finish
+    window="i8",  # fields
+    window_start="i8",  # the first of them
+    drift="i8",  # fields, each round
+    focus="i8",  # the most draws in search of a field whose route is past the cap
     reach="f8",  # km within which a field is always tried beside its neighbours
     route_ends="i8",  # how many routes a field is tried at the ends of
 )

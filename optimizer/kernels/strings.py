@@ -6,7 +6,7 @@ After Christiaens and Vanden Berghe's slack induction by string removals.
 from optimizer.kernels.chance import below, uniform
 from optimizer.kernels.insertion import put_back
 from optimizer.kernels.jit import inline
-from optimizer.kernels.rings import put_after, random_field, retime, take_out
+from optimizer.kernels.rings import put_after, retime, take_out
 from optimizer.kernels.state import NOWHERE, Array, Instance, Plan, Record
 
 # `cuts` is (2, MOST_CUT) CUT: the cut fields in the order of removal, and of putting back.
@@ -54,9 +54,8 @@ def _bit(route: int) -> int:
 
 
 @inline
-def cut_strings(instance: Instance, plan: Plan, luck: Array, cuts: Array) -> int:
-    """Cut strings near a random field, mostly from different routes. Return how many fields."""
-    seed = random_field(instance, plan, luck)
+def cut_strings(instance: Instance, plan: Plan, luck: Array, cuts: Array, seed: int) -> int:
+    """Cut strings near a field, mostly from different routes. Return how many fields."""
     strings, revisits = 1 + below(luck, MOST_STRINGS), uniform(luck) < SAME_ROUTE
     count = visited = 0
     for rank in range(-1, instance.near.shape[1]):

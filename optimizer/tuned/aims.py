@@ -7,6 +7,7 @@ import numpy as np
 from optimizer import selection
 from optimizer.kernels import state
 from optimizer.kernels.state import DEVIATION, FINISH, LATE, MOVED, TRAVEL, Array, Record
+from optimizer.kernels.window import WINDOW
 from optimizer.model import Model
 from optimizer.tuned.directions import Direction, Stage
 
@@ -20,8 +21,12 @@ COLD = 0.15  # the last temperature, in mean legs
 TIGHTEN = 0.01  # when seeking the earliest finish, routes within this share of it are priced
 RAMP = 4.0  # and their price grows steadily, by this factor in all
 WEIGHT_GAIN, TIGHTENING_WEIGHT_GAIN = 1.8, 1.3
-HEAVY_ROUTES, TIGHTENING_HEAVY_ROUTES = 1, 3
-LARGE_FLEET = 40  # machines
+HEAVY_ROUTES, TIGHTENING_HEAVY_ROUTES = 1, 4
+SMALL_FLEET = 12  # machines; with more, a tightening cap starts nearer to the routes' mean
+LEAST_LEVEL = 0.2  # but at least this share of the way from there to the finish
+FOCUS = 4  # draws in search of a field whose route is past the cap
+SWEEPS = 30  # of the window across the map in a clone's life, if it need not drift slower than
+LEAST_DRIFT = 20  # so many fields in a round
 USUAL_ROUTE = 25  # fields; the settings above were tuned for it
 
 
@@ -35,11 +40,6 @@ def lumpiness(model: Model) -> float:
     return USUAL_ROUTE * min(model.m, model.n) / model.n
 
 
-def _tightening_routes(model: Model) -> float:
-    """In a large fleet, work must be passed along chains of routes that all gain weight."""
-    return TIGHTENING_HEAVY_ROUTES * max(1.0, model.m / LARGE_FLEET) ** 3
-
-
 def new_aim(model: Model, direction: Direction, leg: float, earliest: float) -> Array:
     """(1,) AIM for a direction, given the mean leg in km and the earliest finish so far."""
     aims = np.zeros(1, state.AIM)
@@ -51,6 +51,7 @@ def new_aim(model: Model, direction: Direction, leg: float, earliest: float) -> 
     if direction.deviation < np.inf:
         aim["deviation_cap"], aim["deviation_price"] = direction.deviation, FIRST_PRICE * unit
     aim["reach"], aim["route_ends"] = 2 * leg, 6 * packing**0.5
+    aim["window"] = min(model.n, WINDOW)
     if model.districting:
         aim["cap"] = level + direction.deviation
         return aims
@@ -58,7 +59,8 @@ def new_aim(model: Model, direction: Direction, leg: float, earliest: float) -> 
     aim["cap_price"] *= packing**1.2
     aim["tighten"] = TIGHTEN if direction.delay == 0 else 0.0
     aim["weight_gain"] = TIGHTENING_WEIGHT_GAIN if direction.delay == 0 else WEIGHT_GAIN
-    aim["heavy_routes"] = _tightening_routes(model) if direction.delay == 0 else HEAVY_ROUTES
+    aim["heavy_routes"] = TIGHTENING_HEAVY_ROUTES if direction.delay == 0 else HEAVY_ROUTES
+    aim["level"], aim["focus"] = max(LEAST_LEVEL, SMALL_FLEET / model.m), FOCUS
     aim["move_price"] = min(direction.move_km, NEVER * leg)
     aim["late_price"] = min(direction.late_km, NEVER * unit) if LATE in model.objectives else 0.0
     return aims
@@ -78,6 +80,7 @@ def plan_life(model: Model, aims: Array, stage: Stage, leg: float, most: float, 
     cold = COLD * leg * lumpiness(model) ** 0.4
     haste = min(1.0, 2 * rounds * crew / model.n)  # a hot start needs the time to cool down
     aim["temperature"] = stage.heat * leg * (haste / packing) ** 0.5
+    aim["drift"] = np.clip(SWEEPS * model.n / crew / rounds, LEAST_DRIFT, WINDOW)
     step = min(0.3, ADAPTATION / rounds)
     aim["raising"], aim["easing"] = np.exp(step), np.exp(-EASING * step)
     if aim["tighten"]:

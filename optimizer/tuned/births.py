@@ -10,6 +10,10 @@ from optimizer.seeds import seed_fields
 from optimizer.tuned.aims import new_aim
 from optimizer.tuned.clone import Clone
 from optimizer.tuned.directions import Direction
+from optimizer.tuned.territories import territories
+
+FIELDS_TO_A_TERRITORY = 2  # at least
+MOST_FROM_MATE = 75  # fields whose routes a child inherits; a longer seam takes too long to mend
 
 
 def _building_aim(model: Model) -> Array:
@@ -40,6 +44,22 @@ def construct(clone: Clone) -> None:
         _fill(clone, model.routes_in_force())
 
 
+def share_out(clone: Clone) -> bool:
+    """Start from a territory for each route. False if that does not suit the problem."""
+    model, frozen = clone.model, clone.plan.routes["frozen"]
+    if model.n < FIELDS_TO_A_TERRITORY * model.m or (model.keepers >= 0).any():
+        return False
+    remoteness = model.instance.sites["remoteness"]
+    clone.aims = _building_aim(model)
+    clone.load(model.tour_of([]))
+    for route, fields in enumerate(territories(model)):
+        frozen[:] = np.arange(model.m) != route
+        clone.complete(fields[np.argsort(-remoteness[fields], kind="stable")])
+    frozen[:] = False
+    clone.complete(np.arange(model.n))
+    return not model.districting or bool(clone.plan.routes["size"].all())
+
+
 def repair(clone: Clone, tour: Array) -> None:
     """Start from a plan, finding new places for the fields that are barred from their routes."""
     fit, routes = clone.model.instance.fit, enumerate(clone.model.routes_of(tour))
@@ -51,7 +71,8 @@ def cross(clone: Clone, tour: Array, mate: Array, rng: np.random.Generator) -> N
     model = clone.model
     nearest = model.instance.km[rng.integers(model.n), : model.n].argsort(kind="stable")
     from_mate = np.zeros(model.m, bool)
-    from_mate[model.labels_of(mate)[nearest[: 1 + rng.integers(1 + model.n // 4)]]] = True
+    count = 1 + rng.integers(1 + min(model.n // 4, MOST_FROM_MATE))
+    from_mate[model.labels_of(mate)[nearest[:count]]] = True
     child = model.tour_of([])
     inherit_routes(tour, mate, from_mate, np.zeros(model.n, bool), child)
     clone.load(child)

@@ -36,6 +36,7 @@ class Crew:
         """Start on the plan and aim that the clone holds."""
         self.rounds_left, self.ends_at = life.rounds, ends_at
         self._last_temperature = life.last_temperature
+        self.clone.aims["window_start"] = self._rng.integers(self.clone.model.n)
 
     def tasks(self, rounds: int, rounds_in_time: float) -> list[Callable[[], None]]:
         """What each member does in this generation. They may run at once; then call `gather`."""
@@ -44,8 +45,10 @@ class Crew:
         aim = self.clone.aims[0]
         aim["cooling"] = (self._last_temperature / aim["temperature"]) ** (1 / left)
         self._shares = self._share_out() if len(self.members) > 1 else []
-        for member in self.members[1 : len(self._shares)]:
+        fields = self.clone.model.n
+        for rank, member in enumerate(self.members[1 : len(self._shares)], start=1):
             member.aims[:] = self.clone.aims
+            member.aims["window_start"] += rank * fields // len(self._shares)
             copy_routes(self.clone.plan, member.plan, np.ones(self.clone.model.m, bool))
         for member, share in zip(self.members, self._shares, strict=False):
             member.plan.routes["frozen"] = ~share

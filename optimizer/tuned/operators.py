@@ -47,6 +47,8 @@ class TunedOperators:
     def first_antibodies(self) -> None:
         births.construct(self._scout)
         self._adopt_scout()
+        if not self.budget.spent() and births.share_out(self._scout):
+            self._adopt_scout()
 
     def only_refine(self, tour: Array) -> None:
         """Start from a plan that may break `allowed`, and work on the recommendation alone."""

@@ -15,6 +15,8 @@ class Pace:
         # With ready or due hours, every step walks whole routes.
         drag = 1 + model.n // (50 * model.m) if model.instance.timed else 1
         self._rounds = max(1, min(ROUNDS, 2 * model.n) // drag)
+        # The loop's own work in a generation grows with the number of fields.
+        self._generation_s = GENERATION_S * max(1.0, model.n / 1000)
         self._done = 0  # rounds before the present generation
         self._begun = 0  # and with it
         self._since = self._now = 0.0  # seconds at the start of the first and the present one
@@ -37,7 +39,7 @@ class Pace:
             self._since = self._now
         rounds = self._rounds
         if self._budget.seconds is not None:
-            seconds = min(GENERATION_S, (self._budget.seconds - self._now) / 2)
+            seconds = min(self._generation_s, (self._budget.seconds - self._now) / 2)
             rounds = max(1, min(rounds, int(seconds * self._per_second()), 2 + 2 * self._done))
         self._begun += rounds
         return rounds

@@ -1,6 +1,6 @@
 """Kernels that let tests call the helpers which Python cannot."""
 
-from optimizer.kernels import insertion, measures, moves, proposals, rings, strings
+from optimizer.kernels import chance, insertion, measures, moves, proposals, rings, strings, window
 from optimizer.kernels.jit import kernel
 
 
@@ -43,8 +43,18 @@ def put_back(instance, plan, aims, luck, field):
 
 @kernel
 def mutate_strings(instance, plan, aims, luck, cuts, room):
-    count = strings.cut_strings(instance, plan, luck, cuts)
+    count = strings.cut_strings(instance, plan, luck, cuts, chance.below(luck, instance.fields))
     return count, strings.put_back_strings(instance, plan, aims[0], luck, cuts, count, room)
+
+
+@kernel
+def advance(instance, plan, aims):
+    window.advance(instance, plan, aims[0])
+
+
+@kernel
+def draw_field(instance, plan, aims, luck):
+    return window.draw_field(instance, plan, aims[0], luck)
 
 
 @kernel

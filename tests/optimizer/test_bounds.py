@@ -13,7 +13,7 @@ def run(*arguments):
 
 
 def test_kernels_stay_within_their_arrays():
-    tests = [HERE / "test_moves.py", HERE / "test_edge_cases.py"]
+    tests = [HERE / f"test_{name}.py" for name in ("moves", "window", "edge_cases")]
     outcome = run("-m", "pytest", "-q", "-x", "-p", "no:cacheprovider", *tests)
     assert outcome.returncode == 0, outcome.stdout[-3000:]
 
