@@ -16,12 +16,14 @@ from app.errors import Conflict, InvalidInput, Refusal
 from app.history.fronts import latest_front
 from app.history.models import Front, FrontKind
 from app.history.plans import latest_plan
+from app.history.rosters import load_roster
 from app.inputs import checked
 from app.jobs import service as jobs
 from app.pages.forms import Posted
 from app.pages.rendering import go_to, page, page_router
 from app.planning import choices, requests
 from app.planning.schemas import Choice, DistrictsRequest, FrontOut
+from app.timeline.facts import Roster
 from app.web.dependencies import Db, PathId
 
 router = page_router()
@@ -34,6 +36,11 @@ def _first_shown(front: Front | None, kind: FrontKind) -> int | str | None:
     return "in-force" if kind == "districts" else front.chosen
 
 
+def _borders_differ(present: Roster, earlier: Roster) -> bool:
+    was_in = {field.id: field.district for field in earlier.fields}
+    return any(was_in.get(one.id, one.district) != one.district for one in present.fields)
+
+
 def _show(
     request: Request, db: Db, id: int, kind: FrontKind, refusal: Refusal | None = None
 ) -> Response:
@@ -42,6 +49,7 @@ def _show(
         roster, front = present_roster(session, campaign), latest_front(session, campaign, kind)
         depots = {machine.depot.id for machine in roster.machines}
         districts = list_districts(session, campaign)
+        plan = latest_plan(session, campaign)
         chart = front and front_chart(FrontOut.model_validate(front), ZoneInfo(campaign.timezone))
         return page(
             request,
@@ -50,7 +58,8 @@ def _show(
             campaign=campaign,
             error=refusal.message.removeprefix("count: ") if refusal else "",
             job=jobs.latest_job(session, id, kind),
-            plan=latest_plan(session, campaign),
+            plan=plan,
+            has_new_borders=plan and _borders_differ(roster, load_roster(session, plan.roster_id)),
             districts=districts,
             usual_count=min(len(depots), len(roster.fields)),
             front=front,

@@ -1,7 +1,9 @@
 from datetime import UTC, datetime, timedelta
 
 import pytest
+from sqlalchemy import update
 
+from app.history.models import Plan
 from tests.support.checks import assert_sound, at
 from tests.support.client import hour
 
@@ -81,3 +83,23 @@ def test_another_option_right_after_a_live_first_plan_is_as_its_card_says(api):
     )
     api.call("POST", f"/fronts/{front['id']}/choice", 200, {"option": index})
     assert campaign.plan["travel_km"] == pytest.approx(option["travel_km"])
+
+
+def test_an_option_that_is_chosen_after_a_report_holds_from_then_on(api):
+    campaign = api.campaign(clock="live", starts_at=datetime.now(UTC).isoformat()).planned()
+    front = api.get(f"/fronts/{campaign.plan['front_id']}")
+    campaign.report("started", campaign.machines[0])
+    choose(api, front, front["recommended"])
+    assert at(api.every(f"{campaign.path}/plans")[-1]["at"]) >= at(campaign.events[-1]["at"])
+
+
+def test_an_option_that_is_chosen_when_machines_have_got_far_holds_from_then_on(
+    api, shared_installation
+):
+    now = datetime.now(UTC)
+    started = now - timedelta(minutes=10)
+    campaign = api.campaign(clock="live", starts_at=started.isoformat()).planned()
+    with shared_installation.session() as session:
+        session.execute(update(Plan).filter_by(campaign_id=campaign.id).values(at=started))
+    choose(api, api.get(f"/fronts/{campaign.plan['front_id']}"), 0)
+    assert at(api.every(f"{campaign.path}/plans")[-1]["at"]) > at(now.isoformat())

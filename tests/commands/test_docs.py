@@ -48,6 +48,8 @@ def test_the_rest_examples_run_on_postgres_with_a_worker_apart(tmp_path, postgre
         rows = csv_rows((tmp_path / name).read_bytes())
         assert sum(float(row["area_ha"]) for row in rows) == pytest.approx(112, abs=1e-2)
         assert {row["customer"] for row in rows} == {"Estate", "Parish"}
+        described = (ROOT / "docs" / "exports.md").read_text("utf-8")
+        assert [column for column in rows[0] if f"`{column}`" not in described] == []
 
 
 def test_the_problem_file_is_solved_by_the_command_and_from_python(installation):
