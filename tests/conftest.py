@@ -62,7 +62,9 @@ def shared_servers():
 @pytest.fixture(scope="module")
 def shared(shared_servers, database_kind, new_database, tmp_path_factory):
     if database_kind not in shared_servers:
-        farm = Installation(tmp_path_factory.mktemp("shared"), new_database())
+        folder = tmp_path_factory.mktemp("shared")
+        # One thread leaves the other cores to the tests that run meanwhile.
+        farm = Installation(folder, new_database(), HEADLAND_WORKER_THREADS="1")
         server = farm.serve()
         api, office = Api(server.url, farm.key()), signed_in(server.first_link)
         shared_servers[database_kind] = SimpleNamespace(

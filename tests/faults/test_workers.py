@@ -6,6 +6,9 @@ import httpx
 import pytest
 from sqlalchemy import text
 
+from app.cli.database import opened_database
+from app.jobs.models import Job
+from app.worker.claims import Claim, ClaimLost
 from app.worker.runs import MOST_STARTS
 from tests.faults.ordeals import assert_all_answered, await_death, doomed
 from tests.support.checks import assert_sound
@@ -85,6 +88,20 @@ def test_a_frozen_worker_is_taken_over_and_publishes_nothing_when_it_wakes(
         assert_all_answered(campaign, ["first", "second", "third"], campaign.machines[:3])
         causes = [plan["cause"] for plan in api.every(f"{campaign.path}/plans")]
         assert causes == ["First plan", *(f"Combine {n} broke down" for n in (1, 2, 3))]
+
+
+def test_a_run_writes_nothing_while_a_later_run_of_its_job_is_under_way(installation):
+    api = Api(installation.serve("--no-worker").url, installation.key())
+    job_id = api.call("POST", f"{api.campaign().path}/plans", 202, {})["job_id"]
+    with opened_database(installation.settings) as database:
+        earlier, later = Claim(database, job_id), Claim(database, job_id)
+        for claim in (earlier, later):
+            with database.writing() as session:
+                claim.take(session.get(Job, job_id))
+        with pytest.raises(ClaimLost), earlier.locked():
+            pass
+        with later.locked() as (_, job, _):
+            assert job.id == job_id
 
 
 def test_a_job_that_keeps_crashing_gives_up_and_blocks_no_other(installation):

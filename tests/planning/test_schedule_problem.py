@@ -1,5 +1,6 @@
 """A re-plan starts from where the machines are."""
 
+from dataclasses import replace
 from types import SimpleNamespace
 from zoneinfo import ZoneInfo
 
@@ -77,3 +78,20 @@ def test_an_options_figures_are_those_of_the_timeline_once_it_is_published(track
         assert view.travel_km == pytest.approx(option.travel_km), seed
         compared += 1
     assert compared > 150
+
+
+@pytest.mark.parametrize(
+    ("afresh", "open_borders", "allowed"),
+    [(True, False, ["M2"]), (True, True, None), (False, False, None)],
+)
+def test_only_a_first_plan_with_closed_borders_keeps_to_districts(afresh, open_borders, allowed):
+    def in_districts(members):
+        return tuple(replace(one, district="odd" if one.id % 2 else "even") for one in members)
+
+    roster = replace(
+        ROSTER, fields=in_districts(ROSTER.fields), machines=in_districts(ROSTER.machines)
+    )
+    history = History([], [], Calendar(START, ZoneInfo("UTC")), "assumed")
+    situation = Situation(history, moment(START)).with_plan(roster)
+    problem = ScheduleProblem(situation, afresh=afresh, open_borders=open_borders)
+    assert by_id(problem, "fields")["F4"].get("allowed") == allowed

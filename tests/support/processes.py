@@ -66,12 +66,15 @@ class Installation:
             command, env=self.env, cwd=self.folder, capture_output=True, text=True
         )
 
+    @property
+    def settings(self):
+        url = self.env["HEADLAND_DATABASE_URL"]
+        return Settings(data_dir=self.env["HEADLAND_DATA_DIR"], database_url=url)
+
     @contextmanager
     def session(self):
         """Straight into the database, which is quicker than starting a command."""
-        url = self.env["HEADLAND_DATABASE_URL"]
-        settings = Settings(data_dir=self.env["HEADLAND_DATA_DIR"], database_url=url)
-        with opened_database(settings) as database, database.writing() as session:
+        with opened_database(self.settings) as database, database.writing() as session:
             yield session
 
     def key(self, role="dispatcher"):
