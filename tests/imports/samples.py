@@ -44,7 +44,7 @@ def zipped(members):
 def write_layer(path, shapes, columns, crs="EPSG:4326", **options):
     move = Transformer.from_crs("EPSG:4326", crs, always_xy=True).transform
     moved = shapely.transform(np.array(shapes, dtype=object), move, interleaved=False)
-    values = [np.array(cells, dtype=object) for cells in columns.values()]
+    values = [np.array(cells, getattr(cells, "dtype", object)) for cells in columns.values()]
     options = {"geometry_type": "Unknown", "crs": crs, **options}
     pyogrio.raw.write(path, shapely.to_wkb(moved), values, list(columns), **options)
     return path.read_bytes()

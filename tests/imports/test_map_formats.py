@@ -1,5 +1,6 @@
 """Shapefile, GeoPackage, GML and KML."""
 
+import numpy as np
 import pytest
 import shapely
 from pyproj import CRS
@@ -160,6 +161,20 @@ def test_numbers_become_names_and_keep_their_zeros(read, tmp_path, suffix):
 
     assert facts(read(content)) == [plot_facts("007-01", 0), plot_facts("007-02", 1)]
     assert [field.name for field in read(content, name_column="SUB_NR").fields] == ["1", "2"]
+
+
+@pytest.mark.parametrize("suffix", ["shp", "gpkg"])
+def test_long_numbers_keep_every_digit_beside_an_empty_cell(read, tmp_path, suffix):
+    land = [plot(n) for n in range(3)], {"id": np.array([2**53 + 3, 0, 2**53 + 1])}
+    gap = {"field_mask": [np.array([False, True, False])]}
+    if suffix == "shp":
+        content = zipped(shapefile(tmp_path, *land, **gap))
+    else:
+        content = write_layer(tmp_path / "f.gpkg", *land, **gap)
+
+    names = [field.name for field in read(content, name_column="id").fields]
+
+    assert names == ["9007199254740995", "Field 2", "9007199254740993"]
 
 
 def test_the_likeliest_layer_is_read_and_another_can_be_chosen(read, refusal, tmp_path):

@@ -90,6 +90,10 @@ def _layer(path: Path, name: str, encoding: str | None) -> Layer:
         return Layer(name, [], refusal=refusal)
     crs = None if "undefined" in (meta["crs"] or "")[:40].lower() else meta["crs"]
     table = dict(zip(meta["fields"].tolist(), (each.tolist() for each in columns), strict=True))
+    for heading, kind, cells in zip(table, meta["dtypes"], columns, strict=True):
+        if kind == "int64" and cells.dtype.kind == "f" and (abs(cells) >= 2**53).any():
+            exact = iter(_whole_numbers(path, name, encoding, heading))
+            table[heading] = [None if math.isnan(cell) else next(exact) for cell in cells]
     records = []
     for index, shape in enumerate(shapely.from_wkb(blobs, on_invalid="fix")):
         values = _filled({heading: cells[index] for heading, cells in table.items()})
@@ -97,6 +101,17 @@ def _layer(path: Path, name: str, encoding: str | None) -> Layer:
         problem = BROKEN_GEOMETRY if is_broken else None
         records.append(Record(f"feature {index + 1}", values, shape, crs, problem))
     return Layer(name, records, family=frozenset(table))
+
+
+def _whole_numbers(path: Path, layer: str, encoding: str | None, heading: str) -> list[int]:
+    """A column without its gaps. With them, pyogrio gives floats, and those round long ids."""
+    import pyogrio.raw
+
+    is_filled = '"{}" IS NOT NULL'.format(heading.replace('"', '""'))
+    *_, ids, _, (cells,) = pyogrio.raw.read(
+        path, layer, encoding, [heading], read_geometry=False, where=is_filled, return_fids=True
+    )
+    return list(cells[ids.argsort()].tolist())  # an index on the column would change the order
 
 
 def _filled(cells: dict[str, Any]) -> dict[str, Value]:
