@@ -155,7 +155,7 @@ def anneal(
     for route in range(len(plan.routes)):
         plan.routes[route].stale = True
     for _ in range(rounds):
-        advance(instance, plan, aim)
+        advance(instance, plan, aim, luck)
         if not _prices_spread(instance, aim):
             _mutate_spans(instance, plan, layout, aim, luck, dominant, finds)
         now = standing(instance, plan, aim)

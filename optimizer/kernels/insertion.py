@@ -118,7 +118,7 @@ def cheapest_place(
         if route != NOWHERE and _is_open(instance, plan, field, route) and rank != blind:
             price, after = _beside(instance, plan, aim, field, near[rank], least)
             best, least = after if price < least else best, min(price, least)
-    route = below(luck, routes)
+    route = aim.ends_after if aim.ends_after >= 0 else below(luck, routes)
     for tried in range(routes):
         if tried >= aim.route_ends and best >= 0 and not instance.districting:
             break

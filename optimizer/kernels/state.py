@@ -92,6 +92,7 @@ AIM = _record(
     focus="i8",  # the most draws in search of a field whose route is past the cap
     reach="f8",  # km within which a field is always tried beside its neighbours
     route_ends="i8",  # how many routes a field is tried at the ends of
+    ends_after="i8",  # the route before the first of them; if negative, drawn for each field
 )
 
 

@@ -18,11 +18,13 @@ def _field_at(instance: Instance, aim: Record, offset: int) -> int:
 
 
 @helper
-def advance(instance: Instance, plan: Plan, aim: Record) -> None:
+def advance(instance: Instance, plan: Plan, aim: Record, luck: Array) -> None:
     """Move the window on, past the fields of other threads, and note which routes it attends to."""
     aim.window_start = (aim.window_start + aim.drift) % instance.fields
     while plan.routes[plan.links[_field_at(instance, aim, aim.window // 2)].route].frozen:
         aim.window_start = _field_at(instance, aim, 1)
+    if aim.window < instance.fields:  # the ends of routes lie anywhere, so keep to a few of them
+        aim.ends_after = below(luck, len(plan.routes))
     for route in range(len(plan.routes)):
         plan.routes[route].attention = 0.0 if plan.routes[route].size else 1.0
     for offset in range(aim.window):

@@ -51,7 +51,7 @@ def new_aim(model: Model, direction: Direction, leg: float, earliest: float) -> 
     if direction.deviation < np.inf:
         aim["deviation_cap"], aim["deviation_price"] = direction.deviation, FIRST_PRICE * unit
     aim["reach"], aim["route_ends"] = 2 * leg, 6 * packing**0.5
-    aim["window"] = min(model.n, WINDOW)
+    aim["window"], aim["ends_after"] = min(model.n, WINDOW), -1
     if model.districting:
         aim["cap"] = level + direction.deviation
         return aims
@@ -60,7 +60,8 @@ def new_aim(model: Model, direction: Direction, leg: float, earliest: float) -> 
     aim["tighten"] = TIGHTEN if direction.delay == 0 else 0.0
     aim["weight_gain"] = TIGHTENING_WEIGHT_GAIN if direction.delay == 0 else WEIGHT_GAIN
     aim["heavy_routes"] = TIGHTENING_HEAVY_ROUTES if direction.delay == 0 else HEAVY_ROUTES
-    aim["level"], aim["focus"] = max(LEAST_LEVEL, SMALL_FLEET / model.m), FOCUS
+    aim["level"] = max(LEAST_LEVEL, SMALL_FLEET / model.m)
+    aim["focus"] = FOCUS / packing  # a tight packing needs the other routes to make room
     aim["move_price"] = min(direction.move_km, NEVER * leg)
     aim["late_price"] = min(direction.late_km, NEVER * unit) if LATE in model.objectives else 0.0
     return aims
@@ -78,8 +79,9 @@ def plan_life(model: Model, aims: Array, stage: Stage, leg: float, most: float, 
     aim, packing = aims[0], max(1.0, lumpiness(model))
     rounds = max(1.0, min(most, stage.rounds_per_field * model.n / packing**0.5 / crew))
     cold = COLD * leg * lumpiness(model) ** 0.4
-    haste = min(1.0, 2 * rounds * crew / model.n)  # a hot start needs the time to cool down
-    aim["temperature"] = stage.heat * leg * (haste / packing) ** 0.5
+    cold *= min(1.0, WINDOW / model.n) ** 0.3  # a large plan is never at its best all over at once
+    haste = min(1.0, max(1.0, most) * crew / model.n)  # a hot start needs the time to cool down
+    aim["temperature"] = stage.heat * leg * haste / packing**0.5
     aim["drift"] = np.clip(SWEEPS * model.n / crew / rounds, LEAST_DRIFT, WINDOW)
     step = min(0.3, ADAPTATION / rounds)
     aim["raising"], aim["easing"] = np.exp(step), np.exp(-EASING * step)

@@ -14,6 +14,7 @@ from optimizer.tuned.directions import Direction, Stage
 from optimizer.tuned.pace import Pace
 
 CROSSOVER = 0.7
+MENDING = 0.7  # rounds for each field; in a shorter life a child does not catch up with its parent
 SUITORS = 5  # antibodies drawn for a crossover; the best for the clone's direction is the mate
 BY_CROWDING = 0.1  # share of the clones; the others work on the main trade-off
 CLOSING = 0.92  # share of the budget after which all work goes to the recommended plan
@@ -127,13 +128,14 @@ class TunedOperators:
         clone.aims = self._aim(stage.direction)
         if parent is None:
             parent = self.population.tours[aims.best_for(clone.aims, scores)]
+        share = min(stage.share, 1 - spent)
+        leg, most = directions.mean_leg(self.model, scores), self._pace.rounds_in(share)
+        has_time = most * len(crew.members) > MENDING * self.model.n
         if not self._immune:
             clone.load(clone.tour)
-        elif not opening and spent <= self._closing and self.rng.random() < CROSSOVER:
+        elif not opening and spent <= self._closing and has_time and self.rng.random() < CROSSOVER:
             births.cross(clone, parent, self._mate(clone), self.rng)
         else:
             clone.load(parent)
-        share = min(stage.share, 1 - spent)
-        leg, most = directions.mean_leg(self.model, scores), self._pace.rounds_in(share)
         life = aims.plan_life(self.model, clone.aims, stage, leg, most, len(crew.members))
         crew.begin(life, ends_at=spent + share)

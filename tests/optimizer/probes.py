@@ -48,8 +48,8 @@ def mutate_strings(instance, plan, aims, luck, cuts, room):
 
 
 @kernel
-def advance(instance, plan, aims):
-    window.advance(instance, plan, aims[0])
+def advance(instance, plan, aims, luck):
+    window.advance(instance, plan, aims[0], luck)
 
 
 @kernel

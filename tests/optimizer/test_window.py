@@ -3,6 +3,8 @@
 import numpy as np
 import pytest
 
+from optimizer.population import Population
+from optimizer.tuned.clone import Clone
 from tests.optimizer import probes
 from tests.optimizer.problems import random_problem
 from tests.optimizer.test_moves import Bench
@@ -19,7 +21,7 @@ def bench_with(**settings):
 
 def next_draws(bench):
     work = bench.instance, bench.plan, bench.aims
-    probes.advance(*work)
+    probes.advance(*work, bench.luck)
     return np.array([probes.draw_field(*work, bench.luck) for _ in range(400)])
 
 
@@ -41,3 +43,26 @@ def test_fields_of_a_route_past_the_cap_are_drawn_more_often():
     bench = bench_with(window=40, focus=4, cap=10)
     bench.plan.routes["hours"] = [9, 11, 9, 9]
     assert np.mean(next_draws(bench) // 10 == 1) == pytest.approx(1 - 0.75**4, abs=0.07)
+
+
+@pytest.mark.parametrize(("window", "drawn"), [(10, {0, 1, 2, 3}), (40, {-1})])
+def test_a_round_keeps_to_the_ends_of_a_few_routes_unless_the_window_holds_all(window, drawn):
+    bench, seen = bench_with(window=window), set()
+    for _ in range(50):
+        probes.advance(bench.instance, bench.plan, bench.aims, bench.luck)
+        seen.add(bench.aims["ends_after"][0])
+    assert seen == drawn
+
+
+@pytest.mark.parametrize("asymmetric", [False, True])
+@pytest.mark.parametrize("timed", [False, True])
+def test_mutation_in_a_window_keeps_true_totals(timed, asymmetric):
+    bench = Bench(random_problem(2, "schedule", 40, 8, asymmetric, timed))
+    clone = Clone(Population(bench.model, by_crowding_alone=False), np.random.default_rng(0))
+    clone.plan, clone.aims, before = bench.plan, bench.aims, bench.true_cost()
+    settings = {"window": 10, "drift": 7, "route_ends": 2, "cooling": 1, "weight_gain": 1}
+    for name, value in {**settings, "raising": 1, "easing": 1}.items():
+        clone.aims[name] = value
+    clone.anneal(20)
+    assert bench.running_cost() == pytest.approx(bench.true_cost())
+    assert bench.true_cost() < before
