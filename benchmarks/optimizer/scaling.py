@@ -57,15 +57,17 @@ def threads(seeds: range) -> Iterator[str]:
 
 
 def growth(seeds: range) -> Iterator[str]:
-    """With time in proportion to the fields, how far is each size from a run ten times as long?"""
-    yield tables.head("fields", "machines", "seconds", "travel / that of a run ten times as long")
+    """With time in proportion to the fields, how far is each size from a long run?"""
+    yield tables.head("fields", "machines", "seconds", "earliest finish", "travel")
     for farm in (COOPERATIVE, CONTRACTOR, REGION):
         problem, seconds = parse_problem(farm.schedule_problem()), farm.fields / 500
         long_run = solve(problem, seconds=10 * seconds)
-        results = [solve(problem, seconds=seconds, seed=seed) for seed in seeds]
-        best, *travel = travel_of([long_run, *results], *common_bound(farm, [long_run]))
-        ratios = tables.span([km / best for km in travel])
-        yield tables.row([farm.fields, farm.machines, f"{seconds:g}", ratios])
+        for budget in (seconds, 3 * seconds):
+            results = [long_run, *(solve(problem, seconds=budget, seed=seed) for seed in seeds)]
+            finishes = [min(plan.measures["finish"] for plan in run.front) for run in results]
+            travel = travel_of(results, *common_bound(farm, [long_run]))
+            cells = (tables.span([x / best for x in rest]) for best, *rest in (finishes, travel))
+            yield tables.row([farm.fields, farm.machines, f"{budget:g}", *cells])
 
 
 def deadline(seeds: range) -> Iterator[str]:
