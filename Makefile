@@ -10,7 +10,7 @@ demo: .venv/.product
 test: .venv/.dev
 	$(BIN)/python -m compileall -q app optimizer tests
 	$(BIN)/python -c 'import optimizer; optimizer.warm_up()'
-	$(BIN)/pytest --numprocesses 3 --dist loadfile
+	$(BIN)/pytest --numprocesses 3 --dist loadgroup --no-loadscope-reorder
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

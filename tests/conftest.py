@@ -1,3 +1,4 @@
+import os
 from types import SimpleNamespace
 
 import pytest
@@ -12,6 +13,10 @@ from tests.support.processes import ROOT, Installation  # noqa: E402
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+pytest_plugins = ["tests.support.sharing_out"]
+
+# It leaves the other cores to the tests that run meanwhile.
+ONE_THREAD = {"HEADLAND_WORKER_THREADS": "1"}
 
 
 @pytest.fixture(scope="session")
@@ -25,7 +30,7 @@ def postgres():
     server.remove()
 
 
-@pytest.fixture(scope="module", params=["sqlite", "postgres"])
+@pytest.fixture(scope="module", params=os.environ.get("DATABASES", "sqlite").split())
 def database_kind(request):
     return request.param
 
@@ -40,31 +45,42 @@ def new_database(request, database_kind):
 
 @pytest.fixture
 def installation(tmp_path):
-    with Installation(tmp_path) as empty:
+    with Installation(tmp_path, **ONE_THREAD) as empty:
         yield empty
 
 
 @pytest.fixture
 def either_installation(tmp_path, new_database):
-    with Installation(tmp_path, new_database()) as empty:
+    with Installation(tmp_path, new_database(), **ONE_THREAD) as empty:
         yield empty
 
 
 @pytest.fixture(scope="session")
 def shared_servers():
-    """By kind of database. They are started on first use, and stay for the whole run."""
+    """By kind of database. They are started on first use."""
     started = {}
     yield started
-    for shared in started.values():
-        shared.server.stop()
+    stop_all(started)
+
+
+def stop_all(shared_servers):
+    while shared_servers:
+        shared_servers.popitem()[1].server.stop()
+
+
+@pytest.fixture(autouse=True)
+def no_idle_servers(request, shared_servers):
+    """Each would take a twentieth of a core to watch its queues."""
+    if getattr(request.node, "follows_the_shared", False):
+        stop_all(shared_servers)
 
 
 @pytest.fixture(scope="module")
 def shared(shared_servers, database_kind, new_database, tmp_path_factory):
     if database_kind not in shared_servers:
         folder = tmp_path_factory.mktemp("shared")
-        # One thread leaves the other cores to the tests that run meanwhile.
-        farm = Installation(folder, new_database(), HEADLAND_WORKER_THREADS="1")
+        # With a count in place of a time, plans do not depend on how busy the computer is.
+        farm = Installation(folder, new_database(), HEADLAND_SEARCH_GENERATIONS="12", **ONE_THREAD)
         server = farm.serve()
         api, office = Api(server.url, farm.key()), signed_in(server.first_link)
         shared_servers[database_kind] = SimpleNamespace(

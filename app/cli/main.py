@@ -1,3 +1,6 @@
+import atexit
+import gc
+
 import typer
 
 from app.cli import access, backups, imports, serve, solve
@@ -17,3 +20,10 @@ cli.command()(backups.backup)
 cli.command()(backups.restore)
 cli.add_typer(access.key_commands, name="key")
 cli.add_typer(access.person_commands, name="person")
+
+
+@cli.callback()
+def _spare_the_collector() -> None:
+    """It would look through the imported modules again and again, and once more at the exit."""
+    gc.set_threshold(50_000, 20, 20)
+    atexit.register(gc.freeze)

@@ -58,7 +58,8 @@ def _breakdowns(campaign: Any, office: httpx.Client) -> None:
     board.start()
     for number, machine in enumerate(campaign.machines[: 2 * BREAKDOWNS : 2], 1):
         start = time.perf_counter()
-        campaign.report("breakdown", machine, at=hour(number))
+        job_id = campaign.post("breakdown", machine, at=hour(number))["job_id"]
+        campaign.api.wait_for(job_id, pause_s=0.05)
         took_s.append(time.perf_counter() - start)
     done.set()
     board.join()

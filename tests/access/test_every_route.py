@@ -1,6 +1,7 @@
 """One walk over all routes, for strangers, drivers and each role."""
 
 import re
+from functools import cache
 
 import httpx
 from fastapi.routing import iter_route_contexts
@@ -9,6 +10,7 @@ from app.pages.rendering import PLOTLY_PATH
 from app.server import create_app
 from app.settings import Settings
 from tests.support.client import driver_link, signed_in
+from tests.support.processes import PLAIN
 
 PUBLIC = {
     *("/healthz", "/readyz", "/openapi.json", "/docs", "/sign-in", "/sign-in/{secret}"),
@@ -26,6 +28,7 @@ HOLD_SECRETS = {"/drivers", "/campaigns/{id}/sheets"}
 GARBAGE = {"content": "{", "headers": {"Content-Type": "application/json"}}
 
 
+@cache
 def routes():
     app = create_app(Settings(), database=None)
     found = {
@@ -70,7 +73,7 @@ def test_every_route_lets_in_exactly_those_it_is_for(api, office, shared_install
 
     wrong = []
     for who, options in credentials.items():
-        with httpx.Client(base_url=api.url, trust_env=False, **options) as client:
+        with httpx.Client(base_url=api.url, **PLAIN, **options) as client:
             for method, path in routes():
                 address = path.replace("{secret}", secret if who == "driver" else "unknown")
                 address = re.sub(r"\{.*?\}", "999999", address)

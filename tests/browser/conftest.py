@@ -21,9 +21,9 @@ def visit(browser):
     """Opens a link in a browser of its own. A script error or outside request fails the test."""
     contexts, complaints = [], []
 
-    def guard(route):
-        complaints.append(f"outside request to {route.request.url}")
-        route.abort()
+    def on_request(request):
+        if request.url.startswith("http") and not request.url.startswith(OURS):
+            complaints.append(f"outside request to {request.url}")
 
     def on_console(message):
         # Chromium also logs refused forms and lost connections, which tests cause on purpose.
@@ -32,10 +32,12 @@ def visit(browser):
 
     def open_page(link, phone=False, **options):
         size = {"width": 360, "height": 740} if phone else {"width": 1440, "height": 900}
-        context = browser.new_context(**{"viewport": size, "has_touch": phone, **options})
+        # Maps are drawn without a graphics card, and half the scale is a quarter of the pixels.
+        screen = {"viewport": size, "has_touch": phone, "device_scale_factor": 1 if phone else 0.5}
+        context = browser.new_context(**screen | options)
         contexts.append(context)
         context.set_default_timeout(PATIENCE_MS)
-        context.route(lambda url: not url.startswith(OURS), guard)
+        context.on("request", on_request)
         context.on("weberror", lambda error: complaints.append(str(error.error)))
         context.on("console", on_console)
         page = context.new_page()

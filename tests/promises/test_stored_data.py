@@ -49,6 +49,7 @@ def assert_whole_and_goes_on(farm, stored):
     assert office.get(f"{known['phone']}/list").json()["list"]["brokenSince"]
 
 
+@pytest.mark.parametrize("database_kind", ["sqlite", "postgres"], indirect=True)
 def test_a_database_is_migrated_whole(either_installation, database_kind, release):
     farm, dump = either_installation, (release / database_kind / "dump.sql").read_text("utf-8")
     if database_kind == "sqlite":

@@ -5,7 +5,8 @@ CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 FARM_HOST = "farm.test"
 FLAGS = [
     "--enable-unsafe-swiftshader",
-    f"--host-resolver-rules=MAP {FARM_HOST} 127.0.0.1",
+    # Nothing else resolves. Blocking requests one by one would switch the browser's cache off.
+    f"--host-resolver-rules=MAP {FARM_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
     "--no-proxy-server",
     "--disable-background-networking",
     "--disable-component-update",

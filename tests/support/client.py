@@ -53,12 +53,12 @@ class Api:
             items, path = items + page["items"], page["next"]
         return items
 
-    def wait_for(self, job_id, status="done"):
+    def wait_for(self, job_id, status="done", pause_s=0.15):
         def ended():
             job = self.get(f"/jobs/{job_id}")
             return job["status"] not in ("queued", "running") and job
 
-        job = wait_until(ended, f"job {job_id}")
+        job = wait_until(ended, f"job {job_id}", pause_s)
         assert job["status"] == status, job
         return job
 

@@ -27,11 +27,11 @@ PLAIN = {"trust_env": False, "verify": httpx.create_ssl_context()}
 _HTTP = httpx.Client(headers={"Connection": "close"}, **PLAIN)
 
 
-def wait_until(condition, what):
+def wait_until(condition, what, pause_s=0.05):
     deadline = time.monotonic() + PATIENCE_S
     while not (result := condition()):
         assert time.monotonic() < deadline, f"gave up waiting for {what}"
-        time.sleep(0.05)
+        time.sleep(pause_s)
     return result
 
 

@@ -1,0 +1,52 @@
+"""Running the web server in this process."""
+
+import gc
+import socket
+import sys
+from collections.abc import Callable
+
+import uvicorn
+
+from app.cli.console import fail
+from app.db.database import Database
+from app.server import create_app
+from app.settings import Settings
+
+
+def claim_port(host: str, port: int) -> socket.socket:
+    """Done first, so that a port in use is told before any waiting."""
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        listener = socket.create_server((host, port), family=family, backlog=2048)
+    except OSError as error:
+        fail(f"cannot listen on {host}:{port}: {error.strerror}. Choose another with --port.")
+    # Connections inherit this. Without it, every second answer waits 40 ms for an acknowledgement.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def address_of(settings: Settings, listener: socket.socket) -> str:
+    host, port = listener.getsockname()[:2]
+    host = "127.0.0.1" if host == "0.0.0.0" else "::1" if host == "::" else host
+    return settings.public_url or f"http://{f'[{host}]' if ':' in host else host}:{port}"
+
+
+def serve_pages(
+    settings: Settings, database: Database, listener: socket.socket, on_ready: Callable[[], None]
+) -> None:
+    config = uvicorn.Config(
+        create_app(settings, database),
+        log_config=None,
+        access_log=False,  # it would show paths, and links are secrets
+        lifespan="off",
+        ws="none",
+        http="h11",  # it limits the size of headers
+        server_header=False,
+        timeout_graceful_shutdown=5,
+    )
+    # A poll needs the interpreter several times, and would wait 5 ms for it each time while
+    # another thread works out a timeline.
+    sys.setswitchinterval(0.0005)
+    gc.freeze()  # looking through all that was imported would halt every request
+    on_ready()  # the socket listens already, so an early visitor waits a moment at most
+    uvicorn.Server(config).run([listener])
