@@ -1,3 +1,4 @@
+import gc
 import os
 from types import SimpleNamespace
 
@@ -17,6 +18,10 @@ pytest_plugins = ["tests.support.sharing_out"]
 
 # It leaves the other cores to the tests that run meanwhile.
 ONE_THREAD = {"HEADLAND_WORKER_THREADS": "1"}
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or every collection, and the exit, would look through all the imported modules
 
 
 @pytest.fixture(scope="session")

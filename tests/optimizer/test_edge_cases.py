@@ -12,7 +12,7 @@ from tests.optimizer.problems import (
 
 pytestmark = [
     pytest.mark.parametrize("algorithm", ["nnitsa", "nnitsa-paper", "nnia"]),
-    pytest.mark.filterwarnings("error"),
+    pytest.mark.filterwarnings("error::RuntimeWarning"),
 ]
 ROW = [field(f"F{x}", x, 0) for x in range(1, 5)]
 

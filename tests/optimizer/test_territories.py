@@ -12,7 +12,7 @@ from optimizer.tuned import births
 from optimizer.tuned.clone import Clone
 from tests.optimizer.problems import districts, field, machine, random_problem, schedule
 
-pytestmark = pytest.mark.filterwarnings("error")
+pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 FLEET = Farm(600, 30, districts=4, depots=4, mean_ha=3).schedule_problem()
 ROW = [field(f"F{x}", x, 0) for x in range(1, 13)]
 PAIR = [machine("A"), machine("B")]

@@ -1,6 +1,8 @@
 import shutil
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+# The first is the lightest: it has no window of its own to build for each visitor.
+_PROGRAMS = ("chromium-headless-shell", "chromium", "chromium-browser")
+CHROMIUM = next(filter(None, map(shutil.which, _PROGRAMS)), None)
 # Loopback under a name that browsers do not trust, like plain HTTP on a farm's own network.
 FARM_HOST = "farm.test"
 FLAGS = [
