@@ -9,16 +9,16 @@ from app.timeline.view import Stop
 from app.timeline.world import NO_AREA_HA
 
 # In both lists the colours lie far apart (in CAM02-UCS), whether seen with all three kinds of cone
-# or without any one of them.
-# Dark enough for thin lines on pale fields and for white numbers on a badge. On thin lines hue
-# tells more than lightness, so the first six differ in it.
+# or without any one of them. On thin lines and small fields hue tells more than lightness, so the
+# first six differ in it.
+# Dark enough for thin lines on pale fields and for white numbers on a badge.
 _STRONG = (
     *("#0072b2", "#b84a00", "#4b0f2d", "#0f0096", "#005a3c", "#a52d87"),
     *("#69784b", "#780000", "#1e2dd2", "#874b69", "#962d0f", "#5a2d5a"),
 )
 _DISTRICT_FILLS = (
-    *("#7fb8de", "#f0b46a", "#d27869", "#c3e1ff", "#6996b4", "#c3963c"),
-    *("#d2f096", "#96c396", "#9696e1", "#96d2d2", "#4bb496", "#d2d296"),
+    *("#7fb8de", "#f0b46a", "#d27869", "#4bb496", "#9696e1", "#d2f096"),
+    *("#c3963c", "#c3e1ff", "#96c396", "#6996b4", "#96d2d2", "#d2d296"),
 )
 
 
