@@ -76,7 +76,8 @@ def stop_all(shared_servers):
 @pytest.fixture(autouse=True)
 def no_idle_servers(request, shared_servers):
     """Each would take a twentieth of a core to watch its queues."""
-    if getattr(request.node, "follows_the_shared", False):
+    turn, _ = request.node.group
+    if turn > 0:
         stop_all(shared_servers)
 
 

@@ -12,7 +12,8 @@ from tests.optimizer.problems import (
 
 pytestmark = [
     pytest.mark.parametrize("algorithm", ["nnitsa", "nnitsa-paper", "nnia"]),
-    pytest.mark.filterwarnings("error::RuntimeWarning"),
+    # Other tests' sockets can be collected meanwhile.
+    pytest.mark.filterwarnings("error", "ignore::ResourceWarning"),
 ]
 ROW = [field(f"F{x}", x, 0) for x in range(1, 5)]
 

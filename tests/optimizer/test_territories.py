@@ -12,7 +12,8 @@ from optimizer.tuned import births
 from optimizer.tuned.clone import Clone
 from tests.optimizer.problems import districts, field, machine, random_problem, schedule
 
-pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
+# Other tests' sockets can be collected meanwhile.
+pytestmark = pytest.mark.filterwarnings("error", "ignore::ResourceWarning")
 FLEET = Farm(600, 30, districts=4, depots=4, mean_ha=3).schedule_problem()
 ROW = [field(f"F{x}", x, 0) for x in range(1, 13)]
 PAIR = [machine("A"), machine("B")]

@@ -20,8 +20,7 @@ def group_of(item):
 @pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        turn, name = item.group = group_of(item)
-        item.follows_the_shared = turn > 0
+        _, name = item.group = group_of(item)
         item.add_marker(pytest.mark.xdist_group(name))
     yield
     items.sort(key=lambda item: item.group)
