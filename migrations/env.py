@@ -5,14 +5,12 @@ from typing import Literal
 from alembic import context
 from sqlalchemy import Connection
 
-import app.access.models
-import app.drivers.models
-import app.history.models
-import app.jobs.models
-import app.roads.models  # noqa: F401  (importing a model registers its table)
-from app.db.base import Base, UtcDateTime
-from app.db.database import Database, database_url
-from app.settings import Settings
+import app.accounts.models
+import app.core.jobs.models
+import app.farm.roads.models  # noqa: F401  (importing a model registers its table)
+from app.core.db.base import Base, UtcDateTime
+from app.core.db.database import Database, database_url
+from app.core.settings import Settings
 
 
 def _is_ours(name: str | None, kind: str, _parents: object) -> bool:

@@ -8,9 +8,9 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign, CampaignField, CampaignMachine, District
 from app.campaigns.roster import present_roster
 from app.campaigns.schemas import DistrictOut, FieldMove
-from app.errors import Conflict, InvalidInput
+from app.core.errors import Conflict, InvalidInput
+from app.core.inputs import Output
 from app.farm.models import Depot
-from app.inputs import Output
 from app.timeline.facts import FieldFacts, MachineFacts
 
 

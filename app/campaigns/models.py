@@ -4,7 +4,7 @@ from typing import Literal
 from sqlalchemy import ForeignKey, Text
 from sqlalchemy.orm import Mapped, MappedColumn, mapped_column
 
-from app.db.base import Base, Json, Numbered, utc_now
+from app.core.db.base import Base, Json, Numbered, utc_now
 from app.farm.models import Depot, Field, Machine
 from app.timeline.facts import Tracking
 

@@ -11,9 +11,9 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.big_fields import with_parts
 from app.campaigns.models import Campaign, CampaignField, CampaignMachine, District
-from app.errors import InvalidInput
+from app.core.errors import InvalidInput
 from app.farm.models import Depot, Field, Machine
-from app.roads import tables
+from app.farm.roads import tables
 from app.timeline.facts import DepotFacts, FieldFacts, MachineFacts, Roster
 from app.timeline.grid import Grid
 

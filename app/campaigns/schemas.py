@@ -6,7 +6,7 @@ from zoneinfo import available_timezones
 from pydantic import AfterValidator, Field, field_validator, model_validator
 
 from app.campaigns.models import Clock, Distances
-from app.inputs import Id, Input, IsNumber, Moment, Name, Output
+from app.core.inputs import Id, Input, IsNumber, Moment, Name, Output
 from app.timeline.calendar import EVERY_DAY, MINUTES_A_DAY
 from app.timeline.facts import Tracking
 

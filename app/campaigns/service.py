@@ -19,9 +19,9 @@ from app.campaigns.schemas import (
     minute_of_day,
     time_of_day,
 )
-from app.db.base import utc_now
-from app.db.database import limit_stillness
-from app.errors import InvalidInput, NotFound
+from app.core.db.base import utc_now
+from app.core.db.database import limit_stillness
+from app.core.errors import InvalidInput, NotFound
 from app.farm.models import Field, Machine
 from app.timeline.calendar import MINUTES_A_DAY, Calendar, Instant, Shifts
 

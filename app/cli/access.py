@@ -27,9 +27,9 @@ def create(
     role: Role = "dispatcher",
 ) -> None:
     """Print a new API key. It cannot be shown again."""
-    from app.access.callers import create_key
+    from app.accounts.callers import create_key
     from app.cli.database import opened_database
-    from app.settings import Settings
+    from app.core.settings import Settings
 
     name = _printable(name)
     with opened_database(Settings()) as database, database.writing() as session:
@@ -40,9 +40,9 @@ def create(
 @person_commands.command("create")
 def create_person(name: str, role: Role = "dispatcher", port: Port = 8000) -> None:
     """Make an account, and print the link at which its owner chooses a password."""
-    from app.access import people
+    from app.accounts import people
     from app.cli.database import opened_database
-    from app.settings import Settings
+    from app.core.settings import Settings
 
     settings, new = Settings(), people.NameAndRole(name=_printable(name), role=role)
     with opened_database(settings) as database, database.writing() as session:
@@ -54,9 +54,9 @@ def create_person(name: str, role: Role = "dispatcher", port: Port = 8000) -> No
 @person_commands.command()
 def reset(name: str, port: Port = 8000) -> None:
     """Withdraw a password, sign its owner out, and print a link for choosing a new one."""
-    from app.access import people
+    from app.accounts import people
     from app.cli.database import opened_database
-    from app.settings import Settings
+    from app.core.settings import Settings
 
     settings, name = Settings(), _printable(name)
     with opened_database(settings) as database, database.writing() as session:

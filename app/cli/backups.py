@@ -13,8 +13,8 @@ def backup(
 ) -> None:
     """Copy the whole database to one file. It is safe while Headland is serving."""
     from app.cli.database import opened_database
-    from app.db.backups import back_up
-    from app.settings import Settings
+    from app.core.db.backups import back_up
+    from app.core.settings import Settings
 
     if file.exists():
         fail(f"{file} exists already. Choose another name.")
@@ -37,8 +37,8 @@ def restore(
 ) -> None:
     """Make the database a copy of a backup, accounts and keys included. All or nothing."""
     from app.cli.database import opened_database
-    from app.db import backups
-    from app.settings import Settings
+    from app.core.db import backups
+    from app.core.settings import Settings
 
     with opened_database(Settings()) as database:
         try:

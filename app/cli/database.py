@@ -7,11 +7,11 @@ from contextlib import closing, contextmanager
 from sqlalchemy.exc import DBAPIError
 
 from app.cli.console import fail
-from app.db.database import Database, database_url
-from app.db.migrate import migrate
-from app.db.outages import first_line, is_full_disk
-from app.errors import Refusal
-from app.settings import Settings
+from app.core.db.database import Database, database_url
+from app.core.db.migrate import migrate
+from app.core.db.outages import first_line, is_full_disk
+from app.core.errors import Refusal
+from app.core.settings import Settings
 
 
 @contextmanager

@@ -8,9 +8,9 @@ import typer
 from app.cli.console import fail, say
 
 if TYPE_CHECKING:
-    from app.imports.files.uploads import Upload
-    from app.imports.options import Kind
-    from app.imports.report import Report
+    from app.exchange.imports.files.uploads import Upload
+    from app.exchange.imports.options import Kind
+    from app.exchange.imports.report import Report
 
 _FILES = "Shapefile, GeoJSON, KML, KMZ, GeoPackage, GML, ISOXML, CSV or Excel, zipped or not."
 
@@ -50,7 +50,7 @@ def import_file(
 
 
 def _uploads(paths: list[Path]) -> list["Upload"]:
-    from app.imports.files.local import uploads_from
+    from app.exchange.imports.files.local import uploads_from
 
     try:
         return uploads_from(paths)
@@ -62,11 +62,11 @@ def _import(
     kind: "Kind", uploads: list["Upload"], answers: dict[str, Any], dry_run: bool
 ) -> "Report":
     from app.cli.database import opened_database
-    from app.imports.options import ImportOptions
-    from app.imports.questions import Question
-    from app.imports.service import IMPORTERS
-    from app.inputs import checked
-    from app.settings import Settings
+    from app.core.inputs import checked
+    from app.core.settings import Settings
+    from app.exchange.imports.options import ImportOptions
+    from app.exchange.imports.questions import Question
+    from app.exchange.imports.service import IMPORTERS
 
     with opened_database(Settings()) as database:
         try:
@@ -74,14 +74,14 @@ def _import(
         except Question as question:
             raise question.asking_for(f"--{question.input_name}".replace("_", "-")) from None
         if report.updated and not dry_run:
-            from app.dispatch.farm_edits import answer_import
+            from app.planning.farm_edits import answer_import
 
             answer_import(database)
         return report
 
 
 def _tell(kind: "Kind", report: "Report", dry_run: bool) -> None:
-    from app.imports.wording import in_words
+    from app.exchange.imports.wording import in_words
 
     if report.columns:
         say("Columns: " + "; ".join(f"{use} from {name}" for use, name in report.columns.items()))

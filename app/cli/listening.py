@@ -8,9 +8,9 @@ from collections.abc import Callable
 import uvicorn
 
 from app.cli.console import fail
-from app.db.database import Database
-from app.server import create_app
-from app.settings import Settings
+from app.core.db.database import Database
+from app.core.settings import Settings
+from app.web.server import create_app
 
 
 def claim_port(host: str, port: int) -> socket.socket:

@@ -8,10 +8,10 @@ from contextlib import contextmanager
 from pydantic import ValidationError
 
 from app.cli.console import fail, say
-from app.db.database import Database
-from app.inputs import reason
-from app.logs import start_logging
-from app.settings import ProcessSettings
+from app.core.db.database import Database
+from app.core.inputs import reason
+from app.core.logs import start_logging
+from app.core.settings import ProcessSettings
 from app.worker.effort import Effort
 from app.worker.runtime import Worker
 

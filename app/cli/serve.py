@@ -23,10 +23,10 @@ def serve(
     no_worker: Annotated[bool, typer.Option("--no-worker", help="Workers run elsewhere.")] = False,
 ) -> None:
     """Migrate the database, then serve the pages and the API, with a worker."""
-    from app.access import people
+    from app.accounts import people
     from app.cli import listening, running
     from app.cli.database import opened_database
-    from app.settings import Settings
+    from app.core.settings import Settings
 
     effort = running.prepare_process()
     settings = Settings()
@@ -50,7 +50,7 @@ def worker() -> None:
     """Run a worker alone, beside servers that share its Postgres database."""
     from app.cli import running
     from app.cli.database import opened_database
-    from app.settings import Settings
+    from app.core.settings import Settings
 
     effort = running.prepare_process()
     if hasattr(os, "nice"):
@@ -66,11 +66,11 @@ def demo(
     open_browser: Annotated[bool, typer.Option("--open", help="Open it in the browser.")] = False,
 ) -> None:
     """Serve an example farm in mid-harvest. Its database is thrown away afterwards."""
-    from app.access import callers, people
+    from app.accounts import callers, people
     from app.cli import listening, running
     from app.cli.database import opened_database
-    from app.demo.harvest import stage_harvest
-    from app.settings import Settings
+    from app.cli.demo.harvest import stage_harvest
+    from app.core.settings import Settings
 
     effort = running.prepare_process(log_level="warning")
     with listening.claim_port(LOOPBACK, port) as listener, TemporaryDirectory() as folder:

@@ -3,7 +3,7 @@ from datetime import date
 from sqlalchemy import ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column
 
-from app.db.base import Json, Numbered
+from app.core.db.base import Json, Numbered
 
 
 class Depot(Numbered):

@@ -3,8 +3,8 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
+from app.core.inputs import Day, Id, Input, IsNumber, Latitude, Longitude, Name, Output
 from app.farm.presets import DEFAULT_KIND
-from app.inputs import Day, Id, Input, IsNumber, Latitude, Longitude, Name, Output
 
 Hectares = Annotated[float, Field(gt=0, le=100_000), IsNumber]
 Rate = Annotated[float, Field(ge=0.01, le=1000, description="Hectares an hour."), IsNumber]

@@ -6,8 +6,8 @@ from typing import Any
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from app.db.base import Row, find
-from app.errors import Conflict, InvalidInput, some_of
+from app.core.db.base import Row, find
+from app.core.errors import Conflict, InvalidInput, some_of
 from app.farm.boundary import boundary_from_geojson
 from app.farm.models import Depot, Field, Machine
 from app.farm.presets import DEFAULT_KIND, PRESETS

@@ -7,7 +7,7 @@ import shapely
 from shapely import GeometryCollection, MultiPoint, MultiPolygon, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 
-from app.errors import InvalidInput
+from app.core.errors import InvalidInput
 
 # Beyond any map's coordinates, and small enough that products of them cannot overflow.
 MAX_COORDINATE = 1e12

@@ -6,8 +6,8 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign, CampaignMachine
-from app.errors import Conflict, some_of
-from app.history.situation import load_situation
+from app.core.errors import Conflict, some_of
+from app.planning.situation import load_situation
 from app.timeline.calendar import Instant
 from app.timeline.facts import Roster
 

@@ -8,19 +8,19 @@ from app.campaigns import service as campaigns
 from app.campaigns.districts import replace_districts
 from app.campaigns.models import Campaign
 from app.campaigns.roster import present_roster, same_members
-from app.errors import Conflict, InvalidInput
-from app.history.fronts import latest_front
-from app.history.models import Front, Plan
-from app.history.plans import latest_plan
-from app.history.rosters import load_roster, store_roster
-from app.history.situation import Situation, load_for_choosing
+from app.core.errors import Conflict, InvalidInput
 from app.planning.bookings import require_free_machines
+from app.planning.fronts import latest_front
+from app.planning.models import Front, Plan
+from app.planning.options import DistrictsOption, ScheduleOption
+from app.planning.plans import latest_plan
+from app.planning.problems.appraisal import robustness
+from app.planning.problems.availability import available, can_be_worked, finishes_its_field
 from app.planning.reading import promised_stops
 from app.planning.requests import require_not_ended
 from app.planning.schemas import Choice
-from app.problems.appraisal import robustness
-from app.problems.availability import available, can_be_worked, finishes_its_field
-from app.problems.options import DistrictsOption, ScheduleOption
+from app.planning.situation import Situation, load_for_choosing
+from app.planning.snapshots import load_roster, store_roster
 from app.timeline.calendar import moment
 from app.timeline.facts import Roster
 from app.timeline.view import Timeline

@@ -6,9 +6,9 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.history.models import Event, Plan
-from app.history.plans import plan_version
-from app.history.situation import Situation, load_situation
+from app.planning.models import Event, Plan
+from app.planning.plans import plan_version
+from app.planning.situation import Situation, load_situation
 from app.timeline.facts import FieldFacts, MachineFacts
 from app.timeline.view import Timeline
 

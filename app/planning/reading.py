@@ -5,9 +5,8 @@ import math
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.history.plans import plan_in_force
-from app.history.situation import load_situation
 from app.planning.effects import drift_h
+from app.planning.plans import plan_in_force
 from app.planning.schemas import (
     LateOut,
     MachineNow,
@@ -18,6 +17,7 @@ from app.planning.schemas import (
     StoppageOut,
     WaitingOut,
 )
+from app.planning.situation import load_situation
 from app.timeline.calendar import moment
 from app.timeline.lateness import late_fields
 from app.timeline.stoppages import Stoppage

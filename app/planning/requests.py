@@ -6,16 +6,16 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.campaigns.roster import present_roster
-from app.errors import Conflict
-from app.history.plans import latest_plan
-from app.history.situation import Situation, load_situation
-from app.jobs import queue
-from app.jobs.models import UNFINISHED, Job
-from app.jobs.service import jobs_in, lock_with_campaign
+from app.core.errors import Conflict
+from app.core.jobs import queue
+from app.core.jobs.models import UNFINISHED, Job
+from app.core.jobs.service import jobs_in, lock_with_campaign
 from app.planning.bookings import require_free_machines
-from app.problems.districts import check_count
-from app.problems.stress import require_testable
-from app.problems.stress_schemas import StressRequest
+from app.planning.plans import latest_plan
+from app.planning.problems.districts import check_count
+from app.planning.situation import Situation, load_situation
+from app.planning.stress_schemas import StressRequest
+from app.planning.stress_tests import require_testable
 from app.timeline.calendar import moment
 
 

@@ -5,9 +5,9 @@ from typing import Annotated
 
 from pydantic import Field
 
-from app.history.models import FrontKind
-from app.inputs import Input, IsNumber, Output
-from app.problems.options import DistrictsOption, Finish, Measures, Robustness, ScheduleOption
+from app.core.inputs import Input, IsNumber, Output
+from app.planning.models import FrontKind
+from app.planning.options import DistrictsOption, Finish, Measures, Robustness, ScheduleOption
 from app.timeline.view import MachineStatus, StopStatus
 
 

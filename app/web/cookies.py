@@ -2,7 +2,7 @@
 
 from fastapi import Request, Response
 
-from app.access.callers import SESSION_LIFETIME
+from app.accounts.callers import SESSION_LIFETIME
 
 
 def _name(request: Request) -> str:

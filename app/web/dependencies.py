@@ -2,8 +2,8 @@ from typing import Annotated
 
 from fastapi import Depends, Path, Request
 
-from app.db.database import Database
-from app.inputs import MAX_ID
+from app.core.db.database import Database
+from app.core.inputs import MAX_ID
 
 
 async def database_of(request: Request) -> Database:

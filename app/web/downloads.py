@@ -9,18 +9,26 @@ from fastapi import APIRouter, Query, Response
 from pydantic import BaseModel, Field
 
 from app.campaigns.models import Campaign
-from app.db.base import find
-from app.exports import fields, geography
-from app.exports.files import CSV, GEOJSON, Dialect, Download, Table, csv_download, geojson_download
-from app.exports.schedule import schedule_of
-from app.exports.work_done import work_done
-from app.exports.workbook import XLSX, workbook_download
-from app.history.plans import plan_in_force
-from app.history.situation import Situation, load_situation
-from app.imports import depots
-from app.imports.machines import reading as machines
-from app.inputs import MAX_ID
-from app.roads.paths import courses_of
+from app.core.db.base import find
+from app.core.inputs import MAX_ID
+from app.exchange.exports import fields, geography
+from app.exchange.exports.files import (
+    CSV,
+    GEOJSON,
+    Dialect,
+    Download,
+    Table,
+    csv_download,
+    geojson_download,
+)
+from app.exchange.exports.schedule import schedule_of
+from app.exchange.exports.work_done import work_done
+from app.exchange.exports.workbook import XLSX, workbook_download
+from app.exchange.imports import depots
+from app.exchange.imports.machines import reading as machines
+from app.farm.roads.paths import courses_of
+from app.planning.plans import plan_in_force
+from app.planning.situation import Situation, load_situation
 from app.web.dependencies import Db, PathId
 
 _DIALECT = "`semicolon` also has decimal commas, as Excel expects in much of Europe."

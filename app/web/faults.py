@@ -8,9 +8,9 @@ from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm.exc import StaleDataError
 from starlette.exceptions import HTTPException
 
-from app.db.outages import is_full_disk, is_outage
-from app.errors import Conflict, InvalidInput, NotFound, Refusal, TooLarge, TooOften
-from app.inputs import reason
+from app.core.db.outages import is_full_disk, is_outage
+from app.core.errors import Conflict, InvalidInput, NotFound, Refusal, TooLarge, TooOften
+from app.core.inputs import reason
 
 _STATUS_OF = {InvalidInput: 422, NotFound: 404, Conflict: 409, TooLarge: 413}
 MAX_LISTED = 20

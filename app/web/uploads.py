@@ -7,8 +7,8 @@ from fastapi import Depends, Request
 from starlette.datastructures import FormData, UploadFile
 from starlette.types import Message
 
-from app.errors import InvalidInput
-from app.imports.files.uploads import MAX_UPLOAD_BYTES, Upload, too_large
+from app.core.errors import InvalidInput
+from app.exchange.imports.files.uploads import MAX_UPLOAD_BYTES, Upload, too_large
 
 _MAX_BODY_BYTES = MAX_UPLOAD_BYTES + 2**20  # with room for the form around the files
 

@@ -8,9 +8,9 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.db.database import Database
-from app.jobs import service as jobs
-from app.jobs.models import UNFINISHED, Job
+from app.core.db.database import Database
+from app.core.jobs import service as jobs
+from app.core.jobs.models import UNFINISHED, Job
 
 
 class ClaimLost(Exception):

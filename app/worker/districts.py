@@ -2,9 +2,9 @@
 
 from app.campaigns.districts import has_districts
 from app.campaigns.roster import present_roster
-from app.history.fronts import store_front
 from app.planning import choices
-from app.problems.districts import DistrictsProblem
+from app.planning.fronts import store_front
+from app.planning.problems.districts import DistrictsProblem
 from app.worker.claims import finish_together
 from app.worker.search import Search
 

@@ -4,7 +4,7 @@ import os
 from dataclasses import dataclass
 from typing import Self
 
-from app.settings import ProcessSettings
+from app.core.settings import ProcessSettings
 
 _MOST_USEFUL_THREADS = 4
 

@@ -9,12 +9,12 @@ from datetime import timedelta
 from dbos import DBOS
 from sqlalchemy import select
 
-from app.db.base import utc_now
-from app.db.database import Database
-from app.errors import NotFound
-from app.jobs import heartbeats
-from app.jobs import service as jobs
-from app.jobs.models import UNFINISHED, Job
+from app.core.db.base import utc_now
+from app.core.db.database import Database
+from app.core.errors import NotFound
+from app.core.jobs import heartbeats
+from app.core.jobs import service as jobs
+from app.core.jobs.models import UNFINISHED, Job
 from app.planning.requests import enqueue
 
 log = logging.getLogger(__name__)

@@ -10,16 +10,16 @@ from sqlalchemy import select, update
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.campaigns.roster import present_roster
-from app.db.base import find, utc_now
-from app.db.database import Database
-from app.errors import NotFound
-from app.history.fronts import latest_front
-from app.history.models import StoredRoster
-from app.history.situation import load_situation
+from app.core.db.base import find, utc_now
+from app.core.db.database import Database
+from app.core.errors import NotFound
+from app.farm.roads import paths, tables
+from app.farm.roads.models import StoredTable
+from app.farm.roads.osrm import Osrm, RoadsUnavailable
+from app.planning.fronts import latest_front
+from app.planning.models import StoredRoster
 from app.planning.requests import replan
-from app.roads import paths, tables
-from app.roads.models import StoredTable
-from app.roads.osrm import Osrm, RoadsUnavailable
+from app.planning.situation import load_situation
 
 log = logging.getLogger(__name__)
 

@@ -12,15 +12,15 @@ from sqlalchemy.orm import Session
 from structlog.contextvars import bound_contextvars
 
 import optimizer
-from app.access.authors import acting_as
 from app.campaigns.models import Campaign
-from app.db.base import find
-from app.db.database import Database
-from app.db.outages import first_line, is_outage
-from app.errors import NotFound, Refusal
-from app.history.plans import latest_plan
-from app.jobs import service as jobs
-from app.jobs.models import UNFINISHED, Job
+from app.core.authors import acting_as
+from app.core.db.base import find
+from app.core.db.database import Database
+from app.core.db.outages import first_line, is_outage
+from app.core.errors import NotFound, Refusal
+from app.core.jobs import service as jobs
+from app.core.jobs.models import UNFINISHED, Job
+from app.planning.plans import latest_plan
 from app.planning.requests import enqueue
 from app.worker.claims import Claim, ClaimLost, finish_together
 from app.worker.districts import find_districts

@@ -11,11 +11,11 @@ from dbos import DBOS, DBOSConfig, DBOSPortableJSONSerializer
 
 import optimizer
 from app.campaigns import service as campaigns
-from app.db.database import FROZEN_AFTER_S, Database
-from app.db.outages import first_line, is_outage
-from app.dispatch.returns import live_campaigns_to_review, review
-from app.errors import NotFound
-from app.jobs import heartbeats, queue
+from app.core.db.database import FROZEN_AFTER_S, Database
+from app.core.db.outages import first_line, is_outage
+from app.core.errors import NotFound
+from app.core.jobs import heartbeats, queue
+from app.planning.returns import live_campaigns_to_review, review
 from app.worker.effort import Effort
 from app.worker.recovery import Recovery, forget_ended_workflows
 from app.worker.road_keeper import RoadKeeper

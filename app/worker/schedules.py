@@ -7,13 +7,13 @@ from itertools import count
 from sqlalchemy.orm import Session
 
 from app.campaigns.roster import present_roster
-from app.history.fronts import store_front
-from app.history.plans import latest_plan
-from app.history.situation import load_for_search
-from app.jobs import service as jobs
-from app.jobs.models import UNFINISHED, Job
+from app.core.jobs import service as jobs
+from app.core.jobs.models import UNFINISHED, Job
 from app.planning import choices
-from app.problems.schedule import ScheduleProblem
+from app.planning.fronts import store_front
+from app.planning.plans import latest_plan
+from app.planning.problems.schedule import ScheduleProblem
+from app.planning.situation import load_for_search
 from app.worker.claims import Claim, finish_together
 from app.worker.search import Outdated, Search, is_outdated
 

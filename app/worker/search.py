@@ -9,10 +9,10 @@ from sqlalchemy.orm import Session
 
 import optimizer
 from app.campaigns.models import Campaign
-from app.history.fronts import count_fronts
-from app.jobs import service as jobs
-from app.jobs.models import Job
-from app.problems.schedule import Options, ScheduleProblem
+from app.core.jobs import service as jobs
+from app.core.jobs.models import Job
+from app.planning.fronts import count_fronts
+from app.planning.problems.schedule import Options, ScheduleProblem
 from app.worker.claims import Claim, answered_with
 from app.worker.effort import Effort
 

@@ -3,10 +3,10 @@
 from itertools import count
 
 from app.campaigns.roster import present_roster
-from app.history.situation import load_situation
-from app.problems.schedule import Options, ScheduleProblem
-from app.problems.stress import StressTest
-from app.problems.stress_schemas import StressRequest
+from app.planning.problems.schedule import Options, ScheduleProblem
+from app.planning.situation import load_situation
+from app.planning.stress_schemas import StressRequest
+from app.planning.stress_tests import StressTest
 from app.worker.claims import finish_together
 from app.worker.search import Search
 

@@ -16,10 +16,10 @@ from sqlalchemy import insert, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.db.database import Database, database_url
-from app.history.models import Event, Plan
-from app.history.situation import load_situation
-from app.settings import Settings
+from app.core.db.database import Database, database_url
+from app.core.settings import Settings
+from app.planning.models import Event, Plan
+from app.planning.situation import load_situation
 from app.timeline.calendar import HOUR, Calendar, moment
 from app.timeline.view import Timeline
 from benchmarks.service.farms import planned_campaign, show

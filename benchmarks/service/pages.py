@@ -16,7 +16,7 @@ from typing import Any
 
 from playwright.sync_api import Browser, Page, TimeoutError, sync_playwright
 
-from app.pages.rendering import PLOTLY_PATH
+from app.web.pages.rendering import PLOTLY_PATH
 from benchmarks.service.farms import planned_campaign, show
 from tests.support.chromium import launch, share_sign_in
 from tests.support.client import Api, driver_link, signed_in

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from shapely import Point
 from shapely.geometry import shape
 
-from app.errors import InvalidInput
+from app.core.errors import InvalidInput
 from app.farm.boundary import boundary_from_geojson
 
 # At the equator a degree is 111,319.5 m from west to east and 110,574.3 m from south to north.

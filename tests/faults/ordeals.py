@@ -8,7 +8,7 @@ from pathlib import Path
 import httpx
 from sqlalchemy import delete
 
-from app.jobs.models import Heartbeat
+from app.core.jobs.models import Heartbeat
 from tests.support.checks import assert_sound
 from tests.support.processes import PATIENCE_S
 

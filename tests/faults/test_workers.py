@@ -7,7 +7,7 @@ import pytest
 from sqlalchemy import text
 
 from app.cli.database import opened_database
-from app.jobs.models import Job
+from app.core.jobs.models import Job
 from app.worker.claims import Claim, ClaimLost
 from app.worker.runs import MOST_STARTS
 from tests.faults.ordeals import assert_all_answered, await_death, doomed

@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from app.problems.districts import DistrictsProblem
+from app.planning.problems.districts import DistrictsProblem
 from app.timeline.facts import DepotFacts, FieldFacts, MachineFacts, Roster
 from app.timeline.grid import Grid
 

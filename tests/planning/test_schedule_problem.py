@@ -6,8 +6,8 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from app.history.situation import Situation
-from app.problems.schedule import ScheduleProblem
+from app.planning.problems.schedule import ScheduleProblem
+from app.planning.situation import Situation
 from app.timeline.calendar import Calendar, moment
 from app.timeline.facts import History
 from tests.timeline.farm import FIRST, ROSTER, START, event, instant

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from app.campaigns.teams import capacity, form_teams
+from app.planning.problems.teams import capacity, form_teams
 from app.timeline.facts import DepotFacts, MachineFacts
 from app.timeline.grid import Grid
 

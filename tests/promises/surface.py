@@ -7,7 +7,7 @@ import typer
 
 import optimizer
 from app.cli.main import cli
-from app.settings import ProcessSettings, Settings
+from app.core.settings import ProcessSettings, Settings
 
 
 def public_names():

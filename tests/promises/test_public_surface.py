@@ -6,9 +6,9 @@ from functools import reduce
 
 import pytest
 
-from app.db.database import Database, database_url
-from app.server import create_app
-from app.settings import Settings
+from app.core.db.database import Database, database_url
+from app.core.settings import Settings
+from app.web.server import create_app
 from tests.promises.openapi import breaking_changes
 from tests.promises.record import RELEASES
 from tests.promises.surface import public_names

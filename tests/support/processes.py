@@ -14,10 +14,10 @@ from uuid import uuid4
 import httpx
 import psutil
 
-from app.access import people
-from app.access.callers import create_key
+from app.accounts import people
+from app.accounts.callers import create_key
 from app.cli.database import opened_database
-from app.settings import Settings
+from app.core.settings import Settings
 
 ROOT = Path(__file__).resolve().parents[2]
 HEADLAND = Path(sys.executable).with_name("headland")

@@ -3,13 +3,16 @@
 import pytest
 
 # Started early, so that no process is left alone with one of them at the end.
-LONG = ("faults", "operations", "optimizer/test_bounds", "api/test_schema", "season")
+LONG = (
+    *("faults", "core/test_backups", "cli/test_installing", "optimizer/test_bounds"),
+    *("web/test_schema", "test_fortnight", "farm/test_road"),
+)
 
 
 def group_of(item):
     """Its turn and its name. The users of one browser or one shared server stay together."""
     module = item.nodeid.partition("::")[0].removeprefix("tests/")
-    if module.startswith("browser/"):
+    if module.startswith("web/browser/"):
         return 0, "browser"
     if "shared" in item.fixturenames:
         parameters = getattr(item, "callspec", None)

@@ -1,0 +1,55 @@
+"""API keys and browser sessions. Each request is looked up, so revoking one works at once."""
+
+from datetime import timedelta
+from typing import NamedTuple
+
+from sqlalchemy import bindparam, delete, select
+from sqlalchemy.orm import Session
+
+from app.accounts.models import ROLES, ApiKey, BrowserSession, Person, Role
+from app.accounts.tokens import hash_of, issue
+from app.core.db.base import utc_now
+from app.core.db.database import Database
+
+SESSION_LIFETIME = timedelta(days=30)
+
+_BY_KEY = select(ApiKey.id, ApiKey.name, ApiKey.role).where(ApiKey.secret_hash == bindparam("hash"))
+_BY_SESSION = (
+    select(Person.id, Person.name, Person.role)
+    .join(BrowserSession)
+    .where(BrowserSession.secret_hash == bindparam("hash"))
+    .where(BrowserSession.expires_at > bindparam("now"))
+)
+
+
+class Caller(NamedTuple):
+    id: int  # of the person or of the key
+    name: str
+    role: Role
+
+    def is_at_least(self, role: Role) -> bool:
+        return ROLES.index(self.role) <= ROLES.index(role)
+
+
+def create_key(session: Session, name: str, role: Role) -> str:
+    return issue(session, ApiKey(name=name, role=role), "hl_")
+
+
+def caller_with_key(database: Database, key: str) -> Caller | None:
+    rows = database.query(_BY_KEY, {"hash": hash_of(key)})
+    return Caller._make(rows[0]) if rows else None
+
+
+def open_session(session: Session, person_id: int) -> str:
+    session.execute(delete(BrowserSession).where(BrowserSession.expires_at < utc_now()))
+    expires_at = utc_now() + SESSION_LIFETIME
+    return issue(session, BrowserSession(person_id=person_id, expires_at=expires_at))
+
+
+def caller_with_session(database: Database, secret: str) -> Caller | None:
+    rows = database.query(_BY_SESSION, {"hash": hash_of(secret), "now": utc_now()})
+    return Caller._make(rows[0]) if rows else None
+
+
+def close_session(session: Session, secret: str) -> None:
+    session.execute(delete(BrowserSession).filter_by(secret_hash=hash_of(secret)))

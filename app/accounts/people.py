@@ -1,0 +1,87 @@
+"""People's accounts, and the one-time links by which they choose a password."""
+
+import unicodedata
+from datetime import timedelta
+
+from sqlalchemy import delete, select
+from sqlalchemy.orm import Session
+
+from app.accounts.models import BrowserSession, Person, Role, SignInLink
+from app.accounts.tokens import hash_of, issue
+from app.core.db.base import utc_now
+from app.core.errors import InvalidInput, NotFound
+from app.core.inputs import Input, Name
+
+LINK_LIFETIME = timedelta(days=3)
+
+
+class NameAndRole(Input):
+    name: Name
+    role: Role
+
+
+def folded(name: str) -> str:
+    return unicodedata.normalize("NFKC", name).strip().casefold()
+
+
+def person_named(session: Session, name: str) -> Person | None:
+    query = select(Person).where(Person.folded_name == folded(name))
+    return session.scalar(query) if "\0" not in name else None
+
+
+def all_names(session: Session) -> list[str]:
+    return list(session.scalars(select(Person.name).order_by(Person.folded_name)))
+
+
+def has_admin(session: Session) -> bool:
+    return session.scalar(select(Person.id).filter_by(role="admin").limit(1)) is not None
+
+
+def add_person(session: Session, new: NameAndRole) -> Person:
+    if person_named(session, new.name):
+        raise InvalidInput(f"name: there is already an account called {new.name}.", "name")
+    person = Person(name=new.name, folded_name=folded(new.name), role=new.role)
+    session.add(person)
+    session.flush()
+    return person
+
+
+def create_link(
+    session: Session, base_url: str, person: Person | None, opens: str | None = None
+) -> str:
+    link = SignInLink(
+        person_id=person.id if person else None, expires_at=utc_now() + LINK_LIFETIME, opens=opens
+    )
+    return f"{base_url.rstrip('/')}/sign-in/{issue(session, link)}"
+
+
+def usable_link(session: Session, secret: str) -> SignInLink:
+    query = select(SignInLink).filter_by(secret_hash=hash_of(secret))
+    link = session.scalar(query.where(SignInLink.expires_at > utc_now()))
+    if link is None or (link.person_id is None and has_admin(session)):
+        raise _spent()
+    return link
+
+
+def spend_link(session: Session, link: SignInLink) -> None:
+    """Along with all like it. Of two requests that spend one together, the second is refused."""
+    alike = delete(SignInLink).filter_by(person_id=link.person_id).returning(SignInLink.id)
+    if not session.scalars(alike).all():
+        raise _spent()
+
+
+def _spent() -> NotFound:
+    return NotFound(f"This link has been used already, or is over {LINK_LIFETIME.days} days old.")
+
+
+def set_password_hash(session: Session, person: Person, password_hash: str | None) -> None:
+    """Whoever had the old password, or a link, is shut out."""
+    person.password_hash = password_hash
+    for table in (BrowserSession, SignInLink):
+        session.execute(delete(table).filter_by(person_id=person.id))
+
+
+def reset_password(session: Session, base_url: str, person: Person) -> str:
+    """The link by which the person chooses a new one."""
+    set_password_hash(session, person, None)
+    return create_link(session, base_url, person)

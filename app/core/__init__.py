@@ -1,0 +1,1 @@
+"""The database, settings, errors, logs, the change log and the job queue."""

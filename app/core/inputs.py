@@ -1,0 +1,115 @@
+"""Checked value types that the schemas of all features share."""
+
+from collections.abc import Mapping
+from datetime import UTC, date, datetime
+from typing import Annotated, Any, TypeVar
+
+from pydantic import (
+    AfterValidator,
+    AwareDatetime,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    StringConstraints,
+    ValidationError,
+    create_model,
+)
+
+from app.core.errors import InvalidInput
+
+MAX_ID = 2**31 - 1
+YEARS = range(2000, 2200)
+
+
+def _storable(text: str) -> str:
+    if "\0" in text:
+        raise ValueError("must not contain a NUL character")
+    return text
+
+
+def _plausible(day: date) -> date:
+    if day.year not in YEARS:
+        raise ValueError(f"must lie in the years {YEARS.start} to {YEARS.stop - 1}")
+    return day
+
+
+def _plausible_utc(moment: datetime) -> datetime:
+    _plausible(moment)
+    return moment.astimezone(UTC)
+
+
+def _not_a_boolean(value: object) -> object:
+    if isinstance(value, bool):
+        raise ValueError("must be a number")
+    return value
+
+
+IsNumber = BeforeValidator(_not_a_boolean)
+Id = Annotated[int, Field(ge=1, le=MAX_ID), IsNumber]
+Name = Annotated[
+    str,
+    StringConstraints(strip_whitespace=True, min_length=1, max_length=200),
+    AfterValidator(_storable),
+]
+Note = Annotated[str, StringConstraints(max_length=2000), AfterValidator(_storable)]
+Moment = Annotated[AwareDatetime, AfterValidator(_plausible_utc)]
+Day = Annotated[date, AfterValidator(_plausible)]
+Latitude = Annotated[float, Field(ge=-90, le=90), IsNumber]
+Longitude = Annotated[float, Field(ge=-180, le=180), IsNumber]
+
+
+class Input(BaseModel):
+    """A request body. A misspelt key is refused, since ignoring it would hide the mistake."""
+
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
+
+
+class Output(BaseModel):
+    model_config = ConfigDict(from_attributes=True, validate_by_name=True)
+
+
+Schema = TypeVar("Schema", bound=BaseModel)
+
+
+def reason(error: Mapping[str, Any]) -> str:
+    """One of pydantic's errors as a phrase that follows the name of the input."""
+    if error["type"] == "missing":
+        return "is required"
+    if error["type"] == "extra_forbidden":
+        return "is not a known input"
+    phrase = str(error["msg"]).removeprefix("Value error, ").removeprefix("Input ")
+    phrase = phrase[0].lower() + phrase[1:]
+    value = error.get("input")
+    if isinstance(value, str | int | float) and value != "":
+        return f"{phrase} (got {repr(value)[:60]})"
+    return phrase
+
+
+def checked(schema: type[Schema], values: Mapping[str, Any]) -> Schema:
+    """Validate values that did not come through FastAPI, refusing on the first fault."""
+    try:
+        return schema.model_validate(values)
+    except ValidationError as faults:
+        error = faults.errors()[0]
+        name = ".".join(map(str, error["loc"]))
+        if not name:
+            raise InvalidInput(reason(error)) from None
+        raise InvalidInput(f"{name} {reason(error)}", name) from None
+
+
+def changes_to(schema: type[Input], name: str) -> type[Input]:
+    """The body of a PATCH: the inputs of `schema` under the same checks, each optional."""
+    inputs: dict[str, Any] = {
+        key: (
+            Annotated[info.rebuild_annotation(), Field(description=info.description)],
+            Field(default_factory=lambda: None),
+        )
+        for key, info in schema.model_fields.items()
+    }
+    return create_model(name, __base__=Input, **inputs)
+
+
+def given(body: BaseModel) -> dict[str, Any]:
+    """Only the inputs that were sent."""
+    return {name: getattr(body, name) for name in body.model_fields_set}

@@ -1,0 +1,54 @@
+"""A campaign's districts and routes as GeoJSON features."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import shapely
+from shapely.geometry import mapping, shape
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.campaigns.districts import list_districts
+from app.campaigns.models import Campaign, CampaignField
+from app.exchange.exports.files import Feature, feature
+from app.farm.models import Field
+from app.farm.roads.paths import Courses, joined, line_of
+from app.timeline.view import Timeline
+
+
+def campaign_fields(session: Session, campaign: Campaign) -> dict[int, Field]:
+    query = select(Field).join(CampaignField).where(CampaignField.campaign_id == campaign.id)
+    return {field.id: field for field in session.scalars(query)}
+
+
+def district_features(session: Session, campaign: Campaign) -> list[Feature]:
+    fields = campaign_fields(session, campaign)
+    return [
+        feature(_land([fields[id] for id in district.field_ids]), district.model_dump())
+        for district in list_districts(session, campaign)
+    ]
+
+
+def _land(fields: Iterable[Field]) -> dict[str, Any] | None:
+    """The boundaries as one shape. A field that has none stands in it as its point."""
+    parts = [
+        shape(field.geometry) if field.geometry else shapely.Point(field.lon, field.lat)
+        for field in fields
+    ]
+    return mapping(shapely.orient_polygons(shapely.union_all(parts))) if parts else None
+
+
+def route_features(view: Timeline, courses: Courses) -> Iterator[Feature]:
+    for track in view.tracks.values():
+        for status, legs in (("driven", track.driven), ("planned", track.to_drive)):
+            if legs:
+                points = joined([line_of(leg, courses) for leg in legs])
+                line = {"type": "LineString", "coordinates": points if points[1:] else points * 2}
+                properties = {
+                    "machine": track.machine.name,
+                    "machine_id": track.machine.id,
+                    "district": track.machine.district,
+                    "status": status,
+                    "travel_km": round(sum(leg.km for leg in legs), 3),
+                }
+                yield feature(line, properties)

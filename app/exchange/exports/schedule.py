@@ -1,0 +1,146 @@
+"""The schedule as a table: a row for each stop and for each waiting field."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from datetime import datetime
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign
+from app.core.errors import NotFound
+from app.core.words import local
+from app.exchange.exports.files import Cell, Row, Table
+from app.planning.models import Event, Plan
+from app.planning.plans import plan_in_force
+from app.planning.situation import Situation, load_situation
+from app.timeline.facts import FieldFacts
+from app.timeline.lateness import late_fields
+from app.timeline.view import Timeline, Track
+
+COLUMNS = (
+    *("machine", "sequence", "field", "district", "status", "start", "end", "timezone"),
+    *("area_ha", "done_ha", "reported_ha", "travel_km", "lat", "lon", "reason"),
+    *("machine_id", "field_id", "customer", "part", "parts", "due_on", "late_reason"),
+    "return_km",
+)
+_DECIMALS = {
+    **dict.fromkeys(("area_ha", "done_ha", "reported_ha"), 4),
+    **dict.fromkeys(("travel_km", "return_km"), 3),
+    **dict.fromkeys(("lat", "lon"), 6),
+}
+
+
+@dataclass(frozen=True)
+class Schedule:
+    name: str
+    table: Table
+    machines: dict[int, str]  # names by id
+
+
+def schedule_of(
+    session: Session,
+    campaign: Campaign,
+    version: int | None = None,
+    district: str | None = None,
+    machine_id: int | None = None,
+) -> Schedule:
+    """As it stands now or, given a version, as it stood when that plan was published."""
+    plan = _plan(session, campaign, version)
+    view = (
+        _as_published(session, campaign, plan)
+        if version
+        else load_situation(session, campaign).view
+    )
+    late: dict[Cell, str] = {one: found.reason for one, found in late_fields(view).items()}
+    rows: list[Row] = [
+        {**row, "late_reason": late.get(row["field_id"])}
+        for row in _rows(view, ZoneInfo(campaign.timezone))
+    ]
+    machines = {id: track.machine.name for id, track in view.tracks.items()}
+    parts = [campaign.name]
+    if district is not None:
+        rows = [row for row in rows if row["district"] == district]
+        if not rows:
+            raise NotFound(f"Plan {plan.version} has no fields in a district {district!r}.")
+        parts.append(district)
+    if machine_id is not None:
+        if machine_id not in machines:
+            raise NotFound(f"Plan {plan.version} has no machine with id {machine_id}.")
+        rows = [row for row in rows if row.get("machine_id") == machine_id]
+        parts.append(machines[machine_id])
+    name = " ".join([*(part[:40] for part in parts), f"plan {plan.version}"])
+    return Schedule(name, Table(COLUMNS, rows, _DECIMALS), machines)
+
+
+def _plan(session: Session, campaign: Campaign, version: int | None) -> Plan:
+    if version is None:
+        return plan_in_force(session, campaign)
+    plan = session.scalar(select(Plan).filter_by(campaign_id=campaign.id, version=version))
+    if plan is None:
+        raise NotFound(f"Campaign {campaign.name} has no plan with version {version}.")
+    return plan
+
+
+def _as_published(session: Session, campaign: Campaign, plan: Plan) -> Timeline:
+    """A replay of what was known then. The stored times stand if the calendar has changed."""
+    known = select(Event.public_id).where(
+        Event.campaign_id == campaign.id, Event.received_at <= plan.published_at
+    )
+    ids, whole = set(session.scalars(known)), load_situation(session, campaign).history
+    events = [event for event in whole.events if event.id in ids]
+    earlier = replace(whole, plans=whole.plans[: plan.version], events=events, ended_at=None)
+    view = Situation(earlier, plan.at).view
+    promised = {
+        (stop["machine_id"], stop["field_id"], stop["part"]): stop for stop in plan.promised
+    }
+    for machine_id, track in view.tracks.items():
+        for stop in track.stops:
+            key = machine_id, stop.field.field_id, stop.field.part
+            if stop.status == "planned" and (times := promised.get(key)):
+                stop.start = datetime.fromisoformat(times["start"]).timestamp()
+                stop.end = datetime.fromisoformat(times["end"]).timestamp()
+    return view
+
+
+def _rows(view: Timeline, zone: ZoneInfo) -> Iterator[Row]:
+    for track in view.tracks.values():
+        yield from _stop_rows(track, zone)
+    for waiting in view.waiting:
+        cells = _field_cells(waiting.field, waiting.area_ha, zone)
+        yield cells | {"status": "waiting", "reason": waiting.reason}
+
+
+def _stop_rows(track: Track, zone: ZoneInfo) -> Iterator[Row]:
+    all_km = sum(leg.km for leg in track.driven + track.to_drive)
+    return_km = max(0.0, all_km - sum(stop.travel_km for stop in track.stops))
+    for sequence, stop in enumerate(track.stops, 1):
+        yield _field_cells(stop.field, stop.area_ha, zone) | {
+            "machine": track.machine.name,
+            "machine_id": track.machine.id,
+            "sequence": sequence,
+            "status": stop.status,
+            "start": local(stop.start, zone),
+            "end": local(stop.end, zone),
+            "done_ha": float(stop.done_ha),
+            "reported_ha": float(stop.reported_ha),
+            "travel_km": float(stop.travel_km),
+            "return_km": return_km if stop is track.stops[-1] else None,
+        }
+
+
+def _field_cells(field: FieldFacts, area_ha: float, zone: ZoneInfo) -> dict[str, Cell]:
+    return {
+        "field": field.name,
+        "field_id": field.field_id,
+        "part": field.part,
+        "parts": field.parts,
+        "due_on": local(field.due_at - 1, zone).date() if field.due_at else None,
+        "district": field.district,
+        "customer": field.customer,
+        "timezone": zone.key,
+        "area_ha": area_ha,
+        "lat": field.lat,
+        "lon": field.lon,
+    }

@@ -1,0 +1,58 @@
+"""A printable work sheet for each driver."""
+
+from dataclasses import dataclass
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign, CampaignMachine
+from app.core.errors import NotFound
+from app.exchange.exports.geography import campaign_fields
+from app.exchange.exports.sketch import Sketch, sketch_of
+from app.planning.situation import load_situation
+from app.timeline.view import Stop, Track
+from app.tracking.links import link_to, qr_svg
+
+
+@dataclass(frozen=True)
+class Sheet:
+    track: Track
+    stops: list[Stop]  # those still to do
+    sketch: Sketch
+    link: str
+
+    @property
+    def first_number(self) -> int:
+        """Stops are numbered as in the schedule's `sequence`."""
+        return len(self.track.stops) - len(self.stops) + 1
+
+    @property
+    def qr_svg(self) -> str:
+        return qr_svg(self.link)
+
+
+def driver_links(session: Session, campaign: Campaign, base_url: str) -> dict[int, str]:
+    """By machine id. Needs a writing session, which is why it stands apart from the slow part."""
+    query = select(CampaignMachine.member_id).filter_by(campaign_id=campaign.id)
+    return {id: link_to(session, id, base_url) for id in session.scalars(query).all()}
+
+
+def work_sheets(
+    session: Session, campaign: Campaign, links: dict[int, str], machine_id: int | None
+) -> list[Sheet]:
+    fields = campaign_fields(session, campaign)
+
+    def sheet(track: Track) -> Sheet:
+        stops = [stop for stop in track.stops if stop.status != "done"]
+        listed = (fields.get(stop.field.field_id) for stop in stops)
+        boundaries = [field.geometry for field in listed if field and field.geometry]
+        sketch = sketch_of(
+            track.machine.depot.spot, [stop.field.spot for stop in stops], boundaries
+        )
+        return Sheet(track, stops, sketch, links[track.machine.id])
+
+    fleet = [t for t in load_situation(session, campaign).view.fleet if t.machine.id in links]
+    wanted = [track for track in fleet if machine_id in (None, track.machine.id)]
+    if machine_id and not wanted:
+        raise NotFound(f"The plan has no machine with id {machine_id}.")
+    return [sheet(track) for track in wanted]

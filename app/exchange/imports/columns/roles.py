@@ -1,0 +1,237 @@
+"""Which column or property holds what, told from its heading."""
+
+import re
+from collections.abc import Iterable, Set
+from dataclasses import dataclass
+from enum import IntEnum, auto
+from functools import lru_cache
+
+from app.exchange.imports.columns import vocabulary as known
+from app.exchange.imports.columns.vocabulary import words_of
+from app.exchange.imports.records import BadRecord, Record, Value
+from app.exchange.imports.wording import quoted, tidy
+
+FIELD_ID_RANK = 1  # ids up to this rank say that they are the field's
+ROW_ID_RANK = 5  # a database's count of its rows
+NUMBER_RANK = 2  # ids up to this rank are the ones that people use, and not a database's own
+_MAX_HEADING_LENGTH = 100
+_MAX_COLUMNS_PER_ROLE = 8
+_BRACKETS = re.compile(r"\(.*?\)|\[.*?\]")
+_RATE_OR_MULTIPLE = re.compile(r"/\s*h\b|\b(?:per|pro|par)\b|%|\b10+\b", re.IGNORECASE)
+
+
+class Role(IntEnum):
+    NAME = auto()
+    LABEL = auto()
+    ID = auto()
+    CUSTOMER = auto()
+    CROP = auto()
+    AREA = auto()
+    UNIT = auto()
+    LATITUDE = auto()
+    LONGITUDE = auto()
+    X = auto()
+    Y = auto()
+    LAT_LON = auto()
+    LON_LAT = auto()
+    CRS = auto()
+    READY = auto()
+    DUE = auto()
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: str
+    role: Role
+    rank: int = 0  # of several columns in one role, the lowest is the likeliest
+    unit: str | None = None
+
+
+@dataclass(frozen=True)
+class Cell:
+    column: Column
+    value: Value
+
+    def fault(self, why: str) -> BadRecord:
+        return BadRecord(f"{quoted(self.column.heading)} holds {quoted(self.value)}, {why}.")
+
+
+Columns = dict[Role, list[Column]]
+
+# Role, rank, words of which the heading needs one, and words that may go with them.
+_RULES: tuple[tuple[Role, int, Set[str], Set[str]], ...] = (
+    (Role.LATITUDE, 0, known.LATITUDE, known.POSITION_KIND | known.FIELD | {"y", "s", "south"}),
+    (Role.LONGITUDE, 0, known.LONGITUDE, known.POSITION_KIND | known.FIELD | {"x", "w", "west"}),
+    (Role.X, 0, known.EASTING, known.POSITION_KIND | {"m", "utm"}),
+    (Role.Y, 0, known.NORTHING, known.POSITION_KIND | {"m", "utm"}),
+    (Role.LAT_LON, 1, known.POSITION, known.POSITION_KIND),
+    (Role.UNIT, 0, known.UNIT, known.AREA),
+    (Role.CUSTOMER, 0, known.CUSTOMER, known.NAME),
+    (Role.CUSTOMER, 1, known.FARM, known.NAME),
+    (Role.CROP, 0, known.CROP, known.NAME | known.KIND),
+    (Role.NAME, 1, known.NAME, frozenset()),
+    (Role.NAME, 2, known.FIELD, frozenset()),
+    (Role.NAME, 0, known.NAME, known.FIELD),
+    (Role.LABEL, 0, known.LABEL, known.FIELD),
+    (Role.LABEL, 2, known.PLACE, frozenset()),
+    (Role.ID, NUMBER_RANK, known.NUMBER | known.SUBDIVISION, frozenset()),
+    (Role.ID, 3, known.ID, frozenset()),
+    (Role.ID, 0, {"external"}, known.ID),
+    (Role.ID, FIELD_ID_RANK, known.ID, known.FIELD),
+    (Role.ID, 4, known.RECORD_ID, frozenset()),
+    (Role.ID, ROW_ID_RANK, known.ROW_ID, frozenset()),
+    (Role.CRS, 0, known.CRS, {"code"}),
+    (Role.READY, 0, known.READY - {"start", "from"}, known.READY | known.DATE),
+    (Role.READY, 1, {"start"}, known.DATE),
+    (Role.DUE, 0, known.DUE, known.DATE | {"finish", "end"}),
+)
+# Headings that are written as one word, such as "Schlagname" and "AREAHA".
+_COMPOUNDS = {
+    first + joint + second: (first, second)
+    for firsts, seconds in (
+        (known.FIELD, known.NAME | known.LABEL | known.ID | known.AREA),
+        (known.CUSTOMER | known.FARM | known.CROP, known.NAME | known.KIND),
+        (known.AREA | known.AREA_KIND, known.UNIT_OF_WORD.keys()),
+        (known.READY | known.DUE, {"date", "datum"}),
+        (known.LATITUDE, known.LONGITUDE),
+        (known.LONGITUDE, known.LATITUDE),
+    )
+    for first in firsts
+    for second in seconds
+    for joint in ("", "s")
+}
+_NAME_WORDS = sorted(
+    known.NAME | {word for word, parts in _COMPOUNDS.items() if parts[1] in known.NAME}
+)
+_OWNERS = known.CUSTOMER | known.FARM | known.CROP | {"file", "layer", "user", "tel"}
+_ID_ENDING = re.compile(r"(\w+?)(?:nr|nummer|numero|tunnus)")
+_ABBREVIATION_LENGTH = 2
+_DBASE_LENGTH = 10
+# These also mean a field's width and length, so they yield to any other heading.
+_TWO_MEANINGS = frozenset(
+    words_of("breite länge laenge szerokość długość šířka délka širina dužina ширина")
+)
+
+
+def find_columns(headings: Iterable[str]) -> Columns:
+    """For every role its columns, the likeliest first."""
+    found = [column for heading in dict.fromkeys(headings) if (column := column_of(heading))]
+    found.sort(key=lambda column: (column.rank, column.unit not in (None, "ha")))
+    return {
+        role: [column for column in found if column.role is role][:_MAX_COLUMNS_PER_ROLE]
+        for role in Role
+    }
+
+
+def first_cell(record: Record, columns: Iterable[Column]) -> Cell | None:
+    for column in columns:
+        if column.heading in record.values:
+            return Cell(column, record.values[column.heading])
+    return None
+
+
+def has_position(columns: Columns) -> bool:
+    return bool(
+        (columns[Role.LATITUDE] and columns[Role.LONGITUDE])
+        or (columns[Role.X] and columns[Role.Y])
+        or columns[Role.LAT_LON]
+        or columns[Role.LON_LAT]
+    )
+
+
+def position_columns(columns: Columns) -> list[Column]:
+    def first(*roles: Role) -> list[Column]:
+        return [column for role in roles for column in columns[role][:1]]
+
+    pairs = [first(Role.LATITUDE, Role.LONGITUDE), first(Role.X, Role.Y)]
+    return max(pairs, key=len) or first(Role.LAT_LON, Role.LON_LAT)
+
+
+def headings_by_use(used: dict[str, list[Column]]) -> dict[str, str]:
+    """As the report shows them."""
+    return {
+        use: ", ".join(tidy(column.heading) for column in columns)
+        for use, columns in used.items()
+        if columns
+    }
+
+
+def column_of(heading: str) -> Column | None:
+    return _column_of(heading) if len(heading) <= _MAX_HEADING_LENGTH else None
+
+
+@lru_cache(maxsize=4096)
+def _column_of(heading: str) -> Column | None:
+    column = _column_by_words(heading, _meaningful_words(heading))
+    return column or (_cut_column(heading) if len(heading) == _DBASE_LENGTH else None)
+
+
+def _cut_column(heading: str) -> Column | None:
+    """A Shapefile cuts headings to ten letters: "CLIENT_NAM", "SCHLAGBEZE"."""
+    *words, stump = words_of(heading) or [""]
+    for word in _NAME_WORDS if len(stump) > 1 or stump == "n" else ():
+        if word.startswith(stump):
+            column = _column_by_words(heading, _meaningful_words(" ".join([*words, word])))
+            if column and column.role in (Role.NAME, Role.CUSTOMER, Role.CROP):
+                return column
+    return None
+
+
+def _column_by_words(heading: str, words: list[str]) -> Column | None:
+    if column := _pair_column(heading, words) or _area_column(heading, words):
+        return column
+    for role, rank, needed, allowed in _RULES:
+        rest = [word for word in words if word not in needed]
+        if len(rest) < len(words) and all(word in allowed for word in rest):
+            return Column(heading, role, rank + (set(words) <= _TWO_MEANINGS))
+    return _loose_column(heading, words)
+
+
+def _loose_column(heading: str, words: list[str]) -> Column | None:
+    """Portals abbreviate and run words together: "BND_NAME", "NUMERO_P", "Kasvulohkotunnus"."""
+    if not words or _OWNERS.intersection(words):
+        return None
+    if known.NAME.intersection(words) and len(words) <= 2:
+        return Column(heading, Role.LABEL, 1)
+    if ending := _ID_ENDING.fullmatch(words[-1]):
+        is_of_field = any(word in ending[1] for word in known.FIELD if len(word) > 3)
+        if is_of_field or len(ending[1]) <= _ABBREVIATION_LENGTH:
+            return Column(heading, Role.ID, 1 if is_of_field and len(words) == 1 else NUMBER_RANK)
+    rest = [word for word in words if word not in known.NUMBER]
+    if len(words) == 2 and len(rest) == 1 and len(rest[0]) <= _ABBREVIATION_LENGTH:
+        return Column(heading, Role.ID, NUMBER_RANK)
+    return None
+
+
+def _meaningful_words(heading: str) -> list[str]:
+    words = words_of(re.sub(r"\b[Nn][°º]", "no ", heading))
+    parts = [part for word in words for part in _COMPOUNDS.get(word, (word,))]
+    return [part for part in parts if part not in known.LINKS]
+
+
+def _pair_column(heading: str, words: list[str]) -> Column | None:
+    match [word for word in words if word not in known.POSITION_KIND]:
+        case [first, second] if first in known.LATITUDE and second in known.LONGITUDE:
+            return Column(heading, Role.LAT_LON)
+        case [first, second] if first in known.LONGITUDE and second in known.LATITUDE:
+            return Column(heading, Role.LON_LAT)
+    return None
+
+
+def _area_column(heading: str, words: list[str]) -> Column | None:
+    units = {known.UNIT_OF_WORD[word] for word in words if word in known.UNIT_OF_WORD}
+    if len(units) == 1 and not _RATE_OR_MULTIPLE.search(heading.replace("_", " ")):
+        rest = {word for word in words if word not in known.UNIT_OF_WORD} - known.FIELD
+        if units == {"are"} and not rest & known.AREA:
+            return None  # "AR" alone is more often a code than a unit
+        if rest <= known.AREA:
+            return Column(heading, Role.AREA, 0, units.pop())
+        if rest <= known.AREA | known.AREA_KIND:
+            return Column(heading, Role.AREA, 1, units.pop())
+        if rest & known.AREA:
+            return Column(heading, Role.AREA, 3, units.pop())
+    # Brackets may hold a unit that is not known here, which the user is then asked for.
+    rest = set(_meaningful_words(_BRACKETS.sub(" ", heading)))
+    if rest & known.AREA and rest <= known.AREA | known.AREA_KIND | known.FIELD:
+        return Column(heading, Role.AREA, 2)
+    return None

@@ -1,0 +1,112 @@
+"""The files that were sent, with their archives unpacked."""
+
+import io
+import lzma
+import zipfile
+import zlib
+from collections.abc import Iterator, Sequence
+from pathlib import PurePosixPath
+from typing import NamedTuple
+
+from app.core.errors import InvalidInput
+from app.exchange.imports.wording import quoted
+
+MAX_UPLOAD_MB = 50
+MAX_UPLOAD_BYTES = MAX_UPLOAD_MB * 2**20
+MAX_UNPACKED_MB = 500
+MAX_MEMBERS = 10_000
+MAX_NESTING = 3
+
+_ZIP = (b"PK\x03\x04", b"PK\x05\x06")
+_WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
+# What comes along with fields: indexes, styles, logs, pictures and papers.
+_BYSTANDERS = (
+    *(".sbn", ".sbx", ".qix", ".qpj", ".qmd", ".qml", ".sld", ".lyr", ".fix", ".shp.xml"),
+    *(".xsd", ".gfs", ".bin", ".syn", ".ini", ".db-wal", "thumbs.db"),
+    *(".png", ".jpg", ".jpeg", ".gif", ".tif", ".pdf", ".htm", ".html"),
+)
+_DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, ValueError)
+
+
+class Upload(NamedTuple):
+    name: str
+    content: bytes
+    encoding: str | None = None  # as the user gives it
+
+    @property
+    def path(self) -> PurePosixPath:
+        """Only to compare names by. Nothing is ever written under it."""
+        return PurePosixPath(self.name.replace("\\", "/"))
+
+    @property
+    def is_zip(self) -> bool:
+        return self.content.startswith(_ZIP)
+
+
+def too_large() -> InvalidInput:
+    message = f"The upload is larger than {MAX_UPLOAD_MB} MB. Split it into smaller files."
+    return InvalidInput(message, "file")
+
+
+def check_size(uploads: Sequence[Upload]) -> None:
+    if sum(len(upload.content) for upload in uploads) > MAX_UPLOAD_BYTES:
+        raise too_large()
+
+
+def unpacked(uploads: Sequence[Upload]) -> list[Upload]:
+    """Plain files. The only archives left among them are workbooks."""
+    check_size(uploads)
+    unpacker = _Unpacker()
+    wanted = [upload for upload in uploads if not _is_clutter(upload.path)] or uploads
+    return [file for upload in wanted for file in unpacker.files_in(upload, 0)]
+
+
+class _Unpacker:
+    def __init__(self) -> None:
+        self._bytes = self._members = 0
+
+    def files_in(self, upload: Upload, depth: int) -> Iterator[Upload]:
+        if not upload.is_zip:
+            yield upload
+            return
+        if depth == MAX_NESTING:
+            raise InvalidInput(f"Archives are nested more than {MAX_NESTING} deep.", "file")
+        try:
+            yield from self._members_of(upload, depth)
+        except _DAMAGE as error:
+            message = f"The archive {quoted(upload.name)} is damaged or cut short."
+            raise InvalidInput(message, "file") from error
+        except RuntimeError as error:
+            raise InvalidInput(
+                f"The archive {quoted(upload.name)} has a password or an unusual compression. "
+                "Unpack it, and choose the files in it.",
+                "file",
+            ) from error
+
+    def _members_of(self, upload: Upload, depth: int) -> Iterator[Upload]:
+        with zipfile.ZipFile(io.BytesIO(upload.content)) as archive:
+            self._count(archive.infolist())
+            if _WORKBOOK_PARTS.intersection(archive.namelist()):
+                yield upload
+                return
+            for member in archive.infolist():
+                path = upload.path / member.filename.replace("\\", "/").lstrip("/")
+                if not member.filename.endswith(("/", "\\")) and not _is_clutter(path):
+                    # Without a size, all would be unpacked before the declared one is checked.
+                    with archive.open(member) as stream:
+                        content = stream.read(member.file_size)
+                    yield from self.files_in(Upload(str(path), content), depth + 1)
+
+    def _count(self, members: list[zipfile.ZipInfo]) -> None:
+        """By the sizes that the archive declares, beyond which `zipfile` hands out nothing."""
+        self._members += len(members)
+        self._bytes += sum(member.file_size for member in members)
+        if self._bytes > MAX_UNPACKED_MB * 2**20:
+            raise InvalidInput(f"Unpacked, the upload is larger than {MAX_UNPACKED_MB} MB.", "file")
+        if self._members > MAX_MEMBERS:
+            raise InvalidInput(f"The archive holds more than {MAX_MEMBERS:,} files.", "file")
+
+
+def _is_clutter(path: PurePosixPath) -> bool:
+    name = path.name.lower()
+    return "__MACOSX" in path.parts or name.startswith((".", "~$")) or name.endswith(_BYSTANDERS)

@@ -1,0 +1,117 @@
+"""Records from GML, and from the subsidy applications whose own XML has GML boundaries in it."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from xml.etree.ElementTree import Element, tostring
+
+from app.core.errors import InvalidInput
+from app.exchange.imports.formats.gdal import read_dataset
+from app.exchange.imports.formats.markup import Document
+from app.exchange.imports.records import BROKEN_GEOMETRY, Layer, Record, Value, within_limit
+
+_SCHEMA_LOCATION = re.compile(rb"(?<=[sS])chemaLocation(?=\s*=)")
+# Spellings that GDAL takes for an address on the web, or does not know.
+_SYSTEM_NAMES = {
+    rb"https?://www\.opengis\.net/gml/srs/epsg\.xml#(\d+)": rb"EPSG:\1",
+    rb"urn:adv:crs:ETRS89_UTM(\d\d)": rb"EPSG:258\1",
+    # Any other address or path is as good as no system at all.
+    rb"srsName(?=\s*=\s*[\"'](?!https?://www\.opengis\.net/def/crs)[^\"'/]*/)": rb"srsUnused",
+}
+_SURFACES = frozenset({"Polygon", "MultiPolygon", "Surface", "MultiSurface"})
+_ESCAPED_SURFACE = re.compile(rf"\s*<(?:\w+:)?(?:{'|'.join(sorted(_SURFACES))})\b")
+_COLLECTION = '<FeatureCollection xmlns:gml="http://www.opengis.net/gml">{}</FeatureCollection>'
+_MEMBER = "<gml:featureMember><land><key>{}</key><shape>{}</shape></land></gml:featureMember>"
+
+
+def read_gml(document: Document) -> list[Layer]:
+    systems = set()
+    # All the way through, since GDAL would hand over the first half of a file that is cut short.
+    for element, _ in document.elements("featureMember", "member", *_SURFACES):
+        systems.add(element.get("srsName"))
+    if len(systems - {None}) > 1:  # GDAL knows one system for each layer
+        return _layers_by_boundary(document)
+    try:
+        layers = _read(document.content)
+    except InvalidInput:  # for GDAL, one broken geometry ends the file
+        if layers := _layers_by_boundary(document):
+            return layers
+        raise
+    return layers or _layers_by_boundary(document)
+
+
+def _read(content: bytes, drop_broken: bool = False) -> list[Layer]:
+    content = _SCHEMA_LOCATION.sub(b"chemaUnused", content)
+    for spelling, code in _SYSTEM_NAMES.items():
+        content = re.sub(spelling, code, content)
+    parts = {"gml": b'<?xml version="1.0" encoding="UTF-8"?>' + content}
+    return read_dataset("GML", parts, drop_broken=drop_broken)
+
+
+def _layers_by_boundary(document: Document) -> list[Layer]:
+    """An element that has a boundary is a record, and those of one tag make a layer."""
+    root = document.tree()
+    found = within_limit(_owners(root, {}))
+    envelope = root.find(".//Envelope[@srsName]")
+    by_system = defaultdict(list)
+    for key, (_, _, surface) in enumerate(found):
+        if envelope is not None:
+            surface.attrib.setdefault("srsName", envelope.attrib["srsName"])
+        by_system[surface.get("srsName")].append(_MEMBER.format(key, tostring(surface, "unicode")))
+    shapes = {
+        str(record.values.get("key")): record
+        for members in by_system.values()
+        for record in _readable(members)
+    }
+    layers: dict[str, Layer] = {}
+    for key, (tag, values, _) in enumerate(found):
+        records = layers.setdefault(tag, Layer(tag, [], family=tag)).records
+        record = shapes.get(str(key), Record("", problem=BROKEN_GEOMETRY))
+        records.append(replace(record, place=f"feature {len(records) + 1}", values=values))
+    return list(layers.values())
+
+
+def _readable(members: list[str]) -> list[Record]:
+    """If a kind of geometry that shapely lacks fails the list, it is halved until that is alone."""
+    try:
+        layers = _read(_COLLECTION.format("".join(members)).encode(), drop_broken=True)
+    except InvalidInput:
+        half = len(members) // 2
+        return _readable(members[:half]) + _readable(members[half:]) if half else []
+    return [record for layer in layers for record in layer.records]
+
+
+def _owners(
+    element: Element, inherited: dict[str, Value]
+) -> Iterator[tuple[str, dict[str, Value], Element]]:
+    """Tag, values and boundary. A parcel inherits attributes, such as its block's number."""
+    surface = next((each for each in map(_surface_in, element) if each is not None), None)
+    if surface is not None:
+        yield element.tag, inherited | dict(_values(element)), surface
+    for child in element:
+        if child.tag not in _SURFACES:
+            yield from _owners(child, inherited | dict(_attributes(element)))
+
+
+def _surface_in(holder: Element) -> Element | None:
+    if _ESCAPED_SURFACE.match(holder.text or ""):
+        try:
+            return Document(holder.tag, holder.text or "").tree()
+        except InvalidInput:
+            return Element("Polygon")
+    return holder[0] if len(holder) == 1 and holder[0].tag in _SURFACES else None
+
+
+def _values(element: Element) -> Iterator[tuple[str, Value]]:
+    """Of the element and all within it, short of other records."""
+    yield from _attributes(element)
+    if text := (element.text or "").strip():
+        yield element.tag, text
+    for child in element:
+        if child.tag != "boundedBy" and all(_surface_in(each) is None for each in (child, *child)):
+            yield from _values(child)
+
+
+def _attributes(element: Element) -> Iterator[tuple[str, Value]]:
+    return ((key, text) for key, text in element.items() if text.strip() and "}" not in key)

@@ -1,0 +1,85 @@
+"""Records from CSV, with the separator told from the header."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from app.core.errors import InvalidInput
+from app.exchange.imports.formats.tables.headers import HEADER_SEARCH_ROWS, HeaderFinder, Row
+from app.exchange.imports.formats.tables.rows import table_layer
+from app.exchange.imports.records import Layer, within_limit
+
+_SEPARATORS = ",;\t|"
+_HEADER_SEARCH_LENGTH = 1_000_000
+_MAX_LINES = 1_100_000  # Excel may save all its 1,048,576 rows, however empty
+_MAX_COLUMNS = 16_384  # as in Excel
+# How exports keep the leading zeros of an id from Excel: ="0042".
+_TEXT_FORMULA = re.compile(r'="([^"]*)"')
+# How exports keep a spreadsheet from running a name as a formula: '=1+1.
+_GUARDED_TEXT = re.compile(r"'+[=+\-@]")
+
+# One boundary in WKT can pass the default of 128 kB. The size of the upload is the real limit.
+csv.field_size_limit(2**31 - 1)
+
+
+def find_separator(text: str, find_header: HeaderFinder) -> str | None:
+    """The separator that gives the best header, or None if the text has no header at all."""
+    merits, start = {}, text[:_HEADER_SEARCH_LENGTH]
+    for separator in _SEPARATORS:
+        rows = [row for row, _ in islice(_rows(start, separator), HEADER_SEARCH_ROWS)]
+        if header := find_header(rows):
+            merits[separator] = (*header.merit, len(rows[header.index].cells))
+    return max(merits, key=merits.__getitem__, default=None)
+
+
+def read_delimited(name: str, text: str, separator: str, find_header: HeaderFinder) -> Layer:
+    if max(text.count("\n"), text.count("\r")) > _MAX_LINES:
+        message = f"The file has more than {_MAX_LINES:,} lines. Split it into smaller files."
+        raise InvalidInput(message, "file")
+    rows = []
+    for row, lines in within_limit(_rows(text, separator), spare=HEADER_SEARCH_ROWS):
+        if len(lines) > 1:
+            _refuse_open_quote(row, lines, separator)
+        rows.append(row)
+    header = find_header(rows)
+    return table_layer(name, rows, header, find_header) if header else Layer(name, [])
+
+
+def _rows(text: str, separator: str) -> Iterator[tuple[Row, list[str]]]:
+    """Each row that holds anything, with the lines that it was read from."""
+    lines: list[str] = []
+
+    def noted_lines() -> Iterator[str]:
+        for line in io.StringIO(text, newline=None):
+            lines.append(line)
+            yield line
+
+    reader = csv.reader(noted_lines(), delimiter=separator, skipinitialspace=True)
+    for cells in reader:
+        first_line = reader.line_num - len(lines) + 1
+        if any(trimmed := [_trimmed(cell) for cell in cells[:_MAX_COLUMNS]]):
+            yield Row(first_line, trimmed), lines.copy()
+        lines.clear()
+
+
+def _trimmed(cell: str) -> str:
+    cell = cell.strip().strip("\u200b\ufeff")
+    if not cell.startswith(("=", "'")):
+        return cell
+    if _GUARDED_TEXT.match(cell):
+        return cell[1:]
+    return formula[1] if (formula := _TEXT_FORMULA.fullmatch(cell)) else cell
+
+
+def _refuse_open_quote(row: Row, lines: list[str], separator: str) -> None:
+    """A quote that is never closed would swallow the rows below it."""
+    try:
+        list(csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True))
+    except csv.Error as error:
+        raise InvalidInput(
+            f'A quotation mark (") on line {row.line} is not closed, so the lines below it '
+            "cannot be told apart. Close it or remove it.",
+            "file",
+        ) from error

@@ -1,0 +1,121 @@
+"""Records from rows of cells, as a spreadsheet holds them."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from app.core.errors import InvalidInput
+from app.exchange.imports.columns.roles import (
+    Column,
+    Role,
+    column_of,
+    find_columns,
+    first_cell,
+    has_position,
+)
+from app.exchange.imports.formats.tables.geometry_text import is_geometry, parse_geometry
+from app.exchange.imports.formats.tables.headers import Header, HeaderFinder, Row, Section, sections
+from app.exchange.imports.formats.tables.totals import totals_among
+from app.exchange.imports.records import BadRecord, Layer, Record, Value, within_limit
+from app.exchange.imports.wording import quoted
+
+_NUMERIC_ROLES = (Role.AREA, Role.LATITUDE, Role.LONGITUDE, Role.X, Role.Y)
+
+
+def table_layer(name: str, rows: Sequence[Row], header: Header, find: HeaderFinder) -> Layer:
+    try:
+        records = within_limit(
+            record
+            for section in sections(rows, header, find)
+            for record in _records(section, header.suffices)
+        )
+    except InvalidInput as refusal:
+        return Layer(name, [], refusal=refusal)
+    for index in totals_among(records):
+        records[index] = replace(records[index], problem="It is a totals row.")
+    return Layer(
+        name,
+        records,
+        family=frozenset(cell.casefold() for cell in rows[header.index].cells if cell),
+    )
+
+
+def _records(section: Section, suffices: bool) -> list[Record]:
+    headings, body = section.header.cells, section.body
+    shape_index = _shape_column(body)
+    if body and shape_index is None and not (suffices or has_position(find_columns(headings))):
+        found = ", ".join(quoted(heading) for heading in headings[:12] if heading)
+        raise InvalidInput(
+            'The table does not say where the fields are. It needs the columns "latitude" and '
+            f'"longitude", or "x" and "y", or boundaries in WKT. Line {section.header.line} '
+            f"has {found}.",
+            "file",
+        )
+    _refuse_rival_columns(headings, body)
+    systems = find_columns(headings)[Role.CRS]
+    return [_with_system(_record(row, headings, shape_index), systems) for row in body]
+
+
+def _with_system(record: Record, columns: Sequence[Column]) -> Record:
+    cell = first_cell(record, columns)
+    return replace(record, crs=str(cell.value)) if cell and not record.crs else record
+
+
+def _shape_column(body: Sequence[Row]) -> int | None:
+    """Told by content, as its heading can be anything. A boundary beats a centre point."""
+    found = {
+        ("POLYGON" not in cell.upper(), index)
+        for row in body
+        for index, cell in enumerate(row.cells)
+        if len(cell) > 9 and is_geometry(cell)
+    }
+    return min(found)[1] if found else None
+
+
+def _refuse_rival_columns(headings: list[str], body: Sequence[Row]) -> None:
+    first_use: dict[str, int] = {}
+    for index, heading in enumerate(headings):
+        first = first_use.setdefault(heading.casefold(), index)
+        if first == index or not column_of(heading):
+            continue
+        for row in body:
+            if index < len(row.cells) and row.cells[index] not in ("", row.cells[first]):
+                raise InvalidInput(
+                    f"Two columns are headed {quoted(heading)}, and they differ on line "
+                    f"{row.line}. Rename or remove one of them.",
+                    "file",
+                )
+
+
+def _has_spilled(row: Row, headings: list[str]) -> bool:
+    """Whether a separator inside a value has pushed the cells after it into the wrong columns."""
+    if len(row.cells) <= len(headings):
+        return False
+    # Spare empty cells are harmless, unless a number such as 12,5 looks cut in two.
+    return any(row.cells[len(headings) :]) or any(
+        cell.lstrip("-").isdigit() and following[:1].isdigit() and "." not in following
+        for heading, cell, following in zip(headings, row.cells, row.cells[1:], strict=False)
+        if (column := column_of(heading)) and column.role in _NUMERIC_ROLES
+    )
+
+
+def _record(row: Row, headings: list[str], shape_index: int | None) -> Record:
+    place = f"line {row.line}"
+    values: dict[str, Value] = {
+        heading: cell for heading, cell in zip(headings, row.cells, strict=False) if cell
+    }
+    if _has_spilled(row, headings):
+        problem = (
+            f"The row has {len(row.cells)} cells, but the header has {len(headings)}. "
+            "Put quotes around any name, number or boundary that holds the separator."
+        )
+        return Record(place, values, problem=problem)
+    if shape_index is None or not any(row.cells[shape_index : shape_index + 1]):
+        return Record(place, values)
+    text = row.cells[shape_index]
+    try:
+        shape, crs = parse_geometry(text)
+    except BadRecord as error:
+        problem = f"{quoted(headings[shape_index])} holds {quoted(text)}. {error}"
+        return Record(place, values, problem=problem)
+    values.pop(headings[shape_index], None)
+    return Record(place, values, shape, crs)

@@ -1,0 +1,114 @@
+"""Which of an upload's layers to read."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+from app.core.errors import InvalidInput
+from app.exchange.imports.columns.roles import Role, find_columns
+from app.exchange.imports.columns.vocabulary import FIELD, FIELDS, NOT_FIELDS, words_of
+from app.exchange.imports.questions import Choice, Question
+from app.exchange.imports.records import Layer, Record, within_limit
+from app.exchange.imports.report import LayerSummary, Report
+from app.exchange.imports.wording import a_few, counted, quoted, shortened, tidy
+
+
+def choose_records(
+    layers: Sequence[Layer], wanted: Sequence[str], subject: frozenset[str] = FIELDS
+) -> tuple[list[Record], Report]:
+    """The records to read, and a report that says where they are from and what was left out."""
+    _name_apart(layers)
+    filled = [layer for layer in layers if layer.records]
+    refused = [(layer.name, layer.refusal) for layer in layers if layer.refusal]
+    if refused and not filled:
+        reasons = [f"{name}: {refusal.message}" for name, refusal in refused[:3]]
+        raise refused[0][1] if len(layers) == 1 else InvalidInput(" ".join(reasons), "file")
+    chosen = _named(filled, wanted) if wanted else _likeliest(filled, subject)
+    names = {layer.name for layer in chosen}
+    summaries = [
+        LayerSummary(name=layer.name, records=len(layer.records), used=layer.name in names)
+        for layer in filled
+    ]
+    warnings = [
+        *([_choice_in_words(summaries)] if len(filled) > 1 and not wanted else []),
+        *(f"{quoted(name)} was not read. {refusal.message}" for name, refusal in refused),
+        *dict.fromkeys(warning for layer in chosen for warning in layer.warnings),
+    ]
+    records = within_limit(
+        _placed_in(layer, record) if len(chosen) > 1 else record
+        for layer in chosen
+        for record in layer.records
+    )
+    return records, Report(layers=summaries, warnings=warnings)
+
+
+def _placed_in(layer: Layer, record: Record) -> Record:
+    titles = [part for part in layer.name.split("/") if not _only_says(part, FIELDS)]
+    title = titles[-1] if titles and len(layer.records) == 1 else None
+    return replace(record, place=f"{layer.name}, {record.place}", title=title)
+
+
+def _only_says(name: str, subject: frozenset[str]) -> bool:
+    """True of "Field boundaries 2027", and not of "River fields" or "Field 7"."""
+    words = {word for word in words_of(name) if not word.isdigit()}
+    return bool(words & subject) and words <= subject | FIELD
+
+
+def _name_apart(layers: Sequence[Layer]) -> None:
+    uses: Counter[str] = Counter()
+    for layer in layers:
+        name = shortened(tidy(layer.name), 200) or "unnamed"
+        uses[name] += 1
+        layer.name = name if uses[name] == 1 else f"{name} ({uses[name]})"
+
+
+def _named(layers: Sequence[Layer], wanted: Sequence[str]) -> list[Layer]:
+    if missing := set(wanted) - {layer.name for layer in layers}:
+        raise Question(
+            f"The file has no layer {quoted(min(missing))} with records in it.",
+            "layer",
+            [Choice(layer.name, counted(len(layer.records), "record")) for layer in layers[:50]],
+        )
+    return [layer for layer in layers if layer.name in wanted]
+
+
+def _likeliest(layers: Sequence[Layer], subject: frozenset[str]) -> list[Layer]:
+    """The best layer, and the others of its family that are as likely."""
+    if len(layers) < 2:
+        return list(layers)
+    rated = [(_likelihood(layer, subject), layer) for layer in layers]
+    top, best = max(rated, key=lambda entry: (entry[0], len(entry[1].records)))
+    # Beside "River fields", a layer "North" holds fields too. Beside "Fields" it does not.
+    compared = len(top) if _only_says(best.name.rpartition("/")[2], subject) else len(top) - 1
+    return [
+        layer
+        for rating, layer in rated
+        if rating[:compared] == top[:compared] and layer.family == best.family
+    ]
+
+
+def _likelihood(layer: Layer, subject: frozenset[str]) -> tuple[bool, bool, bool, bool]:
+    shapes = {record.shape.geom_type for record in layer.records if record.shape is not None}
+    has_boundaries = any("Polygon" in kind or "Collection" in kind for kind in shapes)
+    headings = {heading for record in layer.records[:100] for heading in record.values}
+    has_areas = shapes <= {"Point"} and bool(find_columns(headings)[Role.AREA])
+    words = set(words_of(layer.name.rpartition("/")[2]))
+    says_so = bool(words & subject) or words <= FIELD
+    return has_boundaries or has_areas, not words & NOT_FIELDS, has_boundaries, says_so
+
+
+def _choice_in_words(layers: Sequence[LayerSummary]) -> str:
+    def listed(used: bool) -> str:
+        return a_few(
+            [
+                f"{quoted(layer.name)} ({counted(layer.records, 'record')})"
+                for layer in layers
+                if layer.used == used
+            ]
+        )
+
+    left_out = f" Not read: {listed(False)}." if listed(False) else ""
+    return (
+        f"The file has {len(layers):,} layers or sheets. Read: {listed(True)}.{left_out} "
+        "Choose the layer if that is wrong."
+    )

@@ -1,0 +1,60 @@
+"""What the map shows before anything is stored, as a scene for `static/js/map.js`."""
+
+import json
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import shapely
+
+from app.exchange.imports.depots import ImportedDepot
+from app.exchange.imports.questions import Choice
+from app.exchange.imports.report import ImportedField
+
+MOST_DRAWN = 5000
+_FIELD_COLOR, _CHOICE_COLOR = "#f0b46a", "#27603c"
+_DECIMALS = 5  # about a metre
+Preview = dict[str, Any]
+
+
+def fields_preview(fields: Sequence[ImportedField]) -> Preview:
+    """Of very many fields, an even sample."""
+    drawn = fields[:: (len(fields) - 1) // MOST_DRAWN + 1]
+    patches = [
+        {
+            "id": index,
+            "point": (field.lon, field.lat),
+            "color": _FIELD_COLOR,
+            "lines": [f"{field.name}, {field.area_ha:,.2f} ha"],
+        }
+        for index, field in enumerate(drawn)
+    ]
+    lands = shapely.from_geojson(np.array([field.geojson for field in drawn], dtype=object))
+    thinned = shapely.transform(
+        shapely.simplify(lands, 10**-_DECIMALS), lambda corners: corners.round(_DECIMALS)
+    )
+    boundaries = [text and json.loads(text) for text in shapely.to_geojson(thinned)]
+    return _preview(patches, []) | {"boundaries": boundaries}
+
+
+def depots_preview(depots: Sequence[ImportedDepot]) -> Preview:
+    pins = [
+        {"kind": "depot", "point": (each.lon, each.lat), "label": each.name, "title": each.name}
+        for each in depots[:200]
+    ]
+    return _preview([], pins)
+
+
+def choices_preview(choices: Sequence[Choice]) -> Preview | None:
+    """A numbered pin where each answer would put the file."""
+    pins = [
+        {"kind": "machine", "point": choice.point, "color": _CHOICE_COLOR}
+        | {"label": str(number), "title": choice.label}
+        for number, choice in enumerate(choices, 1)
+        if choice.point
+    ]
+    return _preview([], pins) if pins else None
+
+
+def _preview(patches: Sequence[object], pins: Sequence[object]) -> Preview:
+    return {"scene": {"fields": patches, "routes": [], "pins": pins}, "boundaries": []}

@@ -1,0 +1,108 @@
+"""The way in for the command, the routes and the pages. An import is stored whole or not at all."""
+
+from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager
+from typing import Any
+
+from pydantic import BaseModel
+from sqlalchemy import func, select
+from sqlalchemy.orm import Session
+
+from app.core.db.base import find
+from app.core.db.database import Database
+from app.exchange.imports.confinement import confined
+from app.exchange.imports.depots import DepotReport, read_depots
+from app.exchange.imports.fields.reading import read_fields
+from app.exchange.imports.fields.store import store_fields
+from app.exchange.imports.files.uploads import Upload, check_size
+from app.exchange.imports.machines.reading import ImportedMachine, MachineReport, read_machines
+from app.exchange.imports.options import ImportOptions, Kind
+from app.exchange.imports.places.nearness import LonLat
+from app.exchange.imports.report import ImportReport, Report
+from app.farm.models import Depot, Field, Machine
+
+_MOST_PLACES = 200
+
+
+def import_fields(
+    database: Database, uploads: Sequence[Upload], options: ImportOptions, dry_run: bool
+) -> ImportReport:
+    check_size(uploads)
+    report = confined(read_fields, uploads, options, _places(database))
+    with _session(database, dry_run) as session:
+        store_fields(session, report, dry_run)
+    return report
+
+
+def import_depots(
+    database: Database, uploads: Sequence[Upload], options: ImportOptions, dry_run: bool
+) -> DepotReport:
+    check_size(uploads)
+    options.require_useful_for("depots")
+    report = confined(read_depots, uploads, options, _places(database))
+    with _session(database, dry_run) as session:
+        _store_by_name(session, Depot, report.depots, report, dry_run)
+    return report
+
+
+def import_machines(
+    database: Database, uploads: Sequence[Upload], options: ImportOptions, dry_run: bool
+) -> MachineReport:
+    check_size(uploads)
+    options.require_useful_for("machines")
+    with database.reading() as session:
+        depots = {depot.id: depot.name for depot in session.scalars(select(Depot))}
+        known = [
+            ImportedMachine.model_validate(machine, from_attributes=True)
+            for machine in session.scalars(select(Machine).order_by(Machine.id))
+        ]
+    report = confined(read_machines, uploads, options, depots, known)
+    with _session(database, dry_run) as session:
+        for depot_id in {machine.depot_id for machine in report.machines}:
+            find(session, Depot, depot_id, "file")  # it may have been removed meanwhile
+        _store_by_name(session, Machine, report.machines, report, dry_run)
+    return report
+
+
+IMPORTERS: dict[Kind, Callable[[Database, Sequence[Upload], ImportOptions, bool], Report]] = {
+    "fields": import_fields,
+    "depots": import_depots,
+    "machines": import_machines,
+}
+
+
+def _session(database: Database, dry_run: bool) -> AbstractContextManager[Session]:
+    return database.reading() if dry_run else database.writing()
+
+
+def _places(database: Database) -> list[LonLat]:
+    """Where the farm is: its depots, and one place for each degree square that has fields."""
+    squares = func.round(Field.lon), func.round(Field.lat)
+    fields = select(func.avg(Field.lon), func.avg(Field.lat)).group_by(*squares)
+    with database.reading() as session:
+        return [
+            (lon, lat)
+            for query in (select(Depot.lon, Depot.lat), fields)
+            for lon, lat in session.execute(query.limit(_MOST_PLACES))
+        ]
+
+
+def _store_by_name(
+    session: Session,
+    table: type[Depot] | type[Machine],
+    items: Sequence[BaseModel],
+    report: Report,
+    dry_run: bool,
+) -> None:
+    rows: Sequence[Any] = session.scalars(select(table).order_by(table.id.desc())).all()
+    stored = {row.name.casefold(): row for row in rows}
+    for values in map(dict, items):
+        row = stored.get(values["name"].casefold())
+        if row is None:
+            report.added += 1
+        elif all(getattr(row, name) == value for name, value in values.items()):
+            report.unchanged += 1
+        else:
+            report.updated += 1
+        if not dry_run:
+            session.merge(table(id=row.id if row else None, **values))

@@ -1,0 +1,160 @@
+"""The area that a record declares, in hectares."""
+
+import math
+import statistics
+from collections.abc import Sequence
+from typing import get_args
+
+from app.exchange.imports.columns.roles import Cell, Columns, Role, first_cell
+from app.exchange.imports.columns.vocabulary import HECTARES_PER_UNIT, UNIT_OF_WORD, words_of
+from app.exchange.imports.options import AreaUnit, ImportOptions
+from app.exchange.imports.questions import Choice, Question
+from app.exchange.imports.records import BadRecord, Record
+from app.exchange.imports.report import ImportedField
+from app.exchange.imports.values import numerals
+from app.exchange.imports.values.numerals import split_unit
+from app.exchange.imports.wording import a_few, counted, quoted
+from app.farm.boundary import MAX_AREA_HA, MIN_AREA_HA
+
+UNITS = (
+    Choice("ha", "hectares"),
+    Choice("acre", "acres"),
+    Choice("m2", "square metres"),
+    Choice("mu", "mu"),
+)
+# Declared areas are rounded and leave out hedges and ditches, so small gaps mean nothing.
+_TOLERATED_SHARE = 0.1
+_TOLERATED_HA = 0.05
+
+
+class AreaReader:
+    def __init__(
+        self,
+        records: Sequence[Record],
+        columns: Columns,
+        options: ImportOptions,
+        coordinates_mark: str | None,
+    ) -> None:
+        self.warnings: dict[str, None] = {}  # an ordered set
+        self._unit_columns = columns[Role.UNIT]
+        self._given_unit = options.area_unit
+        self._coordinates_mark = coordinates_mark
+        # Equals may stand in for each other; "Sprayed area" never fills a gap in "Area".
+        found = columns[Role.AREA]
+        self._columns = [column for column in found if column.rank == found[0].rank]
+        self._marks = {
+            column: options.mark
+            or numerals.decimal_mark(
+                split_unit(record.values.get(column.heading, ""))[0] for record in records
+            )
+            for column in self._columns
+        }
+
+    def read(self, record: Record) -> float:
+        """The area of a record that has no boundary to measure."""
+        cell = first_cell(record, self._columns)
+        if cell is None:
+            raise BadRecord(self._why_no_area())
+        self._check_number(cell)
+        unit = self._stated_unit(record, cell) or self._given_unit
+        if unit is None:
+            raise Question(
+                f"The unit of {quoted(cell.column.heading)} is not stated ({record.place} has "
+                f"{quoted(cell.value)}).",
+                "area_unit",
+                UNITS,
+            )
+        self._note_choices(record, cell, unit)
+        hectares = self._number(record, cell, unit) * HECTARES_PER_UNIT[unit]
+        if not MIN_AREA_HA <= hectares <= MAX_AREA_HA:
+            raise cell.fault(f"which is {hectares:,.6g} ha and cannot be one field")
+        return hectares
+
+    def compare(self, measured: Sequence[tuple[Record, ImportedField]]) -> list[str]:
+        """One warning for all the boundaries that disagree with the area declared for them."""
+        fallback = self._given_unit or self._best_fitting_unit(measured)
+        differing = []
+        for record, field in measured:
+            declared = self._possible_hectares(record, fallback)
+            tolerance = max(_TOLERATED_SHARE * field.area_ha, _TOLERATED_HA)
+            if declared and all(abs(area - field.area_ha) > tolerance for area in declared):
+                gap = abs(declared[0] - field.area_ha)
+                areas = f"{declared[0]:,.2f} ha declared, {field.area_ha:,.2f} ha measured"
+                differing.append((gap, f"{quoted(field.name)}, {areas}"))
+        if not differing:
+            return []
+        return [
+            f"For {counted(len(differing), 'field')}, {quoted(self._columns[0].heading)} differs "
+            f"from the boundary's area by more than {_TOLERATED_SHARE:.0%}; the boundary's is "
+            f"used: {a_few([text for _, text in sorted(differing, reverse=True)])}."
+        ]
+
+    def _why_no_area(self) -> str:
+        if self._columns:
+            return f"It has no boundary, and its area {quoted(self._columns[0].heading)} is empty."
+        return 'It is a point with no area. Give it a boundary, or an area headed "area_ha".'
+
+    def _check_number(self, cell: Cell) -> None:
+        found = numerals.readings(split_unit(cell.value)[0])
+        if not found:
+            raise cell.fault("which is not a number")
+        if max(found.values()) <= 0:
+            raise cell.fault("but an area must be more than zero")
+
+    def _stated_unit(self, record: Record, cell: Cell) -> str | None:
+        if suffix := split_unit(cell.value)[1]:
+            return _unit_named(suffix, cell)
+        if cell.column.unit is None and (unit_cell := first_cell(record, self._unit_columns)):
+            return _unit_named(str(unit_cell.value), unit_cell)
+        return cell.column.unit
+
+    def _note_choices(self, record: Record, cell: Cell, unit: str) -> None:
+        if self._given_unit is None and len(self._columns) == 1 and cell.column.rank <= 2:
+            return
+        heading = quoted(cell.column.heading)
+        if self._given_unit not in (None, unit):
+            self.warnings[f"The file gives {heading} in {unit}, so that unit was used."] = None
+        if cell.column.rank > 2 or sum(c.heading in record.values for c in self._columns) > 1:
+            self.warnings[f"The fields' areas were taken from {heading}."] = None
+
+    def _number(self, record: Record, cell: Cell, unit: str) -> float:
+        found = numerals.readings(split_unit(cell.value)[0])
+        number = numerals.settled(found, self._marks[cell.column])
+        if number is not None:
+            return number
+        # Coordinates are often pasted in from elsewhere, so their mark counts only where it gives
+        # a likely field: thousands of square metres, or decimals of any larger unit.
+        likely = max(found.values()) if unit in ("m2", "ft2") else min(found.values())
+        if numerals.settled(found, self._coordinates_mark) == likely:
+            return likely
+        raise numerals.which_mark(record.place, cell.column.heading, split_unit(cell.value)[0])
+
+    def _possible_hectares(self, record: Record, fallback_unit: str) -> list[float]:
+        cell = first_cell(record, self._columns)
+        if cell is None:
+            return []
+        try:
+            unit = self._stated_unit(record, cell) or fallback_unit
+        except BadRecord:
+            return []
+        # Programs write zero for an area that they do not know.
+        numbers = numerals.readings(split_unit(cell.value)[0]).values()
+        return [number * HECTARES_PER_UNIT[unit] for number in numbers if number]
+
+    def _best_fitting_unit(self, measured: Sequence[tuple[Record, ImportedField]]) -> str:
+        ratios = [
+            math.log(field.area_ha) - math.log(number)
+            for record, field in measured
+            for number in self._possible_hectares(record, "ha")
+            if number > 0
+        ]
+        typical = statistics.median(ratios or [0])
+        units: tuple[str, ...] = get_args(AreaUnit)
+        return min(units, key=lambda unit: abs(math.log(HECTARES_PER_UNIT[unit]) - typical))
+
+
+def _unit_named(text: str, cell: Cell) -> str:
+    unit = UNIT_OF_WORD.get(" ".join(words_of(text[:40])))
+    if unit is None:
+        raise cell.fault("whose unit is not hectares, acres, square metres or mu")
+    return unit

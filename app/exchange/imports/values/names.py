@@ -1,0 +1,99 @@
+"""A record's name, id, customer and crop."""
+
+from collections.abc import Container, Iterable, Sequence
+
+from app.exchange.imports.columns.roles import NUMBER_RANK, ROW_ID_RANK, Column, Columns, Role
+from app.exchange.imports.records import BadRecord, Record
+from app.exchange.imports.report import MAX_TEXT_LENGTH
+from app.exchange.imports.wording import is_blank, labelled, shortened, tidy
+
+_LEAST_DISTINCT = 0.5
+
+
+class NameReader:
+    def __init__(self, records: Sequence[Record], columns: Columns) -> None:
+        self.shortened_in: dict[str, None] = {}  # the places of over-long texts, an ordered set
+        self._columns = columns
+        # A label that repeats is a class of land; an id that repeats identifies nothing.
+        labels = [c for c in columns[Role.LABEL] if _distinct_share(records, [c]) > _LEAST_DISTINCT]
+        self.name_columns = [*columns[Role.NAME], *labels]
+        self.number_columns = _number_columns(records, columns[Role.ID])
+        keys = [self.number_columns, *([column] for column in columns[Role.ID])]
+        self.id_columns = next((key for key in keys if key and _identifies(records, key)), [])
+
+    def name(self, record: Record) -> str | None:
+        return self._first(record, self.name_columns)
+
+    def number(self, record: Record) -> str | None:
+        """What to call a record that has no name."""
+        if record.title and all(column.rank > NUMBER_RANK for column in self.number_columns):
+            return self._kept(record, record.title)
+        joined = self._kept(record, _joined(record, self.number_columns))
+        return joined or self._first(record, self._columns[Role.ID])
+
+    def external_id(self, record: Record) -> str | None:
+        return self._kept(record, _joined(record, self.id_columns))
+
+    def customer(self, record: Record) -> str | None:
+        return self._first(record, self._columns[Role.CUSTOMER])
+
+    def crop(self, record: Record) -> str | None:
+        return self._first(record, self._columns[Role.CROP])
+
+    def label(self, record: Record) -> str:
+        return labelled(record, self.name(record) or self.number(record))
+
+    def _first(self, record: Record, columns: Iterable[Column]) -> str | None:
+        for column in columns:
+            if text := _text_in(record, column):
+                return self._kept(record, text)
+        return None
+
+    def _kept(self, record: Record, text: str) -> str | None:
+        if len(text) > MAX_TEXT_LENGTH:
+            self.shortened_in[record.place] = None
+        return shortened(text, MAX_TEXT_LENGTH) or None
+
+
+def new_name(name: str | None, taken: Container[str]) -> str:
+    """For machines and depots, which are told apart by name. `taken` holds case-folded names."""
+    if not name:
+        raise BadRecord("It has no name.")
+    if name.casefold() in taken:
+        raise BadRecord("An earlier row has the same name. Give each a name of its own.")
+    return name
+
+
+def _identifies(records: Sequence[Record], key: list[Column]) -> bool:
+    """A row's number does not: in the next export it belongs to another field."""
+    rank = key[0].rank
+    if not rank:
+        return True
+    texts = [text for record in records if (text := _joined(record, key))]
+    counts_rows = any(
+        all(text == str(number) for number, text in enumerate(texts, start)) for start in (0, 1)
+    )
+    is_row_number = rank >= ROW_ID_RANK or (rank >= NUMBER_RANK and counts_rows)
+    return bool(texts) and len(set(texts)) == len(texts) and not is_row_number
+
+
+def _number_columns(records: Sequence[Record], ids: list[Column]) -> list[Column]:
+    """The likeliest id, with a second one if it takes both to tell the fields apart."""
+    if not ids or not ids[0].rank:
+        return ids[:1]
+    keys = [ids[:1], *([ids[0], other] for other in ids[1:] if other.rank <= NUMBER_RANK)]
+    return max(keys, key=lambda key: _distinct_share(records, key))
+
+
+def _text_in(record: Record, column: Column) -> str:
+    text = tidy(record.values.get(column.heading, ""))
+    return "" if is_blank(text) else text
+
+
+def _joined(record: Record, columns: Sequence[Column]) -> str:
+    return "-".join(text for column in columns if (text := _text_in(record, column)))
+
+
+def _distinct_share(records: Sequence[Record], columns: Sequence[Column]) -> float:
+    texts = [text for record in records if (text := _joined(record, columns))]
+    return len(set(texts)) / len(texts) if texts else 0

@@ -1,1 +1,0 @@
-"""What is worked out from a campaign once, for all the boards and phones that ask."""

@@ -1,0 +1,62 @@
+"""Rules for fields and edits by hand, as they are asked for and answered."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from app.campaigns.schemas import MAX_MACHINES, Ids
+from app.core.inputs import Day, Id, Input, IsNumber, Output
+from app.planning.options import Finish
+
+
+class FieldRules(Input):
+    """For the fields named. Inputs that are left out stay as they are, and null clears one."""
+
+    field_ids: Ids
+    ready_on: Day | None = Field(None, description="It is the field's, so all campaigns see it.")
+    due_on: Day | None = Field(None, description="The same.")
+    pinned_to: Id | None = Field(None, description="The only machine that gets these fields.")
+    is_next: bool = Field(False, description="With `pinned_to`: right after its present field.")
+    barred: list[Id] | None = Field(
+        None, max_length=MAX_MACHINES, description="Machines that never get these fields."
+    )
+
+
+class CampaignFieldOut(Output):
+    field_id: int
+    pinned_to: int | None
+    is_next: bool
+    barred: list[int]
+    parts: int
+
+
+class Move(Input):
+    field_id: Id
+    part: Id = 1
+    machine_id: Id
+    position: Annotated[int, Field(ge=1), IsNumber] | None = Field(
+        None, description="Among the machine's fields that are not begun. By default, the last."
+    )
+
+
+class Edit(Input):
+    moves: list[Move] = Field(min_length=1, max_length=500, description="Made one after another.")
+    dry_run: bool = Field(False, description="Only tell the effect.")
+    arrange_rest: bool = Field(
+        False, description="Also pin the moved fields to their machines, and re-plan."
+    )
+    replaces: Id | None = Field(None, description="The version that you take to be in force.")
+
+
+class Figures(Output):
+    finish: Finish
+    travel_km: float
+    road_fuel_l: float
+    late_fields: int
+
+
+class EditEffect(Output):
+    before: Figures
+    after: Figures
+    version: int | None = Field(description="Of the plan that was published.")
+    job_id: int | None = Field(description="Of the search that arranges the rest.")

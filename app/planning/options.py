@@ -1,0 +1,38 @@
+"""The options of a front, as they are stored and shown."""
+
+from datetime import datetime
+from typing import Annotated
+
+from pydantic import Field
+
+from app.campaigns.districts import DistrictDraft
+from app.core.inputs import Output
+
+Robustness = Annotated[
+    float | None,
+    Field(description="RT: the campaign's road fuel over that before the disturbance, less 1."),
+]
+Finish = Annotated[
+    datetime | None, Field(description="When the last field is done; null while work waits.")
+]
+Measures = Annotated[
+    dict[str, float],
+    Field(description="The optimizer's measures of the work that was left, in km and hours."),
+]
+
+
+class ScheduleOption(Output):
+    """Kilometres and fuel are the whole campaign's, driven and planned."""
+
+    routes: dict[int, list[int]] = Field(description="Field ids in order, by machine id.")
+    leaves: dict[int, int] = Field(description="By machine id, a field that it leaves unfinished.")
+    measures: Measures
+    finish: Finish
+    travel_km: float
+    road_fuel_l: float
+    robustness: Robustness
+
+
+class DistrictsOption(Output):
+    districts: list[DistrictDraft]
+    measures: Measures

@@ -1,0 +1,1 @@
+"""A campaign as it stands becomes the optimizer's problem, and its answers become options."""

@@ -1,0 +1,116 @@
+"""The figures that the timeline would give a set of routes, without replaying it."""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from statistics import stdev
+from typing import NamedTuple
+
+from app.core.errors import InvalidInput
+from app.planning.options import ScheduleOption
+from app.timeline.calendar import Instant, moment
+from app.timeline.facts import Routes
+from app.timeline.view import Timeline, Track
+
+# Far past any season, and short enough for every date in a plan to exist.
+LONGEST_PLAN_H = 50_000
+
+
+def robustness(fuel_after_l: float, fuel_before_l: float | None) -> float | None:
+    """The paper's RT (Eq. 10)."""
+    return fuel_after_l / fuel_before_l - 1 if fuel_before_l else None
+
+
+class Walk(NamedTuple):
+    km: float
+    home_km: float  # the part of `km` after the last field
+    ends_h: list[float]  # for each field, in the machine's own working hours from now
+
+
+class Appraisal:
+    def __init__(self, view: Timeline) -> None:
+        self._view = view
+
+    def hours_until(self, track: Track, instant: Instant) -> float:
+        now = self._view.now
+        return track.calendar.hours_between(now, instant) if instant > now else 0.0
+
+    def walk(self, track: Track, route: Sequence[int]) -> Walk:
+        view, machine, position = self._view, track.machine, track.position
+        carries_on = position.status == "working" and list(route[:1]) == position.field_ids[:1]
+        busy_until = position.field_done_at if carries_on else None
+        hours = self.hours_until(track, busy_until or position.free_at)
+        here, km, ends_h = position.free_spot, 0.0, [hours] * carries_on
+        for field_id in route[carries_on:]:
+            spot = view.fields[field_id].spot
+            leg_km, here = view.roster.grid.km(here, spot), spot
+            ready_h = self.hours_until(track, view.ready_at(field_id))
+            hours = max(hours + leg_km / machine.speed_kmh, ready_h)
+            hours += view.roster.setup_h + view.left_ha[field_id] / machine.rate_ha_h
+            km += leg_km
+            ends_h.append(hours)
+        home_km = view.roster.grid.km(here, machine.depot.spot)
+        return Walk(km + home_km, home_km, ends_h)
+
+    def option(
+        self, routes: Routes, measures: Mapping[str, float], fuel_before_l: float | None
+    ) -> ScheduleOption:
+        leaves, finish = {}, self._view.now
+        travel_km, road_fuel_l = self._committed_driving
+        for machine_id, route in routes.items():
+            track = self._view.tracks[machine_id]
+            position, walk = track.position, self.walk(track, route)
+            if position.status == "working" and list(route[:1]) != position.field_ids[:1]:
+                leaves[machine_id] = position.field_ids[0]
+            travel_km += walk.km
+            road_fuel_l += walk.km * track.machine.fuel_l_km
+            if route:
+                finish = max(finish, self._instant(track, walk.ends_h[-1]))
+        return ScheduleOption(
+            routes={machine_id: list(route) for machine_id, route in routes.items()},
+            leaves=leaves,
+            measures=dict(measures),
+            finish=moment(finish) if routes else None,
+            travel_km=travel_km,
+            road_fuel_l=road_fuel_l,
+            robustness=robustness(road_fuel_l, fuel_before_l) if routes else None,
+        )
+
+    def measures(self, routes: Routes) -> dict[str, float]:
+        """The optimizer's, for routes that did not come from it."""
+        view = self._view
+        found = dict.fromkeys(("travel", "finish", "spread", "moved", "late"), 0.0)
+        holders = {one: t.machine.id for t in view.fleet for one in t.position.field_ids}
+        district_ends: dict[str, float] = {}
+        for machine_id, route in routes.items():
+            track = view.tracks[machine_id]
+            walk = self.walk(track, route)
+            found["travel"] += walk.km
+            for field_id, own_h in zip(route, walk.ends_h, strict=True):
+                field, end = view.fields[field_id], self._instant(track, own_h)
+                hours = view.calendar.hours_between(view.now, end)
+                found["late"] += view.calendar.hours_between(field.due_at or end, end)
+                found["moved"] += holders.get(field_id, machine_id) != machine_id
+                if field.district:
+                    district_ends[field.district] = max(hours, district_ends.get(field.district, 0))
+                if field_id == route[-1]:
+                    home_h = hours + walk.home_km / track.machine.speed_kmh
+                    found["finish"] = max(found["finish"], home_h)
+        return found | {"spread": stdev(district_ends.values()) if len(district_ends) > 1 else 0.0}
+
+    def _instant(self, track: Track, hours: float) -> Instant:
+        if hours > LONGEST_PLAN_H:
+            raise InvalidInput(
+                f"The work would take {hours:,.0f} hours. Check the fields' areas, places and "
+                "dates, and the machines' rates and speeds."
+            )
+        return track.calendar.after(self._view.now, hours)
+
+    @cached_property
+    def _committed_driving(self) -> tuple[float, float]:
+        """Kilometres and litres that are driven already, or under way."""
+        legs = [
+            leg
+            for track in self._view.tracks.values()
+            for leg in track.driven + track.to_drive[: track.position.status == "driving"]
+        ]
+        return sum(leg.km for leg in legs), sum(leg.km * leg.fuel_l_km for leg in legs)

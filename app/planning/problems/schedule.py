@@ -1,0 +1,189 @@
+"""From the present state to the optimizer's problem, and from its answers to options.
+
+A first schedule and a re-plan are the same problem: machines with a place and a time from which
+they are free, and the work that is left.
+"""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple, Protocol
+
+from app.planning.options import ScheduleOption
+from app.planning.problems.appraisal import Appraisal
+from app.planning.problems.availability import (
+    available,
+    can_be_worked,
+    fixed_starts,
+    hours_lost_to_service,
+    is_in_service,
+)
+from app.planning.problems.hurry import deadlines
+from app.planning.problems.points import field_ids, geometry, point
+from app.planning.situation import Situation
+from app.timeline.calendar import Instant
+from app.timeline.facts import FieldFacts
+from app.timeline.grid import Spot
+from app.timeline.view import Track
+
+# An option is not offered if it is this much further past the deadlines of `hurry.py`, in all.
+_DAWDLING_H = 0.25
+
+
+class Found(Protocol):
+    """One of the optimizer's answers."""
+
+    @property
+    def routes(self) -> Mapping[str, Sequence[str]]: ...
+    @property
+    def measures(self) -> Mapping[str, float]: ...
+
+
+class Options(NamedTuple):
+    offered: list[ScheduleOption]
+    recommended: int
+
+
+class ScheduleProblem:
+    def __init__(self, situation: Situation, *, afresh: bool, open_borders: bool) -> None:
+        """`afresh` ignores who has which field, and keeps machines in their districts."""
+        self._view = view = situation.view
+        self._afresh, self._keeps_borders = afresh, afresh and not open_borders
+        self._tracks, self._appraisal = available(view), Appraisal(view)
+        self._starts = fixed_starts(situation)
+        unsettled = view.left_ha.keys() - {one for start in self._starts.values() for one in start}
+        self._open = dict.fromkeys(
+            one for one in sorted(unsettled) if can_be_worked(view, one, self._tracks)
+        )
+        self._hurried: dict[str, float] = {}
+
+    @property
+    def size(self) -> int:
+        """How many fields there are to share out among machines that can take them."""
+        return len(self._open)
+
+    def document(self) -> dict[str, Any]:
+        depots = {f"D{t.machine.depot.id}": t.machine.depot.spot for t in self._tracks}
+        standing = {f"P{track.machine.id}": self._free_spot(track) for track in self._tracks}
+        places = {name: spot for name, spot in standing.items() if spot.field_id not in self._open}
+        holders, teams, grid = self._holders(), self._teams(), self._view.roster.grid
+        # Held fields come first, in the order of the plan.
+        fields = [self._view.fields[one] for one in holders | self._open]
+        lost_h = hours_lost_to_service(self._view, self._tracks)
+        machines = [self._machine(t, lost_h.get(t.machine.id, 0)) for t in self._tracks]
+        entries = [self._field(one, holders.get(one.id), teams) for one in fields]
+        self._hurried = deadlines(entries, machines)
+        for entry in entries:
+            if due_h := self._hurried.get(entry["id"]):
+                entry["due_h"] = min(due_h, entry.get("due_h", due_h))
+        return {
+            "kind": "schedule",
+            **geometry([*depots.values(), *(one.spot for one in fields), *places.values()], grid),
+            "depots": [point(name, spot, grid) for name, spot in depots.items()],
+            "places": [point(name, spot, grid) for name, spot in places.items()],
+            "fields": entries,
+            "machines": machines,
+        }
+
+    def _hours_until(self, instant: Instant) -> float:
+        return self._view.calendar.hours_between(self._view.now, instant)
+
+    def _free_spot(self, track: Track) -> Spot:
+        start = self._starts.get(track.machine.id)
+        return self._view.fields[start[-1]].spot if start else track.position.free_spot
+
+    def _machine(self, track: Track, lost_h: float) -> dict[str, Any]:
+        machine, position, field_id = track.machine, track.position, self._free_spot(track).field_id
+        if start := self._starts.get(machine.id):
+            free_h = self._appraisal.walk(track, start).ends_h[-1]
+        else:
+            free_h = self._appraisal.hours_until(track, position.set_up_until or position.free_at)
+        return {
+            "id": f"M{machine.id}",
+            "depot": f"D{machine.depot.id}",
+            "rate": machine.rate_ha_h,
+            "speed": machine.speed_kmh,
+            "at": f"F{field_id}" if field_id in self._open else f"P{machine.id}",
+            "free_h": free_h + lost_h,
+            "working": position.status == "working" and field_id in self._open,
+        }
+
+    def _field(
+        self, facts: FieldFacts, holder: int | None, teams: Mapping[str | None, list[int]]
+    ) -> dict[str, Any]:
+        view, allowed = self._view, self._allowed(facts, teams)
+        # A driver who reports being in a field knows better than its date.
+        position = view.tracks[holder].position if holder else None
+        is_begun = position and position.status == "working" and position.field_ids[0] == facts.id
+        ready_at = 0 if is_begun else view.ready_at(facts.id)
+        optional = {
+            "district": facts.district,
+            "ready_h": self._hours_until(ready_at) if ready_at > view.now else None,
+            "due_h": None if facts.due_at is None else self._hours_until(facts.due_at),
+            "machine": f"M{holder}" if holder and holder in (allowed or [holder]) else None,
+            "allowed": [f"M{one}" for one in allowed] if allowed else None,
+        }
+        return (
+            point(f"F{facts.id}", facts.spot, view.roster.grid)
+            | {"work": view.left_ha[facts.id], "setup_h": view.roster.setup_h}
+            | {key: value for key, value in optional.items() if value is not None}
+        )
+
+    def _allowed(
+        self, facts: FieldFacts, teams: Mapping[str | None, list[int]]
+    ) -> list[int] | None:
+        """None for all. A pin outranks the district's border, and so does a ban on all its team."""
+        pinned = self._view.tracks.get(facts.pinned_to or 0)
+        if pinned and pinned.in_campaign and not pinned.position.breakdown:
+            return [pinned.machine.id]
+        if self._keeps_borders and facts.district is not None and facts.parts == 1:
+            team = [one for one in teams[facts.district] if one not in facts.barred]
+            if team:
+                return team + [one for one in teams[None] if one not in facts.barred]
+        if facts.barred:
+            return [t.machine.id for t in self._tracks if t.machine.id not in facts.barred]
+        return None
+
+    def _holders(self) -> dict[int, int]:
+        """Machine id by field id. One that stands still holds none: its fields move at no cost."""
+        holders: dict[int, int] = {}
+        for track in () if self._afresh else self._tracks:
+            stands_still = track.position.breakdown or is_in_service(self._view, track)
+            for field_id in () if stands_still else track.position.field_ids:
+                if field_id in self._open:
+                    holders.setdefault(field_id, track.machine.id)
+        return holders
+
+    def _teams(self) -> dict[str | None, list[int]]:
+        teams = defaultdict(list)
+        for track in self._tracks:
+            teams[track.machine.district].append(track.machine.id)
+        return teams
+
+    def only_option(self, fuel_before_l: float | None) -> Options:
+        """For a problem of size 0, which needs no search."""
+        measures = self._appraisal.measures(self._starts)
+        return Options([self._appraisal.option(self._routes({}), measures, fuel_before_l)], 0)
+
+    def options(
+        self, front: Sequence[Found], recommended: int, fuel_before_l: float | None
+    ) -> Options:
+        """From the optimizer's answers to `document`."""
+        routes = [self._routes(found.routes) for found in front]
+        measures = {index: dict(found.measures) for index, found in enumerate(front)}
+        if self._hurried:
+            has_dates = any(self._view.fields[one].due_at for one in self._open)
+            dawdling_h = []
+            for its_routes, its_measures in zip(routes, measures.values(), strict=True):
+                late_h = self._appraisal.measures(its_routes)["late"] if has_dates else 0.0
+                dawdling_h.append(its_measures["late"] - late_h)
+                its_measures["late"] = late_h
+            most_h = dawdling_h[recommended] + _DAWDLING_H
+            measures = {index: one for index, one in measures.items() if dawdling_h[index] < most_h}
+        offered = [self._appraisal.option(routes[i], measures[i], fuel_before_l) for i in measures]
+        return Options(offered, list(measures).index(recommended))
+
+    def _routes(self, found: Mapping[str, Sequence[str]]) -> dict[int, list[int]]:
+        return {
+            one: self._starts.get(one, []) + field_ids(found.get(f"M{one}", ()))
+            for one in (track.machine.id for track in self._tracks)
+        }

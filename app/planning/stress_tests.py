@@ -1,0 +1,109 @@
+"""Stress tests: machines fail in copies of the present that exist only in memory."""
+
+import random
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from datetime import datetime, timedelta
+from itertools import combinations
+from math import comb
+
+from app.core.errors import Conflict, InvalidInput
+from app.core.inputs import MAX_ID
+from app.planning.problems.availability import available
+from app.planning.problems.schedule import Options, ScheduleProblem
+from app.planning.situation import Situation
+from app.planning.stress_schemas import Failure, StressRequest, StressResult
+from app.timeline.facts import EventFacts, MachineFacts, Roster
+
+GROUPS_OF_A_SIZE = 3
+Solver = Callable[[ScheduleProblem, float | None], Options]
+
+
+def require_testable(present: Situation, request: StressRequest) -> None:
+    view = present.view
+    if len([track for track in view.fleet if not track.position.breakdown]) < 2:
+        raise Conflict("A stress test needs two machines that work.")
+    if view.finish is None:
+        raise Conflict("Some fields wait for a machine. Make a plan for them first.")
+    for time in request.times:
+        # A time that was the present when it was typed is a little past by now.
+        if not present.now - timedelta(hours=1) <= time or time.timestamp() >= view.finish:
+            raise InvalidInput("times must lie between now and the planned finish.", "times")
+
+
+class StressTest:
+    def __init__(self, present: Situation, roster: Roster, request: StressRequest) -> None:
+        # In these futures, a machine that is expected back does come back.
+        returns = [
+            EventFacts(f"~back {t.machine.id}", "repaired", t.position.free_at, t.machine.id)
+            for t in available(present.view)
+            if t.position.breakdown
+        ]
+        events, since = [*present.history.events, *returns], present.history.assumed_from
+        history = replace(present.history, events=events, assumed_from=since or present.view.now)
+        self._present, self._roster = Situation(history, present.now), roster
+        fleet = self._present.with_plan(roster).view.fleet
+        self._machines = [track.machine for track in fleet if not track.position.breakdown]
+        groups = list(self._groups(request.most_broken))
+        times = sorted({max(time, present.now) for time in request.times})
+        self._cases = [(time, group) for time in times for group in groups]
+
+    @property
+    def searches(self) -> int:
+        return len(self._cases) + 2
+
+    def _groups(self, most: int) -> Iterator[tuple[int, ...]]:
+        """Each machine alone, and a few seeded groups of each larger size."""
+        ids, rng = [machine.id for machine in self._machines], random.Random(1)
+        yield from combinations(ids, 1)
+        for size in range(2, min(most, len(ids) - 1) + 1):
+            groups: set[tuple[int, ...]] = set()
+            while len(groups) < min(GROUPS_OF_A_SIZE, comb(len(ids), size)):
+                groups.add(tuple(sorted(rng.sample(ids, size))))
+            yield from sorted(groups)
+
+    def run(self, solve: Solver) -> StressResult:
+        failures = [self._failure(solve, time, group) for time, group in self._cases]
+        delays = defaultdict(list)
+        for failure in failures:
+            if len(failure.machine_ids) == 1:
+                delay_h = float("inf") if failure.delay_h is None else failure.delay_h
+                delays[failure.machine_ids[0]].append(delay_h)
+        model = sorted(self._machines, key=lambda one: one.rate_ha_h)[len(self._machines) // 2]
+        return StressResult(
+            failures=failures,
+            most_missed_machine_id=max(delays, key=lambda one: sum(delays[one])),
+            spare_like_machine_id=model.id,
+            spare_saves_h=self._hours_saved_by(solve, model),
+        )
+
+    def _failure(self, solve: Solver, time: datetime, group: tuple[int, ...]) -> Failure:
+        history = self._present.history
+        before = Situation(history, time).view
+        failing = [EventFacts(f"~{one}", "breakdown", time.timestamp(), one) for one in group]
+        struck = Situation(replace(history, events=[*history.events, *failing]), time)
+        problem = ScheduleProblem(struck.with_plan(self._roster), afresh=False, open_borders=True)
+        options, recommended = solve(problem, before.road_fuel_l)
+        chosen = options[recommended]
+        finish = struck.with_plan(self._roster, chosen.routes, chosen.leaves).view.finish
+        between = before.calendar.hours_between
+        delay_h = None
+        if finish and before.finish:
+            delay_h = between(before.finish, finish) - between(finish, before.finish)
+        known = [option.robustness for option in options if option.robustness is not None]
+        least = min(known) if known and finish else None
+        return Failure(at=time, machine_ids=list(group), robustness=least, delay_h=delay_h)
+
+    def _hours_saved_by(self, solve: Solver, model: MachineFacts) -> float:
+        spare = replace(model, id=MAX_ID, district=None)
+        ends = []
+        for roster in (
+            self._roster,
+            replace(self._roster, machines=(*self._roster.machines, spare)),
+        ):
+            situation = self._present.with_plan(roster)
+            problem = ScheduleProblem(situation, afresh=False, open_borders=True)
+            options, recommended = solve(problem, None)
+            ends.append((options[recommended].finish or situation.now).timestamp())
+        return self._present.view.calendar.hours_between(ends[1], ends[0])

@@ -1,0 +1,1 @@
+"""What happens in the field comes in here: events, and the drivers' links and lists."""

@@ -1,0 +1,50 @@
+"""Each machine's private link."""
+
+import secrets
+from functools import lru_cache
+
+import segno
+from sqlalchemy import delete, select
+from sqlalchemy.orm import Session
+
+from app.core.db.base import find
+from app.core.errors import NotFound
+from app.farm.models import Machine
+from app.tracking.models import DriverLink
+
+
+def url_of(link: DriverLink, base_url: str) -> str:
+    return f"{base_url.rstrip('/')}/d/{link.secret}"
+
+
+def link_to(session: Session, machine_id: int, base_url: str) -> str:
+    """The machine's link. It is made on first use."""
+    link = session.get(DriverLink, machine_id)
+    if link is None:
+        machine = find(session, Machine, machine_id)
+        link = DriverLink(machine_id=machine.id, secret=secrets.token_urlsafe(16))
+        session.add(link)
+    return url_of(link, base_url)
+
+
+def revoke(session: Session, machine_id: int) -> None:
+    session.execute(delete(DriverLink).where(DriverLink.machine_id == machine_id))
+
+
+def machine_of(session: Session, secret: str) -> Machine:
+    query = select(Machine).join(DriverLink).where(DriverLink.secret == secret)
+    machine = session.scalar(query) if secret.isprintable() else None
+    if machine is None:
+        raise revoked()
+    return machine
+
+
+def revoked() -> NotFound:
+    return NotFound("This link is no longer valid. Ask the office for a new one.")
+
+
+@lru_cache(maxsize=512)  # each takes 7 ms, and the Drivers page shows them all
+def qr_svg(url: str) -> str:
+    """An SVG element that takes the size of its container."""
+    svg: str = segno.make(url, error="m").svg_inline(omitsize=True, light="#fff")
+    return svg

@@ -1,0 +1,91 @@
+"""Events, as they are posted and read."""
+
+from datetime import datetime
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from app.campaigns.schemas import Ids
+from app.core.inputs import Id, Input, IsNumber, Moment, Name, Note, Output
+from app.timeline.facts import EventType
+
+_NEEDS = {
+    "progress": ["machine_id", "done_share"],
+    "paused": [],
+    "resumed": [],
+    "wet": ["field_ids", "until"],
+    "service": ["machine_id", "until"],
+    "void": ["target_id"],
+}
+_ONLY_FOR = {
+    "expected_back": ["breakdown"],
+    "target_id": ["void"],
+    "field_ids": ["wet"],
+    "starts_at": ["service"],
+    "until": ["paused", "wet", "service"],
+}
+
+
+class NewEvent(Input):
+    type: EventType
+    machine_id: Id | None = Field(
+        None,
+        description="Not for `paused`, `wet` and `void`. With `resumed`, it ends a service.",
+    )
+    id: Name | None = Field(None, description="The sender's own; it makes a resend harmless.")
+    at: Moment | None = Field(None, description="When it happened. By default, now.")
+    field_id: Id | None = Field(None, description="By default, where the machine is taken to be.")
+    done_share: Annotated[float, Field(ge=0, le=1), IsNumber] | None = Field(
+        None, description="Of the whole field, or part. Required for `progress`."
+    )
+    expected_back: Moment | None = Field(None, description="For `breakdown`.")
+    note: Note | None = None
+    target_id: Name | None = Field(None, description="For `void`: the event to undo.")
+    part: Id | None = Field(None, description="Of a big field. By default, the machine's own.")
+    parts: Id | None = Field(None, description="As in the stop, in case the division has changed.")
+    field_ids: Ids | None = Field(None, description="For `wet`.")
+    starts_at: Moment | None = Field(None, description="For `service`. By default, `at`.")
+    until: Moment | None = Field(
+        None, description="For `wet` and `service`; optional for `paused`."
+    )
+
+    @model_validator(mode="after")
+    def _fits_its_type(self) -> Self:
+        if self.type == "wet" and self.field_id and not self.field_ids:
+            self.field_ids, self.field_id = [self.field_id], None
+        for name in _NEEDS.get(self.type, ["machine_id"]):
+            if getattr(self, name) is None:
+                raise ValueError(f"{name} is required for a {self.type} event")
+        for name, only_for in _ONLY_FOR.items():
+            if getattr(self, name) is not None and self.type not in only_for:
+                raise ValueError(f"{name} belongs to {', '.join(only_for)} events only")
+        if self.type in ("paused", "wet") and self.machine_id:
+            raise ValueError(f"a {self.type} event holds for all machines: leave machine_id out")
+        if self.type == "finished" and self.done_share not in (None, 1):
+            raise ValueError("done_share is below 1, so this is a progress event, not finished")
+        return self
+
+
+class NewRehearsal(Input):
+    name: Name | None = None
+    events: list[NewEvent] = Field([], max_length=200, description="Posted to the copy at once.")
+
+
+class EventOut(Output):
+    id: str = Field(validation_alias="public_id")
+    type: EventType
+    at: datetime
+    received_at: datetime
+    machine_id: int | None
+    field_id: int | None
+    done_share: float | None
+    expected_back: datetime | None
+    note: str | None
+    target_id: str | None
+    part: int | None
+    parts: int | None
+    field_ids: list[int] | None
+    starts_at: datetime | None
+    until: datetime | None
+    job_id: int | None
+    author: str = Field(description="The person, API key or driver's link that sent it.")

@@ -1,0 +1,80 @@
+from functools import partial
+
+from app.campaigns import service as campaigns
+from app.campaigns.models import Campaign
+from app.campaigns.schemas import CampaignOut, NewCampaign
+from app.core.db.base import find
+from app.core.inputs import Input, Moment, changes_to, given
+from app.planning import campaign_edits as changes
+from app.planning.rehearsals import rehearse
+from app.tracking.schemas import NewRehearsal
+from app.web.api.routing import Page, Paging, Replanned, api_router
+from app.web.dependencies import Db, PathId
+
+router = api_router("Campaigns")
+CampaignChanges = changes_to(NewCampaign, "CampaignChanges")
+
+
+class NewTime(Input):
+    now: Moment
+
+
+@router.get("/campaigns")
+def list_campaigns(db: Db, paging: Paging) -> Page[CampaignOut]:
+    with db.reading() as session:
+        return paging.page(session, Campaign, partial(campaigns.describe, session))
+
+
+@router.post("/campaigns", status_code=201)
+def create_campaign(db: Db, body: NewCampaign) -> CampaignOut:
+    with db.writing() as session:
+        return campaigns.describe(session, campaigns.create(session, body))
+
+
+@router.get("/campaigns/{id}")
+def read_campaign(db: Db, id: PathId) -> CampaignOut:
+    with db.reading() as session:
+        return campaigns.describe(session, find(session, Campaign, id))
+
+
+@router.patch("/campaigns/{id}")
+def change_campaign(db: Db, id: PathId, body: CampaignChanges) -> CampaignOut:  # type: ignore[valid-type]
+    """Once there is a plan, `starts_at`, `timezone`, `clock` and `tracking` are fixed.
+
+    A change of fields, machines or hours then holds from now on, and leads to a new plan.
+    """
+    with db.writing() as session:
+        campaign = campaigns.lock(session, id)
+        changes.change_campaign(session, campaign, given(body))
+        return campaigns.describe(session, campaign)
+
+
+@router.delete("/campaigns/{id}", status_code=204)
+def delete_campaign(db: Db, id: PathId) -> None:
+    """Its plans and events go with it. To keep them, end the campaign instead."""
+    with db.writing() as session:
+        session.delete(campaigns.lock(session, id))
+
+
+@router.put("/campaigns/{id}/clock")
+def set_clock(db: Db, id: PathId, body: NewTime) -> Replanned:
+    """Set a manual clock. Passing an expected return or the start of a service re-plans."""
+    with db.writing() as session:
+        job = changes.set_clock(session, campaigns.lock(session, id), body.now)
+        return Replanned(job_id=job.id if job else None)
+
+
+@router.post("/campaigns/{id}/rehearsals", status_code=201)
+def rehearse_campaign(db: Db, id: PathId, body: NewRehearsal) -> CampaignOut:
+    """Copy the campaign, with its past, onto a manual clock. The original is not touched."""
+    with db.writing() as session:
+        return campaigns.describe(session, rehearse(session, campaigns.lock(session, id), body))
+
+
+@router.post("/campaigns/{id}/end")
+def end_campaign(db: Db, id: PathId) -> CampaignOut:
+    """No more work is assumed, and the machines are free for other campaigns."""
+    with db.writing() as session:
+        campaign = campaigns.lock(session, id)
+        changes.end_campaign(session, campaign)
+        return campaigns.describe(session, campaign)

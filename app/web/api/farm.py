@@ -1,0 +1,69 @@
+"""Depots, machines and fields, which all have the same routes."""
+
+from collections.abc import Callable
+from typing import Any
+
+from sqlalchemy.orm import Session
+
+from app.core.db.base import Row, find
+from app.core.inputs import Input, Output, changes_to, given
+from app.farm import schemas, service
+from app.farm.models import Depot, Field, Machine
+from app.planning.campaign_edits import remove_from_farm
+from app.planning.farm_edits import editing
+from app.web.api.routing import Page, Paging, api_router
+from app.web.dependencies import Db, PathId
+
+router = api_router("Farm")
+
+
+def _add_routes(
+    table: type[Row],
+    new: type[Input],
+    out: type[Output],
+    save: Callable[[Session, Row, service.Values], Row],
+    remove: Callable[[Session, Row], None],
+) -> None:
+    noun = table.__name__.lower()
+    every, one = f"/{noun}s", f"/{noun}s/{{id}}"
+    changes = changes_to(new, f"{table.__name__}Changes")
+
+    def saved(db: Db, row_id: int | None, values: service.Values) -> Output:
+        with db.writing() as session:
+            row = table() if row_id is None else find(session, table, row_id)
+            with editing(session, row):
+                save(session, row, values)
+            return out.model_validate(row)
+
+    @router.get(every, name=f"list_{noun}s", response_model=Page[out])  # type: ignore[valid-type]
+    def list_all(db: Db, paging: Paging) -> Any:
+        with db.reading() as session:
+            return paging.page(session, table, out.model_validate)
+
+    @router.post(every, name=f"create_{noun}", response_model=out, status_code=201)
+    def create(db: Db, body: new) -> Output:  # type: ignore[valid-type]
+        return saved(db, None, dict(body))
+
+    @router.get(one, name=f"read_{noun}", response_model=out)
+    def read(db: Db, id: PathId) -> Output:
+        with db.reading() as session:
+            return out.model_validate(find(session, table, id))
+
+    @router.put(one, name=f"replace_{noun}", response_model=out)
+    def replace(db: Db, id: PathId, body: new) -> Output:  # type: ignore[valid-type]
+        return saved(db, id, dict(body))
+
+    @router.patch(one, name=f"change_{noun}", response_model=out)
+    def change(db: Db, id: PathId, body: changes) -> Output:  # type: ignore[valid-type]
+        """Inputs that are left out stay as they are. A change that matters to a plan re-plans."""
+        return saved(db, id, given(body))
+
+    @router.delete(one, name=f"delete_{noun}", status_code=204)
+    def delete(db: Db, id: PathId) -> None:
+        with db.writing() as session:
+            remove(session, find(session, table, id))
+
+
+_add_routes(Depot, schemas.NewDepot, schemas.DepotOut, service.save_depot, service.remove_depot)
+_add_routes(Machine, schemas.NewMachine, schemas.MachineOut, service.save_machine, remove_from_farm)
+_add_routes(Field, schemas.NewField, schemas.FieldOut, service.save_field, remove_from_farm)

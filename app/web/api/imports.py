@@ -1,0 +1,72 @@
+from collections.abc import Callable
+from typing import Annotated, Any, TypeVar
+
+from fastapi import Query
+from pydantic import Field, model_validator
+
+from app.exchange.imports import service
+from app.exchange.imports.depots import DepotReport
+from app.exchange.imports.machines.reading import MachineReport
+from app.exchange.imports.options import ImportOptions
+from app.exchange.imports.questions import Question
+from app.exchange.imports.report import ImportReport, Report
+from app.planning.farm_edits import answer_import
+from app.web.api.routing import api_router
+from app.web.dependencies import Db
+from app.web.uploads import UploadForm, uploads_in
+
+router = api_router("Imports")
+Outcome = TypeVar("Outcome", bound=Report)
+# The form is read by a dependency that limits its size, so FastAPI cannot derive this.
+_FILE = {
+    "type": "string",
+    "format": "binary",
+    "description": "Repeat it to send the parts of a Shapefile or of a TASKDATA folder.",
+}
+_FORM = {"type": "object", "required": ["file"], "properties": {"file": _FILE}}
+_BODY = {"requestBody": {"required": True, "content": {"multipart/form-data": {"schema": _FORM}}}}
+
+
+class _ImportQuery(ImportOptions):
+    dry_run: bool = Field(default=False, description="Report, and store nothing.")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _blank_is_absent(cls, values: dict[str, Any]) -> dict[str, Any]:
+        return {name: value for name, value in values.items() if value not in ("", [""])}
+
+
+ImportQuery = Annotated[_ImportQuery, Query()]
+
+
+def _run(load: Callable[..., Outcome], db: Db, form: UploadForm, query: ImportQuery) -> Outcome:
+    options = ImportOptions(**query.model_dump(exclude={"dry_run"}))
+    try:
+        report = load(db, uploads_in(form), options, query.dry_run)
+    except Question as question:
+        raise question.asking_for(f"the parameter {question.input_name}") from None
+    if report.updated and not query.dry_run:
+        answer_import(db)
+    return report
+
+
+@router.post("/imports/fields", openapi_extra=_BODY)
+def import_fields(db: Db, form: UploadForm, query: ImportQuery) -> ImportReport:
+    """From a Shapefile, GeoJSON, KML, KMZ, GeoPackage, GML, ISOXML, CSV or Excel, zipped or not.
+
+    Fields that the farm has are updated. Where the file leaves a question open, the answer is 422
+    and `errors` names the parameter that settles it.
+    """
+    return _run(service.import_fields, db, form, query)
+
+
+@router.post("/imports/depots", openapi_extra=_BODY)
+def import_depots(db: Db, form: UploadForm, query: ImportQuery) -> DepotReport:
+    """From CSV or Excel, as in `/templates/depots.csv`. A depot of the same name is updated."""
+    return _run(service.import_depots, db, form, query)
+
+
+@router.post("/imports/machines", openapi_extra=_BODY)
+def import_machines(db: Db, form: UploadForm, query: ImportQuery) -> MachineReport:
+    """From CSV or Excel, as in `/templates/machines.csv`. A machine of the same name is updated."""
+    return _run(service.import_machines, db, form, query)

@@ -1,0 +1,111 @@
+"""Districts, plans, and the fronts that they are chosen from."""
+
+from app.campaigns import service as campaigns
+from app.campaigns.districts import list_districts as districts_of
+from app.campaigns.districts import move_field
+from app.campaigns.models import Campaign
+from app.campaigns.schemas import DistrictOut, FieldMove
+from app.core.db.base import find
+from app.core.inputs import Input
+from app.planning import choices, requests
+from app.planning.models import Front, Plan
+from app.planning.options import ScheduleOption
+from app.planning.plans import plan_version
+from app.planning.reading import read_plan
+from app.planning.schemas import (
+    Choice,
+    DistrictsRequest,
+    FrontOut,
+    FrontSummary,
+    PlanAsPublished,
+    PlanInForce,
+    PlanSummary,
+)
+from app.timeline.facts import PART_STRIDE
+from app.web.api.routing import Page, Paging, Queued, api_router
+from app.web.dependencies import Db, PathId
+
+router = api_router("Districts and plans")
+
+
+class PlanRequest(Input):
+    pass
+
+
+@router.post("/campaigns/{id}/districts", status_code=202)
+def request_districts(db: Db, id: PathId, body: DistrictsRequest) -> Queued:
+    """Search for districts. The recommended option is adopted if there are none yet."""
+    with db.writing() as session:
+        job = requests.request_districts(session, campaigns.lock(session, id), body.count)
+        return Queued(job_id=job.id)
+
+
+@router.get("/campaigns/{id}/districts")
+def list_districts(db: Db, id: PathId) -> Page[DistrictOut]:
+    with db.reading() as session:
+        return Page(items=districts_of(session, find(session, Campaign, id)), next=None)
+
+
+@router.post("/campaigns/{id}/districts/moves", status_code=204)
+def move_field_to_district(db: Db, id: PathId, body: FieldMove) -> None:
+    """The plan in force stays as it is; the next one sees the change."""
+    with db.writing() as session:
+        move_field(session, campaigns.lock(session, id), body)
+
+
+@router.post("/campaigns/{id}/plans", status_code=202)
+def request_plan(db: Db, id: PathId, body: PlanRequest | None = None) -> Queued:
+    """Search for a schedule. The recommended option is published, unless approval is needed."""
+    with db.writing() as session:
+        return Queued(job_id=requests.request_plan(session, campaigns.lock(session, id)).id)
+
+
+@router.get("/campaigns/{id}/plans")
+def list_plans(db: Db, id: PathId, paging: Paging) -> Page[PlanSummary]:
+    with db.reading() as session:
+        mine = Plan.campaign_id == find(session, Campaign, id).id
+        return paging.page(session, Plan, PlanSummary.model_validate, mine)
+
+
+@router.get("/campaigns/{id}/plans/{version}")
+def read_plan_as_published(db: Db, id: PathId, version: PathId) -> PlanAsPublished:
+    with db.reading() as session:
+        plan = plan_version(session, find(session, Campaign, id), version)
+        return PlanAsPublished.model_validate(plan)
+
+
+@router.get("/campaigns/{id}/plan")
+def read_plan_in_force(db: Db, id: PathId) -> PlanInForce:
+    with db.reading() as session:
+        return read_plan(session, find(session, Campaign, id))
+
+
+@router.get("/campaigns/{id}/fronts")
+def list_fronts(db: Db, id: PathId, paging: Paging) -> Page[FrontSummary]:
+    with db.reading() as session:
+        mine = Front.campaign_id == find(session, Campaign, id).id
+        return paging.page(session, Front, FrontSummary.model_validate, mine)
+
+
+@router.get("/fronts/{id}")
+def read_front(db: Db, id: PathId) -> FrontOut:
+    """The options that one search found. None beats another in every measure."""
+    with db.reading() as session:
+        front = FrontOut.model_validate(find(session, Front, id))
+    for option in front.options:
+        if isinstance(option, ScheduleOption):  # inside, each part of a field has an id of its own
+            option.routes = {m: [f % PART_STRIDE for f in ids] for m, ids in option.routes.items()}
+            option.leaves = {m: f % PART_STRIDE for m, f in option.leaves.items()}
+    return front
+
+
+@router.post("/fronts/{id}/choice")
+def choose_option(db: Db, id: PathId, body: Choice) -> FrontSummary:
+    """Adopt an option's districts, or publish its schedule, re-timed from the present.
+
+    The answer is 409, with the reason, if events have made the option impossible.
+    """
+    with db.writing() as session:
+        front = find(session, Front, id)
+        choices.choose(session, front, body)
+        return FrontSummary.model_validate(front)

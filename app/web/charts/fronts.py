@@ -1,0 +1,88 @@
+"""A front as measures to plot and tabulate, with names for the options that people look for."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from app.campaigns.districts import gap_h
+from app.core.words import counted, duration, local, when
+from app.planning.options import DistrictsOption, ScheduleOption
+from app.planning.schemas import FrontOut
+
+
+@dataclass
+class Measure:
+    title: str
+    values: list[float] | list[str]  # by option; text for times
+    texts: list[str]
+
+
+@dataclass
+class FrontChart:
+    measures: list[Measure]  # the first two are the axes to begin with
+    summaries: list[list[str]]
+    named: dict[int, list[str]]
+    recommended: int
+
+
+def front_chart(front: FrontOut, zone: ZoneInfo) -> FrontChart | None:
+    """None where there was nothing to choose, since no machine was working."""
+    districts = [option for option in front.options if isinstance(option, DistrictsOption)]
+    schedules = [o for o in front.options if isinstance(o, ScheduleOption) and o.finish]
+    if not districts and not schedules:
+        return None
+    measures, summaries, best = (
+        _of_districts(districts) if districts else _of_schedules(schedules, zone)
+    )
+    named = {front.recommended: ["Recommended"]}
+    for name, keys in best.items():
+        named.setdefault(keys.index(min(keys)), []).append(name)
+    return FrontChart(measures, summaries, named, front.recommended)
+
+
+_Parts = tuple[list[Measure], list[list[str]], dict[str, list[Any]]]
+
+
+def _measure(title: str, values: list[float], text: Callable[[float], str]) -> Measure:
+    return Measure(title, values, [text(value) for value in values])
+
+
+def _of_districts(options: Sequence[DistrictsOption]) -> _Parts:
+    km = _measure("Driving (km)", [o.measures["travel"] for o in options], "{:,.1f}".format)
+    gap = _measure("Unevenness (hours)", [gap_h(o.districts) for o in options], duration)
+    summaries = [
+        [f"Even to within {hours}", f"{driving} km of driving"]
+        for hours, driving in zip(gap.texts, km.texts, strict=True)
+    ]
+    return [km, gap], summaries, {"Most even": gap.values, "Least driving": km.values}
+
+
+def _of_schedules(options: Sequence[ScheduleOption], zone: ZoneInfo) -> _Parts:
+    ends = [option.finish for option in options if option.finish]
+    km = _measure("Driving (km)", [option.travel_km for option in options], "{:,.1f}".format)
+    # Plotly shows a time without an offset as it is, whatever zone the browser is in.
+    times = [f"{local(end, zone):%Y-%m-%d %H:%M:%S}" for end in ends]
+    finish = Measure("Last field done", times, [when(end, zone) for end in ends])
+    fuel = _measure("Road fuel (litres)", [o.road_fuel_l for o in options], "{:,.0f}".format)
+    moved, late, spread = (
+        [o.measures[name] for o in options] for name in ("moved", "late", "spread")
+    )
+    sometimes = [
+        _measure("Fields reshuffled", moved, "{:.0f}".format),
+        _measure("Lateness in all (hours)", late, duration),
+        _measure("Spread of the districts' finishes (hours)", spread, duration),
+    ]
+    summaries = [
+        [f"Done {finish.texts[i]}", f"{km.texts[i]} km of driving"]
+        + [f"{counted(int(moved[i]), 'field')} reshuffled"] * any(moved)
+        + [f"{duration(late[i])} late"] * (late[i] > 0)
+        for i in range(len(options))
+    ]
+    best: dict[str, list[Any]] = {
+        "Earliest finish": list(zip(ends, km.values, strict=True)),
+        "Least driving": km.values,
+    }
+    if any(moved):
+        best["Fewest changes"] = list(zip(moved, ends, strict=True))
+    return [km, finish, fuel, *(m for m in sometimes if any(m.values))], summaries, best

@@ -1,0 +1,82 @@
+"""The campaign along a time axis. Positions are percentages of its width."""
+
+import math
+from dataclasses import dataclass
+from datetime import datetime, time, timedelta
+from itertools import pairwise
+from typing import NamedTuple
+
+from app.core.words import hectares, local, when
+from app.timeline.calendar import HOUR, Instant
+from app.timeline.stoppages import spans
+from app.timeline.view import Timeline, Track
+from app.web.charts.palette import state_of
+
+MOST_DAY_LABELS = 10
+MOST_NIGHTS = 120  # past this they would be thinner than a pixel
+
+
+class Bar(NamedTuple):
+    left: float
+    width: float
+    kind: str
+    title: str
+
+
+@dataclass
+class Gantt:
+    lanes: dict[int, list[Bar]]  # by machine id
+    nights: list[Bar]
+    days: list[Bar]
+    now: float
+
+
+def gantt(view: Timeline) -> Gantt:
+    stops, calendar, zone = view.stops, view.calendar, view.calendar.zone
+    first = min((stop.start for stop in stops), default=calendar.start) - HOUR / 2
+    last = max((stop.end for stop in stops), default=first)
+    last = max(last, view.now if view.waiting else last) + HOUR / 2
+
+    def share(instant: Instant) -> float:
+        return round(100 * (min(max(instant, first), last) - first) / (last - first), 3)
+
+    def bar(start: Instant, end: Instant, kind: str, title: str = "") -> Bar:
+        return Bar(share(start), round(share(end) - share(start), 3), kind, title)
+
+    def lane(track: Track) -> list[Bar]:
+        work = [
+            bar(
+                stop.start,
+                stop.end,
+                state_of([stop]),
+                f"{stop.field.label}, {hectares(stop.area_ha)}: "
+                f"{when(stop.start, zone)} to {when(stop.end, zone)}",
+            )
+            for stop in track.stops
+        ]
+        services = [
+            bar(one.start, one.end, "service", f"Service from {when(one.start, zone)}")
+            for one in track.services
+        ]
+        back = track.position.free_at
+        breakdowns = [
+            bar(one.start, one.end or back, "down", f"Broke down {when(one.start, zone)}")
+            for one in track.breakdowns
+        ]
+        return work + services + breakdowns
+
+    day_count = (local(last, zone).date() - local(first, zone).date()).days + 1
+    step = math.ceil(day_count / MOST_DAY_LABELS)
+    dates = [local(first, zone).date() + timedelta(days=n) for n in range(0, day_count, step)]
+    midnights = [datetime.combine(day, time(), zone).timestamp() for day in dates]
+    breaks = calendar.breaks(first, last) if day_count <= MOST_NIGHTS else []
+    return Gantt(
+        lanes={machine_id: lane(track) for machine_id, track in view.tracks.items()},
+        nights=[bar(start, end, "night") for start, end in breaks]
+        + [bar(start, end, "rain") for start, end in spans(view.pauses, view.now)],
+        days=[
+            bar(start, end, "day", f"{day:%a} {day.day}")
+            for day, (start, end) in zip(dates, pairwise([*midnights, last]), strict=True)
+        ],
+        now=share(view.now),
+    )

@@ -1,0 +1,181 @@
+"""What a map shows. The browser draws a scene as it is, and adds the fields' boundaries."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from statistics import fmean
+from typing import Literal, NotRequired, TypedDict
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.campaigns.districts import DistrictDraft
+from app.campaigns.schemas import DistrictOut
+from app.core.words import hectares, when
+from app.farm.models import Depot, Field
+from app.farm.roads.paths import Courses, Point, joined, line_of
+from app.timeline.facts import DepotFacts, FieldFacts, MachineFacts, Roster
+from app.timeline.grid import Spot
+from app.timeline.lateness import late_fields
+from app.timeline.view import Stop, Timeline, Track, Waiting
+from app.web.charts.palette import FIELD_LOOKS, Badge, badges, district_color, state_of
+
+NEAR_LEGS = 2
+PinKind = Literal["depot", "machine", "broken", "district"]
+
+
+class Patch(TypedDict):
+    id: int
+    point: Point
+    color: str
+    lines: list[str]  # of its hover label, as plain text
+    mark: NotRequired[str]
+    machines: NotRequired[list[int]]
+
+
+class Route(TypedDict):
+    machine: int
+    color: str
+    driven: list[Point]
+    planned: list[Point]
+    near: list[int]
+
+
+class Pin(TypedDict):
+    kind: PinKind
+    point: Point
+    label: str
+    title: str
+    color: str
+    machine: NotRequired[int]
+
+
+class Scene(TypedDict):
+    fields: list[Patch]
+    routes: list[Route]
+    pins: list[Pin]
+
+
+def harvest_scene(view: Timeline, zone: ZoneInfo, courses: Courses) -> Scene:
+    badge_of = badges([track.machine for track in view.tracks.values()])
+    stops_in = defaultdict(list)
+    for track in view.tracks.values():
+        for stop in track.stops:
+            stops_in[stop.field.field_id].append((track.machine, stop))
+    waiting = {entry.field.field_id: entry for entry in view.waiting}
+    late, patches = late_fields(view), []
+    for field in (part for part in view.fields.values() if part.part == 1):
+        patch = _harvest_patch(field, stops_in[field.id], waiting.get(field.id), zone)
+        if view.wet_until.get(field.id, 0) > view.now:
+            patch["lines"].append(f"Too wet until {when(view.wet_until[field.id], zone)}")
+        if field.id in late:
+            patch["lines"].append(f"Late. {late[field.id].reason}")
+        patches.append(patch)
+    routes: list[Route] = [
+        {
+            "machine": machine_id,
+            "color": badge_of[machine_id].color,
+            "driven": joined([line_of(leg, courses) for leg in track.driven]),
+            "planned": joined([line_of(leg, courses) for leg in track.to_drive]),
+            # How many points the legs nearest the present have, behind and ahead.
+            "near": [
+                len(joined([line_of(leg, courses) for leg in legs]))
+                for legs in (track.driven[-NEAR_LEGS:], track.to_drive[:NEAR_LEGS])
+            ],
+        }
+        for machine_id, track in view.tracks.items()
+    ]
+    machines = [_machine_pin(track, badge_of[track.machine.id], courses) for track in view.fleet]
+    depots = _depot_pins(machine.depot for machine in view.roster.machines)
+    return {"fields": patches, "routes": routes, "pins": depots + machines}
+
+
+def districts_scene(roster: Roster, districts: Sequence[DistrictDraft | DistrictOut]) -> Scene:
+    looks = {
+        field_id: (district_color(index), district.name)
+        for index, district in enumerate(districts)
+        for field_id in district.field_ids
+    }
+    patches = []
+    for field in roster.fields:
+        color, name = looks.get(field.id, (FIELD_LOOKS["planned"].color, "In no district"))
+        patches.append(_patch(field, color, [name]))
+    spots = {field.id: field.spot for field in roster.fields}
+    names: list[Pin] = [
+        Pin(
+            kind="district",
+            point=_point(_place_for_name([spots[one] for one in district.field_ids], roster)),
+            label=district.name,
+            title=district.name,
+            color=district_color(index),
+        )
+        for index, district in enumerate(districts)
+        if district.field_ids
+    ]
+    depots = _depot_pins(machine.depot for machine in roster.machines)
+    return {"fields": patches, "routes": [], "pins": names + depots}
+
+
+def _place_for_name(spots: Sequence[Spot], roster: Roster) -> Spot:
+    """On a field near the middle, but among the half that lie farthest from a depot's own name."""
+    depots = {machine.depot.spot for machine in roster.machines}
+    km = roster.grid.km
+    clear = sorted(spots, key=lambda spot: min((km(spot, depot) for depot in depots), default=0))
+    middle = Spot(fmean(spot.lat for spot in spots), fmean(spot.lon for spot in spots))
+    return min(clear[len(clear) // 2 :], key=lambda spot: km(spot, middle))
+
+
+def farm_scene(session: Session) -> Scene:
+    rows = session.execute(select(Field.id, Field.name, Field.lat, Field.lon, Field.area_ha))
+    patches = [_patch(FieldFacts(*row), FIELD_LOOKS["planned"].color, []) for row in rows]
+    depots = session.execute(select(Depot.id, Depot.name, Depot.lat, Depot.lon))
+    return {
+        "fields": patches,
+        "routes": [],
+        "pins": _depot_pins(DepotFacts(*row) for row in depots),
+    }
+
+
+def _point(spot: Spot) -> Point:
+    return round(spot.lon, 6), round(spot.lat, 6)
+
+
+def _patch(field: FieldFacts, color: str, details: list[str], parts: int = 1) -> Patch:
+    lines = [f"{field.name}, {hectares(field.area_ha * parts)}", *details]
+    return {"id": field.id, "point": _point(field.spot), "color": color, "lines": lines}
+
+
+def _harvest_patch(
+    field: FieldFacts,
+    stops: list[tuple[MachineFacts, Stop]],
+    waiting: Waiting | None,
+    zone: ZoneInfo,
+) -> Patch:
+    look = FIELD_LOOKS["waiting" if waiting else state_of([stop for _, stop in stops])]
+    details = [look.label] + [
+        f"{machine.name}: {when(stop.start, zone)} to {when(stop.end, zone)}"
+        for machine, stop in sorted(stops, key=lambda entry: entry[1].start)
+    ]
+    patch = _patch(field, look.color, details + ([waiting.reason] if waiting else []), field.parts)
+    patch["mark"], patch["machines"] = look.mark, [machine.id for machine, _ in stops]
+    return patch
+
+
+def _depot_pins(depots: Iterable[DepotFacts]) -> list[Pin]:
+    return [
+        Pin(kind="depot", point=_point(depot.spot), label=depot.name, title=depot.name, color="")
+        for depot in dict.fromkeys(depots)
+    ]
+
+
+def _machine_pin(track: Track, badge: Badge, courses: Courses) -> Pin:
+    on_a_road = track.position.spot.exits and track.driven
+    broken = track.position.status == "broken"
+    return Pin(
+        kind="broken" if broken else "machine",
+        point=line_of(track.driven[-1], courses)[-1] if on_a_road else _point(track.position.spot),
+        label=badge.number,
+        title=track.machine.name + (", broken down" if broken else ""),
+        color=badge.color,
+        machine=track.machine.id,
+    )

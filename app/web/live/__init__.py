@@ -1,0 +1,1 @@
+"""Open boards and phones are kept current from here."""

@@ -1,0 +1,87 @@
+"""Who may ask for what. A route is closed unless it is listed here, and no body is read first."""
+
+import re
+from urllib.parse import quote, urlsplit
+
+from fastapi import HTTPException, Request
+from fastapi.concurrency import run_in_threadpool
+from starlette.types import ASGIApp, Receive, Scope, Send
+
+from app.accounts.callers import Caller, caller_with_key, caller_with_session
+from app.accounts.models import Role
+from app.core.authors import acting_as
+from app.web.cookies import session_secret
+
+# A driver's pages, under /d, check the secret in their own address.
+_PUBLIC = re.compile(r"/(healthz|readyz|openapi\.json|docs|sign-in|(sign-in|static|vendor|d)/.*)")
+_NEEDS_KEY = re.compile(r"/api/.*|/metrics", re.DOTALL)
+_FOR_ADMINS = re.compile(r"/(people|keys)\b")
+_SHOWS_DRIVERS_LINKS = re.compile(r"/drivers\b|/campaigns/[^/]+/sheets\b")
+_OWN_ACCOUNT = ("/account", "/sign-out")
+_READING = ("GET", "HEAD")
+
+
+class Gate:
+    def __init__(self, app: ASGIApp) -> None:
+        self._app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        request, path = Request(scope), scope["path"]
+        needs_key = _NEEDS_KEY.fullmatch(path)
+        # A browser sends its cookie by itself, but neither a key nor a driver's secret.
+        if not needs_key and not path.startswith("/d/"):
+            _require_own_site(request)
+        if _PUBLIC.fullmatch(path):
+            await self._app(scope, receive, send)
+            return
+        caller = await run_in_threadpool(_with_key if needs_key else _with_session, request)
+        _require_role(caller, _least_role(request.method, path))
+        request.state.caller = caller
+        with acting_as(f"{caller.name} (API key)" if needs_key else caller.name):
+            await self._app(scope, receive, send)
+
+
+def _least_role(method: str, path: str) -> Role:
+    if _FOR_ADMINS.match(path):
+        return "admin"
+    only_looks = method in _READING and not _SHOWS_DRIVERS_LINKS.match(path)
+    return "viewer" if only_looks or path in _OWN_ACCOUNT else "dispatcher"
+
+
+def _require_role(caller: Caller, role: Role) -> None:
+    if not caller.is_at_least(role):
+        detail = f"This needs the role {role}, and {caller.name} has the role {caller.role}."
+        raise HTTPException(403, detail)
+
+
+def _with_key(request: Request) -> Caller:
+    scheme, _, key = request.headers.get("authorization", "").partition(" ")
+    key = key.strip() if scheme.lower() == "bearer" else ""
+    if key and (caller := caller_with_key(request.app.state.database, key)):
+        return caller
+    problem = "The API key is not known." if key else "An API key is required."
+    detail = f"{problem} Send the header Authorization: Bearer KEY."
+    raise HTTPException(401, detail, {"WWW-Authenticate": "Bearer"})
+
+
+def _with_session(request: Request) -> Caller:
+    if caller := caller_with_session(request.app.state.database, session_secret(request)):
+        return caller
+    path, is_visit = request.scope["path"], "text/html" in request.headers.get("accept", "")
+    back = f"?next={quote(path)}" if is_visit and request.method == "GET" and path != "/" else ""
+    raise HTTPException(303, "Sign in first.", {"Location": f"/sign-in{back}"})
+
+
+def _require_own_site(request: Request) -> None:
+    """Against forged requests: a browser says where a form was, and no page can change that."""
+    if request.method in _READING:
+        return
+    if site := request.headers.get("sec-fetch-site"):
+        is_foreign = site not in ("same-origin", "none")
+    else:  # over plain HTTP, browsers send only the origin
+        public_host = urlsplit(request.app.state.settings.public_url).netloc or None
+        origin = request.headers.get("origin")
+        ours = (request.headers.get("host"), public_host)
+        is_foreign = origin is not None and origin.partition("://")[2] not in ours
+    if is_foreign:
+        raise HTTPException(403, "The form was sent from another site, and was not accepted.")

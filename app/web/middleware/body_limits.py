@@ -1,0 +1,58 @@
+"""Refuses a body that is too large or too deeply nested, before anything parses it."""
+
+import re
+from itertools import accumulate
+
+from fastapi import Request
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from app.core.errors import InvalidInput, TooLarge
+
+MAX_BYTES = 5 * 2**20
+MAX_PUBLIC_BYTES = 2**16  # for signing in and for phones
+MAX_DEPTH = 32
+
+_PUBLIC = ("/sign-in", "/d/")
+_UPLOADS = ("/api/v1/imports/", "/import")  # they have a larger limit of their own
+_JSON_TEXT = re.compile(rb'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
+_NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
+
+
+class BodyLimits:
+    def __init__(self, app: ASGIApp) -> None:
+        self._app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["method"] in ("GET", "HEAD") or scope["path"].startswith(_UPLOADS):
+            await self._app(scope, receive, send)
+            return
+        request = Request(scope, receive)
+        limit = MAX_PUBLIC_BYTES if scope["path"].startswith(_PUBLIC) else MAX_BYTES
+        body = await _read(request, limit)
+        if "json" in request.headers.get("content-type", "json").lower():
+            _require_shallow(body)
+        unread: list[Message] = [{"type": "http.request", "body": body}]
+
+        async def receive_again() -> Message:
+            return unread.pop() if unread else await receive()
+
+        await self._app(scope, receive_again, send)
+
+
+async def _read(request: Request, limit: int) -> bytes:
+    too_large = TooLarge(f"body: it must not be larger than {limit // 1024:,} KB.", "body")
+    if int(request.headers.get("content-length", 0)) > limit:
+        raise too_large
+    body = bytearray()
+    async for chunk in request.stream():
+        body += chunk
+        if len(body) > limit:
+            raise too_large
+    return bytes(body)
+
+
+def _require_shallow(body: bytes) -> None:
+    brackets = _JSON_TEXT.sub(b"", body).translate(None, _NOT_BRACKETS)
+    depths = accumulate(1 if bracket in b"[{" else -1 for bracket in brackets)
+    if any(depth > MAX_DEPTH for depth in depths):
+        raise InvalidInput(f"body: it must not be nested more than {MAX_DEPTH} deep.", "body")

@@ -1,0 +1,134 @@
+"""The form that sets a campaign up, or changes it."""
+
+from calendar import day_abbr
+from dataclasses import replace
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.campaigns import service as campaigns
+from app.campaigns.models import Campaign, CampaignMachine
+from app.campaigns.schemas import NewCampaign, time_zones
+from app.core.words import hectares
+from app.farm.models import Field, Machine
+from app.planning import campaign_edits as changes
+from app.planning.models import Plan
+from app.planning.plans import latest_plan
+from app.timeline.calendar import EVERY_DAY
+from app.web.pages.forms import Control, Form, zoned
+
+_CLOCKS = [
+    ("live", "A real campaign, on the real clock"),
+    ("manual", "A rehearsal: I move the clock"),
+]
+_DISTANCES = [
+    ("right_angle", "As on a grid of roads"),
+    ("straight", "Straight line times a detour factor"),
+    ("roads", "Along roads (needs a road server)"),
+]
+_TRACKING = [
+    ("assumed", "Follow the plan until a report says otherwise"),
+    ("reported", "A field is done only when somebody says so"),
+]
+
+
+_FINE_POINTS = [
+    Control("setup_minutes", "Minutes of set-up in each field", "number", wide=True),
+    Control("distances", "Distances", "select", choices=_DISTANCES),
+    Control(
+        "detour_factor",
+        "Detour factor",
+        "number",
+        hint="How much longer a drive is than the straight line.",
+    ),
+    Control("split_big_fields", "Several machines may share a big field", "checkbox", False),
+    Control("open_borders", "The first plan may cross district borders", "checkbox", False),
+    Control("needs_approval", "A new plan waits for my approval", "checkbox", False),
+]
+
+
+def _machine_choices(session: Session, campaign_id: int | None) -> list[tuple[object, str]]:
+    """Each with its kind if they differ, and with any other real campaign that is under way."""
+    machines = session.scalars(select(Machine).order_by(Machine.id)).all()
+    is_mixed = len({machine.kind for machine in machines}) > 1
+    under_way = (
+        select(CampaignMachine.member_id, Campaign.name)
+        .join(Campaign)
+        .where(Campaign.clock == "live", Campaign.ended_at.is_(None), Campaign.id != campaign_id)
+        .where(Campaign.id.in_(select(Plan.campaign_id)))
+    )
+    busy = {machine_id: f"also in {name}" for machine_id, name in session.execute(under_way)}
+
+    def label(machine: Machine) -> str:
+        notes = ", ".join(filter(None, [machine.kind if is_mixed else "", busy.get(machine.id)]))
+        return f"{machine.name} ({notes})" if notes else machine.name
+
+    return [(machine.id, label(machine)) for machine in machines]
+
+
+def _controls(session: Session, campaign_id: int | None = None) -> list[Control]:
+    fields = session.execute(select(Field.id, Field.name, Field.area_ha).order_by(Field.id))
+    return [
+        Control("name", "Name", hint="Such as “Wheat harvest”.", wide=True),
+        Control("starts_at", "Start", "datetime-local"),
+        Control("timezone", "Time zone", "select", choices=[(z, z) for z in sorted(time_zones())]),
+        Control("hours.from", "Work from", "time", hint="00:00 until 00:00 is round the clock."),
+        Control("hours.to", "Work until", "time"),
+        Control(
+            "weekdays", "Days", "checkboxes", choices=[(d, day_abbr[d - 1]) for d in EVERY_DAY]
+        ),
+        Control("clock", "Real or rehearsed", "select", choices=_CLOCKS, wide=True),
+        Control("tracking", "What counts as done", "select", choices=_TRACKING, wide=True),
+        Control(
+            "machine_ids", "Machines", "checkboxes", choices=_machine_choices(session, campaign_id)
+        ),
+        Control(
+            "field_ids",
+            "Fields",
+            "checkboxes",
+            choices=[(row.id, f"{row.name}, {hectares(row.area_ha)}") for row in fields],
+        ),
+        *_FINE_POINTS,
+    ]
+
+
+def new_form(session: Session) -> Form:
+    first_kind = select(Machine.kind).order_by(Machine.id).limit(1).scalar_subquery()
+    values = {
+        "timezone": "UTC",
+        "hours.from": "07:00",
+        "hours.to": "20:00",
+        "weekdays": EVERY_DAY,
+        **{
+            name: NewCampaign.model_fields[name].default
+            for name in ("setup_minutes", "detour_factor")
+        },
+        "field_ids": session.scalars(select(Field.id)).all(),
+        "machine_ids": session.scalars(select(Machine.id).where(Machine.kind == first_kind)).all(),
+    }
+    return Form(_controls(session), values)
+
+
+def edit_form(session: Session, campaign: Campaign) -> Form:
+    stored = campaigns.describe(session, campaign)
+    values = dict(stored) | {
+        "starts_at": f"{stored.starts_at.astimezone(ZoneInfo(stored.timezone)):%Y-%m-%dT%H:%M}",
+        "hours.from": stored.hours.opens,
+        "hours.to": stored.hours.closes.replace("24:00", "00:00"),
+    }
+    fixed = changes.FIXED_ONCE_PLANNED if latest_plan(session, campaign) else ()
+    controls = [
+        replace(c, locked=c.name.split(".")[0] in fixed) for c in _controls(session, campaign.id)
+    ]
+    return Form(controls, values)
+
+
+def as_body(typed: dict[str, Any]) -> dict[str, Any]:
+    """The form's inputs in the shape that the API takes."""
+    typed["hours"] = {"from": typed.pop("hours.from"), "to": typed.pop("hours.to")}
+    if "starts_at" in typed:
+        zone = ZoneInfo(typed["timezone"] if typed["timezone"] in time_zones() else "UTC")
+        typed["starts_at"] = zoned(typed["starts_at"], zone, "starts_at")
+    return typed

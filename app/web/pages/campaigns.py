@@ -1,0 +1,101 @@
+"""Listing, setting up, changing and ending campaigns."""
+
+from zoneinfo import ZoneInfo
+
+from fastapi import Request, Response
+from sqlalchemy import select
+
+from app.campaigns import service as campaigns
+from app.campaigns.models import Campaign
+from app.campaigns.schemas import NewCampaign
+from app.core.db.base import find
+from app.core.errors import Conflict, InvalidInput
+from app.core.inputs import changes_to, checked, given
+from app.planning import campaign_edits as changes
+from app.planning.plans import latest_plan
+from app.web.dependencies import Db, PathId
+from app.web.pages.campaign_form import as_body, edit_form, new_form
+from app.web.pages.first_steps import first_steps
+from app.web.pages.forms import Posted
+from app.web.pages.lists import Wanted, by_key, listing
+from app.web.pages.rendering import go_to, page, page_router
+
+router = page_router()
+_Changes = changes_to(NewCampaign, "CampaignChanges")
+
+
+@router.get("/")
+def list_campaigns(request: Request, db: Db, wanted: Wanted) -> Response:
+    with db.reading() as session:
+        query = select(Campaign).order_by(Campaign.id.desc())
+        sortable = by_key(Campaign.name, Campaign.starts_at)
+        found = listing(session, wanted, query, [Campaign.name], sortable)
+        rows = [
+            {
+                "campaign": campaigns.describe(session, campaign),
+                "zone": ZoneInfo(campaign.timezone),
+                "plan": latest_plan(session, campaign),
+            }
+            for campaign in found.rows
+        ]
+        steps = first_steps(session)
+        return page(request, "campaigns/list.html", listing=found, rows=rows, steps=steps)
+
+
+@router.get("/campaigns/new")
+def start(request: Request, db: Db) -> Response:
+    with db.reading() as session:
+        if not all(step.amount for step in first_steps(session)[:-1]):
+            return go_to("/")
+        return page(request, "campaigns/new.html", form=new_form(session))
+
+
+@router.post("/campaigns/new")
+def create(request: Request, db: Db, posted: Posted) -> Response:
+    with db.reading() as session:
+        form = new_form(session)
+    try:
+        new = checked(NewCampaign, as_body(form.read(posted)))
+        with db.writing() as session:
+            campaign = campaigns.create(session, new)
+    except InvalidInput as refusal:
+        form.refuse(refusal)
+        return page(request, "campaigns/new.html", form.status, form=form)
+    return go_to(f"/campaigns/{campaign.id}/districts")
+
+
+@router.get("/campaigns/{id}/settings")
+def edit(request: Request, db: Db, id: PathId) -> Response:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        form = edit_form(session, campaign)
+    return page(request, "campaigns/settings.html", campaign=campaign, form=form)
+
+
+@router.post("/campaigns/{id}/settings")
+def change(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        form = edit_form(session, campaign)
+    try:
+        values = given(checked(_Changes, as_body(form.read(posted))))
+        with db.writing() as session:
+            changes.change_campaign(session, campaigns.lock(session, id), values)
+    except (InvalidInput, Conflict) as refusal:
+        form.refuse(refusal)
+        return page(request, "campaigns/settings.html", form.status, campaign=campaign, form=form)
+    return go_to(f"/campaigns/{id}")
+
+
+@router.post("/campaigns/{id}/end")
+def end(db: Db, id: PathId) -> Response:
+    with db.writing() as session:
+        changes.end_campaign(session, campaigns.lock(session, id))
+    return go_to(f"/campaigns/{id}")
+
+
+@router.post("/campaigns/{id}/delete")
+def delete(db: Db, id: PathId) -> Response:
+    with db.writing() as session:
+        session.delete(campaigns.lock(session, id))
+    return go_to("/")

@@ -1,0 +1,53 @@
+"""The drivers' links, as QR codes to print."""
+
+from fastapi import Request, Response
+from sqlalchemy import select
+
+from app.farm.models import Machine
+from app.tracking import links
+from app.tracking.models import DriverLink
+from app.web.addresses import base_url, only_this_computer
+from app.web.dependencies import Db, PathId
+from app.web.pages.rendering import go_to, page, page_router
+
+router = page_router()
+
+
+@router.get("/drivers")
+def list_links(request: Request, db: Db) -> Response:
+    base = base_url(request)
+    with db.reading() as session:
+        rows = session.execute(
+            select(Machine, DriverLink).outerjoin(DriverLink).order_by(Machine.id)
+        )
+        cards = [(machine, link and links.url_of(link, base)) for machine, link in rows]
+    return page(
+        request,
+        "tracking/drivers.html",
+        cards=cards,
+        qr_svg=links.qr_svg,
+        unreachable=only_this_computer(base),
+        port=request.url.port or 8000,
+    )
+
+
+@router.post("/drivers")
+def make_all_links(db: Db) -> Response:
+    with db.writing() as session:
+        for machine_id in session.scalars(select(Machine.id)).all():
+            links.link_to(session, machine_id, "")
+    return go_to("/drivers")
+
+
+@router.post("/drivers/{id}")
+def make_link(db: Db, id: PathId) -> Response:
+    with db.writing() as session:
+        links.link_to(session, id, "")
+    return go_to(f"/drivers#machine-{id}")
+
+
+@router.post("/drivers/{id}/revoke")
+def revoke_link(db: Db, id: PathId) -> Response:
+    with db.writing() as session:
+        links.revoke(session, id)
+    return go_to(f"/drivers#machine-{id}")

@@ -1,0 +1,60 @@
+"""A campaign's downloads, and its drivers' work sheets."""
+
+from typing import Annotated
+
+from fastapi import Query, Request, Response
+from sqlalchemy import select
+
+from app.campaigns.districts import has_districts
+from app.campaigns.models import Campaign
+from app.core.db.base import find
+from app.core.inputs import MAX_ID
+from app.exchange.exports.sheets import driver_links, work_sheets
+from app.planning.models import Plan
+from app.planning.plans import latest_plan, plan_in_force
+from app.planning.snapshots import load_roster
+from app.web.addresses import base_url, only_this_computer
+from app.web.dependencies import Db, PathId
+from app.web.downloads import add_downloads
+from app.web.pages.rendering import page, page_router
+
+router = page_router()
+add_downloads(router)
+
+
+@router.get("/campaigns/{id}/downloads")
+def downloads(request: Request, db: Db, id: PathId) -> Response:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        plan = latest_plan(session, campaign)
+        versions = select(Plan.version, Plan.at, Plan.cause).filter_by(campaign_id=id)
+        return page(
+            request,
+            "exchange/exports/downloads.html",
+            campaign=campaign,
+            roster=plan and load_roster(session, plan.roster_id),
+            versions=session.execute(versions.order_by(Plan.version.desc())).all(),
+            has_districts=has_districts(session, campaign),
+        )
+
+
+@router.get("/campaigns/{id}/sheets")
+def sheets(
+    request: Request,
+    db: Db,
+    id: PathId,
+    machine_id: Annotated[int | None, Query(ge=1, le=MAX_ID)] = None,
+) -> Response:
+    with db.writing() as session:
+        links = driver_links(session, find(session, Campaign, id), base_url(request))
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        return page(
+            request,
+            "exchange/exports/sheets.html",
+            campaign=campaign,
+            plan=plan_in_force(session, campaign),
+            sheets=work_sheets(session, campaign, links, machine_id),
+            unreachable=only_this_computer(base_url(request)),
+            port=request.url.port or 8000,
+        )

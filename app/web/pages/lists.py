@@ -1,0 +1,63 @@
+"""Lists that search, sort and page."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated, Any
+from urllib.parse import urlencode
+
+from fastapi import Query
+from pydantic import BaseModel, Field
+from sqlalchemy import Select, func, or_, select
+from sqlalchemy.orm import InstrumentedAttribute, Session
+
+from app.core.inputs import Note
+
+ROWS_A_PAGE = 50
+_MOST_WORDS = 20  # SQLite limits the depth of an expression
+Column = InstrumentedAttribute[Any]
+
+
+class _Wanted(BaseModel):
+    q: Note = ""
+    sort: str = ""  # a column's key, after a minus sign for descending
+    skip: Annotated[int, Field(ge=0, le=10**9)] = 0
+
+
+Wanted = Annotated[_Wanted, Query()]
+
+
+@dataclass
+class Listing:
+    rows: Sequence[Any]
+    total: int
+    wanted: _Wanted
+    step: int = ROWS_A_PAGE
+
+    def address(self, **changes: object) -> str:
+        parts = self.wanted.model_dump() | {"skip": 0} | changes
+        return "?" + urlencode({name: value for name, value in parts.items() if value})
+
+
+def by_key(*columns: Column) -> dict[str, Column]:
+    return {column.key: column for column in columns}
+
+
+def listing(
+    session: Session,
+    wanted: _Wanted,
+    query: Select[Any],
+    searched: Sequence[Column],
+    sortable: dict[str, Column],
+) -> Listing:
+    """The query's own order is the default, and decides ties."""
+    for word in wanted.q.split()[:_MOST_WORDS]:
+        query = query.where(or_(*(column.icontains(word, autoescape=True) for column in searched)))
+    total = session.scalar(select(func.count()).select_from(query.subquery())) or 0
+    column = sortable.get(wanted.sort.removeprefix("-"))
+    if column is not None:
+        key = func.lower(column) if any(column is text for text in searched) else column
+        order = key.desc() if wanted.sort.startswith("-") else key.asc()
+        query = query.order_by(None).order_by(order.nulls_last(), query.selected_columns.id)
+    return Listing(
+        session.scalars(query.offset(wanted.skip).limit(ROWS_A_PAGE)).all(), total, wanted
+    )

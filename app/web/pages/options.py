@@ -1,0 +1,119 @@
+"""The pages for districts and schedules: search, compare the options, put one into force."""
+
+from dataclasses import asdict
+from zoneinfo import ZoneInfo
+
+from fastapi import Request, Response
+
+from app.campaigns import service as campaigns
+from app.campaigns.districts import list_districts
+from app.campaigns.models import Campaign
+from app.campaigns.roster import present_roster
+from app.core.db.base import find
+from app.core.errors import Conflict, InvalidInput, Refusal
+from app.core.inputs import checked
+from app.core.jobs import service as jobs
+from app.planning import choices, requests
+from app.planning.fronts import latest_front
+from app.planning.models import Front, FrontKind
+from app.planning.plans import latest_plan
+from app.planning.schemas import Choice, DistrictsRequest, FrontOut
+from app.planning.snapshots import load_roster
+from app.timeline.facts import Roster
+from app.web.charts.fronts import front_chart
+from app.web.charts.scenes import districts_scene
+from app.web.dependencies import Db, PathId
+from app.web.pages.forms import Posted
+from app.web.pages.rendering import go_to, page, page_router
+
+router = page_router()
+_PAGES = {"districts": "districts", "schedule": "schedules"}
+
+
+def _first_shown(front: Front | None, kind: FrontKind) -> int | str | None:
+    if front is None or front.chosen is None:
+        return front.recommended if front else None
+    return "in-force" if kind == "districts" else front.chosen
+
+
+def _borders_differ(present: Roster, earlier: Roster) -> bool:
+    was_in = {field.id: field.district for field in earlier.fields}
+    return any(was_in.get(one.id, one.district) != one.district for one in present.fields)
+
+
+def _show(
+    request: Request, db: Db, id: int, kind: FrontKind, refusal: Refusal | None = None
+) -> Response:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        roster, front = present_roster(session, campaign), latest_front(session, campaign, kind)
+        depots = {machine.depot.id for machine in roster.machines}
+        districts = list_districts(session, campaign)
+        plan = latest_plan(session, campaign)
+        chart = front and front_chart(FrontOut.model_validate(front), ZoneInfo(campaign.timezone))
+        return page(
+            request,
+            f"planning/options/{_PAGES[kind]}.html",
+            422 if refusal else 200,
+            campaign=campaign,
+            error=refusal.message.removeprefix("count: ") if refusal else "",
+            job=jobs.latest_job(session, id, kind),
+            plan=plan,
+            has_new_borders=plan and _borders_differ(roster, load_roster(session, plan.roster_id)),
+            districts=districts,
+            usual_count=min(len(depots), len(roster.fields)),
+            front=front,
+            chart=chart,
+            fields=sorted(roster.fields, key=lambda field: field.name.casefold()),
+            page_data={
+                "address": f"/campaigns/{id}/{_PAGES[kind]}",
+                "chart": chart and asdict(chart),
+                "first": _first_shown(front, kind),
+                "scene": None if chart else districts_scene(roster, districts),
+            },
+        )
+
+
+@router.get("/campaigns/{id}/districts")
+def districts_page(request: Request, db: Db, id: PathId) -> Response:
+    return _show(request, db, id, "districts")
+
+
+@router.post("/campaigns/{id}/districts")
+def search_districts(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
+    try:
+        count = checked(DistrictsRequest, dict(posted)).count
+        with db.writing() as session:
+            requests.request_districts(session, campaigns.lock(session, id), count)
+    except (InvalidInput, Conflict) as refusal:
+        return _show(request, db, id, "districts", refusal)
+    return go_to(f"/campaigns/{id}/districts")
+
+
+@router.get("/campaigns/{id}/schedules")
+def schedules_page(request: Request, db: Db, id: PathId) -> Response:
+    return _show(request, db, id, "schedule")
+
+
+@router.post("/campaigns/{id}/schedules")
+def search_schedules(request: Request, db: Db, id: PathId) -> Response:
+    try:
+        with db.writing() as session:
+            requests.request_plan(session, campaigns.lock(session, id))
+    except Conflict as refusal:
+        return _show(request, db, id, "schedule", refusal)
+    return go_to(f"/campaigns/{id}/schedules")
+
+
+@router.post("/fronts/{id}/choice")
+def choose(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
+    with db.reading() as session:
+        front = find(session, Front, id)
+    try:
+        with db.writing() as session:
+            choices.choose(session, find(session, Front, id), checked(Choice, dict(posted)))
+    except (InvalidInput, Conflict) as refusal:
+        return _show(request, db, front.campaign_id, front.kind, refusal)
+    return go_to(
+        f"/campaigns/{front.campaign_id}{'/districts' if front.kind == 'districts' else ''}"
+    )

@@ -1,0 +1,64 @@
+"""The driver's page. The link is the only key, and it speaks for one machine."""
+
+from datetime import timedelta
+
+from fastapi import APIRouter, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from fastapi.responses import FileResponse, JSONResponse
+
+from app.accounts.limits import Limit
+from app.core.assets import STATIC
+from app.core.authors import acting_as
+from app.core.errors import NotFound
+from app.tracking import links
+from app.tracking import phone_reports as reports
+from app.web.dependencies import Db
+from app.web.live.polls import Polls
+from app.web.pages.rendering import page
+from app.web.pages.reports import SHARES
+
+router = APIRouter(prefix="/d", include_in_schema=False)
+# A phone that was offline all day sends a few dozen at once.
+_REPORTS = Limit("reports from this phone", most=300, within=timedelta(minutes=10))
+
+
+@router.get("/offline.js")
+def service_worker() -> Response:
+    """A service worker controls only pages under its own address."""
+    return FileResponse(STATIC / "phone" / "offline.js", headers={"Cache-Control": "no-cache"})
+
+
+@router.get("/{secret}")
+def phone_page(request: Request, db: Db, secret: str) -> Response:
+    try:
+        with db.reading() as session:
+            machine = links.machine_of(session, secret)
+    except NotFound as refusal:
+        return page(request, "tracking/phone/revoked.html", 404, message=refusal.message)
+    return page(request, "tracking/phone/driver.html", machine=machine, shares=SHARES)
+
+
+@router.get("/{secret}/manifest.json")
+def manifest(db: Db, secret: str) -> Response:
+    with db.reading() as session:
+        name = links.machine_of(session, secret).name
+    icon = {"src": "/static/icon.svg", "sizes": "any", "type": "image/svg+xml"}
+    app = {"name": name, "start_url": f"/d/{secret}", "scope": "/d/", "display": "standalone"}
+    return JSONResponse(app | {"theme_color": "#1f3a2a", "icons": [icon]})
+
+
+@router.get("/{secret}/list")
+async def driver_list(request: Request, secret: str, stamp: str = "") -> Response:
+    polls: Polls = request.app.state.polls
+    answer = polls.from_memory(secret, stamp)
+    return JSONResponse(answer or await run_in_threadpool(polls.from_database, secret, stamp))
+
+
+@router.post("/{secret}/reports", status_code=202)
+def take_report(db: Db, secret: str, report: reports.PhoneReport) -> dict[str, int]:
+    """A list of the revision in the answer, or of a later one, includes the report."""
+    with db.writing() as session:  # on its own, so that a refused report counts too
+        machine = links.machine_of(session, secret)
+        _REPORTS.count(session, secret)
+    with acting_as(f"Driver of {machine.name}"), db.writing() as session:
+        return {"revision": reports.accept(session, machine.id, report).revision}

@@ -1,0 +1,129 @@
+"""What the options pages show of one option: its map, and how it compares with what is in force."""
+
+from collections.abc import Sequence
+from typing import Annotated
+from zoneinfo import ZoneInfo
+
+from fastapi import Path, Response
+from fastapi.responses import JSONResponse
+from sqlalchemy.orm import Session
+
+from app.campaigns import service as campaigns
+from app.campaigns.districts import DistrictDraft, gap_h, list_districts, move_field
+from app.campaigns.models import Campaign
+from app.campaigns.roster import present_roster
+from app.campaigns.schemas import DistrictOut, FieldMove
+from app.core.db.base import find
+from app.core.inputs import checked
+from app.farm.roads.paths import courses_of
+from app.planning import choices
+from app.planning.effects import handovers
+from app.planning.models import Front
+from app.planning.options import DistrictsOption, ScheduleOption
+from app.planning.plans import latest_plan
+from app.planning.situation import load_situation
+from app.planning.snapshots import load_roster
+from app.timeline.facts import Roster
+from app.timeline.view import Timeline
+from app.web.charts.scenes import districts_scene, harvest_scene
+from app.web.dependencies import Db, PathId
+from app.web.pages.forms import Posted
+from app.web.pages.rendering import fragment, page_router
+
+router = page_router()
+Districts = Sequence[DistrictDraft | DistrictOut]
+
+
+@router.get("/fronts/{id}/options/{index}")
+def preview(db: Db, id: PathId, index: Annotated[int, Path(ge=0)]) -> Response:
+    with db.reading() as session:
+        front = find(session, Front, id)
+        choices.require_option(front, index)
+        make = _districts_option if front.kind == "districts" else _schedule_option
+        return make(session, find(session, Campaign, front.campaign_id), front, index)
+
+
+def _schedule_option(session: Session, campaign: Campaign, front: Front, index: int) -> Response:
+    option = ScheduleOption.model_validate(front.options[index])
+    plan = latest_plan(session, campaign)
+    present = load_situation(session, campaign) if plan else None
+    in_force = plan is not None and (plan.front_id, plan.option) == (front.id, index)
+    outcome = present if present and in_force else choices.retimed(session, campaign, option)
+    panel = fragment(
+        "planning/options/schedule_preview.html",
+        campaign=campaign,
+        front=front,
+        index=index,
+        view=outcome.view,
+        present=present and present.view,
+        in_force=in_force,
+        outdated=_is_outdated(option, outcome.view),
+        version=plan.version if plan else 0,
+        handovers=handovers(outcome),
+    )
+    scene = harvest_scene(
+        outcome.view, ZoneInfo(campaign.timezone), courses_of(session, outcome.view)
+    )
+    return JSONResponse({"scene": scene, "panel": panel})
+
+
+def _is_outdated(option: ScheduleOption, view: Timeline) -> bool:
+    """Whether the figures that the search found for it are no longer what it comes to."""
+    if option.finish is None or view.finish is None:
+        return False
+    has_shifted = abs(option.finish.timestamp() - view.finish) >= 60
+    return has_shifted or abs(option.travel_km - view.travel_km) >= 0.1
+
+
+def _same(one: Districts, other: Districts) -> bool:
+    def members(districts: Districts) -> list[tuple[list[int], list[int]]]:
+        return [(sorted(district.field_ids), district.machine_ids) for district in districts]
+
+    return members(one) == members(other)
+
+
+def _districts_option(session: Session, campaign: Campaign, front: Front, index: int) -> Response:
+    options = [DistrictsOption.model_validate(option) for option in front.options]
+    option, present = options[index], list_districts(session, campaign)
+    present_km = next((o.measures["travel"] for o in options if _same(o.districts, present)), None)
+    return _districts(
+        load_roster(session, front.roster_id),
+        option.districts,
+        present,
+        title=f"Option {index + 1}",
+        choice=None if _same(option.districts, present) else (front.id, index),
+        more_km=present_km and option.measures["travel"] - present_km,
+    )
+
+
+def _districts(roster: Roster, shown: Districts, earlier: Districts, **context: object) -> Response:
+    panel = fragment(
+        "planning/options/districts_preview.html",
+        districts=shown,
+        earlier={district.name: district for district in earlier},
+        gap=gap_h(shown),
+        earlier_gap=gap_h(earlier) if earlier and not _same(shown, earlier) else None,
+        machines={machine.id: machine for machine in roster.machines},
+        depots={machine.depot.id: machine.depot for machine in roster.machines},
+        **{"title": "Districts", "choice": None, "more_km": None} | context,
+    )
+    return JSONResponse({"scene": districts_scene(roster, shown), "panel": panel})
+
+
+@router.get("/campaigns/{id}/districts.json")
+def districts_in_force(db: Db, id: PathId) -> Response:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        return _districts(present_roster(session, campaign), list_districts(session, campaign), [])
+
+
+@router.post("/campaigns/{id}/districts/move")
+def move(db: Db, id: PathId, posted: Posted) -> Response:
+    wanted = checked(FieldMove, dict(posted))
+    with db.writing() as session:
+        campaign = campaigns.lock(session, id)
+        before = list_districts(session, campaign)
+        move_field(session, campaign, wanted)
+        return _districts(
+            present_roster(session, campaign), list_districts(session, campaign), before
+        )

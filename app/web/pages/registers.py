@@ -1,0 +1,102 @@
+"""What the lists and forms of fields, depots and machines differ in."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Generic
+
+from sqlalchemy import Select, select
+from sqlalchemy.orm import Session
+
+from app.core.db.base import Row
+from app.core.inputs import Input
+from app.farm import schemas, service
+from app.farm.models import Depot, Field, Machine
+from app.farm.presets import DEFAULT_KIND, PRESETS
+from app.planning.campaign_edits import remove_from_farm
+from app.web.pages.forms import Control
+from app.web.pages.lists import Column, by_key
+
+
+@dataclass(frozen=True)
+class Register(Generic[Row]):
+    table: type[Row]
+    schema: type[Input]
+    controls: Callable[[Session, bool], Sequence[Control]]  # the flag: for a new one
+    save: Callable[[Session, Row, service.Values], Row]
+    remove: Callable[[Session, Row], None]
+    query: Select[Any]
+    searched: Sequence[Column]
+    sortable: dict[str, Column]
+    starting_values: dict[str, Any] = field(default_factory=dict)
+
+
+_NAME = Control("name", "Name", wide=True)
+_PLACE = (
+    Control("lat", "Latitude", "number", hint="Such as 52.031. South is negative."),
+    Control("lon", "Longitude", "number", hint="Such as 11.425. West is negative."),
+)
+_FIELD_CONTROLS = (
+    _NAME,
+    *_PLACE,
+    Control("area_ha", "Area in hectares", "number"),
+    Control("crop", "Crop", required=False),
+    Control("ready_on", "Ready from", "date", required=False),
+    Control("due_on", "Due by", "date", required=False),
+    Control("customer", "Customer", required=False),
+)
+
+
+def depot_names(session: Session) -> dict[int, str]:
+    return {depot.id: depot.name for depot in session.scalars(select(Depot).order_by(Depot.id))}
+
+
+def _machine_controls(session: Session, is_new: bool) -> list[Control]:
+    kinds = dict.fromkeys([*PRESETS, *session.scalars(select(Machine.kind).distinct())])
+    estimate = "These four figures are estimates: enter your own." if is_new else ""
+    several = Control("count", "How many", "number", hint="Several are numbered after the name.")
+    return [
+        Control("kind", "Kind", "select", choices=[(kind, kind.capitalize()) for kind in kinds]),
+        Control("depot_id", "Depot", "select", choices=list(depot_names(session).items())),
+        *([Control("name", "Name"), several] if is_new else [_NAME]),
+        Control("rate_ha_h", "Work rate in ha/h", "number", hint=estimate),
+        Control("speed_kmh", "Road speed in km/h", "number"),
+        Control("fuel_l_ha", "Field fuel in L/ha", "number"),
+        Control("fuel_l_km", "Road fuel in L/km", "number"),
+    ]
+
+
+FIELDS = Register(
+    Field,
+    schemas.NewField,
+    lambda *_: _FIELD_CONTROLS,
+    service.save_field,
+    remove_from_farm,
+    query=select(Field).order_by(Field.id),
+    searched=(Field.name, Field.crop, Field.customer),
+    sortable=by_key(
+        Field.name, Field.area_ha, Field.crop, Field.customer, Field.ready_on, Field.due_on
+    ),
+)
+DEPOTS = Register(
+    Depot,
+    schemas.NewDepot,
+    lambda *_: (_NAME, *_PLACE),
+    service.save_depot,
+    service.remove_depot,
+    query=select(Depot).order_by(Depot.id),
+    searched=(Depot.name,),
+    sortable=by_key(Depot.name),
+)
+MACHINES = Register(
+    Machine,
+    schemas.NewMachine,
+    _machine_controls,
+    service.save_machine,
+    remove_from_farm,
+    query=select(Machine).join(Depot).order_by(Machine.id),
+    searched=(Machine.name, Machine.kind, Depot.name),
+    sortable={"depot": Depot.name}
+    | by_key(Machine.name, Machine.kind, Machine.rate_ha_h, Machine.speed_kmh),
+    starting_values={"name": DEFAULT_KIND.capitalize(), "count": 1}
+    | PRESETS[DEFAULT_KIND]._asdict(),
+)

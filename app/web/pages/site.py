@@ -1,0 +1,46 @@
+"""All the pages together."""
+
+from fastapi import FastAPI, Request, Response
+
+from app.web.faults import Fault
+from app.web.pages import (
+    board,
+    campaign_fields,
+    campaigns,
+    drivers,
+    exports,
+    farm,
+    hand_edits,
+    imports,
+    options,
+    people,
+    phone,
+    plans,
+    previews,
+    rehearsals,
+    reports,
+    scripts,
+    signing_in,
+)
+from app.web.pages import stress_tests as stress
+from app.web.pages.rendering import page
+
+# Routes are tried in order. Phones ask most often, and campaigns come before the board, or
+# "/campaigns/new" would be taken for an id.
+_PARTS = (
+    *(phone, campaigns, board, reports, options, previews, plans, rehearsals),
+    *(campaign_fields, hand_edits, stress),
+    *(signing_in, scripts, imports, exports, farm, drivers, people),
+)
+
+
+def add_pages(app: FastAPI) -> None:
+    for part in _PARTS:
+        app.include_router(part.router)
+    app.mount("/static", scripts.own_files)
+
+
+def error_page(request: Request, fault: Fault) -> Response:
+    response = page(request, "error.html", fault.status, fault=fault)
+    response.headers.update(fault.headers)
+    return response
