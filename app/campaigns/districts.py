@@ -6,8 +6,8 @@ from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign, CampaignField, CampaignMachine, District
-from app.campaigns.roster import present_roster
 from app.campaigns.schemas import DistrictOut, FieldMove
+from app.campaigns.snapshot import present_snapshot
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import Output
 from app.farm.models import Depot
@@ -49,11 +49,11 @@ def has_districts(session: Session, campaign: Campaign) -> bool:
 
 
 def list_districts(session: Session, campaign: Campaign) -> list[DistrictOut]:
-    roster = present_roster(session, campaign)
+    snapshot = present_snapshot(session, campaign)
 
     def describe(district: District) -> DistrictOut:
-        fields = [field for field in roster.fields if field.district == district.name]
-        machines = [machine for machine in roster.machines if machine.district == district.name]
+        fields = [field for field in snapshot.fields if field.district == district.name]
+        machines = [machine for machine in snapshot.machines if machine.district == district.name]
         return DistrictOut(
             id=district.id,
             name=district.name,
@@ -61,7 +61,7 @@ def list_districts(session: Session, campaign: Campaign) -> list[DistrictOut]:
             machine_ids=[machine.id for machine in machines],
             field_ids=[field.id for field in fields],
             area_ha=sum(field.area_ha for field in fields),
-            hours=hours_of_work(fields, machines, roster.setup_h),
+            hours=hours_of_work(fields, machines, snapshot.setup_h),
         )
 
     return [describe(district) for district in _of(session, campaign)]

@@ -9,16 +9,16 @@ from app.campaigns.models import Campaign, CampaignMachine
 from app.core.errors import Conflict, some_of
 from app.planning.situation import load_situation
 from app.timeline.calendar import Instant
-from app.timeline.facts import Roster
+from app.timeline.facts import Snapshot
 
 
 def require_free_machines(
-    session: Session, campaign: Campaign, roster: Roster, start: Instant, finish: Instant | None
+    session: Session, campaign: Campaign, snapshot: Snapshot, start: Instant, finish: Instant | None
 ) -> None:
     """Refuse if another live campaign has work for one of the machines between the two times."""
     if campaign.clock != "live":
         return
-    machines = {machine.id: machine.name for machine in roster.machines}
+    machines = {machine.id: machine.name for machine in snapshot.machines}
     others = (
         select(Campaign)
         .where(Campaign.id != campaign.id, Campaign.clock == "live", Campaign.ended_at.is_(None))
@@ -30,10 +30,10 @@ def require_free_machines(
     )
     for other in session.scalars(others).all():
         situation = load_situation(session, other)
-        if not situation.history.plans or not situation.view.left_ha:
+        if not situation.history.plans or not situation.timeline.left_ha:
             continue
-        begins, ends = other.starts_at.timestamp(), situation.view.finish or math.inf
-        shared = [t.machine.name for t in situation.view.fleet if t.machine.id in machines]
+        begins, ends = other.starts_at.timestamp(), situation.timeline.finish or math.inf
+        shared = [t.machine.name for t in situation.timeline.fleet if t.machine.id in machines]
         if shared and start < ends and begins <= (finish or math.inf):
             raise Conflict(
                 f"Campaign {other.name} needs {some_of(shared)} at the same time. "

@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign, CampaignField, CampaignMachine
-from app.campaigns.roster import present_roster
+from app.campaigns.snapshot import present_snapshot
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import given
 from app.core.jobs import service as jobs
@@ -22,7 +22,7 @@ from app.planning.requests import replan, require_not_ended
 from app.planning.returns import review
 from app.planning.rules import set_rules
 from app.planning.situation import load_for_search, load_situation
-from app.timeline.facts import Roster
+from app.timeline.facts import Snapshot
 
 # The timeline is replayed with these, so changing one would rewrite the past.
 FIXED_ONCE_PLANNED = ("starts_at", "timezone", "clock", "tracking")
@@ -31,7 +31,7 @@ FIXED_ONCE_PLANNED = ("starts_at", "timezone", "clock", "tracking")
 def change_campaign(session: Session, campaign: Campaign, values: Mapping[str, Any]) -> None:
     present = campaigns.describe(session, campaign)
     values = {name: value for name, value in values.items() if value != getattr(present, name)}
-    before, old_roster = load_situation(session, campaign), present_roster(session, campaign)
+    before, old_snapshot = load_situation(session, campaign), present_snapshot(session, campaign)
     is_planned = bool(before.history.plans)
     for name in FIXED_ONCE_PLANNED:
         if name in values and is_planned:
@@ -41,21 +41,25 @@ def change_campaign(session: Session, campaign: Campaign, values: Mapping[str, A
     if changes_hours:
         campaigns.keep_hours_until(campaign, load_for_search(session, campaign).now.timestamp())
     campaigns.set_up(session, campaign, values)
-    roster = present_roster(session, campaign)
+    snapshot = present_snapshot(session, campaign)
     if is_planned and "machine_ids" in values and campaign.ended_at is None:
         start = max(before.now, campaign.starts_at).timestamp()
-        require_free_machines(session, campaign, roster, start, before.view.finish)
-    causes = _members_changed(old_roster, roster) + ["The working hours changed"] * changes_hours
+        require_free_machines(session, campaign, snapshot, start, before.timeline.finish)
+    causes = (
+        _members_changed(old_snapshot, snapshot) + ["The working hours changed"] * changes_hours
+    )
     if causes:
         replan(session, campaign, causes, before)
     else:
         answer_edits(session, campaign)
 
 
-def _members_changed(old: Roster, new: Roster) -> list[str]:
+def _members_changed(old: Snapshot, new: Snapshot) -> list[str]:
     causes = []
     for nouns in ("fields", "machines"):
-        had, has = ({one.id: one.name for one in getattr(roster, nouns)} for roster in (old, new))
+        had, has = (
+            {one.id: one.name for one in getattr(snapshot, nouns)} for snapshot in (old, new)
+        )
         for names, others, verb in ((has, had, "added"), (had, has, "withdrawn")):
             ids = sorted(names.keys() - others.keys())
             if len(ids) > 2:

@@ -7,23 +7,23 @@ from sqlalchemy.orm import Session
 from app.campaigns import service as campaigns
 from app.campaigns.districts import replace_districts
 from app.campaigns.models import Campaign
-from app.campaigns.roster import present_roster, same_members
+from app.campaigns.snapshot import present_snapshot, same_members
 from app.core.errors import Conflict, InvalidInput
 from app.planning.bookings import require_free_machines
 from app.planning.fronts import latest_front
 from app.planning.models import Front, Plan
 from app.planning.options import DistrictsOption, ScheduleOption
 from app.planning.plans import latest_plan
-from app.planning.problems.appraisal import robustness
 from app.planning.problems.availability import available, can_be_worked, finishes_its_field
+from app.planning.problems.route_evaluation import robustness
 from app.planning.reading import promised_stops
 from app.planning.requests import require_not_ended
 from app.planning.schemas import Choice
 from app.planning.situation import Situation, load_for_choosing
-from app.planning.snapshots import load_roster, store_roster
+from app.planning.snapshots import load_snapshot, store_snapshot
 from app.timeline.calendar import moment
-from app.timeline.facts import Roster
-from app.timeline.view import Timeline
+from app.timeline.facts import Snapshot
+from app.timeline.timeline import Timeline
 
 
 def awaits_approval(session: Session, campaign: Campaign, in_force: Plan) -> bool:
@@ -43,8 +43,8 @@ def choose(session: Session, front: Front, choice: Choice) -> None:
     session.refresh(front)
     require_option(front, index)
     require_not_ended(campaign)
-    roster = present_roster(session, campaign)
-    if not same_members(roster, load_roster(session, front.roster_id)):
+    snapshot = present_snapshot(session, campaign)
+    if not same_members(snapshot, load_snapshot(session, front.roster_id)):
         raise Conflict("The campaign's fields or machines have changed since. Search again.")
     if front.kind == "districts":
         adopt(session, campaign, front, index)
@@ -52,7 +52,7 @@ def choose(session: Session, front: Front, choice: Choice) -> None:
     require_in_force(session, campaign, choice.replaces)
     option = ScheduleOption.model_validate(front.options[index])
     outcome = retimed(session, campaign, option)
-    _require_possible(option, outcome.view)
+    _require_possible(option, outcome.timeline)
     cause = front.cause if front.chosen is None else f"Another option, after: {front.cause}"
     publish(session, campaign, front, index, outcome, cause)
 
@@ -74,15 +74,15 @@ def adopt(session: Session, campaign: Campaign, front: Front, index: int) -> Non
 
 def retimed(session: Session, campaign: Campaign, option: ScheduleOption) -> Situation:
     """The campaign as it would be if the option were chosen now."""
-    return under(option, load_for_choosing(session, campaign), present_roster(session, campaign))
+    return under(option, load_for_choosing(session, campaign), present_snapshot(session, campaign))
 
 
-def under(option: ScheduleOption, past: Situation, roster: Roster) -> Situation:
+def under(option: ScheduleOption, past: Situation, snapshot: Snapshot) -> Situation:
     """With the option as the next plan, less what was done or withdrawn since its search."""
-    present = past.with_plan(roster)
-    fleet = {track.machine.id: track for track in present.view.fleet}
+    present = past.with_plan(snapshot)
+    fleet = {schedule.machine.id: schedule for schedule in present.timeline.fleet}
     routes = {
-        machine_id: [field_id for field_id in route if field_id in present.view.left_ha]
+        machine_id: [field_id for field_id in route if field_id in present.timeline.left_ha]
         for machine_id, route in option.routes.items()
         if machine_id in fleet
     }
@@ -91,18 +91,18 @@ def under(option: ScheduleOption, past: Situation, roster: Roster) -> Situation:
         for machine_id, field_id in option.leaves.items()
         if machine_id in fleet and not finishes_its_field(present, fleet[machine_id])
     }
-    return past.with_plan(roster, routes, leaves)
+    return past.with_plan(snapshot, routes, leaves)
 
 
 def _require_possible(option: ScheduleOption, outcome: Timeline) -> None:
-    working = {track.machine.id for track in available(outcome)}
-    for track in outcome.fleet:
-        machine = track.machine
+    working = {schedule.machine.id for schedule in available(outcome)}
+    for schedule in outcome.fleet:
+        machine = schedule.machine
         if machine.id in working and machine.id not in option.routes:
             raise Conflict(f"This option was made without {machine.name}, which is back.")
-        if machine.id not in working and track.position.field_ids and working:
+        if machine.id not in working and schedule.position.field_ids and working:
             raise Conflict(f"This option needs {machine.name}, which has broken down.")
-        for field in map(outcome.fields.__getitem__, track.position.field_ids):
+        for field in map(outcome.fields.__getitem__, schedule.position.field_ids):
             if field.pinned_to in working - {machine.id}:
                 raise Conflict(f"This option was made before {field.name} was pinned.")
     for waiting in outcome.waiting:
@@ -113,14 +113,14 @@ def _require_possible(option: ScheduleOption, outcome: Timeline) -> None:
 def publish(
     session: Session, campaign: Campaign, front: Front, index: int, outcome: Situation, cause: str
 ) -> None:
-    orders, view = outcome.history.plans[-1], outcome.view
+    orders, timeline = outcome.history.plans[-1], outcome.timeline
     version = len(outcome.history.plans)
     if version == 1:
-        start = max(view.now, outcome.history.calendar.start)
-        require_free_machines(session, campaign, orders.roster, start, view.finish)
+        start = max(timeline.now, outcome.history.calendar.start)
+        require_free_machines(session, campaign, orders.snapshot, start, timeline.finish)
     plan = Plan(
         campaign_id=campaign.id,
-        roster_id=store_roster(session, campaign, orders.roster),
+        roster_id=store_snapshot(session, campaign, orders.snapshot),
         front_id=front.id,
         option=index,
         version=version,
@@ -131,28 +131,32 @@ def publish(
         follows=sorted(orders.follows),
         changed_machines=_changed_lists(outcome),
         hours_left={
-            str(track.machine.id): track.calendar.hours_between(view.now, track.stops[-1].end)
-            for track in view.fleet
-            if track.position.field_ids and track.stops
+            str(schedule.machine.id): schedule.calendar.hours_between(
+                timeline.now, schedule.stops[-1].end
+            )
+            for schedule in timeline.fleet
+            if schedule.position.field_ids and schedule.stops
         },
         measures=front.options[index]["measures"],
-        road_fuel_l=view.road_fuel_l,
-        robustness=None if view.waiting else robustness(view.road_fuel_l, front.fuel_before_l),
-        finish=moment(view.finish) if view.finish else None,
-        promised=[stop.model_dump(mode="json") for stop in promised_stops(view)],
+        road_fuel_l=timeline.road_fuel_l,
+        robustness=None
+        if timeline.waiting
+        else robustness(timeline.road_fuel_l, front.fuel_before_l),
+        finish=moment(timeline.finish) if timeline.finish else None,
+        promised=[stop.model_dump(mode="json") for stop in promised_stops(timeline)],
     )
     session.add(plan)
     front.chosen = index
     campaign.revision += 1
     campaigns.want_roads(campaign)
-    if not view.waiting:
+    if not timeline.waiting:
         campaign.fuel_before_l = campaign.finish_before = None
 
 
 def _changed_lists(outcome: Situation) -> list[int]:
-    def lists(view: Timeline) -> dict[int, list[int]]:
-        return {track.machine.id: track.position.field_ids for track in view.fleet}
+    def lists(timeline: Timeline) -> dict[int, list[int]]:
+        return {schedule.machine.id: schedule.position.field_ids for schedule in timeline.fleet}
 
     earlier = replace(outcome.history, plans=outcome.history.plans[:-1])
-    before = lists(Situation(earlier, outcome.now).view) if earlier.plans else {}
-    return [one for one, after in lists(outcome.view).items() if after != before.get(one, [])]
+    before = lists(Situation(earlier, outcome.now).timeline) if earlier.plans else {}
+    return [one for one, after in lists(outcome.timeline).items() if after != before.get(one, [])]

@@ -10,7 +10,7 @@ from app.planning.models import Event, Plan
 from app.planning.plans import plan_version
 from app.planning.situation import Situation, load_situation
 from app.timeline.facts import FieldFacts, MachineFacts
-from app.timeline.view import Timeline
+from app.timeline.timeline import Timeline
 
 DRIFT_H, DRIFT_SHARE = 1.0, 0.05
 
@@ -30,7 +30,7 @@ class Handover:
 def handovers(situation: Situation) -> list[Handover]:
     """Those of the newest plan."""
     *earlier, newest = situation.history.plans
-    view = situation.view
+    timeline = situation.timeline
     had: dict[int, int] = {}
     for plan in earlier:
         for machine_id, route in plan.routes.items():
@@ -38,12 +38,16 @@ def handovers(situation: Situation) -> list[Handover]:
     found = []
     for machine_id, route in sorted(newest.routes.items()):
         taken = [
-            one for one in route if had.get(one, machine_id) != machine_id and one in view.fields
+            one
+            for one in route
+            if had.get(one, machine_id) != machine_id and one in timeline.fields
         ]
-        givers = [view.tracks[giver].machine for giver in sorted({had[one] for one in taken})]
+        givers = [
+            timeline.schedules[giver].machine for giver in sorted({had[one] for one in taken})
+        ]
         if taken:
-            fields = [view.fields[one] for one in taken]
-            found.append(Handover(view.tracks[machine_id].machine, fields, givers))
+            fields = [timeline.fields[one] for one in taken]
+            found.append(Handover(timeline.schedules[machine_id].machine, fields, givers))
     return found
 
 
@@ -68,14 +72,14 @@ def before_and_after(
     return situation(previous.version, known - causes), situation(plan.version, known)
 
 
-def drift_h(view: Timeline, plan: Plan) -> float:
+def drift_h(timeline: Timeline, plan: Plan) -> float:
     """By how many hours reports have pulled the machines' ends apart, if enough to re-plan for."""
     delays = [
-        track.calendar.hours_between(plan.at.timestamp(), track.stops[-1].end) - promised_h
-        for track in view.fleet
-        if track.stops and (promised_h := plan.hours_left.get(str(track.machine.id)))
+        schedule.calendar.hours_between(plan.at.timestamp(), schedule.stops[-1].end) - promised_h
+        for schedule in timeline.fleet
+        if schedule.stops and (promised_h := plan.hours_left.get(str(schedule.machine.id)))
     ]
     apart_h = max(delays, default=0) - min(delays, default=0)
     is_marked = apart_h > max(DRIFT_H, DRIFT_SHARE * max(plan.hours_left.values(), default=0))
-    can_be_evened = any(stop.status == "planned" for stop in view.stops)
+    can_be_evened = any(stop.status == "planned" for stop in timeline.stops)
     return apart_h if is_marked and can_be_evened else 0.0

@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign, CampaignField, CampaignMachine
-from app.campaigns.roster import present_roster
+from app.campaigns.snapshot import present_snapshot
 from app.core.db.base import Numbered
 from app.core.db.database import Database
 from app.core.jobs.models import Job
@@ -18,7 +18,7 @@ from app.farm.models import Field, Machine
 from app.planning.fronts import latest_front
 from app.planning.requests import replan
 from app.planning.situation import load_situation
-from app.planning.snapshots import load_roster
+from app.planning.snapshots import load_snapshot
 from app.timeline.facts import FieldFacts, MachineFacts
 
 _RUNNING = (
@@ -70,19 +70,19 @@ def answer_import(database: Database) -> None:
 def answer_edits(session: Session, campaign: Campaign) -> Job | None:
     """The caller holds the lock on the campaign."""
     campaigns.want_roads(campaign)
-    before, roster = load_situation(session, campaign), present_roster(session, campaign)
+    before, snapshot = load_situation(session, campaign), present_snapshot(session, campaign)
     if not before.history.plans:
         waiting = latest_front(session, campaign, "schedule")  # for approval
-        is_stale = waiting and load_roster(session, waiting.roster_id) != roster
+        is_stale = waiting and load_snapshot(session, waiting.roster_id) != snapshot
         is_searching = jobs_in(session, campaign.id, "schedule", "running")
         return replan(session, campaign, ["First plan"] if is_stale or is_searching else [], before)
-    planned = before.history.plans[-1].roster
-    edited = before.with_plan(roster).view
+    planned = before.history.plans[-1].snapshot
+    edited = before.with_plan(snapshot).timeline
     fields = [edited.fields[one] for one in edited.left_ha]
-    machines = [track.machine for track in edited.fleet] if fields else []
-    causes = _changed(fields, before.view.fields, "fields")
+    machines = [schedule.machine for schedule in edited.fleet] if fields else []
+    causes = _changed(fields, before.timeline.fields, "fields")
     causes += _changed(machines, {one.id: one for one in planned.machines}, "machines")
-    if (roster.setup_h, roster.grid.detour, roster.road_table) != (
+    if (snapshot.setup_h, snapshot.grid.detour, snapshot.road_table) != (
         planned.setup_h,
         planned.grid.detour,
         planned.road_table,

@@ -8,14 +8,14 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.planning.models import Front, FrontKind
-from app.planning.snapshots import store_roster
-from app.timeline.facts import Roster
+from app.planning.snapshots import store_snapshot
+from app.timeline.facts import Snapshot
 
 
 def store_front(
     session: Session,
     campaign: Campaign,
-    roster: Roster,
+    snapshot: Snapshot,
     options: Sequence[BaseModel],
     *,
     kind: FrontKind,
@@ -24,7 +24,7 @@ def store_front(
 ) -> Front:
     front = Front(
         campaign_id=campaign.id,
-        roster_id=store_roster(session, campaign, roster),
+        roster_id=store_snapshot(session, campaign, snapshot),
         kind=kind,
         cause=cause,
         options=[option.model_dump(mode="json") for option in options],

@@ -12,7 +12,7 @@ from app.timeline.facts import EventType
 FrontKind = Literal["districts", "schedule"]
 
 
-class StoredRoster(Numbered):
+class StoredSnapshot(Numbered):
     """What fronts and plans were made from. Those that follow one another mostly share one."""
 
     __tablename__ = "rosters"
@@ -26,7 +26,7 @@ class Front(Numbered):
     __tablename__ = "fronts"
 
     campaign_id: Mapped[int] = campaign_key()
-    roster_id: Mapped[int] = mapped_column(ForeignKey(StoredRoster.id, ondelete="CASCADE"))
+    roster_id: Mapped[int] = mapped_column(ForeignKey(StoredSnapshot.id, ondelete="CASCADE"))
     kind: Mapped[FrontKind] = mapped_column(Text)
     cause: Mapped[str]
     options: Mapped[list[Json]] = mapped_column(deferred=True)
@@ -42,7 +42,7 @@ class Plan(Numbered):
     __table_args__ = (UniqueConstraint("campaign_id", "version"), NEVER_REUSE_IDS)
 
     campaign_id: Mapped[int] = campaign_key()
-    roster_id: Mapped[int] = mapped_column(ForeignKey(StoredRoster.id, ondelete="CASCADE"))
+    roster_id: Mapped[int] = mapped_column(ForeignKey(StoredSnapshot.id, ondelete="CASCADE"))
     front_id: Mapped[int] = mapped_column(ForeignKey(Front.id, ondelete="CASCADE"))
     option: Mapped[int]
     version: Mapped[int]

@@ -21,21 +21,21 @@ from app.planning.situation import load_situation
 from app.timeline.calendar import moment
 from app.timeline.lateness import late_fields
 from app.timeline.stoppages import Stoppage
-from app.timeline.view import Timeline, Track
+from app.timeline.timeline import MachineSchedule, Timeline
 
 
 def read_plan(session: Session, campaign: Campaign) -> PlanInForce:
     plan = plan_in_force(session, campaign)
     summary = PlanSummary.model_validate(plan)
-    view = load_situation(session, campaign).view
+    timeline = load_situation(session, campaign).timeline
     return PlanInForce(
         **summary.model_dump(exclude={"finish"}),
-        finish=moment(view.finish) if view.finish else None,
-        now=moment(view.now),
-        travel_km=view.travel_km,
-        road_fuel_l=view.road_fuel_l,
-        field_fuel_l=sum(stop.fuel_l for stop in view.stops),
-        stops=_stops(view),
+        finish=moment(timeline.finish) if timeline.finish else None,
+        now=moment(timeline.now),
+        travel_km=timeline.travel_km,
+        road_fuel_l=timeline.road_fuel_l,
+        field_fuel_l=sum(stop.fuel_l for stop in timeline.stops),
+        stops=_stops(timeline),
         waiting=[
             WaitingOut(
                 field_id=waiting.field.field_id,
@@ -43,9 +43,9 @@ def read_plan(session: Session, campaign: Campaign) -> PlanInForce:
                 area_ha=waiting.area_ha,
                 reason=waiting.reason,
             )
-            for waiting in view.waiting
+            for waiting in timeline.waiting
         ],
-        machines=[_machine_now(track) for track in view.fleet],
+        machines=[_machine_now(schedule) for schedule in timeline.fleet],
         late=[
             LateOut(
                 field_id=field_id,
@@ -53,18 +53,18 @@ def read_plan(session: Session, campaign: Campaign) -> PlanInForce:
                 done_at=moment(late.done_at) if late.done_at else None,
                 reason=late.reason,
             )
-            for field_id, late in late_fields(view).items()
+            for field_id, late in late_fields(timeline).items()
         ],
-        pause=_stoppage(view.pause),
-        drift_h=drift_h(view, plan),
+        pause=_stoppage(timeline.pause),
+        drift_h=drift_h(timeline, plan),
     )
 
 
-def promised_stops(view: Timeline) -> list[PromisedStop]:
-    return [PromisedStop(**stop.model_dump()) for stop in _stops(view) if stop.status != "done"]
+def promised_stops(timeline: Timeline) -> list[PromisedStop]:
+    return [PromisedStop(**stop.model_dump()) for stop in _stops(timeline) if stop.status != "done"]
 
 
-def _stops(view: Timeline) -> list[StopOut]:
+def _stops(timeline: Timeline) -> list[StopOut]:
     return [
         StopOut(
             machine_id=machine_id,
@@ -79,16 +79,16 @@ def _stops(view: Timeline) -> list[StopOut]:
             reported_ha=stop.reported_ha,
             travel_km=stop.travel_km,
         )
-        for machine_id, track in view.tracks.items()
-        for stop in track.stops
+        for machine_id, schedule in timeline.schedules.items()
+        for stop in schedule.stops
     ]
 
 
-def _machine_now(track: Track) -> MachineNow:
-    position = track.position
+def _machine_now(schedule: MachineSchedule) -> MachineNow:
+    position = schedule.position
     back = position.breakdown.expected_back if position.breakdown else None
     return MachineNow(
-        machine_id=track.machine.id,
+        machine_id=schedule.machine.id,
         status=position.status,
         lat=position.spot.lat,
         lon=position.spot.lon,

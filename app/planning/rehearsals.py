@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session, undefer
 
 from app.campaigns.models import Campaign, CampaignField, CampaignMachine, District
 from app.core.db.base import Base
-from app.planning.models import Event, Front, Plan, StoredRoster
+from app.planning.models import Event, Front, Plan, StoredSnapshot
 from app.planning.requests import require_not_ended
 from app.planning.situation import load_situation
 from app.tracking import events
@@ -58,7 +58,7 @@ def _copy_records(session: Session, source: int, target: int) -> None:
     districts = copy_all(District)
     copy_all(CampaignField, district_id=districts)
     copy_all(CampaignMachine, district_id=districts)
-    rosters = copy_all(StoredRoster)
-    fronts = copy_all(Front, roster_id=rosters)
-    copy_all(Plan, roster_id=rosters, front_id=fronts)
+    snapshots = copy_all(StoredSnapshot)
+    fronts = copy_all(Front, roster_id=snapshots)
+    copy_all(Plan, roster_id=snapshots, front_id=fronts)
     copy_all(Event)

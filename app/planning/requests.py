@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.campaigns.roster import present_roster
+from app.campaigns.snapshot import present_snapshot
 from app.core.errors import Conflict
 from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED, Job
@@ -26,7 +26,7 @@ def require_not_ended(campaign: Campaign) -> None:
 
 def request_districts(session: Session, campaign: Campaign, count: int) -> Job:
     require_not_ended(campaign)
-    check_count(present_roster(session, campaign), count)
+    check_count(present_snapshot(session, campaign), count)
     campaign.revision += 1
     job = Job(campaign_id=campaign.id, kind="districts", request={"count": count})
     return enqueue(session, campaign, job)
@@ -34,14 +34,14 @@ def request_districts(session: Session, campaign: Campaign, count: int) -> Job:
 
 def request_plan(session: Session, campaign: Campaign, causes: Sequence[str] = ()) -> Job:
     require_not_ended(campaign)
-    roster = present_roster(session, campaign)
-    if not roster.fields or not roster.machines:
-        missing = "machines" if roster.fields else "fields"
+    snapshot = present_snapshot(session, campaign)
+    if not snapshot.fields or not snapshot.machines:
+        missing = "machines" if snapshot.fields else "fields"
         raise Conflict(f"Campaign {campaign.name} has no {missing}. Add some to it first.")
     situation = load_situation(session, campaign)
     if not situation.history.plans:
         start = max(situation.now, campaign.starts_at).timestamp()
-        require_free_machines(session, campaign, roster, start, start)
+        require_free_machines(session, campaign, snapshot, start, start)
     return _queue_schedule(session, campaign, causes, situation)
 
 
@@ -81,8 +81,8 @@ def _queue_schedule(
 ) -> Job:
     """A job that has not started yet will see this disturbance too, so it is shared."""
     if campaign.fuel_before_l is None and before.history.plans:
-        campaign.fuel_before_l = before.view.road_fuel_l
-        campaign.finish_before = moment(before.view.finish) if before.view.finish else None
+        campaign.fuel_before_l = before.timeline.road_fuel_l
+        campaign.finish_before = moment(before.timeline.finish) if before.timeline.finish else None
     campaign.revision += 1
     for job in jobs_in(session, campaign.id, "schedule", "queued"):
         job.causes = [*job.causes, *causes]

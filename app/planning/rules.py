@@ -7,20 +7,21 @@ from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign, CampaignField
-from app.campaigns.roster import present_roster, require_members
+from app.campaigns.snapshot import present_snapshot, require_members
 from app.core.errors import Conflict, InvalidInput, some_of
 from app.farm.models import Field
 from app.farm.service import save_field
 from app.planning.edit_schemas import CampaignFieldOut
 from app.planning.situation import load_situation
-from app.timeline.view import Timeline, Track
+from app.timeline.timeline import MachineSchedule, Timeline
 
 
 def list_rules(session: Session, campaign: Campaign) -> list[CampaignFieldOut]:
-    roster = present_roster(session, campaign)
-    view = load_situation(session, campaign).with_plan(roster).view
+    snapshot = present_snapshot(session, campaign)
+    timeline = load_situation(session, campaign).with_plan(snapshot).timeline
     return [
-        CampaignFieldOut.model_validate(view.fields.get(field.id, field)) for field in roster.fields
+        CampaignFieldOut.model_validate(timeline.fields.get(field.id, field))
+        for field in snapshot.fields
     ]
 
 
@@ -28,10 +29,10 @@ def set_rules(
     session: Session, campaign: Campaign, field_ids: Sequence[int], values: Mapping[str, Any]
 ) -> None:
     """`values` are the inputs of `FieldRules` that were given. The caller re-plans."""
-    roster = present_roster(session, campaign)
-    require_members(campaign, roster.fields, "field_ids", field_ids)
-    require_members(campaign, roster.machines, "pinned_to", [values.get("pinned_to")])
-    require_members(campaign, roster.machines, "barred", values.get("barred") or ())
+    snapshot = present_snapshot(session, campaign)
+    require_members(campaign, snapshot.fields, "field_ids", field_ids)
+    require_members(campaign, snapshot.machines, "pinned_to", [values.get("pinned_to")])
+    require_members(campaign, snapshot.machines, "barred", values.get("barred") or ())
     _set_dates(session, campaign, field_ids, values)
     ours = select(CampaignField).filter_by(campaign_id=campaign.id)
     members = session.scalars(ours.where(CampaignField.member_id.in_(field_ids))).all()
@@ -50,11 +51,13 @@ def set_rules(
         if "barred" in values:
             member.barred = sorted(set(values["barred"] or ()))
     campaign.revision += 1
-    view = load_situation(session, campaign).with_plan(present_roster(session, campaign)).view
+    timeline = (
+        load_situation(session, campaign).with_plan(present_snapshot(session, campaign)).timeline
+    )
     for field_id in field_ids:
-        _require_consistent(view, field_id)
+        _require_consistent(timeline, field_id)
         if values.get("pinned_to"):
-            _require_pinnable(view, field_id, view.tracks[values["pinned_to"]])
+            _require_pinnable(timeline, field_id, timeline.schedules[values["pinned_to"]])
 
 
 def _set_dates(
@@ -69,37 +72,39 @@ def _set_dates(
         save_field(session, field, dates)
 
 
-def _require_consistent(view: Timeline, field_id: int) -> None:
-    field = view.fields[field_id]
+def _require_consistent(timeline: Timeline, field_id: int) -> None:
+    field = timeline.fields[field_id]
     if field.pinned_to is not None and field.pinned_to in field.barred:
-        machine = view.tracks[field.pinned_to].machine
+        machine = timeline.schedules[field.pinned_to].machine
         raise Conflict(f"{machine.name} cannot be both pinned to {field.name} and barred from it.")
-    if field.barred and all(track.machine.id in field.barred for track in view.fleet):
+    if field.barred and all(schedule.machine.id in field.barred for schedule in timeline.fleet):
         raise Conflict(f"Every machine would be barred from {field.name}. Withdraw it instead.")
 
 
-def _require_pinnable(view: Timeline, field_id: int, track: Track) -> None:
-    field, name = view.fields[field_id], track.machine.name
-    if track.position.breakdown:
+def _require_pinnable(timeline: Timeline, field_id: int, schedule: MachineSchedule) -> None:
+    field, name = timeline.fields[field_id], schedule.machine.name
+    if schedule.position.breakdown:
         raise Conflict(f"{name} has broken down, so no field can be pinned to it.")
-    if not any(view.fields[one].field_id == field_id for one in view.left_ha):
+    if not any(timeline.fields[one].field_id == field_id for one in timeline.left_ha):
         raise Conflict(f"{field.name} is done already.")
-    if field.is_next and view.ready_at(field_id) > max(view.now, view.calendar.start):
+    if field.is_next and timeline.ready_at(field_id) > max(timeline.now, timeline.calendar.start):
         raise Conflict(f"{field.name} cannot be next: it is not ready yet, or too wet.")
-    for other in view.fleet if field.is_next else ():
+    for other in timeline.fleet if field.is_next else ():
         is_there = other.position.status == "working" and other.position.field_ids[0] == field_id
-        if is_there and other is not track:
+        if is_there and other is not schedule:
             raise Conflict(f"{field.name} cannot be next: {other.machine.name} is working there.")
 
 
-def release_pins(session: Session, campaign: Campaign, track: Track, view: Timeline) -> list[str]:
+def release_pins(
+    session: Session, campaign: Campaign, schedule: MachineSchedule, timeline: Timeline
+) -> list[str]:
     """Those to a machine that is broken. Returns the notice, if any open field was pinned."""
-    machine = track.machine
-    open_fields = (view.fields[one] for one in view.left_ha)
+    machine = schedule.machine
+    open_fields = (timeline.fields[one] for one in timeline.left_ha)
     names = list(
         dict.fromkeys(field.name for field in open_fields if field.pinned_to == machine.id)
     )
-    if not names or not track.position.breakdown:
+    if not names or not schedule.position.breakdown:
         return []
     its_own = update(CampaignField).filter_by(campaign_id=campaign.id, pinned_to=machine.id)
     session.execute(its_own.values(pinned_to=None, is_next=False))

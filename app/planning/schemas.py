@@ -8,7 +8,7 @@ from pydantic import Field
 from app.core.inputs import Input, IsNumber, Output
 from app.planning.models import FrontKind
 from app.planning.options import DistrictsOption, Finish, Measures, Robustness, ScheduleOption
-from app.timeline.view import MachineStatus, StopStatus
+from app.timeline.timeline import MachineStatus, StopStatus
 
 
 class DistrictsRequest(Input):

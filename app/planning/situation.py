@@ -10,11 +10,11 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign
 from app.campaigns.service import calendar_of
 from app.planning.models import Event, Plan
-from app.planning.snapshots import load_roster
+from app.planning.snapshots import load_snapshot
 from app.timeline.calendar import moment
-from app.timeline.facts import EventFacts, EventType, History, PlanFacts, Roster, Routes
-from app.timeline.replay import timeline
-from app.timeline.view import Timeline
+from app.timeline.facts import EventFacts, EventType, History, PlanFacts, Routes, Snapshot
+from app.timeline.replay import replay
+from app.timeline.timeline import Timeline
 
 _SETTING_OUT_H = 5 / 60
 _EVENT_COLUMNS = (
@@ -30,14 +30,14 @@ class Situation:
 
     history: History
     now: datetime
-    _view: list[Timeline] = field(default_factory=list, init=False, repr=False)
+    _timeline: list[Timeline] = field(default_factory=list, init=False, repr=False)
 
     @property
-    def view(self) -> Timeline:
+    def timeline(self) -> Timeline:
         # Before Python 3.12, cached_property lets one thread compute at a time, for all instances.
-        if not self._view:
-            self._view.append(timeline(self.history, self.now.timestamp()))
-        return self._view[0]
+        if not self._timeline:
+            self._timeline.append(replay(self.history, self.now.timestamp()))
+        return self._timeline[0]
 
     def with_event(self, event: Event) -> "Situation":
         facts = _event_facts(*(getattr(event, column.key) for column in _EVENT_COLUMNS))
@@ -45,12 +45,12 @@ class Situation:
         return Situation(replace(self.history, events=events), max(self.now, event.at))
 
     def with_plan(
-        self, roster: Roster, routes: Routes | None = None, leaves: dict[int, int] | None = None
+        self, snapshot: Snapshot, routes: Routes | None = None, leaves: dict[int, int] | None = None
     ) -> "Situation":
-        """As if a plan were published now. Without routes, it only brings in the roster."""
+        """As if a plan were published now. Without routes, it only brings in the snapshot."""
         at = self.now.timestamp()
         follows = frozenset(event.id for event in self.history.events if event.at == at)
-        plans = [*self.history.plans, PlanFacts(at, roster, routes or {}, leaves or {}, follows)]
+        plans = [*self.history.plans, PlanFacts(at, snapshot, routes or {}, leaves or {}, follows)]
         return Situation(replace(self.history, plans=plans), self.now)
 
 
@@ -58,10 +58,10 @@ def load_situation(session: Session, campaign: Campaign) -> Situation:
     # Plain rows, since making objects of thousands of events takes longer than replaying them.
     query = select(Plan.at, Plan.roster_id, Plan.routes, Plan.leaves, Plan.follows)
     plans = session.execute(query.filter_by(campaign_id=campaign.id).order_by(Plan.version)).all()
-    rosters = {one: load_roster(session, one) for one in {plan.roster_id for plan in plans}}
+    snapshots = {one: load_snapshot(session, one) for one in {plan.roster_id for plan in plans}}
     events = session.execute(select(*_EVENT_COLUMNS).filter_by(campaign_id=campaign.id)).all()
     history = History(
-        plans=[_plan_facts(plan, rosters[plan.roster_id]) for plan in plans],
+        plans=[_plan_facts(plan, snapshots[plan.roster_id]) for plan in plans],
         events=[_event_facts(*event) for event in events],
         calendar=calendar_of(campaign),
         tracking=campaign.tracking,
@@ -95,10 +95,10 @@ def load_for_search(session: Session, campaign: Campaign) -> Situation:
     return (load_situation if has_events else load_for_choosing)(session, campaign)
 
 
-def _plan_facts(plan: Row[*tuple[Any, ...]], roster: Roster) -> PlanFacts:
+def _plan_facts(plan: Row[*tuple[Any, ...]], snapshot: Snapshot) -> PlanFacts:
     return PlanFacts(
         at=plan.at.timestamp(),
-        roster=roster,
+        snapshot=snapshot,
         routes={int(machine): route for machine, route in plan.routes.items()},
         leaves={int(machine): field for machine, field in plan.leaves.items()},
         follows=frozenset(plan.follows),

@@ -1,4 +1,4 @@
-"""Storing and loading the rosters that fronts and plans were made from."""
+"""Storing and loading the snapshots that fronts and plans were made from."""
 
 import hashlib
 import threading
@@ -11,40 +11,42 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.farm.roads import tables
-from app.planning.models import StoredRoster
-from app.timeline.facts import Roster
+from app.planning.models import StoredSnapshot
+from app.timeline.facts import Snapshot
 
-_ROSTER = TypeAdapter(Roster)
+_SNAPSHOT = TypeAdapter(Snapshot)
 _STORED_APART = {"grid": {"roads"}}
 _FIELDS_KEPT = 100_000
-# By digest, since a rollback or a restore can give an id to another roster.
-_parsed: LRUCache[str, Roster] = LRUCache(_FIELDS_KEPT, lambda roster: len(roster.fields) + 100)
+# By digest, since a rollback or a restore can give an id to another snapshot.
+_parsed: LRUCache[str, Snapshot] = LRUCache(
+    _FIELDS_KEPT, lambda snapshot: len(snapshot.fields) + 100
+)
 _lock = threading.Lock()
 
 
-def load_roster(session: Session, roster_id: int) -> Roster:
-    stored = session.get_one(StoredRoster, roster_id)
+def load_snapshot(session: Session, roster_id: int) -> Snapshot:
+    stored = session.get_one(StoredSnapshot, roster_id)
     with _lock:
-        roster = _parsed.get(stored.digest)
-    if roster is None:
-        roster = _ROSTER.validate_python(stored.facts)
-        if roster.road_table:
-            grid = replace(roster.grid, roads=tables.load(session, roster.road_table))
-            roster = replace(roster, grid=grid)
+        snapshot = _parsed.get(stored.digest)
+    if snapshot is None:
+        snapshot = _SNAPSHOT.validate_python(stored.facts)
+        if snapshot.road_table:
+            grid = replace(snapshot.grid, roads=tables.load(session, snapshot.road_table))
+            snapshot = replace(snapshot, grid=grid)
         with _lock:
-            _parsed[stored.digest] = roster
-    return roster
+            _parsed[stored.digest] = snapshot
+    return snapshot
 
 
-def store_roster(session: Session, campaign: Campaign, roster: Roster) -> int:
+def store_snapshot(session: Session, campaign: Campaign, snapshot: Snapshot) -> int:
     key = {
         "campaign_id": campaign.id,
-        "digest": hashlib.sha256(_ROSTER.dump_json(roster, exclude=_STORED_APART)).hexdigest(),
+        "digest": hashlib.sha256(_SNAPSHOT.dump_json(snapshot, exclude=_STORED_APART)).hexdigest(),
     }
-    stored = session.scalar(select(StoredRoster).filter_by(**key).limit(1))
+    stored = session.scalar(select(StoredSnapshot).filter_by(**key).limit(1))
     if stored is None:
-        stored = StoredRoster(
-            **key, facts=_ROSTER.dump_python(roster, mode="json", exclude=_STORED_APART)
+        stored = StoredSnapshot(
+            **key, facts=_SNAPSHOT.dump_python(snapshot, mode="json", exclude=_STORED_APART)
         )
         session.add(stored)
         session.flush()

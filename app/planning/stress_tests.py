@@ -14,37 +14,39 @@ from app.planning.problems.availability import available
 from app.planning.problems.schedule import Options, ScheduleProblem
 from app.planning.situation import Situation
 from app.planning.stress_schemas import Failure, StressRequest, StressResult
-from app.timeline.facts import EventFacts, MachineFacts, Roster
+from app.timeline.facts import EventFacts, MachineFacts, Snapshot
 
 GROUPS_OF_A_SIZE = 3
 Solver = Callable[[ScheduleProblem, float | None], Options]
 
 
 def require_testable(present: Situation, request: StressRequest) -> None:
-    view = present.view
-    if len([track for track in view.fleet if not track.position.breakdown]) < 2:
+    timeline = present.timeline
+    if len([schedule for schedule in timeline.fleet if not schedule.position.breakdown]) < 2:
         raise Conflict("A stress test needs two machines that work.")
-    if view.finish is None:
+    if timeline.finish is None:
         raise Conflict("Some fields wait for a machine. Make a plan for them first.")
     for time in request.times:
         # A time that was the present when it was typed is a little past by now.
-        if not present.now - timedelta(hours=1) <= time or time.timestamp() >= view.finish:
+        if not present.now - timedelta(hours=1) <= time or time.timestamp() >= timeline.finish:
             raise InvalidInput("times must lie between now and the planned finish.", "times")
 
 
 class StressTest:
-    def __init__(self, present: Situation, roster: Roster, request: StressRequest) -> None:
+    def __init__(self, present: Situation, snapshot: Snapshot, request: StressRequest) -> None:
         # In these futures, a machine that is expected back does come back.
         returns = [
             EventFacts(f"~back {t.machine.id}", "repaired", t.position.free_at, t.machine.id)
-            for t in available(present.view)
+            for t in available(present.timeline)
             if t.position.breakdown
         ]
         events, since = [*present.history.events, *returns], present.history.assumed_from
-        history = replace(present.history, events=events, assumed_from=since or present.view.now)
-        self._present, self._roster = Situation(history, present.now), roster
-        fleet = self._present.with_plan(roster).view.fleet
-        self._machines = [track.machine for track in fleet if not track.position.breakdown]
+        history = replace(
+            present.history, events=events, assumed_from=since or present.timeline.now
+        )
+        self._present, self._snapshot = Situation(history, present.now), snapshot
+        fleet = self._present.with_plan(snapshot).timeline.fleet
+        self._machines = [schedule.machine for schedule in fleet if not schedule.position.breakdown]
         groups = list(self._groups(request.most_broken))
         times = sorted({max(time, present.now) for time in request.times})
         self._cases = [(time, group) for time in times for group in groups]
@@ -80,13 +82,13 @@ class StressTest:
 
     def _failure(self, solve: Solver, time: datetime, group: tuple[int, ...]) -> Failure:
         history = self._present.history
-        before = Situation(history, time).view
+        before = Situation(history, time).timeline
         failing = [EventFacts(f"~{one}", "breakdown", time.timestamp(), one) for one in group]
         struck = Situation(replace(history, events=[*history.events, *failing]), time)
-        problem = ScheduleProblem(struck.with_plan(self._roster), afresh=False, open_borders=True)
+        problem = ScheduleProblem(struck.with_plan(self._snapshot), afresh=False, open_borders=True)
         options, recommended = solve(problem, before.road_fuel_l)
         chosen = options[recommended]
-        finish = struck.with_plan(self._roster, chosen.routes, chosen.leaves).view.finish
+        finish = struck.with_plan(self._snapshot, chosen.routes, chosen.leaves).timeline.finish
         between = before.calendar.hours_between
         delay_h = None
         if finish and before.finish:
@@ -98,12 +100,12 @@ class StressTest:
     def _hours_saved_by(self, solve: Solver, model: MachineFacts) -> float:
         spare = replace(model, id=MAX_ID, district=None)
         ends = []
-        for roster in (
-            self._roster,
-            replace(self._roster, machines=(*self._roster.machines, spare)),
+        for snapshot in (
+            self._snapshot,
+            replace(self._snapshot, machines=(*self._snapshot.machines, spare)),
         ):
-            situation = self._present.with_plan(roster)
+            situation = self._present.with_plan(snapshot)
             problem = ScheduleProblem(situation, afresh=False, open_borders=True)
             options, recommended = solve(problem, None)
             ends.append((options[recommended].finish or situation.now).timestamp())
-        return self._present.view.calendar.hours_between(ends[1], ends[0])
+        return self._present.timeline.calendar.hours_between(ends[1], ends[0])

@@ -91,7 +91,7 @@ class MachineFacts:
 
 
 @dataclass(frozen=True)
-class Roster:
+class Snapshot:
     """A campaign's fields and machines as they were when a plan was made."""
 
     fields: tuple[FieldFacts, ...]
@@ -106,7 +106,7 @@ class PlanFacts:
     """Orders that hold from `at` on. A machine with no entry in `routes` got no orders."""
 
     at: Instant
-    roster: Roster
+    snapshot: Snapshot
     routes: Routes = field(default_factory=dict)
     # Machine id -> the field that it is to leave unfinished. All others finish the one they are in.
     leaves: Mapping[int, int] = field(default_factory=dict)

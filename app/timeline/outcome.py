@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from app.timeline.calendar import Instant
 from app.timeline.stoppages import Stopped, coming
-from app.timeline.view import Position, Stop, StopStatus, Track, Waiting
+from app.timeline.timeline import MachineSchedule, Position, Stop, StopStatus, Waiting
 from app.timeline.world import FieldState, Leg, MachineState, World
 
 
@@ -46,7 +46,7 @@ def present_of(world: World, machine: MachineState) -> Present:
     return Present(machine, position, done_ha, len(machine.legs) - bool(machine.leg), driven_part)
 
 
-def track_of(present: Present, stopped: Stopped, now: Instant) -> Track:
+def schedule_of(present: Present, stopped: Stopped, now: Instant) -> MachineSchedule:
     machine = present.machine
     services = stopped[machine.facts.id]
     present.position.service = coming(services, now)
@@ -56,7 +56,7 @@ def track_of(present: Present, stopped: Stopped, now: Instant) -> Track:
         driven.append(part)
         to_drive[0] = replace(whole, origin=part.goal, start=part.end, km=whole.km - part.km)
     stops = _stops(present)
-    return Track(
+    return MachineSchedule(
         machine.facts,
         machine.in_campaign,
         present.position,

@@ -51,7 +51,7 @@ def keep_listed(machine: MachineState, fields: Iterable[FieldState], world: Worl
 
 
 def hours_for(world: World, machine: MachineState, area_ha: float) -> float:
-    return world.roster.setup_h + area_ha / machine.facts.rate_ha_h if area_ha > 0 else 0.0
+    return world.snapshot.setup_h + area_ha / machine.facts.rate_ha_h if area_ha > 0 else 0.0
 
 
 def _after(visits: list[Visit], visit: Visit) -> list[Visit]:

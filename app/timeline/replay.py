@@ -5,11 +5,11 @@ import math
 from app.timeline.calendar import Instant
 from app.timeline.facts import EventFacts, History, PlanFacts
 from app.timeline.motion import advance
-from app.timeline.orders import apply_plan, apply_roster
-from app.timeline.outcome import present_of, track_of, waiting_in
+from app.timeline.outcome import present_of, schedule_of, waiting_in
+from app.timeline.plans import apply_plan, apply_snapshot
 from app.timeline.reports import apply_event, field_meant, make_wet
 from app.timeline.stoppages import Stopped, spans, stoppages
-from app.timeline.view import Reading, Timeline
+from app.timeline.timeline import InterpretedEvent, Timeline
 from app.timeline.world import FieldState, MachineState, World
 
 # Events of one instant are taken in this order, never in the order of their arrival.
@@ -20,21 +20,23 @@ _ORDER = (
 _RANK = {kind: rank for rank, kind in enumerate(_ORDER)}
 
 
-def timeline(history: History, now: Instant) -> Timeline:
+def replay(history: History, now: Instant) -> Timeline:
     """A pure function. `history` needs at least one plan."""
     ended = history.ended_at is not None and history.ended_at <= now
     now = min(now, history.ended_at or now)
     happenings = _in_order(history, now)
     stopped = stoppages(one for one in happenings if isinstance(one, EventFacts))
-    world, readings = _world(history, stopped, now), {}
+    world, interpreted = _world(history, stopped, now), {}
     for happening in happenings:
         _run_to(world, history, happening.at)
         if isinstance(happening, PlanFacts):
             apply_plan(world, happening)
         elif happening.machine_id is None:
-            readings[happening.id] = _read_weather(world, happening)
+            interpreted[happening.id] = _read_weather(world, happening)
         elif happening.machine_id in world.machines:
-            readings[happening.id] = _read(world, world.machines[happening.machine_id], happening)
+            interpreted[happening.id] = _read(
+                world, world.machines[happening.machine_id], happening
+            )
     _run_to(world, history, now)
     if ended:
         _stop_all(world)
@@ -44,12 +46,14 @@ def timeline(history: History, now: Instant) -> Timeline:
         _run_on(world)
     return Timeline(
         now=now,
-        roster=world.roster,
+        snapshot=world.snapshot,
         fields={i: field.facts for i, field in world.fields.items() if field.in_campaign},
         left_ha=left_ha,
-        tracks={present.machine.facts.id: track_of(present, stopped, now) for present in presents},
+        schedules={
+            present.machine.facts.id: schedule_of(present, stopped, now) for present in presents
+        },
         waiting=waiting_in(world, ended),
-        readings=readings,
+        interpreted=interpreted,
         pauses=stopped[None],
         wet_until={i: field.wet_until for i, field in world.fields.items() if field.wet_until},
         calendar=world.calendar,
@@ -58,13 +62,15 @@ def timeline(history: History, now: Instant) -> Timeline:
 
 def _world(history: History, stopped: Stopped, now: Instant) -> World:
     """Everything that any plan knows, since an event may be dated before its machine was added."""
-    rosters = list({id(plan.roster): plan.roster for plan in history.plans}.values())[::-1]
+    snapshots = list({id(plan.snapshot): plan.snapshot for plan in history.plans}.values())[::-1]
     calendar = history.calendar.as_known_at(now).without(spans(stopped[None], now))
-    fields = {part.id: part for one in rosters for whole in one.fields for part in whole.divided()}
-    machines = {facts.id: facts for roster in rosters for facts in roster.machines}
+    fields = {
+        part.id: part for one in snapshots for whole in one.fields for part in whole.divided()
+    }
+    machines = {facts.id: facts for snapshot in snapshots for facts in snapshot.machines}
     world = World(
         calendar=calendar,
-        roster=history.plans[0].roster,
+        snapshot=history.plans[0].snapshot,
         fields={i: FieldState(fields[i]) for i in sorted(fields)},
         machines={
             i: MachineState(machines[i], calendar.without(spans(stopped[i], now)))
@@ -72,7 +78,7 @@ def _world(history: History, stopped: Stopped, now: Instant) -> World:
         },
         assumes_work=history.tracking == "assumed",
     )
-    apply_roster(world, world.roster)
+    apply_snapshot(world, world.snapshot)
     return world
 
 
@@ -105,20 +111,20 @@ def _run_to(world: World, history: History, instant: Instant) -> None:
     world.clock = instant
 
 
-def _read_weather(world: World, event: EventFacts) -> Reading:
+def _read_weather(world: World, event: EventFacts) -> InterpretedEvent:
     """A pause shifts all times alike, which upsets a plan only if it hangs on dates."""
     if event.type == "wet":
         make_wet(world, event)
-        return Reading(None, upsets_plan=True)
+        return InterpretedEvent(None, upsets_plan=True)
     end_is_known = event.type == "resumed" or event.until is not None
     has_dates = any(field.ready_at > event.at or field.facts.due_at for field in world.unfinished)
     awaits_machine = any(
         one.breakdown and one.breakdown.expected_back for one in world.machines.values()
     )
-    return Reading(None, end_is_known and (has_dates or awaits_machine))
+    return InterpretedEvent(None, end_is_known and (has_dates or awaits_machine))
 
 
-def _read(world: World, machine: MachineState, event: EventFacts) -> Reading:
+def _read(world: World, machine: MachineState, event: EventFacts) -> InterpretedEvent:
     field = field_meant(world, machine, event)
     upsets_plan = event.type in ("breakdown", "repaired", "service", "resumed")
     if event.type == "started" and machine.breakdown:
@@ -132,7 +138,7 @@ def _read(world: World, machine: MachineState, event: EventFacts) -> Reading:
         )
         upsets_plan = was_anothers and not machine.holds(field)
     apply_event(world, machine, field, event)
-    return Reading(field.facts.id if field else None, upsets_plan)
+    return InterpretedEvent(field.facts.id if field else None, upsets_plan)
 
 
 def _stop_all(world: World) -> None:

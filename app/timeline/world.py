@@ -5,7 +5,7 @@ import math
 from dataclasses import dataclass
 
 from app.timeline.calendar import Calendar, Instant
-from app.timeline.facts import PART_STRIDE, FieldFacts, MachineFacts, Roster
+from app.timeline.facts import PART_STRIDE, FieldFacts, MachineFacts, Snapshot
 from app.timeline.grid import Spot, part_way
 
 NO_AREA_HA = 1e-9
@@ -109,13 +109,13 @@ class MachineState:
 @dataclass
 class World:
     calendar: Calendar
-    roster: Roster
+    snapshot: Snapshot
     fields: dict[int, FieldState]
     machines: dict[int, MachineState]
     assumes_work: bool
     clock: Instant = -math.inf
     unfinished: set[FieldState] = dataclasses.field(default_factory=set)
-    holds_edits_back: bool = False  # some field is not as the roster has it, since work had begun
+    holds_edits_back: bool = False  # some field is not as the snapshot has it, since work had begun
 
     def parts_of(self, field_id: int) -> list[FieldState]:
         """As the field is divided at present. Mostly it is its only part."""
@@ -144,7 +144,7 @@ class World:
         self.recount(field)
 
     def enter(self, machine: MachineState, field: FieldState, start: Instant) -> Visit:
-        set_up = machine.calendar.after(start, self.roster.setup_h)
+        set_up = machine.calendar.after(start, self.snapshot.setup_h)
         machine.visit = Visit(machine, field, start, set_up, set_up, machine.facts.fuel_l_ha)
         machine.visits.append(machine.visit)
         field.visits.append(machine.visit)
@@ -166,10 +166,10 @@ class World:
             machine.legs[-1], machine.leg = self.driven_part(machine, machine.leg), None
 
     def drive_hours(self, machine: MachineState, goal: Spot) -> float:
-        return self.roster.grid.km(machine.spot, goal) / machine.facts.speed_kmh
+        return self.snapshot.grid.km(machine.spot, goal) / machine.facts.speed_kmh
 
     def add_leg(self, machine: MachineState, goal: Spot, start: Instant, end: Instant) -> Leg:
-        km = self.roster.grid.km(machine.spot, goal)
+        km = self.snapshot.grid.km(machine.spot, goal)
         machine.legs.append(Leg(machine.spot, goal, start, end, km, machine.facts.fuel_l_km))
         return machine.legs[-1]
 
@@ -178,7 +178,7 @@ class World:
         hours = machine.calendar.hours_between(leg.start, leg.end)
         share = machine.calendar.hours_between(leg.start, self.clock) / hours if hours else 1.0
         here = part_way(leg.origin, leg.goal, share)
-        if self.roster.grid.roads:
+        if self.snapshot.grid.roads:
             back = (leg.origin.lat, leg.origin.lon, share * leg.km)
             here = here._replace(exits=(back, (leg.goal.lat, leg.goal.lon, (1 - share) * leg.km)))
         return Leg(leg.origin, here, leg.start, self.clock, share * leg.km, leg.fuel_l_km)

@@ -7,7 +7,7 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.planning.models import Plan
-from app.timeline.view import Timeline, Track
+from app.timeline.timeline import MachineSchedule, Timeline
 from app.tracking.models import DriverLink, SeenList
 
 
@@ -34,21 +34,21 @@ class Announcements:
             if one not in self._seen or self._seen[one].version < version
         }
 
-    def unseen_change(self, view: Timeline, track: Track) -> Change | None:
-        if track.machine.id not in self.unseen:
+    def unseen_change(self, timeline: Timeline, schedule: MachineSchedule) -> Change | None:
+        if schedule.machine.id not in self.unseen:
             return None
-        seen = self._seen.get(track.machine.id)
-        had, has = seen.field_ids if seen else [], track.position.field_ids
-        worked_there = {stop.field.id for stop in track.stops}
-        removed = [one for one in had if one in view.fields and one not in has]
+        seen = self._seen.get(schedule.machine.id)
+        had, has = seen.field_ids if seen else [], schedule.position.field_ids
+        worked_there = {stop.field.id for stop in schedule.stops}
+        removed = [one for one in had if one in timeline.fields and one not in has]
         return Change(
-            self.unseen[track.machine.id],
+            self.unseen[schedule.machine.id],
             is_first=seen is None,
-            added=[view.fields[one].label for one in has if seen and one not in had],
+            added=[timeline.fields[one].label for one in has if seen and one not in had],
             removed=[
-                view.fields[one].label
+                timeline.fields[one].label
                 for one in removed
-                if one in view.left_ha or one not in worked_there
+                if one in timeline.left_ha or one not in worked_there
             ],
         )
 

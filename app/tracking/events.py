@@ -9,7 +9,7 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.campaigns.roster import present_roster, require_members
+from app.campaigns.snapshot import present_snapshot, require_members
 from app.core.errors import Conflict, InvalidInput
 from app.planning.models import Event
 from app.planning.problems.availability import available, can_be_worked
@@ -17,8 +17,8 @@ from app.planning.requests import replan
 from app.planning.returns import fallen_due
 from app.planning.rules import release_pins
 from app.planning.situation import Situation, load_situation
-from app.timeline.facts import Roster
-from app.timeline.view import Timeline
+from app.timeline.facts import Snapshot
+from app.timeline.timeline import Timeline
 from app.tracking.schemas import NewEvent
 
 TOLERATED_CLOCK_LEAD = timedelta(minutes=5)
@@ -47,12 +47,12 @@ def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, 
         if earlier.body_hash != body_hash:
             raise Conflict(f"id: another event was already posted as {new.id}.", "id")
         return earlier, False
-    roster = present_roster(session, campaign)
+    snapshot = present_snapshot(session, campaign)
     before = load_situation(session, campaign)
     # A late report may speak of a field or machine that has been withdrawn since.
     reported_at = (new.at or before.now).timestamp()
-    then = [plan.roster for plan in before.history.plans if plan.at <= reported_at][-1:]
-    _require_members(campaign, [roster, *then] if new.at else [roster], new)
+    then = [plan.snapshot for plan in before.history.plans if plan.at <= reported_at][-1:]
+    _require_members(campaign, [snapshot, *then] if new.at else [snapshot], new)
     target = _target(session, campaign, new)
     event = Event(
         **new.model_dump(exclude={"id", "at"}),
@@ -65,13 +65,13 @@ def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, 
     session.add(event)
     campaign.manual_now = max(campaign.manual_now, event.at)
     campaign.revision += 1
-    after = before.with_event(event).with_plan(roster).view
+    after = before.with_event(event).with_plan(snapshot).timeline
     _require_field(event, after)
     causes = fallen_due(campaign, after)
-    if _upsets_plan(event, target, before.with_plan(roster), after):
+    if _upsets_plan(event, target, before.with_plan(snapshot), after):
         causes.append(tell(target, after) + " (undone)" if target else tell(event, after))
     if event.type == "breakdown":
-        causes += release_pins(session, campaign, after.tracks[event.machine_id or 0], after)
+        causes += release_pins(session, campaign, after.schedules[event.machine_id or 0], after)
     job = replan(session, campaign, causes, before)
     event.job_id = job.id if job else None
     return event, True
@@ -83,25 +83,27 @@ def _hash_of(new: NewEvent) -> str:
     return hashlib.sha256(body.encode()).hexdigest()
 
 
-def tell(event: Event, view: Timeline) -> str:
+def tell(event: Event, timeline: Timeline) -> str:
     """An event other than `void`, in a few words."""
     if event.type == "wet":
-        names = [view.fields[one].name for one in event.field_ids or () if one in view.fields]
+        names = [
+            timeline.fields[one].name for one in event.field_ids or () if one in timeline.fields
+        ]
         return f"{names[0]} is too wet" if len(names) == 1 else f"{len(names)} fields are too wet"
     if event.machine_id is None:
         return "Work was paused" if event.type == "paused" else "Work went on"
-    track = view.tracks.get(event.machine_id)
-    words = [track.machine.name if track else "A removed machine", _VERBS[event.type]]
+    schedule = timeline.schedules.get(event.machine_id)
+    words = [schedule.machine.name if schedule else "A removed machine", _VERBS[event.type]]
     if event.type in ("started", "progress", "finished"):
-        reading = view.readings.get(event.public_id)
-        field = view.fields.get((reading and reading.field_id) or event.field_id or 0)
+        reading = timeline.interpreted.get(event.public_id)
+        field = timeline.fields.get((reading and reading.field_id) or event.field_id or 0)
         words.append(field.label if field else "a field")
     return " ".join(words)
 
 
-def _require_members(campaign: Campaign, rosters: list[Roster], new: NewEvent) -> None:
-    fields = [field for roster in rosters for field in roster.fields]
-    machines = [machine for roster in rosters for machine in roster.machines]
+def _require_members(campaign: Campaign, snapshots: list[Snapshot], new: NewEvent) -> None:
+    fields = [field for snapshot in snapshots for field in snapshot.fields]
+    machines = [machine for snapshot in snapshots for machine in snapshot.machines]
     require_members(campaign, machines, "machine_id", [new.machine_id])
     require_members(campaign, fields, "field_id", [new.field_id])
     require_members(campaign, fields, "field_ids", new.field_ids or ())
@@ -150,21 +152,23 @@ def _time_of(session: Session, campaign: Campaign, new: NewEvent, now: datetime)
 
 
 def _require_field(event: Event, after: Timeline) -> None:
-    reading = after.readings.get(event.public_id)
+    reading = after.interpreted.get(event.public_id)
     if event.type in ("progress", "finished") and reading and reading.field_id is None:
         message = "field_id is required, since the machine has no field at that time."
         raise InvalidInput(message, "field_id")
 
 
 def _upsets_plan(event: Event, target: Event | None, before: Situation, after: Timeline) -> bool:
-    reading = after.readings.get(event.public_id)
+    reading = after.interpreted.get(event.public_id)
     if reading and reading.upsets_plan:
         return True
     if target is not None:
-        was_in_effect = before.view.readings.get(target.public_id)
+        was_in_effect = before.timeline.interpreted.get(target.public_id)
         if was_in_effect and was_in_effect.upsets_plan:
             return True
     # Whatever its type, a report must not leave a field waiting while a machine could take it.
-    tracks = available(after)
-    waiting = {one.field.id for one in after.waiting if can_be_worked(after, one.field.id, tracks)}
-    return bool(waiting and waiting - {one.field.id for one in before.view.waiting})
+    schedules = available(after)
+    waiting = {
+        one.field.id for one in after.waiting if can_be_worked(after, one.field.id, schedules)
+    }
+    return bool(waiting and waiting - {one.field.id for one in before.timeline.waiting})

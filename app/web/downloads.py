@@ -84,7 +84,9 @@ def download_routes(db: Db, id: PathId) -> Response:
     """For each machine, a line through the places it has driven to, and one through the rest."""
     name, situation = _situation(db, id)
     with db.reading() as session:
-        features = geography.route_features(situation.view, courses_of(session, situation.view))
+        features = geography.route_features(
+            situation.timeline, courses_of(session, situation.timeline)
+        )
     return _attached(geojson_download(f"{name} routes", features))
 
 

@@ -19,9 +19,9 @@ from app.web.api.problem_details import label_problems, problem_response
 from app.web.faults import fault_of
 from app.web.live.polls import Polls
 from app.web.live.prepared import Prepared, Situations
-from app.web.middleware.authorization import Gate
+from app.web.middleware.authorization import Authorization
 from app.web.middleware.body_limits import BodyLimits
-from app.web.middleware.request_context import Envelope
+from app.web.middleware.request_context import RequestContext
 from app.web.pages.board_data import board_gzip
 from app.web.pages.site import add_pages, error_page
 
@@ -41,9 +41,9 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
         docs_url=None,
         redoc_url=None,
         middleware=[
-            Middleware(Envelope, tile_url=settings.tile_url, answer_fault=_answer_fault),
+            Middleware(RequestContext, tile_url=settings.tile_url, answer_fault=_answer_fault),
             Middleware(GZipMiddleware, minimum_size=2000, compresslevel=3),
-            Middleware(Gate),
+            Middleware(Authorization),
             Middleware(BodyLimits),
         ],
         exception_handlers=dict.fromkeys((RequestValidationError, HTTPException), _answer_fault),  # type: ignore[arg-type]

@@ -9,7 +9,7 @@ from sqlalchemy import select, update
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
-from app.campaigns.roster import present_roster
+from app.campaigns.snapshot import present_snapshot
 from app.core.db.base import find, utc_now
 from app.core.db.database import Database
 from app.core.errors import NotFound
@@ -17,7 +17,7 @@ from app.farm.roads import paths, tables
 from app.farm.roads.models import StoredTable
 from app.farm.roads.osrm import Osrm, RoadsUnavailable
 from app.planning.fronts import latest_front
-from app.planning.models import StoredRoster
+from app.planning.models import StoredSnapshot
 from app.planning.requests import replan
 from app.planning.situation import load_situation
 
@@ -76,11 +76,11 @@ class RoadKeeper:
             campaign = find(session, Campaign, campaign_id)
             if campaign.distances != "roads":
                 return None
-            roster, key = present_roster(session, campaign), campaign.road_table
+            snapshot, key = present_snapshot(session, campaign), campaign.road_table
             source = key or tables.newest_key(session)
             known = tables.load(session, source) if source else None
-        names = {(field.lat, field.lon): field.name for field in roster.fields}
-        names |= {machine.depot.spot[:2]: machine.depot.name for machine in roster.machines}
+        names = {(field.lat, field.lon): field.name for field in snapshot.fields}
+        names |= {machine.depot.spot[:2]: machine.depot.name for machine in snapshot.machines}
         if not names:
             return None
         if key and known and names.keys() <= known.index.keys():
@@ -104,7 +104,8 @@ class RoadKeeper:
             if not situation.history.plans:
                 return
             missing = (
-                paths.ways_in(situation.view) - paths.courses_of(session, situation.view).keys()
+                paths.ways_in(situation.timeline)
+                - paths.courses_of(session, situation.timeline).keys()
             )
         courses = {}
         try:
@@ -122,8 +123,8 @@ def delete_unused_tables(database: Database) -> None:
     """Those that no campaign has, and that no plan or option was made with."""
     with database.reading() as session:
         unused = set(session.scalars(select(StoredTable.key)))
-        for key in (Campaign.road_table, StoredRoster.facts["road_table"].as_string()):
-            if unused:  # rosters are large, so they are read only if need be
+        for key in (Campaign.road_table, StoredSnapshot.facts["road_table"].as_string()):
+            if unused:  # snapshots are large, so they are read only if need be
                 unused -= set(session.scalars(select(key).distinct()))
     with database.writing() as session:
         tables.delete_unused(session, unused)

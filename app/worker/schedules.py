@@ -6,7 +6,7 @@ from itertools import count
 
 from sqlalchemy.orm import Session
 
-from app.campaigns.roster import present_roster
+from app.campaigns.snapshot import present_snapshot
 from app.core.jobs import service as jobs
 from app.core.jobs.models import UNFINISHED, Job
 from app.planning import choices
@@ -32,9 +32,9 @@ def _try_once(search: Search, may_restart: bool) -> None:
     with search.claim.locked() as (session, job, campaign):
         search.begin(session, job, campaign)
         _take_on_open_jobs(session, search.claim, job)
-        roster, past = present_roster(session, campaign), load_for_search(session, campaign)
-    situation, fuel_before_l = past.with_plan(roster), campaign.fuel_before_l
-    untouched = not job.causes and all(s.status == "planned" for s in situation.view.stops)
+        snapshot, past = present_snapshot(session, campaign), load_for_search(session, campaign)
+    situation, fuel_before_l = past.with_plan(snapshot), campaign.fuel_before_l
+    untouched = not job.causes and all(s.status == "planned" for s in situation.timeline.stops)
     afresh = untouched or not past.history.plans
     problem = ScheduleProblem(situation, afresh=afresh, open_borders=campaign.open_borders)
     seconds = search.effort.seconds(problem.size, urgent=not afresh)
@@ -45,14 +45,14 @@ def _try_once(search: Search, may_restart: bool) -> None:
         was_overtaken = in_force and in_force.version != len(past.history.plans)
         if was_overtaken or (may_restart and is_outdated(session, job)):
             raise Outdated
-        if situation.view.left_ha or not in_force:
+        if situation.timeline.left_ha or not in_force:
             cause = "; ".join(job.causes) or (
                 "A new plan was asked for" if in_force else "First plan"
             )
             front = store_front(
                 session,
                 campaign,
-                roster,
+                snapshot,
                 options,
                 kind="schedule",
                 cause=cause,
@@ -62,8 +62,8 @@ def _try_once(search: Search, may_restart: bool) -> None:
             job.front_id = front.id
             if not campaign.needs_approval:
                 present = load_for_search(session, campaign)
-                roster = present_roster(session, campaign)
-                outcome = choices.under(options[recommended], present, roster)
+                snapshot = present_snapshot(session, campaign)
+                outcome = choices.under(options[recommended], present, snapshot)
                 choices.publish(session, campaign, front, recommended, outcome, cause)
         finish_together(session, campaign, job, None)
 

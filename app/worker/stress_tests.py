@@ -2,7 +2,7 @@
 
 from itertools import count
 
-from app.campaigns.roster import present_roster
+from app.campaigns.snapshot import present_snapshot
 from app.planning.problems.schedule import Options, ScheduleProblem
 from app.planning.situation import load_situation
 from app.planning.stress_schemas import StressRequest
@@ -14,8 +14,8 @@ from app.worker.search import Search
 def run_stress_test(search: Search) -> None:
     with search.claim.locked() as (session, job, campaign):
         search.begin(session, job, campaign)
-        roster, present = present_roster(session, campaign), load_situation(session, campaign)
-    test, begun = StressTest(present, roster, StressRequest.model_validate(job.request)), count()
+        snapshot, present = present_snapshot(session, campaign), load_situation(session, campaign)
+    test, begun = StressTest(present, snapshot, StressRequest.model_validate(job.request)), count()
 
     def solve(problem: ScheduleProblem, fuel_l: float | None) -> Options:
         before, seconds = next(begun), search.effort.seconds_for_one_of(test.searches, problem.size)

@@ -21,7 +21,7 @@ from app.core.settings import Settings
 from app.planning.models import Event, Plan
 from app.planning.situation import load_situation
 from app.timeline.calendar import HOUR, Calendar, moment
-from app.timeline.view import Timeline
+from app.timeline.timeline import Timeline
 from benchmarks.service.farms import planned_campaign, show
 from tests.support.client import Api, signed_in
 from tests.support.processes import Installation
@@ -29,11 +29,11 @@ from tests.support.processes import Installation
 FIELDS, MACHINES, REPORTS_A_FIELD, VERSIONS, REPEATS = 1000, 40, 10, 200, 5
 
 
-def _reports(view: Timeline, calendar: Calendar) -> Iterator[dict[str, Any]]:
+def _reports(timeline: Timeline, calendar: Calendar) -> Iterator[dict[str, Any]]:
     """Every driver reports every field, from start to finish, a few minutes off the plan."""
     rng, last = random.Random(1), REPORTS_A_FIELD - 1
-    for machine_id, track in view.tracks.items():
-        for stop in track.stops:
+    for machine_id, schedule in timeline.schedules.items():
+        for stop in schedule.stops:
             hours = calendar.hours_between(stop.start, stop.end)
             for step in range(REPORTS_A_FIELD):
                 at = calendar.after(stop.start, hours * (step + rng.random()) / REPORTS_A_FIELD)
@@ -47,13 +47,15 @@ def _reports(view: Timeline, calendar: Calendar) -> Iterator[dict[str, Any]]:
                 }
 
 
-def _later_plans(first: dict[str, Any], view: Timeline, until: float) -> Iterator[dict[str, Any]]:
-    begins = view.stops[0].start
+def _later_plans(
+    first: dict[str, Any], timeline: Timeline, until: float
+) -> Iterator[dict[str, Any]]:
+    begins = timeline.stops[0].start
     for version in range(2, VERSIONS + 1):
         at = begins + (until - begins) * version / VERSIONS
         routes = {
-            str(machine_id): [stop.field.id for stop in track.stops if stop.end > at]
-            for machine_id, track in view.tracks.items()
+            str(machine_id): [stop.field.id for stop in schedule.stops if stop.end > at]
+            for machine_id, schedule in timeline.schedules.items()
         }
         yield first | {"version": version, "at": moment(at), "routes": routes}
 
@@ -62,7 +64,9 @@ def write_history(session: Session) -> float:
     """Returns the hours from the campaign's start to its last report."""
     campaign = session.scalars(select(Campaign)).one()
     situation = load_situation(session, campaign)
-    reports = sorted(_reports(situation.view, situation.history.calendar), key=lambda r: r["at"])
+    reports = sorted(
+        _reports(situation.timeline, situation.history.calendar), key=lambda r: r["at"]
+    )
     mine = {"campaign_id": campaign.id, "body_hash": ""}
     session.execute(
         insert(Event), [mine | {"public_id": str(n)} | report for n, report in enumerate(reports)]
@@ -70,7 +74,7 @@ def write_history(session: Session) -> float:
     first = dict(session.execute(select(Plan.__table__)).one()._mapping)
     del first["id"]
     last: float = reports[-1]["at"].timestamp()
-    session.execute(insert(Plan), list(_later_plans(first, situation.view, last - HOUR)))
+    session.execute(insert(Plan), list(_later_plans(first, situation.timeline, last - HOUR)))
     return (last - campaign.starts_at.timestamp()) / HOUR
 
 

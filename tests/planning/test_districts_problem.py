@@ -3,7 +3,7 @@ import random
 import pytest
 
 from app.planning.problems.districts import DistrictsProblem
-from app.timeline.facts import DepotFacts, FieldFacts, MachineFacts, Roster
+from app.timeline.facts import DepotFacts, FieldFacts, MachineFacts, Snapshot
 from app.timeline.grid import Grid
 
 SOUTH, NORTH = DepotFacts(1, "South", 50.02, 10), DepotFacts(2, "North", 50.08, 10.02)
@@ -17,8 +17,8 @@ def problem(areas, machines):
         for n, area in enumerate(areas, 1)
     ]
     fleet = [MachineFacts(n, f"M{n}", *machine, 20, 20, 1) for n, machine in enumerate(machines)]
-    roster = Roster(fields=fields, machines=fleet, grid=Grid(50, 10), setup_h=0.25)
-    return DistrictsProblem(roster, len(fleet))
+    snapshot = Snapshot(fields=fields, machines=fleet, grid=Grid(50, 10), setup_h=0.25)
+    return DistrictsProblem(snapshot, len(fleet))
 
 
 def allowed(problem):

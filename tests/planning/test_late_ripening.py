@@ -4,7 +4,7 @@ from datetime import timedelta
 
 import pytest
 
-from app.planning.problems.hurry import deadlines
+from app.planning.problems.implied_deadlines import deadlines
 from tests.support.checks import assert_sound, at
 from tests.support.client import START, hour
 

@@ -17,10 +17,10 @@ from app.timeline.facts import (
     History,
     MachineFacts,
     PlanFacts,
-    Roster,
+    Snapshot,
 )
 from app.timeline.grid import Grid, Spot
-from app.timeline.replay import timeline
+from app.timeline.replay import replay
 from tests.timeline.rules import assert_rules
 
 START = datetime(2027, 7, 14, 6, tzinfo=UTC).timestamp()
@@ -30,8 +30,8 @@ DEPOT = DepotFacts(1, "Yard", 50, 10)
 _ids = count()
 
 
-def roster(fields=range(1, 7), machines=(1, 2), setup_h=0.0, area_ha=4.0, rate=2.0):
-    return Roster(
+def snapshot(fields=range(1, 7), machines=(1, 2), setup_h=0.0, area_ha=4.0, rate=2.0):
+    return Snapshot(
         tuple(FieldFacts(n, f"F{n}", 50 + n * DEGREES_PER_KM, 10, area_ha) for n in fields),
         tuple(MachineFacts(n, f"M{n}", DEPOT, rate, 10, 20, 1) for n in machines),
         setup_h,
@@ -39,7 +39,7 @@ def roster(fields=range(1, 7), machines=(1, 2), setup_h=0.0, area_ha=4.0, rate=2
     )
 
 
-ROSTER = roster()
+SNAPSHOT = snapshot()
 
 
 def instant(hours):
@@ -50,8 +50,8 @@ def hours(moment):
     return round((moment - START) / HOUR, 5)
 
 
-def plan(at, routes, roster=ROSTER, leaves=None, follows=()):
-    return PlanFacts(instant(at), roster, routes, leaves or {}, frozenset(e.id for e in follows))
+def plan(at, routes, snapshot=SNAPSHOT, leaves=None, follows=()):
+    return PlanFacts(instant(at), snapshot, routes, leaves or {}, frozenset(e.id for e in follows))
 
 
 FIRST = plan(0, {1: [1, 2, 3], 2: [4, 5, 6]})
@@ -77,19 +77,19 @@ def void(at, target):
     return EventFacts(f"e{next(_ids):06}", "void", instant(at), target_id=target.id)
 
 
-def view_at(now, events=(), plans=(FIRST,), calendar=None, **options):
+def timeline_at(now, events=(), plans=(FIRST,), calendar=None, **options):
     calendar = calendar or Calendar(START, ZoneInfo("UTC"))
-    view = timeline(History(plans, events, calendar, **options), instant(now))
-    assert_rules(view)
-    return view
+    timeline = replay(History(plans, events, calendar, **options), instant(now))
+    assert_rules(timeline)
+    return timeline
 
 
-def stops(view, machine=1):
+def stops(timeline, machine=1):
     return [
         (stop.field.id, hours(stop.start), hours(stop.end), round(stop.area_ha, 5), stop.status)
-        for stop in view.tracks[machine].stops
+        for stop in timeline.schedules[machine].stops
     ]
 
 
-def waiting(view):
-    return {entry.field.id: round(entry.area_ha, 5) for entry in view.waiting}
+def waiting(timeline):
+    return {entry.field.id: round(entry.area_ha, 5) for entry in timeline.waiting}

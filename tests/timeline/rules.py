@@ -17,64 +17,64 @@ def assert_one_at_a_time(spans):
         assert earlier_end <= later_start + SLACK_S
 
 
-def assert_rules(view):
-    _assert_areas_add_up(view)
+def assert_rules(timeline):
+    _assert_areas_add_up(timeline)
     by_field = defaultdict(list)
-    for track in view.tracks.values():
-        spans = [(stop.start, stop.end) for stop in track.stops]
+    for schedule in timeline.schedules.values():
+        spans = [(stop.start, stop.end) for stop in schedule.stops]
         assert spans == sorted(spans)
         assert_one_at_a_time(spans)
-        _assert_idle_while_broken(track, view.now)
-        _assert_statuses(track, view.now)
-        _assert_no_work_is_assumed_in_stoppages(track, view)
-        _assert_route_is_connected(track)
-        for stop in track.stops:
+        _assert_idle_while_broken(schedule, timeline.now)
+        _assert_statuses(schedule, timeline.now)
+        _assert_no_work_is_assumed_in_stoppages(schedule, timeline)
+        _assert_route_is_connected(schedule)
+        for stop in schedule.stops:
             by_field[stop.field.id].append((stop.start, stop.end))
     for spans in by_field.values():
         assert_one_at_a_time(spans)
 
 
-def _assert_areas_add_up(view):
+def _assert_areas_add_up(timeline):
     whole, done = defaultdict(float), defaultdict(float)
-    for stop in view.stops:
+    for stop in timeline.stops:
         assert 0 <= stop.reported_ha <= stop.done_ha + 1e-9 <= stop.area_ha + 2e-9
         whole[stop.field.id] += stop.area_ha
         done[stop.field.id] += stop.done_ha
-    for waiting in view.waiting:
+    for waiting in timeline.waiting:
         assert waiting.reason
         whole[waiting.field.id] += waiting.area_ha
-    for field in view.fields.values():
+    for field in timeline.fields.values():
         assert whole[field.id] == pytest.approx(field.area_ha)
-        assert done[field.id] + view.left_ha.get(field.id, 0) == pytest.approx(field.area_ha)
+        assert done[field.id] + timeline.left_ha.get(field.id, 0) == pytest.approx(field.area_ha)
 
 
-def _assert_idle_while_broken(track, now):
-    for breakdown in track.breakdowns:
+def _assert_idle_while_broken(schedule, now):
+    for breakdown in schedule.breakdowns:
         back = breakdown.end
         if back is None:
             expected = breakdown.expected_back
             back = expected if expected is not None and expected > now else math.inf
-        for busy in track.stops + track.driven + track.to_drive:
+        for busy in schedule.stops + schedule.driven + schedule.to_drive:
             assert busy.end <= breakdown.start + SLACK_S or busy.start >= back - SLACK_S
 
 
-def _assert_no_work_is_assumed_in_stoppages(track, view):
+def _assert_no_work_is_assumed_in_stoppages(schedule, timeline):
     stoppages = [
-        (one.start, view.now if one.end == math.inf else one.end)
-        for one in view.pauses + track.services
+        (one.start, timeline.now if one.end == math.inf else one.end)
+        for one in timeline.pauses + schedule.services
     ]
-    for stop in track.stops:
+    for stop in schedule.stops:
         if stop.status == "planned":
             assert not any(start + SLACK_S < stop.start < end - SLACK_S for start, end in stoppages)
-            assert stop.start >= view.wet_until.get(stop.field.id, 0)
+            assert stop.start >= timeline.wet_until.get(stop.field.id, 0)
         # With reported tracking, a field that is overdue is expected to end at any moment.
-        if stop.assumed_complete and not stop.reported_ha and stop.end != view.now:
+        if stop.assumed_complete and not stop.reported_ha and stop.end != timeline.now:
             assert not any(start + SLACK_S < stop.end < end - SLACK_S for start, end in stoppages)
 
 
-def _assert_statuses(track, now):
-    assert sum(stop.status == "working" for stop in track.stops) <= 1
-    for stop in track.stops:
+def _assert_statuses(schedule, now):
+    assert sum(stop.status == "working" for stop in schedule.stops) <= 1
+    for stop in schedule.stops:
         if not stop.witnessed:
             assert stop.start >= (stop.field.ready_at or 0)
         if stop.status == "done":
@@ -86,8 +86,8 @@ def _assert_statuses(track, now):
             assert stop.done_ha == 0
 
 
-def _assert_route_is_connected(track):
-    legs = track.driven + track.to_drive
+def _assert_route_is_connected(schedule):
+    legs = schedule.driven + schedule.to_drive
     assert_one_at_a_time([(leg.start, leg.end) for leg in legs])
     for earlier, later in pairwise(legs):
         assert earlier.goal == later.origin

@@ -7,7 +7,17 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from app.timeline.calendar import Calendar, Shifts
-from tests.timeline.farm import START, changed, event, instant, notice, plan, roster, view_at, void
+from tests.timeline.farm import (
+    START,
+    changed,
+    event,
+    instant,
+    notice,
+    plan,
+    snapshot,
+    timeline_at,
+    void,
+)
 
 FIELDS, MACHINES, BIG = range(1, 10), (1, 2, 3), 9
 KINDS = ["breakdown", "repaired", "started", "progress", "finished", "void"]
@@ -62,18 +72,18 @@ def random_event(rng, earlier):
     return replace(report, part=rng.choice([None, 1, 2, 3]))
 
 
-def random_history(seed, changing_roster=False):
+def random_history(seed, changing_snapshot=False):
     rng = random.Random(seed)
-    farm = roster(FIELDS, MACHINES, setup_h=rng.choice([0, 0.25]))
+    farm = snapshot(FIELDS, MACHINES, setup_h=rng.choice([0, 0.25]))
     ripening = [replace(f, ready_at=instant(rng.choice([0, 0, 5]))) for f in farm.fields]
     farm, events = changed(replace(farm, fields=tuple(ripening)), BIG, parts=rng.choice([1, 3])), []
     for _ in range(rng.randint(0, 25)):
         events.append(random_event(rng, events))
     plans = [random_plan(rng, 0, farm, events)]
     for at in sorted(max(0.1, random_time(rng)) for _ in range(rng.randint(0, 4))):
-        if changing_roster:
+        if changing_snapshot:
             fields, machines = rng.sample(FIELDS, 7), rng.sample(MACHINES, rng.randint(1, 3))
-            farm = roster(fields, machines, 0.1, rng.uniform(1, 6), rng.uniform(1, 3))
+            farm = snapshot(fields, machines, 0.1, rng.uniform(1, 6), rng.uniform(1, 3))
             farm = changed(changed(farm, BIG, parts=rng.randint(1, 3)), 1, barred=machines[:1])
         plans.append(random_plan(rng, at, farm, events))
     shift = rng.choice([(0, 1440), (6 * 60, 10 * 60)])
@@ -85,15 +95,15 @@ def seeds(case):
 
 
 @pytest.mark.parametrize("tracking", ["assumed", "reported"])
-@pytest.mark.parametrize("changing_roster", [False, True])
+@pytest.mark.parametrize("changing_snapshot", [False, True])
 @pytest.mark.parametrize("case", range(3))
-def test_the_rules_hold_at_any_time(case, changing_roster, tracking):
+def test_the_rules_hold_at_any_time(case, changing_snapshot, tracking):
     for seed in seeds(case):
-        rng, plans, events, calendar = random_history(seed, changing_roster)
+        rng, plans, events, calendar = random_history(seed, changing_snapshot)
         for now in (max(0, random_time(rng)), 15, 200):
-            view = view_at(now, events, plans, calendar, tracking=tracking)
-            assert all(stop.area_ha > 0 for stop in view.stops), seed
-            parts = [part for part in view.fields.values() if part.field_id == BIG]
+            timeline = timeline_at(now, events, plans, calendar, tracking=tracking)
+            assert all(stop.area_ha > 0 for stop in timeline.stops), seed
+            parts = [part for part in timeline.fields.values() if part.field_id == BIG]
             assert {(part.parts, part.area_ha) for part in parts} <= {
                 (len(parts), part.area_ha) for part in parts[:1]
             }, seed
@@ -104,28 +114,32 @@ def test_no_field_is_dropped_while_every_machine_works(tracking):
     for seed in seeds(3):
         _, plans, events, calendar = random_history(seed)
         repairs = [event(15, "repaired", machine) for machine in MACHINES]
-        assert not view_at(15, events + repairs, plans, calendar, tracking=tracking).waiting, seed
+        assert not timeline_at(15, events + repairs, plans, calendar, tracking=tracking).waiting, (
+            seed
+        )
 
 
 def test_the_order_of_arrival_does_not_matter():
     for seed in seeds(4):
         rng, plans, events, calendar = random_history(seed)
         shuffled = rng.sample(events, len(events))
-        assert view_at(15, shuffled, plans, calendar) == view_at(15, events, plans, calendar), seed
+        assert timeline_at(15, shuffled, plans, calendar) == timeline_at(
+            15, events, plans, calendar
+        ), seed
 
 
 def test_a_voided_event_never_happened():
     for seed in seeds(5):
         rng, plans, events, calendar = random_history(seed)
         mistake = random_event(rng, [])
-        undone = view_at(15, [*events, mistake, void(15, mistake)], plans, calendar)
-        assert undone == view_at(15, events, plans, calendar), seed
+        undone = timeline_at(15, [*events, mistake, void(15, mistake)], plans, calendar)
+        assert undone == timeline_at(15, events, plans, calendar), seed
 
 
 def test_with_reported_tracking_all_work_done_was_reported():
     for seed in seeds(6):
         _, plans, events, calendar = random_history(seed)
-        for stop in view_at(40, events, plans, calendar, tracking="reported").stops:
+        for stop in timeline_at(40, events, plans, calendar, tracking="reported").stops:
             assert stop.done_ha == stop.reported_ha, seed
 
 
@@ -134,14 +148,14 @@ def test_the_last_reported_share_is_the_share_done():
         rng, plans, events, calendar = random_history(seed)
         field, share = rng.choice(FIELDS[:-1]), rng.random()
         report = event(15, "progress", rng.choice(MACHINES), field, share)
-        view = view_at(15, [*events, report], plans, calendar)
-        assert view.left_ha[field] == pytest.approx(4 * (1 - share)), seed
+        timeline = timeline_at(15, [*events, report], plans, calendar)
+        assert timeline.left_ha[field] == pytest.approx(4 * (1 - share)), seed
 
 
 def test_without_news_the_future_comes_as_it_was_shown():
     for seed in seeds(8):
         _, plans, events, calendar = random_history(seed)
         events = [replace(e, expected_back=None) for e in events] + [notice(14.5, "resumed")]
-        shown, later = (view_at(now, events, plans, calendar).stops for now in (15, 15.7))
+        shown, later = (timeline_at(now, events, plans, calendar).stops for now in (15, 15.7))
         assert [stop.field for stop in later] == [stop.field for stop in shown], seed
         assert [s.end for s in later] == pytest.approx([s.end for s in shown], abs=0.01), seed

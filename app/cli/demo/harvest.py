@@ -92,11 +92,11 @@ def _let_hours_pass(session: Session, campaign: Campaign) -> None:
     """Some drivers report their first field, so that both kinds of done work are to be seen."""
     now = campaign.starts_at + timedelta(hours=HOURS_IN)
     changes.set_clock(session, campaign, now)
-    for track in load_situation(session, campaign).view.fleet[::2]:
-        for stop in [stop for stop in track.stops if stop.status == "done"][:1]:
+    for schedule in load_situation(session, campaign).timeline.fleet[::2]:
+        for stop in [stop for stop in schedule.stops if stop.status == "done"][:1]:
             finished = NewEvent(
                 type="finished",
-                machine_id=track.machine.id,
+                machine_id=schedule.machine.id,
                 field_id=stop.field.id,
                 at=moment(stop.end),
             )

@@ -13,7 +13,7 @@ from app.campaigns.models import Campaign, CampaignField
 from app.exchange.exports.files import Feature, feature
 from app.farm.models import Field
 from app.farm.roads.paths import Courses, joined, line_of
-from app.timeline.view import Timeline
+from app.timeline.timeline import Timeline
 
 
 def campaign_fields(session: Session, campaign: Campaign) -> dict[int, Field]:
@@ -38,16 +38,16 @@ def _land(fields: Iterable[Field]) -> dict[str, Any] | None:
     return mapping(shapely.orient_polygons(shapely.union_all(parts))) if parts else None
 
 
-def route_features(view: Timeline, courses: Courses) -> Iterator[Feature]:
-    for track in view.tracks.values():
-        for status, legs in (("driven", track.driven), ("planned", track.to_drive)):
+def route_features(timeline: Timeline, courses: Courses) -> Iterator[Feature]:
+    for schedule in timeline.schedules.values():
+        for status, legs in (("driven", schedule.driven), ("planned", schedule.to_drive)):
             if legs:
                 points = joined([line_of(leg, courses) for leg in legs])
                 line = {"type": "LineString", "coordinates": points if points[1:] else points * 2}
                 properties = {
-                    "machine": track.machine.name,
-                    "machine_id": track.machine.id,
-                    "district": track.machine.district,
+                    "machine": schedule.machine.name,
+                    "machine_id": schedule.machine.id,
+                    "district": schedule.machine.district,
                     "status": status,
                     "travel_km": round(sum(leg.km for leg in legs), 3),
                 }

@@ -17,7 +17,7 @@ from app.planning.plans import plan_in_force
 from app.planning.situation import Situation, load_situation
 from app.timeline.facts import FieldFacts
 from app.timeline.lateness import late_fields
-from app.timeline.view import Timeline, Track
+from app.timeline.timeline import MachineSchedule, Timeline
 
 COLUMNS = (
     *("machine", "sequence", "field", "district", "status", "start", "end", "timezone"),
@@ -48,17 +48,17 @@ def schedule_of(
 ) -> Schedule:
     """As it stands now or, given a version, as it stood when that plan was published."""
     plan = _plan(session, campaign, version)
-    view = (
+    timeline = (
         _as_published(session, campaign, plan)
         if version
-        else load_situation(session, campaign).view
+        else load_situation(session, campaign).timeline
     )
-    late: dict[Cell, str] = {one: found.reason for one, found in late_fields(view).items()}
+    late: dict[Cell, str] = {one: found.reason for one, found in late_fields(timeline).items()}
     rows: list[Row] = [
         {**row, "late_reason": late.get(row["field_id"])}
-        for row in _rows(view, ZoneInfo(campaign.timezone))
+        for row in _rows(timeline, ZoneInfo(campaign.timezone))
     ]
-    machines = {id: track.machine.name for id, track in view.tracks.items()}
+    machines = {id: schedule.machine.name for id, schedule in timeline.schedules.items()}
     parts = [campaign.name]
     if district is not None:
         rows = [row for row in rows if row["district"] == district]
@@ -91,34 +91,34 @@ def _as_published(session: Session, campaign: Campaign, plan: Plan) -> Timeline:
     ids, whole = set(session.scalars(known)), load_situation(session, campaign).history
     events = [event for event in whole.events if event.id in ids]
     earlier = replace(whole, plans=whole.plans[: plan.version], events=events, ended_at=None)
-    view = Situation(earlier, plan.at).view
+    timeline = Situation(earlier, plan.at).timeline
     promised = {
         (stop["machine_id"], stop["field_id"], stop["part"]): stop for stop in plan.promised
     }
-    for machine_id, track in view.tracks.items():
-        for stop in track.stops:
+    for machine_id, schedule in timeline.schedules.items():
+        for stop in schedule.stops:
             key = machine_id, stop.field.field_id, stop.field.part
             if stop.status == "planned" and (times := promised.get(key)):
                 stop.start = datetime.fromisoformat(times["start"]).timestamp()
                 stop.end = datetime.fromisoformat(times["end"]).timestamp()
-    return view
+    return timeline
 
 
-def _rows(view: Timeline, zone: ZoneInfo) -> Iterator[Row]:
-    for track in view.tracks.values():
-        yield from _stop_rows(track, zone)
-    for waiting in view.waiting:
+def _rows(timeline: Timeline, zone: ZoneInfo) -> Iterator[Row]:
+    for schedule in timeline.schedules.values():
+        yield from _stop_rows(schedule, zone)
+    for waiting in timeline.waiting:
         cells = _field_cells(waiting.field, waiting.area_ha, zone)
         yield cells | {"status": "waiting", "reason": waiting.reason}
 
 
-def _stop_rows(track: Track, zone: ZoneInfo) -> Iterator[Row]:
-    all_km = sum(leg.km for leg in track.driven + track.to_drive)
-    return_km = max(0.0, all_km - sum(stop.travel_km for stop in track.stops))
-    for sequence, stop in enumerate(track.stops, 1):
+def _stop_rows(schedule: MachineSchedule, zone: ZoneInfo) -> Iterator[Row]:
+    all_km = sum(leg.km for leg in schedule.driven + schedule.to_drive)
+    return_km = max(0.0, all_km - sum(stop.travel_km for stop in schedule.stops))
+    for sequence, stop in enumerate(schedule.stops, 1):
         yield _field_cells(stop.field, stop.area_ha, zone) | {
-            "machine": track.machine.name,
-            "machine_id": track.machine.id,
+            "machine": schedule.machine.name,
+            "machine_id": schedule.machine.id,
             "sequence": sequence,
             "status": stop.status,
             "start": local(stop.start, zone),
@@ -126,7 +126,7 @@ def _stop_rows(track: Track, zone: ZoneInfo) -> Iterator[Row]:
             "done_ha": float(stop.done_ha),
             "reported_ha": float(stop.reported_ha),
             "travel_km": float(stop.travel_km),
-            "return_km": return_km if stop is track.stops[-1] else None,
+            "return_km": return_km if stop is schedule.stops[-1] else None,
         }
 
 

@@ -10,13 +10,13 @@ from app.core.errors import NotFound
 from app.exchange.exports.geography import campaign_fields
 from app.exchange.exports.sketch import Sketch, sketch_of
 from app.planning.situation import load_situation
-from app.timeline.view import Stop, Track
+from app.timeline.timeline import MachineSchedule, Stop
 from app.tracking.links import link_to, qr_svg
 
 
 @dataclass(frozen=True)
 class Sheet:
-    track: Track
+    schedule: MachineSchedule
     stops: list[Stop]  # those still to do
     sketch: Sketch
     link: str
@@ -24,7 +24,7 @@ class Sheet:
     @property
     def first_number(self) -> int:
         """Stops are numbered as in the schedule's `sequence`."""
-        return len(self.track.stops) - len(self.stops) + 1
+        return len(self.schedule.stops) - len(self.stops) + 1
 
     @property
     def qr_svg(self) -> str:
@@ -42,17 +42,17 @@ def work_sheets(
 ) -> list[Sheet]:
     fields = campaign_fields(session, campaign)
 
-    def sheet(track: Track) -> Sheet:
-        stops = [stop for stop in track.stops if stop.status != "done"]
+    def sheet(schedule: MachineSchedule) -> Sheet:
+        stops = [stop for stop in schedule.stops if stop.status != "done"]
         listed = (fields.get(stop.field.field_id) for stop in stops)
         boundaries = [field.geometry for field in listed if field and field.geometry]
         sketch = sketch_of(
-            track.machine.depot.spot, [stop.field.spot for stop in stops], boundaries
+            schedule.machine.depot.spot, [stop.field.spot for stop in stops], boundaries
         )
-        return Sheet(track, stops, sketch, links[track.machine.id])
+        return Sheet(schedule, stops, sketch, links[schedule.machine.id])
 
-    fleet = [t for t in load_situation(session, campaign).view.fleet if t.machine.id in links]
-    wanted = [track for track in fleet if machine_id in (None, track.machine.id)]
+    fleet = [t for t in load_situation(session, campaign).timeline.fleet if t.machine.id in links]
+    wanted = [schedule for schedule in fleet if machine_id in (None, schedule.machine.id)]
     if machine_id and not wanted:
         raise NotFound(f"The plan has no machine with id {machine_id}.")
-    return [sheet(track) for track in wanted]
+    return [sheet(schedule) for schedule in wanted]

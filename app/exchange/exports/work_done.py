@@ -7,7 +7,7 @@ from typing import NamedTuple
 from app.exchange.exports.files import Row, Table
 from app.planning.situation import Situation
 from app.timeline.calendar import Instant
-from app.timeline.view import Stop, Track
+from app.timeline.timeline import MachineSchedule, Stop
 from app.timeline.world import NO_AREA_HA
 
 _COLUMNS = (
@@ -33,10 +33,10 @@ class _Work(NamedTuple):
 
 def work_done(situation: Situation) -> Table:
     groups = defaultdict(list)
-    for machine_id, track in situation.view.tracks.items():
-        for stop in track.stops:
-            for work in _work_of(stop, track, situation.view.now):
-                key = stop.field.customer or "", track.machine.name, machine_id, work.basis
+    for machine_id, schedule in situation.timeline.schedules.items():
+        for stop in schedule.stops:
+            for work in _work_of(stop, schedule, situation.timeline.now):
+                key = stop.field.customer or "", schedule.machine.name, machine_id, work.basis
                 groups[key].append(work)
     rows: list[Row] = [
         {
@@ -54,12 +54,12 @@ def work_done(situation: Situation) -> Table:
     return Table(_COLUMNS, rows, _DECIMALS)
 
 
-def _work_of(stop: Stop, track: Track, now: Instant) -> Iterator[_Work]:
+def _work_of(stop: Stop, schedule: MachineSchedule, now: Instant) -> Iterator[_Work]:
     """A stop that is partly reported shares its hours and fuel out by area."""
     areas = {"reported": stop.reported_ha, "assumed": stop.done_ha - stop.reported_ha}
     for basis, area_ha in areas.items():
         if area_ha > NO_AREA_HA:
             until = min(stop.end, now)
-            hours = track.calendar.hours_between(stop.start, until)
+            hours = schedule.calendar.hours_between(stop.start, until)
             fuel_l = stop.fuel_l * area_ha / stop.area_ha
             yield _Work(basis, stop.field.field_id, area_ha, hours * area_ha / stop.done_ha, fuel_l)

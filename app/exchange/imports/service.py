@@ -10,7 +10,6 @@ from sqlalchemy.orm import Session
 
 from app.core.db.base import find
 from app.core.db.database import Database
-from app.exchange.imports.confinement import confined
 from app.exchange.imports.depots import DepotReport, read_depots
 from app.exchange.imports.fields.reading import read_fields
 from app.exchange.imports.fields.store import store_fields
@@ -19,6 +18,7 @@ from app.exchange.imports.machines.reading import ImportedMachine, MachineReport
 from app.exchange.imports.options import ImportOptions, Kind
 from app.exchange.imports.places.nearness import LonLat
 from app.exchange.imports.report import ImportReport, Report
+from app.exchange.imports.sandbox import sandboxed
 from app.farm.models import Depot, Field, Machine
 
 _MOST_PLACES = 200
@@ -28,7 +28,7 @@ def import_fields(
     database: Database, uploads: Sequence[Upload], options: ImportOptions, dry_run: bool
 ) -> ImportReport:
     check_size(uploads)
-    report = confined(read_fields, uploads, options, _places(database))
+    report = sandboxed(read_fields, uploads, options, _places(database))
     with _session(database, dry_run) as session:
         store_fields(session, report, dry_run)
     return report
@@ -39,7 +39,7 @@ def import_depots(
 ) -> DepotReport:
     check_size(uploads)
     options.require_useful_for("depots")
-    report = confined(read_depots, uploads, options, _places(database))
+    report = sandboxed(read_depots, uploads, options, _places(database))
     with _session(database, dry_run) as session:
         _store_by_name(session, Depot, report.depots, report, dry_run)
     return report
@@ -56,7 +56,7 @@ def import_machines(
             ImportedMachine.model_validate(machine, from_attributes=True)
             for machine in session.scalars(select(Machine).order_by(Machine.id))
         ]
-    report = confined(read_machines, uploads, options, depots, known)
+    report = sandboxed(read_machines, uploads, options, depots, known)
     with _session(database, dry_run) as session:
         for depot_id in {machine.depot_id for machine in report.machines}:
             find(session, Depot, depot_id, "file")  # it may have been removed meanwhile

@@ -12,7 +12,7 @@ from app.core.db.database import insert_into
 from app.farm.roads.models import RoadPath
 from app.farm.roads.osrm import Osrm, Place
 from app.timeline.grid import Spot
-from app.timeline.view import Timeline
+from app.timeline.timeline import Timeline
 from app.timeline.world import Leg
 
 Way = tuple[Place, Place]
@@ -41,17 +41,21 @@ def _place_to_leave(leg: Leg) -> Place:
     return min(exits, key=lambda exit: exit[2])[:2] if exits else leg.origin[:2]
 
 
-def ways_in(view: Timeline) -> set[Way]:
+def ways_in(timeline: Timeline) -> set[Way]:
     """Those that the timeline's table of roads has an answer for."""
-    roads = view.roster.grid.roads
-    legs = (leg for track in view.tracks.values() for leg in track.driven + track.to_drive)
+    roads = timeline.snapshot.grid.roads
+    legs = (
+        leg
+        for schedule in timeline.schedules.values()
+        for leg in schedule.driven + schedule.to_drive
+    )
     ways = {_way_of(leg) for leg in legs} if roads else set()
     return {(a, b) for a, b in ways if roads and roads.km(Spot(*a), Spot(*b))}
 
 
-def courses_of(session: Session, view: Timeline) -> Courses:
+def courses_of(session: Session, timeline: Timeline) -> Courses:
     """Those that have been fetched."""
-    ways = {_key(way): way for way in ways_in(view)}
+    ways = {_key(way): way for way in ways_in(timeline)}
     found: dict[Way, list[list[float]]] = {}
     keys = list(ways)
     for start in range(0, len(keys), _AT_ONCE):

@@ -1,4 +1,4 @@
-"""From a roster to the optimizer's districts problem, and from its answers to options."""
+"""From a snapshot to the optimizer's districts problem, and from its answers to options."""
 
 from collections.abc import Mapping, Sequence
 from statistics import fmean
@@ -12,11 +12,11 @@ from app.planning.options import DistrictsOption
 from app.planning.problems.catchments import catchments
 from app.planning.problems.points import field_ids, geometry, point
 from app.planning.problems.teams import form_teams, main_depot
-from app.timeline.facts import Roster
+from app.timeline.facts import Snapshot
 
 
-def check_count(roster: Roster, count: int) -> None:
-    for noun, members in (("fields", roster.fields), ("machines", roster.machines)):
+def check_count(snapshot: Snapshot, count: int) -> None:
+    for noun, members in (("fields", snapshot.fields), ("machines", snapshot.machines)):
         if count > len(members):
             raise InvalidInput(
                 f"count: {count} districts need at least {count} {noun}, "
@@ -26,43 +26,47 @@ def check_count(roster: Roster, count: int) -> None:
 
 
 class DistrictsProblem:
-    def __init__(self, roster: Roster, count: int) -> None:
-        check_count(roster, count)
-        self._roster, self._fields = roster, {field.id: field for field in roster.fields}
-        teams = form_teams(roster.machines, count, roster.grid)
+    def __init__(self, snapshot: Snapshot, count: int) -> None:
+        check_count(snapshot, count)
+        self._snapshot, self._fields = snapshot, {field.id: field for field in snapshot.fields}
+        teams = form_teams(snapshot.machines, count, snapshot.grid)
         self._teams = {f"District {number}": team for number, team in enumerate(teams, 1)}
 
     def document(self) -> dict[str, Any]:
         """Work is in hectares and capacity in hectares an hour, so loads are hours."""
-        roster = self._roster
-        setup_ha = roster.setup_h * fmean(machine.rate_ha_h for machine in roster.machines)
-        work = [field.area_ha + setup_ha for field in roster.fields]
+        snapshot = self._snapshot
+        setup_ha = snapshot.setup_h * fmean(machine.rate_ha_h for machine in snapshot.machines)
+        work = [field.area_ha + setup_ha for field in snapshot.fields]
         # Set-up costs a fast machine more hectares than a slow one, and capacities allow for that.
         paces = {
-            name: sum(work) / (hours_of_work(roster.fields, team, roster.setup_h) or 1)
+            name: sum(work) / (hours_of_work(snapshot.fields, team, snapshot.setup_h) or 1)
             for name, team in self._teams.items()
         }
-        depots = {machine.depot.id: machine.depot for machine in roster.machines}
-        spots = [depot.spot for depot in depots.values()] + [field.spot for field in roster.fields]
+        depots = {machine.depot.id: machine.depot for machine in snapshot.machines}
+        spots = [depot.spot for depot in depots.values()] + [
+            field.spot for field in snapshot.fields
+        ]
         return {
             "kind": "districts",
-            **geometry(spots, roster.grid),
-            "depots": [point(f"D{depot.id}", depot.spot, roster.grid) for depot in depots.values()],
+            **geometry(spots, snapshot.grid),
+            "depots": [
+                point(f"D{depot.id}", depot.spot, snapshot.grid) for depot in depots.values()
+            ],
             "districts": [
                 {"id": name, "depot": f"D{main_depot(team).id}", "capacity": paces[name]}
                 for name, team in self._teams.items()
             ],
             "fields": [
-                point(f"F{field.id}", field.spot, roster.grid) | {"work": hectares} | limit
+                point(f"F{field.id}", field.spot, snapshot.grid) | {"work": hectares} | limit
                 for field, hectares, limit in zip(
-                    roster.fields, work, self._limits(work, paces), strict=True
+                    snapshot.fields, work, self._limits(work, paces), strict=True
                 )
             ],
         }
 
     def _limits(self, work: list[float], paces: dict[str, float]) -> list[dict[str, list[str]]]:
         """For each field, the districts that may take it."""
-        fields, grid, teams = self._roster.fields, self._roster.grid, self._teams
+        fields, grid, teams = self._snapshot.fields, self._snapshot.grid, self._teams
         homes = {name: main_depot(team).spot for name, team in teams.items()}
         spots = list(dict.fromkeys(homes.values()))
         unlimited: list[dict[str, list[str]]] = [{}] * len(fields)
@@ -91,5 +95,5 @@ class DistrictsProblem:
             machine_ids=[machine.id for machine in team],
             field_ids=ids,
             area_ha=sum(field.area_ha for field in fields),
-            hours=hours_of_work(fields, team, self._roster.setup_h),
+            hours=hours_of_work(fields, team, self._snapshot.setup_h),
         )

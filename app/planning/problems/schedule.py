@@ -9,7 +9,6 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple, Protocol
 
 from app.planning.options import ScheduleOption
-from app.planning.problems.appraisal import Appraisal
 from app.planning.problems.availability import (
     available,
     can_be_worked,
@@ -17,16 +16,17 @@ from app.planning.problems.availability import (
     hours_lost_to_service,
     is_in_service,
 )
-from app.planning.problems.hurry import deadlines
+from app.planning.problems.implied_deadlines import deadlines
 from app.planning.problems.points import field_ids, geometry, point
+from app.planning.problems.route_evaluation import RouteEvaluation
 from app.planning.situation import Situation
 from app.timeline.calendar import Instant
 from app.timeline.facts import FieldFacts
 from app.timeline.grid import Spot
-from app.timeline.view import Track
+from app.timeline.timeline import MachineSchedule
 
-# An option is not offered if it is this much further past the deadlines of `hurry.py`, in all.
-_DAWDLING_H = 0.25
+# An option is not offered if it is this much further past the implied deadlines, in all.
+_DEADLINE_SLACK_H = 0.25
 
 
 class Found(Protocol):
@@ -46,15 +46,17 @@ class Options(NamedTuple):
 class ScheduleProblem:
     def __init__(self, situation: Situation, *, afresh: bool, open_borders: bool) -> None:
         """`afresh` ignores who has which field, and keeps machines in their districts."""
-        self._view = view = situation.view
+        self._timeline = timeline = situation.timeline
         self._afresh, self._keeps_borders = afresh, afresh and not open_borders
-        self._tracks, self._appraisal = available(view), Appraisal(view)
+        self._schedules, self._evaluation = available(timeline), RouteEvaluation(timeline)
         self._starts = fixed_starts(situation)
-        unsettled = view.left_ha.keys() - {one for start in self._starts.values() for one in start}
+        unsettled = timeline.left_ha.keys() - {
+            one for start in self._starts.values() for one in start
+        }
         self._open = dict.fromkeys(
-            one for one in sorted(unsettled) if can_be_worked(view, one, self._tracks)
+            one for one in sorted(unsettled) if can_be_worked(timeline, one, self._schedules)
         )
-        self._hurried: dict[str, float] = {}
+        self._implied_deadlines: dict[str, float] = {}
 
     @property
     def size(self) -> int:
@@ -62,18 +64,20 @@ class ScheduleProblem:
         return len(self._open)
 
     def document(self) -> dict[str, Any]:
-        depots = {f"D{t.machine.depot.id}": t.machine.depot.spot for t in self._tracks}
-        standing = {f"P{track.machine.id}": self._free_spot(track) for track in self._tracks}
+        depots = {f"D{t.machine.depot.id}": t.machine.depot.spot for t in self._schedules}
+        standing = {
+            f"P{schedule.machine.id}": self._free_spot(schedule) for schedule in self._schedules
+        }
         places = {name: spot for name, spot in standing.items() if spot.field_id not in self._open}
-        holders, teams, grid = self._holders(), self._teams(), self._view.roster.grid
+        holders, teams, grid = self._holders(), self._teams(), self._timeline.snapshot.grid
         # Held fields come first, in the order of the plan.
-        fields = [self._view.fields[one] for one in holders | self._open]
-        lost_h = hours_lost_to_service(self._view, self._tracks)
-        machines = [self._machine(t, lost_h.get(t.machine.id, 0)) for t in self._tracks]
+        fields = [self._timeline.fields[one] for one in holders | self._open]
+        lost_h = hours_lost_to_service(self._timeline, self._schedules)
+        machines = [self._machine(t, lost_h.get(t.machine.id, 0)) for t in self._schedules]
         entries = [self._field(one, holders.get(one.id), teams) for one in fields]
-        self._hurried = deadlines(entries, machines)
+        self._implied_deadlines = deadlines(entries, machines)
         for entry in entries:
-            if due_h := self._hurried.get(entry["id"]):
+            if due_h := self._implied_deadlines.get(entry["id"]):
                 entry["due_h"] = min(due_h, entry.get("due_h", due_h))
         return {
             "kind": "schedule",
@@ -85,18 +89,24 @@ class ScheduleProblem:
         }
 
     def _hours_until(self, instant: Instant) -> float:
-        return self._view.calendar.hours_between(self._view.now, instant)
+        return self._timeline.calendar.hours_between(self._timeline.now, instant)
 
-    def _free_spot(self, track: Track) -> Spot:
-        start = self._starts.get(track.machine.id)
-        return self._view.fields[start[-1]].spot if start else track.position.free_spot
+    def _free_spot(self, schedule: MachineSchedule) -> Spot:
+        start = self._starts.get(schedule.machine.id)
+        return self._timeline.fields[start[-1]].spot if start else schedule.position.free_spot
 
-    def _machine(self, track: Track, lost_h: float) -> dict[str, Any]:
-        machine, position, field_id = track.machine, track.position, self._free_spot(track).field_id
+    def _machine(self, schedule: MachineSchedule, lost_h: float) -> dict[str, Any]:
+        machine, position, field_id = (
+            schedule.machine,
+            schedule.position,
+            self._free_spot(schedule).field_id,
+        )
         if start := self._starts.get(machine.id):
-            free_h = self._appraisal.walk(track, start).ends_h[-1]
+            free_h = self._evaluation.walk(schedule, start).ends_h[-1]
         else:
-            free_h = self._appraisal.hours_until(track, position.set_up_until or position.free_at)
+            free_h = self._evaluation.hours_until(
+                schedule, position.set_up_until or position.free_at
+            )
         return {
             "id": f"M{machine.id}",
             "depot": f"D{machine.depot.id}",
@@ -110,21 +120,21 @@ class ScheduleProblem:
     def _field(
         self, facts: FieldFacts, holder: int | None, teams: Mapping[str | None, list[int]]
     ) -> dict[str, Any]:
-        view, allowed = self._view, self._allowed(facts, teams)
+        timeline, allowed = self._timeline, self._allowed(facts, teams)
         # A driver who reports being in a field knows better than its date.
-        position = view.tracks[holder].position if holder else None
+        position = timeline.schedules[holder].position if holder else None
         is_begun = position and position.status == "working" and position.field_ids[0] == facts.id
-        ready_at = 0 if is_begun else view.ready_at(facts.id)
+        ready_at = 0 if is_begun else timeline.ready_at(facts.id)
         optional = {
             "district": facts.district,
-            "ready_h": self._hours_until(ready_at) if ready_at > view.now else None,
+            "ready_h": self._hours_until(ready_at) if ready_at > timeline.now else None,
             "due_h": None if facts.due_at is None else self._hours_until(facts.due_at),
             "machine": f"M{holder}" if holder and holder in (allowed or [holder]) else None,
             "allowed": [f"M{one}" for one in allowed] if allowed else None,
         }
         return (
-            point(f"F{facts.id}", facts.spot, view.roster.grid)
-            | {"work": view.left_ha[facts.id], "setup_h": view.roster.setup_h}
+            point(f"F{facts.id}", facts.spot, timeline.snapshot.grid)
+            | {"work": timeline.left_ha[facts.id], "setup_h": timeline.snapshot.setup_h}
             | {key: value for key, value in optional.items() if value is not None}
         )
 
@@ -132,7 +142,7 @@ class ScheduleProblem:
         self, facts: FieldFacts, teams: Mapping[str | None, list[int]]
     ) -> list[int] | None:
         """None for all. A pin outranks the district's border, and so does a ban on all its team."""
-        pinned = self._view.tracks.get(facts.pinned_to or 0)
+        pinned = self._timeline.schedules.get(facts.pinned_to or 0)
         if pinned and pinned.in_campaign and not pinned.position.breakdown:
             return [pinned.machine.id]
         if self._keeps_borders and facts.district is not None and facts.parts == 1:
@@ -140,29 +150,29 @@ class ScheduleProblem:
             if team:
                 return team + [one for one in teams[None] if one not in facts.barred]
         if facts.barred:
-            return [t.machine.id for t in self._tracks if t.machine.id not in facts.barred]
+            return [t.machine.id for t in self._schedules if t.machine.id not in facts.barred]
         return None
 
     def _holders(self) -> dict[int, int]:
         """Machine id by field id. One that stands still holds none: its fields move at no cost."""
         holders: dict[int, int] = {}
-        for track in () if self._afresh else self._tracks:
-            stands_still = track.position.breakdown or is_in_service(self._view, track)
-            for field_id in () if stands_still else track.position.field_ids:
+        for schedule in () if self._afresh else self._schedules:
+            stands_still = schedule.position.breakdown or is_in_service(self._timeline, schedule)
+            for field_id in () if stands_still else schedule.position.field_ids:
                 if field_id in self._open:
-                    holders.setdefault(field_id, track.machine.id)
+                    holders.setdefault(field_id, schedule.machine.id)
         return holders
 
     def _teams(self) -> dict[str | None, list[int]]:
         teams = defaultdict(list)
-        for track in self._tracks:
-            teams[track.machine.district].append(track.machine.id)
+        for schedule in self._schedules:
+            teams[schedule.machine.district].append(schedule.machine.id)
         return teams
 
     def only_option(self, fuel_before_l: float | None) -> Options:
         """For a problem of size 0, which needs no search."""
-        measures = self._appraisal.measures(self._starts)
-        return Options([self._appraisal.option(self._routes({}), measures, fuel_before_l)], 0)
+        measures = self._evaluation.measures(self._starts)
+        return Options([self._evaluation.option(self._routes({}), measures, fuel_before_l)], 0)
 
     def options(
         self, front: Sequence[Found], recommended: int, fuel_before_l: float | None
@@ -170,20 +180,22 @@ class ScheduleProblem:
         """From the optimizer's answers to `document`."""
         routes = [self._routes(found.routes) for found in front]
         measures = {index: dict(found.measures) for index, found in enumerate(front)}
-        if self._hurried:
-            has_dates = any(self._view.fields[one].due_at for one in self._open)
-            dawdling_h = []
+        if self._implied_deadlines:
+            has_dates = any(self._timeline.fields[one].due_at for one in self._open)
+            past_deadlines_h = []
             for its_routes, its_measures in zip(routes, measures.values(), strict=True):
-                late_h = self._appraisal.measures(its_routes)["late"] if has_dates else 0.0
-                dawdling_h.append(its_measures["late"] - late_h)
+                late_h = self._evaluation.measures(its_routes)["late"] if has_dates else 0.0
+                past_deadlines_h.append(its_measures["late"] - late_h)
                 its_measures["late"] = late_h
-            most_h = dawdling_h[recommended] + _DAWDLING_H
-            measures = {index: one for index, one in measures.items() if dawdling_h[index] < most_h}
-        offered = [self._appraisal.option(routes[i], measures[i], fuel_before_l) for i in measures]
+            most_h = past_deadlines_h[recommended] + _DEADLINE_SLACK_H
+            measures = {
+                index: one for index, one in measures.items() if past_deadlines_h[index] < most_h
+            }
+        offered = [self._evaluation.option(routes[i], measures[i], fuel_before_l) for i in measures]
         return Options(offered, list(measures).index(recommended))
 
     def _routes(self, found: Mapping[str, Sequence[str]]) -> dict[int, list[int]]:
         return {
             one: self._starts.get(one, []) + field_ids(found.get(f"M{one}", ()))
-            for one in (track.machine.id for track in self._tracks)
+            for one in (schedule.machine.id for schedule in self._schedules)
         }

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from app.core.words import hectares, local, when
 from app.timeline.calendar import HOUR, Instant
 from app.timeline.stoppages import spans
-from app.timeline.view import Timeline, Track
+from app.timeline.timeline import MachineSchedule, Timeline
 from app.web.charts.palette import state_of
 
 MOST_DAY_LABELS = 10
@@ -31,11 +31,11 @@ class Gantt:
     now: float
 
 
-def gantt(view: Timeline) -> Gantt:
-    stops, calendar, zone = view.stops, view.calendar, view.calendar.zone
+def gantt(timeline: Timeline) -> Gantt:
+    stops, calendar, zone = timeline.stops, timeline.calendar, timeline.calendar.zone
     first = min((stop.start for stop in stops), default=calendar.start) - HOUR / 2
     last = max((stop.end for stop in stops), default=first)
-    last = max(last, view.now if view.waiting else last) + HOUR / 2
+    last = max(last, timeline.now if timeline.waiting else last) + HOUR / 2
 
     def share(instant: Instant) -> float:
         return round(100 * (min(max(instant, first), last) - first) / (last - first), 3)
@@ -43,7 +43,7 @@ def gantt(view: Timeline) -> Gantt:
     def bar(start: Instant, end: Instant, kind: str, title: str = "") -> Bar:
         return Bar(share(start), round(share(end) - share(start), 3), kind, title)
 
-    def lane(track: Track) -> list[Bar]:
+    def lane(schedule: MachineSchedule) -> list[Bar]:
         work = [
             bar(
                 stop.start,
@@ -52,16 +52,16 @@ def gantt(view: Timeline) -> Gantt:
                 f"{stop.field.label}, {hectares(stop.area_ha)}: "
                 f"{when(stop.start, zone)} to {when(stop.end, zone)}",
             )
-            for stop in track.stops
+            for stop in schedule.stops
         ]
         services = [
             bar(one.start, one.end, "service", f"Service from {when(one.start, zone)}")
-            for one in track.services
+            for one in schedule.services
         ]
-        back = track.position.free_at
+        back = schedule.position.free_at
         breakdowns = [
             bar(one.start, one.end or back, "down", f"Broke down {when(one.start, zone)}")
-            for one in track.breakdowns
+            for one in schedule.breakdowns
         ]
         return work + services + breakdowns
 
@@ -71,12 +71,12 @@ def gantt(view: Timeline) -> Gantt:
     midnights = [datetime.combine(day, time(), zone).timestamp() for day in dates]
     breaks = calendar.breaks(first, last) if day_count <= MOST_NIGHTS else []
     return Gantt(
-        lanes={machine_id: lane(track) for machine_id, track in view.tracks.items()},
+        lanes={machine_id: lane(schedule) for machine_id, schedule in timeline.schedules.items()},
         nights=[bar(start, end, "night") for start, end in breaks]
-        + [bar(start, end, "rain") for start, end in spans(view.pauses, view.now)],
+        + [bar(start, end, "rain") for start, end in spans(timeline.pauses, timeline.now)],
         days=[
             bar(start, end, "day", f"{day:%a} {day.day}")
             for day, (start, end) in zip(dates, pairwise([*midnights, last]), strict=True)
         ],
-        now=share(view.now),
+        now=share(timeline.now),
     )

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from app.timeline.facts import MachineFacts
-from app.timeline.view import Stop
+from app.timeline.timeline import Stop
 from app.timeline.world import NO_AREA_HA
 
 # In both lists the colours lie far apart (in CAM02-UCS), whether seen with all three kinds of cone

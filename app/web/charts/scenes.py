@@ -14,10 +14,10 @@ from app.campaigns.schemas import DistrictOut
 from app.core.words import hectares, when
 from app.farm.models import Depot, Field
 from app.farm.roads.paths import Courses, Point, joined, line_of
-from app.timeline.facts import DepotFacts, FieldFacts, MachineFacts, Roster
+from app.timeline.facts import DepotFacts, FieldFacts, MachineFacts, Snapshot
 from app.timeline.grid import Spot
 from app.timeline.lateness import late_fields
-from app.timeline.view import Stop, Timeline, Track, Waiting
+from app.timeline.timeline import MachineSchedule, Stop, Timeline, Waiting
 from app.web.charts.palette import FIELD_LOOKS, Badge, badges, district_color, state_of
 
 NEAR_LEGS = 2
@@ -56,18 +56,18 @@ class Scene(TypedDict):
     pins: list[Pin]
 
 
-def harvest_scene(view: Timeline, zone: ZoneInfo, courses: Courses) -> Scene:
-    badge_of = badges([track.machine for track in view.tracks.values()])
+def harvest_scene(timeline: Timeline, zone: ZoneInfo, courses: Courses) -> Scene:
+    badge_of = badges([schedule.machine for schedule in timeline.schedules.values()])
     stops_in = defaultdict(list)
-    for track in view.tracks.values():
-        for stop in track.stops:
-            stops_in[stop.field.field_id].append((track.machine, stop))
-    waiting = {entry.field.field_id: entry for entry in view.waiting}
-    late, patches = late_fields(view), []
-    for field in (part for part in view.fields.values() if part.part == 1):
+    for schedule in timeline.schedules.values():
+        for stop in schedule.stops:
+            stops_in[stop.field.field_id].append((schedule.machine, stop))
+    waiting = {entry.field.field_id: entry for entry in timeline.waiting}
+    late, patches = late_fields(timeline), []
+    for field in (part for part in timeline.fields.values() if part.part == 1):
         patch = _harvest_patch(field, stops_in[field.id], waiting.get(field.id), zone)
-        if view.wet_until.get(field.id, 0) > view.now:
-            patch["lines"].append(f"Too wet until {when(view.wet_until[field.id], zone)}")
+        if timeline.wet_until.get(field.id, 0) > timeline.now:
+            patch["lines"].append(f"Too wet until {when(timeline.wet_until[field.id], zone)}")
         if field.id in late:
             patch["lines"].append(f"Late. {late[field.id].reason}")
         patches.append(patch)
@@ -75,36 +75,39 @@ def harvest_scene(view: Timeline, zone: ZoneInfo, courses: Courses) -> Scene:
         {
             "machine": machine_id,
             "color": badge_of[machine_id].color,
-            "driven": joined([line_of(leg, courses) for leg in track.driven]),
-            "planned": joined([line_of(leg, courses) for leg in track.to_drive]),
+            "driven": joined([line_of(leg, courses) for leg in schedule.driven]),
+            "planned": joined([line_of(leg, courses) for leg in schedule.to_drive]),
             # How many points the legs nearest the present have, behind and ahead.
             "near": [
                 len(joined([line_of(leg, courses) for leg in legs]))
-                for legs in (track.driven[-NEAR_LEGS:], track.to_drive[:NEAR_LEGS])
+                for legs in (schedule.driven[-NEAR_LEGS:], schedule.to_drive[:NEAR_LEGS])
             ],
         }
-        for machine_id, track in view.tracks.items()
+        for machine_id, schedule in timeline.schedules.items()
     ]
-    machines = [_machine_pin(track, badge_of[track.machine.id], courses) for track in view.fleet]
-    depots = _depot_pins(machine.depot for machine in view.roster.machines)
+    machines = [
+        _machine_pin(schedule, badge_of[schedule.machine.id], courses)
+        for schedule in timeline.fleet
+    ]
+    depots = _depot_pins(machine.depot for machine in timeline.snapshot.machines)
     return {"fields": patches, "routes": routes, "pins": depots + machines}
 
 
-def districts_scene(roster: Roster, districts: Sequence[DistrictDraft | DistrictOut]) -> Scene:
+def districts_scene(snapshot: Snapshot, districts: Sequence[DistrictDraft | DistrictOut]) -> Scene:
     looks = {
         field_id: (district_color(index), district.name)
         for index, district in enumerate(districts)
         for field_id in district.field_ids
     }
     patches = []
-    for field in roster.fields:
+    for field in snapshot.fields:
         color, name = looks.get(field.id, (FIELD_LOOKS["planned"].color, "In no district"))
         patches.append(_patch(field, color, [name]))
-    spots = {field.id: field.spot for field in roster.fields}
+    spots = {field.id: field.spot for field in snapshot.fields}
     names: list[Pin] = [
         Pin(
             kind="district",
-            point=_point(_place_for_name([spots[one] for one in district.field_ids], roster)),
+            point=_point(_place_for_name([spots[one] for one in district.field_ids], snapshot)),
             label=district.name,
             title=district.name,
             color=district_color(index),
@@ -112,14 +115,14 @@ def districts_scene(roster: Roster, districts: Sequence[DistrictDraft | District
         for index, district in enumerate(districts)
         if district.field_ids
     ]
-    depots = _depot_pins(machine.depot for machine in roster.machines)
+    depots = _depot_pins(machine.depot for machine in snapshot.machines)
     return {"fields": patches, "routes": [], "pins": names + depots}
 
 
-def _place_for_name(spots: Sequence[Spot], roster: Roster) -> Spot:
+def _place_for_name(spots: Sequence[Spot], snapshot: Snapshot) -> Spot:
     """On a field near the middle, but among the half that lie farthest from a depot's own name."""
-    depots = {machine.depot.spot for machine in roster.machines}
-    km = roster.grid.km
+    depots = {machine.depot.spot for machine in snapshot.machines}
+    km = snapshot.grid.km
     clear = sorted(spots, key=lambda spot: min((km(spot, depot) for depot in depots), default=0))
     middle = Spot(fmean(spot.lat for spot in spots), fmean(spot.lon for spot in spots))
     return min(clear[len(clear) // 2 :], key=lambda spot: km(spot, middle))
@@ -168,14 +171,16 @@ def _depot_pins(depots: Iterable[DepotFacts]) -> list[Pin]:
     ]
 
 
-def _machine_pin(track: Track, badge: Badge, courses: Courses) -> Pin:
-    on_a_road = track.position.spot.exits and track.driven
-    broken = track.position.status == "broken"
+def _machine_pin(schedule: MachineSchedule, badge: Badge, courses: Courses) -> Pin:
+    on_a_road = schedule.position.spot.exits and schedule.driven
+    broken = schedule.position.status == "broken"
     return Pin(
         kind="broken" if broken else "machine",
-        point=line_of(track.driven[-1], courses)[-1] if on_a_road else _point(track.position.spot),
+        point=line_of(schedule.driven[-1], courses)[-1]
+        if on_a_road
+        else _point(schedule.position.spot),
         label=badge.number,
-        title=track.machine.name + (", broken down" if broken else ""),
+        title=schedule.machine.name + (", broken down" if broken else ""),
         color=badge.color,
-        machine=track.machine.id,
+        machine=schedule.machine.id,
     )

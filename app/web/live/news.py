@@ -9,7 +9,7 @@ from app.core.db.database import Database
 from app.core.errors import NotFound
 from app.core.jobs.heartbeats import ALIVE
 from app.core.jobs.models import Job
-from app.web.live.stamps import STAMP_COLUMNS, Stamp, stamp_of
+from app.web.live.versions import STAMP_COLUMNS, Version, version_of
 
 _NEWS = (
     select(*STAMP_COLUMNS, Job.id, Job.progress, ALIVE.exists().label("has_worker"))
@@ -19,7 +19,7 @@ _NEWS = (
 
 
 class News(NamedTuple):
-    stamp: Stamp
+    stamp: Version
     progress: dict[int, float]  # of the unfinished jobs, by id
     has_worker: bool
 
@@ -29,4 +29,4 @@ def news_of(database: Database, campaign_id: int) -> News:
     if not rows:
         raise NotFound(f"There is no campaign with id {campaign_id}.")
     progress = {row.id: row.progress for row in rows if row.id}
-    return News(stamp_of(rows[0]), progress, rows[0].has_worker)
+    return News(version_of(rows[0]), progress, rows[0].has_worker)

@@ -15,12 +15,12 @@ from app.planning.models import Plan
 from app.tracking.driver_lists import DriverLists
 from app.tracking.links import revoked
 from app.tracking.models import DriverLink
-from app.web.live.prepared import NotAtHand, Prepared, Situations
-from app.web.live.stamps import STAMP_COLUMNS, Stamp, stamp_of
+from app.web.live.prepared import CacheMiss, Prepared, Situations
+from app.web.live.versions import STAMP_COLUMNS, Version, version_of
 
 Answer = dict[str, Any]
 _Rows = Sequence[Row[*tuple[Any, ...]]]
-_Fetch = Callable[[int, Stamp], tuple[Stamp, DriverLists]]
+_Fetch = Callable[[int, Version], tuple[Version, DriverLists]]
 
 _USUAL_WAIT_MS = 1000
 _LEAST_WAIT_MS = 200
@@ -50,7 +50,7 @@ _LINKS = (
 class Polls:
     def __init__(self, database: Database, situations: Situations) -> None:
         def make(session: Session, campaign: Campaign) -> DriverLists:
-            return DriverLists(session, campaign, situations.of(session, campaign).view)
+            return DriverLists(session, campaign, situations.of(session, campaign).timeline)
 
         self._database, self._lists = database, Prepared(database, make)
         self._links: dict[str, _Rows] = {}  # by secret, a row for each running campaign
@@ -66,7 +66,7 @@ class Polls:
             return None
         try:
             return _answer(self._links[secret], known_stamp, self._lists.at_hand)
-        except NotAtHand:
+        except CacheMiss:
             return None
 
     def from_database(self, secret: str, known_stamp: str) -> Answer:
@@ -89,8 +89,10 @@ def _answer(rows: _Rows, known_stamp: str, fetch: _Fetch) -> Answer:
         prepared_for, lists = fetch(campaign_id, stamp)
         shown = f"{campaign_id}:{prepared_for}"
         if lists.replanning or prepared_for < stamp:
-            wait_ms = min(wait_ms, max(_LEAST_WAIT_MS, _FLEET_WAIT_MS * len(lists.view.tracks)))
-        if lists.view.left_ha:
+            wait_ms = min(
+                wait_ms, max(_LEAST_WAIT_MS, _FLEET_WAIT_MS * len(lists.timeline.schedules))
+            )
+        if lists.timeline.left_ha:
             break
     answer = {"stamp": shown, "waitMs": wait_ms, "now": utc_now().timestamp() * 1000}
     if shown == known_stamp:
@@ -98,9 +100,9 @@ def _answer(rows: _Rows, known_stamp: str, fetch: _Fetch) -> Answer:
     return answer | {"list": lists and lists.of(rows[0].machine_id)}
 
 
-def _stamps(rows: _Rows) -> dict[int, Stamp]:
+def _stamps(rows: _Rows) -> dict[int, Version]:
     """Of the campaigns that a phone may show, earliest first. A rehearsal never hides live work."""
     running = [row for row in rows if row.id is not None]
     live = [row for row in running if row.clock == "live"]
     shown = live or sorted(running, key=lambda row: row.id)[-1:]
-    return {row.id: stamp_of(row) for row in shown}
+    return {row.id: version_of(row) for row in shown}

@@ -16,7 +16,7 @@ from app.core.db.base import find
 from app.core.db.database import Database
 from app.planning.models import Event, Plan
 from app.planning.situation import Situation, load_situation
-from app.web.live.stamps import Stamp, stamp_of
+from app.web.live.versions import Version, version_of
 
 log = logging.getLogger(__name__)
 Value = TypeVar("Value")
@@ -26,7 +26,7 @@ _REST_S = 0.4  # between two renewals, or a stream of small changes would take a
 _CAMPAIGNS_KEPT = 32
 
 
-class NotAtHand(Exception):
+class CacheMiss(Exception):
     """Nothing recent is kept of the campaign."""
 
 
@@ -60,12 +60,12 @@ class Situations:
             select(func.max(table.id)).where(table.campaign_id == campaign.id).scalar_subquery()
             for table in (Event, Plan)
         )
-        clock = (campaign.manual_now, campaign.ended_at, stamp_of(campaign).step)
+        clock = (campaign.manual_now, campaign.ended_at, version_of(campaign).step)
         key, slot = (*session.execute(select(*newest)).one(), *clock), self._slots.of(campaign.id)
         with slot.lock:
             if slot.kept is None or slot.kept[0] != key:
                 situation = load_situation(session, campaign)
-                _ = situation.view  # under the lock, or every waiting reader would compute it
+                _ = situation.timeline  # under the lock, or every waiting reader would compute it
                 slot.kept = key, situation
             return slot.kept[1]
 
@@ -75,9 +75,9 @@ class Prepared(Generic[Value]):
 
     def __init__(self, database: Database, make: Callable[[Session, Campaign], Value]) -> None:
         self._database, self._make = database, make
-        self._slots: _Slots[tuple[Stamp, Value]] = _Slots()
+        self._slots: _Slots[tuple[Version, Value]] = _Slots()
 
-    def current(self, campaign_id: int, stamp: Stamp) -> tuple[Stamp, Value]:
+    def current(self, campaign_id: int, stamp: Version) -> tuple[Version, Value]:
         """At least as new as `stamp`."""
         slot = self._slots.of(campaign_id)
         if (kept := slot.kept) is None or kept[0] < stamp:
@@ -86,27 +86,27 @@ class Prepared(Generic[Value]):
         slot.current_at = time.monotonic()
         return kept
 
-    def recent(self, campaign_id: int, stamp: Stamp) -> tuple[Stamp, Value]:
+    def recent(self, campaign_id: int, stamp: Version) -> tuple[Version, Value]:
         """Waits only if nothing is at hand."""
         try:
             return self.at_hand(campaign_id, stamp)
-        except NotAtHand:
+        except CacheMiss:
             return self.current(campaign_id, stamp)
 
-    def at_hand(self, campaign_id: int, stamp: Stamp) -> tuple[Stamp, Value]:
+    def at_hand(self, campaign_id: int, stamp: Version) -> tuple[Version, Value]:
         """Never waits: what is kept, if it was current a moment ago. It is renewed meanwhile."""
         slot, now = self._slots.of(campaign_id), time.monotonic()
         if (kept := slot.kept) and kept[0] >= stamp:
             slot.current_at = now
         elif kept is None or now - slot.current_at > _MOST_LAG_S:
-            raise NotAtHand
+            raise CacheMiss
         elif now - slot.made_at > _REST_S and slot.lock.acquire(blocking=False):
             arguments = (slot, campaign_id, stamp)
             threading.Thread(target=self._renew_and_release, args=arguments, daemon=True).start()
         return kept
 
     def _renew_and_release(
-        self, slot: _Slot[tuple[Stamp, Value]], campaign_id: int, stamp: Stamp
+        self, slot: _Slot[tuple[Version, Value]], campaign_id: int, stamp: Version
     ) -> None:
         try:
             self._renewed(slot, campaign_id, stamp)
@@ -117,11 +117,11 @@ class Prepared(Generic[Value]):
             slot.lock.release()
 
     def _renewed(
-        self, slot: _Slot[tuple[Stamp, Value]], campaign_id: int, stamp: Stamp
-    ) -> tuple[Stamp, Value]:
+        self, slot: _Slot[tuple[Version, Value]], campaign_id: int, stamp: Version
+    ) -> tuple[Version, Value]:
         if slot.kept is None or slot.kept[0] < stamp:
             with self._database.reading() as session:
                 campaign = find(session, Campaign, campaign_id)
-                slot.kept = stamp_of(campaign), self._make(session, campaign)
+                slot.kept = version_of(campaign), self._make(session, campaign)
             slot.current_at = slot.made_at = time.monotonic()
         return slot.kept

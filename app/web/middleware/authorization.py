@@ -21,7 +21,7 @@ _OWN_ACCOUNT = ("/account", "/sign-out")
 _READING = ("GET", "HEAD")
 
 
-class Gate:
+class Authorization:
     def __init__(self, app: ASGIApp) -> None:
         self._app = app
 

@@ -33,7 +33,7 @@ def _protective_headers(tile_url: str) -> dict[str, str]:
     }
 
 
-class Envelope:
+class RequestContext:
     def __init__(
         self, app: ASGIApp, tile_url: str, answer_fault: Callable[[Request, Exception], Response]
     ) -> None:

@@ -18,7 +18,7 @@ from app.planning.plans import latest_plan
 from app.web.charts.boundaries import boundaries_json
 from app.web.dependencies import Db, PathId
 from app.web.live.news import news_of
-from app.web.live.stamps import Stamp
+from app.web.live.versions import Version
 from app.web.pages.board_data import board_gzip
 from app.web.pages.rendering import compressed, go_to, page, page_router
 
@@ -58,7 +58,7 @@ def board_data(
 ) -> Response:
     """At least as new as the stamp `since`; or, with `at` in seconds since 1970, as it stood."""
     if at is None:
-        stamp = Stamp(*map(int, since.split("."))) if since else news_of(db, id).stamp
+        stamp = Version(*map(int, since.split("."))) if since else news_of(db, id).stamp
         return compressed(request, request.app.state.boards.current(id, stamp)[1], _JSON)
     with db.reading() as session:
         then = board_gzip(request.app.state.situations, session, find(session, Campaign, id), at)

@@ -26,7 +26,7 @@ from app.web.charts.gantt import gantt
 from app.web.charts.palette import badges
 from app.web.charts.scenes import Scene, harvest_scene
 from app.web.live.prepared import Situations
-from app.web.live.stamps import stamp_of
+from app.web.live.versions import version_of
 from app.web.pages.rendering import fragment
 
 EVENTS_SHOWN = 50
@@ -50,19 +50,19 @@ def board_gzip(
     """As compressed JSON. With `at`, the board as it stood then."""
     plan_in_force(session, campaign)
     situation = situations.of(session, campaign)
-    last = situation.view.now
+    last = situation.timeline.now
     first = min(last, max(situation.history.plans[0].at, campaign.starts_at.timestamp()))
     replaying = at is not None and at < last
     if at is not None and replaying:
         situation = _as_it_stood(situation, max(first, at))
-    drawing = _drawing_of(situation, courses_of(session, situation.view))
+    drawing = _drawing_of(situation, courses_of(session, situation.timeline))
     context = _panel_context(session, campaign, situation)
     context |= {"replaying": replaying, "handovers": drawing.handovers}
     # A replay leaves the notices as they are, or the slider would move under the hand.
     names = ["status", "machines", "events"] + ["notices"] * (not replaying)
     panels = {name: fragment(f"tracking/board/{name}.html", **context) for name in names}
     board = {
-        "stamp": str(stamp_of(campaign)),
+        "stamp": str(version_of(campaign)),
         "scene": drawing.scene,
         "panels": panels | {"gantt": drawing.timetable},
         "past": [first, last],
@@ -71,10 +71,10 @@ def board_gzip(
 
 
 def _drawing_of(situation: Situation, courses: Courses) -> _Drawing:
-    drawing, view = _drawings.get(situation), situation.view
+    drawing, timeline = _drawings.get(situation), situation.timeline
     if drawing is None or drawing.courses != len(courses):
-        scene = harvest_scene(view, view.calendar.zone, courses)
-        timetable = fragment("tracking/board/gantt.html", view=view, gantt=gantt(view))
+        scene = harvest_scene(timeline, timeline.calendar.zone, courses)
+        timetable = fragment("tracking/board/gantt.html", timeline=timeline, gantt=gantt(timeline))
         drawing = _Drawing(scene, timetable, handovers(situation), len(courses))
         _drawings[situation] = drawing
     return drawing
@@ -87,18 +87,21 @@ def _as_it_stood(situation: Situation, at: Instant) -> Situation:
 
 
 def _panel_context(session: Session, campaign: Campaign, situation: Situation) -> dict[str, Any]:
-    plan, view = plan_version(session, campaign, len(situation.history.plans)), situation.view
+    plan, timeline = (
+        plan_version(session, campaign, len(situation.history.plans)),
+        situation.timeline,
+    )
     return {
         "campaign": campaign,
         "plan": plan,
         "finish_before": session.scalar(select(Front.finish_before).filter_by(id=plan.front_id)),
-        "view": view,
-        "done_ha": sum(stop.done_ha for stop in view.stops),
-        "reported_ha": sum(stop.reported_ha for stop in view.stops),
-        "left_ha": sum(view.left_ha.values()),
-        "badges": badges([track.machine for track in view.tracks.values()]),
-        "late": list(late_fields(view).values()),
-        "drift_h": drift_h(view, plan),
+        "timeline": timeline,
+        "done_ha": sum(stop.done_ha for stop in timeline.stops),
+        "reported_ha": sum(stop.reported_ha for stop in timeline.stops),
+        "left_ha": sum(timeline.left_ha.values()),
+        "badges": badges([schedule.machine for schedule in timeline.schedules.values()]),
+        "late": list(late_fields(timeline).values()),
+        "drift_h": drift_h(timeline, plan),
         "road_warnings": campaigns.road_warnings(campaign),
         "unaware": unaware_machines(session, campaign),
         "job": jobs.latest_job(session, campaign.id, "schedule"),
@@ -115,7 +118,7 @@ def _event_log(session: Session, campaign: Campaign, situation: Situation) -> li
     return [
         {
             "event": event,
-            "words": events.tell(event, situation.view),
+            "words": events.tell(event, situation.timeline),
             "undone": event.public_id in undone,
         }
         for event in session.scalars(reports.order_by(Event.id.desc()).limit(EVENTS_SHOWN))

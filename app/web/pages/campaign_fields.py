@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign, CampaignField
-from app.campaigns.roster import present_roster
+from app.campaigns.snapshot import present_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import checked
@@ -17,7 +17,7 @@ from app.planning import campaign_edits as changes
 from app.planning.edit_schemas import FieldRules
 from app.planning.rules import list_rules
 from app.planning.situation import load_situation
-from app.timeline.facts import Roster
+from app.timeline.facts import Snapshot
 from app.tracking import events
 from app.tracking.schemas import NewEvent
 from app.web.charts.field_rows import field_rows
@@ -43,9 +43,9 @@ _ACTIONS = {
 }
 
 
-def _form(roster: Roster) -> Form:
+def _form(snapshot: Snapshot) -> Form:
     actions = [(action, label) for action, (label, _) in _ACTIONS.items()]
-    machines = [(machine.id, machine.name) for machine in roster.machines]
+    machines = [(machine.id, machine.name) for machine in snapshot.machines]
     return Form(
         [
             Control("action", "For the selected fields", "select", choices=actions),
@@ -59,14 +59,14 @@ def _form(roster: Roster) -> Form:
 def _show(request: Request, db: Db, id: int, wanted: Wanted, form: Form | None) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
-        roster, past = present_roster(session, campaign), load_situation(session, campaign)
+        snapshot, past = present_snapshot(session, campaign), load_situation(session, campaign)
         job = jobs.latest_job(session, id, "schedule")
-    rows = field_rows(past.with_plan(roster).view, ZoneInfo(campaign.timezone))
+    rows = field_rows(past.with_plan(snapshot).timeline, ZoneInfo(campaign.timezone))
     rows = [row for row in rows if all(word in row.text for word in wanted.q.casefold().split())]
     if (key := wanted.sort.removeprefix("-")) in _SORTABLE:
         rows.sort(key=lambda row: _sort_key(getattr(row, key)), reverse=wanted.sort != key)
     shown = Listing(rows[wanted.skip :][:ROWS_A_PAGE], len(rows), wanted, ROWS_A_PAGE)
-    form = form or _form(roster)
+    form = form or _form(snapshot)
     context = {"listing": shown, "form": form, "is_planned": bool(past.history.plans), "job": job}
     needs = {action: needed for action, (_, needed) in _ACTIONS.items()}
     return page(
@@ -88,7 +88,7 @@ def change_selection(
     request: Request, db: Db, id: PathId, wanted: Wanted, posted: Posted
 ) -> Response:
     with db.reading() as session:
-        form = _form(present_roster(session, find(session, Campaign, id)))
+        form = _form(present_snapshot(session, find(session, Campaign, id)))
     try:
         typed = form.read(posted)
         with db.writing() as session:

@@ -12,7 +12,7 @@ from app.core.inputs import MAX_ID
 from app.exchange.exports.sheets import driver_links, work_sheets
 from app.planning.models import Plan
 from app.planning.plans import latest_plan, plan_in_force
-from app.planning.snapshots import load_roster
+from app.planning.snapshots import load_snapshot
 from app.web.addresses import base_url, only_this_computer
 from app.web.dependencies import Db, PathId
 from app.web.downloads import add_downloads
@@ -32,7 +32,7 @@ def downloads(request: Request, db: Db, id: PathId) -> Response:
             request,
             "exchange/exports/downloads.html",
             campaign=campaign,
-            roster=plan and load_roster(session, plan.roster_id),
+            snapshot=plan and load_snapshot(session, plan.roster_id),
             versions=session.execute(versions.order_by(Plan.version.desc())).all(),
             has_districts=has_districts(session, campaign),
         )

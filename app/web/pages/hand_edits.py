@@ -5,13 +5,13 @@ from fastapi.responses import JSONResponse
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
-from app.campaigns.roster import present_roster
+from app.campaigns.snapshot import present_snapshot
 from app.core.db.base import find
 from app.planning import hand_edits
 from app.planning.edit_schemas import Edit
 from app.planning.plans import plan_in_force
 from app.planning.situation import load_situation
-from app.timeline.view import Timeline
+from app.timeline.timeline import Timeline
 from app.web.dependencies import Db, PathId
 from app.web.pages.rendering import fragment, page, page_router
 
@@ -19,13 +19,13 @@ router = page_router()
 
 
 def _lists(
-    campaign: Campaign, present: Timeline, view: Timeline, edit: Edit | None
+    campaign: Campaign, present: Timeline, timeline: Timeline, edit: Edit | None
 ) -> dict[str, str]:
     context = {
         "campaign": campaign,
-        "view": view,
+        "timeline": timeline,
         "before": hand_edits.figures_of(present),
-        "after": hand_edits.figures_of(view),
+        "after": hand_edits.figures_of(timeline),
         "moved": {(move.field_id, move.part) for move in edit.moves} if edit else set(),
     }
     return {name: fragment(f"planning/edit/{name}.html", **context) for name in ("lists", "effect")}
@@ -36,8 +36,12 @@ def edit_page(request: Request, db: Db, id: PathId) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         plan = plan_in_force(session, campaign)
-        view = load_situation(session, campaign).with_plan(present_roster(session, campaign)).view
-    parts = _lists(campaign, view, view, None)
+        timeline = (
+            load_situation(session, campaign)
+            .with_plan(present_snapshot(session, campaign))
+            .timeline
+        )
+    parts = _lists(campaign, timeline, timeline, None)
     return page(request, "planning/edit/page.html", campaign=campaign, plan=plan, parts=parts)
 
 
@@ -50,4 +54,4 @@ def try_or_publish(db: Db, id: PathId, edit: Edit) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         present, _, outcome = hand_edits.tried(session, campaign, edit.moves)
-    return JSONResponse(_lists(campaign, present, outcome.view, edit))
+    return JSONResponse(_lists(campaign, present, outcome.timeline, edit))

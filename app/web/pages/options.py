@@ -8,7 +8,7 @@ from fastapi import Request, Response
 from app.campaigns import service as campaigns
 from app.campaigns.districts import list_districts
 from app.campaigns.models import Campaign
-from app.campaigns.roster import present_roster
+from app.campaigns.snapshot import present_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput, Refusal
 from app.core.inputs import checked
@@ -18,8 +18,8 @@ from app.planning.fronts import latest_front
 from app.planning.models import Front, FrontKind
 from app.planning.plans import latest_plan
 from app.planning.schemas import Choice, DistrictsRequest, FrontOut
-from app.planning.snapshots import load_roster
-from app.timeline.facts import Roster
+from app.planning.snapshots import load_snapshot
+from app.timeline.facts import Snapshot
 from app.web.charts.fronts import front_chart
 from app.web.charts.scenes import districts_scene
 from app.web.dependencies import Db, PathId
@@ -36,7 +36,7 @@ def _first_shown(front: Front | None, kind: FrontKind) -> int | str | None:
     return "in-force" if kind == "districts" else front.chosen
 
 
-def _borders_differ(present: Roster, earlier: Roster) -> bool:
+def _borders_differ(present: Snapshot, earlier: Snapshot) -> bool:
     was_in = {field.id: field.district for field in earlier.fields}
     return any(was_in.get(one.id, one.district) != one.district for one in present.fields)
 
@@ -46,8 +46,8 @@ def _show(
 ) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
-        roster, front = present_roster(session, campaign), latest_front(session, campaign, kind)
-        depots = {machine.depot.id for machine in roster.machines}
+        snapshot, front = present_snapshot(session, campaign), latest_front(session, campaign, kind)
+        depots = {machine.depot.id for machine in snapshot.machines}
         districts = list_districts(session, campaign)
         plan = latest_plan(session, campaign)
         chart = front and front_chart(FrontOut.model_validate(front), ZoneInfo(campaign.timezone))
@@ -59,17 +59,18 @@ def _show(
             error=refusal.message.removeprefix("count: ") if refusal else "",
             job=jobs.latest_job(session, id, kind),
             plan=plan,
-            has_new_borders=plan and _borders_differ(roster, load_roster(session, plan.roster_id)),
+            has_new_borders=plan
+            and _borders_differ(snapshot, load_snapshot(session, plan.roster_id)),
             districts=districts,
-            usual_count=min(len(depots), len(roster.fields)),
+            usual_count=min(len(depots), len(snapshot.fields)),
             front=front,
             chart=chart,
-            fields=sorted(roster.fields, key=lambda field: field.name.casefold()),
+            fields=sorted(snapshot.fields, key=lambda field: field.name.casefold()),
             page_data={
                 "address": f"/campaigns/{id}/{_PAGES[kind]}",
                 "chart": chart and asdict(chart),
                 "first": _first_shown(front, kind),
-                "scene": None if chart else districts_scene(roster, districts),
+                "scene": None if chart else districts_scene(snapshot, districts),
             },
         )
 

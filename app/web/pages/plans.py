@@ -53,10 +53,10 @@ def plan_page(request: Request, db: Db, id: PathId, version: PathId) -> Response
             front=front,
             in_force=plan is latest_plan(session, campaign),
             has_options=front is latest_front(session, campaign, "schedule"),
-            view=after.view,
+            timeline=after.timeline,
             handovers=handovers(after),
             scenes={
-                name: harvest_scene(one.view, zone, courses_of(session, one.view))
+                name: harvest_scene(one.timeline, zone, courses_of(session, one.timeline))
                 for name, one in situations.items()
                 if one
             },

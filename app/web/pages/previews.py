@@ -11,8 +11,8 @@ from sqlalchemy.orm import Session
 from app.campaigns import service as campaigns
 from app.campaigns.districts import DistrictDraft, gap_h, list_districts, move_field
 from app.campaigns.models import Campaign
-from app.campaigns.roster import present_roster
 from app.campaigns.schemas import DistrictOut, FieldMove
+from app.campaigns.snapshot import present_snapshot
 from app.core.db.base import find
 from app.core.inputs import checked
 from app.farm.roads.paths import courses_of
@@ -22,9 +22,9 @@ from app.planning.models import Front
 from app.planning.options import DistrictsOption, ScheduleOption
 from app.planning.plans import latest_plan
 from app.planning.situation import load_situation
-from app.planning.snapshots import load_roster
-from app.timeline.facts import Roster
-from app.timeline.view import Timeline
+from app.planning.snapshots import load_snapshot
+from app.timeline.facts import Snapshot
+from app.timeline.timeline import Timeline
 from app.web.charts.scenes import districts_scene, harvest_scene
 from app.web.dependencies import Db, PathId
 from app.web.pages.forms import Posted
@@ -54,25 +54,25 @@ def _schedule_option(session: Session, campaign: Campaign, front: Front, index: 
         campaign=campaign,
         front=front,
         index=index,
-        view=outcome.view,
-        present=present and present.view,
+        timeline=outcome.timeline,
+        present=present and present.timeline,
         in_force=in_force,
-        outdated=_is_outdated(option, outcome.view),
+        outdated=_is_outdated(option, outcome.timeline),
         version=plan.version if plan else 0,
         handovers=handovers(outcome),
     )
     scene = harvest_scene(
-        outcome.view, ZoneInfo(campaign.timezone), courses_of(session, outcome.view)
+        outcome.timeline, ZoneInfo(campaign.timezone), courses_of(session, outcome.timeline)
     )
     return JSONResponse({"scene": scene, "panel": panel})
 
 
-def _is_outdated(option: ScheduleOption, view: Timeline) -> bool:
+def _is_outdated(option: ScheduleOption, timeline: Timeline) -> bool:
     """Whether the figures that the search found for it are no longer what it comes to."""
-    if option.finish is None or view.finish is None:
+    if option.finish is None or timeline.finish is None:
         return False
-    has_shifted = abs(option.finish.timestamp() - view.finish) >= 60
-    return has_shifted or abs(option.travel_km - view.travel_km) >= 0.1
+    has_shifted = abs(option.finish.timestamp() - timeline.finish) >= 60
+    return has_shifted or abs(option.travel_km - timeline.travel_km) >= 0.1
 
 
 def _same(one: Districts, other: Districts) -> bool:
@@ -87,7 +87,7 @@ def _districts_option(session: Session, campaign: Campaign, front: Front, index:
     option, present = options[index], list_districts(session, campaign)
     present_km = next((o.measures["travel"] for o in options if _same(o.districts, present)), None)
     return _districts(
-        load_roster(session, front.roster_id),
+        load_snapshot(session, front.roster_id),
         option.districts,
         present,
         title=f"Option {index + 1}",
@@ -96,25 +96,29 @@ def _districts_option(session: Session, campaign: Campaign, front: Front, index:
     )
 
 
-def _districts(roster: Roster, shown: Districts, earlier: Districts, **context: object) -> Response:
+def _districts(
+    snapshot: Snapshot, shown: Districts, earlier: Districts, **context: object
+) -> Response:
     panel = fragment(
         "planning/options/districts_preview.html",
         districts=shown,
         earlier={district.name: district for district in earlier},
         gap=gap_h(shown),
         earlier_gap=gap_h(earlier) if earlier and not _same(shown, earlier) else None,
-        machines={machine.id: machine for machine in roster.machines},
-        depots={machine.depot.id: machine.depot for machine in roster.machines},
+        machines={machine.id: machine for machine in snapshot.machines},
+        depots={machine.depot.id: machine.depot for machine in snapshot.machines},
         **{"title": "Districts", "choice": None, "more_km": None} | context,
     )
-    return JSONResponse({"scene": districts_scene(roster, shown), "panel": panel})
+    return JSONResponse({"scene": districts_scene(snapshot, shown), "panel": panel})
 
 
 @router.get("/campaigns/{id}/districts.json")
 def districts_in_force(db: Db, id: PathId) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
-        return _districts(present_roster(session, campaign), list_districts(session, campaign), [])
+        return _districts(
+            present_snapshot(session, campaign), list_districts(session, campaign), []
+        )
 
 
 @router.post("/campaigns/{id}/districts/move")
@@ -125,5 +129,5 @@ def move(db: Db, id: PathId, posted: Posted) -> Response:
         before = list_districts(session, campaign)
         move_field(session, campaign, wanted)
         return _districts(
-            present_roster(session, campaign), list_districts(session, campaign), before
+            present_snapshot(session, campaign), list_districts(session, campaign), before
         )

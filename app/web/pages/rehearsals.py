@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
-from app.campaigns.roster import present_roster
+from app.campaigns.snapshot import present_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import checked
@@ -24,7 +24,7 @@ router = page_router()
 
 
 def _form(session: Session, campaign: Campaign) -> Form:
-    machines = [(one.id, one.name) for one in present_roster(session, campaign).machines]
+    machines = [(one.id, one.name) for one in present_snapshot(session, campaign).machines]
     today = max(campaign.now, campaign.starts_at).astimezone(ZoneInfo(campaign.timezone)).date()
     controls = [
         Control("machine_id", "Machine", "select", choices=machines),

@@ -9,13 +9,13 @@ from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
-from app.campaigns.roster import present_roster
+from app.campaigns.snapshot import present_snapshot
 from app.core.db.base import find
 from app.core.db.database import Database
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import checked
 from app.planning.situation import load_situation
-from app.timeline.view import Track
+from app.timeline.timeline import MachineSchedule
 from app.tracking import events
 from app.tracking.schemas import NewEvent
 from app.web.dependencies import Db, PathId
@@ -33,12 +33,19 @@ SHARES = [
 ]
 
 
-def _fleet(session: Session, campaign: Campaign) -> list[Track]:
-    return load_situation(session, campaign).with_plan(present_roster(session, campaign)).view.fleet
+def _fleet(session: Session, campaign: Campaign) -> list[MachineSchedule]:
+    return (
+        load_situation(session, campaign)
+        .with_plan(present_snapshot(session, campaign))
+        .timeline.fleet
+    )
 
 
-def _controls(kind: str, fleet: list[Track]) -> list[Control]:
-    machines = [("", "Choose…"), *((track.machine.id, track.machine.name) for track in fleet)]
+def _controls(kind: str, fleet: list[MachineSchedule]) -> list[Control]:
+    machines = [
+        ("", "Choose…"),
+        *((schedule.machine.id, schedule.machine.name) for schedule in fleet),
+    ]
     machine = Control("machine_id", "Machine", "select", choices=machines)
     note = Control("note", "Note", required=False)
     return {

@@ -9,7 +9,7 @@ from fastapi import Request, Response
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
-from app.campaigns.roster import present_roster
+from app.campaigns.snapshot import present_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import checked
@@ -50,7 +50,9 @@ def _show(request: Request, db: Db, id: int, form: Form | None) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         zone, job = ZoneInfo(campaign.timezone), jobs.latest_job(session, id, "stress_test")
-        names = {machine.id: machine.name for machine in present_roster(session, campaign).machines}
+        names = {
+            machine.id: machine.name for machine in present_snapshot(session, campaign).machines
+        }
         result = StressResult.model_validate(job.result) if job and job.result else None
         soon = (max(campaign.now, campaign.starts_at) + timedelta(hours=3)).astimezone(zone)
         form = form or Form(_CONTROLS, {"times.0": f"{soon:%Y-%m-%dT%H:00}", "most_broken": 3})

@@ -13,12 +13,12 @@ import shapely
 import xlsxwriter
 
 from app.core.errors import InvalidInput
-from app.exchange.imports import confinement
-from app.exchange.imports.confinement import confined
+from app.exchange.imports import sandbox as confinement
 from app.exchange.imports.fields.reading import read_fields
 from app.exchange.imports.files.uploads import MAX_MEMBERS, Upload
 from app.exchange.imports.formats.markup import MAX_TAGS
 from app.exchange.imports.options import ImportOptions
+from app.exchange.imports.sandbox import sandboxed
 from tests.exchange.imports.samples import (
     collection,
     facts,
@@ -34,7 +34,7 @@ from tests.exchange.imports.samples import (
 
 
 def read_confined(content):
-    return confined(read_fields, [Upload("upload", content)], ImportOptions())
+    return sandboxed(read_fields, [Upload("upload", content)], ImportOptions())
 
 
 def test_an_archive_is_refused_by_its_declared_size_before_it_is_unpacked(refusal):
@@ -103,14 +103,14 @@ def test_a_small_workbook_that_needs_gigabytes_is_refused():
 
 def test_memory_and_time_are_capped(monkeypatch):
     with pytest.raises(InvalidInput, match="memory"):
-        confined(bytearray, (confinement.MAX_MEMORY_MB + 1) * 2**20)
+        sandboxed(bytearray, (confinement.MAX_MEMORY_MB + 1) * 2**20)
     monkeypatch.setattr(confinement, "MAX_SECONDS", 0.1)
     with pytest.raises(InvalidInput, match="took more than"):
-        confined(time.sleep, 600)
+        sandboxed(time.sleep, 600)
 
 
 def test_gdal_has_only_the_drivers_that_are_needed():
-    assert set(confined(pyogrio.list_drivers)) == {"ESRI Shapefile", "GPKG", "GML"}
+    assert set(sandboxed(pyogrio.list_drivers)) == {"ESRI Shapefile", "GPKG", "GML"}
 
 
 def test_no_other_file_is_read(refusal, tmp_path):

@@ -56,7 +56,7 @@ def database(tmp_path_factory, new_database):
 @pytest.fixture
 def farm(database, monkeypatch):
     # In this process, to save a start for each file. The tests of the routes go the whole way.
-    monkeypatch.setattr(service, "confined", lambda read, *inputs: read(*inputs))
+    monkeypatch.setattr(service, "sandboxed", lambda read, *inputs: read(*inputs))
     yield (farm := Farm(database))
     farm.clear()
 

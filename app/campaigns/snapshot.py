@@ -14,11 +14,11 @@ from app.campaigns.models import Campaign, CampaignField, CampaignMachine, Distr
 from app.core.errors import InvalidInput
 from app.farm.models import Depot, Field, Machine
 from app.farm.roads import tables
-from app.timeline.facts import DepotFacts, FieldFacts, MachineFacts, Roster
+from app.timeline.facts import DepotFacts, FieldFacts, MachineFacts, Snapshot
 from app.timeline.grid import Grid
 
 
-def present_roster(session: Session, campaign: Campaign) -> Roster:
+def present_snapshot(session: Session, campaign: Campaign) -> Snapshot:
     field_rows = session.execute(
         select(Field.id, Field.name, Field.lat, Field.lon, Field.area_ha, District.name)
         .add_columns(Field.customer, Field.ready_on, Field.due_on)
@@ -50,7 +50,7 @@ def present_roster(session: Session, campaign: Campaign) -> Roster:
         table = campaign.road_table if campaign.distances == "roads" else None
         roads = tables.load(session, table) if table else None
         grid = replace(grid, detour=campaign.detour_factor, roads=roads)
-    return Roster(fields, machines, setup_h, grid, table)
+    return Snapshot(fields, machines, setup_h, grid, table)
 
 
 def _field_facts(row: Sequence[Any], zone: ZoneInfo, machine_ids: set[int]) -> FieldFacts:
@@ -75,9 +75,11 @@ def _machine_facts(machine: Machine, depot: Depot, district: str | None) -> Mach
     )
 
 
-def same_members(one: Roster, other: Roster) -> bool:
-    def ids(roster: Roster) -> tuple[list[int], list[int]]:
-        return [field.id for field in roster.fields], [machine.id for machine in roster.machines]
+def same_members(one: Snapshot, other: Snapshot) -> bool:
+    def ids(snapshot: Snapshot) -> tuple[list[int], list[int]]:
+        return [field.id for field in snapshot.fields], [
+            machine.id for machine in snapshot.machines
+        ]
 
     return ids(one) == ids(other)
 

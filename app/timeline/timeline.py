@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from app.timeline.calendar import Calendar, Instant
-from app.timeline.facts import FieldFacts, MachineFacts, Roster
+from app.timeline.facts import FieldFacts, MachineFacts, Snapshot
 from app.timeline.grid import Spot
 from app.timeline.stoppages import Stoppage, coming
 from app.timeline.world import Breakdown, Leg
@@ -46,7 +46,7 @@ class Position:
 
 
 @dataclass(slots=True)
-class Track:
+class MachineSchedule:
     """One machine's whole campaign."""
 
     machine: MachineFacts
@@ -68,7 +68,7 @@ class Waiting:
 
 
 @dataclass(frozen=True, slots=True)
-class Reading:
+class InterpretedEvent:
     """How an event was understood."""
 
     field_id: int | None
@@ -78,12 +78,12 @@ class Reading:
 @dataclass
 class Timeline:
     now: Instant
-    roster: Roster
+    snapshot: Snapshot
     fields: dict[int, FieldFacts]  # those in the campaign now; a big one as its parts
     left_ha: dict[int, float]  # by field id, for those that still need work
-    tracks: dict[int, Track]
+    schedules: dict[int, MachineSchedule]
     waiting: list[Waiting]
-    readings: dict[str, Reading]  # by event id
+    interpreted: dict[str, InterpretedEvent]  # by event id
     pauses: list[Stoppage]
     wet_until: dict[int, Instant]  # by field id
     calendar: Calendar = field(compare=False)  # the campaign's, less the pauses
@@ -102,11 +102,11 @@ class Timeline:
 
     @property
     def stops(self) -> list[Stop]:
-        return [stop for track in self.tracks.values() for stop in track.stops]
+        return [stop for schedule in self.schedules.values() for stop in schedule.stops]
 
     @property
-    def fleet(self) -> list[Track]:
-        return [track for track in self.tracks.values() if track.in_campaign]
+    def fleet(self) -> list[MachineSchedule]:
+        return [schedule for schedule in self.schedules.values() if schedule.in_campaign]
 
     @property
     def finish(self) -> Instant | None:
@@ -123,4 +123,8 @@ class Timeline:
 
     @property
     def _legs(self) -> list[Leg]:
-        return [leg for track in self.tracks.values() for leg in track.driven + track.to_drive]
+        return [
+            leg
+            for schedule in self.schedules.values()
+            for leg in schedule.driven + schedule.to_drive
+        ]

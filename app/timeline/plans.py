@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from app.timeline.facts import FieldFacts, PlanFacts, Roster
+from app.timeline.facts import FieldFacts, PlanFacts, Snapshot
 from app.timeline.world import FieldState, MachineState, World
 
 
 def apply_plan(world: World, plan: PlanFacts) -> None:
-    if plan.roster is not world.roster or world.holds_edits_back:
-        apply_roster(world, plan.roster)
+    if plan.snapshot is not world.snapshot or world.holds_edits_back:
+        apply_snapshot(world, plan.snapshot)
     routed = {field_id for route in plan.routes.values() for field_id in route}
     for machine_id, machine in world.machines.items():
         there = machine.visit.field.facts if machine.visit else None
@@ -36,9 +36,9 @@ def _relisted(
     ]
 
 
-def apply_roster(world: World, roster: Roster) -> None:
-    field_ids = {facts.id for facts in roster.fields}
-    fleet = {facts.id: facts for facts in roster.machines}
+def apply_snapshot(world: World, snapshot: Snapshot) -> None:
+    field_ids = {facts.id for facts in snapshot.fields}
+    fleet = {facts.id: facts for facts in snapshot.machines}
     for machine_id, machine in world.machines.items():
         if machine.visit:
             world.count_work(machine.visit.field)  # at the old rate
@@ -51,7 +51,7 @@ def apply_roster(world: World, roster: Roster) -> None:
     for field in world.fields.values():
         field.in_campaign = False
     world.holds_edits_back = False
-    for facts in roster.fields:
+    for facts in snapshot.fields:
         for field in _bring_in(world, facts):
             field.in_campaign = True
     for field in world.fields.values():
@@ -60,7 +60,7 @@ def apply_roster(world: World, roster: Roster) -> None:
         machine.queue = [
             field for field in machine.queue if field.in_campaign and machine.in_campaign
         ]
-    world.roster = roster
+    world.snapshot = snapshot
 
 
 def _bring_in(world: World, facts: FieldFacts) -> list[FieldState]:

@@ -9,7 +9,7 @@ from app.core.errors import InvalidInput
 from app.planning.options import ScheduleOption
 from app.timeline.calendar import Instant, moment
 from app.timeline.facts import Routes
-from app.timeline.view import Timeline, Track
+from app.timeline.timeline import MachineSchedule, Timeline
 
 # Far past any season, and short enough for every date in a plan to exist.
 LONGEST_PLAN_H = 50_000
@@ -26,45 +26,45 @@ class Walk(NamedTuple):
     ends_h: list[float]  # for each field, in the machine's own working hours from now
 
 
-class Appraisal:
-    def __init__(self, view: Timeline) -> None:
-        self._view = view
+class RouteEvaluation:
+    def __init__(self, timeline: Timeline) -> None:
+        self._timeline = timeline
 
-    def hours_until(self, track: Track, instant: Instant) -> float:
-        now = self._view.now
-        return track.calendar.hours_between(now, instant) if instant > now else 0.0
+    def hours_until(self, schedule: MachineSchedule, instant: Instant) -> float:
+        now = self._timeline.now
+        return schedule.calendar.hours_between(now, instant) if instant > now else 0.0
 
-    def walk(self, track: Track, route: Sequence[int]) -> Walk:
-        view, machine, position = self._view, track.machine, track.position
+    def walk(self, schedule: MachineSchedule, route: Sequence[int]) -> Walk:
+        timeline, machine, position = self._timeline, schedule.machine, schedule.position
         carries_on = position.status == "working" and list(route[:1]) == position.field_ids[:1]
         busy_until = position.field_done_at if carries_on else None
-        hours = self.hours_until(track, busy_until or position.free_at)
+        hours = self.hours_until(schedule, busy_until or position.free_at)
         here, km, ends_h = position.free_spot, 0.0, [hours] * carries_on
         for field_id in route[carries_on:]:
-            spot = view.fields[field_id].spot
-            leg_km, here = view.roster.grid.km(here, spot), spot
-            ready_h = self.hours_until(track, view.ready_at(field_id))
+            spot = timeline.fields[field_id].spot
+            leg_km, here = timeline.snapshot.grid.km(here, spot), spot
+            ready_h = self.hours_until(schedule, timeline.ready_at(field_id))
             hours = max(hours + leg_km / machine.speed_kmh, ready_h)
-            hours += view.roster.setup_h + view.left_ha[field_id] / machine.rate_ha_h
+            hours += timeline.snapshot.setup_h + timeline.left_ha[field_id] / machine.rate_ha_h
             km += leg_km
             ends_h.append(hours)
-        home_km = view.roster.grid.km(here, machine.depot.spot)
+        home_km = timeline.snapshot.grid.km(here, machine.depot.spot)
         return Walk(km + home_km, home_km, ends_h)
 
     def option(
         self, routes: Routes, measures: Mapping[str, float], fuel_before_l: float | None
     ) -> ScheduleOption:
-        leaves, finish = {}, self._view.now
+        leaves, finish = {}, self._timeline.now
         travel_km, road_fuel_l = self._committed_driving
         for machine_id, route in routes.items():
-            track = self._view.tracks[machine_id]
-            position, walk = track.position, self.walk(track, route)
+            schedule = self._timeline.schedules[machine_id]
+            position, walk = schedule.position, self.walk(schedule, route)
             if position.status == "working" and list(route[:1]) != position.field_ids[:1]:
                 leaves[machine_id] = position.field_ids[0]
             travel_km += walk.km
-            road_fuel_l += walk.km * track.machine.fuel_l_km
+            road_fuel_l += walk.km * schedule.machine.fuel_l_km
             if route:
-                finish = max(finish, self._instant(track, walk.ends_h[-1]))
+                finish = max(finish, self._instant(schedule, walk.ends_h[-1]))
         return ScheduleOption(
             routes={machine_id: list(route) for machine_id, route in routes.items()},
             leaves=leaves,
@@ -77,40 +77,40 @@ class Appraisal:
 
     def measures(self, routes: Routes) -> dict[str, float]:
         """The optimizer's, for routes that did not come from it."""
-        view = self._view
+        timeline = self._timeline
         found = dict.fromkeys(("travel", "finish", "spread", "moved", "late"), 0.0)
-        holders = {one: t.machine.id for t in view.fleet for one in t.position.field_ids}
+        holders = {one: t.machine.id for t in timeline.fleet for one in t.position.field_ids}
         district_ends: dict[str, float] = {}
         for machine_id, route in routes.items():
-            track = view.tracks[machine_id]
-            walk = self.walk(track, route)
+            schedule = timeline.schedules[machine_id]
+            walk = self.walk(schedule, route)
             found["travel"] += walk.km
             for field_id, own_h in zip(route, walk.ends_h, strict=True):
-                field, end = view.fields[field_id], self._instant(track, own_h)
-                hours = view.calendar.hours_between(view.now, end)
-                found["late"] += view.calendar.hours_between(field.due_at or end, end)
+                field, end = timeline.fields[field_id], self._instant(schedule, own_h)
+                hours = timeline.calendar.hours_between(timeline.now, end)
+                found["late"] += timeline.calendar.hours_between(field.due_at or end, end)
                 found["moved"] += holders.get(field_id, machine_id) != machine_id
                 if field.district:
                     district_ends[field.district] = max(hours, district_ends.get(field.district, 0))
                 if field_id == route[-1]:
-                    home_h = hours + walk.home_km / track.machine.speed_kmh
+                    home_h = hours + walk.home_km / schedule.machine.speed_kmh
                     found["finish"] = max(found["finish"], home_h)
         return found | {"spread": stdev(district_ends.values()) if len(district_ends) > 1 else 0.0}
 
-    def _instant(self, track: Track, hours: float) -> Instant:
+    def _instant(self, schedule: MachineSchedule, hours: float) -> Instant:
         if hours > LONGEST_PLAN_H:
             raise InvalidInput(
                 f"The work would take {hours:,.0f} hours. Check the fields' areas, places and "
                 "dates, and the machines' rates and speeds."
             )
-        return track.calendar.after(self._view.now, hours)
+        return schedule.calendar.after(self._timeline.now, hours)
 
     @cached_property
     def _committed_driving(self) -> tuple[float, float]:
         """Kilometres and litres that are driven already, or under way."""
         legs = [
             leg
-            for track in self._view.tracks.values()
-            for leg in track.driven + track.to_drive[: track.position.status == "driving"]
+            for schedule in self._timeline.schedules.values()
+            for leg in schedule.driven + schedule.to_drive[: schedule.position.status == "driving"]
         ]
         return sum(leg.km for leg in legs), sum(leg.km * leg.fuel_l_km for leg in legs)

@@ -30,7 +30,9 @@ _TOO_LARGE = (
 )
 
 
-def confined(read: Callable[Inputs, Result], *args: Inputs.args, **kwargs: Inputs.kwargs) -> Result:
+def sandboxed(
+    read: Callable[Inputs, Result], *args: Inputs.args, **kwargs: Inputs.kwargs
+) -> Result:
     """What `read` returns or raises."""
     finished = _run(pickle.dumps((read, args, kwargs)))
     if finished.returncode < 0 or (finished.returncode and _NO_MEMORY.search(finished.stderr)):

@@ -23,7 +23,7 @@ class Stamped(Protocol):
 STAMP_COLUMNS = (Campaign.revision, Campaign.clock, Campaign.ended_at)
 
 
-class Stamp(NamedTuple):
+class Version(NamedTuple):
     """Grows with every change to a campaign, and as a live clock moves on."""
 
     revision: int
@@ -33,6 +33,8 @@ class Stamp(NamedTuple):
         return f"{self.revision}.{self.step}"
 
 
-def stamp_of(campaign: Stamped) -> Stamp:
+def version_of(campaign: Stamped) -> Version:
     clock_moves = campaign.clock == "live" and campaign.ended_at is None
-    return Stamp(campaign.revision, int(utc_now().timestamp() / LIVE_STEP_S) if clock_moves else 0)
+    return Version(
+        campaign.revision, int(utc_now().timestamp() / LIVE_STEP_S) if clock_moves else 0
+    )
