@@ -1,1 +1,1 @@
-"""People, API keys, sign-in, and limits on attempts."""
+"""This package holds people, API keys, sign-in and rate limits."""

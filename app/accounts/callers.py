@@ -1,4 +1,7 @@
-"""API keys and browser sessions. Each request is looked up, so revoking one works at once."""
+"""A caller has an API key or a browser session.
+
+Each request looks it up, so revoking either works at once.
+"""
 
 from datetime import timedelta
 from typing import NamedTuple
@@ -23,7 +26,7 @@ _BY_SESSION = (
 
 
 class Caller(NamedTuple):
-    id: int  # of the person or of the key
+    id: int  # This is the id of the person or of the API key.
     name: str
     role: Role
 

@@ -1,4 +1,4 @@
-"""Limits on how often something may be tried."""
+"""Rate limits bound how often something may be tried."""
 
 import math
 from dataclasses import dataclass
@@ -21,7 +21,7 @@ class Limit:
     within: timedelta
 
     def count(self, session: Session, subject: str) -> None:
-        """Count one more attempt, or refuse it."""
+        """This counts an attempt, and refuses it if it is over the limit."""
         now = utc_now()
         first = insert_into(session, Tally).values(
             subject_hash=self._key(subject), attempts=1, expires_at=now + self.within
@@ -43,5 +43,5 @@ class Limit:
         session.execute(delete(Tally).where(is_spent))
 
     def _key(self, subject: str) -> str:
-        # Hashed, since people type their password where the name belongs.
+        # The key is hashed, since people type their password where the name belongs.
         return hash_of(f"{self.what} {self.most} {subject}")

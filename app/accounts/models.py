@@ -7,7 +7,7 @@ from sqlalchemy.orm import Mapped, mapped_column
 from app.core.db.base import Base, Numbered, utc_now
 
 Role = Literal["admin", "dispatcher", "viewer"]
-ROLES: tuple[Role, ...] = get_args(Role)  # each may do all that the later ones may
+ROLES: tuple[Role, ...] = get_args(Role)  # Each role may do all that the later ones may.
 
 
 class Person(Numbered):
@@ -16,7 +16,7 @@ class Person(Numbered):
     name: Mapped[str]
     folded_name: Mapped[str] = mapped_column(unique=True)
     role: Mapped[Role] = mapped_column(Text)
-    password_hash: Mapped[str | None]  # none until the person has opened a link and chosen one
+    password_hash: Mapped[str | None]  # It is None until the person chooses a password.
     created_at: Mapped[datetime] = mapped_column(default=utc_now)
 
 
@@ -37,7 +37,7 @@ class ApiKey(Secret):
 
 
 class SignInLink(Secret):
-    """Lets a person choose a password, once. With no person, it makes the first admin."""
+    """The link lets a person choose a password, once. With no person, it makes the first admin."""
 
     __tablename__ = "sign_in_links"
 
@@ -57,7 +57,7 @@ class BrowserSession(Secret):
 
 
 class Tally(Base):
-    """In the database, so that a limit holds across all web processes."""
+    """Attempts are counted in the database, so that a limit holds across all web processes."""
 
     __tablename__ = "tallies"
 

@@ -1,4 +1,4 @@
-"""Choosing a password, and signing in with it. Hashing is slow, so it holds no lock."""
+"""People choose passwords and sign in. Hashing is slow, so it holds no database lock."""
 
 import secrets
 import threading
@@ -21,7 +21,7 @@ from app.core.inputs import checked
 LENGTHS = range(10, 201)
 
 _hasher = PasswordHasher()
-_hashing = threading.Semaphore(2)  # each takes 64 MB
+_hashing = threading.Semaphore(2)  # Each hash takes 64 MB.
 _WINDOW = timedelta(minutes=15)
 # The tight limit is for one address, so that a stranger cannot easily lock a dispatcher out.
 _BY_NAME_AND_ADDRESS = Limit("attempts to sign in", 10, _WINDOW)
@@ -43,7 +43,7 @@ def _hash(password: str) -> str:
 
 @cache
 def _nobodys_hash() -> str:
-    """Checked for an unknown name, so that the time taken does not tell which names exist."""
+    """An unknown name is checked against this hash, so that timing does not reveal names."""
     return _hash(secrets.token_urlsafe())
 
 
@@ -70,17 +70,18 @@ def _proven(database: Database, name: str, password: str, address: str) -> Perso
 
 
 def sign_in(database: Database, name: str, password: str, address: str) -> str:
-    """The new session's secret."""
+    """The result is the new session's secret."""
     if person := _proven(database, name, password, address):
         with database.writing() as session:
             present = session.get(Person, person.id, with_for_update=True)
-            if present and present.password_hash == person.password_hash:  # not reset meanwhile
+            # The password may have been reset meanwhile.
+            if present and present.password_hash == person.password_hash:
                 return open_session(session, person.id)
     raise InvalidInput("The name or the password is wrong.")
 
 
 def change(database: Database, name: str, old: str, new: str, address: str) -> str:
-    """Signs the person out everywhere. Returns a new session's secret."""
+    """The person is signed out everywhere. The result is a new session's secret."""
     password_hash, person = _hash(new), _proven(database, name, old, address)
     if person is None:
         raise InvalidInput("old_password is wrong.", "old_password")
@@ -90,7 +91,7 @@ def change(database: Database, name: str, old: str, new: str, address: str) -> s
 
 
 def choose_by_link(database: Database, link_secret: str, name: str | None, password: str) -> str:
-    """`name` is for the first admin's link. Returns a new session's secret."""
+    """Only the first admin's link needs `name`. The result is a new session's secret."""
     password_hash = _hash(password)
     with database.writing() as session:
         link = people.usable_link(session, link_secret)

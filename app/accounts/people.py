@@ -1,4 +1,4 @@
-"""People's accounts, and the one-time links by which they choose a password."""
+"""Each person has an account, and chooses its password through a one-time link."""
 
 import unicodedata
 from datetime import timedelta
@@ -64,7 +64,7 @@ def usable_link(session: Session, secret: str) -> SignInLink:
 
 
 def spend_link(session: Session, link: SignInLink) -> None:
-    """Along with all like it. Of two requests that spend one together, the second is refused."""
+    """All of the person's links are deleted. Of two concurrent requests, the second is refused."""
     alike = delete(SignInLink).filter_by(person_id=link.person_id).returning(SignInLink.id)
     if not session.scalars(alike).all():
         raise _spent()
@@ -75,13 +75,13 @@ def _spent() -> NotFound:
 
 
 def set_password_hash(session: Session, person: Person, password_hash: str | None) -> None:
-    """Whoever had the old password, or a link, is shut out."""
+    """The person's sessions and links end with the old password."""
     person.password_hash = password_hash
     for table in (BrowserSession, SignInLink):
         session.execute(delete(table).filter_by(person_id=person.id))
 
 
 def reset_password(session: Session, base_url: str, person: Person) -> str:
-    """The link by which the person chooses a new one."""
+    """The result is the link at which the person chooses a new password."""
     set_password_hash(session, person, None)
     return create_link(session, base_url, person)

@@ -1,4 +1,4 @@
-"""Random secrets, of which only the hashes are stored."""
+"""Secrets are random, and only their hashes are stored."""
 
 import hashlib
 import secrets

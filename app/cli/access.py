@@ -1,4 +1,4 @@
-"""`headland key` and `headland person`."""
+"""The commands `headland key` and `headland person` give access to the server."""
 
 from typing import Annotated, Literal
 

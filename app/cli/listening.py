@@ -1,4 +1,4 @@
-"""Running the web server in this process."""
+"""This module runs the web server in the current process."""
 
 import gc
 import socket
@@ -14,7 +14,7 @@ from app.web.server import create_app
 
 
 def claim_port(host: str, port: int) -> socket.socket:
-    """Done first, so that a port in use is told before any waiting."""
+    """This runs first, so that a port in use is reported before any slow start-up work."""
     try:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         listener = socket.create_server((host, port), family=family, backlog=2048)
@@ -37,16 +37,16 @@ def serve_pages(
     config = uvicorn.Config(
         create_app(settings, database),
         log_config=None,
-        access_log=False,  # it would show paths, and links are secrets
+        access_log=False,  # It would show paths, and links are secrets.
         lifespan="off",
         ws="none",
-        http="h11",  # it limits the size of headers
+        http="h11",  # This parser limits the size of headers.
         server_header=False,
         timeout_graceful_shutdown=5,
     )
     # A poll needs the interpreter several times, and would wait 5 ms for it each time while
     # another thread works out a timeline.
     sys.setswitchinterval(0.0005)
-    gc.freeze()  # looking through all that was imported would halt every request
-    on_ready()  # the socket listens already, so an early visitor waits a moment at most
+    gc.freeze()  # Otherwise a collection scans all imported modules and halts every request.
+    on_ready()  # The socket listens already, so an early visitor waits a moment at most.
     uvicorn.Server(config).run([listener])

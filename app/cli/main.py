@@ -24,6 +24,6 @@ cli.add_typer(access.person_commands, name="person")
 
 @cli.callback()
 def _spare_the_collector() -> None:
-    """It would look through the imported modules again and again, and once more at the exit."""
+    """By default, the collector scans the imported modules repeatedly, and again at exit."""
     gc.set_threshold(50_000, 20, 20)
     atexit.register(gc.freeze)

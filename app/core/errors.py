@@ -1,4 +1,4 @@
-"""Refusals that the user can act on. The API, the pages and the command line each render them."""
+"""A refusal is an error that the user can act on. The API, pages and commands each render it."""
 
 from collections.abc import Sequence
 
@@ -35,6 +35,6 @@ class TooOften(Refusal):
 
 
 def some_of(names: Sequence[str], most: int = 5) -> str:
-    """For a message, which must stay short however many there are."""
+    """The list is cut short, so that a message stays brief however many names there are."""
     more = f" and {len(names) - most} more" if len(names) > most else ""
     return ", ".join(names[:most]) + more

@@ -1,4 +1,4 @@
-"""Checked value types that the schemas of all features share."""
+"""The schemas of all packages share these validated types."""
 
 from collections.abc import Mapping
 from datetime import UTC, date, datetime
@@ -60,7 +60,7 @@ Longitude = Annotated[float, Field(ge=-180, le=180), IsNumber]
 
 
 class Input(BaseModel):
-    """A request body. A misspelt key is refused, since ignoring it would hide the mistake."""
+    """A request body refuses unknown keys, since ignoring a misspelt one would hide the mistake."""
 
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
 
@@ -73,7 +73,7 @@ Schema = TypeVar("Schema", bound=BaseModel)
 
 
 def reason(error: Mapping[str, Any]) -> str:
-    """One of pydantic's errors as a phrase that follows the name of the input."""
+    """This turns a pydantic error into a phrase that follows the name of the input."""
     if error["type"] == "missing":
         return "is required"
     if error["type"] == "extra_forbidden":
@@ -87,7 +87,7 @@ def reason(error: Mapping[str, Any]) -> str:
 
 
 def checked(schema: type[Schema], values: Mapping[str, Any]) -> Schema:
-    """Validate values that did not come through FastAPI, refusing on the first fault."""
+    """This validates values that did not come through FastAPI, and refuses on the first error."""
     try:
         return schema.model_validate(values)
     except ValidationError as faults:
@@ -99,7 +99,7 @@ def checked(schema: type[Schema], values: Mapping[str, Any]) -> Schema:
 
 
 def changes_to(schema: type[Input], name: str) -> type[Input]:
-    """The body of a PATCH: the inputs of `schema` under the same checks, each optional."""
+    """The result is a PATCH body: it has the inputs and checks of `schema`, each optional."""
     inputs: dict[str, Any] = {
         key: (
             Annotated[info.rebuild_annotation(), Field(description=info.description)],
@@ -111,5 +111,5 @@ def changes_to(schema: type[Input], name: str) -> type[Input]:
 
 
 def given(body: BaseModel) -> dict[str, Any]:
-    """Only the inputs that were sent."""
+    """The result holds only the inputs that were sent."""
     return {name: getattr(body, name) for name in body.model_fields_set}

@@ -1,4 +1,4 @@
-"""The log: a JSON object a line, or plain lines on a terminal. Both go to standard error."""
+"""The log goes to standard error, as JSON lines or, on a terminal, as plain text."""
 
 import logging
 import sys
@@ -10,7 +10,7 @@ from structlog.typing import Processor
 def start_logging(level: str) -> None:
     """Lines carry the ids that are bound as context, whichever library writes them."""
     rendering: list[Processor] = [
-        structlog.processors.format_exc_info,  # without local variables, which can hold secrets
+        structlog.processors.format_exc_info,  # It omits local variables, which can hold secrets.
         structlog.dev.ConsoleRenderer(
             colors=False, exception_formatter=structlog.dev.plain_traceback
         )

@@ -1,4 +1,4 @@
-"""Settings, from `HEADLAND_*` environment variables."""
+"""Settings come from `HEADLAND_*` environment variables."""
 
 from pathlib import Path
 from typing import Literal
@@ -20,7 +20,7 @@ class Settings(BaseSettings):
 
 
 class ProcessSettings(BaseSettings):
-    """Those that only servers and workers read."""
+    """Only servers and workers read these settings."""
 
     model_config = SettingsConfigDict(env_prefix="HEADLAND_", env_ignore_empty=True)
 

@@ -1,4 +1,4 @@
-"""Numbers and times as the pages say them."""
+"""These functions format numbers and times for the pages."""
 
 from datetime import UTC, date, datetime, timedelta, tzinfo
 from functools import lru_cache
@@ -13,7 +13,7 @@ def local(time: datetime | Instant, zone: tzinfo) -> datetime:
     )
 
 
-@lru_cache(maxsize=512)  # a large board says thousands of times, on a few days
+@lru_cache(maxsize=512)  # A large board formats thousands of times that fall on a few days.
 def _day(local_date: date) -> str:
     return f"{local_date:%a} {local_date.day} {local_date:%b}"
 
@@ -28,7 +28,7 @@ def when(time: datetime | Instant, zone: ZoneInfo) -> str:
 
 
 def soon(time: Instant, now: Instant, zone: ZoneInfo) -> str:
-    """As short as stays clear: the time alone on the same day, with the weekday within a week."""
+    """Today's times have no date, and those within a week have only the weekday."""
     there = local(time, zone)
     days = abs((there.date() - local(now, zone).date()).days)
     return f"{there:%H:%M}" if days == 0 else f"{there:%a %H:%M}" if days < 6 else when(time, zone)

@@ -1,4 +1,4 @@
-"""A field's boundary: checked, repaired and measured on the WGS84 ellipsoid."""
+"""This module parses, checks and repairs boundaries, and measures them on the WGS84 ellipsoid."""
 
 import json
 from collections.abc import Mapping
@@ -17,8 +17,8 @@ MAX_AREA_HA = 100_000
 MAX_SPAN_DEGREES = 5
 MIN_AREA_HA = 1e-6
 
-_LARGEST_HOLE = 0.85  # of the land around it
-_MOST_LAPS = 50  # around its bounding box
+_LARGEST_HOLE = 0.85  # This is a share of the land around the hole.
+_MOST_LAPS = 50  # A ring may be this many times as long as its bounding box's perimeter.
 _TANGLED_REASON = "The boundary is too tangled to be repaired."
 _ELLIPSOID = Geod(ellps="WGS84")
 _LINE_REASON = "The geometry is a line, such as a track or a guidance line, not a field boundary."
@@ -26,7 +26,7 @@ _LINE_REASON = "The geometry is a line, such as a track or a guidance line, not 
 
 @dataclass(frozen=True)
 class Boundary:
-    """A 2D GeoJSON Polygon or MultiPolygon, a point inside it, and its area less holes."""
+    """A boundary is a 2D Polygon or MultiPolygon, with a point inside and its area less holes."""
 
     geojson: str
     lat: float
@@ -45,7 +45,7 @@ def boundary_from_geojson(geometry: Mapping[str, Any]) -> Boundary:
 
 
 def boundary_from_shape(shape: BaseGeometry) -> Boundary:
-    """Repair and measure a shape whose coordinates are longitudes and latitudes."""
+    """The shape, in longitudes and latitudes, is repaired and measured."""
     polygons = polygons_of(shape)
     if not polygons:
         raise bad_geometry(why_no_land(shape))
@@ -66,7 +66,7 @@ def boundary_from_shape(shape: BaseGeometry) -> Boundary:
 
 
 def polygons_of(shape: BaseGeometry) -> list[Polygon]:
-    """The parts that can hold land. Lines and markers drawn with them are left out."""
+    """Only polygons can hold land, so lines and markers drawn with them are left out."""
     if isinstance(shape, Polygon):
         return [] if shape.is_empty else [shape]
     if isinstance(shape, MultiPolygon | GeometryCollection):

@@ -1,4 +1,4 @@
-"""Starting values for kinds of machine. They are estimates, to be replaced by the farm's own."""
+"""Presets are estimates for each kind of machine, which the farm replaces with its own values."""
 
 from typing import NamedTuple
 

@@ -9,12 +9,12 @@ from shapely.geometry.base import BaseGeometry
 
 from app.core.errors import InvalidInput
 
-# Beyond any map's coordinates, and small enough that products of them cannot overflow.
+# This exceeds any map's coordinates, yet is small enough that their products cannot overflow.
 MAX_COORDINATE = 1e12
 
 
 def shape_from_geojson(geometry: object) -> BaseGeometry:
-    """A 2D shape in the geometry's own coordinates.
+    """The shape is 2D, and keeps the geometry's own coordinates.
 
     `shapely.geometry.shape` would take true for 1, fail on a mix of 2D and 3D positions, and
     raise errors that tell a user nothing.
@@ -39,7 +39,7 @@ def _simple_shape(geometry: object) -> BaseGeometry:
         case "multipoint":
             return MultiPoint([_position(position) for position in _items(coordinates)])
         case "linestring" | "multilinestring":
-            # Kept only as a sign that there was a line, so its course does not matter.
+            # The shape only records that there was a line, so its course does not matter.
             return shapely.LineString()
     raise bad_geometry('The geometry\'s type must be "Polygon" or "MultiPolygon".')
 

@@ -1,4 +1,4 @@
-"""The address under which others reach this server."""
+"""This module finds the address at which others reach this server."""
 
 from ipaddress import ip_address
 from urllib.parse import urlsplit

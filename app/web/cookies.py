@@ -1,4 +1,4 @@
-"""The cookie that keeps a browser signed in."""
+"""A cookie keeps a browser signed in."""
 
 from fastapi import Request, Response
 

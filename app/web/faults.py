@@ -1,4 +1,4 @@
-"""What went wrong with a request, in terms that both the API and the pages can show."""
+"""A fault describes a failed request in terms that both the API and the pages can show."""
 
 from dataclasses import dataclass, field
 from http import HTTPStatus
@@ -20,7 +20,8 @@ MAX_LISTED = 20
 class Fault:
     status: int
     detail: str
-    inputs: list[tuple[str, str]] = field(default_factory=list)  # name and reason
+    # Each pair is an input's name and the reason.
+    inputs: list[tuple[str, str]] = field(default_factory=list)
     headers: dict[str, str] = field(default_factory=dict)
 
     @property

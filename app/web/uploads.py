@@ -1,4 +1,4 @@
-"""Files that come in over HTTP, alike for the REST routes and the pages."""
+"""The REST routes and the pages receive uploaded files through this module."""
 
 from collections.abc import AsyncIterator
 from typing import Annotated
@@ -10,11 +10,11 @@ from starlette.types import Message
 from app.core.errors import InvalidInput
 from app.exchange.imports.files.uploads import MAX_UPLOAD_BYTES, Upload, too_large
 
-_MAX_BODY_BYTES = MAX_UPLOAD_BYTES + 2**20  # with room for the form around the files
+_MAX_BODY_BYTES = MAX_UPLOAD_BYTES + 2**20  # The form around the files needs room too.
 
 
 async def _limited_form(request: Request) -> AsyncIterator[FormData]:
-    """Refuses an oversized upload as it arrives, before it has filled the disk."""
+    """An oversized upload is refused as it arrives, before it has filled the disk."""
     received = 0
 
     async def receive() -> Message:

@@ -1,4 +1,4 @@
-// The base map, as plain images under Plotly's transparent map.
+// The base map is made of plain images under Plotly's transparent map.
 // As a layer of that map, one failed or stalled tile would fail or stall the whole drawing.
 
 import { pixelsFromCorner } from "./mercator.js";
@@ -9,7 +9,7 @@ const OSM_CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStr
 export class BaseMap {
   #tiles = new Map();
 
-  /** `template` is an address with {z}, {x} and {y}; empty for no base map. */
+  /** `template` is a URL with {z}, {x} and {y}. If it is empty, there is no base map. */
   constructor(layer, credit, template) {
     this.layer = layer;
     this.template = template;

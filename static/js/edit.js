@@ -1,4 +1,4 @@
-// Editing by hand. The server works out each move, so the lists always show what would be published.
+// This page edits a plan by hand. The server works out each move, so the lists show what would be published.
 
 import { campaign, explain, showTrouble } from "./server.js";
 
@@ -16,7 +16,7 @@ async function send(edit) {
   return answer.json();
 }
 
-// One after another, since each step starts from the lists that the last one left.
+// Steps run in order, since each starts from the lists that the last one left.
 function inTurn(step) {
   turn = turn.then(step).then(() => showTrouble(""), (error) => showTrouble(explain(error)));
 }
@@ -37,7 +37,7 @@ function move(item, list, index) {
   return show([...moves, wanted], item.id);
 }
 
-/** Onto a field, it takes that one's place; onto the rest of a machine's card, the last. */
+/** An item dropped on a field takes its place. Elsewhere on a machine's card, it goes last. */
 function drop(target) {
   const [item, list] = [held, target.closest("section")?.querySelector("ol")];
   held = null;

@@ -1,8 +1,8 @@
-// How far a scene and its fields reach, as the south-west and north-east corners.
+// An extent is the south-west and north-east corners of a scene or a field.
 
 const boxes = new WeakMap();
 
-/** A loop, since the routes along roads have more points than a call takes arguments. */
+/** This needs a loop, since routes along roads have more points than a call takes arguments. */
 function cornersOf(points) {
   let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const [lon, lat] of points) {

@@ -1,4 +1,4 @@
-// Thins out a scene, so that one machine or a large fleet can be read.
+// These functions thin out a scene, so that one machine or a large fleet can be read.
 
 const FADED = "#f1f1ec";
 

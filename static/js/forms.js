@@ -1,4 +1,4 @@
-// Small conveniences for the forms of every page.
+// The forms of every page share these small conveniences.
 
 document.addEventListener("click", ({ target }) => {
   if (target.matches("[data-back]")) history.back();
@@ -10,7 +10,7 @@ document.addEventListener("click", ({ target }) => {
   }
 });
 
-// In the capture phase, so that a declined question stops the other handlers too.
+// This runs in the capture phase, so that a declined question stops the other handlers too.
 document.addEventListener("submit", (event) => {
   const question = event.target.dataset.confirm;
   if (question && !confirm(question)) {

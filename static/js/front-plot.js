@@ -1,4 +1,4 @@
-// The options of a search as a scatter plot.
+// A scatter plot shows the options that a search found.
 
 import { FONT, HOVER_STYLE, hoverLabel } from "./labels.js";
 

@@ -1,4 +1,4 @@
-// Which field lies under a click. Plotly reports clicks on points only, not on filled shapes.
+// This module finds the field under a click. Plotly reports clicks on points only, not on filled shapes.
 
 import { offsetOf } from "./mercator.js";
 

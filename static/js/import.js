@@ -1,4 +1,4 @@
-// The import pages. A page that is loaded anew forgets the chosen file, so only the outcome is
+// An import page would forget the chosen file if it were reloaded, so only the outcome is
 // swapped in, and the file is sent again with every answer.
 
 import { FarmMap } from "./map.js";

@@ -1,4 +1,4 @@
-// A scene as Plotly traces and map layers.
+// This module turns a scene into Plotly traces and map layers.
 
 import { boxOf } from "./extent.js";
 import { hoverLabel } from "./labels.js";
@@ -6,7 +6,7 @@ import { offsetOf } from "./mercator.js";
 
 const INK = "#20281f";
 const RIM = "#85856f";
-// Circles laid on one another, as [diameter, colour]. Other symbols would need outside hosts.
+// A mark is a stack of circles, each [diameter, colour]. Other symbols would need outside hosts.
 const MARKS = { dot: [[7, INK]], ring: [[8, INK], [5, "#fff"]], target: [[14, INK], [10, "#fff"], [5, INK]] };
 const CROWDED = 600;
 const SPECK_PX = 11;

@@ -1,4 +1,4 @@
-// A map of fields. It keeps its zoom and position from one scene to the next.
+// The map of fields keeps its zoom and position from one scene to the next.
 
 import { BaseMap } from "./base-map.js";
 import { extentOf } from "./extent.js";
@@ -61,7 +61,7 @@ export class FarmMap {
     this.#redraw();
   }
 
-  /** Calls back with the `point` that was clicked and the `field` there, if any. */
+  /** The callback gets the `point` that was clicked and the `field` there, if any. */
   onClick(callback) {
     let pressed = null;
     this.plot.addEventListener("pointerdown", (event) => { pressed = event; }, true);
@@ -75,7 +75,7 @@ export class FarmMap {
     }, true);
   }
 
-  /** Shows everything, and goes on doing so until the user moves the map. */
+  /** The map shows everything, and goes on doing so until the user moves it. */
   fit() {
     this.#movedByUser = false;
     this.#redraw();
@@ -92,7 +92,7 @@ export class FarmMap {
     if (!this.#scene) return;
     if (!this.#movedByUser) this.#view = this.#wholeView();
     this.#placeOverlays(false);
-    if (this.#queued) return; // that drawing will show the latest scene
+    if (this.#queued) return; // The queued drawing will show the latest scene.
     this.#queued = true;
     this.#drawing = this.#drawing.then(() => this.#draw()).catch((error) => this.#giveUp(error));
   }
@@ -116,7 +116,7 @@ export class FarmMap {
     this.element.dataset.drawn = Number(this.element.dataset.drawn ?? 0) + 1;
   }
 
-  // Plotly's own events fall silent while the map glides, so this reaches for MapLibre itself.
+  // Plotly sends no events while the map glides, so this listens to MapLibre itself.
   #followGestures() {
     const gl = this.plot._fullLayout.map._subplot.map;
     // Pins and tiles know only a flat map with north up.
@@ -125,7 +125,7 @@ export class FarmMap {
     gl.touchZoomRotate.disableRotation();
     gl.keyboard.disableRotation();
     gl.on("move", ({ originalEvent }) => {
-      if (!originalEvent && !gl.isMoving()) return; // one of our own drawings
+      if (!originalEvent && !gl.isMoving()) return; // Our own drawing caused this move.
       const { lng, lat } = gl.getCenter();
       this.#view = { center: { lon: lng, lat }, zoom: gl.getZoom() };
       this.#movedByUser = true;

@@ -1,4 +1,4 @@
-// Web Mercator, as the map uses it: at zoom 0 the world is 512 pixels wide.
+// The map uses Web Mercator, in which the world is 512 pixels wide at zoom 0.
 
 const WORLD_PX = 512;
 const RADIANS = Math.PI / 180;
@@ -10,7 +10,7 @@ function project([lon, lat]) {
   return [lon / 360, -Math.asinh(Math.tan(clamped * RADIANS)) / (2 * Math.PI)];
 }
 
-/** Pixels right of and below the middle of the map. */
+/** The offset is in pixels, right of and below the middle of the map. */
 export function offsetOf(point, { center, zoom }) {
   const [x, y] = project(point);
   const [middleX, middleY] = project([center.lon, center.lat]);
@@ -18,7 +18,7 @@ export function offsetOf(point, { center, zoom }) {
   return [(x - middleX) * scale, (y - middleY) * scale];
 }
 
-/** Where the middle of the view lies on the whole world's map, and how wide that is. */
+/** The result is the view's middle on the map of the whole world, and that map's width. */
 export function pixelsFromCorner({ center, zoom }) {
   const [x, y] = project([center.lon, center.lat]);
   const worldPx = WORLD_PX * 2 ** zoom;
@@ -29,7 +29,7 @@ function unproject([x, y]) {
   return [x * 360, Math.atan(Math.sinh(-y * 2 * Math.PI)) / RADIANS];
 }
 
-/** The inverse of `offsetOf`. */
+/** This is the inverse of `offsetOf`. */
 export function pointAt([right, down], { center, zoom }) {
   const [x, y] = project([center.lon, center.lat]);
   const scale = WORLD_PX * 2 ** zoom;
@@ -37,7 +37,7 @@ export function pointAt([right, down], { center, zoom }) {
   return [((lon % 360) + 540) % 360 - 180, lat];
 }
 
-/** The view that just holds the south-west and north-east corners, or the world if there are none. */
+/** The view just holds the south-west and north-east corners, or the world if there are none. */
 export function viewAround(corners, width, height) {
   if (!corners.length) return { center: { lon: 0, lat: 30 }, zoom: 1 };
   const [[left, bottom], [right, top]] = corners.map(project);

@@ -1,4 +1,4 @@
-// The districts and schedules pages: a dot, a card or a row previews that option on the map.
+// On the districts and schedules pages, a dot, a card or a row previews its option on the map.
 
 import { drawFront } from "./front-plot.js";
 import { FarmMap } from "./map.js";
@@ -39,7 +39,7 @@ async function select(option) {
   try {
     const address = option === IN_FORCE ? `${campaign}/districts.json` : `${element("options").dataset.front}/options/${option}`;
     const preview = await getJson(address);
-    if (option === selected) await showPreview(preview); // unless a later click has overtaken it
+    if (option === selected) await showPreview(preview); // A later click may have overtaken this one.
   } catch (error) {
     showTrouble(explain(error));
   }

@@ -1,4 +1,4 @@
-// Depots and machines, as HTML over the map. Plotly's own symbols and labels need outside hosts.
+// Depots and machines are HTML over the map, since Plotly's own symbols and labels need outside hosts.
 
 import { offsetOf } from "./mercator.js";
 
@@ -45,7 +45,7 @@ function besideOthers([x, y], taken) {
   return taken.at(-1);
 }
 
-/** Returns a function that moves the pins to where they belong in a view. */
+/** The returned function moves the pins to where they belong in a view. */
 export function showPins(layer, pins) {
   const elements = pins.map(elementFor);
   const nudges = pins.map((pin) => nudgeOf(pin, pins));

@@ -1,4 +1,4 @@
-// Sets a form's latitude and longitude by a click on the map of the farm.
+// A click on the map of the farm sets the form's latitude and longitude.
 
 import { FarmMap } from "./map.js";
 import { getJson } from "./server.js";

@@ -1,4 +1,4 @@
-// The map before and after a plan.
+// The map switches between the scenes before and after a plan.
 
 import { FarmMap } from "./map.js";
 import { boundariesFor } from "./server.js";

@@ -1,4 +1,4 @@
-// A line of a round length, so that a map without a base map still tells distances.
+// The scale bar has a round length, and shows distances even without a base map.
 
 import { pixelsFromCorner } from "./mercator.js";
 

@@ -1,4 +1,4 @@
-// The campaign's fields: ticking several, and asking only for what the chosen action needs.
+// The user ticks several of a campaign's fields, and the form asks only for what the chosen action needs.
 
 import { reloadAfterSearch } from "./server.js";
 
@@ -20,5 +20,5 @@ if (document.getElementById("action")) {
   refresh();
 }
 
-// Not while somebody is ticking the next selection.
+// The page does not reload while somebody is ticking the next selection.
 reloadAfterSearch(() => !tickedCount());

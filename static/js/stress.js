@@ -1,4 +1,4 @@
-// The stress test's two plots.
+// This module draws the stress test's two plots.
 
 import { FONT, HOVER_STYLE, hoverLabel } from "./labels.js";
 import { reloadAfterSearch } from "./server.js";

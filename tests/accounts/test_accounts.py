@@ -24,7 +24,7 @@ def issued(page):
 
 @pytest.fixture
 def invite(api, office, request):
-    """Returns the new person's name, the address of their row, and their browser."""
+    """The result is the new person's name, the address of their row, and their browser."""
 
     def add(role):
         name = f"{role} {request.node.name}"[:200]

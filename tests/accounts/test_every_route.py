@@ -1,4 +1,4 @@
-"""One walk over all routes, for strangers, drivers and each role."""
+"""These tests try every route as a stranger, as a driver and in each role."""
 
 import re
 from functools import cache
@@ -41,7 +41,7 @@ def routes():
 
 
 def due(who, method, path):
-    """The status that must shut the caller out, or None if the route must let them in."""
+    """The result is the status that must shut the caller out, or None if they must be let in."""
     by, _, role = who.partition(" ")
     if path in PUBLIC:
         return None

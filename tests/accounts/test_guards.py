@@ -1,4 +1,4 @@
-"""Forged forms, limits on attempts, and secrets that must not leak."""
+"""These tests cover forged forms, rate limits, and secrets that must not leak."""
 
 from datetime import timedelta
 

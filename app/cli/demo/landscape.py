@@ -1,4 +1,4 @@
-"""A believable stretch of arable country: blocks between tracks, cut into strips."""
+"""The demo's landscape is made of blocks between farm tracks, cut into strips."""
 
 import random
 from collections.abc import Iterator
@@ -11,7 +11,7 @@ from pyproj import Proj
 from shapely import MultiPoint, Polygon
 from shapely.geometry import mapping
 
-# Metres east and north of a point in the Magdeburg Börde.
+# Coordinates are metres east and north of a point in the Magdeburg Börde.
 _LOCAL = Proj(proj="aeqd", lat_0=52.03, lon_0=11.42, ellps="WGS84")
 YARDS_M = {"Mill Yard": (-2500, 900), "Church Yard": (2400, 1300), "Brook Yard": (300, -1500)}
 _BLOCK_M = 640
@@ -28,7 +28,10 @@ def lat_lon(east_m: float, north_m: float) -> tuple[float, float]:
 
 
 def wheat_fields(count: int, rng: random.Random) -> Iterator[tuple[str, dict[str, Any]]]:
-    """Names and GeoJSON boundaries. Wheat is one crop of several, and thins out far from a yard."""
+    """Each field is a name and a GeoJSON boundary.
+
+    Wheat is one crop of several, and thins out far from a yard.
+    """
     strips = [strip for block in _blocks(rng) for strip in _strips(block, rng)]
     yards = MultiPoint(list(YARDS_M.values()))
     usable = [s for s in strips if s.area > 25_000 and s.distance(yards) > _VILLAGE_M]
@@ -43,7 +46,7 @@ def _to_degrees(metres: np.ndarray) -> np.ndarray:
 
 
 def _blocks(rng: random.Random) -> Iterator[Polygon]:
-    """Four-sided blocks on a skewed, uneven grid of tracks."""
+    """The blocks have four sides, and lie on a skewed, uneven grid of farm tracks."""
     corners = {
         (i, j): (
             _BLOCK_M * (i + 0.16 * j + rng.uniform(-0.17, 0.17)),

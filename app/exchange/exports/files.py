@@ -1,4 +1,4 @@
-"""A file to be downloaded, and tables and features in the forms that it can take."""
+"""This module writes tables as CSV and features as GeoJSON, for download."""
 
 import csv
 import io
@@ -18,7 +18,7 @@ _LOOKS_LIKE_FORMULA = re.compile(r"'*[=+\-@\t\r]")
 
 
 class Download(NamedTuple):
-    name: str  # as users typed its parts, so not yet safe as a file's name
+    name: str  # Users typed its parts, so it is not yet safe as a file name.
     suffix: str
     media_type: str
     content: bytes
@@ -27,7 +27,8 @@ class Download(NamedTuple):
 class Table(NamedTuple):
     columns: Sequence[str]
     rows: Sequence[Row]
-    decimals: Mapping[str, int] = {}  # by column; other numbers keep every digit
+    # The keys are columns. Numbers in other columns keep every digit.
+    decimals: Mapping[str, int] = {}
 
 
 def csv_download(name: str, table: Table, dialect: Dialect) -> Download:

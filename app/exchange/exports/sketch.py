@@ -1,4 +1,4 @@
-"""The small map on a work sheet, as coordinates for an SVG. North is up."""
+"""This module lays out the small SVG map on a work sheet, with north up."""
 
 import math
 from collections.abc import Sequence
@@ -19,7 +19,7 @@ _KM_PER_DEGREE = 111.2
 _LEAST_SPAN_KM = 0.5
 _NUMBER_SIZE = 12.5
 Points = NDArray[np.float64]
-# Where a number may stand, nearest first: on its stop, or on one of two rings around it.
+# A number stands on its stop or on one of two rings around it. The nearest place comes first.
 _STEPS_ASIDE = _NUMBER_SIZE * np.array(
     [
         (ring * math.cos(turn), ring * math.sin(turn))
@@ -31,10 +31,10 @@ _STEPS_ASIDE = _NUMBER_SIZE * np.array(
 
 @dataclass(frozen=True)
 class Sketch:
-    outlines: list[str]  # SVG paths
+    outlines: list[str]  # Each outline is an SVG path.
     depot: list[float]
     stops: list[list[float]]
-    numbers: list[list[float]]  # where each stop's number stands
+    numbers: list[list[float]]  # These are the positions of the stops' numbers.
     scale_km: float
     scale_length: float
     width: int = WIDTH
@@ -63,7 +63,7 @@ def sketch_of(depot: Spot, stops: Sequence[Spot], boundaries: Sequence[dict[str,
 
 
 def _set_apart(marks: list[list[float]]) -> list[list[float]]:
-    """A number that would hide an earlier one steps aside, if there is room."""
+    """A number that would hide an earlier one moves aside, if there is room."""
     placed = np.array(marks)
     for index in range(1, len(marks)):
         places = placed[index] + _STEPS_ASIDE

@@ -1,4 +1,4 @@
-"""The schedule as an Excel workbook: one sheet of everything, and one for each machine."""
+"""The schedule's Excel workbook has one sheet of everything, and one for each machine."""
 
 import io
 import re
@@ -49,7 +49,7 @@ def _add_sheet(book: Workbook, name: str, table: Table, rows: Sequence[Row]) -> 
         for down, row in enumerate(rows, 1):
             cell = row.get(column)
             if isinstance(cell, str):
-                sheet.write_string(down, across, cell)  # never a formula or a link
+                sheet.write_string(down, across, cell)  # Text never becomes a formula or a link.
             elif isinstance(cell, datetime):
                 sheet.write_datetime(down, across, cell.replace(second=0, microsecond=0), time)
             elif isinstance(cell, date):

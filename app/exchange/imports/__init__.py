@@ -1,1 +1,1 @@
-"""From a file of fields to the farm."""
+"""This package imports fields, depots and machines from files."""

@@ -1,4 +1,4 @@
-"""Depots from a table of names and positions."""
+"""This module reads depots from a table of names and positions."""
 
 from collections.abc import Sequence
 

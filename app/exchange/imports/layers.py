@@ -1,4 +1,4 @@
-"""Which of an upload's layers to read."""
+"""This module chooses which of an upload's layers to read."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -16,7 +16,7 @@ from app.exchange.imports.wording import a_few, counted, quoted, shortened, tidy
 def choose_records(
     layers: Sequence[Layer], wanted: Sequence[str], subject: frozenset[str] = FIELDS
 ) -> tuple[list[Record], Report]:
-    """The records to read, and a report that says where they are from and what was left out."""
+    """The records come with a report that says where they are from and what was left out."""
     _name_apart(layers)
     filled = [layer for layer in layers if layer.records]
     refused = [(layer.name, layer.refusal) for layer in layers if layer.refusal]
@@ -49,7 +49,7 @@ def _placed_in(layer: Layer, record: Record) -> Record:
 
 
 def _only_says(name: str, subject: frozenset[str]) -> bool:
-    """True of "Field boundaries 2027", and not of "River fields" or "Field 7"."""
+    """This is true of "Field boundaries 2027", and not of "River fields" or "Field 7"."""
     words = {word for word in words_of(name) if not word.isdigit()}
     return bool(words & subject) and words <= subject | FIELD
 
@@ -73,7 +73,7 @@ def _named(layers: Sequence[Layer], wanted: Sequence[str]) -> list[Layer]:
 
 
 def _likeliest(layers: Sequence[Layer], subject: frozenset[str]) -> list[Layer]:
-    """The best layer, and the others of its family that are as likely."""
+    """The best layer is chosen, with the others of its family that are as likely."""
     if len(layers) < 2:
         return list(layers)
     rated = [(_likelihood(layer, subject), layer) for layer in layers]

@@ -1,4 +1,4 @@
-"""What the user can tell an import when the file does not say it."""
+"""Options let the user tell an import what the file does not say."""
 
 from typing import Literal
 
@@ -36,7 +36,7 @@ _OF_USE = {"machines": _FOR_MACHINES, "depots": _FOR_MACHINES | {"crs", "axes"}}
 
 
 class ImportOptions(Input):
-    """Answers to the questions that a file may leave open."""
+    """These options answer the questions that a file may leave open."""
 
     crs: str | None = Field(
         default=None, description="The file's coordinate system.", examples=["EPSG:27700"]

@@ -1,4 +1,4 @@
-"""What the map shows before anything is stored, as a scene for `static/js/map.js`."""
+"""A preview is a scene for `static/js/map.js`, shown before anything is stored."""
 
 import json
 from collections.abc import Sequence
@@ -13,12 +13,12 @@ from app.exchange.imports.report import ImportedField
 
 MOST_DRAWN = 5000
 _FIELD_COLOR, _CHOICE_COLOR = "#f0b46a", "#27603c"
-_DECIMALS = 5  # about a metre
+_DECIMALS = 5  # Five decimals of a degree are about a metre.
 Preview = dict[str, Any]
 
 
 def fields_preview(fields: Sequence[ImportedField]) -> Preview:
-    """Of very many fields, an even sample."""
+    """If there are very many fields, an even sample is drawn."""
     drawn = fields[:: (len(fields) - 1) // MOST_DRAWN + 1]
     patches = [
         {
@@ -46,7 +46,7 @@ def depots_preview(depots: Sequence[ImportedDepot]) -> Preview:
 
 
 def choices_preview(choices: Sequence[Choice]) -> Preview | None:
-    """A numbered pin where each answer would put the file."""
+    """A numbered pin shows where each answer would put the file."""
     pins = [
         {"kind": "machine", "point": choice.point, "color": _CHOICE_COLOR}
         | {"label": str(number), "title": choice.label}

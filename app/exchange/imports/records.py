@@ -1,4 +1,4 @@
-"""What every format reader hands over: the file's records, not yet interpreted."""
+"""Every format's reader returns records, which are not yet interpreted."""
 
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
@@ -12,36 +12,37 @@ from app.core.errors import InvalidInput
 MAX_RECORDS = 50_000
 BROKEN_GEOMETRY = "The geometry is broken, or has too few corners."
 
-# Text is as it was typed. A number was typed as one by the format, so its spelling is no issue.
+# Text is as the user typed it. A number comes from a typed format, so its spelling is no issue.
 Value = str | int | float
 
 T = TypeVar("T")
 
 
 class Numeral(str):
-    """A spreadsheet's number among cells of text. Its decimal mark is a point for certain."""
+    """A spreadsheet's number is kept as text, but its decimal mark is certain to be a point."""
 
 
 @dataclass(frozen=True)
 class Record:
-    place: str  # how a person finds it: "line 7", "feature 12"
-    values: dict[str, Value] = field(default_factory=dict)  # by column; empty ones left out
-    shape: BaseGeometry | None = None  # 2D, in the file's own coordinates
-    crs: str | None = None  # as the file states it
-    problem: str | None = None  # why the reader could not read it
-    title: str | None = None  # the name of a file or folder that holds this record alone
+    place: str  # A person finds the record by this: "line 7", "feature 12".
+    # The keys are headings. Empty values are left out.
+    values: dict[str, Value] = field(default_factory=dict)
+    shape: BaseGeometry | None = None  # The shape is 2D, in the file's own coordinates.
+    crs: str | None = None  # The system is spelt as in the file.
+    problem: str | None = None  # This says why the record could not be read.
+    title: str | None = None  # This names a file or folder that holds this record alone.
 
 
 @dataclass
 class Layer:
-    """Records that belong together: a layer, a folder, a sheet or a whole file."""
+    """A layer holds the records of one map layer, folder, sheet or whole file."""
 
     name: str
     records: list[Record]
     # Layers of one family are parts of one list, such as a Shapefile or a sheet for each village.
     family: Hashable = None
     warnings: list[str] = field(default_factory=list)
-    refusal: InvalidInput | None = None  # why it has no records
+    refusal: InvalidInput | None = None  # This says why the layer has no records.
 
 
 class BadRecord(Exception):

@@ -1,4 +1,4 @@
-"""What an import found: the fields, the records it left out, and what to check."""
+"""A report lists what an import read, what it skipped, and what the user should check."""
 
 import json
 from datetime import date
@@ -17,7 +17,7 @@ Text = Annotated[str, Field(min_length=1, max_length=MAX_TEXT_LENGTH, pattern=r"
 
 
 class ImportedField(BaseModel):
-    """A field as read from a file. With a boundary, the area and the point come from that."""
+    """This field was read from a file. If it has a boundary, its area and point come from that."""
 
     name: Text
     lat: float = Field(ge=-90, le=90)
@@ -30,7 +30,8 @@ class ImportedField(BaseModel):
     due_on: date | None = None
     # As text, a boundary takes a fifth of the memory that nested lists do.
     geojson: str | None = Field(default=None, exclude=True)
-    is_named: bool = Field(default=True, exclude=True)  # else its name is an id or a number
+    # An unnamed field takes an id or a number as its name.
+    is_named: bool = Field(default=True, exclude=True)
 
     @property
     def geometry(self) -> dict[str, Any] | None:
@@ -38,14 +39,14 @@ class ImportedField(BaseModel):
 
 
 class Skipped(BaseModel):
-    """A record that was left out."""
+    """This record was left out."""
 
     record: str = Field(description="Where it is in the file.", examples=["line 7 (Long Acre)"])
     reason: str
 
 
 class LayerSummary(BaseModel):
-    """A layer, folder, sheet or file within the upload."""
+    """The upload holds this layer, folder, sheet or file."""
 
     name: str = Field(description="The value for the parameter `layer`.")
     records: int
@@ -72,7 +73,8 @@ class ImportReport(Report):
     """The counts say what was stored or, in a dry run, what would be."""
 
     fields: list[ImportedField]
-    headings: list[str] = Field(default=[], exclude=True)  # to choose the name column from
+    # The user may choose the name column from these.
+    headings: list[str] = Field(default=[], exclude=True)
 
 
 def nothing_read(noun: str, skipped: list[Skipped], warnings: list[str]) -> InvalidInput:

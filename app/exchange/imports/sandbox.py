@@ -1,6 +1,6 @@
-"""Reads uploads in a process of their own, with limits on memory and time.
+"""Uploads are read in a process of their own, with limits on memory and time.
 
-A few hundred bytes can make GDAL or the workbook reader ask for gigabytes, loop or abort. Apart,
+A few hundred bytes can make GDAL or the workbook reader ask for gigabytes, loop or abort. Here
 that costs one refusal instead of the server, and a large file does not hold up other requests.
 """
 
@@ -22,7 +22,7 @@ MAX_SECONDS = 120
 Inputs = ParamSpec("Inputs")
 Result = TypeVar("Result")
 _turns = threading.Semaphore(2)
-# How the C libraries say it, where Python cannot.
+# The C libraries report a lack of memory in these words, where Python cannot raise it.
 _NO_MEMORY = re.compile(rb"allocate memory|bad_alloc")
 _TOO_LARGE = (
     f"The file is damaged, or needs more than {MAX_MEMORY_MB:,} MB of memory to be read. "
@@ -33,7 +33,7 @@ _TOO_LARGE = (
 def sandboxed(
     read: Callable[Inputs, Result], *args: Inputs.args, **kwargs: Inputs.kwargs
 ) -> Result:
-    """What `read` returns or raises."""
+    """This returns what `read` returns, or raises its refusal."""
     finished = _run(pickle.dumps((read, args, kwargs)))
     if finished.returncode < 0 or (finished.returncode and _NO_MEMORY.search(finished.stderr)):
         raise InvalidInput(_TOO_LARGE, "file")

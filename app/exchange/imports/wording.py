@@ -1,4 +1,4 @@
-"""Text from a file, made fit to be stored or shown in a message."""
+"""These functions make text from a file fit to be stored or shown in a message."""
 
 import re
 import unicodedata
@@ -15,7 +15,7 @@ _EXAMPLES = 3
 
 
 def tidy(value: Value) -> str:
-    """One line with no control characters. A whole number such as an id loses its ".0"."""
+    """The result is one line with no control characters. A whole number loses its ".0"."""
     if isinstance(value, float) and value.is_integer():
         value = int(value)
     if isinstance(value, str) and value.isascii() and value.isprintable():
@@ -46,7 +46,7 @@ def a_few(items: Sequence[str]) -> str:
 
 
 def notes_on(cases: Mapping[str, Sequence[str]]) -> list[str]:
-    """A warning for each case that has any records, with a few of them."""
+    """Each case that has records gets a warning, which names a few of them."""
     return [
         f"{case}, in {counted(len(records), 'record')}: {a_few(records)}."
         for case, records in cases.items()

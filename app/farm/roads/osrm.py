@@ -1,4 +1,4 @@
-"""Asking an OSRM server, within its default limits."""
+"""This client queries an OSRM server within that server's default limits."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -8,9 +8,9 @@ import httpx
 import numpy as np
 from numpy.typing import NDArray
 
-Place = tuple[float, float]  # latitude and longitude
+Place = tuple[float, float]  # Latitude comes before longitude.
 
-# A table takes 10,000 cells. Past about 25 KB of address the server hangs up.
+# A table holds up to 10,000 cells, and the server hangs up on a URL of over about 25 KB.
 BLOCK = 100
 FARTHEST_SNAP_M = 500
 
@@ -28,7 +28,10 @@ class Osrm:
         self._http.close()
 
     def km(self, origins: Sequence[Place], goals: Sequence[Place]) -> NDArray[np.float64]:
-        """From gate to gate, for at most `BLOCK` of each. NaN where no road leads."""
+        """Distances run from gate to gate, and are NaN where no road leads.
+
+        There may be at most `BLOCK` origins and as many goals.
+        """
         count = len(origins)
         sources = ";".join(map(str, range(count)))
         destinations = ";".join(map(str, range(count, count + len(goals))))
@@ -40,7 +43,7 @@ class Osrm:
                 for end in ("sources", "destinations")
             )
             out[out > FARTHEST_SNAP_M] = into[into > FARTHEST_SNAP_M] = np.nan
-            metres = np.maximum(0, np.array(answer["distances"], float))  # null becomes NaN
+            metres = np.maximum(0, np.array(answer["distances"], float))  # JSON's null becomes NaN.
             km: NDArray[np.float64] = (out[:, None] + metres + into) / 1000
             return km.reshape(count, len(goals))
 
@@ -54,11 +57,11 @@ class Osrm:
         if not self._url:
             raise RoadsUnavailable("HEADLAND_OSRM_URL is not set for the worker")
         along = ";".join(f"{lon:.6f},{lat:.6f}" for lat, lon in places)
-        # Under a radius, also the server's default, one far place would fail a whole block.
+        # With any radius, even the server's default, one far place would fail a whole block.
         radiuses = ";".join(["unlimited"] * len(places))
         query += f"&radiuses={radiuses}&generate_hints=false"
         response = self._get(f"{self._url}/{service}/v1/driving/{along}?{query}")
-        if response.status_code not in (200, 400):  # OSRM's own refusals are all 400
+        if response.status_code not in (200, 400):  # OSRM's own refusals are all 400.
             raise RoadsUnavailable(f"the road server answers with HTTP {response.status_code}")
         answer = response.json()
         if answer["code"] not in ("Ok", "NoRoute"):

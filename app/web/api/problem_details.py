@@ -1,4 +1,4 @@
-"""Errors as RFC 9457 problem details."""
+"""The API reports errors as RFC 9457 problem details."""
 
 import json
 from typing import Any
@@ -48,12 +48,12 @@ def problem_response(fault: Fault) -> Response:
         "detail": fault.detail,
         "errors": [{"input": name, "reason": reason} for name, reason in fault.inputs],
     }
-    # Escaped to ASCII, since a message may quote text that is not valid Unicode.
+    # The body is escaped to ASCII, since a message may quote text that is not valid Unicode.
     return Response(json.dumps(body), fault.status, fault.headers, MEDIA_TYPE)
 
 
 def label_problems(schema: dict[str, Any]) -> dict[str, Any]:
-    """FastAPI files every declared error under the media type of the route's usual answer."""
+    """This corrects the media type of errors, to which FastAPI gives that of the usual answer."""
     for path in schema["paths"].values():
         for operation in path.values():
             for status, response in operation["responses"].items():

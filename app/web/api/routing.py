@@ -1,4 +1,4 @@
-"""What every REST route has in common: the key, error answers, paging and jobs' ids."""
+"""All REST routes share the API key, error responses, paging and job ids."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -26,7 +26,8 @@ def api_router(tag: str) -> APIRouter:
     return APIRouter(
         prefix=PREFIX,
         tags=[tag],
-        dependencies=[Security(_bearer)],  # for the schema; the gate checks the key
+        # This only documents the key. The authorization middleware checks it.
+        dependencies=[Security(_bearer)],
         responses=PROBLEMS,
         generate_unique_id_function=lambda route: route.name,
     )

@@ -1,1 +1,1 @@
-"""Every request passes through these."""
+"""Every request passes through this middleware."""

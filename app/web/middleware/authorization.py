@@ -1,4 +1,7 @@
-"""Who may ask for what. A route is closed unless it is listed here, and no body is read first."""
+"""This middleware checks the caller's role before any body is read.
+
+A route is closed unless it is listed here.
+"""
 
 import re
 from urllib.parse import quote, urlsplit
@@ -73,12 +76,12 @@ def _with_session(request: Request) -> Caller:
 
 
 def _require_own_site(request: Request) -> None:
-    """Against forged requests: a browser says where a form was, and no page can change that."""
+    """This stops cross-site request forgery: no page can change the origin that a browser sends."""
     if request.method in _READING:
         return
     if site := request.headers.get("sec-fetch-site"):
         is_foreign = site not in ("same-origin", "none")
-    else:  # over plain HTTP, browsers send only the origin
+    else:  # Over plain HTTP, browsers send only the origin.
         public_host = urlsplit(request.app.state.settings.public_url).netloc or None
         origin = request.headers.get("origin")
         ours = (request.headers.get("host"), public_host)

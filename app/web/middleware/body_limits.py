@@ -1,4 +1,4 @@
-"""Refuses a body that is too large or too deeply nested, before anything parses it."""
+"""This middleware refuses a body that is too large or too deeply nested, before it is parsed."""
 
 import re
 from itertools import accumulate
@@ -9,11 +9,11 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from app.core.errors import InvalidInput, TooLarge
 
 MAX_BYTES = 5 * 2**20
-MAX_PUBLIC_BYTES = 2**16  # for signing in and for phones
+MAX_PUBLIC_BYTES = 2**16  # This limit applies to sign-in and to phones.
 MAX_DEPTH = 32
 
 _PUBLIC = ("/sign-in", "/d/")
-_UPLOADS = ("/api/v1/imports/", "/import")  # they have a larger limit of their own
+_UPLOADS = ("/api/v1/imports/", "/import")  # Uploads have a larger limit of their own.
 _JSON_TEXT = re.compile(rb'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
 

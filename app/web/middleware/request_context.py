@@ -1,4 +1,4 @@
-"""What every request gets: an id, a line in the log, protective headers, and an answer."""
+"""Every request gets an id, a line in the log, security headers and a response."""
 
 import logging
 import secrets
@@ -20,14 +20,14 @@ def _protective_headers(tile_url: str) -> dict[str, str]:
     tile_host = f"{tiles.scheme}://{tiles.netloc.rpartition('@')[2]}" if tiles.netloc else ""
     policy = [
         "default-src 'self'",
-        "style-src 'self' 'unsafe-inline'",  # Plotly writes styles, and so do the timetable's bars
-        "worker-src 'self' blob:",  # Plotly's maps start their workers from text
+        "style-src 'self' 'unsafe-inline'",  # Plotly and the timetable's bars write styles.
+        "worker-src 'self' blob:",  # Plotly's maps start their workers from text.
         f"img-src 'self' data: blob: {tile_host}".strip(),
         *("object-src 'none'", "base-uri 'none'", "form-action 'self'", "frame-ancestors 'none'"),
     ]
     return {
         "Content-Security-Policy": "; ".join(policy),
-        # Paths can be secrets. The origin must go: OpenStreetMap asks for it, and so does the gate.
+        # Paths can be secrets, but OpenStreetMap and the authorization middleware need the origin.
         "Referrer-Policy": "strict-origin",
         "X-Content-Type-Options": "nosniff",
     }
@@ -69,7 +69,8 @@ def _log(scope: Scope, status: int, seconds: float) -> None:
     if log.isEnabledFor(level):
         details = {
             "method": scope["method"],
-            "route": getattr(scope.get("route"), "path", None),  # the pattern: paths hold secrets
+            # Only the route's pattern is logged, since paths hold secrets.
+            "route": getattr(scope.get("route"), "path", None),
             "id": scope.get("path_params", {}).get("id"),
             "status": status,
             "ms": round(1000 * seconds),

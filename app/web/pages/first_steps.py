@@ -1,4 +1,4 @@
-"""The way from an empty installation to a first campaign."""
+"""These steps lead from an empty installation to a first campaign."""
 
 from typing import NamedTuple
 

@@ -1,4 +1,4 @@
-"""Forms that keep what was typed and mark the wrong input."""
+"""A form keeps what was typed and marks the wrong input."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -32,8 +32,8 @@ class Control:
     kind: Kind = "text"
     required: bool = True
     hint: str = ""
-    choices: Sequence[tuple[object, str]] = ()  # value and label
-    wide: bool = False  # it takes a whole row of a form with two columns
+    choices: Sequence[tuple[object, str]] = ()  # Each pair is a value and its label.
+    wide: bool = False  # A wide control takes a whole row of a two-column form.
     locked: bool = False
     autocomplete: str | None = None
 
@@ -50,7 +50,7 @@ class Form:
         return 422 if self.error else 200
 
     def read(self, posted: FormData) -> dict[str, Any]:
-        """Take what was typed. A blank input is None, and a locked one is left out."""
+        """The form keeps and returns the values. A blank is None, and a locked one is left out."""
         typed = {c.name: _value(c, posted) for c in self.controls if not c.locked}
         self.values = {**self.values, **typed}
         for control in self.controls:
@@ -59,7 +59,7 @@ class Form:
         return typed
 
     def refuse(self, refusal: Refusal) -> None:
-        """Show the refusal, with the input's label in place of its name in the API."""
+        """The form shows the refusal, with the input's label in place of its name in the API."""
         self.error, name = refusal.message, refusal.input_name or ""
         for control in self.controls:
             if name.split(".")[0] == control.name.split(".")[0]:
@@ -80,7 +80,7 @@ def _value(control: Control, posted: FormData) -> Any:
 
 
 def zoned(text: str | None, zone: ZoneInfo, name: str) -> datetime | None:
-    """The time that a date-and-time input stands for on the campaign's clocks."""
+    """A date-and-time input is read in the campaign's time zone."""
     try:
         return datetime.fromisoformat(text).replace(tzinfo=zone) if text else None
     except ValueError:

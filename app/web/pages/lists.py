@@ -1,4 +1,4 @@
-"""Lists that search, sort and page."""
+"""Lists can be searched, sorted and paged."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,13 +13,13 @@ from sqlalchemy.orm import InstrumentedAttribute, Session
 from app.core.inputs import Note
 
 ROWS_A_PAGE = 50
-_MOST_WORDS = 20  # SQLite limits the depth of an expression
+_MOST_WORDS = 20  # SQLite limits the depth of an expression.
 Column = InstrumentedAttribute[Any]
 
 
 class _Wanted(BaseModel):
     q: Note = ""
-    sort: str = ""  # a column's key, after a minus sign for descending
+    sort: str = ""  # This is a column's key. A leading minus sign sorts in descending order.
     skip: Annotated[int, Field(ge=0, le=10**9)] = 0
 
 

@@ -1,4 +1,4 @@
-"""The admin's pages: people and API keys."""
+"""An admin manages people and API keys on these pages."""
 
 from collections.abc import Callable
 from typing import Annotated
@@ -58,7 +58,7 @@ def _add(
 
 
 def _somebody_else(request: Request, session: Session, person_id: int) -> Person:
-    """So that there is always an admin left."""
+    """Admins cannot act on their own accounts, so that one admin is always left."""
     if person_id == request.state.caller.id:
         raise Conflict("Another admin must do this to your own account.")
     return find(session, Person, person_id)

@@ -1,4 +1,4 @@
-"""Scripts and styles: our own, and those of installed packages. Nothing comes from outside."""
+"""The server itself serves all scripts and styles, including those of installed packages."""
 
 import gzip
 from functools import cache

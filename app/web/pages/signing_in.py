@@ -1,4 +1,4 @@
-"""Signing in and out, and choosing a password."""
+"""People sign in, sign out and choose a password on these pages."""
 
 import re
 
@@ -84,7 +84,7 @@ def _by_link(request: Request, db: Db, secret: str, posted: Posted | None) -> Re
 
 @router.get("/sign-in/{secret}")
 def open_link(request: Request, db: Db, secret: str) -> Response:
-    """Opening does not spend it, since mail and chat programs open links by themselves."""
+    """Opening a link does not use it up, since mail and chat programs open links by themselves."""
     return _by_link(request, db, secret, None)
 
 

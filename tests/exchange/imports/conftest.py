@@ -10,7 +10,7 @@ from app.exchange.imports.options import ImportOptions
 
 @pytest.fixture(scope="session")
 def read():
-    """Reads bytes, text or a JSON document as an uploaded file."""
+    """The fixture reads bytes, text or a JSON document as an uploaded file."""
 
     def read_file(content, filename="fields", farm=(), **options):
         if not isinstance(content, str | bytes):

@@ -1,4 +1,4 @@
-"""Small field files, made in every format."""
+"""These helpers make small field files in every format."""
 
 import io
 import zipfile
@@ -10,7 +10,7 @@ import xlsxwriter
 from pyproj import Transformer
 from pytest import approx
 
-# 0.004° by 0.0025° at 52°N: 274.7 m by 278.2 m.
+# A plot is 0.004° by 0.0025° at 52°N, or 274.7 m by 278.2 m.
 PLOT_HA = 7.641
 GML = 'xmlns:gml="http://www.opengis.net/gml"'
 
@@ -51,7 +51,7 @@ def write_layer(path, shapes, columns, crs="EPSG:4326", **options):
 
 
 def shapefile(folder, shapes, columns, stem="fields", **options):
-    """Its parts, by name."""
+    """The result maps each part's file name to its content."""
     write_layer(folder / f"{stem}.shp", shapes, columns, **options)
     return {part.name: part.read_bytes() for part in sorted(folder.glob(f"{stem}.*"))}
 

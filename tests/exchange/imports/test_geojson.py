@@ -3,12 +3,12 @@ import json
 import pytest
 from pytest import approx
 
-# 0.004° by 0.0025° at 52°N: 274.7 m by 278.2 m.
+# The plot is 0.004° by 0.0025° at 52°N, or 274.7 m by 278.2 m.
 RING = [[9, 52], [9.004, 52], [9.004, 52.0025], [9, 52.0025], [9, 52]]
 PLOT = {"type": "Polygon", "coordinates": [RING]}
 PLOT_HA = 7.641
 GATE = {"type": "Point", "coordinates": [9.1, 52.2, 80]}
-# Four hectares on the central meridian of UTM zone 32, where the grid shrinks lengths by 0.04%.
+# These four hectares lie on the central meridian of UTM zone 32, where lengths shrink by 0.04%.
 UTM_RING = [[499900, 5761000], [500100, 5761000], [500100, 5761200], [499900, 5761200]]
 UTM_PLOT = {"type": "Polygon", "coordinates": [UTM_RING]}
 

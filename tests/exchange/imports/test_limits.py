@@ -1,4 +1,4 @@
-"""Files that ask for too much, or for something outside themselves."""
+"""These files ask for too much, or for something outside themselves."""
 
 import io
 import socket

@@ -1,4 +1,4 @@
-"""Shapefile, GeoPackage, GML and KML."""
+"""These tests read Shapefiles, GeoPackages, GML and KML."""
 
 import numpy as np
 import pytest

@@ -1,4 +1,4 @@
-"""The habits of particular kinds of program: terminals, GIS and subsidy portals."""
+"""Terminals, GIS programs and subsidy portals each have their own habits."""
 
 from unittest.mock import Mock
 from xml.sax.saxutils import escape

@@ -1,4 +1,4 @@
-"""Workbooks, dates, and the order of the coordinates."""
+"""These tests cover workbooks, dates and the order of the coordinates."""
 
 from datetime import date
 

@@ -1,4 +1,4 @@
-"""Importing into a farm that has fields, depots and machines already."""
+"""These tests import into a farm that has fields, depots and machines already."""
 
 import json
 from datetime import date
@@ -55,7 +55,7 @@ def database(tmp_path_factory, new_database):
 
 @pytest.fixture
 def farm(database, monkeypatch):
-    # In this process, to save a start for each file. The tests of the routes go the whole way.
+    # Skipping the sandbox saves starting a process for each file. The routes' tests use it.
     monkeypatch.setattr(service, "sandboxed", lambda read, *inputs: read(*inputs))
     yield (farm := Farm(database))
     farm.clear()

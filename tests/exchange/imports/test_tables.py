@@ -216,7 +216,7 @@ def test_a_field_may_be_named_like_a_geometry(read):
         ("95,9,3", '"lat" holds "95"'),
         ("52°75',9,3", '"lat" holds'),
         ("9 E,52 N,3", '"lat" holds "9 E"'),
-        ("52,9 O,3", '"lon" holds "9 O"'),  # east in German, west in French
+        ("52,9 O,3", '"lon" holds "9 O"'),  # "O" is east in German, and west in French.
         ("52,,3", '"lon" is empty'),
         ("0,0,3", "0, 0"),
         ("52,1,9,2,3", "6 cells"),

@@ -1,1 +1,1 @@
-"""What headings mean, in many languages."""
+"""This package recognizes column headings in many languages."""

@@ -1,4 +1,4 @@
-"""Which column or property holds what, told from its heading."""
+"""The heading of a column or property tells its role, such as name or area."""
 
 import re
 from collections.abc import Iterable, Set
@@ -11,9 +11,9 @@ from app.exchange.imports.columns.vocabulary import words_of
 from app.exchange.imports.records import BadRecord, Record, Value
 from app.exchange.imports.wording import quoted, tidy
 
-FIELD_ID_RANK = 1  # ids up to this rank say that they are the field's
-ROW_ID_RANK = 5  # a database's count of its rows
-NUMBER_RANK = 2  # ids up to this rank are the ones that people use, and not a database's own
+FIELD_ID_RANK = 1  # An id up to this rank is headed as the field's own.
+ROW_ID_RANK = 5  # An id of this rank is a database's row number.
+NUMBER_RANK = 2  # People use the ids up to this rank. The others are a database's own.
 _MAX_HEADING_LENGTH = 100
 _MAX_COLUMNS_PER_ROLE = 8
 _BRACKETS = re.compile(r"\(.*?\)|\[.*?\]")
@@ -43,7 +43,7 @@ class Role(IntEnum):
 class Column:
     heading: str
     role: Role
-    rank: int = 0  # of several columns in one role, the lowest is the likeliest
+    rank: int = 0  # Among the columns of one role, the lowest rank is the likeliest.
     unit: str | None = None
 
 
@@ -58,7 +58,7 @@ class Cell:
 
 Columns = dict[Role, list[Column]]
 
-# Role, rank, words of which the heading needs one, and words that may go with them.
+# A rule has a role, a rank, words of which the heading needs one, and words that may go with them.
 _RULES: tuple[tuple[Role, int, Set[str], Set[str]], ...] = (
     (Role.LATITUDE, 0, known.LATITUDE, known.POSITION_KIND | known.FIELD | {"y", "s", "south"}),
     (Role.LONGITUDE, 0, known.LONGITUDE, known.POSITION_KIND | known.FIELD | {"x", "w", "west"}),
@@ -85,7 +85,7 @@ _RULES: tuple[tuple[Role, int, Set[str], Set[str]], ...] = (
     (Role.READY, 1, {"start"}, known.DATE),
     (Role.DUE, 0, known.DUE, known.DATE | {"finish", "end"}),
 )
-# Headings that are written as one word, such as "Schlagname" and "AREAHA".
+# Some headings are written as one word, such as "Schlagname" and "AREAHA".
 _COMPOUNDS = {
     first + joint + second: (first, second)
     for firsts, seconds in (
@@ -114,7 +114,7 @@ _TWO_MEANINGS = frozenset(
 
 
 def find_columns(headings: Iterable[str]) -> Columns:
-    """For every role its columns, the likeliest first."""
+    """Each role's likeliest column comes first."""
     found = [column for heading in dict.fromkeys(headings) if (column := column_of(heading))]
     found.sort(key=lambda column: (column.rank, column.unit not in (None, "ha")))
     return {
@@ -148,7 +148,6 @@ def position_columns(columns: Columns) -> list[Column]:
 
 
 def headings_by_use(used: dict[str, list[Column]]) -> dict[str, str]:
-    """As the report shows them."""
     return {
         use: ", ".join(tidy(column.heading) for column in columns)
         for use, columns in used.items()
@@ -223,7 +222,7 @@ def _area_column(heading: str, words: list[str]) -> Column | None:
     if len(units) == 1 and not _RATE_OR_MULTIPLE.search(heading.replace("_", " ")):
         rest = {word for word in words if word not in known.UNIT_OF_WORD} - known.FIELD
         if units == {"are"} and not rest & known.AREA:
-            return None  # "AR" alone is more often a code than a unit
+            return None  # "AR" alone is more often a code than a unit.
         if rest <= known.AREA:
             return Column(heading, Role.AREA, 0, units.pop())
         if rest <= known.AREA | known.AREA_KIND:

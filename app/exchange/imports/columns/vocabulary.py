@@ -1,4 +1,4 @@
-"""The words that column headings are made of, in the languages of the files that farms have."""
+"""Column headings are made of these words, in the languages of farms' files."""
 
 import re
 import unicodedata
@@ -9,7 +9,7 @@ _SQUARE = re.compile(r"\b(?:sq|square) (?=\w)")
 
 
 def words_of(heading: str) -> list[str]:
-    """Lower case, no accents, no punctuation: "Fläche (m²)" gives ["flache", "m2"]."""
+    """The words lose capitals, accents and punctuation: "Fläche (m²)" gives ["flache", "m2"]."""
     spaced = _CAMEL_HUMP.sub(" ", heading).casefold().translate(_PLAIN_LETTERS)
     letters = unicodedata.normalize("NFKD", spaced.replace("^", ""))
     plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
@@ -44,7 +44,7 @@ ID = NUMBER | _words("id code código codice kod ref tunnus identifier identifia
 RECORD_ID = _words("fid oidn uuid guid")
 ROW_ID = _words("gid oid objectid")
 CRS = _words("epsg srid crs")
-# A letter or number that tells the parts of a numbered field apart.
+# These head a letter or number that tells the parts of a numbered field apart.
 SUBDIVISION = _words("teilschlag subfield subparcel recinto tractnbr clunbr")
 CUSTOMER = _words(
     "customer client grower farmer owner kunde landwirt cliente exploitant agriculteur agricultor "
@@ -101,13 +101,13 @@ DEPOT = _words(
     "depot yard base home hof betriebshof standort dépôt deposito depósito sede standplaats baza "
     "zajezdnia středisko база"
 )
-# Words in the names of layers that hold something other than fields.
+# These words mark a layer that holds something other than fields.
 NOT_FIELDS = _words(
     "zone zones zonen zona zonas track tracks path paths guidance line lines curve curves "
     "tramlines section sections coverage applied flag flags marker markers obstacle obstacles "
     "headland headlands vorgewende spur spuren prescription rx yield ertrag soil sample samples "
     "grid buffer buildings roads landschaftselemente sna notes readme "
-    "îlot îlots feldblöcke"  # blocks, each of several fields
+    "îlot îlots feldblöcke"  # These are blocks of several fields.
 )
 # "Top field" names one layer among many; "Fields" says that the others hold something else.
 FIELDS = _words(
@@ -117,7 +117,7 @@ FIELDS = _words(
 )
 SOUTH_OR_WEST = _words("s w south west")
 UNIT = _words("unit units einheit unité unidad unità eenheid jednostka")
-# What stands in a row of units, apart from those of area.
+# These words stand in a row of units, besides the units of area.
 MEASURE = _words(
     "deg degrees grad dd dms m km kmh kph mph mi l gal h hr hour std day per mm yy yyyy tt jjjj"
 )

@@ -1,1 +1,1 @@
-"""Records as fields, and those fields into the farm."""
+"""This package turns records into fields and stores them."""

@@ -1,4 +1,4 @@
-"""Fields that were read without fault, but deserve a second look."""
+"""Some fields are read without error, but deserve a warning."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -16,7 +16,7 @@ _HUGE_HA = 2000
 
 
 def oddities(fields: Sequence[ImportedField]) -> dict[str, list[str]]:
-    """The names of the fields, by what is odd about them."""
+    """The result maps each warning to the names of the fields that it concerns."""
     alike = defaultdict(list)
     for field in fields:
         alike[field.lat, field.lon, field.area_ha].append(field)

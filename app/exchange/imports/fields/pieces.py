@@ -1,4 +1,4 @@
-"""Records that are only a further part of another one's field, or a hole in it."""
+"""Some records are only a further part of another record's field, or a hole in it."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -14,11 +14,11 @@ from app.farm.boundary import polygons_of
 
 # Beyond this, records that agree in everything are a class of land and not one field.
 _MOST_PIECES = 50
-_MOST_HOLES = 0.3  # of the land
+_MOST_HOLES = 0.3  # Holes may take up this share of the land.
 
 
 def joined_pieces(records: Sequence[Record], columns: Columns) -> tuple[list[Record], list[str]]:
-    """The records with their pieces joined, and warnings that say which those were.
+    """The result is the records with their pieces joined, and warnings that name the pieces.
 
     Only a record that says nothing of its own is a piece. A shared name alone does not make one.
     """
@@ -53,7 +53,7 @@ def joined_pieces(records: Sequence[Record], columns: Columns) -> tuple[list[Rec
 
 
 def _groups(records: Sequence[Record], columns: Columns) -> list[list[int]]:
-    """Each named boundary, then those that repeat all its values or follow it with none."""
+    """A group is a named boundary and those that repeat all its values or follow it with none."""
     groups = defaultdict(list)
     key: object = None
     for index, record in enumerate(records if columns[Role.NAME] else ()):
@@ -74,7 +74,7 @@ def _land(record: Record) -> BaseGeometry:
 
 
 def _holes(land: BaseGeometry, pieces: dict[int, BaseGeometry]) -> list[int]:
-    """None if they fill much of the land: then it is the outline of a farm, around its fields."""
+    """Pieces that fill much of the land are not holes, but fields within a farm's outline."""
     holes = [
         index
         for index, piece in pieces.items()

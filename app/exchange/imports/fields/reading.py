@@ -1,4 +1,4 @@
-"""From uploaded files to fields, in any format. Nothing here knows the database."""
+"""This module reads fields from uploads in any format. It does not use the database."""
 
 from collections.abc import Sequence
 
@@ -47,9 +47,9 @@ _DETAILS = {
 def read_fields(
     uploads: Sequence[Upload], options: ImportOptions, farm: Sequence[LonLat] = ()
 ) -> ImportReport:
-    """`farm` holds places of the farm, by which a doubtful position is judged.
+    """`farm` holds the farm's known places, by which a doubtful position is judged.
 
-    Raises a Question if an option is needed, and InvalidInput if no field can be read.
+    A Question is raised if an option is needed, and InvalidInput if no field can be read.
     """
     records, source = choose_records(read_layers(uploads, options.encoding), options.layer)
     report = _fields_from(records, options, farm)

@@ -1,1 +1,1 @@
-"""Uploads as plain files, and their bytes as text."""
+"""This package unpacks uploads and decodes their text."""

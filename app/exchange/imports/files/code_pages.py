@@ -32,7 +32,7 @@ _GARBLED = re.compile(r"[A-Za-z][„“”…][a-z]|[a-z][À-ÖØ-Þ]")
 _FOREIGN_RUN = re.compile(rb"[\x80-\xff][\x80-\xff ]{2,}[\x80-\xff]|(?:[\x81-\xfe][@-~]){3,}")
 _SHIFT_JIS_RUN = re.compile(rb"(?:[\x81-\x9f][@-~\x80-\xfc]){2,}")
 
-# The commonest letters of the other alphabets.
+# These are the commonest letters of the other alphabets.
 _CYRILLIC = "оеаинтсрлві"
 _ALPHABETS = {
     "cp1251": _CYRILLIC,
@@ -40,7 +40,7 @@ _ALPHABETS = {
     "cp866": _CYRILLIC,
     "koi8_r": _CYRILLIC,
 }
-# Characters that the names of fields, crops and farms are often made of.
+# The names of fields, crops and farms often have these characters.
 _PLACES = "田地北南西山河村大小上下前中家水林新一二三"
 _JAPANESE = f"{_PLACES}東畑圃場川原沢谷野町区番号麦米稲裏のんぼ"
 _EAST_ASIAN = {
@@ -52,7 +52,7 @@ _EAST_ASIAN = {
 }
 _NARROW_KANA = re.compile("[\uff61-\uff9f]{3}")
 _TELLING_SHARE = 0.3
-_ENOUGH_FOR_STATISTICS = 100  # bytes
+_MIN_BYTES_FOR_STATISTICS = 100
 
 
 def guess_code_page(sample: bytes) -> str:
@@ -66,7 +66,7 @@ def guess_code_page(sample: bytes) -> str:
     if _foreign_bytes(runs) > _foreign_bytes([sample]) / 2:
         return _other_script(sample)
     text = sample.decode("cp1252", "replace")
-    # Names from several western languages: no symbol stands among the letters.
+    # If no symbol stands among the letters, the names are from several western languages.
     if all(map(str.isalpha, _foreign_letters(text))) and not _GARBLED.search(text):
         return "cp1252"
     return _best(_EAST_ASIAN, sample) or _by_statistics(sample, list(_LATIN))
@@ -89,7 +89,7 @@ def _latin_language(sample: bytes) -> str | None:
 def _other_script(sample: bytes) -> str:
     if found := _best(_EAST_ASIAN, sample) or _best(_ALPHABETS, sample, _has_orderly_words):
         return found
-    is_long = _foreign_bytes([sample]) > _ENOUGH_FOR_STATISTICS
+    is_long = _foreign_bytes([sample]) > _MIN_BYTES_FOR_STATISTICS
     # Chinese, read as Japanese, turns into the narrow kana that nobody names a field in.
     japanese = [] if _NARROW_KANA.search(sample.decode("cp932", "ignore")) else ["cp932"]
     rarer = ["cp949", "cp950", "euc_jp", "cp1251"] if is_long else []
@@ -99,7 +99,7 @@ def _other_script(sample: bytes) -> str:
 def _best(
     typical: dict[str, str], sample: bytes, is_sound: Callable[[str], bool] = bool
 ) -> str | None:
-    """The code page that gives the largest share of its typical letters, if that is telling."""
+    """The code page with the largest share of typical letters wins, if that share is big enough."""
     shares = {}
     for encoding, common in typical.items():
         text = sample.decode(encoding, "replace")

@@ -1,4 +1,8 @@
-"""Bytes to text, whatever program saved them."""
+"""This module decodes text, and guesses the code page if the file does not state it.
+
+A field list has too few words for letter statistics, which charset-normalizer relies on. So each
+code page is first asked whether it gives names that somebody could have typed.
+"""
 
 import codecs
 import re
@@ -21,7 +25,7 @@ _ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
 
 
 def decode(content: bytes, stated: str | None = None) -> tuple[str, list[str]]:
-    """The text, with a warning if its encoding had to be guessed.
+    """The text comes with a warning if its encoding had to be guessed.
 
     Valid UTF-8 beats the encoding that the file states: editors save anew and leave that as it is.
     """

@@ -1,4 +1,4 @@
-"""Files named on the command line, with the files beside them that belong to them."""
+"""A file named on the command line is read with its companions, such as a Shapefile's .dbf."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -9,7 +9,7 @@ _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 
 
 def uploads_from(paths: Sequence[Path]) -> list[Upload]:
-    """Reads no more than it takes to see that the files are too large."""
+    """Reading stops as soon as the files are known to be too large."""
     uploads, room = [], MAX_UPLOAD_BYTES + 1
     for path in dict.fromkeys(file for named in paths for file in _with_companions(named)):
         with path.open("rb") as stream:

@@ -1,4 +1,4 @@
-"""The files that were sent, with their archives unpacked."""
+"""This module unpacks uploaded archives, within limits on size and nesting."""
 
 import io
 import lzma
@@ -19,7 +19,7 @@ MAX_NESTING = 3
 
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
-# What comes along with fields: indexes, styles, logs, pictures and papers.
+# Indexes, styles, logs, pictures and documents often come along with field files.
 _BYSTANDERS = (
     *(".sbn", ".sbx", ".qix", ".qpj", ".qmd", ".qml", ".sld", ".lyr", ".fix", ".shp.xml"),
     *(".xsd", ".gfs", ".bin", ".syn", ".ini", ".db-wal", "thumbs.db"),
@@ -31,11 +31,11 @@ _DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, Va
 class Upload(NamedTuple):
     name: str
     content: bytes
-    encoding: str | None = None  # as the user gives it
+    encoding: str | None = None  # The user may state the encoding.
 
     @property
     def path(self) -> PurePosixPath:
-        """Only to compare names by. Nothing is ever written under it."""
+        """The path only serves to compare names. Nothing is ever written under it."""
         return PurePosixPath(self.name.replace("\\", "/"))
 
     @property
@@ -54,7 +54,7 @@ def check_size(uploads: Sequence[Upload]) -> None:
 
 
 def unpacked(uploads: Sequence[Upload]) -> list[Upload]:
-    """Plain files. The only archives left among them are workbooks."""
+    """The only archives left in the result are workbooks."""
     check_size(uploads)
     unpacker = _Unpacker()
     wanted = [upload for upload in uploads if not _is_clutter(upload.path)] or uploads
@@ -98,7 +98,7 @@ class _Unpacker:
                     yield from self.files_in(Upload(str(path), content), depth + 1)
 
     def _count(self, members: list[zipfile.ZipInfo]) -> None:
-        """By the sizes that the archive declares, beyond which `zipfile` hands out nothing."""
+        """The declared sizes can be trusted, since `zipfile` hands out nothing beyond them."""
         self._members += len(members)
         self._bytes += sum(member.file_size for member in members)
         if self._bytes > MAX_UNPACKED_MB * 2**20:

@@ -1,1 +1,1 @@
-"""One reader for each file format. Each gives layers of records, and interprets none of them."""
+"""Each file format has a reader, which returns layers of records and does not interpret them."""

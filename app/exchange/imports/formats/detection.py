@@ -1,4 +1,4 @@
-"""Tells each file's format, by content first and by name second, and calls its reader."""
+"""This module detects each file's format, by content and then by name, and calls its reader."""
 
 import re
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""Records from the formats that GDAL reads.
+"""GDAL reads Shapefiles, GeoPackages and GML.
 
 GDAL sees only copies under names of our own, in an empty folder. `environment` takes away its
 other drivers and its downloads, and must be in force before pyogrio is imported.
@@ -32,7 +32,7 @@ _SETTINGS = {
     "GML_DOWNLOAD_SCHEMA": "NO",
     "GML_DOWNLOAD_WFS_SCHEMA": "NO",
     "GML_SKIP_RESOLVE_ELEMS": "ALL",
-    "GML_FIELDTYPES": "ALWAYS_STRING",  # or ids lose their leading zeros
+    "GML_FIELDTYPES": "ALWAYS_STRING",  # Otherwise ids lose their leading zeros.
     "OGR_SQLITE_LOAD_EXTENSIONS": "",
     "SPATIALITE_LOAD": "NO",
 }
@@ -111,14 +111,14 @@ def _layer(path: Path, name: str, encoding: str | None) -> Layer:
 
 
 def _whole_numbers(path: Path, layer: str, encoding: str | None, heading: str) -> list[int]:
-    """A column without its gaps. With them, pyogrio gives floats, and those round long ids."""
+    """This reads a column without its nulls, which make pyogrio round long ids to floats."""
     import pyogrio.raw
 
     is_filled = '"{}" IS NOT NULL'.format(heading.replace('"', '""'))
     *_, ids, _, (cells,) = pyogrio.raw.read(
         path, layer, encoding, [heading], read_geometry=False, where=is_filled, return_fids=True
     )
-    return list(cells[ids.argsort()].tolist())  # an index on the column would change the order
+    return list(cells[ids.argsort()].tolist())  # An index on the column would change the order.
 
 
 def _filled(cells: dict[str, Any]) -> dict[str, Value]:

@@ -1,4 +1,4 @@
-"""Records from GeoJSON: a collection, a feature, a geometry, an array or one of them a line."""
+"""GeoJSON may be a collection, a feature, a geometry, an array, or one of these on each line."""
 
 import json
 import re
@@ -9,7 +9,7 @@ from app.core.errors import InvalidInput
 from app.exchange.imports.records import Record, Value, within_limit
 from app.farm.shapes import shape_from_geojson
 
-_RECORD_SEPARATOR = "\x1e"  # RFC 8142
+_RECORD_SEPARATOR = "\x1e"  # RFC 8142 defines it.
 _OPENING = re.compile(r'\s*(?:\x1e|\{\s*["}]|\[\s*[\[\]{])')
 
 
@@ -122,7 +122,7 @@ def _record(place: str, feature: Any, crs: str | None) -> Record:
 
 
 def _values(feature: dict[str, Any]) -> dict[str, Value]:
-    """Some programs write them beside the geometry, with no "properties" around them."""
+    """Some programs write the values beside the geometry, with no "properties" around them."""
     properties = feature.get("properties")
     values = (
         _filled(properties) if isinstance(properties, dict) else _filled(feature | {"type": None})

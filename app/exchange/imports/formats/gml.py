@@ -1,4 +1,4 @@
-"""Records from GML, and from the subsidy applications whose own XML has GML boundaries in it."""
+"""This module reads GML, and subsidy applications whose own XML holds GML boundaries."""
 
 import re
 from collections import defaultdict
@@ -12,7 +12,7 @@ from app.exchange.imports.formats.markup import Document
 from app.exchange.imports.records import BROKEN_GEOMETRY, Layer, Record, Value, within_limit
 
 _SCHEMA_LOCATION = re.compile(rb"(?<=[sS])chemaLocation(?=\s*=)")
-# Spellings that GDAL takes for an address on the web, or does not know.
+# GDAL takes these spellings for a web address, or does not know them.
 _SYSTEM_NAMES = {
     rb"https?://www\.opengis\.net/gml/srs/epsg\.xml#(\d+)": rb"EPSG:\1",
     rb"urn:adv:crs:ETRS89_UTM(\d\d)": rb"EPSG:258\1",
@@ -27,14 +27,14 @@ _MEMBER = "<gml:featureMember><land><key>{}</key><shape>{}</shape></land></gml:f
 
 def read_gml(document: Document) -> list[Layer]:
     systems = set()
-    # All the way through, since GDAL would hand over the first half of a file that is cut short.
+    # The whole file is parsed, since GDAL would accept the first half of one that is cut short.
     for element, _ in document.elements("featureMember", "member", *_SURFACES):
         systems.add(element.get("srsName"))
-    if len(systems - {None}) > 1:  # GDAL knows one system for each layer
+    if len(systems - {None}) > 1:  # GDAL knows only one system for each layer.
         return _layers_by_boundary(document)
     try:
         layers = _read(document.content)
-    except InvalidInput:  # for GDAL, one broken geometry ends the file
+    except InvalidInput:  # For GDAL, one broken geometry ends the file.
         if layers := _layers_by_boundary(document):
             return layers
         raise
@@ -73,7 +73,7 @@ def _layers_by_boundary(document: Document) -> list[Layer]:
 
 
 def _readable(members: list[str]) -> list[Record]:
-    """If a kind of geometry that shapely lacks fails the list, it is halved until that is alone."""
+    """A geometry type that shapely lacks fails the list, which is then halved to isolate it."""
     try:
         layers = _read(_COLLECTION.format("".join(members)).encode(), drop_broken=True)
     except InvalidInput:
@@ -85,7 +85,10 @@ def _readable(members: list[str]) -> list[Record]:
 def _owners(
     element: Element, inherited: dict[str, Value]
 ) -> Iterator[tuple[str, dict[str, Value], Element]]:
-    """Tag, values and boundary. A parcel inherits attributes, such as its block's number."""
+    """Each item is a tag, values and a boundary.
+
+    A parcel inherits attributes, such as its block's number.
+    """
     surface = next((each for each in map(_surface_in, element) if each is not None), None)
     if surface is not None:
         yield element.tag, inherited | dict(_values(element)), surface
@@ -104,7 +107,7 @@ def _surface_in(holder: Element) -> Element | None:
 
 
 def _values(element: Element) -> Iterator[tuple[str, Value]]:
-    """Of the element and all within it, short of other records."""
+    """The values come from the element and its descendants, except those that are other records."""
     yield from _attributes(element)
     if text := (element.text or "").strip():
         yield element.tag, text

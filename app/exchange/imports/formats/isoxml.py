@@ -1,4 +1,4 @@
-"""Records from ISO 11783-10 task data, versions 3 and 4: one for each partfield."""
+"""Each partfield in ISO 11783-10 task data, version 3 or 4, becomes a record."""
 
 import math
 from collections.abc import Iterator
@@ -17,16 +17,16 @@ from app.exchange.imports.wording import a_few, quoted
 ROOTS = ("ISO11783_TaskData", "XFC")
 _MAIN = "taskdata.xml"
 _OTHER_FORMATS = (".shp", ".kml", ".geojson", ".gpkg", ".gml", ".csv", ".xlsx")
-_PARTFIELD_BOUNDARY = "1"  # other polygons are treatment zones, headlands, obstacles and the like
+_PARTFIELD_BOUNDARY = "1"  # Other polygons are treatment zones, headlands, obstacles and the like.
 _EXTERIOR, _INTERIOR = "1", "2"
 # The id in "A" holds within one export only.
 _ATTRIBUTES = {"C": "name", "B": "field code", "A": "objectid", "D": "area (m2)"}
 _REFERENCES = {"E": "customer", "F": "farm", "G": "crop"}
-_NAMED = ("CTR", "FRM", "CTP")  # customers, farms and crop types
+_NAMED = ("CTR", "FRM", "CTP")  # These tags hold customers, farms and crop types.
 
 
 def is_companion(file: Upload, by_path: dict[str, Upload]) -> bool:
-    """Whether it is a terminal's file around a TASKDATA.XML, which says which ones count."""
+    """A terminal's other files are read only if the TASKDATA.XML near them refers to them."""
     if file.path.name.lower() == _MAIN or file.path.suffix.lower() in _OTHER_FORMATS:
         return False
     return any(str(folder / _MAIN).lower() in by_path for folder in file.path.parents[:3])
@@ -68,7 +68,7 @@ class _TaskData:
                     self._names[element.get("A", "")] = f"{first_name} {element.get('B', '')}"
 
     def resolved(self, record: Record) -> Record:
-        """With names in place of references, which may have come before what they refer to."""
+        """Names replace the references only now, since a reference may precede its target."""
         values = dict(record.values)
         for heading in _REFERENCES.values():
             if name := self._names.get(values.pop(heading, 0), "").strip():
@@ -76,7 +76,7 @@ class _TaskData:
         return replace(record, values=values)
 
     def _external(self, name: str) -> list[Document]:
-        """Looked for among the uploaded files only. Its name begins with the tag that it holds."""
+        """Only the uploaded files are searched. A file's name begins with the tag that it holds."""
         if name in self._seen:
             return []
         self._seen.add(name)
@@ -124,7 +124,7 @@ def _shape(partfield: Element) -> BaseGeometry | None:
 
 
 def _land(shells: list[Polygon], holes: list[Polygon]) -> BaseGeometry:
-    """Holes go by where they lie, since terminals also write them as polygons of their own."""
+    """Holes are assigned by position, since terminals also write them as polygons of their own."""
     if not shells and not holes:
         raise BadRecord("The boundary has fewer than three corners.")
     parts = [[shell] for shell in sorted(shells, key=lambda shell: shell.area)]
@@ -134,7 +134,7 @@ def _land(shells: list[Polygon], holes: list[Polygon]) -> BaseGeometry:
         if part := next(around, None):
             part.append(hole)
         elif not shells or any(hole.intersects(shell.point_on_surface()) for shell in shells):
-            parts.append([hole])  # the ring types are swapped, which the repair sorts out
+            parts.append([hole])  # The ring types are swapped, which the repair sorts out.
     return MultiPolygon(
         [Polygon(shell.exterior, [hole.exterior for hole in rest]) for shell, *rest in parts]
     )

@@ -1,4 +1,4 @@
-"""Records from KML. Each folder is a layer; links to other files are never followed."""
+"""Each KML folder is a layer. Links to other files are never followed."""
 
 import html
 import re
@@ -13,7 +13,7 @@ from app.exchange.imports.wording import quoted
 from app.farm.shapes import shape_from_geojson
 
 ROOTS = ("kml", "Document", "Folder", "Placemark")
-# What Google Earth calls a shape until somebody names it.
+# Google Earth gives a shape such a name until somebody renames it.
 _UNNAMED = re.compile(
     r"untitled p|unbenannte|naamloze|"
     r".*(?:sans titre|sin título|sem título|senza titolo|bez tytułu)",

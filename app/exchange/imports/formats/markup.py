@@ -1,4 +1,4 @@
-"""XML, read piece by piece and with no entities."""
+"""XML is parsed incrementally, and entities are refused."""
 
 import io
 import re
@@ -24,7 +24,7 @@ _ENCODING = re.compile(rb"\s*<\?xml[^>]*encoding=[\"']([\w-]{1,40})")
 
 
 def text_of(file: Upload) -> tuple[str, list[str]]:
-    """Any file's text and the warnings about it, minding an XML declaration if it has one."""
+    """Any file's text is decoded, with warnings. An XML declaration may state the encoding."""
     declared = match[1].decode() if (match := _ENCODING.match(file.content[:200])) else None
     return decode(file.content, file.encoding or declared)
 
@@ -35,7 +35,7 @@ class Document:
         if text.count("<") > MAX_TAGS:
             message = f"The XML has more than {MAX_TAGS:,} tags. Export the fields alone."
             raise InvalidInput(message, "file")
-        # The text is decoded already, so what the declaration says of its encoding is past.
+        # The text is decoded already, so the declared encoding no longer applies.
         text = _DECLARATION.sub(lambda old: "\n" * old[0].count("\n"), text)
         self.content = _mended(text).encode()
         # Entities can be declared only before the root, so the fast parser is safe from there on.
@@ -50,7 +50,7 @@ class Document:
         self.root = _local(root.tag)
 
     def elements(self, *tags: str) -> Iterator[tuple[Element, list[Element]]]:
-        """Each complete element with one of the tags, and its ancestors. Tags lose their namespace.
+        """Each complete element with one of the tags comes with its ancestors, without namespaces.
 
         An element is emptied once it has been used, so that a large file needs little memory.
         """
@@ -59,7 +59,7 @@ class Document:
             element.clear()
 
     def tree(self) -> Element:
-        """The whole document at once."""
+        """Unlike `elements`, this keeps the whole document in memory."""
         for element, ancestors in self._parsed([self.root]):
             if not ancestors:
                 root = element

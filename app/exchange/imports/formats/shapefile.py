@@ -1,4 +1,4 @@
-"""Records from a Shapefile: its parts found whatever their letter case, its text decoded."""
+"""This module finds a Shapefile's parts, whatever their letter case, and decodes its text."""
 
 from dataclasses import replace
 
@@ -13,7 +13,7 @@ from app.exchange.imports.wording import quoted
 _SIGNATURE = b"\x00\x00\x27\x0a"
 _COMPANIONS = ("shx", "dbf", "prj", "cpg")
 _LANGUAGE_BYTE = 29
-# What that byte of a dBASE file stands for. 0x57, "the system's own", says nothing.
+# That byte of a dBASE file names a code page. 0x57, "the system's own", says nothing.
 _CODE_PAGES = {
     **{0x01: "cp437", 0x02: "cp850", 0x03: "cp1252", 0x13: "cp932", 0x4D: "gbk", 0x7A: "gbk"},
     **{0x4E: "cp949", 0x79: "cp949", 0x4F: "cp950", 0x78: "cp950", 0x7B: "cp932", 0x26: "cp866"},
@@ -38,7 +38,7 @@ def read_shapefile(file: Upload, by_path: dict[str, Upload]) -> Layer:
             "Choose all the parts together, or a zip of them.",
             "file",
         )
-    # Its header gives its length in 16-bit words.
+    # The header gives the file's length in 16-bit words.
     declared_length = 2 * int.from_bytes(file.content[24:28])
     if not file.content.startswith(_SIGNATURE) or len(file.content) < declared_length:
         raise InvalidInput(f"{name} is cut short, or no Shapefile. Export it again.", "file")

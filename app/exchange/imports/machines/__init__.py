@@ -1,1 +1,1 @@
-"""Records as machines."""
+"""This package turns records into machines."""

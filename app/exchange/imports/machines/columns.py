@@ -1,4 +1,4 @@
-"""The headings of a table of machines."""
+"""This module recognizes the headings of a table of machines."""
 
 from collections.abc import Iterable, Sequence
 
@@ -60,7 +60,7 @@ def find_header(rows: Sequence[Row]) -> Header | None:
 
 
 def meanings_of(headings: Iterable[str]) -> dict[str, str]:
-    """The first heading for each of a machine's values."""
+    """The result maps each attribute of a machine to the first heading that names it."""
     found: dict[str, str] = {}
     for heading in dict.fromkeys(headings):
         if meaning := _meaning(_words(heading)):
@@ -69,7 +69,7 @@ def meanings_of(headings: Iterable[str]) -> dict[str, str]:
 
 
 def factor_of(heading: str) -> float:
-    """What turns the column's numbers into hectares, kilometres and litres."""
+    """The factor converts the column's numbers to hectares, kilometres and litres."""
     words = _words(heading)
     if words & _GALLONS:
         message = f"{quoted(heading)} is in gallons, of which there are two. Give it in litres."

@@ -1,4 +1,4 @@
-"""Machines from a table."""
+"""This module reads machines from a table."""
 
 from collections.abc import Mapping, Sequence
 

@@ -1,1 +1,1 @@
-"""From a record's coordinates to a place on earth."""
+"""This package turns a record's coordinates into a longitude and a latitude."""

@@ -1,4 +1,4 @@
-"""Whether latitude and longitude, or easting and northing, stand in each other's place."""
+"""This module detects whether latitude and longitude, or easting and northing, are swapped."""
 
 import math
 from collections.abc import Sequence
@@ -24,7 +24,7 @@ _SAME_AREA = 0.02
 def position_reader(
     records: Sequence[Record], columns: Columns, options: ImportOptions, farm: Sequence[LonLat]
 ) -> PositionReader:
-    """A reader with the axes settled. A sample is read both ways, and the outcomes compared."""
+    """The order of the axes is settled by reading a sample both ways and comparing the results."""
     axes, warning = (options.axes, None) if options.axes else _told(records, columns, options, farm)
     reader = PositionReader(records, columns, options.model_copy(update={"axes": axes}), farm)
     if warning:

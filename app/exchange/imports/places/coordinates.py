@@ -1,4 +1,4 @@
-"""A record's coordinates as the file has them: from its geometry, or else from its columns."""
+"""A record's raw coordinates come from its geometry, or else from its columns."""
 
 import re
 from collections.abc import Sequence
@@ -25,8 +25,8 @@ _PAIR_SEPARATORS = (r";", r"/", r",\s+", r",", r"(?<=[NSEW])\s+", r"\s+")
 class Position(NamedTuple):
     x: float
     y: float
-    outline: BaseGeometry | None = None  # then x and y are its first corner
-    is_lat_lon: bool = False  # its headings say that it is in degrees
+    outline: BaseGeometry | None = None  # With an outline, x and y are its first corner.
+    is_lat_lon: bool = False  # The headings say that the position is in degrees.
 
     @property
     def on_grid(self) -> bool:
@@ -37,7 +37,7 @@ class CoordinateReader:
     def __init__(
         self, records: Sequence[Record], columns: Columns, options: ImportOptions, on_grid: bool
     ) -> None:
-        self.warnings: dict[str, None] = {}  # an ordered set
+        self.warnings: dict[str, None] = {}  # The dict serves as an ordered set.
         self._columns = columns
         self._options = options
         self._on_grid = on_grid

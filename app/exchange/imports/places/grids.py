@@ -1,4 +1,4 @@
-"""What the register of map grids can tell about coordinates that come with no system."""
+"""The EPSG register suggests map grids for coordinates that come with no system."""
 
 import re
 from collections.abc import Sequence
@@ -15,13 +15,13 @@ from app.exchange.imports.questions import Choice
 from app.exchange.imports.wording import shortened
 
 _REGION_DETAILS = re.compile(r"(?: - |:| between | including |\.$).*")
-_LEAST_NORTHING = 3_000_000  # metres, on grids that count from the equator
-_NEAR_ON_WORLD_GRID_KM = 30  # any coordinates fit such a grid, and some land nearby by chance
+_LEAST_NORTHING = 3_000_000  # This is in metres, on grids that count from the equator.
+_NEAR_ON_WORLD_GRID_KM = 30  # Any coordinates fit such a grid, and some land nearby by chance.
 _SAME_KM = 0.01
 _MOST_CHOICES = 8
-_LAST_FARMLAND = -56  # degrees of latitude
-_WIDEST_COUNTRY = 62  # degrees of longitude; wider ones have grids for their parts
-# The grids of land registers and subsidy portals. Almost any coordinates fit some UTM zone or
+_SOUTHERNMOST_FARM_LAT = -56
+_WIDEST_COUNTRY = 62  # This is in degrees of longitude. Wider countries have grids for their parts.
+# Land registers and subsidy portals use these grids. Almost any coordinates fit some UTM zone or
 # the web map's grid, so those come last.
 _COMMON_GRIDS = (
     *(2154, 27700, 28992, 31370, 25832, 25833, 2180, 3067, 3006, 2056, 21781, 2157, 29903),
@@ -32,13 +32,13 @@ _COMMON_GRIDS = (
 
 
 def likely_grids(x: float, y: float, farm: Sequence[LonLat]) -> list[Choice]:
-    """Grids in whose region the position lies. Those that put it near the farm come first."""
+    """A grid is likely if its region holds the position. Those near the farm come first."""
     near: list[Choice] = []
     elsewhere = []
     for code in dict.fromkeys([*_COMMON_GRIDS, *(_grids_at(farm[0]) if farm else ())]):
         if (choice := _choice(code, x, y) or _swapped_choice(code, x, y)) and choice.point:
             if km_to([each.point for each in near if each.point], choice.point) < _SAME_KM:
-                continue  # the register has many variants of one grid
+                continue  # The register has many variants of one grid.
             km = km_to(farm, choice.point)
             if km < (_NEAR_ON_WORLD_GRID_KM if _covers_world(code) else NEAR_KM):
                 near.append(choice._replace(label=f"{choice.label}, {km:.0f} km from your farm"))
@@ -48,15 +48,15 @@ def likely_grids(x: float, y: float, farm: Sequence[LonLat]) -> list[Choice]:
 
 
 def is_on_land(point: LonLat) -> bool:
-    """Coarse: whether any country has a grid for this place. Antarctica does not count."""
-    return point[1] > _LAST_FARMLAND and any(
+    """A place counts as land if any country has a grid for it. Antarctica does not count."""
+    return point[1] > _SOUTHERNMOST_FARM_LAT and any(
         region_holds(region, *point) and _is_national(name, region)
         for _, name, region in _register()
     )
 
 
 def _is_national(name: str, region: Bounds) -> bool:
-    """As against continents, and the zones "Between 6°E and 12°E" that cover land and sea alike."""
+    """This excludes continents, and zones such as "Between 6°E and 12°E" that include sea."""
     west, _, east, _ = region
     return 0 < east - west < _WIDEST_COUNTRY and not name.startswith("Between")
 
@@ -79,7 +79,7 @@ def _covers_world(code: int) -> bool:
 
 
 def _swapped_choice(code: int, x: float, y: float) -> Choice | None:
-    """Only where the northing is so much larger that the import will notice the swap."""
+    """A swap is offered only if the northing is so much larger that the import will notice it."""
     choice = _choice(code, y, x) if x > max(3 * y, _LEAST_NORTHING) else None
     return choice and choice._replace(label=f"{choice.label}, with x as the northing")
 
@@ -92,7 +92,7 @@ def _grids_at(place: LonLat) -> list[int]:
 
 @cache
 def _register() -> list[tuple[int, str, Bounds]]:
-    """Every map grid's code, and the name and bounds of its region."""
+    """Each entry is a map grid's code, and the name and bounds of its region."""
     return [
         (int(grid.code), region.name or "", region.bounds)
         for grid in query_crs_info("EPSG", PJType.PROJECTED_CRS)

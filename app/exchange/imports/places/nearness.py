@@ -1,16 +1,15 @@
-"""Whether places are near each other."""
+"""These distances are rough, but exact enough to tell near from far."""
 
 import math
 from collections.abc import Sequence
 
 LonLat = tuple[float, float]
 
-NEAR_KM = 300  # a contractor's customers are no farther from the rest of the farm
+NEAR_KM = 300  # A contractor's customers are no farther than this from the rest of the farm.
 _KM_PER_DEGREE = 111.2
 
 
 def km_between(one: LonLat, other: LonLat) -> float:
-    """Exact enough to tell near from far."""
     across = (one[0] - other[0] + 180) % 360 - 180
     shrinking = math.cos(math.radians((one[1] + other[1]) / 2))
     return _KM_PER_DEGREE * math.hypot(across * shrinking, one[1] - other[1])

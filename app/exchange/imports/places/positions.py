@@ -1,4 +1,4 @@
-"""Where on earth each record lies."""
+"""This module finds each record's coordinate system, and converts its position to WGS84."""
 
 from collections.abc import Sequence
 
@@ -28,7 +28,7 @@ class PositionReader:
         options: ImportOptions,
         farm: Sequence[LonLat],
     ) -> None:
-        self.strays = 0  # positions read that lie far outside their system's region
+        self.strays = 0  # This counts the positions that lie far outside their system's region.
         self._farm = farm
         self._given = self._named(options.crs) if options.crs and options.crs.strip() else None
         on_grid = self._given is not None and not self._given.in_degrees
@@ -41,7 +41,7 @@ class PositionReader:
         self.mostly_on_grid = sum(votes) > len(votes) / 2
 
     def read(self, record: Record) -> Position:
-        """The position of one of the records, in longitude and latitude."""
+        """The record must be one of this reader's. The result is in longitude and latitude."""
         position = self._found[id(record)]
         if isinstance(position, str):
             raise BadRecord(position)

@@ -1,4 +1,4 @@
-"""From a file's coordinate system to longitude and latitude on WGS84."""
+"""A projection converts a file's coordinates to longitude and latitude on WGS84."""
 
 import math
 import re
@@ -13,17 +13,17 @@ from shapely.geometry.base import BaseGeometry
 from app.exchange.imports.records import BadRecord
 from app.exchange.imports.wording import quoted
 
-Bounds = tuple[float, float, float, float]  # west, south, east and north
+Bounds = tuple[float, float, float, float]  # The order is west, south, east, north.
 
 WGS84 = "EPSG:4326"
 # National grids are used somewhat beyond their official region.
 _REGION_MARGIN_DEGREES = 3
-# Codes only: a PROJ string could name files on the server.
+# Only codes are accepted, since a PROJ string could name files on the server.
 _CODE = re.compile(
     r"(?:.{0,40}?(EPSG|ESRI)(?:[:/][\d.]{0,8}[:/]|\.xml#|[ :/]{0,2}))?(\d{4,6})", re.IGNORECASE
 )
 _WGS84_NAME = re.compile(r"(?:.{0,60}CRS:?84h?|WGS ?84)", re.IGNORECASE)
-# The parts of a WKT definition that can name a file.
+# These parts of a WKT definition can name a file.
 _NAMES_FILE = re.compile(r"PARAMETERFILE|EXTENSION|PROJ[ 4-]|\+proj|grids|MODEL", re.IGNORECASE)
 
 
@@ -81,7 +81,7 @@ def region_holds(region: Bounds, lon: float, lat: float, margin: float = 0) -> b
 
 @lru_cache(maxsize=256)
 def projection_named(name: str) -> Projection:
-    """By its code, or by the WKT of a Shapefile or GeoPackage that gives none."""
+    """The name is a code, or the WKT of a Shapefile or GeoPackage that gives no code."""
     name = name.strip()
     try:
         if _WGS84_NAME.fullmatch(name):

@@ -1,1 +1,1 @@
-"""Names, numbers, areas and dates, as people type them."""
+"""This package parses names, numbers, areas and dates as people type them."""

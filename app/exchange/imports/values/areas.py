@@ -1,4 +1,4 @@
-"""The area that a record declares, in hectares."""
+"""This module reads the area that a record declares, in hectares."""
 
 import math
 import statistics
@@ -35,11 +35,11 @@ class AreaReader:
         options: ImportOptions,
         coordinates_mark: str | None,
     ) -> None:
-        self.warnings: dict[str, None] = {}  # an ordered set
+        self.warnings: dict[str, None] = {}  # The dict serves as an ordered set.
         self._unit_columns = columns[Role.UNIT]
         self._given_unit = options.area_unit
         self._coordinates_mark = coordinates_mark
-        # Equals may stand in for each other; "Sprayed area" never fills a gap in "Area".
+        # Only columns of equal rank fill each other's gaps: "Sprayed area" never fills "Area".
         found = columns[Role.AREA]
         self._columns = [column for column in found if column.rank == found[0].rank]
         self._marks = {
@@ -51,7 +51,7 @@ class AreaReader:
         }
 
     def read(self, record: Record) -> float:
-        """The area of a record that has no boundary to measure."""
+        """The declared area is used for a record that has no boundary to measure."""
         cell = first_cell(record, self._columns)
         if cell is None:
             raise BadRecord(self._why_no_area())
@@ -71,7 +71,7 @@ class AreaReader:
         return hectares
 
     def compare(self, measured: Sequence[tuple[Record, ImportedField]]) -> list[str]:
-        """One warning for all the boundaries that disagree with the area declared for them."""
+        """All the boundaries that disagree with their declared areas share one warning."""
         fallback = self._given_unit or self._best_fitting_unit(measured)
         differing = []
         for record, field in measured:

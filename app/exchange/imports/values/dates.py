@@ -1,4 +1,4 @@
-"""Ready and due dates, in local spellings."""
+"""This module parses ready and due dates in local spellings."""
 
 import re
 from collections.abc import Sequence
@@ -104,7 +104,7 @@ def _order_of(cells: Sequence[Cell]) -> DateOrder | None:
 
 @lru_cache(maxsize=4096)
 def _readings(text: str) -> Readings:
-    """The date under each order that fits. Most spellings give the same one under both."""
+    """The result has a date for each order that fits. Most spellings give the same under both."""
     text = _TIME_OF_DAY.sub("", text[:80]).strip().removeprefix("'")
     if re.fullmatch(r"\d{5}(?:[.,]\d+)?", text):
         day = _SPREADSHEET_EPOCH + timedelta(days=int(text[:5]))
@@ -125,7 +125,7 @@ def _readings(text: str) -> Readings:
 
 
 def _named_month(text: str) -> int | None:
-    """The last word that fits, since "mar." before it is a weekday."""
+    """The last word that fits is the month, since "mar." before it is a weekday."""
     words = words_of(re.sub(r"\d", " ", text))
     months = map(_MONTHS.get, reversed(words))
     return next(filter(None, months), None)

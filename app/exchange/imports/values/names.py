@@ -1,4 +1,4 @@
-"""A record's name, id, customer and crop."""
+"""This module reads a record's name, id, customer and crop."""
 
 from collections.abc import Container, Iterable, Sequence
 
@@ -12,7 +12,8 @@ _LEAST_DISTINCT = 0.5
 
 class NameReader:
     def __init__(self, records: Sequence[Record], columns: Columns) -> None:
-        self.shortened_in: dict[str, None] = {}  # the places of over-long texts, an ordered set
+        # This ordered set holds the places of the texts that were cut.
+        self.shortened_in: dict[str, None] = {}
         self._columns = columns
         # A label that repeats is a class of land; an id that repeats identifies nothing.
         labels = [c for c in columns[Role.LABEL] if _distinct_share(records, [c]) > _LEAST_DISTINCT]
@@ -25,7 +26,7 @@ class NameReader:
         return self._first(record, self.name_columns)
 
     def number(self, record: Record) -> str | None:
-        """What to call a record that has no name."""
+        """A record that has no name is called by this."""
         if record.title and all(column.rank > NUMBER_RANK for column in self.number_columns):
             return self._kept(record, record.title)
         joined = self._kept(record, _joined(record, self.number_columns))
@@ -56,7 +57,7 @@ class NameReader:
 
 
 def new_name(name: str | None, taken: Container[str]) -> str:
-    """For machines and depots, which are told apart by name. `taken` holds case-folded names."""
+    """Machines and depots need unique names. `taken` holds case-folded names."""
     if not name:
         raise BadRecord("It has no name.")
     if name.casefold() in taken:
@@ -65,7 +66,7 @@ def new_name(name: str | None, taken: Container[str]) -> str:
 
 
 def _identifies(records: Sequence[Record], key: list[Column]) -> bool:
-    """A row's number does not: in the next export it belongs to another field."""
+    """A row number identifies nothing: in the next export it belongs to another field."""
     rank = key[0].rank
     if not rank:
         return True
@@ -78,7 +79,7 @@ def _identifies(records: Sequence[Record], key: list[Column]) -> bool:
 
 
 def _number_columns(records: Sequence[Record], ids: list[Column]) -> list[Column]:
-    """The likeliest id, with a second one if it takes both to tell the fields apart."""
+    """The likeliest id is used, with a second one if it takes both to tell the fields apart."""
     if not ids or not ids[0].rank:
         return ids[:1]
     keys = [ids[:1], *([ids[0], other] for other in ids[1:] if other.rank <= NUMBER_RANK)]

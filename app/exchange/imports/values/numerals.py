@@ -1,4 +1,4 @@
-"""Numbers and angles as people type them."""
+"""This module parses numbers and angles as people type them."""
 
 import re
 from collections.abc import Iterable
@@ -17,11 +17,11 @@ _SPELLINGS = {
     )
     for mark, grouping in ((".", ","), (",", "."))
 }
-# Most numbers, and quick to read. Three decimals could be thousands, so they go the long way.
+# Most numbers take this fast path. Those with three decimals do not, as they could be thousands.
 _ORDINARY = re.compile(r"-?[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?")
 _FIRST_LETTER = re.compile(r"(?![eE][\d+-])[^\W\d_]")
 _PART = r"(\d+(?:[.,]\d+)?)"
-_LETTERED = re.compile(r"(\d) ?d ?([\d.,]+) ?m(?: ?([\d.,]+) ?s)?")  # 52d 07m 10s
+_LETTERED = re.compile(r"(\d) ?d ?([\d.,]+) ?m(?: ?([\d.,]+) ?s)?")  # This matches "52d 07m 10s".
 _ANGLE = re.compile(
     rf"([NSEW]?) ?([+-]?){_PART}"
     rf"(?:(?: ?[°º˚:] ?| ){_PART}(?:(?: ?[':] ?| ){_PART} ?(?:\"|'')?| ?')?| ?[°º˚])? ?([NSEW]?)"
@@ -29,7 +29,7 @@ _ANGLE = re.compile(
 
 
 def readings(value: Value) -> dict[str, float]:
-    """The number under each decimal mark that fits: "1,5" has one reading, "1,500" two."""
+    """Each decimal mark that fits gives a reading: "1,5" has one, and "1,500" has two."""
     if type(value) is str and _ORDINARY.fullmatch(value):
         return {".": float(value)} if "." in value else dict.fromkeys(_SPELLINGS, float(value))
     text = _plain(value)
@@ -43,20 +43,20 @@ def readings(value: Value) -> dict[str, float]:
 
 
 def split_unit(value: Value) -> tuple[Value, str]:
-    """The number and the unit in a value such as "12,5 ha"."""
+    """A value such as "12,5 ha" is split into its number and its unit."""
     if isinstance(value, str) and (letter := _FIRST_LETTER.search(value)):
         return value[: letter.start()], value[letter.start() :]
     return value, ""
 
 
 def decimal_mark(values: Iterable[Value]) -> str | None:
-    """The mark on which all the values that can be read in only one way agree."""
+    """The result is the mark on which all the unambiguous values agree, if they do."""
     marks = {mark for found in map(readings, values) if len(found) == 1 for mark in found}
     return marks.pop() if len(marks) == 1 else None
 
 
 def settled(found: dict[str, float], mark: str | None) -> float | None:
-    """The one reading that holds, or None if only the person who wrote it can tell."""
+    """The result is None if only the number's writer can tell which reading holds."""
     if len(set(found.values())) == 1:
         return next(iter(found.values()))
     return found.get(mark or "")
@@ -76,7 +76,7 @@ def which_mark(place: str, heading: str, value: Value) -> Question:
 
 
 def degrees(value: Value, hemispheres: str) -> float | None:
-    """Decimal degrees, or degrees with minutes and seconds. `hemispheres` is "NS" or "EW"."""
+    """The value has decimal degrees, or minutes and seconds. `hemispheres` is "NS" or "EW"."""
     if isinstance(value, str) and _ORDINARY.fullmatch(value):
         return float(value)
     match = _ANGLE.fullmatch(_LETTERED.sub(r"\1°\2'\3", _plain(value)).upper())

@@ -1,1 +1,1 @@
-"""CSV and workbooks: rows of cells, with a header somewhere among them."""
+"""CSV files and workbooks are rows of cells, with a header somewhere among them."""

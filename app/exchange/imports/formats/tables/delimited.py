@@ -1,4 +1,4 @@
-"""Records from CSV, with the separator told from the header."""
+"""This module reads CSV, and detects the separator from the header."""
 
 import csv
 import io
@@ -13,11 +13,11 @@ from app.exchange.imports.records import Layer, within_limit
 
 _SEPARATORS = ",;\t|"
 _HEADER_SEARCH_LENGTH = 1_000_000
-_MAX_LINES = 1_100_000  # Excel may save all its 1,048,576 rows, however empty
-_MAX_COLUMNS = 16_384  # as in Excel
-# How exports keep the leading zeros of an id from Excel: ="0042".
+_MAX_LINES = 1_100_000  # Excel may save all its 1,048,576 rows, however empty.
+_MAX_COLUMNS = 16_384  # Excel has the same limit.
+# Exports write ="0042" so that Excel keeps an id's leading zeros.
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
-# How exports keep a spreadsheet from running a name as a formula: '=1+1.
+# Exports write '=1+1 so that a spreadsheet does not run a name as a formula.
 _GUARDED_TEXT = re.compile(r"'+[=+\-@]")
 
 # One boundary in WKT can pass the default of 128 kB. The size of the upload is the real limit.
@@ -25,7 +25,7 @@ csv.field_size_limit(2**31 - 1)
 
 
 def find_separator(text: str, find_header: HeaderFinder) -> str | None:
-    """The separator that gives the best header, or None if the text has no header at all."""
+    """The separator that gives the best header wins. The result is None if there is no header."""
     merits, start = {}, text[:_HEADER_SEARCH_LENGTH]
     for separator in _SEPARATORS:
         rows = [row for row, _ in islice(_rows(start, separator), HEADER_SEARCH_ROWS)]
@@ -48,7 +48,7 @@ def read_delimited(name: str, text: str, separator: str, find_header: HeaderFind
 
 
 def _rows(text: str, separator: str) -> Iterator[tuple[Row, list[str]]]:
-    """Each row that holds anything, with the lines that it was read from."""
+    """Each row that is not empty comes with the lines that it was read from."""
     lines: list[str] = []
 
     def noted_lines() -> Iterator[str]:

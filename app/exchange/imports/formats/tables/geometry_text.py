@@ -1,4 +1,4 @@
-"""A geometry written out in a table's cell, as WKT or as GeoJSON."""
+"""A table's cell may hold a geometry as WKT or as GeoJSON."""
 
 import re
 
@@ -21,12 +21,12 @@ _GEOJSON = re.compile(r'\{\s*"(?:type|coordinates)"')
 
 
 def is_geometry(text: str) -> bool:
-    """Asks for a pair of numbers too, as "Point (east)" can be a field's name."""
+    """WKT must have a pair of numbers too, since "Point (east)" can be a field's name."""
     return bool((_WKT.match(text) and _PAIR.search(text)) or _GEOJSON.match(text))
 
 
 def parse_geometry(text: str) -> tuple[BaseGeometry, str | None]:
-    """The 2D shape, and its coordinate system if the text states one."""
+    """The result is the 2D shape, and its coordinate system if the text states one."""
     if _GEOJSON.match(text):
         return _from_geojson(text), None
     match = _WKT.match(text)

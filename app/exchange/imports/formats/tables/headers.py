@@ -1,4 +1,4 @@
-"""Which rows of a table are headings, and which rows each of them heads."""
+"""This module finds a table's header rows, and the rows that belong to each."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -18,14 +18,14 @@ _NUMBER = re.compile(r"(?:[NSEW] ?|[-+−'])?[.,]?\d")
 @dataclass(frozen=True)
 class Row:
     line: int
-    cells: list[str]  # trimmed, and not all empty
+    cells: list[str]  # The cells are trimmed, and not all empty.
 
 
 @dataclass(frozen=True)
 class Header:
-    index: int  # among the rows
+    index: int  # This is the header's index among the rows.
     known_roles: int
-    suffices: bool  # it heads all that a record needs
+    suffices: bool  # The header has every column that a record needs.
 
     @property
     def merit(self) -> tuple[bool, int]:
@@ -42,7 +42,7 @@ HeaderFinder = Callable[[Sequence[Row]], Header | None]
 
 
 def find_header(rows: Sequence[Row]) -> Header | None:
-    """The row that names most of what a field needs. Rows above it are a title."""
+    """The header is the row that names most of what a field needs. Rows above it are a title."""
     rows = rows[:HEADER_SEARCH_ROWS]
     first_shape = next((i for i, row in enumerate(rows) if any(map(is_geometry, row.cells))), None)
     headers = []
@@ -72,7 +72,7 @@ def sections(rows: Sequence[Row], first: Header, find: HeaderFinder) -> Iterator
 
 
 def _whole_header(rows: Sequence[Row], index: int, find: HeaderFinder) -> tuple[Row, int]:
-    """With a second line of headings or of units joined to it, and where its body starts."""
+    """The header takes in a second line of headings or units. The index is its body's start."""
 
     def roles(row: Row) -> int:
         return found.known_roles if (found := find([row])) else 0

@@ -1,4 +1,4 @@
-"""Records from rows of cells, as a spreadsheet holds them."""
+"""This module turns a table's rows into records."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -61,7 +61,7 @@ def _with_system(record: Record, columns: Sequence[Column]) -> Record:
 
 
 def _shape_column(body: Sequence[Row]) -> int | None:
-    """Told by content, as its heading can be anything. A boundary beats a centre point."""
+    """The column is found by content, as its heading can be anything. A boundary beats a point."""
     found = {
         ("POLYGON" not in cell.upper(), index)
         for row in body
@@ -87,7 +87,7 @@ def _refuse_rival_columns(headings: list[str], body: Sequence[Row]) -> None:
 
 
 def _has_spilled(row: Row, headings: list[str]) -> bool:
-    """Whether a separator inside a value has pushed the cells after it into the wrong columns."""
+    """A separator inside a value pushes the cells after it into the wrong columns."""
     if len(row.cells) <= len(headings):
         return False
     # Spare empty cells are harmless, unless a number such as 12,5 looks cut in two.

@@ -1,4 +1,4 @@
-"""The rows of a table that only add up other rows."""
+"""This module finds the rows of a table that only add up other rows."""
 
 import math
 from collections import defaultdict
@@ -10,11 +10,11 @@ from app.exchange.imports.records import Record
 from app.exchange.imports.values.numerals import readings
 
 _ROUNDING = 0.005
-Sums = dict[tuple[str, str], float]  # by heading and decimal mark
+Sums = dict[tuple[str, str], float]  # The key is a heading and a decimal mark.
 
 
 def totals_among(records: Sequence[Record]) -> set[int]:
-    """Their indices. Coordinates that were summed too can pass for a position."""
+    """The result holds row indices. A row of summed coordinates could pass for a position."""
     labelled = {index for index, record in enumerate(records) if TOTAL & _label(record)}
     if not labelled:
         return set()
@@ -40,7 +40,7 @@ def _ends_in_totals(records: Sequence[Record]) -> bool:
 
 
 def _sums(records: Sequence[Record], labelled: set[int]) -> Iterator[int]:
-    """Rows such as "Total north", whose numbers add up the rows since the last total, or all."""
+    """A row such as "Total north" adds up either the rows since the last total, or all rows."""
     block: Sums = defaultdict(float)
     whole: Sums = defaultdict(float)
     for index, record in enumerate(records):

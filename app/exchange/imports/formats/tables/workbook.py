@@ -1,4 +1,4 @@
-"""Records from Excel and OpenDocument workbooks. Each sheet is a layer."""
+"""Each sheet of an Excel or OpenDocument workbook is a layer."""
 
 import io
 from collections.abc import Iterator
