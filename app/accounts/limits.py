@@ -26,12 +26,12 @@ class Limit:
         first = insert_into(session, Tally).values(
             subject_hash=self._key(subject), attempts=1, expires_at=now + self.within
         )
-        is_over = Tally.expires_at <= now
-        further = {
-            "attempts": case((is_over, 1), else_=Tally.attempts + 1),
-            "expires_at": case((is_over, first.excluded.expires_at), else_=Tally.expires_at),
+        is_expired = Tally.expires_at <= now
+        on_conflict = {
+            "attempts": case((is_expired, 1), else_=Tally.attempts + 1),
+            "expires_at": case((is_expired, first.excluded.expires_at), else_=Tally.expires_at),
         }
-        upsert = first.on_conflict_do_update(index_elements=[Tally.subject_hash], set_=further)
+        upsert = first.on_conflict_do_update(index_elements=[Tally.subject_hash], set_=on_conflict)
         attempts, until = session.execute(upsert.returning(Tally.attempts, Tally.expires_at)).one()
         if attempts > self.most:
             wait_s = math.ceil((until - now).total_seconds())
@@ -39,8 +39,8 @@ class Limit:
             raise TooOften(message, wait_s)
 
     def forget(self, session: Session, subject: str) -> None:
-        is_spent = (Tally.subject_hash == self._key(subject)) | (Tally.expires_at <= utc_now())
-        session.execute(delete(Tally).where(is_spent))
+        is_obsolete = (Tally.subject_hash == self._key(subject)) | (Tally.expires_at <= utc_now())
+        session.execute(delete(Tally).where(is_obsolete))
 
     def _key(self, subject: str) -> str:
         # The key is hashed, since people type their password where the name belongs.

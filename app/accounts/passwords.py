@@ -42,7 +42,7 @@ def _hash(password: str) -> str:
 
 
 @cache
-def _nobodys_hash() -> str:
+def _dummy_hash() -> str:
     """An unknown name is checked against this hash, so that timing does not reveal names."""
     return _hash(secrets.token_urlsafe())
 
@@ -55,34 +55,34 @@ def _matches(password_hash: str, password: str) -> bool:
         return False
 
 
-def _proven(database: Database, name: str, password: str, address: str) -> Person | None:
-    name_here = f"{address} {people.folded(name)}"
+def _authenticate(database: Database, name: str, password: str, address: str) -> Person | None:
+    name_and_address = f"{address} {people.folded(name)}"
     with database.writing() as session:
         _BY_ADDRESS.count(session, address)
         _BY_NAME.count(session, people.folded(name))
-        _BY_NAME_AND_ADDRESS.count(session, name_here)
+        _BY_NAME_AND_ADDRESS.count(session, name_and_address)
         person = people.person_named(session, name)
-    if not _matches((person and person.password_hash) or _nobodys_hash(), password) or not person:
+    if not _matches((person and person.password_hash) or _dummy_hash(), password) or not person:
         return None
     with database.writing() as session:
-        _BY_NAME_AND_ADDRESS.forget(session, name_here)
+        _BY_NAME_AND_ADDRESS.forget(session, name_and_address)
     return person
 
 
 def sign_in(database: Database, name: str, password: str, address: str) -> str:
     """The result is the new session's secret."""
-    if person := _proven(database, name, password, address):
+    if person := _authenticate(database, name, password, address):
         with database.writing() as session:
-            present = session.get(Person, person.id, with_for_update=True)
+            current = session.get(Person, person.id, with_for_update=True)
             # The password may have been reset meanwhile.
-            if present and present.password_hash == person.password_hash:
+            if current and current.password_hash == person.password_hash:
                 return open_session(session, person.id)
     raise InvalidInput("The name or the password is wrong.")
 
 
 def change(database: Database, name: str, old: str, new: str, address: str) -> str:
     """The person is signed out everywhere. The result is a new session's secret."""
-    password_hash, person = _hash(new), _proven(database, name, old, address)
+    password_hash, person = _hash(new), _authenticate(database, name, old, address)
     if person is None:
         raise InvalidInput("old_password is wrong.", "old_password")
     with database.writing() as session:

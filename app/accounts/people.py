@@ -59,18 +59,18 @@ def usable_link(session: Session, secret: str) -> SignInLink:
     query = select(SignInLink).filter_by(secret_hash=hash_of(secret))
     link = session.scalar(query.where(SignInLink.expires_at > utc_now()))
     if link is None or (link.person_id is None and has_admin(session)):
-        raise _spent()
+        raise _invalid_link()
     return link
 
 
 def spend_link(session: Session, link: SignInLink) -> None:
     """All of the person's links are deleted. Of two concurrent requests, the second is refused."""
-    alike = delete(SignInLink).filter_by(person_id=link.person_id).returning(SignInLink.id)
-    if not session.scalars(alike).all():
-        raise _spent()
+    delete_links = delete(SignInLink).filter_by(person_id=link.person_id).returning(SignInLink.id)
+    if not session.scalars(delete_links).all():
+        raise _invalid_link()
 
 
-def _spent() -> NotFound:
+def _invalid_link() -> NotFound:
     return NotFound(f"This link has been used already, or is over {LINK_LIFETIME.days} days old.")
 
 

@@ -23,7 +23,7 @@ cli.add_typer(access.person_commands, name="person")
 
 
 @cli.callback()
-def _spare_the_collector() -> None:
+def _tune_garbage_collector() -> None:
     """By default, the collector scans the imported modules repeatedly, and again at exit."""
     gc.set_threshold(50_000, 20, 20)
     atexit.register(gc.freeze)

@@ -90,8 +90,8 @@ def checked(schema: type[Schema], values: Mapping[str, Any]) -> Schema:
     """This validates values that did not come through FastAPI, and refuses on the first error."""
     try:
         return schema.model_validate(values)
-    except ValidationError as faults:
-        error = faults.errors()[0]
+    except ValidationError as invalid:
+        error = invalid.errors()[0]
         name = ".".join(map(str, error["loc"]))
         if not name:
             raise InvalidInput(reason(error)) from None

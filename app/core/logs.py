@@ -29,11 +29,11 @@ def start_logging(level: str) -> None:
             processors=[structlog.stdlib.ProcessorFormatter.remove_processors_meta, *rendering],
         )
     )
-    logging.basicConfig(level=max(logging.WARNING, _number(level)), handlers=[handler])
-    logging.getLogger("app").setLevel(_number(level))
+    logging.basicConfig(level=max(logging.WARNING, _level_number(level)), handlers=[handler])
+    logging.getLogger("app").setLevel(_level_number(level))
     # DBOS gives its logger a handler of its own unless it finds one.
     logging.getLogger("dbos").addHandler(logging.NullHandler())
 
 
-def _number(level: str) -> int:
+def _level_number(level: str) -> int:
     return logging.getLevelNamesMapping()[level.upper()]

@@ -23,15 +23,21 @@ def day(time: Instant, zone: ZoneInfo) -> str:
 
 
 def when(time: datetime | Instant, zone: ZoneInfo) -> str:
-    there = local(time, zone)
-    return f"{_day(there.date())} {there.hour:02}:{there.minute:02}"
+    local_time = local(time, zone)
+    return f"{_day(local_time.date())} {local_time.hour:02}:{local_time.minute:02}"
 
 
 def soon(time: Instant, now: Instant, zone: ZoneInfo) -> str:
     """Today's times have no date, and those within a week have only the weekday."""
-    there = local(time, zone)
-    days = abs((there.date() - local(now, zone).date()).days)
-    return f"{there:%H:%M}" if days == 0 else f"{there:%a %H:%M}" if days < 6 else when(time, zone)
+    local_time = local(time, zone)
+    days = abs((local_time.date() - local(now, zone).date()).days)
+    return (
+        f"{local_time:%H:%M}"
+        if days == 0
+        else f"{local_time:%a %H:%M}"
+        if days < 6
+        else when(time, zone)
+    )
 
 
 def hectares(area_ha: float) -> str:

@@ -17,8 +17,8 @@ MAX_AREA_HA = 100_000
 MAX_SPAN_DEGREES = 5
 MIN_AREA_HA = 1e-6
 
-_LARGEST_HOLE = 0.85  # This is a share of the land around the hole.
-_MOST_LAPS = 50  # A ring may be this many times as long as its bounding box's perimeter.
+_MAX_HOLE_SHARE = 0.85  # This is a share of the land around the hole.
+_MAX_LAPS = 50  # A ring may be this many times as long as its bounding box's perimeter.
 _TANGLED_REASON = "The boundary is too tangled to be repaired."
 _ELLIPSOID = Geod(ellps="WGS84")
 _LINE_REASON = "The geometry is a line, such as a track or a guidance line, not a field boundary."
@@ -109,7 +109,7 @@ def _joined(polygons: list[Polygon]) -> BaseGeometry:
 
 def _repaired(polygons: list[Polygon]) -> BaseGeometry:
     # A scribble crosses itself so often that its repair would take gigabytes.
-    if any(each.exterior.length > _MOST_LAPS * each.envelope.length for each in polygons):
+    if any(polygon.exterior.length > _MAX_LAPS * polygon.envelope.length for polygon in polygons):
         raise bad_geometry(_TANGLED_REASON)
     parts = [
         shapely.make_valid(_outer_ring_first(polygon), method="structure", keep_collapsed=False)
@@ -127,7 +127,7 @@ def _repaired(polygons: list[Polygon]) -> BaseGeometry:
 
 def _is_hole_in(land: BaseGeometry, part: BaseGeometry) -> bool:
     """A ring that all but fills the land is a second recording of its edge."""
-    return bool(land.contains_properly(part)) and part.area < _LARGEST_HOLE * land.area
+    return bool(land.contains_properly(part)) and part.area < _MAX_HOLE_SHARE * land.area
 
 
 def _outer_ring_first(polygon: Polygon) -> Polygon:

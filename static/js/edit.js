@@ -6,8 +6,8 @@ const [lists, effect, undo, publish, arrange] = ["lists", "effect", "undo", "pub
 const untouched = { lists: lists.innerHTML, effect: effect.innerHTML };
 const STEPS = { ArrowUp: [0, -1], ArrowDown: [0, 1], ArrowLeft: [-1, 0], ArrowRight: [1, 0] };
 let moves = [];
-let held = null;
-let turn = Promise.resolve();
+let dragged = null;
+let queue = Promise.resolve();
 
 async function send(edit) {
   const options = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(edit) };
@@ -17,8 +17,8 @@ async function send(edit) {
 }
 
 // Steps run in order, since each starts from the lists that the last one left.
-function inTurn(step) {
-  turn = turn.then(step).then(() => showTrouble(""), (error) => showTrouble(explain(error)));
+function enqueue(step) {
+  queue = queue.then(step).then(() => showTrouble(""), (error) => showTrouble(explain(error)));
 }
 
 async function show(wanted, focusId) {
@@ -39,12 +39,12 @@ function move(item, list, index) {
 
 /** An item dropped on a field takes its place. Elsewhere on a machine's card, it goes last. */
 function drop(target) {
-  const [item, list] = [held, target.closest("section")?.querySelector("ol")];
-  held = null;
+  const [item, list] = [dragged, target.closest("section")?.querySelector("ol")];
+  dragged = null;
   if (!item || !list || target.closest("li") === item) return;
-  const others = [...list.children].filter((other) => other !== item);
+  const others = [...list.children].filter((child) => child !== item);
   const index = others.indexOf(target.closest("li"));
-  inTurn(() => move(item, list, index < 0 ? others.length : index));
+  enqueue(() => move(item, list, index < 0 ? others.length : index));
 }
 
 function markTarget(target) {
@@ -52,18 +52,18 @@ function markTarget(target) {
   (target?.closest("li") ?? target?.closest("section")?.querySelector("ol"))?.classList.add("drop-here");
 }
 
-function step(id, [across, down], carries) {
+function step(id, [across, down], movesItem) {
   const item = document.getElementById(id);
   const columns = [...lists.querySelectorAll("ol")];
   const list = columns[columns.indexOf(item.parentElement) + across];
   const index = [...item.parentElement.children].indexOf(item) + down;
   if (!list || index < 0 || (down && index >= list.children.length)) return null;
-  return carries ? move(item, list, index) : (list.children[index] ?? list.lastElementChild)?.focus();
+  return movesItem ? move(item, list, index) : (list.children[index] ?? list.lastElementChild)?.focus();
 }
 
 lists.addEventListener("dragstart", ({ target, dataTransfer }) => {
-  held = target.closest("li");
-  dataTransfer.setData("text/plain", held.textContent.trim());
+  dragged = target.closest("li");
+  dataTransfer.setData("text/plain", dragged.textContent.trim());
 });
 lists.addEventListener("dragover", (event) => {
   event.preventDefault();
@@ -74,21 +74,21 @@ lists.addEventListener("drop", (event) => {
   drop(event.target);
 });
 lists.addEventListener("dragend", () => {
-  held = null;
+  dragged = null;
   markTarget(null);
 });
 lists.addEventListener("click", ({ target, pointerType }) => {
   if (pointerType !== "touch") return;
-  if (held) drop(target);
-  else held = target.closest("li");
+  if (dragged) drop(target);
+  else dragged = target.closest("li");
 });
 lists.addEventListener("keydown", (event) => {
   if (!STEPS[event.key] || !event.target.matches("li")) return;
   event.preventDefault();
-  inTurn(() => step(event.target.id, STEPS[event.key], event.shiftKey));
+  enqueue(() => step(event.target.id, STEPS[event.key], event.shiftKey));
 });
-undo.addEventListener("click", () => inTurn(() => show(moves.slice(0, -1))));
-publish.addEventListener("click", () => inTurn(async () => {
+undo.addEventListener("click", () => enqueue(() => show(moves.slice(0, -1))));
+publish.addEventListener("click", () => enqueue(async () => {
   await send({ moves, arrange_rest: arrange.checked, replaces: Number(publish.dataset.version) });
   location.assign(campaign);
 }));

@@ -16,12 +16,12 @@ function axis({ title, values }) {
   };
 }
 
-export function drawFront(plot, { summaries, recommended }, across, up, selected) {
+export function drawFront(plot, { summaries, recommended }, xMeasure, yMeasure, selected) {
   const dots = (options, marker) => ({
     type: "scatter",
     mode: "markers",
-    x: options.map((option) => across.values[option]),
-    y: options.map((option) => up.values[option]),
+    x: options.map((option) => xMeasure.values[option]),
+    y: options.map((option) => yMeasure.values[option]),
     customdata: options,
     hovertext: options.map((option) => hoverLabel(summaries[option])),
     hoverinfo: "text",
@@ -34,8 +34,8 @@ export function drawFront(plot, { summaries, recommended }, across, up, selected
     dots([recommended], { symbol: "star", size: 15, color: FONT.color }),
   ];
   const layout = {
-    xaxis: axis(across),
-    yaxis: axis(up),
+    xaxis: axis(xMeasure),
+    yaxis: axis(yMeasure),
     margin: { l: 10, r: 14, t: 14, b: 10 },
     font: { ...FONT, size: 12 },
     hoverlabel: HOVER_STYLE,

@@ -25,5 +25,5 @@ export function fieldAt(point, fields, boundaries, view) {
     return Math.hypot(fieldX - x, fieldY - y);
   };
   return fields.find(({ id }) => boundaries[id] && contains(boundaries[id], point))
-    ?? fields.filter((field) => distance(field) < NEAR_PX).sort((one, other) => distance(one) - distance(other))[0];
+    ?? fields.filter((field) => distance(field) < NEAR_PX).sort((a, b) => distance(a) - distance(b))[0];
 }

@@ -18,7 +18,7 @@ function showMap(preview) {
   map.fit();
 }
 
-function showTrouble(message) {
+function showError(message) {
   const notice = Object.assign(document.createElement("p"), { className: "notice bad", role: "alert", textContent: message });
   outcome.replaceChildren(notice);
   showMap(null);
@@ -50,7 +50,7 @@ async function send({ store = false, answer = null } = {}) {
     showAnswer(await response.text());
   } catch {
     if (request.signal.aborted) return;
-    showTrouble("The file could not be sent. Check the connection, and choose it again.");
+    showError("The file could not be sent. Check the connection, and choose it again.");
     file.value = "";
   }
   outcome.inert = file.disabled = false;
@@ -63,7 +63,7 @@ function startOver() {
   outcome.replaceChildren();
   showMap(null);
   const megabytes = [...file.files].reduce((sum, { size }) => sum + size, 0) / 2 ** 20;
-  if (megabytes > form.dataset.maxMb) showTrouble(`The upload is larger than ${form.dataset.maxMb} MB. Split it into smaller files.`);
+  if (megabytes > form.dataset.maxMb) showError(`The upload is larger than ${form.dataset.maxMb} MB. Split it into smaller files.`);
   else if (file.files.length) send();
 }
 

@@ -5,7 +5,7 @@ import { hoverLabel } from "./labels.js";
 import { offsetOf } from "./mercator.js";
 
 const INK = "#20281f";
-const RIM = "#85856f";
+const OUTLINE = "#85856f";
 // A mark is a stack of circles, each [diameter, colour]. Other symbols would need outside hosts.
 const MARKS = { dot: [[7, INK]], ring: [[8, INK], [5, "#fff"]], target: [[14, INK], [10, "#fff"], [5, INK]] };
 const CROWDED = 600;
@@ -17,7 +17,7 @@ function groupByColor(items) {
     if (!groups.has(item.color)) groups.set(item.color, []);
     groups.get(item.color).push(item);
   }
-  return [...groups].sort(([one], [other]) => one.localeCompare(other));
+  return [...groups].sort(([a], [b]) => a.localeCompare(b));
 }
 
 function collection(geometries) {
@@ -45,7 +45,7 @@ function speckLayers(fields, boundaries, wholeView) {
   const dots = (group, color, radius) => (
     { type: "circle", source: collection(group.map(({ point }) => ({ type: "Point", coordinates: point }))), color, circle: { radius } }
   );
-  return [dots(specks, RIM, 4.5), ...groupByColor(specks).map(([color, group]) => dots(group, color, 3.7))];
+  return [dots(specks, OUTLINE, 4.5), ...groupByColor(specks).map(([color, group]) => dots(group, color, 3.7))];
 }
 
 function outlineLayers(fields, boundaries) {
@@ -90,7 +90,7 @@ export function tracesOf({ fields, routes }, boundaries) {
   );
   // A field without a boundary is drawn as a disc.
   const bare = fields.filter(({ id }) => !boundaries[id]);
-  const discs = [circles(bare, 16, RIM), circles(bare, 14, bare.map(({ color }) => color))];
+  const discs = [circles(bare, 16, OUTLINE), circles(bare, 14, bare.map(({ color }) => color))];
   const marks = Object.entries(MARKS).flatMap(([name, rings]) => (
     rings.map(([size, color]) => circles(fields.filter(({ mark }) => mark === name), size, color))
   ));

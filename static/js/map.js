@@ -94,7 +94,7 @@ export class FarmMap {
     this.#placeOverlays(false);
     if (this.#queued) return; // The queued drawing will show the latest scene.
     this.#queued = true;
-    this.#drawing = this.#drawing.then(() => this.#draw()).catch((error) => this.#giveUp(error));
+    this.#drawing = this.#drawing.then(() => this.#draw()).catch((error) => this.#showFailure(error));
   }
 
   async #draw() {
@@ -147,7 +147,7 @@ export class FarmMap {
     this.#redraw();
   }
 
-  #giveUp(error) {
+  #showFailure(error) {
     console.error(error);
     this.element.querySelector(".pins").innerHTML =
       '<p class="notice bad">The map could not be drawn. It needs a browser with WebGL switched on.</p>';

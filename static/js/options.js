@@ -15,8 +15,8 @@ let selected = first;
 let scene = plainScene;
 
 function plot() {
-  const [across, up] = ["x-axis", "y-axis"].map((id) => chart.measures[element(id).value]);
-  return drawFront(element("front"), chart, across, up, selected);
+  const [xMeasure, yMeasure] = ["x-axis", "y-axis"].map((id) => chart.measures[element(id).value]);
+  return drawFront(element("front"), chart, xMeasure, yMeasure, selected);
 }
 
 async function drawMap() {

@@ -24,10 +24,10 @@ function elementFor({ kind, label, title, color, machine, faded }) {
 }
 
 /** Machines that stand on one spot are set side by side, and above a depot. */
-function nudgeOf(pin, pins) {
+function stackOffsetOf(pin, pins) {
   if (!pin.machine) return [0, 0];
-  const together = pins.filter((other) => String(other.point) === String(pin.point));
-  const machines = together.filter((other) => other.machine);
+  const together = pins.filter((neighbour) => String(neighbour.point) === String(pin.point));
+  const machines = together.filter((neighbour) => neighbour.machine);
   const across = Math.min(machines.length, 5);
   const index = machines.indexOf(pin);
   const row = Math.floor(index / across) + (together.length > machines.length ? 1.2 : 0);
@@ -35,12 +35,12 @@ function nudgeOf(pin, pins) {
 }
 
 /** A badge that would hide a neighbour's number takes the nearest free place beside it. */
-function besideOthers([x, y], taken) {
-  const hiddenBy = ([left, top]) => taken.find((other) => Math.hypot(left - other[0], top - other[1]) < FAN_PX - 1);
+function freePlaceNear([x, y], taken) {
+  const hiddenBy = ([left, top]) => taken.find((place) => Math.hypot(left - place[0], top - place[1]) < FAN_PX - 1);
   const neighbour = hiddenBy([x, y]);
   const around = neighbour ? AROUND.map(([right, down]) => [neighbour[0] + right, neighbour[1] + down]) : [];
   const distance = ([left, top]) => Math.hypot(left - x, top - y);
-  const [nearest] = around.filter((place) => !hiddenBy(place)).sort((one, other) => distance(one) - distance(other));
+  const [nearest] = around.filter((place) => !hiddenBy(place)).sort((a, b) => distance(a) - distance(b));
   taken.push(nearest ?? [x, y]);
   return taken.at(-1);
 }
@@ -48,13 +48,13 @@ function besideOthers([x, y], taken) {
 /** The returned function moves the pins to where they belong in a view. */
 export function showPins(layer, pins) {
   const elements = pins.map(elementFor);
-  const nudges = pins.map((pin) => nudgeOf(pin, pins));
+  const stackOffsets = pins.map((pin) => stackOffsetOf(pin, pins));
   layer.replaceChildren(...elements);
   return (view) => {
     const taken = [];
     pins.forEach((pin, index) => {
-      const wanted = offsetOf(pin.point, view).map((px, axis) => px + nudges[index][axis]);
-      const [x, y] = pin.machine ? besideOthers(wanted, taken) : wanted;
+      const wanted = offsetOf(pin.point, view).map((px, axis) => px + stackOffsets[index][axis]);
+      const [x, y] = pin.machine ? freePlaceNear(wanted, taken) : wanted;
       elements[index].style.left = `calc(50% + ${x}px)`;
       elements[index].style.top = `calc(50% + ${y}px)`;
     });

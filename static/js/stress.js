@@ -3,21 +3,21 @@
 import { FONT, HOVER_STYLE, hoverLabel } from "./labels.js";
 import { reloadAfterSearch } from "./server.js";
 
-const LOOKS = [["#0072b2", "circle", "solid"], ["#b84a00", "diamond", "dash"], ["#4b0f2d", "square", "dot"]];
+const STYLES = [["#0072b2", "circle", "solid"], ["#b84a00", "diamond", "dash"], ["#4b0f2d", "square", "dot"]];
 const TITLES = { delay: "Delay (working hours)", fuel: "Change in road fuel (%)" };
 
 function tracesOf({ name, cases }, measure, [color, symbol, dash]) {
   const counts = [...new Set(cases.map(({ broken }) => broken))];
   const mean = (count) => {
-    const values = cases.filter(({ broken }) => broken === count).map((one) => one[measure]);
+    const values = cases.filter(({ broken }) => broken === count).map((trial) => trial[measure]);
     return values.reduce((sum, value) => sum + value) / values.length;
   };
   const dots = {
     name,
     mode: "markers",
     x: cases.map(({ broken }) => broken),
-    y: cases.map((one) => one[measure]),
-    hovertext: cases.map((one) => hoverLabel([...one.who, `${TITLES[measure]}: ${one[measure].toFixed(1)}`])),
+    y: cases.map((trial) => trial[measure]),
+    hovertext: cases.map((trial) => hoverLabel([...trial.who, `${TITLES[measure]}: ${trial[measure].toFixed(1)}`])),
     hoverinfo: "text",
     marker: { color, symbol, size: 8, opacity: 0.6 },
   };
@@ -35,7 +35,7 @@ function draw(series, measure) {
     showlegend: true,
     legend: { orientation: "h", y: 1, yanchor: "bottom" },
   };
-  const traces = series.flatMap((one, index) => tracesOf(one, measure, LOOKS[index]));
+  const traces = series.flatMap((line, index) => tracesOf(line, measure, STYLES[index]));
   Plotly.newPlot(measure, traces, layout, { displayModeBar: false, responsive: true });
 }
 

@@ -86,6 +86,6 @@ def test_the_log_ties_a_request_to_its_job_and_holds_no_secret(installation):
         key,
         PASSWORD,
         *office.cookies.values(),
-        *(one.split("/")[-1] for one in (link, phone)),
+        *(url.split("/")[-1] for url in (link, phone)),
     ]
     assert [secret for secret in secrets if secret in server.output] == []

@@ -37,13 +37,16 @@ def csv_download(name: str, table: Table, dialect: Dialect) -> Download:
     writer = csv.writer(text, delimiter=separator)
     writer.writerow(table.columns)
     writer.writerows(
-        [_spelt(row.get(column), table.decimals.get(column), mark) for column in table.columns]
+        [
+            _format_cell(row.get(column), table.decimals.get(column), mark)
+            for column in table.columns
+        ]
         for row in table.rows
     )
     return Download(name, "csv", CSV, text.getvalue().encode("utf-8-sig"))
 
 
-def _spelt(cell: Cell, decimals: int | None, mark: str) -> str:
+def _format_cell(cell: Cell, decimals: int | None, mark: str) -> str:
     match cell:
         case None:
             return ""

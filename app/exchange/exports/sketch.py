@@ -16,15 +16,15 @@ from app.timeline.grid import Spot
 WIDTH, HEIGHT = 560, 300
 _MARGIN = 32
 _KM_PER_DEGREE = 111.2
-_LEAST_SPAN_KM = 0.5
+_MIN_SPAN_KM = 0.5
 _NUMBER_SIZE = 12.5
 Points = NDArray[np.float64]
 # A number stands on its stop or on one of two rings around it. The nearest place comes first.
-_STEPS_ASIDE = _NUMBER_SIZE * np.array(
+_LABEL_OFFSETS = _NUMBER_SIZE * np.array(
     [
-        (ring * math.cos(turn), ring * math.sin(turn))
+        (ring * math.cos(angle), ring * math.sin(angle))
         for ring in (0, 1.1, 1.9)
-        for turn in np.arange(12) * math.tau / 12
+        for angle in np.arange(12) * math.tau / 12
     ]
 )
 
@@ -43,38 +43,38 @@ class Sketch:
 
 def sketch_of(depot: Spot, stops: Sequence[Spot], boundaries: Sequence[dict[str, Any]]) -> Sketch:
     spots = np.array([(spot.lon, spot.lat) for spot in (depot, *stops)])
-    lands = [polygon for boundary in boundaries for polygon in polygons_of(shape(boundary))]
+    polygons = [polygon for boundary in boundaries for polygon in polygons_of(shape(boundary))]
     to_km = _KM_PER_DEGREE * np.array([math.cos(math.radians(depot.lat)), -1])
-    extent = np.vstack([spots, shapely.get_coordinates(lands)]) * to_km
+    extent = np.vstack([spots, shapely.get_coordinates(polygons)]) * to_km
     middle = (extent.min(axis=0) + extent.max(axis=0)) / 2
     size = np.array([WIDTH, HEIGHT])
-    per_km = float(
-        ((size - 2 * _MARGIN) / np.maximum(np.ptp(extent, axis=0), _LEAST_SPAN_KM)).min()
-    )
+    per_km = float(((size - 2 * _MARGIN) / np.maximum(np.ptp(extent, axis=0), _MIN_SPAN_KM)).min())
 
     def placed(degrees: Points) -> Points:
         points: Points = ((degrees * to_km - middle) * per_km + size / 2).round(1)
         return points
 
-    outlines = [_path(shapely.transform(land, placed).simplify(0.3)) for land in lands]
+    outlines = [_path(shapely.transform(polygon, placed).simplify(0.3)) for polygon in polygons]
     scale_km = _round_below(WIDTH / 4 / per_km)
     home, *marks = placed(spots).tolist()
-    return Sketch(outlines, home, marks, _set_apart(marks), scale_km, round(scale_km * per_km, 1))
+    return Sketch(
+        outlines, home, marks, _label_positions(marks), scale_km, round(scale_km * per_km, 1)
+    )
 
 
-def _set_apart(marks: list[list[float]]) -> list[list[float]]:
+def _label_positions(marks: list[list[float]]) -> list[list[float]]:
     """A number that would hide an earlier one moves aside, if there is room."""
     placed = np.array(marks)
     for index in range(1, len(marks)):
-        places = placed[index] + _STEPS_ASIDE
+        places = placed[index] + _LABEL_OFFSETS
         gaps = np.linalg.norm(places[:, None] - placed[:index], axis=2).min(axis=1)
         placed[index] = places[np.argmax(gaps >= _NUMBER_SIZE)]
     numbers: list[list[float]] = placed.round(1).tolist()
     return numbers
 
 
-def _path(land: shapely.Geometry) -> str:
-    rings = (shapely.get_coordinates(ring).tolist() for ring in shapely.get_rings(land))
+def _path(polygon: shapely.Geometry) -> str:
+    rings = (shapely.get_coordinates(ring).tolist() for ring in shapely.get_rings(polygon))
     return "".join(f"M{' '.join(f'{x},{y}' for x, y in ring)}Z" for ring in rings)
 
 

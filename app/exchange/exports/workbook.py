@@ -26,7 +26,7 @@ def workbook_download(schedule: Schedule) -> Download:
     return Download(schedule.name, "xlsx", XLSX, stream.getvalue())
 
 
-def _free_title(book: Workbook, name: str) -> str:
+def _unique_title(book: Workbook, name: str) -> str:
     """Excel keeps "History" for itself, and compares titles without regard to case."""
     taken = {"history", *(sheet.name.lower() for sheet in book.worksheets())}
     stem = _NOT_IN_TITLES.sub(" ", name)[:_TITLE_LENGTH].strip("' ") or "Machine"
@@ -38,23 +38,27 @@ def _free_title(book: Workbook, name: str) -> str:
 
 
 def _add_sheet(book: Workbook, name: str, table: Table, rows: Sequence[Row]) -> None:
-    sheet = book.add_worksheet(_free_title(book, name))
+    sheet = book.add_worksheet(_unique_title(book, name))
     time = book.add_format({"num_format": "yyyy-mm-dd hh:mm", "align": "left"})
     day = book.add_format({"num_format": "yyyy-mm-dd", "align": "left"})
     measure = book.add_format({"num_format": "0.00"})
     sheet.write_row(0, 0, table.columns, book.add_format({"bold": True}))
-    for across, column in enumerate(table.columns):
-        sheet.set_column(across, across, _WIDTHS.get(column, 13))
+    for column_index, column in enumerate(table.columns):
+        sheet.set_column(column_index, column_index, _WIDTHS.get(column, 13))
         style = measure if column.endswith(("_ha", "_km")) else None
-        for down, row in enumerate(rows, 1):
+        for row_index, row in enumerate(rows, 1):
             cell = row.get(column)
             if isinstance(cell, str):
-                sheet.write_string(down, across, cell)  # Text never becomes a formula or a link.
+                sheet.write_string(
+                    row_index, column_index, cell
+                )  # Text never becomes a formula or a link.
             elif isinstance(cell, datetime):
-                sheet.write_datetime(down, across, cell.replace(second=0, microsecond=0), time)
+                sheet.write_datetime(
+                    row_index, column_index, cell.replace(second=0, microsecond=0), time
+                )
             elif isinstance(cell, date):
-                sheet.write_datetime(down, across, cell, day)
+                sheet.write_datetime(row_index, column_index, cell, day)
             elif cell is not None:
-                sheet.write_number(down, across, cell, style)
+                sheet.write_number(row_index, column_index, cell, style)
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, len(rows), len(table.columns) - 1)

@@ -18,7 +18,7 @@ from app.exchange.imports.formats.detection import read_layers
 from app.exchange.imports.layers import choose_records
 from app.exchange.imports.options import ImportOptions
 from app.exchange.imports.places.axes import position_reader
-from app.exchange.imports.places.nearness import LonLat
+from app.exchange.imports.places.distances import LonLat
 from app.exchange.imports.records import BadRecord
 from app.exchange.imports.report import Report, Skipped, nothing_read
 from app.exchange.imports.values.names import NameReader, new_name
@@ -46,7 +46,9 @@ def read_depots(
     records, source = choose_records(layers, options.layer, DEPOT)
     headings = dict.fromkeys(heading for record in records for heading in record.values)
     columns = find_columns(headings)
-    columns[Role.NAME] += [Column(each, Role.NAME) for each in headings if _names_depot(each)]
+    columns[Role.NAME] += [
+        Column(heading, Role.NAME) for heading in headings if _names_depot(heading)
+    ]
     names, positions = (
         NameReader(records, columns),
         position_reader(records, columns, options, farm),

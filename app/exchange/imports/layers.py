@@ -10,14 +10,14 @@ from app.exchange.imports.columns.vocabulary import FIELD, FIELDS, NOT_FIELDS, w
 from app.exchange.imports.questions import Choice, Question
 from app.exchange.imports.records import Layer, Record, within_limit
 from app.exchange.imports.report import LayerSummary, Report
-from app.exchange.imports.wording import a_few, counted, quoted, shortened, tidy
+from app.exchange.imports.wording import clean_text, counted, first_few, quoted, shortened
 
 
 def choose_records(
     layers: Sequence[Layer], wanted: Sequence[str], subject: frozenset[str] = FIELDS
 ) -> tuple[list[Record], Report]:
     """The records come with a report that says where they are from and what was left out."""
-    _name_apart(layers)
+    _make_names_unique(layers)
     filled = [layer for layer in layers if layer.records]
     refused = [(layer.name, layer.refusal) for layer in layers if layer.refusal]
     if refused and not filled:
@@ -30,7 +30,7 @@ def choose_records(
         for layer in filled
     ]
     warnings = [
-        *([_choice_in_words(summaries)] if len(filled) > 1 and not wanted else []),
+        *([_describe_choice(summaries)] if len(filled) > 1 and not wanted else []),
         *(f"{quoted(name)} was not read. {refusal.message}" for name, refusal in refused),
         *dict.fromkeys(warning for layer in chosen for warning in layer.warnings),
     ]
@@ -43,21 +43,21 @@ def choose_records(
 
 
 def _placed_in(layer: Layer, record: Record) -> Record:
-    titles = [part for part in layer.name.split("/") if not _only_says(part, FIELDS)]
+    titles = [part for part in layer.name.split("/") if not _is_generic_name(part, FIELDS)]
     title = titles[-1] if titles and len(layer.records) == 1 else None
     return replace(record, place=f"{layer.name}, {record.place}", title=title)
 
 
-def _only_says(name: str, subject: frozenset[str]) -> bool:
+def _is_generic_name(name: str, subject: frozenset[str]) -> bool:
     """This is true of "Field boundaries 2027", and not of "River fields" or "Field 7"."""
     words = {word for word in words_of(name) if not word.isdigit()}
     return bool(words & subject) and words <= subject | FIELD
 
 
-def _name_apart(layers: Sequence[Layer]) -> None:
+def _make_names_unique(layers: Sequence[Layer]) -> None:
     uses: Counter[str] = Counter()
     for layer in layers:
-        name = shortened(tidy(layer.name), 200) or "unnamed"
+        name = shortened(clean_text(layer.name), 200) or "unnamed"
         uses[name] += 1
         layer.name = name if uses[name] == 1 else f"{name} ({uses[name]})"
 
@@ -79,7 +79,7 @@ def _likeliest(layers: Sequence[Layer], subject: frozenset[str]) -> list[Layer]:
     rated = [(_likelihood(layer, subject), layer) for layer in layers]
     top, best = max(rated, key=lambda entry: (entry[0], len(entry[1].records)))
     # Beside "River fields", a layer "North" holds fields too. Beside "Fields" it does not.
-    compared = len(top) if _only_says(best.name.rpartition("/")[2], subject) else len(top) - 1
+    compared = len(top) if _is_generic_name(best.name.rpartition("/")[2], subject) else len(top) - 1
     return [
         layer
         for rating, layer in rated
@@ -97,9 +97,9 @@ def _likelihood(layer: Layer, subject: frozenset[str]) -> tuple[bool, bool, bool
     return has_boundaries or has_areas, not words & NOT_FIELDS, has_boundaries, says_so
 
 
-def _choice_in_words(layers: Sequence[LayerSummary]) -> str:
+def _describe_choice(layers: Sequence[LayerSummary]) -> str:
     def listed(used: bool) -> str:
-        return a_few(
+        return first_few(
             [
                 f"{quoted(layer.name)} ({counted(layer.records, 'record')})"
                 for layer in layers

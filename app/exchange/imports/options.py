@@ -32,7 +32,7 @@ Encoding = Literal[
     "koi8_r",
 ]
 _FOR_MACHINES = {"layer", "encoding", "decimal_mark"}
-_OF_USE = {"machines": _FOR_MACHINES, "depots": _FOR_MACHINES | {"crs", "axes"}}
+_APPLICABLE = {"machines": _FOR_MACHINES, "depots": _FOR_MACHINES | {"crs", "axes"}}
 
 
 class ImportOptions(Input):
@@ -74,5 +74,5 @@ class ImportOptions(Input):
 
     def require_useful_for(self, kind: Kind) -> None:
         for name, value in self:
-            if value and kind != "fields" and name not in _OF_USE[kind]:
+            if value and kind != "fields" and name not in _APPLICABLE[kind]:
                 raise InvalidInput(f"{name} is not an option for {kind}.", name)

@@ -20,7 +20,7 @@ Preview = dict[str, Any]
 def fields_preview(fields: Sequence[ImportedField]) -> Preview:
     """If there are very many fields, an even sample is drawn."""
     drawn = fields[:: (len(fields) - 1) // MOST_DRAWN + 1]
-    patches = [
+    features = [
         {
             "id": index,
             "point": (field.lon, field.lat),
@@ -29,18 +29,18 @@ def fields_preview(fields: Sequence[ImportedField]) -> Preview:
         }
         for index, field in enumerate(drawn)
     ]
-    lands = shapely.from_geojson(np.array([field.geojson for field in drawn], dtype=object))
+    shapes = shapely.from_geojson(np.array([field.geojson for field in drawn], dtype=object))
     thinned = shapely.transform(
-        shapely.simplify(lands, 10**-_DECIMALS), lambda corners: corners.round(_DECIMALS)
+        shapely.simplify(shapes, 10**-_DECIMALS), lambda corners: corners.round(_DECIMALS)
     )
     boundaries = [text and json.loads(text) for text in shapely.to_geojson(thinned)]
-    return _preview(patches, []) | {"boundaries": boundaries}
+    return _preview(features, []) | {"boundaries": boundaries}
 
 
 def depots_preview(depots: Sequence[ImportedDepot]) -> Preview:
     pins = [
-        {"kind": "depot", "point": (each.lon, each.lat), "label": each.name, "title": each.name}
-        for each in depots[:200]
+        {"kind": "depot", "point": (depot.lon, depot.lat), "label": depot.name, "title": depot.name}
+        for depot in depots[:200]
     ]
     return _preview([], pins)
 
@@ -56,5 +56,5 @@ def choices_preview(choices: Sequence[Choice]) -> Preview | None:
     return _preview([], pins) if pins else None
 
 
-def _preview(patches: Sequence[object], pins: Sequence[object]) -> Preview:
-    return {"scene": {"fields": patches, "routes": [], "pins": pins}, "boundaries": []}
+def _preview(features: Sequence[object], pins: Sequence[object]) -> Preview:
+    return {"scene": {"fields": features, "routes": [], "pins": pins}, "boundaries": []}

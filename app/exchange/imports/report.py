@@ -7,7 +7,7 @@ from typing import Annotated, Any
 from pydantic import BaseModel, Field
 
 from app.core.errors import InvalidInput
-from app.exchange.imports.wording import a_few
+from app.exchange.imports.wording import first_few
 from app.farm.boundary import MAX_AREA_HA
 
 MAX_TEXT_LENGTH = 200
@@ -79,14 +79,14 @@ class ImportReport(Report):
 
 def nothing_read(noun: str, skipped: list[Skipped], warnings: list[str]) -> InvalidInput:
     records_by_reason: dict[str, list[str]] = {}
-    for each in skipped:
-        records_by_reason.setdefault(each.reason.rstrip("."), []).append(each.record)
+    for entry in skipped:
+        records_by_reason.setdefault(entry.reason.rstrip("."), []).append(entry.record)
     reasons = [
         f"{first}{f' and {len(others):,} more' if others else ''}: {reason}"
         for reason, (first, *others) in records_by_reason.items()
     ]
     cause = (
-        f"No {noun} could be read. Skipped {a_few(reasons)}."
+        f"No {noun} could be read. Skipped {first_few(reasons)}."
         if skipped
         else f"The file holds no {noun}s: it has no features, or no rows below its header."
     )

@@ -16,7 +16,7 @@ from app.exchange.imports.fields.store import store_fields
 from app.exchange.imports.files.uploads import Upload, check_size
 from app.exchange.imports.machines.reading import ImportedMachine, MachineReport, read_machines
 from app.exchange.imports.options import ImportOptions, Kind
-from app.exchange.imports.places.nearness import LonLat
+from app.exchange.imports.places.distances import LonLat
 from app.exchange.imports.report import ImportReport, Report
 from app.exchange.imports.sandbox import sandboxed
 from app.farm.models import Depot, Field, Machine

@@ -14,7 +14,7 @@ _QUOTE_LENGTH = 60
 _EXAMPLES = 3
 
 
-def tidy(value: Value) -> str:
+def clean_text(value: Value) -> str:
     """The result is one line with no control characters. A whole number loses its ".0"."""
     if isinstance(value, float) and value.is_integer():
         value = int(value)
@@ -33,22 +33,22 @@ def shortened(text: str, length: int = _QUOTE_LENGTH) -> str:
 
 
 def quoted(value: Value) -> str:
-    return f'"{shortened(tidy(value))}"'
+    return f'"{shortened(clean_text(value))}"'
 
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
-def a_few(items: Sequence[str]) -> str:
+def first_few(items: Sequence[str]) -> str:
     shown = "; ".join(items[:_EXAMPLES])
     return shown if len(items) <= _EXAMPLES else f"{shown}; and {len(items) - _EXAMPLES:,} more"
 
 
-def notes_on(cases: Mapping[str, Sequence[str]]) -> list[str]:
+def warnings_for(cases: Mapping[str, Sequence[str]]) -> list[str]:
     """Each case that has records gets a warning, which names a few of them."""
     return [
-        f"{case}, in {counted(len(records), 'record')}: {a_few(records)}."
+        f"{case}, in {counted(len(records), 'record')}: {first_few(records)}."
         for case, records in cases.items()
         if records
     ]

@@ -37,7 +37,7 @@ class Osrm:
         destinations = ";".join(map(str, range(count, count + len(goals))))
         query = f"sources={sources}&destinations={destinations}&annotations=distance"
         with _expecting_osrm():
-            answer = self._ask("table", [*origins, *goals], query)
+            answer = self._request("table", [*origins, *goals], query)
             out, into = (
                 np.array([place["distance"] for place in answer[end]], float)
                 for end in ("sources", "destinations")
@@ -49,18 +49,18 @@ class Osrm:
 
     def path(self, origin: Place, goal: Place) -> list[list[float]]:
         with _expecting_osrm():
-            answer = self._ask("route", [origin, goal], "geometries=geojson&overview=full")
+            answer = self._request("route", [origin, goal], "geometries=geojson&overview=full")
             routes = answer.get("routes")
             return list(routes[0]["geometry"]["coordinates"]) if routes else []
 
-    def _ask(self, service: str, places: Sequence[Place], query: str) -> Any:
+    def _request(self, service: str, places: Sequence[Place], query: str) -> Any:
         if not self._url:
             raise RoadsUnavailable("HEADLAND_OSRM_URL is not set for the worker")
-        along = ";".join(f"{lon:.6f},{lat:.6f}" for lat, lon in places)
+        coordinates = ";".join(f"{lon:.6f},{lat:.6f}" for lat, lon in places)
         # With any radius, even the server's default, one far place would fail a whole block.
         radiuses = ";".join(["unlimited"] * len(places))
         query += f"&radiuses={radiuses}&generate_hints=false"
-        response = self._get(f"{self._url}/{service}/v1/driving/{along}?{query}")
+        response = self._get(f"{self._url}/{service}/v1/driving/{coordinates}?{query}")
         if response.status_code not in (200, 400):  # OSRM's own refusals are all 400.
             raise RoadsUnavailable(f"the road server answers with HTTP {response.status_code}")
         answer = response.json()

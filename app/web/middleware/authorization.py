@@ -21,7 +21,7 @@ _NEEDS_KEY = re.compile(r"/api/.*|/metrics", re.DOTALL)
 _FOR_ADMINS = re.compile(r"/(people|keys)\b")
 _SHOWS_DRIVERS_LINKS = re.compile(r"/drivers\b|/campaigns/[^/]+/sheets\b")
 _OWN_ACCOUNT = ("/account", "/sign-out")
-_READING = ("GET", "HEAD")
+_SAFE_METHODS = ("GET", "HEAD")
 
 
 class Authorization:
@@ -33,22 +33,22 @@ class Authorization:
         needs_key = _NEEDS_KEY.fullmatch(path)
         # A browser sends its cookie by itself, but neither a key nor a driver's secret.
         if not needs_key and not path.startswith("/d/"):
-            _require_own_site(request)
+            _require_same_origin(request)
         if _PUBLIC.fullmatch(path):
             await self._app(scope, receive, send)
             return
         caller = await run_in_threadpool(_with_key if needs_key else _with_session, request)
-        _require_role(caller, _least_role(request.method, path))
+        _require_role(caller, _required_role(request.method, path))
         request.state.caller = caller
         with acting_as(f"{caller.name} (API key)" if needs_key else caller.name):
             await self._app(scope, receive, send)
 
 
-def _least_role(method: str, path: str) -> Role:
+def _required_role(method: str, path: str) -> Role:
     if _FOR_ADMINS.match(path):
         return "admin"
-    only_looks = method in _READING and not _SHOWS_DRIVERS_LINKS.match(path)
-    return "viewer" if only_looks or path in _OWN_ACCOUNT else "dispatcher"
+    is_read_only = method in _SAFE_METHODS and not _SHOWS_DRIVERS_LINKS.match(path)
+    return "viewer" if is_read_only or path in _OWN_ACCOUNT else "dispatcher"
 
 
 def _require_role(caller: Caller, role: Role) -> None:
@@ -75,16 +75,16 @@ def _with_session(request: Request) -> Caller:
     raise HTTPException(303, "Sign in first.", {"Location": f"/sign-in{back}"})
 
 
-def _require_own_site(request: Request) -> None:
+def _require_same_origin(request: Request) -> None:
     """This stops cross-site request forgery: no page can change the origin that a browser sends."""
-    if request.method in _READING:
+    if request.method in _SAFE_METHODS:
         return
     if site := request.headers.get("sec-fetch-site"):
-        is_foreign = site not in ("same-origin", "none")
+        is_cross_site = site not in ("same-origin", "none")
     else:  # Over plain HTTP, browsers send only the origin.
         public_host = urlsplit(request.app.state.settings.public_url).netloc or None
         origin = request.headers.get("origin")
         ours = (request.headers.get("host"), public_host)
-        is_foreign = origin is not None and origin.partition("://")[2] not in ours
-    if is_foreign:
+        is_cross_site = origin is not None and origin.partition("://")[2] not in ours
+    if is_cross_site:
         raise HTTPException(403, "The form was sent from another site, and was not accepted.")

@@ -15,7 +15,7 @@ from structlog.contextvars import bound_contextvars
 log = logging.getLogger(__name__)
 
 
-def _protective_headers(tile_url: str) -> dict[str, str]:
+def _security_headers(tile_url: str) -> dict[str, str]:
     tiles = urlsplit(tile_url)
     tile_host = f"{tiles.scheme}://{tiles.netloc.rpartition('@')[2]}" if tiles.netloc else ""
     policy = [
@@ -38,7 +38,7 @@ class RequestContext:
         self, app: ASGIApp, tile_url: str, answer_fault: Callable[[Request, Exception], Response]
     ) -> None:
         self._app, self._answer_fault = app, answer_fault
-        self._headers = MutableHeaders(_protective_headers(tile_url)).raw
+        self._headers = MutableHeaders(_security_headers(tile_url)).raw
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         request_id, began, status = secrets.token_hex(8), time.perf_counter(), 0

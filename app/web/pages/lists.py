@@ -13,7 +13,7 @@ from sqlalchemy.orm import InstrumentedAttribute, Session
 from app.core.inputs import Note
 
 ROWS_A_PAGE = 50
-_MOST_WORDS = 20  # SQLite limits the depth of an expression.
+_MAX_WORDS = 20  # SQLite limits the depth of an expression.
 Column = InstrumentedAttribute[Any]
 
 
@@ -50,7 +50,7 @@ def listing(
     sortable: dict[str, Column],
 ) -> Listing:
     """The query's own order is the default, and decides ties."""
-    for word in wanted.q.split()[:_MOST_WORDS]:
+    for word in wanted.q.split()[:_MAX_WORDS]:
         query = query.where(or_(*(column.icontains(word, autoescape=True) for column in searched)))
     total = session.scalar(select(func.count()).select_from(query.subquery())) or 0
     column = sortable.get(wanted.sort.removeprefix("-"))

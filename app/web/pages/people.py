@@ -57,7 +57,7 @@ def _add(
     return _show(request, db, kind, _form(), (new.name, secret))
 
 
-def _somebody_else(request: Request, session: Session, person_id: int) -> Person:
+def _other_person(request: Request, session: Session, person_id: int) -> Person:
     """Admins cannot act on their own accounts, so that one admin is always left."""
     if person_id == request.state.caller.id:
         raise Conflict("Another admin must do this to your own account.")
@@ -82,14 +82,14 @@ def change_role(
     request: Request, db: Db, id: PathId, role: Annotated[Role, fastapi.Form()]
 ) -> Response:
     with db.writing() as session:
-        _somebody_else(request, session, id).role = role
+        _other_person(request, session, id).role = role
     return go_to("/people")
 
 
 @router.post("/people/{id}/reset")
 def reset_password(request: Request, db: Db, id: PathId) -> Response:
     with db.writing() as session:
-        person = _somebody_else(request, session, id)
+        person = _other_person(request, session, id)
         link = people.reset_password(session, base_url(request), person)
     return _show(request, db, "people", _form(), (person.name, link))
 
@@ -97,7 +97,7 @@ def reset_password(request: Request, db: Db, id: PathId) -> Response:
 @router.post("/people/{id}/delete")
 def remove_person(request: Request, db: Db, id: PathId) -> Response:
     with db.writing() as session:
-        session.delete(_somebody_else(request, session, id))
+        session.delete(_other_person(request, session, id))
     return go_to("/people")
 
 

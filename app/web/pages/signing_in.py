@@ -25,10 +25,10 @@ _NEW_PASSWORD = Control(
 _OLD_PASSWORD = Control(
     "old_password", "Present password", "password", autocomplete="current-password"
 )
-_OWN_PAGE = re.compile(r"(/[\w.-]+)+", re.ASCII)
+_LOCAL_PATH = re.compile(r"(/[\w.-]+)+", re.ASCII)
 
 
-def _address(request: Request) -> str:
+def _client_address(request: Request) -> str:
     return request.client.host if request.client else ""
 
 
@@ -39,7 +39,7 @@ def _sign_in_page(request: Request, db: Db, form: Form, status: int) -> Response
 
 
 @router.get("/sign-in")
-def ask(request: Request, db: Db) -> Response:
+def sign_in_form(request: Request, db: Db) -> Response:
     return _sign_in_page(request, db, Form([_NAME, _PASSWORD]), 200)
 
 
@@ -47,7 +47,7 @@ def ask(request: Request, db: Db) -> Response:
 def sign_in(request: Request, db: Db, posted: Posted, next: str = "/") -> Response:
     form = Form([_NAME, _PASSWORD])
     try:
-        secret = passwords.sign_in(db, **form.read(posted), address=_address(request))
+        secret = passwords.sign_in(db, **form.read(posted), address=_client_address(request))
     except InvalidInput as refusal:
         form.refuse(refusal)
         return _sign_in_page(request, db, form, 401)
@@ -56,7 +56,7 @@ def sign_in(request: Request, db: Db, posted: Posted, next: str = "/") -> Respon
         response = _sign_in_page(request, db, form, 429)
         response.headers["Retry-After"] = str(refusal.wait_s)
         return response
-    return set_session(request, go_to(next if _OWN_PAGE.fullmatch(next) else "/"), secret)
+    return set_session(request, go_to(next if _LOCAL_PATH.fullmatch(next) else "/"), secret)
 
 
 def _by_link(request: Request, db: Db, secret: str, posted: Posted | None) -> Response:
@@ -105,7 +105,7 @@ def change_password(request: Request, db: Db, posted: Posted) -> Response:
     try:
         typed = form.read(posted)
         old, new = typed["old_password"], typed["password"]
-        secret = passwords.change(db, name, old, new, _address(request))
+        secret = passwords.change(db, name, old, new, _client_address(request))
     except InvalidInput as refusal:
         form.refuse(refusal)
         return page(request, "accounts/account.html", form.status, form=form, changed=False)

@@ -120,7 +120,7 @@ def test_a_broken_line_costs_only_itself(read):
     report = read(f"{LINE}\n\n{LINE[:40]}\n{LINE}")
 
     assert len(report.fields) == 2
-    assert [each.record for each in report.skipped] == ["line 3"]
+    assert [skipped.record for skipped in report.skipped] == ["line 3"]
 
 
 def test_a_repair_is_reported(read):

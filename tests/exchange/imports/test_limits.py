@@ -13,7 +13,7 @@ import shapely
 import xlsxwriter
 
 from app.core.errors import InvalidInput
-from app.exchange.imports import sandbox as confinement
+from app.exchange.imports import sandbox
 from app.exchange.imports.fields.reading import read_fields
 from app.exchange.imports.files.uploads import MAX_MEMBERS, Upload
 from app.exchange.imports.formats.markup import MAX_TAGS
@@ -103,8 +103,8 @@ def test_a_small_workbook_that_needs_gigabytes_is_refused():
 
 def test_memory_and_time_are_capped(monkeypatch):
     with pytest.raises(InvalidInput, match="memory"):
-        sandboxed(bytearray, (confinement.MAX_MEMORY_MB + 1) * 2**20)
-    monkeypatch.setattr(confinement, "MAX_SECONDS", 0.1)
+        sandboxed(bytearray, (sandbox.MAX_MEMORY_MB + 1) * 2**20)
+    monkeypatch.setattr(sandbox, "MAX_SECONDS", 0.1)
     with pytest.raises(InvalidInput, match="took more than"):
         sandboxed(time.sleep, 600)
 

@@ -132,7 +132,7 @@ def test_bad_geometries_cost_only_themselves(read, tmp_path):
         assert shapes.get(field.name, plot(4)).envelope.contains(
             shapely.Point(field.lon, field.lat)
         )
-    assert [each.record for each in report.skipped] == [
+    assert [skipped.record for skipped in report.skipped] == [
         f"feature {number} ({name})" for number, name in enumerate(shapes, 1) if number > 4
     ]
 
@@ -186,7 +186,7 @@ def test_the_likeliest_layer_is_read_and_another_can_be_chosen(read, refusal, tm
     report = read(content)
 
     assert facts(report) == TWO_FACTS
-    assert {each.name for each in report.layers if not each.used} == {"soil_zones", "passes"}
+    assert {layer.name for layer in report.layers if not layer.used} == {"soil_zones", "passes"}
     assert 'Read: "export"' in report.warnings[0]
     assert facts(read(content, layer=["soil_zones"]))[0] == plot_facts("a", 5)
     assert "export" in [choice.value for choice in refusal(content, layer=["x"]).choices]
@@ -221,7 +221,7 @@ def test_kml_folders_of_fields_are_read_and_others_are_not(read):
         ("Parts", hectares(2), None),
     ]
     assert plot().contains(shapely.Point(report.fields[0].lon, report.fields[0].lat))
-    assert [each.record for each in report.skipped] == [
+    assert [skipped.record for skipped in report.skipped] == [
         "South, placemark 3 (Gate)",
         "South, placemark 4 (Typo)",
     ]

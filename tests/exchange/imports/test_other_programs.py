@@ -29,7 +29,7 @@ def test_a_broken_geometry_in_gml_costs_only_itself(read, crs):
     report = read(collection(A=a, Bad=bad.replace("<gml:posList>", "<gml:posList>1 "), C=c))
 
     assert facts(report) == [plot_facts("A", 0), plot_facts("C", 2)]
-    assert [each.record for each in report.skipped] == ["feature 2 (Bad)"]
+    assert [skipped.record for skipped in report.skipped] == ["feature 2 (Bad)"]
 
 
 def test_many_broken_geometries_in_gml_are_not_tried_one_by_one(read, monkeypatch):
@@ -126,7 +126,7 @@ def test_a_nameless_boundary_within_a_field_is_a_hole_unless_the_user_says_no(re
     [field] = report.fields
     assert field.area_ha == hectares(0.75) and "a hole in" in report.warnings[0]
     assert plot().difference(plot(0, 0.5)).contains(shapely.Point(field.lon, field.lat))
-    assert [each.area_ha for each in read(content, pieces="separate").fields] == [
+    assert [part.area_ha for part in read(content, pieces="separate").fields] == [
         *(hectares(1), hectares(0.25))
     ]
 

@@ -29,7 +29,7 @@ def test_a_workbook_gives_its_numbers_and_dates_as_they_are(read):
 
     assert facts(report) == [("12", 52.125, 9.25, 1.125), ("0042", 51.5, 9.5, 2.5)]
     assert [field.due_on for field in report.fields] == [DAY, DAY]
-    assert [each.record for each in report.skipped] == ["North, line 5 (Total)"]
+    assert [skipped.record for skipped in report.skipped] == ["North, line 5 (Total)"]
     assert facts(read(content, layer=["South"])) == [("0042", 51.5, 9.5, 2.5)]
 
 

@@ -296,7 +296,7 @@ def test_subtotals_are_told_by_their_sums_and_not_by_their_names_alone(read):
     report = read(HEADER + "\n".join(lines))
 
     assert facts(report) == [("A", 20, 3, 1), ("B", 21, 3, 2), ("Grand Champ", 22, 3, 3)]
-    assert [each.reason for each in report.skipped] == ["It is a totals row."] * 2
+    assert [skipped.reason for skipped in report.skipped] == ["It is a totals row."] * 2
 
 
 def test_square_metres_under_hectares_are_pointed_out(read):

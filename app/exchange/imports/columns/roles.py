@@ -9,7 +9,7 @@ from functools import lru_cache
 from app.exchange.imports.columns import vocabulary as known
 from app.exchange.imports.columns.vocabulary import words_of
 from app.exchange.imports.records import BadRecord, Record, Value
-from app.exchange.imports.wording import quoted, tidy
+from app.exchange.imports.wording import clean_text, quoted
 
 FIELD_ID_RANK = 1  # An id up to this rank is headed as the field's own.
 ROW_ID_RANK = 5  # An id of this rank is a database's row number.
@@ -108,7 +108,7 @@ _ID_ENDING = re.compile(r"(\w+?)(?:nr|nummer|numero|tunnus)")
 _ABBREVIATION_LENGTH = 2
 _DBASE_LENGTH = 10
 # These also mean a field's width and length, so they yield to any other heading.
-_TWO_MEANINGS = frozenset(
+_AMBIGUOUS = frozenset(
     words_of("breite länge laenge szerokość długość šířka délka širina dužina ширина")
 )
 
@@ -149,7 +149,7 @@ def position_columns(columns: Columns) -> list[Column]:
 
 def headings_by_use(used: dict[str, list[Column]]) -> dict[str, str]:
     return {
-        use: ", ".join(tidy(column.heading) for column in columns)
+        use: ", ".join(clean_text(column.heading) for column in columns)
         for use, columns in used.items()
         if columns
     }
@@ -162,14 +162,14 @@ def column_of(heading: str) -> Column | None:
 @lru_cache(maxsize=4096)
 def _column_of(heading: str) -> Column | None:
     column = _column_by_words(heading, _meaningful_words(heading))
-    return column or (_cut_column(heading) if len(heading) == _DBASE_LENGTH else None)
+    return column or (_truncated_column(heading) if len(heading) == _DBASE_LENGTH else None)
 
 
-def _cut_column(heading: str) -> Column | None:
+def _truncated_column(heading: str) -> Column | None:
     """A Shapefile cuts headings to ten letters: "CLIENT_NAM", "SCHLAGBEZE"."""
-    *words, stump = words_of(heading) or [""]
-    for word in _NAME_WORDS if len(stump) > 1 or stump == "n" else ():
-        if word.startswith(stump):
+    *words, prefix = words_of(heading) or [""]
+    for word in _NAME_WORDS if len(prefix) > 1 or prefix == "n" else ():
+        if word.startswith(prefix):
             column = _column_by_words(heading, _meaningful_words(" ".join([*words, word])))
             if column and column.role in (Role.NAME, Role.CUSTOMER, Role.CROP):
                 return column
@@ -182,7 +182,7 @@ def _column_by_words(heading: str, words: list[str]) -> Column | None:
     for role, rank, needed, allowed in _RULES:
         rest = [word for word in words if word not in needed]
         if len(rest) < len(words) and all(word in allowed for word in rest):
-            return Column(heading, role, rank + (set(words) <= _TWO_MEANINGS))
+            return Column(heading, role, rank + (set(words) <= _AMBIGUOUS))
     return _loose_column(heading, words)
 
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from app.exchange.imports.places.nearness import km_between
+from app.exchange.imports.places.distances import km_between
 from app.exchange.imports.report import ImportedField
 
 _SAME_LAND = 0.5  # of the two boundaries' union

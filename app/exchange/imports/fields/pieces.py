@@ -9,15 +9,15 @@ from shapely.geometry.base import BaseGeometry
 
 from app.exchange.imports.columns.roles import FIELD_ID_RANK, Columns, Role, first_cell
 from app.exchange.imports.records import Record
-from app.exchange.imports.wording import a_few, counted
+from app.exchange.imports.wording import counted, first_few
 from app.farm.boundary import polygons_of
 
 # Beyond this, records that agree in everything are a class of land and not one field.
-_MOST_PIECES = 50
-_MOST_HOLES = 0.3  # Holes may take up this share of the land.
+_MAX_PIECES = 50
+_MAX_HOLE_SHARE = 0.3  # Holes may take up this share of the land.
 
 
-def joined_pieces(records: Sequence[Record], columns: Columns) -> tuple[list[Record], list[str]]:
+def join_pieces(records: Sequence[Record], columns: Columns) -> tuple[list[Record], list[str]]:
     """The result is the records with their pieces joined, and warnings that name the pieces.
 
     Only a record that says nothing of its own is a piece. A shared name alone does not make one.
@@ -38,15 +38,15 @@ def joined_pieces(records: Sequence[Record], columns: Columns) -> tuple[list[Rec
             land = land.difference(pieces[index])
         lands = [
             polygon
-            for each in (land, *map(pieces.__getitem__, parts))
-            for polygon in polygons_of(each)
+            for piece in (land, *map(pieces.__getitem__, parts))
+            for polygon in polygons_of(piece)
         ]
         whole[first] = replace(field, shape=shapely.MultiPolygon(lands))
         for kind, indices in zip(taken, (holes, parts), strict=True):
             taken[kind] += [f"{whole.pop(index).place} with {field.place}" for index in indices]
     return list(whole.values()), [
         f"A boundary with no name or id of its own was taken as {kind} another field, in "
-        f"{counted(len(places), 'record')}: {a_few(places)}. If not, keep pieces separate."
+        f"{counted(len(places), 'record')}: {first_few(places)}. If not, keep pieces separate."
         for kind, places in taken.items()
         if places
     ]
@@ -65,7 +65,7 @@ def _groups(records: Sequence[Record], columns: Columns) -> list[list[int]]:
     return [
         group
         for group in groups.values()
-        if 1 < len(group) <= _MOST_PIECES and records[group[0]].values
+        if 1 < len(group) <= _MAX_PIECES and records[group[0]].values
     ]
 
 
@@ -80,4 +80,4 @@ def _holes(land: BaseGeometry, pieces: dict[int, BaseGeometry]) -> list[int]:
         for index, piece in pieces.items()
         if land.is_valid and piece.is_valid and land.contains_properly(piece)
     ]
-    return holes if sum(pieces[index].area for index in holes) < _MOST_HOLES * land.area else []
+    return holes if sum(pieces[index].area for index in holes) < _MAX_HOLE_SHARE * land.area else []

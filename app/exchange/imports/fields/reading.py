@@ -11,15 +11,15 @@ from app.exchange.imports.columns.roles import (
     headings_by_use,
     position_columns,
 )
-from app.exchange.imports.fields.oddities import oddities
-from app.exchange.imports.fields.pieces import joined_pieces
+from app.exchange.imports.fields.pieces import join_pieces
+from app.exchange.imports.fields.plausibility import suspect_fields
 from app.exchange.imports.files.uploads import Upload
 from app.exchange.imports.formats.detection import read_layers
 from app.exchange.imports.layers import choose_records
 from app.exchange.imports.options import ImportOptions
 from app.exchange.imports.places.axes import position_reader
 from app.exchange.imports.places.coordinates import Position
-from app.exchange.imports.places.nearness import LonLat
+from app.exchange.imports.places.distances import LonLat
 from app.exchange.imports.questions import Choice, Question
 from app.exchange.imports.records import BadRecord, Record
 from app.exchange.imports.report import (
@@ -32,10 +32,10 @@ from app.exchange.imports.report import (
 from app.exchange.imports.values.areas import AreaReader
 from app.exchange.imports.values.dates import DateReader
 from app.exchange.imports.values.names import NameReader
-from app.exchange.imports.wording import notes_on, quoted, tidy
+from app.exchange.imports.wording import clean_text, quoted, warnings_for
 from app.farm.boundary import Boundary, boundary_from_shape, check_position
 
-_MOST_HEADINGS = 200
+_MAX_HEADINGS = 200
 _DETAILS = {
     "customer": Role.CUSTOMER,
     "crop": Role.CROP,
@@ -67,7 +67,7 @@ def _fields_from(
     columns = _columns(headings, options.name_column)
     notes: list[str] = []
     if options.pieces != "separate":
-        records, notes = joined_pieces(records, columns)
+        records, notes = join_pieces(records, columns)
     reader = _FieldReader(records, columns, options, farm)
     fields, skipped = [], []
     for number, record in enumerate(records, 1):
@@ -80,17 +80,23 @@ def _fields_from(
         skipped=skipped,
         warnings=notes + reader.warnings(fields),
         columns=reader.columns_used(fields),
-        headings=[tidy(heading) for heading in headings[:_MOST_HEADINGS]],
+        headings=[clean_text(heading) for heading in headings[:_MAX_HEADINGS]],
     )
 
 
 def _columns(headings: list[str], name_column: str | None) -> Columns:
     columns = find_columns(headings)
     if name_column:
-        wanted = tidy(name_column).casefold()
-        named = [Column(each, Role.NAME) for each in headings if tidy(each).casefold() == wanted]
+        wanted = clean_text(name_column).casefold()
+        named = [
+            Column(heading, Role.NAME)
+            for heading in headings
+            if clean_text(heading).casefold() == wanted
+        ]
         if not named:
-            choices = [Choice(tidy(each), "column") for each in headings[:_MOST_HEADINGS]]
+            choices = [
+                Choice(clean_text(heading), "column") for heading in headings[:_MAX_HEADINGS]
+            ]
             message = f"The file has no column {quoted(name_column)} with names in it."
             raise Question(message, "name_column", choices)
         columns[Role.NAME] = named
@@ -162,11 +168,11 @@ class _FieldReader:
             "Boundaries that crossed or overlapped themselves were repaired": self._repaired,
             f"Texts were cut to {MAX_TEXT_LENGTH} characters": list(self.names.shortened_in),
             "Dates that make no sense were left out": self._dates.unread,
-            **oddities(fields),
+            **suspect_fields(fields),
         }
         return [
             *self._positions.warnings,
             *self._areas.warnings,
             *self._areas.compare(self._measured),
-            *notes_on(cases),
+            *warnings_for(cases),
         ]

@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 
 from app.exchange.imports.fields.matching import Known, match_fields
 from app.exchange.imports.report import ImportedField, ImportReport
-from app.exchange.imports.wording import notes_on, quoted
+from app.exchange.imports.wording import quoted, warnings_for
 from app.farm.models import Field
 
 _BATCH = 500  # boundaries are unpacked for this many fields at a time
@@ -72,4 +72,4 @@ def _notes(pairs: Sequence[tuple[ImportedField, dict[str, Any]]]) -> list[str]:
             quoted(field.name) for field, old in pairs if old["geojson"] and not field.geojson
         ],
     }
-    return notes_on(cases)
+    return warnings_for(cases)

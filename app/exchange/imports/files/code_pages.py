@@ -51,7 +51,7 @@ _EAST_ASIAN = {
     "euc_jp": _JAPANESE,
 }
 _NARROW_KANA = re.compile("[\uff61-\uff9f]{3}")
-_TELLING_SHARE = 0.3
+_MIN_TYPICAL_SHARE = 0.3
 _MIN_BYTES_FOR_STATISTICS = 100
 
 
@@ -69,7 +69,7 @@ def guess_code_page(sample: bytes) -> str:
     # If no symbol stands among the letters, the names are from several western languages.
     if all(map(str.isalpha, _foreign_letters(text))) and not _GARBLED.search(text):
         return "cp1252"
-    return _best(_EAST_ASIAN, sample) or _by_statistics(sample, list(_LATIN))
+    return _best_code_page(_EAST_ASIAN, sample) or _by_statistics(sample, list(_LATIN))
 
 
 def _foreign_bytes(pieces: list[bytes]) -> int:
@@ -87,7 +87,9 @@ def _latin_language(sample: bytes) -> str | None:
 
 
 def _other_script(sample: bytes) -> str:
-    if found := _best(_EAST_ASIAN, sample) or _best(_ALPHABETS, sample, _has_orderly_words):
+    if found := _best_code_page(_EAST_ASIAN, sample) or _best_code_page(
+        _ALPHABETS, sample, _has_orderly_words
+    ):
         return found
     is_long = _foreign_bytes([sample]) > _MIN_BYTES_FOR_STATISTICS
     # Chinese, read as Japanese, turns into the narrow kana that nobody names a field in.
@@ -96,8 +98,8 @@ def _other_script(sample: bytes) -> str:
     return _by_statistics(sample, ["gb18030", *japanese, *rarer])
 
 
-def _best(
-    typical: dict[str, str], sample: bytes, is_sound: Callable[[str], bool] = bool
+def _best_code_page(
+    typical: dict[str, str], sample: bytes, is_plausible: Callable[[str], bool] = bool
 ) -> str | None:
     """The code page with the largest share of typical letters wins, if that share is big enough."""
     shares = {}
@@ -105,16 +107,18 @@ def _best(
         text = sample.decode(encoding, "replace")
         letters = [letter for letter in text.lower() if not letter.isascii()]
         # The sample may end in the middle of a character.
-        if letters and "\ufffd" not in text[:-1] and is_sound(text):
+        if letters and "\ufffd" not in text[:-1] and is_plausible(text):
             shares[encoding] = sum(letter in common for letter in letters) / len(letters)
     best = max(shares, key=shares.__getitem__, default=None)
-    return best if best and shares[best] >= _TELLING_SHARE else None
+    return best if best and shares[best] >= _MIN_TYPICAL_SHARE else None
 
 
 def _has_orderly_words(text: str) -> bool:
     """The wrong code page mixes capitals, small letters and symbols at random."""
     words = re.findall(r"[^\x00-\x7f№«»°–—\xa0]+", text)
-    orderly = sum(w.isalpha() and (w.istitle() or w.islower() or w.isupper()) for w in words)
+    orderly = sum(
+        word.isalpha() and (word.istitle() or word.islower() or word.isupper()) for word in words
+    )
     return orderly > 0.8 * len(words)
 
 

@@ -13,7 +13,7 @@ from app.exchange.imports.files.code_pages import FOREIGN_WORD, guess_code_page
 from app.exchange.imports.wording import quoted
 
 # UTF-32 comes first: its little-endian mark begins with that of UTF-16.
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -47,17 +47,17 @@ def decode(content: bytes, stated: str | None = None) -> tuple[str, list[str]]:
         return _decode_by_guess(content, error.start)
 
 
-def _decode_by_guess(content: bytes, first_fault: int) -> tuple[str, list[str]]:
-    line = content.count(b"\n", 0, first_fault) + 1
+def _decode_by_guess(content: bytes, first_error: int) -> tuple[str, list[str]]:
+    line = content.count(b"\n", 0, first_error) + 1
     as_utf8 = content.decode("utf-8", "replace")
-    faults = as_utf8.count("\ufffd")
-    accented = len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) - faults
-    if accented >= 2 * faults:
+    errors = as_utf8.count("\ufffd")
+    accented = len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) - errors
+    if accented >= 2 * errors:
         return _ESCAPED_BYTE.sub(_as_western, content.decode("utf-8", "surrogateescape")), [
             f"Some letters, the first on line {line}, are not in UTF-8 like the rest of the file "
             "and were read as Western European. Check the names."
         ]
-    start = max(content.rfind(b"\n", 0, first_fault) + 1, first_fault - 100)
+    start = max(content.rfind(b"\n", 0, first_error) + 1, first_error - 100)
     sample = content[start : start + _SAMPLE_BYTES]
     encoding = guess_code_page(sample)
     words = FOREIGN_WORD.findall(sample.decode(encoding, "replace"))
@@ -69,7 +69,7 @@ def _decode_by_guess(content: bytes, first_fault: int) -> tuple[str, list[str]]:
 
 
 def _unicode_encoding(content: bytes) -> str | None:
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if content.startswith(mark):
             return encoding
     # In UTF-16 without a mark, digits and separators leave every other byte zero.

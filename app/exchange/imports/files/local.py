@@ -22,6 +22,8 @@ def _with_companions(path: Path) -> Iterator[Path]:
     yield path
     if path.suffix.lower() in _SHAPEFILE:
         names = {f"{path.stem}{suffix}".lower() for suffix in _SHAPEFILE}
-        yield from (each for each in path.parent.iterdir() if each.name.lower() in names)
+        yield from (sibling for sibling in path.parent.iterdir() if sibling.name.lower() in names)
     elif path.name.lower() == "taskdata.xml":
-        yield from (each for each in path.parent.iterdir() if each.suffix.lower() == ".xml")
+        yield from (
+            sibling for sibling in path.parent.iterdir() if sibling.suffix.lower() == ".xml"
+        )

@@ -20,12 +20,12 @@ MAX_NESTING = 3
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
 # Indexes, styles, logs, pictures and documents often come along with field files.
-_BYSTANDERS = (
+_IGNORED_SUFFIXES = (
     *(".sbn", ".sbx", ".qix", ".qpj", ".qmd", ".qml", ".sld", ".lyr", ".fix", ".shp.xml"),
     *(".xsd", ".gfs", ".bin", ".syn", ".ini", ".db-wal", "thumbs.db"),
     *(".png", ".jpg", ".jpeg", ".gif", ".tif", ".pdf", ".htm", ".html"),
 )
-_DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, ValueError)
+_ARCHIVE_ERRORS = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, ValueError)
 
 
 class Upload(NamedTuple):
@@ -57,7 +57,7 @@ def unpacked(uploads: Sequence[Upload]) -> list[Upload]:
     """The only archives left in the result are workbooks."""
     check_size(uploads)
     unpacker = _Unpacker()
-    wanted = [upload for upload in uploads if not _is_clutter(upload.path)] or uploads
+    wanted = [upload for upload in uploads if not _is_ignored(upload.path)] or uploads
     return [file for upload in wanted for file in unpacker.files_in(upload, 0)]
 
 
@@ -73,7 +73,7 @@ class _Unpacker:
             raise InvalidInput(f"Archives are nested more than {MAX_NESTING} deep.", "file")
         try:
             yield from self._members_of(upload, depth)
-        except _DAMAGE as error:
+        except _ARCHIVE_ERRORS as error:
             message = f"The archive {quoted(upload.name)} is damaged or cut short."
             raise InvalidInput(message, "file") from error
         except RuntimeError as error:
@@ -91,7 +91,7 @@ class _Unpacker:
                 return
             for member in archive.infolist():
                 path = upload.path / member.filename.replace("\\", "/").lstrip("/")
-                if not member.filename.endswith(("/", "\\")) and not _is_clutter(path):
+                if not member.filename.endswith(("/", "\\")) and not _is_ignored(path):
                     # Without a size, all would be unpacked before the declared one is checked.
                     with archive.open(member) as stream:
                         content = stream.read(member.file_size)
@@ -107,6 +107,8 @@ class _Unpacker:
             raise InvalidInput(f"The archive holds more than {MAX_MEMBERS:,} files.", "file")
 
 
-def _is_clutter(path: PurePosixPath) -> bool:
+def _is_ignored(path: PurePosixPath) -> bool:
     name = path.name.lower()
-    return "__MACOSX" in path.parts or name.startswith((".", "~$")) or name.endswith(_BYSTANDERS)
+    return (
+        "__MACOSX" in path.parts or name.startswith((".", "~$")) or name.endswith(_IGNORED_SUFFIXES)
+    )

@@ -13,7 +13,7 @@ from app.exchange.imports.formats.tables.headers import HeaderFinder, find_heade
 from app.exchange.imports.records import Layer
 
 _FORMATS = "Shapefile, GeoJSON, KML, KMZ, GeoPackage, GML, ISOXML, CSV and Excel"
-_UNREAD = {
+_UNSUPPORTED = {
     (b"\x1f\x8b", b"7z\xbc\xaf", b"Rar!"): "an archive other than a zip",
     (b"%PDF",): "a PDF document",
     (b"\x89PNG", b"\xff\xd8\xff", b"II*\x00"): "a picture",
@@ -31,7 +31,7 @@ def read_layers(
     """A file that cannot be read gives a layer that holds the refusal."""
     files = [file._replace(encoding=encoding) for file in unpacked(uploads)]
     if not files:
-        raise _not_read("an archive with no field file in it")
+        raise _unsupported("an archive with no field file in it")
     by_path = {str(file.path).lower(): file for file in files}
     layers = []
     for file in files:
@@ -51,16 +51,16 @@ def _layers_of(file: Upload, by_path: dict[str, Upload], find_header: HeaderFind
         return [shapefile.read_shapefile(file, by_path)]
     if file.content.startswith(gdal.SQLITE_SIGNATURE):
         return gdal.read_geopackage(file)
-    for signatures, description in _UNREAD.items():
+    for signatures, description in _UNSUPPORTED.items():
         if file.content.startswith(signatures):
-            raise _not_read(description)
+            raise _unsupported(description)
     text, warnings = markup.text_of(file)
     # Joined files repeat the byte-order mark; old programs end with Ctrl-Z or padding.
     text = text.replace("\ufeff", "").rstrip("\x1a\x00")
     if not text.strip():
         raise InvalidInput("The file is empty.", "file")
     if _WEB_PAGE.match(text):
-        raise _not_read("a web page. If it opens in a spreadsheet, save it from there as .xlsx")
+        raise _unsupported("a web page. If it opens in a spreadsheet, save it from there as .xlsx")
     if _MARKUP.match(text):
         layers = _xml_layers(file, text, by_path)
     else:
@@ -78,14 +78,14 @@ def _xml_layers(file: Upload, text: str, by_path: dict[str, Upload]) -> list[Lay
         return kml.read_kml(document, file.path.stem)
     if "opengis.net/gml" in text:
         return gml.read_gml(document)
-    raise _not_read(f"XML of another kind (<{document.root[:40]}>)")
+    raise _unsupported(f"XML of another kind (<{document.root[:40]}>)")
 
 
 def _text_layer(file: Upload, text: str, find_header: HeaderFinder) -> Layer:
     named_as_json = file.name.lower().endswith(_JSON_SUFFIXES)
     if not (looks_like_json(text) or (named_as_json and _JSON_LINE.search(text))):
         if len(_CONTROL_BYTE.findall(text[:2000])) > len(text[:2000]) / 50:
-            raise _not_read("not text")
+            raise _unsupported("not text")
         if separator := find_separator(text, find_header):
             return read_delimited(file.path.stem, text, separator, find_header)
         if not named_as_json:
@@ -98,5 +98,5 @@ def _text_layer(file: Upload, text: str, find_header: HeaderFinder) -> Layer:
     return Layer(file.path.stem, read_geojson(text), family="GeoJSON")
 
 
-def _not_read(description: str) -> InvalidInput:
+def _unsupported(description: str) -> InvalidInput:
     return InvalidInput(f"The file is {description}. Headland reads {_FORMATS}.", "file")

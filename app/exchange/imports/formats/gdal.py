@@ -96,14 +96,14 @@ def _layer(path: Path, name: str, encoding: str | None) -> Layer:
     except InvalidInput as refusal:
         return Layer(name, [], refusal=refusal)
     crs = None if "undefined" in (meta["crs"] or "")[:40].lower() else meta["crs"]
-    table = dict(zip(meta["fields"].tolist(), (each.tolist() for each in columns), strict=True))
+    table = dict(zip(meta["fields"].tolist(), (column.tolist() for column in columns), strict=True))
     for heading, kind, cells in zip(table, meta["dtypes"], columns, strict=True):
         if kind == "int64" and cells.dtype.kind == "f" and (abs(cells) >= 2**53).any():
             exact = iter(_whole_numbers(path, name, encoding, heading))
             table[heading] = [None if math.isnan(cell) else next(exact) for cell in cells]
     records = []
     for index, shape in enumerate(shapely.from_wkb(blobs, on_invalid="fix")):
-        values = _filled({heading: cells[index] for heading, cells in table.items()})
+        values = _non_empty({heading: cells[index] for heading, cells in table.items()})
         is_broken = shape is None and blobs[index] is not None
         problem = BROKEN_GEOMETRY if is_broken else None
         records.append(Record(f"feature {index + 1}", values, shape, crs, problem))
@@ -121,7 +121,7 @@ def _whole_numbers(path: Path, layer: str, encoding: str | None, heading: str) -
     return list(cells[ids.argsort()].tolist())  # An index on the column would change the order.
 
 
-def _filled(cells: dict[str, Any]) -> dict[str, Value]:
+def _non_empty(cells: dict[str, Any]) -> dict[str, Value]:
     return {
         heading: cell
         for heading, cell in cells.items()

@@ -125,12 +125,14 @@ def _values(feature: dict[str, Any]) -> dict[str, Value]:
     """Some programs write the values beside the geometry, with no "properties" around them."""
     properties = feature.get("properties")
     values = (
-        _filled(properties) if isinstance(properties, dict) else _filled(feature | {"type": None})
+        _non_empty(properties)
+        if isinstance(properties, dict)
+        else _non_empty(feature | {"type": None})
     )
-    return _filled({"id": feature.get("id")}) | values
+    return _non_empty({"id": feature.get("id")}) | values
 
 
-def _filled(properties: dict[str, Any]) -> dict[str, Value]:
+def _non_empty(properties: dict[str, Any]) -> dict[str, Value]:
     return {
         key: value
         for key, value in properties.items()

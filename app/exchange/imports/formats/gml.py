@@ -52,7 +52,7 @@ def _read(content: bytes, drop_broken: bool = False) -> list[Layer]:
 def _layers_by_boundary(document: Document) -> list[Layer]:
     """An element that has a boundary is a record, and those of one tag make a layer."""
     root = document.tree()
-    found = within_limit(_owners(root, {}))
+    found = within_limit(_features(root, {}))
     envelope = root.find(".//Envelope[@srsName]")
     by_system = defaultdict(list)
     for key, (_, _, surface) in enumerate(found):
@@ -82,19 +82,19 @@ def _readable(members: list[str]) -> list[Record]:
     return [record for layer in layers for record in layer.records]
 
 
-def _owners(
+def _features(
     element: Element, inherited: dict[str, Value]
 ) -> Iterator[tuple[str, dict[str, Value], Element]]:
     """Each item is a tag, values and a boundary.
 
     A parcel inherits attributes, such as its block's number.
     """
-    surface = next((each for each in map(_surface_in, element) if each is not None), None)
+    surface = next((node for node in map(_surface_in, element) if node is not None), None)
     if surface is not None:
         yield element.tag, inherited | dict(_values(element)), surface
     for child in element:
         if child.tag not in _SURFACES:
-            yield from _owners(child, inherited | dict(_attributes(element)))
+            yield from _features(child, inherited | dict(_attributes(element)))
 
 
 def _surface_in(holder: Element) -> Element | None:
@@ -112,7 +112,7 @@ def _values(element: Element) -> Iterator[tuple[str, Value]]:
     if text := (element.text or "").strip():
         yield element.tag, text
     for child in element:
-        if child.tag != "boundedBy" and all(_surface_in(each) is None for each in (child, *child)):
+        if child.tag != "boundedBy" and all(_surface_in(node) is None for node in (child, *child)):
             yield from _values(child)
 
 

@@ -12,7 +12,7 @@ from app.core.errors import InvalidInput
 from app.exchange.imports.files.uploads import Upload
 from app.exchange.imports.formats.markup import Document, text_of
 from app.exchange.imports.records import BadRecord, Layer, Numeral, Record, Value, within_limit
-from app.exchange.imports.wording import a_few, quoted
+from app.exchange.imports.wording import first_few, quoted
 
 ROOTS = ("ISO11783_TaskData", "XFC")
 _MAIN = "taskdata.xml"
@@ -37,7 +37,7 @@ def read_isoxml(document: Document, file: Upload, by_path: dict[str, Upload]) ->
     records = [reader.resolved(record) for record in within_limit(reader.partfields(document))]
     if reader.missing:
         missing = (
-            f"The task data refers to files that were not sent: {a_few(reader.missing)}. "
+            f"The task data refers to files that were not sent: {first_few(reader.missing)}. "
             "Zip the whole TASKDATA folder, or choose all its files together."
         )
         if not records:

@@ -39,7 +39,7 @@ def read_kml(document: Document, name: str) -> list[Layer]:
 
 def _records(document: Document) -> Iterator[tuple[str, Record]]:
     for number, (element, ancestors) in enumerate(document.elements("Placemark", "NetworkLink"), 1):
-        folders = [each.findtext("name") or "" for each in ancestors if each.tag == "Folder"]
+        folders = [parent.findtext("name") or "" for parent in ancestors if parent.tag == "Folder"]
         yield "/".join(filter(None, folders)), _record(f"placemark {number}", element)
 
 
@@ -85,7 +85,7 @@ def _rings(polygon: Element) -> list[list[list[float]]]:
 def _positions(element: Element) -> list[list[float]]:
     text = re.sub(r" ?, ?", ",", " ".join((element.findtext("coordinates") or "").split()))
     try:
-        positions = [[float(n) for n in each.strip(",").split(",")] for each in text.split()]
+        positions = [[float(n) for n in point.strip(",").split(",")] for point in text.split()]
     except ValueError:
         positions = [[]]
     # More than three numbers mean decimal commas, which cannot be told from the separators.

@@ -37,7 +37,7 @@ class Document:
             raise InvalidInput(message, "file")
         # The text is decoded already, so the declared encoding no longer applies.
         text = _DECLARATION.sub(lambda old: "\n" * old[0].count("\n"), text)
-        self.content = _mended(text).encode()
+        self.content = _repaired(text).encode()
         # Entities can be declared only before the root, so the fast parser is safe from there on.
         try:
             _, root = next(guarded.iterparse(io.BytesIO(self.content), ["start"]))
@@ -47,7 +47,7 @@ class Document:
             ) from error
         except (SyntaxError, ValueError, LookupError) as error:
             raise self._broken(error) from error
-        self.root = _local(root.tag)
+        self.root = _local_name(root.tag)
 
     def elements(self, *tags: str) -> Iterator[tuple[Element, list[Element]]]:
         """Each complete element with one of the tags comes with its ancestors, without namespaces.
@@ -69,7 +69,7 @@ class Document:
         ancestors: list[Element] = []
         for event, element in self._events():
             if event == "start":
-                element.tag = _local(element.tag)
+                element.tag = _local_name(element.tag)
                 ancestors.append(element)
                 if len(ancestors) > MAX_DEPTH:
                     raise InvalidInput(f"The XML is nested more than {MAX_DEPTH} deep.", "file")
@@ -91,16 +91,18 @@ class Document:
         )
 
 
-def _mended(text: str) -> str:
+def _repaired(text: str) -> str:
     """Programs that write XML by hand leave "&" bare in names, and prefixes undeclared."""
     if "&" in text:
         text = _BARE_AMPERSAND.sub(lambda found: "&amp;" if found[0] == "&" else found[0], text)
     missing = [
-        each for each in _USUAL_PREFIXES if f"{each}:" in text and f"xmlns:{each}" not in text
+        prefix
+        for prefix in _USUAL_PREFIXES
+        if f"{prefix}:" in text and f"xmlns:{prefix}" not in text
     ]
     declarations = "".join(f' xmlns:{prefix}="{prefix}"' for prefix in missing)
     return _FIRST_TAG.sub(rf"\g<0>{declarations}", text, count=1) if missing else text
 
 
-def _local(tag: str) -> str:
+def _local_name(tag: str) -> str:
     return tag.rpartition("}")[2]

@@ -82,14 +82,16 @@ def _decoded(layer: Layer, code_page: str | None) -> Layer:
         return layer
     lines = "\n".join(text.replace("\n", " ") for text in foreign)
     text, warnings = decode(b"\n" + lines.encode("latin-1", "replace"), code_page)
-    meant = dict(zip(foreign, text.split("\n")[1:], strict=False))
+    decoded = dict(zip(foreign, text.split("\n")[1:], strict=False))
 
-    def mended(value: Value) -> Value:
-        return meant.get(value, value) if isinstance(value, str) else value
+    def decoded_value(value: Value) -> Value:
+        return decoded.get(value, value) if isinstance(value, str) else value
 
     layer.warnings += warnings
     layer.records = [
-        replace(record, values={meant.get(k, k): mended(v) for k, v in record.values.items()})
+        replace(
+            record, values={decoded.get(k, k): decoded_value(v) for k, v in record.values.items()}
+        )
         for record in layer.records
     ]
     return layer

@@ -31,7 +31,7 @@ _GALLONS = frozenset(words_of("gal gallon gallons"))
 _HOUR = frozenset(words_of("h hr hour std stunde heure hora ora uur ч"))
 _MILES = frozenset(words_of("mph mi mile miles"))
 _KM_PER_MILE = 1.609344
-_SAYS_NO_MORE = frozenset(words_of("harvester batteuse seed field crop self propelled"))
+_FILLER_WORDS = frozenset(words_of("harvester batteuse seed field crop self propelled"))
 _KINDS = {
     word: kind
     for kind, spellings in {
@@ -46,17 +46,17 @@ _KINDS = {
 
 
 def kind_named(text: str) -> str:
-    words = [word for word in words_of(text[:100]) if word not in _SAYS_NO_MORE]
+    words = [word for word in words_of(text[:100]) if word not in _FILLER_WORDS]
     return _KINDS.get(" ".join(words), text)
 
 
 def find_header(rows: Sequence[Row]) -> Header | None:
     headers = [
-        Header(index, len(meanings), suffices=True)
+        Header(index, len(meanings), is_complete=True)
         for index, row in enumerate(rows[:HEADER_SEARCH_ROWS])
         if "name" in (meanings := meanings_of(row.cells)) and len(meanings) > 1
     ]
-    return max(headers, key=lambda header: header.merit, default=None)
+    return max(headers, key=lambda header: header.score, default=None)
 
 
 def meanings_of(headings: Iterable[str]) -> dict[str, str]:
@@ -84,12 +84,12 @@ def _words(heading: str) -> set[str]:
 
 
 def _meaning(words: set[str]) -> str | None:
-    has_area, has_way = bool(words & UNIT_OF_WORD.keys()), bool(words & {"km", *_MILES})
+    has_area, has_distance = bool(words & UNIT_OF_WORD.keys()), bool(words & {"km", *_MILES})
     if words & (_LITRES | _GALLONS):
-        return "fuel_l_ha" if has_area else "fuel_l_km" if has_way else None
+        return "fuel_l_ha" if has_area else "fuel_l_km" if has_distance else None
     if (has_area and words & _HOUR) or (words & _RATE and words <= _RATE | {"work"}):
         return "rate_ha_h"
-    if words & _SPEED or (has_way and words & _HOUR):
+    if words & _SPEED or (has_distance and words & _HOUR):
         return None if words & {"work", "working", "field"} else "speed_kmh"
     if words & DEPOT and words <= DEPOT | NAME:
         return "depot"

@@ -21,7 +21,7 @@ from app.exchange.imports.records import BadRecord, Record
 from app.exchange.imports.report import Report, Skipped, nothing_read
 from app.exchange.imports.values import numerals
 from app.exchange.imports.values.names import new_name
-from app.exchange.imports.wording import is_blank, labelled, notes_on, quoted, tidy
+from app.exchange.imports.wording import clean_text, is_blank, labelled, quoted, warnings_for
 from app.farm.presets import DEFAULT_KIND, PRESETS, Preset
 from app.farm.schemas import NewMachine
 
@@ -65,10 +65,10 @@ def read_machines(
             source.skipped.append(Skipped(record=label, reason=str(error)))
     if not reader.machines:
         raise nothing_read("machine", source.skipped, source.warnings)
-    source.warnings += notes_on(
+    source.warnings += warnings_for(
         {"Missing values are estimates for the kind of machine": reader.estimated}
     )
-    source.columns = {meaning: tidy(heading) for meaning, heading in reader.headings.items()}
+    source.columns = {meaning: clean_text(heading) for meaning, heading in reader.headings.items()}
     return MachineReport(**dict(source), machines=list(reader.machines.values()))
 
 
@@ -93,7 +93,7 @@ class _MachineReader:
         )
 
     def text(self, record: Record, meaning: str) -> str:
-        text = tidy(record.values.get(self.headings.get(meaning, ""), ""))
+        text = clean_text(record.values.get(self.headings.get(meaning, ""), ""))
         return "" if is_blank(text) or meaning not in self.headings else text
 
     def read(self, record: Record) -> None:
@@ -128,16 +128,16 @@ class _MachineReader:
         found = numerals.readings(digits)
         if not found or (unit and meaning not in meanings_of([unit])):
             raise BadRecord(f"{quoted(heading)} holds {quoted(value)}, which is not a number.")
-        number = numerals.settled(found, self._mark)
+        number = numerals.choose_reading(found, self._mark)
         if number is None:
-            raise numerals.which_mark(record.place, heading, digits)
+            raise numerals.decimal_mark_question(record.place, heading, digits)
         return number * factor_of(unit or heading)
 
     def _depot_id(self, name: str, old: ImportedMachine | None) -> int:
         if old and (not name or self._depots[old.depot_id].casefold() == name.casefold()):
             return old.depot_id
         fitting = [
-            id for id, each in self._depots.items() if name.casefold() in ("", each.casefold())
+            id for id, depot in self._depots.items() if name.casefold() in ("", depot.casefold())
         ]
         if len(fitting) == 1:
             return fitting[0]

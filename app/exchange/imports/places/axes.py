@@ -8,8 +8,8 @@ from app.core.errors import InvalidInput
 from app.exchange.imports.columns.roles import Columns, Role, first_cell
 from app.exchange.imports.columns.vocabulary import HECTARES_PER_UNIT
 from app.exchange.imports.options import Axes, ImportOptions
+from app.exchange.imports.places.distances import NEAR_KM, LonLat, km_to
 from app.exchange.imports.places.grids import is_on_land
-from app.exchange.imports.places.nearness import NEAR_KM, LonLat, km_to
 from app.exchange.imports.places.positions import PositionReader
 from app.exchange.imports.questions import Choice, Question
 from app.exchange.imports.records import BadRecord, Record
@@ -25,21 +25,25 @@ def position_reader(
     records: Sequence[Record], columns: Columns, options: ImportOptions, farm: Sequence[LonLat]
 ) -> PositionReader:
     """The order of the axes is settled by reading a sample both ways and comparing the results."""
-    axes, warning = (options.axes, None) if options.axes else _told(records, columns, options, farm)
+    axes, warning = (
+        (options.axes, None) if options.axes else _detect_axes(records, columns, options, farm)
+    )
     reader = PositionReader(records, columns, options.model_copy(update={"axes": axes}), farm)
     if warning:
         reader.warnings[warning] = None
     return reader
 
 
-def _told(
+def _detect_axes(
     records: Sequence[Record], columns: Columns, options: ImportOptions, farm: Sequence[LonLat]
 ) -> tuple[Axes | None, str | None]:
     sample = records[:: len(records) // _SAMPLE + 1]
     reader = PositionReader(sample, columns, options, farm)
-    swapper = PositionReader(sample, columns, options.model_copy(update={"axes": "swap"}), farm)
-    kept, swapped = _points(reader, sample), _points(swapper, sample)
-    if len(swapped) - swapper.strays > 2 * len(kept):
+    swapped_reader = PositionReader(
+        sample, columns, options.model_copy(update={"axes": "swap"}), farm
+    )
+    kept, swapped = _points(reader, sample), _points(swapped_reader, sample)
+    if len(swapped) - swapped_reader.outside_region > 2 * len(kept):
         if reader.mostly_on_grid:
             return "swap", "Easting and northing fit the grid only when swapped, so they were."
         raise _question("as they stand, most positions are not on the earth", kept, swapped)
@@ -47,12 +51,12 @@ def _told(
         return None, None
     if _is_near(farm, swapped):
         raise _question("only swapped do the positions lie near your farm", kept, swapped)
-    if reader.has_north_first and not swapper.strays and sample[0].shape is None:
+    if reader.has_north_first and not swapped_reader.outside_region and sample[0].shape is None:
         return None, (
             "x was read as the easting, although surveyors on this grid call the northing x. "
             "If the fields are in the wrong place on the map, swap the axes."
         )
-    if not reader.mostly_on_grid and _areas_show_swap(sample, columns, reader, swapper):
+    if not reader.mostly_on_grid and _areas_show_swap(sample, columns, reader, swapped_reader):
         raise _question("only swapped do the boundaries have the areas declared", kept, swapped)
     if not reader.mostly_on_grid and not is_on_land(kept[0]) and is_on_land(swapped[0]):
         return None, (
@@ -73,7 +77,10 @@ def _points(reader: PositionReader, records: Sequence[Record]) -> list[LonLat]:
 
 
 def _areas_show_swap(
-    records: Sequence[Record], columns: Columns, reader: PositionReader, swapper: PositionReader
+    records: Sequence[Record],
+    columns: Columns,
+    reader: PositionReader,
+    swapped_reader: PositionReader,
 ) -> bool:
     """A degree of longitude shrinks with the latitude, so a swap changes every area."""
     stated = [column for column in columns[Role.AREA] if column.unit][:1]
@@ -82,7 +89,9 @@ def _areas_show_swap(
         if (cell := first_cell(record, stated)) and record.shape is not None:
             per_unit = HECTARES_PER_UNIT[cell.column.unit or ""]
             declared = [number * per_unit for number in readings(cell.value).values()]
-            fits = [_has_area(each, record, declared) for each in (reader, swapper)]
+            fits = [
+                _has_area(candidate, record, declared) for candidate in (reader, swapped_reader)
+            ]
             votes.append(fits == [False, True])
     return len(votes) > 1 and sum(votes) > 0.8 * len(votes)
 

@@ -109,9 +109,9 @@ class CoordinateReader:
 
     def _grid_number(self, cell: Cell, record: Record) -> float:
         found = numerals.readings(cell.value)
-        number = numerals.settled(found, self.decimal_mark)
+        number = numerals.choose_reading(found, self.decimal_mark)
         if found and number is None:
-            raise numerals.which_mark(record.place, cell.column.heading, cell.value)
+            raise numerals.decimal_mark_question(record.place, cell.column.heading, cell.value)
         if number is None or abs(number) > 1e9:
             raise cell.fault("which is not a coordinate")
         return number

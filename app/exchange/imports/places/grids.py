@@ -9,16 +9,16 @@ from pyproj.database import query_crs_info
 from pyproj.enums import PJType
 from pyproj.exceptions import ProjError
 
-from app.exchange.imports.places.nearness import NEAR_KM, LonLat, km_to
+from app.exchange.imports.places.distances import NEAR_KM, LonLat, km_to
 from app.exchange.imports.places.projection import Bounds, region_holds
 from app.exchange.imports.questions import Choice
 from app.exchange.imports.wording import shortened
 
 _REGION_DETAILS = re.compile(r"(?: - |:| between | including |\.$).*")
-_LEAST_NORTHING = 3_000_000  # This is in metres, on grids that count from the equator.
+_MIN_NORTHING = 3_000_000  # This is in metres, on grids that count from the equator.
 _NEAR_ON_WORLD_GRID_KM = 30  # Any coordinates fit such a grid, and some land nearby by chance.
 _SAME_KM = 0.01
-_MOST_CHOICES = 8
+_MAX_CHOICES = 8
 _SOUTHERNMOST_FARM_LAT = -56
 _WIDEST_COUNTRY = 62  # This is in degrees of longitude. Wider countries have grids for their parts.
 # Land registers and subsidy portals use these grids. Almost any coordinates fit some UTM zone or
@@ -37,14 +37,14 @@ def likely_grids(x: float, y: float, farm: Sequence[LonLat]) -> list[Choice]:
     elsewhere = []
     for code in dict.fromkeys([*_COMMON_GRIDS, *(_grids_at(farm[0]) if farm else ())]):
         if (choice := _choice(code, x, y) or _swapped_choice(code, x, y)) and choice.point:
-            if km_to([each.point for each in near if each.point], choice.point) < _SAME_KM:
+            if km_to([grid.point for grid in near if grid.point], choice.point) < _SAME_KM:
                 continue  # The register has many variants of one grid.
             km = km_to(farm, choice.point)
             if km < (_NEAR_ON_WORLD_GRID_KM if _covers_world(code) else NEAR_KM):
                 near.append(choice._replace(label=f"{choice.label}, {km:.0f} km from your farm"))
             elif code in _COMMON_GRIDS:
                 elsewhere.append(choice)
-    return [*near, *elsewhere][:_MOST_CHOICES]
+    return [*near, *elsewhere][:_MAX_CHOICES]
 
 
 def is_on_land(point: LonLat) -> bool:
@@ -80,7 +80,7 @@ def _covers_world(code: int) -> bool:
 
 def _swapped_choice(code: int, x: float, y: float) -> Choice | None:
     """A swap is offered only if the northing is so much larger that the import will notice it."""
-    choice = _choice(code, y, x) if x > max(3 * y, _LEAST_NORTHING) else None
+    choice = _choice(code, y, x) if x > max(3 * y, _MIN_NORTHING) else None
     return choice and choice._replace(label=f"{choice.label}, with x as the northing")
 
 

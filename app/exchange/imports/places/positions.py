@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from app.exchange.imports.columns.roles import Columns
 from app.exchange.imports.options import ImportOptions
 from app.exchange.imports.places.coordinates import CoordinateReader, Position
+from app.exchange.imports.places.distances import LonLat
 from app.exchange.imports.places.grids import likely_grids
-from app.exchange.imports.places.nearness import LonLat
 from app.exchange.imports.places.projection import (
     WGS84,
     Projection,
@@ -28,13 +28,15 @@ class PositionReader:
         options: ImportOptions,
         farm: Sequence[LonLat],
     ) -> None:
-        self.strays = 0  # This counts the positions that lie far outside their system's region.
+        self.outside_region = (
+            0  # This counts the positions that lie far outside their system's region.
+        )
         self._farm = farm
         self._given = self._named(options.crs) if options.crs and options.crs.strip() else None
         on_grid = self._given is not None and not self._given.in_degrees
         coordinates = CoordinateReader(records, columns, options, on_grid)
         self.warnings, self.decimal_mark = coordinates.warnings, coordinates.decimal_mark
-        self._found = {id(record): _attempt(coordinates, record) for record in records}
+        self._found = {id(record): _position_or_error(coordinates, record) for record in records}
         # One wild row is a bad record; a file full of them is in another coordinate system.
         votes = [found.on_grid for found in self._found.values() if isinstance(found, Position)]
         self.has_north_first = on_grid and self._given is not None and self._given.has_north_first
@@ -48,7 +50,7 @@ class PositionReader:
         projection = self._projection(record, position)
         lon, lat = projection.point_to_wgs84(position.x, position.y)
         if not projection.in_degrees and not projection.covers(lon, lat):
-            self.strays += 1
+            self.outside_region += 1
             self._warn(
                 f"Some fields lie far outside the region of {projection.title}. "
                 "Check the coordinate system, and where the fields are on the map."
@@ -81,10 +83,10 @@ class PositionReader:
                 f"but {self._given.title} was used as you asked."
             )
         if position.on_grid == self.mostly_on_grid == projection.in_degrees:
-            raise self._misfit(record, position, projection)
+            raise self._crs_question(record, position, projection)
         return projection
 
-    def _misfit(self, record: Record, position: Position, projection: Projection) -> Question:
+    def _crs_question(self, record: Record, position: Position, projection: Projection) -> Question:
         example = f"{record.place} is at {position.x:.10g}, {position.y:.10g}"
         if position.on_grid:
             message = (
@@ -99,7 +101,7 @@ class PositionReader:
         return Question(message, "crs", self._choices(position))
 
 
-def _attempt(coordinates: CoordinateReader, record: Record) -> Position | str:
+def _position_or_error(coordinates: CoordinateReader, record: Record) -> Position | str:
     try:
         return coordinates.read(record)
     except BadRecord as error:

@@ -13,7 +13,7 @@ from app.exchange.imports.records import BadRecord, Record
 from app.exchange.imports.report import ImportedField
 from app.exchange.imports.values import numerals
 from app.exchange.imports.values.numerals import split_unit
-from app.exchange.imports.wording import a_few, counted, quoted
+from app.exchange.imports.wording import counted, first_few, quoted
 from app.farm.boundary import MAX_AREA_HA, MIN_AREA_HA
 
 UNITS = (
@@ -86,7 +86,7 @@ class AreaReader:
         return [
             f"For {counted(len(differing), 'field')}, {quoted(self._columns[0].heading)} differs "
             f"from the boundary's area by more than {_TOLERATED_SHARE:.0%}; the boundary's is "
-            f"used: {a_few([text for _, text in sorted(differing, reverse=True)])}."
+            f"used: {first_few([text for _, text in sorted(differing, reverse=True)])}."
         ]
 
     def _why_no_area(self) -> str:
@@ -119,15 +119,17 @@ class AreaReader:
 
     def _number(self, record: Record, cell: Cell, unit: str) -> float:
         found = numerals.readings(split_unit(cell.value)[0])
-        number = numerals.settled(found, self._marks[cell.column])
+        number = numerals.choose_reading(found, self._marks[cell.column])
         if number is not None:
             return number
         # Coordinates are often pasted in from elsewhere, so their mark counts only where it gives
         # a likely field: thousands of square metres, or decimals of any larger unit.
         likely = max(found.values()) if unit in ("m2", "ft2") else min(found.values())
-        if numerals.settled(found, self._coordinates_mark) == likely:
+        if numerals.choose_reading(found, self._coordinates_mark) == likely:
             return likely
-        raise numerals.which_mark(record.place, cell.column.heading, split_unit(cell.value)[0])
+        raise numerals.decimal_mark_question(
+            record.place, cell.column.heading, split_unit(cell.value)[0]
+        )
 
     def _possible_hectares(self, record: Record, fallback_unit: str) -> list[float]:
         cell = first_cell(record, self._columns)

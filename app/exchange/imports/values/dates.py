@@ -12,7 +12,7 @@ from app.exchange.imports.columns.vocabulary import words_of
 from app.exchange.imports.options import DateOrder
 from app.exchange.imports.questions import Choice, Question
 from app.exchange.imports.records import Record
-from app.exchange.imports.wording import is_blank, quoted, tidy
+from app.exchange.imports.wording import clean_text, is_blank, quoted
 
 # A word is a month if it is one of its names or begins one. Whole names are needed, since a
 # Finnish November begins like March, and a Croatian June like a Polish July.
@@ -72,10 +72,12 @@ class DateReader:
 
     def _cells(self, record: Record) -> list[Cell | None]:
         cells = (first_cell(record, columns) for columns in self._columns)
-        return [None if cell is None or is_blank(tidy(cell.value)) else cell for cell in cells]
+        return [
+            None if cell is None or is_blank(clean_text(cell.value)) else cell for cell in cells
+        ]
 
     def _date(self, record: Record, cell: Cell) -> date | None:
-        found = _readings(tidy(cell.value))
+        found = _readings(clean_text(cell.value))
         if self._order is None and len(set(found.values())) > 1:
             raise Question(
                 f"On {record.place}, {quoted(cell.column.heading)} holds {quoted(cell.value)}, "
@@ -90,7 +92,7 @@ class DateReader:
 
 
 def _order_of(cells: Sequence[Cell]) -> DateOrder | None:
-    texts = {tidy(cell.value) for cell in cells}
+    texts = {clean_text(cell.value) for cell in cells}
     orders = {order for found in map(_readings, texts) if len(found) == 1 for order in found}
     if orders:
         return orders.pop() if len(orders) == 1 else None
@@ -98,8 +100,8 @@ def _order_of(cells: Sequence[Cell]) -> DateOrder | None:
     if stated := [order for order, form in _ORDER_IN_HEADING.items() if form.search(headings)]:
         return stated[0] if len(stated) == 1 else None
     # Where dates are written with points, the day comes first.
-    doubtful = [text for text in texts if len(set(_readings(text).values())) > 1]
-    return "dmy" if all(re.match(r"\d+\.", text) for text in doubtful) else None
+    ambiguous = [text for text in texts if len(set(_readings(text).values())) > 1]
+    return "dmy" if all(re.match(r"\d+\.", text) for text in ambiguous) else None
 
 
 @lru_cache(maxsize=4096)
@@ -108,15 +110,17 @@ def _readings(text: str) -> Readings:
     text = _TIME_OF_DAY.sub("", text[:80]).strip().removeprefix("'")
     if re.fullmatch(r"\d{5}(?:[.,]\d+)?", text):
         day = _SPREADSHEET_EPOCH + timedelta(days=int(text[:5]))
-        return _either(day.year, day.month, day.day)
+        return _in_both_orders(day.year, day.month, day.day)
     if re.fullmatch(r"\d{8}", text):
-        return _either(int(text[:4]), int(text[4:6]), int(text[6:]))
+        return _in_both_orders(int(text[:4]), int(text[4:6]), int(text[6:]))
     numbers, month = re.findall(r"\d+", text), _named_month(text)
     match [int(number) for number in numbers if len(number) <= 4]:
         case [first, second] if month:
-            return _either(*((first, month, second) if first > 31 else (second, month, first)))
+            return _in_both_orders(
+                *((first, month, second) if first > 31 else (second, month, first))
+            )
         case [first, second, third] if first > 31:
-            return _either(first, second, third)
+            return _in_both_orders(first, second, third)
         case [first, second, third]:
             day_first, month_first = _date(third, second, first), _date(third, first, second)
             both: dict[DateOrder, date | None] = {"dmy": day_first, "mdy": month_first}
@@ -131,7 +135,7 @@ def _named_month(text: str) -> int | None:
     return next(filter(None, months), None)
 
 
-def _either(year: int, month: int, day: int) -> Readings:
+def _in_both_orders(year: int, month: int, day: int) -> Readings:
     return {"dmy": found, "mdy": found} if (found := _date(year, month, day)) else {}
 
 

@@ -5,9 +5,9 @@ from collections.abc import Container, Iterable, Sequence
 from app.exchange.imports.columns.roles import NUMBER_RANK, ROW_ID_RANK, Column, Columns, Role
 from app.exchange.imports.records import BadRecord, Record
 from app.exchange.imports.report import MAX_TEXT_LENGTH
-from app.exchange.imports.wording import is_blank, labelled, shortened, tidy
+from app.exchange.imports.wording import clean_text, is_blank, labelled, shortened
 
-_LEAST_DISTINCT = 0.5
+_MIN_DISTINCT_SHARE = 0.5
 
 
 class NameReader:
@@ -16,7 +16,9 @@ class NameReader:
         self.shortened_in: dict[str, None] = {}
         self._columns = columns
         # A label that repeats is a class of land; an id that repeats identifies nothing.
-        labels = [c for c in columns[Role.LABEL] if _distinct_share(records, [c]) > _LEAST_DISTINCT]
+        labels = [
+            c for c in columns[Role.LABEL] if _distinct_share(records, [c]) > _MIN_DISTINCT_SHARE
+        ]
         self.name_columns = [*columns[Role.NAME], *labels]
         self.number_columns = _number_columns(records, columns[Role.ID])
         keys = [self.number_columns, *([column] for column in columns[Role.ID])]
@@ -28,12 +30,12 @@ class NameReader:
     def number(self, record: Record) -> str | None:
         """A record that has no name is called by this."""
         if record.title and all(column.rank > NUMBER_RANK for column in self.number_columns):
-            return self._kept(record, record.title)
-        joined = self._kept(record, _joined(record, self.number_columns))
+            return self._truncated(record, record.title)
+        joined = self._truncated(record, _joined(record, self.number_columns))
         return joined or self._first(record, self._columns[Role.ID])
 
     def external_id(self, record: Record) -> str | None:
-        return self._kept(record, _joined(record, self.id_columns))
+        return self._truncated(record, _joined(record, self.id_columns))
 
     def customer(self, record: Record) -> str | None:
         return self._first(record, self._columns[Role.CUSTOMER])
@@ -47,10 +49,10 @@ class NameReader:
     def _first(self, record: Record, columns: Iterable[Column]) -> str | None:
         for column in columns:
             if text := _text_in(record, column):
-                return self._kept(record, text)
+                return self._truncated(record, text)
         return None
 
-    def _kept(self, record: Record, text: str) -> str | None:
+    def _truncated(self, record: Record, text: str) -> str | None:
         if len(text) > MAX_TEXT_LENGTH:
             self.shortened_in[record.place] = None
         return shortened(text, MAX_TEXT_LENGTH) or None
@@ -82,12 +84,12 @@ def _number_columns(records: Sequence[Record], ids: list[Column]) -> list[Column
     """The likeliest id is used, with a second one if it takes both to tell the fields apart."""
     if not ids or not ids[0].rank:
         return ids[:1]
-    keys = [ids[:1], *([ids[0], other] for other in ids[1:] if other.rank <= NUMBER_RANK)]
+    keys = [ids[:1], *([ids[0], column] for column in ids[1:] if column.rank <= NUMBER_RANK)]
     return max(keys, key=lambda key: _distinct_share(records, key))
 
 
 def _text_in(record: Record, column: Column) -> str:
-    text = tidy(record.values.get(column.heading, ""))
+    text = clean_text(record.values.get(column.heading, ""))
     return "" if is_blank(text) else text
 
 

@@ -55,14 +55,14 @@ def decimal_mark(values: Iterable[Value]) -> str | None:
     return marks.pop() if len(marks) == 1 else None
 
 
-def settled(found: dict[str, float], mark: str | None) -> float | None:
+def choose_reading(found: dict[str, float], mark: str | None) -> float | None:
     """The result is None if only the number's writer can tell which reading holds."""
     if len(set(found.values())) == 1:
         return next(iter(found.values()))
     return found.get(mark or "")
 
 
-def which_mark(place: str, heading: str, value: Value) -> Question:
+def decimal_mark_question(place: str, heading: str, value: Value) -> Question:
     found = readings(value)
     return Question(
         f"On {place}, {quoted(heading)} holds {quoted(value)}, which may mean "
@@ -81,7 +81,7 @@ def degrees(value: Value, hemispheres: str) -> float | None:
         return float(value)
     match = _ANGLE.fullmatch(_LETTERED.sub(r"\1°\2'\3", _plain(value)).upper())
     if not match:
-        return settled(readings(value), None)
+        return choose_reading(readings(value), None)
     before, sign, *numbers, after = match.groups()
     letter = before + after
     parts = [float(number.replace(",", ".")) for number in numbers if number]

@@ -26,12 +26,12 @@ csv.field_size_limit(2**31 - 1)
 
 def find_separator(text: str, find_header: HeaderFinder) -> str | None:
     """The separator that gives the best header wins. The result is None if there is no header."""
-    merits, start = {}, text[:_HEADER_SEARCH_LENGTH]
+    scores, start = {}, text[:_HEADER_SEARCH_LENGTH]
     for separator in _SEPARATORS:
         rows = [row for row, _ in islice(_rows(start, separator), HEADER_SEARCH_ROWS)]
         if header := find_header(rows):
-            merits[separator] = (*header.merit, len(rows[header.index].cells))
-    return max(merits, key=merits.__getitem__, default=None)
+            scores[separator] = (*header.score, len(rows[header.index].cells))
+    return max(scores, key=scores.__getitem__, default=None)
 
 
 def read_delimited(name: str, text: str, separator: str, find_header: HeaderFinder) -> Layer:

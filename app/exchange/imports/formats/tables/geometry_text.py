@@ -31,7 +31,7 @@ def parse_geometry(text: str) -> tuple[BaseGeometry, str | None]:
         return _from_geojson(text), None
     match = _WKT.match(text)
     # Collections within collections, nested deeply enough, overflow the stack of older GEOS.
-    if not match or _has_unread_parts(text):
+    if not match or _has_unsupported_parts(text):
         raise BadRecord("It is not a polygon or a point in WKT.")
     try:
         with np.errstate(all="ignore"):
@@ -45,7 +45,7 @@ def parse_geometry(text: str) -> tuple[BaseGeometry, str | None]:
     return shapely.force_2d(shape), match[1]
 
 
-def _has_unread_parts(text: str) -> bool:
+def _has_unsupported_parts(text: str) -> bool:
     members = text.partition("(")[2].upper()
     return any(word in members for word in ("CURVE", "CIRCULAR", "SURFACE", "COLLECTION", "\x00"))
 

@@ -25,11 +25,11 @@ class Row:
 class Header:
     index: int  # This is the header's index among the rows.
     known_roles: int
-    suffices: bool  # The header has every column that a record needs.
+    is_complete: bool  # The header has every column that a record needs.
 
     @property
-    def merit(self) -> tuple[bool, int]:
-        return self.suffices, self.known_roles
+    def score(self) -> tuple[bool, int]:
+        return self.is_complete, self.known_roles
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ def find_header(rows: Sequence[Row]) -> Header | None:
         heads_shapes = first_shape is not None and (roles > 0 or index == first_shape - 1)
         if roles or heads_shapes:
             headers.append(Header(index, roles, heads_shapes or has_position(columns)))
-    return max(headers, key=lambda header: header.merit, default=None)
+    return max(headers, key=lambda header: header.score, default=None)
 
 
 def sections(rows: Sequence[Row], first: Header, find: HeaderFinder) -> Iterator[Section]:
@@ -65,7 +65,7 @@ def sections(rows: Sequence[Row], first: Header, find: HeaderFinder) -> Iterator
             continue
         found = find(rows[index : index + 2])
         is_as_full = found and found.known_roles >= max(2, first.known_roles - 1)
-        if found and found.index == 0 and found.suffices and is_as_full:
+        if found and found.index == 0 and found.is_complete and is_as_full:
             yield Section(header, rows[start:index])
             header, start = _whole_header(rows, index, find)
     yield Section(header, rows[start:])

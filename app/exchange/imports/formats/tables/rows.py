@@ -26,7 +26,7 @@ def table_layer(name: str, rows: Sequence[Row], header: Header, find: HeaderFind
         records = within_limit(
             record
             for section in sections(rows, header, find)
-            for record in _records(section, header.suffices)
+            for record in _records(section, header.is_complete)
         )
     except InvalidInput as refusal:
         return Layer(name, [], refusal=refusal)
@@ -39,10 +39,10 @@ def table_layer(name: str, rows: Sequence[Row], header: Header, find: HeaderFind
     )
 
 
-def _records(section: Section, suffices: bool) -> list[Record]:
+def _records(section: Section, is_complete: bool) -> list[Record]:
     headings, body = section.header.cells, section.body
     shape_index = _shape_column(body)
-    if body and shape_index is None and not (suffices or has_position(find_columns(headings))):
+    if body and shape_index is None and not (is_complete or has_position(find_columns(headings))):
         found = ", ".join(quoted(heading) for heading in headings[:12] if heading)
         raise InvalidInput(
             'The table does not say where the fields are. It needs the columns "latitude" and '
@@ -50,12 +50,12 @@ def _records(section: Section, suffices: bool) -> list[Record]:
             f"has {found}.",
             "file",
         )
-    _refuse_rival_columns(headings, body)
+    _refuse_duplicate_columns(headings, body)
     systems = find_columns(headings)[Role.CRS]
-    return [_with_system(_record(row, headings, shape_index), systems) for row in body]
+    return [_with_crs(_record(row, headings, shape_index), systems) for row in body]
 
 
-def _with_system(record: Record, columns: Sequence[Column]) -> Record:
+def _with_crs(record: Record, columns: Sequence[Column]) -> Record:
     cell = first_cell(record, columns)
     return replace(record, crs=str(cell.value)) if cell and not record.crs else record
 
@@ -71,7 +71,7 @@ def _shape_column(body: Sequence[Row]) -> int | None:
     return min(found)[1] if found else None
 
 
-def _refuse_rival_columns(headings: list[str], body: Sequence[Row]) -> None:
+def _refuse_duplicate_columns(headings: list[str], body: Sequence[Row]) -> None:
     first_use: dict[str, int] = {}
     for index, heading in enumerate(headings):
         first = first_use.setdefault(heading.casefold(), index)
@@ -86,7 +86,7 @@ def _refuse_rival_columns(headings: list[str], body: Sequence[Row]) -> None:
                 )
 
 
-def _has_spilled(row: Row, headings: list[str]) -> bool:
+def _has_shifted_cells(row: Row, headings: list[str]) -> bool:
     """A separator inside a value pushes the cells after it into the wrong columns."""
     if len(row.cells) <= len(headings):
         return False
@@ -103,7 +103,7 @@ def _record(row: Row, headings: list[str], shape_index: int | None) -> Record:
     values: dict[str, Value] = {
         heading: cell for heading, cell in zip(headings, row.cells, strict=False) if cell
     }
-    if _has_spilled(row, headings):
+    if _has_shifted_cells(row, headings):
         problem = (
             f"The row has {len(row.cells)} cells, but the header has {len(headings)}. "
             "Put quotes around any name, number or boundary that holds the separator."

@@ -34,7 +34,9 @@ def _ends_in_totals(records: Sequence[Record]) -> bool:
         return False
     # A field may be called "Suma", and a sum is never less than one of its terms.
     for column in find_columns(records[-1].values)[Role.AREA][:1]:
-        *terms, total = (readings(each.values.get(column.heading, "")).values() for each in records)
+        *terms, total = (
+            readings(record.values.get(column.heading, "")).values() for record in records
+        )
         return not total or all(min(term, default=0) <= max(total) for term in terms)
     return True
 

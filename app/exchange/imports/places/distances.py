@@ -9,10 +9,10 @@ NEAR_KM = 300  # A contractor's customers are no farther than this from the rest
 _KM_PER_DEGREE = 111.2
 
 
-def km_between(one: LonLat, other: LonLat) -> float:
-    across = (one[0] - other[0] + 180) % 360 - 180
-    shrinking = math.cos(math.radians((one[1] + other[1]) / 2))
-    return _KM_PER_DEGREE * math.hypot(across * shrinking, one[1] - other[1])
+def km_between(start: LonLat, end: LonLat) -> float:
+    across = (start[0] - end[0] + 180) % 360 - 180
+    shrinking = math.cos(math.radians((start[1] + end[1]) / 2))
+    return _KM_PER_DEGREE * math.hypot(across * shrinking, start[1] - end[1])
 
 
 def km_to(farm: Sequence[LonLat], point: LonLat) -> float:
