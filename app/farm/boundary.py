@@ -1,21 +1,23 @@
 """This module parses, checks and repairs boundaries, and measures them on the WGS84 ellipsoid."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import shapely
 from pyproj import Geod
-from shapely import GeometryCollection, MultiPolygon, Polygon
+from shapely import GeometryCollection, MultiPoint, MultiPolygon, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 
-from app.farm.shapes import bad_geometry, shape_from_geojson
+from app.core.errors import InvalidInput
 
 MAX_AREA_HA = 100_000
 # No field is this wide. It also stops a ring that is drawn across the 180th meridian.
 MAX_SPAN_DEGREES = 5
 MIN_AREA_HA = 1e-6
+# This exceeds any map's coordinates, yet is small enough that their products cannot overflow.
+MAX_COORDINATE = 1e12
 
 _MAX_HOLE_SHARE = 0.85  # This is a share of the land around the hole.
 _MAX_LAPS = 50  # A ring may be this many times as long as its bounding box's perimeter.
@@ -48,7 +50,7 @@ def boundary_from_shape(shape: BaseGeometry) -> Boundary:
     """The shape, in longitudes and latitudes, is repaired and measured."""
     polygons = polygons_of(shape)
     if not polygons:
-        raise bad_geometry(why_no_land(shape))
+        raise _bad_geometry(why_no_land(shape))
     for polygon in polygons:
         _check_on_earth(polygon)
     land = _joined(polygons)
@@ -56,9 +58,9 @@ def boundary_from_shape(shape: BaseGeometry) -> Boundary:
         land = _repaired(polygons)
     area_ha = sum(_area_m2(polygon) for polygon in polygons_of(land)) / 10_000
     if area_ha < MIN_AREA_HA:
-        raise bad_geometry("The boundary encloses no land.")
+        raise _bad_geometry("The boundary encloses no land.")
     if area_ha > MAX_AREA_HA:
-        raise bad_geometry(
+        raise _bad_geometry(
             f"The boundary encloses {area_ha:,.0f} ha; a field has at most {MAX_AREA_HA:,} ha."
         )
     [[lon, lat]] = shapely.get_coordinates(land.point_on_surface()).tolist()
@@ -76,9 +78,9 @@ def polygons_of(shape: BaseGeometry) -> list[Polygon]:
 
 def check_position(lon: float, lat: float) -> None:
     if not -90 <= lat <= 90:
-        raise bad_geometry(f"The latitude {lat:.10g} is not between -90 and 90.")
+        raise _bad_geometry(f"The latitude {lat:.10g} is not between -90 and 90.")
     if not -180 <= lon <= 180:
-        raise bad_geometry(f"The longitude {lon:.10g} is not between -180 and 180.")
+        raise _bad_geometry(f"The longitude {lon:.10g} is not between -180 and 180.")
 
 
 def why_no_land(shape: BaseGeometry) -> str:
@@ -97,7 +99,7 @@ def _check_on_earth(polygon: Polygon) -> None:
     check_position(west, south)
     check_position(east, north)
     if max(east - west, north - south) > MAX_SPAN_DEGREES:
-        raise bad_geometry(
+        raise _bad_geometry(
             f"The boundary spans more than {MAX_SPAN_DEGREES} degrees: a corner is misplaced, "
             "or it crosses the 180th meridian and must be split there."
         )
@@ -110,7 +112,7 @@ def _joined(polygons: list[Polygon]) -> BaseGeometry:
 def _repaired(polygons: list[Polygon]) -> BaseGeometry:
     # A scribble crosses itself so often that its repair would take gigabytes.
     if any(polygon.exterior.length > _MAX_LAPS * polygon.envelope.length for polygon in polygons):
-        raise bad_geometry(_TANGLED_REASON)
+        raise _bad_geometry(_TANGLED_REASON)
     parts = [
         shapely.make_valid(_outer_ring_first(polygon), method="structure", keep_collapsed=False)
         for polygon in polygons
@@ -121,7 +123,7 @@ def _repaired(polygons: list[Polygon]) -> BaseGeometry:
             # Some programs write a hole as a polygon of its own.
             land = land.difference(part) if _is_hole_in(land, part) else land.union(part)
     except shapely.errors.GEOSException as error:
-        raise bad_geometry(_TANGLED_REASON) from error
+        raise _bad_geometry(_TANGLED_REASON) from error
     return _joined(polygons_of(land))
 
 
@@ -142,3 +144,77 @@ def _area_m2(polygon: Polygon) -> float:
         for ring in rings
     )
     return outer - sum(holes)
+
+
+def shape_from_geojson(geometry: object) -> BaseGeometry:
+    """The shape is 2D, and keeps the geometry's own coordinates.
+
+    `shapely.geometry.shape` would take true for 1, fail on a mix of 2D and 3D positions, and
+    raise errors that tell a user nothing.
+    """
+    if isinstance(geometry, Mapping) and _kind(geometry) == "geometrycollection":
+        members = _items(geometry.get("geometries"))
+        return GeometryCollection([_simple_shape(member) for member in members])
+    return _simple_shape(geometry)
+
+
+def _simple_shape(geometry: object) -> BaseGeometry:
+    if not isinstance(geometry, Mapping):
+        raise _bad_geometry("The geometry is not a GeoJSON object with a type and coordinates.")
+    coordinates = geometry.get("coordinates")
+    match _kind(geometry):
+        case "polygon":
+            return _polygon(coordinates)
+        case "multipolygon":
+            return MultiPolygon([_polygon(part) for part in _items(coordinates)])
+        case "point":
+            return Point(_position(coordinates))
+        case "multipoint":
+            return MultiPoint([_position(position) for position in _items(coordinates)])
+        case "linestring" | "multilinestring":
+            # The shape only records that there was a line, so its course does not matter.
+            return shapely.LineString()
+    raise _bad_geometry('The geometry\'s type must be "Polygon" or "MultiPolygon".')
+
+
+def _kind(geometry: Mapping[str, Any]) -> str:
+    kind = geometry.get("type")
+    return kind.strip().lower() if isinstance(kind, str) else ""
+
+
+def _items(value: object) -> Sequence[object]:
+    if not isinstance(value, list | tuple):
+        raise _bad_geometry(
+            "The geometry's coordinates are missing, or not nested as its type needs."
+        )
+    return value
+
+
+def _position(value: object) -> tuple[float, float]:
+    match _items(value):
+        case [float(x), float(y), *_] if abs(x) + abs(y) < MAX_COORDINATE:
+            return x, y
+        case [x, y, *_]:
+            return _coordinate(x), _coordinate(y)
+    raise _bad_geometry("A position in the geometry does not have two coordinates.")
+
+
+def _coordinate(value: object) -> float:
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        raise _bad_geometry("A coordinate in the geometry is not a number.")
+    if not abs(value) < MAX_COORDINATE:
+        raise _bad_geometry("A coordinate in the geometry is NaN, infinite or far too large.")
+    return float(value)
+
+
+def _polygon(coordinates: object) -> Polygon:
+    rings = [[_position(position) for position in _items(ring)] for ring in _items(coordinates)]
+    if not any(rings):
+        return Polygon()
+    if len(set(rings[0])) < 3:
+        raise _bad_geometry("The boundary has fewer than three corners.")
+    return Polygon(rings[0], [ring for ring in rings[1:] if len(set(ring)) >= 3])
+
+
+def _bad_geometry(message: str) -> InvalidInput:
+    return InvalidInput(message, "geometry")

@@ -7,7 +7,7 @@ from typing import Any
 
 from app.core.errors import InvalidInput
 from app.exchange.imports.records import Record, Value, within_limit
-from app.farm.shapes import shape_from_geojson
+from app.farm.boundary import shape_from_geojson
 
 _RECORD_SEPARATOR = "\x1e"  # RFC 8142 defines it.
 _OPENING = re.compile(r'\s*(?:\x1e|\{\s*["}]|\[\s*[\[\]{])')

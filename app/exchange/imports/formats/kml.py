@@ -10,7 +10,7 @@ from app.core.errors import InvalidInput
 from app.exchange.imports.formats.markup import Document
 from app.exchange.imports.records import Layer, Record, Value, within_limit
 from app.exchange.imports.wording import quoted
-from app.farm.shapes import shape_from_geojson
+from app.farm.boundary import shape_from_geojson
 
 ROOTS = ("kml", "Document", "Folder", "Placemark")
 # Google Earth gives a shape such a name until somebody renames it.

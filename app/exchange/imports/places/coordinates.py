@@ -14,8 +14,7 @@ from app.exchange.imports.options import ImportOptions
 from app.exchange.imports.records import BadRecord, Record
 from app.exchange.imports.values import numerals
 from app.exchange.imports.wording import quoted
-from app.farm.boundary import why_no_land
-from app.farm.shapes import MAX_COORDINATE
+from app.farm.boundary import MAX_COORDINATE, why_no_land
 
 # Larger values are metres or feet; smaller ones out of range are mistyped degrees.
 _GRID_FROM = 1000

@@ -9,7 +9,7 @@ from shapely.geometry.base import BaseGeometry
 from app.core.errors import InvalidInput
 from app.exchange.imports.formats.geojson import parse_json
 from app.exchange.imports.records import BadRecord
-from app.farm.shapes import MAX_COORDINATE, shape_from_geojson
+from app.farm.boundary import MAX_COORDINATE, shape_from_geojson
 
 _WKT = re.compile(
     r"(?:SRID=(\d{1,9});\s*)?"
