@@ -34,7 +34,9 @@ def wheat_fields(count: int, rng: random.Random) -> Iterator[tuple[str, dict[str
     """
     strips = [strip for block in _blocks(rng) for strip in _strips(block, rng)]
     yards = MultiPoint(list(YARDS_M.values()))
-    usable = [s for s in strips if s.area > 25_000 and s.distance(yards) > _VILLAGE_M]
+    usable = [
+        strip for strip in strips if strip.area > 25_000 and strip.distance(yards) > _VILLAGE_M
+    ]
     usable.sort(key=lambda strip: rng.random() * (strip.distance(yards) + 1500))
     names = [" ".join(words) for words in product(_FIRST_WORDS.split(), _SECOND_WORDS.split())]
     for name, strip in zip(rng.sample(names, count), usable[:count], strict=True):

@@ -51,7 +51,9 @@ class Form:
 
     def read(self, posted: FormData) -> dict[str, Any]:
         """The form keeps and returns the values. A blank is None, and a locked one is left out."""
-        typed = {c.name: _value(c, posted) for c in self.controls if not c.locked}
+        typed = {
+            control.name: _value(control, posted) for control in self.controls if not control.locked
+        }
         self.values = {**self.values, **typed}
         for control in self.controls:
             if control.required and typed.get(control.name, True) in (None, []):

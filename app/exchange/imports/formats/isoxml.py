@@ -117,7 +117,7 @@ def _shape(partfield: Element) -> BaseGeometry | None:
     )
     if shells or holes:
         return _land(
-            *([Polygon(r) for r in rings if len(set(r)) >= 3] for rings in (shells, holes))
+            *([Polygon(ring) for ring in rings if len(set(ring)) >= 3] for rings in (shells, holes))
         )
     point = partfield.find("PNT")
     return None if point is None else Point(_position(point))

@@ -77,7 +77,9 @@ def _code_page(cpg: bytes, dbf: bytes) -> str | None:
 
 def _decoded(layer: Layer, code_page: str | None) -> Layer:
     texts = (text for record in layer.records for entry in record.values.items() for text in entry)
-    foreign = list(dict.fromkeys(t for t in texts if isinstance(t, str) and not t.isascii()))
+    foreign = list(
+        dict.fromkeys(text for text in texts if isinstance(text, str) and not text.isascii())
+    )
     if not foreign:
         return layer
     lines = "\n".join(text.replace("\n", " ") for text in foreign)

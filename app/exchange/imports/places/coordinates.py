@@ -71,7 +71,9 @@ class CoordinateReader:
 
     def _coordinates_mark(self, records: Sequence[Record]) -> str | None:
         def texts(*roles: Role) -> list[str]:
-            cells = (first_cell(r, self._columns[role]) for r in records for role in roles)
+            cells = (
+                first_cell(record, self._columns[role]) for record in records for role in roles
+            )
             return [cell.value for cell in cells if cell and type(cell.value) is str]
 
         # Degrees have no thousands, so any mark in them is the decimal one.

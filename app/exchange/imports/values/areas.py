@@ -114,7 +114,10 @@ class AreaReader:
         heading = quoted(cell.column.heading)
         if self._given_unit not in (None, unit):
             self.warnings[f"The file gives {heading} in {unit}, so that unit was used."] = None
-        if cell.column.rank > 2 or sum(c.heading in record.values for c in self._columns) > 1:
+        if (
+            cell.column.rank > 2
+            or sum(column.heading in record.values for column in self._columns) > 1
+        ):
             self.warnings[f"The fields' areas were taken from {heading}."] = None
 
     def _number(self, record: Record, cell: Cell, unit: str) -> float:

@@ -17,7 +17,9 @@ class NameReader:
         self._columns = columns
         # A label that repeats is a class of land; an id that repeats identifies nothing.
         labels = [
-            c for c in columns[Role.LABEL] if _distinct_share(records, [c]) > _MIN_DISTINCT_SHARE
+            column
+            for column in columns[Role.LABEL]
+            if _distinct_share(records, [column]) > _MIN_DISTINCT_SHARE
         ]
         self.name_columns = [*columns[Role.NAME], *labels]
         self.number_columns = _number_columns(records, columns[Role.ID])

@@ -104,7 +104,9 @@ def _holds_units(row: Row, below: Row) -> bool:
 
 def _is_unit(cell: str) -> bool:
     words = words_of(cell[:40])
-    return "°" in cell or (bool(words) and all(w in UNIT_OF_WORD or w in MEASURE for w in words))
+    return "°" in cell or (
+        bool(words) and all(word in UNIT_OF_WORD or word in MEASURE for word in words)
+    )
 
 
 def _with_units(header: Row, units: Row, below: Row) -> Row:
