@@ -1,20 +1,22 @@
 """Alembic's entry point. The `alembic` command works on the database of the HEADLAND_* settings."""
 
+from importlib import import_module
 from typing import Literal
 
 from alembic import context
 from sqlalchemy import Connection
 
-import app.accounts.models
-import app.core.jobs.models
-import app.farm.roads.models  # noqa: F401  (importing a model registers its table)
 from app.core.db.base import Base, UtcDateTime
 from app.core.db.database import Database, database_url
 from app.core.settings import Settings
 
+# Importing a model registers its table.
+for package in ("accounts", "core.jobs", "farm.roads", "planning", "tracking"):
+    import_module(f"app.{package}.models")
+
 
 def _is_ours(name: str | None, kind: str, _parents: object) -> bool:
-    """On SQLite, DBOS keeps its own tables beside ours."""
+    """A SQLite file of release 0.1.0 also has the tables of the job queue that it used."""
     return kind != "table" or name in Base.metadata.tables
 
 

@@ -1,1 +1,1 @@
-"""What a campaign consists of: fields, machines, districts and its clock."""
+"""A campaign consists of tasks, machines, districts and a clock."""

@@ -1,13 +1,14 @@
-"""The districts in force."""
+"""The districts in force are read and changed here."""
 
 from collections.abc import Sequence
 
 from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
 
-from app.campaigns.models import Campaign, CampaignField, CampaignMachine, District
+from app.campaigns.models import IS_LISTED, Campaign, CampaignMachine, District, Task
 from app.campaigns.schemas import DistrictOut, FieldMove
-from app.campaigns.snapshot import present_snapshot
+from app.campaigns.snapshot import read_snapshot
+from app.core.changes import log_change
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import Output
 from app.farm.models import Depot
@@ -26,7 +27,7 @@ class DistrictDraft(Output):
 def hours_of_work(
     fields: Sequence[FieldFacts], machines: Sequence[MachineFacts], setup_h: float
 ) -> float | None:
-    """How long the machines need together, if all end at once. A set-up idles one of them."""
+    """Return how long the machines need if all end at once. A set-up idles one of them."""
     if not machines:
         return None
     harvesting = sum(field.area_ha for field in fields) / sum(m.rate_ha_h for m in machines)
@@ -34,7 +35,7 @@ def hours_of_work(
 
 
 def gap_h(districts: Sequence[DistrictDraft | DistrictOut]) -> float:
-    """How many more hours of work the longest district has than the shortest."""
+    """Return how many more hours of work the longest district has than the shortest."""
     hours = [district.hours for district in districts if district.hours is not None]
     return max(hours) - min(hours) if hours else 0.0
 
@@ -49,11 +50,12 @@ def has_districts(session: Session, campaign: Campaign) -> bool:
 
 
 def list_districts(session: Session, campaign: Campaign) -> list[DistrictOut]:
-    snapshot = present_snapshot(session, campaign)
+    snapshot = read_snapshot(session, campaign)
+    all_fields = snapshot.fields
 
     def describe(district: District) -> DistrictOut:
-        fields = [field for field in snapshot.fields if field.district == district.name]
-        machines = [machine for machine in snapshot.machines if machine.district == district.name]
+        fields = [field for field in all_fields if field.district == district.name]
+        machines = [machine for machine in snapshot.fleet if machine.district == district.name]
         return DistrictOut(
             id=district.id,
             name=district.name,
@@ -76,25 +78,25 @@ def replace_districts(
         district = District(campaign_id=campaign.id, name=draft.name, depot_id=depot_id)
         session.add(district)
         session.flush()
-        for table, ids in ((CampaignField, draft.field_ids), (CampaignMachine, draft.machine_ids)):
-            session.execute(
-                update(table)
-                .where(table.campaign_id == campaign.id, table.member_id.in_(ids))
-                .values(district_id=district.id)
-            )
-    campaign.revision += 1
+        for table, is_member in (
+            (Task, Task.field_id.in_(draft.field_ids)),
+            (CampaignMachine, CampaignMachine.machine_id.in_(draft.machine_ids)),
+        ):
+            ours = update(table).filter_by(campaign_id=campaign.id)
+            session.execute(ours.where(is_member).values(district_id=district.id))
+    log_change(session, campaign.id, "districts.adopted", count=len(drafts))
 
 
 def move_field(session: Session, campaign: Campaign, move: FieldMove) -> None:
-    member = session.get(CampaignField, {"campaign_id": campaign.id, "member_id": move.field_id})
-    if member is None:
+    its_tasks = (Task.campaign_id == campaign.id, Task.field_id == move.field_id)
+    task = session.scalar(select(Task).where(*its_tasks, IS_LISTED).limit(1))
+    if task is None:
         raise InvalidInput(f"field_id: field {move.field_id} is not in the campaign.", "field_id")
     districts = {district.id: district for district in list_districts(session, campaign)}
     if move.district_id not in districts:
         message = f"district_id: the campaign has no district {move.district_id}."
         raise InvalidInput(message, "district_id")
-    source = districts.get(member.district_id or 0)
+    source = districts.get(task.district_id or 0)
     if source and source.id != move.district_id and len(source.field_ids) == 1:
         raise Conflict(f"That is the last field of {source.name}, which cannot be left empty.")
-    member.district_id = move.district_id
-    campaign.revision += 1
+    session.execute(update(Task).where(*its_tasks).values(district_id=move.district_id))

@@ -1,12 +1,12 @@
-from datetime import datetime
+from datetime import date, datetime
 from typing import Literal
 
-from sqlalchemy import ForeignKey, Text
+from sqlalchemy import ForeignKey, Text, UniqueConstraint
 from sqlalchemy.orm import Mapped, MappedColumn, mapped_column
 
 from app.core.db.base import Base, Json, Numbered, utc_now
-from app.farm.models import Depot, Field, Machine
-from app.timeline.facts import Tracking
+from app.farm.models import Customer, Depot, Machine
+from app.timeline.history import Tracking
 
 Clock = Literal["live", "manual"]
 Distances = Literal["right_angle", "straight", "roads"]
@@ -27,6 +27,7 @@ class Campaign(Numbered):
     open_borders: Mapped[bool]
     needs_approval: Mapped[bool]
     split_big_fields: Mapped[bool]
+    own_dates: Mapped[bool]  # else its tasks have the dates of the farm's fields
     distances: Mapped[Distances] = mapped_column(Text)
     detour_factor: Mapped[float]
     road_table: Mapped[str | None]  # the key of the newest that was fetched for it
@@ -35,8 +36,6 @@ class Campaign(Numbered):
     clock: Mapped[Clock] = mapped_column(Text)
     manual_now: Mapped[datetime]
     ended_at: Mapped[datetime | None]
-    # Goes up with every change, so that an open board can ask cheaply whether there is news.
-    revision: Mapped[int] = mapped_column(default=0)
     # The next time at which a broken machine is expected back, or a service begins.
     review_at: Mapped[datetime | None] = mapped_column(index=True)
     # Road fuel and finish as they stood before the disturbances that no plan has answered yet.
@@ -51,7 +50,7 @@ class Campaign(Numbered):
 
 
 def campaign_key(primary_key: bool = False) -> MappedColumn[int]:
-    """The column of a row that belongs to a campaign and is deleted with it."""
+    """Return the column of a row that belongs to a campaign and is deleted with it."""
     key = ForeignKey(Campaign.id, ondelete="CASCADE")
     return mapped_column(key, primary_key=primary_key, index=not primary_key)
 
@@ -64,30 +63,44 @@ class District(Numbered):
     depot_id: Mapped[int | None] = mapped_column(ForeignKey(Depot.id, ondelete="SET NULL"))
 
 
-class Member(Base):
-    __abstract__ = True
+def _district_key() -> MappedColumn[int | None]:
+    return mapped_column(ForeignKey(District.id, ondelete="SET NULL"), index=True)
+
+
+class Task(Base):
+    """A task is one field, or one part of a big one, in one campaign.
+
+    Plans and invoices refer to it, so it stays when its field is withdrawn, deleted or divided
+    into fewer parts. Ids count from 1 in each campaign, so that a rehearsal can copy them.
+    """
+
+    __tablename__ = "tasks"
+    __table_args__ = (UniqueConstraint("campaign_id", "field_id", "part"),)
 
     campaign_id: Mapped[int] = campaign_key(primary_key=True)
-    district_id: Mapped[int | None] = mapped_column(
-        ForeignKey(District.id, ondelete="SET NULL"), index=True
-    )
-    member_id: Mapped[int]
-
-
-class CampaignField(Member):
-    __tablename__ = "campaign_fields"
-
-    member_id: Mapped[int] = mapped_column(
-        "field_id", ForeignKey(Field.id, ondelete="CASCADE"), primary_key=True, index=True
-    )
+    id: Mapped[int] = mapped_column(primary_key=True, autoincrement=False)
+    field_id: Mapped[int] = mapped_column(index=True)
+    part: Mapped[int] = mapped_column(default=1)
+    parts: Mapped[int] = mapped_column(default=1)
+    withdrawn: Mapped[bool] = mapped_column(default=False)
+    district_id: Mapped[int | None] = _district_key()
+    crop: Mapped[str | None]
+    customer_id: Mapped[int | None] = mapped_column(ForeignKey(Customer.id), index=True)
+    ready_on: Mapped[date | None]  # these two count only in a campaign with its own dates
+    due_on: Mapped[date | None]
     pinned_to: Mapped[int | None] = mapped_column(ForeignKey(Machine.id, ondelete="SET NULL"))
     is_next: Mapped[bool] = mapped_column(default=False)
     barred: Mapped[list[int]] = mapped_column(default=list)
 
 
-class CampaignMachine(Member):
+IS_LISTED = ~Task.withdrawn & (Task.part <= Task.parts)
+
+
+class CampaignMachine(Base):
     __tablename__ = "campaign_machines"
 
-    member_id: Mapped[int] = mapped_column(
-        "machine_id", ForeignKey(Machine.id, ondelete="CASCADE"), primary_key=True, index=True
+    machine_id: Mapped[int] = mapped_column(
+        ForeignKey(Machine.id, ondelete="CASCADE"), primary_key=True, index=True
     )
+    campaign_id: Mapped[int] = campaign_key(primary_key=True)
+    district_id: Mapped[int | None] = _district_key()

@@ -8,7 +8,7 @@ from pydantic import AfterValidator, Field, field_validator, model_validator
 from app.campaigns.models import Clock, Distances
 from app.core.inputs import Id, Input, IsNumber, Moment, Name, Output
 from app.timeline.calendar import EVERY_DAY, MINUTES_A_DAY
-from app.timeline.facts import Tracking
+from app.timeline.history import Tracking
 
 MAX_FIELDS = 5000
 MAX_MACHINES = 200
@@ -36,10 +36,10 @@ def time_of_day(minute: int) -> str:
 
 def _each_once(ids: list[int]) -> list[int]:
     seen = set()
-    for one in ids:
-        if one in seen:
-            raise ValueError(f"lists {one} twice")
-        seen.add(one)
+    for given in ids:
+        if given in seen:
+            raise ValueError(f"lists {given} twice")
+        seen.add(given)
     return ids
 
 
@@ -93,6 +93,11 @@ class NewCampaign(Input):
     split_big_fields: bool = Field(
         False, description="Whether several machines may share a big field, each in a part."
     )
+    own_dates: bool = Field(
+        False,
+        description="Whether its ready and due dates are its own, instead of the farm's fields'. "
+        "They start from those of the fields that do not lie before its start.",
+    )
     distances: Distances = Field(
         "right_angle",
         description="East-west plus north-south, the straight line times `detour_factor`, "
@@ -117,6 +122,7 @@ class CampaignOut(Output):
     open_borders: bool
     needs_approval: bool
     split_big_fields: bool
+    own_dates: bool
     distances: Distances
     detour_factor: float
     road_warnings: list[str] = Field(description="Where estimates stand in for roads, and why.")

@@ -1,13 +1,14 @@
-"""Creating, reading and setting up campaigns."""
+"""Campaigns are created, set up and read here."""
 
 from collections.abc import Mapping
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import delete, insert, select
+from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
-from app.campaigns.models import Campaign, CampaignField, CampaignMachine, Member
+from app.campaigns import tasks
+from app.campaigns.models import Campaign, CampaignMachine
 from app.campaigns.schemas import (
     MAX_FIELDS,
     MAX_FIELDS_BY_ROAD,
@@ -19,16 +20,17 @@ from app.campaigns.schemas import (
     minute_of_day,
     time_of_day,
 )
+from app.core.changes import log_change
 from app.core.db.base import utc_now
-from app.core.db.database import limit_stillness
-from app.core.errors import InvalidInput, NotFound
+from app.core.db.locks import share_farm
+from app.core.errors import Conflict, InvalidInput, NotFound
 from app.farm.models import Field, Machine
 from app.timeline.calendar import MINUTES_A_DAY, Calendar, Instant, Shifts
 
 
 def lock(session: Session, campaign_id: int) -> Campaign:
     """Every change to a campaign starts here, so changes to it happen one after another."""
-    limit_stillness(session)
+    share_farm(session, campaign_id)
     campaign = session.get(Campaign, campaign_id, with_for_update=True, populate_existing=True)
     if campaign is None:
         raise NotFound(f"There is no campaign with id {campaign_id}.")
@@ -36,9 +38,21 @@ def lock(session: Session, campaign_id: int) -> Campaign:
 
 
 def create(session: Session, new: NewCampaign) -> Campaign:
-    campaign = Campaign(revision=0)
+    share_farm(session, None)
+    campaign = Campaign()
     set_up(session, campaign, dict(new))
+    log_change(session, campaign.id, "campaign.added", name=campaign.name)
     return campaign
+
+
+def delete_campaign(session: Session, campaign: Campaign) -> None:
+    log_change(session, campaign.id, "campaign.removed", name=campaign.name)
+    session.delete(campaign)
+
+
+def require_not_ended(campaign: Campaign) -> None:
+    if campaign.ended_at is not None:
+        raise Conflict(f"Campaign {campaign.name} has ended.")
 
 
 def set_up(session: Session, campaign: Campaign, values: Mapping[str, Any]) -> None:
@@ -50,19 +64,21 @@ def set_up(session: Session, campaign: Campaign, values: Mapping[str, Any]) -> N
         campaign.closes_minute = minute_of_day(hours.closes)
     if "starts_at" in values:
         campaign.manual_now = campaign.starts_at
-    campaign.revision += 1
     session.add(campaign)
     session.flush()
+    if values.get("own_dates"):
+        tasks.take_over_dates(session, campaign)
     if "field_ids" in values:
-        ids = _chosen(session, Field, values["field_ids"], MAX_FIELDS)
-        _set_members(session, campaign, CampaignField, ids)
+        tasks.set_fields(
+            session, campaign, _chosen(session, Field, values["field_ids"], MAX_FIELDS)
+        )
     if "machine_ids" in values:
         ids = _chosen(session, Machine, values["machine_ids"], MAX_MACHINES)
         if values["machine_ids"] is None:
             _require_one_kind(session)
-        _set_members(session, campaign, CampaignMachine, ids)
+        _set_machines(session, campaign, ids)
     if campaign.distances == "roads":
-        if len(member_ids(session, campaign, CampaignField)) > MAX_FIELDS_BY_ROAD:
+        if len(tasks.field_ids(session, campaign)) > MAX_FIELDS_BY_ROAD:
             message = f"distances: roads can be used for up to {MAX_FIELDS_BY_ROAD:,} fields."
             raise InvalidInput(message, "distances")
         want_roads(campaign)
@@ -105,20 +121,16 @@ def _require_one_kind(session: Session) -> None:
         raise InvalidInput(message, "machine_ids")
 
 
-def member_ids(session: Session, campaign: Campaign, table: type[Member]) -> list[int]:
-    query = select(table.member_id).where(table.campaign_id == campaign.id)
-    return list(session.scalars(query.order_by(table.member_id)))
+def machine_ids(session: Session, campaign: Campaign) -> list[int]:
+    query = select(CampaignMachine.machine_id).filter_by(campaign_id=campaign.id)
+    return list(session.scalars(query.order_by(CampaignMachine.machine_id)))
 
 
-def _set_members(session: Session, campaign: Campaign, table: type[Member], ids: set[int]) -> None:
-    present = set(member_ids(session, campaign, table))
-    if gone := present - ids:
-        session.execute(
-            delete(table).where(table.campaign_id == campaign.id, table.member_id.in_(gone))
-        )
-    if added := ids - present:
-        rows = [{"campaign_id": campaign.id, "member_id": one} for one in sorted(added)]
-        session.execute(insert(table), rows)
+def _set_machines(session: Session, campaign: Campaign, ids: set[int]) -> None:
+    ours = CampaignMachine.campaign_id == campaign.id
+    session.execute(delete(CampaignMachine).where(ours, CampaignMachine.machine_id.not_in(ids)))
+    for machine_id in sorted(ids - set(machine_ids(session, campaign))):
+        session.add(CampaignMachine(campaign_id=campaign.id, machine_id=machine_id))
 
 
 def _shifts(campaign: Campaign) -> Shifts:
@@ -131,7 +143,7 @@ def calendar_of(campaign: Campaign) -> Calendar:
 
 
 def keep_hours_until(campaign: Campaign, until: Instant) -> None:
-    """Before they are changed, so that the work done in them keeps its times."""
+    """Call this before they are changed, so that the work done in them keeps its times."""
     until = max([until, *(earlier["until"] for earlier in campaign.earlier_hours)])
     ended = _shifts(campaign)._replace(until=until)
     campaign.earlier_hours = [*campaign.earlier_hours, ended._asdict()]
@@ -142,8 +154,8 @@ def describe(session: Session, campaign: Campaign) -> CampaignOut:
     derived = {
         "hours": Hours.model_validate(hours),
         "road_warnings": road_warnings(campaign),
-        "field_ids": member_ids(session, campaign, CampaignField),
-        "machine_ids": member_ids(session, campaign, CampaignMachine),
+        "field_ids": tasks.field_ids(session, campaign),
+        "machine_ids": machine_ids(session, campaign),
     }
     stored = {name: getattr(campaign, name) for name in CampaignOut.model_fields.keys() - derived}
     return CampaignOut(**stored, **derived)

@@ -70,14 +70,9 @@ def _import(
 
     with opened_database(Settings()) as database:
         try:
-            report = IMPORTERS[kind](database, uploads, checked(ImportOptions, answers), dry_run)
+            return IMPORTERS[kind](database, uploads, checked(ImportOptions, answers), dry_run)
         except Question as question:
             raise question.asking_for(f"--{question.input_name}".replace("_", "-")) from None
-        if report.updated and not dry_run:
-            from app.planning.farm_edits import answer_import
-
-            answer_import(database)
-        return report
 
 
 def _tell(kind: "Kind", report: "Report", dry_run: bool) -> None:

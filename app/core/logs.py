@@ -31,8 +31,6 @@ def start_logging(level: str) -> None:
     )
     logging.basicConfig(level=max(logging.WARNING, _level_number(level)), handlers=[handler])
     logging.getLogger("app").setLevel(_level_number(level))
-    # DBOS gives its logger a handler of its own unless it finds one.
-    logging.getLogger("dbos").addHandler(logging.NullHandler())
 
 
 def _level_number(level: str) -> int:

@@ -4,7 +4,7 @@ from datetime import UTC, date, datetime, timedelta, tzinfo
 from functools import lru_cache
 from zoneinfo import ZoneInfo
 
-from app.timeline.calendar import Instant
+Instant = float  # seconds since 1970, as in the timeline
 
 
 def local(time: datetime | Instant, zone: tzinfo) -> datetime:

@@ -1,1 +1,1 @@
-"""Fields, depots and machines."""
+"""The farm has fields, depots, machines, customers, and the roads between them."""

@@ -1,9 +1,9 @@
 from datetime import date
 
-from sqlalchemy import ForeignKey
-from sqlalchemy.orm import Mapped, mapped_column
+from sqlalchemy import ForeignKey, select
+from sqlalchemy.orm import Mapped, column_property, mapped_column
 
-from app.core.db.base import Json, Numbered
+from app.core.db.base import Base, Json, Numbered
 
 
 class Depot(Numbered):
@@ -26,6 +26,24 @@ class Machine(Numbered):
     fuel_l_km: Mapped[float]
 
 
+class Customer(Numbered):
+    __tablename__ = "customers"
+
+    name: Mapped[str]
+    phone: Mapped[str | None]
+    email: Mapped[str | None]
+    note: Mapped[str | None]
+
+
+class CustomerName(Base):
+    """A customer goes by its name, its earlier ones, and those of customers merged into it."""
+
+    __tablename__ = "customer_names"
+
+    key: Mapped[str] = mapped_column(primary_key=True)
+    customer_id: Mapped[int] = mapped_column(ForeignKey(Customer.id), index=True)
+
+
 class Field(Numbered):
     __tablename__ = "fields"
 
@@ -34,7 +52,10 @@ class Field(Numbered):
     lon: Mapped[float]
     area_ha: Mapped[float]
     geometry: Mapped[Json | None]
-    customer: Mapped[str | None]
+    customer_id: Mapped[int | None] = mapped_column(ForeignKey(Customer.id), index=True)
+    customer: Mapped[str | None] = column_property(
+        select(Customer.name).where(Customer.id == customer_id).scalar_subquery()
+    )
     crop: Mapped[str | None]
     external_id: Mapped[str | None]
     ready_on: Mapped[date | None]

@@ -3,7 +3,7 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from app.core.inputs import Day, Id, Input, IsNumber, Latitude, Longitude, Name, Output
+from app.core.inputs import Day, Id, Input, IsNumber, Latitude, Longitude, Name, Note, Output
 from app.farm.presets import DEFAULT_KIND
 
 Hectares = Annotated[float, Field(gt=0, le=100_000), IsNumber]
@@ -49,6 +49,27 @@ class MachineOut(Output):
     fuel_l_km: float
 
 
+class NewCustomer(Input):
+    """Names that differ only in case or spacing are the same customer's."""
+
+    name: Name
+    phone: Name | None = None
+    email: Name | None = None
+    note: Note | None = None
+
+
+class CustomerOut(Output):
+    id: int
+    name: str
+    phone: str | None
+    email: str | None
+    note: str | None
+
+
+class Merge(Input):
+    into: Id = Field(description="The customer that stays.")
+
+
 class NewField(Input):
     """Either `geometry`, or `lat`, `lon` and `area_ha`. Given both, the three values win."""
 
@@ -57,7 +78,7 @@ class NewField(Input):
     lon: Longitude | None = None
     area_ha: Hectares | None = None
     geometry: Geometry | None = None
-    customer: Name | None = None
+    customer: Name | None = Field(None, description="A new name makes a customer.")
     crop: Name | None = None
     external_id: Name | None = None
     ready_on: Day | None = Field(None, description="No machine starts before this day.")
@@ -72,6 +93,7 @@ class FieldOut(Output):
     area_ha: float
     geometry: Geometry | None
     customer: str | None
+    customer_id: int | None
     crop: str | None
     external_id: str | None
     ready_on: date | None

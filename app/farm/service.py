@@ -1,31 +1,26 @@
-"""Adding and changing depots, machines and fields."""
+"""Depots, machines and fields are added, changed and removed here."""
 
 from collections.abc import Mapping
+from datetime import date
 from typing import Any
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from app.core.db.base import Row, find
+from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput, some_of
 from app.farm.boundary import boundary_from_geojson
+from app.farm.customers import customer_id_for
 from app.farm.models import Depot, Field, Machine
 from app.farm.presets import DEFAULT_KIND, PRESETS
+from app.farm.records import log_record, store
 
 Values = Mapping[str, Any]
 _FROM_BOUNDARY = ("lat", "lon", "area_ha")
 
 
-def _store(session: Session, row: Row, values: Values) -> Row:
-    for name, value in values.items():
-        setattr(row, name, value)
-    session.add(row)
-    session.flush()
-    return row
-
-
 def save_depot(session: Session, depot: Depot, values: Values) -> Depot:
-    return _store(session, depot, values)
+    return store(session, depot, values)
 
 
 def save_machine(session: Session, machine: Machine, values: Values) -> Machine:
@@ -34,12 +29,14 @@ def save_machine(session: Session, machine: Machine, values: Values) -> Machine:
     kind = values.get("kind", machine.kind)
     preset = PRESETS.get(kind.lower(), PRESETS[DEFAULT_KIND])
     estimates = {name: getattr(preset, name) for name, value in values.items() if value is None}
-    return _store(session, machine, {**values, **estimates})
+    return store(session, machine, {**values, **estimates})
 
 
 def save_field(session: Session, field: Field, values: Values) -> Field:
     """A new boundary sets the point and the area, unless they are given too."""
     values = dict(values)
+    if "customer" in values:
+        values["customer_id"] = customer_id_for(session, values.pop("customer"))
     if values.get("geometry") is not None:
         boundary = boundary_from_geojson(values["geometry"])
         values["geometry"] = boundary.geometry
@@ -50,9 +47,21 @@ def save_field(session: Session, field: Field, values: Values) -> Field:
         if values.get(name, getattr(field, name)) is None:
             raise InvalidInput(f"{name} is required, unless a geometry is given.", name)
     ready_on, due_on = values.get("ready_on", field.ready_on), values.get("due_on", field.due_on)
+    require_dates_in_order(field.name or values["name"], ready_on, due_on)
+    return store(session, field, values)
+
+
+def require_dates_in_order(name: str, ready_on: date | None, due_on: date | None) -> None:
     if ready_on and due_on and due_on < ready_on:
-        raise InvalidInput(f"due_on lies before the day the field is ready, {ready_on}.", "due_on")
-    return _store(session, field, values)
+        raise InvalidInput(
+            f"due_on lies before the day that {name} is ready, {ready_on}.", "due_on"
+        )
+
+
+def remove(session: Session, row: Depot | Field | Machine) -> None:
+    """Work that was done stays on record in the campaigns."""
+    log_record(session, type(row), "removed", row.id, row.name)
+    session.delete(row)
 
 
 def remove_depot(session: Session, depot: Depot) -> None:
@@ -62,11 +71,11 @@ def remove_depot(session: Session, depot: Depot) -> None:
             f"Depot {depot.name} is the home of {some_of(based_here)}. "
             "Move its machines to another depot first."
         )
-    session.delete(depot)
+    remove(session, depot)
 
 
 def numbered_names(session: Session, name: str, count: int) -> list[str]:
-    """Names for new machines. One alone keeps its name, unless that is merely a kind's."""
+    """Return names for new machines. One alone keeps its name, unless that is merely a kind's."""
     if count == 1 and name.lower() not in PRESETS:
         return [name]
     taken = set(session.scalars(select(Machine.name)))

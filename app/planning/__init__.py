@@ -1,1 +1,1 @@
-"""Asking for searches, and putting one of their options into force."""
+"""Plans are asked for, stored, edited, rehearsed and stress-tested here."""

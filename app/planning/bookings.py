@@ -18,13 +18,13 @@ def require_free_machines(
     """Refuse if another live campaign has work for one of the machines between the two times."""
     if campaign.clock != "live":
         return
-    machines = {machine.id: machine.name for machine in snapshot.machines}
+    machines = {machine.id: machine.name for machine in snapshot.fleet}
     others = (
         select(Campaign)
         .where(Campaign.id != campaign.id, Campaign.clock == "live", Campaign.ended_at.is_(None))
         .where(
             Campaign.id.in_(
-                select(CampaignMachine.campaign_id).where(CampaignMachine.member_id.in_(machines))
+                select(CampaignMachine.campaign_id).where(CampaignMachine.machine_id.in_(machines))
             )
         )
     )

@@ -1,5 +1,6 @@
-"""Putting an option of a front into force: districts are adopted, a schedule is published."""
+"""An option of a front is put into force here: districts are adopted, a schedule is published."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from sqlalchemy.orm import Session
@@ -7,22 +8,22 @@ from sqlalchemy.orm import Session
 from app.campaigns import service as campaigns
 from app.campaigns.districts import replace_districts
 from app.campaigns.models import Campaign
-from app.campaigns.snapshot import present_snapshot, same_members
+from app.campaigns.service import require_not_ended
+from app.campaigns.snapshot import read_snapshot, same_members
+from app.core.changes import Change, log_change
 from app.core.errors import Conflict, InvalidInput
 from app.planning.bookings import require_free_machines
-from app.planning.fronts import latest_front
+from app.planning.history import load_snapshot, marks_of
 from app.planning.models import Front, Plan
 from app.planning.options import DistrictsOption, ScheduleOption
-from app.planning.plans import latest_plan
+from app.planning.plans import latest_front, latest_plan
 from app.planning.problems.availability import available, can_be_worked, finishes_its_field
 from app.planning.problems.route_evaluation import robustness
 from app.planning.reading import promised_stops
-from app.planning.requests import require_not_ended
+from app.planning.reconcile import reconcile
 from app.planning.schemas import Choice
 from app.planning.situation import Situation, load_for_choosing
-from app.planning.snapshots import load_snapshot, store_snapshot
 from app.timeline.calendar import moment
-from app.timeline.facts import Snapshot
 from app.timeline.timeline import Timeline
 
 
@@ -38,23 +39,24 @@ def require_option(front: Front, index: int) -> None:
 
 
 def choose(session: Session, front: Front, choice: Choice) -> None:
-    """A person's choice. It is refused, with the reason, if it has become impossible."""
+    """A person's choice is refused, with the reason, if it has become impossible."""
     campaign, index = campaigns.lock(session, front.campaign_id), choice.option
     session.refresh(front)
     require_option(front, index)
     require_not_ended(campaign)
-    snapshot = present_snapshot(session, campaign)
-    if not same_members(snapshot, load_snapshot(session, front.roster_id)):
+    snapshot = read_snapshot(session, campaign)
+    if not same_members(snapshot, load_snapshot(session, campaign, front.snapshot_id)):
         raise Conflict("The campaign's fields or machines have changed since. Search again.")
     if front.kind == "districts":
         adopt(session, campaign, front, index)
         return
     require_in_force(session, campaign, choice.replaces)
+    reconcile(session, campaign)
     option = ScheduleOption.model_validate(front.options[index])
     outcome = retimed(session, campaign, option)
     _require_possible(option, outcome.timeline)
-    cause = front.cause if front.chosen is None else f"Another option, after: {front.cause}"
-    publish(session, campaign, front, index, outcome, cause)
+    again = [] if front.chosen is None else [Change(type="option.chosen", data={})]
+    publish(session, campaign, front, index, outcome, again + front.causes)
 
 
 def require_in_force(session: Session, campaign: Campaign, version: int | None) -> None:
@@ -70,28 +72,28 @@ def adopt(session: Session, campaign: Campaign, front: Front, index: int) -> Non
     option = DistrictsOption.model_validate(front.options[index])
     replace_districts(session, campaign, option.districts)
     front.chosen = index
+    reconcile(session, campaign)
 
 
 def retimed(session: Session, campaign: Campaign, option: ScheduleOption) -> Situation:
-    """The campaign as it would be if the option were chosen now."""
-    return under(option, load_for_choosing(session, campaign), present_snapshot(session, campaign))
+    """Return the campaign as it would be if the option were chosen now."""
+    return under(option, load_for_choosing(session, campaign))
 
 
-def under(option: ScheduleOption, past: Situation, snapshot: Snapshot) -> Situation:
-    """With the option as the next plan, less what was done or withdrawn since its search."""
-    present = past.with_plan(snapshot)
+def under(option: ScheduleOption, present: Situation) -> Situation:
+    """Make the option the next plan, less what was done or withdrawn since its search."""
     fleet = {schedule.machine.id: schedule for schedule in present.timeline.fleet}
     routes = {
-        machine_id: [field_id for field_id in route if field_id in present.timeline.left_ha]
+        machine_id: [task_id for task_id in route if task_id in present.timeline.left_ha]
         for machine_id, route in option.routes.items()
         if machine_id in fleet
     }
     leaves = {
-        machine_id: field_id
-        for machine_id, field_id in option.leaves.items()
+        machine_id: task_id
+        for machine_id, task_id in option.leaves.items()
         if machine_id in fleet and not finishes_its_field(present, fleet[machine_id])
     }
-    return past.with_plan(snapshot, routes, leaves)
+    return present.with_plan(routes, leaves)
 
 
 def _require_possible(option: ScheduleOption, outcome: Timeline) -> None:
@@ -100,42 +102,48 @@ def _require_possible(option: ScheduleOption, outcome: Timeline) -> None:
         machine = schedule.machine
         if machine.id in working and machine.id not in option.routes:
             raise Conflict(f"This option was made without {machine.name}, which is back.")
-        if machine.id not in working and schedule.position.field_ids and working:
+        if machine.id not in working and schedule.position.task_ids and working:
             raise Conflict(f"This option needs {machine.name}, which has broken down.")
-        for field in map(outcome.fields.__getitem__, schedule.position.field_ids):
-            if field.pinned_to in working - {machine.id}:
-                raise Conflict(f"This option was made before {field.name} was pinned.")
+        for task in map(outcome.tasks.__getitem__, schedule.position.task_ids):
+            if task.pinned_to in working - {machine.id}:
+                raise Conflict(f"This option was made before {task.name} was pinned.")
     for waiting in outcome.waiting:
-        if can_be_worked(outcome, waiting.field.id, available(outcome)):
-            raise Conflict(f"This option leaves out {waiting.field.name}, which is open.")
+        if can_be_worked(outcome, waiting.task.id, available(outcome)):
+            raise Conflict(f"This option leaves out {waiting.task.name}, which is open.")
 
 
 def publish(
-    session: Session, campaign: Campaign, front: Front, index: int, outcome: Situation, cause: str
+    session: Session,
+    campaign: Campaign,
+    front: Front,
+    index: int,
+    outcome: Situation,
+    causes: Sequence[Change],
 ) -> None:
-    orders, timeline = outcome.history.plans[-1], outcome.timeline
+    """The caller has reconciled the campaign, so the outcome has its latest snapshot."""
+    facts, timeline = outcome.history.plans[-1], outcome.timeline
     version = len(outcome.history.plans)
     if version == 1:
         start = max(timeline.now, outcome.history.calendar.start)
-        require_free_machines(session, campaign, orders.snapshot, start, timeline.finish)
+        require_free_machines(session, campaign, facts.snapshot, start, timeline.finish)
     plan = Plan(
         campaign_id=campaign.id,
-        roster_id=store_snapshot(session, campaign, orders.snapshot),
+        snapshot_id=marks_of(session, campaign).snapshot,
         front_id=front.id,
         option=index,
         version=version,
-        cause=cause,
+        causes=list(causes),
         at=outcome.now,
-        routes={str(machine): route for machine, route in orders.routes.items()},
-        leaves={str(machine): field for machine, field in orders.leaves.items()},
-        follows=sorted(orders.follows),
+        routes={str(machine): route for machine, route in facts.routes.items()},
+        leaves={str(machine): task_id for machine, task_id in facts.leaves.items()},
+        follows=sorted(facts.follows),
         changed_machines=_changed_lists(outcome),
         hours_left={
             str(schedule.machine.id): schedule.calendar.hours_between(
                 timeline.now, schedule.stops[-1].end
             )
             for schedule in timeline.fleet
-            if schedule.position.field_ids and schedule.stops
+            if schedule.position.task_ids and schedule.stops
         },
         measures=front.options[index]["measures"],
         road_fuel_l=timeline.road_fuel_l,
@@ -147,7 +155,7 @@ def publish(
     )
     session.add(plan)
     front.chosen = index
-    campaign.revision += 1
+    log_change(session, campaign.id, "plan.published", version=version)
     campaigns.want_roads(campaign)
     if not timeline.waiting:
         campaign.fuel_before_l = campaign.finish_before = None
@@ -155,8 +163,13 @@ def publish(
 
 def _changed_lists(outcome: Situation) -> list[int]:
     def lists(timeline: Timeline) -> dict[int, list[int]]:
-        return {schedule.machine.id: schedule.position.field_ids for schedule in timeline.fleet}
+        return {schedule.machine.id: schedule.position.task_ids for schedule in timeline.fleet}
 
-    earlier = replace(outcome.history, plans=outcome.history.plans[:-1])
-    before = lists(Situation(earlier, outcome.now).timeline) if earlier.plans else {}
-    return [one for one, after in lists(outcome.timeline).items() if after != before.get(one, [])]
+    history = outcome.history
+    earlier = history.up_to(len(history.plans) - 1, {event.id for event in history.events})
+    before = lists(replace(outcome, history=earlier).timeline) if earlier.plans else {}
+    return [
+        machine_id
+        for machine_id, after in lists(outcome.timeline).items()
+        if after != before.get(machine_id, [])
+    ]

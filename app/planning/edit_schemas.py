@@ -1,25 +1,31 @@
-"""Rules for fields and edits by hand, as they are asked for and answered."""
+"""These are the bodies and answers for fields' rules and for edits by hand."""
 
+from datetime import date
 from typing import Annotated
 
 from pydantic import Field
 
 from app.campaigns.schemas import MAX_MACHINES, Ids
-from app.core.inputs import Day, Id, Input, IsNumber, Output
+from app.core.inputs import Day, Id, Input, IsNumber, Name, Output
 from app.planning.options import Finish
 
 
 class FieldRules(Input):
-    """For the fields named. Inputs that are left out stay as they are, and null clears one."""
+    """Inputs that are left out stay as they are, and null clears one."""
 
     field_ids: Ids
-    ready_on: Day | None = Field(None, description="It is the field's, so all campaigns see it.")
+    ready_on: Day | None = Field(
+        None, description="Unless the campaign has `own_dates`, it is the farm's field's."
+    )
     due_on: Day | None = Field(None, description="The same.")
     pinned_to: Id | None = Field(None, description="The only machine that gets these fields.")
+    part: Id | None = Field(None, description="With `pinned_to`: only this part of a big field.")
     is_next: bool = Field(False, description="With `pinned_to`: right after its present field.")
     barred: list[Id] | None = Field(
         None, max_length=MAX_MACHINES, description="Machines that never get these fields."
     )
+    crop: Name | None = Field(None, description="For this campaign alone, also once it has ended.")
+    customer: Name | None = Field(None, description="The same.")
 
 
 class CampaignFieldOut(Output):
@@ -28,6 +34,11 @@ class CampaignFieldOut(Output):
     is_next: bool
     barred: list[int]
     parts: int
+    part_pins: list[int | None] = Field(description="For each part, the machine it is pinned to.")
+    ready_on: date | None
+    due_on: date | None
+    crop: str | None
+    customer: str | None
 
 
 class Move(Input):

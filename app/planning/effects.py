@@ -1,4 +1,4 @@
-"""What a plan changed: the campaign just before it and just after, and who took which fields."""
+"""This works out what a plan changed: how things stood before it, and who took which fields."""
 
 from dataclasses import dataclass, replace
 
@@ -9,7 +9,7 @@ from app.campaigns.models import Campaign
 from app.planning.models import Event, Plan
 from app.planning.plans import plan_version
 from app.planning.situation import Situation, load_situation
-from app.timeline.facts import FieldFacts, MachineFacts
+from app.timeline.facts import MachineFacts, TaskFacts
 from app.timeline.timeline import Timeline
 
 DRIFT_H, DRIFT_SHARE = 1.0, 0.05
@@ -18,17 +18,17 @@ DRIFT_H, DRIFT_SHARE = 1.0, 0.05
 @dataclass
 class Handover:
     taker: MachineFacts
-    fields: list[FieldFacts]
+    tasks: list[TaskFacts]
     givers: list[MachineFacts]
 
     @property
-    def across_borders(self) -> list[FieldFacts]:
+    def across_borders(self) -> list[TaskFacts]:
         own = self.taker.district
-        return [field for field in self.fields if own and field.district not in (own, None)]
+        return [task for task in self.tasks if own and task.district not in (own, None)]
 
 
 def handovers(situation: Situation) -> list[Handover]:
-    """Those of the newest plan."""
+    """Return who takes which fields from whom in the newest plan."""
     *earlier, newest = situation.history.plans
     timeline = situation.timeline
     had: dict[int, int] = {}
@@ -38,31 +38,31 @@ def handovers(situation: Situation) -> list[Handover]:
     found = []
     for machine_id, route in sorted(newest.routes.items()):
         taken = [
-            one
-            for one in route
-            if had.get(one, machine_id) != machine_id and one in timeline.fields
+            task_id
+            for task_id in route
+            if had.get(task_id, machine_id) != machine_id and task_id in timeline.tasks
         ]
         givers = [
-            timeline.schedules[giver].machine for giver in sorted({had[one] for one in taken})
+            timeline.schedules[giver].machine
+            for giver in sorted({had[task_id] for task_id in taken})
         ]
         if taken:
-            fields = [timeline.fields[one] for one in taken]
-            found.append(Handover(timeline.schedules[machine_id].machine, fields, givers))
+            tasks = [timeline.tasks[task_id] for task_id in taken]
+            found.append(Handover(timeline.schedules[machine_id].machine, tasks, givers))
     return found
 
 
 def before_and_after(
     session: Session, campaign: Campaign, plan: Plan
 ) -> tuple[Situation | None, Situation]:
-    """At the plan's own time: without the plan and the events that led to it, and with them."""
-    whole = load_situation(session, campaign).history
+    """Return the plan's own moment, without the plan and what led to it, and with them."""
+    present = load_situation(session, campaign)
     arrivals = session.execute(
         select(Event.public_id, Event.received_at, Event.job_id).filter_by(campaign_id=campaign.id)
     ).all()
 
     def situation(plans: int, event_ids: set[str]) -> Situation:
-        events = [event for event in whole.events if event.id in event_ids]
-        return Situation(replace(whole, plans=whole.plans[:plans], events=events), plan.at)
+        return replace(present, history=present.history.up_to(plans, event_ids), now=plan.at)
 
     known = {row.public_id for row in arrivals if row.received_at <= plan.published_at}
     if plan.version == 1:
@@ -73,7 +73,7 @@ def before_and_after(
 
 
 def drift_h(timeline: Timeline, plan: Plan) -> float:
-    """By how many hours reports have pulled the machines' ends apart, if enough to re-plan for."""
+    """Return how far reports have pulled the machines' ends apart, if enough to re-plan for."""
     delays = [
         schedule.calendar.hours_between(plan.at.timestamp(), schedule.stops[-1].end) - promised_h
         for schedule in timeline.fleet

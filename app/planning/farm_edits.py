@@ -1,109 +1,96 @@
-"""Re-planning when fields or machines are no longer as the plan in force took them to be."""
+"""An edit of the farm reaches the campaigns through the changes that it logs."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 
-from sqlalchemy import Select, select
+from sqlalchemy import bindparam, select, update
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
-from app.campaigns.models import Campaign, CampaignField, CampaignMachine
-from app.campaigns.snapshot import present_snapshot
-from app.core.db.base import Numbered
-from app.core.db.database import Database
+from app.campaigns.models import Campaign, CampaignMachine, Task
+from app.core.changes import pending_changes
+from app.core.db.locks import lock_farm
+from app.core.jobs import queue
 from app.core.jobs.models import Job
-from app.core.jobs.service import jobs_in
 from app.farm.models import Field, Machine
-from app.planning.fronts import latest_front
-from app.planning.requests import replan
-from app.planning.situation import load_situation
-from app.planning.snapshots import load_snapshot
-from app.timeline.facts import FieldFacts, MachineFacts
+from app.planning.reconcile import reconcile
 
-_RUNNING = (
-    select(Campaign.id)
-    .where(Campaign.ended_at.is_(None), Campaign.copied_at.is_(None))
-    .order_by(Campaign.id)
-)
-_BEAR_ON_PLANS = (
-    *("lat", "lon", "area_ha", "ready_on", "due_on"),
-    *("depot_id", "rate_ha_h", "speed_kmh"),
-)
+# A field is seldom in more running campaigns. Any further ones are left to a job, so that an edit
+# takes no longer for them.
+_AT_ONCE = 3
+# Snapshots need not follow these: names are read live, and the rest is not in them.
+_NOT_IN_SNAPSHOTS = {"name", "geometry", "external_id", "kind"}
+_LABELS = ("crop", "customer_id")
+_IDS_AT_ONCE = 5000
 
 
 @contextmanager
-def editing(session: Session, row: Numbered) -> Iterator[None]:
-    """Around a change to a field, a machine or a depot, in its transaction."""
-    before = _weighty_values(row)
+def editing_farm(session: Session) -> Iterator[None]:
+    """Wrap this around every change to fields, machines, depots or customers."""
+    lock_farm(session)
+    # A machine's places in campaigns are deleted along with it.
+    fleets = session.execute(
+        select(CampaignMachine.campaign_id, Machine.id, Machine.depot_id)
+        .join(Machine)
+        .join(Campaign)
+        .where(Campaign.ended_at.is_(None))
+    ).all()
     yield
-    # Farm software syncs whole lists, and a look at the plans replays every campaign.
-    if _weighty_values(row) != before:
-        _answer_in(session, _campaigns_with(row))
+    edited = _update_tasks(session)
+    affected = _campaigns_with(session, sorted(edited["field"])) | {
+        campaign_id
+        for campaign_id, machine_id, depot_id in fleets
+        if machine_id in edited["machine"] or depot_id in edited["depot"]
+    }
+    if affected:
+        _reconcile_all(session, affected)
 
 
-def _weighty_values(row: Numbered) -> list[object]:
-    return [getattr(row, name, None) for name in _BEAR_ON_PLANS]
+def _update_tasks(session: Session) -> dict[str, set[int]]:
+    """Return by noun the ids of all that has changed in a way that campaigns must hear of."""
+    edited, touched = defaultdict(set), defaultdict(list)
+    for change in pending_changes(session):
+        noun, _, verb = change["type"].partition(".")
+        if change["campaign_id"] is None and verb in ("changed", "removed"):
+            row_id, attributes = change["data"][f"{noun}_id"], change["data"].get("attributes")
+            if verb == "removed" or set(attributes) - _NOT_IN_SNAPSHOTS:
+                edited[noun].add(row_id)
+            for attribute in attributes or ["withdrawn"] if noun == "field" else ():
+                touched[attribute].append({"field": row_id})
+    its_tasks = update(Task).where(Task.field_id == bindparam("field"))
+    is_running = Task.campaign_id.in_(select(Campaign.id).where(Campaign.ended_at.is_(None)))
+    session.flush()
+    for name in touched.keys() & _LABELS:
+        value = select(getattr(Field, name)).where(Field.id == Task.field_id).scalar_subquery()
+        session.connection().execute(
+            its_tasks.where(is_running).values({name: value}), touched[name]
+        )
+    if touched["withdrawn"]:
+        session.connection().execute(its_tasks.values(withdrawn=True), touched["withdrawn"])
+    return edited
 
 
-def _campaigns_with(row: Numbered) -> Select[int]:
-    if isinstance(row, Field):
-        return _RUNNING.join(CampaignField).where(CampaignField.member_id == row.id)
-    its_own = Machine.id == row.id if isinstance(row, Machine) else Machine.depot_id == row.id
-    return _RUNNING.join(CampaignMachine).join(Machine).where(its_own).distinct()
+def _campaigns_with(session: Session, field_ids: list[int]) -> set[int]:
+    found: set[int] = set()
+    for start in range(0, len(field_ids), _IDS_AT_ONCE):
+        has_one = Task.field_id.in_(field_ids[start : start + _IDS_AT_ONCE])
+        found.update(session.scalars(select(Task.campaign_id).where(has_one).distinct()))
+    return found
 
 
-def _answer_in(session: Session, campaign_ids: Select[int]) -> None:
-    for campaign_id in session.scalars(campaign_ids).all():
-        answer_edits(session, campaigns.lock(session, campaign_id))
-
-
-def answer_in_others(session: Session, campaign: Campaign) -> None:
-    _answer_in(session, _RUNNING.where(Campaign.id != campaign.id))
-
-
-def answer_import(database: Database) -> None:
-    with database.writing() as session:
-        _answer_in(session, _RUNNING)
-
-
-def answer_edits(session: Session, campaign: Campaign) -> Job | None:
-    """The caller holds the lock on the campaign."""
-    campaigns.want_roads(campaign)
-    before, snapshot = load_situation(session, campaign), present_snapshot(session, campaign)
-    if not before.history.plans:
-        waiting = latest_front(session, campaign, "schedule")  # for approval
-        is_stale = waiting and load_snapshot(session, waiting.roster_id) != snapshot
-        is_searching = jobs_in(session, campaign.id, "schedule", "running")
-        return replan(session, campaign, ["First plan"] if is_stale or is_searching else [], before)
-    planned = before.history.plans[-1].snapshot
-    edited = before.with_plan(snapshot).timeline
-    fields = [edited.fields[one] for one in edited.left_ha]
-    machines = [schedule.machine for schedule in edited.fleet] if fields else []
-    causes = _changed(fields, before.timeline.fields, "fields")
-    causes += _changed(machines, {one.id: one for one in planned.machines}, "machines")
-    if (snapshot.setup_h, snapshot.grid.detour, snapshot.road_table) != (
-        planned.setup_h,
-        planned.grid.detour,
-        planned.road_table,
-    ):
-        causes.append("Distances or set-up times changed")
-    return replan(session, campaign, causes, before)
-
-
-def _essence(facts: FieldFacts | MachineFacts | None) -> object:
-    """Without what has no bearing on who should do what."""
-    if isinstance(facts, FieldFacts):
-        return replace(facts, name="", customer=None, district=None)
-    return facts and (facts.rate_ha_h, facts.speed_kmh, facts.depot.spot)
-
-
-def _changed(
-    present: Sequence[FieldFacts | MachineFacts],
-    planned: Mapping[int, FieldFacts | MachineFacts],
-    nouns: str,
-) -> list[str]:
-    names = {one.name for one in present if _essence(one) != _essence(planned.get(one.id))}
-    if len(names) > 2:
-        return [f"{len(names)} {nouns} were changed"]
-    return [f"{name} was changed" for name in sorted(names)]
+def _reconcile_all(session: Session, campaign_ids: set[int]) -> None:
+    """Real campaigns come first. A what-if copy hears of the edit with its next search."""
+    running = (
+        select(Campaign.id)
+        .where(Campaign.id.in_(campaign_ids), Campaign.ended_at.is_(None))
+        .where(Campaign.copied_at.is_(None))
+    )
+    ids = session.scalars(running.order_by(Campaign.clock != "live", Campaign.id.desc())).all()
+    for campaign_id in ids[:_AT_ONCE]:
+        reconcile(session, campaigns.lock(session, campaign_id))
+    if later := ids[_AT_ONCE:]:
+        job = session.scalar(select(Job).filter_by(kind="farm_edit", status="queued").limit(1))
+        job = job or Job(kind="farm_edit", queue="replans", request={"campaign_ids": []})
+        job.request = {"campaign_ids": list(dict.fromkeys([*job.request["campaign_ids"], *later]))}
+        queue.enqueue(session, job)

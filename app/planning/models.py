@@ -1,34 +1,50 @@
 from datetime import datetime
 from typing import Literal
 
-from sqlalchemy import JSON, ForeignKey, Text, UniqueConstraint
+from sqlalchemy import JSON, ForeignKey, Index, Text, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column
 
 from app.campaigns.models import campaign_key
 from app.core.authors import present_author
-from app.core.db.base import NEVER_REUSE_IDS, Json, Numbered, utc_now
-from app.timeline.facts import EventType
+from app.core.changes import Change
+from app.core.db.base import NEVER_REUSE_IDS, Base, Json, Numbered, utc_now
+from app.planning.wording import cause_of
+from app.timeline.events import EventType
 
 FrontKind = Literal["districts", "schedule"]
 
 
-class StoredSnapshot(Numbered):
-    """What fronts and plans were made from. Those that follow one another mostly share one."""
+class StoredSnapshot(Base):
+    """Ids count from 1 in each campaign, and each row builds on the one before."""
 
-    __tablename__ = "rosters"
+    __tablename__ = "snapshots"
 
-    campaign_id: Mapped[int] = campaign_key()
-    digest: Mapped[str]  # of the facts, so that they need not be read to be recognised
-    facts: Mapped[Json] = mapped_column(deferred=True)
+    campaign_id: Mapped[int] = campaign_key(primary_key=True)
+    id: Mapped[int] = mapped_column(primary_key=True, autoincrement=False)
+    delta: Mapped[Json]
+    road_table: Mapped[str | None]
+    # It holds from this time on the campaign's clock. With none, it holds only with a plan.
+    at: Mapped[datetime | None]
+    after_version: Mapped[int]
+    follows: Mapped[list[str]]
 
 
-class Front(Numbered):
+class _Caused(Numbered):
+    __abstract__ = True
+
+    causes: Mapped[list[Change]] = mapped_column(JSON)
+
+    @property
+    def cause(self) -> str:
+        return cause_of(self.causes)
+
+
+class Front(_Caused):
     __tablename__ = "fronts"
 
     campaign_id: Mapped[int] = campaign_key()
-    roster_id: Mapped[int] = mapped_column(ForeignKey(StoredSnapshot.id, ondelete="CASCADE"))
+    snapshot_id: Mapped[int]
     kind: Mapped[FrontKind] = mapped_column(Text)
-    cause: Mapped[str]
     options: Mapped[list[Json]] = mapped_column(deferred=True)
     recommended: Mapped[int]
     chosen: Mapped[int | None]
@@ -37,16 +53,15 @@ class Front(Numbered):
     created_at: Mapped[datetime] = mapped_column(default=utc_now)
 
 
-class Plan(Numbered):
+class Plan(_Caused):
     __tablename__ = "plans"
     __table_args__ = (UniqueConstraint("campaign_id", "version"), NEVER_REUSE_IDS)
 
     campaign_id: Mapped[int] = campaign_key()
-    roster_id: Mapped[int] = mapped_column(ForeignKey(StoredSnapshot.id, ondelete="CASCADE"))
+    snapshot_id: Mapped[int]
     front_id: Mapped[int] = mapped_column(ForeignKey(Front.id, ondelete="CASCADE"))
     option: Mapped[int]
     version: Mapped[int]
-    cause: Mapped[str]
     at: Mapped[datetime]  # on the campaign's clock
     published_at: Mapped[datetime] = mapped_column(default=utc_now)
     routes: Mapped[Json]
@@ -66,7 +81,11 @@ class Event(Numbered):
     """Machine and field ids are no foreign keys: an event outlives what it speaks of."""
 
     __tablename__ = "events"
-    __table_args__ = (UniqueConstraint("campaign_id", "public_id"), NEVER_REUSE_IDS)
+    __table_args__ = (
+        UniqueConstraint("campaign_id", "public_id"),
+        Index(None, "campaign_id", "id"),
+        NEVER_REUSE_IDS,
+    )
 
     campaign_id: Mapped[int] = campaign_key()
     public_id: Mapped[str]
@@ -85,5 +104,9 @@ class Event(Numbered):
     field_ids: Mapped[list[int] | None] = mapped_column(JSON(none_as_null=True))
     starts_at: Mapped[datetime | None]
     until: Mapped[datetime | None]
+    settled: Mapped[bool] = mapped_column(default=True)
+    field_is_inferred: Mapped[bool] = mapped_column(default=False)
+    # A breakdown releases the pins to its machine. They are kept here for a void to set again.
+    released_pins: Mapped[list[Json] | None] = mapped_column(JSON(none_as_null=True))
     job_id: Mapped[int | None] = mapped_column(index=True)
     author: Mapped[str] = mapped_column(default=present_author)

@@ -1,4 +1,4 @@
-"""The timeline in the terms of the REST API."""
+"""The timeline is put into the terms of the REST API here."""
 
 import math
 
@@ -38,8 +38,8 @@ def read_plan(session: Session, campaign: Campaign) -> PlanInForce:
         stops=_stops(timeline),
         waiting=[
             WaitingOut(
-                field_id=waiting.field.field_id,
-                part=waiting.field.part,
+                field_id=waiting.task.field_id,
+                part=waiting.task.part,
                 area_ha=waiting.area_ha,
                 reason=waiting.reason,
             )
@@ -68,9 +68,9 @@ def _stops(timeline: Timeline) -> list[StopOut]:
     return [
         StopOut(
             machine_id=machine_id,
-            field_id=stop.field.field_id,
-            part=stop.field.part,
-            parts=stop.field.parts,
+            field_id=stop.task.field_id,
+            part=stop.task.part,
+            parts=stop.task.parts,
             start=moment(stop.start),
             end=moment(stop.end),
             area_ha=stop.area_ha,

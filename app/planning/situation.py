@@ -1,76 +1,94 @@
-"""From the stored plans and events to the timeline."""
+"""A situation is a campaign's history at one moment. Every timeline comes from one."""
 
 from dataclasses import dataclass, field, replace
 from datetime import datetime
-from typing import Any
 
-from sqlalchemy import Row, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.campaigns.service import calendar_of
-from app.planning.models import Event, Plan
-from app.planning.snapshots import load_snapshot
+from app.campaigns.snapshot import read_snapshot
+from app.planning.history import load_history, load_labels, marks_of
 from app.timeline.calendar import moment
-from app.timeline.facts import EventFacts, EventType, History, PlanFacts, Routes, Snapshot
+from app.timeline.checkpoints import Checkpoints
+from app.timeline.events import Event
+from app.timeline.facts import Snapshot
+from app.timeline.history import Edit, History, PlanFacts, Routes
 from app.timeline.replay import replay
 from app.timeline.timeline import Timeline
 
 _SETTING_OUT_H = 5 / 60
-_EVENT_COLUMNS = (
-    *(Event.at, Event.public_id, Event.type, Event.machine_id, Event.field_id, Event.done_share),
-    *(Event.expected_back, Event.note, Event.target_id, Event.part, Event.field_ids),
-    *(Event.starts_at, Event.until, Event.parts),
-)
 
 
 @dataclass(frozen=True, eq=False)
 class Situation:
-    """A campaign's history at one moment. It holds no database rows."""
+    """It holds no database rows, so it outlives its session."""
 
     history: History
     now: datetime
+    checkpoints: Checkpoints | None = None
     _timeline: list[Timeline] = field(default_factory=list, init=False, repr=False)
 
     @property
     def timeline(self) -> Timeline:
         # Before Python 3.12, cached_property lets one thread compute at a time, for all instances.
         if not self._timeline:
-            self._timeline.append(replay(self.history, self.now.timestamp()))
+            self._timeline.append(replay(self.history, self.now.timestamp(), self.checkpoints))
         return self._timeline[0]
 
-    def with_event(self, event: Event) -> "Situation":
-        facts = _event_facts(*(getattr(event, column.key) for column in _EVENT_COLUMNS))
-        events = [*self.history.events, facts]
-        return Situation(replace(self.history, events=events), max(self.now, event.at))
+    @property
+    def snapshot(self) -> Snapshot:
+        return self.history.steps[-1].snapshot
 
-    def with_plan(
-        self, snapshot: Snapshot, routes: Routes | None = None, leaves: dict[int, int] | None = None
-    ) -> "Situation":
-        """As if a plan were published now. Without routes, it only brings in the snapshot."""
+    @property
+    def events_of_now(self) -> frozenset[str]:
+        """A plan or an edit that is made now comes after these, though its time is the same."""
         at = self.now.timestamp()
-        follows = frozenset(event.id for event in self.history.events if event.at == at)
-        plans = [*self.history.plans, PlanFacts(at, snapshot, routes or {}, leaves or {}, follows)]
-        return Situation(replace(self.history, plans=plans), self.now)
+        return frozenset(event.id for event in self.history.events if event.at == at)
+
+    def with_events(self, *events: Event, arrived: bool = False) -> "Situation":
+        """Events that have `arrived` move the clock on. Others may lie in the future."""
+        history = replace(self.history, events=[*self.history.events, *events])
+        now = max([self.now, *(moment(event.at) for event in events if arrived)])
+        return replace(self, history=history, now=now)
+
+    def with_plan(self, routes: Routes, leaves: dict[int, int] | None = None) -> "Situation":
+        """Return the campaign as it would be if this plan were published now."""
+        at = self.now.timestamp()
+        plan = PlanFacts(at, self.snapshot, routes, leaves or {}, self.events_of_now)
+        return replace(self, history=replace(self.history, plans=[*self.history.plans, plan]))
+
+    def with_edit(self, snapshot: Snapshot) -> "Situation":
+        edit = Edit(self.now.timestamp(), snapshot, len(self.history.plans), self.events_of_now)
+        return replace(self, history=replace(self.history, edits=[*self.history.edits, edit]))
+
+    def turned_back_to(self, now: datetime) -> "Situation":
+        """Edits that were made since still hold, from the new present on."""
+        at = now.timestamp()
+        edits = [edit if edit.at <= at else replace(edit, at=at) for edit in self.history.edits]
+        return replace(self, history=replace(self.history, edits=edits), now=now)
 
 
 def load_situation(session: Session, campaign: Campaign) -> Situation:
-    # Plain rows, since making objects of thousands of events takes longer than replaying them.
-    query = select(Plan.at, Plan.roster_id, Plan.routes, Plan.leaves, Plan.follows)
-    plans = session.execute(query.filter_by(campaign_id=campaign.id).order_by(Plan.version)).all()
-    snapshots = {one: load_snapshot(session, one) for one in {plan.roster_id for plan in plans}}
-    events = session.execute(select(*_EVENT_COLUMNS).filter_by(campaign_id=campaign.id)).all()
+    marks = marks_of(session, campaign)
+    stored = load_history(session, campaign, marks)
     history = History(
-        plans=[_plan_facts(plan, snapshots[plan.roster_id]) for plan in plans],
-        events=[_event_facts(*event) for event in events],
+        plans=stored.plans,
+        events=stored.events,
         calendar=calendar_of(campaign),
         tracking=campaign.tracking,
         ended_at=campaign.ended_at.timestamp() if campaign.ended_at else None,
         assumed_from=campaign.copied_at.timestamp() if campaign.copied_at else None,
+        edits=[edit for edit in stored.edits if edit],
     )
     # Another host's clock may run a little ahead of this one's.
-    stamps = [plan.at for plan in plans[-1:]] + [event[0] for event in events]
-    return Situation(history, max([campaign.now, *stamps]))
+    latest = max([0, *(happening.at for happening in (*stored.plans[-1:], *stored.events))])
+    now = max(campaign.now, moment(latest))
+    if not stored.plans:
+        start = Situation(history, min(now, campaign.ended_at or now))
+        return replace(start.with_edit(read_snapshot(session, campaign)), now=now)
+    history = replace(history, labels=load_labels(session, campaign, marks))
+    return Situation(history, now, stored.checkpoints).turned_back_to(now)
 
 
 def load_for_choosing(session: Session, campaign: Campaign) -> Situation:
@@ -85,30 +103,11 @@ def load_for_choosing(session: Session, campaign: Campaign) -> Situation:
     published = past.plans[-1].at
     is_fresh = 0 < past.calendar.hours_between(published, present.now.timestamp()) < _SETTING_OUT_H
     if is_fresh and all(event.at <= published for event in past.events):
-        return Situation(past, moment(published))
+        return present.turned_back_to(moment(published))
     return present
 
 
 def load_for_search(session: Session, campaign: Campaign) -> Situation:
     """A second try at the first plan is like a choice. Once there are events, only now counts."""
-    has_events = session.scalar(select(Event.id).filter_by(campaign_id=campaign.id).limit(1))
+    has_events = marks_of(session, campaign).event
     return (load_situation if has_events else load_for_choosing)(session, campaign)
-
-
-def _plan_facts(plan: Row[*tuple[Any, ...]], snapshot: Snapshot) -> PlanFacts:
-    return PlanFacts(
-        at=plan.at.timestamp(),
-        snapshot=snapshot,
-        routes={int(machine): route for machine, route in plan.routes.items()},
-        leaves={int(machine): field for machine, field in plan.leaves.items()},
-        follows=frozenset(plan.follows),
-    )
-
-
-def _event_facts(at: datetime, public_id: str, kind: EventType, *details: Any) -> EventFacts:
-    """From the values of `_EVENT_COLUMNS`."""
-    machine_id, field_id, share, back, note, target, part, ids, start, end, parts = details
-    return EventFacts(
-        *(public_id, kind, at.timestamp(), machine_id, field_id, share, back and back.timestamp()),
-        *(note, target, part, ids, start and start.timestamp(), end and end.timestamp(), parts),
-    )

@@ -1,53 +1,69 @@
-"""Storing and loading the snapshots that fronts and plans were made from."""
+"""A snapshot is stored as what it changes in the one before, so an edit takes little room."""
 
-import hashlib
-import threading
-from dataclasses import replace
+from collections.abc import Mapping
+from typing import TypeVar
 
-from cachetools import LRUCache
-from pydantic import TypeAdapter
-from sqlalchemy import select
+from pydantic import BaseModel
 from sqlalchemy.orm import Session
 
-from app.campaigns.models import Campaign
 from app.farm.roads import tables
 from app.planning.models import StoredSnapshot
-from app.timeline.facts import Snapshot
+from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
+from app.timeline.grid import Grid
 
-_SNAPSHOT = TypeAdapter(Snapshot)
-_STORED_APART = {"grid": {"roads"}}
-_FIELDS_KEPT = 100_000
-# By digest, since a rollback or a restore can give an id to another snapshot.
-_parsed: LRUCache[str, Snapshot] = LRUCache(
-    _FIELDS_KEPT, lambda snapshot: len(snapshot.fields) + 100
-)
-_lock = threading.Lock()
+Facts = TypeVar("Facts", TaskFacts, MachineFacts)
+EMPTY = Snapshot({}, {}, 0.0, Grid(0, 0))
 
 
-def load_snapshot(session: Session, roster_id: int) -> Snapshot:
-    stored = session.get_one(StoredSnapshot, roster_id)
-    with _lock:
-        snapshot = _parsed.get(stored.digest)
-    if snapshot is None:
-        snapshot = _SNAPSHOT.validate_python(stored.facts)
-        if snapshot.road_table:
-            grid = replace(snapshot.grid, roads=tables.load(session, snapshot.road_table))
-            snapshot = replace(snapshot, grid=grid)
-        with _lock:
-            _parsed[stored.digest] = snapshot
-    return snapshot
+class _Delta(BaseModel):
+    """This is a stored format. A new key, here or in the facts, needs a default."""
+
+    tasks: list[TaskFacts] = []
+    machines: list[MachineFacts] = []
+    tasks_gone: list[int] = []
+    machines_gone: list[int] = []
+    setup_h: float
+    lat: float
+    lon: float
+    detour: float | None
 
 
-def store_snapshot(session: Session, campaign: Campaign, snapshot: Snapshot) -> int:
-    key = {
-        "campaign_id": campaign.id,
-        "digest": hashlib.sha256(_SNAPSHOT.dump_json(snapshot, exclude=_STORED_APART)).hexdigest(),
-    }
-    stored = session.scalar(select(StoredSnapshot).filter_by(**key).limit(1))
-    if stored is None:
-        stored = StoredSnapshot(
-            **key, facts=_SNAPSHOT.dump_python(snapshot, mode="json", exclude=_STORED_APART)
-        )
-        session.add(stored)
-        session.flush()
-    return stored.id
+def as_row(snapshot: Snapshot, previous: Snapshot) -> StoredSnapshot:
+    delta = _Delta(
+        tasks=_changed(snapshot.tasks, previous.tasks),
+        machines=_changed(snapshot.machines, previous.machines),
+        tasks_gone=sorted(previous.tasks.keys() - snapshot.tasks.keys()),
+        machines_gone=sorted(previous.machines.keys() - snapshot.machines.keys()),
+        setup_h=snapshot.setup_h,
+        lat=snapshot.grid.lat,
+        lon=snapshot.grid.lon,
+        detour=snapshot.grid.detour,
+    )
+    stored = delta.model_dump(mode="json", exclude_defaults=True)
+    return StoredSnapshot(delta=stored, road_table=snapshot.road_table)
+
+
+def from_row(session: Session, row: StoredSnapshot, previous: Snapshot) -> Snapshot:
+    """Facts that have not changed are the previous snapshot's very objects."""
+    delta = _Delta.model_validate(row.delta)
+    roads = tables.load(session, row.road_table) if row.road_table else None
+    return Snapshot(
+        _applied(previous.tasks, delta.tasks, delta.tasks_gone),
+        _applied(previous.machines, delta.machines, delta.machines_gone),
+        delta.setup_h,
+        Grid(delta.lat, delta.lon, delta.detour, roads),
+        row.road_table,
+    )
+
+
+def _changed(present: Mapping[int, Facts], previous: Mapping[int, Facts]) -> list[Facts]:
+    return [facts for key, facts in present.items() if facts != previous.get(key)]
+
+
+def _applied(
+    previous: Mapping[int, Facts], changed: list[Facts], gone: list[int]
+) -> dict[int, Facts]:
+    present = {**previous, **{facts.id: facts for facts in changed}}
+    for key in gone:
+        del present[key]
+    return present

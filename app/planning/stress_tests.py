@@ -1,4 +1,4 @@
-"""Stress tests: machines fail in copies of the present that exist only in memory."""
+"""In a stress test machines fail, in copies of the present that exist only in memory."""
 
 import random
 from collections import defaultdict
@@ -7,17 +7,44 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 from itertools import combinations
 from math import comb
+from typing import Annotated
+
+from pydantic import Field
 
 from app.core.errors import Conflict, InvalidInput
-from app.core.inputs import MAX_ID
+from app.core.inputs import MAX_ID, Input, IsNumber, Moment, Output
 from app.planning.problems.availability import available
 from app.planning.problems.schedule import Options, ScheduleProblem
 from app.planning.situation import Situation
-from app.planning.stress_schemas import Failure, StressRequest, StressResult
-from app.timeline.facts import EventFacts, MachineFacts, Snapshot
+from app.timeline.checkpoints import Checkpoints
+from app.timeline.events import Breakdown, Repaired
+from app.timeline.facts import MachineFacts
 
 GROUPS_OF_A_SIZE = 3
 Solver = Callable[[ScheduleProblem, float | None], Options]
+
+
+class StressRequest(Input):
+    times: list[Moment] = Field(min_length=1, max_length=3, description="When machines fail.")
+    most_broken: Annotated[int, Field(ge=1, le=10), IsNumber] = Field(
+        3, description="The most that fail together. One machine is always left."
+    )
+
+
+class Failure(Output):
+    at: datetime
+    machine_ids: list[int]
+    robustness: float | None = Field(description="The least RT of the re-plan's options.")
+    delay_h: float | None = Field(
+        description="Working hours that the recommended re-plan ends later. Null if work waits."
+    )
+
+
+class StressResult(Output):
+    failures: list[Failure]
+    most_missed_machine_id: int = Field(description="Its loss alone delays the finish most.")
+    spare_like_machine_id: int = Field(description="The spare is a copy of this middling machine.")
+    spare_saves_h: float = Field(description="Working hours, against a re-plan without it.")
 
 
 def require_testable(present: Situation, request: StressRequest) -> None:
@@ -33,19 +60,17 @@ def require_testable(present: Situation, request: StressRequest) -> None:
 
 
 class StressTest:
-    def __init__(self, present: Situation, snapshot: Snapshot, request: StressRequest) -> None:
+    def __init__(self, present: Situation, request: StressRequest) -> None:
         # In these futures, a machine that is expected back does come back.
         returns = [
-            EventFacts(f"~back {t.machine.id}", "repaired", t.position.free_at, t.machine.id)
-            for t in available(present.timeline)
-            if t.position.breakdown
+            Repaired(id=f"~back {s.machine.id}", at=s.position.free_at, machine_id=s.machine.id)
+            for s in available(present.timeline)
+            if s.position.breakdown
         ]
-        events, since = [*present.history.events, *returns], present.history.assumed_from
-        history = replace(
-            present.history, events=events, assumed_from=since or present.timeline.now
-        )
-        self._present, self._snapshot = Situation(history, present.now), snapshot
-        fleet = self._present.with_plan(snapshot).timeline.fleet
+        since = present.history.assumed_from or present.timeline.now
+        history = replace(present.history, assumed_from=since)
+        self._present = Situation(history, present.now, Checkpoints()).with_events(*returns)
+        fleet = self._present.timeline.fleet
         self._machines = [schedule.machine for schedule in fleet if not schedule.position.breakdown]
         groups = list(self._groups(request.most_broken))
         times = sorted({max(time, present.now) for time in request.times})
@@ -56,7 +81,7 @@ class StressTest:
         return len(self._cases) + 2
 
     def _groups(self, most: int) -> Iterator[tuple[int, ...]]:
-        """Each machine alone, and a few seeded groups of each larger size."""
+        """Yield each machine alone, and a few seeded groups of each larger size."""
         ids, rng = [machine.id for machine in self._machines], random.Random(1)
         yield from combinations(ids, 1)
         for size in range(2, min(most, len(ids) - 1) + 1):
@@ -72,23 +97,26 @@ class StressTest:
             if len(failure.machine_ids) == 1:
                 delay_h = float("inf") if failure.delay_h is None else failure.delay_h
                 delays[failure.machine_ids[0]].append(delay_h)
-        model = sorted(self._machines, key=lambda one: one.rate_ha_h)[len(self._machines) // 2]
+        model = sorted(self._machines, key=lambda machine: machine.rate_ha_h)[
+            len(self._machines) // 2
+        ]
         return StressResult(
             failures=failures,
-            most_missed_machine_id=max(delays, key=lambda one: sum(delays[one])),
+            most_missed_machine_id=max(delays, key=lambda key: sum(delays[key])),
             spare_like_machine_id=model.id,
             spare_saves_h=self._hours_saved_by(solve, model),
         )
 
     def _failure(self, solve: Solver, time: datetime, group: tuple[int, ...]) -> Failure:
-        history = self._present.history
-        before = Situation(history, time).timeline
-        failing = [EventFacts(f"~{one}", "breakdown", time.timestamp(), one) for one in group]
-        struck = Situation(replace(history, events=[*history.events, *failing]), time)
-        problem = ScheduleProblem(struck.with_plan(self._snapshot), afresh=False, open_borders=True)
+        then = replace(self._present, now=time)
+        before, at = then.timeline, time.timestamp()
+        struck = then.with_events(
+            *(Breakdown(id=f"~{key}", at=at, machine_id=key) for key in group)
+        )
+        problem = ScheduleProblem(struck, afresh=False, open_borders=True)
         options, recommended = solve(problem, before.road_fuel_l)
         chosen = options[recommended]
-        finish = struck.with_plan(self._snapshot, chosen.routes, chosen.leaves).timeline.finish
+        finish = struck.with_plan(chosen.routes, chosen.leaves).timeline.finish
         between = before.calendar.hours_between
         delay_h = None
         if finish and before.finish:
@@ -99,12 +127,9 @@ class StressTest:
 
     def _hours_saved_by(self, solve: Solver, model: MachineFacts) -> float:
         spare = replace(model, id=MAX_ID, district=None)
-        ends = []
-        for snapshot in (
-            self._snapshot,
-            replace(self._snapshot, machines=(*self._snapshot.machines, spare)),
-        ):
-            situation = self._present.with_plan(snapshot)
+        snapshot, ends = self._present.snapshot, []
+        with_spare = replace(snapshot, machines={**snapshot.machines, spare.id: spare})
+        for situation in (self._present, self._present.with_edit(with_spare)):
             problem = ScheduleProblem(situation, afresh=False, open_borders=True)
             options, recommended = solve(problem, None)
             ends.append((options[recommended].finish or situation.now).timestamp())

@@ -1,1 +1,1 @@
-"""What has been done and what is still planned: pure functions of plans and events."""
+"""Pure functions turn plans and events into what has been done and what is still planned."""

@@ -1,4 +1,4 @@
-"""The one place that converts between clock time and working hours."""
+"""This is the one place that converts between clock time and working hours."""
 
 import math
 import threading
@@ -36,7 +36,7 @@ class Shifts(NamedTuple):
 
 
 class Calendar:
-    """Daily shifts in local time from the campaign's start on, with `pauses` cut out of them."""
+    """It has daily shifts in local time from the campaign's start on, less the `pauses`."""
 
     def __init__(
         self,
@@ -61,31 +61,41 @@ class Calendar:
         return Calendar(self.start, self.zone, self._patterns, [*self._pauses, *pauses])
 
     def as_known_at(self, instant: Instant) -> "Calendar":
-        """Without later changes of the hours, so that an old plan keeps the times it promised."""
+        """Leave out later changes of the hours, so that an old plan keeps its times."""
         past = [pattern for pattern in self._patterns if pattern.until <= instant]
         if len(past) == len(self._patterns) - 1:
             return self
         then = self._patterns[len(past)]._replace(until=math.inf)
         return Calendar(self.start, self.zone, [*past, then], self._pauses)
 
+    def agrees_with(self, other: "Calendar", until: Instant) -> bool:
+        """Tell whether both have the same working hours before that instant."""
+        return self._definition(until) == other._definition(until)
+
+    def _definition(self, until: Instant) -> object:
+        pauses = [(start, min(end, until)) for start, end in self._pauses if start < until]
+        ended = [pattern for pattern in self._patterns if pattern.until < until]
+        last = self._patterns[len(ended)]._replace(until=until)
+        return self.start, self.zone, ended, last, pauses
+
     def hours_between(self, earlier: Instant, later: Instant) -> float:
         return max(0.0, self._worked(later) - self._worked(earlier)) / HOUR
 
     def after(self, instant: Instant, hours: float) -> Instant:
-        """When `hours` of work that begin at `instant` end."""
+        """Return when `hours` of work that begin at `instant` end."""
         if hours <= 0:
             return instant
         return max(instant, self._instant(self._worked(instant) + hours * HOUR, -_SLACK_S))
 
     def before(self, instant: Instant, hours: float) -> Instant:
-        """When `hours` of work that end at `instant` began; not before the campaign's start."""
+        """Return when `hours` of work that end at `instant` began, but not before the start."""
         return min(instant, self._instant(self._worked(instant) - hours * HOUR, _SLACK_S))
 
     def next_working(self, instant: Instant) -> Instant:
         return max(instant, self._shifts[self._shift_at(instant + _SLACK_S)][0])
 
     def breaks(self, earlier: Instant, later: Instant) -> list[Span]:
-        """The gaps between shifts that touch the span."""
+        """Return the gaps between shifts that touch the span."""
         shifts = range(max(1, self._shift_at(earlier)), self._shift_at(later) + 1)
         gaps = [(self._ends[shift - 1], self._shifts[shift][0]) for shift in shifts]
         return [(start, end) for start, end in gaps if start < end]
@@ -95,7 +105,7 @@ class Calendar:
         return worked - (closes - (instant if instant > opens else opens))
 
     def _instant(self, worked: float, lean: float) -> Instant:
-        """The inverse of `_worked`. Between two shifts, `lean` picks the evening or the morning."""
+        """Invert `_worked`. Between two shifts, `lean` picks the evening or the morning."""
         while self._worked_by_end[-1] < worked + lean:
             self._add_shift()
         opens, closes, by_end = self._shifts[bisect_left(self._worked_by_end, worked + lean)]
@@ -103,7 +113,7 @@ class Calendar:
         return opens if instant < opens else closes if instant > closes else instant
 
     def _shift_at(self, instant: Instant) -> int:
-        """The shift under way, or else the next one."""
+        """Return the shift under way, or else the next one."""
         while self._ends[-1] <= instant:
             self._add_shift()
         return bisect_right(self._ends, instant)
@@ -117,7 +127,7 @@ class Calendar:
             self._worked_by_end.append(worked)
 
     def _spans(self) -> Iterator[Span]:
-        """In order, without end."""
+        """Yield the shifts in order, without end."""
         earliest = self.start
         for pattern in self._patterns:
             for opens, closes in self._days(pattern, earliest):

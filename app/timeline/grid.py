@@ -1,10 +1,10 @@
-"""Places on the earth as kilometres east and north, and the distance between them."""
+"""A grid gives places as kilometres east and north, and the distances between them."""
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, ClassVar, NamedTuple, Self
+from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,13 +16,13 @@ _EARTH = Geod(ellps="WGS84")
 class Spot(NamedTuple):
     lat: float
     lon: float
-    field_id: int | None = None
+    task_id: int | None = None
     # For a spot out on a road: its two ends, each with the kilometres to there.
     exits: tuple[tuple[float, float, float], ...] = ()
 
 
 class RoadTable:
-    """Kilometres by road, from the row's place to the column's. NaN where there is no answer."""
+    """Each cell has the kilometres from the row's place to the column's, or NaN if unknown."""
 
     def __init__(self, places: Sequence[tuple[float, float]], km: NDArray[np.float32]) -> None:
         self.index = {place: number for number, place in enumerate(places)}
@@ -49,14 +49,13 @@ def part_way(origin: Spot, goal: Spot, share: float) -> Spot:
 
 @dataclass(frozen=True)
 class Grid:
-    """A flat map that is true to scale at its origin, the middle of a campaign."""
+    """The map is flat, and true to scale at its origin, the middle of a campaign."""
 
     lat: float
     lon: float
     detour: float | None = None  # times the straight line; None for the paper's right angles
-    roads: RoadTable | None = None  # where it has no answer, the estimate holds
-
-    __pydantic_config__: ClassVar[Any] = {"arbitrary_types_allowed": True}
+    # Where it has no answer, the estimate holds.
+    roads: RoadTable | None = field(default=None, compare=False)
 
     @classmethod
     def around(cls, spots: Sequence[Spot]) -> Self:
@@ -65,7 +64,7 @@ class Grid:
 
     @cached_property
     def _km_per_degree(self) -> tuple[float, float]:
-        """East and north, from the ellipsoid's two radii of curvature."""
+        """Return them east and north, from the ellipsoid's two radii of curvature."""
         lat = math.radians(self.lat)
         squeeze = 1 - _EARTH.es * math.sin(lat) ** 2
         along_prime_vertical = math.radians(_EARTH.a / 1000) / math.sqrt(squeeze)
@@ -84,7 +83,7 @@ class Grid:
         return math.hypot(across, up) * self.detour if self.detour else abs(across) + abs(up)
 
     def matrix(self, spots: Sequence[Spot]) -> NDArray[np.float64]:
-        """`km` from each of the spots to each, for a grid with a detour factor."""
+        """Return `km` from each of the spots to each, for a grid with a detour factor."""
         x, y = np.array([self.xy(spot) for spot in spots]).T
         km: NDArray[np.float64] = np.hypot(x[:, None] - x, y[:, None] - y) * (self.detour or 1)
         if roads := self.roads:

@@ -1,4 +1,4 @@
-"""What machines do while nobody reports anything: they follow their lists."""
+"""While nobody reports anything, machines follow their lists."""
 
 import heapq
 from collections.abc import Iterable
@@ -44,11 +44,11 @@ def _next_step(world: World, machine: MachineState, expect_repairs: bool) -> _St
         return machine.leg.end, _ENDING, machine_id
     if machine.visit:
         return (machine.visit.end, _ENDING, machine_id) if world.assumes_work else None
-    first = next((field for field in machine.queue if field.needs_work), None)
+    first = next((task for task in machine.queue if task.needs_work), None)
     if not (world.assumes_work if first else _goes_home(world, machine)):
         return None
     earliest = world.clock
-    if first and not first.occupant and machine.spot.field_id == first.facts.id:
+    if first and not first.occupant and machine.spot.task_id == first.facts.id:
         earliest = max(earliest, first.ready_at)
     return machine.calendar.next_working(earliest), _BEGINNING, machine_id
 
@@ -62,9 +62,9 @@ def _take_step(world: World, machine: MachineState) -> None:
     if machine.breakdown or machine.leg:
         machine.breakdown = machine.leg = None
     elif visit := machine.visit:
-        visit.area_ha += visit.field.left_ha
+        visit.area_ha += visit.task.left_ha
         visit.end, visit.assumed_complete, machine.visit = world.clock, True, None
-        world.recount(visit.field)
+        world.recount(visit.task)
     else:
         _set_out(world, machine)
 
@@ -73,7 +73,7 @@ def _set_out(world: World, machine: MachineState) -> None:
     # Where two machines claim a field, the one that is there first keeps it.
     while machine.queue and (not machine.queue[0].needs_work or machine.queue[0].occupant):
         del machine.queue[0]
-    if machine.queue and machine.spot.field_id == machine.queue[0].facts.id:
+    if machine.queue and machine.spot.task_id == machine.queue[0].facts.id:
         if machine.queue[0].ready_at <= world.clock:
             world.enter(machine, machine.queue.pop(0), world.clock)
     elif machine.queue or _goes_home(world, machine):

@@ -1,17 +1,19 @@
-"""From a replayed world to what its readers see."""
+"""A replayed world runs on to its end here, and becomes the timeline that readers see."""
 
 import math
 from dataclasses import dataclass, replace
 
 from app.timeline.calendar import Instant
+from app.timeline.history import Labels
+from app.timeline.motion import advance
 from app.timeline.stoppages import Stopped, coming
-from app.timeline.timeline import MachineSchedule, Position, Stop, StopStatus, Waiting
-from app.timeline.world import FieldState, Leg, MachineState, World
+from app.timeline.timeline import MachineSchedule, Position, Stop, StopStatus, Timeline, Waiting
+from app.timeline.world import Leg, MachineState, TaskState, World
 
 
 @dataclass
 class Present:
-    """What must be noted of a machine before the world runs on into the future."""
+    """This must be noted of a machine before the world runs on into the future."""
 
     machine: MachineState
     position: Position
@@ -20,15 +22,64 @@ class Present:
     driven_part: Leg | None
 
 
-def present_of(world: World, machine: MachineState) -> Present:
+def timeline_of(world: World, stopped: Stopped, labels: Labels, ended: bool) -> Timeline:
+    """The world is used up by this."""
     now = world.clock
-    listed = [field.facts.id for field in machine.queue if field.needs_work and not field.occupant]
+    _relabel(world, labels)
+    for machine in world.machines.values() if ended else ():
+        world.halt(machine)
+        machine.queue.clear()
+    presents = [_present_of(world, machine) for machine in world.machines.values()]
+    left_ha = {key: task.left_ha for key, task in world.tasks.items() if task.needs_work}
+    begun = {task.facts.field_id for task in world.tasks.values() if task.visits}
+    if not ended:
+        _run_on(world)
+    return Timeline(
+        now=now,
+        snapshot=world.snapshot,
+        tasks={key: task.facts for key, task in world.tasks.items() if task.in_campaign},
+        task_ids=world.task_ids,
+        left_ha=left_ha,
+        begun_field_ids=begun,
+        schedules={p.machine.facts.id: _schedule_of(p, stopped, now) for p in presents},
+        waiting=_waiting_in(world, ended),
+        interpreted=world.interpreted,
+        pauses=stopped[None],
+        wet_until={key: task.wet_until for key, task in world.tasks.items() if task.wet_until},
+        calendar=world.calendar,
+    )
+
+
+def _relabel(world: World, labels: Labels) -> None:
+    for task_id, task in world.tasks.items():
+        facts, label = task.facts, labels.tasks.get(task_id)
+        if label and label != (facts.name, facts.customer, facts.crop):
+            name = label.name or facts.name
+            task.facts = replace(facts, name=name, customer=label.customer, crop=label.crop)
+    for machine_id, machine in world.machines.items():
+        depot, name = machine.facts.depot, labels.machines.get(machine_id, machine.facts.name)
+        depot = replace(depot, name=labels.depots.get(depot.id, depot.name))
+        machine.facts = replace(machine.facts, name=name, depot=depot)
+
+
+def _run_on(world: World) -> None:
+    world.assumes_work = True
+    advance(world, math.inf, expect_repairs=True)
+    # Even where work waits, the plan's driving includes the way home.
+    for machine in world.machines.values():
+        machine.sent_home = True
+    advance(world, math.inf)
+
+
+def _present_of(world: World, machine: MachineState) -> Present:
+    now = world.clock
+    listed = [task.facts.id for task in machine.queue if task.needs_work and not task.occupant]
     position = Position("idle", machine.spot, listed, machine.spot, now)
     driven_part = None
     if visit := machine.visit:
-        world.count_work(visit.field)
+        world.count_work(visit.task)
         position.status = "working"
-        position.field_ids.insert(0, visit.field.facts.id)
+        position.task_ids.insert(0, visit.task.facts.id)
         position.set_up_until, position.field_done_at = visit.counted_to, max(now, visit.end)
     elif machine.leg:
         driven_part = world.driven_part(machine, machine.leg)
@@ -46,7 +97,7 @@ def present_of(world: World, machine: MachineState) -> Present:
     return Present(machine, position, done_ha, len(machine.legs) - bool(machine.leg), driven_part)
 
 
-def schedule_of(present: Present, stopped: Stopped, now: Instant) -> MachineSchedule:
+def _schedule_of(present: Present, stopped: Stopped, now: Instant) -> MachineSchedule:
     machine = present.machine
     services = stopped[machine.facts.id]
     present.position.service = coming(services, now)
@@ -54,7 +105,7 @@ def schedule_of(present: Present, stopped: Stopped, now: Instant) -> MachineSche
     if part := present.driven_part:
         whole = to_drive[0]
         driven.append(part)
-        to_drive[0] = replace(whole, origin=part.goal, start=part.end, km=whole.km - part.km)
+        to_drive[0] = whole._replace(origin=part.goal, start=part.end, km=whole.km - part.km)
     stops = _stops(present)
     return MachineSchedule(
         machine.facts,
@@ -84,7 +135,7 @@ def _stops(present: Present) -> list[Stop]:
             status = "working"
         stops.append(
             Stop(
-                field=visit.field.facts,
+                task=visit.task.facts,
                 start=visit.start,
                 end=visit.end,
                 status=status,
@@ -100,22 +151,22 @@ def _stops(present: Present) -> list[Stop]:
     return stops
 
 
-def waiting_in(world: World, ended: bool) -> list[Waiting]:
-    holders = {field: machine for machine in world.machines.values() for field in machine.queue}
+def _waiting_in(world: World, ended: bool) -> list[Waiting]:
+    holders = {task: machine for machine in world.machines.values() for task in machine.queue}
     working = {
         i for i, machine in world.machines.items() if machine.in_campaign and not machine.breakdown
     }
 
-    def reason(field: FieldState) -> str:
+    def reason(task: TaskState) -> str:
         if ended:
             return "The campaign has ended."
         if not working:
             return "No machine is working."
-        if working <= set(field.facts.barred):
+        if working <= set(task.facts.barred):
             return "Every working machine is barred from it."
-        if field in holders:
-            return f"{holders[field].facts.name} has broken down."
+        if task in holders:
+            return f"{holders[task].facts.name} has broken down."
         return "No machine has this field yet."
 
-    fields = [field for field in world.fields.values() if field.needs_work]
-    return [Waiting(field.facts, field.left_ha, reason(field)) for field in fields]
+    tasks = [task for task in world.tasks.values() if task.needs_work]
+    return [Waiting(task.facts, task.left_ha, reason(task)) for task in tasks]

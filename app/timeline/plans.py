@@ -1,78 +1,78 @@
-"""What a new plan does to the machines' lists."""
+"""A plan changes the machines' lists, and a snapshot changes the tasks and machines themselves."""
 
 from dataclasses import replace
 
-from app.timeline.facts import FieldFacts, PlanFacts, Snapshot
-from app.timeline.world import FieldState, MachineState, World
+from app.timeline.facts import Snapshot, TaskFacts
+from app.timeline.history import PlanFacts
+from app.timeline.world import MachineState, World
+
+# Even a field in which work has begun takes these from a new snapshot.
+_RULES = ("ready_at", "due_at", "pinned_to", "is_next", "barred")
 
 
 def apply_plan(world: World, plan: PlanFacts) -> None:
-    if plan.snapshot is not world.snapshot or world.holds_edits_back:
-        apply_snapshot(world, plan.snapshot)
-    routed = {field_id for route in plan.routes.values() for field_id in route}
+    apply_snapshot(world, plan.snapshot)
+    routed = {task_id for route in plan.routes.values() for task_id in route}
     for machine_id, machine in world.machines.items():
-        there = machine.visit.field.facts if machine.visit else None
-        if there and (plan.leaves.get(machine_id) == there.id or machine_id in there.barred):
+        if machine.visit and plan.leaves.get(machine_id) == machine.visit.task.facts.id:
             world.leave(machine)
-        # One that the plan took for broken, wrongly, carries on as before.
-        carries_on = machine_id not in plan.routes and not machine.breakdown
-        listed = machine.queue if carries_on else _relisted(world, machine, plan, routed)
-        machine.queue = [field for field in listed if machine_id not in field.facts.barred]
-        if not carries_on:
-            machine.sent_home = (
-                machine_id in plan.routes and not machine.queue and not machine.visit
-            )
+        # A machine that the plan took for broken, wrongly, carries on as before.
+        if machine_id in plan.routes or machine.breakdown:
+            _relist(world, machine, plan, routed)
 
 
-def _relisted(
-    world: World, machine: MachineState, plan: PlanFacts, routed: set[int]
-) -> list[FieldState]:
-    """A later report can reopen fields that the plan took for done. They stay with the machine."""
-    unrouted = [field for field in machine.queue if field.facts.id not in routed]
-    route = [world.fields[field_id] for field_id in plan.routes.get(machine.facts.id, ())]
-    present = machine.visit and machine.visit.field
-    return [
-        field for field in unrouted + route if field in world.unfinished and field is not present
+def _relist(world: World, machine: MachineState, plan: PlanFacts, routed: set[int]) -> None:
+    """A later report can reopen tasks that the plan took for done. They stay with the machine."""
+    machine_id, present = machine.facts.id, machine.visit and machine.visit.task
+    unrouted = [task for task in machine.queue if task.facts.id not in routed]
+    route = [world.tasks[task_id] for task_id in plan.routes.get(machine_id, ())]
+    machine.queue = [
+        task
+        for task in unrouted + route
+        if task in world.unfinished and task is not present and machine_id not in task.facts.barred
     ]
+    machine.sent_home = machine_id in plan.routes and not machine.queue and not machine.visit
 
 
 def apply_snapshot(world: World, snapshot: Snapshot) -> None:
-    field_ids = {facts.id for facts in snapshot.fields}
-    fleet = {facts.id: facts for facts in snapshot.machines}
+    changed = {
+        task.facts.field_id
+        for task_id, task in world.tasks.items()
+        if (task.facts if task.in_campaign else None) is not snapshot.tasks.get(task_id)
+    }
     for machine_id, machine in world.machines.items():
-        if machine.visit:
-            world.count_work(machine.visit.field)  # at the old rate
-            if machine_id not in fleet or machine.visit.field.facts.field_id not in field_ids:
-                world.leave(machine)
-        machine.facts, machine.in_campaign = (
-            fleet.get(machine_id, machine.facts),
-            machine_id in fleet,
-        )
-    for field in world.fields.values():
-        field.in_campaign = False
-    world.holds_edits_back = False
-    for facts in snapshot.fields:
-        for field in _bring_in(world, facts):
-            field.in_campaign = True
-    for field in world.fields.values():
-        world.recount(field)
+        facts = snapshot.machines.get(machine_id, machine.facts)
+        visit = machine.visit
+        is_retimed = visit and (facts != machine.facts or visit.task.facts.field_id in changed)
+        if visit and is_retimed:
+            world.count_work(visit.task)  # at the old rate
+        machine.facts, machine.in_campaign = facts, machine_id in snapshot.machines
+        if visit and is_retimed:
+            world.recount(visit.task)
+    for field_id in changed:
+        parts = [snapshot.tasks.get(task_id) for task_id in world.task_ids[field_id]]
+        _change_field(world, field_id, [facts for facts in parts if facts])
     for machine in world.machines.values():
-        machine.queue = [
-            field for field in machine.queue if field.in_campaign and machine.in_campaign
-        ]
+        if machine.visit and not machine.may_work(machine.visit.task):
+            world.leave(machine)
+        machine.queue = [task for task in machine.queue if machine.may_work(task)]
     world.snapshot = snapshot
 
 
-def _bring_in(world: World, facts: FieldFacts) -> list[FieldState]:
-    """Once work in a field has begun, a new name, area or division would rewrite history."""
-    parts, fresh = world.parts_of(facts.id), facts.divided()
-    if parts[0].facts == fresh[0] or not any(field.visits for field in parts):
-        for part in fresh:
-            field = world.fields[part.id]
-            field.facts, field.wet_until = part, parts[0].wet_until
-        return world.parts_of(facts.id)
-    world.holds_edits_back = True
-    rules = ("ready_at", "due_at", "pinned_to", "is_next", "barred")
-    for field in parts:
-        field.facts = replace(field.facts, **{name: getattr(facts, name) for name in rules})
-    return parts
+def _change_field(world: World, field_id: int, parts: list[TaskFacts]) -> None:
+    """Once work in a field has begun, a new place, area or division would rewrite history."""
+    tasks = world.tasks_of(field_id)
+    if parts and any(task.visits for task in tasks):
+        for index, task in enumerate(tasks):
+            new = parts[index if index < len(parts) else 0]
+            kept = replace(task.facts, **{name: getattr(new, name) for name in _RULES})
+            task.facts = new if new == kept else kept
+    else:
+        for facts in parts:
+            task = world.tasks[facts.id]
+            task.facts, task.wet_until = facts, tasks[0].wet_until
+    present = world.tasks_of(field_id) if parts else []
+    for task_id in world.task_ids[field_id]:
+        task = world.tasks[task_id]
+        task.in_campaign = task in present
+        world.recount(task)

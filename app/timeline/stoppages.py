@@ -1,4 +1,4 @@
-"""When nobody works because of rain, and when one machine does not because of a service."""
+"""Nobody works in a pause for rain, and one machine does not in its service."""
 
 import math
 from collections import defaultdict
@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from app.timeline.calendar import Instant, Span
-from app.timeline.facts import EventFacts
+from app.timeline.events import Paused, Resumed, Service
 
 
 @dataclass(slots=True)
@@ -18,27 +18,37 @@ class Stoppage:
 Stopped = dict[int | None, list[Stoppage]]  # by machine id; the whole campaign's under None
 
 
-def stoppages(events: Iterable[EventFacts]) -> Stopped:
-    """The events are in the order of time."""
+def stoppages(happenings: Iterable[object]) -> Stopped:
+    """The happenings are in the order of time."""
     found: Stopped = defaultdict(list)
-    for event in events:
-        if event.type not in ("paused", "resumed", "service"):
-            continue
-        own = found[None if event.type == "paused" else event.machine_id]
-        if event.type != "service":  # a second pause takes the place of the rest of the first
-            for stoppage in own:
-                if stoppage.start <= event.at < stoppage.end:
-                    stoppage.end = event.at
-        if event.type != "resumed":
-            own.append(Stoppage(event.starts_at or event.at, event.until or math.inf))
+    for event in happenings:
+        if isinstance(event, Service):
+            found[event.machine_id].append(Stoppage(event.starts_at or event.at, event.until))
+        elif isinstance(event, Paused):  # it takes the place of the rest of an earlier pause
+            _end(found[None], event.at)
+            found[None].append(Stoppage(event.at, event.until or math.inf))
+        elif isinstance(event, Resumed):
+            _end(found[event.machine_id], event.at)
     return found
+
+
+def _end(found: Iterable[Stoppage], at: Instant) -> None:
+    for stoppage in found:
+        if stoppage.start <= at < stoppage.end:
+            stoppage.end = at
 
 
 def spans(found: Iterable[Stoppage], now: Instant) -> list[Span]:
     """With no end in sight, times are given as if work went on at once."""
-    return [(one.start, one.end if one.end < math.inf else now) for one in found]
+    return [
+        (stoppage.start, stoppage.end if stoppage.end < math.inf else now) for stoppage in found
+    ]
 
 
 def coming(found: Iterable[Stoppage], now: Instant) -> Stoppage | None:
-    """The one under way, or else the next."""
-    return min((one for one in found if one.end > now), key=lambda one: one.start, default=None)
+    """Return the one under way, or else the next."""
+    return min(
+        (stoppage for stoppage in found if stoppage.end > now),
+        key=lambda stoppage: stoppage.start,
+        default=None,
+    )

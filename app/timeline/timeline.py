@@ -1,13 +1,14 @@
-"""A timeline as its readers see it."""
+"""A timeline says what has been done, and what is still planned."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
 from app.timeline.calendar import Calendar, Instant
-from app.timeline.facts import FieldFacts, MachineFacts, Snapshot
+from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Spot
 from app.timeline.stoppages import Stoppage, coming
-from app.timeline.world import Breakdown, Leg
+from app.timeline.world import Downtime, InterpretedEvent, Leg
 
 StopStatus = Literal["done", "working", "planned"]
 MachineStatus = Literal["working", "driving", "idle", "broken"]
@@ -15,7 +16,7 @@ MachineStatus = Literal["working", "driving", "idle", "broken"]
 
 @dataclass(slots=True)
 class Stop:
-    field: FieldFacts
+    task: TaskFacts
     start: Instant
     end: Instant
     status: StopStatus
@@ -30,24 +31,28 @@ class Stop:
 
 @dataclass(slots=True)
 class Position:
-    """A machine at present."""
+    """This is the machine at present."""
 
     status: MachineStatus
     spot: Spot
-    field_ids: list[int]  # its list, starting with the field that it is in
+    task_ids: list[int]  # its list, starting with the field that it is in
     # Where and when it can next take an order: on the road, that is at the end of the leg.
     free_spot: Spot
     free_at: Instant
     set_up_until: Instant | None = None  # in a field: when its set-up ends, or ended
     field_done_at: Instant | None = None  # in a field: when it expects to have finished it
-    breakdown: Breakdown | None = None
+    breakdown: Downtime | None = None
     overdue: bool = False  # broken, and past the time when it was expected back
     service: Stoppage | None = None  # the one under way, or else the next
+
+    @property
+    def present_task_id(self) -> int | None:
+        return self.task_ids[0] if self.status == "working" else None
 
 
 @dataclass(slots=True)
 class MachineSchedule:
-    """One machine's whole campaign."""
+    """This is one machine's whole campaign."""
 
     machine: MachineFacts
     in_campaign: bool
@@ -55,50 +60,48 @@ class MachineSchedule:
     stops: list[Stop]
     driven: list[Leg]
     to_drive: list[Leg]
-    breakdowns: list[Breakdown]
+    breakdowns: list[Downtime]
     services: list[Stoppage]
     calendar: Calendar = field(compare=False)  # the timeline's, less the services
 
 
 @dataclass(slots=True)
 class Waiting:
-    field: FieldFacts
+    task: TaskFacts
     area_ha: float
     reason: str
-
-
-@dataclass(frozen=True, slots=True)
-class InterpretedEvent:
-    """How an event was understood."""
-
-    field_id: int | None
-    upsets_plan: bool
 
 
 @dataclass
 class Timeline:
     now: Instant
     snapshot: Snapshot
-    fields: dict[int, FieldFacts]  # those in the campaign now; a big one as its parts
-    left_ha: dict[int, float]  # by field id, for those that still need work
+    tasks: dict[int, TaskFacts]  # those in the campaign now
+    task_ids: Mapping[int, list[int]]  # by field id; see `tasks_of`
+    left_ha: dict[int, float]  # by task id, for those that still need work
+    begun_field_ids: set[int]
     schedules: dict[int, MachineSchedule]
     waiting: list[Waiting]
     interpreted: dict[str, InterpretedEvent]  # by event id
     pauses: list[Stoppage]
-    wet_until: dict[int, Instant]  # by field id
+    wet_until: dict[int, Instant]  # by task id
     calendar: Calendar = field(compare=False)  # the campaign's, less the pauses
 
     @property
     def pause(self) -> Stoppage | None:
-        """The one under way."""
+        """Return the one under way."""
         return coming(self.pauses, self.now)
 
     @property
     def fields_to_go(self) -> int:
-        return len({self.fields[one].field_id for one in self.left_ha})
+        return len({self.tasks[task_id].field_id for task_id in self.left_ha})
 
-    def ready_at(self, field_id: int) -> Instant:
-        return max(self.fields[field_id].ready_at or 0.0, self.wet_until.get(field_id, 0.0))
+    def tasks_of(self, field_id: int) -> list[TaskFacts]:
+        """Return the field's parts in order, or none if it is not in the campaign."""
+        return [self.tasks[key] for key in self.task_ids.get(field_id, ()) if key in self.tasks]
+
+    def ready_at(self, task_id: int) -> Instant:
+        return max(self.tasks[task_id].ready_at or 0.0, self.wet_until.get(task_id, 0.0))
 
     @property
     def stops(self) -> list[Stop]:
@@ -110,7 +113,7 @@ class Timeline:
 
     @property
     def finish(self) -> Instant | None:
-        """When the last field is done; unknown while work waits for a machine."""
+        """Return when the last field is done. That is unknown while work waits for a machine."""
         return None if self.waiting else max((stop.end for stop in self.stops), default=None)
 
     @property

@@ -9,6 +9,7 @@ from app.campaigns.models import Campaign
 from app.planning.models import Plan
 from app.timeline.timeline import MachineSchedule, Timeline
 from app.tracking.models import DriverLink, SeenList
+from app.tracking.phone_reports import phone_key
 
 
 @dataclass
@@ -23,32 +24,32 @@ class Announcements:
     def __init__(self, session: Session, campaign: Campaign) -> None:
         plans = select(Plan.version, Plan.changed_machines).filter_by(campaign_id=campaign.id)
         rows = session.execute(plans.order_by(Plan.version))
-        last_change = {one: version for version, machine_ids in rows for one in machine_ids}
+        last_change = {key: version for version, machine_ids in rows for key in machine_ids}
         lists = select(SeenList.machine_id, SeenList.version, SeenList.field_ids)
         seen = session.execute(lists.filter_by(campaign_id=campaign.id))
         self._seen = {row.machine_id: row for row in seen}
         # By machine id, the version of the last plan that changed its list.
         self.unseen = {
-            one: version
-            for one, version in last_change.items()
-            if one not in self._seen or self._seen[one].version < version
+            key: version
+            for key, version in last_change.items()
+            if key not in self._seen or self._seen[key].version < version
         }
 
     def unseen_change(self, timeline: Timeline, schedule: MachineSchedule) -> Change | None:
         if schedule.machine.id not in self.unseen:
             return None
         seen = self._seen.get(schedule.machine.id)
-        had, has = seen.field_ids if seen else [], schedule.position.field_ids
-        worked_there = {stop.field.id for stop in schedule.stops}
-        removed = [one for one in had if one in timeline.fields and one not in has]
+        tasks = {phone_key(task): task for task in timeline.tasks.values()}
+        had = [tasks[key].id for key in seen.field_ids if key in tasks] if seen else []
+        has, worked_there = schedule.position.task_ids, {stop.task.id for stop in schedule.stops}
         return Change(
             self.unseen[schedule.machine.id],
             is_first=seen is None,
-            added=[timeline.fields[one].label for one in has if seen and one not in had],
+            added=[timeline.tasks[key].label for key in has if seen and key not in had],
             removed=[
-                timeline.fields[one].label
-                for one in removed
-                if one in timeline.left_ha or one not in worked_there
+                timeline.tasks[key].label
+                for key in had
+                if key not in has and (key in timeline.left_ha or key not in worked_there)
             ],
         )
 

@@ -10,12 +10,12 @@ from zoneinfo import ZoneInfo
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.core.jobs import service as jobs
+from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED
 from app.core.words import hectares, soon
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
 from app.tracking.announcements import Announcements
-from app.tracking.phone_reports import last_reports
+from app.tracking.phone_reports import last_reports, phone_key
 
 EARLIER_SHOWN = 3
 
@@ -34,19 +34,21 @@ class ListedField:
 class DriverLists:
     """Read from the database once, for all the campaign's phones."""
 
-    def __init__(self, session: Session, campaign: Campaign, timeline: Timeline) -> None:
+    def __init__(
+        self, session: Session, campaign: Campaign, timeline: Timeline, revision: int
+    ) -> None:
         self.timeline, self._zone = timeline, ZoneInfo(campaign.timezone)
-        self.replanning = bool(jobs.jobs_in(session, campaign.id, "schedule", *UNFINISHED))
+        self.replanning = bool(queue.jobs_in(session, campaign.id, "schedule", *UNFINISHED))
         self._announcements = Announcements(session, campaign)
         self._last_reports = last_reports(session, campaign)
         self._sharers: dict[int, dict[int, str]] = defaultdict(dict)  # of big fields, by field id
         for schedule in timeline.schedules.values():
-            for stop in (stop for stop in schedule.stops if stop.field.parts > 1):
-                self._sharers[stop.field.field_id][schedule.machine.id] = schedule.machine.name
+            for stop in (stop for stop in schedule.stops if stop.task.parts > 1):
+                self._sharers[stop.task.field_id][schedule.machine.id] = schedule.machine.name
         self._heading = {
             "campaignId": campaign.id,
             "campaign": campaign.name + (" (rehearsal)" if campaign.clock == "manual" else ""),
-            "revision": campaign.revision,
+            "revision": revision,
         }
 
     def of(self, machine_id: int) -> dict[str, Any] | None:
@@ -57,7 +59,7 @@ class DriverLists:
         to_go, earlier = field_list(timeline, schedule, self._zone, self._sharers)
         change = self._announcements.unseen_change(timeline, schedule)
         last = self._last_reports.get(machine_id)
-        last_field = timeline.fields.get(last.field_id or 0) if last else None
+        last_field = next(iter(timeline.tasks_of(last.field_id or 0)), None) if last else None
         goes_home = position.free_spot == depot.spot or not timeline.left_ha
         broken = position.breakdown
         return self._heading | {
@@ -107,7 +109,7 @@ def field_list(
         assumed, to_go = assumed[:last_seen], assumed[last_seen:] + to_go
 
     def listed(stop: Stop) -> ListedField:
-        field = stop.field
+        field = stop.task
         timing = {
             "done": "",
             "working": f", until about {soon(stop.end, timeline.now, zone)}",
@@ -123,7 +125,7 @@ def field_list(
         if timeline.wet_until.get(field.id, 0) > timeline.now:
             about += f". Too wet until {soon(timeline.wet_until[field.id], timeline.now, zone)}"
         return ListedField(
-            field.id, field.label, about, field.lat, field.lon, stop.witnessed, field.parts
+            phone_key(field), field.label, about, field.lat, field.lon, stop.witnessed, field.parts
         )
 
     return [listed(stop) for stop in to_go], [listed(stop) for stop in assumed[-EARLIER_SHOWN:]]

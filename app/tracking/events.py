@@ -1,37 +1,33 @@
-"""Taking in reports from the field. An event and its job are stored in one transaction."""
+"""Events are taken in here. An event and its job are stored in one transaction."""
 
 import hashlib
 import json
 from datetime import datetime, timedelta
+from typing import Any
 from uuid import uuid4
 
-from sqlalchemy import func, select
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.campaigns.snapshot import present_snapshot, require_members
+from app.campaigns.snapshot import require_members
+from app.core.changes import log_change
+from app.core.db.base import Json
 from app.core.errors import Conflict, InvalidInput
+from app.planning.history import typed_event
 from app.planning.models import Event
 from app.planning.problems.availability import available, can_be_worked
+from app.planning.reconcile import reconcile
 from app.planning.requests import replan
-from app.planning.returns import fallen_due
-from app.planning.rules import release_pins
+from app.planning.reviews import fallen_due
 from app.planning.situation import Situation, load_situation
-from app.timeline.facts import Snapshot
+from app.timeline.calendar import moment
 from app.timeline.timeline import Timeline
+from app.tracking.pins import release_pins, restore_pins
 from app.tracking.schemas import NewEvent
 
 TOLERATED_CLOCK_LEAD = timedelta(minutes=5)
 LONGEST_STOPPAGE = timedelta(days=366)
-_VERBS = {
-    "breakdown": "broke down",
-    "repaired": "was repaired",
-    "started": "started",
-    "progress": "reported progress in",
-    "finished": "finished",
-    "service": "was booked for a service",
-    "resumed": "is back from its service",
-}
 
 
 def find_event(session: Session, campaign: Campaign, public_id: str | None) -> Event | None:
@@ -41,38 +37,32 @@ def find_event(session: Session, campaign: Campaign, public_id: str | None) -> E
 
 
 def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, bool]:
-    """The stored event, and whether it is new. The caller holds the lock on the campaign."""
+    """Return the stored event, and whether it is new. The caller holds the campaign's lock."""
     body_hash = _hash_of(new)
-    if earlier := find_event(session, campaign, new.id):
+    if new.id and (earlier := find_event(session, campaign, new.id)):
         if earlier.body_hash != body_hash:
             raise Conflict(f"id: another event was already posted as {new.id}.", "id")
         return earlier, False
-    snapshot = present_snapshot(session, campaign)
-    before = load_situation(session, campaign)
-    # A late report may speak of a field or machine that has been withdrawn since.
-    reported_at = (new.at or before.now).timestamp()
-    then = [plan.snapshot for plan in before.history.plans if plan.at <= reported_at][-1:]
-    _require_members(campaign, [snapshot, *then] if new.at else [snapshot], new)
-    target = _target(session, campaign, new)
-    event = Event(
-        **new.model_dump(exclude={"id", "at"}),
-        campaign_id=campaign.id,
-        public_id=new.id or str(uuid4()),
-        body_hash=body_hash,
-        at=_time_of(session, campaign, new, before.now),
-    )
+    before, target = _situation_for(session, campaign, new), _target(session, campaign, new)
+    values = new.model_dump(exclude={"id", "at"})
+    values |= {"settled": True, "field_is_inferred": new.field_id is None}
+    values |= {"public_id": new.id or str(uuid4()), "at": _time_of(campaign, new, before)}
+    event = Event(**values, campaign_id=campaign.id, body_hash=body_hash)
     _require_order(event)
+    timeline = before.with_events(typed_event(values), arrived=True).timeline
+    _settle(event, timeline)
     session.add(event)
     campaign.manual_now = max(campaign.manual_now, event.at)
-    campaign.revision += 1
-    after = before.with_event(event).with_plan(snapshot).timeline
-    _require_field(event, after)
-    causes = fallen_due(campaign, after)
-    if _upsets_plan(event, target, before.with_plan(snapshot), after):
-        causes.append(tell(target, after) + " (undone)" if target else tell(event, after))
-    if event.type == "breakdown":
-        causes += release_pins(session, campaign, after.schedules[event.machine_id or 0], after)
-    job = replan(session, campaign, causes, before)
+    data = event_data(event, timeline) | (
+        {"target": event_data(target, timeline)} if target else {}
+    )
+    change = log_change(session, campaign.id, "event.recorded", **data)
+    causes = fallen_due(session, campaign, timeline)
+    causes += [change] * _upsets_plan(event, target, before, timeline)
+    released = release_pins(session, campaign, event, timeline)
+    job = replan(session, campaign, causes + released, before)
+    if released or (target and restore_pins(session, campaign, target)):
+        reconcile(session, campaign, is_explained=True)
     event.job_id = job.id if job else None
     return event, True
 
@@ -83,30 +73,44 @@ def _hash_of(new: NewEvent) -> str:
     return hashlib.sha256(body.encode()).hexdigest()
 
 
-def tell(event: Event, timeline: Timeline) -> str:
-    """An event other than `void`, in a few words."""
-    if event.type == "wet":
-        names = [
-            timeline.fields[one].name for one in event.field_ids or () if one in timeline.fields
-        ]
-        return f"{names[0]} is too wet" if len(names) == 1 else f"{len(names)} fields are too wet"
-    if event.machine_id is None:
-        return "Work was paused" if event.type == "paused" else "Work went on"
-    schedule = timeline.schedules.get(event.machine_id)
-    words = [schedule.machine.name if schedule else "A removed machine", _VERBS[event.type]]
-    if event.type in ("started", "progress", "finished"):
-        reading = timeline.interpreted.get(event.public_id)
-        field = timeline.fields.get((reading and reading.field_id) or event.field_id or 0)
-        words.append(field.label if field else "a field")
-    return " ".join(words)
+def event_data(event: Event, timeline: Timeline) -> Json:
+    """Return what the change log keeps of an event: its ids, and the names that they have now."""
+    schedule = timeline.schedules.get(event.machine_id or 0)
+    data: dict[str, Any] = {
+        "event_id": event.public_id,
+        "type": event.type,
+        "machine_id": event.machine_id,
+        "machine": schedule and schedule.machine.name,
+        "field_id": event.field_id,
+    }
+    if event.field_ids:
+        names = [task.name for key in event.field_ids for task in timeline.tasks_of(key)[:1]]
+        return data | {"count": len(names), "field": names[0] if len(names) == 1 else None}
+    interpreted = timeline.interpreted.get(event.public_id)
+    parts = timeline.tasks_of(event.field_id or 0)
+    task = timeline.tasks.get((interpreted and interpreted.task_id) or 0)
+    return data | {"field": task.label if task else parts[0].name if parts else None}
 
 
-def _require_members(campaign: Campaign, snapshots: list[Snapshot], new: NewEvent) -> None:
-    fields = [field for snapshot in snapshots for field in snapshot.fields]
-    machines = [machine for snapshot in snapshots for machine in snapshot.machines]
+def _situation_for(session: Session, campaign: Campaign, new: NewEvent) -> Situation:
+    """The history may not have heard yet of a machine or field that has just been added."""
+    try:
+        return _with_members(campaign, load_situation(session, campaign), new)
+    except InvalidInput:
+        reconcile(session, campaign)
+        return _with_members(campaign, load_situation(session, campaign), new)
+
+
+def _with_members(campaign: Campaign, situation: Situation, new: NewEvent) -> Situation:
+    """A late report may speak of a field or machine that has been withdrawn since."""
+    present = then = situation.snapshot
+    for step in situation.history.steps if new.at else ():
+        then = step.snapshot if new.at and step.at <= new.at.timestamp() else then
+    machines = present.machines.keys() | then.machines.keys()
     require_members(campaign, machines, "machine_id", [new.machine_id])
-    require_members(campaign, fields, "field_id", [new.field_id])
-    require_members(campaign, fields, "field_ids", new.field_ids or ())
+    require_members(campaign, present.field_ids | then.field_ids, "field_id", [new.field_id])
+    require_members(campaign, present.field_ids | then.field_ids, "field_ids", new.field_ids or ())
+    return situation
 
 
 def _require_order(event: Event) -> None:
@@ -132,7 +136,8 @@ def _target(session: Session, campaign: Campaign, new: NewEvent) -> Event | None
     return target
 
 
-def _time_of(session: Session, campaign: Campaign, new: NewEvent, now: datetime) -> datetime:
+def _time_of(campaign: Campaign, new: NewEvent, situation: Situation) -> datetime:
+    now = situation.now
     at = new.at or now
     if campaign.clock == "live":
         if at > now + TOLERATED_CLOCK_LEAD:
@@ -143,32 +148,39 @@ def _time_of(session: Session, campaign: Campaign, new: NewEvent, now: datetime)
         return at
     if campaign.ended_at is not None and (new.at is None or at > campaign.ended_at):
         raise Conflict(f"Campaign {campaign.name} has ended. It takes only events dated earlier.")
-    if new.at is None:
-        # On a clock that stands still, only this keeps one machine's reports in their order.
-        mine = (Event.campaign_id == campaign.id, Event.machine_id == new.machine_id)
-        if session.scalar(select(func.max(Event.at)).where(*mine)) == at:
-            at += timedelta(milliseconds=1)
+    # On a clock that stands still, only this keeps one machine's reports in their order.
+    if new.at is None and any(
+        moment(event.at) == at and getattr(event, "machine_id", None) == new.machine_id
+        for event in situation.history.events
+        if event.at >= at.timestamp()
+    ):
+        at += timedelta(milliseconds=1)
     return at
 
 
-def _require_field(event: Event, after: Timeline) -> None:
-    reading = after.interpreted.get(event.public_id)
-    if event.type in ("progress", "finished") and reading and reading.field_id is None:
+def _settle(event: Event, timeline: Timeline) -> None:
+    """A report keeps the field that it is taken to mean now, whatever comes or goes later."""
+    interpreted = timeline.interpreted.get(event.public_id)
+    if interpreted and interpreted.field_id:
+        event.field_id, event.part = interpreted.field_id, event.part or interpreted.part
+    elif interpreted and event.type in ("progress", "finished"):
         message = "field_id is required, since the machine has no field at that time."
         raise InvalidInput(message, "field_id")
+    elif event.field_id is None:
+        event.field_is_inferred = False
 
 
 def _upsets_plan(event: Event, target: Event | None, before: Situation, after: Timeline) -> bool:
-    reading = after.interpreted.get(event.public_id)
-    if reading and reading.upsets_plan:
+    interpreted = after.interpreted.get(event.public_id)
+    if interpreted and interpreted.upsets_plan:
         return True
     if target is not None:
         was_in_effect = before.timeline.interpreted.get(target.public_id)
-        if was_in_effect and was_in_effect.upsets_plan:
+        if (was_in_effect and was_in_effect.upsets_plan) or before.timeline.tasks != after.tasks:
             return True
     # Whatever its type, a report must not leave a field waiting while a machine could take it.
-    schedules = available(after)
+    fleet = available(after)
     waiting = {
-        one.field.id for one in after.waiting if can_be_worked(after, one.field.id, schedules)
+        entry.task.id for entry in after.waiting if can_be_worked(after, entry.task.id, fleet)
     }
-    return bool(waiting and waiting - {one.field.id for one in before.timeline.waiting})
+    return bool(waiting and waiting - {entry.task.id for entry in before.timeline.waiting})

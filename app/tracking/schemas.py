@@ -1,5 +1,6 @@
-"""Events, as they are posted and read."""
+"""Events are posted and read in one flat form, whatever their type."""
 
+from dataclasses import MISSING, fields
 from datetime import datetime
 from typing import Annotated, Self
 
@@ -7,22 +8,24 @@ from pydantic import Field, model_validator
 
 from app.campaigns.schemas import Ids
 from app.core.inputs import Id, Input, IsNumber, Moment, Name, Note, Output
-from app.timeline.facts import EventType
+from app.timeline.events import EVENT_TYPES, EventType
 
-_NEEDS = {
-    "progress": ["machine_id", "done_share"],
-    "paused": [],
-    "resumed": [],
-    "wet": ["field_ids", "until"],
-    "service": ["machine_id", "until"],
-    "void": ["target_id"],
+# Any type may be sent with these, though most make no use of them.
+_ALWAYS_TAKEN = {
+    "type",
+    "id",
+    "at",
+    "machine_id",
+    "field_id",
+    "part",
+    "parts",
+    "done_share",
+    "note",
 }
-_ONLY_FOR = {
-    "expected_back": ["breakdown"],
-    "target_id": ["void"],
-    "field_ids": ["wet"],
-    "starts_at": ["service"],
-    "until": ["paused", "wet", "service"],
+# By type, this says for each of its inputs whether it is required.
+_INPUTS = {
+    name: {field.name: field.default is MISSING for field in fields(kind)}
+    for name, kind in EVENT_TYPES.items()
 }
 
 
@@ -53,12 +56,14 @@ class NewEvent(Input):
     def _fits_its_type(self) -> Self:
         if self.type == "wet" and self.field_id and not self.field_ids:
             self.field_ids, self.field_id = [self.field_id], None
-        for name in _NEEDS.get(self.type, ["machine_id"]):
-            if getattr(self, name) is None:
+        inputs = _INPUTS[self.type]
+        for name, value in self:
+            if value is None and inputs.get(name) and name not in ("id", "at"):
                 raise ValueError(f"{name} is required for a {self.type} event")
-        for name, only_for in _ONLY_FOR.items():
-            if getattr(self, name) is not None and self.type not in only_for:
-                raise ValueError(f"{name} belongs to {', '.join(only_for)} events only")
+        for name, value in self:
+            if value is not None and name not in inputs and name not in _ALWAYS_TAKEN:
+                takers = ", ".join(kind for kind in _INPUTS if name in _INPUTS[kind])
+                raise ValueError(f"{name} belongs to {takers} events only")
         if self.type in ("paused", "wet") and self.machine_id:
             raise ValueError(f"a {self.type} event holds for all machines: leave machine_id out")
         if self.type == "finished" and self.done_share not in (None, 1):
@@ -77,7 +82,7 @@ class EventOut(Output):
     at: datetime
     received_at: datetime
     machine_id: int | None
-    field_id: int | None
+    field_id: int | None = Field(description="As it was sent, or as it was taken to be meant.")
     done_share: float | None
     expected_back: datetime | None
     note: str | None

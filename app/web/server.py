@@ -1,7 +1,6 @@
-"""The web application, put together."""
+"""The web application is put together here."""
 
 import logging
-from functools import partial
 from importlib.metadata import version
 from typing import Any
 
@@ -18,7 +17,7 @@ from app.web.api import campaigns, dispatch, events, exports, farm, health, impo
 from app.web.api.problem_details import label_problems, problem_response
 from app.web.faults import fault_of
 from app.web.live.polls import Polls
-from app.web.live.prepared import Prepared, Situations
+from app.web.live.views import LiveView
 from app.web.middleware.authorization import Authorization
 from app.web.middleware.body_limits import BodyLimits
 from app.web.middleware.request_context import RequestContext
@@ -49,9 +48,8 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
         exception_handlers=dict.fromkeys((RequestValidationError, HTTPException), _answer_fault),  # type: ignore[arg-type]
     )
     app.state.settings, app.state.database = settings, database
-    app.state.situations = situations = Situations()
-    app.state.boards = Prepared(database, partial(board_gzip, situations))
-    app.state.polls = Polls(database, situations)
+    app.state.boards = LiveView(database, board_gzip)
+    app.state.polls = Polls(database)
     add_pages(app)
     for feature in (health, farm, imports, campaigns, plans, dispatch, events, jobs, exports):
         app.include_router(feature.router)

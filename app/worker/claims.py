@@ -1,4 +1,4 @@
-"""One run's hold on a job. Only the run that claimed a job last may finish it."""
+"""A claim is one run's hold on a job. Only the run that claimed a job last may finish it."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -9,8 +9,9 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.core.db.database import Database
-from app.core.jobs import service as jobs
+from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED, Job
+from app.planning.requests import lock_job
 
 
 class ClaimLost(Exception):
@@ -18,29 +19,35 @@ class ClaimLost(Exception):
 
 
 class Claim:
-    def __init__(self, database: Database, job_id: int) -> None:
-        self.job_id, self._database, self._token = job_id, database, str(uuid4())
+    def __init__(self, database: Database, job_id: int, worker_id: str) -> None:
+        self.database, self.job_id, self.token = database, job_id, str(uuid4())
+        self._worker_id = worker_id
 
     def take(self, job: Job) -> None:
-        job.claim = self._token
+        job.status, job.worker_id, job.claim = "running", self._worker_id, self.token
 
     @contextmanager
-    def locked(self) -> Iterator[tuple[Session, Job, Campaign]]:
-        """A transaction under the campaign's lock, so a worker that wakes late writes nothing."""
-        with self._database.writing() as session:
-            job, campaign = jobs.lock_with_campaign(session, self.job_id)
-            if job.status not in UNFINISHED or job.claim != self._token:
+    def locked(self) -> Iterator[tuple[Session, Job]]:
+        """The claim is checked under the lock, so a worker that wakes late writes nothing."""
+        with self.database.writing() as session:
+            job = lock_job(session, self.job_id)
+            if job.status not in UNFINISHED or job.claim != self.token:
                 raise ClaimLost
-            yield session, job, campaign
+            yield session, job
+
+    @contextmanager
+    def with_campaign(self) -> Iterator[tuple[Session, Job, Campaign]]:
+        with self.locked() as (session, job):
+            yield session, job, session.get_one(Campaign, job.campaign_id)
 
 
 def answered_with(session: Session, job: Job) -> Sequence[Job]:
-    """The job, and those that its run has taken on."""
+    """Return the job, and those that its run has taken on."""
     shared = select(Job).filter_by(campaign_id=job.campaign_id, claim=job.claim)
     return session.scalars(shared.where(Job.status.in_(UNFINISHED))).all()
 
 
-def finish_together(session: Session, campaign: Campaign, job: Job, error: str | None) -> None:
-    for other in answered_with(session, job):
-        other.front_id = job.front_id
-        jobs.finish(campaign, other, "failed" if error else "done", error)
+def finish_together(session: Session, job: Job, error: str | None) -> None:
+    for answered in answered_with(session, job):
+        answered.front_id = job.front_id
+        queue.finish(session, answered, "failed" if error else "done", error)

@@ -1,33 +1,34 @@
-"""The job that finds districts."""
+"""This job finds districts."""
 
 from app.campaigns.districts import has_districts
-from app.campaigns.snapshot import present_snapshot
+from app.campaigns.snapshot import read_snapshot
+from app.core.changes import Change
 from app.planning import choices
-from app.planning.fronts import store_front
+from app.planning.plans import store_front
 from app.planning.problems.districts import DistrictsProblem
 from app.worker.claims import finish_together
 from app.worker.search import Search
 
 
 def find_districts(search: Search) -> None:
-    with search.claim.locked() as (session, job, campaign):
-        search.begin(session, job, campaign)
-        snapshot = present_snapshot(session, campaign)
+    with search.claim.with_campaign() as (session, job, campaign):
+        snapshot_id = search.begin(session, campaign)
+        snapshot = read_snapshot(session, campaign)
     problem = DistrictsProblem(snapshot, job.request["count"])
     seconds = search.effort.seconds(len(snapshot.fields), urgent=False)
     result = search.solve(problem.document(), seconds, search.look_up)
     options = [problem.option(found.routes, found.measures) for found in result.front]
-    with search.claim.locked() as (session, job, campaign):
+    with search.claim.with_campaign() as (session, job, campaign):
         front = store_front(
             session,
             campaign,
-            snapshot,
+            snapshot_id,
             options,
             kind="districts",
-            cause="Districts",
+            causes=[Change(type="districts.searched", data=job.request)],
             recommended=result.recommended,
         )
         if not has_districts(session, campaign):
             choices.adopt(session, campaign, front, front.recommended)
         job.front_id = front.id
-        finish_together(session, campaign, job, None)
+        finish_together(session, job, None)

@@ -1,4 +1,4 @@
-"""Fetches road distances and routes ahead of need, so that a re-plan never waits for them."""
+"""Road distances and routes are fetched ahead of need, so that a re-plan never waits for them."""
 
 import logging
 import threading
@@ -9,16 +9,17 @@ from sqlalchemy import select, update
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
-from app.campaigns.snapshot import present_snapshot
+from app.campaigns.snapshot import read_snapshot
+from app.core.changes import log_change
 from app.core.db.base import find, utc_now
 from app.core.db.database import Database
 from app.core.errors import NotFound
 from app.farm.roads import paths, tables
 from app.farm.roads.models import StoredTable
 from app.farm.roads.osrm import Osrm, RoadsUnavailable
-from app.planning.fronts import latest_front
 from app.planning.models import StoredSnapshot
-from app.planning.requests import replan
+from app.planning.plans import latest_front
+from app.planning.reconcile import reconcile
 from app.planning.situation import load_situation
 
 log = logging.getLogger(__name__)
@@ -48,7 +49,7 @@ class RoadKeeper:
                     session.execute(this.filter_by(roads_due_at=retry_at).values(roads_due_at=None))
 
     def fetch(self, campaign_id: int, with_paths: bool = False) -> bool:
-        """Whether nothing is missing any more. A failure is noted on the campaign."""
+        """Tell whether nothing is missing any more. A failure is noted on the campaign."""
         gaps = trouble = None
         with suppress(NotFound), closing(Osrm(self._url)) as osrm:
             try:
@@ -63,7 +64,7 @@ class RoadKeeper:
                 warnings = [warning for warning in (trouble, gaps) if warning]
                 if campaign.road_warnings != warnings:
                     campaign.road_warnings = warnings
-                    campaign.revision += 1
+                    log_change(session, campaign_id, "roads.fetched", warnings=len(warnings))
         return trouble is None
 
     def _go_on(self) -> None:
@@ -71,16 +72,16 @@ class RoadKeeper:
             raise RoadsUnavailable("the worker was stopped")
 
     def _complete_table(self, osrm: Osrm, campaign_id: int) -> str | None:
-        """Returns the warning about places that no road reaches, if there are any."""
+        """Return the warning about places that no road reaches, if there are any."""
         with self._database.reading() as session:
             campaign = find(session, Campaign, campaign_id)
             if campaign.distances != "roads":
                 return None
-            snapshot, key = present_snapshot(session, campaign), campaign.road_table
+            snapshot, key = read_snapshot(session, campaign), campaign.road_table
             source = key or tables.newest_key(session)
             known = tables.load(session, source) if source else None
         names = {(field.lat, field.lon): field.name for field in snapshot.fields}
-        names |= {machine.depot.spot[:2]: machine.depot.name for machine in snapshot.machines}
+        names |= {machine.depot.spot[:2]: machine.depot.name for machine in snapshot.fleet}
         if not names:
             return None
         if key and known and names.keys() <= known.index.keys():
@@ -92,10 +93,9 @@ class RoadKeeper:
             campaign = campaigns.lock(session, campaign_id)
             if campaign.road_table == key:
                 campaign.road_table = tables.store(session, table)
-                campaign.revision += 1
-                before = load_situation(session, campaign)
-                if latest_front(session, campaign, "schedule"):
-                    replan(session, campaign, ["Road distances have arrived"], before)
+                # A first search that waits for the roads is about to use them.
+                is_first = latest_front(session, campaign, "schedule") is None
+                reconcile(session, campaign, is_explained=is_first)
         return tables.gaps(table, names)
 
     def _complete_paths(self, osrm: Osrm, campaign_id: int) -> None:
@@ -115,16 +115,15 @@ class RoadKeeper:
         finally:  # or a server that fails now and then would never get through a large plan
             if courses:
                 with self._database.writing() as session:
-                    campaigns.lock(session, campaign_id).revision += 1
                     paths.store(session, courses)
+                    log_change(session, campaign_id, "roads.fetched", courses=len(courses))
 
 
 def delete_unused_tables(database: Database) -> None:
-    """Those that no campaign has, and that no plan or option was made with."""
+    """Delete those that no campaign has, and that no plan or option was made with."""
     with database.reading() as session:
         unused = set(session.scalars(select(StoredTable.key)))
-        for key in (Campaign.road_table, StoredSnapshot.facts["road_table"].as_string()):
-            if unused:  # snapshots are large, so they are read only if need be
-                unused -= set(session.scalars(select(key).distinct()))
+        for key in (Campaign.road_table, StoredSnapshot.road_table):
+            unused -= set(session.scalars(select(key).distinct()))
     with database.writing() as session:
         tables.delete_unused(session, unused)

@@ -1,28 +1,29 @@
-"""One run of a job, whatever happens to it: outages, crashes, a stop, or a refusal."""
+"""One run of a job goes through here, whatever happens: an outage, a crash, a stop or a refusal."""
 
 import logging
 import threading
 import time
 from collections.abc import Callable
-from contextlib import nullcontext, suppress
+from contextlib import suppress
 from functools import partial
 from typing import TypeVar
 
-from sqlalchemy.orm import Session
 from structlog.contextvars import bound_contextvars
 
 import optimizer
+from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.core.authors import acting_as
 from app.core.db.base import find
 from app.core.db.database import Database
 from app.core.db.outages import first_line, is_outage
 from app.core.errors import NotFound, Refusal
-from app.core.jobs import service as jobs
-from app.core.jobs.models import UNFINISHED, Job
+from app.core.jobs import queue
+from app.core.jobs.models import Job
 from app.planning.plans import latest_plan
-from app.planning.requests import enqueue
-from app.worker.claims import Claim, ClaimLost, finish_together
+from app.planning.reconcile import reconcile
+from app.planning.requests import lock_job
+from app.worker.claims import Claim, ClaimLost, answered_with, finish_together
 from app.worker.districts import find_districts
 from app.worker.effort import Effort
 from app.worker.road_keeper import RoadKeeper
@@ -33,78 +34,66 @@ from app.worker.stress_tests import run_stress_test
 log = logging.getLogger(__name__)
 Outcome = TypeVar("Outcome")
 
-_WORK = {"districts": find_districts, "schedule": find_schedule, "stress_test": run_stress_test}
+_SEARCHES = {"districts": find_districts, "schedule": find_schedule, "stress_test": run_stress_test}
 MOST_STARTS = 5
-# A crash takes all of a worker's jobs along. From here on they run alone, to find the culprit.
-_SUSPECT_AFTER_STARTS = 2
-_one_suspect = threading.Lock()
 
 
-def run_job(database: Database, job_id: int, effort: Effort, stopping: threading.Event) -> None:
+def run_job(database: Database, claim: Claim, effort: Effort, stopping: threading.Event) -> None:
     def patiently(task: Callable[[], Outcome]) -> Outcome:
         while True:
             try:
                 return task()
             except Exception as error:
-                if not is_outage(error) or stopping.is_set():
+                if not is_outage(error):
                     raise
+                if stopping.wait(1):
+                    raise ClaimLost from error
                 log.warning("The job waits for the database", extra={"cause": first_line(error)})
-                stopping.wait(1)
 
-    def work() -> None:
-        if _may_wait_for_roads(database, job):
+    def work(job: Job) -> None:
+        if job.campaign_id is None:
+            _pass_farm_edit_on(database, claim, job)
+            return
+        if _may_wait_for_roads(database, job.campaign_id):
             RoadKeeper(database, effort.osrm_url, stopping).fetch(job.campaign_id)
-        _WORK[job.kind](Search(claim, effort, stopping))
+        _SEARCHES[job.kind](Search(claim, effort, stopping))
 
-    claim, began = Claim(database, job_id), time.monotonic()
-    # Not found: the campaign was deleted meanwhile.
-    with bound_contextvars(job_id=job_id), suppress(ClaimLost, NotFound):
-        job = patiently(partial(_read, database, job_id))
-        alone = _one_suspect if job.starts >= _SUSPECT_AFTER_STARTS else nullcontext()
-        with alone, acting_as(job.author):
-            if patiently(partial(_start, database, claim)):
-                patiently(partial(_do, work, claim))
-                log.info(
-                    "The job has ended", extra={"ms": round(1000 * (time.monotonic() - began))}
-                )
+    began = time.monotonic()
+    # The job is not found if its campaign was deleted meanwhile.
+    with bound_contextvars(job_id=claim.job_id), suppress(ClaimLost, NotFound):
+        if job := patiently(partial(_start, database, claim)):
+            with acting_as(job.author):
+                patiently(partial(_do, partial(work, job), claim))
+            log.info("The job has ended", extra={"ms": round(1000 * (time.monotonic() - began))})
 
 
-def _read(database: Database, job_id: int) -> Job:
-    with database.reading() as session:
-        return find(session, Job, job_id)
-
-
-def _start(database: Database, claim: Claim) -> bool:
+def _start(database: Database, claim: Claim) -> Job | None:
+    """Return None if another worker was quicker, or if the job is given up."""
     with database.writing() as session:
-        job, campaign = jobs.lock_with_campaign(session, claim.job_id)
-        if job.status not in UNFINISHED:
-            return False
+        job = lock_job(session, claim.job_id)
+        if not session.execute(queue.READY.where(Job.id == job.id)).first():
+            return None
+        claim.take(job)
         if job.starts >= MOST_STARTS:
             log.error("The job is given up", extra={"starts": job.starts})
-            job.claim = job.claim or str(job.id)
-            finish_together(session, campaign, job, "The worker kept stopping during this search.")
-            return False
-        if _is_ahead_of_its_districts(session, campaign, job):
-            enqueue(session, campaign, job)
-            return False
+            finish_together(session, job, "The worker kept stopping during this search.")
+            return None
         job.starts += 1
-        claim.take(job)
-        return True
+        return job
 
 
-def _is_ahead_of_its_districts(session: Session, campaign: Campaign, job: Job) -> bool:
-    """A search for districts that was handed back has gone to the end of the queue."""
-    if job.kind != "schedule" or latest_plan(session, campaign):
-        return False
-    return any(
-        one.id < job.id for one in jobs.jobs_in(session, campaign.id, "districts", *UNFINISHED)
-    )
+def _pass_farm_edit_on(database: Database, claim: Claim, job: Job) -> None:
+    for campaign_id in job.request["campaign_ids"]:
+        with suppress(NotFound), database.writing() as session:
+            reconcile(session, campaigns.lock(session, campaign_id))
+    with claim.locked() as (session, locked):
+        finish_together(session, locked, None)
 
 
-def _may_wait_for_roads(database: Database, job: Job) -> bool:
-    """Only while there is no plan yet, so that no driver waits for them."""
+def _may_wait_for_roads(database: Database, campaign_id: int) -> bool:
+    """A search waits for them only while there is no plan, so that no driver does."""
     with database.reading() as session:
-        campaign = find(session, Campaign, job.campaign_id)
+        campaign = find(session, Campaign, campaign_id)
         return campaign.distances == "roads" and not latest_plan(session, campaign)
 
 
@@ -112,18 +101,19 @@ def _do(work: Callable[[], None], claim: Claim) -> None:
     try:
         work()
     except optimizer.Cancelled:
-        with claim.locked() as (session, job, campaign):
+        with claim.locked() as (session, job):
             job.starts -= 1  # a stop is no crash
-            enqueue(session, campaign, job)
+            for unanswered in answered_with(session, job):
+                queue.enqueue(session, unanswered)
     except (Refusal, optimizer.ProblemError) as refusal:
         _fail(claim, str(refusal))
     except Exception as error:
-        if isinstance(error, ClaimLost | NotFound) or is_outage(error):
+        if isinstance(error, ClaimLost) or is_outage(error):
             raise
         log.exception("The job failed")
         _fail(claim, "The search failed unexpectedly. The worker's log has the details.")
 
 
 def _fail(claim: Claim, error: str) -> None:
-    with claim.locked() as (session, job, campaign):
-        finish_together(session, campaign, job, error)
+    with claim.locked() as (session, job):
+        finish_together(session, job, error)

@@ -1,4 +1,4 @@
-"""A worker's life: warm the kernels, serve the queues, and watch over what nobody reports."""
+"""A worker warms the kernels, runs jobs, and watches over what nobody reports."""
 
 import logging
 import threading
@@ -7,39 +7,32 @@ from collections.abc import Callable
 from contextlib import suppress
 from uuid import uuid4
 
-from dbos import DBOS, DBOSConfig, DBOSPortableJSONSerializer
-
 import optimizer
 from app.campaigns import service as campaigns
-from app.core.db.database import FROZEN_AFTER_S, Database
+from app.core.db.database import Database
 from app.core.db.outages import first_line, is_outage
 from app.core.errors import NotFound
-from app.core.jobs import heartbeats, queue
-from app.planning.returns import live_campaigns_to_review, review
+from app.core.jobs import heartbeats
+from app.planning.reviews import live_campaigns_to_review, review
 from app.worker.effort import Effort
-from app.worker.recovery import Recovery, forget_ended_workflows
+from app.worker.job_pool import JobPool
 from app.worker.road_keeper import RoadKeeper
-from app.worker.runs import run_job
 
 log = logging.getLogger(__name__)
 
 ROUND_S = 1.0
-_TIDY_EVERY_S = 3600
 # After an outage every heartbeat is old. The living get this long to write a new one.
 _GRACE_S = 3.0
-# Polling the re-plan queue this often costs about 3% of a core and saves a second a breakdown.
-_POLL_S = {queue.REPLANS: 0.1, queue.STUDIES: 0.25}
+_POLL_S = 0.1
 
 
 class Worker:
-    """One to a process, since DBOS is."""
-
     def __init__(self, database: Database, effort: Effort, say: Callable[[str], None]) -> None:
         self._database, self._effort, self._say = database, effort, say
         self._id = str(uuid4())  # two workers with one id would both run the same job
-        self._recovery = Recovery(database, self._id)
         self._last_beat = self._beating_since = 0.0
         self._stopping = threading.Event()
+        self._pool = JobPool(database, self._id, effort, self._stopping)
         self._compiled = threading.Event()
         self._thread = threading.Thread(target=self._run, name="worker", daemon=True)
 
@@ -60,65 +53,28 @@ class Worker:
             lambda: self._say("Compiling the optimizer. This happens once, in about a minute.")
         )
         self._compiled.set()
-        self._register()
-        while not self._stopping.is_set() and not _succeeds(self._launch):
-            DBOS.destroy()
-            self._stopping.wait(ROUND_S)
-        # On a thread of its own, so that long rounds do not look like death.
+        # The first comes before any job is taken, or the job would be taken over at once.
+        while not _succeeds(self._beat) and not self._stopping.wait(ROUND_S):
+            pass
+        log.info("The worker is ready", extra={"worker_id": self._id})
+        # It has a thread of its own, so that long rounds do not look like death.
         pulse = self._repeat_apart(self._beat)
         roads = RoadKeeper(self._database, self._effort.osrm_url, self._stopping)
         self._repeat_apart(roads.attend_to_the_due)
-        self._repeat_apart(forget_ended_workflows, _TIDY_EVERY_S)
-        self._repeat(self._watch)
-        DBOS.destroy(workflow_completion_timeout_sec=10)
+        self._repeat_apart(self._watch)
+        self._repeat(self._pool.start_ready_jobs, _POLL_S)
+        self._pool.await_runs(10)
         pulse.join()
         _succeeds(self._sign_off)
 
     def _repeat(self, task: Callable[[], None], every_s: float = ROUND_S) -> None:
         while not self._stopping.is_set():
-            _succeeds(task)
-            self._stopping.wait(every_s)
+            self._stopping.wait(every_s if _succeeds(task) else ROUND_S)
 
-    def _repeat_apart(self, task: Callable[[], None], every_s: float = ROUND_S) -> threading.Thread:
-        thread = threading.Thread(target=self._repeat, args=(task, every_s), daemon=True)
+    def _repeat_apart(self, task: Callable[[], None]) -> threading.Thread:
+        thread = threading.Thread(target=self._repeat, args=(task,), daemon=True)
         thread.start()
         return thread
-
-    def _register(self) -> None:
-        @DBOS.step(name="search")
-        def search(job_id: int) -> None:
-            with self._recovery.running(DBOS.workflow_id or ""):
-                run_job(self._database, job_id, self._effort, self._stopping)
-
-        # A job counts its own crashes, and gives up long before this.
-        @DBOS.workflow(name=queue.WORKFLOW, max_recovery_attempts=50)
-        def workflow(job_id: int) -> None:
-            search(job_id)
-
-    def _launch(self) -> None:
-        config: DBOSConfig = {
-            "name": queue.APPLICATION,
-            "application_version": queue.APPLICATION_VERSION,
-            "executor_id": self._id,
-            "system_database_url": self._database.url_with_password,
-            "sys_db_pool_size": 8,
-            "sys_db_idle_transaction_timeout_sec": FROZEN_AFTER_S,
-            "serializer": DBOSPortableJSONSerializer(),
-            "enable_otlp": False,
-            "run_migrations": False,
-            "log_level": "WARNING",
-        }
-        self._beat()  # before any job is taken, or the job would be taken over at once
-        DBOS(config=config)
-        DBOS.launch()
-        for name, poll_s in _POLL_S.items():
-            DBOS.register_queue(
-                name,
-                partition_concurrency=1,
-                worker_concurrency=self._effort.jobs_at_once,
-                polling_interval_sec=poll_s,
-            )
-        log.info("The worker is ready", extra={"worker_id": self._id})
 
     def _beat(self) -> None:
         with self._database.writing() as session:
@@ -134,8 +90,7 @@ class Worker:
 
     def _watch(self) -> None:
         if self._beating_since + _GRACE_S < time.monotonic() < self._last_beat + _GRACE_S:
-            self._recovery.take_over_from_the_dead()
-        self._recovery.queue_lost_jobs()
+            self._pool.put_back_abandoned_jobs()
         with self._database.reading() as session:
             due = live_campaigns_to_review(session)
         for campaign_id in due:

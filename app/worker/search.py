@@ -1,4 +1,4 @@
-"""What all jobs do alike: read the state, solve with no lock held, then store under the lock."""
+"""Every search reads the state, solves with no lock held, and then stores under the lock."""
 
 import threading
 import time
@@ -9,10 +9,12 @@ from sqlalchemy.orm import Session
 
 import optimizer
 from app.campaigns.models import Campaign
-from app.core.jobs import service as jobs
+from app.core.jobs import queue
 from app.core.jobs.models import Job
-from app.planning.fronts import count_fronts
+from app.planning.history import marks_of
+from app.planning.plans import count_fronts
 from app.planning.problems.schedule import Options, ScheduleProblem
+from app.planning.reconcile import reconcile
 from app.worker.claims import Claim, answered_with
 from app.worker.effort import Effort
 
@@ -29,9 +31,12 @@ class Search:
         self._next_look = 0.0
         self._seed = 0
 
-    def begin(self, session: Session, job: Job, campaign: Campaign) -> None:
-        """Each further search of a campaign has another seed, and its copies have the same."""
-        job.status, self._seed = "running", count_fronts(session, campaign)
+    def begin(self, session: Session, campaign: Campaign) -> int:
+        """Bring the history up to date, and return the id of the snapshot to search with."""
+        reconcile(session, campaign)
+        # Each further search of a campaign has another seed, and its copies have the same.
+        self._seed = count_fronts(session, campaign)
+        return marks_of(session, campaign).snapshot
 
     def solve(
         self,
@@ -66,7 +71,7 @@ class Search:
         if time.monotonic() < self._next_look:
             return
         self._next_look = time.monotonic() + LOOK_UP_EVERY_S
-        with self.claim.locked() as (session, job, _):
+        with self.claim.locked() as (session, job):
             if may_restart and is_outdated(session, job):
                 raise Outdated
             for answered in answered_with(session, job):
@@ -74,4 +79,4 @@ class Search:
 
 
 def is_outdated(session: Session, job: Job) -> bool:
-    return bool(jobs.jobs_in(session, job.campaign_id, "schedule", "queued"))
+    return bool(queue.jobs_in(session, job.campaign_id or 0, "schedule", "queued"))

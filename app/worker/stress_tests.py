@@ -1,21 +1,19 @@
-"""The job that runs a stress test."""
+"""This job runs a stress test."""
 
 from itertools import count
 
-from app.campaigns.snapshot import present_snapshot
 from app.planning.problems.schedule import Options, ScheduleProblem
 from app.planning.situation import load_situation
-from app.planning.stress_schemas import StressRequest
-from app.planning.stress_tests import StressTest
+from app.planning.stress_tests import StressRequest, StressTest
 from app.worker.claims import finish_together
 from app.worker.search import Search
 
 
 def run_stress_test(search: Search) -> None:
-    with search.claim.locked() as (session, job, campaign):
-        search.begin(session, job, campaign)
-        snapshot, present = present_snapshot(session, campaign), load_situation(session, campaign)
-    test, begun = StressTest(present, snapshot, StressRequest.model_validate(job.request)), count()
+    with search.claim.with_campaign() as (session, job, campaign):
+        search.begin(session, campaign)
+        present = load_situation(session, campaign)
+    test, begun = StressTest(present, StressRequest.model_validate(job.request)), count()
 
     def solve(problem: ScheduleProblem, fuel_l: float | None) -> Options:
         before, seconds = next(begun), search.effort.seconds_for_one_of(test.searches, problem.size)
@@ -24,6 +22,6 @@ def run_stress_test(search: Search) -> None:
         )
 
     result = test.run(solve)
-    with search.claim.locked() as (session, job, campaign):
+    with search.claim.with_campaign() as (session, job, campaign):
         job.result = result.model_dump(mode="json")
-        finish_together(session, campaign, job, None)
+        finish_together(session, job, None)

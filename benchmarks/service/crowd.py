@@ -75,9 +75,9 @@ class Crowd:
         stamp, gzip = "", {"Accept-Encoding": "gzip"}
         while not self._leaving.is_set():
             answer = self._ask(
-                line, "board polls", f"{campaign}/news.json?board=true", Cookie=cookie
+                line, "board polls", f"{campaign}/status.json?board=true", Cookie=cookie
             )
-            if (announced := json.loads(answer or "{}").get("stamp", "")) != stamp:
+            if (announced := json.loads(answer or "{}").get("version", "")) != stamp:
                 stamp, path = announced, f"{campaign}/board.json?since={announced}"
                 self._ask(line, "board data", path, Cookie=cookie, **gzip)
             self._leaving.wait(BOARD_POLL_S)

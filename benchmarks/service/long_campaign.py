@@ -42,7 +42,7 @@ def _reports(timeline: Timeline, calendar: Calendar) -> Iterator[dict[str, Any]]
                     "type": kind,
                     "at": moment(at),
                     "machine_id": machine_id,
-                    "field_id": stop.field.id,
+                    "field_id": stop.task.id,
                     "done_share": step / last if kind == "progress" else None,
                 }
 
@@ -54,7 +54,7 @@ def _later_plans(
     for version in range(2, VERSIONS + 1):
         at = begins + (until - begins) * version / VERSIONS
         routes = {
-            str(machine_id): [stop.field.id for stop in schedule.stops if stop.end > at]
+            str(machine_id): [stop.task.id for stop in schedule.stops if stop.end > at]
             for machine_id, schedule in timeline.schedules.items()
         }
         yield first | {"version": version, "at": moment(at), "routes": routes}

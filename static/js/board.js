@@ -1,8 +1,8 @@
-// The live board: it redraws itself whenever the server has news, and keeps zoom and selection.
+// The live board: it redraws itself whenever the campaign has changed, and keeps zoom and selection.
 
 import { nearThePresent, singleOut } from "./focus.js";
 import { FarmMap } from "./map.js";
-import { boundariesFor, campaign, explain, fetchBoundaries, followNews, getJson, post, showTrouble } from "./server.js";
+import { boundariesFor, campaign, explain, fetchBoundaries, followChanges, getJson, post, showTrouble } from "./server.js";
 
 const LEGIBLE_ROUTES = 16;
 const element = (id) => document.getElementById(id);
@@ -67,8 +67,8 @@ function load() {
   return loading;
 }
 
-function isNewer(stamp, other) {
-  return stamp.localeCompare(other, "en", { numeric: true }) > 0;
+function isNewer(version, other) {
+  return version.localeCompare(other, "en", { numeric: true }) > 0;
 }
 
 function replay() {
@@ -95,7 +95,7 @@ root.addEventListener("submit", post);
 
 load().catch((error) => showTrouble(explain(error)));
 fetchBoundaries();
-followNews(({ stamp }) => {
-  announced = stamp;
-  return (!board || isNewer(stamp, board.stamp)) && load();
+followChanges(({ version }) => {
+  announced = version;
+  return (!board || isNewer(version, board.version)) && load();
 }, "?board=true");

@@ -8,7 +8,9 @@ const tickedCount = () => boxes.filter(({ checked }) => checked).length;
 
 function refresh() {
   const { needs } = document.getElementById("action").selectedOptions[0].dataset;
-  for (const name of ["day", "machine"]) form.elements[name].hidden = name !== needs;
+  for (const input of form.querySelectorAll('[name="day"], [name="machine"], [name="part"], [name="text"]')) {
+    input.hidden = !needs.split(" ").includes(input.name);
+  }
   document.getElementById("count").textContent = `${tickedCount()} ticked`;
 }
 

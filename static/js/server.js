@@ -60,15 +60,15 @@ function showProgress({ progress, hasWorker }) {
   }
 }
 
-/** Calls `onNews` a few times a second while the page is visible, for as long as it is open. */
-export async function followNews(onNews, query = "") {
+/** Calls `onStatus` a few times a second while the page is visible, for as long as it is open. */
+export async function followChanges(onStatus, query = "") {
   let failing = false;
   for (;;) {
     try {
       if (!document.hidden) {
-        const news = await getJson(`${campaign}/news.json${query}`);
-        await onNews(news);
-        showProgress(news);
+        const status = await getJson(`${campaign}/status.json${query}`);
+        await onStatus(status);
+        showProgress(status);
         if (failing) showTrouble("");
         failing = false;
       }
@@ -85,7 +85,7 @@ export function reloadAfterSearch(mayLeave = () => true, address = location.path
   const search = document.querySelector("[data-job]");
   let leaving = false;
   if (!search) return;
-  followNews(({ progress }) => {
+  followChanges(({ progress }) => {
     if (leaving || search.dataset.job in progress || !mayLeave()) return;
     leaving = true;
     location.replace(address); // not a reload, which would post a refused form again

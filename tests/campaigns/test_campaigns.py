@@ -22,7 +22,7 @@ BODY = {"name": "Wheat", "starts_at": hour(0), "timezone": "Europe/Berlin"}
 def test_a_bad_campaign_is_not_half_stored(api, inputs, told):
     farm, before = api.add_farm(fields=1), api.every("/campaigns")
     assert told in api.refusal("POST", "/campaigns", 422, BODY | farm | inputs)
-    assert api.every("/campaigns") == before
+    assert len(api.every("/campaigns")) == before
 
 
 def test_machines_of_several_kinds_must_be_chosen(api):
@@ -60,7 +60,7 @@ def test_new_working_hours_hold_from_now_on_and_leave_the_past(api):
     first, done = schedule("?version=1"), [row for row in schedule() if row["status"] == "done"]
     finish = campaign.plan["finish"]
     api.call("PATCH", campaign.path, 200, {"hours": {"from": "06:00", "to": "23:00"}})
-    assert campaign.settle()["cause"] == "The working hours changed"
+    assert campaign.settle()["cause"] == "The working hours changed to 06:00 until 23:00"
     assert assert_sound(campaign)["finish"] < finish
     assert done and all(row in schedule() for row in done)
     assert schedule("?version=1") == first

@@ -11,6 +11,7 @@ from typer.testing import CliRunner
 from app.campaigns import service as campaigns
 from app.campaigns.schemas import NewCampaign
 from app.cli.main import cli
+from app.core.changes import RESTORED
 from app.core.db import migrate
 from app.core.db.base import Base
 from app.farm import service as farm_service
@@ -44,13 +45,14 @@ def refusal(installation, *arguments):
 
 
 def contents(installation):
-    """Every stored value, but for those that a restore renews."""
-    renewed = {"revision", "workflow_id", "claim"}
+    """Return every stored value, but for the note of a restore in the change log."""
     with installation.session() as session:
         return {
-            table.name: session.execute(
-                select(*(c for c in table.c if c.name not in renewed)).order_by(*table.primary_key)
-            ).all()
+            table.name: [
+                row
+                for row in session.execute(select(table).order_by(*table.primary_key))
+                if RESTORED not in row
+            ]
             for table in Base.metadata.sorted_tables
             if table.name not in ("heartbeats", "tallies")
         }
@@ -204,7 +206,7 @@ def add_campaign(installation):
 
 
 def assert_upgraded_whole(installation, before):
-    assert before["campaign_fields"] and contents(installation) == before
+    assert before["tasks"] and contents(installation) == before
     with installation.session() as session:
         assert session.scalar(text("SELECT soil FROM fields")) == "loam"
         assert add_field(session).id == 3

@@ -47,7 +47,7 @@ def test_a_report_outlives_a_kill_while_it_is_stored_searched_or_published(
 
 def test_a_killed_migration_and_a_killed_import_leave_all_or_nothing(either_installation, chance):
     farm = either_installation
-    for pattern in ("CREATE TABLE campaigns", "CREATE TABLE [^(]*workflow_status"):
+    for pattern in ("CREATE TABLE campaigns", "CREATE TABLE tasks"):
         victim = farm.start("serve", "--port", 0, launcher=doomed(pattern, chance.randint(0, 12)))
         assert victim.popen.wait() == -9, victim.output
     victim = farm.serve("--no-worker", launcher=doomed("INSERT INTO fields", chance.randint(0, 1)))

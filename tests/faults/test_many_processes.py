@@ -12,7 +12,7 @@ def metrics(api):
     return {(one.name, *one.labels.values()): one.value for one in samples}
 
 
-def test_the_services_of_compose_start_together_migrate_once_and_share_news(tmp_path, postgres):
+def test_the_services_of_compose_start_together_migrate_once_and_share_changes(tmp_path, postgres):
     services = yaml.safe_load((ROOT / "compose.yaml").read_text())["services"]
     with Installation(tmp_path, postgres.new_database()) as farm:
         webs = []
@@ -30,7 +30,7 @@ def test_the_services_of_compose_start_together_migrate_once_and_share_news(tmp_
         campaign, office = one.campaign().planned(), signed_in(webs[1].first_link)
         before = office.get(f"{campaign.path}/board.json").json()
         campaign.report("breakdown", campaign.machines[0], at=hour(1))
-        assert office.get(f"{campaign.path}/news.json").json()["stamp"] != before["stamp"]
+        assert office.get(f"{campaign.path}/status.json").json()["version"] != before["version"]
         assert "Plan 2" in office.get(f"{campaign.path}/board.json").json()["panels"]["status"]
 
         assert [worker.stop() for worker in workers] == [0, 0]

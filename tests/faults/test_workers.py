@@ -4,7 +4,6 @@ import signal
 
 import httpx
 import pytest
-from sqlalchemy import text
 
 from app.cli.database import opened_database
 from app.core.jobs.models import Job
@@ -94,13 +93,13 @@ def test_a_run_writes_nothing_while_a_later_run_of_its_job_is_under_way(installa
     api = Api(installation.serve("--no-worker").url, installation.key())
     job_id = api.call("POST", f"{api.campaign().path}/plans", 202, {})["job_id"]
     with opened_database(installation.settings) as database:
-        earlier, later = Claim(database, job_id), Claim(database, job_id)
+        earlier, later = Claim(database, job_id, "one"), Claim(database, job_id, "another")
         for claim in (earlier, later):
             with database.writing() as session:
                 claim.take(session.get(Job, job_id))
         with pytest.raises(ClaimLost), earlier.locked():
             pass
-        with later.locked() as (_, job, _):
+        with later.locked() as (_, job):
             assert job.id == job_id
 
 
@@ -111,7 +110,7 @@ def test_a_job_that_keeps_crashing_gives_up_and_blocks_no_other(installation):
     planned_by_a_passing_worker(installation, cursed, innocent)
     job_id = cursed.post("breakdown", cursed.machines[0], at=hour(1))["job_id"]
     innocent.post("breakdown", innocent.machines[1], at=hour(1), id="other")
-    crashes = doomed("INSERT INTO fronts.*Combine 1 broke down")
+    crashes = doomed("INSERT INTO fronts.*Combine 1")
     for _ in range(MOST_STARTS):
         await_death(installation, installation.start("worker", launcher=crashes))
     installation.start("worker", launcher=crashes)
@@ -146,20 +145,10 @@ def test_long_studies_do_not_hold_up_a_replan_nor_a_stop(tmp_path):
         assert [status(api, one) for one in studies] == ["queued", "queued"]
 
 
-def test_the_queue_forgets_a_job_after_a_day_and_the_record_stays(installation):
+def test_jobs_of_a_queue_are_run_in_the_order_in_which_they_came(installation):
     api = Api(installation.serve("--no-worker").url, installation.key())
-    old, new = api.campaign(), api.campaign()
-    planned_by_a_passing_worker(installation, old, new)
-    with installation.session() as session:
-        first = "SELECT min(created_at) FROM workflow_status"
-        aging = f"UPDATE workflow_status SET created_at = 1 WHERE created_at = ({first})"
-        session.execute(text(aging))
-
-    def known_since():
-        with installation.session() as session:
-            return session.scalars(text("SELECT created_at FROM workflow_status")).all()
-
+    campaigns = [api.campaign(api.add_farm(fields=4)) for _ in range(4)][::-1]
+    ids = [api.call("POST", f"{c.path}/plans", 202, {})["job_id"] for c in campaigns]
     installation.start("worker")
-    wait_until(lambda: 1 not in known_since(), "the old workflow to go")
-    assert len(known_since()) == 1
-    assert status(api, 1) == status(api, 2) == "done"
+    ends = [api.wait_for(job_id)["finished_at"] for job_id in ids]
+    assert ends == sorted(ends)

@@ -157,7 +157,7 @@ def test_changes_mid_campaign_re_plan_move_little_and_leave_the_past(api):
     for version, (path, change, cause) in enumerate(
         [
             (campaign.path, {"field_ids": campaign.fields}, "was withdrawn"),
-            (f"/machines/{campaign.machines[1]}", {"rate_ha_h": 2.2}, "Combine 2 was changed"),
+            (f"/machines/{campaign.machines[1]}", {"rate_ha_h": 2.2}, "from 2.5 to 2.2 ha/h"),
             (campaign.path, {"machine_ids": campaign.machines + hired}, "was added"),
         ],
         2,

@@ -3,7 +3,7 @@ import random
 import pytest
 
 from app.planning.problems.districts import DistrictsProblem
-from app.timeline.facts import DepotFacts, FieldFacts, MachineFacts, Snapshot
+from app.timeline.facts import DepotFacts, MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Grid
 
 SOUTH, NORTH = DepotFacts(1, "South", 50.02, 10), DepotFacts(2, "North", 50.08, 10.02)
@@ -13,11 +13,11 @@ def problem(areas, machines):
     """The fields run from south to north, and each machine is a district's team."""
     rng = random.Random(1)
     fields = [
-        FieldFacts(n, f"F{n}", 50 + n / len(areas) / 10, 10 + rng.uniform(0, 0.02), area)
+        TaskFacts(n, n, f"F{n}", 50 + n / len(areas) / 10, 10 + rng.uniform(0, 0.02), area)
         for n, area in enumerate(areas, 1)
     ]
     fleet = [MachineFacts(n, f"M{n}", *machine, 20, 20, 1) for n, machine in enumerate(machines)]
-    snapshot = Snapshot(fields=fields, machines=fleet, grid=Grid(50, 10), setup_h=0.25)
+    snapshot = Snapshot({f.id: f for f in fields}, {m.id: m for m in fleet}, 0.25, Grid(50, 10))
     return DistrictsProblem(snapshot, len(fleet))
 
 

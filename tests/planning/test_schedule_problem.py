@@ -9,14 +9,14 @@ import pytest
 from app.planning.problems.schedule import ScheduleProblem
 from app.planning.situation import Situation
 from app.timeline.calendar import Calendar, moment
-from app.timeline.facts import History
+from app.timeline.history import History
 from tests.timeline.farm import FIRST, SNAPSHOT, START, event, instant
 from tests.timeline.test_random_histories import random_history
 
 
 def problem_at(now, events=(), tracking="assumed"):
     history = History([FIRST], events, Calendar(START, ZoneInfo("UTC")), tracking)
-    situation = Situation(history, moment(instant(now))).with_plan(SNAPSHOT)
+    situation = Situation(history, moment(instant(now)))
     return ScheduleProblem(situation, afresh=False, open_borders=False)
 
 
@@ -65,18 +65,15 @@ def test_an_options_figures_are_those_of_the_timeline_once_it_is_published(track
         rng, plans, events, calendar = random_history(seed)
         now = moment(instant(rng.uniform(0, 10)))
         plans = [plan for plan in plans if plan.at <= now.timestamp()]
-        past, snapshot = (
-            Situation(History(plans, events, calendar, tracking), now),
-            plans[0].snapshot,
-        )
-        problem = ScheduleProblem(past.with_plan(snapshot), afresh=False, open_borders=False)
+        past = Situation(History(plans, events, calendar, tracking), now)
+        problem = ScheduleProblem(past, afresh=False, open_borders=False)
         if not problem.size:
             continue
         found = {name: [] for name in by_id(problem, "machines")}
         for field in rng.sample(list(by_id(problem, "fields")), problem.size):
             found[rng.choice(list(found))].append(field)
         option = option_of(problem, found)
-        timeline = past.with_plan(snapshot, option.routes, option.leaves).timeline
+        timeline = past.with_plan(option.routes, option.leaves).timeline
         assert timeline.finish == pytest.approx(option.finish.timestamp(), abs=0.01), seed
         assert timeline.travel_km == pytest.approx(option.travel_km), seed
         compared += 1
@@ -89,12 +86,12 @@ def test_an_options_figures_are_those_of_the_timeline_once_it_is_published(track
 )
 def test_only_a_first_plan_with_closed_borders_keeps_to_districts(afresh, open_borders, allowed):
     def in_districts(members):
-        return tuple(replace(one, district="odd" if one.id % 2 else "even") for one in members)
+        return {n: replace(m, district="odd" if n % 2 else "even") for n, m in members.items()}
 
     snapshot = replace(
-        SNAPSHOT, fields=in_districts(SNAPSHOT.fields), machines=in_districts(SNAPSHOT.machines)
+        SNAPSHOT, tasks=in_districts(SNAPSHOT.tasks), machines=in_districts(SNAPSHOT.machines)
     )
     history = History([], [], Calendar(START, ZoneInfo("UTC")), "assumed")
-    situation = Situation(history, moment(START)).with_plan(snapshot)
+    situation = Situation(history, moment(START)).with_edit(snapshot)
     problem = ScheduleProblem(situation, afresh=afresh, open_borders=open_borders)
     assert by_id(problem, "fields")["F4"].get("allowed") == allowed

@@ -9,17 +9,11 @@ from datetime import UTC, datetime
 from itertools import count
 from zoneinfo import ZoneInfo
 
+from app.timeline import events
 from app.timeline.calendar import HOUR, Calendar
-from app.timeline.facts import (
-    DepotFacts,
-    EventFacts,
-    FieldFacts,
-    History,
-    MachineFacts,
-    PlanFacts,
-    Snapshot,
-)
+from app.timeline.facts import DepotFacts, MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Grid, Spot
+from app.timeline.history import Edit, History, PlanFacts
 from app.timeline.replay import replay
 from tests.timeline.rules import assert_rules
 
@@ -31,9 +25,10 @@ _ids = count()
 
 
 def snapshot(fields=range(1, 7), machines=(1, 2), setup_h=0.0, area_ha=4.0, rate=2.0):
+    """Each task has its field's number, until `divided` adds further parts."""
     return Snapshot(
-        tuple(FieldFacts(n, f"F{n}", 50 + n * DEGREES_PER_KM, 10, area_ha) for n in fields),
-        tuple(MachineFacts(n, f"M{n}", DEPOT, rate, 10, 20, 1) for n in machines),
+        {n: TaskFacts(n, n, f"F{n}", 50 + n * DEGREES_PER_KM, 10, area_ha) for n in fields},
+        {n: MachineFacts(n, f"M{n}", DEPOT, rate, 10, 20, 1) for n in machines},
         setup_h,
         GRID,
     )
@@ -57,24 +52,45 @@ def plan(at, routes, snapshot=SNAPSHOT, leaves=None, follows=()):
 FIRST = plan(0, {1: [1, 2, 3], 2: [4, 5, 6]})
 
 
+def edit(at, snapshot, after_version=1, follows=()):
+    return Edit(instant(at), snapshot, after_version, frozenset(e.id for e in follows))
+
+
+def _made(kind, at, **details):
+    given = {name: value for name, value in details.items() if value is not None}
+    return events.EVENT_TYPES[kind](id=f"e{next(_ids):06}", at=instant(at), **given)
+
+
 def event(at, kind, machine=1, field=None, share=None, back=None):
     expected = None if back is None else instant(back)
-    return EventFacts(f"e{next(_ids):06}", kind, instant(at), machine, field, share, expected)
+    about = {} if kind == "repaired" else {"field_id": field, "done_share": share}
+    return _made(kind, at, machine_id=machine, expected_back=expected, **about)
 
 
 def notice(at, kind, machine=None, fields=None, starts=None, until=None):
-    times = (None if hours is None else instant(hours) for hours in (starts, until))
-    details = dict(zip(("starts_at", "until"), times, strict=True))
-    return EventFacts(f"e{next(_ids):06}", kind, instant(at), machine, field_ids=fields, **details)
+    starts_at, until = (None if hours is None else instant(hours) for hours in (starts, until))
+    return _made(kind, at, machine_id=machine, field_ids=fields, starts_at=starts_at, until=until)
 
 
 def changed(farm, field_id, **changes):
-    fields = (replace(one, **changes) if one.id == field_id else one for one in farm.fields)
-    return replace(farm, fields=tuple(fields))
+    tasks = {
+        key: replace(task, **changes) if task.field_id == field_id else task
+        for key, task in farm.tasks.items()
+    }
+    return replace(farm, tasks=tasks)
+
+
+def divided(farm, field_id, parts):
+    """Part 2 of field 9 is task 109, and part 3 task 209."""
+    if (whole := farm.tasks.get(field_id)) is None:
+        return farm
+    share = {"parts": parts, "area_ha": whole.area_ha / parts}
+    pieces = [replace(whole, id=field_id + 100 * n, part=n + 1, **share) for n in range(parts)]
+    return replace(farm, tasks=farm.tasks | {piece.id: piece for piece in pieces})
 
 
 def void(at, target):
-    return EventFacts(f"e{next(_ids):06}", "void", instant(at), target_id=target.id)
+    return _made("void", at, target_id=target.id)
 
 
 def timeline_at(now, events=(), plans=(FIRST,), calendar=None, **options):
@@ -86,10 +102,10 @@ def timeline_at(now, events=(), plans=(FIRST,), calendar=None, **options):
 
 def stops(timeline, machine=1):
     return [
-        (stop.field.id, hours(stop.start), hours(stop.end), round(stop.area_ha, 5), stop.status)
+        (stop.task.id, hours(stop.start), hours(stop.end), round(stop.area_ha, 5), stop.status)
         for stop in timeline.schedules[machine].stops
     ]
 
 
 def waiting(timeline):
-    return {entry.field.id: round(entry.area_ha, 5) for entry in timeline.waiting}
+    return {entry.task.id: round(entry.area_ha, 5) for entry in timeline.waiting}

@@ -29,7 +29,7 @@ def assert_rules(timeline):
         _assert_no_work_is_assumed_in_stoppages(schedule, timeline)
         _assert_route_is_connected(schedule)
         for stop in schedule.stops:
-            by_field[stop.field.id].append((stop.start, stop.end))
+            by_field[stop.task.id].append((stop.start, stop.end))
     for spans in by_field.values():
         assert_one_at_a_time(spans)
 
@@ -38,12 +38,12 @@ def _assert_areas_add_up(timeline):
     whole, done = defaultdict(float), defaultdict(float)
     for stop in timeline.stops:
         assert 0 <= stop.reported_ha <= stop.done_ha + 1e-9 <= stop.area_ha + 2e-9
-        whole[stop.field.id] += stop.area_ha
-        done[stop.field.id] += stop.done_ha
+        whole[stop.task.id] += stop.area_ha
+        done[stop.task.id] += stop.done_ha
     for waiting in timeline.waiting:
         assert waiting.reason
-        whole[waiting.field.id] += waiting.area_ha
-    for field in timeline.fields.values():
+        whole[waiting.task.id] += waiting.area_ha
+    for field in timeline.tasks.values():
         assert whole[field.id] == pytest.approx(field.area_ha)
         assert done[field.id] + timeline.left_ha.get(field.id, 0) == pytest.approx(field.area_ha)
 
@@ -66,7 +66,7 @@ def _assert_no_work_is_assumed_in_stoppages(schedule, timeline):
     for stop in schedule.stops:
         if stop.status == "planned":
             assert not any(start + SLACK_S < stop.start < end - SLACK_S for start, end in stoppages)
-            assert stop.start >= timeline.wet_until.get(stop.field.id, 0)
+            assert stop.start >= timeline.wet_until.get(stop.task.id, 0)
         # With reported tracking, a field that is overdue is expected to end at any moment.
         if stop.assumed_complete and not stop.reported_ha and stop.end != timeline.now:
             assert not any(start + SLACK_S < stop.end < end - SLACK_S for start, end in stoppages)
@@ -76,7 +76,7 @@ def _assert_statuses(schedule, now):
     assert sum(stop.status == "working" for stop in schedule.stops) <= 1
     for stop in schedule.stops:
         if not stop.witnessed:
-            assert stop.start >= (stop.field.ready_at or 0)
+            assert stop.start >= (stop.task.ready_at or 0)
         if stop.status == "done":
             assert stop.end <= now + SLACK_S
         elif stop.status == "working":

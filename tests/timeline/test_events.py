@@ -16,7 +16,7 @@ def test_a_broken_machine_stops_and_its_fields_wait():
 def test_a_breakdown_on_the_road_stops_part_way():
     schedule = timeline_at(5, [event(0.1, "breakdown", machine=2)]).schedules[2]
     assert [leg.km for leg in schedule.driven] == pytest.approx([1])
-    assert schedule.position.spot.field_id is None
+    assert schedule.position.spot.task_id is None
     assert not schedule.stops
 
 
@@ -166,4 +166,4 @@ def test_a_plan_comes_after_the_events_of_its_instant_that_it_knew():
     takeover = plan(3.2, TAKEOVER.routes, follows=[breakdown])
     timeline = timeline_at(3.2, [breakdown, event(3.2, "repaired")], [FIRST, takeover])
     assert timeline.schedules[1].position.status == "idle"
-    assert timeline.schedules[1].position.field_ids == []
+    assert timeline.schedules[1].position.task_ids == []

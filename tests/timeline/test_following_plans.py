@@ -54,7 +54,7 @@ def test_a_leg_under_way_is_split_at_the_machine():
 
 def test_a_machine_waits_at_its_last_field_until_all_work_is_done():
     plans = [plan(0, {1: [1], 2: [2, 3, 4, 5, 6]})]
-    assert timeline_at(5, plans=plans).schedules[1].position.spot.field_id == 1
+    assert timeline_at(5, plans=plans).schedules[1].position.spot.task_id == 1
     assert timeline_at(12, plans=plans).schedules[1].position.spot == DEPOT.spot
 
 

@@ -10,6 +10,7 @@ from app.timeline.calendar import Calendar, Shifts
 from tests.timeline.farm import (
     START,
     changed,
+    divided,
     event,
     instant,
     notice,
@@ -31,8 +32,8 @@ def random_time(rng):
 
 
 def random_plan(rng, at, farm, events):
-    machines = [m.id for m in farm.machines]
-    fields = [part.id for field in farm.fields for part in field.divided()]
+    machines = list(farm.machines)
+    fields = list(farm.tasks)
     if at > 0:
         machines = rng.sample(machines, rng.randint(1, len(machines)))
         fields = rng.sample(fields, rng.randint(0, len(fields)))
@@ -69,14 +70,17 @@ def random_event(rng, earlier):
     share = rng.choice([0, 1, rng.random()]) if with_share else None
     back = at + rng.uniform(0.1, 8) if kind == "breakdown" and rng.random() < 0.5 else None
     report = event(at, kind, rng.choice(MACHINES), field, share, back)
-    return replace(report, part=rng.choice([None, 1, 2, 3]))
+    part = rng.choice([None, 1, 2, 3])
+    return report if kind == "repaired" else replace(report, part=part)
 
 
 def random_history(seed, changing_snapshot=False):
     rng = random.Random(seed)
     farm = snapshot(FIELDS, MACHINES, setup_h=rng.choice([0, 0.25]))
-    ripening = [replace(f, ready_at=instant(rng.choice([0, 0, 5]))) for f in farm.fields]
-    farm, events = changed(replace(farm, fields=tuple(ripening)), BIG, parts=rng.choice([1, 3])), []
+    ripening = {
+        n: replace(t, ready_at=instant(rng.choice([0, 0, 5]))) for n, t in farm.tasks.items()
+    }
+    farm, events = divided(replace(farm, tasks=ripening), BIG, rng.choice([1, 3])), []
     for _ in range(rng.randint(0, 25)):
         events.append(random_event(rng, events))
     plans = [random_plan(rng, 0, farm, events)]
@@ -84,7 +88,7 @@ def random_history(seed, changing_snapshot=False):
         if changing_snapshot:
             fields, machines = rng.sample(FIELDS, 7), rng.sample(MACHINES, rng.randint(1, 3))
             farm = snapshot(fields, machines, 0.1, rng.uniform(1, 6), rng.uniform(1, 3))
-            farm = changed(changed(farm, BIG, parts=rng.randint(1, 3)), 1, barred=machines[:1])
+            farm = changed(divided(farm, BIG, rng.randint(1, 3)), 1, barred=tuple(machines[:1]))
         plans.append(random_plan(rng, at, farm, events))
     shift = rng.choice([(0, 1440), (6 * 60, 10 * 60)])
     return rng, plans, events, Calendar(START, ZoneInfo("UTC"), [Shifts(*shift)])
@@ -103,7 +107,7 @@ def test_the_rules_hold_at_any_time(case, changing_snapshot, tracking):
         for now in (max(0, random_time(rng)), 15, 200):
             timeline = timeline_at(now, events, plans, calendar, tracking=tracking)
             assert all(stop.area_ha > 0 for stop in timeline.stops), seed
-            parts = [part for part in timeline.fields.values() if part.field_id == BIG]
+            parts = [part for part in timeline.tasks.values() if part.field_id == BIG]
             assert {(part.parts, part.area_ha) for part in parts} <= {
                 (len(parts), part.area_ha) for part in parts[:1]
             }, seed
@@ -155,7 +159,9 @@ def test_the_last_reported_share_is_the_share_done():
 def test_without_news_the_future_comes_as_it_was_shown():
     for seed in seeds(8):
         _, plans, events, calendar = random_history(seed)
-        events = [replace(e, expected_back=None) for e in events] + [notice(14.5, "resumed")]
+        events = [
+            replace(e, expected_back=None) if e.type == "breakdown" else e for e in events
+        ] + [notice(14.5, "resumed")]
         shown, later = (timeline_at(now, events, plans, calendar).stops for now in (15, 15.7))
-        assert [stop.field for stop in later] == [stop.field for stop in shown], seed
+        assert [stop.task for stop in later] == [stop.task for stop in shown], seed
         assert [s.end for s in later] == pytest.approx([s.end for s in shown], abs=0.01), seed

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import pytest
 
-from app.timeline.facts import PART_STRIDE
 from app.timeline.lateness import late_fields
 from tests.timeline.farm import (
     FIRST,
     SNAPSHOT,
     changed,
+    divided,
     event,
     hours,
     instant,
@@ -21,8 +21,8 @@ from tests.timeline.farm import (
     waiting,
 )
 
-BIG_FARM = changed(SNAPSHOT, 1, area_ha=12.0, parts=3)
-PARTS = [1, 1 + PART_STRIDE, 1 + 2 * PART_STRIDE]
+BIG_FARM = divided(changed(SNAPSHOT, 1, area_ha=12.0), 1, 3)
+PARTS = [1, 101, 201]
 SHARED = plan(0, {1: [PARTS[0], PARTS[2], 2, 3], 2: [PARTS[1], 4, 5, 6]}, BIG_FARM)
 
 
@@ -77,17 +77,17 @@ def test_parts_are_worked_side_by_side_and_a_report_means_the_machines_own():
     timeline = timeline_at(1, [event(1, "finished", 2, field=1)], [SHARED])
     assert stops(timeline)[0][:3] == (PARTS[0], 0.1, 2.1)
     assert stops(timeline, 2)[0] == (PARTS[1], 0.1, 1, 4, "done")
-    assert sum(
-        stop.area_ha for stop in timeline.stops if stop.field.field_id == 1
-    ) == pytest.approx(12)
+    assert sum(stop.area_ha for stop in timeline.stops if stop.task.field_id == 1) == pytest.approx(
+        12
+    )
     named = replace(event(1, "started", 2, field=1), part=3)
-    assert timeline_at(1, [named], [SHARED]).schedules[2].position.field_ids[0] == PARTS[2]
+    assert timeline_at(1, [named], [SHARED]).schedules[2].position.task_ids[0] == PARTS[2]
 
 
 def test_a_begun_field_keeps_its_parts_and_area_but_takes_new_dates():
     edited = plan(1, {1: [1, 2, 3], 2: [4, 5, 6]}, changed(SNAPSHOT, 1, due_at=instant(3)))
     timeline = timeline_at(1, plans=[SHARED, edited])
-    parts = [field for field in timeline.fields.values() if field.field_id == 1]
+    parts = [field for field in timeline.tasks.values() if field.field_id == 1]
     assert [(part.area_ha, hours(part.due_at)) for part in parts] == [(4, 3)] * 3
 
 
@@ -125,7 +125,7 @@ def test_a_barred_machine_that_was_reported_there_leaves_with_the_next_plan():
 def test_a_wet_field_that_is_split_later_is_wet_in_all_its_parts():
     plans = [plan(0, {1: [2, 3, 1], 2: [4, 5, 6]}), replace(SHARED, at=instant(1))]
     timeline = timeline_at(1, [notice(0.5, "wet", fields=[1], until=72)], plans)
-    assert min(hours(stop.start) for stop in timeline.stops if stop.field.field_id == 1) == 72
+    assert min(hours(stop.start) for stop in timeline.stops if stop.task.field_id == 1) == 72
 
 
 @pytest.mark.parametrize("part", [1, 3])

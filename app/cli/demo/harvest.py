@@ -19,8 +19,7 @@ from app.core.jobs.models import UNFINISHED, Job
 from app.farm import service as farm
 from app.farm.models import Depot, Field, Machine
 from app.farm.schemas import NewMachine
-from app.planning import campaign_edits as changes
-from app.planning import requests
+from app.planning import campaign_edits, requests
 from app.planning.situation import load_situation
 from app.timeline.calendar import moment
 from app.tracking import events
@@ -38,7 +37,7 @@ def stage_harvest(database: Database, worker_is_alive: Callable[[], bool]) -> in
     """Return the campaign's id. A worker must be running, since it computes districts and plan."""
     with database.writing() as session:
         _lay_out_farm(session)
-        campaign = campaigns.create(session, _wheat_harvest())
+        campaign = campaign_edits.create_campaign(session, _wheat_harvest())
         districts = requests.request_districts(session, campaign, len(landscape.YARDS_M))
     _wait_for(database, districts, worker_is_alive)
     with database.writing() as session:
@@ -91,13 +90,13 @@ def _wait_for(database: Database, job: Job, worker_is_alive: Callable[[], bool])
 def _let_hours_pass(session: Session, campaign: Campaign) -> None:
     """Some drivers report their first field, so that both kinds of done work are to be seen."""
     now = campaign.starts_at + timedelta(hours=HOURS_IN)
-    changes.set_clock(session, campaign, now)
+    campaign_edits.set_clock(session, campaign, now)
     for schedule in load_situation(session, campaign).timeline.fleet[::2]:
         for stop in [stop for stop in schedule.stops if stop.status == "done"][:1]:
             finished = NewEvent(
                 type="finished",
                 machine_id=schedule.machine.id,
-                field_id=stop.field.id,
+                field_id=stop.task.field_id,
                 at=moment(stop.end),
             )
             events.record(session, campaign, finished)

@@ -11,14 +11,15 @@ from typing import Any
 from sqlalchemy import JSON, URL, Connection, DateTime, MetaData, Table, event, func, select, text
 from sqlalchemy.exc import DatabaseError
 
+from app.core.changes import RESTORED, log_change
 from app.core.db import ids
 from app.core.db.base import UtcDateTime
 from app.core.db.database import Database
+from app.core.db.locks import lock_farm
 from app.core.db.migrate import revision_of, upgrade
 from app.core.errors import Conflict, InvalidInput
 
 _ROWS_AT_ONCE = 25  # a table of road distances is one row of up to 16 MB
-# The queues are not copied: a worker queues every unfinished job again that they do not know.
 _PASSING = ("alembic_version", "heartbeats", "tallies")
 _FARM = ("fields", "depots", "machines", "campaigns")
 
@@ -31,7 +32,7 @@ def _opened(file: Path) -> Iterator[Connection]:
 
 
 def back_up(database: Database, file: Path) -> None:
-    """A copy of one moment, in the schema that the database has. Writers carry on meanwhile."""
+    """The copy is of one moment, in the database's own schema. Writers carry on meanwhile."""
     with TemporaryDirectory(dir=file.parent, prefix=".backup-") as folder:
         unfinished = Path(folder, "backup")
         unfinished.touch(0o600)
@@ -48,29 +49,26 @@ def back_up(database: Database, file: Path) -> None:
 
 
 def restore(database: Database, file: Path, replace: bool) -> None:
-    """All or nothing, into a migrated database. Servers that are running see it at once."""
+    """Restore all or nothing, into a migrated database. Servers that are running see it at once."""
     with TemporaryDirectory() as folder, _readable(file, Path(folder)) as source:
         tables = _tables_of(source)
         with database.writing() as session:
+            lock_farm(session)
             target = session.connection()
             if not database.is_sqlite:
                 target.execute(text(f"LOCK TABLE {', '.join(tables)} IN EXCLUSIVE MODE"))
             if not replace:
                 _require_no_farm(target, tables)
-            campaigns, jobs = tables["campaigns"], tables["jobs"]
-            newest = select(func.max(campaigns.c.revision))
-            shown = max(source.scalar(newest) or 0, target.scalar(newest) or 0)
             for table in reversed(tables.values()):
                 target.execute(table.delete())
             _copy_rows(tables, source, target)
-            # Boards, phones and caches take a campaign for unchanged unless its revision grows.
-            target.execute(campaigns.update().values(revision=shown + 1))
-            target.execute(jobs.update().values(workflow_id=None, claim=None))
+            # Ids are never used again, so phones and caches take this for the latest change.
+            log_change(session, None, RESTORED)
 
 
 @contextmanager
 def _readable(file: Path, scratch: Path) -> Iterator[Connection]:
-    """A checked copy of the backup, in this release's schema. The file itself is only read."""
+    """Open a checked copy of the backup, in this release's schema. The file itself is only read."""
     copy = shutil.copyfile(file, scratch / "backup")
     if (recent := file.with_name(file.name + "-wal")).exists():  # a database, copied by hand
         shutil.copyfile(recent, scratch / "backup-wal")
@@ -94,7 +92,7 @@ def _require_no_farm(target: Connection, tables: dict[str, Table]) -> None:
 
 
 def _tables_of(backup: Connection) -> dict[str, Table]:
-    """Ours, parents first, with types that carry values between SQLite and Postgres unchanged."""
+    """Parents come first, and the types carry values between SQLite and Postgres unchanged."""
     metadata = MetaData()
 
     @event.listens_for(metadata, "column_reflect")
@@ -105,7 +103,7 @@ def _tables_of(backup: Connection) -> dict[str, Table]:
             column["type"] = JSON(none_as_null=True)
 
     with TemporaryDirectory() as folder, _opened(Path(folder, "schema")) as bare:
-        # A copy of a live SQLite file has the queues' tables too, so ask a bare schema.
+        # A SQLite file of an earlier release may have other tables too, so ask a bare schema.
         upgrade(bare, revision_of(backup, "the backup") or "head")
         metadata.reflect(bare)
     return {table.name: table for table in metadata.sorted_tables if table.name not in _PASSING}
@@ -116,5 +114,5 @@ def _copy_rows(tables: dict[str, Table], source: Connection, target: Connection)
         query = select(table).execution_options(yield_per=_ROWS_AT_ONCE)
         for rows in source.execute(query).mappings().partitions():
             target.execute(table.insert(), [dict(row) for row in rows])
-        if "id" in table.c:
+        if table.primary_key.columns.keys() == ["id"]:
             ids.keep_used(target, name, ids.last_id(source, name))

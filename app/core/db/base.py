@@ -67,7 +67,7 @@ Row = TypeVar("Row", bound=Numbered)
 
 
 def find(session: Session, table: type[Row], row_id: int, input_name: str | None = None) -> Row:
-    """The row, or a refusal: bad input where the id came from `input_name`, else not found."""
+    """A missing row is bad input where the id came from `input_name`, and else not found."""
     row = session.get(table, row_id)
     if row is not None:
         return row

@@ -18,20 +18,18 @@ from sqlalchemy import (
     func,
     make_url,
     select,
-    text,
 )
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError
 from sqlalchemy.orm import Session
 
+from app.core.cache import Cache
 from app.core.db.base import Base
 from app.core.errors import InvalidInput
 from app.core.settings import Settings
 
 _POOL: dict[str, Any] = {"pool_size": 10, "pool_timeout": 15, "hide_parameters": True}
 _SQLITE_PATIENCE_S = 30
-# Postgres ends a transaction that stands still this long, so a frozen process loses its locks.
-FROZEN_AFTER_S = 10
 _POSTGRES_DEFAULTS = {
     # Without these three, a host that has vanished keeps its callers waiting for many minutes.
     "connect_timeout": "5",
@@ -99,7 +97,7 @@ def _sqlite_engine(url: URL) -> Engine:
 
 class Database:
     def __init__(self, url: URL) -> None:
-        self.url = url
+        self.url, self.cache = url, Cache()
         self.is_sqlite = url.get_backend_name() == "sqlite"
         self._turn: AbstractContextManager[object] = nullcontext()
         if self.is_sqlite:
@@ -114,31 +112,28 @@ class Database:
             self._reader = self.engine.execution_options(isolation_level="REPEATABLE READ")
             self._asker = self.engine.execution_options(isolation_level="AUTOCOMMIT")
 
-    @property
-    def url_with_password(self) -> str:
-        """For DBOS, which makes connections of its own."""
-        return self.engine.url.render_as_string(hide_password=False)
-
     def query(
         self, statement: Executable, values: Mapping[str, Any]
     ) -> Sequence[Row[*tuple[Any, ...]]]:
-        """One statement that reads, without the cost of a session and a transaction."""
+        """Run one statement that reads, without the cost of a session and a transaction."""
         with self._asker.connect() as connection:
             return connection.execute(statement, values).all()
 
     def reading(self) -> AbstractContextManager[Session]:
-        """A session that sees the database as it stood at one moment."""
-        return Session(self._reader)
+        """The session sees the database as it stood at one moment."""
+        return Session(self._reader, info={"cache": self.cache})
 
     @contextmanager
     def writing(self) -> Iterator[Session]:
-        """A session that commits as a whole, or not at all."""
-        with self._turn, Session(self.engine, expire_on_commit=False) as session, session.begin():
+        """The session commits as a whole, or not at all."""
+        info = {"cache": self.cache, "writes": True}
+        session = Session(self.engine, expire_on_commit=False, info=info)
+        with self._turn, session, session.begin():
             yield session
 
     @contextmanager
     def altering(self) -> Iterator[Connection]:
-        """A transaction in which to change the schema, for one process at a time."""
+        """One process at a time may change the schema, in this transaction."""
         with self.engine.connect() as connection:
             if self.is_sqlite:
                 # Alembic alters a table by dropping and recreating it, and a drop would cascade.
@@ -153,13 +148,7 @@ class Database:
         self.engine.dispose()
 
 
-def limit_stillness(session: Session) -> None:
-    """For a transaction that is about to take locks which others wait for."""
-    if session.get_bind().dialect.name == "postgresql":
-        session.execute(text(f"SET LOCAL idle_in_transaction_session_timeout='{FROZEN_AFTER_S}s'"))
-
-
 def insert_into(session: Session, table: type[Base]) -> sqlite.Insert | postgresql.Insert:
-    """An insert that has the `on_conflict_…` methods."""
+    """The insert has the `on_conflict_…` methods."""
     is_sqlite = session.get_bind().dialect.name == "sqlite"
     return sqlite.insert(table) if is_sqlite else postgresql.insert(table)

@@ -10,8 +10,6 @@ from alembic import command
 from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from dbos import DBOS
-from dbos import error as dbos_errors
 from sqlalchemy import Connection, text
 
 from app.core.assets import MIGRATIONS
@@ -30,7 +28,7 @@ def _config() -> Config:
 
 
 def revision_of(connection: Connection, what: str) -> str | None:
-    """None for an empty database. One that this release cannot read is refused as `what`."""
+    """An empty database has none. One that this release cannot read is refused as `what`."""
     revision = MigrationContext.configure(connection).get_current_revision()
     known = {script.revision for script in ScriptDirectory.from_config(_config()).walk_revisions()}
     if revision is not None and revision not in known:
@@ -69,7 +67,7 @@ def _rows_and_ids_kept(sqlite: Connection) -> Iterator[None]:
 
 
 def migrate(database: Database) -> None:
-    """One transaction under a lock, so processes that start together migrate once."""
+    """It is one transaction under a lock, so processes that start together migrate once."""
     what = f"the database {database.url}"
     newest = ScriptDirectory.from_config(_config()).get_current_head()
     with database.reading() as session:
@@ -83,12 +81,6 @@ def migrate(database: Database) -> None:
                     _keep_a_copy(Path(database.url.database or ""), revision)
                 upgrade(connection)
                 log.info("The database was migrated", extra={"schema": newest})
-    # The job queues' tables, under DBOS's own lock. A server without a worker enqueues too.
-    logging.getLogger("dbos").setLevel(logging.WARNING)
-    try:
-        DBOS.migrate(database.url_with_password)
-    except dbos_errors.DBOSInitializationError as error:
-        raise Conflict(f"cannot set up the job queues in {what}: {error.message}") from error
 
 
 def _require_suitable(connection: Connection, what: str) -> None:

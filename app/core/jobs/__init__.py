@@ -1,1 +1,1 @@
-"""Background jobs: their records, their queues and the signs of life of workers."""
+"""Background jobs wait in a table, and workers show in another that they are alive."""

@@ -1,33 +1,38 @@
 from datetime import datetime
 from typing import Literal
 
-from sqlalchemy import Text
+from sqlalchemy import JSON, ForeignKey, Text
 from sqlalchemy.orm import Mapped, mapped_column
 
-from app.campaigns.models import campaign_key
 from app.core.authors import present_author
+from app.core.changes import Change
 from app.core.db.base import Base, Json, Numbered, utc_now
 
-JobKind = Literal["districts", "schedule", "stress_test"]
+JobKind = Literal["districts", "schedule", "stress_test", "farm_edit"]
 JobStatus = Literal["queued", "running", "done", "failed", "cancelled"]
+# Drivers wait for a re-plan, so those never queue behind a long study.
+Queue = Literal["replans", "studies"]
 UNFINISHED = ("queued", "running")
 
 
 class Job(Numbered):
     __tablename__ = "jobs"
 
-    campaign_id: Mapped[int] = campaign_key()
+    campaign_id: Mapped[int | None] = mapped_column(
+        ForeignKey("campaigns.id", ondelete="CASCADE"), index=True
+    )
     kind: Mapped[JobKind] = mapped_column(Text)
+    queue: Mapped[Queue] = mapped_column(Text)
     status: Mapped[JobStatus] = mapped_column(Text, default="queued", index=True)
     progress: Mapped[float] = mapped_column(default=0.0)
     error: Mapped[str | None]
-    # What disturbed the plan, in users' words. Empty where somebody simply asked for a search.
-    causes: Mapped[list[str]] = mapped_column(default=list)
+    # These disturbed the plan. There are none where somebody simply asked for a search.
+    causes: Mapped[list[Change]] = mapped_column(JSON, default=list)
     request: Mapped[Json] = mapped_column(default=dict)
     result: Mapped[Json | None] = mapped_column(deferred=True)  # of a stress test
     front_id: Mapped[int | None]
-    workflow_id: Mapped[str | None]
-    # The run that may finish it. A run that was taken over finds another's claim here.
+    worker_id: Mapped[str | None]
+    # Only the run with this token may finish the job. One that was taken over finds another's.
     claim: Mapped[str | None]
     starts: Mapped[int] = mapped_column(default=0)  # each one past the first follows a crash
     author: Mapped[str] = mapped_column(default=present_author)

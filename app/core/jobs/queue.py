@@ -1,47 +1,56 @@
-"""Puts jobs on DBOS's queues, in the caller's own transaction."""
+"""The `jobs` table is the queue. Callers that change a campaign's job hold that campaign's lock."""
 
 import logging
-from functools import lru_cache
-from uuid import uuid4
+from collections.abc import Sequence
 
-from dbos import DBOSClient, DBOSPortableJSONSerializer, EnqueueOptions
-from sqlalchemy import Engine
-from sqlalchemy.orm import Session
+from sqlalchemy import select
+from sqlalchemy.orm import Session, aliased
 
-from app.core.jobs.models import Job
+from app.core.changes import log_change
+from app.core.db.base import utc_now
+from app.core.jobs.models import UNFINISHED, Job, JobKind, JobStatus
 
 log = logging.getLogger(__name__)
 
-# These names are stored with every queued job. Changing one strands the jobs of an older release.
-APPLICATION = "headland"
-APPLICATION_VERSION = "1"
-WORKFLOW = "run_job"
-REPLANS = "replans"
-STUDIES = "studies"
+_other = aliased(Job)
+_IS_BLOCKED = select(_other.id).where(
+    _other.campaign_id == Job.campaign_id,
+    _other.queue == Job.queue,
+    _other.status.in_(UNFINISHED),
+    (_other.status == "running") | (_other.id < Job.id),
+)
+# Each queue runs a campaign's jobs one at a time, in the order in which they came.
+READY = (
+    select(Job.id, Job.queue, Job.starts)
+    .where(Job.status == "queued", ~_IS_BLOCKED.exists())
+    .order_by(Job.id)
+)
 
 
-@lru_cache(maxsize=4)
-def _client(engine: Engine) -> DBOSClient:
-    return DBOSClient(
-        system_database_engine=engine,
-        system_database_url=engine.url.render_as_string(),
-        serializer=DBOSPortableJSONSerializer(),
-        application_name=APPLICATION,
-        lazy=True,
-    )
-
-
-def enqueue(session: Session, job: Job, queue: str) -> Job:
-    job.status, job.claim, job.workflow_id = "queued", None, str(uuid4())
+def enqueue(session: Session, job: Job) -> Job:
+    """The job is stored in the caller's transaction, along with whatever calls for it."""
+    job.status, job.worker_id, job.claim = "queued", None, None
     session.add(job)
     session.flush()
-    options: EnqueueOptions = {
-        "workflow_name": WORKFLOW,
-        "workflow_id": job.workflow_id,
-        "app_version": APPLICATION_VERSION,
-        "queue_name": queue,
-        "queue_partition_key": str(job.campaign_id),
-    }
-    _client(session.connection().engine).enqueue_in_transaction(session, options, job.id)
+    log_change(session, job.campaign_id, "job.queued", job_id=job.id)
     log.info("A job is queued", extra={"job_id": job.id, "campaign_id": job.campaign_id})
     return job
+
+
+def finish(session: Session, job: Job, status: JobStatus, error: str | None = None) -> None:
+    job.status, job.error, job.finished_at = status, error, utc_now()
+    if status == "done":
+        job.progress = 1.0
+    log_change(session, job.campaign_id, "job.ended", job_id=job.id, status=status)
+
+
+def jobs_in(session: Session, campaign_id: int, kind: JobKind, *statuses: str) -> Sequence[Job]:
+    query = select(Job).where(
+        Job.campaign_id == campaign_id, Job.kind == kind, Job.status.in_(statuses)
+    )
+    return session.scalars(query.order_by(Job.id)).all()
+
+
+def latest_job(session: Session, campaign_id: int, kind: JobKind) -> Job | None:
+    query = select(Job).where(Job.campaign_id == campaign_id, Job.kind == kind)
+    return session.scalar(query.order_by(Job.id.desc()).limit(1))

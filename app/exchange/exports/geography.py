@@ -9,7 +9,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.districts import list_districts
-from app.campaigns.models import Campaign, CampaignField
+from app.campaigns.models import IS_LISTED, Campaign, Task
 from app.exchange.exports.files import Feature, feature
 from app.farm.models import Field
 from app.farm.roads.paths import Courses, joined, line_of
@@ -17,7 +17,9 @@ from app.timeline.timeline import Timeline
 
 
 def campaign_fields(session: Session, campaign: Campaign) -> dict[int, Field]:
-    query = select(Field).join(CampaignField).where(CampaignField.campaign_id == campaign.id)
+    query = select(Field).where(
+        Field.id.in_(select(Task.field_id).where(Task.campaign_id == campaign.id, IS_LISTED))
+    )
     return {field.id: field for field in session.scalars(query)}
 
 
@@ -30,7 +32,7 @@ def district_features(session: Session, campaign: Campaign) -> list[Feature]:
 
 
 def _land(fields: Iterable[Field]) -> dict[str, Any] | None:
-    """The boundaries as one shape. A field that has none stands in it as its point."""
+    """Join the boundaries into one shape. A field that has none stands in it as its point."""
     parts = [
         shape(field.geometry) if field.geometry else shapely.Point(field.lon, field.lat)
         for field in fields

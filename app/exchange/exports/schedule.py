@@ -13,9 +13,9 @@ from app.core.errors import NotFound
 from app.core.words import local
 from app.exchange.exports.files import Cell, Row, Table
 from app.planning.models import Event, Plan
-from app.planning.plans import plan_in_force
+from app.planning.plans import plan_in_force, plan_version
 from app.planning.situation import Situation, load_situation
-from app.timeline.facts import FieldFacts
+from app.timeline.facts import TaskFacts
 from app.timeline.lateness import late_fields
 from app.timeline.timeline import MachineSchedule, Timeline
 
@@ -46,14 +46,16 @@ def schedule_of(
     district: str | None = None,
     machine_id: int | None = None,
 ) -> Schedule:
-    """As it stands now or, given a version, as it stood when that plan was published."""
-    plan = _plan(session, campaign, version)
+    """It is as it stands now or, given a version, as it stood when that plan was published."""
+    plan = plan_version(session, campaign, version) if version else plan_in_force(session, campaign)
     timeline = (
         _as_published(session, campaign, plan)
         if version
         else load_situation(session, campaign).timeline
     )
-    late: dict[Cell, str] = {one: found.reason for one, found in late_fields(timeline).items()}
+    late: dict[Cell, str] = {
+        field_id: found.reason for field_id, found in late_fields(timeline).items()
+    }
     rows: list[Row] = [
         {**row, "late_reason": late.get(row["field_id"])}
         for row in _rows(timeline, ZoneInfo(campaign.timezone))
@@ -74,30 +76,21 @@ def schedule_of(
     return Schedule(name, Table(COLUMNS, rows, _DECIMALS), machines)
 
 
-def _plan(session: Session, campaign: Campaign, version: int | None) -> Plan:
-    if version is None:
-        return plan_in_force(session, campaign)
-    plan = session.scalar(select(Plan).filter_by(campaign_id=campaign.id, version=version))
-    if plan is None:
-        raise NotFound(f"Campaign {campaign.name} has no plan with version {version}.")
-    return plan
-
-
 def _as_published(session: Session, campaign: Campaign, plan: Plan) -> Timeline:
-    """A replay of what was known then. The stored times stand if the calendar has changed."""
+    """Replay what was known then. The stored times stand if the calendar has changed."""
     known = select(Event.public_id).where(
         Event.campaign_id == campaign.id, Event.received_at <= plan.published_at
     )
-    ids, whole = set(session.scalars(known)), load_situation(session, campaign).history
-    events = [event for event in whole.events if event.id in ids]
-    earlier = replace(whole, plans=whole.plans[: plan.version], events=events, ended_at=None)
-    timeline = Situation(earlier, plan.at).timeline
+    history = load_situation(session, campaign).history.up_to(
+        plan.version, set(session.scalars(known))
+    )
+    timeline = Situation(replace(history, ended_at=None), plan.at).timeline
     promised = {
         (stop["machine_id"], stop["field_id"], stop["part"]): stop for stop in plan.promised
     }
     for machine_id, schedule in timeline.schedules.items():
         for stop in schedule.stops:
-            key = machine_id, stop.field.field_id, stop.field.part
+            key = machine_id, stop.task.field_id, stop.task.part
             if stop.status == "planned" and (times := promised.get(key)):
                 stop.start = datetime.fromisoformat(times["start"]).timestamp()
                 stop.end = datetime.fromisoformat(times["end"]).timestamp()
@@ -108,7 +101,7 @@ def _rows(timeline: Timeline, zone: ZoneInfo) -> Iterator[Row]:
     for schedule in timeline.schedules.values():
         yield from _stop_rows(schedule, zone)
     for waiting in timeline.waiting:
-        cells = _field_cells(waiting.field, waiting.area_ha, zone)
+        cells = _field_cells(waiting.task, waiting.area_ha, zone)
         yield cells | {"status": "waiting", "reason": waiting.reason}
 
 
@@ -116,7 +109,7 @@ def _stop_rows(schedule: MachineSchedule, zone: ZoneInfo) -> Iterator[Row]:
     all_km = sum(leg.km for leg in schedule.driven + schedule.to_drive)
     return_km = max(0.0, all_km - sum(stop.travel_km for stop in schedule.stops))
     for sequence, stop in enumerate(schedule.stops, 1):
-        yield _field_cells(stop.field, stop.area_ha, zone) | {
+        yield _field_cells(stop.task, stop.area_ha, zone) | {
             "machine": schedule.machine.name,
             "machine_id": schedule.machine.id,
             "sequence": sequence,
@@ -130,7 +123,7 @@ def _stop_rows(schedule: MachineSchedule, zone: ZoneInfo) -> Iterator[Row]:
         }
 
 
-def _field_cells(field: FieldFacts, area_ha: float, zone: ZoneInfo) -> dict[str, Cell]:
+def _field_cells(field: TaskFacts, area_ha: float, zone: ZoneInfo) -> dict[str, Cell]:
     return {
         "field": field.name,
         "field_id": field.field_id,

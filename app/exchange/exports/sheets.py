@@ -32,8 +32,8 @@ class Sheet:
 
 
 def driver_links(session: Session, campaign: Campaign, base_url: str) -> dict[int, str]:
-    """By machine id. Needs a writing session, which is why it stands apart from the slow part."""
-    query = select(CampaignMachine.member_id).filter_by(campaign_id=campaign.id)
+    """Return them by machine id. This writes, so it stands apart from the slow part."""
+    query = select(CampaignMachine.machine_id).filter_by(campaign_id=campaign.id)
     return {id: link_to(session, id, base_url) for id in session.scalars(query).all()}
 
 
@@ -44,10 +44,10 @@ def work_sheets(
 
     def sheet(schedule: MachineSchedule) -> Sheet:
         stops = [stop for stop in schedule.stops if stop.status != "done"]
-        listed = (fields.get(stop.field.field_id) for stop in stops)
+        listed = (fields.get(stop.task.field_id) for stop in stops)
         boundaries = [field.geometry for field in listed if field and field.geometry]
         sketch = sketch_of(
-            schedule.machine.depot.spot, [stop.field.spot for stop in stops], boundaries
+            schedule.machine.depot.spot, [stop.task.spot for stop in stops], boundaries
         )
         return Sheet(schedule, stops, sketch, links[schedule.machine.id])
 

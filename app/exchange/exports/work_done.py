@@ -36,7 +36,7 @@ def work_done(situation: Situation) -> Table:
     for machine_id, schedule in situation.timeline.schedules.items():
         for stop in schedule.stops:
             for work in _work_of(stop, schedule, situation.timeline.now):
-                key = stop.field.customer or "", schedule.machine.name, machine_id, work.basis
+                key = stop.task.customer or "", schedule.machine.name, machine_id, work.basis
                 groups[key].append(work)
     rows: list[Row] = [
         {
@@ -62,4 +62,4 @@ def _work_of(stop: Stop, schedule: MachineSchedule, now: Instant) -> Iterator[_W
             until = min(stop.end, now)
             hours = schedule.calendar.hours_between(stop.start, until)
             fuel_l = stop.fuel_l * area_ha / stop.area_ha
-            yield _Work(basis, stop.field.field_id, area_ha, hours * area_ha / stop.done_ha, fuel_l)
+            yield _Work(basis, stop.task.field_id, area_ha, hours * area_ha / stop.done_ha, fuel_l)

@@ -1,7 +1,7 @@
-"""The way in for the command, the routes and the pages. An import is stored whole or not at all."""
+"""The command, the routes and the pages all import through here, whole or not at all."""
 
-from collections.abc import Callable, Sequence
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from pydantic import BaseModel
@@ -20,6 +20,8 @@ from app.exchange.imports.places.distances import LonLat
 from app.exchange.imports.report import ImportReport, Report
 from app.exchange.imports.sandbox import sandboxed
 from app.farm.models import Depot, Field, Machine
+from app.farm.records import store
+from app.planning.farm_edits import editing_farm
 
 _MOST_PLACES = 200
 
@@ -29,7 +31,7 @@ def import_fields(
 ) -> ImportReport:
     check_size(uploads)
     report = sandboxed(read_fields, uploads, options, _places(database))
-    with _session(database, dry_run) as session:
+    with database.reading() if dry_run else database.writing() as session:
         store_fields(session, report, dry_run)
     return report
 
@@ -71,12 +73,18 @@ IMPORTERS: dict[Kind, Callable[[Database, Sequence[Upload], ImportOptions, bool]
 }
 
 
-def _session(database: Database, dry_run: bool) -> AbstractContextManager[Session]:
-    return database.reading() if dry_run else database.writing()
+@contextmanager
+def _session(database: Database, dry_run: bool) -> Iterator[Session]:
+    if dry_run:
+        with database.reading() as session:
+            yield session
+    else:
+        with database.writing() as session, editing_farm(session):
+            yield session
 
 
 def _places(database: Database) -> list[LonLat]:
-    """Where the farm is: its depots, and one place for each degree square that has fields."""
+    """Return the farm's depots, and one place for each degree square that has fields."""
     squares = func.round(Field.lon), func.round(Field.lat)
     fields = select(func.avg(Field.lon), func.avg(Field.lat)).group_by(*squares)
     with database.reading() as session:
@@ -105,4 +113,4 @@ def _store_by_name(
         else:
             report.updated += 1
         if not dry_run:
-            session.merge(table(id=row.id if row else None, **values))
+            store(session, row or table(), values)  # type: ignore[type-var]

@@ -2,16 +2,15 @@
 
 import hashlib
 import io
-import threading
 from collections.abc import Callable, Collection, Mapping
 from datetime import timedelta
 from itertools import pairwise, product
 
 import numpy as np
-from cachetools import LRUCache
 from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
 
+from app.core.cache import cached
 from app.core.db.base import utc_now
 from app.core.db.database import insert_into
 from app.farm.roads.models import RoadPath, StoredTable
@@ -20,17 +19,14 @@ from app.timeline.grid import RoadTable
 
 _NAMED = 5
 _NOTICE = timedelta(days=1)
-_loaded: LRUCache[str, RoadTable] = LRUCache(8)
-_lock = threading.Lock()
 
 
 def load(session: Session, key: str) -> RoadTable:
-    with _lock:
-        if key not in _loaded:
-            arrays = np.load(io.BytesIO(session.get_one(StoredTable, key).contents))
-            places = [(lat, lon) for lat, lon in arrays["places"].tolist()]
-            _loaded[key] = RoadTable(places, arrays["km"])
-        return _loaded[key]
+    def read(_: object) -> RoadTable:
+        arrays = np.load(io.BytesIO(session.get_one(StoredTable, key).contents))
+        return RoadTable([(lat, lon) for lat, lon in arrays["places"].tolist()], arrays["km"])
+
+    return cached(session, ("roads", key), key, read)
 
 
 def newest_key(session: Session) -> str | None:

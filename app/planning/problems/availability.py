@@ -20,10 +20,8 @@ def is_in_service(timeline: Timeline, schedule: MachineSchedule) -> bool:
     return schedule.position.service is not None and schedule.position.service.start <= timeline.now
 
 
-def can_be_worked(timeline: Timeline, field_id: int, schedules: list[MachineSchedule]) -> bool:
-    return any(
-        schedule.machine.id not in timeline.fields[field_id].barred for schedule in schedules
-    )
+def can_be_worked(timeline: Timeline, task_id: int, schedules: list[MachineSchedule]) -> bool:
+    return any(schedule.machine.id not in timeline.tasks[task_id].barred for schedule in schedules)
 
 
 def finishes_its_field(situation: Situation, schedule: MachineSchedule) -> bool:
@@ -31,7 +29,7 @@ def finishes_its_field(situation: Situation, schedule: MachineSchedule) -> bool:
     timeline, done_at = situation.timeline, schedule.position.field_done_at
     if done_at is None or is_in_service(timeline, schedule):
         return False
-    if timeline.fields[schedule.position.field_ids[0]].pinned_to not in (None, schedule.machine.id):
+    if timeline.tasks[schedule.position.task_ids[0]].pinned_to not in (None, schedule.machine.id):
         return False
     hours_left = timeline.calendar.hours_between(timeline.now, done_at)
     return hours_left < NEARLY_DONE_H or not situation.history.assumes_work_at(timeline.now)
@@ -41,33 +39,32 @@ def fixed_starts(situation: Situation) -> dict[int, list[int]]:
     """By machine id, the fields that its list must begin with."""
     timeline = situation.timeline
     present = {
-        schedule.machine.id: schedule.position.field_ids[:1]
+        schedule.machine.id: schedule.position.task_ids[:1]
         if schedule.position.status == "working"
         else []
         for schedule in available(timeline)
     }
-    occupied = {one for fields in present.values() for one in fields}
+    occupied = {one for tasks in present.values() for one in tasks}
     next_of = {
-        field.pinned_to: field.id
-        for field in map(timeline.fields.__getitem__, timeline.left_ha.keys() - occupied)
-        if field.is_next
-        and timeline.ready_at(field.id) <= max(timeline.now, timeline.calendar.start)
+        task.pinned_to: task.id
+        for task in map(timeline.tasks.__getitem__, timeline.left_ha.keys() - occupied)
+        if task.is_next and timeline.ready_at(task.id) <= max(timeline.now, timeline.calendar.start)
     }
     starts = {}
-    for machine_id, fields in present.items():
+    for machine_id, tasks in present.items():
         schedule = timeline.schedules[machine_id]
         if machine_id in next_of and not schedule.position.breakdown:
-            starts[machine_id] = [*fields, next_of[machine_id]]
-        elif fields and (
+            starts[machine_id] = [*tasks, next_of[machine_id]]
+        elif tasks and (
             finishes_its_field(situation, schedule) or _is_its_next(timeline, schedule)
         ):
-            starts[machine_id] = fields
+            starts[machine_id] = tasks
     return starts
 
 
 def _is_its_next(timeline: Timeline, schedule: MachineSchedule) -> bool:
-    field = timeline.fields[schedule.position.field_ids[0]]
-    return field.is_next and field.pinned_to == schedule.machine.id
+    task = timeline.tasks[schedule.position.task_ids[0]]
+    return task.is_next and task.pinned_to == schedule.machine.id
 
 
 def hours_lost_to_service(timeline: Timeline, schedules: list[MachineSchedule]) -> dict[int, float]:

@@ -1,4 +1,4 @@
-"""From a snapshot to the optimizer's districts problem, and from its answers to options."""
+"""A snapshot becomes the optimizer's districts problem here, and its answers become options."""
 
 from collections.abc import Mapping, Sequence
 from statistics import fmean
@@ -10,13 +10,13 @@ from app.campaigns.districts import DistrictDraft, hours_of_work
 from app.core.errors import InvalidInput
 from app.planning.options import DistrictsOption
 from app.planning.problems.catchments import catchments
-from app.planning.problems.points import field_ids, geometry, point
+from app.planning.problems.points import geometry, ids_in, point
 from app.planning.problems.teams import form_teams, main_depot
 from app.timeline.facts import Snapshot
 
 
 def check_count(snapshot: Snapshot, count: int) -> None:
-    for noun, members in (("fields", snapshot.fields), ("machines", snapshot.machines)):
+    for noun, members in (("fields", snapshot.fields), ("machines", snapshot.fleet)):
         if count > len(members):
             raise InvalidInput(
                 f"count: {count} districts need at least {count} {noun}, "
@@ -29,23 +29,21 @@ class DistrictsProblem:
     def __init__(self, snapshot: Snapshot, count: int) -> None:
         check_count(snapshot, count)
         self._snapshot, self._fields = snapshot, {field.id: field for field in snapshot.fields}
-        teams = form_teams(snapshot.machines, count, snapshot.grid)
+        teams = form_teams(snapshot.fleet, count, snapshot.grid)
         self._teams = {f"District {number}": team for number, team in enumerate(teams, 1)}
 
     def document(self) -> dict[str, Any]:
         """Work is in hectares and capacity in hectares an hour, so loads are hours."""
-        snapshot = self._snapshot
-        setup_ha = snapshot.setup_h * fmean(machine.rate_ha_h for machine in snapshot.machines)
-        work = [field.area_ha + setup_ha for field in snapshot.fields]
+        snapshot, fields = self._snapshot, list(self._fields.values())
+        setup_ha = snapshot.setup_h * fmean(machine.rate_ha_h for machine in snapshot.fleet)
+        work = [field.area_ha + setup_ha for field in fields]
         # Set-up costs a fast machine more hectares than a slow one, and capacities allow for that.
         paces = {
-            name: sum(work) / (hours_of_work(snapshot.fields, team, snapshot.setup_h) or 1)
+            name: sum(work) / (hours_of_work(fields, team, snapshot.setup_h) or 1)
             for name, team in self._teams.items()
         }
-        depots = {machine.depot.id: machine.depot for machine in snapshot.machines}
-        spots = [depot.spot for depot in depots.values()] + [
-            field.spot for field in snapshot.fields
-        ]
+        depots = {machine.depot.id: machine.depot for machine in snapshot.fleet}
+        spots = [depot.spot for depot in depots.values()] + [field.spot for field in fields]
         return {
             "kind": "districts",
             **geometry(spots, snapshot.grid),
@@ -59,13 +57,13 @@ class DistrictsProblem:
             "fields": [
                 point(f"F{field.id}", field.spot, snapshot.grid) | {"work": hectares} | limit
                 for field, hectares, limit in zip(
-                    snapshot.fields, work, self._limits(work, paces), strict=True
+                    fields, work, self._limits(work, paces), strict=True
                 )
             ],
         }
 
     def _limits(self, work: list[float], paces: dict[str, float]) -> list[dict[str, list[str]]]:
-        """For each field, the districts that may take it."""
+        """Return for each field the districts that may take it."""
         fields, grid, teams = self._snapshot.fields, self._snapshot.grid, self._teams
         homes = {name: main_depot(team).spot for name, team in teams.items()}
         spots = list(dict.fromkeys(homes.values()))
@@ -84,11 +82,11 @@ class DistrictsProblem:
     def option(
         self, found: Mapping[str, Sequence[str]], measures: Mapping[str, float]
     ) -> DistrictsOption:
-        drafts = [self._draft(name, field_ids(found[name])) for name in self._teams]
+        drafts = [self._draft(name, ids_in(found[name])) for name in self._teams]
         return DistrictsOption(districts=drafts, measures=dict(measures))
 
     def _draft(self, name: str, ids: list[int]) -> DistrictDraft:
-        team, fields = self._teams[name], [self._fields[one] for one in ids]
+        team, fields = self._teams[name], [self._fields[field_id] for field_id in ids]
         return DistrictDraft(
             name=name,
             depot_id=main_depot(team).id,

@@ -1,6 +1,6 @@
 """The optimizer wants ids that are unique across kinds, so each gets a letter.
 
-F is a field, D a depot, M a machine and P the place where a machine stands.
+F is a field or a task, D a depot, M a machine and P the place where a machine stands.
 """
 
 from collections.abc import Iterable, Sequence
@@ -15,11 +15,11 @@ def point(name: str, spot: Spot, grid: Grid) -> dict[str, Any]:
 
 
 def geometry(spots: Sequence[Spot], grid: Grid) -> dict[str, Any]:
-    """The keys that say how far apart depots, fields and places are, given in that order."""
+    """Return the keys that say how far apart depots, fields and places are, in that order."""
     if grid.roads:
         return {"distances": grid.matrix(spots).tolist()}
     return {"metric": "euclidean" if grid.detour else "manhattan"}
 
 
-def field_ids(names: Iterable[str]) -> list[int]:
+def ids_in(names: Iterable[str]) -> list[int]:
     return [int(name.removeprefix("F")) for name in names]

@@ -1,4 +1,4 @@
-"""The figures that the timeline would give a set of routes, without replaying it."""
+"""This gives the figures that the timeline would give a set of routes, without replaying it."""
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
@@ -8,7 +8,7 @@ from typing import NamedTuple
 from app.core.errors import InvalidInput
 from app.planning.options import ScheduleOption
 from app.timeline.calendar import Instant, moment
-from app.timeline.facts import Routes
+from app.timeline.history import Routes
 from app.timeline.timeline import MachineSchedule, Timeline
 
 # Far past any season, and short enough for every date in a plan to exist.
@@ -16,7 +16,7 @@ LONGEST_PLAN_H = 50_000
 
 
 def robustness(fuel_after_l: float, fuel_before_l: float | None) -> float | None:
-    """The paper's RT (Eq. 10)."""
+    """Return the paper's RT (Eq. 10)."""
     return fuel_after_l / fuel_before_l - 1 if fuel_before_l else None
 
 
@@ -36,16 +36,16 @@ class RouteEvaluation:
 
     def walk(self, schedule: MachineSchedule, route: Sequence[int]) -> Walk:
         timeline, machine, position = self._timeline, schedule.machine, schedule.position
-        carries_on = position.status == "working" and list(route[:1]) == position.field_ids[:1]
+        carries_on = position.status == "working" and list(route[:1]) == position.task_ids[:1]
         busy_until = position.field_done_at if carries_on else None
         hours = self.hours_until(schedule, busy_until or position.free_at)
         here, km, ends_h = position.free_spot, 0.0, [hours] * carries_on
-        for field_id in route[carries_on:]:
-            spot = timeline.fields[field_id].spot
+        for task_id in route[carries_on:]:
+            spot = timeline.tasks[task_id].spot
             leg_km, here = timeline.snapshot.grid.km(here, spot), spot
-            ready_h = self.hours_until(schedule, timeline.ready_at(field_id))
+            ready_h = self.hours_until(schedule, timeline.ready_at(task_id))
             hours = max(hours + leg_km / machine.speed_kmh, ready_h)
-            hours += timeline.snapshot.setup_h + timeline.left_ha[field_id] / machine.rate_ha_h
+            hours += timeline.snapshot.setup_h + timeline.left_ha[task_id] / machine.rate_ha_h
             km += leg_km
             ends_h.append(hours)
         home_km = timeline.snapshot.grid.km(here, machine.depot.spot)
@@ -59,8 +59,8 @@ class RouteEvaluation:
         for machine_id, route in routes.items():
             schedule = self._timeline.schedules[machine_id]
             position, walk = schedule.position, self.walk(schedule, route)
-            if position.status == "working" and list(route[:1]) != position.field_ids[:1]:
-                leaves[machine_id] = position.field_ids[0]
+            if position.status == "working" and list(route[:1]) != position.task_ids[:1]:
+                leaves[machine_id] = position.task_ids[0]
             travel_km += walk.km
             road_fuel_l += walk.km * schedule.machine.fuel_l_km
             if route:
@@ -76,23 +76,23 @@ class RouteEvaluation:
         )
 
     def measures(self, routes: Routes) -> dict[str, float]:
-        """The optimizer's, for routes that did not come from it."""
+        """Return the optimizer's measures, for routes that did not come from it."""
         timeline = self._timeline
         found = dict.fromkeys(("travel", "finish", "spread", "moved", "late"), 0.0)
-        holders = {one: t.machine.id for t in timeline.fleet for one in t.position.field_ids}
+        holders = {task_id: t.machine.id for t in timeline.fleet for task_id in t.position.task_ids}
         district_ends: dict[str, float] = {}
         for machine_id, route in routes.items():
             schedule = timeline.schedules[machine_id]
             walk = self.walk(schedule, route)
             found["travel"] += walk.km
-            for field_id, own_h in zip(route, walk.ends_h, strict=True):
-                field, end = timeline.fields[field_id], self._instant(schedule, own_h)
+            for task_id, own_h in zip(route, walk.ends_h, strict=True):
+                task, end = timeline.tasks[task_id], self._instant(schedule, own_h)
                 hours = timeline.calendar.hours_between(timeline.now, end)
-                found["late"] += timeline.calendar.hours_between(field.due_at or end, end)
-                found["moved"] += holders.get(field_id, machine_id) != machine_id
-                if field.district:
-                    district_ends[field.district] = max(hours, district_ends.get(field.district, 0))
-                if field_id == route[-1]:
+                found["late"] += timeline.calendar.hours_between(task.due_at or end, end)
+                found["moved"] += holders.get(task_id, machine_id) != machine_id
+                if task.district:
+                    district_ends[task.district] = max(hours, district_ends.get(task.district, 0))
+                if task_id == route[-1]:
                     home_h = hours + walk.home_km / schedule.machine.speed_kmh
                     found["finish"] = max(found["finish"], home_h)
         return found | {"spread": stdev(district_ends.values()) if len(district_ends) > 1 else 0.0}
@@ -100,14 +100,14 @@ class RouteEvaluation:
     def _instant(self, schedule: MachineSchedule, hours: float) -> Instant:
         if hours > LONGEST_PLAN_H:
             raise InvalidInput(
-                f"The work would take {hours:,.0f} hours. Check the fields' areas, places and "
+                f"The work would take {hours:,.0f} hours. Check the tasks' areas, places and "
                 "dates, and the machines' rates and speeds."
             )
         return schedule.calendar.after(self._timeline.now, hours)
 
     @cached_property
     def _committed_driving(self) -> tuple[float, float]:
-        """Kilometres and litres that are driven already, or under way."""
+        """Return the kilometres and litres that are driven already, or under way."""
         legs = [
             leg
             for schedule in self._timeline.schedules.values()

@@ -17,11 +17,11 @@ from app.planning.problems.availability import (
     is_in_service,
 )
 from app.planning.problems.implied_deadlines import deadlines
-from app.planning.problems.points import field_ids, geometry, point
+from app.planning.problems.points import geometry, ids_in, point
 from app.planning.problems.route_evaluation import RouteEvaluation
 from app.planning.situation import Situation
 from app.timeline.calendar import Instant
-from app.timeline.facts import FieldFacts
+from app.timeline.facts import TaskFacts
 from app.timeline.grid import Spot
 from app.timeline.timeline import MachineSchedule
 
@@ -68,20 +68,20 @@ class ScheduleProblem:
         standing = {
             f"P{schedule.machine.id}": self._free_spot(schedule) for schedule in self._schedules
         }
-        places = {name: spot for name, spot in standing.items() if spot.field_id not in self._open}
+        places = {name: spot for name, spot in standing.items() if spot.task_id not in self._open}
         holders, teams, grid = self._holders(), self._teams(), self._timeline.snapshot.grid
         # Held fields come first, in the order of the plan.
-        fields = [self._timeline.fields[one] for one in holders | self._open]
+        tasks = [self._timeline.tasks[one] for one in holders | self._open]
         lost_h = hours_lost_to_service(self._timeline, self._schedules)
         machines = [self._machine(t, lost_h.get(t.machine.id, 0)) for t in self._schedules]
-        entries = [self._field(one, holders.get(one.id), teams) for one in fields]
+        entries = [self._field(one, holders.get(one.id), teams) for one in tasks]
         self._implied_deadlines = deadlines(entries, machines)
         for entry in entries:
             if due_h := self._implied_deadlines.get(entry["id"]):
                 entry["due_h"] = min(due_h, entry.get("due_h", due_h))
         return {
             "kind": "schedule",
-            **geometry([*depots.values(), *(one.spot for one in fields), *places.values()], grid),
+            **geometry([*depots.values(), *(one.spot for one in tasks), *places.values()], grid),
             "depots": [point(name, spot, grid) for name, spot in depots.items()],
             "places": [point(name, spot, grid) for name, spot in places.items()],
             "fields": entries,
@@ -93,13 +93,13 @@ class ScheduleProblem:
 
     def _free_spot(self, schedule: MachineSchedule) -> Spot:
         start = self._starts.get(schedule.machine.id)
-        return self._timeline.fields[start[-1]].spot if start else schedule.position.free_spot
+        return self._timeline.tasks[start[-1]].spot if start else schedule.position.free_spot
 
     def _machine(self, schedule: MachineSchedule, lost_h: float) -> dict[str, Any]:
-        machine, position, field_id = (
+        machine, position, task_id = (
             schedule.machine,
             schedule.position,
-            self._free_spot(schedule).field_id,
+            self._free_spot(schedule).task_id,
         )
         if start := self._starts.get(machine.id):
             free_h = self._evaluation.walk(schedule, start).ends_h[-1]
@@ -112,18 +112,18 @@ class ScheduleProblem:
             "depot": f"D{machine.depot.id}",
             "rate": machine.rate_ha_h,
             "speed": machine.speed_kmh,
-            "at": f"F{field_id}" if field_id in self._open else f"P{machine.id}",
+            "at": f"F{task_id}" if task_id in self._open else f"P{machine.id}",
             "free_h": free_h + lost_h,
-            "working": position.status == "working" and field_id in self._open,
+            "working": position.status == "working" and task_id in self._open,
         }
 
     def _field(
-        self, facts: FieldFacts, holder: int | None, teams: Mapping[str | None, list[int]]
+        self, facts: TaskFacts, holder: int | None, teams: Mapping[str | None, list[int]]
     ) -> dict[str, Any]:
         timeline, allowed = self._timeline, self._allowed(facts, teams)
         # A driver who reports being in a field knows better than its date.
         position = timeline.schedules[holder].position if holder else None
-        is_begun = position and position.status == "working" and position.field_ids[0] == facts.id
+        is_begun = position and position.status == "working" and position.task_ids[0] == facts.id
         ready_at = 0 if is_begun else timeline.ready_at(facts.id)
         optional = {
             "district": facts.district,
@@ -138,9 +138,7 @@ class ScheduleProblem:
             | {key: value for key, value in optional.items() if value is not None}
         )
 
-    def _allowed(
-        self, facts: FieldFacts, teams: Mapping[str | None, list[int]]
-    ) -> list[int] | None:
+    def _allowed(self, facts: TaskFacts, teams: Mapping[str | None, list[int]]) -> list[int] | None:
         """None for all. A pin outranks the district's border, and so does a ban on all its team."""
         pinned = self._timeline.schedules.get(facts.pinned_to or 0)
         if pinned and pinned.in_campaign and not pinned.position.breakdown:
@@ -158,9 +156,9 @@ class ScheduleProblem:
         holders: dict[int, int] = {}
         for schedule in () if self._afresh else self._schedules:
             stands_still = schedule.position.breakdown or is_in_service(self._timeline, schedule)
-            for field_id in () if stands_still else schedule.position.field_ids:
-                if field_id in self._open:
-                    holders.setdefault(field_id, schedule.machine.id)
+            for task_id in () if stands_still else schedule.position.task_ids:
+                if task_id in self._open:
+                    holders.setdefault(task_id, schedule.machine.id)
         return holders
 
     def _teams(self) -> dict[str | None, list[int]]:
@@ -181,7 +179,7 @@ class ScheduleProblem:
         routes = [self._routes(found.routes) for found in front]
         measures = {index: dict(found.measures) for index, found in enumerate(front)}
         if self._implied_deadlines:
-            has_dates = any(self._timeline.fields[one].due_at for one in self._open)
+            has_dates = any(self._timeline.tasks[one].due_at for one in self._open)
             past_deadlines_h = []
             for its_routes, its_measures in zip(routes, measures.values(), strict=True):
                 late_h = self._evaluation.measures(its_routes)["late"] if has_dates else 0.0
@@ -196,6 +194,6 @@ class ScheduleProblem:
 
     def _routes(self, found: Mapping[str, Sequence[str]]) -> dict[int, list[int]]:
         return {
-            one: self._starts.get(one, []) + field_ids(found.get(f"M{one}", ()))
+            one: self._starts.get(one, []) + ids_in(found.get(f"M{one}", ()))
             for one in (schedule.machine.id for schedule in self._schedules)
         }

@@ -5,8 +5,9 @@ from app.campaigns.models import Campaign
 from app.campaigns.schemas import CampaignOut, NewCampaign
 from app.core.db.base import find
 from app.core.inputs import Input, Moment, changes_to, given
-from app.planning import campaign_edits as changes
-from app.planning.rehearsals import rehearse
+from app.planning import campaign_edits
+from app.planning.rehearsals import copy_campaign
+from app.tracking import events
 from app.tracking.schemas import NewRehearsal
 from app.web.api.routing import Page, Paging, Replanned, api_router
 from app.web.dependencies import Db, PathId
@@ -28,7 +29,7 @@ def list_campaigns(db: Db, paging: Paging) -> Page[CampaignOut]:
 @router.post("/campaigns", status_code=201)
 def create_campaign(db: Db, body: NewCampaign) -> CampaignOut:
     with db.writing() as session:
-        return campaigns.describe(session, campaigns.create(session, body))
+        return campaigns.describe(session, campaign_edits.create_campaign(session, body))
 
 
 @router.get("/campaigns/{id}")
@@ -45,7 +46,7 @@ def change_campaign(db: Db, id: PathId, body: CampaignChanges) -> CampaignOut:  
     """
     with db.writing() as session:
         campaign = campaigns.lock(session, id)
-        changes.change_campaign(session, campaign, given(body))
+        campaign_edits.change_campaign(session, campaign, given(body))
         return campaigns.describe(session, campaign)
 
 
@@ -53,14 +54,14 @@ def change_campaign(db: Db, id: PathId, body: CampaignChanges) -> CampaignOut:  
 def delete_campaign(db: Db, id: PathId) -> None:
     """Its plans and events go with it. To keep them, end the campaign instead."""
     with db.writing() as session:
-        session.delete(campaigns.lock(session, id))
+        campaigns.delete_campaign(session, campaigns.lock(session, id))
 
 
 @router.put("/campaigns/{id}/clock")
 def set_clock(db: Db, id: PathId, body: NewTime) -> Replanned:
     """Set a manual clock. Passing an expected return or the start of a service re-plans."""
     with db.writing() as session:
-        job = changes.set_clock(session, campaigns.lock(session, id), body.now)
+        job = campaign_edits.set_clock(session, campaigns.lock(session, id), body.now)
         return Replanned(job_id=job.id if job else None)
 
 
@@ -68,7 +69,10 @@ def set_clock(db: Db, id: PathId, body: NewTime) -> Replanned:
 def rehearse_campaign(db: Db, id: PathId, body: NewRehearsal) -> CampaignOut:
     """Copy the campaign, with its past, onto a manual clock. The original is not touched."""
     with db.writing() as session:
-        return campaigns.describe(session, rehearse(session, campaigns.lock(session, id), body))
+        copy = copy_campaign(session, campaigns.lock(session, id), body.name)
+        for event in body.events:
+            events.record(session, copy, event)
+        return campaigns.describe(session, copy)
 
 
 @router.post("/campaigns/{id}/end")
@@ -76,5 +80,5 @@ def end_campaign(db: Db, id: PathId) -> CampaignOut:
     """No more work is assumed, and the machines are free for other campaigns."""
     with db.writing() as session:
         campaign = campaigns.lock(session, id)
-        changes.end_campaign(session, campaign)
+        campaign_edits.end_campaign(session, campaign)
         return campaigns.describe(session, campaign)

@@ -5,10 +5,9 @@ from app.campaigns.models import Campaign
 from app.core.db.base import find
 from app.core.errors import NotFound
 from app.core.jobs.models import Job
-from app.planning import campaign_edits as changes
 from app.planning import hand_edits, requests, rules
 from app.planning.edit_schemas import CampaignFieldOut, Edit, EditEffect, FieldRules
-from app.planning.stress_schemas import StressRequest, StressResult
+from app.planning.stress_tests import StressRequest, StressResult
 from app.web.api.routing import Page, Queued, Replanned, api_router
 from app.web.dependencies import Db, PathId
 
@@ -23,9 +22,9 @@ def list_field_rules(db: Db, id: PathId) -> Page[CampaignFieldOut]:
 
 @router.patch("/campaigns/{id}/fields")
 def change_field_rules(db: Db, id: PathId, body: FieldRules) -> Replanned:
-    """Dates, pins and bans. A contradiction is refused with 409 and the reason."""
+    """Set dates, pins, bans, crops and customers. A contradiction gets 409 and the reason."""
     with db.writing() as session:
-        job = changes.change_rules(session, campaigns.lock(session, id), body)
+        job = rules.change_rules(session, id, body)
         return Replanned(job_id=job.id if job else None)
 
 

@@ -1,4 +1,4 @@
-"""Depots, machines and fields, which all have the same routes."""
+"""Depots, machines, fields and customers all have the same routes."""
 
 from collections.abc import Callable
 from typing import Any
@@ -7,10 +7,9 @@ from sqlalchemy.orm import Session
 
 from app.core.db.base import Row, find
 from app.core.inputs import Input, Output, changes_to, given
-from app.farm import schemas, service
-from app.farm.models import Depot, Field, Machine
-from app.planning.campaign_edits import remove_from_farm
-from app.planning.farm_edits import editing
+from app.farm import customers, schemas, service
+from app.farm.models import Customer, Depot, Field, Machine
+from app.planning.farm_edits import editing_farm
 from app.web.api.routing import Page, Paging, api_router
 from app.web.dependencies import Db, PathId
 
@@ -29,11 +28,9 @@ def _add_routes(
     changes = changes_to(new, f"{table.__name__}Changes")
 
     def saved(db: Db, row_id: int | None, values: service.Values) -> Output:
-        with db.writing() as session:
+        with db.writing() as session, editing_farm(session):
             row = table() if row_id is None else find(session, table, row_id)
-            with editing(session, row):
-                save(session, row, values)
-            return out.model_validate(row)
+            return out.model_validate(save(session, row, values))
 
     @router.get(every, name=f"list_{noun}s", response_model=Page[out])  # type: ignore[valid-type]
     def list_all(db: Db, paging: Paging) -> Any:
@@ -60,10 +57,27 @@ def _add_routes(
 
     @router.delete(one, name=f"delete_{noun}", status_code=204)
     def delete(db: Db, id: PathId) -> None:
-        with db.writing() as session:
+        with db.writing() as session, editing_farm(session):
             remove(session, find(session, table, id))
 
 
 _add_routes(Depot, schemas.NewDepot, schemas.DepotOut, service.save_depot, service.remove_depot)
-_add_routes(Machine, schemas.NewMachine, schemas.MachineOut, service.save_machine, remove_from_farm)
-_add_routes(Field, schemas.NewField, schemas.FieldOut, service.save_field, remove_from_farm)
+_add_routes(Machine, schemas.NewMachine, schemas.MachineOut, service.save_machine, service.remove)
+_add_routes(Field, schemas.NewField, schemas.FieldOut, service.save_field, service.remove)
+_add_routes(
+    Customer,
+    schemas.NewCustomer,
+    schemas.CustomerOut,
+    customers.save_customer,
+    customers.remove_customer,
+)
+
+
+@router.post("/customers/{id}/merge")
+def merge_customer(db: Db, id: PathId, body: schemas.Merge) -> schemas.CustomerOut:
+    """Its fields and its work go to the other customer, and its name now finds that one."""
+    with db.writing() as session, editing_farm(session):
+        customer, into = find(session, Customer, id), find(session, Customer, body.into, "into")
+        return schemas.CustomerOut.model_validate(
+            customers.merge_customers(session, customer, into)
+        )

@@ -10,7 +10,6 @@ from app.exchange.imports.machines.reading import MachineReport
 from app.exchange.imports.options import ImportOptions
 from app.exchange.imports.questions import Question
 from app.exchange.imports.report import ImportReport, Report
-from app.planning.farm_edits import answer_import
 from app.web.api.routing import api_router
 from app.web.dependencies import Db
 from app.web.uploads import UploadForm, uploads_in
@@ -42,12 +41,9 @@ ImportQuery = Annotated[_ImportQuery, Query()]
 def _run(load: Callable[..., Outcome], db: Db, form: UploadForm, query: ImportQuery) -> Outcome:
     options = ImportOptions(**query.model_dump(exclude={"dry_run"}))
     try:
-        report = load(db, uploads_in(form), options, query.dry_run)
+        return load(db, uploads_in(form), options, query.dry_run)
     except Question as question:
         raise question.asking_for(f"the parameter {question.input_name}") from None
-    if report.updated and not query.dry_run:
-        answer_import(db)
-    return report
 
 
 @router.post("/imports/fields", openapi_extra=_BODY)

@@ -1,11 +1,32 @@
+from datetime import datetime
+from typing import Annotated
+
+from pydantic import BeforeValidator, Field
+
 from app.core.db.base import find
-from app.core.jobs import service as jobs
-from app.core.jobs.models import Job
-from app.core.jobs.service import JobOut
+from app.core.inputs import Output
+from app.core.jobs.models import Job, JobKind, JobStatus
+from app.planning import requests
 from app.web.api.routing import api_router
 from app.web.dependencies import Db, PathId
 
 router = api_router("Jobs")
+
+
+class JobOut(Output):
+    """`progress` runs from 0 to 1. `front_id` names the options that a finished search found."""
+
+    id: int
+    campaign_id: Annotated[int, BeforeValidator(lambda given: given or 0)] = Field(
+        description="0 for a job that belongs to no campaign."
+    )
+    kind: JobKind
+    status: JobStatus
+    progress: float
+    error: str | None
+    front_id: int | None
+    created_at: datetime
+    finished_at: datetime | None
 
 
 @router.get("/jobs/{id}")
@@ -18,4 +39,4 @@ def read_job(db: Db, id: PathId) -> JobOut:
 @router.post("/jobs/{id}/cancel")
 def cancel_job(db: Db, id: PathId) -> JobOut:
     with db.writing() as session:
-        return JobOut.model_validate(jobs.cancel(session, id))
+        return JobOut.model_validate(requests.cancel(session, id))

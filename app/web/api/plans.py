@@ -1,13 +1,15 @@
 """Districts, plans, and the fronts that they are chosen from."""
 
+from sqlalchemy import select
+
 from app.campaigns import service as campaigns
 from app.campaigns.districts import list_districts as districts_of
-from app.campaigns.districts import move_field
-from app.campaigns.models import Campaign
+from app.campaigns.models import Campaign, Task
 from app.campaigns.schemas import DistrictOut, FieldMove
 from app.core.db.base import find
 from app.core.inputs import Input
 from app.planning import choices, requests
+from app.planning.campaign_edits import move_field
 from app.planning.models import Front, Plan
 from app.planning.options import ScheduleOption
 from app.planning.plans import plan_version
@@ -21,7 +23,6 @@ from app.planning.schemas import (
     PlanInForce,
     PlanSummary,
 )
-from app.timeline.facts import PART_STRIDE
 from app.web.api.routing import Page, Paging, Queued, api_router
 from app.web.dependencies import Db, PathId
 
@@ -48,7 +49,7 @@ def list_districts(db: Db, id: PathId) -> Page[DistrictOut]:
 
 @router.post("/campaigns/{id}/districts/moves", status_code=204)
 def move_field_to_district(db: Db, id: PathId, body: FieldMove) -> None:
-    """The plan in force stays as it is; the next one sees the change."""
+    """The machines' lists stay as they are; the next plan sees the change."""
     with db.writing() as session:
         move_field(session, campaigns.lock(session, id), body)
 
@@ -91,11 +92,14 @@ def list_fronts(db: Db, id: PathId, paging: Paging) -> Page[FrontSummary]:
 def read_front(db: Db, id: PathId) -> FrontOut:
     """The options that one search found. None beats another in every measure."""
     with db.reading() as session:
-        front = FrontOut.model_validate(find(session, Front, id))
+        stored = find(session, Front, id)
+        tasks = select(Task.id, Task.field_id).filter_by(campaign_id=stored.campaign_id)
+        fields = dict(session.execute(tasks).all())
+        front = FrontOut.model_validate(stored)
     for option in front.options:
-        if isinstance(option, ScheduleOption):  # inside, each part of a field has an id of its own
-            option.routes = {m: [f % PART_STRIDE for f in ids] for m, ids in option.routes.items()}
-            option.leaves = {m: f % PART_STRIDE for m, f in option.leaves.items()}
+        if isinstance(option, ScheduleOption):  # it is stored with the ids of tasks
+            option.routes = {m: [fields[key] for key in ids] for m, ids in option.routes.items()}
+            option.leaves = {m: fields[key] for m, key in option.leaves.items()}
     return front
 
 

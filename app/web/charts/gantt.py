@@ -49,19 +49,19 @@ def gantt(timeline: Timeline) -> Gantt:
                 stop.start,
                 stop.end,
                 state_of([stop]),
-                f"{stop.field.label}, {hectares(stop.area_ha)}: "
+                f"{stop.task.label}, {hectares(stop.area_ha)}: "
                 f"{when(stop.start, zone)} to {when(stop.end, zone)}",
             )
             for stop in schedule.stops
         ]
         services = [
-            bar(one.start, one.end, "service", f"Service from {when(one.start, zone)}")
-            for one in schedule.services
+            bar(gap.start, gap.end, "service", f"Service from {when(gap.start, zone)}")
+            for gap in schedule.services
         ]
         back = schedule.position.free_at
         breakdowns = [
-            bar(one.start, one.end or back, "down", f"Broke down {when(one.start, zone)}")
-            for one in schedule.breakdowns
+            bar(gap.start, gap.end or back, "down", f"Broke down {when(gap.start, zone)}")
+            for gap in schedule.breakdowns
         ]
         return work + services + breakdowns
 

@@ -61,13 +61,14 @@ def harvest_scene(timeline: Timeline, zone: ZoneInfo, courses: Courses) -> Scene
     stops_in = defaultdict(list)
     for schedule in timeline.schedules.values():
         for stop in schedule.stops:
-            stops_in[stop.field.field_id].append((schedule.machine, stop))
-    waiting = {entry.field.field_id: entry for entry in timeline.waiting}
+            stops_in[stop.task.field_id].append((schedule.machine, stop))
+    waiting = {entry.task.field_id: entry for entry in timeline.waiting}
     late, patches = late_fields(timeline), []
-    for field in (part for part in timeline.fields.values() if part.part == 1):
+    for task in (task for task in timeline.tasks.values() if task.part == 1):
+        field = task.field
         patch = _harvest_patch(field, stops_in[field.id], waiting.get(field.id), zone)
-        if timeline.wet_until.get(field.id, 0) > timeline.now:
-            patch["lines"].append(f"Too wet until {when(timeline.wet_until[field.id], zone)}")
+        if timeline.wet_until.get(task.id, 0) > timeline.now:
+            patch["lines"].append(f"Too wet until {when(timeline.wet_until[task.id], zone)}")
         if field.id in late:
             patch["lines"].append(f"Late. {late[field.id].reason}")
         patches.append(patch)
@@ -89,7 +90,7 @@ def harvest_scene(timeline: Timeline, zone: ZoneInfo, courses: Courses) -> Scene
         _machine_pin(schedule, badge_of[schedule.machine.id], courses)
         for schedule in timeline.fleet
     ]
-    depots = _depot_pins(machine.depot for machine in timeline.snapshot.machines)
+    depots = _depot_pins(schedule.machine.depot for schedule in timeline.fleet)
     return {"fields": patches, "routes": routes, "pins": depots + machines}
 
 
@@ -107,7 +108,7 @@ def districts_scene(snapshot: Snapshot, districts: Sequence[DistrictDraft | Dist
     names: list[Pin] = [
         Pin(
             kind="district",
-            point=_point(_place_for_name([spots[one] for one in district.field_ids], snapshot)),
+            point=_point(_place_for_name([spots[key] for key in district.field_ids], snapshot)),
             label=district.name,
             title=district.name,
             color=district_color(index),
@@ -115,13 +116,13 @@ def districts_scene(snapshot: Snapshot, districts: Sequence[DistrictDraft | Dist
         for index, district in enumerate(districts)
         if district.field_ids
     ]
-    depots = _depot_pins(machine.depot for machine in snapshot.machines)
+    depots = _depot_pins(machine.depot for machine in snapshot.fleet)
     return {"fields": patches, "routes": [], "pins": names + depots}
 
 
 def _place_for_name(spots: Sequence[Spot], snapshot: Snapshot) -> Spot:
-    """On a field near the middle, but among the half that lie farthest from a depot's own name."""
-    depots = {machine.depot.spot for machine in snapshot.machines}
+    """Pick a field near the middle, from the half that lie farthest from a depot's own name."""
+    depots = {machine.depot.spot for machine in snapshot.fleet}
     km = snapshot.grid.km
     clear = sorted(spots, key=lambda spot: min((km(spot, depot) for depot in depots), default=0))
     middle = Spot(fmean(spot.lat for spot in spots), fmean(spot.lon for spot in spots))
@@ -143,8 +144,8 @@ def _point(spot: Spot) -> Point:
     return round(spot.lon, 6), round(spot.lat, 6)
 
 
-def _patch(field: FieldFacts, color: str, details: list[str], parts: int = 1) -> Patch:
-    lines = [f"{field.name}, {hectares(field.area_ha * parts)}", *details]
+def _patch(field: FieldFacts, color: str, details: list[str]) -> Patch:
+    lines = [f"{field.name}, {hectares(field.area_ha)}", *details]
     return {"id": field.id, "point": _point(field.spot), "color": color, "lines": lines}
 
 
@@ -159,7 +160,7 @@ def _harvest_patch(
         f"{machine.name}: {when(stop.start, zone)} to {when(stop.end, zone)}"
         for machine, stop in sorted(stops, key=lambda entry: entry[1].start)
     ]
-    patch = _patch(field, look.color, details + ([waiting.reason] if waiting else []), field.parts)
+    patch = _patch(field, look.color, details + ([waiting.reason] if waiting else []))
     patch["mark"], patch["machines"] = look.mark, [machine.id for machine, _ in stops]
     return patch
 

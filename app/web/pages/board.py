@@ -9,16 +9,15 @@ from fastapi.responses import JSONResponse
 from app.campaigns import service as campaigns
 from app.campaigns.districts import has_districts
 from app.campaigns.models import Campaign
+from app.core.changes import log_change
 from app.core.db.base import find
-from app.core.jobs import service as jobs
+from app.core.jobs import queue
 from app.core.jobs.models import Job
-from app.planning import campaign_edits as changes
-from app.planning import requests
+from app.planning import campaign_edits, requests
 from app.planning.plans import latest_plan
 from app.web.charts.boundaries import boundaries_json
 from app.web.dependencies import Db, PathId
-from app.web.live.news import news_of
-from app.web.live.versions import Version
+from app.web.live.versions import Version, status_of
 from app.web.pages.board_data import board_gzip
 from app.web.pages.rendering import compressed, go_to, page, page_router
 
@@ -32,19 +31,19 @@ def board(request: Request, db: Db, id: PathId) -> Response:
         campaign = find(session, Campaign, id)
         if latest_plan(session, campaign):
             return page(request, "tracking/board/page.html", campaign=campaign)
-        begun = has_districts(session, campaign) or jobs.latest_job(session, id, "schedule")
+        begun = has_districts(session, campaign) or queue.latest_job(session, id, "schedule")
     return go_to(f"/campaigns/{id}/{'schedules' if begun else 'districts'}")
 
 
-@router.get("/campaigns/{id}/news.json")
-def news(request: Request, db: Db, id: PathId, board: bool = False) -> Response:
+@router.get("/campaigns/{id}/status.json")
+def status(request: Request, db: Db, id: PathId, board: bool = False) -> Response:
     """Open pages ask a few times a second. A board hears of a change once its data is ready."""
-    found, boards = news_of(db, id), request.app.state.boards
-    stamp = found.stamp
+    found, boards = status_of(db, id), request.app.state.boards
+    version = found.version
     if board:
-        stamp = boards.recent(id, stamp)[0]
+        version = boards.recent(id, version)[0]
     return JSONResponse(
-        {"stamp": str(stamp), "progress": found.progress, "hasWorker": found.has_worker}
+        {"version": str(version), "progress": found.progress, "hasWorker": found.has_worker}
     )
 
 
@@ -56,12 +55,12 @@ def board_data(
     at: Annotated[float | None, Query(ge=0)] = None,
     since: Annotated[str, Query(pattern=r"^([0-9]{1,18}\.[0-9]{1,18})?$")] = "",
 ) -> Response:
-    """At least as new as the stamp `since`; or, with `at` in seconds since 1970, as it stood."""
+    """It is at least as new as the version `since`. With `at`, it is as it stood then."""
     if at is None:
-        stamp = Version(*map(int, since.split("."))) if since else news_of(db, id).stamp
-        return compressed(request, request.app.state.boards.current(id, stamp)[1], _JSON)
+        version = Version(*map(int, since.split("."))) if since else status_of(db, id).version
+        return compressed(request, request.app.state.boards.current(id, version)[1], _JSON)
     with db.reading() as session:
-        then = board_gzip(request.app.state.situations, session, find(session, Campaign, id), at)
+        then = board_gzip(session, find(session, Campaign, id), at)
     return compressed(request, then, _JSON)
 
 
@@ -76,14 +75,15 @@ def boundaries(db: Db, id: PathId) -> Response:
 def move_clock(db: Db, id: PathId, hours: Annotated[int, Form(ge=1, le=24)]) -> Response:
     with db.writing() as session:
         campaign = campaigns.lock(session, id)
-        changes.set_clock(session, campaign, campaign.now + timedelta(hours=hours))
+        campaign_edits.set_clock(session, campaign, campaign.now + timedelta(hours=hours))
     return go_to(f"/campaigns/{id}")
 
 
 @router.post("/campaigns/{id}/replan")
 def replan_now(db: Db, id: PathId) -> Response:
     with db.writing() as session:
-        requests.request_plan(session, campaigns.lock(session, id), ["A re-plan was asked for"])
+        campaign = campaigns.lock(session, id)
+        requests.request_plan(session, campaign, [log_change(session, id, "replan.asked_for")])
     return go_to(f"/campaigns/{id}")
 
 
@@ -95,7 +95,7 @@ def _home_of(job: Job) -> Response:
 @router.post("/jobs/{id}/cancel")
 def cancel_job(db: Db, id: PathId) -> Response:
     with db.writing() as session:
-        return _home_of(jobs.cancel(session, id))
+        return _home_of(requests.cancel(session, id))
 
 
 @router.post("/jobs/{id}/retry")

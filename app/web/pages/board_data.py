@@ -1,9 +1,8 @@
-"""What the live board draws: the map's scene, and its panels as HTML."""
+"""The live board is sent the map's scene, and its panels as HTML."""
 
 import gzip
 from dataclasses import replace
 from typing import Any, NamedTuple
-from weakref import WeakKeyDictionary
 
 from pydantic_core import to_json
 from sqlalchemy import select
@@ -11,58 +10,57 @@ from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
-from app.core.jobs import service as jobs
+from app.core.cache import cached
+from app.core.jobs import queue
 from app.farm.roads.paths import Courses, courses_of
 from app.planning import choices
 from app.planning.effects import Handover, drift_h, handovers
 from app.planning.models import Event, Front
 from app.planning.plans import plan_in_force, plan_version
 from app.planning.situation import Situation
+from app.planning.wording import event_sentence
 from app.timeline.calendar import Instant, moment
+from app.timeline.events import Void
 from app.timeline.lateness import late_fields
 from app.tracking import events
 from app.tracking.announcements import unaware_machines
 from app.web.charts.gantt import gantt
 from app.web.charts.palette import badges
 from app.web.charts.scenes import Scene, harvest_scene
-from app.web.live.prepared import Situations
 from app.web.live.versions import version_of
+from app.web.live.views import shown_situation
 from app.web.pages.rendering import fragment
 
 EVENTS_SHOWN = 50
 
 
 class _Drawing(NamedTuple):
-    """The costly parts, which change only with the timeline."""
+    """These costly parts change only with the timeline."""
 
     scene: Scene
     timetable: str
     handovers: list[Handover]
-    courses: int  # of roads, which arrive a little after a plan
 
 
-_drawings: WeakKeyDictionary[Situation, _Drawing] = WeakKeyDictionary()
-
-
-def board_gzip(
-    situations: Situations, session: Session, campaign: Campaign, at: Instant | None = None
-) -> bytes:
-    """As compressed JSON. With `at`, the board as it stood then."""
+def board_gzip(session: Session, campaign: Campaign, at: Instant | None = None) -> bytes:
+    """Return the board as compressed JSON. With `at`, it is as it stood then."""
     plan_in_force(session, campaign)
-    situation = situations.of(session, campaign)
+    situation = shown_situation(session, campaign)
     last = situation.timeline.now
     first = min(last, max(situation.history.plans[0].at, campaign.starts_at.timestamp()))
     replaying = at is not None and at < last
     if at is not None and replaying:
         situation = _as_it_stood(situation, max(first, at))
-    drawing = _drawing_of(situation, courses_of(session, situation.timeline))
+    courses = courses_of(session, situation.timeline)  # they arrive a little after a plan
+    key, version = ("drawing", campaign.id, replaying), (situation, len(courses))
+    drawing: _Drawing = cached(session, key, version, lambda _: _draw(situation, courses))
     context = _panel_context(session, campaign, situation)
     context |= {"replaying": replaying, "handovers": drawing.handovers}
     # A replay leaves the notices as they are, or the slider would move under the hand.
     names = ["status", "machines", "events"] + ["notices"] * (not replaying)
     panels = {name: fragment(f"tracking/board/{name}.html", **context) for name in names}
     board = {
-        "stamp": str(version_of(campaign)),
+        "version": str(version_of(session, campaign.id)),
         "scene": drawing.scene,
         "panels": panels | {"gantt": drawing.timetable},
         "past": [first, last],
@@ -70,20 +68,17 @@ def board_gzip(
     return gzip.compress(to_json(board), compresslevel=3)
 
 
-def _drawing_of(situation: Situation, courses: Courses) -> _Drawing:
-    drawing, timeline = _drawings.get(situation), situation.timeline
-    if drawing is None or drawing.courses != len(courses):
-        scene = harvest_scene(timeline, timeline.calendar.zone, courses)
-        timetable = fragment("tracking/board/gantt.html", timeline=timeline, gantt=gantt(timeline))
-        drawing = _Drawing(scene, timetable, handovers(situation), len(courses))
-        _drawings[situation] = drawing
-    return drawing
+def _draw(situation: Situation, courses: Courses) -> _Drawing:
+    timeline = situation.timeline
+    scene = harvest_scene(timeline, timeline.calendar.zone, courses)
+    timetable = fragment("tracking/board/gantt.html", timeline=timeline, gantt=gantt(timeline))
+    return _Drawing(scene, timetable, handovers(situation))
 
 
 def _as_it_stood(situation: Situation, at: Instant) -> Situation:
     first, *later = situation.history.plans
     plans = [first, *(plan for plan in later if plan.at <= at)]
-    return Situation(replace(situation.history, plans=plans), moment(at))
+    return replace(situation, history=replace(situation.history, plans=plans), now=moment(at))
 
 
 def _panel_context(session: Session, campaign: Campaign, situation: Situation) -> dict[str, Any]:
@@ -104,21 +99,21 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "drift_h": drift_h(timeline, plan),
         "road_warnings": campaigns.road_warnings(campaign),
         "unaware": unaware_machines(session, campaign),
-        "job": jobs.latest_job(session, campaign.id, "schedule"),
+        "job": queue.latest_job(session, campaign.id, "schedule"),
         "awaits_approval": choices.awaits_approval(session, campaign, plan),
         "log": _event_log(session, campaign, situation),
     }
 
 
 def _event_log(session: Session, campaign: Campaign, situation: Situation) -> list[dict[str, Any]]:
-    undone = {event.target_id for event in situation.history.events}
+    undone = {event.target_id for event in situation.history.events if isinstance(event, Void)}
     reports = select(Event).where(
         Event.campaign_id == campaign.id, Event.type != "void", Event.at <= situation.now
     )
     return [
         {
             "event": event,
-            "words": events.tell(event, situation.timeline),
+            "words": event_sentence(events.event_data(event, situation.timeline)),
             "undone": event.public_id in undone,
         }
         for event in session.scalars(reports.order_by(Event.id.desc()).limit(EVENTS_SHOWN))

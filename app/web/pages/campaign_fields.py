@@ -7,15 +7,16 @@ from fastapi import Request, Response
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
-from app.campaigns.models import Campaign, CampaignField
-from app.campaigns.snapshot import present_snapshot
+from app.campaigns import tasks
+from app.campaigns.models import Campaign
+from app.campaigns.snapshot import read_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import checked
-from app.core.jobs import service as jobs
-from app.planning import campaign_edits as changes
+from app.core.jobs import queue
+from app.planning import campaign_edits
 from app.planning.edit_schemas import FieldRules
-from app.planning.rules import list_rules
+from app.planning.rules import change_rules, list_rules
 from app.planning.situation import load_situation
 from app.timeline.facts import Snapshot
 from app.tracking import events
@@ -23,34 +24,43 @@ from app.tracking.schemas import NewEvent
 from app.web.charts.field_rows import field_rows
 from app.web.dependencies import Db, PathId
 from app.web.pages.forms import Control, Form, Posted, zoned
-from app.web.pages.lists import Listing, Wanted
+from app.web.pages.lists import Wanted, listing_of
 from app.web.pages.rendering import go_to, page, page_router
 
 router = page_router()
 ROWS_A_PAGE = 500  # many, since only those on the page can be selected
-_SORTABLE = ("name", "area_ha", "state", "machines", "done_at")
+_SORTABLE = ("name", "area_ha", "state", "machines", "done_at", "crop", "customer")
 # By action: its label, and the input that goes with it.
 _ACTIONS = {
     "ready_on": ("Ready from", "day"),
     "due_on": ("Due by", "day"),
     "wet": ("Too wet until", "day"),
-    "pin": ("Pin to", "machine"),
+    "pin": ("Pin to", "machine part"),
     "next": ("Make it the next field of", "machine"),
     "bar": ("Bar", "machine"),
     "free": ("Clear pins and bans", ""),
     "undate": ("Clear dates", ""),
+    "customer": ("Set the customer", "text"),
+    "crop": ("Set the crop", "text"),
     "withdraw": ("Withdraw from the campaign", ""),
 }
 
 
-def _form(snapshot: Snapshot) -> Form:
-    actions = [(action, label) for action, (label, _) in _ACTIONS.items()]
-    machines = [(machine.id, machine.name) for machine in snapshot.machines]
+def _form(campaign: Campaign, snapshot: Snapshot) -> Form:
+    """Once the campaign has ended, only its books can be corrected."""
+    actions = [
+        (action, label)
+        for action, (label, needs) in _ACTIONS.items()
+        if needs == "text" or not campaign.ended_at
+    ]
+    machines = [(machine.id, machine.name) for machine in snapshot.fleet]
     return Form(
         [
             Control("action", "For the selected fields", "select", choices=actions),
             Control("day", "Day", "date", required=False),
-            Control("machine", "Machine", "select", choices=machines),
+            Control("machine", "Machine", "select", False, choices=machines),
+            Control("part", "Part", "number", required=False),
+            Control("text", "Name", required=False),
             Control("field_ids", "Fields", "checkboxes", required=False),
         ]
     )
@@ -59,23 +69,25 @@ def _form(snapshot: Snapshot) -> Form:
 def _show(request: Request, db: Db, id: int, wanted: Wanted, form: Form | None) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
-        snapshot, past = present_snapshot(session, campaign), load_situation(session, campaign)
-        job = jobs.latest_job(session, id, "schedule")
-    rows = field_rows(past.with_plan(snapshot).timeline, ZoneInfo(campaign.timezone))
-    rows = [row for row in rows if all(word in row.text for word in wanted.q.casefold().split())]
-    if (key := wanted.sort.removeprefix("-")) in _SORTABLE:
-        rows.sort(key=lambda row: _sort_key(getattr(row, key)), reverse=wanted.sort != key)
-    shown = Listing(rows[wanted.skip :][:ROWS_A_PAGE], len(rows), wanted, ROWS_A_PAGE)
-    form = form or _form(snapshot)
-    context = {"listing": shown, "form": form, "is_planned": bool(past.history.plans), "job": job}
+        situation, job = (
+            load_situation(session, campaign),
+            queue.latest_job(session, id, "schedule"),
+        )
+    rows = field_rows(situation.timeline, ZoneInfo(campaign.timezone))
+    shown = listing_of(rows, wanted, lambda row: row.text, _SORTABLE, ROWS_A_PAGE)
+    form = form or _form(campaign, situation.snapshot)
+    context = {
+        "listing": shown,
+        "form": form,
+        "is_planned": bool(situation.history.plans),
+        "job": job,
+    }
+    context["has_parts"] = any(task.parts > 1 for task in situation.timeline.tasks.values())
+    context["labels"] = [key for key in ("crop", "customer") if any(getattr(r, key) for r in rows)]
     needs = {action: needed for action, (_, needed) in _ACTIONS.items()}
     return page(
         request, "campaigns/fields.html", form.status, campaign=campaign, needs=needs, **context
     )
-
-
-def _sort_key(value: str | float | None) -> str | float:
-    return value.casefold() if isinstance(value, str) else value or float("inf")
 
 
 @router.get("/campaigns/{id}/fields")
@@ -88,25 +100,28 @@ def change_selection(
     request: Request, db: Db, id: PathId, wanted: Wanted, posted: Posted
 ) -> Response:
     with db.reading() as session:
-        form = _form(present_snapshot(session, find(session, Campaign, id)))
+        campaign = find(session, Campaign, id)
+        form = _form(campaign, read_snapshot(session, campaign))
     try:
         typed = form.read(posted)
         with db.writing() as session:
-            _carry_out(session, campaigns.lock(session, id), typed)
+            _carry_out(session, id, typed)
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
         return _show(request, db, id, wanted, form)
     return go_to(f"/campaigns/{id}/fields?{request.url.query}".rstrip("?"))
 
 
-def _carry_out(session: Session, campaign: Campaign, typed: dict[str, Any]) -> None:
+def _carry_out(session: Session, id: int, typed: dict[str, Any]) -> None:
     action, day, machine = typed["action"], typed["day"], typed["machine"]
     if not typed["field_ids"] or action not in _ACTIONS:
         raise InvalidInput("Tick the fields that this is for.")
-    if _ACTIONS[action][1] == "day" and not day:
-        raise InvalidInput("day is required.", "day")
+    needed = _ACTIONS[action][1].partition(" ")[0]
+    if needed in ("day", "machine") and not typed[needed]:
+        raise InvalidInput(f"{needed} is required.", needed)
     ids = checked(FieldRules, {"field_ids": typed["field_ids"]}).field_ids
     if action == "wet":
+        campaign = campaigns.lock(session, id)
         until = zoned(day, ZoneInfo(campaign.timezone), "day")
         if until and until <= campaign.now:
             raise InvalidInput("day must be the first dry day, tomorrow at the earliest.", "day")
@@ -114,14 +129,15 @@ def _carry_out(session: Session, campaign: Campaign, typed: dict[str, Any]) -> N
             session, campaign, checked(NewEvent, {"type": "wet", "field_ids": ids, "until": until})
         )
     elif action == "withdraw":
-        kept = set(campaigns.member_ids(session, campaign, CampaignField)) - set(ids)
+        campaign = campaigns.lock(session, id)
+        kept = set(tasks.field_ids(session, campaign)) - set(ids)
         if not kept:
             raise Conflict(
                 "A campaign needs a field. To be rid of them all, end it under Settings."
             )
-        changes.change_campaign(session, campaign, {"field_ids": sorted(kept)})
+        campaign_edits.change_campaign(session, campaign, {"field_ids": sorted(kept)})
     elif action == "bar":
-        _bar(session, campaign, ids, machine)
+        _bar(session, campaigns.lock(session, id), ids, machine)
     else:
         rules: dict[str, dict[str, Any]] = {
             "pin": {"pinned_to": machine},
@@ -129,16 +145,18 @@ def _carry_out(session: Session, campaign: Campaign, typed: dict[str, Any]) -> N
             "free": {"pinned_to": None, "barred": None},
             "undate": {"ready_on": None, "due_on": None},
         }
-        values = rules.get(action, {action: day}) | {"field_ids": ids}
-        changes.change_rules(session, campaign, checked(FieldRules, values))
+        rules["pin"] |= {"part": typed["part"]}
+        value = day if needed == "day" else typed["text"]
+        values = rules.get(action, {action: value}) | {"field_ids": ids}
+        change_rules(session, id, checked(FieldRules, values))
 
 
 def _bar(session: Session, campaign: Campaign, ids: list[int], machine: str) -> None:
-    """In addition to the machines that are barred from each already."""
+    """This is in addition to the machines that are barred from each already."""
     alike: dict[tuple[int, ...], list[int]] = {}
     for rules in list_rules(session, campaign):
         if rules.field_id in ids:
             alike.setdefault(tuple(rules.barred), []).append(rules.field_id)
     for barred, field_ids in alike.items():
         values = {"field_ids": field_ids, "barred": [*barred, machine]}
-        changes.change_rules(session, campaign, checked(FieldRules, values))
+        change_rules(session, campaign.id, checked(FieldRules, values))

@@ -1,4 +1,4 @@
-"""The form that sets a campaign up, or changes it."""
+"""This form sets a campaign up, or changes it."""
 
 from calendar import day_abbr
 from dataclasses import replace
@@ -13,7 +13,7 @@ from app.campaigns.models import Campaign, CampaignMachine
 from app.campaigns.schemas import NewCampaign, time_zones
 from app.core.words import hectares
 from app.farm.models import Field, Machine
-from app.planning import campaign_edits as changes
+from app.planning import campaign_edits
 from app.planning.models import Plan
 from app.planning.plans import latest_plan
 from app.timeline.calendar import EVERY_DAY
@@ -44,17 +44,18 @@ _FINE_POINTS = [
         hint="How much longer a drive is than the straight line.",
     ),
     Control("split_big_fields", "Several machines may share a big field", "checkbox", False),
+    Control("own_dates", "Ready and due dates are this campaign's own", "checkbox", False),
     Control("open_borders", "The first plan may cross district borders", "checkbox", False),
     Control("needs_approval", "A new plan waits for my approval", "checkbox", False),
 ]
 
 
 def _machine_choices(session: Session, campaign_id: int | None) -> list[tuple[object, str]]:
-    """Each with its kind if they differ, and with any other real campaign that is under way."""
+    """Each is shown with its kind if they differ, and with any other campaign under way."""
     machines = session.scalars(select(Machine).order_by(Machine.id)).all()
     is_mixed = len({machine.kind for machine in machines}) > 1
     under_way = (
-        select(CampaignMachine.member_id, Campaign.name)
+        select(CampaignMachine.machine_id, Campaign.name)
         .join(Campaign)
         .where(Campaign.clock == "live", Campaign.ended_at.is_(None), Campaign.id != campaign_id)
         .where(Campaign.id.in_(select(Plan.campaign_id)))
@@ -98,6 +99,7 @@ def new_form(session: Session) -> Form:
     first_kind = select(Machine.kind).order_by(Machine.id).limit(1).scalar_subquery()
     values = {
         "timezone": "UTC",
+        "own_dates": True,
         "hours.from": "07:00",
         "hours.to": "20:00",
         "weekdays": EVERY_DAY,
@@ -118,7 +120,7 @@ def edit_form(session: Session, campaign: Campaign) -> Form:
         "hours.from": stored.hours.opens,
         "hours.to": stored.hours.closes.replace("24:00", "00:00"),
     }
-    fixed = changes.FIXED_ONCE_PLANNED if latest_plan(session, campaign) else ()
+    fixed = campaign_edits.FIXED_ONCE_PLANNED if latest_plan(session, campaign) else ()
     controls = [
         replace(c, locked=c.name.split(".")[0] in fixed) for c in _controls(session, campaign.id)
     ]
@@ -126,7 +128,7 @@ def edit_form(session: Session, campaign: Campaign) -> Form:
 
 
 def as_body(typed: dict[str, Any]) -> dict[str, Any]:
-    """The form's inputs in the shape that the API takes."""
+    """Return the form's inputs in the shape that the API takes."""
     typed["hours"] = {"from": typed.pop("hours.from"), "to": typed.pop("hours.to")}
     if "starts_at" in typed:
         zone = ZoneInfo(typed["timezone"] if typed["timezone"] in time_zones() else "UTC")

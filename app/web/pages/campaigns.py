@@ -11,7 +11,7 @@ from app.campaigns.schemas import NewCampaign
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import changes_to, checked, given
-from app.planning import campaign_edits as changes
+from app.planning import campaign_edits
 from app.planning.plans import latest_plan
 from app.web.dependencies import Db, PathId
 from app.web.pages.campaign_form import as_body, edit_form, new_form
@@ -57,7 +57,7 @@ def create(request: Request, db: Db, posted: Posted) -> Response:
     try:
         new = checked(NewCampaign, as_body(form.read(posted)))
         with db.writing() as session:
-            campaign = campaigns.create(session, new)
+            campaign = campaign_edits.create_campaign(session, new)
     except InvalidInput as refusal:
         form.refuse(refusal)
         return page(request, "campaigns/new.html", form.status, form=form)
@@ -80,7 +80,7 @@ def change(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
     try:
         values = given(checked(_Changes, as_body(form.read(posted))))
         with db.writing() as session:
-            changes.change_campaign(session, campaigns.lock(session, id), values)
+            campaign_edits.change_campaign(session, campaigns.lock(session, id), values)
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
         return page(request, "campaigns/settings.html", form.status, campaign=campaign, form=form)
@@ -90,12 +90,12 @@ def change(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
 @router.post("/campaigns/{id}/end")
 def end(db: Db, id: PathId) -> Response:
     with db.writing() as session:
-        changes.end_campaign(session, campaigns.lock(session, id))
+        campaign_edits.end_campaign(session, campaigns.lock(session, id))
     return go_to(f"/campaigns/{id}")
 
 
 @router.post("/campaigns/{id}/delete")
 def delete(db: Db, id: PathId) -> Response:
     with db.writing() as session:
-        session.delete(campaigns.lock(session, id))
+        campaigns.delete_campaign(session, campaigns.lock(session, id))
     return go_to("/")

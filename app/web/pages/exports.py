@@ -4,6 +4,7 @@ from typing import Annotated
 
 from fastapi import Query, Request, Response
 from sqlalchemy import select
+from sqlalchemy.orm import load_only
 
 from app.campaigns.districts import has_districts
 from app.campaigns.models import Campaign
@@ -12,7 +13,7 @@ from app.core.inputs import MAX_ID
 from app.exchange.exports.sheets import driver_links, work_sheets
 from app.planning.models import Plan
 from app.planning.plans import latest_plan, plan_in_force
-from app.planning.snapshots import load_snapshot
+from app.planning.situation import load_situation
 from app.web.addresses import base_url, only_this_computer
 from app.web.dependencies import Db, PathId
 from app.web.downloads import add_downloads
@@ -27,13 +28,17 @@ def downloads(request: Request, db: Db, id: PathId) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         plan = latest_plan(session, campaign)
-        versions = select(Plan.version, Plan.at, Plan.cause).filter_by(campaign_id=id)
+        versions = (
+            select(Plan)
+            .options(load_only(Plan.version, Plan.at, Plan.causes))
+            .filter_by(campaign_id=id)
+        )
         return page(
             request,
             "exchange/exports/downloads.html",
             campaign=campaign,
-            snapshot=plan and load_snapshot(session, plan.roster_id),
-            versions=session.execute(versions.order_by(Plan.version.desc())).all(),
+            timeline=plan and load_situation(session, campaign).timeline,
+            versions=session.scalars(versions.order_by(Plan.version.desc())).all(),
             has_districts=has_districts(session, campaign),
         )
 

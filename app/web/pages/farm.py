@@ -1,26 +1,31 @@
-"""Lists and forms for fields, depots and machines."""
+"""Fields, depots, machines and customers are listed and edited on these pages."""
 
 from typing import Annotated, Any
 
 from fastapi import Request, Response
 from fastapi.responses import JSONResponse
 from pydantic import BaseModel, Field
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.schemas import MAX_MACHINES
 from app.core.db.base import Row, find
-from app.core.errors import InvalidInput
+from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import checked
+from app.farm import models
+from app.farm.customers import merge_customers
+from app.farm.models import Customer
 from app.farm.presets import PRESETS
+from app.farm.schemas import Merge
 from app.farm.service import numbered_names
-from app.planning.farm_edits import editing
+from app.planning.farm_edits import editing_farm
 from app.web.charts.boundaries import boundaries_json
 from app.web.charts.scenes import farm_scene
 from app.web.dependencies import Db, PathId
 from app.web.pages.first_steps import next_step
 from app.web.pages.forms import Form, Posted
 from app.web.pages.lists import Wanted, listing
-from app.web.pages.registers import DEPOTS, FIELDS, MACHINES, Register, depot_names
+from app.web.pages.registers import CUSTOMERS, DEPOTS, FIELDS, MACHINES, Register, depot_names
 from app.web.pages.rendering import go_to, page, page_router
 
 router = page_router()
@@ -38,8 +43,17 @@ def _form(session: Session, register: Register[Row], row: Row | None) -> Form:
 
 def _show(request: Request, session: Session, noun: str, row: object, form: Form) -> Response:
     context = {"noun": noun, "row": row, "form": form, "has_depots": bool(depot_names(session))}
+    if isinstance(row, Customer):
+        context["others"] = session.scalars(CUSTOMERS.query.where(Customer.id != row.id)).all()
     presets = {kind: preset._asdict() for kind, preset in PRESETS.items()}
     return page(request, "farm/form.html", form.status, presets=presets, **context)
+
+
+def _land_by_customer(session: Session) -> dict[int | None, tuple[int, float]]:
+    field = models.Field
+    query = select(field.customer_id, func.count(), func.sum(field.area_ha))
+    rows = session.execute(query.group_by(field.customer_id))
+    return {customer_id: (count, area_ha) for customer_id, count, area_ha in rows}
 
 
 def _save(
@@ -52,8 +66,7 @@ def _save(
     for name in names:
         values = checked(register.schema, typed | {"name": name}).model_dump(include=set(typed))
         row = find(session, register.table, row_id) if row_id else register.table()
-        with editing(session, row):
-            register.save(session, row, values)
+        register.save(session, row, values)
 
 
 def _add_pages(register: Register[Row]) -> None:
@@ -65,9 +78,9 @@ def _add_pages(register: Register[Row]) -> None:
             row = find(session, table, row_id) if row_id else None
             form = _form(session, register, row)
             try:
-                with db.writing() as writer:
+                with db.writing() as writer, editing_farm(writer):
                     _save(writer, register, row_id, form.read(posted))
-            except InvalidInput as refusal:
+            except (InvalidInput, Conflict) as refusal:
                 form.refuse(refusal)
                 return _show(request, session, noun, row, form)
         return go_to(home)
@@ -76,7 +89,12 @@ def _add_pages(register: Register[Row]) -> None:
     def list_all(request: Request, db: Db, wanted: Wanted) -> Response:
         with db.reading() as session:
             rows = listing(session, wanted, register.query, register.searched, register.sortable)
-            context = {"depot_names": depot_names(session), "next_step": next_step(session)}
+            context: dict[str, Any] = {
+                "depot_names": depot_names(session),
+                "next_step": next_step(session),
+            }
+            if table is Customer:
+                context["land"] = _land_by_customer(session)
             return page(request, f"farm/{noun}s.html", 200, listing=rows, **context)
 
     @router.get(f"{home}/new")
@@ -100,7 +118,7 @@ def _add_pages(register: Register[Row]) -> None:
 
     @router.post(f"{home}/{{id}}/delete")
     def delete(db: Db, id: PathId) -> Response:
-        with db.writing() as session:
+        with db.writing() as session, editing_farm(session):
             register.remove(session, find(session, table, id))
         return go_to(home)
 
@@ -108,6 +126,16 @@ def _add_pages(register: Register[Row]) -> None:
 _add_pages(FIELDS)
 _add_pages(DEPOTS)
 _add_pages(MACHINES)
+_add_pages(CUSTOMERS)
+
+
+@router.post("/customers/{id}/merge")
+def merge(db: Db, id: PathId, posted: Posted) -> Response:
+    into_id = checked(Merge, dict(posted)).into
+    with db.writing() as session, editing_farm(session):
+        customer, into = find(session, Customer, id), find(session, Customer, into_id, "into")
+        merge_customers(session, customer, into)
+    return go_to(f"/customers/{into_id}")
 
 
 @router.get("/farm/scene.json")

@@ -5,7 +5,6 @@ from fastapi.responses import JSONResponse
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
-from app.campaigns.snapshot import present_snapshot
 from app.core.db.base import find
 from app.planning import hand_edits
 from app.planning.edit_schemas import Edit
@@ -36,11 +35,7 @@ def edit_page(request: Request, db: Db, id: PathId) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         plan = plan_in_force(session, campaign)
-        timeline = (
-            load_situation(session, campaign)
-            .with_plan(present_snapshot(session, campaign))
-            .timeline
-        )
+        timeline = load_situation(session, campaign).timeline
     parts = _lists(campaign, timeline, timeline, None)
     return page(request, "planning/edit/page.html", campaign=campaign, plan=plan, parts=parts)
 

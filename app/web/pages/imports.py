@@ -16,7 +16,6 @@ from app.exchange.imports.report import ImportReport, Report
 from app.exchange.imports.service import IMPORTERS
 from app.exchange.imports.values.areas import UNITS
 from app.exchange.imports.wording import in_words
-from app.planning.farm_edits import answer_import
 from app.web.dependencies import Db
 from app.web.pages.forms import Control, Form
 from app.web.pages.rendering import page, page_router
@@ -69,8 +68,6 @@ def upload(request: Request, db: Db, kind: Kind, posted: UploadForm) -> Response
     try:
         options = checked(ImportOptions, form.read(posted))
         report = IMPORTERS[kind](db, uploads_in(posted), options, not stores)
-        if stores and report.updated:
-            answer_import(db)
     except Question as asked:
         question, form.wrong = asked, asked.input_name
     except InvalidInput as refusal:

@@ -1,6 +1,6 @@
 """Lists can be searched, sorted and paged."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any
 from urllib.parse import urlencode
@@ -61,3 +61,25 @@ def listing(
     return Listing(
         session.scalars(query.offset(wanted.skip).limit(ROWS_A_PAGE)).all(), total, wanted
     )
+
+
+def listing_of(
+    rows: Sequence[Any],
+    wanted: _Wanted,
+    text_of: Callable[[Any], str],
+    sortable: Sequence[str],
+    step: int = ROWS_A_PAGE,
+) -> Listing:
+    """This is for rows whose words are not in the database."""
+    if words := wanted.q.casefold().split():
+        texts = (text_of(row).casefold() for row in rows)
+        rows = [row for row, text in zip(rows, texts, strict=True) if all(w in text for w in words)]
+    if (key := wanted.sort.removeprefix("-")) in sortable:
+        known = [row for row in rows if getattr(row, key) not in (None, "")]
+        known.sort(key=lambda row: _folded(getattr(row, key)), reverse=wanted.sort != key)
+        rows = known + [row for row in rows if getattr(row, key) in (None, "")]
+    return Listing(rows[wanted.skip :][:step], len(rows), wanted, step)
+
+
+def _folded(value: Any) -> Any:
+    return value.casefold() if isinstance(value, str) else value

@@ -8,17 +8,16 @@ from fastapi import Request, Response
 from app.campaigns import service as campaigns
 from app.campaigns.districts import list_districts
 from app.campaigns.models import Campaign
-from app.campaigns.snapshot import present_snapshot
+from app.campaigns.snapshot import read_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput, Refusal
 from app.core.inputs import checked
-from app.core.jobs import service as jobs
+from app.core.jobs import queue
 from app.planning import choices, requests
-from app.planning.fronts import latest_front
+from app.planning.history import load_snapshot
 from app.planning.models import Front, FrontKind
-from app.planning.plans import latest_plan
+from app.planning.plans import latest_front, latest_plan
 from app.planning.schemas import Choice, DistrictsRequest, FrontOut
-from app.planning.snapshots import load_snapshot
 from app.timeline.facts import Snapshot
 from app.web.charts.fronts import front_chart
 from app.web.charts.scenes import districts_scene
@@ -38,7 +37,7 @@ def _first_shown(front: Front | None, kind: FrontKind) -> int | str | None:
 
 def _borders_differ(present: Snapshot, earlier: Snapshot) -> bool:
     was_in = {field.id: field.district for field in earlier.fields}
-    return any(was_in.get(one.id, one.district) != one.district for one in present.fields)
+    return any(was_in.get(field.id, field.district) != field.district for field in present.fields)
 
 
 def _show(
@@ -46,8 +45,8 @@ def _show(
 ) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
-        snapshot, front = present_snapshot(session, campaign), latest_front(session, campaign, kind)
-        depots = {machine.depot.id for machine in snapshot.machines}
+        snapshot, front = read_snapshot(session, campaign), latest_front(session, campaign, kind)
+        depots = {machine.depot.id for machine in snapshot.fleet}
         districts = list_districts(session, campaign)
         plan = latest_plan(session, campaign)
         chart = front and front_chart(FrontOut.model_validate(front), ZoneInfo(campaign.timezone))
@@ -57,10 +56,10 @@ def _show(
             422 if refusal else 200,
             campaign=campaign,
             error=refusal.message.removeprefix("count: ") if refusal else "",
-            job=jobs.latest_job(session, id, kind),
+            job=queue.latest_job(session, id, kind),
             plan=plan,
             has_new_borders=plan
-            and _borders_differ(snapshot, load_snapshot(session, plan.roster_id)),
+            and _borders_differ(snapshot, load_snapshot(session, campaign, plan.snapshot_id)),
             districts=districts,
             usual_count=min(len(depots), len(snapshot.fields)),
             front=front,

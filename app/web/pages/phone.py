@@ -14,6 +14,7 @@ from app.tracking import links
 from app.tracking import phone_reports as reports
 from app.web.dependencies import Db
 from app.web.live.polls import Polls
+from app.web.live.versions import status_of
 from app.web.pages.rendering import page
 from app.web.pages.reports import SHARES
 
@@ -61,4 +62,5 @@ def take_report(db: Db, secret: str, report: reports.PhoneReport) -> dict[str, i
         machine = links.machine_of(session, secret)
         _REPORTS.count(session, secret)
     with acting_as(f"Driver of {machine.name}"), db.writing() as session:
-        return {"revision": reports.accept(session, machine.id, report).revision}
+        reports.accept(session, machine.id, report)
+    return {"revision": status_of(db, report.campaign_id).version.change_id}

@@ -1,26 +1,28 @@
-"""The history of plans, and what each changed."""
+"""History shows a campaign's plans, what each changed, and the change log."""
 
 from zoneinfo import ZoneInfo
 
 from fastapi import Request, Response
 from sqlalchemy import select
+from sqlalchemy.orm import defer
 
 from app.campaigns.models import Campaign
+from app.core.changes import LoggedChange
 from app.core.db.base import find
 from app.farm.roads.paths import courses_of
 from app.planning.effects import before_and_after, handovers
-from app.planning.fronts import latest_front
 from app.planning.models import Front, Plan
-from app.planning.plans import latest_plan, plan_version
+from app.planning.plans import latest_front, latest_plan, plan_version
+from app.planning.wording import sentence
 from app.web.charts.scenes import harvest_scene
 from app.web.dependencies import Db, PathId
-from app.web.pages.lists import Wanted, by_key, listing
+from app.web.pages.lists import Wanted, listing_of
 from app.web.pages.rendering import page, page_router
 
 router = page_router()
-_SORTABLE = by_key(
-    Plan.version, Plan.at, Plan.cause, Plan.finish, Plan.road_fuel_l, Plan.robustness
-)
+_SORTABLE = ("version", "at", "cause", "finish", "road_fuel_l", "robustness")
+# These keep open pages current, and would drown the changes that people made.
+_UNLISTED = ("job.queued", "job.ended", "list.seen", "roads.fetched", "clock.set")
 
 
 @router.get("/campaigns/{id}/plans")
@@ -28,13 +30,24 @@ def list_plans(request: Request, db: Db, id: PathId, wanted: Wanted) -> Response
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         query = select(Plan).filter_by(campaign_id=id).order_by(Plan.version.desc())
-        return page(
-            request,
-            "planning/plans/list.html",
-            campaign=campaign,
-            listing=listing(session, wanted, query, [Plan.cause, Plan.author], _SORTABLE),
-            newest=latest_plan(session, campaign),
-        )
+        plans = session.scalars(query.options(defer(Plan.routes))).all()
+        shown = listing_of(plans, wanted, lambda plan: f"{plan.cause} {plan.author}", _SORTABLE)
+        context = {"campaign": campaign, "listing": shown, "newest": plans[0] if plans else None}
+        return page(request, "planning/plans/list.html", 200, **context)
+
+
+@router.get("/campaigns/{id}/plans/changes")
+def list_changes(request: Request, db: Db, id: PathId, wanted: Wanted) -> Response:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        query = select(LoggedChange.at, LoggedChange.author, LoggedChange.type, LoggedChange.data)
+        query = query.filter_by(campaign_id=id).where(LoggedChange.type.not_in(_UNLISTED))
+        rows = [
+            (at, author, sentence({"type": code, "data": data}))
+            for at, author, code, data in session.execute(query.order_by(LoggedChange.id.desc()))
+        ]
+        shown = listing_of(rows, wanted, lambda row: f"{row[1]} {row[2]}", ())
+        return page(request, "planning/plans/changes.html", campaign=campaign, listing=shown)
 
 
 @router.get("/campaigns/{id}/plans/{version}")
@@ -56,8 +69,8 @@ def plan_page(request: Request, db: Db, id: PathId, version: PathId) -> Response
             timeline=after.timeline,
             handovers=handovers(after),
             scenes={
-                name: harvest_scene(one.timeline, zone, courses_of(session, one.timeline))
-                for name, one in situations.items()
-                if one
+                name: harvest_scene(then.timeline, zone, courses_of(session, then.timeline))
+                for name, then in situations.items()
+                if then
             },
         )

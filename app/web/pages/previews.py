@@ -9,20 +9,21 @@ from fastapi.responses import JSONResponse
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
-from app.campaigns.districts import DistrictDraft, gap_h, list_districts, move_field
+from app.campaigns.districts import DistrictDraft, gap_h, list_districts
 from app.campaigns.models import Campaign
 from app.campaigns.schemas import DistrictOut, FieldMove
-from app.campaigns.snapshot import present_snapshot
+from app.campaigns.snapshot import read_snapshot
 from app.core.db.base import find
 from app.core.inputs import checked
 from app.farm.roads.paths import courses_of
 from app.planning import choices
+from app.planning.campaign_edits import move_field
 from app.planning.effects import handovers
+from app.planning.history import load_snapshot
 from app.planning.models import Front
 from app.planning.options import DistrictsOption, ScheduleOption
 from app.planning.plans import latest_plan
 from app.planning.situation import load_situation
-from app.planning.snapshots import load_snapshot
 from app.timeline.facts import Snapshot
 from app.timeline.timeline import Timeline
 from app.web.charts.scenes import districts_scene, harvest_scene
@@ -75,11 +76,11 @@ def _is_outdated(option: ScheduleOption, timeline: Timeline) -> bool:
     return has_shifted or abs(option.travel_km - timeline.travel_km) >= 0.1
 
 
-def _same(one: Districts, other: Districts) -> bool:
+def _same(first: Districts, second: Districts) -> bool:
     def members(districts: Districts) -> list[tuple[list[int], list[int]]]:
         return [(sorted(district.field_ids), district.machine_ids) for district in districts]
 
-    return members(one) == members(other)
+    return members(first) == members(second)
 
 
 def _districts_option(session: Session, campaign: Campaign, front: Front, index: int) -> Response:
@@ -87,7 +88,7 @@ def _districts_option(session: Session, campaign: Campaign, front: Front, index:
     option, present = options[index], list_districts(session, campaign)
     present_km = next((o.measures["travel"] for o in options if _same(o.districts, present)), None)
     return _districts(
-        load_snapshot(session, front.roster_id),
+        load_snapshot(session, campaign, front.snapshot_id),
         option.districts,
         present,
         title=f"Option {index + 1}",
@@ -105,8 +106,8 @@ def _districts(
         earlier={district.name: district for district in earlier},
         gap=gap_h(shown),
         earlier_gap=gap_h(earlier) if earlier and not _same(shown, earlier) else None,
-        machines={machine.id: machine for machine in snapshot.machines},
-        depots={machine.depot.id: machine.depot for machine in snapshot.machines},
+        machines={machine.id: machine for machine in snapshot.fleet},
+        depots={machine.depot.id: machine.depot for machine in snapshot.fleet},
         **{"title": "Districts", "choice": None, "more_km": None} | context,
     )
     return JSONResponse({"scene": districts_scene(snapshot, shown), "panel": panel})
@@ -116,9 +117,7 @@ def _districts(
 def districts_in_force(db: Db, id: PathId) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
-        return _districts(
-            present_snapshot(session, campaign), list_districts(session, campaign), []
-        )
+        return _districts(read_snapshot(session, campaign), list_districts(session, campaign), [])
 
 
 @router.post("/campaigns/{id}/districts/move")
@@ -129,5 +128,5 @@ def move(db: Db, id: PathId, posted: Posted) -> Response:
         before = list_districts(session, campaign)
         move_field(session, campaign, wanted)
         return _districts(
-            present_snapshot(session, campaign), list_districts(session, campaign), before
+            read_snapshot(session, campaign), list_districts(session, campaign), before
         )

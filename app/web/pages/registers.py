@@ -1,18 +1,17 @@
-"""What the lists and forms of fields, depots and machines differ in."""
+"""The lists and forms of fields, depots, machines and customers differ only in these."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic
 
-from sqlalchemy import Select, select
+from sqlalchemy import Select, func, select
 from sqlalchemy.orm import Session
 
 from app.core.db.base import Row
 from app.core.inputs import Input
-from app.farm import schemas, service
-from app.farm.models import Depot, Field, Machine
+from app.farm import customers, schemas, service
+from app.farm.models import Customer, Depot, Field, Machine
 from app.farm.presets import DEFAULT_KIND, PRESETS
-from app.planning.campaign_edits import remove_from_farm
 from app.web.pages.forms import Control
 from app.web.pages.lists import Column, by_key
 
@@ -40,7 +39,9 @@ _FIELD_CONTROLS = (
     *_PLACE,
     Control("area_ha", "Area in hectares", "number"),
     Control("crop", "Crop", required=False),
-    Control("ready_on", "Ready from", "date", required=False),
+    Control(
+        "ready_on", "Ready from", "date", False, "A campaign with its own dates starts from these."
+    ),
     Control("due_on", "Due by", "date", required=False),
     Control("customer", "Customer", required=False),
 )
@@ -70,7 +71,7 @@ FIELDS = Register(
     schemas.NewField,
     lambda *_: _FIELD_CONTROLS,
     service.save_field,
-    remove_from_farm,
+    service.remove,
     query=select(Field).order_by(Field.id),
     searched=(Field.name, Field.crop, Field.customer),
     sortable=by_key(
@@ -92,11 +93,26 @@ MACHINES = Register(
     schemas.NewMachine,
     _machine_controls,
     service.save_machine,
-    remove_from_farm,
+    service.remove,
     query=select(Machine).join(Depot).order_by(Machine.id),
     searched=(Machine.name, Machine.kind, Depot.name),
     sortable={"depot": Depot.name}
     | by_key(Machine.name, Machine.kind, Machine.rate_ha_h, Machine.speed_kmh),
     starting_values={"name": DEFAULT_KIND.capitalize(), "count": 1}
     | PRESETS[DEFAULT_KIND]._asdict(),
+)
+CUSTOMERS = Register(
+    Customer,
+    schemas.NewCustomer,
+    lambda *_: (
+        _NAME,
+        Control("phone", "Phone", required=False),
+        Control("email", "Email", required=False),
+        Control("note", "Note", required=False, wide=True),
+    ),
+    customers.save_customer,
+    customers.remove_customer,
+    query=select(Customer).order_by(func.lower(Customer.name)),
+    searched=(Customer.name, Customer.phone, Customer.email),
+    sortable=by_key(Customer.name),
 )

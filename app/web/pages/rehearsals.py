@@ -8,13 +8,14 @@ from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
-from app.campaigns.snapshot import present_snapshot
+from app.campaigns.snapshot import read_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import checked
 from app.planning.plans import latest_plan
-from app.planning.rehearsals import rehearse
-from app.tracking.schemas import NewEvent, NewRehearsal
+from app.planning.rehearsals import copy_campaign
+from app.tracking import events
+from app.tracking.schemas import NewEvent
 from app.web.dependencies import Db, PathId
 from app.web.pages.forms import Control, Form, Posted
 from app.web.pages.rendering import go_to, page, page_router
@@ -24,7 +25,7 @@ router = page_router()
 
 
 def _form(session: Session, campaign: Campaign) -> Form:
-    machines = [(one.id, one.name) for one in present_snapshot(session, campaign).machines]
+    machines = [(m.id, m.name) for m in read_snapshot(session, campaign).fleet]
     today = max(campaign.now, campaign.starts_at).astimezone(ZoneInfo(campaign.timezone)).date()
     controls = [
         Control("machine_id", "Machine", "select", choices=machines),
@@ -56,9 +57,8 @@ def try_out(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
         try:
             breakdown = checked(NewEvent, event_from("breakdown", form.read(posted), campaign))
             with db.writing() as writer:
-                copy = rehearse(
-                    writer, campaigns.lock(writer, id), NewRehearsal(events=[breakdown])
-                )
+                copy = copy_campaign(writer, campaigns.lock(writer, id), None)
+                events.record(writer, copy, breakdown)
         except (InvalidInput, Conflict) as refusal:
             form.refuse(refusal)
             return _show(request, session, campaign, form)

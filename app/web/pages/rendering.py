@@ -13,6 +13,7 @@ from plotly.offline import get_plotlyjs_version
 from app.campaigns.models import Campaign
 from app.core import words
 from app.core.assets import TEMPLATES
+from app.planning.wording import cause_of
 from app.web.charts import palette
 
 PLOTLY_PATH = f"/vendor/plotly-{get_plotlyjs_version()}.js"
@@ -25,6 +26,7 @@ templates = Environment(
     lstrip_blocks=True,
 )
 templates.filters.update(
+    cause=cause_of,
     day=words.day,
     soon=words.soon,
     when=words.when,

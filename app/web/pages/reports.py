@@ -9,7 +9,6 @@ from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
-from app.campaigns.snapshot import present_snapshot
 from app.core.db.base import find
 from app.core.db.database import Database
 from app.core.errors import Conflict, InvalidInput
@@ -34,11 +33,7 @@ SHARES = [
 
 
 def _fleet(session: Session, campaign: Campaign) -> list[MachineSchedule]:
-    return (
-        load_situation(session, campaign)
-        .with_plan(present_snapshot(session, campaign))
-        .timeline.fleet
-    )
+    return load_situation(session, campaign).timeline.fleet
 
 
 def _controls(kind: str, fleet: list[MachineSchedule]) -> list[Control]:

@@ -9,15 +9,15 @@ from fastapi import Request, Response
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
-from app.campaigns.snapshot import present_snapshot
+from app.campaigns.snapshot import read_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import checked
-from app.core.jobs import service as jobs
+from app.core.jobs import queue
 from app.core.words import when
 from app.planning import requests
 from app.planning.plans import latest_plan
-from app.planning.stress_schemas import StressRequest, StressResult
+from app.planning.stress_tests import StressRequest, StressResult
 from app.web.dependencies import Db, PathId
 from app.web.pages.forms import Control, Form, Posted, zoned
 from app.web.pages.rendering import go_to, page, page_router
@@ -38,7 +38,7 @@ def _series(result: StressResult, names: dict[int, str], zone: ZoneInfo) -> list
             by_time[when(failure.at, zone)].append(
                 {
                     "broken": len(failure.machine_ids),
-                    "who": [names.get(one, "A removed machine") for one in failure.machine_ids],
+                    "who": [names.get(key, "A removed machine") for key in failure.machine_ids],
                     "fuel": 100 * failure.robustness,
                     "delay": failure.delay_h,
                 }
@@ -49,10 +49,8 @@ def _series(result: StressResult, names: dict[int, str], zone: ZoneInfo) -> list
 def _show(request: Request, db: Db, id: int, form: Form | None) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
-        zone, job = ZoneInfo(campaign.timezone), jobs.latest_job(session, id, "stress_test")
-        names = {
-            machine.id: machine.name for machine in present_snapshot(session, campaign).machines
-        }
+        zone, job = ZoneInfo(campaign.timezone), queue.latest_job(session, id, "stress_test")
+        names = {machine.id: machine.name for machine in read_snapshot(session, campaign).fleet}
         result = StressResult.model_validate(job.result) if job and job.result else None
         soon = (max(campaign.now, campaign.starts_at) + timedelta(hours=3)).astimezone(zone)
         form = form or Form(_CONTROLS, {"times.0": f"{soon:%Y-%m-%dT%H:00}", "most_broken": 3})

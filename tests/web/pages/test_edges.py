@@ -12,7 +12,7 @@ def assert_all_answer(office, campaign):
     """Follows the campaign's links, and fetches what its scripts would. Returns what it opened."""
     api, home = campaign.api, campaign.path
     unlinked = ["", "/breakdown", "/pause", "/service", "/what-if/stress", "/fields?sort=-done_at"]
-    due = {home + path for path in (*unlinked, "/boundaries.json", "/news.json")}
+    due = {home + path for path in (*unlinked, "/boundaries.json", "/status.json")}
     if api.every(f"{home}/plans"):
         due |= {home + path for path in ("/board.json?at=0", "/edit")}
         assert board_panels(office, campaign)

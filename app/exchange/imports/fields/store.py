@@ -1,7 +1,8 @@
-"""Stores the fields that were read: new ones are added, and those the farm has are updated."""
+"""Of the fields that were read, new ones are added, and those that the farm has are updated."""
 
 import json
 from collections.abc import Sequence
+from functools import cache, partial
 from typing import Any
 
 from sqlalchemy import Text, cast, insert, select, update
@@ -10,15 +11,20 @@ from sqlalchemy.orm import Session
 from app.exchange.imports.fields.matching import Known, match_fields
 from app.exchange.imports.report import ImportedField, ImportReport
 from app.exchange.imports.wording import quoted, warnings_for
+from app.farm.customers import customer_id_for, name_key, names_by_key
 from app.farm.models import Field
+from app.farm.records import log_record
+from app.planning.farm_edits import editing_farm
 
+Row = dict[str, Any]
 _BATCH = 500  # boundaries are unpacked for this many fields at a time
 _DETAILS = ("name", "customer", "crop", "external_id", "ready_on", "due_on")
 _LAND = ("lat", "lon", "area_ha")
 
 
 def store_fields(session: Session, report: ImportReport, dry_run: bool) -> None:
-    """Also fills in the report's counts."""
+    """This also fills in the report's counts."""
+    _spell_customers_as_stored(session, report.fields)
     columns = [getattr(Field, name) for name in ("id", *_LAND, *_DETAILS)]
     query = select(*columns, cast(Field.geometry, Text).label("geojson")).order_by(Field.id)
     stored = {row.id: row._asdict() for row in session.execute(query)}
@@ -32,13 +38,40 @@ def store_fields(session: Session, report: ImportReport, dry_run: bool) -> None:
     report.warnings += _notes(pairs)
     if dry_run:
         return
+    with editing_farm(session):  # only now, since matching a large file takes many seconds
+        _write(session, new, changes)
+
+
+def _write(
+    session: Session,
+    new: Sequence[ImportedField],
+    changes: Sequence[tuple[ImportedField, Row, Row]],
+) -> None:
+    customer_id = cache(partial(customer_id_for, session))
+    table: Any = Field.__table__
     for start in range(0, len(new), _BATCH):
-        batch = new[start : start + _BATCH]
-        rows = [field.model_dump() | {"geometry": field.geometry} for field in batch]
-        session.execute(insert(Field.__table__), rows)  # type: ignore[arg-type]
+        rows = [
+            field.model_dump(exclude={"customer"})
+            | {"geometry": field.geometry, "customer_id": customer_id(field.customer)}
+            for field in new[start : start + _BATCH]
+        ]
+        for added in session.execute(insert(table).returning(Field.id, Field.name), rows):
+            log_record(session, Field, "added", added.id, added.name)
     for field, old, change in changes:
-        geometry = {"geometry": field.geometry} if change.pop("geojson", None) else {}
-        session.execute(update(Field), [{"id": old["id"], **change, **geometry}])
+        if change.pop("geojson", None):
+            change["geometry"] = field.geometry
+        if "customer" in change:
+            change["customer_id"] = customer_id(change.pop("customer"))
+        session.execute(update(Field), [{"id": old["id"], **change}])
+        log_record(session, Field, "changed", old["id"], (old | change)["name"], change)
+
+
+def _spell_customers_as_stored(session: Session, fields: Sequence[ImportedField]) -> None:
+    """Otherwise another spelling would count as a change at every import."""
+    names = names_by_key(session)
+    for field in fields:
+        if field.customer:
+            field.customer = names.setdefault(name_key(field.customer), field.customer)
 
 
 def _change(field: ImportedField, old: dict[str, Any]) -> dict[str, Any]:

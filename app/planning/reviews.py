@@ -1,4 +1,4 @@
-"""Re-planning when a machine has not come back as expected, or goes for its service."""
+"""A campaign is reviewed when a machine should be back, or goes for its service."""
 
 from dataclasses import replace
 from datetime import timedelta
@@ -7,7 +7,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.campaigns.snapshot import present_snapshot
+from app.core.changes import Change, log_change
 from app.core.db.base import utc_now
 from app.core.jobs.models import Job
 from app.planning.requests import replan
@@ -16,22 +16,22 @@ from app.timeline.calendar import moment
 from app.timeline.timeline import Timeline
 
 
-def fallen_due(campaign: Campaign, timeline: Timeline) -> list[str]:
-    """Causes for what has fallen due since the last look. Also sets the time of the next look."""
+def fallen_due(session: Session, campaign: Campaign, timeline: Timeline) -> list[Change]:
+    """Log what has fallen due since the last review, and set the time of the next."""
     appointments = []
     for schedule in timeline.fleet:
-        name, breakdown = schedule.machine.name, schedule.position.breakdown
+        machine, breakdown = schedule.machine, schedule.position.breakdown
         if breakdown and breakdown.expected_back is not None:
-            appointments.append((breakdown.expected_back, f"{name} is not back when expected"))
+            appointments.append((breakdown.expected_back, "machine.overdue", machine))
         for service in schedule.services:
             if service.end > timeline.now:
-                appointments.append((service.start, f"{name} has gone for its service"))
-    since = campaign.review_at
-    campaign.review_at = min(
-        (moment(at) for at, _ in appointments if at > timeline.now), default=None
-    )
+                appointments.append((service.start, "service.begun", machine))
+    since, coming = campaign.review_at, [at for at, _, _ in appointments if at > timeline.now]
+    campaign.review_at = moment(min(coming)) if coming else None
     return [
-        cause for at, cause in appointments if since and at <= timeline.now and moment(at) >= since
+        log_change(session, campaign.id, code, machine_id=machine.id, name=machine.name)
+        for at, code, machine in appointments
+        if since and at <= timeline.now and moment(at) >= since
     ]
 
 
@@ -41,10 +41,9 @@ def live_campaigns_to_review(session: Session) -> list[int]:
 
 
 def review(session: Session, campaign: Campaign) -> Job | None:
-    """To be called, under the campaign's lock, when its clock may have passed `review_at`."""
+    """Call this, under the campaign's lock, when its clock may have passed `review_at`."""
     situation = load_situation(session, campaign)
     before = replace(
         situation, now=(campaign.review_at or situation.now) - timedelta(microseconds=1)
     )
-    timeline = situation.with_plan(present_snapshot(session, campaign)).timeline
-    return replan(session, campaign, fallen_due(campaign, timeline), before)
+    return replan(session, campaign, fallen_due(session, campaign, situation.timeline), before)

@@ -1,0 +1,132 @@
+"""Changes are stored as codes and values, and are put into words here."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from app.core.changes import Change
+from app.core.db.base import Json
+from app.core.errors import some_of
+from app.core.words import counted
+
+MOST_NAMED = 2
+_SENTENCES = {
+    "note": "{text}",  # release 0.1.0 stored sentences
+    "campaign.added": "The campaign was set up",
+    "campaign.copied": "The campaign was copied from {name}",
+    "campaign.ended": "The campaign was ended",
+    "clock.set": "The rehearsal's clock was set",
+    "hours.changed": "The working hours changed to {opens} until {closes}",
+    "districts.searched": "Districts",
+    "districts.adopted": "New districts were adopted",
+    "distances.changed": "The way of measuring distances changed",
+    "roads.arrived": "Road distances have arrived",
+    "setup.changed": "Set-up time changed from {old:g} to {new:g} minutes",
+    "plan.first": "First plan",
+    "plan.asked_for": "A new plan was asked for",
+    "replan.asked_for": "A re-plan was asked for",
+    "plan.edited": "Edited by hand",
+    "plan.arranged": "Edited by hand, and the rest arranged",
+    "plan.published": "Plan {version} was published",
+    "machine.overdue": "{name} is not back when expected",
+    "service.begun": "{name} has gone for its service",
+}
+_EVENTS = {
+    "breakdown": "{machine} broke down",
+    "repaired": "{machine} was repaired",
+    "started": "{machine} started {field}",
+    "progress": "{machine} reported progress in {field}",
+    "finished": "{machine} finished {field}",
+    "service": "{machine} was booked for a service",
+    "resumed": "{machine} is back from its service",
+    "paused": "Work was paused",
+}
+# By attribute, these are the words for a new value, and for none.
+_EDITS = {
+    "pinned_to": ("{who} pinned to {new}", "{who} no longer pinned"),
+    "next_for": ("{who} made the next field of {new}", ""),
+    "barred": ("{new} barred from {who}", "No machine barred from {who} any more"),
+    "ready_on": ("{who} ready from {new}", "Ready date of {who} cleared"),
+    "due_on": ("{who} due by {new}", "Due date of {who} cleared"),
+    "district": ("{who} moved to {new}", "{who} taken out of the districts"),
+    "customer": ("Customer of {who} set to {new}", "Customer of {who} cleared"),
+    "crop": ("Crop of {who} set to {new}", "Crop of {who} cleared"),
+    "parts": ("{who} divided into {new} parts", "{who} no longer divided"),
+    "place": ("Gate of {who} moved",) * 2,
+    "depot": ("{who} now based at {new}", ""),
+    "depot_place": ("Depot of {who} moved",) * 2,
+    "name": ("{old} renamed to {new}", "{who} renamed"),
+}
+_QUANTITIES = {
+    "area_ha": ("Area", "ha"),
+    "rate_ha_h": ("Work rate", "ha/h"),
+    "speed_kmh": ("Road speed", "km/h"),
+    "fuel_l_ha": ("Field fuel", "L/ha"),
+    "fuel_l_km": ("Road fuel", "L/km"),
+}
+_SETTINGS = {
+    "starts_at": "start",
+    "timezone": "time zone",
+    "tracking": "what counts as done",
+    "open_borders": "crossing district borders",
+    "needs_approval": "approval of plans",
+    "split_big_fields": "sharing of big fields",
+    "own_dates": "its own dates",
+}
+
+
+def cause_of(changes: Sequence[Change]) -> str:
+    """Say what led to a plan."""
+    if changes and changes[0]["type"] == "option.chosen":
+        return f"Another option, after: {cause_of(changes[1:])}"
+    return "; ".join(dict.fromkeys(map(sentence, changes)))
+
+
+def sentence(change: Change) -> str:
+    data, (noun, _, verb) = change["data"], change["type"].partition(".")
+    match noun, verb:
+        case "event", "recorded":
+            return event_sentence(data)
+        case "fields" | "machines", "added" | "withdrawn":
+            return f"{_who(data, noun)} {'was' if data['count'] == 1 else 'were'} {verb}"
+        case "fields" | "machines", "edited":
+            return _edit(data, _who(data, noun))
+        case "pins", "released":
+            return f"no longer pinned to it: {some_of(data['names'], 3)}"
+        case "campaign", "changed":
+            return "Settings changed: " + ", ".join(_SETTINGS.get(n, n) for n in data["attributes"])
+    return _SENTENCES[change["type"]].format_map(data)
+
+
+def event_sentence(data: Json) -> str:
+    if data["type"] == "void":
+        return f"{event_sentence(data['target'])} (undone)"
+    if data["type"] == "wet":
+        return (
+            f"{data['field']} is too wet"
+            if data["field"]
+            else f"{data['count']} fields are too wet"
+        )
+    if data["type"] == "resumed" and data["machine_id"] is None:
+        return "Work went on"
+    machine, field = data["machine"] or "A removed machine", data["field"] or "a field"
+    return _EVENTS[data["type"]].format(machine=machine, field=field)
+
+
+def _who(data: Json, nouns: str) -> str:
+    if data["count"] > MOST_NAMED:
+        return counted(data["count"], nouns.removesuffix("s"))
+    return " and ".join(data["names"])
+
+
+def _edit(data: Json, who: str) -> str:
+    attribute, old, new = data["attribute"], data["old"], data["new"]
+    if attribute in _QUANTITIES:
+        what, unit = _QUANTITIES[attribute]
+        figures = f" from {round(old, 2):g} to {round(new, 2):g} {unit}" if new is not None else ""
+        return f"{what} of {who} changed{figures}"
+    if new and attribute.endswith("_on"):
+        day = date.fromisoformat(new)
+        new = f"{day.day} {day:%b %Y}"
+    elif new and attribute == "barred":
+        new = some_of(new, 3)
+    return _EDITS[attribute][not new].format(who=who, old=old, new=new)

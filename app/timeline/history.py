@@ -1,0 +1,113 @@
+"""A history is all that a timeline is made from: plans, edits and events."""
+
+import math
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple
+
+from app.timeline.calendar import Calendar, Instant
+from app.timeline.events import EVENT_TYPES, Event, Void
+from app.timeline.facts import Snapshot
+
+Tracking = Literal["assumed", "reported"]
+Routes = Mapping[int, Sequence[int]]  # machine id -> task ids, in order
+_RANKS = {kind: rank for rank, kind in enumerate(EVENT_TYPES.values())}
+
+
+@dataclass(frozen=True)
+class PlanFacts:
+    """These lists hold from `at` on. A machine with no entry in `routes` got none."""
+
+    at: Instant
+    snapshot: Snapshot
+    routes: Routes
+    # Machine id -> the task that it is to leave unfinished. All others finish the one they are in.
+    leaves: Mapping[int, int] = field(default_factory=dict)
+    # These events of the same instant came before the plan. On a manual clock there are many.
+    follows: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class Edit:
+    """Tasks or machines changed at `at`. The lists stay as they are until the next plan."""
+
+    at: Instant
+    snapshot: Snapshot
+    after_version: int  # of the plan that was in force
+    follows: frozenset[str] = frozenset()
+
+
+Step = PlanFacts | Edit
+
+
+class TaskLabel(NamedTuple):
+    name: str | None  # None once the field has been deleted
+    customer: str | None
+    crop: str | None
+
+
+class Labels(NamedTuple):
+    """Names are read live, so these replace the snapshots' own. Each mapping is by id."""
+
+    tasks: Mapping[int, TaskLabel] = {}
+    machines: Mapping[int, str] = {}
+    depots: Mapping[int, str] = {}
+
+
+@dataclass(frozen=True)
+class History:
+    """Plans and edits are in the order in which they were made, and events in any order."""
+
+    plans: Sequence[PlanFacts]
+    events: Sequence[Event]
+    calendar: Calendar
+    tracking: Tracking = "assumed"
+    ended_at: Instant | None = None
+    # A rehearsal of a campaign with reported tracking assumes work from the time of the copy on.
+    assumed_from: Instant | None = None
+    edits: Sequence[Edit] = ()
+    labels: Labels = field(default_factory=Labels)
+
+    def assumes_work_at(self, instant: Instant) -> bool:
+        since = self.assumed_from
+        return self.tracking == "assumed" or (since is not None and since <= instant)
+
+    @property
+    def steps(self) -> list[Step]:
+        """Return the plans and edits together. A back-dated plan takes earlier edits with it."""
+        made: list[tuple[float, Step]] = list(enumerate(self.plans, 1))
+        made += [(edit.after_version + 0.5, edit) for edit in self.edits]
+        steps, latest = [], math.inf
+        for _, step in sorted(made, key=lambda entry: entry[0])[::-1]:
+            steps.append(step if step.at <= latest else replace(step, at=latest))
+            latest = steps[-1].at
+        return steps[::-1]
+
+    def in_order(self, now: Instant) -> list[Step | Event]:
+        """Return what has happened by now. An event that was voided never happened."""
+        steps = self.steps
+        voided = {event.target_id for event in self.events if isinstance(event, Void)}
+        comes_before = {
+            event_id: index
+            for index, step in reversed(list(enumerate(steps)))
+            for event_id in step.follows
+        }
+        keyed: list[tuple[Instant, int, int, str, Step | Event]] = [
+            (step.at, index, len(_RANKS), "", step) for index, step in enumerate(steps)
+        ]
+        last = len(steps)
+        keyed += [
+            (event.at, comes_before.get(event.id, last), _RANKS[type(event)], event.id, event)
+            for event in self.events
+            if event.id not in voided and type(event) is not Void
+        ]
+        return [entry[-1] for entry in sorted(keyed) if entry[0] <= now]
+
+    def up_to(self, version: int, event_ids: Collection[str]) -> "History":
+        """Return the history as it was just after that plan, with only these events."""
+        return replace(
+            self,
+            plans=self.plans[:version],
+            edits=[edit for edit in self.edits if edit.after_version < version],
+            events=[event for event in self.events if event.id in event_ids],
+        )
