@@ -11,11 +11,11 @@ from app.accounts.models import Tally
 from app.accounts.tokens import hash_of
 from app.core.db.base import utc_now
 from app.core.db.database import insert_into
-from app.core.errors import TooOften
+from app.core.errors import RateLimited
 
 
 @dataclass(frozen=True)
-class Limit:
+class RateLimit:
     what: str
     most: int
     within: timedelta
@@ -36,7 +36,7 @@ class Limit:
         if attempts > self.most:
             wait_s = math.ceil((until - now).total_seconds())
             message = f"Too many {self.what}. Try again in {math.ceil(wait_s / 60)} min."
-            raise TooOften(message, wait_s)
+            raise RateLimited(message, wait_s)
 
     def forget(self, session: Session, subject: str) -> None:
         is_obsolete = (Tally.subject_hash == self._key(subject)) | (Tally.expires_at <= utc_now())

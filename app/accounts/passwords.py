@@ -11,12 +11,12 @@ from argon2.exceptions import VerificationError
 
 from app.accounts import people
 from app.accounts.callers import open_session
-from app.accounts.limits import Limit
+from app.accounts.limits import RateLimit
 from app.accounts.models import Person
 from app.core.db.base import find
 from app.core.db.database import Database
 from app.core.errors import InvalidInput
-from app.core.inputs import checked
+from app.core.inputs import validated
 
 LENGTHS = range(10, 201)
 
@@ -24,9 +24,9 @@ _hasher = PasswordHasher()
 _hashing = threading.Semaphore(2)  # Each hash takes 64 MB.
 _WINDOW = timedelta(minutes=15)
 # The tight limit is for one address, so that a stranger cannot easily lock a dispatcher out.
-_BY_NAME_AND_ADDRESS = Limit("attempts to sign in", 10, _WINDOW)
-_BY_NAME = Limit("attempts to sign in under this name", 100, _WINDOW)
-_BY_ADDRESS = Limit("attempts to sign in from this address", 200, _WINDOW)
+_BY_NAME_AND_ADDRESS = RateLimit("attempts to sign in", 10, _WINDOW)
+_BY_NAME = RateLimit("attempts to sign in under this name", 100, _WINDOW)
+_BY_ADDRESS = RateLimit("attempts to sign in from this address", 200, _WINDOW)
 
 
 def _encoded(password: str) -> bytes:
@@ -99,7 +99,7 @@ def choose_by_link(database: Database, link_secret: str, name: str | None, passw
         if link.person_id:
             person = find(session, Person, link.person_id)
         else:
-            first = checked(people.NameAndRole, {"name": name, "role": "admin"})
+            first = validated(people.NameAndRole, {"name": name, "role": "admin"})
             person = people.add_person(session, first)
         people.set_password_hash(session, person, password_hash)
         return open_session(session, person.id)

@@ -62,7 +62,7 @@ def _import(
     kind: "Kind", uploads: list["Upload"], answers: dict[str, Any], dry_run: bool
 ) -> "Report":
     from app.cli.database import opened_database
-    from app.core.inputs import checked
+    from app.core.inputs import validated
     from app.core.settings import Settings
     from app.exchange.imports.options import ImportOptions
     from app.exchange.imports.questions import Question
@@ -70,7 +70,7 @@ def _import(
 
     with opened_database(Settings()) as database:
         try:
-            return IMPORTERS[kind](database, uploads, checked(ImportOptions, answers), dry_run)
+            return IMPORTERS[kind](database, uploads, validated(ImportOptions, answers), dry_run)
         except Question as question:
             raise question.asking_for(f"--{question.input_name}".replace("_", "-")) from None
 

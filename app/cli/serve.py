@@ -24,14 +24,14 @@ def serve(
 ) -> None:
     """Migrate the database, then serve the pages and the API, with a worker."""
     from app.accounts import people
-    from app.cli import listening, running
+    from app.cli import running, web_server
     from app.cli.database import opened_database
     from app.core.settings import Settings
 
     effort = running.prepare_process()
     settings = Settings()
-    with opened_database(settings) as database, listening.claim_port(host, port) as listener:
-        address = listening.address_of(settings, listener)
+    with opened_database(settings) as database, web_server.claim_port(host, port) as listener:
+        address = web_server.address_of(settings, listener)
 
         def greet() -> None:
             with database.writing() as session:
@@ -43,7 +43,7 @@ def serve(
                 typer.echo(f"Headland is running at {address}")
 
         with nullcontext() if no_worker else running.running_worker(database, effort):
-            listening.serve_pages(settings, database, listener, greet)
+            web_server.serve_pages(settings, database, listener, greet)
 
 
 def worker() -> None:
@@ -67,13 +67,13 @@ def demo(
 ) -> None:
     """Serve an example farm in mid-harvest. Its database is thrown away afterwards."""
     from app.accounts import callers, people
-    from app.cli import listening, running
+    from app.cli import running, web_server
     from app.cli.database import opened_database
     from app.cli.demo.harvest import stage_harvest
     from app.core.settings import Settings
 
     effort = running.prepare_process(log_level="warning")
-    with listening.claim_port(LOOPBACK, port) as listener, TemporaryDirectory() as folder:
+    with web_server.claim_port(LOOPBACK, port) as listener, TemporaryDirectory() as folder:
         settings = Settings(data_dir=Path(folder), database_url="")
         with (
             opened_database(settings) as database,
@@ -82,7 +82,7 @@ def demo(
             say("Laying out the example farm and planning its harvest.")
             board = f"/campaigns/{stage_harvest(database, staff.is_alive)}"
             with database.writing() as session:
-                address = listening.address_of(settings, listener)
+                address = web_server.address_of(settings, listener)
                 guest = people.add_person(session, people.NameAndRole(name="Demo", role="admin"))
                 link = people.create_link(session, address, guest, opens=board)
                 key = callers.create_key(session, "Demo", "admin")
@@ -93,4 +93,4 @@ def demo(
                 if open_browser:
                     threading.Thread(target=webbrowser.open, args=(link,), daemon=True).start()
 
-            listening.serve_pages(settings, database, listener, greet)
+            web_server.serve_pages(settings, database, listener, greet)

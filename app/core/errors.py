@@ -28,7 +28,7 @@ class TooLarge(Refusal):
     """The input is past a stated limit of size."""
 
 
-class TooOften(Refusal):
+class RateLimited(Refusal):
     def __init__(self, message: str, wait_s: int) -> None:
         super().__init__(message)
         self.wait_s = wait_s

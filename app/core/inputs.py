@@ -86,7 +86,7 @@ def reason(error: Mapping[str, Any]) -> str:
     return phrase
 
 
-def checked(schema: type[Schema], values: Mapping[str, Any]) -> Schema:
+def validated(schema: type[Schema], values: Mapping[str, Any]) -> Schema:
     """This validates values that did not come through FastAPI, and refuses on the first error."""
     try:
         return schema.model_validate(values)
@@ -98,7 +98,7 @@ def checked(schema: type[Schema], values: Mapping[str, Any]) -> Schema:
         raise InvalidInput(f"{name} {reason(error)}", name) from None
 
 
-def changes_to(schema: type[Input], name: str) -> type[Input]:
+def patch_schema(schema: type[Input], name: str) -> type[Input]:
     """The result is a PATCH body: it has the inputs and checks of `schema`, each optional."""
     inputs: dict[str, Any] = {
         key: (

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
 from app.core.changes import Change
-from app.core.words import local
+from app.core.formatting import local
 from app.planning.wording import MOST_NAMED
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 

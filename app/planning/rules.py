@@ -14,9 +14,9 @@ from app.campaigns.models import Campaign, Task
 from app.campaigns.snapshot import read_snapshot, require_members
 from app.core.changes import log_change
 from app.core.errors import Conflict, InvalidInput
+from app.core.formatting import local
 from app.core.inputs import given
 from app.core.jobs.models import Job
-from app.core.words import local
 from app.farm.customers import customer_id_for
 from app.farm.models import Field
 from app.farm.service import require_dates_in_order, save_field

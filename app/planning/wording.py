@@ -6,7 +6,7 @@ from datetime import date
 from app.core.changes import Change
 from app.core.db.base import Json
 from app.core.errors import some_of
-from app.core.words import counted
+from app.core.formatting import counted
 
 MOST_NAMED = 2
 _SENTENCES = {

@@ -10,9 +10,9 @@ from zoneinfo import ZoneInfo
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
+from app.core.formatting import hectares, soon
 from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED
-from app.core.words import hectares, soon
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
 from app.tracking.announcements import Announcements
 from app.tracking.phone_reports import last_reports, phone_key

@@ -13,7 +13,7 @@ from app.campaigns.schemas import MAX_FIELDS
 from app.campaigns.tasks import field_ids
 from app.core.changes import log_change
 from app.core.errors import InvalidInput
-from app.core.inputs import Id, Input, Moment, Note, checked
+from app.core.inputs import Id, Input, Moment, Note, validated
 from app.planning.models import Event
 from app.planning.plans import plan_in_force
 from app.planning.situation import load_situation
@@ -94,7 +94,7 @@ def _as_event(
     # The breakdown matters even if its field has left the campaign meanwhile.
     if report.type == "breakdown" and field_id and field_id not in field_ids(session, campaign):
         values |= {"field_id": None, "done_share": None}
-    return checked(NewEvent, values)
+    return validated(NewEvent, values)
 
 
 def _acknowledge(

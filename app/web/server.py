@@ -15,7 +15,7 @@ from app.core.db.outages import first_line
 from app.core.settings import Settings
 from app.web.api import campaigns, dispatch, events, exports, farm, health, imports, jobs, plans
 from app.web.api.problem_details import label_problems, problem_response
-from app.web.faults import fault_of
+from app.web.errors import http_error_of
 from app.web.live.polls import Polls
 from app.web.live.views import LiveView
 from app.web.middleware.authorization import Authorization
@@ -57,7 +57,7 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
 
 
 def _answer_fault(request: Request, error: Exception) -> Response:
-    fault = fault_of(error)
+    fault = http_error_of(error)
     if fault.status == 500:
         log.error("The request failed", exc_info=error)
     elif fault.status > 500 and not isinstance(error, HTTPException):

@@ -1,6 +1,6 @@
 // The live board: it redraws itself whenever the campaign has changed, and keeps zoom and selection.
 
-import { nearThePresent, singleOut } from "./focus.js";
+import { trimRoutes, highlightMachine } from "./focus.js";
 import { FarmMap } from "./map.js";
 import { boundariesFor, campaign, explain, fetchBoundaries, followChanges, getJson, post, showTrouble } from "./server.js";
 
@@ -34,8 +34,8 @@ function showSelection() {
     part.classList.toggle("selected", isSelected);
     part.querySelector("[aria-pressed]")?.setAttribute("aria-pressed", isSelected);
   }
-  const everyone = wholeRoutes.checked ? board.scene : nearThePresent(board.scene);
-  map.show(selected === null ? everyone : singleOut(board.scene, selected), boundaries);
+  const everyone = wholeRoutes.checked ? board.scene : trimRoutes(board.scene);
+  map.show(selected === null ? everyone : highlightMachine(board.scene, selected), boundaries);
 }
 
 function select(machine) {

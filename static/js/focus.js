@@ -3,7 +3,7 @@
 const FADED = "#f1f1ec";
 
 /** Only one machine's route and fields stand out. */
-export function singleOut(scene, machine) {
+export function highlightMachine(scene, machine) {
   return {
     fields: scene.fields.map((field) => (
       field.machines.includes(machine) ? { ...field, outlined: true } : { ...field, color: FADED, mark: "" }
@@ -14,7 +14,7 @@ export function singleOut(scene, machine) {
 }
 
 /** Each route is cut down to the legs just driven and those just ahead. */
-export function nearThePresent(scene) {
+export function trimRoutes(scene) {
   const routes = scene.routes.map(({ near: [behind, ahead], ...route }) => (
     { ...route, driven: route.driven.slice(-behind), planned: route.planned.slice(0, ahead) }
   ));

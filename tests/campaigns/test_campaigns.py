@@ -20,7 +20,7 @@ BODY = {"name": "Wheat", "starts_at": hour(0), "timezone": "Europe/Berlin"}
     ],
 )
 def test_a_bad_campaign_is_not_half_stored(api, inputs, told):
-    farm, before = api.add_farm(fields=1), api.every("/campaigns")
+    farm, before = api.add_farm(fields=1), len(api.every("/campaigns"))
     assert told in api.refusal("POST", "/campaigns", 422, BODY | farm | inputs)
     assert len(api.every("/campaigns")) == before
 

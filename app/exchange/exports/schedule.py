@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.core.errors import NotFound
-from app.core.words import local
+from app.core.formatting import local
 from app.exchange.exports.files import Cell, Row, Table
 from app.planning.models import Event, Plan
 from app.planning.plans import plan_in_force, plan_version

@@ -4,7 +4,7 @@ from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.campaigns.schemas import CampaignOut, NewCampaign
 from app.core.db.base import find
-from app.core.inputs import Input, Moment, changes_to, given
+from app.core.inputs import Input, Moment, given, patch_schema
 from app.planning import campaign_edits
 from app.planning.rehearsals import copy_campaign
 from app.tracking import events
@@ -13,7 +13,7 @@ from app.web.api.routing import Page, Paging, Replanned, api_router
 from app.web.dependencies import Db, PathId
 
 router = api_router("Campaigns")
-CampaignChanges = changes_to(NewCampaign, "CampaignChanges")
+CampaignChanges = patch_schema(NewCampaign, "CampaignChanges")
 
 
 class NewTime(Input):

@@ -6,7 +6,7 @@ from typing import Any
 from sqlalchemy.orm import Session
 
 from app.core.db.base import Row, find
-from app.core.inputs import Input, Output, changes_to, given
+from app.core.inputs import Input, Output, given, patch_schema
 from app.farm import customers, schemas, service
 from app.farm.models import Customer, Depot, Field, Machine
 from app.planning.farm_edits import editing_farm
@@ -25,7 +25,7 @@ def _add_routes(
 ) -> None:
     noun = table.__name__.lower()
     every, one = f"/{noun}s", f"/{noun}s/{{id}}"
-    changes = changes_to(new, f"{table.__name__}Changes")
+    changes = patch_schema(new, f"{table.__name__}Changes")
 
     def saved(db: Db, row_id: int | None, values: service.Values) -> Output:
         with db.writing() as session, editing_farm(session):

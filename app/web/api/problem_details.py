@@ -6,7 +6,7 @@ from typing import Any
 from fastapi import Response
 from pydantic import BaseModel, Field
 
-from app.web.faults import Fault
+from app.web.errors import HttpError
 
 MEDIA_TYPE = "application/problem+json"
 
@@ -40,7 +40,7 @@ PROBLEMS: dict[int | str, dict[str, Any]] = {
 }
 
 
-def problem_response(fault: Fault) -> Response:
+def problem_response(fault: HttpError) -> Response:
     body = {
         "type": "about:blank",
         "title": fault.title,

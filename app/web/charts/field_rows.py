@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from zoneinfo import ZoneInfo
 
-from app.core.words import day, when
+from app.core.formatting import day, when
 from app.timeline.calendar import Instant
 from app.timeline.facts import TaskFacts
 from app.timeline.lateness import late_fields

@@ -6,7 +6,7 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 from app.campaigns.districts import gap_h
-from app.core.words import counted, duration, local, when
+from app.core.formatting import counted, duration, local, when
 from app.planning.options import DistrictsOption, ScheduleOption
 from app.planning.schemas import FrontOut
 

@@ -6,7 +6,7 @@ from datetime import datetime, time, timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
-from app.core.words import hectares, local, when
+from app.core.formatting import hectares, local, when
 from app.timeline.calendar import HOUR, Instant
 from app.timeline.stoppages import spans
 from app.timeline.timeline import MachineSchedule, Timeline

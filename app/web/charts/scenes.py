@@ -11,7 +11,7 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.districts import DistrictDraft
 from app.campaigns.schemas import DistrictOut
-from app.core.words import hectares, when
+from app.core.formatting import hectares, when
 from app.farm.models import Depot, Field
 from app.farm.roads.paths import Courses, Point, joined, line_of
 from app.timeline.facts import DepotFacts, FieldFacts, MachineFacts, Snapshot

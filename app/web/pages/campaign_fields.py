@@ -12,7 +12,7 @@ from app.campaigns.models import Campaign
 from app.campaigns.snapshot import read_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
-from app.core.inputs import checked
+from app.core.inputs import validated
 from app.core.jobs import queue
 from app.planning import campaign_edits
 from app.planning.edit_schemas import FieldRules
@@ -23,8 +23,8 @@ from app.tracking import events
 from app.tracking.schemas import NewEvent
 from app.web.charts.field_rows import field_rows
 from app.web.dependencies import Db, PathId
-from app.web.pages.forms import Control, Form, Posted, zoned
-from app.web.pages.lists import Wanted, listing_of
+from app.web.pages.forms import Control, Form, Posted, parse_local_time
+from app.web.pages.lists import ListParams, listing_of
 from app.web.pages.rendering import go_to, page, page_router
 
 router = page_router()
@@ -66,7 +66,7 @@ def _form(campaign: Campaign, snapshot: Snapshot) -> Form:
     )
 
 
-def _show(request: Request, db: Db, id: int, wanted: Wanted, form: Form | None) -> Response:
+def _show(request: Request, db: Db, id: int, wanted: ListParams, form: Form | None) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         situation, job = (
@@ -91,13 +91,13 @@ def _show(request: Request, db: Db, id: int, wanted: Wanted, form: Form | None) 
 
 
 @router.get("/campaigns/{id}/fields")
-def list_fields(request: Request, db: Db, id: PathId, wanted: Wanted) -> Response:
+def list_fields(request: Request, db: Db, id: PathId, wanted: ListParams) -> Response:
     return _show(request, db, id, wanted, None)
 
 
 @router.post("/campaigns/{id}/fields")
 def change_selection(
-    request: Request, db: Db, id: PathId, wanted: Wanted, posted: Posted
+    request: Request, db: Db, id: PathId, wanted: ListParams, posted: Posted
 ) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
@@ -119,14 +119,16 @@ def _carry_out(session: Session, id: int, typed: dict[str, Any]) -> None:
     needed = _ACTIONS[action][1].partition(" ")[0]
     if needed in ("day", "machine") and not typed[needed]:
         raise InvalidInput(f"{needed} is required.", needed)
-    ids = checked(FieldRules, {"field_ids": typed["field_ids"]}).field_ids
+    ids = validated(FieldRules, {"field_ids": typed["field_ids"]}).field_ids
     if action == "wet":
         campaign = campaigns.lock(session, id)
-        until = zoned(day, ZoneInfo(campaign.timezone), "day")
+        until = parse_local_time(day, ZoneInfo(campaign.timezone), "day")
         if until and until <= campaign.now:
             raise InvalidInput("day must be the first dry day, tomorrow at the earliest.", "day")
         events.record(
-            session, campaign, checked(NewEvent, {"type": "wet", "field_ids": ids, "until": until})
+            session,
+            campaign,
+            validated(NewEvent, {"type": "wet", "field_ids": ids, "until": until}),
         )
     elif action == "withdraw":
         campaign = campaigns.lock(session, id)
@@ -148,7 +150,7 @@ def _carry_out(session: Session, id: int, typed: dict[str, Any]) -> None:
         rules["pin"] |= {"part": typed["part"]}
         value = day if needed == "day" else typed["text"]
         values = rules.get(action, {action: value}) | {"field_ids": ids}
-        change_rules(session, id, checked(FieldRules, values))
+        change_rules(session, id, validated(FieldRules, values))
 
 
 def _bar(session: Session, campaign: Campaign, ids: list[int], machine: str) -> None:
@@ -159,4 +161,4 @@ def _bar(session: Session, campaign: Campaign, ids: list[int], machine: str) -> 
             alike.setdefault(tuple(rules.barred), []).append(rules.field_id)
     for barred, field_ids in alike.items():
         values = {"field_ids": field_ids, "barred": [*barred, machine]}
-        change_rules(session, campaign.id, checked(FieldRules, values))
+        change_rules(session, campaign.id, validated(FieldRules, values))

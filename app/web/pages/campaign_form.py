@@ -11,13 +11,13 @@ from sqlalchemy.orm import Session
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign, CampaignMachine
 from app.campaigns.schemas import NewCampaign, time_zones
-from app.core.words import hectares
+from app.core.formatting import hectares
 from app.farm.models import Field, Machine
 from app.planning import campaign_edits
 from app.planning.models import Plan
 from app.planning.plans import latest_plan
 from app.timeline.calendar import EVERY_DAY
-from app.web.pages.forms import Control, Form, zoned
+from app.web.pages.forms import Control, Form, parse_local_time
 
 _CLOCKS = [
     ("live", "A real campaign, on the real clock"),
@@ -132,5 +132,5 @@ def as_body(typed: dict[str, Any]) -> dict[str, Any]:
     typed["hours"] = {"from": typed.pop("hours.from"), "to": typed.pop("hours.to")}
     if "starts_at" in typed:
         zone = ZoneInfo(typed["timezone"] if typed["timezone"] in time_zones() else "UTC")
-        typed["starts_at"] = zoned(typed["starts_at"], zone, "starts_at")
+        typed["starts_at"] = parse_local_time(typed["starts_at"], zone, "starts_at")
     return typed

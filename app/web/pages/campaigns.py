@@ -10,22 +10,22 @@ from app.campaigns.models import Campaign
 from app.campaigns.schemas import NewCampaign
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
-from app.core.inputs import changes_to, checked, given
+from app.core.inputs import given, patch_schema, validated
 from app.planning import campaign_edits
 from app.planning.plans import latest_plan
 from app.web.dependencies import Db, PathId
 from app.web.pages.campaign_form import as_body, edit_form, new_form
 from app.web.pages.first_steps import first_steps
 from app.web.pages.forms import Posted
-from app.web.pages.lists import Wanted, by_key, listing
+from app.web.pages.lists import ListParams, by_key, listing
 from app.web.pages.rendering import go_to, page, page_router
 
 router = page_router()
-_Changes = changes_to(NewCampaign, "CampaignChanges")
+_Changes = patch_schema(NewCampaign, "CampaignChanges")
 
 
 @router.get("/")
-def list_campaigns(request: Request, db: Db, wanted: Wanted) -> Response:
+def list_campaigns(request: Request, db: Db, wanted: ListParams) -> Response:
     with db.reading() as session:
         query = select(Campaign).order_by(Campaign.id.desc())
         sortable = by_key(Campaign.name, Campaign.starts_at)
@@ -55,7 +55,7 @@ def create(request: Request, db: Db, posted: Posted) -> Response:
     with db.reading() as session:
         form = new_form(session)
     try:
-        new = checked(NewCampaign, as_body(form.read(posted)))
+        new = validated(NewCampaign, as_body(form.read(posted)))
         with db.writing() as session:
             campaign = campaign_edits.create_campaign(session, new)
     except InvalidInput as refusal:
@@ -78,7 +78,7 @@ def change(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
         campaign = find(session, Campaign, id)
         form = edit_form(session, campaign)
     try:
-        values = given(checked(_Changes, as_body(form.read(posted))))
+        values = given(validated(_Changes, as_body(form.read(posted))))
         with db.writing() as session:
             campaign_edits.change_campaign(session, campaigns.lock(session, id), values)
     except (InvalidInput, Conflict) as refusal:

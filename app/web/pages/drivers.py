@@ -6,7 +6,7 @@ from sqlalchemy import select
 from app.farm.models import Machine
 from app.tracking import links
 from app.tracking.models import DriverLink
-from app.web.addresses import base_url, only_this_computer
+from app.web.addresses import base_url, is_loopback
 from app.web.dependencies import Db, PathId
 from app.web.pages.rendering import go_to, page, page_router
 
@@ -26,7 +26,7 @@ def list_links(request: Request, db: Db) -> Response:
         "tracking/drivers.html",
         cards=cards,
         qr_svg=links.qr_svg,
-        unreachable=only_this_computer(base),
+        unreachable=is_loopback(base),
         port=request.url.port or 8000,
     )
 

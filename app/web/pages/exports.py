@@ -14,7 +14,7 @@ from app.exchange.exports.sheets import driver_links, work_sheets
 from app.planning.models import Plan
 from app.planning.plans import latest_plan, plan_in_force
 from app.planning.situation import load_situation
-from app.web.addresses import base_url, only_this_computer
+from app.web.addresses import base_url, is_loopback
 from app.web.dependencies import Db, PathId
 from app.web.downloads import add_downloads
 from app.web.pages.rendering import page, page_router
@@ -60,6 +60,6 @@ def sheets(
             campaign=campaign,
             plan=plan_in_force(session, campaign),
             sheets=work_sheets(session, campaign, links, machine_id),
-            unreachable=only_this_computer(base_url(request)),
+            unreachable=is_loopback(base_url(request)),
             port=request.url.port or 8000,
         )

@@ -11,7 +11,7 @@ from sqlalchemy.orm import Session
 from app.campaigns.schemas import MAX_MACHINES
 from app.core.db.base import Row, find
 from app.core.errors import Conflict, InvalidInput
-from app.core.inputs import checked
+from app.core.inputs import validated
 from app.farm import models
 from app.farm.customers import merge_customers
 from app.farm.models import Customer
@@ -24,7 +24,7 @@ from app.web.charts.scenes import farm_scene
 from app.web.dependencies import Db, PathId
 from app.web.pages.first_steps import next_step
 from app.web.pages.forms import Form, Posted
-from app.web.pages.lists import Wanted, listing
+from app.web.pages.lists import ListParams, listing
 from app.web.pages.registers import CUSTOMERS, DEPOTS, FIELDS, MACHINES, Register, depot_names
 from app.web.pages.rendering import go_to, page, page_router
 
@@ -61,10 +61,10 @@ def _save(
 ) -> None:
     names = [typed["name"]]
     if "count" in typed:
-        names = numbered_names(session, typed["name"], checked(_Several, typed).count)
+        names = numbered_names(session, typed["name"], validated(_Several, typed).count)
         del typed["count"]
     for name in names:
-        values = checked(register.schema, typed | {"name": name}).model_dump(include=set(typed))
+        values = validated(register.schema, typed | {"name": name}).model_dump(include=set(typed))
         row = find(session, register.table, row_id) if row_id else register.table()
         register.save(session, row, values)
 
@@ -86,7 +86,7 @@ def _add_pages(register: Register[Row]) -> None:
         return go_to(home)
 
     @router.get(home)
-    def list_all(request: Request, db: Db, wanted: Wanted) -> Response:
+    def list_all(request: Request, db: Db, wanted: ListParams) -> Response:
         with db.reading() as session:
             rows = listing(session, wanted, register.query, register.searched, register.sortable)
             context: dict[str, Any] = {
@@ -131,7 +131,7 @@ _add_pages(CUSTOMERS)
 
 @router.post("/customers/{id}/merge")
 def merge(db: Db, id: PathId, posted: Posted) -> Response:
-    into_id = checked(Merge, dict(posted)).into
+    into_id = validated(Merge, dict(posted)).into
     with db.writing() as session, editing_farm(session):
         customer, into = find(session, Customer, id), find(session, Customer, into_id, "into")
         merge_customers(session, customer, into)

@@ -81,7 +81,7 @@ def _value(control: Control, posted: FormData) -> Any:
     return texts[0] or None if texts else None
 
 
-def zoned(text: str | None, zone: ZoneInfo, name: str) -> datetime | None:
+def parse_local_time(text: str | None, zone: ZoneInfo, name: str) -> datetime | None:
     """A date-and-time input is read in the campaign's time zone."""
     try:
         return datetime.fromisoformat(text).replace(tzinfo=zone) if text else None

@@ -6,7 +6,7 @@ from typing import Any
 from fastapi import Request, Response
 
 from app.core.errors import InvalidInput
-from app.core.inputs import checked
+from app.core.inputs import validated
 from app.exchange.imports import preview
 from app.exchange.imports.depots import DepotReport
 from app.exchange.imports.files.uploads import MAX_UPLOAD_MB
@@ -66,7 +66,7 @@ def upload(request: Request, db: Db, kind: Kind, posted: UploadForm) -> Response
     report: Report | None = None
     question: Question | None = None
     try:
-        options = checked(ImportOptions, form.read(posted))
+        options = validated(ImportOptions, form.read(posted))
         report = IMPORTERS[kind](db, uploads_in(posted), options, not stores)
     except Question as asked:
         question, form.wrong = asked, asked.input_name

@@ -17,20 +17,20 @@ _MAX_WORDS = 20  # SQLite limits the depth of an expression.
 Column = InstrumentedAttribute[Any]
 
 
-class _Wanted(BaseModel):
+class _ListParams(BaseModel):
     q: Note = ""
     sort: str = ""  # This is a column's key. A leading minus sign sorts in descending order.
     skip: Annotated[int, Field(ge=0, le=10**9)] = 0
 
 
-Wanted = Annotated[_Wanted, Query()]
+ListParams = Annotated[_ListParams, Query()]
 
 
 @dataclass
 class Listing:
     rows: Sequence[Any]
     total: int
-    wanted: _Wanted
+    wanted: _ListParams
     step: int = ROWS_A_PAGE
 
     def address(self, **changes: object) -> str:
@@ -44,7 +44,7 @@ def by_key(*columns: Column) -> dict[str, Column]:
 
 def listing(
     session: Session,
-    wanted: _Wanted,
+    wanted: _ListParams,
     query: Select[Any],
     searched: Sequence[Column],
     sortable: dict[str, Column],
@@ -65,7 +65,7 @@ def listing(
 
 def listing_of(
     rows: Sequence[Any],
-    wanted: _Wanted,
+    wanted: _ListParams,
     text_of: Callable[[Any], str],
     sortable: Sequence[str],
     step: int = ROWS_A_PAGE,

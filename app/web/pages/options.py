@@ -11,7 +11,7 @@ from app.campaigns.models import Campaign
 from app.campaigns.snapshot import read_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput, Refusal
-from app.core.inputs import checked
+from app.core.inputs import validated
 from app.core.jobs import queue
 from app.planning import choices, requests
 from app.planning.history import load_snapshot
@@ -82,7 +82,7 @@ def districts_page(request: Request, db: Db, id: PathId) -> Response:
 @router.post("/campaigns/{id}/districts")
 def search_districts(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
     try:
-        count = checked(DistrictsRequest, dict(posted)).count
+        count = validated(DistrictsRequest, dict(posted)).count
         with db.writing() as session:
             requests.request_districts(session, campaigns.lock(session, id), count)
     except (InvalidInput, Conflict) as refusal:
@@ -111,7 +111,7 @@ def choose(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
         front = find(session, Front, id)
     try:
         with db.writing() as session:
-            choices.choose(session, find(session, Front, id), checked(Choice, dict(posted)))
+            choices.choose(session, find(session, Front, id), validated(Choice, dict(posted)))
     except (InvalidInput, Conflict) as refusal:
         return _show(request, db, front.campaign_id, front.kind, refusal)
     return go_to(

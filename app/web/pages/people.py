@@ -13,7 +13,7 @@ from app.accounts.callers import create_key
 from app.accounts.models import ROLES, ApiKey, Person, Role
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
-from app.core.inputs import checked
+from app.core.inputs import validated
 from app.web.addresses import base_url
 from app.web.dependencies import Db, PathId
 from app.web.pages.forms import Control, Form, Posted
@@ -48,7 +48,7 @@ def _add(
 ) -> Response:
     form = _form()
     try:
-        new = checked(people.NameAndRole, form.read(posted))
+        new = validated(people.NameAndRole, form.read(posted))
         with db.writing() as session:
             secret = issue(session, new)
     except InvalidInput as refusal:

@@ -6,7 +6,7 @@ from fastapi import APIRouter, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import FileResponse, JSONResponse
 
-from app.accounts.limits import Limit
+from app.accounts.limits import RateLimit
 from app.core.assets import STATIC
 from app.core.authors import acting_as
 from app.core.errors import NotFound
@@ -20,7 +20,7 @@ from app.web.pages.reports import SHARES
 
 router = APIRouter(prefix="/d", include_in_schema=False)
 # A phone that was offline all day sends a few dozen at once.
-_REPORTS = Limit("reports from this phone", most=300, within=timedelta(minutes=10))
+_REPORTS = RateLimit("reports from this phone", most=300, within=timedelta(minutes=10))
 
 
 @router.get("/offline.js")

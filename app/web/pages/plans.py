@@ -16,7 +16,7 @@ from app.planning.plans import latest_front, latest_plan, plan_version
 from app.planning.wording import sentence
 from app.web.charts.scenes import harvest_scene
 from app.web.dependencies import Db, PathId
-from app.web.pages.lists import Wanted, listing_of
+from app.web.pages.lists import ListParams, listing_of
 from app.web.pages.rendering import page, page_router
 
 router = page_router()
@@ -26,7 +26,7 @@ _UNLISTED = ("job.queued", "job.ended", "list.seen", "roads.fetched", "clock.set
 
 
 @router.get("/campaigns/{id}/plans")
-def list_plans(request: Request, db: Db, id: PathId, wanted: Wanted) -> Response:
+def list_plans(request: Request, db: Db, id: PathId, wanted: ListParams) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         query = select(Plan).filter_by(campaign_id=id).order_by(Plan.version.desc())
@@ -37,7 +37,7 @@ def list_plans(request: Request, db: Db, id: PathId, wanted: Wanted) -> Response
 
 
 @router.get("/campaigns/{id}/plans/changes")
-def list_changes(request: Request, db: Db, id: PathId, wanted: Wanted) -> Response:
+def list_changes(request: Request, db: Db, id: PathId, wanted: ListParams) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         query = select(LoggedChange.at, LoggedChange.author, LoggedChange.type, LoggedChange.data)

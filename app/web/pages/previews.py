@@ -14,7 +14,7 @@ from app.campaigns.models import Campaign
 from app.campaigns.schemas import DistrictOut, FieldMove
 from app.campaigns.snapshot import read_snapshot
 from app.core.db.base import find
-from app.core.inputs import checked
+from app.core.inputs import validated
 from app.farm.roads.paths import courses_of
 from app.planning import choices
 from app.planning.campaign_edits import move_field
@@ -122,7 +122,7 @@ def districts_in_force(db: Db, id: PathId) -> Response:
 
 @router.post("/campaigns/{id}/districts/move")
 def move(db: Db, id: PathId, posted: Posted) -> Response:
-    wanted = checked(FieldMove, dict(posted))
+    wanted = validated(FieldMove, dict(posted))
     with db.writing() as session:
         campaign = campaigns.lock(session, id)
         before = list_districts(session, campaign)

@@ -11,7 +11,7 @@ from app.campaigns.models import Campaign
 from app.campaigns.snapshot import read_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
-from app.core.inputs import checked
+from app.core.inputs import validated
 from app.planning.plans import latest_plan
 from app.planning.rehearsals import copy_campaign
 from app.tracking import events
@@ -55,7 +55,7 @@ def try_out(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
         campaign = find(session, Campaign, id)
         form = _form(session, campaign)
         try:
-            breakdown = checked(NewEvent, event_from("breakdown", form.read(posted), campaign))
+            breakdown = validated(NewEvent, event_from("breakdown", form.read(posted), campaign))
             with db.writing() as writer:
                 copy = copy_campaign(writer, campaigns.lock(writer, id), None)
                 events.record(writer, copy, breakdown)

@@ -11,7 +11,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from plotly.offline import get_plotlyjs_version
 
 from app.campaigns.models import Campaign
-from app.core import words
+from app.core import formatting
 from app.core.assets import TEMPLATES
 from app.planning.wording import cause_of
 from app.web.charts import palette
@@ -27,16 +27,16 @@ templates = Environment(
 )
 templates.filters.update(
     cause=cause_of,
-    day=words.day,
-    soon=words.soon,
-    when=words.when,
-    hectares=words.hectares,
-    kilometres=words.kilometres,
-    litres=words.litres,
-    change=words.change,
-    shift=words.shift,
-    duration=words.duration,
-    counted=words.counted,
+    day=formatting.day,
+    soon=formatting.soon,
+    when=formatting.when,
+    hectares=formatting.hectares,
+    kilometres=formatting.kilometres,
+    litres=formatting.litres,
+    change=formatting.change,
+    shift=formatting.shift,
+    duration=formatting.duration,
+    counted=formatting.counted,
 )
 templates.globals.update(
     forever=math.inf,

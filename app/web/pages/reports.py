@@ -12,13 +12,13 @@ from app.campaigns.models import Campaign
 from app.core.db.base import find
 from app.core.db.database import Database
 from app.core.errors import Conflict, InvalidInput
-from app.core.inputs import checked
+from app.core.inputs import validated
 from app.planning.situation import load_situation
 from app.timeline.timeline import MachineSchedule
 from app.tracking import events
 from app.tracking.schemas import NewEvent
 from app.web.dependencies import Db, PathId
-from app.web.pages.forms import Control, Form, Posted, zoned
+from app.web.pages.forms import Control, Form, Posted, parse_local_time
 from app.web.pages.rendering import go_to, page, page_router
 
 router = page_router()
@@ -71,14 +71,14 @@ def _controls(kind: str, fleet: list[MachineSchedule]) -> list[Control]:
 
 def event_from(kind: str, typed: dict[str, Any], campaign: Campaign) -> dict[str, Any]:
     zone, names = ZoneInfo(campaign.timezone), ("at", "expected_back", "starts_at", "until")
-    times = {name: zoned(typed[name], zone, name) for name in names if name in typed}
+    times = {name: parse_local_time(typed[name], zone, name) for name in names if name in typed}
     if (starts_at := times.get("starts_at")) and starts_at < campaign.now:  # entered afterwards
         times |= {"at": starts_at, "starts_at": None}
     return typed | times | {"type": kind}
 
 
 def _record(database: Database, campaign_id: int, values: dict[str, Any]) -> Response:
-    new = checked(NewEvent, values)
+    new = validated(NewEvent, values)
     with database.writing() as session:
         events.record(session, campaigns.lock(session, campaign_id), new)
     return go_to(f"/campaigns/{campaign_id}")

@@ -2,7 +2,7 @@
 
 from fastapi import FastAPI, Request, Response
 
-from app.web.faults import Fault
+from app.web.errors import HttpError
 from app.web.pages import (
     board,
     campaign_fields,
@@ -19,8 +19,8 @@ from app.web.pages import (
     previews,
     rehearsals,
     reports,
-    scripts,
-    signing_in,
+    sign_in,
+    static_files,
 )
 from app.web.pages import stress_tests as stress
 from app.web.pages.rendering import page
@@ -30,17 +30,17 @@ from app.web.pages.rendering import page
 _PARTS = (
     *(phone, campaigns, board, reports, options, previews, plans, rehearsals),
     *(campaign_fields, hand_edits, stress),
-    *(signing_in, scripts, imports, exports, farm, drivers, people),
+    *(sign_in, static_files, imports, exports, farm, drivers, people),
 )
 
 
 def add_pages(app: FastAPI) -> None:
     for part in _PARTS:
         app.include_router(part.router)
-    app.mount("/static", scripts.own_files)
+    app.mount("/static", static_files.own_files)
 
 
-def error_page(request: Request, fault: Fault) -> Response:
+def error_page(request: Request, fault: HttpError) -> Response:
     response = page(request, "error.html", fault.status, fault=fault)
     response.headers.update(fault.headers)
     return response

@@ -12,14 +12,14 @@ from app.campaigns.models import Campaign
 from app.campaigns.snapshot import read_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
-from app.core.inputs import checked
+from app.core.formatting import when
+from app.core.inputs import validated
 from app.core.jobs import queue
-from app.core.words import when
 from app.planning import requests
 from app.planning.plans import latest_plan
 from app.planning.stress_tests import StressRequest, StressResult
 from app.web.dependencies import Db, PathId
-from app.web.pages.forms import Control, Form, Posted, zoned
+from app.web.pages.forms import Control, Form, Posted, parse_local_time
 from app.web.pages.rendering import go_to, page, page_router
 
 router = page_router()
@@ -81,8 +81,8 @@ def start(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
         with db.writing() as session:
             campaign = campaigns.lock(session, id)
             zone, texts = ZoneInfo(campaign.timezone), (typed["times.0"], typed["times.1"])
-            times = [zoned(text, zone, "times") for text in texts if text]
-            wanted = checked(StressRequest, {"times": times, "most_broken": typed["most_broken"]})
+            times = [parse_local_time(text, zone, "times") for text in texts if text]
+            wanted = validated(StressRequest, {"times": times, "most_broken": typed["most_broken"]})
             requests.request_stress_test(session, campaign, wanted)
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)

@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 import pytest
 from pytest import approx
 
-from app.core.words import change, hectares, shift
+from app.core.formatting import change, hectares, shift
 from app.web.charts.palette import badges
 from tests.support.checks import csv_rows
 from tests.support.client import hour

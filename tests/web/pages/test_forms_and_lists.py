@@ -59,7 +59,7 @@ def test_saving_a_campaigns_settings_changes_only_what_was_changed(api, office):
 
     office.post(f"{campaign.path}/settings", data=typed | {"hours.to": "00:00"})
     assert api.get(campaign.path)["hours"] == {"from": "07:00", "to": "24:00"}
-    assert campaign.settle()["cause"] == "The working hours changed"
+    assert campaign.settle()["cause"] == "The working hours changed to 07:00 until 24:00"
 
 
 def test_a_failed_search_says_why_and_can_be_tried_again(api, office):

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from pydantic import BaseModel
 
 from app.core.errors import InvalidInput
-from app.core.inputs import checked
+from app.core.inputs import validated
 from app.exchange.imports.files.uploads import Upload
 from app.exchange.imports.formats.detection import read_layers
 from app.exchange.imports.layers import choose_records
@@ -108,7 +108,7 @@ class _MachineReader:
         estimates = {"kind": kind, **PRESETS.get(kind, PRESETS[DEFAULT_KIND])._asdict()}
         depot_id = self._depot_id(self.text(record, "depot"), old)
         try:
-            machine = checked(NewMachine, estimates | stated | {"depot_id": depot_id})
+            machine = validated(NewMachine, estimates | stated | {"depot_id": depot_id})
         except InvalidInput as error:
             raise BadRecord(f"{error.message}.") from error
         if missing := [key for key in estimates if key not in stated]:

@@ -9,7 +9,7 @@ from sqlalchemy.orm.exc import StaleDataError
 from starlette.exceptions import HTTPException
 
 from app.core.db.outages import is_full_disk, is_outage
-from app.core.errors import Conflict, InvalidInput, NotFound, Refusal, TooLarge, TooOften
+from app.core.errors import Conflict, InvalidInput, NotFound, RateLimited, Refusal, TooLarge
 from app.core.inputs import reason
 
 _STATUS_OF = {InvalidInput: 422, NotFound: 404, Conflict: 409, TooLarge: 413}
@@ -17,7 +17,7 @@ MAX_LISTED = 20
 
 
 @dataclass
-class Fault:
+class HttpError:
     status: int
     detail: str
     # Each pair is an input's name and the reason.
@@ -29,29 +29,31 @@ class Fault:
         return HTTPStatus(self.status).phrase
 
 
-def fault_of(error: Exception) -> Fault:
-    if isinstance(error, TooOften):
-        return Fault(429, error.message, headers={"Retry-After": str(error.wait_s)})
+def http_error_of(error: Exception) -> HttpError:
+    if isinstance(error, RateLimited):
+        return HttpError(429, error.message, headers={"Retry-After": str(error.wait_s)})
     if isinstance(error, Refusal):
         inputs = [(error.input_name, error.message)] if error.input_name else []
         status = next(status for kind, status in _STATUS_OF.items() if isinstance(error, kind))
-        return Fault(status, error.message, inputs)
+        return HttpError(status, error.message, inputs)
     if isinstance(error, RequestValidationError):
         return _invalid_request(error)
     if is_full_disk(error) or is_full_disk(error.__cause__ or error):
         detail = "The server's disk is full, so this was not stored. Make room, then try again."
-        return Fault(507, detail, headers={"Retry-After": "30"})
+        return HttpError(507, detail, headers={"Retry-After": "30"})
     if isinstance(error, HTTPException):
-        return Fault(error.status_code, error.detail, headers=dict(error.headers or {}))
+        return HttpError(error.status_code, error.detail, headers=dict(error.headers or {}))
     if isinstance(error, IntegrityError | StaleDataError):
-        return Fault(409, "Somebody changed the same thing at the same moment. Look, then retry.")
+        return HttpError(
+            409, "Somebody changed the same thing at the same moment. Look, then retry."
+        )
     if is_outage(error):
         detail = "The database cannot be used just now. Try again shortly."
-        return Fault(503, detail, headers={"Retry-After": "2"})
-    return Fault(500, "Something failed unexpectedly. The server's log has the details.")
+        return HttpError(503, detail, headers={"Retry-After": "2"})
+    return HttpError(500, "Something failed unexpectedly. The server's log has the details.")
 
 
-def _invalid_request(invalid: RequestValidationError) -> Fault:
+def _invalid_request(invalid: RequestValidationError) -> HttpError:
     inputs = []
     for error in invalid.errors()[:MAX_LISTED]:
         if error["type"] == "json_invalid":
@@ -59,4 +61,4 @@ def _invalid_request(invalid: RequestValidationError) -> Fault:
             inputs.append(("body", f"is not valid JSON: {where}"))
         else:
             inputs.append((".".join(map(str, error["loc"][1:])) or "body", reason(error)))
-    return Fault(422, "; ".join(f"{name}: {why}" for name, why in inputs) + ".", inputs)
+    return HttpError(422, "; ".join(f"{name}: {why}" for name, why in inputs) + ".", inputs)

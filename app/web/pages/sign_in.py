@@ -6,7 +6,7 @@ from fastapi import Request, Response
 
 from app.accounts import callers, passwords, people
 from app.accounts.models import Person
-from app.core.errors import InvalidInput, NotFound, TooOften
+from app.core.errors import InvalidInput, NotFound, RateLimited
 from app.web.cookies import session_secret, set_session
 from app.web.dependencies import Db
 from app.web.pages.forms import Control, Form, Posted
@@ -51,7 +51,7 @@ def sign_in(request: Request, db: Db, posted: Posted, next: str = "/") -> Respon
     except InvalidInput as refusal:
         form.refuse(refusal)
         return _sign_in_page(request, db, form, 401)
-    except TooOften as refusal:
+    except RateLimited as refusal:
         form.refuse(refusal)
         response = _sign_in_page(request, db, form, 429)
         response.headers["Retry-After"] = str(refusal.wait_s)
