@@ -1,4 +1,4 @@
-"""Districts and schedules by NNITSA: a problem in, a Pareto front out."""
+"""The optimizer takes a districts or schedule problem and finds its Pareto front with NNITSA."""
 
 from optimizer.budget import Cancelled
 from optimizer.parsing import parse_problem

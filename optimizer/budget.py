@@ -1,4 +1,4 @@
-"""How long a search may go on, and its contact with the caller."""
+"""A budget limits a search and keeps it in touch with the caller."""
 
 import time
 from collections.abc import Callable
@@ -9,7 +9,7 @@ class Cancelled(Exception):
 
 
 class Budget:
-    """A number of seconds or of generations. With generations the clock decides nothing."""
+    """A budget is a number of seconds or of generations. The latter ignores the clock."""
 
     def __init__(
         self,
@@ -30,7 +30,7 @@ class Budget:
         return time.perf_counter() - self._started
 
     def reserve(self, seconds: float) -> None:
-        """Keep some time for what follows the search."""
+        """The search ends earlier by this much, which leaves time for what follows it."""
         if self.seconds is not None:
             self.seconds = max(self.seconds - seconds, self.seconds / 2)
 
@@ -40,7 +40,7 @@ class Budget:
         return self.generation / (self.generations or 1)
 
     def spent(self) -> bool:
-        """Whether to stop. Also reports progress, and raises Cancelled when asked to."""
+        """The result says whether to stop. The call also reports progress, or raises Cancelled."""
         share = self.share_spent()
         if self.elapsed() >= self._reported + 0.05:
             self._reported = self.elapsed()

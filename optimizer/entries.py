@@ -1,4 +1,4 @@
-"""Reading checked values from the objects of a problem file."""
+"""Entries read checked values from the objects of a problem file."""
 
 import difflib
 import json
@@ -7,11 +7,11 @@ from typing import Any
 
 from optimizer.problem import ProblemError
 
-LARGEST = 1e9  # of any number, and of any ratio to a rate or speed, so that no sum overflows
+MAX_NUMBER = 1e9  # of any number, and of any ratio to a rate or speed, so that no sum overflows
 
 
-def shown(value: object) -> str:
-    """A value as it would stand in the file, cut short."""
+def as_json(value: object) -> str:
+    """The text shows a value as it would stand in the file, cut short."""
     text = json.dumps(value, ensure_ascii=False, default=repr)
     return text if len(text) <= 60 else f"{text[:57]}..."
 
@@ -19,7 +19,7 @@ def shown(value: object) -> str:
 def suggestion(word: str, known: Collection[str]) -> str:
     spellings = {name.lower(): name for name in known}
     close = difflib.get_close_matches(word.strip().lower(), spellings, n=1, cutoff=0.7)
-    return f"; did you mean {shown(spellings[close[0]])}?" if close else ""
+    return f"; did you mean {as_json(spellings[close[0]])}?" if close else ""
 
 
 def is_number(value: object) -> bool:
@@ -27,11 +27,11 @@ def is_number(value: object) -> bool:
 
 
 class Entry:
-    """One JSON object. A key that is null counts as absent."""
+    """An entry is one JSON object. A key that is null counts as absent."""
 
     def __init__(self, name: str, values: object) -> None:
         if not isinstance(values, Mapping):
-            raise ProblemError(f"{name} must be an object, not {shown(values)}")
+            raise ProblemError(f"{name} must be an object, not {as_json(values)}")
         self.name = name
         self.values: Mapping[str, Any] = values
 
@@ -42,7 +42,7 @@ class Entry:
         for key in self.values:
             if key not in keys:
                 hint = suggestion(str(key), keys) or f"; the keys are {', '.join(keys)}"
-                raise self.error(f"unknown key {shown(key)}{hint}")
+                raise self.error(f"unknown key {as_json(key)}{hint}")
 
     def has(self, key: str) -> bool:
         return self.values.get(key) is not None
@@ -51,13 +51,13 @@ class Entry:
         if self.has(key):
             return self.values[key]
         if default is None:
-            raise self.error(f"{shown(key)} is {'null' if key in self.values else 'missing'}")
+            raise self.error(f"{as_json(key)} is {'null' if key in self.values else 'missing'}")
         return default
 
     def _wrong(self, key: str, wanted: str) -> ProblemError:
-        return self.error(f"{shown(key)} must be {wanted}, not {shown(self.values[key])}")
+        return self.error(f"{as_json(key)} must be {wanted}, not {as_json(self.values[key])}")
 
-    def number(self, key: str, default: float | None = None, least: float = -LARGEST) -> float:
+    def number(self, key: str, default: float | None = None, least: float = -MAX_NUMBER) -> float:
         value = self._get(key, default)
         if not self.has(key):
             return float(value)
@@ -67,14 +67,14 @@ class Entry:
             )
         if value < least:
             raise self._wrong(key, f"at least {least:g}")
-        if value > LARGEST:
-            raise self._wrong(key, f"at most {LARGEST:g}")
+        if value > MAX_NUMBER:
+            raise self._wrong(key, f"at most {MAX_NUMBER:g}")
         return float(value)
 
     def positive(self, key: str, default: float | None = None) -> float:
         if self.number(key, default) <= 0:
             raise self._wrong(key, "greater than 0")
-        return self.number(key, default, least=1 / LARGEST)
+        return self.number(key, default, least=1 / MAX_NUMBER)
 
     def flag(self, key: str) -> bool:
         value = self._get(key, False)
@@ -94,7 +94,7 @@ class Entry:
     def choice(self, key: str, choices: Sequence[str], default: str | None = None) -> str:
         value = self.text(key, default)
         if value not in choices:
-            raise self._wrong(key, " or ".join(map(shown, choices)))
+            raise self._wrong(key, " or ".join(map(as_json, choices)))
         return value
 
     def reference(
@@ -107,7 +107,7 @@ class Entry:
     def _check_known(self, key: str, value: object, known: Collection[str], what: str) -> None:
         if not isinstance(value, str) or value not in known:
             hint = suggestion(value, known) if isinstance(value, str) else ""
-            raise self.error(f"{shown(key)} names the unknown {what} {shown(value)}{hint}")
+            raise self.error(f"{as_json(key)} names the unknown {what} {as_json(value)}{hint}")
 
     def sequence(self, key: str) -> Sequence[Any]:
         value = self._get(key)
@@ -118,13 +118,13 @@ class Entry:
     def references(self, key: str, known: Collection[str], what: str) -> Sequence[str]:
         values = self.sequence(key)
         if not values:
-            raise self.error(f"{shown(key)} is empty; leave it out, or name at least one {what}")
+            raise self.error(f"{as_json(key)} is empty; leave it out, or name at least one {what}")
         for value in values:
             self._check_known(key, value, known, what)
         return values
 
     def entries(self, key: str, what: str, keys: Collection[str]) -> list["Entry"]:
-        """The objects of a list, each called by its id if it has one."""
+        """The objects of a list become entries, which messages call by their ids."""
         entries = []
         for index, values in enumerate(self.sequence(key)):
             entry = Entry(f"{key}[{index}]", values)

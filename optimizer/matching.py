@@ -1,11 +1,21 @@
-"""Giving every district a field of its own, within what the fields allow."""
+"""A bipartite matching gives every route a field of its own, within what the fields allow."""
 
 from collections import deque
 from collections.abc import Sequence
 
+import numpy as np
+from numpy.typing import NDArray
+
+
+def seed_fields(allowed: NDArray[np.bool_], preference: NDArray[np.float64]) -> list[int | None]:
+    """Each route gets an allowed field of its own, by least `preference`. Both are (m, n)."""
+    ranked = np.where(allowed, preference, np.inf).argsort(axis=1)
+    counts = np.minimum(allowed.sum(axis=1), len(allowed))  # m choices are enough for a matching
+    return match_fields([row[:count].tolist() for row, count in zip(ranked, counts, strict=True)])
+
 
 def match_fields(choices: Sequence[Sequence[int]]) -> list[int | None]:
-    """For each district a different one of its choices of field, or None where none is left.
+    """Each district gets a different one of its choices of field, or None if none is left.
 
     Earlier choices are preferred. The matching is a largest one (augmenting paths).
     """

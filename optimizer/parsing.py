@@ -1,4 +1,4 @@
-"""From a problem file's JSON to a checked `Problem`."""
+"""The parser turns a problem file's JSON into a checked `Problem`."""
 
 import math
 from collections.abc import Collection, Mapping, Sequence
@@ -7,20 +7,20 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from optimizer.entries import LARGEST, Entry, is_number, shown
+from optimizer.entries import MAX_NUMBER, Entry, as_json, is_number
 from optimizer.matching import match_fields
 from optimizer.problem import (
     DISTRICT_MEASURES,
     SCHEDULE_MEASURES,
     Field,
-    Owner,
     Place,
     Problem,
     ProblemError,
+    Vehicle,
 )
 
-MOST_FIELDS = 10_000  # the distance matrix takes 8 bytes for each pair
-MOST_OWNERS = 1_000
+MAX_FIELDS = 10_000  # the distance matrix takes 8 bytes for each pair
+MAX_VEHICLES = 1_000
 
 _COMMON_KEYS = ("kind", "metric", "distances", "depots", "places", "fields")
 _KEYS = {
@@ -40,7 +40,7 @@ _MACHINE_KEYS = ("id", "depot", "rate", "speed", "district", "at", "free_h", "wo
 
 
 def parse_problem(document: Mapping[str, Any]) -> Problem:
-    """Check a problem file's parsed JSON. Raises ProblemError at the first fault."""
+    """The parser checks a problem file's JSON, and raises ProblemError at the first fault."""
     root = Entry("the problem", document)
     if not root.has("kind"):
         root.only(dict.fromkeys(_KEYS["districts"] + _KEYS["schedule"]))
@@ -49,17 +49,17 @@ def parse_problem(document: Mapping[str, Any]) -> Problem:
     depots = root.entries("depots", "depot", _PLACE_KEYS)
     fields = root.entries("fields", "field", _FIELD_KEYS[kind])
     places = root.entries("places", "place", _PLACE_KEYS) if root.has("places") else []
-    if len(fields) > MOST_FIELDS:
-        raise root.error(f"{len(fields)} fields are more than the limit of {MOST_FIELDS}")
+    if len(fields) > MAX_FIELDS:
+        raise root.error(f"{len(fields)} fields are more than the limit of {MAX_FIELDS}")
     place_ids = _unique_ids([*depots, *fields, *places])
-    owners = _owners(root, kind, _unique_ids(depots), place_ids)
-    owner_ids = {owner.id for owner in owners}
+    vehicles = _vehicles(root, kind, _unique_ids(depots), place_ids)
+    vehicle_ids = {vehicle.id for vehicle in vehicles}
     problem = Problem(
         kind=kind,
         depots=tuple(map(_place, depots)),
-        fields=tuple(_field(entry, kind, owner_ids) for entry in fields),
+        fields=tuple(_field(entry, kind, vehicle_ids) for entry in fields),
         places=tuple(map(_place, places)),
-        owners=owners,
+        vehicles=vehicles,
         metric=root.choice("metric", ("manhattan", "euclidean"), "manhattan"),
         distances=_distances(root, len(place_ids)) if root.has("distances") else None,
         objectives=_objectives(root, kind),
@@ -84,11 +84,11 @@ def _place(entry: Entry) -> Place:
     return Place(entry.text("id"), entry.number("x"), entry.number("y"))
 
 
-def _field(entry: Entry, kind: str, owner_ids: Collection[str]) -> Field:
+def _field(entry: Entry, kind: str, vehicle_ids: Collection[str]) -> Field:
     allowed = None
     if entry.has("allowed"):
         what = "district" if kind == "districts" else "machine"
-        allowed = frozenset(entry.references("allowed", owner_ids, what))
+        allowed = frozenset(entry.references("allowed", vehicle_ids, what))
     return Field(
         id=entry.text("id"),
         x=entry.number("x"),
@@ -103,29 +103,29 @@ def _field(entry: Entry, kind: str, owner_ids: Collection[str]) -> Field:
     )
 
 
-def _owners(
+def _vehicles(
     root: Entry, kind: str, depot_ids: Collection[str], place_ids: Collection[str]
-) -> tuple[Owner, ...]:
+) -> tuple[Vehicle, ...]:
     if kind == "districts":
         key, entries = "districts", root.entries("districts", "district", _DISTRICT_KEYS)
     else:
         key, entries = "machines", root.entries("machines", "machine", _MACHINE_KEYS)
-    if not 1 <= len(entries) <= MOST_OWNERS:
-        raise root.error(f"there must be 1 to {MOST_OWNERS} {key}, not {len(entries)}")
+    if not 1 <= len(entries) <= MAX_VEHICLES:
+        raise root.error(f"there must be 1 to {MAX_VEHICLES} {key}, not {len(entries)}")
     _unique_ids(entries)
     if kind == "districts":
         return tuple(_district(entry, depot_ids) for entry in entries)
     return tuple(_machine(entry, depot_ids, place_ids) for entry in entries)
 
 
-def _district(entry: Entry, depot_ids: Collection[str]) -> Owner:
+def _district(entry: Entry, depot_ids: Collection[str]) -> Vehicle:
     depot = entry.reference("depot", depot_ids, "depot")
-    return Owner(entry.text("id"), depot, at=depot, rate=entry.positive("capacity", 1.0))
+    return Vehicle(entry.text("id"), depot, at=depot, rate=entry.positive("capacity", 1.0))
 
 
-def _machine(entry: Entry, depot_ids: Collection[str], place_ids: Collection[str]) -> Owner:
+def _machine(entry: Entry, depot_ids: Collection[str], place_ids: Collection[str]) -> Vehicle:
     depot = entry.reference("depot", depot_ids, "depot")
-    return Owner(
+    return Vehicle(
         id=entry.text("id"),
         depot=depot,
         at=entry.reference("at", place_ids, "depot, field or place", default=depot),
@@ -148,24 +148,24 @@ def _distances(root: Entry, size: int) -> NDArray[np.float64]:
             raise ProblemError(f"distances[{index}] must be a list of numbers: {each}")
         if not _copy_distances(row, matrix[index]):
             column = next(at for at, km in enumerate(row) if not _is_distance(km))
-            cause = f"must be a number from 0 to {LARGEST:g}, not {shown(row[column])}"
+            cause = f"must be a number from 0 to {MAX_NUMBER:g}, not {as_json(row[column])}"
             raise ProblemError(f"distances[{index}][{column}] {cause}")
     return matrix
 
 
 def _is_distance(km: Any) -> bool:
-    return is_number(km) and bool(0 <= km <= LARGEST)
+    return is_number(km) and bool(0 <= km <= MAX_NUMBER)
 
 
 def _copy_distances(row: Sequence[Any], target: NDArray[np.float64]) -> bool:
-    """Copy a row if it is sound. Checks it as a whole: a matrix may have millions of cells."""
+    """A row is copied and checked as a whole, because a matrix may have millions of cells."""
     if not all(issubclass(kind, int | float) and kind is not bool for kind in set(map(type, row))):
         return False
     try:
         target[:] = row
     except OverflowError:
         return False
-    return bool(((target >= 0) & (target <= LARGEST)).all())
+    return bool(((target >= 0) & (target <= MAX_NUMBER)).all())
 
 
 def _objectives(root: Entry, kind: str) -> tuple[str, ...]:
@@ -183,7 +183,7 @@ def _slack(root: Entry, kind: str) -> float | None:
 
 
 def _check_no_district_stays_empty(problem: Problem) -> None:
-    districts, fields = problem.owners, problem.fields
+    districts, fields = problem.vehicles, problem.fields
     if len(districts) > len(fields):
         raise ProblemError(
             f"there are more districts ({len(districts)}) than fields ({len(fields)}), "

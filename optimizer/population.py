@@ -1,4 +1,4 @@
-"""The dominant population."""
+"""The dominant population holds the non-dominated antibodies of a search."""
 
 from typing import NamedTuple
 
@@ -9,14 +9,14 @@ from optimizer.kernels.archive import admit
 from optimizer.kernels.state import FINISH, MEASURES, Archive, Array
 from optimizer.model import Model
 
-DOMINANT = 100  # NM
-ACTIVE = 20  # NA
+DOMINANT_SIZE = 100  # NM
+ACTIVE_SIZE = 20  # NA
 BATCH = 100  # antibodies that can be added at once
-ROOMY = 200  # the tuned search thins out only past this size, which saves it time
+THINNING_SIZE = 200  # the tuned search thins out only past this size, which saves it time
 
 
 class Active(NamedTuple):
-    """The least crowded antibodies, as copies."""
+    """The active population holds copies of the least crowded antibodies."""
 
     tours: Array  # (a, n + m)
     scores: Array  # (a, MEASURES)
@@ -25,9 +25,9 @@ class Active(NamedTuple):
 
 def new_archive(model: Model, capacity: int) -> Archive:
     margins = np.full(MEASURES, np.inf)
-    margins[model.objectives] = selection.EQUAL
+    margins[model.objectives] = selection.EPSILON
     if model.problem.slack is not None:  # the slack is counted from the earliest finish
-        margins[FINISH] = selection.EQUAL
+        margins[FINISH] = selection.EPSILON
     scores = np.zeros((capacity + 1, MEASURES))  # the last row is scratch
     tours = np.empty((capacity, model.n + model.m), np.uint32)
     return Archive(scores, tours, margins, np.zeros(1, np.int64), np.zeros(2, np.int64))
@@ -36,7 +36,7 @@ def new_archive(model: Model, capacity: int) -> Archive:
 class Population:
     def __init__(self, model: Model, by_crowding_alone: bool) -> None:
         self.model = model
-        self.archive = new_archive(model, ROOMY + BATCH)
+        self.archive = new_archive(model, THINNING_SIZE + BATCH)
         self.changes = 0  # antibodies admitted so far
         self._by_crowding_alone = by_crowding_alone
         self._ends = model.new_ends()
@@ -53,9 +53,9 @@ class Population:
         return self.archive.tours[: len(self)]
 
     def merge(self, tours: Array) -> None:
-        """Add those of at most BATCH tours that are not dominated, and thin out if need be."""
+        """The non-dominated ones of at most BATCH tours are added, and any surplus is thinned."""
         self.changes += admit(self.model.instance, self.archive, tours, self._ends)
-        if len(self) > (DOMINANT if self._by_crowding_alone else ROOMY):
+        if len(self) > (DOMINANT_SIZE if self._by_crowding_alone else THINNING_SIZE):
             self._thin()
 
     def _thin(self) -> None:
@@ -63,9 +63,11 @@ class Population:
         rows = selection.within_slack(self.scores, model.problem.slack)
         if self._by_crowding_alone:
             values = self.scores[rows][:, model.objectives]
-            rows = rows[selection.least_crowded(values, DOMINANT)]
+            rows = rows[selection.least_crowded(values, DOMINANT_SIZE)]
         else:
-            rows = rows[selection.thin(model, self.scores[rows], (DOMINANT + ROOMY) // 2)]
+            rows = rows[
+                selection.thin(model, self.scores[rows], (DOMINANT_SIZE + THINNING_SIZE) // 2)
+            ]
         self.archive.scores[: len(rows)] = self.scores[rows]
         self.archive.tours[: len(rows)] = self.tours[rows]
         self.archive.size[0] = len(rows)
@@ -73,8 +75,8 @@ class Population:
     def active(self) -> Active:
         rows = selection.within_slack(self.scores, self.model.problem.slack)
         distances = selection.crowding(self.scores[rows][:, self.model.objectives])
-        chosen = np.argsort(-distances, kind="stable")[:ACTIVE]
+        chosen = np.argsort(-distances, kind="stable")[:ACTIVE_SIZE]
         distances, rows = distances[chosen], rows[chosen]
         largest = distances[np.isfinite(distances)].max(initial=0.0) or 1.0
-        weights = np.minimum(distances, 2 * largest) + selection.EQUAL
+        weights = np.minimum(distances, 2 * largest) + selection.EPSILON
         return Active(self.tours[rows], self.scores[rows], weights / weights.sum())

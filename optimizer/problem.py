@@ -1,4 +1,4 @@
-"""What goes into a search and what comes out. Kilometres, hours, and work in any one unit."""
+"""These types go into a search and come out. They count in kilometres, hours and units of work."""
 
 import math
 from dataclasses import dataclass
@@ -33,8 +33,8 @@ class Field(Place):
 
 
 @dataclass(frozen=True)
-class Owner:
-    """Whoever gets a route: a machine, or a district with its capacity as the rate."""
+class Vehicle:
+    """A vehicle drives one route. It is a machine, or a district whose capacity is its rate."""
 
     id: str
     depot: str
@@ -48,13 +48,13 @@ class Owner:
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """A checked problem, made by `parse_problem`."""
+    """A problem has been checked. Only `parse_problem` makes one."""
 
     kind: str  # "districts" or "schedule"
     depots: tuple[Place, ...]
     fields: tuple[Field, ...]
     places: tuple[Place, ...]
-    owners: tuple[Owner, ...]
+    vehicles: tuple[Vehicle, ...]
     metric: str
     distances: NDArray[np.float64] | None  # over depots, fields and places, in that order
     objectives: tuple[str, ...]
@@ -64,7 +64,7 @@ class Problem:
 
 @dataclass(frozen=True)
 class Option:
-    """One plan on the front."""
+    """An option is one plan on the front."""
 
     routes: dict[str, list[str]]  # field ids in order, for every machine or district
     measures: dict[str, float]

@@ -1,4 +1,4 @@
-"""Choosing among scores, (plans, MEASURES): crowding, thinning, the slack, the recommendation."""
+"""Selection chooses among scores, (plans, MEASURES), by crowding, slack and recommendation."""
 
 import numpy as np
 
@@ -6,18 +6,20 @@ from optimizer.kernels.state import DEVIATION, FINISH, LATE, MOVED, TRAVEL, Arra
 from optimizer.model import Model
 
 TOLERANCE = 1e-6  # of the rules for the slack and the recommendation
-EQUAL = 1e-9  # measures this close differ only by rounding
-SOON = 0.02  # a recommended schedule ends within this share of the earliest finish
-EVEN = 0.03  # recommended districts have an imbalance within this share of the mean load
+EPSILON = 1e-9  # measures this close differ only by rounding
+FINISH_MARGIN = 0.02  # a recommended schedule ends within this share of the earliest finish
+IMBALANCE_MARGIN = (
+    0.03  # recommended districts have an imbalance within this share of the mean load
+)
 
 
 def crowding(values: Array) -> Array:
-    """The crowding distance (Eq. 1, 2) of each row of `values` (plans, objectives)."""
+    """Each row of `values` (plans, objectives) gets its crowding distance (Eq. 1, 2)."""
     distances = np.zeros(len(values))
     for column in values.T:
         order = column.argsort(kind="stable")
         ranked = column[order]
-        if (width := ranked[-1] - ranked[0]) > EQUAL:
+        if (width := ranked[-1] - ranked[0]) > EPSILON:
             distances[order[1:-1]] += (ranked[2:] - ranked[:-2]) / width
             distances[order[0]] = distances[order[-1]] = np.inf
     return distances
@@ -28,80 +30,84 @@ def least_crowded(values: Array, count: int) -> Array:
 
 
 def non_dominated(values: Array) -> Array:
-    """Rows of `values` (plans, objectives) that no other beats; of equal rows, the first."""
+    """A row of `values` (plans, objectives) stays unless another beats it or is an earlier twin."""
     covers = np.ones((len(values), len(values)), bool)
     for column in values.T:
-        covers &= column[:, None] <= column + EQUAL
+        covers &= column[:, None] <= column + EPSILON
     beats = covers & ~np.tril(covers.T)
     return np.flatnonzero(~beats.any(axis=0))
 
 
 def within_slack(scores: Array, slack: float | None) -> Array:
-    """Rows that end soon enough, or are less late or move fewer fields than all that do."""
+    """A row stays if it ends soon enough, or is less late or moves fewer than all that do."""
     if slack is None:
         return np.arange(len(scores))
     inside = scores[:, FINISH] <= (1 + slack) * scores[:, FINISH].min() + TOLERANCE
-    excuses = scores[:, [LATE, MOVED]]
-    return np.flatnonzero(inside | (excuses < excuses[inside].min(axis=0) - TOLERANCE).any(axis=1))
+    merits = scores[:, [LATE, MOVED]]
+    return np.flatnonzero(inside | (merits < merits[inside].min(axis=0) - TOLERANCE).any(axis=1))
 
 
 def mean_load(model: Model) -> float:
     instance = model.instance
-    return float(instance.sites["work"].sum() / (1 / instance.owners["per_work"]).sum())
+    return float(instance.sites["work"].sum() / (1 / instance.vehicles["per_work"]).sum())
 
 
-def even_enough(model: Model, scores: Array) -> Array:
-    bound = max(EVEN * mean_load(model), scores[:, DEVIATION].min())
+def balanced(model: Model, scores: Array) -> Array:
+    bound = max(IMBALANCE_MARGIN * mean_load(model), scores[:, DEVIATION].min())
     return np.flatnonzero(scores[:, DEVIATION] <= bound + TOLERANCE)
 
 
-def punctual(scores: Array) -> Array:
+def least_late(scores: Array) -> Array:
     return np.flatnonzero(scores[:, LATE] <= scores[:, LATE].min() + TOLERANCE)
 
 
 def recommend(model: Model, scores: Array) -> int:
     if model.districting:
-        rows = even_enough(model, scores)
+        rows = balanced(model, scores)
         return int(rows[scores[rows, TRAVEL].argmin()])
-    rows = punctual(scores)
-    rows = rows[scores[rows, FINISH] <= (1 + SOON) * scores[rows, FINISH].min() + TOLERANCE]
+    rows = least_late(scores)
+    rows = rows[
+        scores[rows, FINISH] <= (1 + FINISH_MARGIN) * scores[rows, FINISH].min() + TOLERANCE
+    ]
     cost = scores[rows, TRAVEL] + model.problem.move_km * scores[rows, MOVED]
-    rows = rows[cost <= cost.min() + EQUAL]
+    rows = rows[cost <= cost.min() + EPSILON]
     return int(rows[np.lexsort((scores[rows, FINISH], scores[rows, MOVED]))[0]])
 
 
 def thin(model: Model, scores: Array, count: int) -> Array:
-    """Keep `count` rows. Crowding alone would lose the plans that people pick, so first come
-    the best in each measure, the recommended plan, and the trade-offs of travel against finish.
+    """Thinning keeps `count` rows.
+
+    Crowding alone would lose the plans that people pick, so first come the best in each measure,
+    the recommended plan, and the trade-offs of travel against finish.
     """
     if len(scores) <= count:
         return np.arange(len(scores))
     keep = np.zeros(len(scores), bool)
-    keep[_landmarks(model, scores)] = True
+    keep[_extremes(model, scores)] = True
     travel = scores[:, TRAVEL]
     bounded = scores[:, FINISH if FINISH in model.objectives else DEVIATION]
-    keep[_staircase(travel, bounded, count * 45 // 100)] = True
-    rows = punctual(scores)
+    keep[_two_objective_front(travel, bounded, count * 45 // 100)] = True
+    rows = least_late(scores)
     cost = travel[rows] + model.problem.move_km * scores[rows, MOVED]
-    keep[rows[_staircase(cost, bounded[rows], count * 20 // 100)]] = True
+    keep[rows[_two_objective_front(cost, bounded[rows], count * 20 // 100)]] = True
     distances = crowding(scores[:, model.objectives])
     return np.sort(np.lexsort((-distances, ~keep))[:count])
 
 
-def _landmarks(model: Model, scores: Array) -> list[int]:
+def _extremes(model: Model, scores: Array) -> list[int]:
     travel, finish = scores[:, TRAVEL], scores[:, FINISH]
     best = [np.lexsort((tie, column))[0] for column in scores.T for tie in (travel, finish)]
     return [*best, recommend(model, scores)]
 
 
-def _staircase(cost: Array, bounded: Array, count: int) -> Array:
-    """At most `count` rows of the front of two measures, losing the least cost under any bound."""
+def _two_objective_front(cost: Array, bounded: Array, count: int) -> Array:
+    """At most `count` rows of this front stay: those that lose the least cost under any bound."""
     order = np.lexsort((cost, bounded))
     rows = order[cost[order] < np.minimum.accumulate(np.r_[np.inf, cost[order][:-1]])]
     while len(rows) > count:
         # On a log scale, steps near the least bound count most.
         above = bounded[rows] - bounded[rows[0]]
-        widths = np.diff(np.log(above + 0.02 * above[-1] + EQUAL))[1:]
+        widths = np.diff(np.log(above + 0.02 * above[-1] + EPSILON))[1:]
         losses = -np.diff(cost[rows])[:-1] * widths
         # Dropping a step changes its neighbours' losses, so drop every other one at most.
         first = losses.argmin() % 2

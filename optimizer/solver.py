@@ -1,4 +1,4 @@
-"""The way in. The search is imported on first use, because numba takes a while to load."""
+"""This is the entry point. It imports the search on first use, because numba loads slowly."""
 
 import gc
 import math
@@ -8,9 +8,9 @@ from collections.abc import Callable
 from optimizer.budget import Budget
 from optimizer.parsing import parse_problem
 from optimizer.problem import Problem, Result
-from optimizer.recipes import ALGORITHMS
+from optimizer.variants import ALGORITHMS
 
-MOST_THREADS = 64
+MAX_THREADS = 64
 
 _warming = threading.Lock()
 _warm = threading.Event()
@@ -27,10 +27,10 @@ def solve(
     on_progress: Callable[[float], None] | None = None,
     cancelled: Callable[[], bool] | None = None,
 ) -> Result:
-    """Search for the problem's Pareto front.
+    """The solver searches for the problem's Pareto front.
 
-    Give `seconds` or `generations`; with neither, it takes a second for every 150 fields. The
-    same seed, generations and threads give the same front. `on_progress` gets the share done and
+    Give `seconds` or `generations`; with neither, it takes a second for every 150 fields. The same
+    seed, generations and threads give the same front. `on_progress` gets the share done and
     `cancelled` is polled, both on the calling thread; when the latter is true, Cancelled is raised.
     """
     check_settings(seconds, generations, seed, threads, algorithm)
@@ -46,7 +46,7 @@ def solve(
 def check_settings(
     seconds: float | None, generations: int | None, seed: int, threads: int, algorithm: str
 ) -> None:
-    """Raise ValueError, naming the setting, unless `solve` can work with these."""
+    """A setting that `solve` cannot work with raises a ValueError that names it."""
     if seconds is not None and generations is not None:
         raise ValueError("give seconds or generations, not both")
     if seconds is not None and not 0 < seconds < math.inf:
@@ -55,22 +55,22 @@ def check_settings(
         raise ValueError(f"generations must be at least 1, not {generations}")
     if seed < 0:
         raise ValueError(f"seed must be at least 0, not {seed}")
-    if not 1 <= threads <= MOST_THREADS:
-        raise ValueError(f"threads must be from 1 to {MOST_THREADS}, not {threads}")
+    if not 1 <= threads <= MAX_THREADS:
+        raise ValueError(f"threads must be from 1 to {MAX_THREADS}, not {threads}")
     if algorithm not in ALGORITHMS:
         raise ValueError(f'algorithm must be one of {", ".join(ALGORITHMS)}, not "{algorithm}"')
 
 
 def warm_up(on_compile: Callable[[], None] | None = None) -> None:
-    """Load all kernels. If they must be compiled, `on_compile` is called first."""
+    """All kernels are loaded. If they must be compiled, `on_compile` is called first."""
     with _warming:
         if _warm.is_set():
             return
         from optimizer.kernels.jit import announce_compilation
-        from optimizer.search import exercise_kernels
+        from optimizer.search import load_kernels
 
         with announce_compilation(on_compile):
-            exercise_kernels(_small_replan())
+            load_kernels(_small_replan())
         gc.collect()  # now, so that the next search is not paused to sort out numba's leavings
         _warm.set()
 

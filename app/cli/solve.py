@@ -1,4 +1,4 @@
-"""`headland solve`: a problem file to a result file."""
+"""`headland solve` turns a problem file into a result file."""
 
 import json
 from pathlib import Path
@@ -84,7 +84,7 @@ def _without_repeated_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def _check_target(out: Path, problem: Path) -> None:
-    """Fail before the search, not after it."""
+    """A bad target fails before the search, not after it."""
     if out.is_dir():
         fail(f"{out}: is a folder; --out needs a file name")
     if not out.parent.is_dir():

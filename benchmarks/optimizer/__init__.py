@@ -1,1 +1,1 @@
-"""The optimizer beside its peers, and the paper's experiments."""
+"""These benchmarks set the optimizer beside its peers, and repeat the paper's experiments."""

@@ -1,4 +1,4 @@
-"""Generated farms, as problem files."""
+"""Farms are generated here as problem files."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -33,7 +33,7 @@ class Farm:
         return {"kind": "districts", **self._map(), "districts": districts}
 
     def schedule_problem(self, districts: Routes | None = None) -> Document:
-        """The first schedule. Without `districts`, they are bands from west to east."""
+        """This is the first schedule. Without `districts`, they are bands from west to east."""
         document = {"kind": "schedule", **self._map()}
         fields = document["fields"]
         if districts is None:
@@ -71,7 +71,7 @@ class Farm:
 
 
 def _points(shape: str, count: int, rng: np.random.Generator) -> NDArray[np.float64]:
-    """(count, 2), mostly within -1 to 1."""
+    """The points (count, 2) lie mostly within -1 to 1."""
     points = rng.uniform(-1, 1, (count, 2))
     if shape == "clustered":
         villages = rng.uniform(-0.9, 0.9, (3 + count // 60, 2))
@@ -84,7 +84,7 @@ def _points(shape: str, count: int, rng: np.random.Generator) -> NDArray[np.floa
 
 
 def with_dates(schedule: Document, seed: int = 0) -> Document:
-    """Give every other field a window of a quarter to a half of the campaign."""
+    """Every second field gets a window of a quarter to a half of the campaign."""
     rng, fields, machines = np.random.default_rng(seed), schedule["fields"], schedule["machines"]
     campaign = sum(f["work"] for f in fields) / sum(machine["rate"] for machine in machines)
     campaign += SETUP_H * len(fields) / len(machines)
@@ -97,7 +97,7 @@ def with_dates(schedule: Document, seed: int = 0) -> Document:
 
 
 def with_roads(document: Document, seed: int = 0) -> Document:
-    """Distances by road: each point has its own way in and out, and a river has one bridge."""
+    """Each point gets its own way in and out by road, and a river has one bridge."""
     rng = np.random.default_rng(seed)
     spots = [*document["depots"], *document["fields"], *document.get("places", ())]
     points = np.array([[spot["x"], spot["y"]] for spot in spots])
@@ -111,7 +111,7 @@ def with_roads(document: Document, seed: int = 0) -> Document:
 
 
 def within_districts(schedule: Document) -> Document:
-    """Allow each field only the machines of its district."""
+    """Each field allows only the machines of its district."""
     crews: dict[str, list[str]] = {}
     for machine in schedule["machines"]:
         crews.setdefault(machine["district"], []).append(machine["id"])
@@ -125,7 +125,7 @@ class Breakdown(NamedTuple):
 
 
 def breakdown(schedule: Document, plan: Routes, broken: Collection[str], hour: float) -> Breakdown:
-    """Follow a plan up to an hour at which some machines fail."""
+    """A plan is followed up to an hour at which some machines fail."""
     checker = Checker(schedule)
     fields, machines, places, driven = [], [], [], 0.0
     for machine in schedule["machines"]:

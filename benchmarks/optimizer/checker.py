@@ -1,4 +1,4 @@
-"""Replays plans on the problem file itself. It shares no code with the optimizer."""
+"""The checker replays plans on the problem file itself. It shares no code with the optimizer."""
 
 import math
 import statistics
@@ -22,15 +22,15 @@ class Visit(NamedTuple):
     ends: float
 
 
-def start_of(owner: Document) -> str:
-    return str(owner.get("at", owner["depot"]))
+def start_of(vehicle: Document) -> str:
+    return str(vehicle.get("at", vehicle["depot"]))
 
 
 class Checker:
     def __init__(self, document: Document) -> None:
         self.document = document
         self.is_schedule = document["kind"] == "schedule"
-        self.owners: list[Document] = document["machines" if self.is_schedule else "districts"]
+        self.vehicles: list[Document] = document["machines" if self.is_schedule else "districts"]
         self.fields = {field["id"]: field for field in document["fields"]}
         self.points = [*document["depots"], *document["fields"], *document.get("places", ())]
         self.index = {point["id"]: index for index, point in enumerate(self.points)}
@@ -58,11 +58,11 @@ class Checker:
         return visits
 
     def measures(self, routes: Routes) -> dict[str, float]:
-        """All measures of a plan. Raises InvalidPlan if it breaks a rule."""
+        """All measures of a plan are recomputed. One that breaks a rule raises InvalidPlan."""
         self._check(routes)
         travel = 0.0
-        for owner in self.owners:
-            stops = [start_of(owner), *routes[owner["id"]], owner["depot"]]
+        for vehicle in self.vehicles:
+            stops = [start_of(vehicle), *routes[vehicle["id"]], vehicle["depot"]]
             travel += sum(map(self.km, stops, stops[1:]))
         if self.is_schedule:
             return {"travel": travel, **self._schedule_measures(routes)}
@@ -70,26 +70,26 @@ class Checker:
 
     def loads(self, routes: Routes) -> list[float]:
         return [
-            sum(self.fields[name]["work"] for name in routes[owner["id"]])
-            / owner.get("capacity", 1)
-            for owner in self.owners
+            sum(self.fields[name]["work"] for name in routes[vehicle["id"]])
+            / vehicle.get("capacity", 1)
+            for vehicle in self.vehicles
         ]
 
     def _check(self, routes: Routes) -> None:
-        if set(routes) != {owner["id"] for owner in self.owners}:
+        if set(routes) != {vehicle["id"] for vehicle in self.vehicles}:
             raise InvalidPlan("there is not exactly one route for each machine or district")
         if sorted(name for route in routes.values() for name in route) != sorted(self.fields):
             raise InvalidPlan("not every field is served exactly once")
-        for owner, route in routes.items():
+        for vehicle, route in routes.items():
             if not route and not self.is_schedule:
-                raise InvalidPlan(f"{owner} is empty")
-            if any(owner not in self.fields[name].get("allowed", [owner]) for name in route):
-                raise InvalidPlan(f"{owner} has a field that it may not take")
+                raise InvalidPlan(f"{vehicle} is empty")
+            if any(vehicle not in self.fields[name].get("allowed", [vehicle]) for name in route):
+                raise InvalidPlan(f"{vehicle} has a field that it may not take")
 
     def _schedule_measures(self, routes: Routes) -> dict[str, float]:
         finish = late = moved = 0.0
         ends: dict[str, float] = {}
-        for machine in self.owners:
+        for machine in self.vehicles:
             visits = self.visits(machine, routes[machine["id"]])
             for visit in visits:
                 field = self.fields[visit.field]

@@ -1,4 +1,4 @@
-"""One point of a front by PyVRP: the least travel under a cap on each route's hours or load."""
+"""PyVRP finds one point of a front: the least travel under a cap on each route's hours or load."""
 
 import math
 import warnings
@@ -22,7 +22,7 @@ def is_comparable(document: Document) -> bool:
 
 
 class Profile(NamedTuple):
-    """Owners with the same profile share their matrices."""
+    """Vehicles with the same profile share their matrices."""
 
     rate: float
     speed: float
@@ -34,33 +34,33 @@ class Peer:
 
     def __init__(self, checker: Checker) -> None:
         self._checker = checker
-        self._owners, self._fields = checker.owners, list(checker.fields.values())
-        names = [start_of(owner) for owner in self._owners]
-        names += [owner["depot"] for owner in self._owners]
+        self._vehicles, self._fields = checker.vehicles, list(checker.fields.values())
+        names = [start_of(vehicle) for vehicle in self._vehicles]
+        names += [vehicle["depot"] for vehicle in self._vehicles]
         self._spots = list(dict.fromkeys(names))  # owners at one spot share a PyVRP depot
         names = [*self._spots, *checker.fields]
         self._km = np.array([[checker.km(origin, target) for target in names] for origin in names])
-        self._profiles = list(dict.fromkeys(map(self._profile, self._owners)))
+        self._profiles = list(dict.fromkeys(map(self._profile, self._vehicles)))
 
-    def _profile(self, owner: Document) -> Profile:
+    def _profile(self, vehicle: Document) -> Profile:
         barred = (
             location
             for location, field in enumerate(self._fields, len(self._spots))
-            if owner["id"] not in field.get("allowed", [owner["id"]])
+            if vehicle["id"] not in field.get("allowed", [vehicle["id"]])
         )
-        return Profile(owner.get("rate", math.inf), owner.get("speed", math.inf), tuple(barred))
+        return Profile(vehicle.get("rate", math.inf), vehicle.get("speed", math.inf), tuple(barred))
 
     def solve(self, cap: float, seconds: float, seed: int) -> Routes | None:
-        """Routes within the cap, or None if PyVRP finds none in time."""
+        """The routes keep the cap. The result is None if PyVRP finds none in time."""
         data = self._schedule(cap) if self._checker.is_schedule else self._districts(cap)
         with warnings.catch_warnings(action="ignore"):
             best = pyvrp.solve(data, MaxRuntime(seconds), seed=seed, collect_stats=False).best
         if not (best.is_feasible() and best.is_complete()):
             return None
-        routes: dict[str, list[str]] = {owner["id"]: [] for owner in self._owners}
+        routes: dict[str, list[str]] = {vehicle["id"]: [] for vehicle in self._vehicles}
         for route in best.routes():
             fields = [self._fields[stop.idx]["id"] for stop in route.schedule() if stop.is_client()]
-            routes[self._owners[route.vehicle_type()]["id"]] = fields
+            routes[self._vehicles[route.vehicle_type()]["id"]] = fields
         try:
             self._checker.measures(routes)
         except InvalidPlan:  # an empty district, or a field that is not allowed
@@ -79,7 +79,7 @@ class Peer:
                 end_depot=self._spots.index(district["depot"]),
                 profile=self._profiles.index(self._profile(district)),
             )
-            for district in self._owners
+            for district in self._vehicles
         ]
         return self._data(clients, vehicles, [np.zeros_like(self._km) for _ in self._profiles])
 
@@ -96,27 +96,27 @@ class Peer:
                 profile=self._profiles.index(self._profile(machine)),
                 **_shift(machine.get("free_h", 0), cap, dated),
             )
-            for machine in self._owners
+            for machine in self._vehicles
         ]
         return self._data(clients, vehicles, [self._hours(p.rate, p.speed) for p in self._profiles])
 
     def _window(self, field: Document) -> dict[str, Any]:
-        """When the work in a field may end."""
+        """The window says when the work in a field may end."""
         window = {}
         if field.get("ready_h"):
-            hours = field.get("setup_h", 0) + field["work"] / self._owners[0]["rate"]
+            hours = field.get("setup_h", 0) + field["work"] / self._vehicles[0]["rate"]
             window["tw_early"] = max(0, round((field["ready_h"] + hours) * UNITS))
         if "due_h" in field:
             window["tw_late"] = max(window.get("tw_early", 0), int(field["due_h"] * UNITS))
         return window
 
     def _hours(self, rate: float, speed: float) -> NDArray[np.float64]:
-        """Hours from one location to the end of the work at the next, for one kind of machine."""
+        """A machine takes these hours from one location to the end of the work at the next."""
         hours: NDArray[np.float64] = self._km / speed
         first = len(self._spots)
         hours[:, first:] += [f.get("setup_h", 0) + f["work"] / rate for f in self._fields]
         for index, field in enumerate(self._fields):
-            if any(m.get("working") and m.get("at") == field["id"] for m in self._owners):
+            if any(m.get("working") and m.get("at") == field["id"] for m in self._vehicles):
                 hours[self._spots.index(field["id"]), first + index] -= field.get("setup_h", 0)
         return hours
 

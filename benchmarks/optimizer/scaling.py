@@ -1,4 +1,4 @@
-"""How the search scales: with threads, with the number of fields, and down to short deadlines."""
+"""This benchmark shows how the search scales with threads, fields and short deadlines."""
 
 import argparse
 import resource
@@ -20,7 +20,7 @@ LIMIT = Farm(5000, 200, districts=12, depots=8)
 
 
 def travel_of(results: list[Result], bounded: str, bound: float) -> list[float]:
-    """Each result's least travel within a bound; infinite if it has no such plan."""
+    """Each result gives its least travel within a bound, or infinity if it has no such plan."""
     return [
         min(
             (plan.measures["travel"] for plan in result.front if plan.measures[bounded] <= bound),
@@ -31,7 +31,7 @@ def travel_of(results: list[Result], bounded: str, bound: float) -> list[float]:
 
 
 def common_bound(farm: Farm, results: list[Result]) -> tuple[str, float]:
-    """3% past the earliest finish of all runs, or an imbalance of 3% of the mean load."""
+    """The bound is 3% past the earliest finish of any run or, for districts, 3% of a mean load."""
     measures = [option.measures for result in results for option in result.front]
     if "finish" in measures[0]:
         return "finish", 1.03 * min(plan["finish"] for plan in measures)

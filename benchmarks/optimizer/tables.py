@@ -1,4 +1,4 @@
-"""Markdown tables, printed row by row."""
+"""Markdown tables are printed row by row."""
 
 import statistics
 from collections.abc import Iterable, Sequence
@@ -13,7 +13,7 @@ def head(*titles: str) -> str:
 
 
 def span(values: Sequence[float], digits: int = 3) -> str:
-    """The median, and the range if there is one."""
+    """The cell holds the median, and the range if there is one."""
     if not values:
         return "none"
     middle, low, high = (f"{pick(values):.{digits}f}" for pick in (statistics.median, min, max))

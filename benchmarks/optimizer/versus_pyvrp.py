@@ -59,7 +59,7 @@ def compare(document: Document, peer: Peer, seconds: float, seed: int) -> list[f
         front = [plan for plan in front if plan["late"] <= least_late + 1e-6]
         bounded, least = "finish", min(plan["finish"] for plan in front)
     else:
-        capacity = sum(district.get("capacity", 1) for district in checker.owners)
+        capacity = sum(district.get("capacity", 1) for district in checker.vehicles)
         bounded, least = "imbalance", sum(f["work"] for f in document["fields"]) / capacity
     ratios: list[float | None] = []
     for margin in MARGINS:

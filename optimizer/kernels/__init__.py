@@ -1,1 +1,1 @@
-"""The compiled parts of the search. Kernels allocate nothing: callers own every array."""
+"""Kernels are the compiled parts of the search. They allocate nothing: callers own every array."""

@@ -1,93 +1,93 @@
-"""Hypermutation: a clone is mutated many times in place, and annealing decides what stays."""
+"""Hypermutation changes a clone many times in place, and simulated annealing decides what stays."""
 
 import math
 
-from optimizer.kernels.archive import notice
-from optimizer.kernels.chance import tolerance
+from optimizer.kernels.archive import offer
 from optimizer.kernels.jit import helper, inline, kernel
-from optimizer.kernels.measures import overtime, standing
-from optimizer.kernels.moves import NO_MOVE, apply, estimate, lay_out, price
+from optimizer.kernels.measures import evaluate, overtime
+from optimizer.kernels.moves import NO_MOVE, apply, delta_cost, estimate, update_layout
 from optimizer.kernels.proposals import propose
-from optimizer.kernels.state import Archive, Array, Instance, Layout, Plan, Record, Standing
-from optimizer.kernels.strings import cut_strings, put_back_strings, undo_strings
+from optimizer.kernels.random import acceptance_threshold
+from optimizer.kernels.ruin_recreate import recreate, ruin, undo_ruin
+from optimizer.kernels.state import Archive, Array, Evaluation, Instance, Layout, Plan, Record
 from optimizer.kernels.window import advance, draw_field
 
-# One round, after which the temperature and the prices change.
-SPAN_MOVES = 400
-STRING_MUTATIONS = 50
+# A round has so many steps. After it, the temperature and the penalties change.
+SEGMENT_MOVES = 400
+RUINS = 50
 
 WEIGHT_DECAY = 0.9  # an exponent
 CAP_FOLLOWS = 0.3  # share of the way to its target that a tightening cap goes in a round
-LOAD_GUIDE = 0.3  # price of a district's excess load while fields are put back, to the imbalance's
+LOAD_GUIDE = 0.3  # penalty of a district's excess load during insertion, to the imbalance's
 
 
 @inline
-def _prices_spread(instance: Instance, aim: Record) -> bool:
+def _penalises_spread(instance: Instance, params: Record) -> bool:
     """The spread depends on every route at once, so no single move can be priced for it."""
-    return bool(not instance.districting and aim.deviation_price > 0)
+    return bool(not instance.districting and params.deviation_penalty > 0)
 
 
 @helper
-def _mutate_spans(
+def _move_segments(
     instance: Instance,
     plan: Plan,
     layout: Layout,
-    aim: Record,
-    luck: Array,
+    params: Record,
+    rng: Array,
     dominant: Archive,
-    finds: Archive,
+    local: Archive,
 ) -> None:
     for route in range(len(plan.routes)):
         if plan.routes[route].stale:
-            lay_out(instance, plan, layout, route)
-    bound = tolerance(luck, aim.temperature)
-    for _ in range(SPAN_MOVES):
-        move = propose(instance, plan, layout, luck, draw_field(instance, plan, aim, luck))
+            update_layout(instance, plan, layout, route)
+    bound = acceptance_threshold(rng, params.temperature)
+    for _ in range(SEGMENT_MOVES):
+        move = propose(instance, plan, layout, rng, draw_field(instance, plan, params, rng))
         if move.kind == NO_MOVE or plan.routes[move.target.route].frozen:
             continue
-        if estimate(instance, plan, layout, aim, move) < bound:
-            if price(instance, plan, layout, aim, move) < bound:
+        if estimate(instance, plan, layout, params, move) < bound:
+            if delta_cost(instance, plan, layout, params, move) < bound:
                 apply(instance, plan, layout, move)
-                notice(plan, standing(instance, plan, aim), dominant, finds)
-            bound = tolerance(luck, aim.temperature)
+                offer(plan, evaluate(instance, plan, params), dominant, local)
+            bound = acceptance_threshold(rng, params.temperature)
 
 
 @inline
-def _mutate_strings(
+def _ruin_and_recreate(
     instance: Instance,
     plan: Plan,
-    aim: Record,
-    luck: Array,
-    cuts: Array,
-    now: Standing,
+    params: Record,
+    rng: Array,
+    removals: Array,
+    current: Evaluation,
     dominant: Archive,
-    finds: Archive,
-) -> Standing:
-    bound = now.cost + tolerance(luck, aim.temperature)
-    count = cut_strings(instance, plan, luck, cuts, draw_field(instance, plan, aim, luck))
+    local: Archive,
+) -> Evaluation:
+    bound = current.cost + acceptance_threshold(rng, params.temperature)
+    count = ruin(instance, plan, rng, removals, draw_field(instance, plan, params, rng))
     room = math.inf
-    if not _prices_spread(instance, aim):
-        cut = standing(instance, plan, aim)
-        room = bound - (cut.travel if instance.districting else cut.cost)
-    if put_back_strings(instance, plan, aim, luck, cuts, count, room):
-        new = standing(instance, plan, aim)
+    if not _penalises_spread(instance, params):
+        ruined = evaluate(instance, plan, params)
+        room = bound - (ruined.travel if instance.districting else ruined.cost)
+    if recreate(instance, plan, params, rng, removals, count, room):
+        new = evaluate(instance, plan, params)
         if new.cost < math.inf:
-            notice(plan, new, dominant, finds)
+            offer(plan, new, dominant, local)
         if new.cost < bound:
             return new
-    undo_strings(instance, plan, cuts, count)
-    return now
+    undo_ruin(instance, plan, removals, count)
+    return current
 
 
 @inline
-def _adapted(aim: Record, old_price: float, broken: bool) -> float:
+def _adapted(params: Record, penalty: float, broken: bool) -> float:
     """A cap gets dearer while it is broken and cheaper while it is kept."""
-    new_price = old_price * (aim.raising if broken else aim.easing)
-    return float(min(max(new_price, aim.least_price), aim.most_price))
+    adapted = penalty * (params.penalty_increase if broken else params.penalty_decrease)
+    return float(min(max(adapted, params.min_penalty), params.max_penalty))
 
 
 @inline
-def _reweigh(plan: Plan, aim: Record) -> None:
+def _update_weights(plan: Plan, params: Record) -> None:
     """A route that stays past the cap weighs ever more, until it sheds work at another's cost.
 
     If many did so at once, they would pass the work around, and the detours would keep them all
@@ -96,46 +96,50 @@ def _reweigh(plan: Plan, aim: Record) -> None:
     past_cap = 0.0
     for index in range(len(plan.routes)):
         route = plan.routes[index]
-        past_cap += route.attention if overtime(aim, route.hours, route.size) > 0 else 0.0
-    gain = aim.weight_gain ** min(1.0, aim.heavy_routes / max(1.0, past_cap))
+        past_cap += route.coverage if overtime(params, route.hours, route.size) > 0 else 0.0
+    gain = params.weight_gain ** min(1.0, params.heavy_routes / max(1.0, past_cap))
     for index in range(len(plan.routes)):
         route = plan.routes[index]
-        if route.attention > 0:
-            route.weight **= WEIGHT_DECAY**route.attention
-            if overtime(aim, route.hours, route.size) > 0:
-                route.weight *= gain**route.attention
+        if route.coverage > 0:
+            route.weight **= WEIGHT_DECAY**route.coverage
+            if overtime(params, route.hours, route.size) > 0:
+                route.weight *= gain**route.coverage
 
 
 @inline
-def _tighten(plan: Plan, aim: Record, finish: float) -> None:
-    """Move the cap to below the finish.
+def _tighten(plan: Plan, params: Record, finish: float) -> None:
+    """The cap moves to below the finish.
 
-    Far below at first, so that many routes shed work at once. In the end only just below, because
-    some routes may be unable to come near the others.
+    It is far below at first, so that many routes shed work at once. In the end it is only just
+    below, because some routes may be unable to come near the others.
     """
     hours, busy = 0.0, 0
     for index in range(len(plan.routes)):
         hours += plan.routes[index].hours if plan.routes[index].size else 0.0
         busy += plan.routes[index].size > 0
     mean = hours / busy
-    target = min(finish * (1 - aim.tighten), mean + aim.level * (finish - mean))
-    aim.cap += CAP_FOLLOWS * (target - aim.cap)
-    aim.level = min(1.0, aim.level * aim.raising)
+    target = min(finish * (1 - params.tighten), mean + params.level * (finish - mean))
+    params.cap += CAP_FOLLOWS * (target - params.cap)
+    params.level = min(1.0, params.level * params.penalty_increase)
 
 
 @helper
-def _steer(instance: Instance, plan: Plan, aim: Record, deviation: float, finish: float) -> None:
-    aim.temperature *= aim.cooling
-    if aim.deviation_price > 0:
-        aim.deviation_price = _adapted(aim, aim.deviation_price, deviation > aim.deviation_cap)
+def _adapt_params(
+    instance: Instance, plan: Plan, params: Record, deviation: float, finish: float
+) -> None:
+    params.temperature *= params.cooling
+    if params.deviation_penalty > 0:
+        params.deviation_penalty = _adapted(
+            params, params.deviation_penalty, deviation > params.deviation_cap
+        )
     else:
-        aim.cap_price = _adapted(aim, aim.cap_price, finish > aim.cap)
+        params.cap_penalty = _adapted(params, params.cap_penalty, finish > params.cap)
     if instance.districting:
-        aim.cap_price = LOAD_GUIDE * aim.deviation_price
+        params.cap_penalty = LOAD_GUIDE * params.deviation_penalty
         return
-    if aim.tighten > 0:
-        _tighten(plan, aim, finish)
-    _reweigh(plan, aim)
+    if params.tighten > 0:
+        _tighten(plan, params, finish)
+    _update_weights(plan, params)
 
 
 @kernel
@@ -143,25 +147,26 @@ def anneal(
     instance: Instance,
     plan: Plan,
     layout: Layout,
-    aims: Array,
-    luck: Array,
-    cuts: Array,
+    params: Record,
+    rng: Array,
+    removals: Array,
     dominant: Archive,
-    finds: Archive,
+    local: Archive,
     rounds: int,
 ) -> None:
-    """Mutate a plan under the aim in `aims` (1,), and add the good plans met to `finds`."""
-    aim = aims[0]
+    """Annealing mutates a plan, and offers the plans that it meets to the local archive."""
     for route in range(len(plan.routes)):
         plan.routes[route].stale = True
     for _ in range(rounds):
-        advance(instance, plan, aim, luck)
-        if not _prices_spread(instance, aim):
-            _mutate_spans(instance, plan, layout, aim, luck, dominant, finds)
-        now = standing(instance, plan, aim)
-        notice(plan, now, dominant, finds)
-        earliest = now.finish
-        for _ in range(STRING_MUTATIONS):
-            now = _mutate_strings(instance, plan, aim, luck, cuts, now, dominant, finds)
-            earliest = min(earliest, now.finish)
-        _steer(instance, plan, aim, now.deviation, earliest)
+        advance(instance, plan, params, rng)
+        if not _penalises_spread(instance, params):
+            _move_segments(instance, plan, layout, params, rng, dominant, local)
+        current = evaluate(instance, plan, params)
+        offer(plan, current, dominant, local)
+        earliest = current.finish
+        for _ in range(RUINS):
+            current = _ruin_and_recreate(
+                instance, plan, params, rng, removals, current, dominant, local
+            )
+            earliest = min(earliest, current.finish)
+        _adapt_params(instance, plan, params, current.deviation, earliest)

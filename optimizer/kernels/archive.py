@@ -1,8 +1,8 @@
-"""Keeping the non-dominated antibodies."""
+"""An archive keeps the non-dominated antibodies."""
 
 from optimizer.kernels.jit import helper, inline, kernel
+from optimizer.kernels.linked_routes import store
 from optimizer.kernels.measures import measure
-from optimizer.kernels.rings import store
 from optimizer.kernels.state import (
     DEVIATION,
     FINISH,
@@ -12,24 +12,24 @@ from optimizer.kernels.state import (
     TRAVEL,
     Archive,
     Array,
+    Evaluation,
     Instance,
     Plan,
-    Standing,
 )
 
 
 @inline
-def _covers(margins: Array, score: Array, other: Array) -> bool:
-    """Whether `score` is no worse than `other` in any objective."""
+def _covers(margins: Array, score: Array, rival: Array) -> bool:
+    """A score covers its rival if it is no worse in any objective."""
     no_worse = True
     for column in range(MEASURES):
-        no_worse &= score[column] <= other[column] + margins[column]
+        no_worse &= score[column] <= rival[column] + margins[column]
     return no_worse
 
 
 @inline
 def _covering_row(archive: Archive, score: Array, hint: int) -> int:
-    """A row that covers the score, or -1. Successive plans mostly lose to the same row."""
+    """The result is a row that covers the score, or -1. Successive plans mostly lose to one row."""
     if 0 <= hint < archive.size[0] and _covers(archive.margins, archive.scores[hint], score):
         return hint
     for row in range(archive.size[0]):
@@ -46,7 +46,7 @@ def _copy(source: Array, target: Array) -> None:
 
 @helper
 def _make_room(archive: Archive) -> int:
-    """Admit the score in the last, spare row: drop the rows it covers and return its own row.
+    """The score in the spare last row gets a row of its own, and the rows it covers are dropped.
 
     A full archive gives up its newest antibody.
     """
@@ -65,41 +65,45 @@ def _make_room(archive: Archive) -> int:
 
 
 @inline
-def _write_score(now: Standing, score: Array) -> None:
-    score[TRAVEL], score[FINISH], score[DEVIATION] = now.travel, now.finish, now.deviation
-    score[MOVED], score[LATE] = now.moved, now.late
+def _write_score(current: Evaluation, score: Array) -> None:
+    score[TRAVEL], score[FINISH], score[DEVIATION] = (
+        current.travel,
+        current.finish,
+        current.deviation,
+    )
+    score[MOVED], score[LATE] = current.moved, current.late
 
 
 @inline
-def is_near_front(now: Standing, saving: float, dominant: Archive, finds: Archive) -> bool:
-    """Whether a plan would be non-dominated if it saved this share of its travel."""
-    score = finds.scores[len(finds.scores) - 1]
-    _write_score(now, score)
+def is_near_front(current: Evaluation, saving: float, dominant: Archive, local: Archive) -> bool:
+    """A plan is near the front if saving this share of its travel would put it there."""
+    score = local.scores[len(local.scores) - 1]
+    _write_score(current, score)
     score[TRAVEL] *= 1 - saving
-    return _covering_row(dominant, score, finds.hints[1]) < 0
+    return _covering_row(dominant, score, local.hints[1]) < 0
 
 
 @inline
-def notice(plan: Plan, now: Standing, dominant: Archive, finds: Archive) -> None:
-    """Add a plan to a thread's own finds, unless they or the dominant population cover it."""
-    score, hints = finds.scores[len(finds.scores) - 1], finds.hints
-    _write_score(now, score)
+def offer(plan: Plan, current: Evaluation, dominant: Archive, local: Archive) -> None:
+    """A plan joins a thread's local archive, unless that or the dominant population covers it."""
+    score, hints = local.scores[len(local.scores) - 1], local.hints
+    _write_score(current, score)
     if hints[0] >= 0:
-        hints[0] = _covering_row(finds, score, hints[0])
+        hints[0] = _covering_row(local, score, hints[0])
         if hints[0] >= 0:
             return
     hints[1] = _covering_row(dominant, score, hints[1])
     if hints[1] >= 0:
         return
-    hints[0] = _covering_row(finds, score, 0)
+    hints[0] = _covering_row(local, score, 0)
     if hints[0] < 0:
-        hints[0] = _make_room(finds)
-        store(plan, finds.tours[hints[0]])
+        hints[0] = _make_room(local)
+        store(plan, local.tours[hints[0]])
 
 
 @kernel
 def admit(instance: Instance, archive: Archive, tours: Array, ends: Array) -> int:
-    """Measure tours and add those that nothing covers. Return how many were added."""
+    """The tours are measured, and those that nothing covers are added and counted."""
     score = archive.scores[len(archive.scores) - 1]
     added = 0
     for index in range(len(tours)):

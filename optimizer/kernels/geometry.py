@@ -1,4 +1,4 @@
-"""Distances and nearest neighbours."""
+"""These kernels compute distances and nearest neighbours."""
 
 import math
 
@@ -8,7 +8,7 @@ from optimizer.kernels.state import Array
 
 @kernel
 def fill_distances(origins: Array, targets: Array, euclidean: bool, km: Array) -> None:
-    """Fill `km` (a, b) from the coordinates in `origins` (2, a) and `targets` (2, b)."""
+    """`km` (a, b) gets the distances from the points `origins` (2, a) to `targets` (2, b)."""
     for row in range(km.shape[0]):
         x, y = origins[0, row], origins[1, row]
         if euclidean:
@@ -23,22 +23,22 @@ def fill_distances(origins: Array, targets: Array, euclidean: bool, km: Array) -
 
 @kernel
 def fill_nearest(km: Array, near: Array) -> None:
-    """Fill `near` (n, k) with each field's k nearest fields, nearest first."""
-    fields, most = near.shape
+    """`near` (n, k) gets each field's k nearest fields, nearest first."""
+    fields, k = near.shape
     for field in range(fields):
         row, count, farthest = km[field], 0, math.inf
-        # Outwards from the field itself: fields with close numbers tend to lie close together,
+        # The scan goes outwards, because fields with close numbers tend to lie close together,
         # and fields at one point then get different neighbours.
         for step in range(1, fields):
-            other = field + (step + 1) // 2 if step % 2 else field - step // 2
-            other += fields if other < 0 else -fields if other >= fields else 0
-            if row[other] >= farthest:
+            neighbour = field + (step + 1) // 2 if step % 2 else field - step // 2
+            neighbour += fields if neighbour < 0 else -fields if neighbour >= fields else 0
+            if row[neighbour] >= farthest:
                 continue
-            count = min(count + 1, most)
+            count = min(count + 1, k)
             place = count - 1
-            while place > 0 and row[near[field, place - 1]] > row[other]:
+            while place > 0 and row[near[field, place - 1]] > row[neighbour]:
                 near[field, place] = near[field, place - 1]
                 place -= 1
-            near[field, place] = other
-            if count == most:
-                farthest = row[near[field, most - 1]]
+            near[field, place] = neighbour
+            if count == k:
+                farthest = row[near[field, k - 1]]

@@ -1,4 +1,4 @@
-"""How kernels are compiled, and where the machine code is kept."""
+"""These decorators compile the kernels and cache their machine code."""
 
 import hashlib
 import tempfile
@@ -20,7 +20,7 @@ _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wra
 
 
 def _cache_folder() -> Path | None:
-    """A folder for exactly these sources: numba alone misses edits in a kernel's helpers."""
+    """The folder is for exactly these sources, since numba misses edits in a kernel's helpers."""
     digest = hashlib.sha256(f"{numba.__version__} {_config.BOUNDSCHECK}".encode())
     for source in sorted(Path(__file__).parent.glob("*.py")):
         digest.update(source.read_bytes())
@@ -38,7 +38,7 @@ CACHE_FOLDER = _cache_folder()
 
 
 def kernel(function: Function) -> Function:
-    """Compile a function that Python calls. It releases the GIL."""
+    """A kernel is a compiled function that Python calls. It releases the GIL."""
     # numba reads its setting while decorating, so other users of numba keep theirs.
     theirs, _config.CACHE_DIR = _config.CACHE_DIR, str(CACHE_FOLDER or "")
     try:
@@ -49,12 +49,12 @@ def kernel(function: Function) -> Function:
 
 
 def helper(function: Function) -> Function:
-    """Compile a function that only kernels can call. A call copies every array's header."""
+    """A helper can be called only by kernels. A call copies every array's header."""
     return _inner(function, forceinline=False)
 
 
 def inline(function: Function) -> Function:
-    """Compile a hot helper into its callers."""
+    """A hot helper is compiled into its callers."""
     return _inner(function, forceinline=True)
 
 
@@ -87,5 +87,5 @@ class _FirstCompilation(event.Listener):
 
 
 def announce_compilation(callback: Callable[[], None] | None) -> AbstractContextManager[Any]:
-    """Within this context, call back once if this thread starts to compile."""
+    """Within this context, the callback runs once if this thread starts to compile."""
     return event.install_listener("numba:compile", _FirstCompilation(callback))

@@ -1,26 +1,26 @@
-"""The paper's encoding: a label (a district or a machine) for each field, decoded into routes."""
+"""The paper's encoding labels each field with a district or machine. Decoding makes the routes."""
 
 from optimizer.kernels.jit import helper, kernel
 from optimizer.kernels.measures import measure
 from optimizer.kernels.state import Array, Instance
 
-MOST_PASSES = 50  # of 2-opt; only asymmetric distances can make it go round in circles
+MAX_PASSES = 50  # of 2-opt; only asymmetric distances can make it go round in circles
 
 
 @helper
 def _nearest_first(km: Array, nodes: Array, size: int) -> None:
-    """Order nodes[1..size] so that each is the nearest of those left."""
+    """Each of nodes[1..size] becomes the nearest of those left."""
     for position in range(1, size):
         row, nearest = km[nodes[position - 1]], position
-        for other in range(position + 1, size + 1):
-            if row[nodes[other]] < row[nodes[nearest]]:
-                nearest = other
+        for candidate in range(position + 1, size + 1):
+            if row[nodes[candidate]] < row[nodes[nearest]]:
+                nearest = candidate
         nodes[position], nodes[nearest] = nodes[nearest], nodes[position]
 
 
 @helper
 def _uncross(km: Array, nodes: Array, size: int) -> bool:
-    """One pass of 2-opt over nodes[1..size]. Return whether it changed anything."""
+    """One pass of 2-opt runs over nodes[1..size]. The result says whether it changed anything."""
     changed = False
     for start in range(1, size):
         for stop in range(start + 1, size + 1):
@@ -42,7 +42,7 @@ def _decode_route(instance: Instance, labels: Array, route: int, nodes: Array, t
             nodes[size] = field
     nodes[0] = nodes[size + 1] = instance.fields + route
     _nearest_first(instance.km, nodes, size)
-    for _ in range(MOST_PASSES):
+    for _ in range(MAX_PASSES):
         if not _uncross(instance.km, nodes, size):
             break
     for position in range(size + 1):
@@ -59,13 +59,13 @@ def decode(
     scores: Array,
     scratch: tuple[Array, Array, Array],
 ) -> None:
-    """Decode and score each row of `labels` (b, n) into `tours` and `scores`.
+    """Each row of `labels` (b, n) is decoded into `tours` and measured into `scores`.
 
     Routes that a row shares with one known antibody are copied from it; labels of -1 share none.
     `scratch` is (n + 2,) uint32, (m + 1,) bool and the district ends of a Plan.
     """
     nodes, differs, ends = scratch
-    routes = len(instance.owners)
+    routes = len(instance.vehicles)
     for row in range(len(labels)):
         for route in range(routes):
             differs[route] = known_labels[0] < 0

@@ -1,8 +1,8 @@
-"""The arrays that kernels share.
+"""Kernels share these arrays.
 
-Districts and schedules are one model: n fields are shared out to m routes, each with an owner
-(a machine or a district). Nodes 0..n-1 are the fields. Node n + r is the base of route r: one
-leaves it from where the owner stands and enters it at the owner's depot, so each route is a ring.
+Districts and schedules are one model: n fields are shared out to m routes, each with a vehicle
+(a machine or a district). Nodes 0..n-1 are the fields. Node n + r is the base of route r: a route
+leaves it from where the vehicle stands and enters it at the vehicle's depot, so it is a cycle.
 A tour, (n + m,) uint32, holds each node's successor and is all that is stored of an antibody.
 A district is a machine of infinite speed whose rate is its capacity: its "hours" are its load.
 """
@@ -15,14 +15,14 @@ from numpy.typing import NDArray
 Array = NDArray[Any]
 Record = Any  # one element of a structured array; kernels read its columns as attributes
 
-# Columns of a score. DEVIATION is the spread of a schedule or the imbalance of districts.
+# A score has these columns. DEVIATION is the spread of a schedule or the imbalance of districts.
 TRAVEL, FINISH, DEVIATION, MOVED, LATE = range(5)
 MEASURES = 5
 
-# How a field fits a route.
-FREE, MOVES, BARRED = range(3)
+# A field's eligibility for a route is one of these.
+FREE, REASSIGNED, BARRED = range(3)
 
-NOWHERE = 2**32 - 1  # the route of a field that has been cut out
+NOWHERE = 2**32 - 1  # the route of a field that has been removed
 
 
 def _record(**columns: str) -> np.dtype[np.void]:
@@ -34,22 +34,22 @@ SITE = _record(
     setup="f8",  # hours
     ready="f8",  # hour
     due="f8",  # hour
-    remoteness="f8",  # km to the nearest depot
+    depot_km="f8",  # km to the nearest depot
     district="i8",  # -1 for none
 )
-OWNER = _record(
+VEHICLE = _record(
     per_km="f8",  # hours
     per_work="f8",  # hours
     free="f8",  # hour
-    carries_on="i8",  # the field where it is set up already, or -1
+    working_in="i8",  # the field where it is set up already, or -1
 )
 LINK = _record(next="u4", prev="u4", route="u4", leg="f8")  # leg: km to the next node
 ROUTE = _record(
     km="f8",
     hours="f8",  # back at the depot
     late="f8",  # hours
-    weight="f8",  # on the price of its hours past the cap
-    attention="f8",  # it gets in this round, from 0 to 1
+    weight="f8",  # on the penalty of its hours past the cap
+    coverage="f8",  # the share of its fields in this round's window
     frozen="?",  # another thread has it
     stale="?",  # it has gained or lost a field since it was laid out
     size="i8",  # fields
@@ -61,27 +61,27 @@ TIMING = _record(
     wait="f8",  # hours spent waiting for ripe fields, here and later
     slack="f8",  # hours by which the arrival can slip before any lateness grows
 )
-MARK = _record(
+PREFIX = _record(
     position="i8",  # in the route, from 1; the other columns are sums up to and with this field
     km="f8",
     back_km="f8",  # the same legs, driven the other way
     work="f8",
     setup="f8",
 )
-CUT = _record(field="u4", after="u4", key="f8")  # key: orders the fields for putting back
-AIM = _record(
+REMOVAL = _record(field="u4", after="u4", key="f8")  # key: orders the fields for insertion
+PARAMS = _record(
     cap="f8",  # hours of any one route
-    cap_price="f8",  # km for each hour past it
+    cap_penalty="f8",  # km for each hour past it
     deviation_cap="f8",
-    deviation_price="f8",  # km for each unit past it; 0 if a schedule's spread is ignored
-    move_price="f8",  # km for each moved field
-    late_price="f8",  # km for each hour late
+    deviation_penalty="f8",  # km for each unit past it; 0 if a schedule's spread is ignored
+    move_penalty="f8",  # km for each moved field
+    late_penalty="f8",  # km for each hour late
     temperature="f8",  # km
     cooling="f8",  # factor on the temperature, each round
-    raising="f8",  # factor on the price of a cap, each round that breaks it
-    easing="f8",  # and each round that keeps it
-    least_price="f8",
-    most_price="f8",
+    penalty_increase="f8",  # factor on the penalty of a cap, each round that breaks it
+    penalty_decrease="f8",  # and each round that keeps it
+    min_penalty="f8",
+    max_penalty="f8",
     weight_gain="f8",  # factor on a route's weight, each round that it ends past the cap
     heavy_routes="f8",  # if more routes than this are past the cap, they share the gain
     tighten="f8",  # if positive, the cap follows the finish, staying this share below it
@@ -97,37 +97,37 @@ AIM = _record(
 
 
 class Instance(NamedTuple):
-    """A problem as arrays. Never written to, so threads share it."""
+    """An instance is a problem as arrays. It is never written to, so threads share it."""
 
     sites: Array  # (n + m,) SITE
-    owners: Array  # (m,) OWNER
+    vehicles: Array  # (m,) VEHICLE
     km: Array  # (n + m, n + m) float64, from row to column
     near: Array  # (n, k) uint32: each field's nearest fields, nearest first
-    fit: Array  # (n, m) uint8: FREE, MOVES or BARRED
+    eligibility: Array  # (n, m) uint8: FREE, REASSIGNED or BARRED
     fields: int  # n
     districting: bool
-    timed: bool  # some field has a ready or a due hour
+    has_windows: bool  # some field has a ready or a due hour
 
 
 class Plan(NamedTuple):
-    """An antibody being worked on."""
+    """A plan is an antibody that is being worked on."""
 
     links: Array  # (n + m,) LINK
     routes: Array  # (m,) ROUTE
-    timings: Array  # (n + m,) TIMING, kept only if the instance is timed
-    district_ends: Array  # (districts named by fields,) float64, scratch for the spread
+    timings: Array  # (n + m,) TIMING, kept only if there are time windows
+    district_ends: Array  # (named districts,) float64, scratch for the spread
 
 
 class Layout(NamedTuple):
-    """A plan by position, with the running sums that price a move in constant time."""
+    """A layout is a plan by position, with prefix sums that estimate a move in constant time."""
 
     order: Array  # (m, n + 2) uint32: each route's base, fields, and base again
-    marks: Array  # (n + m,) MARK
+    prefixes: Array  # (n + m,) PREFIX
     drafts: Array  # (2, n + 2) uint32: the routes that a move would make, in the same form
 
 
 class Archive(NamedTuple):
-    """Mutually non-dominated antibodies."""
+    """An archive holds antibodies of which none dominates another."""
 
     scores: Array  # (capacity, MEASURES) float64
     tours: Array  # (capacity, n + m) uint32
@@ -136,12 +136,12 @@ class Archive(NamedTuple):
     hints: Array  # (2,) int64: the rows, here and in the dominant population, that last won
 
 
-class Standing(NamedTuple):
-    """A plan's measures, and what it owes under an aim."""
+class Evaluation(NamedTuple):
+    """An evaluation holds a plan's measures, and its cost under the search parameters."""
 
     travel: float
     finish: float
-    deviation: float  # infinite for a schedule whose aim ignores the spread
+    deviation: float  # infinite for a schedule whose parameters ignore the spread
     moved: float
     late: float
     cost: float  # km

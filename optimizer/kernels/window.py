@@ -1,45 +1,45 @@
-"""Where a clone is mutated: in a window of consecutive fields, which drifts across the map.
+"""A clone is mutated in a window of consecutive fields, which drifts across the map.
 
 Fields with close numbers lie close together, so the distances in use stay in the processor's cache.
 A small problem fits into the window whole.
 """
 
-from optimizer.kernels.chance import below
 from optimizer.kernels.jit import helper, inline
+from optimizer.kernels.random import randint
 from optimizer.kernels.state import Array, Instance, Plan, Record
 
 WINDOW = 300  # fields; a round is sized for so many
 
 
 @inline
-def _field_at(instance: Instance, aim: Record, offset: int) -> int:
-    field: int = aim.window_start + offset
+def _field_at(instance: Instance, params: Record, offset: int) -> int:
+    field: int = params.window_start + offset
     return field - instance.fields if field >= instance.fields else field
 
 
 @helper
-def advance(instance: Instance, plan: Plan, aim: Record, luck: Array) -> None:
-    """Move the window on, past the fields of other threads, and note which routes it attends to."""
-    aim.window_start = (aim.window_start + aim.drift) % instance.fields
-    while plan.routes[plan.links[_field_at(instance, aim, aim.window // 2)].route].frozen:
-        aim.window_start = _field_at(instance, aim, 1)
-    if aim.window < instance.fields:  # the ends of routes lie anywhere, so keep to a few of them
-        aim.ends_after = below(luck, len(plan.routes))
+def advance(instance: Instance, plan: Plan, params: Record, rng: Array) -> None:
+    """The window moves on, past other threads' fields, and notes each route's coverage."""
+    params.window_start = (params.window_start + params.drift) % instance.fields
+    while plan.routes[plan.links[_field_at(instance, params, params.window // 2)].route].frozen:
+        params.window_start = _field_at(instance, params, 1)
+    if params.window < instance.fields:  # the ends of routes lie anywhere, so keep to a few of them
+        params.ends_after = randint(rng, len(plan.routes))
     for route in range(len(plan.routes)):
-        plan.routes[route].attention = 0.0 if plan.routes[route].size else 1.0
-    for offset in range(aim.window):
-        totals = plan.routes[plan.links[_field_at(instance, aim, offset)].route]
-        totals.attention += 0.0 if totals.frozen else 1 / totals.size
+        plan.routes[route].coverage = 0.0 if plan.routes[route].size else 1.0
+    for offset in range(params.window):
+        totals = plan.routes[plan.links[_field_at(instance, params, offset)].route]
+        totals.coverage += 0.0 if totals.frozen else 1 / totals.size
 
 
 @inline
-def draw_field(instance: Instance, plan: Plan, aim: Record, luck: Array) -> int:
-    """A field in the window that is not frozen, by preference from a route past the cap."""
+def draw_field(instance: Instance, plan: Plan, params: Record, rng: Array) -> int:
+    """The field is in the window and not frozen. Routes past the cap are preferred."""
     draws = 0
     while True:
-        field = _field_at(instance, aim, below(luck, aim.window))
+        field = _field_at(instance, params, randint(rng, params.window))
         route = plan.routes[plan.links[field].route]
         if not route.frozen:
             draws += 1
-            if draws >= aim.focus or route.hours > aim.cap:
+            if draws >= params.focus or route.hours > params.cap:
                 return field

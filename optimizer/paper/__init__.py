@@ -1,1 +1,1 @@
-"""The operators of `nnia` and `nnitsa-paper`, as Liu, Zhu and Hao (2021) describe them."""
+"""This package holds the operators of `nnia` and `nnitsa-paper`, after Liu, Zhu and Hao (2021)."""

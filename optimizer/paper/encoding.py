@@ -1,22 +1,22 @@
-"""Antibodies as label vectors, (n,) int64: each field's district or machine."""
+"""An antibody is a vector of labels, (n,) int64, that gives each field's district or machine."""
 
 import numpy as np
 
 from optimizer.kernels.labels import decode
 from optimizer.kernels.state import BARRED, MEASURES, Array
+from optimizer.matching import seed_fields
 from optimizer.model import Model
-from optimizer.seeds import seed_fields
 
 CROSSOVER = 0.8  # pc
 MUTATION = 0.3  # pm
 
 
 class Encoding:
-    """Making, varying and scoring label vectors. Batches of them are (b, n)."""
+    """An encoding makes, varies and scores label vectors. Batches of them are (b, n)."""
 
     def __init__(self, model: Model, rng: np.random.Generator) -> None:
         self.model, self.rng = model, rng
-        self.allowed = model.instance.fit != BARRED  # (n, m)
+        self.allowed = model.instance.eligibility != BARRED  # (n, m)
         self._unknown = np.full(model.n, -1, np.int64), model.tour_of([])
         nodes, differs = np.empty(model.n + 2, np.uint32), np.empty(model.m + 1, bool)
         self._scratch = nodes, differs, model.new_ends()
@@ -24,7 +24,7 @@ class Encoding:
     def decode(
         self, labels: Array, relative: tuple[Array, Array] | None = None
     ) -> tuple[Array, Array]:
-        """The tours and scores of a batch. The labels and tour of a relative save time."""
+        """A batch becomes tours and scores. The labels and tour of a relative save time."""
         model = self.model
         tours = np.empty((len(labels), model.n + model.m), np.uint32)
         scores = np.empty((len(labels), MEASURES))
@@ -33,9 +33,9 @@ class Encoding:
         return tours, scores
 
     def first(self, number: int) -> Array:
-        """Compact regions around random seed fields. Every other one keeps the plan in force."""
+        """Regions grow around random seed fields. Every second antibody keeps the plan in force."""
         model = self.model
-        seeds = seed_fields(model, self.rng.random((model.m, model.n)))
+        seeds = seed_fields(self.allowed.T, self.rng.random((model.m, model.n)))
         labels = np.full(model.n, -1, np.int64)
         for route, fields in enumerate([] if number % 2 else model.routes_in_force()):
             labels[fields] = route
@@ -48,10 +48,10 @@ class Encoding:
 
     def _grow(self, labels: Array, km: Array) -> None:
         """The least loaded region takes the free field nearest its centre; `km` is (m, n)."""
-        work, owners = self.model.instance.sites["work"], self.model.instance.owners
+        work, vehicles = self.model.instance.sites["work"], self.model.instance.vehicles
         taken = np.flatnonzero(labels >= 0)
-        loads = np.bincount(labels[taken], work[taken], len(owners)) * owners["per_work"]
-        loads += owners["free"]
+        loads = np.bincount(labels[taken], work[taken], len(vehicles)) * vehicles["per_work"]
+        loads += vehicles["free"]
         km = np.where(self.allowed.T & (labels < 0), km, np.inf)
         left = len(labels) - len(taken)
         while left:
@@ -61,19 +61,19 @@ class Encoding:
                 loads[route] = np.inf
                 continue
             labels[field], km[:, field] = route, np.inf
-            loads[route] += work[field] * owners["per_work"][route]
+            loads[route] += work[field] * vehicles["per_work"][route]
             left -= 1
 
     def cross(self, labels: Array, mates: Array) -> Array:
-        """Two-point crossover, on genes in the order of the problem's fields."""
-        count, genes = len(labels), self.model.listed
+        """Two-point crossover works on genes in the order of the problem's fields."""
+        count, genes = len(labels), self.model.file_order
         points = np.sort(self.rng.integers(self.model.n, size=(count, 2)), axis=1)
         inside = (points[:, :1] <= genes) & (genes <= points[:, 1:])
         crossed = self.rng.random((count, 1)) < CROSSOVER
         return self._or_else(np.where(inside & crossed, mates, labels), labels)
 
     def mutate(self, labels: Array) -> Array:
-        """Give one random field of some antibodies a random allowed label."""
+        """One random field of some antibodies gets a random allowed label."""
         rows = np.flatnonzero(self.rng.random(len(labels)) < MUTATION)
         fields = self.rng.integers(self.model.n, size=len(rows))
         draws = self.allowed[fields] * (1 + self.rng.random((len(rows), self.model.m)))
@@ -82,7 +82,7 @@ class Encoding:
         return self._or_else(mutants, labels)
 
     def valid(self, labels: Array) -> Array:
-        """(b,) whether each antibody leaves no district empty."""
+        """An antibody is valid if it leaves no district empty."""
         if not self.model.districting:
             return np.ones(len(labels), bool)
         used = np.zeros((len(labels), self.model.m), bool)

@@ -1,4 +1,4 @@
-"""The paper's operators, with its parameters."""
+"""These are the paper's operators, with its parameters."""
 
 from collections.abc import Iterator
 
@@ -8,8 +8,8 @@ from optimizer.budget import Budget
 from optimizer.kernels.state import Array
 from optimizer.paper.encoding import MUTATION, Encoding
 from optimizer.paper.neighbourhood import moves
-from optimizer.population import DOMINANT, Active, Population
-from optimizer.selection import EQUAL
+from optimizer.population import DOMINANT_SIZE, Active, Population
+from optimizer.selection import EPSILON
 
 CLONES = 20  # CS
 TABU_ITERATIONS = 5
@@ -25,7 +25,7 @@ class PaperOperators:
         self._batch = max(1, 300_000 * model.m // (model.n * (model.n + model.m**2)))
 
     def first_antibodies(self) -> None:
-        for number in range(DOMINANT):
+        for number in range(DOMINANT_SIZE):
             self.population.merge(self.encoding.decode(self.encoding.first(number)[None])[0])
             if self.budget.spent():
                 break
@@ -54,14 +54,14 @@ class PaperOperators:
             yield rows[start : start + self._batch]
 
     def _tabu(self, labels: Array) -> Array:
-        """The best antibody on a short tabu walk, by a random weighting of the objectives."""
+        """A short tabu search returns its best antibody, by randomly weighted objectives."""
         if self.budget.spent():
             return labels
         scores = self.population.scores
         weights = np.zeros(scores.shape[1])
         weights[self.model.objectives] = self.rng.dirichlet(np.ones(len(self.model.objectives)))
         widths = np.ptp(scores, axis=0)
-        weights /= np.where(widths > EQUAL, widths, np.maximum(scores[0], 1.0))
+        weights /= np.where(widths > EPSILON, widths, np.maximum(scores[0], 1.0))
         best, least = labels, float(self.encoding.decode(labels[None])[1][0] @ weights)
         tabu_until = np.zeros(self.model.n, np.int64)
         for iteration in range(TABU_ITERATIONS):
@@ -79,7 +79,7 @@ class PaperOperators:
         return best
 
     def _values(self, labels: Array, found: Array, weights: Array) -> Array:
-        """The weighted score after each move; infinite if it is invalid or time ran out."""
+        """Each move gets its weighted score, which is infinite if it is invalid or time ran out."""
         relative = labels, self.encoding.decode(labels[None])[0][0]
         values = np.full(len(found), np.inf)
         for rows in self._batches(np.arange(len(found))):
@@ -97,7 +97,7 @@ def _moved(labels: Array, found: Array) -> Array:
 
 
 def _apportion(shares: Array, total: int) -> Array:
-    """Whole numbers in proportion to the shares (Eq. 3), by largest remainder."""
+    """The counts follow the shares (Eq. 3), rounded by largest remainder."""
     counts = (shares * total).astype(np.int64)
     counts[np.argsort(counts - shares * total, kind="stable")[: total - counts.sum()]] += 1
     return counts

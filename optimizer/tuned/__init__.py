@@ -1,1 +1,1 @@
-"""The operators of `nnitsa`."""
+"""This package holds the operators of `nnitsa`."""

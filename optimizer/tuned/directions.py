@@ -1,4 +1,4 @@
-"""Which part of the front each clone works on."""
+"""A direction says which part of the front a clone works on."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -9,13 +9,13 @@ from optimizer import selection
 from optimizer.kernels.state import DEVIATION, FINISH, LATE, MOVED, TRAVEL, Array
 from optimizer.model import Model
 
-HOT, BRISK, WARM = 3.5, 2.0, 1.2  # first temperatures, in mean legs
-GOLDEN = (5**0.5 - 1) / 2
+HOT, MEDIUM, COOL = 3.5, 2.0, 1.2  # first temperatures, in mean legs
+GOLDEN_RATIO = (5**0.5 - 1) / 2
 
 
 @dataclass(frozen=True)
 class Direction:
-    """The least travel under a cap or two, with prices on moved fields and lateness."""
+    """A direction seeks the least travel under caps, with penalties on moves and lateness."""
 
     delay: float = np.inf  # cap on the finish, as a share past the earliest; 0 seeks the earliest
     deviation: float = np.inf  # cap on the imbalance or the spread
@@ -25,41 +25,41 @@ class Direction:
 
 @dataclass(frozen=True)
 class Stage:
-    """A clone's task. It ends with its share of the budget or its rounds, whichever comes first."""
+    """A stage is a clone's task. It ends when its share of the budget or its rounds run out."""
 
     direction: Direction
-    heat: float
+    temperature: float
     share: float
     rounds_per_field: float = 5
 
 
 def is_replan(model: Model) -> bool:
-    return MOVED in model.objectives and bool((model.keepers >= 0).any())
+    return MOVED in model.objectives and bool((model.current_routes >= 0).any())
 
 
 def has_main_trade_off(model: Model) -> bool:
-    """Whether travel is traded against the imbalance or the finish, as people do."""
+    """The main trade-off sets travel against the imbalance or the finish, as people do."""
     return model.districting or FINISH in model.objectives
 
 
 def _recommended(model: Model) -> Direction:
-    """Just inside the recommendation's bound, since the earliest finish may still improve."""
+    """The cap is just inside the recommendation's, since the earliest finish may still improve."""
     if model.districting:
-        return Direction(deviation=0.9 * selection.EVEN * selection.mean_load(model))
+        return Direction(deviation=0.9 * selection.IMBALANCE_MARGIN * selection.mean_load(model))
     move_km = model.problem.move_km if is_replan(model) else 0.0
-    return Direction(0.9 * selection.SOON, move_km=move_km)
+    return Direction(0.9 * selection.FINISH_MARGIN, move_km=move_km)
 
 
 def opening(model: Model) -> list[Stage]:
-    """The directions that every front needs, each seeded by those before it."""
+    """Every front needs these directions. Each starts from what those before it found."""
     if model.districting:
         load = selection.mean_load(model)
         return [
             Stage(Direction(deviation=0.02 * load), HOT, 0.45),
-            Stage(Direction(deviation=0.004 * load), WARM, 0.2),
-            Stage(Direction(deviation=0.08 * load), WARM, 0.15),
+            Stage(Direction(deviation=0.004 * load), COOL, 0.2),
+            Stage(Direction(deviation=0.08 * load), COOL, 0.15),
         ]
-    earliest = Stage(Direction(0.0), WARM, 0.05)
+    earliest = Stage(Direction(0.0), COOL, 0.05)
     if not has_main_trade_off(model):
         slack = model.problem.slack
         shortest = Stage(Direction(np.inf if slack is None else slack), HOT, 0.2)
@@ -68,23 +68,23 @@ def opening(model: Model) -> list[Stage]:
         earliest,
         # A tight plan is easily loosened, but a loose one is hard to tighten.
         Stage(Direction(0.006), HOT, 0.25, rounds_per_field=10),
-        Stage(Direction(0.1), BRISK, 0.08),
-        Stage(Direction(0.04), BRISK, 0.12),
+        Stage(Direction(0.1), MEDIUM, 0.08),
+        Stage(Direction(0.04), MEDIUM, 0.12),
         earliest,
     ]
     if is_replan(model):
         stages.insert(1, Stage(_recommended(model), HOT, 0.18))
-        stages.insert(0, Stage(Direction(0.0, move_km=np.inf), WARM, 0.02))
+        stages.insert(0, Stage(Direction(0.0, move_km=np.inf), COOL, 0.02))
     return stages
 
 
 def along_main_trade_off(model: Model, rng: np.random.Generator) -> Iterator[Stage]:
-    """Caps without end. Steps of the golden ratio spread even a few of them evenly."""
+    """The caps never end. Steps of the golden ratio spread even a few of them evenly."""
     place = rng.random()
     while True:
-        place = (place + GOLDEN) % 1
-        heat = WARM * 10 ** rng.uniform(-0.3, 0.5)
-        yield Stage(_direction_at(model, place), heat, 0.05, rounds_per_field=2.5)
+        place = (place + GOLDEN_RATIO) % 1
+        temperature = COOL * 10 ** rng.uniform(-0.3, 0.5)
+        yield Stage(_direction_at(model, place), temperature, 0.05, rounds_per_field=2.5)
 
 
 def _direction_at(model: Model, place: float) -> Direction:
@@ -100,18 +100,18 @@ def _direction_at(model: Model, place: float) -> Direction:
 
 def closing(model: Model) -> Stage:
     """The recommended plan matters most, and only now is its bound known."""
-    return Stage(_recommended(model), WARM / 2, 0.07, rounds_per_field=2.5)
+    return Stage(_recommended(model), COOL / 2, 0.07, rounds_per_field=2.5)
 
 
 def around(model: Model, scores: Array, score: Array, rng: np.random.Generator) -> Stage:
-    """From an antibody with this score into the gaps beside it on the front."""
+    """The stage leads from an antibody with this score into the gaps beside it on the front."""
     deviation = score[DEVIATION] * rng.uniform(0.3, 1.5)
-    heat = WARM * 10 ** rng.uniform(-0.7, 0.5)
+    temperature = COOL * 10 ** rng.uniform(-0.7, 0.5)
     if model.districting:
-        return Stage(Direction(deviation=deviation), heat, 0.02, rounds_per_field=1)
+        return Stage(Direction(deviation=deviation), temperature, 0.02, rounds_per_field=1)
     delay = np.inf if model.problem.slack is None else model.problem.slack
     if FINISH in model.objectives:
-        earliest = max(scores[:, FINISH].min(), selection.EQUAL)
+        earliest = max(scores[:, FINISH].min(), selection.EPSILON)
         delay = max(0.0, score[FINISH] / earliest - 1) * rng.uniform(0.3, 1.5)
     if DEVIATION not in model.objectives or (FINISH in model.objectives and rng.random() < 0.7):
         deviation = np.inf
@@ -120,9 +120,11 @@ def around(model: Model, scores: Array, score: Array, rng: np.random.Generator) 
     move_km = leg * 10 ** rng.uniform(-1, 1) if moves_few else 0.0
     is_punctual = score[LATE] <= scores[:, LATE].min()
     late_km = np.inf if is_punctual else leg * 10 ** rng.uniform(-2, 1)
-    return Stage(Direction(delay, deviation, move_km, late_km), heat, 0.02, rounds_per_field=1)
+    return Stage(
+        Direction(delay, deviation, move_km, late_km), temperature, 0.02, rounds_per_field=1
+    )
 
 
 def mean_leg(model: Model, scores: Array) -> float:
-    """The unit of temperatures and prices, in km."""
+    """The mean leg, in km, is the unit of temperatures and penalties."""
     return max(float(scores[:, TRAVEL].min()) / (model.n + model.m), 1e-6)

@@ -1,21 +1,25 @@
-"""The operators of `nnitsa`: few clones, each of which matures over some generations."""
+"""The operators of `nnitsa` work on few clones, each of which matures over some generations."""
 
 from concurrent.futures import Executor
 
 import numpy as np
 
 from optimizer.budget import Budget
-from optimizer.kernels.state import Array
+from optimizer.kernels.state import Array, Record
 from optimizer.population import Active, Population
-from optimizer.tuned import aims, births, directions
+from optimizer.tuned import construction, directions, parameters
 from optimizer.tuned.clone import Clone
-from optimizer.tuned.crew import Crew, crew_size
 from optimizer.tuned.directions import Direction, Stage
-from optimizer.tuned.pace import Pace
+from optimizer.tuned.pace import Pacer
+from optimizer.tuned.thread_group import ThreadGroup, group_size
 
 CROSSOVER = 0.7
-MENDING = 0.7  # rounds for each field; in a shorter life a child does not catch up with its parent
-SUITORS = 5  # antibodies drawn for a crossover; the best for the clone's direction is the mate
+MIN_CROSSOVER_ROUNDS = (
+    0.7  # rounds for each field; in a shorter life a child does not catch up with its parent
+)
+TOURNAMENT_SIZE = (
+    5  # antibodies drawn for a crossover; the best for the clone's direction is the mate
+)
 BY_CROWDING = 0.1  # share of the clones; the others work on the main trade-off
 CLOSING = 0.92  # share of the budget after which all work goes to the recommended plan
 TABU_ITERATIONS = 6
@@ -35,52 +39,53 @@ class TunedOperators:
         self.population, self.budget, self.rng = population, budget, rng
         self.model = model = population.model
         self._pool, self._immune = pool, immune
-        size = crew_size(model, threads)
-        self._crews = [
-            Crew([Clone(population, rng) for _ in range(size)], rng) for _ in range(threads // size)
+        size = group_size(model, threads)
+        self._groups = [
+            ThreadGroup([Clone(population, rng) for _ in range(size)], rng)
+            for _ in range(threads // size)
         ]
-        self._scout = Clone(population, rng)  # for all that takes less than a generation
+        self._spare = Clone(population, rng)  # for all that takes less than a generation
         self._opening = iter(directions.opening(model))
         self._main_stages = directions.along_main_trade_off(model, rng)
         self._closing = CLOSING
-        self._pace = Pace(model, budget)
+        self._pacer = Pacer(model, budget)
 
     def first_antibodies(self) -> None:
-        births.construct(self._scout)
-        self._adopt_scout()
-        if not self.budget.spent() and births.share_out(self._scout):
-            self._adopt_scout()
+        construction.construct(self._spare)
+        self._adopt_spare()
+        if not self.budget.spent() and construction.construct_from_territories(self._spare):
+            self._adopt_spare()
 
     def only_refine(self, tour: Array) -> None:
-        """Start from a plan that may break `allowed`, and work on the recommendation alone."""
+        """The search repairs a plan that may break `allowed`, and refines the recommendation."""
         self._closing = 0.0
-        births.repair(self._scout, tour)
-        self._adopt_scout()
+        construction.repair(self._spare, tour)
+        self._adopt_spare()
 
-    def _adopt_scout(self) -> None:
-        self.population.merge(self._scout.tour[None])
-        for crew in self._crews:
-            crew.clone.load(self._scout.tour)
+    def _adopt_spare(self) -> None:
+        self.population.merge(self._spare.tour[None])
+        for group in self._groups:
+            group.clone.load(self._spare.tour)
 
     def breed(self, active: Active, mutate_by_tabu: bool) -> None:
-        rounds = self._pace.next_rounds()
+        rounds = self._pacer.next_rounds()
         if mutate_by_tabu:
             self._tabu_search(active, self._by_crowding(active))
         elif walks := int(rounds * WALKS * min(1, 12 / self.model.n) ** 5):
-            self._scout.wander(walks)
-            self._scout.hand_in()
+            self._spare.random_walk(walks)
+            self._spare.merge_local_archive()
         tasks = []
-        for crew in self._crews:
-            if not crew.rounds_left:
-                self._begin(crew, active)
-            rounds_in_time = self._pace.rounds_in(crew.ends_at - self.budget.share_spent())
-            tasks += crew.tasks(rounds, rounds_in_time)
-        others = [self._pool.submit(task) for task in tasks[1:]]
+        for group in self._groups:
+            if not group.rounds_left:
+                self._begin(group, active)
+            rounds_in_time = self._pacer.rounds_in(group.ends_at - self.budget.share_spent())
+            tasks += group.tasks(rounds, rounds_in_time)
+        futures = [self._pool.submit(task) for task in tasks[1:]]
         tasks[0]()
-        for other in others:
-            other.result()
-        for crew in self._crews:
-            crew.gather()
+        for future in futures:
+            future.result()
+        for group in self._groups:
+            group.gather()
 
     def search_locally(self, active: Active) -> None:
         self._tabu_search(active, int(self.rng.integers(len(active.tours))))
@@ -91,20 +96,20 @@ class TunedOperators:
     def _around(self, active: Active, row: int) -> Stage:
         return directions.around(self.model, self.population.scores, active.scores[row], self.rng)
 
-    def _aim(self, direction: Direction) -> Array:
+    def _params_for(self, direction: Direction) -> Record:
         model, scores = self.model, self.population.scores
-        earliest = aims.earliest_finish(model, scores, direction)
-        return aims.new_aim(model, direction, directions.mean_leg(model, scores), earliest)
+        earliest = parameters.earliest_finish(model, scores, direction)
+        return parameters.new_params(model, direction, directions.mean_leg(model, scores), earliest)
 
     def _tabu_search(self, active: Active, row: int) -> None:
-        scout = self._scout
-        scout.aims = self._aim(self._around(active, row).direction)
-        scout.load(active.tours[row])
-        scout.tabu_search(TABU_ITERATIONS)
-        scout.hand_in()
+        spare = self._spare
+        spare.params = self._params_for(self._around(active, row).direction)
+        spare.load(active.tours[row])
+        spare.tabu_search(TABU_ITERATIONS)
+        spare.merge_local_archive()
 
     def _next_stage(self, active: Active) -> tuple[Stage, Array | None]:
-        """A new clone's task, and its parent unless that is the best antibody for the task."""
+        """A new clone gets a task, and a parent unless that is the best antibody for the task."""
         if directions.has_main_trade_off(self.model):
             if self.budget.share_spent() > self._closing:
                 return directions.closing(self.model), None
@@ -115,27 +120,29 @@ class TunedOperators:
 
     def _mate(self, clone: Clone) -> Array:
         """Routes from a far end of the front would take the clone's whole life to repair."""
-        rows = self.rng.integers(len(self.population), size=SUITORS)
-        row = rows[aims.best_mate(clone.aims, self.population.scores[rows])]
+        rows = self.rng.integers(len(self.population), size=TOURNAMENT_SIZE)
+        row = rows[parameters.best_mate(clone.params, self.population.scores[rows])]
         mate: Array = self.population.tours[row]
         return mate
 
-    def _begin(self, crew: Crew, active: Active) -> None:
-        """Give a crew a new clone."""
-        clone, scores, spent = crew.clone, self.population.scores, self.budget.share_spent()
+    def _begin(self, group: ThreadGroup, active: Active) -> None:
+        """A group gets a new clone."""
+        clone, scores, spent = group.clone, self.population.scores, self.budget.share_spent()
         opening = next(self._opening, None) if spent <= self._closing else None
         stage, parent = (opening, None) if opening else self._next_stage(active)
-        clone.aims = self._aim(stage.direction)
+        clone.params = self._params_for(stage.direction)
         if parent is None:
-            parent = self.population.tours[aims.best_for(clone.aims, scores)]
+            parent = self.population.tours[parameters.best_for(clone.params, scores)]
         share = min(stage.share, 1 - spent)
-        leg, most = directions.mean_leg(self.model, scores), self._pace.rounds_in(share)
-        has_time = most * len(crew.members) > MENDING * self.model.n
+        leg, most = directions.mean_leg(self.model, scores), self._pacer.rounds_in(share)
+        has_time = most * len(group.members) > MIN_CROSSOVER_ROUNDS * self.model.n
         if not self._immune:
             clone.load(clone.tour)
         elif not opening and spent <= self._closing and has_time and self.rng.random() < CROSSOVER:
-            births.cross(clone, parent, self._mate(clone), self.rng)
+            construction.cross(clone, parent, self._mate(clone), self.rng)
         else:
             clone.load(parent)
-        life = aims.plan_life(self.model, clone.aims, stage, leg, most, len(crew.members))
-        crew.begin(life, ends_at=spent + share)
+        cooling = parameters.set_cooling(
+            self.model, clone.params, stage, leg, most, len(group.members)
+        )
+        group.begin(cooling, ends_at=spent + share)

@@ -1,4 +1,4 @@
-"""Turning a budget into rounds of mutation."""
+"""The pacer turns a budget into rounds of mutation."""
 
 from optimizer.budget import Budget
 from optimizer.model import Model
@@ -7,14 +7,14 @@ ROUNDS = 50  # for each thread in a generation
 GENERATION_S = 0.01  # what those take, roughly; on the clock, generations are cut to this length
 
 
-class Pace:
+class Pacer:
     """On a budget of generations, nothing here depends on the clock."""
 
     def __init__(self, model: Model, budget: Budget) -> None:
         self._budget = budget
         # With ready or due hours, every step walks whole routes.
-        drag = 1 + model.n // (50 * model.m) if model.instance.timed else 1
-        self._rounds = max(1, min(ROUNDS, 2 * model.n) // drag)
+        slowdown = 1 + model.n // (50 * model.m) if model.instance.has_windows else 1
+        self._rounds = max(1, min(ROUNDS, 2 * model.n) // slowdown)
         # The loop's own work in a generation grows with the number of fields.
         self._generation_s = GENERATION_S * max(1.0, model.n / 1000)
         self._done = 0  # rounds before the present generation
@@ -27,13 +27,13 @@ class Pace:
         return self._done / (self._now - self._since)
 
     def rounds_in(self, share: float) -> float:
-        """How many rounds a thread gets through in a share of the budget."""
+        """A thread gets through so many rounds in a share of the budget."""
         if self._budget.seconds is None:
             return share * (self._budget.generations or 1) * self._rounds
         return share * self._budget.seconds * self._per_second()
 
     def next_rounds(self) -> int:
-        """Start a generation, and return its length."""
+        """A generation starts, and its length is returned."""
         self._done, self._now = self._begun, self._budget.elapsed()
         if not self._done:
             self._since = self._now

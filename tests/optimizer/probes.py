@@ -1,20 +1,29 @@
-"""Kernels that let tests call the helpers which Python cannot."""
+"""These kernels let tests call the helpers that Python cannot."""
 
-from optimizer.kernels import chance, insertion, measures, moves, proposals, rings, strings, window
+from optimizer.kernels import (
+    insertion,
+    linked_routes,
+    measures,
+    moves,
+    proposals,
+    random,
+    ruin_recreate,
+    window,
+)
 from optimizer.kernels.jit import kernel
 
 
 @kernel
-def draw_move(instance, plan, layout, luck, field):
+def draw_move(instance, plan, layout, rng, field):
     for route in range(len(plan.routes)):
-        moves.lay_out(instance, plan, layout, route)
-    return proposals.propose(instance, plan, layout, luck, field)
+        moves.update_layout(instance, plan, layout, route)
+    return proposals.propose(instance, plan, layout, rng, field)
 
 
 @kernel
-def predict(instance, plan, layout, aims, move):
-    estimate = moves.estimate(instance, plan, layout, aims[0], move)
-    return estimate, moves.price(instance, plan, layout, aims[0], move)
+def predict(instance, plan, layout, params, move):
+    estimate = moves.estimate(instance, plan, layout, params, move)
+    return estimate, moves.delta_cost(instance, plan, layout, params, move)
 
 
 @kernel
@@ -23,40 +32,40 @@ def apply(instance, plan, layout, move):
 
 
 @kernel
-def cost(instance, plan, aims):
-    return measures.standing(instance, plan, aims[0]).cost
+def cost(instance, plan, params):
+    return measures.evaluate(instance, plan, params).cost
 
 
 @kernel
-def insert(instance, plan, aims, field, after):
-    price = insertion.insertion_price(instance, plan, aims[0], field, after)
-    rings.put_after(instance, plan, field, after)
-    if instance.timed:
-        rings.retime(instance, plan, plan.links[field].route)
+def insert(instance, plan, params, field, after):
+    price = insertion.insertion_cost(instance, plan, params, field, after)
+    linked_routes.insert_after(instance, plan, field, after)
+    if instance.has_windows:
+        linked_routes.update_times(instance, plan, plan.links[field].route)
     return price
 
 
 @kernel
-def put_back(instance, plan, aims, luck, field):
-    return insertion.put_back(instance, plan, aims[0], luck, field)
+def insert_cheapest(instance, plan, params, rng, field):
+    return insertion.insert_cheapest(instance, plan, params, rng, field)
 
 
 @kernel
-def mutate_strings(instance, plan, aims, luck, cuts, room):
-    count = strings.cut_strings(instance, plan, luck, cuts, chance.below(luck, instance.fields))
-    return count, strings.put_back_strings(instance, plan, aims[0], luck, cuts, count, room)
+def ruin_and_recreate(instance, plan, params, rng, removals, room):
+    count = ruin_recreate.ruin(instance, plan, rng, removals, random.randint(rng, instance.fields))
+    return count, ruin_recreate.recreate(instance, plan, params, rng, removals, count, room)
 
 
 @kernel
-def advance(instance, plan, aims, luck):
-    window.advance(instance, plan, aims[0], luck)
+def advance(instance, plan, params, rng):
+    window.advance(instance, plan, params, rng)
 
 
 @kernel
-def draw_field(instance, plan, aims, luck):
-    return window.draw_field(instance, plan, aims[0], luck)
+def draw_field(instance, plan, params, rng):
+    return window.draw_field(instance, plan, params, rng)
 
 
 @kernel
-def undo_strings(instance, plan, cuts, count):
-    strings.undo_strings(instance, plan, cuts, count)
+def undo_ruin(instance, plan, removals, count):
+    ruin_recreate.undo_ruin(instance, plan, removals, count)

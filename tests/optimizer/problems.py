@@ -1,4 +1,4 @@
-"""Small problems for tests, and the checks that every result must pass."""
+"""Tests share these small problems, and the checks that every result must pass."""
 
 import itertools
 import random
@@ -25,13 +25,13 @@ def schedule(fields, machines, **more):
 
 
 def districts(fields, count):
-    owners = [{"id": f"D{number}", "depot": "Y"} for number in range(count)]
+    vehicles = [{"id": f"D{number}", "depot": "Y"} for number in range(count)]
     depots = [{"id": "Y", "x": 0, "y": 0}]
-    return {"kind": "districts", "depots": depots, "fields": fields, "districts": owners}
+    return {"kind": "districts", "depots": depots, "fields": fields, "districts": vehicles}
 
 
 def random_problem(seed, kind, size, routes, asymmetric=False, timed=False):
-    """A problem that uses every key of its kind."""
+    """The problem uses every key of its kind."""
     rng = random.Random(seed)
 
     def spot(name):
@@ -43,11 +43,11 @@ def random_problem(seed, kind, size, routes, asymmetric=False, timed=False):
         item["allowed"] = rng.sample(names, max(1, routes - 1))
     document = {"kind": kind, "depots": [spot("Y0"), spot("Y1")], "fields": fields}
     document["places"] = [spot("P")]
-    owners = [{"id": name, "depot": rng.choice(["Y0", "Y1"])} for name in names]
+    vehicles = [{"id": name, "depot": rng.choice(["Y0", "Y1"])} for name in names]
     if kind == "districts":
-        document["districts"] = [{**owner, "capacity": rng.uniform(1, 2)} for owner in owners]
+        document["districts"] = [{**vehicle, "capacity": rng.uniform(1, 2)} for vehicle in vehicles]
     else:
-        document["machines"] = [_random_machine(rng, owner, fields) for owner in owners]
+        document["machines"] = [_random_machine(rng, vehicle, fields) for vehicle in vehicles]
         for item in fields:
             item.update(district=rng.choice("abc"), setup_h=rng.uniform(0, 0.5))
             item["machine"] = rng.choice([*item.get("allowed", names), "broken"])
@@ -62,10 +62,16 @@ def random_problem(seed, kind, size, routes, asymmetric=False, timed=False):
     return document
 
 
-def _random_machine(rng, owner, fields):
-    at = rng.choice([owner["depot"], "P", rng.choice(fields)["id"], rng.choice(fields)["id"]])
+def _random_machine(rng, vehicle, fields):
+    at = rng.choice([vehicle["depot"], "P", rng.choice(fields)["id"], rng.choice(fields)["id"]])
     pace = {"rate": rng.uniform(2, 4), "speed": rng.uniform(8, 25), "free_h": rng.uniform(0, 2)}
-    return {**owner, **pace, "at": at, "working": at.startswith("F"), "district": rng.choice("abc")}
+    return {
+        **vehicle,
+        **pace,
+        "at": at,
+        "working": at.startswith("F"),
+        "district": rng.choice("abc"),
+    }
 
 
 def objectives_of(document):
@@ -75,7 +81,7 @@ def objectives_of(document):
 
 
 def solve_checked(document, **settings):
-    """Solve, and assert that each option is valid, rightly measured and not dominated."""
+    """Each option of the result is valid, rightly measured and not dominated."""
     result = solve(parse_problem(document), **{"generations": 10, **settings})
     checker = Checker(document)
     assert 0 <= result.recommended < len(result.front) <= 100
@@ -84,8 +90,8 @@ def solve_checked(document, **settings):
     points = [
         [option.measures[name] for name in objectives_of(document)] for option in result.front
     ]
-    for one, other in itertools.permutations(points, 2):
-        assert any(a > b for a, b in zip(one, other, strict=True))
+    for point, rival in itertools.permutations(points, 2):
+        assert any(a > b for a, b in zip(point, rival, strict=True))
     return result
 
 

@@ -19,6 +19,10 @@ def test_kernels_stay_within_their_arrays():
 
 
 def test_the_bounds_checks_are_really_on():
-    overrun = "rings.unroll(np.array([1, 0], np.uint32), 1, np.empty(0, int), np.empty(1, int))"
-    outcome = run("-c", f"import numpy as np; from optimizer.kernels import rings; {overrun}")
+    overrun = (
+        "linked_routes.flatten(np.array([1, 0], np.uint32), 1, np.empty(0, int), np.empty(1, int))"
+    )
+    outcome = run(
+        "-c", f"import numpy as np; from optimizer.kernels import linked_routes; {overrun}"
+    )
     assert "IndexError" in outcome.stderr

@@ -1,4 +1,4 @@
-"""The ordinary search against fronts found by trying every plan."""
+"""The ordinary search is held against fronts found by trying every plan."""
 
 import itertools
 
@@ -11,12 +11,12 @@ from tests.optimizer.problems import objectives_of, random_problem, solve_checke
 
 def every_plan(document):
     checker = Checker(document)
-    owners, size = [owner["id"] for owner in checker.owners], len(checker.fields)
+    vehicles, size = [vehicle["id"] for vehicle in checker.vehicles], len(checker.fields)
     for order in itertools.permutations(checker.fields):
-        for cuts in itertools.combinations_with_replacement(range(size + 1), len(owners) - 1):
+        for cuts in itertools.combinations_with_replacement(range(size + 1), len(vehicles) - 1):
             routes = [order[a:b] for a, b in itertools.pairwise([0, *cuts, size])]
             try:
-                yield checker.measures(dict(zip(owners, routes, strict=True)))
+                yield checker.measures(dict(zip(vehicles, routes, strict=True)))
             except InvalidPlan:
                 continue
 

@@ -1,4 +1,4 @@
-"""Each move's predicted change in cost, against a recomputation from the problem file."""
+"""Each move's predicted change in cost is held against a recomputation from the problem file."""
 
 import math
 from collections import Counter
@@ -8,37 +8,39 @@ import pytest
 
 from benchmarks.optimizer.checker import Checker, InvalidPlan
 from optimizer import parse_problem, solve
-from optimizer.kernels import rings, state
+from optimizer.kernels import linked_routes, state
 from optimizer.kernels.moves import EXCHANGE, NO_MOVE, REVERSE, SHIFT
-from optimizer.kernels.strings import MOST_CUT
+from optimizer.kernels.ruin_recreate import MAX_REMOVED
 from optimizer.model import Model
-from optimizer.tuned.aims import new_aim
 from optimizer.tuned.directions import Direction
+from optimizer.tuned.parameters import new_params
 from tests.optimizer import probes
 from tests.optimizer.problems import random_problem
 
-PRICES = {"cap": 12, "cap_price": 3, "move_price": 0.7, "late_price": 1.3}
-DISTRICT_PRICES = {"deviation_cap": 2, "deviation_price": 1.7}
+PENALTIES = {"cap": 12, "cap_penalty": 3, "move_penalty": 0.7, "late_penalty": 1.3}
+DISTRICT_PENALTIES = {"deviation_cap": 2, "deviation_penalty": 1.7}
 
 
 class Bench:
-    """A plan in the kernels' form, with a way to cost it that uses none of them."""
+    """A bench holds a plan in the kernels' form, and can cost it without any of them."""
 
-    def __init__(self, document, **prices):
+    def __init__(self, document, **penalties):
         self.document, self.model = document, Model(parse_problem(document))
         self.instance = self.model.instance
         self.plan, self.layout = self.model.new_plan(), self.model.new_layout()
-        self.luck = np.array([7], np.uint64)
-        self.aims = new_aim(self.model, Direction(), leg=1.0, earliest=1.0)
-        self.prices = DISTRICT_PRICES if self.model.districting else {**PRICES, **prices}
-        for name, value in self.prices.items():
-            self.aims[name] = value
+        self.rng = np.array([7], np.uint64)
+        self.params = new_params(self.model, Direction(), leg=1.0, earliest=1.0)
+        self.penalties = (
+            DISTRICT_PENALTIES if self.model.districting else {**PENALTIES, **penalties}
+        )
+        for name, value in self.penalties.items():
+            self.params[name] = value
         routes = solve(self.model.problem, generations=1).front[0].routes
         number = {field.id: index for index, field in enumerate(self.model.fields)}
         self.load(self.model.tour_of([[number[name] for name in r] for r in routes.values()]))
 
     def load(self, tour):
-        rings.load(self.instance, self.plan, tour)
+        linked_routes.load(self.instance, self.plan, tour)
 
     def tour(self):
         return self.plan.links["next"].copy()
@@ -48,28 +50,28 @@ class Bench:
         self.load(self.model.tour_of([route[route != field] for route in routes]))
 
     def running_cost(self):
-        return probes.cost(self.instance, self.plan, self.aims)
+        return probes.cost(self.instance, self.plan, self.params)
 
     def true_cost(self):
         checker, routes = Checker(self.document), self.model.named_routes(self.tour())
         try:
-            measures, prices = checker.measures(routes), self.prices
+            measures, penalties = checker.measures(routes), self.penalties
         except InvalidPlan:
             return math.inf
         if self.model.districting:
-            excess = max(0, measures["imbalance"] - prices["deviation_cap"])
-            return measures["travel"] + prices["deviation_price"] * excess
-        cost = measures["travel"] + prices["move_price"] * measures["moved"]
-        for machine in checker.owners:
+            excess = max(0, measures["imbalance"] - penalties["deviation_cap"])
+            return measures["travel"] + penalties["deviation_penalty"] * excess
+        cost = measures["travel"] + penalties["move_penalty"] * measures["moved"]
+        for machine in checker.vehicles:
             for last in checker.visits(machine, routes[machine["id"]])[-1:]:
                 home = last.ends + checker.km(last.field, machine["depot"]) / machine["speed"]
-                cost += prices["cap_price"] * max(0, home - prices["cap"])
-        return cost + prices["late_price"] * measures["late"]
+                cost += penalties["cap_penalty"] * max(0, home - penalties["cap"])
+        return cost + penalties["late_penalty"] * measures["late"]
 
 
 def describe(move):
-    lengths = [min(2, span.stop - span.start) for span in (move.span, move.target)]
-    return move.kind, *lengths, move.span.flip
+    lengths = [min(2, segment.stop - segment.start) for segment in (move.segment, move.target)]
+    return move.kind, *lengths, move.segment.flip
 
 
 KINDS = [("districts", False), ("schedule", False), ("schedule", True)]
@@ -78,9 +80,9 @@ distances = pytest.mark.parametrize("asymmetric", [False, True])
 
 @distances
 @pytest.mark.parametrize(("kind", "timed"), KINDS)
-def test_span_moves_change_the_cost_by_their_price(kind, timed, asymmetric):
-    bench = Bench(random_problem(1, kind, 18, 4, asymmetric, timed), move_price=0.0)
-    seen = check_span_moves(bench, estimate_is_exact=not timed)
+def test_segment_moves_change_the_cost_by_their_price(kind, timed, asymmetric):
+    bench = Bench(random_problem(1, kind, 18, 4, asymmetric, timed), move_penalty=0.0)
+    seen = check_segment_moves(bench, estimate_is_exact=not timed)
     assert {kind for kind, *_ in seen} == {REVERSE, SHIFT, EXCHANGE}
     for flip in (False, True):
         relocate, or_opt, cross = (
@@ -92,19 +94,19 @@ def test_span_moves_change_the_cost_by_their_price(kind, timed, asymmetric):
     assert seen[EXCHANGE, 1, 1, False] > 0
 
 
-def test_span_moves_pay_for_moved_fields():
+def test_segment_moves_pay_for_moved_fields():
     bench = Bench(random_problem(2, "schedule", 18, 4))
-    assert check_span_moves(bench, estimate_is_exact=False).total() > 500
+    assert check_segment_moves(bench, estimate_is_exact=False).total() > 500
 
 
-def check_span_moves(bench, estimate_is_exact):
+def check_segment_moves(bench, estimate_is_exact):
     seen, work = Counter(), (bench.instance, bench.plan, bench.layout)
     for draw in range(2500):
-        move = probes.draw_move(*work, bench.luck, draw % bench.model.n)
+        move = probes.draw_move(*work, bench.rng, draw % bench.model.n)
         if move.kind == NO_MOVE:
             continue
         tour, before = bench.tour(), bench.true_cost()
-        estimate, price = probes.predict(*work, bench.aims, move)
+        estimate, price = probes.predict(*work, bench.params, move)
         probes.apply(*work, move)
         assert price == pytest.approx(bench.true_cost() - before, abs=1e-8), move
         if price == math.inf:
@@ -127,9 +129,9 @@ def test_every_insertion_changes_the_cost_by_its_price(seed, timed, asymmetric):
         for after in set(range(len(whole))) - {field}:
             bench.load(whole)
             bench.cut_out(field)
-            if bench.instance.fit[field, bench.plan.links[after]["route"]] != state.BARRED:
+            if bench.instance.eligibility[field, bench.plan.links[after]["route"]] != state.BARRED:
                 before = bench.running_cost()
-                price = probes.insert(bench.instance, bench.plan, bench.aims, field, after)
+                price = probes.insert(bench.instance, bench.plan, bench.params, field, after)
                 assert before + price == pytest.approx(bench.true_cost())
 
 
@@ -141,7 +143,7 @@ def test_a_field_is_put_back_at_the_price_quoted(seed, timed, asymmetric):
     for field in 3 * list(range(bench.model.n)):
         bench.cut_out(field)
         before = bench.running_cost()
-        price = probes.put_back(bench.instance, bench.plan, bench.aims, bench.luck, field)
+        price = probes.insert_cheapest(bench.instance, bench.plan, bench.params, bench.rng, field)
         assert before + price == pytest.approx(bench.true_cost())
 
 
@@ -149,16 +151,16 @@ def test_a_field_is_put_back_at_the_price_quoted(seed, timed, asymmetric):
 @pytest.mark.parametrize(("kind", "timed"), KINDS)
 def test_string_mutation_keeps_true_totals_and_can_be_undone(kind, timed, asymmetric):
     bench = Bench(random_problem(3, kind, 30, 4, asymmetric, timed))
-    cuts = np.zeros((2, MOST_CUT), state.CUT)
+    removals = np.zeros((2, MAX_REMOVED), state.REMOVAL)
     outcomes = Counter()
     for step in range(400):
         tour, room = bench.tour(), 1.0 if step % 3 == 0 else math.inf
-        count, whole = probes.mutate_strings(
-            bench.instance, bench.plan, bench.aims, bench.luck, cuts, room
+        count, whole = probes.ruin_and_recreate(
+            bench.instance, bench.plan, bench.params, bench.rng, removals, room
         )
         outcomes[whole] += 1
         if not whole or step % 2 or bench.true_cost() == math.inf:
-            probes.undo_strings(bench.instance, bench.plan, cuts, count)
+            probes.undo_ruin(bench.instance, bench.plan, removals, count)
             assert np.array_equal(bench.tour(), tour)
         assert bench.running_cost() == pytest.approx(bench.true_cost())
     assert min(outcomes[True], outcomes[False]) > 20

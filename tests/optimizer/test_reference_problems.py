@@ -1,4 +1,4 @@
-"""The reference problems, judged by their own referee."""
+"""The reference problems are judged by their own referee."""
 
 import json
 import math

@@ -9,8 +9,8 @@ import pytest
 
 from benchmarks.optimizer.cases import Farm, breakdown
 from optimizer import Cancelled, parse_problem, solve
-from optimizer.recipes import ALGORITHMS
-from optimizer.tuned.crew import SHARED_FROM
+from optimizer.tuned.thread_group import SHARED_FROM
+from optimizer.variants import ALGORITHMS
 from tests.optimizer.problems import (
     field,
     machine,
@@ -37,8 +37,8 @@ def test_the_same_seed_generations_and_threads_give_the_same_front(replan, algor
         return solve(parse_problem(replan), seed=seed, **settings).front
 
     with ThreadPoolExecutor(3) as pool:  # at the same time, so that shared state would show
-        first, again, other = pool.map(front, [5, 5, 6])
-    assert first == again != other
+        first, again, reseeded = pool.map(front, [5, 5, 6])
+    assert first == again != reseeded
 
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
@@ -161,12 +161,12 @@ def test_threads_that_share_a_clone_are_repeatable_and_valid():
 
 
 def stray_share(document, routes):
-    owner = {name: district for district, route in routes.items() for name in route}
+    labels = {name: district for district, route in routes.items() for name in route}
     points = {item["id"]: (item["x"], item["y"]) for item in document["fields"]}
 
     def is_stray(name):
-        nearest = sorted(points, key=lambda other: math.dist(points[name], points[other]))[1:6]
-        return sum(owner[other] == owner[name] for other in nearest) < 2
+        by_distance = sorted(points, key=lambda near: math.dist(points[name], points[near]))
+        return sum(labels[near] == labels[name] for near in by_distance[1:6]) < 2
 
     return sum(map(is_stray, points)) / len(points)
 
@@ -174,7 +174,7 @@ def stray_share(document, routes):
 def test_a_little_travel_buys_districts_with_fewer_strays(monkeypatch):
     document = Farm(340, 12, districts=12, seed=1).districts_problem()
     compact = recommended(solve_checked(document, generations=100))
-    monkeypatch.setattr("optimizer.tuned.compaction.MOST_STRAYS", 1.0)
+    monkeypatch.setattr("optimizer.tuned.compaction.MAX_STRAYS", 1.0)
     shortest = recommended(solve_checked(document, generations=100))
     assert stray_share(document, compact.routes) < stray_share(document, shortest.routes)
     assert compact.measures["travel"] < 1.06 * shortest.measures["travel"]

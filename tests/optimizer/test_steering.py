@@ -1,4 +1,4 @@
-"""How clones are aimed, and what keeps them on course."""
+"""Search parameters direct a clone and keep it on course."""
 
 import itertools
 
@@ -9,7 +9,7 @@ from optimizer import parse_problem
 from optimizer.kernels.state import FINISH, MEASURES, TRAVEL
 from optimizer.model import Model
 from optimizer.population import Population
-from optimizer.tuned import aims, births, directions
+from optimizer.tuned import construction, directions, parameters
 from optimizer.tuned.clone import Clone
 from optimizer.tuned.directions import Direction, Stage
 
@@ -21,12 +21,12 @@ def model_of(farm):
 def test_a_cap_that_no_route_can_keep_does_not_wreck_the_plan():
     model = model_of(Farm(400, 20))
     clone = Clone(Population(model, by_crowding_alone=False), np.random.default_rng(0))
-    births.construct(clone)
+    construction.construct(clone)
     before = model.score(clone.tour)
-    stage, leg = Stage(Direction(0.01), directions.WARM, 1), before[TRAVEL] / model.n / 2
-    clone.aims = aims.new_aim(model, stage.direction, leg, earliest=0.9 * before[FINISH])
-    aims.plan_life(model, clone.aims, stage, leg, most=300, crew=1)
-    clone.aims["cooling"] = 0.99
+    stage, leg = Stage(Direction(0.01), directions.COOL, 1), before[TRAVEL] / model.n / 2
+    clone.params = parameters.new_params(model, stage.direction, leg, earliest=0.9 * before[FINISH])
+    parameters.set_cooling(model, clone.params, stage, leg, most=300, threads=1)
+    clone.params["cooling"] = 0.99
     clone.anneal(300)
     assert model.score(clone.tour)[TRAVEL] < before[TRAVEL]
     assert clone.plan.routes["weight"].max() < 10
@@ -41,7 +41,7 @@ def test_twenty_clones_cover_tight_and_loose_caps_on_any_seed():
 
 
 def test_a_mate_may_pass_the_cap_by_a_little_but_a_parent_may_not():
-    aim = aims.new_aim(model_of(Farm(100, 4)), Direction(0.01), leg=1.0, earliest=100.0)
+    params = parameters.new_params(model_of(Farm(100, 4)), Direction(0.01), leg=1.0, earliest=100.0)
     scores = np.zeros((3, MEASURES))
     scores[:, TRAVEL], scores[:, FINISH] = [130, 110, 100], [100, 101.2, 125]
-    assert (aims.best_for(aim, scores), aims.best_mate(aim, scores)) == (0, 1)
+    assert (parameters.best_for(params, scores), parameters.best_mate(params, scores)) == (0, 1)

@@ -1,4 +1,4 @@
-"""The first plan that is shared out by the map."""
+"""One first plan is shared out by the map."""
 
 import numpy as np
 import pytest
@@ -8,7 +8,7 @@ from benchmarks.optimizer.checker import Checker
 from optimizer import parse_problem
 from optimizer.model import Model
 from optimizer.population import Population
-from optimizer.tuned import births
+from optimizer.tuned import construction
 from optimizer.tuned.clone import Clone
 from tests.optimizer.problems import districts, field, machine, random_problem, schedule
 
@@ -23,7 +23,7 @@ def shared_out(document):
     """The plan's routes, or None if there is none. The checker refuses an invalid one."""
     model = Model(parse_problem(document))
     clone = Clone(Population(model, by_crowding_alone=False), np.random.default_rng(0))
-    if not births.share_out(clone):
+    if not construction.construct_from_territories(clone):
         return None
     routes = model.named_routes(clone.tour)
     Checker(document).measures(routes)
@@ -33,7 +33,7 @@ def shared_out(document):
 @pytest.mark.parametrize("document", [FLEET, with_roads(FLEET)], ids=["plain", "one-way"])
 def test_unlike_machines_from_several_depots_end_at_about_the_same_hour(document):
     checker, routes = Checker(document), shared_out(document)
-    ends = [checker.visits(owner, routes[owner["id"]])[-1].ends for owner in checker.owners]
+    ends = [checker.visits(vehicle, routes[vehicle["id"]])[-1].ends for vehicle in checker.vehicles]
     assert max(ends) < 1.12 * np.mean(ends)
 
 

@@ -1,4 +1,4 @@
-"""Mutation within a window of the map."""
+"""Mutation keeps to a window of the map."""
 
 import numpy as np
 import pytest
@@ -15,28 +15,28 @@ def bench_with(**settings):
     bench = Bench(random_problem(1, "schedule", 40, 4))
     bench.load(bench.model.tour_of(np.arange(40).reshape(4, 10)))
     for name, value in {"window": 10, "drift": 0, "focus": 1, **settings}.items():
-        bench.aims[name] = value
+        bench.params[name] = value
     return bench
 
 
 def next_draws(bench):
-    work = bench.instance, bench.plan, bench.aims
-    probes.advance(*work, bench.luck)
-    return np.array([probes.draw_field(*work, bench.luck) for _ in range(400)])
+    work = bench.instance, bench.plan, bench.params
+    probes.advance(*work, bench.rng)
+    return np.array([probes.draw_field(*work, bench.rng) for _ in range(400)])
 
 
 def test_the_window_drifts_and_wraps_around():
     bench = bench_with(window_start=22, drift=6)
     assert set(next_draws(bench)) == set(range(28, 38))
     assert set(next_draws(bench)) == {*range(34, 40), *range(4)}
-    assert bench.plan.routes["attention"] == pytest.approx([0.4, 0, 0, 0.6])
+    assert bench.plan.routes["coverage"] == pytest.approx([0.4, 0, 0, 0.6])
 
 
 def test_the_window_skips_the_fields_of_other_threads():
     bench = bench_with(window_start=0)
     bench.plan.routes["frozen"] = [True, True, False, True]
     assert set(next_draws(bench)) == set(range(20, 25))
-    assert bench.plan.routes["attention"] == pytest.approx([0, 0, 0.5, 0])
+    assert bench.plan.routes["coverage"] == pytest.approx([0, 0, 0.5, 0])
 
 
 def test_fields_of_a_route_past_the_cap_are_drawn_more_often():
@@ -49,8 +49,8 @@ def test_fields_of_a_route_past_the_cap_are_drawn_more_often():
 def test_a_round_keeps_to_the_ends_of_a_few_routes_unless_the_window_holds_all(window, drawn):
     bench, seen = bench_with(window=window), set()
     for _ in range(50):
-        probes.advance(bench.instance, bench.plan, bench.aims, bench.luck)
-        seen.add(bench.aims["ends_after"][0])
+        probes.advance(bench.instance, bench.plan, bench.params, bench.rng)
+        seen.add(bench.params["ends_after"])
     assert seen == drawn
 
 
@@ -59,10 +59,10 @@ def test_a_round_keeps_to_the_ends_of_a_few_routes_unless_the_window_holds_all(w
 def test_mutation_in_a_window_keeps_true_totals(timed, asymmetric):
     bench = Bench(random_problem(2, "schedule", 40, 8, asymmetric, timed))
     clone = Clone(Population(bench.model, by_crowding_alone=False), np.random.default_rng(0))
-    clone.plan, clone.aims, before = bench.plan, bench.aims, bench.true_cost()
+    clone.plan, clone.params, before = bench.plan, bench.params, bench.true_cost()
     settings = {"window": 10, "drift": 7, "route_ends": 2, "cooling": 1, "weight_gain": 1}
-    for name, value in {**settings, "raising": 1, "easing": 1}.items():
-        clone.aims[name] = value
+    for name, value in {**settings, "penalty_increase": 1, "penalty_decrease": 1}.items():
+        clone.params[name] = value
     clone.anneal(20)
     assert bench.running_cost() == pytest.approx(bench.true_cost())
     assert bench.true_cost() < before

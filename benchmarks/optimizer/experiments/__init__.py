@@ -1,1 +1,1 @@
-"""The experiments of Liu, Zhu and Hao (2021), on generated cases in the shape of theirs."""
+"""The experiments of Liu, Zhu and Hao (2021) run on generated cases in the shape of theirs."""

@@ -1,4 +1,4 @@
-"""Run the experiments, and write their tables and figures under docs/experiments."""
+"""This command runs the experiments, and writes tables and figures under docs/experiments."""
 
 import argparse
 from concurrent.futures import ProcessPoolExecutor

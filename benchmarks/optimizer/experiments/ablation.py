@@ -1,4 +1,4 @@
-"""What each part of the default algorithm earns."""
+"""The ablation shows what each part of the default algorithm earns."""
 
 from collections.abc import Iterator
 from concurrent.futures import Executor
@@ -11,14 +11,14 @@ from benchmarks.optimizer.experiments.indicators import Hypervolume
 from benchmarks.optimizer.experiments.setting import Front
 from optimizer import Problem, parse_problem
 from optimizer.budget import Budget
-from optimizer.recipes import Recipe
 from optimizer.search import search
+from optimizer.variants import Variant
 
-RECIPES = {
-    "`nnitsa`": Recipe(),
-    "no tabu local search": Recipe(tabu_search=False),
-    "no tabu mutation": Recipe(tabu_mutation=False),
-    "no immune loop": Recipe(immune=False),
+VARIANTS = {
+    "`nnitsa`": Variant(),
+    "no tabu local search": Variant(tabu_search=False),
+    "no tabu mutation": Variant(tabu_mutation=False),
+    "no immune loop": Variant(immune=False),
 }
 JUDGED = ("travel", "imbalance", "finish", "moved")
 
@@ -30,19 +30,19 @@ def problems() -> Iterator[tuple[str, Problem, float]]:
     yield "300 fields, schedule", parse_problem(Farm(300, 12).schedule_problem()), 1.0
 
 
-def front(problem: Problem, recipe: Recipe, seconds: float, seed: int) -> Front:
-    result = search(problem, recipe, Budget(seconds, None), seed, threads=1)
+def front(problem: Problem, variant: Variant, seconds: float, seed: int) -> Front:
+    result = search(problem, variant, Budget(seconds, None), seed, threads=1)
     return setting.front_of(result, [name for name in JUDGED if name in problem.objectives])
 
 
 def report(seeds: range, pool: Executor) -> Iterator[str]:
-    rows = [tables.head("case", "seconds", *RECIPES)]
+    rows = [tables.head("case", "seconds", *VARIANTS)]
     for name, problem, seconds in problems():
         series = [
-            list(pool.map(partial(front, problem, recipe, seconds), seeds))
-            for recipe in RECIPES.values()
+            list(pool.map(partial(front, problem, variant, seconds), seeds))
+            for variant in VARIANTS.values()
         ]
-        hypervolume = Hypervolume(each for fronts in series for each in fronts)
+        hypervolume = Hypervolume(points for fronts in series for points in fronts)
         cells = (tables.span(list(map(hypervolume, fronts))) for fronts in series)
         rows.append(tables.row([name, f"{seconds:g}", *cells]))
     yield "# Parts switched off"

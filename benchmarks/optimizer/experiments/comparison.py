@@ -1,4 +1,4 @@
-"""NNITSA beside NNIA and NSGA-II (the paper's Tables 5 to 7 and 9 to 12, and Fig. 6)."""
+"""NNITSA runs beside NNIA and NSGA-II (the paper's Tables 5 to 7 and 9 to 12, and Fig. 6)."""
 
 import time
 from collections.abc import Iterator
@@ -56,14 +56,14 @@ def run(problem: Problem, budget: str, algorithm: str, seed: int) -> Run:
 
 
 def table(problem: Problem, runs: Runs) -> Iterator[str]:
-    hypervolume = Hypervolume(each.front for series in runs.values() for each in series)
+    hypervolume = Hypervolume(result.front for series in runs.values() for result in series)
     least = (f"least {name}" for name in problem.objectives)
     yield tables.head(
         "budget", "algorithm", "C(P, it)", "C(it, P)", "hypervolume", *least, "plans", "seconds"
     )
     for (budget, algorithm), series in runs.items():
-        fronts = [each.front for each in series]
-        pairs = list(zip((each.front for each in runs[budget, SUBJECT]), fronts, strict=True))
+        fronts = [result.front for result in series]
+        pairs = list(zip((result.front for result in runs[budget, SUBJECT]), fronts, strict=True))
         both_ways = [fmean(coverage(*pair[::way]) for pair in pairs) for way in (1, -1)]
         yield tables.row(
             [
@@ -74,7 +74,7 @@ def table(problem: Problem, runs: Runs) -> Iterator[str]:
                 tables.span([front[:, 0].min() for front in fronts], 1),
                 tables.span([front[:, 1].min() for front in fronts]),
                 f"{fmean(map(len, fronts)):.0f}",
-                f"{fmean(each.seconds for each in series):.2f}",
+                f"{fmean(result.seconds for result in series):.2f}",
             ]
         )
 

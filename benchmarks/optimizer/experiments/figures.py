@@ -1,4 +1,4 @@
-"""Plotly figures, saved as pages and, where Chromium is at hand, as pictures."""
+"""Plotly figures are saved as pages and, where Chromium is at hand, as pictures."""
 
 import shutil
 from pathlib import Path

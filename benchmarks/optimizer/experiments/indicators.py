@@ -1,4 +1,4 @@
-"""How good one front is beside others."""
+"""Indicators say how good one front is beside others."""
 
 from collections.abc import Iterable
 
@@ -9,12 +9,12 @@ from benchmarks.optimizer.experiments.setting import Front
 
 
 def coverage(ours: Front, theirs: Front) -> float:
-    """The C-metric (Eq. 9): the share of their plans that one of ours equals or beats."""
+    """The C-metric (Eq. 9) is the share of their plans that one of ours equals or beats."""
     return float((ours[:, None] <= theirs + 1e-9).all(axis=2).any(axis=0).mean())
 
 
 class Hypervolume:
-    """A front's hypervolume, as a share of that of the best plans of all fronts together.
+    """A front's hypervolume is given as a share of that of the best plans of all fronts together.
 
     Objectives are scaled so that those best plans span 0 to 1; the reference point is at 1.1.
     """

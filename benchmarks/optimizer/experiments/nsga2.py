@@ -1,4 +1,4 @@
-"""pymoo's NSGA-II, with the encoding, evaluation and variation of `nnia`."""
+"""NSGA-II comes from pymoo, with the encoding, evaluation and variation of `nnia`."""
 
 from typing import Any
 
@@ -14,7 +14,7 @@ from optimizer import Problem
 from optimizer.kernels.state import Array
 from optimizer.model import Model
 from optimizer.paper.encoding import Encoding
-from optimizer.population import DOMINANT
+from optimizer.population import DOMINANT_SIZE
 from optimizer.selection import non_dominated
 
 
@@ -43,8 +43,8 @@ class Relabel(Mutation):
 
 def nsga2(problem: Problem, seconds: float | None, generations: int | None, seed: int) -> Front:
     encoding = Encoding(Model(problem), np.random.default_rng(seed))
-    first = np.array([encoding.first(number) for number in range(DOMINANT)])
-    algorithm = NSGA2(DOMINANT, sampling=first, crossover=TwoPoint(), mutation=Relabel())
+    first = np.array([encoding.first(number) for number in range(DOMINANT_SIZE)])
+    algorithm = NSGA2(DOMINANT_SIZE, sampling=first, crossover=TwoPoint(), mutation=Relabel())
     limit = ("n_gen", generations) if seconds is None else ("time", seconds)
     front: Front = minimize(Labelling(encoding), algorithm, limit, seed=seed).F
     return front[non_dominated(front)]

@@ -1,4 +1,4 @@
-"""Robustness RT (Eq. 10) against the number of broken machines (the paper's Fig. 14)."""
+"""Robustness RT (Eq. 10) is set against the number of broken machines (the paper's Fig. 14)."""
 
 from collections.abc import Iterator
 from concurrent.futures import Executor

@@ -1,4 +1,4 @@
-"""The paper's case: 36 fields, 3 districts, 12 like machines, and 1, 2 or 3 depots."""
+"""The paper's case has 36 fields, 3 districts, 12 like machines, and 1, 2 or 3 depots."""
 
 from collections.abc import Collection
 from functools import cache
@@ -28,7 +28,7 @@ def _recommended(document: Document) -> Option:
 
 @cache
 def first_plan(depots: int) -> tuple[Document, Option]:
-    """The schedule problem, and a plan for it that keeps each machine in its district."""
+    """The schedule problem comes with a plan that keeps each machine in its district."""
     schedule = farm(depots).schedule_problem(_recommended(farm(depots).districts_problem()).routes)
     return schedule, _recommended(within_districts(schedule))
 

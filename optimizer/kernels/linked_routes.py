@@ -1,10 +1,10 @@
-"""Routes as doubly linked rings: loading, storing, and adding or removing one field."""
+"""Routes are circular doubly linked lists, so one field is added or removed in constant time."""
 
 import math
 
 from optimizer.kernels.jit import helper, inline, kernel
 from optimizer.kernels.measures import leaving_hour, saved_setup
-from optimizer.kernels.state import MOVES, NOWHERE, Array, Instance, Plan
+from optimizer.kernels.state import NOWHERE, REASSIGNED, Array, Instance, Plan
 
 
 @inline
@@ -16,16 +16,16 @@ def join(instance: Instance, plan: Plan, node: int, following: int) -> None:
 
 @inline
 def plain_hours(instance: Instance, route: int, field: int, detour: float) -> float:
-    """What a field adds to a route, if nobody waits and no set-up is saved."""
-    owner, site = instance.owners[route], instance.sites[field]
-    return float(detour * owner.per_km + site.work * owner.per_work + site.setup)
+    """A field adds these hours to a route, if nobody waits and no set-up is saved."""
+    vehicle, site = instance.vehicles[route], instance.sites[field]
+    return float(detour * vehicle.per_km + site.work * vehicle.per_work + site.setup)
 
 
 @inline
 def added_hours(
     instance: Instance, route: int, after: int, field: int, before: int, detour: float
 ) -> float:
-    """What a field between two nodes adds to a route, if nobody waits for ripe fields."""
+    """A field between two nodes adds these hours to a route, if nobody waits for ripe fields."""
     hours = plain_hours(instance, route, field, detour)
     if after >= instance.fields:
         hours += saved_setup(instance, route, before) - saved_setup(instance, route, field)
@@ -40,12 +40,12 @@ def _account(instance: Instance, plan: Plan, field: int, detour: float, sign: in
     route.hours += sign * added_hours(instance, link.route, link.prev, field, link.next, detour)
     route.size += sign
     route.stale = True
-    route.moved += sign * (instance.fit[field, link.route] == MOVES)
+    route.moved += sign * (instance.eligibility[field, link.route] == REASSIGNED)
 
 
 @inline
-def put_after(instance: Instance, plan: Plan, field: int, after: int) -> None:
-    """Add a field. On a timed instance, `retime` must follow."""
+def insert_after(instance: Instance, plan: Plan, field: int, after: int) -> None:
+    """A field is added. With time windows, `update_times` must follow."""
     links = plan.links
     direct = links[after].leg
     links[field].route = links[after].route
@@ -55,8 +55,8 @@ def put_after(instance: Instance, plan: Plan, field: int, after: int) -> None:
 
 
 @inline
-def take_out(instance: Instance, plan: Plan, field: int) -> None:
-    """Remove a field. On a timed instance, `retime` must follow."""
+def remove(instance: Instance, plan: Plan, field: int) -> None:
+    """A field is removed. With time windows, `update_times` must follow."""
     link = plan.links[field]
     around = plan.links[link.prev].leg + link.leg
     join(instance, plan, link.prev, link.next)
@@ -65,15 +65,15 @@ def take_out(instance: Instance, plan: Plan, field: int) -> None:
 
 
 @helper
-def retime(instance: Instance, plan: Plan, route: int) -> None:
-    """Walk a route for its hours and lateness, then back for each field's wait and slack."""
-    owner, links, timings = instance.owners[route], plan.links, plan.timings
+def update_times(instance: Instance, plan: Plan, route: int) -> None:
+    """A forward pass gives a route's hours and lateness, and a backward one wait and slack."""
+    vehicle, links, timings = instance.vehicles[route], plan.links, plan.timings
     base = node = instance.fields + route
-    hour, late = owner.free, 0.0
+    hour, late = vehicle.free, 0.0
     while True:
         timings[node].leaves = hour
         field = links[node].next
-        timings[field].arrives = hour = hour + links[node].leg * owner.per_km
+        timings[field].arrives = hour = hour + links[node].leg * vehicle.per_km
         if field == base:
             break
         hour = leaving_hour(instance, route, node, field, hour)
@@ -91,8 +91,8 @@ def retime(instance: Instance, plan: Plan, route: int) -> None:
 
 
 @helper
-def recount(instance: Instance, plan: Plan, route: int) -> None:
-    """Rebuild all that is known of a route from its nodes' `next` alone."""
+def rebuild(instance: Instance, plan: Plan, route: int) -> None:
+    """All that is known of a route is rebuilt from its nodes' `next` alone."""
     totals = plan.routes[route]
     totals.km, totals.size, totals.moved = 0.0, 0, 0
     node = instance.fields + route
@@ -105,19 +105,19 @@ def recount(instance: Instance, plan: Plan, route: int) -> None:
         if node >= instance.fields:
             break
         totals.size += 1
-        totals.moved += instance.fit[node, route] == MOVES
-    retime(instance, plan, route)
+        totals.moved += instance.eligibility[node, route] == REASSIGNED
+    update_times(instance, plan, route)
 
 
 @kernel
 def load(instance: Instance, plan: Plan, tour: Array) -> None:
-    """Set a plan from a tour. Fields on none of its rings are left cut out."""
+    """A plan is set from a tour. Fields on none of its routes are left removed."""
     for node in range(len(tour)):
         plan.links[node].next = tour[node]
         plan.links[node].route = NOWHERE
     for route in range(len(plan.routes)):
         plan.routes[route].weight, plan.routes[route].frozen = 1.0, False
-        recount(instance, plan, route)
+        rebuild(instance, plan, route)
 
 
 @inline
@@ -128,7 +128,7 @@ def store(plan: Plan, tour: Array) -> None:
 
 @kernel
 def copy_routes(source: Plan, target: Plan, wanted: Array) -> None:
-    """Copy the routes where `wanted` (m,) is set, which must serve the same fields in both."""
+    """The routes where `wanted` (m,) is set are copied. They must serve the same fields in both."""
     for node in range(len(source.links)):
         if wanted[source.links[node].route]:
             target.links[node], target.timings[node] = source.links[node], source.timings[node]
@@ -138,8 +138,8 @@ def copy_routes(source: Plan, target: Plan, wanted: Array) -> None:
 
 
 @kernel
-def unroll(tour: Array, fields: int, visits: Array, ends: Array) -> None:
-    """List the fields route by route in `visits` (n,), and where each route `ends` (m,)."""
+def flatten(tour: Array, fields: int, visits: Array, ends: Array) -> None:
+    """`visits` (n,) gets the fields route by route, and `ends` (m,) where each route ends."""
     count = 0
     for route in range(len(ends)):
         node = tour[fields + route]
@@ -148,3 +148,27 @@ def unroll(tour: Array, fields: int, visits: Array, ends: Array) -> None:
             count += 1
             node = tour[node]
         ends[route] = count
+
+
+@kernel
+def inherit_routes(tour: Array, mate: Array, from_mate: Array, taken: Array, child: Array) -> None:
+    """A child gets the mate's routes where `from_mate` (m,) is set, and what is left of the others.
+
+    Fields that neither parent brings are on no route of the child. `taken` is (n,) bool, all False.
+    """
+    fields = len(taken)
+    for route in range(len(from_mate)):
+        if from_mate[route]:
+            node = fields + route
+            child[node] = mate[node]
+            while mate[node] < fields:
+                node = mate[node]
+                child[node], taken[node] = mate[node], True
+    for route in range(len(from_mate)):
+        if not from_mate[route]:
+            last, node = fields + route, tour[fields + route]
+            while node < fields:
+                if not taken[node]:
+                    child[last] = last = node
+                node = tour[node]
+            child[last] = fields + route

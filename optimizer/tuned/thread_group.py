@@ -1,27 +1,27 @@
-"""The threads that mature one clone together."""
+"""The threads of a group mature one clone together."""
 
 from collections.abc import Callable
 from functools import partial
 
 import numpy as np
 
-from optimizer.kernels.rings import copy_routes
+from optimizer.kernels.linked_routes import copy_routes
 from optimizer.kernels.state import Array
 from optimizer.model import Model
-from optimizer.tuned.aims import Life
 from optimizer.tuned.clone import Clone
+from optimizer.tuned.parameters import Cooling
 
 SHARED_FROM = 1000  # fields
 ROUTES_EACH = 4  # with fewer, a thread cannot trade fields between enough routes
 
 
-def crew_size(model: Model, threads: int) -> int:
+def group_size(model: Model, threads: int) -> int:
     """On a small problem, or with few routes, threads do better with a clone each."""
     most = max(1, model.m // ROUTES_EACH) if model.n >= SHARED_FROM else 1
     return max(size for size in range(1, most + 1) if threads % size == 0)
 
 
-class Crew:
+class ThreadGroup:
     """In each generation the routes are shared out anew, along a random direction on the map."""
 
     def __init__(self, members: list[Clone], rng: np.random.Generator) -> None:
@@ -32,23 +32,23 @@ class Crew:
         self._last_temperature = 0.0
         self._shares: list[Array] = []  # for each member at work, (m,) whether a route is its own
 
-    def begin(self, life: Life, ends_at: float) -> None:
-        """Start on the plan and aim that the clone holds."""
-        self.rounds_left, self.ends_at = life.rounds, ends_at
-        self._last_temperature = life.last_temperature
-        self.clone.aims["window_start"] = self._rng.integers(self.clone.model.n)
+    def begin(self, cooling: Cooling, ends_at: float) -> None:
+        """The group starts on the plan and the parameters that the clone holds."""
+        self.rounds_left, self.ends_at = cooling.rounds, ends_at
+        self._last_temperature = cooling.last_temperature
+        self.clone.params["window_start"] = self._rng.integers(self.clone.model.n)
 
     def tasks(self, rounds: int, rounds_in_time: float) -> list[Callable[[], None]]:
-        """What each member does in this generation. They may run at once; then call `gather`."""
+        """Each member gets a task for this generation. They may run at once; `gather` follows."""
         left = max(rounds, min(self.rounds_left, rounds_in_time))
         self.rounds_left = 0 if left == rounds else self.rounds_left - rounds
-        aim = self.clone.aims[0]
-        aim["cooling"] = (self._last_temperature / aim["temperature"]) ** (1 / left)
+        params = self.clone.params
+        params["cooling"] = (self._last_temperature / params["temperature"]) ** (1 / left)
         self._shares = self._share_out() if len(self.members) > 1 else []
         fields = self.clone.model.n
         for rank, member in enumerate(self.members[1 : len(self._shares)], start=1):
-            member.aims[:] = self.clone.aims
-            member.aims["window_start"] += rank * fields // len(self._shares)
+            member.params = self.clone.params.copy()
+            member.params["window_start"] += rank * fields // len(self._shares)
             copy_routes(self.clone.plan, member.plan, np.ones(self.clone.model.m, bool))
         for member, share in zip(self.members, self._shares, strict=False):
             member.plan.routes["frozen"] = ~share
@@ -59,15 +59,17 @@ class Crew:
         for member, share in zip(at_work[1:], self._shares[1:], strict=True):
             copy_routes(member.plan, clone.plan, share)
         for member in at_work:
-            member.hand_in()
+            member.merge_local_archive()
         if len(at_work) > 1:
-            for price in ("cap_price", "deviation_price"):
-                clone.aims[price] = sum(member.aims[price] for member in at_work) / len(at_work)
-            clone.aims["cap"] = min(member.aims["cap"][0] for member in at_work)
+            for penalty in ("cap_penalty", "deviation_penalty"):
+                clone.params[penalty] = sum(member.params[penalty] for member in at_work) / len(
+                    at_work
+                )
+            clone.params["cap"] = min(member.params["cap"] for member in at_work)
             clone.population.merge(clone.tour[None])
 
     def _share_out(self) -> list[Array]:
-        """Bands of routes with about as many fields each. No band is without fields."""
+        """The routes form bands with about as many fields each. No band is without fields."""
         model, plan, rng = self.clone.model, self.clone.plan, self._rng
         sizes = plan.routes["size"]
         along = model.points @ rng.normal(size=2)

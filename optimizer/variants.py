@@ -1,10 +1,10 @@
-"""The algorithms on offer: one loop, with different operators and parts."""
+"""The algorithms are variants of one loop, with different operators and parts."""
 
 from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
-class Recipe:
+class Variant:
     tuned: bool = True  # our operators, or the paper's
     tabu_search: bool = True  # the tabu operator as local search
     tabu_mutation: bool = True  # the tabu operator as mutation
@@ -12,7 +12,7 @@ class Recipe:
 
 
 ALGORITHMS = {
-    "nnitsa": Recipe(),
-    "nnitsa-paper": Recipe(tuned=False),
-    "nnia": Recipe(tuned=False, tabu_search=False, tabu_mutation=False),
+    "nnitsa": Variant(),
+    "nnitsa-paper": Variant(tuned=False),
+    "nnia": Variant(tuned=False, tabu_search=False, tabu_mutation=False),
 }

@@ -1,0 +1,120 @@
+"""Search parameters put a direction into numbers for the kernels: caps, penalties, temperatures."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from optimizer import selection
+from optimizer.kernels import state
+from optimizer.kernels.state import DEVIATION, FINISH, LATE, MOVED, TRAVEL, Array, Record
+from optimizer.kernels.window import WINDOW
+from optimizer.model import Model
+from optimizer.tuned.directions import Direction, Stage
+
+# Penalties count in mean legs for the hours of a mean field.
+FIRST_PENALTY, MIN_PENALTY, MAX_PENALTY = 15.0, 0.1, 2500.0
+PROHIBITIVE = 1e4  # the penalty of what a direction avoids at any cost
+ADAPTATION = 15.0  # a penalty can grow by e to this power in a clone's life
+DECREASE = 1.7  # how much faster it falls, so that most rounds end just past the cap
+CEILING = 0.5  # on the penalty of a fixed cap, to its first; weights deal with stubborn routes
+LAST_TEMPERATURE = 0.15  # the last temperature, in mean legs
+TIGHTEN = 0.01  # when seeking the earliest finish, routes within this share of it are penalised
+RAMP = 4.0  # and their penalty grows steadily, by this factor in all
+WEIGHT_GAIN, TIGHTENING_WEIGHT_GAIN = 1.8, 1.3
+HEAVY_ROUTES, TIGHTENING_HEAVY_ROUTES = 1, 4
+SMALL_FLEET = 12  # machines; with more, a tightening cap starts nearer to the routes' mean
+MIN_LEVEL = 0.2  # but at least this share of the way from there to the finish
+FOCUS = 4  # draws in search of a field whose route is past the cap
+SWEEPS = 30  # of the window across the map in a clone's life, if it need not drift slower than
+MIN_DRIFT = 20  # so many fields in a round
+USUAL_ROUTE = 25  # fields; the settings above were tuned for it
+
+
+class Cooling(NamedTuple):
+    rounds: float
+    last_temperature: float
+
+
+def packing_difficulty(model: Model) -> float:
+    """Above 1, routes have so few fields that packing the hours is harder than routing."""
+    return USUAL_ROUTE * min(model.m, model.n) / model.n
+
+
+def new_params(model: Model, direction: Direction, leg: float, earliest: float) -> Record:
+    """A direction becomes PARAMS, given the mean leg in km and the earliest finish so far."""
+    params, packing = np.zeros(1, state.PARAMS)[0], max(1.0, packing_difficulty(model))
+    level = selection.mean_load(model) if model.districting else earliest
+    unit = leg / max(level * min(model.m, model.n) / model.n, 1e-6)
+    params["min_penalty"], params["max_penalty"] = MIN_PENALTY * unit, MAX_PENALTY * unit
+    params["cap_penalty"] = FIRST_PENALTY * unit
+    if direction.deviation < np.inf:
+        params["deviation_cap"], params["deviation_penalty"] = (
+            direction.deviation,
+            FIRST_PENALTY * unit,
+        )
+    params["reach"], params["route_ends"] = 2 * leg, 6 * packing**0.5
+    params["window"], params["ends_after"] = min(model.n, WINDOW), -1
+    if model.districting:
+        params["cap"] = level + direction.deviation
+        return params
+    params["cap"] = earliest * (1 + direction.delay) if direction.delay < np.inf else np.inf
+    params["cap_penalty"] *= packing**1.2
+    params["tighten"] = TIGHTEN if direction.delay == 0 else 0.0
+    params["weight_gain"] = TIGHTENING_WEIGHT_GAIN if direction.delay == 0 else WEIGHT_GAIN
+    params["heavy_routes"] = TIGHTENING_HEAVY_ROUTES if direction.delay == 0 else HEAVY_ROUTES
+    params["level"] = max(MIN_LEVEL, SMALL_FLEET / model.m)
+    params["focus"] = FOCUS / packing  # a tight packing needs the other routes to make room
+    params["move_penalty"] = min(direction.move_km, PROHIBITIVE * leg)
+    params["late_penalty"] = (
+        min(direction.late_km, PROHIBITIVE * unit) if LATE in model.objectives else 0.0
+    )
+    return params
+
+
+def earliest_finish(model: Model, scores: Array, direction: Direction) -> float:
+    """A direction that shuns lateness counts from the earliest of the least late plans."""
+    if LATE in model.objectives and direction.late_km == np.inf:
+        scores = scores[selection.least_late(scores)]
+    return float(scores[:, FINISH].min())
+
+
+def set_cooling(
+    model: Model, params: Record, stage: Stage, leg: float, most: float, threads: int
+) -> Cooling:
+    """The temperature and the penalties' pace are set for a life of at `most` so many rounds."""
+    packing = max(1.0, packing_difficulty(model))
+    rounds = max(1.0, min(most, stage.rounds_per_field * model.n / packing**0.5 / threads))
+    cold = LAST_TEMPERATURE * leg * packing_difficulty(model) ** 0.4
+    cold *= min(1.0, WINDOW / model.n) ** 0.3  # a large plan is never at its best all over at once
+    time_share = min(
+        1.0, max(1.0, most) * threads / model.n
+    )  # a hot start needs the time to cool down
+    params["temperature"] = stage.temperature * leg * time_share / packing**0.5
+    params["drift"] = np.clip(SWEEPS * model.n / threads / rounds, MIN_DRIFT, WINDOW)
+    step = min(0.3, ADAPTATION / rounds)
+    params["penalty_increase"], params["penalty_decrease"] = np.exp(step), np.exp(-DECREASE * step)
+    if params["tighten"]:
+        params["cap_penalty"] *= 2 / 3
+        params["penalty_increase"] = params["penalty_decrease"] = RAMP ** (1 / rounds)
+    elif not params["deviation_penalty"]:
+        params["max_penalty"] = CEILING * params["cap_penalty"]
+    return Cooling(rounds, cold * time_share**0.5)
+
+
+def best_for(params: Record, scores: Array) -> int:
+    """The best row costs least once the caps have become as dear as they can."""
+    return int(_costs(params, scores, params["max_penalty"]).argmin())
+
+
+def best_mate(params: Record, scores: Array) -> int:
+    """A mate may pass a cap by a little: only some of its routes are inherited."""
+    return int(_costs(params, scores, params["cap_penalty"]).argmin())
+
+
+def _costs(params: Record, scores: Array, cap_penalty: float) -> Array:
+    past_caps = np.maximum(0, scores[:, FINISH] - params["cap"])
+    if params["deviation_penalty"]:
+        past_caps += np.maximum(0, scores[:, DEVIATION] - params["deviation_cap"])
+    costs: Array = scores[:, TRAVEL] + cap_penalty * past_caps
+    costs += params["move_penalty"] * scores[:, MOVED] + params["late_penalty"] * scores[:, LATE]
+    return costs
