@@ -5,9 +5,10 @@ from itertools import pairwise
 
 import numpy as np
 
+from optimizer.calendars import Calendars
 from optimizer.kernels import geometry, linked_routes, measures, state
-from optimizer.kernels.state import BARRED, FREE, REASSIGNED, Array, Instance, Layout, Plan
-from optimizer.problem import Field, Place, Problem
+from optimizer.kernels.state import ANY, BARRED, FREE, REASSIGNED, Array, Instance, Layout, Plan
+from optimizer.problem import CHANGEOVER_KEYS, Field, Place, Problem
 
 NEAREST = 40  # neighbours listed for each field
 COLUMNS = {
@@ -39,13 +40,29 @@ class Model:
             [routes.get(field.machine or "", -1) for field in self.fields], np.int64
         )
         self._ids = np.array([field.id for field in self.fields], dtype=object)
-        km = self._distances()
+        self.calendars = Calendars(problem.vehicles)
+        self.instance = self._instance(routes)
+
+    def _instance(self, routes: dict[str, int]) -> Instance:
+        km, changeover_h = self._distances(), self.problem.changeover_h
         near = np.empty((self.n, max(0, min(NEAREST, self.n - 1))), np.uint32)
         geometry.fill_nearest(km, near)
-        has_windows = any(field.ready_h > 0 or field.due_h < np.inf for field in self.fields)
-        sites, vehicles, eligibility = self._sites(km), self._vehicles(), self._eligibility(routes)
-        self.instance = Instance(
-            sites, vehicles, km, near, eligibility, self.n, self.districting, has_windows
+        sites = self._sites(km)
+        return Instance(
+            sites=sites,
+            vehicles=self._vehicles(),
+            km=km,
+            near=near,
+            eligibility=self._eligibility(routes),
+            windows=self.calendars.time_windows(sites[: self.n]),
+            pauses=self.calendars.pauses,
+            crop_change=changeover_h["crop"],
+            customer_change=changeover_h["customer"],
+            fields=self.n,
+            districting=self.districting,
+            has_windows=any(field.ready_h > 0 or field.due_h < np.inf for field in self.fields),
+            has_changeovers=any(changeover_h.values()),
+            has_pauses=len(self.calendars.pauses) > 0,
         )
 
     def _distances(self) -> Array:
@@ -72,20 +89,32 @@ class Model:
         fields["due"] = [field.due_h for field in self.fields]
         fields["district"] = [self.districts.get(field.district or "", -1) for field in self.fields]
         fields["depot_km"] = km[: self.n, self.n :].min(axis=1)
+        for key in CHANGEOVER_KEYS:
+            sites[key] = self._changeover_codes(key)
         return sites
+
+    def _changeover_codes(self, key: str) -> list[int]:
+        """Each node gets a number for its crop or customer. An absent value has one of its own."""
+        codes: dict[str | None, int] = {}
+        of_nodes = [codes.setdefault(getattr(field, key), len(codes)) for field in self.fields]
+        for vehicle in self.problem.vehicles:
+            stated = dict(vehicle.set_up_for)
+            of_nodes.append(codes.setdefault(stated[key], len(codes)) if key in stated else ANY)
+        return of_nodes
 
     def _vehicles(self) -> Array:
         number = {field.id: index for index, field in enumerate(self.fields)}
-        rows = [
-            (
-                1 / vehicle.speed,
-                1 / vehicle.rate,
-                vehicle.free_h,
-                number.get(vehicle.at, -1) if vehicle.working else -1,
-            )
-            for vehicle in self.problem.vehicles
-        ]
-        return np.array(rows, state.VEHICLE)
+        rows, calendars = np.zeros(self.m, state.VEHICLE), self.calendars
+        for route, (row, vehicle) in enumerate(zip(rows, self.problem.vehicles, strict=True)):
+            row["speed"], row["rate"] = vehicle.speed, vehicle.rate
+            row["free"] = calendars.duty_hour(route, vehicle.free_h)
+            row["free_by_clock"] = vehicle.free_h
+            row["working_in"] = number.get(vehicle.at, -1) if vehicle.working else -1
+        rows["per_km"], rows["per_work"] = 1 / rows["speed"], 1 / rows["rate"]
+        rows["calendar"] = calendars.of_vehicles
+        rows["first_pause"] = calendars.bounds[calendars.of_vehicles]
+        rows["stop_pause"] = calendars.bounds[calendars.of_vehicles + 1]
+        return rows
 
     def _eligibility(self, routes: dict[str, int]) -> Array:
         eligibility = np.full((self.n, self.m), FREE, np.uint8)

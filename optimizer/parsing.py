@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Mapping, Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,7 @@ from numpy.typing import NDArray
 from optimizer.entries import MAX_NUMBER, Entry, as_json, is_number
 from optimizer.matching import match_fields
 from optimizer.problem import (
+    CHANGEOVER_KEYS,
     DISTRICT_MEASURES,
     SCHEDULE_MEASURES,
     Field,
@@ -25,18 +27,19 @@ MAX_VEHICLES = 1_000
 _COMMON_KEYS = ("kind", "metric", "distances", "depots", "places", "fields")
 _KEYS = {
     "districts": (*_COMMON_KEYS, "districts"),
-    "schedule": (*_COMMON_KEYS, "machines", "objectives", "slack", "move_km"),
+    "schedule": (*_COMMON_KEYS, "machines", "objectives", "slack", "move_km", "changeover_h"),
 }
 _PLACE_KEYS = ("id", "x", "y")
+_COMMON_FIELD_KEYS = (*_PLACE_KEYS, "work", "allowed", *CHANGEOVER_KEYS)
 _FIELD_KEYS = {
-    "districts": (*_PLACE_KEYS, "work", "allowed"),
-    "schedule": (
-        *_PLACE_KEYS,
-        *("work", "allowed", "district", "setup_h", "ready_h", "due_h", "machine"),
-    ),
+    "districts": _COMMON_FIELD_KEYS,
+    "schedule": (*_COMMON_FIELD_KEYS, "district", "setup_h", "ready_h", "due_h", "machine"),
 }
 _DISTRICT_KEYS = ("id", "depot", "capacity")
-_MACHINE_KEYS = ("id", "depot", "rate", "speed", "district", "at", "free_h", "working")
+_MACHINE_KEYS = (
+    *("id", "depot", "rate", "speed", "district", "at", "free_h", "working", "off"),
+    *CHANGEOVER_KEYS,
+)
 
 
 def parse_problem(document: Mapping[str, Any]) -> Problem:
@@ -65,6 +68,7 @@ def parse_problem(document: Mapping[str, Any]) -> Problem:
         objectives=_objectives(root, kind),
         slack=_slack(root, kind),
         move_km=root.number("move_km", 1.0, least=0),
+        changeover_h=_changeover_hours(root),
     )
     if kind == "districts":
         _check_no_district_stays_empty(problem)
@@ -100,6 +104,8 @@ def _field(entry: Entry, kind: str, vehicle_ids: Collection[str]) -> Field:
         ready_h=entry.number("ready_h", 0.0),
         due_h=entry.number("due_h", math.inf),
         machine=entry.optional_text("machine"),  # may be one that has left the problem
+        crop=entry.label("crop"),
+        customer=entry.label("customer"),
     )
 
 
@@ -134,7 +140,30 @@ def _machine(entry: Entry, depot_ids: Collection[str], place_ids: Collection[str
         district=entry.optional_text("district"),
         free_h=entry.number("free_h", 0.0, least=0),
         working=entry.flag("working"),
+        set_up_for=tuple((key, entry.label(key)) for key in CHANGEOVER_KEYS if key in entry.values),
+        off=_hours_off(entry) if entry.has("off") else (),
     )
+
+
+def _hours_off(machine: Entry) -> tuple[tuple[float, float], ...]:
+    pauses = []
+    for index, pair in enumerate(machine.sequence("off")):
+        if not isinstance(pair, list | tuple) or len(pair) != 2:
+            raise machine.error(f"off[{index}] must be [from_h, to_h], not {as_json(pair)}")
+        pause = Entry(f"{machine.name}, off[{index}]", {"from_h": pair[0], "to_h": pair[1]})
+        begins = pause.number("from_h")
+        pauses.append((begins, pause.number("to_h", least=begins)))
+    pauses.sort()
+    for earlier, later in pairwise(pauses):
+        if later[0] < earlier[1]:
+            raise machine.error(f'{as_json(earlier)} and {as_json(later)} in "off" overlap')
+    return tuple((max(0.0, begins), ends) for begins, ends in pauses if ends > max(0.0, begins))
+
+
+def _changeover_hours(root: Entry) -> dict[str, float]:
+    hours = Entry('"changeover_h"', root.values["changeover_h"] if root.has("changeover_h") else {})
+    hours.only(CHANGEOVER_KEYS)
+    return {key: hours.number(key, 0.0, least=0) for key in CHANGEOVER_KEYS}
 
 
 def _distances(root: Entry, size: int) -> NDArray[np.float64]:

@@ -1,6 +1,7 @@
 """These types go into a search and come out. They count in kilometres, hours and units of work."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,6 +9,7 @@ from numpy.typing import NDArray
 
 DISTRICT_MEASURES = ("travel", "imbalance")
 SCHEDULE_MEASURES = ("travel", "finish", "spread", "moved", "late")
+CHANGEOVER_KEYS = ("crop", "customer")
 
 
 class ProblemError(ValueError):
@@ -30,6 +32,8 @@ class Field(Place):
     ready_h: float = 0.0
     due_h: float = math.inf
     machine: str | None = None  # who has it in the plan in force
+    crop: str | None = None
+    customer: str | None = None
 
 
 @dataclass(frozen=True)
@@ -44,6 +48,8 @@ class Vehicle:
     district: str | None = None
     free_h: float = 0.0
     working: bool = False
+    set_up_for: tuple[tuple[str, str | None], ...] = ()  # the changeover keys that it states
+    off: tuple[tuple[float, float], ...] = ()  # from and to, in order
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +66,7 @@ class Problem:
     objectives: tuple[str, ...]
     slack: float | None
     move_km: float
+    changeover_h: Mapping[str, float]  # for each of CHANGEOVER_KEYS
 
 
 @dataclass(frozen=True)

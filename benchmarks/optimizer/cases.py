@@ -96,6 +96,25 @@ def with_dates(schedule: Document, seed: int = 0) -> Document:
     return {**schedule, "fields": dated}
 
 
+def with_season(schedule: Document, seed: int = 0) -> Document:
+    """Fields get three crops and local customers, and every third machine works half the day."""
+    rng, fields = np.random.default_rng(seed), schedule["fields"]
+    points = np.array([[field["x"], field["y"]] for field in fields])
+    farms = rng.choice(points, 1 + len(fields) // 8)
+    gaps = np.linalg.norm(points[:, None] - farms, axis=2)
+    customers = (gaps * rng.uniform(0.5, 1.5, gaps.shape)).argmin(axis=1)
+    crops = rng.choice(["wheat", "barley", "rape"], len(fields), p=[0.5, 0.3, 0.2])
+    fields = [
+        {**field, "crop": str(crop), "customer": f"C{customer}"}
+        for field, crop, customer in zip(fields, crops, customers, strict=True)
+    ]
+    machines = [dict(machine) for machine in schedule["machines"]]
+    for machine in machines[::3]:
+        machine["off"] = [[24 * day + 12, 24 * day + 24] for day in range(30)]
+    hours = {"crop": 0.6, "customer": 0.2}
+    return {**schedule, "fields": fields, "machines": machines, "changeover_h": hours}
+
+
 def with_roads(document: Document, seed: int = 0) -> Document:
     """Each point gets its own way in and out by road, and a river has one bridge."""
     rng = np.random.default_rng(seed)

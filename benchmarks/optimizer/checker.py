@@ -26,6 +26,20 @@ def start_of(vehicle: Document) -> str:
     return str(vehicle.get("at", vehicle["depot"]))
 
 
+def hours_off(machine: Document, start: float, stop: float) -> float:
+    pauses = machine.get("off", ())
+    return float(sum(max(0, min(ends, stop) - max(begins, start)) for begins, ends in pauses))
+
+
+def hours_later(machine: Document, start: float, hours: float) -> float:
+    """Work ends at this hour. Each pause that it runs into puts the end off."""
+    end = start + hours
+    for begins, ends in sorted(machine.get("off", ())) if hours else ():
+        if begins < end:
+            end += max(0, ends - max(begins, start))
+    return end
+
+
 class Checker:
     def __init__(self, document: Document) -> None:
         self.document = document
@@ -43,19 +57,31 @@ class Checker:
         straight = self.document.get("metric") == "euclidean"
         return float(math.hypot(east, north) if straight else abs(east) + abs(north))
 
+    def changeover(self, before: Document, field: Document) -> float:
+        """`before` is a field, or a machine, which may leave open what it is set up for."""
+        hours = self.document.get("changeover_h", {})
+        keys = [key for key in hours if "rate" not in before or key in before]
+        return float(sum(hours[key] for key in keys if before.get(key) != field.get(key)))
+
     def visits(self, machine: Document, route: Sequence[str]) -> list[Visit]:
         visits: list[Visit] = []
-        spot, hour = start_of(machine), machine.get("free_h", 0)
+        spot, hour, before = start_of(machine), machine.get("free_h", 0), machine
         for name in route:
             field, km = self.fields[name], self.km(spot, name)
-            arrives = hour + km / machine["speed"]
+            arrives = hours_later(machine, hour, km / machine["speed"])
             starts = max(arrives, field.get("ready_h", 0))
             if not (machine.get("working") and name == spot):
-                starts += field.get("setup_h", 0)
-            ends = starts + field["work"] / machine["rate"]
+                setup = field.get("setup_h", 0) + self.changeover(before, field)
+                starts = hours_later(machine, starts, setup)
+            ends = hours_later(machine, starts, field["work"] / machine["rate"])
             visits.append(Visit(name, km, hour, arrives, starts, ends))
-            spot, hour = name, ends
+            spot, hour, before = name, ends, field
         return visits
+
+    def home(self, machine: Document, last: Visit) -> float:
+        """A machine is back at its depot at this hour."""
+        km = self.km(last.field, machine["depot"])
+        return hours_later(machine, last.ends, km / machine["speed"])
 
     def measures(self, routes: Routes) -> dict[str, float]:
         """All measures of a plan are recomputed. One that breaks a rule raises InvalidPlan."""
@@ -98,8 +124,7 @@ class Checker:
                 if "district" in field:
                     ends[field["district"]] = max(visit.ends, ends.get(field["district"], 0))
             if visits:
-                way_home = self.km(visits[-1].field, machine["depot"]) / machine["speed"]
-                finish = max(finish, visits[-1].ends + way_home)
+                finish = max(finish, self.home(machine, visits[-1]))
         spread = _deviation(list(ends.values()))
         return {"finish": finish, "spread": spread, "moved": moved, "late": late}
 

@@ -4,12 +4,19 @@ import math
 
 from optimizer.kernels.archive import offer
 from optimizer.kernels.jit import helper, inline, kernel
-from optimizer.kernels.measures import evaluate, overtime
+from optimizer.kernels.measures import (
+    evaluate,
+    overtime,
+    set_caps,
+)
 from optimizer.kernels.moves import NO_MOVE, apply, delta_cost, estimate, update_layout
 from optimizer.kernels.proposals import propose
 from optimizer.kernels.random import acceptance_threshold
 from optimizer.kernels.ruin_recreate import recreate, ruin, undo_ruin
 from optimizer.kernels.state import Archive, Array, Evaluation, Instance, Layout, Plan, Record
+from optimizer.kernels.timing import (
+    clock_hour,
+)
 from optimizer.kernels.window import advance, draw_field
 
 # A round has so many steps. After it, the temperature and the penalties change.
@@ -27,7 +34,7 @@ def _penalises_spread(instance: Instance, params: Record) -> bool:
     return bool(not instance.districting and params.deviation_penalty > 0)
 
 
-@helper
+@inline
 def _move_segments(
     instance: Instance,
     plan: Plan,
@@ -96,18 +103,18 @@ def _update_weights(plan: Plan, params: Record) -> None:
     past_cap = 0.0
     for index in range(len(plan.routes)):
         route = plan.routes[index]
-        past_cap += route.coverage if overtime(params, route.hours, route.size) > 0 else 0.0
+        past_cap += route.coverage if overtime(route) > 0 else 0.0
     gain = params.weight_gain ** min(1.0, params.heavy_routes / max(1.0, past_cap))
     for index in range(len(plan.routes)):
         route = plan.routes[index]
         if route.coverage > 0:
             route.weight **= WEIGHT_DECAY**route.coverage
-            if overtime(params, route.hours, route.size) > 0:
+            if overtime(route) > 0:
                 route.weight *= gain**route.coverage
 
 
 @inline
-def _tighten(plan: Plan, params: Record, finish: float) -> None:
+def _tighten(instance: Instance, plan: Plan, params: Record, finish: float) -> None:
     """The cap moves to below the finish.
 
     It is far below at first, so that many routes shed work at once. In the end it is only just
@@ -115,12 +122,14 @@ def _tighten(plan: Plan, params: Record, finish: float) -> None:
     """
     hours, busy = 0.0, 0
     for index in range(len(plan.routes)):
-        hours += plan.routes[index].hours if plan.routes[index].size else 0.0
-        busy += plan.routes[index].size > 0
+        if plan.routes[index].size:
+            hours += clock_hour(instance, index, plan.routes[index].hours)
+            busy += 1
     mean = hours / busy
     target = min(finish * (1 - params.tighten), mean + params.level * (finish - mean))
     params.cap += CAP_FOLLOWS * (target - params.cap)
     params.level = min(1.0, params.level * params.penalty_increase)
+    set_caps(instance, plan, params)
 
 
 @helper
@@ -138,8 +147,43 @@ def _adapt_params(
         params.cap_penalty = LOAD_GUIDE * params.deviation_penalty
         return
     if params.tighten > 0:
-        _tighten(plan, params, finish)
+        _tighten(instance, plan, params, finish)
     _update_weights(plan, params)
+
+
+@inline
+def _round(
+    instance: Instance,
+    plan: Plan,
+    layout: Layout,
+    params: Record,
+    rng: Array,
+    removals: Array,
+    dominant: Archive,
+    local: Archive,
+) -> None:
+    if not _penalises_spread(instance, params):
+        _move_segments(instance, plan, layout, params, rng, dominant, local)
+    current = evaluate(instance, plan, params)
+    offer(plan, current, dominant, local)
+    earliest = current.finish
+    for _ in range(RUINS):
+        current = _ruin_and_recreate(
+            instance, plan, params, rng, removals, current, dominant, local
+        )
+        earliest = min(earliest, current.finish)
+    _adapt_params(instance, plan, params, current.deviation, earliest)
+
+
+@inline
+def _is_plain(instance: Instance) -> bool:
+    return not (instance.has_windows or instance.has_changeovers or instance.has_pauses)
+
+
+@inline
+def _as_plain(instance: Instance) -> Instance:
+    """The features' flags become constants, so the compiler makes a round without their code."""
+    return Instance(*instance[:-3], False, False, False)
 
 
 @kernel
@@ -157,16 +201,10 @@ def anneal(
     """Annealing mutates a plan, and offers the plans that it meets to the local archive."""
     for route in range(len(plan.routes)):
         plan.routes[route].stale = True
+    set_caps(instance, plan, params)
     for _ in range(rounds):
         advance(instance, plan, params, rng)
-        if not _penalises_spread(instance, params):
-            _move_segments(instance, plan, layout, params, rng, dominant, local)
-        current = evaluate(instance, plan, params)
-        offer(plan, current, dominant, local)
-        earliest = current.finish
-        for _ in range(RUINS):
-            current = _ruin_and_recreate(
-                instance, plan, params, rng, removals, current, dominant, local
-            )
-            earliest = min(earliest, current.finish)
-        _adapt_params(instance, plan, params, current.deviation, earliest)
+        if _is_plain(instance):
+            _round(_as_plain(instance), plan, layout, params, rng, removals, dominant, local)
+        else:
+            _round(instance, plan, layout, params, rng, removals, dominant, local)

@@ -2,11 +2,19 @@
 
 import math
 
-from optimizer.kernels.jit import helper, inline, kernel
+from optimizer.kernels.jit import inline, kernel
 from optimizer.kernels.linked_routes import added_hours, insert_after, plain_hours, update_times
-from optimizer.kernels.measures import leaving_hour, overtime
+from optimizer.kernels.measures import (
+    added_overtime,
+    set_caps,
+)
 from optimizer.kernels.random import randint, uniform
 from optimizer.kernels.state import BARRED, NOWHERE, REASSIGNED, Array, Instance, Plan, Record
+from optimizer.kernels.timing import (
+    extra_setup,
+    lateness,
+    leaving_hour,
+)
 
 EMPTY_DISTRICT_BONUS = 1e12  # km: no district may stay empty, so an empty one is served first
 NEIGHBOURS = 11  # the most that a field is tried beside
@@ -14,26 +22,28 @@ BLINK = 0.05  # chance of overlooking any one of them, which varies the result
 PRUNING_FACTOR = 5  # no neighbour is tried that is so many times further off than the least cost
 
 
-@helper
+@inline
 def _delay_effects(instance: Instance, plan: Plan, field: int, after: int) -> tuple[float, float]:
     """The result is the hours and the lateness that a field adds to a route with time windows."""
     route, node = plan.links[after].route, plan.links[after].next
     per_km, timings = instance.vehicles[route].per_km, plan.timings
     arrives = timings[after].leaves + instance.km[after, field] * per_km
     hour = leaving_hour(instance, route, after, field, arrives)
-    late = max(0.0, hour - instance.sites[field].due)
+    late = lateness(instance, route, field, hour)
     arrives = hour + instance.km[field, node] * per_km
+    # The next field's set-up may change, which its wait and slack know nothing of.
+    same_setup = extra_setup(instance, route, field, node) == extra_setup(
+        instance, route, after, node
+    )
     before = field
     while node < instance.fields:
         delay = arrives - timings[node].arrives
-        # A first field may lose its saved set-up, which wait and slack know nothing of.
-        was_first = before == field and after >= instance.fields
-        if 0 <= delay <= timings[node].slack and not was_first:
+        if 0 <= delay <= timings[node].slack and same_setup:
             return max(0.0, delay - timings[node].wait), late
-        hour, due = leaving_hour(instance, route, before, node, arrives), instance.sites[node].due
-        late += max(0.0, hour - due) - max(0.0, timings[node].leaves - due)
+        hour = leaving_hour(instance, route, before, node, arrives)
+        late += lateness(instance, route, node, hour) - timings[node].late
         arrives = hour + plan.links[node].leg * per_km
-        before, node = node, plan.links[node].next
+        before, node, same_setup = node, plan.links[node].next, True
     return arrives - timings[node].arrives, late
 
 
@@ -49,9 +59,7 @@ def _added_cost(
 ) -> float:
     """A field's kilometres and hours cost a route this much. For districts, the cap is on load."""
     totals = plan.routes[route]
-    past_cap = overtime(params, totals.hours + hours, 1) - overtime(
-        params, totals.hours, totals.size
-    )
+    past_cap = added_overtime(totals, hours, True)
     moved = instance.eligibility[field, route] == REASSIGNED
     return float(km + params.cap_penalty * totals.weight * past_cap + params.move_penalty * moved)
 
@@ -89,12 +97,8 @@ def _beside(
     """The cheaper side of a node is returned as (cost, node before). It is exact below `bound`."""
     link = plan.links[node]
     working_in = instance.vehicles[link.route].working_in
-    if (
-        instance.has_windows
-        | (working_in == field)
-        | (working_in == node)
-        | (working_in == link.next)
-    ):
+    at_start = (working_in == field) | (working_in == node) | (working_in == link.next)
+    if instance.has_windows | instance.has_changeovers | at_start:
         best = _better(instance, plan, params, field, link.prev, (bound, node))
         return _better(instance, plan, params, field, node, best)
     # Here the shorter detour is the cheaper one. This is the search's hottest path: no branches.
@@ -155,6 +159,7 @@ def insert_missing(
     instance: Instance, plan: Plan, params: Record, rng: Array, fields: Array
 ) -> None:
     """Those of the fields that are on no route are inserted, in the order given."""
+    set_caps(instance, plan, params)
     for index in range(len(fields)):
         if plan.links[fields[index]].route == NOWHERE:
             insert_cheapest(instance, plan, params, rng, fields[index])

@@ -3,8 +3,13 @@
 import math
 
 from optimizer.kernels.jit import helper, inline, kernel
-from optimizer.kernels.measures import leaving_hour, saved_setup
 from optimizer.kernels.state import NOWHERE, REASSIGNED, Array, Instance, Plan
+from optimizer.kernels.timing import (
+    extra_setup,
+    lateness,
+    leaving_hour,
+    time_window,
+)
 
 
 @inline
@@ -16,7 +21,7 @@ def join(instance: Instance, plan: Plan, node: int, following: int) -> None:
 
 @inline
 def plain_hours(instance: Instance, route: int, field: int, detour: float) -> float:
-    """A field adds these hours to a route, if nobody waits and no set-up is saved."""
+    """A field adds these hours to a route, if nobody waits and no set-up depends on the order."""
     vehicle, site = instance.vehicles[route], instance.sites[field]
     return float(detour * vehicle.per_km + site.work * vehicle.per_work + site.setup)
 
@@ -27,8 +32,11 @@ def added_hours(
 ) -> float:
     """A field between two nodes adds these hours to a route, if nobody waits for ripe fields."""
     hours = plain_hours(instance, route, field, detour)
-    if after >= instance.fields:
-        hours += saved_setup(instance, route, before) - saved_setup(instance, route, field)
+    if (after >= instance.fields) | instance.has_changeovers:
+        extra = extra_setup(instance, route, after, field) + extra_setup(
+            instance, route, field, before
+        )
+        hours += extra - extra_setup(instance, route, after, before)
     return hours
 
 
@@ -64,7 +72,7 @@ def remove(instance: Instance, plan: Plan, field: int) -> None:
     link.route = NOWHERE
 
 
-@helper
+@inline
 def update_times(instance: Instance, plan: Plan, route: int) -> None:
     """A forward pass gives a route's hours and lateness, and a backward one wait and slack."""
     vehicle, links, timings = instance.vehicles[route], plan.links, plan.timings
@@ -77,16 +85,17 @@ def update_times(instance: Instance, plan: Plan, route: int) -> None:
         if field == base:
             break
         hour = leaving_hour(instance, route, node, field, hour)
-        late += max(0.0, hour - instance.sites[field].due)
+        timings[field].late = lateness(instance, route, field, hour)
+        late += timings[field].late
         node = field
     plan.routes[route].hours, plan.routes[route].late = hour, late
     wait, slack = 0.0, math.inf
     timings[base].wait, timings[base].slack = wait, slack
     while node != base:
-        site, timing = instance.sites[node], timings[node]
-        idle = max(0.0, site.ready - timing.arrives)
+        window, timing = time_window(instance, route, node), timings[node]
+        idle = max(0.0, window.ready - timing.arrives)
         timing.wait = wait = wait + idle
-        timing.slack = slack = idle + min(slack, max(0.0, site.due - timing.leaves))
+        timing.slack = slack = idle + min(slack, max(0.0, window.due - timing.leaves))
         node = links[node].prev
 
 

@@ -16,27 +16,34 @@ from optimizer.kernels.state import (
     Plan,
     Record,
 )
+from optimizer.kernels.timing import (
+    clock_after,
+    clock_hour,
+    duty_hour,
+    extra_setup,
+    leaving_hour,
+)
 
 
 @inline
-def saved_setup(instance: Instance, route: int, first: int) -> float:
-    """A route saves these hours if it starts with the field where its machine is set up."""
-    return instance.sites[first].setup if first == instance.vehicles[route].working_in else 0.0
+def set_caps(instance: Instance, plan: Plan, params: Record) -> None:
+    """Each route gets the cap in its own duty hours. This must follow any change to the cap."""
+    for route in range(len(plan.routes)):
+        plan.routes[route].cap = duty_hour(instance.pauses, instance.vehicles[route], params.cap)
 
 
 @inline
-def leaving_hour(instance: Instance, route: int, before: int, field: int, arrives: float) -> float:
-    site = instance.sites[field]
-    saved = saved_setup(instance, route, field) if before >= instance.fields else 0.0
-    work = site.work * instance.vehicles[route].per_work
-    return float(max(arrives, site.ready) + site.setup - saved + work)
-
-
-@inline
-def overtime(params: Record, hours: float, size: int) -> float:
+def overtime(route: Record) -> float:
     """Overtime is the hours past the cap. An idle machine has none, however late it is free."""
-    past: float = max(0.0, hours - params.cap) if size else 0.0
+    past: float = max(0.0, route.hours - route.cap) if route.size else 0.0
     return past
+
+
+@inline
+def added_overtime(route: Record, hours: float, is_busy: bool) -> float:
+    """A route's overtime grows by this much if it gains these hours, and then is busy or idle."""
+    past: float = max(0.0, route.hours + hours - route.cap) if is_busy else 0.0
+    return past - overtime(route)
 
 
 @inline
@@ -79,7 +86,7 @@ def spread(instance: Instance, plan: Plan) -> float:
             node = link.next
             district = instance.sites[node].district
             if district >= 0:
-                ends[district] = max(ends[district], hour)
+                ends[district] = max(ends[district], clock_hour(instance, route, hour))
     return sample_deviation(ends)
 
 
@@ -91,10 +98,10 @@ def evaluate(instance: Instance, plan: Plan, params: Record) -> Evaluation:
     for index in range(len(plan.routes)):
         route = plan.routes[index]
         travel += route.km
-        finish = max(finish, route.hours if route.size else 0.0)
+        finish = max(finish, clock_hour(instance, index, route.hours) if route.size else 0.0)
         moved += route.moved
         late += route.late
-        past_cap += route.weight * overtime(params, route.hours, route.size)
+        past_cap += route.weight * overtime(route)
         idle += route.size == 0
     if instance.districting:
         deviation = imbalance(plan)
@@ -115,18 +122,23 @@ def evaluate(instance: Instance, plan: Plan, params: Record) -> Evaluation:
 
 @kernel
 def measure(instance: Instance, tour: Array, ends: Array, score: Array) -> None:
-    """A tour is scored from scratch (Eq. 5 to 8). `ends` is scratch, as in Plan."""
+    """A tour is scored from scratch (Eq. 5 to 8). `ends` is scratch, as in Plan.
+
+    The times follow the clock step by step, since one rounding error can cost a whole pause.
+    """
     travel = finish = moved = late = 0.0
     for district in range(len(ends)):
         ends[district] = 0.0
     for route in range(len(instance.vehicles)):
-        vehicle = instance.vehicles[route]
+        vehicle, pauses = instance.vehicles[route], instance.pauses
         base = node = instance.fields + route
-        hour = vehicle.free
+        hour = vehicle.free_by_clock
         while tour[node] != base:
             field = tour[node]
             site, leg = instance.sites[field], instance.km[node, field]
-            hour = leaving_hour(instance, route, node, field, hour + leg * vehicle.per_km)
+            hour = max(clock_after(pauses, vehicle, hour, leg / vehicle.speed), site.ready)
+            setup = site.setup + extra_setup(instance, route, node, field)
+            hour = clock_after(pauses, vehicle, hour, setup + site.work / vehicle.rate)
             travel += leg
             late += max(0.0, hour - site.due)
             moved += instance.eligibility[field, route] == REASSIGNED
@@ -134,8 +146,9 @@ def measure(instance: Instance, tour: Array, ends: Array, score: Array) -> None:
             if district >= 0:
                 ends[district] = max(ends[district], hour)
             node = field
-        travel += instance.km[node, base]
+        leg = instance.km[node, base]
+        travel += leg
         if node != base and not instance.districting:
-            finish = max(finish, hour + instance.km[node, base] * vehicle.per_km)
+            finish = max(finish, clock_after(pauses, vehicle, hour, leg / vehicle.speed))
     score[TRAVEL], score[FINISH], score[MOVED], score[LATE] = travel, finish, moved, late
     score[DEVIATION] = sample_deviation(ends)

@@ -10,14 +10,18 @@ from typing import NamedTuple
 from optimizer.kernels.jit import helper, inline
 from optimizer.kernels.linked_routes import rebuild
 from optimizer.kernels.measures import (
+    added_overtime,
     deviation_cost,
     imbalance,
-    leaving_hour,
-    overtime,
     sample_deviation,
-    saved_setup,
 )
 from optimizer.kernels.state import BARRED, REASSIGNED, Instance, Layout, Plan, Record
+from optimizer.kernels.timing import (
+    changeover,
+    extra_setup,
+    lateness,
+    leaving_hour,
+)
 
 NO_MOVE, REVERSE, SHIFT, EXCHANGE = range(4)
 
@@ -42,16 +46,17 @@ def update_layout(instance: Instance, plan: Plan, layout: Layout, route: int) ->
     """A route's positions and prefix sums are brought up to date."""
     base = node = instance.fields + route
     layout.order[route, 0] = base
-    km = back_km = work = setup = 0.0
+    km = back_km = work = setup = changeovers = 0.0
     for position in range(1, plan.routes[route].size + 1):
         field = plan.links[node].next
         km += plan.links[node].leg
         back_km += instance.km[field, node]
         work += instance.sites[field].work
         setup += instance.sites[field].setup
+        changeovers += changeover(instance, node, field)
         prefix = layout.prefixes[field]
         prefix.position, prefix.km, prefix.back_km = position, km, back_km
-        prefix.work, prefix.setup = work, setup
+        prefix.work, prefix.setup, prefix.changeover = work, setup, changeovers
         layout.order[route, position] = node = field
     layout.order[route, plan.routes[route].size + 1] = base
     plan.routes[route].stale = False
@@ -85,32 +90,48 @@ def _hours_in_fields(instance: Instance, layout: Layout, segment: Segment, route
 
 
 @inline
+def _extra_setups(
+    instance: Instance, layout: Layout, route: int, left: int, segment: Segment, right: int
+) -> float:
+    """The order adds these hours to the set-ups from one node to another by way of a segment."""
+    if segment.start == segment.stop:
+        return extra_setup(instance, route, left, right)
+    nodes = layout.order[segment.route]
+    first, last = nodes[segment.start], nodes[segment.stop - 1]
+    # A changeover between two fields takes as long in either direction.
+    inside: float = layout.prefixes[last].changeover - layout.prefixes[first].changeover
+    if segment.flip:
+        first, last = last, first
+    return (
+        extra_setup(instance, route, left, first)
+        + inside
+        + extra_setup(instance, route, last, right)
+    )
+
+
+@inline
 def _replacing(
     instance: Instance, layout: Layout, old: Segment, new: Segment
 ) -> tuple[float, float]:
     """A route gains these kilometres and hours when one segment takes the place of another."""
-    route = old.route
+    route, present = old.route, Segment(old.route, old.start, old.stop, False)
     left, right = layout.order[route, old.start - 1], layout.order[route, old.stop]
     km = _km_through(instance, layout, left, new, right)
-    km -= _km_through(instance, layout, left, Segment(route, old.start, old.stop, False), right)
+    km -= _km_through(instance, layout, left, present, right)
     hours = km * instance.vehicles[route].per_km
     hours += _hours_in_fields(instance, layout, new, route)
     hours -= _hours_in_fields(instance, layout, old, route)
-    if old.start == 1:
-        first = right
-        if new.start < new.stop:
-            first = layout.order[new.route, new.stop - 1 if new.flip else new.start]
-        hours += saved_setup(instance, route, layout.order[route, 1])
-        hours -= saved_setup(instance, route, first)
+    if (old.start == 1) | instance.has_changeovers:
+        added = _extra_setups(instance, layout, route, left, new, right)
+        hours += added - _extra_setups(instance, layout, route, left, present, right)
     return km, hours
 
 
 @inline
 def _overtime_change(plan: Plan, params: Record, route: int, hours: float, fields: int) -> float:
     old = plan.routes[route]
-    past_cap = overtime(params, old.hours + hours, old.size + fields)
     return float(
-        params.cap_penalty * old.weight * (past_cap - overtime(params, old.hours, old.size))
+        params.cap_penalty * old.weight * added_overtime(old, hours, old.size + fields > 0)
     )
 
 
@@ -216,7 +237,7 @@ def _draft_cost(
         if instance.eligibility[node, route] == BARRED:
             return math.inf, 0.0
         hour = leaving_hour(instance, route, before, node, hour)
-        late += max(0.0, hour - instance.sites[node].due)
+        late += lateness(instance, route, node, hour)
         moved += instance.eligibility[node, route] == REASSIGNED
     cost = (
         km

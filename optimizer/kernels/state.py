@@ -5,6 +5,9 @@ Districts and schedules are one model: n fields are shared out to m routes, each
 leaves it from where the vehicle stands and enters it at the vehicle's depot, so it is a cycle.
 A tour, (n + m,) uint32, holds each node's successor and is all that is stored of an antibody.
 A district is a machine of infinite speed whose rate is its capacity: its "hours" are its load.
+
+A machine's duty hours leave out its hours off. Routes are timed in them, so that durations simply
+add up. Measures and the search parameters are in clock hours.
 """
 
 from typing import Any, NamedTuple
@@ -23,6 +26,7 @@ MEASURES = 5
 FREE, REASSIGNED, BARRED = range(3)
 
 NOWHERE = 2**32 - 1  # the route of a field that has been removed
+ANY = -1  # the crop or customer of a machine whose first field needs no changeover
 
 
 def _record(**columns: str) -> np.dtype[np.void]:
@@ -32,21 +36,32 @@ def _record(**columns: str) -> np.dtype[np.void]:
 SITE = _record(
     work="f8",
     setup="f8",  # hours
-    ready="f8",  # hour
-    due="f8",  # hour
+    ready="f8",  # clock hour
+    due="f8",  # clock hour
     depot_km="f8",  # km to the nearest depot
     district="i8",  # -1 for none
+    crop="i4",  # a number for each value; at a base, what the machine is set up for, or ANY
+    customer="i4",
 )
+TIME_WINDOW = _record(ready="f8", due="f8")  # duty hours
+PAUSE = _record(begins="f8", ends="f8", duty="f8")  # clock hours, and the duty hour of both
 VEHICLE = _record(
+    speed="f8",
+    rate="f8",
     per_km="f8",  # hours
     per_work="f8",  # hours
-    free="f8",  # hour
+    free="f8",  # duty hour
+    free_by_clock="f8",
+    calendar="i8",  # its row of the time windows
+    first_pause="i8",
+    stop_pause="i8",  # one past its last
     working_in="i8",  # the field where it is set up already, or -1
 )
 LINK = _record(next="u4", prev="u4", route="u4", leg="f8")  # leg: km to the next node
 ROUTE = _record(
     km="f8",
-    hours="f8",  # back at the depot
+    hours="f8",  # the duty hour at which it is back at the depot
+    cap="f8",  # the search parameters' cap, as a duty hour
     late="f8",  # hours
     weight="f8",  # on the penalty of its hours past the cap
     coverage="f8",  # the share of its fields in this round's window
@@ -56,8 +71,9 @@ ROUTE = _record(
     moved="i8",  # fields
 )
 TIMING = _record(
-    arrives="f8",  # hour
-    leaves="f8",  # hour
+    arrives="f8",  # duty hour
+    leaves="f8",  # duty hour
+    late="f8",  # clock hours
     wait="f8",  # hours spent waiting for ripe fields, here and later
     slack="f8",  # hours by which the arrival can slip before any lateness grows
 )
@@ -67,10 +83,11 @@ PREFIX = _record(
     back_km="f8",  # the same legs, driven the other way
     work="f8",
     setup="f8",
+    changeover="f8",  # hours
 )
 REMOVAL = _record(field="u4", after="u4", key="f8")  # key: orders the fields for insertion
 PARAMS = _record(
-    cap="f8",  # hours of any one route
+    cap="f8",  # the clock hour by which every route should end
     cap_penalty="f8",  # km for each hour past it
     deviation_cap="f8",
     deviation_penalty="f8",  # km for each unit past it; 0 if a schedule's spread is ignored
@@ -104,9 +121,15 @@ class Instance(NamedTuple):
     km: Array  # (n + m, n + m) float64, from row to column
     near: Array  # (n, k) uint32: each field's nearest fields, nearest first
     eligibility: Array  # (n, m) uint8: FREE, REASSIGNED or BARRED
+    windows: Array  # (calendars, n) TIME_WINDOW; like hours off make one calendar
+    pauses: Array  # PAUSE: the hours off, calendar by calendar
+    crop_change: float  # hours
+    customer_change: float  # hours
     fields: int  # n
     districting: bool
     has_windows: bool  # some field has a ready or a due hour
+    has_changeovers: bool
+    has_pauses: bool
 
 
 class Plan(NamedTuple):

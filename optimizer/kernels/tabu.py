@@ -4,11 +4,17 @@ import math
 
 from optimizer.kernels.archive import offer
 from optimizer.kernels.jit import inline, kernel
-from optimizer.kernels.measures import evaluate
+from optimizer.kernels.measures import (
+    evaluate,
+    set_caps,
+)
 from optimizer.kernels.moves import NO_MOVE, Move, apply, delta_cost, estimate, update_layout
 from optimizer.kernels.proposals import propose
 from optimizer.kernels.random import randint
 from optimizer.kernels.state import Archive, Array, Instance, Layout, Plan, Record
+from optimizer.kernels.timing import (
+    clock_hour,
+)
 
 TENURE = 5  # iterations for which the fields at the ends of a moved segment stay put
 CANDIDATES = 300  # moves drawn in each iteration
@@ -27,11 +33,12 @@ def _focus(instance: Instance, plan: Plan, layout: Layout, rng: Array, centre: i
 
 
 @inline
-def _longest_route(plan: Plan) -> int:
-    longest, hours = 0, -math.inf
+def _longest_route(instance: Instance, plan: Plan) -> int:
+    longest, finish = 0, -math.inf
     for route in range(len(plan.routes)):
-        if plan.routes[route].size and plan.routes[route].hours > hours:
-            longest, hours = route, plan.routes[route].hours
+        ends = clock_hour(instance, route, plan.routes[route].hours)
+        if plan.routes[route].size and ends > finish:
+            longest, finish = route, ends
     return longest
 
 
@@ -68,10 +75,11 @@ def tabu_search(
         update_layout(instance, plan, layout, route)
     for node in range(len(tabu_until)):
         tabu_until[node] = 0
+    set_caps(instance, plan, params)
     centre = randint(rng, instance.fields)
     above_best = 0.0
     for iteration in range(iterations):
-        longest = instance.fields + _longest_route(plan)
+        longest = instance.fields + _longest_route(instance, plan)
         best, best_delta = propose(instance, plan, layout, rng, centre), math.inf
         for draw in range(CANDIDATES):
             field = _focus(instance, plan, layout, rng, centre if draw % 2 else longest)

@@ -41,5 +41,5 @@ def draw_field(instance: Instance, plan: Plan, params: Record, rng: Array) -> in
         route = plan.routes[plan.links[field].route]
         if not route.frozen:
             draws += 1
-            if draws >= params.focus or route.hours > params.cap:
+            if draws >= params.focus or route.hours > route.cap:
                 return field

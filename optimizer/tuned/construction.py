@@ -21,6 +21,7 @@ def _construction_params(model: Model) -> Record:
     even = Direction(deviation=selection.IMBALANCE_MARGIN * level)
     gaps = np.take_along_axis(model.instance.km[: model.n], model.instance.near[:, :1], axis=1)
     leg = float(gaps.sum()) / model.n or 1.0
+    level = model.calendars.clock_hour(level, model.instance.vehicles["rate"])
     params = new_params(model, even if model.districting else Direction(delay=0.05), leg, level)
     params["cap_penalty"], params["route_ends"] = params["max_penalty"] / 5, model.m
     return params

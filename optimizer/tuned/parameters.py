@@ -43,7 +43,8 @@ def packing_difficulty(model: Model) -> float:
 def new_params(model: Model, direction: Direction, leg: float, earliest: float) -> Record:
     """A direction becomes PARAMS, given the mean leg in km and the earliest finish so far."""
     params, packing = np.zeros(1, state.PARAMS)[0], max(1.0, packing_difficulty(model))
-    level = selection.mean_load(model) if model.districting else earliest
+    on_duty = model.calendars.duty_hours(earliest).mean()
+    level = selection.mean_load(model) if model.districting else on_duty
     unit = leg / max(level * min(model.m, model.n) / model.n, 1e-6)
     params["min_penalty"], params["max_penalty"] = MIN_PENALTY * unit, MAX_PENALTY * unit
     params["cap_penalty"] = FIRST_PENALTY * unit

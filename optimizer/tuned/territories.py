@@ -77,8 +77,11 @@ def _transport(
     vehicles = model.instance.vehicles
     costs = np.where(allowed, trips / (trips.mean() + TINY), np.inf)
     mean_trips = np.zeros(len(trips))
+    # A machine's hours off before the likely end count like a later start.
+    ends = model.calendars.clock_hour(loads.sum() / (1 / paces).sum(), 1 / paces)
+    idle = vehicles["free"] + (ends - model.calendars.duty_hours(ends))
     for regularisation in REGULARISATIONS:
-        overheads = vehicles["free"] + mean_trips[fleet_of] * vehicles["per_km"]
+        overheads = idle + mean_trips[fleet_of] * vehicles["per_km"]
         capacities = _capacities(overheads, paces, loads.sum())
         wanted = np.bincount(fleet_of, capacities) + TINY * loads.sum()
         pulls, scales = np.exp((costs.min(axis=0) - costs) / regularisation), np.ones(len(trips))

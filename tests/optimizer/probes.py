@@ -32,8 +32,13 @@ def apply(instance, plan, layout, move):
 
 
 @kernel
-def cost(instance, plan, params):
-    return measures.evaluate(instance, plan, params).cost
+def set_caps(instance, plan, params):
+    measures.set_caps(instance, plan, params)
+
+
+@kernel
+def evaluate(instance, plan, params):
+    return measures.evaluate(instance, plan, params)
 
 
 @kernel

@@ -30,8 +30,8 @@ def districts(fields, count):
     return {"kind": "districts", "depots": depots, "fields": fields, "districts": vehicles}
 
 
-def random_problem(seed, kind, size, routes, asymmetric=False, timed=False):
-    """The problem uses every key of its kind."""
+def random_problem(seed, kind, size, routes, asymmetric=False, timed=False, season=False):
+    """The problem uses every key of its kind. A season has changeovers and hours off."""
     rng = random.Random(seed)
 
     def spot(name):
@@ -54,12 +54,26 @@ def random_problem(seed, kind, size, routes, asymmetric=False, timed=False):
             if timed and rng.random() < 0.6:
                 item["ready_h"] = rng.uniform(0, 2 * size / routes)
                 item["due_h"] = item["ready_h"] + rng.uniform(1, 6)
+    if season:
+        _add_season(rng, document)
     if asymmetric:
         checker = Checker(document)
         document["distances"] = [
             [checker.km(a, b) * rng.uniform(1, 1.6) for b in checker.index] for a in checker.index
         ]
     return document
+
+
+def _add_season(rng, document):
+    document["changeover_h"] = {"crop": 0.7, "customer": 0.2}
+    for item in document["fields"] + document["machines"]:
+        for key in ("crop", "customer"):
+            if rng.random() < 0.8:
+                item[key] = rng.choice(["x", "y", None])
+    horizon = 5 * len(document["fields"]) / len(document["machines"])
+    for item in document["machines"][1:]:
+        hours = sorted(rng.uniform(-1, horizon) for _ in range(8))
+        item["off"] = rng.sample([hours[at : at + 2] for at in range(0, 8, 2)], 4)
 
 
 def _random_machine(rng, vehicle, fields):

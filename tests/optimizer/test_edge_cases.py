@@ -94,3 +94,55 @@ def test_a_field_barred_to_the_machine_that_has_it_moves(algorithm):
 def test_problems_that_use_every_key(algorithm, kind, size, routes):
     document = random_problem(size, kind, size, routes, asymmetric=size < 100, timed=size % 4 > 0)
     assert solve_checked(document, algorithm=algorithm, generations=4, threads=2).front
+
+
+@pytest.mark.parametrize(("size", "routes"), [(2, 2), (9, 3), (90, 70), (120, 5)])
+def test_seasons_that_use_every_key(algorithm, size, routes):
+    document = random_problem(size, "schedule", size, routes, True, size % 4 > 0, season=True)
+    assert solve_checked(document, algorithm=algorithm, generations=4, threads=2).front
+
+
+@pytest.mark.parametrize(
+    ("state", "finish"),
+    [
+        ({}, 2),
+        ({"crop": "rye"}, 2),
+        ({"crop": "oats"}, 6),
+        ({"crop": None}, 6),
+        ({"crop": "oats", "customer": ""}, 14),
+        ({"crop": "oats", "customer": "Ash", "at": "F", "working": True}, 1),
+    ],
+)
+def test_a_first_field_costs_the_changes_from_what_the_machine_states(algorithm, state, finish):
+    fields, hours = [field("F", 0, 0, setup_h=1, crop="rye")], {"crop": 4, "customer": 8}
+    document = schedule(fields, [machine("M", **state)], changeover_h=hours)
+    (only,) = solve_checked(document, algorithm=algorithm).front
+    assert only.measures["finish"] == finish
+
+
+def test_each_machine_takes_one_crop_where_a_change_takes_long(algorithm):
+    fields = [{**item, "crop": crop} for item, crop in zip(ROW, "abab", strict=True)]
+    document = schedule(fields, [machine("M"), machine("N")], changeover_h={"crop": 5})
+    routes = recommended(solve_checked(document, algorithm=algorithm)).routes
+    assert sorted(map(sorted, routes.values())) == [["F1", "F3"], ["F2", "F4"]]
+
+
+@pytest.mark.parametrize(
+    ("off", "dates", "finish", "late"),
+    [
+        ([[4, 20]], {}, 4, 0),  # It is home just in time.
+        ([[3, 20]], {"due_h": 3}, 21, 0),  # The work ends just in time.
+        ([[2, 4], [-5, 0.5], [4, 6]], {"due_h": 5}, 8.5, 2.5),
+        ([[2, 10]], {"ready_h": 5}, 13, 0),
+        ([[-9, -1], [2, 2]], {"due_h": -1}, 4, 4),
+    ],
+)
+def test_driving_and_work_stand_still_while_a_machine_is_off(algorithm, off, dates, finish, late):
+    document = schedule([field("F", 10, 0, work=2, **dates)], [machine("M", off=off)])
+    (only,) = solve_checked(document, algorithm=algorithm).front
+    assert (only.measures["finish"], only.measures["late"]) == (finish, late)
+
+
+def test_a_machine_that_is_off_until_the_end_gets_no_work(algorithm):
+    document = schedule(ROW, [machine("on"), machine("off", off=[[0, 500]])])
+    assert recommended(solve_checked(document, algorithm=algorithm)).routes["off"] == []

@@ -32,18 +32,20 @@ def exact_front(document):
 
 
 @pytest.mark.parametrize(
-    ("kind", "objectives", "timed"),
+    ("kind", "objectives", "features"),
     [
-        ("districts", None, False),
-        ("schedule", ["travel", "spread"], False),
-        ("schedule", ["travel", "finish", "moved"], False),
-        ("schedule", ["travel", "finish", "late"], True),
-        ("schedule", ["finish", "spread"], True),
+        ("districts", None, {}),
+        ("schedule", ["travel", "spread"], {}),
+        ("schedule", ["travel", "finish", "moved"], {}),
+        ("schedule", ["travel", "finish", "late"], {"timed": True}),
+        ("schedule", ["finish", "spread"], {"timed": True}),
+        ("schedule", ["travel", "finish", "spread"], {"season": True}),
+        ("schedule", ["travel", "finish", "late"], {"timed": True, "season": True}),
     ],
 )
 @pytest.mark.parametrize("seed", range(2))
-def test_the_whole_front_is_found(kind, objectives, timed, seed):
-    document = random_problem(seed, kind, 6, 3, asymmetric=seed == 1, timed=timed)
+def test_the_whole_front_is_found(kind, objectives, features, seed):
+    document = random_problem(seed, kind, 6, 3, asymmetric=seed == 1, **features)
     if objectives:
         document.update(objectives=objectives, slack=None)
     result = solve_checked(document, generations=30, seed=seed)

@@ -6,7 +6,7 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from benchmarks.optimizer.checker import Checker, InvalidPlan
+from benchmarks.optimizer.checker import Checker, InvalidPlan, hours_off
 from optimizer import parse_problem, solve
 from optimizer.kernels import linked_routes, state
 from optimizer.kernels.moves import EXCHANGE, NO_MOVE, REVERSE, SHIFT
@@ -41,6 +41,7 @@ class Bench:
 
     def load(self, tour):
         linked_routes.load(self.instance, self.plan, tour)
+        probes.set_caps(self.instance, self.plan, self.params)
 
     def tour(self):
         return self.plan.links["next"].copy()
@@ -50,7 +51,7 @@ class Bench:
         self.load(self.model.tour_of([route[route != field] for route in routes]))
 
     def running_cost(self):
-        return probes.cost(self.instance, self.plan, self.params)
+        return probes.evaluate(self.instance, self.plan, self.params).cost
 
     def true_cost(self):
         checker, routes = Checker(self.document), self.model.named_routes(self.tour())
@@ -64,8 +65,10 @@ class Bench:
         cost = measures["travel"] + penalties["move_penalty"] * measures["moved"]
         for machine in checker.vehicles:
             for last in checker.visits(machine, routes[machine["id"]])[-1:]:
-                home = last.ends + checker.km(last.field, machine["depot"]) / machine["speed"]
-                cost += penalties["cap_penalty"] * max(0, home - penalties["cap"])
+                home, cap = checker.home(machine, last), penalties["cap"]
+                cost += penalties["cap_penalty"] * max(
+                    0, home - cap - hours_off(machine, cap, home)
+                )
         return cost + penalties["late_penalty"] * measures["late"]
 
 
@@ -74,15 +77,23 @@ def describe(move):
     return move.kind, *lengths, move.segment.flip
 
 
-KINDS = [("districts", False), ("schedule", False), ("schedule", True)]
+FEATURES = {
+    "plain": {},
+    "dates": {"timed": True},
+    "season": {"season": True},
+    "dated season": {"timed": True, "season": True},
+}
+KINDS = [("districts", "plain"), *(("schedule", name) for name in FEATURES)]
 distances = pytest.mark.parametrize("asymmetric", [False, True])
 
 
 @distances
-@pytest.mark.parametrize(("kind", "timed"), KINDS)
-def test_segment_moves_change_the_cost_by_their_price(kind, timed, asymmetric):
-    bench = Bench(random_problem(1, kind, 18, 4, asymmetric, timed), move_penalty=0.0)
-    seen = check_segment_moves(bench, estimate_is_exact=not timed)
+@pytest.mark.parametrize(("kind", "features"), KINDS)
+def test_segment_moves_change_the_cost_by_their_price(kind, features, asymmetric):
+    bench = Bench(
+        random_problem(1, kind, 18, 4, asymmetric, **FEATURES[features]), move_penalty=0.0
+    )
+    seen = check_segment_moves(bench, estimate_is_exact=not bench.instance.has_windows)
     assert {kind for kind, *_ in seen} == {REVERSE, SHIFT, EXCHANGE}
     for flip in (False, True):
         relocate, or_opt, cross = (
@@ -120,10 +131,10 @@ def check_segment_moves(bench, estimate_is_exact):
 
 
 @distances
-@pytest.mark.parametrize("timed", [False, True])
+@pytest.mark.parametrize("features", FEATURES)
 @pytest.mark.parametrize("seed", range(3))
-def test_every_insertion_changes_the_cost_by_its_price(seed, timed, asymmetric):
-    bench = Bench(random_problem(seed, "schedule", 14, 4, asymmetric, timed))
+def test_every_insertion_changes_the_cost_by_its_price(seed, features, asymmetric):
+    bench = Bench(random_problem(seed, "schedule", 14, 4, asymmetric, **FEATURES[features]))
     whole = bench.tour()
     for field in range(bench.model.n):
         for after in set(range(len(whole))) - {field}:
@@ -136,10 +147,10 @@ def test_every_insertion_changes_the_cost_by_its_price(seed, timed, asymmetric):
 
 
 @distances
-@pytest.mark.parametrize("timed", [False, True])
+@pytest.mark.parametrize("features", FEATURES)
 @pytest.mark.parametrize("seed", range(3))
-def test_a_field_is_put_back_at_the_price_quoted(seed, timed, asymmetric):
-    bench = Bench(random_problem(seed, "schedule", 14, 4, asymmetric, timed))
+def test_a_field_is_put_back_at_the_price_quoted(seed, features, asymmetric):
+    bench = Bench(random_problem(seed, "schedule", 14, 4, asymmetric, **FEATURES[features]))
     for field in 3 * list(range(bench.model.n)):
         bench.cut_out(field)
         before = bench.running_cost()
@@ -148,9 +159,9 @@ def test_a_field_is_put_back_at_the_price_quoted(seed, timed, asymmetric):
 
 
 @distances
-@pytest.mark.parametrize(("kind", "timed"), KINDS)
-def test_string_mutation_keeps_true_totals_and_can_be_undone(kind, timed, asymmetric):
-    bench = Bench(random_problem(3, kind, 30, 4, asymmetric, timed))
+@pytest.mark.parametrize(("kind", "features"), KINDS)
+def test_string_mutation_keeps_true_totals_and_can_be_undone(kind, features, asymmetric):
+    bench = Bench(random_problem(3, kind, 30, 4, asymmetric, **FEATURES[features]))
     removals = np.zeros((2, MAX_REMOVED), state.REMOVAL)
     outcomes = Counter()
     for step in range(400):
@@ -164,3 +175,17 @@ def test_string_mutation_keeps_true_totals_and_can_be_undone(kind, timed, asymme
             assert np.array_equal(bench.tour(), tour)
         assert bench.running_cost() == pytest.approx(bench.true_cost())
     assert min(outcomes[True], outcomes[False]) > 20
+
+
+@distances
+@pytest.mark.parametrize("features", FEATURES)
+def test_running_totals_give_the_measures_in_clock_hours(features, asymmetric):
+    document = random_problem(4, "schedule", 24, 4, asymmetric, **FEATURES[features])
+    bench = Bench(document, deviation_penalty=1.0)
+    work = bench.instance, bench.plan, bench.params
+    for _ in range(100):
+        probes.ruin_and_recreate(
+            *work, bench.rng, np.zeros((2, MAX_REMOVED), state.REMOVAL), math.inf
+        )
+        true = Checker(document).measures(bench.model.named_routes(bench.tour()))
+        assert probes.evaluate(*work)[: len(true)] == pytest.approx(tuple(true.values()))

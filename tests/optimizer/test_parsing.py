@@ -50,6 +50,13 @@ def change(document, path, value):
         (["machines", 1], {"id": "M2"}, 'machine "M2": "depot" is missing'),
         (["machines", 1, "at"], "barn", '"at" names the unknown depot, field or place "barn"'),
         (["machines", 1, "working"], "yes", '"working" must be true or false'),
+        (["machines", 1, "off"], [1, 2], 'machine "M2": off[0] must be [from_h, to_h], not 1'),
+        (["machines", 1, "off"], [[3, 2]], 'machine "M2", off[0]: "to_h" must be at least 3'),
+        (["machines", 1, "off"], [[4, 6], [1, 5]], '[1.0, 5.0] and [4.0, 6.0] in "off" overlap'),
+        (["fields", 1, "crop"], 7, 'field "F2": "crop" must be a string, not 7'),
+        (["changeover_h"], 0.5, '"changeover_h" must be an object, not 0.5'),
+        (["changeover_h"], {"crops": 1}, 'unknown key "crops"; did you mean "crop"?'),
+        (["changeover_h"], {"crop": -1}, '"changeover_h": "crop" must be at least 0'),
         (["objectives"], ["fuel"], '"objectives" names the unknown measure'),
         (["slack"], -1, '"slack" must be at least 0'),
         (["distances"], [[0]], '"distances" has 1 rows but needs 3'),
@@ -101,7 +108,7 @@ scalars = (
     st.data(), st.sampled_from(["districts", "schedule"]), scalars | st.lists(scalars, max_size=2)
 )
 def test_any_value_anywhere_is_either_refused_or_solved(data, kind, value):
-    document = random_problem(0, kind, 4, 2, timed=True)
+    document = random_problem(0, kind, 4, 2, timed=True, season=kind == "schedule")
     change(document, data.draw(st.sampled_from(list(paths(document)))), value)
     try:
         problem = parse_problem(document)

@@ -25,7 +25,7 @@ def test_the_referee_accepts_the_result(path):
     assert len(check(document, {"front": front, "recommended": result.recommended})) == len(front)
 
 
-@pytest.mark.parametrize("name", ["districts", "paper", "breakdown", "windows"])
+@pytest.mark.parametrize("name", ["districts", "paper", "breakdown", "windows", "season"])
 def test_the_whole_exact_front_is_found(name):
     document = json.loads((SHARED / "problems" / f"tiny-{name}.json").read_bytes())
     exact = json.loads((SHARED / "problems" / f"tiny-{name}.ref.json").read_bytes())["exact"]

@@ -13,9 +13,9 @@ from tests.optimizer.test_moves import Bench
 def bench_with(**settings):
     """Fields 0 to 9 are on route 0, 10 to 19 on route 1, and so on."""
     bench = Bench(random_problem(1, "schedule", 40, 4))
-    bench.load(bench.model.tour_of(np.arange(40).reshape(4, 10)))
     for name, value in {"window": 10, "drift": 0, "focus": 1, **settings}.items():
         bench.params[name] = value
+    bench.load(bench.model.tour_of(np.arange(40).reshape(4, 10)))
     return bench
 
 
