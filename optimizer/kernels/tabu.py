@@ -78,6 +78,7 @@ def tabu_search(
     set_caps(instance, plan, params)
     centre = randint(rng, instance.fields)
     above_best = 0.0
+    offer(plan, evaluate(instance, plan, params), dominant, local)
     for iteration in range(iterations):
         longest = instance.fields + _longest_route(instance, plan)
         best, best_delta = propose(instance, plan, layout, rng, centre), math.inf

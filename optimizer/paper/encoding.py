@@ -1,7 +1,10 @@
 """An antibody is a vector of labels, (n,) int64, that gives each field's district or machine."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
+from optimizer.budget import Budget
 from optimizer.kernels.labels import decode
 from optimizer.kernels.state import BARRED, MEASURES, Array
 from optimizer.matching import seed_fields
@@ -31,6 +34,15 @@ class Encoding:
         known_labels, known_tour = relative or self._unknown
         decode(model.instance, labels, known_labels, known_tour, tours, scores, self._scratch)
         return tours, scores
+
+    def batches(self, rows: Array, budget: Budget) -> Iterator[Array]:
+        """Decoding takes time in the square of a route's length, so the budget is checked often."""
+        n, m = self.model.n, self.model.m
+        size = max(1, 300_000 * m // (n * (n + m**2)))
+        for start in range(0, len(rows), size):
+            if budget.spent():
+                return
+            yield rows[start : start + size]
 
     def first(self, number: int) -> Array:
         """Regions grow around random seed fields. Every second antibody keeps the plan in force."""

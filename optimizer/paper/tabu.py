@@ -1,28 +1,83 @@
-"""The neighbourhood holds the moves of the paper's tabu operator.
+"""The paper's tabu operator is a short tabu search that relabels fields.
 
 A move is a row (field, label, partner, label). A move of one field names it twice.
 """
 
+from collections.abc import Iterator
 from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 
+from optimizer.budget import Budget
 from optimizer.kernels.state import Array
 from optimizer.paper.encoding import Encoding
 
+ITERATIONS = 5
+TENURE = 3
 BOUNDARY_PAIRS = 5  # k
 MAX_MOVES = 1000  # a larger neighbourhood is sampled; the paper's case has 702 moves
 
 
-def moves(encoding: Encoding, labels: Array) -> Array:
+class Step(NamedTuple):
+    labels: Array
+    value: float
+
+
+class TabuSearch:
+    """The search minimises the weighted sum of a score's columns."""
+
+    def __init__(self, encoding: Encoding, weights: Array, budget: Budget) -> None:
+        self._encoding, self._weights, self._budget = encoding, weights, budget
+
+    def run(self, labels: Array) -> Array:
+        """The best antibody met is returned, which is the first unless another is better."""
+        return min(self.steps(labels, ITERATIONS), key=lambda step: step.value).labels
+
+    def steps(self, labels: Array, iterations: int) -> Iterator[Step]:
+        """After the start, each step makes the best move that is not tabu, uphill too."""
+        least = float(self._encoding.decode(labels[None])[1][0] @ self._weights)
+        yield Step(labels, least)
+        tabu_until = np.zeros(len(labels), np.int64)
+        for iteration in range(iterations):
+            moves = _neighbourhood(self._encoding, labels)
+            values = self._values(labels, moves)
+            is_tabu = (tabu_until[moves[:, [0, 2]]] > iteration).any(axis=1)
+            values[is_tabu & (values >= least)] = np.inf  # the aspiration rule
+            if not np.isfinite(values).any():
+                return
+            move = moves[values.argmin()]
+            labels, least = _apply(labels, move[None])[0], min(least, values.min())
+            tabu_until[move[[0, 2]]] = iteration + 1 + TENURE
+            yield Step(labels, float(values.min()))
+
+    def _values(self, labels: Array, moves: Array) -> Array:
+        """Each move gets its value, which is infinite if it is invalid or time ran out."""
+        encoding = self._encoding
+        relative = labels, encoding.decode(labels[None])[0][0]
+        values = np.full(len(moves), np.inf)
+        for rows in encoding.batches(np.arange(len(moves)), self._budget):
+            neighbours = _apply(labels, moves[rows])
+            scores = encoding.decode(neighbours, relative)[1]
+            values[rows] = np.where(encoding.valid(neighbours), scores @ self._weights, np.inf)
+        return values
+
+
+def _apply(labels: Array, moves: Array) -> Array:
+    neighbours = np.tile(labels, (len(moves), 1))
+    rows = np.arange(len(moves))
+    neighbours[rows, moves[:, 0]], neighbours[rows, moves[:, 2]] = moves[:, 1], moves[:, 3]
+    return neighbours
+
+
+def _neighbourhood(encoding: Encoding, labels: Array) -> Array:
     """The rows (moves, 4) are the allowed moves from an antibody."""
     find = _boundary_moves if encoding.model.districting else _machine_moves
     found = find(encoding, labels)
     field, label, partner, partner_label = found.T
     allowed = encoding.allowed[field, label] & encoding.allowed[partner, partner_label]
-    return np.asarray(encoding.rng.permutation(found[allowed & (label != labels[field])]))[
-        :MAX_MOVES
-    ]
+    shuffled: Array = encoding.rng.permutation(found[allowed & (label != labels[field])])
+    return shuffled[:MAX_MOVES]
 
 
 def _migrations(fields: Array, labels: Array) -> Array:
