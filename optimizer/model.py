@@ -1,13 +1,14 @@
-"""A problem in the form that kernels read, and the way back to ids."""
+"""The model holds a problem in the form that kernels read, and maps their plans back to ids."""
 
 from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
 
-from optimizer.kernels import geometry, measures, rings, state
-from optimizer.kernels.state import BARRED, FREE, MOVES, Array, Instance, Layout, Plan
-from optimizer.problem import Field, Place, Problem
+from optimizer.calendars import Calendars
+from optimizer.kernels import geometry, linked_routes, measures, state
+from optimizer.kernels.state import ANY, BARRED, FREE, REASSIGNED, Array, Instance, Layout, Plan
+from optimizer.problem import CHANGEOVER_KEYS, Field, Place, Problem
 
 NEAREST = 40  # neighbours listed for each field
 COLUMNS = {
@@ -25,32 +26,52 @@ class Model:
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        self.listed = _map_order(problem.fields)  # (n,) each field's index in the problem
-        self.fields = [problem.fields[index] for index in self.listed]
+        self.file_order = _map_order(problem.fields)  # (n,) each field's index in the problem
+        self.fields = [problem.fields[index] for index in self.file_order]
         self.points = _coordinates(self.fields).T  # (n, 2)
-        self.n, self.m = len(self.fields), len(problem.owners)
+        self.n, self.m = len(self.fields), len(problem.vehicles)
         self.districting = problem.kind == "districts"
         self.objectives = [COLUMNS[name] for name in problem.objectives]
         names = (field.district for field in self.fields if field.district is not None)
         self.districts = {name: index for index, name in enumerate(dict.fromkeys(names))}
-        routes = {owner.id: route for route, owner in enumerate(problem.owners)}
+        routes = {vehicle.id: route for route, vehicle in enumerate(problem.vehicles)}
         # (n,) each field's route in the plan in force, or -1
-        self.keepers = np.array([routes.get(f.machine or "", -1) for f in self.fields], np.int64)
+        self.current_routes = np.array(
+            [routes.get(field.machine or "", -1) for field in self.fields], np.int64
+        )
         self._ids = np.array([field.id for field in self.fields], dtype=object)
-        km = self._distances()
+        self.calendars = Calendars(problem.vehicles)
+        self.instance = self._instance(routes)
+
+    def _instance(self, routes: dict[str, int]) -> Instance:
+        km, changeover_h = self._distances(), self.problem.changeover_h
         near = np.empty((self.n, max(0, min(NEAREST, self.n - 1))), np.uint32)
         geometry.fill_nearest(km, near)
-        timed = any(field.ready_h > 0 or field.due_h < np.inf for field in self.fields)
-        sites, owners, fit = self._sites(km), self._owners(), self._fit(routes)
-        self.instance = Instance(sites, owners, km, near, fit, self.n, self.districting, timed)
+        sites = self._sites(km)
+        return Instance(
+            sites=sites,
+            vehicles=self._vehicles(),
+            km=km,
+            near=near,
+            eligibility=self._eligibility(routes),
+            windows=self.calendars.time_windows(sites[: self.n]),
+            pauses=self.calendars.pauses,
+            crop_change=changeover_h["crop"],
+            customer_change=changeover_h["customer"],
+            fields=self.n,
+            districting=self.districting,
+            has_windows=any(field.ready_h > 0 or field.due_h < np.inf for field in self.fields),
+            has_changeovers=any(changeover_h.values()),
+            has_pauses=len(self.calendars.pauses) > 0,
+        )
 
     def _distances(self) -> Array:
         problem = self.problem
         places = [*problem.depots, *problem.fields, *problem.places]
         row = {place.id: index for index, place in enumerate(places)}
         fields = [row[field.id] for field in self.fields]
-        origins = fields + [row[owner.at] for owner in problem.owners]
-        targets = fields + [row[owner.depot] for owner in problem.owners]
+        origins = fields + [row[vehicle.at] for vehicle in problem.vehicles]
+        targets = fields + [row[vehicle.depot] for vehicle in problem.vehicles]
         if problem.distances is not None:
             return problem.distances[np.ix_(origins, targets)]
         km = np.empty((len(origins), len(targets)))
@@ -67,30 +88,47 @@ class Model:
         fields["ready"] = [field.ready_h for field in self.fields]
         fields["due"] = [field.due_h for field in self.fields]
         fields["district"] = [self.districts.get(field.district or "", -1) for field in self.fields]
-        fields["remoteness"] = km[: self.n, self.n :].min(axis=1)
+        fields["depot_km"] = km[: self.n, self.n :].min(axis=1)
+        for key in CHANGEOVER_KEYS:
+            sites[key] = self._changeover_codes(key)
         return sites
 
-    def _owners(self) -> Array:
-        number = {field.id: index for index, field in enumerate(self.fields)}
-        rows = [
-            (1 / o.speed, 1 / o.rate, o.free_h, number.get(o.at, -1) if o.working else -1)
-            for o in self.problem.owners
-        ]
-        return np.array(rows, state.OWNER)
+    def _changeover_codes(self, key: str) -> list[int]:
+        """Each node gets a number for its crop or customer. An absent value has one of its own."""
+        codes: dict[str | None, int] = {}
+        of_nodes = [codes.setdefault(getattr(field, key), len(codes)) for field in self.fields]
+        for vehicle in self.problem.vehicles:
+            stated = dict(vehicle.set_up_for)
+            of_nodes.append(codes.setdefault(stated[key], len(codes)) if key in stated else ANY)
+        return of_nodes
 
-    def _fit(self, routes: dict[str, int]) -> Array:
-        fit = np.full((self.n, self.m), FREE, np.uint8)
-        kept = np.flatnonzero(self.keepers >= 0)
-        fit[kept] = MOVES
-        fit[kept, self.keepers[kept]] = FREE
+    def _vehicles(self) -> Array:
+        number = {field.id: index for index, field in enumerate(self.fields)}
+        rows, calendars = np.zeros(self.m, state.VEHICLE), self.calendars
+        for route, (row, vehicle) in enumerate(zip(rows, self.problem.vehicles, strict=True)):
+            row["speed"], row["rate"] = vehicle.speed, vehicle.rate
+            row["free"] = calendars.duty_hour(route, vehicle.free_h)
+            row["free_by_clock"] = vehicle.free_h
+            row["working_in"] = number.get(vehicle.at, -1) if vehicle.working else -1
+        rows["per_km"], rows["per_work"] = 1 / rows["speed"], 1 / rows["rate"]
+        rows["calendar"] = calendars.of_vehicles
+        rows["first_pause"] = calendars.bounds[calendars.of_vehicles]
+        rows["stop_pause"] = calendars.bounds[calendars.of_vehicles + 1]
+        return rows
+
+    def _eligibility(self, routes: dict[str, int]) -> Array:
+        eligibility = np.full((self.n, self.m), FREE, np.uint8)
+        kept = np.flatnonzero(self.current_routes >= 0)
+        eligibility[kept] = REASSIGNED
+        eligibility[kept, self.current_routes[kept]] = FREE
         sharing: dict[frozenset[str], list[int]] = {}
         for index, field in enumerate(self.fields):
             if field.allowed:
                 sharing.setdefault(field.allowed, []).append(index)
         for allowed, fields in sharing.items():
             barred = [route for name, route in routes.items() if name not in allowed]
-            fit[np.ix_(fields, barred)] = BARRED
-        return fit
+            eligibility[np.ix_(fields, barred)] = BARRED
+        return eligibility
 
     def new_ends(self) -> Array:
         return np.zeros(self.m if self.districting else len(self.districts))
@@ -102,7 +140,7 @@ class Model:
 
     def new_layout(self) -> Layout:
         order, drafts = (np.zeros((rows, self.n + 2), np.uint32) for rows in (self.m, 2))
-        return Layout(order, np.zeros(self.n + self.m, state.MARK), drafts)
+        return Layout(order, np.zeros(self.n + self.m, state.PREFIX), drafts)
 
     def score(self, tour: Array) -> Array:
         score = np.empty(state.MEASURES)
@@ -110,40 +148,40 @@ class Model:
         return score
 
     def tour_of(self, routes: Sequence[Sequence[int] | Array]) -> Array:
-        """Link routes into a tour. Fields on none of them point to themselves."""
+        """The routes are linked into a tour. Fields on none of them point to themselves."""
         tour = np.arange(self.n + self.m, dtype=np.uint32)
         for route, fields in enumerate(routes):
             ring = np.array([self.n + route, *fields, self.n + route])
             tour[ring[:-1]] = ring[1:]
         return tour
 
-    def _unroll(self, tour: Array) -> tuple[Array, list[int]]:
+    def _flatten(self, tour: Array) -> tuple[Array, list[int]]:
         visits, ends = np.empty(self.n, np.int64), np.empty(self.m, np.int64)
-        rings.unroll(tour, self.n, visits, ends)
+        linked_routes.flatten(tour, self.n, visits, ends)
         return visits, [0, *ends.tolist()]
 
     def routes_of(self, tour: Array) -> list[Array]:
-        visits, bounds = self._unroll(tour)
+        visits, bounds = self._flatten(tour)
         return [visits[start:stop] for start, stop in pairwise(bounds)]
 
     def labels_of(self, tour: Array) -> Array:
-        """(n,) each field's route."""
-        visits, bounds = self._unroll(tour)
+        """The labels (n,) give each field's route."""
+        visits, bounds = self._flatten(tour)
         labels = np.empty(self.n, np.int64)
         labels[visits] = np.repeat(np.arange(self.m), np.diff(bounds))
         return labels
 
     def named_routes(self, tour: Array) -> dict[str, list[str]]:
-        visits, bounds = self._unroll(tour)
+        visits, bounds = self._flatten(tour)
         ids = self._ids[visits].tolist()
-        spans = zip(self.problem.owners, pairwise(bounds), strict=True)
-        return {owner.id: ids[start:stop] for owner, (start, stop) in spans}
+        spans = zip(self.problem.vehicles, pairwise(bounds), strict=True)
+        return {vehicle.id: ids[start:stop] for vehicle, (start, stop) in spans}
 
     def routes_in_force(self) -> list[Array]:
-        """What each machine has, and is still allowed, of the plan in force, in its order."""
-        fields = np.argsort(self.listed)
-        fields = fields[self.instance.fit[fields, self.keepers[fields]] != BARRED]
-        return [fields[self.keepers[fields] == route] for route in range(self.m)]
+        """Each machine keeps, in order, those of its present fields that it is still allowed."""
+        fields = np.argsort(self.file_order)
+        fields = fields[self.instance.eligibility[fields, self.current_routes[fields]] != BARRED]
+        return [fields[self.current_routes[fields] == route] for route in range(self.m)]
 
 
 def _coordinates(places: Sequence[Place]) -> Array:
@@ -151,7 +189,7 @@ def _coordinates(places: Sequence[Place]) -> Array:
 
 
 def _map_order(fields: Sequence[Field]) -> Array:
-    """Indices of the fields along a Z-order curve."""
+    """The indices put the fields along a Z-order curve."""
     ranks = _coordinates(fields).argsort(axis=1, kind="stable").argsort(axis=1)
     codes = np.zeros(len(fields), np.int64)
     for bit in range(len(fields).bit_length()):

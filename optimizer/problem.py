@@ -1,6 +1,7 @@
-"""What goes into a search and what comes out. Kilometres, hours, and work in any one unit."""
+"""These types go into a search and come out. They count in kilometres, hours and units of work."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,6 +9,7 @@ from numpy.typing import NDArray
 
 DISTRICT_MEASURES = ("travel", "imbalance")
 SCHEDULE_MEASURES = ("travel", "finish", "spread", "moved", "late")
+CHANGEOVER_KEYS = ("crop", "customer")
 
 
 class ProblemError(ValueError):
@@ -30,11 +32,13 @@ class Field(Place):
     ready_h: float = 0.0
     due_h: float = math.inf
     machine: str | None = None  # who has it in the plan in force
+    crop: str | None = None
+    customer: str | None = None
 
 
 @dataclass(frozen=True)
-class Owner:
-    """Whoever gets a route: a machine, or a district with its capacity as the rate."""
+class Vehicle:
+    """A vehicle drives one route. It is a machine, or a district whose capacity is its rate."""
 
     id: str
     depot: str
@@ -44,27 +48,30 @@ class Owner:
     district: str | None = None
     free_h: float = 0.0
     working: bool = False
+    set_up_for: tuple[tuple[str, str | None], ...] = ()  # the changeover keys that it states
+    off: tuple[tuple[float, float], ...] = ()  # from and to, in order
 
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """A checked problem, made by `parse_problem`."""
+    """A problem has been checked. Only `parse_problem` makes one."""
 
     kind: str  # "districts" or "schedule"
     depots: tuple[Place, ...]
     fields: tuple[Field, ...]
     places: tuple[Place, ...]
-    owners: tuple[Owner, ...]
+    vehicles: tuple[Vehicle, ...]
     metric: str
     distances: NDArray[np.float64] | None  # over depots, fields and places, in that order
     objectives: tuple[str, ...]
     slack: float | None
     move_km: float
+    changeover_h: Mapping[str, float]  # for each of CHANGEOVER_KEYS
 
 
 @dataclass(frozen=True)
 class Option:
-    """One plan on the front."""
+    """An option is one plan on the front."""
 
     routes: dict[str, list[str]]  # field ids in order, for every machine or district
     measures: dict[str, float]

@@ -1,4 +1,4 @@
-"""Generated farms, as problem files."""
+"""Farms are generated here as problem files."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -33,7 +33,7 @@ class Farm:
         return {"kind": "districts", **self._map(), "districts": districts}
 
     def schedule_problem(self, districts: Routes | None = None) -> Document:
-        """The first schedule. Without `districts`, they are bands from west to east."""
+        """This is the first schedule. Without `districts`, they are bands from west to east."""
         document = {"kind": "schedule", **self._map()}
         fields = document["fields"]
         if districts is None:
@@ -71,7 +71,7 @@ class Farm:
 
 
 def _points(shape: str, count: int, rng: np.random.Generator) -> NDArray[np.float64]:
-    """(count, 2), mostly within -1 to 1."""
+    """The points (count, 2) lie mostly within -1 to 1."""
     points = rng.uniform(-1, 1, (count, 2))
     if shape == "clustered":
         villages = rng.uniform(-0.9, 0.9, (3 + count // 60, 2))
@@ -84,7 +84,7 @@ def _points(shape: str, count: int, rng: np.random.Generator) -> NDArray[np.floa
 
 
 def with_dates(schedule: Document, seed: int = 0) -> Document:
-    """Give every other field a window of a quarter to a half of the campaign."""
+    """Every second field gets a window of a quarter to a half of the campaign."""
     rng, fields, machines = np.random.default_rng(seed), schedule["fields"], schedule["machines"]
     campaign = sum(f["work"] for f in fields) / sum(machine["rate"] for machine in machines)
     campaign += SETUP_H * len(fields) / len(machines)
@@ -96,8 +96,27 @@ def with_dates(schedule: Document, seed: int = 0) -> Document:
     return {**schedule, "fields": dated}
 
 
+def with_season(schedule: Document, seed: int = 0) -> Document:
+    """Fields get three crops and local customers, and every third machine works half the day."""
+    rng, fields = np.random.default_rng(seed), schedule["fields"]
+    points = np.array([[field["x"], field["y"]] for field in fields])
+    farms = rng.choice(points, 1 + len(fields) // 8)
+    gaps = np.linalg.norm(points[:, None] - farms, axis=2)
+    customers = (gaps * rng.uniform(0.5, 1.5, gaps.shape)).argmin(axis=1)
+    crops = rng.choice(["wheat", "barley", "rape"], len(fields), p=[0.5, 0.3, 0.2])
+    fields = [
+        {**field, "crop": str(crop), "customer": f"C{customer}"}
+        for field, crop, customer in zip(fields, crops, customers, strict=True)
+    ]
+    machines = [dict(machine) for machine in schedule["machines"]]
+    for machine in machines[::3]:
+        machine["off"] = [[24 * day + 12, 24 * day + 24] for day in range(30)]
+    hours = {"crop": 0.6, "customer": 0.2}
+    return {**schedule, "fields": fields, "machines": machines, "changeover_h": hours}
+
+
 def with_roads(document: Document, seed: int = 0) -> Document:
-    """Distances by road: each point has its own way in and out, and a river has one bridge."""
+    """Each point gets its own way in and out by road, and a river has one bridge."""
     rng = np.random.default_rng(seed)
     spots = [*document["depots"], *document["fields"], *document.get("places", ())]
     points = np.array([[spot["x"], spot["y"]] for spot in spots])
@@ -111,7 +130,7 @@ def with_roads(document: Document, seed: int = 0) -> Document:
 
 
 def within_districts(schedule: Document) -> Document:
-    """Allow each field only the machines of its district."""
+    """Each field allows only the machines of its district."""
     crews: dict[str, list[str]] = {}
     for machine in schedule["machines"]:
         crews.setdefault(machine["district"], []).append(machine["id"])
@@ -125,7 +144,7 @@ class Breakdown(NamedTuple):
 
 
 def breakdown(schedule: Document, plan: Routes, broken: Collection[str], hour: float) -> Breakdown:
-    """Follow a plan up to an hour at which some machines fail."""
+    """A plan is followed up to an hour at which some machines fail."""
     checker = Checker(schedule)
     fields, machines, places, driven = [], [], [], 0.0
     for machine in schedule["machines"]:

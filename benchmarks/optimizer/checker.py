@@ -1,4 +1,4 @@
-"""Replays plans on the problem file itself. It shares no code with the optimizer."""
+"""The checker replays plans on the problem file itself. It shares no code with the optimizer."""
 
 import math
 import statistics
@@ -22,15 +22,29 @@ class Visit(NamedTuple):
     ends: float
 
 
-def start_of(owner: Document) -> str:
-    return str(owner.get("at", owner["depot"]))
+def start_of(vehicle: Document) -> str:
+    return str(vehicle.get("at", vehicle["depot"]))
+
+
+def hours_off(machine: Document, start: float, stop: float) -> float:
+    pauses = machine.get("off", ())
+    return float(sum(max(0, min(ends, stop) - max(begins, start)) for begins, ends in pauses))
+
+
+def hours_later(machine: Document, start: float, hours: float) -> float:
+    """Work ends at this hour. Each pause that it runs into puts the end off."""
+    end = start + hours
+    for begins, ends in sorted(machine.get("off", ())) if hours else ():
+        if begins < end:
+            end += max(0, ends - max(begins, start))
+    return end
 
 
 class Checker:
     def __init__(self, document: Document) -> None:
         self.document = document
         self.is_schedule = document["kind"] == "schedule"
-        self.owners: list[Document] = document["machines" if self.is_schedule else "districts"]
+        self.vehicles: list[Document] = document["machines" if self.is_schedule else "districts"]
         self.fields = {field["id"]: field for field in document["fields"]}
         self.points = [*document["depots"], *document["fields"], *document.get("places", ())]
         self.index = {point["id"]: index for index, point in enumerate(self.points)}
@@ -43,26 +57,38 @@ class Checker:
         straight = self.document.get("metric") == "euclidean"
         return float(math.hypot(east, north) if straight else abs(east) + abs(north))
 
+    def changeover(self, before: Document, field: Document) -> float:
+        """`before` is a field, or a machine, which may leave open what it is set up for."""
+        hours = self.document.get("changeover_h", {})
+        keys = [key for key in hours if "rate" not in before or key in before]
+        return float(sum(hours[key] for key in keys if before.get(key) != field.get(key)))
+
     def visits(self, machine: Document, route: Sequence[str]) -> list[Visit]:
         visits: list[Visit] = []
-        spot, hour = start_of(machine), machine.get("free_h", 0)
+        spot, hour, before = start_of(machine), machine.get("free_h", 0), machine
         for name in route:
             field, km = self.fields[name], self.km(spot, name)
-            arrives = hour + km / machine["speed"]
+            arrives = hours_later(machine, hour, km / machine["speed"])
             starts = max(arrives, field.get("ready_h", 0))
             if not (machine.get("working") and name == spot):
-                starts += field.get("setup_h", 0)
-            ends = starts + field["work"] / machine["rate"]
+                setup = field.get("setup_h", 0) + self.changeover(before, field)
+                starts = hours_later(machine, starts, setup)
+            ends = hours_later(machine, starts, field["work"] / machine["rate"])
             visits.append(Visit(name, km, hour, arrives, starts, ends))
-            spot, hour = name, ends
+            spot, hour, before = name, ends, field
         return visits
 
+    def home(self, machine: Document, last: Visit) -> float:
+        """A machine is back at its depot at this hour."""
+        km = self.km(last.field, machine["depot"])
+        return hours_later(machine, last.ends, km / machine["speed"])
+
     def measures(self, routes: Routes) -> dict[str, float]:
-        """All measures of a plan. Raises InvalidPlan if it breaks a rule."""
+        """All measures of a plan are recomputed. One that breaks a rule raises InvalidPlan."""
         self._check(routes)
         travel = 0.0
-        for owner in self.owners:
-            stops = [start_of(owner), *routes[owner["id"]], owner["depot"]]
+        for vehicle in self.vehicles:
+            stops = [start_of(vehicle), *routes[vehicle["id"]], vehicle["depot"]]
             travel += sum(map(self.km, stops, stops[1:]))
         if self.is_schedule:
             return {"travel": travel, **self._schedule_measures(routes)}
@@ -70,26 +96,26 @@ class Checker:
 
     def loads(self, routes: Routes) -> list[float]:
         return [
-            sum(self.fields[name]["work"] for name in routes[owner["id"]])
-            / owner.get("capacity", 1)
-            for owner in self.owners
+            sum(self.fields[name]["work"] for name in routes[vehicle["id"]])
+            / vehicle.get("capacity", 1)
+            for vehicle in self.vehicles
         ]
 
     def _check(self, routes: Routes) -> None:
-        if set(routes) != {owner["id"] for owner in self.owners}:
+        if set(routes) != {vehicle["id"] for vehicle in self.vehicles}:
             raise InvalidPlan("there is not exactly one route for each machine or district")
         if sorted(name for route in routes.values() for name in route) != sorted(self.fields):
             raise InvalidPlan("not every field is served exactly once")
-        for owner, route in routes.items():
+        for vehicle, route in routes.items():
             if not route and not self.is_schedule:
-                raise InvalidPlan(f"{owner} is empty")
-            if any(owner not in self.fields[name].get("allowed", [owner]) for name in route):
-                raise InvalidPlan(f"{owner} has a field that it may not take")
+                raise InvalidPlan(f"{vehicle} is empty")
+            if any(vehicle not in self.fields[name].get("allowed", [vehicle]) for name in route):
+                raise InvalidPlan(f"{vehicle} has a field that it may not take")
 
     def _schedule_measures(self, routes: Routes) -> dict[str, float]:
         finish = late = moved = 0.0
         ends: dict[str, float] = {}
-        for machine in self.owners:
+        for machine in self.vehicles:
             visits = self.visits(machine, routes[machine["id"]])
             for visit in visits:
                 field = self.fields[visit.field]
@@ -98,8 +124,7 @@ class Checker:
                 if "district" in field:
                     ends[field["district"]] = max(visit.ends, ends.get(field["district"], 0))
             if visits:
-                way_home = self.km(visits[-1].field, machine["depot"]) / machine["speed"]
-                finish = max(finish, visits[-1].ends + way_home)
+                finish = max(finish, self.home(machine, visits[-1]))
         spread = _deviation(list(ends.values()))
         return {"finish": finish, "spread": spread, "moved": moved, "late": late}
 

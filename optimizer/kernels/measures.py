@@ -1,4 +1,4 @@
-"""The measures of a plan, and its cost under an aim."""
+"""These functions give a plan's measures, and its cost under the search parameters."""
 
 import math
 
@@ -8,40 +8,47 @@ from optimizer.kernels.state import (
     FINISH,
     LATE,
     MOVED,
-    MOVES,
+    REASSIGNED,
     TRAVEL,
     Array,
+    Evaluation,
     Instance,
     Plan,
     Record,
-    Standing,
+)
+from optimizer.kernels.timing import (
+    clock_after,
+    clock_hour,
+    duty_hour,
+    extra_setup,
+    leaving_hour,
 )
 
 
 @inline
-def saved_setup(instance: Instance, route: int, first: int) -> float:
-    """Hours saved if the route starts with the field where its machine is set up."""
-    return instance.sites[first].setup if first == instance.owners[route].carries_on else 0.0
+def set_caps(instance: Instance, plan: Plan, params: Record) -> None:
+    """Each route gets the cap in its own duty hours. This must follow any change to the cap."""
+    for route in range(len(plan.routes)):
+        plan.routes[route].cap = duty_hour(instance.pauses, instance.vehicles[route], params.cap)
 
 
 @inline
-def leaving_hour(instance: Instance, route: int, before: int, field: int, arrives: float) -> float:
-    site = instance.sites[field]
-    saved = saved_setup(instance, route, field) if before >= instance.fields else 0.0
-    work = site.work * instance.owners[route].per_work
-    return float(max(arrives, site.ready) + site.setup - saved + work)
-
-
-@inline
-def overtime(aim: Record, hours: float, size: int) -> float:
-    """Hours past the cap. A machine without work has none, however late it is free."""
-    past: float = max(0.0, hours - aim.cap) if size else 0.0
+def overtime(route: Record) -> float:
+    """Overtime is the hours past the cap. An idle machine has none, however late it is free."""
+    past: float = max(0.0, route.hours - route.cap) if route.size else 0.0
     return past
 
 
 @inline
-def deviation_cost(aim: Record, deviation: float) -> float:
-    cost: float = aim.deviation_price * max(0.0, deviation - aim.deviation_cap)
+def added_overtime(route: Record, hours: float, is_busy: bool) -> float:
+    """A route's overtime grows by this much if it gains these hours, and then is busy or idle."""
+    past: float = max(0.0, route.hours + hours - route.cap) if is_busy else 0.0
+    return past - overtime(route)
+
+
+@inline
+def deviation_cost(params: Record, deviation: float) -> float:
+    cost: float = params.deviation_penalty * max(0.0, deviation - params.deviation_cap)
     return cost
 
 
@@ -71,66 +78,77 @@ def spread(instance: Instance, plan: Plan) -> float:
     for district in range(len(ends)):
         ends[district] = 0.0
     for route in range(len(plan.routes)):
-        owner = instance.owners[route]
-        node, hour = instance.fields + route, owner.free
+        vehicle = instance.vehicles[route]
+        node, hour = instance.fields + route, vehicle.free
         while plan.links[node].next < instance.fields:
             link = plan.links[node]
-            hour = leaving_hour(instance, route, node, link.next, hour + link.leg * owner.per_km)
+            hour = leaving_hour(instance, route, node, link.next, hour + link.leg * vehicle.per_km)
             node = link.next
             district = instance.sites[node].district
             if district >= 0:
-                ends[district] = max(ends[district], hour)
+                ends[district] = max(ends[district], clock_hour(instance, route, hour))
     return sample_deviation(ends)
 
 
 @inline
-def standing(instance: Instance, plan: Plan, aim: Record) -> Standing:
-    """Sum up the routes. Only an aim that prices the spread needs a walk along them."""
+def evaluate(instance: Instance, plan: Plan, params: Record) -> Evaluation:
+    """The routes' totals are summed. Only a penalty on the spread needs a walk along them."""
     travel = finish = moved = late = past_cap = 0.0
     idle = 0
     for index in range(len(plan.routes)):
         route = plan.routes[index]
         travel += route.km
-        finish = max(finish, route.hours if route.size else 0.0)
+        finish = max(finish, clock_hour(instance, index, route.hours) if route.size else 0.0)
         moved += route.moved
         late += route.late
-        past_cap += route.weight * overtime(aim, route.hours, route.size)
+        past_cap += route.weight * overtime(route)
         idle += route.size == 0
     if instance.districting:
         deviation = imbalance(plan)
-        cost = math.inf if idle else travel + deviation_cost(aim, deviation)
-        return Standing(travel, 0.0, deviation, 0.0, 0.0, cost)
-    cost = travel + aim.cap_price * past_cap + aim.move_price * moved + aim.late_price * late
+        cost = math.inf if idle else travel + deviation_cost(params, deviation)
+        return Evaluation(travel, 0.0, deviation, 0.0, 0.0, cost)
+    cost = (
+        travel
+        + params.cap_penalty * past_cap
+        + params.move_penalty * moved
+        + params.late_penalty * late
+    )
     deviation = math.inf
-    if aim.deviation_price > 0:
+    if params.deviation_penalty > 0:
         deviation = spread(instance, plan)
-        cost += deviation_cost(aim, deviation)
-    return Standing(travel, finish, deviation, moved, late, cost)
+        cost += deviation_cost(params, deviation)
+    return Evaluation(travel, finish, deviation, moved, late, cost)
 
 
 @kernel
 def measure(instance: Instance, tour: Array, ends: Array, score: Array) -> None:
-    """Score a tour from scratch (Eq. 5 to 8). `ends` is scratch, as in Plan."""
+    """A tour is scored from scratch (Eq. 5 to 8). `ends` is scratch, as in Plan.
+
+    The times follow the clock step by step, since one rounding error can cost a whole pause.
+    """
     travel = finish = moved = late = 0.0
     for district in range(len(ends)):
         ends[district] = 0.0
-    for route in range(len(instance.owners)):
-        owner = instance.owners[route]
+    for route in range(len(instance.vehicles)):
+        vehicle, pauses = instance.vehicles[route], instance.pauses
         base = node = instance.fields + route
-        hour = owner.free
+        hour = vehicle.free_by_clock
         while tour[node] != base:
             field = tour[node]
             site, leg = instance.sites[field], instance.km[node, field]
-            hour = leaving_hour(instance, route, node, field, hour + leg * owner.per_km)
+            hour = max(clock_after(pauses, vehicle, hour, leg / vehicle.speed), site.ready)
+            setup = site.setup + extra_setup(instance, route, node, field)
+            hour = clock_after(pauses, vehicle, hour, setup + site.work / vehicle.rate)
             travel += leg
             late += max(0.0, hour - site.due)
-            moved += instance.fit[field, route] == MOVES
+            moved += instance.eligibility[field, route] == REASSIGNED
             district = route if instance.districting else site.district
             if district >= 0:
                 ends[district] = max(ends[district], hour)
             node = field
-        travel += instance.km[node, base]
+        leg = instance.km[node, base]
+        travel += leg
         if node != base and not instance.districting:
-            finish = max(finish, hour + instance.km[node, base] * owner.per_km)
+            finish = max(finish, clock_after(pauses, vehicle, hour, leg / vehicle.speed))
     score[TRAVEL], score[FINISH], score[MOVED], score[LATE] = travel, finish, moved, late
     score[DEVIATION] = sample_deviation(ends)

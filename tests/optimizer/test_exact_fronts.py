@@ -1,4 +1,4 @@
-"""The ordinary search against fronts found by trying every plan."""
+"""The ordinary search is held against fronts found by trying every plan."""
 
 import itertools
 
@@ -11,12 +11,12 @@ from tests.optimizer.problems import objectives_of, random_problem, solve_checke
 
 def every_plan(document):
     checker = Checker(document)
-    owners, size = [owner["id"] for owner in checker.owners], len(checker.fields)
+    vehicles, size = [vehicle["id"] for vehicle in checker.vehicles], len(checker.fields)
     for order in itertools.permutations(checker.fields):
-        for cuts in itertools.combinations_with_replacement(range(size + 1), len(owners) - 1):
+        for cuts in itertools.combinations_with_replacement(range(size + 1), len(vehicles) - 1):
             routes = [order[a:b] for a, b in itertools.pairwise([0, *cuts, size])]
             try:
-                yield checker.measures(dict(zip(owners, routes, strict=True)))
+                yield checker.measures(dict(zip(vehicles, routes, strict=True)))
             except InvalidPlan:
                 continue
 
@@ -32,18 +32,20 @@ def exact_front(document):
 
 
 @pytest.mark.parametrize(
-    ("kind", "objectives", "timed"),
+    ("kind", "objectives", "features"),
     [
-        ("districts", None, False),
-        ("schedule", ["travel", "spread"], False),
-        ("schedule", ["travel", "finish", "moved"], False),
-        ("schedule", ["travel", "finish", "late"], True),
-        ("schedule", ["finish", "spread"], True),
+        ("districts", None, {}),
+        ("schedule", ["travel", "spread"], {}),
+        ("schedule", ["travel", "finish", "moved"], {}),
+        ("schedule", ["travel", "finish", "late"], {"timed": True}),
+        ("schedule", ["finish", "spread"], {"timed": True}),
+        ("schedule", ["travel", "finish", "spread"], {"season": True}),
+        ("schedule", ["travel", "finish", "late"], {"timed": True, "season": True}),
     ],
 )
 @pytest.mark.parametrize("seed", range(2))
-def test_the_whole_front_is_found(kind, objectives, timed, seed):
-    document = random_problem(seed, kind, 6, 3, asymmetric=seed == 1, timed=timed)
+def test_the_whole_front_is_found(kind, objectives, features, seed):
+    document = random_problem(seed, kind, 6, 3, asymmetric=seed == 1, **features)
     if objectives:
         document.update(objectives=objectives, slack=None)
     result = solve_checked(document, generations=30, seed=seed)

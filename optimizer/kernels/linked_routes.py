@@ -1,0 +1,183 @@
+"""Routes are circular doubly linked lists, so one field is added or removed in constant time."""
+
+import math
+
+from optimizer.kernels.jit import helper, inline, kernel
+from optimizer.kernels.state import NOWHERE, REASSIGNED, Array, Instance, Plan
+from optimizer.kernels.timing import (
+    extra_setup,
+    lateness,
+    leaving_hour,
+    time_window,
+)
+
+
+@inline
+def join(instance: Instance, plan: Plan, node: int, following: int) -> None:
+    plan.links[node].next = following
+    plan.links[node].leg = instance.km[node, following]
+    plan.links[following].prev = node
+
+
+@inline
+def plain_hours(instance: Instance, route: int, field: int, detour: float) -> float:
+    """A field adds these hours to a route, if nobody waits and no set-up depends on the order."""
+    vehicle, site = instance.vehicles[route], instance.sites[field]
+    return float(detour * vehicle.per_km + site.work * vehicle.per_work + site.setup)
+
+
+@inline
+def added_hours(
+    instance: Instance, route: int, after: int, field: int, before: int, detour: float
+) -> float:
+    """A field between two nodes adds these hours to a route, if nobody waits for ripe fields."""
+    hours = plain_hours(instance, route, field, detour)
+    if (after >= instance.fields) | instance.has_changeovers:
+        extra = extra_setup(instance, route, after, field) + extra_setup(
+            instance, route, field, before
+        )
+        hours += extra - extra_setup(instance, route, after, before)
+    return hours
+
+
+@inline
+def _account(instance: Instance, plan: Plan, field: int, detour: float, sign: int) -> None:
+    link = plan.links[field]
+    route = plan.routes[link.route]
+    route.km += sign * detour
+    route.hours += sign * added_hours(instance, link.route, link.prev, field, link.next, detour)
+    route.size += sign
+    route.stale = True
+    route.moved += sign * (instance.eligibility[field, link.route] == REASSIGNED)
+
+
+@inline
+def insert_after(instance: Instance, plan: Plan, field: int, after: int) -> None:
+    """A field is added. With time windows, `update_times` must follow."""
+    links = plan.links
+    direct = links[after].leg
+    links[field].route = links[after].route
+    join(instance, plan, field, links[after].next)
+    join(instance, plan, after, field)
+    _account(instance, plan, field, links[after].leg + links[field].leg - direct, 1)
+
+
+@inline
+def remove(instance: Instance, plan: Plan, field: int) -> None:
+    """A field is removed. With time windows, `update_times` must follow."""
+    link = plan.links[field]
+    around = plan.links[link.prev].leg + link.leg
+    join(instance, plan, link.prev, link.next)
+    _account(instance, plan, field, around - plan.links[link.prev].leg, -1)
+    link.route = NOWHERE
+
+
+@inline
+def update_times(instance: Instance, plan: Plan, route: int) -> None:
+    """A forward pass gives a route's hours and lateness, and a backward one wait and slack."""
+    vehicle, links, timings = instance.vehicles[route], plan.links, plan.timings
+    base = node = instance.fields + route
+    hour, late = vehicle.free, 0.0
+    while True:
+        timings[node].leaves = hour
+        field = links[node].next
+        timings[field].arrives = hour = hour + links[node].leg * vehicle.per_km
+        if field == base:
+            break
+        hour = leaving_hour(instance, route, node, field, hour)
+        timings[field].late = lateness(instance, route, field, hour)
+        late += timings[field].late
+        node = field
+    plan.routes[route].hours, plan.routes[route].late = hour, late
+    wait, slack = 0.0, math.inf
+    timings[base].wait, timings[base].slack = wait, slack
+    while node != base:
+        window, timing = time_window(instance, route, node), timings[node]
+        idle = max(0.0, window.ready - timing.arrives)
+        timing.wait = wait = wait + idle
+        timing.slack = slack = idle + min(slack, max(0.0, window.due - timing.leaves))
+        node = links[node].prev
+
+
+@helper
+def rebuild(instance: Instance, plan: Plan, route: int) -> None:
+    """All that is known of a route is rebuilt from its nodes' `next` alone."""
+    totals = plan.routes[route]
+    totals.km, totals.size, totals.moved = 0.0, 0, 0
+    node = instance.fields + route
+    while True:
+        link = plan.links[node]
+        link.route = route
+        join(instance, plan, node, link.next)
+        totals.km += link.leg
+        node = link.next
+        if node >= instance.fields:
+            break
+        totals.size += 1
+        totals.moved += instance.eligibility[node, route] == REASSIGNED
+    update_times(instance, plan, route)
+
+
+@kernel
+def load(instance: Instance, plan: Plan, tour: Array) -> None:
+    """A plan is set from a tour. Fields on none of its routes are left removed."""
+    for node in range(len(tour)):
+        plan.links[node].next = tour[node]
+        plan.links[node].route = NOWHERE
+    for route in range(len(plan.routes)):
+        plan.routes[route].weight, plan.routes[route].frozen = 1.0, False
+        rebuild(instance, plan, route)
+
+
+@inline
+def store(plan: Plan, tour: Array) -> None:
+    for node in range(len(tour)):
+        tour[node] = plan.links[node].next
+
+
+@kernel
+def copy_routes(source: Plan, target: Plan, wanted: Array) -> None:
+    """The routes where `wanted` (m,) is set are copied. They must serve the same fields in both."""
+    for node in range(len(source.links)):
+        if wanted[source.links[node].route]:
+            target.links[node], target.timings[node] = source.links[node], source.timings[node]
+    for route in range(len(wanted)):
+        if wanted[route]:
+            target.routes[route] = source.routes[route]
+
+
+@kernel
+def flatten(tour: Array, fields: int, visits: Array, ends: Array) -> None:
+    """`visits` (n,) gets the fields route by route, and `ends` (m,) where each route ends."""
+    count = 0
+    for route in range(len(ends)):
+        node = tour[fields + route]
+        while node < fields:
+            visits[count] = node
+            count += 1
+            node = tour[node]
+        ends[route] = count
+
+
+@kernel
+def inherit_routes(tour: Array, mate: Array, from_mate: Array, taken: Array, child: Array) -> None:
+    """A child gets the mate's routes where `from_mate` (m,) is set, and what is left of the others.
+
+    Fields that neither parent brings are on no route of the child. `taken` is (n,) bool, all False.
+    """
+    fields = len(taken)
+    for route in range(len(from_mate)):
+        if from_mate[route]:
+            node = fields + route
+            child[node] = mate[node]
+            while mate[node] < fields:
+                node = mate[node]
+                child[node], taken[node] = mate[node], True
+    for route in range(len(from_mate)):
+        if not from_mate[route]:
+            last, node = fields + route, tour[fields + route]
+            while node < fields:
+                if not taken[node]:
+                    child[last] = last = node
+                node = tour[node]
+            child[last] = fields + route
