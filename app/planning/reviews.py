@@ -1,4 +1,4 @@
-"""A campaign is reviewed when a machine should be back, or goes for its service."""
+"""A campaign is reviewed when a machine is due back, or a service or wet spell begins."""
 
 from dataclasses import replace
 from datetime import timedelta
@@ -8,19 +8,24 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.core.changes import Change, log_change
-from app.core.db.base import utc_now
+from app.core.db.base import Json, utc_now
 from app.core.jobs.models import Job
 from app.planning.requests import replan
 from app.planning.situation import load_situation
-from app.timeline.calendar import moment
+from app.timeline.calendar import Instant, moment
 from app.timeline.timeline import Timeline
 
 
 def fallen_due(session: Session, campaign: Campaign, timeline: Timeline) -> list[Change]:
     """Log what has fallen due since the last review, and set the time of the next."""
-    appointments = []
+    appointments: list[tuple[Instant, str, Json]] = [
+        (spell.start, "wet.begun", {"event_id": spell.event_id})
+        for spell in timeline.all_forecasts
+        if spell.field_ids
+    ]
     for schedule in timeline.fleet:
-        machine, breakdown = schedule.machine, schedule.position.breakdown
+        machine = {"machine_id": schedule.machine.id, "name": schedule.machine.name}
+        breakdown = schedule.position.breakdown
         if breakdown and breakdown.expected_back is not None:
             appointments.append((breakdown.expected_back, "machine.overdue", machine))
         for service in schedule.services:
@@ -29,8 +34,8 @@ def fallen_due(session: Session, campaign: Campaign, timeline: Timeline) -> list
     since, coming = campaign.review_at, [at for at, _, _ in appointments if at > timeline.now]
     campaign.review_at = moment(min(coming)) if coming else None
     return [
-        log_change(session, campaign.id, code, machine_id=machine.id, name=machine.name)
-        for at, code, machine in appointments
+        log_change(session, campaign.id, code, **data)
+        for at, code, data in appointments
         if since and at <= timeline.now and moment(at) >= since
     ]
 

@@ -28,6 +28,7 @@ _SENTENCES = {
     "plan.arranged": "Edited by hand, and the rest arranged",
     "plan.published": "Plan {version} was published",
     "machine.overdue": "{name} is not back when expected",
+    "wet.begun": "A forecast wet spell has begun",
     "service.begun": "{name} has gone for its service",
 }
 _EVENTS = {
@@ -101,11 +102,11 @@ def event_sentence(data: Json) -> str:
     if data["type"] == "void":
         return f"{event_sentence(data['target'])} (undone)"
     if data["type"] == "wet":
-        return (
-            f"{data['field']} is too wet"
-            if data["field"]
-            else f"{data['count']} fields are too wet"
-        )
+        who = data["field"] or f"{data['count']} fields"
+        verb = "will be" if data["is_forecast"] else "is" if data["field"] else "are"
+        return f"{who} {verb} too wet"
+    if data["type"] == "paused" and data["is_forecast"]:
+        return "A pause was forecast"
     if data["type"] == "resumed" and data["machine_id"] is None:
         return "Work went on"
     machine, field = data["machine"] or "A removed machine", data["field"] or "a field"

@@ -5,6 +5,7 @@ import threading
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterator, Sequence
 from datetime import UTC, date, datetime, time, timedelta
+from functools import cached_property
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
@@ -59,6 +60,11 @@ class Calendar:
         if not pauses:
             return self
         return Calendar(self.start, self.zone, self._patterns, [*self._pauses, *pauses])
+
+    @cached_property
+    def unbroken(self) -> "Calendar":
+        """Return the same shifts with no pauses."""
+        return Calendar(self.start, self.zone, self._patterns) if self._pauses else self
 
     def as_known_at(self, instant: Instant) -> "Calendar":
         """Leave out later changes of the hours, so that an old plan keeps its times."""

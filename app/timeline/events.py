@@ -33,22 +33,29 @@ class _Report(_Event):
 
 @dataclass(frozen=True, kw_only=True)
 class Progress(_Report):
-    done_share: float
+    done_share: float | None = None  # of the whole task
+    own_share: float | None = None  # of what was left for this machine
 
 
 @dataclass(frozen=True, kw_only=True)
 class Finished(_Report):
     done_share: ClassVar[float] = 1.0
+    own_share: ClassVar[None] = None
+    earlier: bool | None = None  # it only confirms that the field was done at some time
+    area_ha: float | None = None  # these two are as measured, for the invoice
+    yield_t: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Started(_Report):
+    own_share: ClassVar[None] = None
     done_share: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Breakdown(_Report):
     done_share: float | None = None
+    own_share: float | None = None
     expected_back: Instant | None = None
     note: str | None = None
 
@@ -62,11 +69,13 @@ class Repaired(_Event):
 class Wet(_Event):
     field_ids: Sequence[int]
     until: Instant
+    starts_at: Instant | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Paused(_Event):
     until: Instant | None = None
+    starts_at: Instant | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from statistics import median
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -11,6 +12,7 @@ from numpy.typing import NDArray
 from pyproj import Geod
 
 _EARTH = Geod(ellps="WGS84")
+_FAR_DEGREES = 10
 
 
 class Spot(NamedTuple):
@@ -59,7 +61,9 @@ class Grid:
 
     @classmethod
     def around(cls, spots: Sequence[Spot]) -> Self:
-        lats = [spot.lat for spot in spots] or [0.0]
+        """A place that is far from the rest is a mistake, and must not distort their distances."""
+        middle = median([spot.lat for spot in spots] or [0.0])
+        lats = [spot.lat for spot in spots if abs(spot.lat - middle) < _FAR_DEGREES] or [middle]
         return cls((min(lats) + max(lats)) / 2, spots[0].lon if spots else 0.0)
 
     @cached_property

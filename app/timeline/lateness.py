@@ -8,6 +8,7 @@ from app.timeline.facts import TaskFacts
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
 
 _UNNOTICED_S = 60
+_ROUNDING_H = 1e-6
 
 
 class Late(NamedTuple):
@@ -41,17 +42,27 @@ def _reason(timeline: Timeline, schedule: MachineSchedule, stop: Stop, due_at: I
     latest_start = calendar.before(due_at, hours)
     if due_at <= calendar.start or calendar.hours_between(calendar.start, due_at) < hours:
         return "There is too little working time before it is due."
-    if timeline.wet_until.get(task.id, 0) > latest_start:
+    if timeline.ready_at(task.id) > max(latest_start, task.ready_at or 0):
         return "It is too wet for too long."
     if (task.ready_at or 0) > latest_start:
         return "It is ready too shortly before it is due."
-    if any(pause.start < stop.end for pause in timeline.pauses):
+    # A cause is named only if it took at least as many hours as the field is late by.
+    late_h = calendar.unbroken.hours_between(due_at, stop.end)
+    all_h, unpaused_h, own_h = (
+        shifts.hours_between(calendar.start, stop.end)
+        for shifts in (calendar.unbroken, calendar, schedule.calendar)
+    )
+    if all_h - unpaused_h >= late_h - _ROUNDING_H and all_h > unpaused_h:
         return f"Work was paused, and {machine.name} does not get there sooner."
-    if any(service.start < stop.end for service in schedule.services):
+    if unpaused_h - own_h >= late_h - _ROUNDING_H and unpaused_h > own_h:
         return f"{machine.name} has a service first."
     if task.pinned_to == machine.id:
         return f"It is pinned to {machine.name}, which does not get there sooner."
-    broken = [t for t in timeline.schedules.values() if any(b.start < due_at for b in t.breakdowns)]
-    if broken:
-        return f"{broken[0].machine.name} broke down, and the work before it takes too long."
+    for other in timeline.schedules.values():
+        spans = [
+            (b.start, b.end or min(other.position.free_at, stop.end)) for b in other.breakdowns
+        ]
+        down_h = sum(calendar.hours_between(start, end) for start, end in spans if start < due_at)
+        if down_h and down_h >= late_h:
+            return f"{other.machine.name} broke down, and the work before it takes too long."
     return f"{machine.name} has other work first."

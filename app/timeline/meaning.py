@@ -7,7 +7,7 @@ from app.timeline.world import MachineState, TaskState, World
 def task_meant(world: World, machine: MachineState, report: Report) -> TaskState | None:
     # A breakdown that names neither a field nor a share is no evidence of where the machine is.
     is_bare = isinstance(report, Breakdown) and (report.field_is_inferred or not report.field_id)
-    if is_bare and report.done_share is None:
+    if is_bare and report.done_share is None and report.own_share is None:
         return None
     if report.field_id is not None:
         return _part_meant(world.tasks_of(report.field_id), machine, report.part)
@@ -30,7 +30,7 @@ def _part_meant(
     if len(parts) <= 1 or (number and number <= len(parts)):
         return parts[min(number or 1, len(parts)) - 1] if parts else None
     unconfirmed = [v.task for v in machine.visits if v is machine.visit or v.assumed_complete]
-    free = [task for task in parts if task.needs_work and not task.occupant]
+    free = [task for task in parts if task.needs_work and not task.present]
     been_to = [visit.task for visit in machine.visits]
     likeliest = [*unconfirmed[::-1], *machine.queue, *been_to[::-1], *free, *parts]
     return next(task for task in likeliest if task in parts)

@@ -12,8 +12,16 @@ _Step = tuple[Instant, int, int]  # when, ending or beginning, machine id
 
 
 def advance(world: World, until: Instant, expect_repairs: bool = False) -> None:
-    """Move every machine on, in the order of time."""
+    """Move every machine on, in the order of time, and let forecast wet spells begin."""
+    while world.coming_wet and (begins := world.coming_wet[0].starts_at or 0) <= until:
+        _move_machines(world, begins, expect_repairs)
+        spell, world.coming_wet = world.coming_wet[0], world.coming_wet[1:]
+        world.clock = max(world.clock, begins)
+        world.make_wet(spell)
+    _move_machines(world, until, expect_repairs)
 
+
+def _move_machines(world: World, until: Instant, expect_repairs: bool) -> None:
     horizon = (until, _BEGINNING)
 
     def due(machines: Iterable[MachineState]) -> list[_Step]:
@@ -26,9 +34,10 @@ def advance(world: World, until: Instant, expect_repairs: bool = False) -> None:
         instant, _, machine_id = heapq.heappop(steps)
         world.clock = max(world.clock, instant)
         machine, had_work = world.machines[machine_id], bool(world.unfinished)
+        has_company = machine.visit and len(machine.visit.task.present) > 1
         _take_step(world, machine)
-        if had_work and not world.unfinished:
-            steps = due(world.machines.values())  # those that stood by now go home
+        if has_company or (had_work and not world.unfinished):
+            steps = due(world.machines.values())  # others go on too, or home
         elif (step := _next_step(world, machine, expect_repairs)) and step < horizon:
             heapq.heappush(steps, step)
 
@@ -48,7 +57,7 @@ def _next_step(world: World, machine: MachineState, expect_repairs: bool) -> _St
     if not (world.assumes_work if first else _goes_home(world, machine)):
         return None
     earliest = world.clock
-    if first and not first.occupant and machine.spot.task_id == first.facts.id:
+    if first and not first.present and machine.spot.task_id == first.facts.id:
         earliest = max(earliest, first.ready_at)
     return machine.calendar.next_working(earliest), _BEGINNING, machine_id
 
@@ -62,16 +71,14 @@ def _take_step(world: World, machine: MachineState) -> None:
     if machine.breakdown or machine.leg:
         machine.breakdown = machine.leg = None
     elif visit := machine.visit:
-        visit.area_ha += visit.task.left_ha
-        visit.end, visit.assumed_complete, machine.visit = world.clock, True, None
-        world.recount(visit.task)
+        world.complete(visit, world.clock)
     else:
         _set_out(world, machine)
 
 
 def _set_out(world: World, machine: MachineState) -> None:
     # Where two machines claim a field, the one that is there first keeps it.
-    while machine.queue and (not machine.queue[0].needs_work or machine.queue[0].occupant):
+    while machine.queue and (not machine.queue[0].needs_work or machine.queue[0].present):
         del machine.queue[0]
     if machine.queue and machine.spot.task_id == machine.queue[0].facts.id:
         if machine.queue[0].ready_at <= world.clock:

@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 
 from app.timeline.calendar import Instant
 from app.timeline.history import Labels
+from app.timeline.hours import hours_to_bill
 from app.timeline.motion import advance
-from app.timeline.stoppages import Stopped, coming
+from app.timeline.stoppages import Forecast, Stopped, coming
 from app.timeline.timeline import MachineSchedule, Position, Stop, StopStatus, Timeline, Waiting
 from app.timeline.world import Leg, MachineState, TaskState, World
 
@@ -17,12 +18,15 @@ class Present:
 
     machine: MachineState
     position: Position
-    done_ha: list[float]  # for each visit so far
+    done: list[tuple[float, float]]  # the hectares and hours of each visit so far
+    overruns: bool
     legs_behind: int
     driven_part: Leg | None
 
 
-def timeline_of(world: World, stopped: Stopped, labels: Labels, ended: bool) -> Timeline:
+def timeline_of(
+    world: World, stopped: Stopped, forecasts: list[Forecast], labels: Labels, ended: bool
+) -> Timeline:
     """The world is used up by this."""
     now = world.clock
     _relabel(world, labels)
@@ -32,6 +36,7 @@ def timeline_of(world: World, stopped: Stopped, labels: Labels, ended: bool) -> 
     presents = [_present_of(world, machine) for machine in world.machines.values()]
     left_ha = {key: task.left_ha for key, task in world.tasks.items() if task.needs_work}
     begun = {task.facts.field_id for task in world.tasks.values() if task.visits}
+    wet_until = {key: task.wet_until for key, task in world.tasks.items() if task.wet_until}
     if not ended:
         _run_on(world)
     return Timeline(
@@ -45,9 +50,21 @@ def timeline_of(world: World, stopped: Stopped, labels: Labels, ended: bool) -> 
         waiting=_waiting_in(world, ended),
         interpreted=world.interpreted,
         pauses=stopped[None],
-        wet_until={key: task.wet_until for key, task in world.tasks.items() if task.wet_until},
+        wet_until=wet_until,
+        all_forecasts=[] if ended else forecasts,
+        dry_at=_dry_at(world, now),
+        set_aside={key: why for key in left_ha if (why := world.tasks[key].obstacle)},
         calendar=world.calendar,
     )
+
+
+def _dry_at(world: World, now: Instant) -> dict[int, Instant]:
+    """Return when those tasks are dry again that the plan reaches only after a coming wet spell."""
+    return {
+        key: task.wet_until
+        for key, task in world.tasks.items()
+        if task.wet_until > now and task.visits and task.visits[-1].start >= task.wet_until
+    }
 
 
 def _relabel(world: World, labels: Labels) -> None:
@@ -73,7 +90,7 @@ def _run_on(world: World) -> None:
 
 def _present_of(world: World, machine: MachineState) -> Present:
     now = world.clock
-    listed = [task.facts.id for task in machine.queue if task.needs_work and not task.occupant]
+    listed = [task.facts.id for task in machine.queue if task.needs_work and not task.present]
     position = Position("idle", machine.spot, listed, machine.spot, now)
     driven_part = None
     if visit := machine.visit:
@@ -93,8 +110,11 @@ def _present_of(world: World, machine: MachineState) -> Present:
         position.status, position.breakdown = "broken", breakdown
         position.overdue = back is not None and back <= now
         position.free_at = back if back is not None and back > now else math.inf
-    done_ha = [visit.area_ha for visit in machine.visits]
-    return Present(machine, position, done_ha, len(machine.legs) - bool(machine.leg), driven_part)
+    done = [(visit.area_ha, hours_to_bill(visit, now)) for visit in machine.visits]
+    overruns = bool(visit and visit.seen_at and (visit.expected_end or visit.end) < now)
+    return Present(
+        machine, position, done, overruns, len(machine.legs) - bool(machine.leg), driven_part
+    )
 
 
 def _schedule_of(present: Present, stopped: Stopped, now: Instant) -> MachineSchedule:
@@ -122,7 +142,7 @@ def _schedule_of(present: Present, stopped: Stopped, now: Instant) -> MachineSch
 
 def _stops(present: Present) -> list[Stop]:
     """Visits in which nothing was harvested are no stops; their driving counts to the next."""
-    begun, legs = len(present.done_ha), present.machine.legs[::-1]
+    begun, legs = len(present.done), present.machine.legs[::-1]
     stops = []
     for index, visit in enumerate(present.machine.visits):
         if visit.area_ha <= 0:
@@ -133,6 +153,7 @@ def _stops(present: Present) -> list[Stop]:
         status: StopStatus = "done" if index < begun else "planned"
         if index == begun - 1 and present.position.status == "working":
             status = "working"
+        done_ha, hours = present.done[index] if index < begun else (0.0, 0.0)
         stops.append(
             Stop(
                 task=visit.task.facts,
@@ -140,7 +161,10 @@ def _stops(present: Present) -> list[Stop]:
                 end=visit.end,
                 status=status,
                 area_ha=visit.area_ha,
-                done_ha=present.done_ha[index] if index < begun else 0.0,
+                done_ha=done_ha,
+                hours=hours,
+                overrun=status == "working" and present.overruns,
+                report_id=visit.report_id,
                 reported_ha=visit.reported_ha,
                 witnessed=visit.witnessed,
                 assumed_complete=visit.assumed_complete,
@@ -160,6 +184,8 @@ def _waiting_in(world: World, ended: bool) -> list[Waiting]:
     def reason(task: TaskState) -> str:
         if ended:
             return "The campaign has ended."
+        if task.obstacle:
+            return task.obstacle
         if not working:
             return "No machine is working."
         if working <= set(task.facts.barred):

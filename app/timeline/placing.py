@@ -3,23 +3,32 @@
 from collections.abc import Iterable
 
 from app.timeline.calendar import Instant
+from app.timeline.events import Report
 from app.timeline.world import MachineState, TaskState, Visit, World
+
+# A machine that is seen elsewhere after this share of a field's expected hours has finished it.
+_PROBABLY_DONE = 2 / 3
 
 
 def place(
-    world: World, machine: MachineState, task: TaskState, *, has_worked_ha: float | None
+    world: World,
+    machine: MachineState,
+    task: TaskState,
+    report: Report,
+    has_worked_ha: float | None,
 ) -> Visit:
     """Put the machine in the field now.
 
     With `has_worked_ha` None it is only starting there. Otherwise it has been there for a while,
     and if no visit was assumed, one is dated back far enough for that many hectares.
     """
-    visit = machine.visit if task.occupant is machine else None
+    visit = machine.visit if machine.is_in(task) else None
     if visit is None and (behind := still_in(machine, task)):
-        visit = _rewind_to(world, behind)
+        visit = rewind_to(world, behind)
     if visit is None or (has_worked_ha is None and visit.only_assumed):
         visit = _jump_to(world, machine, task, has_worked_ha)
     visit.witnessed, machine.sent_home = True, False
+    visit.seen_at += (world.clock,) * report.settled
     while task in machine.queue:
         machine.queue.remove(task)
     return visit
@@ -32,16 +41,24 @@ def last_visit(machine: MachineState, task: TaskState) -> Visit | None:
 def still_in(machine: MachineState, task: TaskState) -> Visit | None:
     """Return the machine's visit there, if only assumptions say that it has left since."""
     visit = last_visit(machine, task)
-    if visit is None or not visit.assumed_complete or machine.repaired_at >= visit.end:
+    if visit is None or machine.repaired_at >= visit.end:
         return None
-    since = _after(machine.visits, visit) + _after(task.visits, visit)
+    if not (visit.assumed_complete or visit.is_cut_short) or machine.visit is visit:
+        return None
+    since = _after(machine.visits, visit) + _successors(visit)
     return visit if all(later.only_assumed for later in since) else None
+
+
+def _successors(visit: Visit) -> list[Visit]:
+    """Return the later visits to its task, but for those of machines that were seen beside it."""
+    later = _after(visit.task.visits, visit)
+    return [v for v in later if not (visit.seen_at and v.seen_at and v.start <= visit.end)]
 
 
 def keep_listed(machine: MachineState, tasks: Iterable[TaskState], world: World) -> None:
     """Put reopened fields first on the machine's list, unless a working machine has them."""
-    reopened = [task for task in dict.fromkeys(tasks) if task.needs_work and not task.occupant]
-    if reopened and machine.in_campaign:
+    reopened = [task for task in dict.fromkeys(tasks) if task.needs_work and not task.present]
+    if reopened := [task for task in reopened if machine.may_work(task)]:
         working = [
             other for other in world.machines.values() if other is machine or not other.breakdown
         ]
@@ -76,15 +93,16 @@ def _withdraw_assumed_work(world: World, visit: Visit) -> None:
     world.recount(visit.task)
 
 
-def _rewind_to(world: World, visit: Visit) -> Visit:
+def rewind_to(world: World, visit: Visit) -> Visit:
     """The machine is behind: it never left this field."""
     machine, never_made = visit.machine, _after(visit.machine.visits, visit)
-    for later in never_made + _after(visit.task.visits, visit):
+    for later in never_made + _successors(visit):
         _erase(world, later)
     while machine.legs and machine.legs[-1].start >= visit.end:
         machine.legs.pop()
+    world.count_work(visit.task)
     machine.leg, machine.visit = None, visit
-    visit.counted_to = world.clock
+    visit.counted_to, visit.is_cut_short = world.clock, False
     _withdraw_assumed_work(world, visit)
     keep_listed(machine, [later.task for later in never_made], world)
     return visit
@@ -94,6 +112,9 @@ def _jump_to(
     world: World, machine: MachineState, task: TaskState, has_worked_ha: float | None
 ) -> Visit:
     """The machine is somewhere else than assumed."""
+    still_ha = (has_worked_ha or 0) - task.facts.area_ha + task.left_ha
+    if machine.visit and machine.visit.seen_at:
+        _move_on(world, machine.visit, task, hours_for(world, machine, still_ha))
     _take_out(world, machine)
     _clear(world, task)
     skipped = (
@@ -104,6 +125,7 @@ def _jump_to(
     start = world.clock
     if has_worked_ha is not None:
         still_to_credit = has_worked_ha - (task.facts.area_ha - task.left_ha)
+        still_to_credit -= sum(_uncounted_ha(world, visit) for visit in task.present)
         start = machine.calendar.before(start, hours_for(world, machine, still_to_credit))
         start = _not_before(
             world, start, machine.calendar.after(max(free, world.calendar.start), drive_h), task
@@ -119,7 +141,27 @@ def _jump_to(
 
 def _not_before(world: World, start: Instant, arrival: Instant, task: TaskState) -> Instant:
     """A visit that is dated back cannot begin before both the machine and the field were free."""
-    return min(world.clock, max([start, arrival, *(visit.end for visit in task.visits[-1:])]))
+    ends = (visit.end for visit in task.visits if visit.machine.visit is not visit)
+    return min(world.clock, max([start, arrival, *ends]))
+
+
+def _uncounted_ha(world: World, visit: Visit) -> float:
+    hours = visit.machine.calendar.hours_between(visit.counted_to, world.clock)
+    return hours * visit.machine.facts.rate_ha_h
+
+
+def _move_on(world: World, visit: Visit, task: TaskState, hours_there: float) -> None:
+    """The driver forgot to report leaving. The time since is shared between the two fields."""
+    machine, calendar = visit.machine, visit.machine.calendar
+    left_h = (visit.task.left_ha + visit.area_ha - visit.reported_ha) / machine.facts.rate_ha_h
+    since = visit.seen_at[-1]
+    hours = calendar.hours_between(since, world.clock) - world.drive_hours(machine, task.facts.spot)
+    hours *= left_h / (left_h + hours_there) if hours_there else 1
+    end = min(world.clock, calendar.after(since, hours))
+    if world.assumes_work and hours >= _PROBABLY_DONE * left_h and visit.task.present == [visit]:
+        world.complete(visit, end)
+    else:
+        world.leave(machine, max(end, min(visit.counted_to, world.clock)))
 
 
 def _take_out(world: World, machine: MachineState) -> None:
@@ -138,11 +180,30 @@ def _take_out(world: World, machine: MachineState) -> None:
 
 
 def _clear(world: World, task: TaskState) -> None:
-    """Make room for a reported machine: nobody else is in the field, and it is not assumed done."""
-    if occupant := task.occupant:
-        _take_out(world, occupant)
+    """Make room for a reported machine. Only those that were seen in the field stay beside it."""
+    for visit in task.present:
+        if not visit.seen_at:
+            _take_out(world, visit.machine)
     for visit in [visit for visit in task.visits if visit.assumed_complete]:
         if visit.only_assumed:
             _erase(world, visit)
         else:
             _withdraw_assumed_work(world, visit)
+
+
+def fill_in(world: World, machine: MachineState, task: TaskState, done_ha: float) -> Visit:
+    """Make a visit for work that is reported afterwards, where the field was passed over."""
+    visits = machine.visits
+    passed = (i for i, v in enumerate(visits) if v.seen_at and task.facts.id in v.skipped)
+    index = next(passed, len(visits) - bool(machine.visit))
+    while 0 < index < len(visits) and visits[index].seen_at and visits[index - 1].is_filled_in:
+        index -= 1
+    under_way = visits[index] if index < len(visits) else machine.breakdown
+    end = under_way.start if under_way else world.clock
+    start = machine.calendar.before(end, hours_for(world, machine, done_ha))
+    repairs = (b.end for b in machine.breakdowns if b.end is not None and b.end <= end)
+    start = max([start, *repairs, *(visit.end for visit in visits[:index][-1:])])
+    visit = Visit(machine, task, start, end, end, machine.facts.fuel_l_ha, witnessed=True)
+    visits.insert(index, visit)
+    task.visits.append(visit)
+    return visit

@@ -3,7 +3,9 @@
 from dataclasses import replace
 
 from app.timeline.facts import Snapshot, TaskFacts
-from app.timeline.history import PlanFacts
+from app.timeline.history import Edit, PlanFacts
+from app.timeline.obstacles import obstacle_to
+from app.timeline.overruns import hold_overruns
 from app.timeline.world import MachineState, World
 
 # Even a field in which work has begun takes these from a new snapshot.
@@ -29,16 +31,33 @@ def _relist(world: World, machine: MachineState, plan: PlanFacts, routed: set[in
     machine.queue = [
         task
         for task in unrouted + route
-        if task in world.unfinished and task is not present and machine_id not in task.facts.barred
+        if task in world.unfinished and task is not present and machine.may_work(task)
     ]
     machine.sent_home = machine_id in plan.routes and not machine.queue and not machine.visit
 
 
+def apply_edit(world: World, edit: Edit) -> None:
+    """No machine is assumed to work in a field, or to wait at it, that turns out to be unripe."""
+    earlier = world.snapshot.tasks
+    apply_snapshot(world, edit.snapshot)
+    unripe = {
+        task
+        for task in world.unfinished
+        if (ready_at := task.facts.ready_at) and ready_at > max(world.clock, world.calendar.start)
+        if task.facts.id in earlier and ready_at != earlier[task.facts.id].ready_at
+    }
+    if unripe:
+        world.put_last(unripe, spare_the_seen=True)
+
+
 def apply_snapshot(world: World, snapshot: Snapshot) -> None:
+    hold_overruns(world, world.machines.values())
+    world.snapshot = snapshot
     changed = {
         task.facts.field_id
         for task_id, task in world.tasks.items()
-        if (task.facts if task.in_campaign else None) is not snapshot.tasks.get(task_id)
+        if task.obstacle
+        or (task.facts if task.in_campaign else None) is not snapshot.tasks.get(task_id)
     }
     for machine_id, machine in world.machines.items():
         facts = snapshot.machines.get(machine_id, machine.facts)
@@ -56,7 +75,6 @@ def apply_snapshot(world: World, snapshot: Snapshot) -> None:
         if machine.visit and not machine.may_work(machine.visit.task):
             world.leave(machine)
         machine.queue = [task for task in machine.queue if machine.may_work(task)]
-    world.snapshot = snapshot
 
 
 def _change_field(world: World, field_id: int, parts: list[TaskFacts]) -> None:
@@ -75,4 +93,5 @@ def _change_field(world: World, field_id: int, parts: list[TaskFacts]) -> None:
     for task_id in world.task_ids[field_id]:
         task = world.tasks[task_id]
         task.in_campaign = task in present
+        task.obstacle = obstacle_to(world, task.facts) if task.in_campaign else None
         world.recount(task)

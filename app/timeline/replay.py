@@ -10,9 +10,10 @@ from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.history import Edit, History, PlanFacts, Step
 from app.timeline.motion import advance
 from app.timeline.outcome import timeline_of
-from app.timeline.plans import apply_plan, apply_snapshot
+from app.timeline.overruns import hold_overruns
+from app.timeline.plans import apply_edit, apply_plan, apply_snapshot
 from app.timeline.reports import apply_event
-from app.timeline.stoppages import Stopped, spans, stoppages
+from app.timeline.stoppages import Stopped, forecasts, spans, stoppages
 from app.timeline.timeline import Timeline
 from app.timeline.world import World
 
@@ -25,7 +26,8 @@ def replay(history: History, now: Instant, checkpoints: Checkpoints | None = Non
     stopped = stoppages(happenings)
     world = _world_after(history, happenings, stopped, now, checkpoints)
     _run_to(world, history, now)
-    return timeline_of(world, stopped, history.labels, ended)
+    hold_overruns(world, world.machines.values())
+    return timeline_of(world, stopped, forecasts(happenings), history.labels, ended)
 
 
 def _world_after(
@@ -52,7 +54,7 @@ def _world_after(
         if isinstance(happening, PlanFacts):
             apply_plan(world, happening)
         elif isinstance(happening, Edit):
-            apply_snapshot(world, happening.snapshot)
+            apply_edit(world, happening)
         else:
             apply_event(world, happening)
         if checkpoints and count in wanted:

@@ -1,17 +1,18 @@
 """Each type of event has its effect here."""
 
 from app.timeline import events
+from app.timeline.crediting import credit, others_ha
 from app.timeline.events import Report
 from app.timeline.facts import TaskFacts
 from app.timeline.meaning import task_meant
-from app.timeline.placing import hours_for, keep_listed, last_visit, place, still_in
+from app.timeline.overruns import bears_out_overrun, hold_overruns, overrun_of
+from app.timeline.placing import fill_in, keep_listed, last_visit, place, still_in
 from app.timeline.world import (
     NO_AREA_HA,
     Downtime,
     InterpretedEvent,
     MachineState,
     TaskState,
-    Visit,
     World,
 )
 
@@ -19,8 +20,12 @@ from app.timeline.world import (
 def apply_event(world: World, event: events.Event) -> None:
     task, upsets_plan = None, True
     match event:
+        case events.Wet() if event.starts_at and event.starts_at > event.at:
+            spells = sorted([*world.coming_wet, event], key=lambda spell: spell.starts_at or 0)
+            world.coming_wet = tuple(spells)
         case events.Wet():
-            _make_wet(world, event)
+            hold_overruns(world, world.machines.values())
+            world.make_wet(event)
         case events.Paused() | events.Resumed(machine_id=None):
             end_is_known = isinstance(event, events.Resumed) or event.until is not None
             upsets_plan = end_is_known and _hangs_on_dates(world)
@@ -32,7 +37,7 @@ def apply_event(world: World, event: events.Event) -> None:
             _repair(world, world.machines[event.machine_id])
         case events.Started() | events.Progress() | events.Finished() | events.Breakdown():
             machine = world.machines[event.machine_id]
-            task = task_meant(world, machine, event)
+            task = _task_with_overruns(world, machine, event)
             present = machine.visit.task if machine.visit else None
             upsets_plan = _upsets_plan(world, machine, task, event)
             _apply_report(world, machine, task, event)
@@ -67,36 +72,41 @@ def _upsets_plan(
     )
 
 
-def _make_wet(world: World, event: events.Wet) -> None:
-    """Machines leave these fields, and put them at the end of their lists."""
-    tasks = {task for field_id in event.field_ids for task in world.tasks_of(field_id)}
-    for task in tasks:
-        task.wet_until = event.until
-    for machine in world.machines.values():
-        if machine.visit and machine.visit.task in tasks:
-            world.leave(machine)
-        machine.queue.sort(key=lambda task: task in tasks)
+def _task_with_overruns(world: World, machine: MachineState, report: Report) -> TaskState | None:
+    """Return the task that is meant, with the machines that overrun there put back."""
+    is_start = isinstance(report, events.Started)
+    task = task_meant(world, machine, report) if report.field_id or is_start else None
+    overrun = overrun_of(world, machine)
+    if overrun and bears_out_overrun(overrun, task, is_start) and not _confirms(report):
+        hold_overruns(world, [machine])
+    if task := task or task_meant(world, machine, report):
+        hold_overruns(world, [v.machine for v in task.visits if v.machine is not machine])
+    return task
+
+
+def _confirms(report: Report) -> bool:
+    return isinstance(report, events.Finished) and bool(report.earlier)
 
 
 def _apply_report(
     world: World, machine: MachineState, task: TaskState | None, report: Report
 ) -> None:
-    share = report.done_share
-    if task and share and (sender_parts := max(report.parts or 1, report.part or 1)):
-        # The sender's list may be out of date, and the part in it smaller than this one.
-        share *= min(1, task.facts.parts / sender_parts)
     if isinstance(report, events.Started):
         _repair(world, machine)
         if task:
-            place(world, machine, task, has_worked_ha=None)
-    if task and share is not None:
-        _report_share(world, machine, task, share)
+            place(world, machine, task, report, has_worked_ha=None)
+    if task and (report.done_share is not None or report.own_share is not None):
+        _report_share(world, machine, task, report)
     elif task and isinstance(report, events.Breakdown) and not machine.breakdown:
-        place(world, machine, task, has_worked_ha=0.0)
+        place(world, machine, task, report, has_worked_ha=0.0)
     if isinstance(report, events.Breakdown):
+        if machine.visit and machine.visit.seen_at:
+            machine.visit.seen_at += (world.clock,)
         _break_down(world, machine, report)
-    if machine.visit and not machine.visit.task.needs_work:
-        world.leave(machine)
+    if visit := machine.visit:
+        visit.is_cut_short = report.settled and not visit.task.needs_work
+        if not visit.task.needs_work or (report.settled and not machine.may_work(visit.task)):
+            world.leave(machine)
 
 
 def _break_down(world: World, machine: MachineState, report: events.Breakdown) -> None:
@@ -114,57 +124,49 @@ def _repair(world: World, machine: MachineState) -> None:
         machine.sent_home = False
 
 
-def _report_share(world: World, machine: MachineState, task: TaskState, share: float) -> None:
-    done_ha = share * task.facts.area_ha
-    if machine.breakdown or (share == 1 and _has_moved_on(machine, task)):
-        visit = _visit_to_credit(world, machine, task, done_ha)
+def _report_share(world: World, machine: MachineState, task: TaskState, report: Report) -> None:
+    share = report.own_share if report.done_share is None else report.done_share
+    # The sender's list may be out of date, and the part in it smaller than this one.
+    share = (share or 0) * min(1, task.facts.parts / max(report.parts or 1, report.part or 1))
+
+    def done_ha() -> float:
+        theirs = 0.0 if report.own_share is None else others_ha(task, report.machine_id)
+        return theirs + share * (task.facts.area_ha - theirs)
+
+    if machine.breakdown or (share == 1 and _has_moved_on(machine, task, report)):
+        visit = last_visit(machine, task) or (task.visits[-1] if task.visits else None)
+        if visit is None or (visit.machine is not machine and report.own_share and share < 1):
+            visit = fill_in(world, machine, task, done_ha())
+            visit.is_filled_in = report.settled
     else:
-        visit = place(world, machine, task, has_worked_ha=done_ha)
-    _set_done(world, task, done_ha, visit)
-    if (occupant := task.occupant) and not task.needs_work:
-        world.leave(occupant)
+        visit = place(world, machine, task, report, has_worked_ha=done_ha())
+    world.count_work(task)
+    if visit.machine is machine or report.own_share is None or share == 1:
+        credit(world, visit, done_ha(), report)
+    if task.left_ha <= NO_AREA_HA:
+        if report.settled and isinstance(report, events.Finished):
+            visit.report_id = report.id
+        for ending in task.present:
+            ending.is_cut_short = ending is not visit and bool(ending.seen_at)
+            world.leave(ending.machine)
     last_there = task.visits[-1].machine
-    keep_listed(last_there if last_there.in_campaign else machine, [task], world)
+    keep_listed(last_there if last_there.may_work(task) else machine, [task], world)
 
 
-def _has_moved_on(machine: MachineState, task: TaskState) -> bool:
-    """Tell whether "finished" only catches up on a field that the machine is known to have left."""
-    if task.occupant is machine or still_in(machine, task):
+def _has_moved_on(machine: MachineState, task: TaskState, report: Report) -> bool:
+    """Tell whether "finished" only catches up on a field that the machine has left."""
+    if machine.is_in(task):
         return False
+    if _confirms(report):
+        return True
+    if own := still_in(machine, task):
+        # With no sign that it is slow, a machine is not taken to be whole fields behind.
+        is_slow = own.assumed_complete and own.seen_at
+        later = machine.visits[machine.visits.index(own) + 1 :]
+        return report.settled and not is_slow and any(visit.assumed_complete for visit in later)
     if sum(visit.reported_ha for visit in task.visits) > task.facts.area_ha - NO_AREA_HA:
         return bool(task.visits)
     own = last_visit(machine, task)
     return bool(own and own.assumed_complete) or bool(
         machine.visit and task.facts.id in machine.visit.skipped
     )
-
-
-def _visit_to_credit(world: World, machine: MachineState, task: TaskState, done_ha: float) -> Visit:
-    """A report that does not move the machine counts for the last visit, or for one in a gap."""
-    if task.visits:
-        return last_visit(machine, task) or task.visits[-1]
-    earlier = [visit for visit in machine.visits if visit is not machine.visit]
-    under_way = machine.visit or machine.breakdown
-    end = under_way.start if under_way else world.clock
-    start = machine.calendar.before(end, hours_for(world, machine, done_ha))
-    start = max([start, machine.repaired_at, *(visit.end for visit in earlier[-1:])])
-    visit = Visit(machine, task, start, end, end, machine.facts.fuel_l_ha, witnessed=True)
-    machine.visits.insert(len(earlier), visit)
-    task.visits.append(visit)
-    return visit
-
-
-def _set_done(world: World, task: TaskState, done_ha: float, credited: Visit) -> None:
-    """More than was thought goes to `credited`; less is taken off the latest visits."""
-    world.count_work(task)
-    excess = sum(visit.area_ha for visit in task.visits) - done_ha
-    credited.area_ha += max(0.0, -excess)
-    for visit in reversed(task.visits):
-        taken = min(visit.area_ha, max(0.0, excess))
-        visit.area_ha, excess = visit.area_ha - taken, excess - taken
-        visit.reported_ha, visit.assumed_complete = visit.area_ha, False
-    if task.occupant:
-        present = task.visits[-1]
-        set_up_is_over = present.area_ha > 0
-        present.counted_to = world.clock if set_up_is_over else max(present.counted_to, world.clock)
-    world.recount(task)

@@ -2,17 +2,27 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from app.timeline.calendar import Instant, Span
-from app.timeline.events import Paused, Resumed, Service
+from app.timeline.events import Paused, Resumed, Service, Wet
 
 
 @dataclass(slots=True)
 class Stoppage:
     start: Instant
     end: Instant  # infinite: until further notice
+
+
+class Forecast(NamedTuple):
+    """A pause or a wet spell is expected."""
+
+    start: Instant
+    end: Instant
+    event_id: str
+    field_ids: Sequence[int]  # none for a pause
 
 
 Stopped = dict[int | None, list[Stoppage]]  # by machine id; the whole campaign's under None
@@ -24,12 +34,25 @@ def stoppages(happenings: Iterable[object]) -> Stopped:
     for event in happenings:
         if isinstance(event, Service):
             found[event.machine_id].append(Stoppage(event.starts_at or event.at, event.until))
-        elif isinstance(event, Paused):  # it takes the place of the rest of an earlier pause
-            _end(found[None], event.at)
-            found[None].append(Stoppage(event.at, event.until or math.inf))
+        elif isinstance(event, Paused):
+            start = event.starts_at or event.at
+            if start <= event.at:  # it takes the place of the rest of an earlier pause
+                _end(found[None], event.at)
+            found[None].append(Stoppage(start, event.until or math.inf))
         elif isinstance(event, Resumed):
             _end(found[event.machine_id], event.at)
     return found
+
+
+def forecasts(happenings: Iterable[object]) -> list[Forecast]:
+    """Return all that were entered ahead of their time, soonest first."""
+    return sorted(
+        Forecast(
+            event.starts_at, event.until or math.inf, event.id, getattr(event, "field_ids", ())
+        )
+        for event in happenings
+        if isinstance(event, (Paused, Wet)) and event.starts_at and event.starts_at > event.at
+    )
 
 
 def _end(found: Iterable[Stoppage], at: Instant) -> None:

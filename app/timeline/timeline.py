@@ -7,7 +7,7 @@ from typing import Literal
 from app.timeline.calendar import Calendar, Instant
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Spot
-from app.timeline.stoppages import Stoppage, coming
+from app.timeline.stoppages import Forecast, Stoppage, coming
 from app.timeline.world import Downtime, InterpretedEvent, Leg
 
 StopStatus = Literal["done", "working", "planned"]
@@ -27,6 +27,9 @@ class Stop:
     assumed_complete: bool  # it ends with the field done, and no report says so
     travel_km: float  # since the machine's previous stop
     fuel_l: float  # in the field
+    hours: float  # to bill, by now
+    overrun: bool  # the machine was seen here, and should have been done by now
+    report_id: str | None  # of the report that finished the task
 
 
 @dataclass(slots=True)
@@ -85,12 +88,20 @@ class Timeline:
     interpreted: dict[str, InterpretedEvent]  # by event id
     pauses: list[Stoppage]
     wet_until: dict[int, Instant]  # by task id
+    all_forecasts: list[Forecast]  # also those whose time has come
+    dry_at: dict[int, Instant]  # by task id, where the plan has it wait for a wet spell
+    set_aside: dict[int, str]  # by task id, the reason
     calendar: Calendar = field(compare=False)  # the campaign's, less the pauses
 
     @property
     def pause(self) -> Stoppage | None:
         """Return the one under way."""
-        return coming(self.pauses, self.now)
+        pause = coming(self.pauses, self.now)
+        return pause if pause and pause.start <= self.now else None
+
+    @property
+    def forecasts(self) -> list[Forecast]:
+        return [forecast for forecast in self.all_forecasts if forecast.start > self.now]
 
     @property
     def fields_to_go(self) -> int:
@@ -101,7 +112,8 @@ class Timeline:
         return [self.tasks[key] for key in self.task_ids.get(field_id, ()) if key in self.tasks]
 
     def ready_at(self, task_id: int) -> Instant:
-        return max(self.tasks[task_id].ready_at or 0.0, self.wet_until.get(task_id, 0.0))
+        dry_at = max(self.wet_until.get(task_id, 0.0), self.dry_at.get(task_id, 0.0))
+        return max(self.tasks[task_id].ready_at or 0.0, dry_at)
 
     @property
     def stops(self) -> list[Stop]:

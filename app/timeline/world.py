@@ -1,12 +1,13 @@
 """The world is the state that changes while a campaign's history is replayed."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from copy import copy
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from app.timeline.calendar import Calendar, Instant
+from app.timeline.events import Wet
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Spot, part_way
 
@@ -54,6 +55,14 @@ class Visit:
     witnessed: bool = False  # a report placed the machine here
     assumed_complete: bool = False
     skipped: frozenset[int] = frozenset()  # the tasks that were passed over on the way here
+    # Only settled reports fill in the rest.
+    seen_at: tuple[Instant, ...] = ()  # when reports placed the machine here
+    expected_end: Instant | None = None  # when it was first assumed to be done, with no report
+    agreed: tuple[Instant, float] | None = None  # the time of the last share, and `area_ha` then
+    estimate_h: float = 0.0  # what the reported hectares take at the machine's rate
+    report_id: str | None = None  # of the report that finished the task
+    is_cut_short: bool = False  # another machine reported the task finished
+    is_filled_in: bool = False  # it was put into a gap afterwards
 
     @property
     def only_assumed(self) -> bool:
@@ -66,6 +75,7 @@ class TaskState:
     in_campaign: bool = False
     left_ha: float = 0.0
     wet_until: Instant = 0.0
+    obstacle: str | None = None  # why no machine is sent there
     visits: list[Visit] = field(default_factory=list)
 
     @property
@@ -77,10 +87,9 @@ class TaskState:
         return self.in_campaign and self.left_ha > NO_AREA_HA
 
     @property
-    def occupant(self) -> "MachineState | None":
-        if self.visits and self.visits[-1].machine.visit is self.visits[-1]:
-            return self.visits[-1].machine
-        return None
+    def present(self) -> list[Visit]:
+        """Return the visits under way. There are several only where reports say so."""
+        return [visit for visit in self.visits if visit.machine.visit is visit]
 
 
 @dataclass(slots=True, eq=False)
@@ -109,10 +118,14 @@ class MachineState:
         return max((b.end for b in self.breakdowns[-2:] if b.end is not None), default=-math.inf)
 
     def holds(self, task: TaskState) -> bool:
-        return task.occupant is self or task in self.queue
+        return self.is_in(task) or task in self.queue
+
+    def is_in(self, task: TaskState) -> bool:
+        return self.visit is not None and self.visit.task is task
 
     def may_work(self, task: TaskState) -> bool:
-        return self.in_campaign and task.in_campaign and self.facts.id not in task.facts.barred
+        is_open = task.in_campaign and not task.obstacle
+        return self.in_campaign and is_open and self.facts.id not in task.facts.barred
 
 
 @dataclass
@@ -126,6 +139,7 @@ class World:
     clock: Instant = -math.inf
     unfinished: set[TaskState] = field(default_factory=set)
     interpreted: dict[str, InterpretedEvent] = field(default_factory=dict)  # by event id
+    coming_wet: tuple[Wet, ...] = ()  # the spells that have not begun, soonest first
 
     @classmethod
     def of(
@@ -149,7 +163,9 @@ class World:
     def copy(self) -> "World":
         """This is many times quicker than `deepcopy`, since facts and legs never change."""
         tasks = {
-            task: TaskState(task.facts, task.in_campaign, task.left_ha, task.wet_until)
+            task: TaskState(
+                task.facts, task.in_campaign, task.left_ha, task.wet_until, task.obstacle
+            )
             for task in self.tasks.values()
         }
         machines, visits = {key: copy(machine) for key, machine in self.machines.items()}, {}
@@ -202,24 +218,29 @@ class World:
         """Call this whenever the work done in a task has changed."""
         task.left_ha = max(0.0, task.facts.area_ha - sum(visit.area_ha for visit in task.visits))
         (self.unfinished.add if task.needs_work else self.unfinished.discard)(task)
-        if machine := task.occupant:
-            visit = task.visits[-1]
-            visit.end = machine.calendar.after(
-                visit.counted_to, task.left_ha / machine.facts.rate_ha_h
-            )
+        present = task.present
+        for visit in present:
+            hours = task.left_ha / visit.machine.facts.rate_ha_h
+            visit.end = visit.machine.calendar.after(visit.counted_to, hours)
+        if present[1:]:
+            end = _end_together(present, task.left_ha)
+            for visit in present:
+                visit.end = max(end, visit.start)
 
-    def count_work(self, task: TaskState) -> None:
-        """Credit the machine in a field with the work that it is assumed to have done by now."""
-        machine = task.occupant
-        if machine is None or not self.assumes_work:
+    def count_work(self, task: TaskState, until: Instant | None = None) -> None:
+        """Credit the machines in a field with the work that they are assumed to have done."""
+        if not self.assumes_work or not (present := task.present):
             return
-        visit = task.visits[-1]
-        hours = machine.calendar.hours_between(visit.counted_to, self.clock)
-        visit.area_ha += min(task.left_ha, hours * machine.facts.rate_ha_h)
-        visit.counted_to = max(visit.counted_to, self.clock)
+        until, left_ha = self.clock if until is None else until, task.left_ha
+        for visit in present:
+            hours = visit.machine.calendar.hours_between(visit.counted_to, until)
+            worked_ha = min(left_ha, hours * visit.machine.facts.rate_ha_h)
+            visit.area_ha, left_ha = visit.area_ha + worked_ha, left_ha - worked_ha
+            visit.counted_to = max(visit.counted_to, until)
         self.recount(task)
 
     def enter(self, machine: MachineState, task: TaskState, start: Instant) -> Visit:
+        self.count_work(task)
         set_up = machine.calendar.after(start, self.snapshot.setup_h)
         machine.visit = Visit(machine, task, start, set_up, set_up, machine.facts.fuel_l_ha)
         machine.visits.append(machine.visit)
@@ -227,13 +248,41 @@ class World:
         self.recount(task)
         return machine.visit
 
-    def leave(self, machine: MachineState) -> None:
-        """End the machine's visit now. What is left of the task stays first on its list."""
+    def leave(self, machine: MachineState, at: Instant | None = None) -> None:
+        """End the machine's visit, by default now. What is left stays first on its list."""
         if visit := machine.visit:
-            self.count_work(visit.task)
-            visit.end, machine.visit = self.clock, None
-            if visit.task.needs_work and visit.task not in machine.queue:
-                machine.queue.insert(0, visit.task)
+            task = visit.task
+            self.count_work(task, at)
+            visit.end, machine.visit = self.clock if at is None else at, None
+            self.recount(task)
+            if task.needs_work and machine.may_work(task) and task not in machine.queue:
+                machine.queue.insert(0, task)
+
+    def complete(self, visit: Visit, at: Instant) -> None:
+        """Assume that the visit ends with its task done. All machines there leave."""
+        task = visit.task
+        if (present := task.present)[1:]:
+            self.count_work(task, at)
+        visit.area_ha += task.left_ha
+        for ending in present:
+            ending.end, ending.assumed_complete = max(at, ending.start), True
+            ending.expected_end, ending.machine.visit = ending.expected_end or at, None
+        self.recount(task)
+
+    def put_last(self, tasks: Collection[TaskState], spare_the_seen: bool = False) -> None:
+        """Machines leave these tasks, and put them at the end of their lists."""
+        for machine in self.machines.values():
+            visit = machine.visit
+            if visit and visit.task in tasks and not (spare_the_seen and visit.witnessed):
+                self.leave(machine)
+            machine.queue.sort(key=lambda task: task in tasks)
+
+    def make_wet(self, spell: Wet) -> None:
+        tasks = {task for field_id in spell.field_ids for task in self.tasks_of(field_id)}
+        for task in tasks:
+            # A forecast that comes true does not shorten a wet spell that is known already.
+            task.wet_until = max(spell.until, task.wet_until if spell.starts_at else 0)
+        self.put_last(tasks)
 
     def halt(self, machine: MachineState) -> None:
         """Stop the machine where it is, in a field or on the road."""
@@ -258,3 +307,16 @@ class World:
             back = (leg.origin.lat, leg.origin.lon, share * leg.km)
             here = here._replace(exits=(back, (leg.goal.lat, leg.goal.lon, (1 - share) * leg.km)))
         return Leg(leg.origin, here, leg.start, self.clock, share * leg.km, leg.fuel_l_km)
+
+
+def _end_together(visits: list[Visit], area_ha: float) -> Instant:
+    """Each machine has its own hours, so the end is found by bisection, to a millisecond."""
+    early, late = min(v.counted_to for v in visits), min(v.end for v in visits)
+    while late - early > 1e-3:
+        middle = (early + late) / 2
+        done_ha = sum(
+            v.machine.calendar.hours_between(v.counted_to, middle) * v.machine.facts.rate_ha_h
+            for v in visits
+        )
+        early, late = (middle, late) if done_ha < area_ha else (early, middle)
+    return late

@@ -82,6 +82,7 @@ def event_data(event: Event, timeline: Timeline) -> Json:
         "machine_id": event.machine_id,
         "machine": schedule and schedule.machine.name,
         "field_id": event.field_id,
+        "is_forecast": bool(event.starts_at and event.starts_at > event.at),
     }
     if event.field_ids:
         names = [task.name for key in event.field_ids for task in timeline.tasks_of(key)[:1]]
@@ -117,7 +118,7 @@ def _require_order(event: Event) -> None:
     if event.expected_back is not None and event.expected_back <= event.at:
         raise InvalidInput("expected_back must be after the breakdown.", "expected_back")
     if event.starts_at is not None and event.starts_at < event.at - TOLERATED_CLOCK_LEAD:
-        message = "starts_at must not be before the report. For a service in the past, set `at`."
+        message = "starts_at must not be before the report. For a time in the past, set `at`."
         raise InvalidInput(message, "starts_at")
     begins = event.starts_at or event.at
     if event.until is not None and not begins <= event.until <= begins + LONGEST_STOPPAGE:
@@ -149,10 +150,16 @@ def _time_of(campaign: Campaign, new: NewEvent, situation: Situation) -> datetim
     if campaign.ended_at is not None and (new.at is None or at > campaign.ended_at):
         raise Conflict(f"Campaign {campaign.name} has ended. It takes only events dated earlier.")
     # On a clock that stands still, only this keeps one machine's reports in their order.
-    if new.at is None and any(
-        moment(event.at) == at and getattr(event, "machine_id", None) == new.machine_id
-        for event in situation.history.events
-        if event.at >= at.timestamp()
+    is_forecast = new.starts_at is not None and new.starts_at > at
+    if (
+        new.at is None
+        and not is_forecast
+        and not new.earlier
+        and any(
+            moment(event.at) == at and getattr(event, "machine_id", None) == new.machine_id
+            for event in situation.history.events
+            if event.at >= at.timestamp()
+        )
     ):
         at += timedelta(milliseconds=1)
     return at

@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 
 from app.campaigns.schemas import Ids
 from app.core.inputs import Id, Input, IsNumber, Moment, Name, Note, Output
+from app.farm.schemas import Hectares
 from app.timeline.events import EVENT_TYPES, EventType
 
 # Any type may be sent with these, though most make no use of them.
@@ -39,7 +40,17 @@ class NewEvent(Input):
     at: Moment | None = Field(None, description="When it happened. By default, now.")
     field_id: Id | None = Field(None, description="By default, where the machine is taken to be.")
     done_share: Annotated[float, Field(ge=0, le=1), IsNumber] | None = Field(
-        None, description="Of the whole field, or part. Required for `progress`."
+        None, description="Of the whole field, or part. `progress` needs it, or `own_share`."
+    )
+    own_share: Annotated[float, Field(ge=0, le=1), IsNumber] | None = Field(
+        None, description="For `progress` and `breakdown`: of what was left for this machine."
+    )
+    earlier: bool | None = Field(
+        None, description="For `finished`: it was done at some earlier time, so no machine moves."
+    )
+    area_ha: Hectares | None = Field(None, description="For `finished`: as measured, to invoice.")
+    yield_t: Annotated[float, Field(ge=0, le=10**7), IsNumber] | None = Field(
+        None, description="For `finished`: tonnes."
     )
     expected_back: Moment | None = Field(None, description="For `breakdown`.")
     note: Note | None = None
@@ -47,7 +58,9 @@ class NewEvent(Input):
     part: Id | None = Field(None, description="Of a big field. By default, the machine's own.")
     parts: Id | None = Field(None, description="As in the stop, in case the division has changed.")
     field_ids: Ids | None = Field(None, description="For `wet`.")
-    starts_at: Moment | None = Field(None, description="For `service`. By default, `at`.")
+    starts_at: Moment | None = Field(
+        None, description="For `paused`, `wet` and `service`; it may lie ahead. By default, `at`."
+    )
     until: Moment | None = Field(
         None, description="For `wet` and `service`; optional for `paused`."
     )
@@ -66,6 +79,10 @@ class NewEvent(Input):
                 raise ValueError(f"{name} belongs to {takers} events only")
         if self.type in ("paused", "wet") and self.machine_id:
             raise ValueError(f"a {self.type} event holds for all machines: leave machine_id out")
+        if self.done_share is not None and self.own_share is not None:
+            raise ValueError("give done_share or own_share, not both")
+        if self.type == "progress" and self.done_share is None and self.own_share is None:
+            raise ValueError("done_share is required for a progress event")
         if self.type == "finished" and self.done_share not in (None, 1):
             raise ValueError("done_share is below 1, so this is a progress event, not finished")
         return self
@@ -84,6 +101,10 @@ class EventOut(Output):
     machine_id: int | None
     field_id: int | None = Field(description="As it was sent, or as it was taken to be meant.")
     done_share: float | None
+    own_share: float | None
+    earlier: bool | None
+    area_ha: float | None
+    yield_t: float | None
     expected_back: datetime | None
     note: str | None
     target_id: str | None

@@ -146,6 +146,9 @@ def _add_columns() -> None:
     ]:
         op.add_column(table, sa.Column(name, sa.Boolean()))
         op.execute(sa.update(_table(table, name)).values({name: sa.false()}))
+    for name in ("own_share", "area_ha", "yield_t"):
+        op.add_column("events", sa.Column(name, sa.Double()))
+    op.add_column("events", sa.Column("earlier", sa.Boolean()))
     op.add_column("events", sa.Column("released_pins", sa.JSON(none_as_null=True)))
 
 

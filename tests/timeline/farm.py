@@ -61,9 +61,20 @@ def _made(kind, at, **details):
     return events.EVENT_TYPES[kind](id=f"e{next(_ids):06}", at=instant(at), **given)
 
 
-def event(at, kind, machine=1, field=None, share=None, back=None):
+def event(at, kind, machine=1, field=None, share=None, back=None, **details):
+    """With no field, the report is as it is while being stored."""
     expected = None if back is None else instant(back)
-    about = {} if kind == "repaired" else {"field_id": field, "done_share": share}
+    about = (
+        {}
+        if kind == "repaired"
+        else {
+            "field_id": field,
+            "done_share": share,
+            "settled": True,
+            "field_is_inferred": not field,
+        }
+        | details
+    )
     return _made(kind, at, machine_id=machine, expected_back=expected, **about)
 
 

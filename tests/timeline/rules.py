@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 import pytest
 
@@ -29,12 +29,15 @@ def assert_rules(timeline):
         _assert_no_work_is_assumed_in_stoppages(schedule, timeline)
         _assert_route_is_connected(schedule)
         for stop in schedule.stops:
-            by_field[stop.task.id].append((stop.start, stop.end))
-    for spans in by_field.values():
-        assert_one_at_a_time(spans)
+            by_field[stop.task.id].append(stop)
+    for stops in by_field.values():
+        for first, second in combinations(stops, 2):
+            if not (first.witnessed and second.witnessed):
+                assert_one_at_a_time([(first.start, first.end), (second.start, second.end)])
 
 
 def _assert_areas_add_up(timeline):
+    assert all(stop.status == "done" or stop.task.id in timeline.tasks for stop in timeline.stops)
     whole, done = defaultdict(float), defaultdict(float)
     for stop in timeline.stops:
         assert 0 <= stop.reported_ha <= stop.done_ha + 1e-9 <= stop.area_ha + 2e-9
@@ -68,15 +71,22 @@ def _assert_no_work_is_assumed_in_stoppages(schedule, timeline):
             assert not any(start + SLACK_S < stop.start < end - SLACK_S for start, end in stoppages)
             assert stop.start >= timeline.wet_until.get(stop.task.id, 0)
         # With reported tracking, a field that is overdue is expected to end at any moment.
-        if stop.assumed_complete and not stop.reported_ha and stop.end != timeline.now:
+        if (
+            stop.assumed_complete
+            and not (stop.witnessed or stop.reported_ha)
+            and stop.end != timeline.now
+        ):
             assert not any(start + SLACK_S < stop.end < end - SLACK_S for start, end in stoppages)
 
 
 def _assert_statuses(schedule, now):
     assert sum(stop.status == "working" for stop in schedule.stops) <= 1
     for stop in schedule.stops:
-        if not stop.witnessed:
+        if stop.status == "planned":
             assert stop.start >= (stop.task.ready_at or 0)
+        assert stop.hours >= 0
+        if stop.status == "planned":
+            assert schedule.machine.id not in stop.task.barred
         if stop.status == "done":
             assert stop.end <= now + SLACK_S
         elif stop.status == "working":

@@ -1,6 +1,7 @@
 """Seeded random histories: plans and reports that need not make any sense together."""
 
 import random
+from collections import Counter
 from dataclasses import replace
 from zoneinfo import ZoneInfo
 
@@ -48,12 +49,13 @@ def random_plan(rng, at, farm, events):
 def random_notice(rng):
     kind, at = rng.choice(NOTICES), random_time(rng)
     until = at + rng.choice([0.5, 2, rng.uniform(0, 6)])
+    ahead = rng.choice([None, rng.uniform(at, until)])
     if kind == "wet":
-        return notice(at, kind, fields=rng.sample(FIELDS, 2), until=until)
+        return notice(at, kind, fields=rng.sample(FIELDS, 2), starts=ahead, until=until)
     if kind == "service":
         return notice(at, kind, rng.choice(MACHINES), starts=rng.uniform(at, until), until=until)
     if kind == "paused":
-        return notice(at, kind, until=rng.choice([until, until, None]))
+        return notice(at, kind, starts=ahead, until=rng.choice([until, until, None]))
     return notice(at, kind, rng.choice([None, *MACHINES]))
 
 
@@ -69,7 +71,12 @@ def random_event(rng, earlier):
     with_share = kind == "progress" or (kind == "breakdown" and rng.random() < 0.5)
     share = rng.choice([0, 1, rng.random()]) if with_share else None
     back = at + rng.uniform(0.1, 8) if kind == "breakdown" and rng.random() < 0.5 else None
-    report = event(at, kind, rng.choice(MACHINES), field, share, back)
+    details = {"earlier": True} if kind == "finished" and rng.random() < 0.3 else {}
+    if share is not None and rng.random() < 0.3:
+        share, details = None, {"own_share": share}
+    if not details and rng.random() < 0.2:  # as release 0.1.0 stored it
+        details = {"settled": False, "field_is_inferred": False}
+    report = event(at, kind, rng.choice(MACHINES), field, share, back, **details)
     part = rng.choice([None, 1, 2, 3])
     return report if kind == "repaired" else replace(report, part=part)
 
@@ -147,21 +154,76 @@ def test_with_reported_tracking_all_work_done_was_reported():
             assert stop.done_ha == stop.reported_ha, seed
 
 
-def test_the_last_reported_share_is_the_share_done():
+def work_done(timeline, machine=None, evident=False):
+    """Return hectares by machine and task, without `machine`'s. `evident` needs a report."""
+    done = Counter()
+    for machine_id, schedule in timeline.schedules.items():
+        for stop in schedule.stops:
+            if machine_id != machine and (not evident or stop.witnessed or stop.reported_ha):
+                done[machine_id, stop.task.id] += stop.done_ha
+    return done
+
+
+@pytest.mark.parametrize("tracking", ["assumed", "reported"])
+def test_a_share_is_the_share_done_unless_others_were_seen_to_do_more(tracking):
     for seed in seeds(7):
         rng, plans, events, calendar = random_history(seed)
-        field, share = rng.choice(FIELDS[:-1]), rng.random()
-        report = event(15, "progress", rng.choice(MACHINES), field, share)
-        timeline = timeline_at(15, [*events, report], plans, calendar)
-        assert timeline.left_ha[field] == pytest.approx(4 * (1 - share)), seed
+        field, share, machine = rng.choice(FIELDS[:-1]), rng.random(), rng.choice(MACHINES)
+        report = event(15, "progress", machine, field, share)
+        timeline = timeline_at(15, [*events, report], plans, calendar, tracking=tracking)
+        others = work_done(timeline, machine, evident=True)
+        theirs = sum(area for (_, task), area in others.items() if task == field)
+        assert 4 - timeline.left_ha.get(field, 0) == pytest.approx(max(4 * share, theirs)), seed
+
+
+@pytest.mark.parametrize("tracking", ["assumed", "reported"])
+def test_a_drivers_own_share_changes_no_work_that_another_was_seen_to_do(tracking):
+    for seed in seeds(9):
+        rng, plans, events, calendar = random_history(seed)
+        field, machine = rng.choice(FIELDS[:-1]), rng.choice(MACHINES)
+        report = event(15, "progress", machine, field, own_share=rng.choice([0, rng.random()]))
+        before, after = (
+            timeline_at(15, reports, plans, calendar, tracking=tracking)
+            for reports in (events, [*events, report])
+        )
+        for timeline in (before, after):
+            for stop in timeline.stops:
+                stop.done_ha = stop.reported_ha
+        assert +work_done(after, machine) == pytest.approx(+work_done(before, machine)), seed
+
+
+@pytest.mark.parametrize("tracking", ["assumed", "reported"])
+def test_confirming_one_field_erases_no_work_in_another(tracking):
+    for seed in seeds(10):
+        rng, plans, events, calendar = random_history(seed)
+        field, machine = rng.choice(FIELDS[:-1]), rng.choice(MACHINES)
+        report = event(15, "finished", machine, field, earlier=True)
+        before, after = (
+            timeline_at(15, reports, plans, calendar, tracking=tracking)
+            for reports in (events, [*events, report])
+        )
+        assert field not in after.left_ha, seed
+        lost = work_done(before) - work_done(after)
+        assert not [key for key, area in lost.items() if key[1] != field and area > 1e-6], seed
+
+
+@pytest.mark.parametrize("tracking", ["assumed", "reported"])
+def test_no_work_that_is_reported_now_bills_no_hours(tracking):
+    for seed in seeds(11):
+        _, plans, events, calendar = random_history(seed)
+        events = [replace(e, settled=True) if hasattr(e, "settled") else e for e in events]
+        for stop in timeline_at(15, events, plans, calendar, tracking=tracking).stops:
+            assert stop.hours > 0 or stop.reported_ha < 1e-6, seed
 
 
 def test_without_news_the_future_comes_as_it_was_shown():
+    """No machine is seen in a field here, since one that is would overrun there."""
     for seed in seeds(8):
         _, plans, events, calendar = random_history(seed)
         events = [
             replace(e, expected_back=None) if e.type == "breakdown" else e for e in events
         ] + [notice(14.5, "resumed")]
+        events = [replace(e, settled=False) if hasattr(e, "settled") else e for e in events]
         shown, later = (timeline_at(now, events, plans, calendar).stops for now in (15, 15.7))
         assert [stop.task for stop in later] == [stop.task for stop in shown], seed
         assert [s.end for s in later] == pytest.approx([s.end for s in shown], abs=0.01), seed

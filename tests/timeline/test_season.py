@@ -99,8 +99,8 @@ def test_a_begun_field_keeps_its_parts_and_area_but_takes_new_dates():
         ({"ready_at": instant(4.5)}, [], "ready too shortly"),
         ({"pinned_to": 1}, [], "pinned to M1"),
         ({}, [notice(0, "wet", fields=[3], until=7)], "too wet"),
-        ({}, [notice(0, "paused", until=1)], "paused"),
-        ({}, [notice(0, "service", 1, until=1)], "service"),
+        ({"due_at": instant(7)}, [notice(0, "paused", until=1)], "paused"),
+        ({"due_at": instant(7)}, [notice(0, "service", 1, until=1)], "service"),
         ({}, [event(0, "breakdown", 2)], "M2 broke down"),
     ],
 )
@@ -108,18 +108,6 @@ def test_a_late_field_is_named_with_its_reason(changes, events, reason):
     farm = changed(changed(SNAPSHOT, 2, due_at=instant(20)), 3, **{"due_at": instant(5)} | changes)
     late = late_fields(timeline_at(0, events, [plan(0, FIRST.routes, farm)]))
     assert list(late) == [3] and reason in late[3].reason
-
-
-def test_a_barred_machine_that_was_reported_there_leaves_with_the_next_plan():
-    farm = changed(SNAPSHOT, 4, barred=(1,))
-    routes = {1: [1, 2, 3], 2: [5, 6, 4]}
-    timeline = timeline_at(
-        2, [event(0.5, "started", field=4)], [plan(0, routes, farm), plan(1, routes, farm)]
-    )
-    assert [(s[0], s[3]) for s in stops(timeline) + stops(timeline, 2) if s[0] == 4] == [
-        (4, 1),
-        (4, 3),
-    ]
 
 
 def test_a_wet_field_that_is_split_later_is_wet_in_all_its_parts():

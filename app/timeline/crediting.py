@@ -1,0 +1,59 @@
+"""A reported share says how much of a field is done. This works out who did it."""
+
+from app.timeline.events import Report
+from app.timeline.hours import hours_worked
+from app.timeline.placing import hours_for
+from app.timeline.world import NO_AREA_HA, TaskState, Visit, World
+
+
+def others_ha(task: TaskState, machine_id: int) -> float:
+    return sum(visit.area_ha for visit in task.visits if visit.machine.facts.id != machine_id)
+
+
+def credit(world: World, credited: Visit, done_ha: float, report: Report) -> None:
+    """More than was thought goes to `credited`, and less is taken off the latest visits.
+
+    No report takes away what another machine was seen to do.
+    """
+    task, is_own = credited.task, report.own_share is not None
+    world.count_work(task)
+    spoken_for = [v for v in task.visits if v.machine is credited.machine or not is_own]
+    if report.settled and not is_own:
+        _share_out(world, credited, done_ha)
+    excess = sum(visit.area_ha for visit in task.visits) - done_ha
+    credited.area_ha += max(0.0, -excess)
+    for visit in reversed(spoken_for):
+        if visit.machine is credited.machine or visit.only_assumed or not report.settled:
+            taken = min(visit.area_ha, max(0.0, excess))
+            visit.area_ha, excess = visit.area_ha - taken, excess - taken
+        visit.reported_ha, visit.assumed_complete, visit.expected_end = visit.area_ha, False, None
+        if done_ha < task.facts.area_ha - NO_AREA_HA:
+            visit.agreed = world.clock, visit.area_ha
+        if report.settled and (visit.seen_at or visit is credited):
+            visit.estimate_h = hours_for(world, visit.machine, visit.area_ha)
+    for visit in task.present:
+        set_up_is_over = visit.area_ha > 0
+        visit.counted_to = world.clock if set_up_is_over else max(visit.counted_to, world.clock)
+    world.recount(task)
+
+
+def _share_out(world: World, credited: Visit, done_ha: float) -> None:
+    """Machines that were seen in one field share its hectares by their hours and rates."""
+
+    def keeps_its_own(visit: Visit) -> bool:
+        """It was handed over, with its work counted, before the credited machine came."""
+        is_handed_over = not visit.report_id and not visit.is_cut_short
+        return world.assumes_work and is_handed_over and visit.end <= credited.start
+
+    task = credited.task
+    sharers = [v for v in task.visits if v is credited or (v.seen_at and not keeps_its_own(v))]
+    if len({visit.machine for visit in sharers}) < 2:
+        return
+    weights = []
+    for visit in sharers:
+        since, visit.area_ha = visit.agreed or (visit.start, 0.0)
+        until = world.clock if visit in task.present else visit.end
+        weights.append(hours_worked(visit, since, until) * visit.machine.facts.rate_ha_h)
+    open_ha = max(0.0, done_ha - sum(visit.area_ha for visit in task.visits))
+    for visit, weight in zip(sharers, weights, strict=True):
+        visit.area_ha += open_ha * weight / sum(weights) if weight else 0.0
