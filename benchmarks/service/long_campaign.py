@@ -1,113 +1,152 @@
-"""How long a campaign with 10,000 events and 200 plan versions takes to open.
+"""This measures what a campaign's past costs: in reads, in edits, and on the disk.
 
-    python -m benchmarks.service.long_campaign
+    python -m benchmarks.service.long_campaign [FIELDS]
 
-The history is written straight into the database, since posting it would take an hour.
-The peer is the same campaign with its first plan alone.
+The peer is the same campaign with its first plan alone. Edits go through REST, each with its plan.
+The events are written straight into the database, since posting them would take minutes.
 """
 
+import json
 import random
+import sys
 import time
 from collections.abc import Callable, Iterator
+from statistics import median
 from tempfile import TemporaryDirectory
 from typing import Any
 
+import psutil
 from sqlalchemy import insert, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.core.db.database import Database, database_url
-from app.core.settings import Settings
-from app.planning.models import Event, Plan
+from app.core.changes import LoggedChange
+from app.planning.models import Event, StoredSnapshot
 from app.planning.situation import load_situation
-from app.timeline.calendar import HOUR, Calendar, moment
+from app.timeline.calendar import HOUR, moment
 from app.timeline.timeline import Timeline
-from benchmarks.service.farms import planned_campaign, show
-from tests.support.client import Api, signed_in
+from benchmarks.service.farms import HOURS, planned_campaign, show
+from tests.support.client import Api, hour
 from tests.support.processes import Installation
 
-FIELDS, MACHINES, REPORTS_A_FIELD, VERSIONS, REPEATS = 1000, 40, 10, 200, 5
+MACHINES, EDITS, EVENTS, REPEATS = 40, 100, 10_000, 15
+REHEARSED, CAMPAIGNS = 200, 50
 
 
-def _reports(timeline: Timeline, calendar: Calendar) -> Iterator[dict[str, Any]]:
+def _reports(timeline: Timeline) -> Iterator[dict[str, Any]]:
     """Every driver reports every field, from start to finish, a few minutes off the plan."""
-    rng, last = random.Random(1), REPORTS_A_FIELD - 1
+    rng, calendar, each = random.Random(1), timeline.calendar, 12
     for machine_id, schedule in timeline.schedules.items():
         for stop in schedule.stops:
             hours = calendar.hours_between(stop.start, stop.end)
-            for step in range(REPORTS_A_FIELD):
-                at = calendar.after(stop.start, hours * (step + rng.random()) / REPORTS_A_FIELD)
-                kind = "started" if step == 0 else "finished" if step == last else "progress"
+            for step in range(each):
+                kind = "started" if step == 0 else "finished" if step == each - 1 else "progress"
                 yield {
                     "type": kind,
-                    "at": moment(at),
+                    "at": moment(calendar.after(stop.start, hours * (step + rng.random()) / each)),
                     "machine_id": machine_id,
-                    "field_id": stop.task.id,
-                    "done_share": step / last if kind == "progress" else None,
+                    "field_id": stop.task.field_id,
+                    "done_share": step / each if kind == "progress" else None,
                 }
 
 
-def _later_plans(
-    first: dict[str, Any], timeline: Timeline, until: float
-) -> Iterator[dict[str, Any]]:
-    begins = timeline.stops[0].start
-    for version in range(2, VERSIONS + 1):
-        at = begins + (until - begins) * version / VERSIONS
-        routes = {
-            str(machine_id): [stop.task.id for stop in schedule.stops if stop.end > at]
-            for machine_id, schedule in timeline.schedules.items()
-        }
-        yield first | {"version": version, "at": moment(at), "routes": routes}
-
-
-def write_history(session: Session) -> float:
-    """Returns the hours from the campaign's start to its last report."""
+def _write_events(session: Session) -> float:
+    """Return the hours from the campaign's start to its last report."""
     campaign = session.scalars(select(Campaign)).one()
-    situation = load_situation(session, campaign)
-    reports = sorted(
-        _reports(situation.timeline, situation.history.calendar), key=lambda r: r["at"]
-    )
+    reports = sorted(_reports(load_situation(session, campaign).timeline), key=lambda r: r["at"])
     mine = {"campaign_id": campaign.id, "body_hash": ""}
-    session.execute(
-        insert(Event), [mine | {"public_id": str(n)} | report for n, report in enumerate(reports)]
-    )
-    first = dict(session.execute(select(Plan.__table__)).one()._mapping)
-    del first["id"]
-    last: float = reports[-1]["at"].timestamp()
-    session.execute(insert(Plan), list(_later_plans(first, situation.timeline, last - HOUR)))
-    return (last - campaign.starts_at.timestamp()) / HOUR
+    rows = [mine | {"public_id": str(n)} | report for n, report in enumerate(reports[:EVENTS])]
+    session.execute(insert(Event), rows)
+    return float(rows[-1]["at"].timestamp() - campaign.starts_at.timestamp()) / HOUR
 
 
-def _open(label: str, campaign: Any, office: Any, hours: float) -> None:
-    ways: dict[str, Callable[[], list[Any]]] = {
-        "the board and its data": lambda: [
-            office.get(campaign.path + p) for p in ("", "/board.json")
-        ],
-        "the plan by REST": lambda: [campaign.api.http.get(f"{campaign.path}/plan")],
-    }
-    for way, fetch in ways.items():
-        took_s = []
-        for _ in range(REPEATS):
-            hours += 0.01
-            campaign.set_clock(hours)  # so that no answer comes from the server's cache
-            start = time.perf_counter()
-            for answer in fetch():
-                answer.raise_for_status()
-            took_s.append(time.perf_counter() - start)
-        show(f"{label}, {way}", took_s, "s")
+def _stored_bytes(installation: Any) -> int:
+    with installation.session() as session:
+        rows = [
+            *session.scalars(select(StoredSnapshot.delta)),
+            *session.scalars(select(LoggedChange.data)),
+        ]
+    return len(json.dumps(rows))
 
 
-def main() -> None:
-    with TemporaryDirectory() as folder, Installation(folder) as installation:
-        server = installation.serve()
-        campaign = planned_campaign(Api(server.url, installation.key()), FIELDS, MACHINES)
-        office = signed_in(server.first_link)
-        _open("Peer: no events, one plan", campaign, office, 1)
-        settings = Settings(data_dir=installation.folder / "data", database_url="")
-        with Database(database_url(settings)).writing() as session:
-            hours = write_history(session)
-        _open(f"{FIELDS * REPORTS_A_FIELD:,} events, {VERSIONS} plans", campaign, office, hours)
+def _processor_s(server: Any, action: Callable[[], object]) -> float:
+    process = psutil.Process(server.popen.pid)
+    before = sum(process.cpu_times()[:2])
+    action()
+    return float(sum(process.cpu_times()[:2]) - before)
+
+
+def _reads(server: Any, campaign: Any, hours: float) -> list[float]:
+    """A report comes before each read, so that no read repeats the one before."""
+    took_s = []
+    for number in range(REPEATS):
+        machine = campaign.machines[number]
+        campaign.report("progress", machine, at=hour(hours + number / 1000), done_share=0.9)
+        took_s.append(_processor_s(server, lambda: campaign.api.http.get(f"{campaign.path}/plan")))
+    return took_s
+
+
+def _timed(action: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    action()
+    return time.perf_counter() - start
+
+
+def long_past(fields: int) -> None:
+    with (
+        TemporaryDirectory() as folder,
+        Installation(folder, HEADLAND_SEARCH_GENERATIONS="1") as farm,
+    ):
+        server, key = farm.serve("--no-worker"), farm.key()
+        farm.start("worker")
+        api, rng = Api(server.url, key), random.Random(1)
+        campaign = planned_campaign(api, fields, MACHINES)
+        fresh = _reads(server, campaign, 1)
+        show("Peer: a read with no past, processor time", fresh, "s")
+        before = _stored_bytes(farm)
+        planned = [s["field_id"] for s in campaign.plan["stops"] if s["status"] == "planned"]
+        for field_id in rng.sample(planned, EDITS):
+            api.call("PATCH", f"/fields/{field_id}", 200, {"area_ha": rng.uniform(2, 12)})
+            campaign.settle()
+        show("An edit, besides its plan", [(_stored_bytes(farm) - before) / EDITS / 1000], "KB")
+        with farm.session() as session:
+            hours = _write_events(session)
+        late = _reads(server, campaign, hours)
+        show(f"A read after {EDITS} edits and {EVENTS:,} events", late, "s")
+        show("  against the peer", [median(late) / median(fresh)], "times")
+        restarted = farm.serve("--no-worker")
+        first_s = _processor_s(
+            restarted, lambda: Api(restarted.url, key).get(f"{campaign.path}/plan")
+        )
+        show("  the first after a restart", [first_s], "s")
+
+
+def wide_requests() -> None:
+    with (
+        TemporaryDirectory() as folder,
+        Installation(folder, HEADLAND_SEARCH_GENERATIONS="1") as farm,
+    ):
+        api, worker = Api(farm.serve("--no-worker").url, farm.key()), farm.start("worker")
+        campaign = planned_campaign(api, 340, 12)
+        for _ in range(CAMPAIGNS - 1):
+            api.campaign({"hours": HOURS}).planned()
+        worker.stop()
+        events = [
+            {"type": "progress", "machine_id": campaign.machines[n % 12], "done_share": 0.5}
+            | {"at": hour(1 + n / 100)}
+            for n in range(REHEARSED)
+        ]
+        path, edit = f"{campaign.path}/rehearsals", f"/fields/{campaign.fields[0]}"
+        rehearsals = [_timed(lambda: api.create(path, {"events": events})) for _ in range(3)]
+        show(f"A rehearsal with {REHEARSED} events, 340 fields", rehearsals, "s")
+        rng = random.Random(1)
+        edits = [
+            _timed(lambda: api.call("PATCH", edit, 200, {"area_ha": rng.uniform(2, 12)}))
+            for _ in range(5)
+        ]
+        show(f"An edit of a field that is in {CAMPAIGNS} campaigns", edits, "s")
 
 
 if __name__ == "__main__":
-    main()
+    long_past(int(sys.argv[1]) if sys.argv[1:] else 1000)
+    wide_requests()

@@ -156,3 +156,56 @@ def test_a_live_campaign_takes_no_reports_from_the_future(api):
     tomorrow = (datetime.now(UTC) + timedelta(days=1)).isoformat()
     event = {"type": "breakdown", "machine_id": campaign.machines[0], "at": tomorrow}
     assert "future" in api.refusal("POST", f"{campaign.path}/events", 422, event)
+
+
+def test_a_report_with_no_field_keeps_the_field_that_it_meant(campaign):
+    machine = campaign.machines[0]
+    first, *_, last = campaign.to_go(machine)
+    wrong = campaign.report("started", machine, field_id=last, at=hour(0.5))
+    finished = campaign.report("finished", machine, at=hour(1.5))
+
+    def reported():
+        return {stop["field_id"] for stop in campaign.stops(machine) if stop["reported_ha"]}
+
+    assert campaign.events[-1]["field_id"] == last
+    campaign.report("wet", field_ids=[last], at=hour(1), until=hour(30))
+    assert reported() == {last}
+    campaign.report("void", target_id=wrong["id"])
+    assert reported() == {last} and first in campaign.to_go(machine)
+    assert campaign.api.get(f"{campaign.path}/events/{finished['id']}")["field_id"] == last
+
+
+def test_undoing_a_breakdown_sets_its_pins_again(api, campaign):
+    machine = campaign.machines[0]
+    campaign.set_rules(campaign.to_go(machine)[-1:], pinned_to=machine, is_next=True)
+    rules = api.every(f"{campaign.path}/fields")
+    mistake = campaign.report("breakdown", machine, at=hour(0))
+    assert api.every(f"{campaign.path}/fields") != rules
+    campaign.report("void", target_id=mistake["id"])
+    assert api.every(f"{campaign.path}/fields") == rules
+
+
+def test_forecast_rain_does_not_move_the_clock_and_a_wet_spell_re_plans_as_it_begins(api, campaign):
+    before, field = campaign.plan, campaign.to_go(campaign.machines[0])[-1]
+    pause = campaign.report("paused", starts_at=hour(5), until=hour(15))
+    assert (campaign.plan["now"], campaign.plan["pause"]) == (before["now"], None)
+    assert at(campaign.plan["finish"]) - at(before["finish"]) == timedelta(hours=10)
+    campaign.report("wet", field_ids=[field], starts_at=hour(0.01), until=hour(40))
+    campaign.report("void", target_id=pause["id"])
+    assert campaign.plan["now"] == before["now"]
+    api.wait_for(campaign.set_clock(1)["job_id"])
+    (stop,) = (stop for stop in assert_sound(campaign)["stops"] if stop["field_id"] == field)
+    assert at(stop["start"]) == at(hour(40))
+
+
+def test_two_machines_in_one_field_are_planned_around(campaign):
+    first, second, third = campaign.machines
+    field = campaign.to_go(first)[0]
+    for machine in (first, second):
+        campaign.report("started", machine, field_id=field, at=hour(0.5))
+    campaign.report("breakdown", third, at=hour(0.6))
+    plan = campaign.plan
+    there = [
+        s["machine_id"] for s in plan["stops"] if (s["field_id"], s["status"]) == (field, "working")
+    ]
+    assert there == [first, second] and not plan["waiting"]
