@@ -36,6 +36,10 @@ class Situation:
             self._timeline.append(replay(self.history, self.now.timestamp(), self.checkpoints))
         return self._timeline[0]
 
+    def timeline_so_far(self) -> Timeline:
+        """It has the machines' lists, but no planned stops."""
+        return replay(self.history, self.now.timestamp(), self.checkpoints, runs_on=False)
+
     @property
     def snapshot(self) -> Snapshot:
         return self.history.steps[-1].snapshot

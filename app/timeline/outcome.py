@@ -25,7 +25,12 @@ class Present:
 
 
 def timeline_of(
-    world: World, stopped: Stopped, forecasts: list[Forecast], labels: Labels, ended: bool
+    world: World,
+    stopped: Stopped,
+    forecasts: list[Forecast],
+    labels: Labels,
+    ended: bool,
+    runs_on: bool,
 ) -> Timeline:
     """The world is used up by this."""
     now = world.clock
@@ -37,7 +42,8 @@ def timeline_of(
     left_ha = {key: task.left_ha for key, task in world.tasks.items() if task.needs_work}
     begun = {task.facts.field_id for task in world.tasks.values() if task.visits}
     wet_until = {key: task.wet_until for key, task in world.tasks.items() if task.wet_until}
-    if not ended:
+    waiting = _waiting_in(world, presents, ended)
+    if runs_on and not ended:
         _run_on(world)
     return Timeline(
         now=now,
@@ -47,7 +53,7 @@ def timeline_of(
         left_ha=left_ha,
         begun_field_ids=begun,
         schedules={p.machine.facts.id: _schedule_of(p, stopped, now) for p in presents},
-        waiting=_waiting_in(world, ended),
+        waiting=waiting,
         interpreted=world.interpreted,
         pauses=stopped[None],
         wet_until=wet_until,
@@ -175,10 +181,15 @@ def _stops(present: Present) -> list[Stop]:
     return stops
 
 
-def _waiting_in(world: World, ended: bool) -> list[Waiting]:
+def _waiting_in(world: World, presents: list[Present], ended: bool) -> list[Waiting]:
+    """A task waits unless it is on the list of a machine that works or is expected back."""
+    positions = [present.position for present in presents]
+    covered = {key for p in positions if p.free_at < math.inf for key in p.task_ids}
     holders = {task: machine for machine in world.machines.values() for task in machine.queue}
     working = {
-        i for i, machine in world.machines.items() if machine.in_campaign and not machine.breakdown
+        key
+        for key, machine in world.machines.items()
+        if machine.in_campaign and not machine.breakdown
     }
 
     def reason(task: TaskState) -> str:
@@ -194,5 +205,5 @@ def _waiting_in(world: World, ended: bool) -> list[Waiting]:
             return f"{holders[task].facts.name} has broken down."
         return "No machine has this field yet."
 
-    tasks = [task for task in world.tasks.values() if task.needs_work]
+    tasks = [task for key, task in world.tasks.items() if key not in covered and task.needs_work]
     return [Waiting(task.facts, task.left_ha, reason(task)) for task in tasks]

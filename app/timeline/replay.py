@@ -18,8 +18,13 @@ from app.timeline.timeline import Timeline
 from app.timeline.world import World
 
 
-def replay(history: History, now: Instant, checkpoints: Checkpoints | None = None) -> Timeline:
-    """The result depends on `history` and `now` alone. There must be a plan or an edit."""
+def replay(
+    history: History, now: Instant, checkpoints: Checkpoints | None = None, runs_on: bool = True
+) -> Timeline:
+    """The result depends on `history` and `now` alone. There must be a plan or an edit.
+
+    Without `runs_on` it has no planned stops, and takes a fraction of the time.
+    """
     ended = history.ended_at is not None and history.ended_at <= now
     now = min(now, history.ended_at or now)
     happenings = history.in_order(now)
@@ -27,7 +32,7 @@ def replay(history: History, now: Instant, checkpoints: Checkpoints | None = Non
     world = _world_after(history, happenings, stopped, now, checkpoints)
     _run_to(world, history, now)
     hold_overruns(world, world.machines.values())
-    return timeline_of(world, stopped, forecasts(happenings), history.labels, ended)
+    return timeline_of(world, stopped, forecasts(happenings), history.labels, ended, runs_on)
 
 
 def _world_after(

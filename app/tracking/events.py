@@ -49,7 +49,7 @@ def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, 
     values |= {"public_id": new.id or str(uuid4()), "at": _time_of(campaign, new, before)}
     event = Event(**values, campaign_id=campaign.id, body_hash=body_hash)
     _require_order(event)
-    timeline = before.with_events(typed_event(values), arrived=True).timeline
+    timeline = before.with_events(typed_event(values), arrived=True).timeline_so_far()
     _settle(event, timeline)
     session.add(event)
     campaign.manual_now = max(campaign.manual_now, event.at)

@@ -55,7 +55,9 @@ def _write_events(session: Session) -> float:
     campaign = session.scalars(select(Campaign)).one()
     reports = sorted(_reports(load_situation(session, campaign).timeline), key=lambda r: r["at"])
     mine = {"campaign_id": campaign.id, "body_hash": ""}
-    rows = [mine | {"public_id": str(n)} | report for n, report in enumerate(reports[:EVENTS])]
+    rows: list[Any] = [
+        mine | {"public_id": str(n)} | report for n, report in enumerate(reports[:EVENTS])
+    ]
     session.execute(insert(Event), rows)
     return float(rows[-1]["at"].timestamp() - campaign.starts_at.timestamp()) / HOUR
 
