@@ -1,1 +1,1 @@
-"""The Headland service. Nothing in this package is a public Python interface."""
+"""This is the Headland service. Nothing in it is a public Python interface."""

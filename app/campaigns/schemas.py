@@ -53,7 +53,7 @@ Weekdays = Annotated[
 
 
 class Hours(Input):
-    """Daily working hours in local time. With `to` before `from`, work runs over midnight."""
+    """Working hours are daily and local. With `to` before `from`, work runs over midnight."""
 
     opens: TimeOfDay = Field(alias="from", examples=["07:00"])
     closes: TimeOfDay = Field(alias="to", examples=["20:00"])

@@ -1,1 +1,1 @@
-"""The `headland` command. Commands import what they need as they run, to start quickly."""
+"""The subcommands of `headland` import what they need as they run, to start quickly."""

@@ -1,4 +1,4 @@
-"""`headland backup` and `restore`."""
+"""These are `headland backup` and `restore`."""
 
 from pathlib import Path
 from typing import Annotated

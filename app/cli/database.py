@@ -1,4 +1,4 @@
-"""The database as a command sees it: migrated, and with its faults told in one line."""
+"""A command gets the database migrated, and has its faults told in one line."""
 
 import sqlite3
 from collections.abc import Iterator

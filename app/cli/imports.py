@@ -1,4 +1,4 @@
-"""`headland import`: a file of fields, depots or machines into the farm."""
+"""`headland import` reads a file of fields, depots or machines into the farm."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Literal

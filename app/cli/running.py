@@ -1,4 +1,4 @@
-"""Setting up a long-running process, and running the worker in it."""
+"""A long-running process is set up here, and runs the worker."""
 
 import signal
 import sys

@@ -1,4 +1,4 @@
-"""`headland serve`, `worker` and `demo`."""
+"""These are `headland serve`, `worker` and `demo`."""
 
 import os
 import threading

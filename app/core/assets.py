@@ -1,4 +1,4 @@
-"""Where templates, static files and migrations are: inside a wheel, or beside a checkout's app/."""
+"""Templates, static files and migrations lie inside a wheel, or beside a checkout's app/."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Who is acting, for the records that say who made them."""
+"""Records say who made them, and this knows who is acting."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

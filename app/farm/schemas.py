@@ -71,7 +71,7 @@ class Merge(Input):
 
 
 class NewField(Input):
-    """Either `geometry`, or `lat`, `lon` and `area_ha`. Given both, the three values win."""
+    """Give either `geometry`, or `lat`, `lon` and `area_ha`. Given both, the three values win."""
 
     name: Name
     lat: Latitude | None = None

@@ -1,1 +1,1 @@
-"""What the REST routes and the pages share."""
+"""The REST routes and the pages are served from here."""

@@ -1,1 +1,1 @@
-"""The background worker: it runs the searches, so that no request has to."""
+"""The background worker runs the searches, so that no request has to."""

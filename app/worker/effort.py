@@ -1,4 +1,4 @@
-"""What a worker has at hand: threads, time for a search, and a road server."""
+"""A worker has threads, time for a search, and a road server."""
 
 import os
 from dataclasses import dataclass
@@ -22,7 +22,7 @@ class Effort:
 
     @property
     def jobs_at_once(self) -> int:
-        """Of each queue. With two, a large campaign does not hold up a small one."""
+        """This counts for each queue. With two, a large campaign does not hold up a small one."""
         return min(2, self.threads)
 
     def seconds(self, fields: int, *, urgent: bool) -> float | None:

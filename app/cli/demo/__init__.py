@@ -1,1 +1,1 @@
-"""A generated farm, some hours into a rehearsed harvest."""
+"""The demo is a generated farm, some hours into a rehearsed harvest."""

@@ -1,4 +1,4 @@
-"""Sets the example harvest going, through the same services as any user would."""
+"""The example harvest is set going through the same services as any user would."""
 
 import random
 import time

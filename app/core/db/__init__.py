@@ -1,1 +1,1 @@
-"""The database: connections, column types and migrations."""
+"""This package has the database's connections, column types, locks and migrations."""

@@ -1,4 +1,4 @@
-"""Backups. Whatever the database, a backup is one SQLite file, so it also moves a farm over."""
+"""Whatever the database, a backup is one SQLite file, so it also moves a farm over."""
 
 import os
 import shutil

@@ -1,4 +1,4 @@
-"""The base of all tables, and the column types they use."""
+"""All tables share this base and these column types."""
 
 from datetime import UTC, datetime
 from typing import Any, ClassVar, TypeVar

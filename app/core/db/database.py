@@ -1,4 +1,4 @@
-"""Connections and transactions, alike on SQLite and Postgres."""
+"""Connections and transactions work alike on SQLite and Postgres."""
 
 import sqlite3
 import threading

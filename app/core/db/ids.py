@@ -1,4 +1,4 @@
-"""The last id that a table gave out. History speaks of deleted rows, so their ids stay used."""
+"""History speaks of deleted rows, so a table must remember the last id that it gave out."""
 
 from sqlalchemy import Connection, text
 

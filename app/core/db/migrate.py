@@ -1,4 +1,4 @@
-"""Brings a database to the schema of this release."""
+"""A database is brought to the schema of this release."""
 
 import logging
 import sqlite3

@@ -1,4 +1,4 @@
-"""Faults of the database that are nobody's mistake, and that pass."""
+"""An outage is a fault of the database that is nobody's mistake, and that passes."""
 
 import errno
 
@@ -28,7 +28,7 @@ def is_full_disk(error: BaseException) -> bool:
 
 
 def first_line(error: BaseException) -> str:
-    """The driver's own words, without the statement."""
+    """Return the driver's own words, without the statement."""
     return str(getattr(error, "orig", error)).partition("\n")[0]
 
 

@@ -1,4 +1,4 @@
-"""Which workers are alive."""
+"""Heartbeats show which workers are alive."""
 
 from datetime import timedelta
 

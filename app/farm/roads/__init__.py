@@ -1,1 +1,1 @@
-"""Distances and routes along roads, from an OSRM server."""
+"""Distances and routes along roads come from an OSRM server."""

@@ -17,7 +17,7 @@ class StoredTable(Base):
 
 
 class RoadPath(Base):
-    """The course of the road between two places. It is only drawn."""
+    """The course of the road between two places is only drawn."""
 
     __tablename__ = "road_paths"
 

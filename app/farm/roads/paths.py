@@ -1,4 +1,4 @@
-"""The course of a timeline's legs along the roads, for maps."""
+"""Maps draw a timeline's legs along the roads."""
 
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
@@ -28,7 +28,7 @@ def _key(way: Way) -> str:
 
 
 def _way_of(leg: Leg) -> Way:
-    """For a leg that begins or ends out on a road, the whole of that road."""
+    """A leg that begins or ends out on a road gets the whole of that road."""
     if exits := leg.goal.exits:
         return exits[0][:2], exits[1][:2]
     return _place_to_leave(leg), leg.goal[:2]
@@ -42,7 +42,7 @@ def _place_to_leave(leg: Leg) -> Place:
 
 
 def ways_in(timeline: Timeline) -> set[Way]:
-    """Those that the timeline's table of roads has an answer for."""
+    """Return the ways that the timeline's table of roads has an answer for."""
     roads = timeline.snapshot.grid.roads
     legs = (
         leg
@@ -54,7 +54,7 @@ def ways_in(timeline: Timeline) -> set[Way]:
 
 
 def courses_of(session: Session, timeline: Timeline) -> Courses:
-    """Those that have been fetched."""
+    """Return the courses that have been fetched."""
     ways = {_key(way): way for way in ways_in(timeline)}
     found: dict[Way, list[list[float]]] = {}
     keys = list(ways)
@@ -78,7 +78,7 @@ def store(session: Session, courses: Courses) -> None:
 
 
 def line_of(leg: Leg, courses: Courses) -> list[Point]:
-    """Straight, where the course of the road is not known."""
+    """The line is straight where the course of the road is not known."""
     ends = [(round(spot.lon, 6), round(spot.lat, 6)) for spot in (leg.origin, leg.goal)]
     way = _way_of(leg) if courses else None
     if not way or not (course := courses.get(way)):

@@ -1,4 +1,4 @@
-"""Tables of road distances: completing, storing, loading and deleting them."""
+"""Tables of road distances are completed, stored, loaded and deleted here."""
 
 import hashlib
 import io
@@ -36,7 +36,7 @@ def newest_key(session: Session) -> str | None:
 def completed(
     osrm: Osrm, known: RoadTable | None, wanted: set[Place], go_on: Callable[[], None]
 ) -> RoadTable:
-    """A table of the wanted places. Only what `known` lacks is asked for."""
+    """Return a table of the wanted places. Only what `known` lacks is asked for."""
     old = sorted(wanted & known.index.keys()) if known else []
     places = old + sorted(wanted - set(old))
     km = np.empty((len(places), len(places)), np.float32)
@@ -77,7 +77,7 @@ def delete_unused(session: Session, unused: Collection[str]) -> None:
 
 
 def gaps(table: RoadTable, names: Mapping[Place, str]) -> str | None:
-    """Names those of the places that most of the others cannot reach, or be reached from."""
+    """Name those of the places that most of the others cannot reach, or be reached from."""
     rows = [table.index[place] for place in names]
     unknown = np.isnan(table.matrix[np.ix_(rows, rows)])
     if not unknown.any():

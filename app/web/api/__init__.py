@@ -1,1 +1,1 @@
-"""The REST routes. They are thin: the rules live in the features that they call."""
+"""The REST routes are thin: the rules live in the packages that they call."""

@@ -1,4 +1,4 @@
-"""What a dispatcher knows better: rules for fields, edits by hand, and stress tests."""
+"""These routes take rules for fields, edits by hand, and stress tests."""
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign

@@ -37,7 +37,7 @@ def post_event(db: Db, id: PathId, body: NewEvent, response: Response) -> Receip
 
 @router.get("/campaigns/{id}/events")
 def list_events(db: Db, id: PathId, paging: Paging) -> Page[EventOut]:
-    """In the order in which they arrived."""
+    """Events come in the order in which they arrived."""
     with db.reading() as session:
         mine = Event.campaign_id == find(session, Campaign, id).id
         return paging.page(session, Event, EventOut.model_validate, mine)

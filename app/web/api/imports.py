@@ -48,7 +48,7 @@ def _run(load: Callable[..., Outcome], db: Db, form: UploadForm, query: ImportQu
 
 @router.post("/imports/fields", openapi_extra=_BODY)
 def import_fields(db: Db, form: UploadForm, query: ImportQuery) -> ImportReport:
-    """From a Shapefile, GeoJSON, KML, KMZ, GeoPackage, GML, ISOXML, CSV or Excel, zipped or not.
+    """Read a Shapefile, GeoJSON, KML, KMZ, GeoPackage, GML, ISOXML, CSV or Excel, zipped or not.
 
     Fields that the farm has are updated. Where the file leaves a question open, the answer is 422
     and `errors` names the parameter that settles it.
@@ -58,11 +58,11 @@ def import_fields(db: Db, form: UploadForm, query: ImportQuery) -> ImportReport:
 
 @router.post("/imports/depots", openapi_extra=_BODY)
 def import_depots(db: Db, form: UploadForm, query: ImportQuery) -> DepotReport:
-    """From CSV or Excel, as in `/templates/depots.csv`. A depot of the same name is updated."""
+    """Read CSV or Excel, as in `/templates/depots.csv`. A depot of the same name is updated."""
     return _run(service.import_depots, db, form, query)
 
 
 @router.post("/imports/machines", openapi_extra=_BODY)
 def import_machines(db: Db, form: UploadForm, query: ImportQuery) -> MachineReport:
-    """From CSV or Excel, as in `/templates/machines.csv`. A machine of the same name is updated."""
+    """Read CSV or Excel, as in `/templates/machines.csv`. A machine of the same name is updated."""
     return _run(service.import_machines, db, form, query)

@@ -1,4 +1,4 @@
-"""Prometheus metrics. They are read from the database, so every web process gives the same."""
+"""Prometheus metrics are read from the database, so every web process gives the same."""
 
 from collections.abc import Iterator
 from typing import get_args
@@ -45,7 +45,7 @@ def _report_to_plan(session: Session) -> Metric:
         select(Event.received_at, Job.finished_at).join(Job, its_job).filter_by(status="done")
     )
     took_s = [(end - start).total_seconds() for start, end in session.execute(answered) if end]
-    buckets = [(str(bound), sum(one <= bound for one in took_s)) for bound in _BUCKETS_S]
+    buckets = [(str(bound), sum(took <= bound for took in took_s)) for bound in _BUCKETS_S]
     return HistogramMetricFamily(
         "headland_report_to_plan_seconds",
         "From the arrival of a report to the result that answers it.",

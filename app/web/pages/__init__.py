@@ -1,1 +1,1 @@
-"""The browser pages. They are thin, and call the same services as the REST routes."""
+"""The browser pages are thin, and call the same services as the REST routes."""

@@ -1,4 +1,4 @@
-"""Listing, setting up, changing and ending campaigns."""
+"""These pages list, set up, change and end campaigns."""
 
 from zoneinfo import ZoneInfo
 

@@ -1,4 +1,4 @@
-"""Editing the machines' lists by hand."""
+"""On this page the machines' lists are edited by hand."""
 
 from fastapi import Request, Response
 from fastapi.responses import JSONResponse

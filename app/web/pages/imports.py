@@ -1,4 +1,4 @@
-"""The pages that import fields, depots and machines: a preview first, then the import."""
+"""These pages import fields, depots and machines, with a preview first."""
 
 from dataclasses import replace
 from typing import Any
@@ -94,17 +94,20 @@ def _offer_what_the_file_has(form: Form, report: Report | None) -> None:
     layers = [(name, name) for name in form.values.get("layer", [])]
     headings = [name] if (name := form.values.get("name_column")) else []
     if report and len(report.layers) > 1:
-        layers = [(each.name, f"{each.name} ({each.records:,})") for each in report.layers]
-        form.values = {**form.values, "layer": [each.name for each in report.layers if each.used]}
+        layers = [(layer.name, f"{layer.name} ({layer.records:,})") for layer in report.layers]
+        form.values = {
+            **form.values,
+            "layer": [layer.name for layer in report.layers if layer.used],
+        }
     if isinstance(report, ImportReport):
         headings = report.headings
-    found = {"layer": layers, "name_column": [_AUTOMATIC, *((each, each) for each in headings)]}
+    found = {"layer": layers, "name_column": [_AUTOMATIC, *((text, text) for text in headings)]}
     controls = (replace(c, choices=found.get(c.name, c.choices)) for c in form.controls)
     form.controls = [control for control in controls if control.name != "layer" or layers]
 
 
 def _put_pressing_first(form: Form) -> int:
-    """How many controls the file calls for. The others are folded away."""
+    """Return how many controls the file calls for. The others are folded away."""
     pressing = {"layer", *(["crs"] if form.wrong == "crs" or form.values.get("crs") else [])}
     form.controls = sorted(form.controls, key=lambda control: control.name not in pressing)
     return sum(control.name in pressing for control in form.controls)

@@ -1,4 +1,4 @@
-"""“What if this machine fails?”, tried on a copy of the campaign."""
+"""“What if this machine fails?” is tried on a copy of the campaign."""
 
 from datetime import timedelta
 from zoneinfo import ZoneInfo

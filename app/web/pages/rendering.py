@@ -1,4 +1,4 @@
-"""Templates, and the answers that pages give."""
+"""Templates are rendered here into the answers that pages give."""
 
 import gzip
 import math
@@ -70,7 +70,7 @@ def go_to(path: str) -> Response:
 
 
 def compressed(request: Request, gzipped: bytes, media_type: str) -> Response:
-    """An answer that was compressed once for everybody."""
+    """Answer with content that was compressed once for everybody."""
     headers = {"Vary": "Accept-Encoding"}
     if "gzip" in request.headers.get("accept-encoding", ""):
         return Response(gzipped, 200, headers | {"Content-Encoding": "gzip"}, media_type)

@@ -1,4 +1,4 @@
-"""All the pages together."""
+"""All the pages are put together here."""
 
 from fastapi import FastAPI, Request, Response
 

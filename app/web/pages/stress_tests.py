@@ -1,4 +1,4 @@
-"""The stress test: asking for one, and what it found."""
+"""This page asks for a stress test, and shows what it found."""
 
 from collections import defaultdict
 from datetime import timedelta
@@ -31,7 +31,7 @@ _CONTROLS = [
 
 
 def _series(result: StressResult, names: dict[int, str], zone: ZoneInfo) -> list[dict[str, Any]]:
-    """For each time, the cases in which the work could be finished."""
+    """Return for each time the cases in which the work could be finished."""
     by_time = defaultdict(list)
     for failure in result.failures:
         if failure.delay_h is not None and failure.robustness is not None:

@@ -1,4 +1,4 @@
-"""Which of the farm's fields an imported one is a newer state of.
+"""An imported field may be a newer state of one of the farm's, and this finds which.
 
 Neither a name nor an id is enough: farms have several "Meadows", and an id may be a row number.
 """
@@ -21,7 +21,7 @@ _DEGREES_PER_KM = 0.0091  # of latitude
 
 
 class Known(NamedTuple):
-    """A field of the farm."""
+    """This is a field of the farm."""
 
     id: int
     name: str
@@ -34,12 +34,12 @@ class Known(NamedTuple):
 
 
 def match_fields(fields: Sequence[ImportedField], known: Sequence[Known]) -> dict[int, Known]:
-    """By index among `fields`. Each known field is given out once, the surest matches first."""
+    """Return them by index among `fields`. Each is given out once, the surest matches first."""
     matches = _identical(fields, known)
     taken = {old.id for old in matches.values()}
     rest = {index: new for index, new in enumerate(fields) if index not in matches}
     free = [old for old in known if old.id not in taken]
-    for _, index, old in sorted(_candidates(rest, free), key=lambda each: each[0], reverse=True):
+    for _, index, old in sorted(_candidates(rest, free), key=lambda found: found[0], reverse=True):
         if index not in matches and old.id not in taken:
             matches[index] = old
             taken.add(old.id)
@@ -83,7 +83,7 @@ def _candidates(
 
 
 def _reach(field: ImportedField | Known, site: BaseGeometry) -> BaseGeometry:
-    """A box that holds the field and every point that could stand for it."""
+    """Return a box that holds the field and every point that could stand for it."""
     up = max(_half_across_km(field.area_ha), _SAME_POINT_KM) * _DEGREES_PER_KM
     across = up / max(math.cos(math.radians(field.lat)), 0.01)
     west, south, east, north = site.bounds
@@ -103,10 +103,12 @@ def _site(field: ImportedField | Known) -> BaseGeometry:
     return shapely.Point(field.lon, field.lat)
 
 
-def _could_be_same_land(one: BaseGeometry, other: BaseGeometry) -> bool:
-    """Far quicker than an intersection, and false for most neighbours."""
-    common_box = one.envelope.intersection(other.envelope)
-    return bool(min(one.area, other.area, common_box.area) > _SAME_LAND * max(one.area, other.area))
+def _could_be_same_land(first: BaseGeometry, second: BaseGeometry) -> bool:
+    """This is far quicker than an intersection, and false for most neighbours."""
+    common_box = first.envelope.intersection(second.envelope)
+    return bool(
+        min(first.area, second.area, common_box.area) > _SAME_LAND * max(first.area, second.area)
+    )
 
 
 def _sureness(
