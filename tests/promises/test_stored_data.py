@@ -66,3 +66,31 @@ def test_a_backup_is_restored_whole(installation, release):
     restored = installation.run("restore", release / "postgres" / "farm.backup")
     assert restored.returncode == 0, restored.stderr
     assert_whole_and_goes_on(installation, release / "postgres")
+
+
+def test_names_become_customers_and_a_waiting_report_finds_its_part(installation, release):
+    if release.name != "0.1.0":
+        pytest.skip("later releases have customers and tasks already")
+    known = json.loads((release / "sqlite" / "known.json").read_text("utf-8"))
+    (installation.folder / "data").mkdir()
+    with closing(sqlite3.connect(installation.folder / "data" / "headland.db")) as connection:
+        connection.executescript((release / "sqlite" / "dump.sql").read_text("utf-8"))
+        connection.executescript(
+            "UPDATE fields SET customer = 'Hof  Meier' WHERE id IN (1, 2);"
+            "UPDATE fields SET customer = 'HOF MEIER' WHERE id = 3;"
+        )
+        revision = connection.execute("SELECT max(revision) FROM campaigns").fetchone()[0]
+    server = installation.serve("--no-worker")
+    api, phone = Api(server.url, known["key"]), plain_browser(server.url)
+    assert [customer["name"] for customer in api.every("/customers")] == ["Hof Meier", "Estate"]
+    assert [field["customer"] for field in api.every("/fields")[:4]] == ["Hof Meier"] * 3 + [None]
+    campaign = Campaign(api, api.get(f"/campaigns/{known['campaign_id']}"))
+    ended, running = (api.every(f"/campaigns/{key}/fields")[0] for key in (1, campaign.id))
+    assert (ended["customer"], running["customer"]) == (None, "Hof Meier")
+
+    assert phone.get(f"{known['phone']}/list").json()["list"]["revision"] > revision
+    report = {"id": "c" * 16, "type": "finished", "field_id": 30_000_000_009, "parts": 5}
+    report |= {"campaign_id": campaign.id, "at": known["unsent"]["at"]}
+    assert phone.post(f"{known['phone']}/reports", json=report).status_code == 202
+    fourth = [stop for stop in campaign.plan["stops"] if (stop["field_id"], stop["part"]) == (9, 4)]
+    assert {stop["status"] for stop in fourth} == {"done"} and fourth[-1]["reported_ha"] > 0
