@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: demo test lint bench bench-service bench-pages bench-load bench-import experiments
+.PHONY: demo test lint bench bench-service bench-calm bench-pages bench-load bench-import experiments
 
 demo: .venv/.product
 	$(BIN)/headland demo --open
@@ -25,6 +25,9 @@ bench: .venv/.bench
 
 bench-service: .venv/.dev
 	$(BIN)/python -m benchmarks.service.replanning $(FIELDS)
+
+bench-calm: .venv/.dev
+	$(BIN)/python -m benchmarks.service.calm $(FIELDS)
 
 bench-pages: .venv/.dev
 	$(BIN)/python -m benchmarks.service.pages $(FIELDS)

@@ -1,7 +1,7 @@
 from datetime import date, datetime
 from typing import Literal
 
-from sqlalchemy import ForeignKey, Text, UniqueConstraint
+from sqlalchemy import JSON, ForeignKey, Text, UniqueConstraint
 from sqlalchemy.orm import Mapped, MappedColumn, mapped_column
 
 from app.core.db.base import Base, Json, Numbered, utc_now
@@ -38,9 +38,10 @@ class Campaign(Numbered):
     ended_at: Mapped[datetime | None]
     # The next time at which a broken machine is expected back, or a service begins.
     review_at: Mapped[datetime | None] = mapped_column(index=True)
-    # Road fuel and finish as they stood before the disturbances that no plan has answered yet.
+    # Road fuel, finish and lists as they stood before the disturbances that no plan has answered.
     fuel_before_l: Mapped[float | None]
     finish_before: Mapped[datetime | None]
+    lists_before: Mapped[Json | None] = mapped_column(JSON(none_as_null=True), deferred=True)
     # Set on a rehearsal that was copied from another campaign: the time on that one's clock.
     copied_at: Mapped[datetime | None]
 

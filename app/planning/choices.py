@@ -12,12 +12,13 @@ from app.campaigns.service import require_not_ended
 from app.campaigns.snapshot import read_snapshot, same_members
 from app.core.changes import Change, log_change
 from app.core.errors import Conflict, InvalidInput
+from app.planning.baselines import Baseline, Comparison, dated_lists, store_baseline
 from app.planning.bookings import require_free_machines
 from app.planning.history import load_snapshot, marks_of
 from app.planning.models import Front, Plan
 from app.planning.options import DistrictsOption, ScheduleOption
-from app.planning.plans import latest_front, latest_plan
-from app.planning.problems.availability import available, can_be_worked, finishes_its_field
+from app.planning.plans import latest_plan, store_front
+from app.planning.problems.availability import available, can_be_worked, finishes_its_field, waits_for_a_machine
 from app.planning.problems.route_evaluation import robustness
 from app.planning.reading import promised_stops
 from app.planning.reconcile import reconcile
@@ -25,11 +26,6 @@ from app.planning.schemas import Choice
 from app.planning.situation import Situation, load_for_choosing
 from app.timeline.calendar import moment
 from app.timeline.timeline import Timeline
-
-
-def awaits_approval(session: Session, campaign: Campaign, in_force: Plan) -> bool:
-    front = latest_front(session, campaign, "schedule")
-    return front is not None and front.id > in_force.front_id and front.chosen is None
 
 
 def require_option(front: Front, index: int) -> None:
@@ -119,7 +115,7 @@ def publish(
     index: int,
     outcome: Situation,
     causes: Sequence[Change],
-) -> None:
+) -> Plan:
     """The caller has reconciled the campaign, so the outcome has its latest snapshot."""
     facts, timeline = outcome.history.plans[-1], outcome.timeline
     version = len(outcome.history.plans)
@@ -148,7 +144,7 @@ def publish(
         measures=front.options[index]["measures"],
         road_fuel_l=timeline.road_fuel_l,
         robustness=None
-        if timeline.waiting
+        if waits_for_a_machine(timeline)
         else robustness(timeline.road_fuel_l, front.fuel_before_l),
         finish=moment(timeline.finish) if timeline.finish else None,
         promised=[stop.model_dump(mode="json") for stop in promised_stops(timeline)],
@@ -157,8 +153,27 @@ def publish(
     front.chosen = index
     log_change(session, campaign.id, "plan.published", version=version)
     campaigns.want_roads(campaign)
-    if not timeline.waiting:
-        campaign.fuel_before_l = campaign.finish_before = None
+    if not waits_for_a_machine(timeline):
+        store_baseline(campaign, None)
+    return plan
+
+
+def publish_own(
+    session: Session,
+    campaign: Campaign,
+    option: ScheduleOption,
+    outcome: Situation,
+    baseline: Baseline,
+    cause: Change,
+) -> Plan:
+    """Publish lists that came from a person and from no search, as a front of one option."""
+    timeline, snapshot_id = outcome.timeline, marks_of(session, campaign).snapshot
+    option.changes = Comparison(baseline.lists, timeline).changes(dated_lists(timeline))
+    front = store_front(
+        session, campaign, snapshot_id, [option], kind="schedule", causes=[cause], recommended=0
+    )
+    store_baseline(front, baseline)
+    return publish(session, campaign, front, 0, outcome, [cause])
 
 
 def _changed_lists(outcome: Situation) -> list[int]:

@@ -6,13 +6,25 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.planning.models import Event, Plan
+from app.core.cache import cached
+from app.core.formatting import counted
+from app.planning.baselines import (
+    Baseline,
+    Comparison,
+    baseline_before,
+    dated_lists,
+    holders,
+    stored_baseline,
+)
+from app.planning.models import Event, Front, Plan
+from app.planning.options import Changes
 from app.planning.plans import plan_version
+from app.planning.problems.availability import waits_for_a_machine
+from app.planning.problems.route_evaluation import robustness
 from app.planning.situation import Situation, load_situation
+from app.timeline.calendar import Instant
 from app.timeline.facts import MachineFacts, TaskFacts
 from app.timeline.timeline import Timeline
-
-DRIFT_H, DRIFT_SHARE = 1.0, 0.05
 
 
 @dataclass
@@ -27,29 +39,62 @@ class Handover:
         return [task for task in self.tasks if own and task.district not in (own, None)]
 
 
-def handovers(situation: Situation) -> list[Handover]:
-    """Return who takes which fields from whom in the newest plan."""
-    *earlier, newest = situation.history.plans
-    timeline = situation.timeline
-    had: dict[int, int] = {}
-    for plan in earlier:
-        for machine_id, route in plan.routes.items():
-            had |= dict.fromkeys(route, machine_id)
-    found = []
-    for machine_id, route in sorted(newest.routes.items()):
-        taken = [
-            task_id
-            for task_id in route
-            if had.get(task_id, machine_id) != machine_id and task_id in timeline.tasks
-        ]
-        givers = [
-            timeline.schedules[giver].machine
-            for giver in sorted({had[task_id] for task_id in taken})
-        ]
-        if taken:
-            tasks = [timeline.tasks[task_id] for task_id in taken]
-            found.append(Handover(timeline.schedules[machine_id].machine, tasks, givers))
+@dataclass
+class Account:
+    """An account says how a plan differs from a baseline."""
+
+    baseline: Baseline
+    changes: Changes
+    handovers: list[Handover]
+    finish: Instant | None
+    fuel_change: float | None  # as a share of the baseline's road fuel
+
+    @property
+    def words(self) -> str:
+        return changes_in_words(self.changes)
+
+
+def changes_in_words(changes: Changes) -> str:
+    def fields_change(count: int, what: str) -> str:
+        number = counted(count, "field") if count else "no field"
+        return f"{number} {'change' if count > 1 else 'changes'} {what}"
+
+    drivers = counted(changes.drivers, "driver") if changes.drivers else "No driver"
+    machine, day = fields_change(changes.other_machine, "machine"), fields_change(changes.other_day, "day")
+    return f"{drivers} affected, {machine}, {day}"
+
+
+def account_of(timeline: Timeline, baseline: Baseline) -> Account:
+    changes = Comparison(baseline.lists, timeline).changes(dated_lists(timeline))
+    is_whole = not waits_for_a_machine(timeline)
+    fuel_change = robustness(timeline.road_fuel_l, baseline.road_fuel_l) if is_whole else None
+    return Account(baseline, changes, _handovers(timeline, baseline), timeline.finish, fuel_change)
+
+
+def _handovers(timeline: Timeline, baseline: Baseline) -> list[Handover]:
+    had, found = holders(baseline.lists), []
+    for schedule in timeline.fleet:
+        taker, task_ids = schedule.machine, schedule.position.task_ids
+        if taken := [key for key in task_ids if taker.id not in had.get(key, {taker.id})]:
+            giver_ids = sorted({giver_id for task_id in taken for giver_id in had[task_id]})
+            givers = [timeline.schedules[giver_id].machine for giver_id in giver_ids]
+            found.append(Handover(taker, [timeline.tasks[task_id] for task_id in taken], givers))
     return found
+
+
+def plan_account(session: Session, campaign: Campaign, plan: Plan) -> Account | None:
+    """Return what a plan changed when it was published. The first has no account."""
+    before, after = before_and_after(session, campaign, plan)
+    if before is None:
+        return None
+    front = session.get_one(Front, plan.front_id)
+    return account_of(after.timeline, stored_baseline(front) or baseline_before(before))
+
+
+def cached_account(session: Session, campaign: Campaign, plan: Plan) -> Account | None:
+    """Its figures never change, but its names may be out of date."""
+    key, version = ("account", campaign.id), (plan.id, plan.published_at)
+    return cached(session, key, version, lambda _: plan_account(session, campaign, plan))
 
 
 def before_and_after(
@@ -70,16 +115,3 @@ def before_and_after(
     previous = plan_version(session, campaign, plan.version - 1)
     causes = {r.public_id for r in arrivals if r.job_id and r.received_at > previous.published_at}
     return situation(previous.version, known - causes), situation(plan.version, known)
-
-
-def drift_h(timeline: Timeline, plan: Plan) -> float:
-    """Return how far reports have pulled the machines' ends apart, if enough to re-plan for."""
-    delays = [
-        schedule.calendar.hours_between(plan.at.timestamp(), schedule.stops[-1].end) - promised_h
-        for schedule in timeline.fleet
-        if schedule.stops and (promised_h := plan.hours_left.get(str(schedule.machine.id)))
-    ]
-    apart_h = max(delays, default=0) - min(delays, default=0)
-    is_marked = apart_h > max(DRIFT_H, DRIFT_SHARE * max(plan.hours_left.values(), default=0))
-    can_be_evened = any(stop.status == "planned" for stop in timeline.stops)
-    return apart_h if is_marked and can_be_evened else 0.0

@@ -10,10 +10,10 @@ from app.campaigns.snapshot import require_members
 from app.core.changes import log_change
 from app.core.errors import Conflict
 from app.planning import choices
+from app.planning.baselines import baseline_of
 from app.planning.edit_schemas import Edit, EditEffect, Figures, Move
-from app.planning.history import marks_of
 from app.planning.options import ScheduleOption
-from app.planning.plans import plan_in_force, store_front
+from app.planning.plans import awaits_approval, plan_in_force
 from app.planning.problems.availability import available
 from app.planning.problems.route_evaluation import RouteEvaluation
 from app.planning.reconcile import reconcile
@@ -31,7 +31,7 @@ def tried(
 ) -> tuple[Timeline, ScheduleOption, Situation]:
     """Return the present, the option that the moves make of it, and the campaign under that."""
     require_not_ended(campaign)
-    if choices.awaits_approval(session, campaign, plan_in_force(session, campaign)):
+    if awaits_approval(session, campaign, plan_in_force(session, campaign)):
         raise Conflict("A new plan waits for approval. Publish one of its options, then edit that.")
     past = load_situation(session, campaign)
     snapshot = past.snapshot
@@ -43,8 +43,7 @@ def tried(
     }
     for move in moves:
         _make(timeline, routes, move)
-    evaluation = RouteEvaluation(timeline)
-    option = evaluation.option(routes, evaluation.measures(routes), timeline.road_fuel_l)
+    option = RouteEvaluation(timeline).option(routes, timeline.road_fuel_l)
     return timeline, option, past.with_plan(option.routes)
 
 
@@ -99,15 +98,10 @@ def edit(session: Session, campaign: Campaign, wanted: Edit) -> EditEffect:
     )
     if wanted.dry_run:
         return effect
-    causes = [log_change(session, campaign.id, "plan.edited", moves=len(wanted.moves))]
-    snapshot_id = marks_of(session, campaign).snapshot
-    front = store_front(
-        session, campaign, snapshot_id, [option], kind="schedule", causes=causes, recommended=0
-    )
-    front.fuel_before_l = None if present.waiting else present.road_fuel_l
-    front.finish_before = effect.before.finish
-    choices.publish(session, campaign, front, 0, outcome, causes)
-    effect.version = len(outcome.history.plans)
+    cause = log_change(session, campaign.id, "plan.edited", moves=len(wanted.moves))
+    baseline = baseline_of(load_situation(session, campaign))
+    plan = choices.publish_own(session, campaign, option, outcome, baseline, cause)
+    effect.version = plan.version
     if wanted.arrange_rest:
         _pin(session, campaign, present, wanted.moves)
         arranged = log_change(session, campaign.id, "plan.arranged")

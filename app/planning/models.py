@@ -50,6 +50,7 @@ class Front(_Caused):
     chosen: Mapped[int | None]
     fuel_before_l: Mapped[float | None]
     finish_before: Mapped[datetime | None]
+    lists_before: Mapped[Json | None] = mapped_column(JSON(none_as_null=True), deferred=True)
     created_at: Mapped[datetime] = mapped_column(default=utc_now)
 
 

@@ -1,4 +1,4 @@
-"""The options of a front, as they are stored and shown."""
+"""These are the options of a front, as they are stored and shown."""
 
 from datetime import datetime
 from typing import Annotated
@@ -21,6 +21,14 @@ Measures = Annotated[
 ]
 
 
+class Changes(Output):
+    """All are counted against the plan as it stood before what led to the search."""
+
+    drivers: int = Field(description="The machines whose list is another.")
+    other_machine: int = Field(description="The fields that change machine.")
+    other_day: int = Field(description="The fields that are begun on another day.")
+
+
 class ScheduleOption(Output):
     """Kilometres and fuel are the whole campaign's, driven and planned."""
 
@@ -31,6 +39,7 @@ class ScheduleOption(Output):
     travel_km: float
     road_fuel_l: float
     robustness: Robustness
+    changes: Changes | None = Field(None, description="Null for a first plan.")
 
 
 class DistrictsOption(Output):

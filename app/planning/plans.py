@@ -61,3 +61,8 @@ def count_fronts(session: Session, campaign: Campaign) -> int:
 def latest_front(session: Session, campaign: Campaign, kind: FrontKind) -> Front | None:
     query = select(Front).where(Front.campaign_id == campaign.id, Front.kind == kind)
     return session.scalar(query.order_by(Front.id.desc()).limit(1))
+
+
+def awaits_approval(session: Session, campaign: Campaign, in_force: Plan) -> bool:
+    front = latest_front(session, campaign, "schedule")
+    return front is not None and front.id > in_force.front_id and front.chosen is None

@@ -5,7 +5,7 @@ import math
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.planning.effects import drift_h
+from app.planning.drift import drift_h
 from app.planning.plans import plan_in_force
 from app.planning.schemas import (
     LateOut,
@@ -56,7 +56,7 @@ def read_plan(session: Session, campaign: Campaign) -> PlanInForce:
             for field_id, late in late_fields(timeline).items()
         ],
         pause=_stoppage(timeline.pause),
-        drift_h=drift_h(timeline, plan),
+        drift_h=drift_h(session, campaign, plan, timeline),
     )
 
 

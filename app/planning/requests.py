@@ -14,11 +14,11 @@ from app.core.db.locks import share_farm
 from app.core.errors import Conflict
 from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED, Job, JobKind
+from app.planning.baselines import baseline_before, store_baseline
 from app.planning.bookings import require_free_machines
 from app.planning.problems.districts import check_count
 from app.planning.situation import Situation, load_situation
 from app.planning.stress_tests import StressRequest, require_testable
-from app.timeline.calendar import moment
 
 
 def request_districts(session: Session, campaign: Campaign, count: int) -> Job:
@@ -71,8 +71,7 @@ def _queue_schedule(
     """A job that has not started yet will see this disturbance too, so it is shared."""
     is_replan = bool(before.history.plans)
     if campaign.fuel_before_l is None and is_replan:
-        campaign.fuel_before_l = before.timeline.road_fuel_l
-        campaign.finish_before = moment(before.timeline.finish) if before.timeline.finish else None
+        store_baseline(campaign, baseline_before(before))
     waiting = queue.jobs_in(session, campaign.id, "schedule", "queued")
     job = waiting[0] if waiting else Job(campaign_id=campaign.id, kind="schedule", causes=[])
     job.causes, job.queue = [*job.causes, *causes], "replans" if is_replan else "studies"

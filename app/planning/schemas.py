@@ -1,11 +1,11 @@
-"""Fronts and plans, as the API shows them."""
+"""These are fronts and plans, as the API shows them."""
 
 from datetime import datetime
 from typing import Annotated
 
 from pydantic import Field
 
-from app.core.inputs import Input, IsNumber, Output
+from app.core.inputs import Id, Input, IsNumber, Output
 from app.planning.models import FrontKind
 from app.planning.options import DistrictsOption, Finish, Measures, Robustness, ScheduleOption
 from app.timeline.timeline import MachineStatus, StopStatus
@@ -22,6 +22,10 @@ class Choice(Input):
         description="For a schedule: the version that you take to be in force, or 0 for none. "
         "If somebody has published another meanwhile, the answer is 409.",
     )
+
+
+class Restore(Input):
+    replaces: Id | None = Field(None, description="The version that you take to be in force.")
 
 
 class FrontSummary(Output):

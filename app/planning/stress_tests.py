@@ -13,15 +13,16 @@ from pydantic import Field
 
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import MAX_ID, Input, IsNumber, Moment, Output
+from app.planning.baselines import baseline_of
 from app.planning.problems.availability import available
-from app.planning.problems.schedule import Options, ScheduleProblem
+from app.planning.problems.planner import Planner, Solver
 from app.planning.situation import Situation
 from app.timeline.checkpoints import Checkpoints
 from app.timeline.events import Breakdown, Repaired
 from app.timeline.facts import MachineFacts
 
 GROUPS_OF_A_SIZE = 3
-Solver = Callable[[ScheduleProblem, float | None], Options]
+Solvers = Callable[[int], Solver]  # it gives a solver for the next case, of so many fields
 
 
 class StressRequest(Input):
@@ -90,8 +91,8 @@ class StressTest:
                 groups.add(tuple(sorted(rng.sample(ids, size))))
             yield from sorted(groups)
 
-    def run(self, solve: Solver) -> StressResult:
-        failures = [self._failure(solve, time, group) for time, group in self._cases]
+    def run(self, solvers: Solvers) -> StressResult:
+        failures = [self._failure(solvers, time, group) for time, group in self._cases]
         delays = defaultdict(list)
         for failure in failures:
             if len(failure.machine_ids) == 1:
@@ -104,17 +105,17 @@ class StressTest:
             failures=failures,
             most_missed_machine_id=max(delays, key=lambda key: sum(delays[key])),
             spare_like_machine_id=model.id,
-            spare_saves_h=self._hours_saved_by(solve, model),
+            spare_saves_h=self._hours_saved_by(solvers, model),
         )
 
-    def _failure(self, solve: Solver, time: datetime, group: tuple[int, ...]) -> Failure:
+    def _failure(self, solvers: Solvers, time: datetime, group: tuple[int, ...]) -> Failure:
         then = replace(self._present, now=time)
         before, at = then.timeline, time.timestamp()
         struck = then.with_events(
             *(Breakdown(id=f"~{key}", at=at, machine_id=key) for key in group)
         )
-        problem = ScheduleProblem(struck, afresh=False, open_borders=True)
-        options, recommended = solve(problem, before.road_fuel_l)
+        planner = Planner(struck, baseline_of(then))
+        options, recommended = planner.replan(solvers(planner.size))
         chosen = options[recommended]
         finish = struck.with_plan(chosen.routes, chosen.leaves).timeline.finish
         between = before.calendar.hours_between
@@ -125,12 +126,12 @@ class StressTest:
         least = min(known) if known and finish else None
         return Failure(at=time, machine_ids=list(group), robustness=least, delay_h=delay_h)
 
-    def _hours_saved_by(self, solve: Solver, model: MachineFacts) -> float:
+    def _hours_saved_by(self, solvers: Solvers, model: MachineFacts) -> float:
         spare = replace(model, id=MAX_ID, district=None)
         snapshot, ends = self._present.snapshot, []
         with_spare = replace(snapshot, machines={**snapshot.machines, spare.id: spare})
         for situation in (self._present, self._present.with_edit(with_spare)):
-            problem = ScheduleProblem(situation, afresh=False, open_borders=True)
-            options, recommended = solve(problem, None)
-            ends.append((options[recommended].finish or situation.now).timestamp())
+            planner = Planner(situation, None)
+            options = planner.replan(solvers(planner.size)).offered
+            ends.append(min(option.finish or situation.now for option in options).timestamp())
         return self._present.timeline.calendar.hours_between(ends[1], ends[0])

@@ -25,6 +25,7 @@ _SENTENCES = {
     "plan.asked_for": "A new plan was asked for",
     "replan.asked_for": "A re-plan was asked for",
     "plan.edited": "Edited by hand",
+    "plan.restored": "Plan {version} was restored",
     "plan.arranged": "Edited by hand, and the rest arranged",
     "plan.published": "Plan {version} was published",
     "machine.overdue": "{name} is not back when expected",

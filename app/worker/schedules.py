@@ -6,13 +6,16 @@ from itertools import count
 
 from sqlalchemy.orm import Session
 
+from app.campaigns.models import Campaign
 from app.campaigns.snapshot import same_members
 from app.core.changes import Change
 from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED, Job
 from app.planning import choices
-from app.planning.plans import latest_plan, store_front
-from app.planning.problems.schedule import ScheduleProblem
+from app.planning.baselines import baseline_before, store_baseline, stored_baseline
+from app.planning.plans import awaits_approval, latest_front, latest_plan, store_front
+from app.planning.problems.planner import Planner
+from app.planning.recall import recall_plan
 from app.planning.reconcile import reconcile
 from app.planning.situation import load_for_search
 from app.worker.claims import Claim, finish_together
@@ -20,6 +23,7 @@ from app.worker.search import Outdated, Search, is_outdated
 
 # A search restarts when a new disturbance arrives, but not forever: the last try is published.
 TRIES = 3
+_REQUESTS = ("plan.asked_for", "replan.asked_for", "plan.arranged")
 
 
 def find_schedule(search: Search) -> None:
@@ -34,13 +38,22 @@ def _try_once(search: Search, may_restart: bool) -> None:
         snapshot_id = search.begin(session, campaign)
         _take_on_open_jobs(session, search.claim, job, campaign.id)
         situation = load_for_search(session, campaign)
-    plans, fuel_before_l = situation.history.plans, campaign.fuel_before_l
-    untouched = not job.causes and all(s.status == "planned" for s in situation.timeline.stops)
-    afresh = untouched or not plans
-    problem = ScheduleProblem(situation, afresh=afresh, open_borders=campaign.open_borders)
-    seconds = search.effort.seconds(problem.size, urgent=not afresh)
-    look_up = partial(search.look_up, may_restart=may_restart)
-    options, recommended = search.schedule(problem, seconds, look_up, fuel_before_l)
+        plans = situation.history.plans
+        asked = Change(type="plan.asked_for" if plans else "plan.first", data={})
+        causes = _joined(_unapproved_causes(session, campaign), job.causes or [asked])
+        baseline = stored_baseline(campaign)
+        recall = recall_plan(session, campaign, situation, causes)
+    if plans and baseline is None:
+        baseline = baseline_before(situation)
+    untouched = causes == [asked] and all(s.status == "planned" for s in situation.timeline.stops)
+    afresh, planner = untouched or not plans, Planner(situation, baseline)
+    seconds = search.effort.seconds(planner.size, urgent=not afresh)
+    solve = search.solver(seconds, partial(search.look_up, may_restart=may_restart))
+    if afresh:
+        options, recommended = planner.plan_afresh(solve, keeps_borders=not campaign.open_borders)
+    else:
+        is_asked_for = any(cause["type"] in _REQUESTS for cause in causes)
+        options, recommended = planner.replan(solve, recall, is_asked_for=is_asked_for)
     with search.claim.with_campaign() as (session, job, campaign):
         reconcile(session, campaign)
         in_force = latest_plan(session, campaign)
@@ -49,17 +62,16 @@ def _try_once(search: Search, may_restart: bool) -> None:
             raise Outdated
         is_over = plans and not situation.timeline.left_ha
         if not (is_over and same_members(plans[-1].snapshot, situation.snapshot)):
-            asked = Change(type="plan.asked_for" if in_force else "plan.first", data={})
             front = store_front(
                 session,
                 campaign,
                 snapshot_id,
                 options,
                 kind="schedule",
-                causes=job.causes or [asked],
+                causes=causes,
                 recommended=recommended,
             )
-            front.fuel_before_l, front.finish_before = fuel_before_l, campaign.finish_before
+            store_baseline(front, baseline)
             job.front_id = front.id
             if not campaign.needs_approval:
                 outcome = choices.under(options[recommended], load_for_search(session, campaign))
@@ -71,6 +83,17 @@ def _take_on_open_jobs(session: Session, claim: Claim, job: Job, campaign_id: in
     """This search starts from the present, so it answers every job that is still open."""
     causes: list[Change] = []
     for open_job in queue.jobs_in(session, campaign_id, "schedule", *UNFINISHED):
-        causes += [cause for cause in open_job.causes if cause not in causes]
+        causes = _joined(causes, open_job.causes)
         claim.take(open_job)
     job.causes = causes
+
+
+def _unapproved_causes(session: Session, campaign: Campaign) -> list[Change]:
+    """The new options take the place of those that wait for approval, and answer for them."""
+    in_force, front = latest_plan(session, campaign), latest_front(session, campaign, "schedule")
+    is_waiting = in_force and awaits_approval(session, campaign, in_force)
+    return front.causes if front and is_waiting else []
+
+
+def _joined(earlier: list[Change], later: list[Change]) -> list[Change]:
+    return earlier + [cause for cause in later if cause not in earlier]

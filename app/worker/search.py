@@ -13,7 +13,7 @@ from app.core.jobs import queue
 from app.core.jobs.models import Job
 from app.planning.history import marks_of
 from app.planning.plans import count_fronts
-from app.planning.problems.schedule import Options, ScheduleProblem
+from app.planning.problems.planner import Answer, Solver
 from app.planning.reconcile import reconcile
 from app.worker.claims import Claim, answered_with
 from app.worker.effort import Effort
@@ -54,17 +54,17 @@ class Search:
             cancelled=self._stopping.is_set,
         )
 
-    def schedule(
-        self,
-        problem: ScheduleProblem,
-        seconds: float | None,
-        on_progress: Callable[[float], None],
-        fuel_before_l: float | None,
-    ) -> Options:
-        if not problem.size:
-            return problem.only_option(fuel_before_l)
-        result = self.solve(problem.document(), seconds, on_progress)
-        return problem.options(result.front, result.recommended, fuel_before_l)
+    def solver(self, seconds: float | None, on_progress: Callable[[float], None]) -> Solver:
+        """The searches for one plan share its time."""
+
+        def solve(document: dict[str, Any], since: float, until: float) -> Answer:
+            part = until - since
+            result = self.solve(
+                document, seconds and seconds * part, lambda done: on_progress(since + done * part)
+            )
+            return Answer([option.routes for option in result.front], result.recommended)
+
+        return solve
 
     def look_up(self, share: float, may_restart: bool = False) -> None:
         """Show the progress, and see whether the search is still wanted."""

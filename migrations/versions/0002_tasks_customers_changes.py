@@ -137,6 +137,8 @@ def _add_columns() -> None:
     for table in ("fronts", "plans"):
         op.add_column(table, sa.Column("snapshot_id", sa.Integer()))
         op.add_column(table, sa.Column("causes", sa.JSON()))
+    for table in ("campaigns", "fronts"):
+        op.add_column(table, sa.Column("lists_before", sa.JSON(none_as_null=True)))
     for name in ("queue", "worker_id"):
         op.add_column("jobs", sa.Column(name, sa.Text()))
     for table, name in [

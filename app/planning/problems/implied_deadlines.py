@@ -1,4 +1,4 @@
-"""Deadlines for work that the finish does not depend on.
+"""Work that the finish does not depend on gets deadlines here.
 
 A field that is ripe or dry only days later sets the finish of every plan. Left at that, the search
 would save kilometres by leaving all earlier work to one machine. So wherever the fleet would run
@@ -16,7 +16,7 @@ _TO_SPARE = 0.03  # of the estimated hours, since a deadline that cannot be kept
 
 
 def deadlines(fields: Sequence[Entry], machines: Sequence[Entry]) -> dict[str, float]:
-    """In working hours from now, by field id. The fields of the last spell of work get none."""
+    """Return working hours from now, by field id. The last spell of work gets none."""
     if not any("ready_h" in field for field in fields):
         return {}
     rate = fmean(machine["rate"] for machine in machines)
@@ -46,17 +46,24 @@ def _ready_h(field: Entry) -> float:
 
 
 def _usual_leg_km(fields: Sequence[Entry]) -> float:
-    """The fields' spacing, if they lay evenly over the rectangle or the line around them."""
-    width, height = (max(f[axis] for f in fields) - min(f[axis] for f in fields) for axis in "xy")
+    """Return the fields' spacing, if they lay evenly over the rectangle or line around them."""
+    axes = ([field[axis] for field in fields] for axis in "xy")
+    width, height = (max(values) - min(values) for values in axes)
     return float(max(math.sqrt(width * height / len(fields)), (width + height) / len(fields)))
 
 
 def _done_by(machines: Sequence[Entry], start_h: float, work: float) -> float:
-    """Machines join in as they become free."""
+    """Machines join in as they become free, and drop out for their hours off."""
+    rate_changes = []
+    for machine in machines:
+        free_h, own_rate = machine["free_h"], machine["rate"]
+        rate_changes.append((free_h, own_rate))
+        for from_h, to_h in machine.get("off", ()):
+            rate_changes += [(max(free_h, from_h), -own_rate), (max(free_h, to_h), own_rate)]
     now_h, rate = start_h, 0.0
-    for machine in sorted(machines, key=lambda machine: machine["free_h"]):
-        joins_h = max(now_h, machine["free_h"])
-        if rate * (joins_h - now_h) >= work:
+    for change_h, change in sorted(rate_changes):
+        until_h = max(now_h, change_h)
+        if rate * (until_h - now_h) >= work:
             break
-        work, now_h, rate = work - rate * (joins_h - now_h), joins_h, rate + machine["rate"]
+        work, now_h, rate = work - rate * (until_h - now_h), until_h, rate + change
     return now_h + work / rate

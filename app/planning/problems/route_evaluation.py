@@ -1,13 +1,16 @@
 """This gives the figures that the timeline would give a set of routes, without replaying it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 from statistics import stdev
 from typing import NamedTuple
 
 from app.core.errors import InvalidInput
+from app.planning.baselines import DatedLists, day_of
 from app.planning.options import ScheduleOption
+from app.planning.problems.availability import stands_still
 from app.timeline.calendar import Instant, moment
+from app.timeline.grid import Spot
 from app.timeline.history import Routes
 from app.timeline.timeline import MachineSchedule, Timeline
 
@@ -20,90 +23,145 @@ def robustness(fuel_after_l: float, fuel_before_l: float | None) -> float | None
     return fuel_after_l / fuel_before_l - 1 if fuel_before_l else None
 
 
+class Step(NamedTuple):
+    """A step is one field of a route. Its hours are the machine's own working hours from now."""
+
+    task_id: int
+    km: float  # from the step before
+    wait_h: float  # at the gate, until the field is ready
+    start_h: float
+    end_h: float
+
+
 class Walk(NamedTuple):
-    km: float
-    home_km: float  # the part of `km` after the last field
-    ends_h: list[float]  # for each field, in the machine's own working hours from now
+    steps: list[Step]
+    km: float  # with the way home
+    end: Instant  # of the work in the last field
+    home_at: Instant
+    late_h: float
+    days: list[tuple[int, int | None]]
+    district_ends_h: dict[str, float]  # in the machine's own hours
 
 
 class RouteEvaluation:
     def __init__(self, timeline: Timeline) -> None:
         self._timeline = timeline
+        self._ready_at = {task_id: timeline.ready_at(task_id) for task_id in timeline.left_ha}
+        # The options of a front share many of their routes.
+        self._walks: dict[tuple[int, ...], Walk] = {}
 
     def hours_until(self, schedule: MachineSchedule, instant: Instant) -> float:
         now = self._timeline.now
         return schedule.calendar.hours_between(now, instant) if instant > now else 0.0
 
-    def walk(self, schedule: MachineSchedule, route: Sequence[int]) -> Walk:
-        timeline, machine, position = self._timeline, schedule.machine, schedule.position
-        carries_on = position.status == "working" and list(route[:1]) == position.task_ids[:1]
-        busy_until = position.field_done_at if carries_on else None
-        hours = self.hours_until(schedule, busy_until or position.free_at)
-        here, km, ends_h = position.free_spot, 0.0, [hours] * carries_on
-        for task_id in route[carries_on:]:
-            spot = timeline.tasks[task_id].spot
-            leg_km, here = timeline.snapshot.grid.km(here, spot), spot
-            ready_h = self.hours_until(schedule, timeline.ready_at(task_id))
-            hours = max(hours + leg_km / machine.speed_kmh, ready_h)
-            hours += timeline.snapshot.setup_h + timeline.left_ha[task_id] / machine.rate_ha_h
-            km += leg_km
-            ends_h.append(hours)
-        home_km = timeline.snapshot.grid.km(here, machine.depot.spot)
-        return Walk(km + home_km, home_km, ends_h)
+    def campaign_hours(self, instant: Instant) -> float:
+        """Return the campaign's working hours until then, which the optimizer counts in."""
+        return self._timeline.calendar.hours_between(self._timeline.now, instant)
 
-    def option(
-        self, routes: Routes, measures: Mapping[str, float], fuel_before_l: float | None
-    ) -> ScheduleOption:
+    def instant(self, schedule: MachineSchedule, hours: float) -> Instant:
+        if hours > LONGEST_PLAN_H:
+            raise InvalidInput(
+                f"The work of {schedule.machine.name} would take {hours:,.0f} hours. "
+                "Check its rate and speed, and its fields' areas, places and dates."
+            )
+        return schedule.calendar.after(self._timeline.now, hours)
+
+    def step(self, schedule: MachineSchedule, previous: Step | None, task_id: int) -> Step:
+        timeline, machine, position = self._timeline, schedule.machine, schedule.position
+        if previous is None and task_id == position.present_task_id:
+            done_h = self.hours_until(schedule, position.field_done_at or timeline.now)
+            return Step(task_id, 0.0, 0.0, 0.0, done_h)
+        free_h = previous.end_h if previous else self.hours_until(schedule, position.free_at)
+        km = timeline.snapshot.grid.km(self._spot(schedule, previous), timeline.tasks[task_id].spot)
+        arrival_h = free_h + km / machine.speed_kmh
+        start_h = max(arrival_h, self.hours_until(schedule, self._ready_at[task_id]))
+        work_h = timeline.snapshot.setup_h + timeline.left_ha[task_id] / machine.rate_ha_h
+        return Step(task_id, km, start_h - arrival_h, start_h, start_h + work_h)
+
+    def _spot(self, schedule: MachineSchedule, step: Step | None) -> Spot:
+        return self._timeline.tasks[step.task_id].spot if step else schedule.position.free_spot
+
+    def walk(self, machine_id: int, route: Sequence[int]) -> Walk:
+        key = machine_id, *route
+        if key not in self._walks:
+            self._walks[key] = self._walk(self._timeline.schedules[machine_id], route)
+        return self._walks[key]
+
+    def _walk(self, schedule: MachineSchedule, route: Sequence[int]) -> Walk:
+        timeline, machine = self._timeline, schedule.machine
+        steps, last, late_h, district_ends_h = [], None, 0.0, {}
+        for task_id in route:
+            steps.append(last := self.step(schedule, last, task_id))
+            task = timeline.tasks[task_id]
+            if task.due_at:
+                end = self.instant(schedule, last.end_h)
+                late_h += timeline.calendar.hours_between(task.due_at, end)
+            if task.district:
+                district_ends_h[task.district] = last.end_h
+        home_km = timeline.snapshot.grid.km(self._spot(schedule, last), machine.depot.spot)
+        end_h, home_h = (last.end_h, last.end_h + home_km / machine.speed_kmh) if last else (0, 0)
+        return Walk(
+            steps=steps,
+            km=sum(step.km for step in steps) + home_km,
+            end=self.instant(schedule, end_h),
+            home_at=self.instant(schedule, home_h),
+            late_h=late_h,
+            days=[
+                (step.task_id, day_of(schedule, self.instant(schedule, step.start_h)))
+                for step in steps
+            ],
+            district_ends_h=district_ends_h,
+        )
+
+    def dated(self, routes: Routes) -> DatedLists:
+        return {key: self.walk(key, route).days for key, route in routes.items()}
+
+    def option(self, routes: Routes, fuel_before_l: float | None) -> ScheduleOption:
         leaves, finish = {}, self._timeline.now
         travel_km, road_fuel_l = self._committed_driving
         for machine_id, route in routes.items():
-            schedule = self._timeline.schedules[machine_id]
-            position, walk = schedule.position, self.walk(schedule, route)
-            if position.status == "working" and list(route[:1]) != position.task_ids[:1]:
-                leaves[machine_id] = position.task_ids[0]
+            schedule, walk = self._timeline.schedules[machine_id], self.walk(machine_id, route)
+            present_id = schedule.position.present_task_id
+            if present_id is not None and list(route[:1]) != [present_id]:
+                leaves[machine_id] = present_id
             travel_km += walk.km
             road_fuel_l += walk.km * schedule.machine.fuel_l_km
-            if route:
-                finish = max(finish, self._instant(schedule, walk.ends_h[-1]))
+            finish = max(finish, walk.end)
         return ScheduleOption(
             routes={machine_id: list(route) for machine_id, route in routes.items()},
             leaves=leaves,
-            measures=dict(measures),
+            measures=self._measures(routes),
             finish=moment(finish) if routes else None,
             travel_km=travel_km,
             road_fuel_l=road_fuel_l,
             robustness=robustness(road_fuel_l, fuel_before_l) if routes else None,
         )
 
-    def measures(self, routes: Routes) -> dict[str, float]:
-        """Return the optimizer's measures, for routes that did not come from it."""
-        timeline = self._timeline
+    def _measures(self, routes: Routes) -> dict[str, float]:
+        """These are the optimizer's measures, so that routes from any source can be compared."""
         found = dict.fromkeys(("travel", "finish", "spread", "moved", "late"), 0.0)
-        holders = {task_id: t.machine.id for t in timeline.fleet for task_id in t.position.task_ids}
-        district_ends: dict[str, float] = {}
+        district_ends_h: dict[str, float] = {}
         for machine_id, route in routes.items():
-            schedule = timeline.schedules[machine_id]
-            walk = self.walk(schedule, route)
+            schedule, walk = self._timeline.schedules[machine_id], self.walk(machine_id, route)
             found["travel"] += walk.km
-            for task_id, own_h in zip(route, walk.ends_h, strict=True):
-                task, end = timeline.tasks[task_id], self._instant(schedule, own_h)
-                hours = timeline.calendar.hours_between(timeline.now, end)
-                found["late"] += timeline.calendar.hours_between(task.due_at or end, end)
-                found["moved"] += holders.get(task_id, machine_id) != machine_id
-                if task.district:
-                    district_ends[task.district] = max(hours, district_ends.get(task.district, 0))
-                if task_id == route[-1]:
-                    home_h = hours + walk.home_km / schedule.machine.speed_kmh
-                    found["finish"] = max(found["finish"], home_h)
-        return found | {"spread": stdev(district_ends.values()) if len(district_ends) > 1 else 0.0}
+            found["late"] += walk.late_h
+            found["moved"] += len(self._held.intersection(route) - {*schedule.position.task_ids})
+            found["finish"] = max(found["finish"], self.campaign_hours(walk.home_at))
+            for district, own_h in walk.district_ends_h.items():
+                hours = self.campaign_hours(self.instant(schedule, own_h))
+                district_ends_h[district] = max(hours, district_ends_h.get(district, 0))
+        spread = stdev(district_ends_h.values()) if len(district_ends_h) > 1 else 0.0
+        return found | {"spread": spread}
 
-    def _instant(self, schedule: MachineSchedule, hours: float) -> Instant:
-        if hours > LONGEST_PLAN_H:
-            raise InvalidInput(
-                f"The work would take {hours:,.0f} hours. Check the tasks' areas, places and "
-                "dates, and the machines' rates and speeds."
-            )
-        return schedule.calendar.after(self._timeline.now, hours)
+    @cached_property
+    def _held(self) -> set[int]:
+        """Return the fields on the lists of machines that work."""
+        return {
+            task_id
+            for schedule in self._timeline.fleet
+            if not stands_still(self._timeline, schedule)
+            for task_id in schedule.position.task_ids
+        }
 
     @cached_property
     def _committed_driving(self) -> tuple[float, float]:

@@ -1,4 +1,4 @@
-"""Districts, plans, and the fronts that they are chosen from."""
+"""These routes serve districts, plans, and the fronts that they are chosen from."""
 
 from sqlalchemy import select
 
@@ -14,6 +14,7 @@ from app.planning.models import Front, Plan
 from app.planning.options import ScheduleOption
 from app.planning.plans import plan_version
 from app.planning.reading import read_plan
+from app.planning.restoring import restore
 from app.planning.schemas import (
     Choice,
     DistrictsRequest,
@@ -22,6 +23,7 @@ from app.planning.schemas import (
     PlanAsPublished,
     PlanInForce,
     PlanSummary,
+    Restore,
 )
 from app.web.api.routing import Page, Paging, Queued, api_router
 from app.web.dependencies import Db, PathId
@@ -75,6 +77,18 @@ def read_plan_as_published(db: Db, id: PathId, version: PathId) -> PlanAsPublish
         return PlanAsPublished.model_validate(plan)
 
 
+@router.post("/campaigns/{id}/plans/{version}/restore")
+def restore_plan(db: Db, id: PathId, version: PathId, body: Restore | None = None) -> PlanSummary:
+    """Publish that version's lists again as the next plan, re-timed from the present.
+
+    The answer is 409, with the reason, if they need a machine that is gone, or break a pin or ban.
+    """
+    with db.writing() as session:
+        plan = restore(session, campaigns.lock(session, id), version, body and body.replaces)
+        session.flush()
+        return PlanSummary.model_validate(plan)
+
+
 @router.get("/campaigns/{id}/plan")
 def read_plan_in_force(db: Db, id: PathId) -> PlanInForce:
     with db.reading() as session:
@@ -90,7 +104,7 @@ def list_fronts(db: Db, id: PathId, paging: Paging) -> Page[FrontSummary]:
 
 @router.get("/fronts/{id}")
 def read_front(db: Db, id: PathId) -> FrontOut:
-    """The options that one search found. None beats another in every measure."""
+    """Read the options that one search found."""
     with db.reading() as session:
         stored = find(session, Front, id)
         tasks = select(Task.id, Task.field_id).filter_by(campaign_id=stored.campaign_id)

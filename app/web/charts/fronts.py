@@ -1,4 +1,4 @@
-"""A front as measures to plot and tabulate, with names for the options that people look for."""
+"""A front becomes measures to plot, with names for the options that people look for."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -6,9 +6,10 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 from app.campaigns.districts import gap_h
-from app.core.formatting import counted, duration, local, when
+from app.core.formatting import duration, local, when
 from app.planning.options import DistrictsOption, ScheduleOption
 from app.planning.schemas import FrontOut
+from app.planning.effects import changes_in_words
 
 
 @dataclass
@@ -27,7 +28,7 @@ class FrontChart:
 
 
 def front_chart(front: FrontOut, zone: ZoneInfo) -> FrontChart | None:
-    """None where there was nothing to choose, since no machine was working."""
+    """Return None where there was nothing to choose, since no machine was working."""
     districts = [option for option in front.options if isinstance(option, DistrictsOption)]
     schedules = [o for o in front.options if isinstance(o, ScheduleOption) and o.finish]
     if not districts and not schedules:
@@ -44,8 +45,8 @@ def front_chart(front: FrontOut, zone: ZoneInfo) -> FrontChart | None:
 _Parts = tuple[list[Measure], list[list[str]], dict[str, list[Any]]]
 
 
-def _measure(title: str, values: list[float], text: Callable[[float], str]) -> Measure:
-    return Measure(title, values, [text(value) for value in values])
+def _measure(title: str, values: Sequence[float], text: Callable[[float], str]) -> Measure:
+    return Measure(title, list(values), [text(value) for value in values])
 
 
 def _of_districts(options: Sequence[DistrictsOption]) -> _Parts:
@@ -65,24 +66,32 @@ def _of_schedules(options: Sequence[ScheduleOption], zone: ZoneInfo) -> _Parts:
     times = [f"{local(end, zone):%Y-%m-%d %H:%M:%S}" for end in ends]
     finish = Measure("Last field done", times, [when(end, zone) for end in ends])
     fuel = _measure("Road fuel (litres)", [o.road_fuel_l for o in options], "{:,.0f}".format)
-    moved, late, spread = (
-        [o.measures[name] for o in options] for name in ("moved", "late", "spread")
-    )
+    late, spread = ([option.measures[name] for option in options] for name in ("late", "spread"))
+    changes = [option.changes for option in options if option.changes]
+    drivers = [change.drivers for change in changes]
+    other_machine = [change.other_machine for change in changes]
+    other_day = [change.other_day for change in changes]
     sometimes = [
-        _measure("Fields reshuffled", moved, "{:.0f}".format),
+        _measure("Drivers affected", drivers, "{:.0f}".format),
+        _measure("Fields that change machine", other_machine, "{:.0f}".format),
+        _measure("Fields that change day", other_day, "{:.0f}".format),
         _measure("Lateness in all (hours)", late, duration),
         _measure("Spread of the districts' finishes (hours)", spread, duration),
     ]
     summaries = [
-        [f"Done {finish.texts[i]}", f"{km.texts[i]} km of driving"]
-        + [f"{counted(int(moved[i]), 'field')} reshuffled"] * any(moved)
-        + [f"{duration(late[i])} late"] * (late[i] > 0)
-        for i in range(len(options))
+        [f"Done {finish.texts[index]}", f"{km.texts[index]} km of driving"]
+        + ([changes_in_words(option.changes)] if option.changes else [])
+        + [f"{duration(late[index])} late"] * (late[index] > 0)
+        for index, option in enumerate(options)
     ]
     best: dict[str, list[Any]] = {
         "Earliest finish": list(zip(ends, km.values, strict=True)),
         "Least driving": km.values,
     }
-    if any(moved):
-        best["Fewest changes"] = list(zip(moved, ends, strict=True))
-    return [km, finish, fuel, *(m for m in sometimes if any(m.values))], summaries, best
+    if any(drivers):
+        best["Fewest changes"] = [
+            (change.other_machine + change.other_day, change.drivers, end)
+            for change, end in zip(changes, ends, strict=True)
+        ]
+    shown = [measure for measure in sometimes if any(measure.values)]
+    return [km, finish, fuel, *shown], summaries, best

@@ -13,10 +13,10 @@ from app.campaigns.models import Campaign
 from app.core.cache import cached
 from app.core.jobs import queue
 from app.farm.roads.paths import Courses, courses_of
-from app.planning import choices
-from app.planning.effects import Handover, drift_h, handovers
-from app.planning.models import Event, Front
-from app.planning.plans import plan_in_force, plan_version
+from app.planning.drift import drift_h
+from app.planning.effects import cached_account
+from app.planning.models import Event
+from app.planning.plans import awaits_approval, plan_in_force, plan_version
 from app.planning.situation import Situation
 from app.planning.wording import event_sentence
 from app.timeline.calendar import Instant, moment
@@ -39,7 +39,6 @@ class _Drawing(NamedTuple):
 
     scene: Scene
     timetable: str
-    handovers: list[Handover]
 
 
 def board_gzip(session: Session, campaign: Campaign, at: Instant | None = None) -> bytes:
@@ -55,7 +54,8 @@ def board_gzip(session: Session, campaign: Campaign, at: Instant | None = None) 
     key, version = ("drawing", campaign.id, replaying), (situation, len(courses))
     drawing: _Drawing = cached(session, key, version, lambda _: _draw(situation, courses))
     context = _panel_context(session, campaign, situation)
-    context |= {"replaying": replaying, "handovers": drawing.handovers}
+    context |= {"replaying": replaying}
+    context["account"] = None if replaying else cached_account(session, campaign, context["plan"])
     # A replay leaves the notices as they are, or the slider would move under the hand.
     names = ["status", "machines", "events"] + ["notices"] * (not replaying)
     panels = {name: fragment(f"tracking/board/{name}.html", **context) for name in names}
@@ -72,7 +72,7 @@ def _draw(situation: Situation, courses: Courses) -> _Drawing:
     timeline = situation.timeline
     scene = harvest_scene(timeline, timeline.calendar.zone, courses)
     timetable = fragment("tracking/board/gantt.html", timeline=timeline, gantt=gantt(timeline))
-    return _Drawing(scene, timetable, handovers(situation))
+    return _Drawing(scene, timetable)
 
 
 def _as_it_stood(situation: Situation, at: Instant) -> Situation:
@@ -89,18 +89,17 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
     return {
         "campaign": campaign,
         "plan": plan,
-        "finish_before": session.scalar(select(Front.finish_before).filter_by(id=plan.front_id)),
         "timeline": timeline,
         "done_ha": sum(stop.done_ha for stop in timeline.stops),
         "reported_ha": sum(stop.reported_ha for stop in timeline.stops),
         "left_ha": sum(timeline.left_ha.values()),
         "badges": badges([schedule.machine for schedule in timeline.schedules.values()]),
         "late": list(late_fields(timeline).values()),
-        "drift_h": drift_h(timeline, plan),
+        "drift_h": drift_h(session, campaign, plan, timeline),
         "road_warnings": campaigns.road_warnings(campaign),
         "unaware": unaware_machines(session, campaign),
         "job": queue.latest_job(session, campaign.id, "schedule"),
-        "awaits_approval": choices.awaits_approval(session, campaign, plan),
+        "awaits_approval": awaits_approval(session, campaign, plan),
         "log": _event_log(session, campaign, situation),
     }
 

@@ -1,4 +1,4 @@
-"""The pages for districts and schedules: search, compare the options, put one into force."""
+"""On these pages one searches for districts or schedules, and puts an option into force."""
 
 from dataclasses import asdict
 from zoneinfo import ZoneInfo
@@ -14,6 +14,7 @@ from app.core.errors import Conflict, InvalidInput, Refusal
 from app.core.inputs import validated
 from app.core.jobs import queue
 from app.planning import choices, requests
+from app.planning.baselines import stored_baseline
 from app.planning.history import load_snapshot
 from app.planning.models import Front, FrontKind
 from app.planning.plans import latest_front, latest_plan
@@ -64,6 +65,7 @@ def _show(
             usual_count=min(len(depots), len(snapshot.fields)),
             front=front,
             chart=chart,
+            baseline=front and stored_baseline(front),
             fields=sorted(snapshot.fields, key=lambda field: field.name.casefold()),
             page_data={
                 "address": f"/campaigns/{id}/{_PAGES[kind]}",

@@ -6,18 +6,24 @@ from fastapi import Request, Response
 from sqlalchemy import select
 from sqlalchemy.orm import defer
 
+from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.core.changes import LoggedChange
 from app.core.db.base import find
+from app.core.errors import Conflict
+from app.core.inputs import Id, validated
 from app.farm.roads.paths import courses_of
-from app.planning.effects import before_and_after, handovers
+from app.planning.effects import before_and_after, plan_account
 from app.planning.models import Front, Plan
 from app.planning.plans import latest_front, latest_plan, plan_version
+from app.planning.restoring import restore
+from app.planning.schemas import Restore
 from app.planning.wording import sentence
 from app.web.charts.scenes import harvest_scene
 from app.web.dependencies import Db, PathId
+from app.web.pages.forms import Posted
 from app.web.pages.lists import ListParams, listing_of
-from app.web.pages.rendering import page, page_router
+from app.web.pages.rendering import go_to, page, page_router
 
 router = page_router()
 _SORTABLE = ("version", "at", "cause", "finish", "road_fuel_l", "robustness")
@@ -25,15 +31,36 @@ _SORTABLE = ("version", "at", "cause", "finish", "road_fuel_l", "robustness")
 _UNLISTED = ("job.queued", "job.ended", "list.seen", "roads.fetched", "clock.set")
 
 
+class _RestoreForm(Restore):
+    version: Id
+
+
 @router.get("/campaigns/{id}/plans")
 def list_plans(request: Request, db: Db, id: PathId, wanted: ListParams) -> Response:
+    return _list_page(request, db, id, wanted)
+
+
+@router.post("/campaigns/{id}/plans")
+def restore_plan(
+    request: Request, db: Db, id: PathId, posted: Posted, wanted: ListParams
+) -> Response:
+    form = validated(_RestoreForm, dict(posted))
+    try:
+        with db.writing() as session:
+            restore(session, campaigns.lock(session, id), form.version, form.replaces)
+    except Conflict as refusal:
+        return _list_page(request, db, id, wanted, refusal.message)
+    return go_to(f"/campaigns/{id}")
+
+
+def _list_page(request: Request, db: Db, id: int, wanted: ListParams, error: str = "") -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         query = select(Plan).filter_by(campaign_id=id).order_by(Plan.version.desc())
         plans = session.scalars(query.options(defer(Plan.routes))).all()
         shown = listing_of(plans, wanted, lambda plan: f"{plan.cause} {plan.author}", _SORTABLE)
         context = {"campaign": campaign, "listing": shown, "newest": plans[0] if plans else None}
-        return page(request, "planning/plans/list.html", 200, **context)
+        return page(request, "planning/plans/list.html", 409 if error else 200, error=error, **context)
 
 
 @router.get("/campaigns/{id}/plans/changes")
@@ -63,11 +90,10 @@ def plan_page(request: Request, db: Db, id: PathId, version: PathId) -> Response
             "planning/plans/plan.html",
             campaign=campaign,
             plan=plan,
-            front=front,
-            in_force=plan is latest_plan(session, campaign),
+            newest=latest_plan(session, campaign),
             has_options=front is latest_front(session, campaign, "schedule"),
             timeline=after.timeline,
-            handovers=handovers(after),
+            account=plan_account(session, campaign, plan),
             scenes={
                 name: harvest_scene(then.timeline, zone, courses_of(session, then.timeline))
                 for name, then in situations.items()

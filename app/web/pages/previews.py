@@ -1,4 +1,4 @@
-"""What the options pages show of one option: its map, and how it compares with what is in force."""
+"""The options pages show one option at a time: its map, and what it would change."""
 
 from collections.abc import Sequence
 from typing import Annotated
@@ -17,8 +17,9 @@ from app.core.db.base import find
 from app.core.inputs import validated
 from app.farm.roads.paths import courses_of
 from app.planning import choices
+from app.planning.baselines import baseline_of, stored_baseline
 from app.planning.campaign_edits import move_field
-from app.planning.effects import handovers
+from app.planning.effects import account_of
 from app.planning.history import load_snapshot
 from app.planning.models import Front
 from app.planning.options import DistrictsOption, ScheduleOption
@@ -50,17 +51,19 @@ def _schedule_option(session: Session, campaign: Campaign, front: Front, index: 
     present = load_situation(session, campaign) if plan else None
     in_force = plan is not None and (plan.front_id, plan.option) == (front.id, index)
     outcome = present if present and in_force else choices.retimed(session, campaign, option)
+    baseline = stored_baseline(front)
+    if baseline is None and present and not in_force:
+        baseline = baseline_of(present)
     panel = fragment(
         "planning/options/schedule_preview.html",
         campaign=campaign,
         front=front,
         index=index,
         timeline=outcome.timeline,
-        present=present and present.timeline,
         in_force=in_force,
         outdated=_is_outdated(option, outcome.timeline),
         version=plan.version if plan else 0,
-        handovers=handovers(outcome),
+        account=baseline and account_of(outcome.timeline, baseline),
     )
     scene = harvest_scene(
         outcome.timeline, ZoneInfo(campaign.timezone), courses_of(session, outcome.timeline)
@@ -69,7 +72,7 @@ def _schedule_option(session: Session, campaign: Campaign, front: Front, index: 
 
 
 def _is_outdated(option: ScheduleOption, timeline: Timeline) -> bool:
-    """Whether the figures that the search found for it are no longer what it comes to."""
+    """Tell whether the figures that the search found for it are no longer what it comes to."""
     if option.finish is None or timeline.finish is None:
         return False
     has_shifted = abs(option.finish.timestamp() - timeline.finish) >= 60

@@ -1,0 +1,28 @@
+"""A plan has drifted when reports have pulled the machines' ends apart."""
+
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign
+from app.planning.models import Plan
+from app.planning.plans import awaits_approval
+from app.timeline.timeline import Timeline
+
+DRIFT_H, DRIFT_SHARE = 1.0, 0.05
+
+
+def drift_h(session: Session, campaign: Campaign, plan: Plan, timeline: Timeline) -> float:
+    """Return how far, if it is enough to re-plan for and no new plan is on offer already.
+
+    A machine that has broken down is not behind or ahead: it has no end to compare.
+    """
+    delays = [
+        schedule.calendar.hours_between(plan.at.timestamp(), schedule.stops[-1].end) - promised_h
+        for schedule in timeline.fleet
+        if schedule.stops and not schedule.position.breakdown
+        if (promised_h := plan.hours_left.get(str(schedule.machine.id)))
+    ]
+    apart_h = max(delays, default=0) - min(delays, default=0)
+    is_marked = apart_h > max(DRIFT_H, DRIFT_SHARE * max(plan.hours_left.values(), default=0))
+    can_be_evened = any(stop.status == "planned" for stop in timeline.stops)
+    is_drifting = is_marked and can_be_evened and not awaits_approval(session, campaign, plan)
+    return apart_h if is_drifting else 0.0

@@ -1,0 +1,153 @@
+"""The planner finds the options for a campaign as it stands, and recommends one.
+
+A re-plan searches twice. The first search leaves the promised fields out of the problem and keeps
+to the lists that stand. The second is free, so the front still holds the earliest finish.
+"""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from app.planning.baselines import Baseline, Comparison
+from app.planning.options import ScheduleOption
+from app.planning.problems.availability import Lists, fixed_starts
+from app.planning.problems.fronts import Options, front_of
+from app.planning.problems.lists import ListRepair
+from app.planning.problems.recommendation import (
+    DEADLINE_SLACK_H,
+    WORTH_A_CALL_H,
+    Candidate,
+    calmest,
+)
+from app.planning.problems.route_evaluation import RouteEvaluation
+from app.planning.problems.schedule import ScheduleProblem, named
+from app.planning.recall import Recall
+from app.planning.situation import Situation
+
+CALM_SHARE = 0.6  # of a re-plan's time
+CALM_MOVE_KM = 3
+
+
+class Answer(NamedTuple):
+    routes: Sequence[Any]  # for each plan of the optimizer's front, field ids by machine id
+    recommended: int
+
+
+# It takes a problem file, and the shares of the time at which its search begins and ends.
+Solver = Callable[[dict[str, Any], float, float], Answer]
+
+
+class Planner:
+    def __init__(self, situation: Situation, baseline: Baseline | None) -> None:
+        self._situation, self._timeline = situation, situation.timeline
+        self._baseline, self._evaluation = baseline, RouteEvaluation(situation.timeline)
+        self._fixed = fixed_starts(situation)
+        whole = ScheduleProblem(self._timeline, self._fixed, {})
+        self.size, self._deadlines = whole.size, whole.implied_deadlines()
+
+    def plan_afresh(self, solve: Solver, *, keeps_borders: bool) -> Options:
+        """This ignores who has which field."""
+        problem = ScheduleProblem(self._timeline, self._fixed, {}, keeps_borders=keeps_borders)
+        options = self._search(solve, problem, 0, 1)
+        return self._front(options, options[0])
+
+    def replan(
+        self, solve: Solver, recall: Recall | None = None, *, is_asked_for: bool = False
+    ) -> Options:
+        repair = ListRepair(self._situation, self._evaluation)
+        in_force = repair.in_force()
+        lists, promised = self._standing_lists(repair, in_force, recall)
+        calm = ScheduleProblem(self._timeline, promised, lists)
+        free = ScheduleProblem(self._timeline, self._fixed, lists)
+        # Lists that leave no field out are options as they are.
+        wanted = {task_id for route in free.routes({}).values() for task_id in route}
+        unchanged = [
+            self._option(routes)
+            for routes in (lists, in_force)
+            if len({task_id for route in routes.values() for task_id in route} - wanted)
+            == free.size
+        ]
+        options = self._search(solve, calm, 0, CALM_SHARE, [in_force], keep_order=True)
+        earliest = min(options, key=lambda option: option.measures["finish"])
+        # Where a due date may cost a promise, the plan that keeps it must be calm as well.
+        is_late = all(option.measures["late"] > 0 for option in options)
+        first = [earliest.routes, options[0].routes, in_force]
+        options += self._search(solve, free, CALM_SHARE, 1, first, keep_order=is_late)
+        options = unchanged + options
+        if recall and recall.is_undoing and options[0].routes == lists:
+            return self._front(options, options[0])
+        comparison = Comparison(self._evaluation.dated(lists), self._timeline)
+        candidates = [self._candidate(option, comparison, promised) for option in options]
+        return self._front(options, calmest(candidates, is_asked_for=is_asked_for).option)
+
+    def _standing_lists(
+        self, repair: ListRepair, in_force: Lists, recall: Recall | None
+    ) -> tuple[Lists, Lists]:
+        """Return the lists that a change is counted against, and the promised fields in them."""
+        promised = repair.promised(in_force)
+        if recall is None:
+            return in_force, promised
+        if not recall.repaired_machine_ids:  # then the promises were made on a wrong report
+            recalled = repair.repaired(recall.plan)
+            return recalled, repair.promised(recalled)
+        kept = {key: ids for key, ids in promised.items() if key not in recall.repaired_machine_ids}
+        recalled = repair.repaired(recall.plan, kept)
+        # After a long breakdown, the lists in force are nearer to a good plan than the old ones.
+        recalled_h, in_force_h = (self._option(r).measures["finish"] for r in (recalled, in_force))
+        if recalled_h > in_force_h + WORTH_A_CALL_H:
+            return in_force, promised
+        return recalled, repair.promised(recalled) | kept
+
+    def _search(
+        self,
+        solve: Solver,
+        problem: ScheduleProblem,
+        since: float,
+        until: float,
+        earlier_plans: Sequence[Lists] = (),
+        keep_order: bool = False,
+    ) -> list[ScheduleOption]:
+        """The optimizer's own recommendation comes first."""
+        if not problem.size:
+            return [self._option(problem.routes({}))]
+        document = problem.document(self._deadlines)
+        document |= {"keep_order": keep_order, "earlier_plans": [*map(named, earlier_plans)]}
+        if keep_order:
+            document["move_km"] = CALM_MOVE_KM
+        answer = solve(document, since, until)
+        options = [self._option(problem.routes(found)) for found in answer.routes]
+        return [options.pop(answer.recommended), *options]
+
+    def _option(self, routes: Lists) -> ScheduleOption:
+        return self._evaluation.option(routes, self._baseline and self._baseline.road_fuel_l)
+
+    def _candidate(
+        self, option: ScheduleOption, comparison: Comparison, promised: Lists
+    ) -> Candidate:
+        finish = option.finish.timestamp() if option.finish else self._timeline.now
+        return Candidate(
+            option,
+            work_h=self._evaluation.campaign_hours(finish),
+            overshoot_h=self._overshoot_h(option),
+            changes=comparison.changes(self._evaluation.dated(option.routes)),
+            broken_promises=sum(option.routes[key][: len(ids)] != ids for key, ids in promised.items()),
+        )
+
+    def _overshoot_h(self, option: ScheduleOption) -> float:
+        evaluation, overshoot_h = self._evaluation, 0.0
+        for machine_id, route in option.routes.items() if self._deadlines else ():
+            schedule = self._timeline.schedules[machine_id]
+            for step in evaluation.walk(machine_id, route).steps:
+                if due_h := self._deadlines.get(step.task_id):
+                    end_h = evaluation.campaign_hours(evaluation.instant(schedule, step.end_h))
+                    overshoot_h = max(overshoot_h, end_h - due_h)
+        return overshoot_h
+
+    def _front(self, options: list[ScheduleOption], recommended: ScheduleOption) -> Options:
+        """An option that leaves ripe fields standing for longer is not offered."""
+        most_h = self._overshoot_h(recommended) + DEADLINE_SLACK_H
+        front = front_of([o for o in options if self._overshoot_h(o) <= most_h], recommended)
+        if self._baseline:
+            comparison = Comparison(self._baseline.lists, self._timeline)
+            for option in front.offered:
+                option.changes = comparison.changes(self._evaluation.dated(option.routes))
+        return front

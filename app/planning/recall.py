@@ -1,0 +1,106 @@
+"""When a disturbance has gone away, the plan from before it is found here."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from sqlalchemy import or_, select
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign
+from app.core.changes import Change
+from app.planning.models import Event, Plan
+from app.planning.situation import Situation
+from app.timeline.history import PlanFacts
+
+# These causes only follow from a report, or choose among the answers to it.
+_CONSEQUENCES = ("pins.released", "machine.overdue", "service.begun", "option.chosen")
+
+
+class Recall(NamedTuple):
+    plan: PlanFacts
+    repaired_machine_ids: frozenset[int]  # with none, the disturbances were reports that are void
+    is_undoing: bool  # nothing has asked for a plan since but reports that are void
+
+
+class _Spell(NamedTuple):
+    """A disturbance lasted from one report until another, which undid it or told of a repair."""
+
+    first: Any
+    last: Any
+
+    def covers(self, plan: Any) -> bool:
+        """A plan that waited for approval can be published after the spell that it answers."""
+        answered = _event_ids(plan.causes)
+        return bool(self.first.received_at <= plan.published_at < self.last.received_at) or (
+            self.first.public_id in answered and self.last.public_id not in answered
+        )
+
+
+def recall_plan(
+    session: Session, campaign: Campaign, situation: Situation, causes: Sequence[Change]
+) -> Recall | None:
+    """Return the newest plan that was not made for a disturbance that is over.
+
+    The answer is None if that is the plan in force, unless the `causes` only undo a report.
+    """
+    spells = list(_spells(session, campaign))
+    query = select(Plan.version, Plan.published_at, Plan.causes).filter_by(campaign_id=campaign.id)
+    passed_over, causes, version = [], list(causes), 1
+    for row in session.execute(query.order_by(Plan.version.desc())).all() if spells else ():
+        covering = [spell for spell in spells if spell.covers(row)]
+        if not covering or row.version == 1:
+            version = row.version
+            break
+        passed_over.append((row, covering))
+        causes += row.causes
+    void = [spell for spell in spells if spell.last.type == "void"]
+    undone = {report.public_id for spell in void for report in spell}
+    reasons = [cause for cause in causes if cause["type"] not in _CONSEQUENCES]
+    is_undoing = bool(reasons) and all(cause["data"].get("event_id") in undone for cause in reasons)
+    if not passed_over and not is_undoing:
+        return None
+    repaired = {
+        spell.first.machine_id
+        for _, covering in passed_over[:1]
+        for spell in covering
+        if spell not in void
+    }
+    edited = {row.version for row, _ in passed_over if _is_by_hand(row.causes)}
+    plan = _less_hand_edits(situation.history.plans, version, edited)
+    return Recall(plan, frozenset(repaired), is_undoing)
+
+
+def _is_by_hand(causes: Sequence[Change]) -> bool:
+    return any(cause["type"] == "plan.edited" for cause in causes)
+
+
+def _event_ids(causes: Sequence[Change]) -> set[str]:
+    return {cause["data"]["event_id"] for cause in causes if "event_id" in cause["data"]}
+
+
+def _spells(session: Session, campaign: Campaign) -> Iterator[_Spell]:
+    """Only reports that led to a search can have disturbed a plan."""
+    columns = Event.public_id, Event.type, Event.machine_id, Event.target_id, Event.received_at
+    query = select(*columns).filter_by(campaign_id=campaign.id).order_by(Event.at, Event.id)
+    rows = session.execute(query.where(or_(Event.job_id.is_not(None), Event.type == "void"))).all()
+    voids = {row.target_id: row for row in reversed(rows) if row.type == "void"}
+    breakdowns: dict[int, list[Any]] = {}
+    for row in rows:
+        if row.public_id in voids:
+            yield _Spell(row, voids[row.public_id])
+        elif row.type == "breakdown":
+            breakdowns.setdefault(row.machine_id, []).append(row)
+        elif row.type in ("repaired", "started"):
+            yield from (_Spell(first, row) for first in breakdowns.pop(row.machine_id, []))
+
+
+def _less_hand_edits(plans: Sequence[PlanFacts], version: int, edited: set[int]) -> PlanFacts:
+    """A field that a dispatcher has since taken from its machine in that plan does not go back."""
+    routes = dict(plans[version - 1].routes)
+    for number, (before, after) in enumerate(pairwise(plans), 2):
+        for machine_id, route in routes.items() if number in edited else ():
+            taken = {*before.routes.get(machine_id, ())} - {*after.routes.get(machine_id, ())}
+            routes[machine_id] = [task_id for task_id in route if task_id not in taken]
+    return replace(plans[version - 1], routes=routes)
