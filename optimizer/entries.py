@@ -122,6 +122,12 @@ class Entry:
             raise self._wrong(key, "a list")
         return value
 
+    def texts(self, key: str) -> tuple[str, ...]:
+        values = tuple(self.sequence(key))
+        if not all(isinstance(value, str) for value in values):
+            raise self._wrong(key, "a list of strings")
+        return values
+
     def references(self, key: str, known: Collection[str], what: str) -> Sequence[str]:
         values = self.sequence(key)
         if not values:

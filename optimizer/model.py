@@ -1,13 +1,23 @@
 """The model holds a problem in the form that kernels read, and maps their plans back to ids."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
 
 from optimizer.calendars import Calendars
 from optimizer.kernels import geometry, linked_routes, measures, state
-from optimizer.kernels.state import ANY, BARRED, FREE, REASSIGNED, Array, Instance, Layout, Plan
+from optimizer.kernels.state import (
+    ANY,
+    BARRED,
+    FREE,
+    REASSIGNED,
+    Array,
+    Instance,
+    Layout,
+    Plan,
+    Scratch,
+)
 from optimizer.problem import CHANGEOVER_KEYS, Field, Place, Problem
 
 NEAREST = 40  # neighbours listed for each field
@@ -39,6 +49,7 @@ class Model:
         self.current_routes = np.array(
             [routes.get(field.machine or "", -1) for field in self.fields], np.int64
         )
+        self._numbers = {field.id: number for number, field in enumerate(self.fields)}
         self._ids = np.array([field.id for field in self.fields], dtype=object)
         self.calendars = Calendars(problem.vehicles)
         self.instance = self._instance(routes)
@@ -63,6 +74,7 @@ class Model:
             has_windows=any(field.ready_h > 0 or field.due_h < np.inf for field in self.fields),
             has_changeovers=any(changeover_h.values()),
             has_pauses=len(self.calendars.pauses) > 0,
+            keeps_order=self.problem.keep_order and bool((self.current_routes >= 0).any()),
         )
 
     def _distances(self) -> Array:
@@ -88,6 +100,7 @@ class Model:
         fields["ready"] = [field.ready_h for field in self.fields]
         fields["due"] = [field.due_h for field in self.fields]
         fields["district"] = [self.districts.get(field.district or "", -1) for field in self.fields]
+        fields["current_route"], fields["rank"] = self.current_routes, self.file_order
         fields["depot_km"] = km[: self.n, self.n :].min(axis=1)
         for key in CHANGEOVER_KEYS:
             sites[key] = self._changeover_codes(key)
@@ -103,13 +116,12 @@ class Model:
         return of_nodes
 
     def _vehicles(self) -> Array:
-        number = {field.id: index for index, field in enumerate(self.fields)}
         rows, calendars = np.zeros(self.m, state.VEHICLE), self.calendars
         for route, (row, vehicle) in enumerate(zip(rows, self.problem.vehicles, strict=True)):
             row["speed"], row["rate"] = vehicle.speed, vehicle.rate
             row["free"] = calendars.duty_hour(route, vehicle.free_h)
             row["free_by_clock"] = vehicle.free_h
-            row["working_in"] = number.get(vehicle.at, -1) if vehicle.working else -1
+            row["working_in"] = self._numbers.get(vehicle.at, -1) if vehicle.working else -1
         rows["per_km"], rows["per_work"] = 1 / rows["speed"], 1 / rows["rate"]
         rows["calendar"] = calendars.of_vehicles
         rows["first_pause"] = calendars.bounds[calendars.of_vehicles]
@@ -130,13 +142,14 @@ class Model:
             eligibility[np.ix_(fields, barred)] = BARRED
         return eligibility
 
-    def new_ends(self) -> Array:
-        return np.zeros(self.m if self.districting else len(self.districts))
+    def new_scratch(self) -> Scratch:
+        ends = np.zeros(self.m if self.districting else len(self.districts))
+        return Scratch(ends, np.zeros(self.n, np.int64), np.zeros(self.n, np.int64))
 
     def new_plan(self) -> Plan:
         nodes = self.n + self.m
         links, timings = np.zeros(nodes, state.LINK), np.zeros(nodes, state.TIMING)
-        return Plan(links, np.zeros(self.m, state.ROUTE), timings, self.new_ends())
+        return Plan(links, np.zeros(self.m, state.ROUTE), timings, self.new_scratch())
 
     def new_layout(self) -> Layout:
         order, drafts = (np.zeros((rows, self.n + 2), np.uint32) for rows in (self.m, 2))
@@ -144,7 +157,7 @@ class Model:
 
     def score(self, tour: Array) -> Array:
         score = np.empty(state.MEASURES)
-        measures.measure(self.instance, tour, self.new_ends(), score)
+        measures.measure(self.instance, tour, self.new_scratch(), score)
         return score
 
     def tour_of(self, routes: Sequence[Sequence[int] | Array]) -> Array:
@@ -182,6 +195,17 @@ class Model:
         fields = np.argsort(self.file_order)
         fields = fields[self.instance.eligibility[fields, self.current_routes[fields]] != BARRED]
         return [fields[self.current_routes[fields] == route] for route in range(self.m)]
+
+    def earlier_routes(self) -> Iterator[list[Array]]:
+        """Each earlier plan yields what is left of its routes, and is still allowed."""
+        numbers, eligibility = self._numbers, self.instance.eligibility
+        for plan in self.problem.earlier_plans:
+            routes = []
+            for route, vehicle in enumerate(self.problem.vehicles):
+                names = plan.get(vehicle.id, ())
+                fields = np.array([numbers[name] for name in names if name in numbers], np.int64)
+                routes.append(fields[eligibility[fields, route] != BARRED])
+            yield routes
 
 
 def _coordinates(places: Sequence[Place]) -> Array:

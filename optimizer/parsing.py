@@ -1,6 +1,7 @@
 """The parser turns a problem file's JSON into a checked `Problem`."""
 
 import math
+from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from itertools import pairwise
 from typing import Any
@@ -23,11 +24,16 @@ from optimizer.problem import (
 
 MAX_FIELDS = 10_000  # the distance matrix takes 8 bytes for each pair
 MAX_VEHICLES = 1_000
+MAX_EARLIER_PLANS = 100  # a whole front
 
 _COMMON_KEYS = ("kind", "metric", "distances", "depots", "places", "fields")
 _KEYS = {
     "districts": (*_COMMON_KEYS, "districts"),
-    "schedule": (*_COMMON_KEYS, "machines", "objectives", "slack", "move_km", "changeover_h"),
+    "schedule": (
+        *_COMMON_KEYS,
+        *("machines", "objectives", "slack", "move_km", "changeover_h"),
+        *("keep_order", "earlier_plans"),
+    ),
 }
 _PLACE_KEYS = ("id", "x", "y")
 _COMMON_FIELD_KEYS = (*_PLACE_KEYS, "work", "allowed", *CHANGEOVER_KEYS)
@@ -69,6 +75,8 @@ def parse_problem(document: Mapping[str, Any]) -> Problem:
         slack=_slack(root, kind),
         move_km=root.number("move_km", 1.0, least=0),
         changeover_h=_changeover_hours(root),
+        keep_order=root.flag("keep_order"),
+        earlier_plans=_earlier_plans(root) if root.has("earlier_plans") else (),
     )
     if kind == "districts":
         _check_no_district_stays_empty(problem)
@@ -164,6 +172,24 @@ def _changeover_hours(root: Entry) -> dict[str, float]:
     hours = Entry('"changeover_h"', root.values["changeover_h"] if root.has("changeover_h") else {})
     hours.only(CHANGEOVER_KEYS)
     return {key: hours.number(key, 0.0, least=0) for key in CHANGEOVER_KEYS}
+
+
+def _earlier_plans(root: Entry) -> tuple[dict[str, tuple[str, ...]], ...]:
+    plans = root.sequence("earlier_plans")
+    if len(plans) > MAX_EARLIER_PLANS:
+        raise root.error(
+            f"{len(plans)} earlier plans are more than the limit of {MAX_EARLIER_PLANS}"
+        )
+    return tuple(_routes(Entry(f"earlier_plans[{at}]", plan)) for at, plan in enumerate(plans))
+
+
+def _routes(plan: Entry) -> dict[str, tuple[str, ...]]:
+    """Unknown ids are no fault: since the plan was made, fields were done and machines left."""
+    routes = {machine: plan.texts(machine) for machine in plan.values if plan.has(machine)}
+    for name, count in Counter(name for route in routes.values() for name in route).items():
+        if count > 1:
+            raise plan.error(f"the field {as_json(name)} is listed more than once")
+    return routes
 
 
 def _distances(root: Entry, size: int) -> NDArray[np.float64]:

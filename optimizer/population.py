@@ -39,7 +39,7 @@ class Population:
         self.archive = new_archive(model, THINNING_SIZE + BATCH)
         self.changes = 0  # antibodies admitted so far
         self._by_crowding_alone = by_crowding_alone
-        self._ends = model.new_ends()
+        self._scratch = model.new_scratch()
 
     def __len__(self) -> int:
         return int(self.archive.size[0])
@@ -54,7 +54,7 @@ class Population:
 
     def merge(self, tours: Array) -> None:
         """The non-dominated ones of at most BATCH tours are added, and any surplus is thinned."""
-        self.changes += admit(self.model.instance, self.archive, tours, self._ends)
+        self.changes += admit(self.model.instance, self.archive, tours, self._scratch)
         if len(self) > (DOMINANT_SIZE if self._by_crowding_alone else THINNING_SIZE):
             self._thin()
 

@@ -67,6 +67,8 @@ class Problem:
     slack: float | None
     move_km: float
     changeover_h: Mapping[str, float]  # for each of CHANGEOVER_KEYS
+    keep_order: bool
+    earlier_plans: tuple[Mapping[str, tuple[str, ...]], ...]  # field ids by machine id
 
 
 @dataclass(frozen=True)

@@ -94,6 +94,19 @@ class Checker:
             return {"travel": travel, **self._schedule_measures(routes)}
         return {"travel": travel, "imbalance": _deviation(self.loads(routes))}
 
+    def reordered(self, routes: Routes) -> int:
+        """So many of the fields that stay with their machines are out of the order in force."""
+        count = 0
+        for machine, route in routes.items():
+            ranks = [
+                self.index[name] for name in route if self.fields[name].get("machine") == machine
+            ]
+            chains: dict[int, int] = {}  # the longest rising chain that ends with each rank
+            for rank in ranks:
+                chains[rank] = 1 + max((chains[low] for low in chains if low < rank), default=0)
+            count += len(ranks) - max(chains.values(), default=0)
+        return count
+
     def loads(self, routes: Routes) -> list[float]:
         return [
             sum(self.fields[name]["work"] for name in routes[vehicle["id"]])
@@ -125,6 +138,7 @@ class Checker:
                     ends[field["district"]] = max(visit.ends, ends.get(field["district"], 0))
             if visits:
                 finish = max(finish, self.home(machine, visits[-1]))
+        moved += self.reordered(routes) if self.document.get("keep_order") else 0
         spread = _deviation(list(ends.values()))
         return {"finish": finish, "spread": spread, "moved": moved, "late": late}
 

@@ -177,13 +177,14 @@ def _round(
 
 @inline
 def _is_plain(instance: Instance) -> bool:
-    return not (instance.has_windows or instance.has_changeovers or instance.has_pauses)
+    is_timed = instance.has_windows or instance.has_changeovers or instance.has_pauses
+    return not (is_timed or instance.keeps_order)
 
 
 @inline
 def _as_plain(instance: Instance) -> Instance:
     """The features' flags become constants, so the compiler makes a round without their code."""
-    return Instance(*instance[:-3], False, False, False)
+    return Instance(*instance[:-4], False, False, False, False)
 
 
 @kernel

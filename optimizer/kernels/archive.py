@@ -15,6 +15,7 @@ from optimizer.kernels.state import (
     Evaluation,
     Instance,
     Plan,
+    Scratch,
 )
 
 
@@ -102,12 +103,12 @@ def offer(plan: Plan, current: Evaluation, dominant: Archive, local: Archive) ->
 
 
 @kernel
-def admit(instance: Instance, archive: Archive, tours: Array, ends: Array) -> int:
+def admit(instance: Instance, archive: Archive, tours: Array, scratch: Scratch) -> int:
     """The tours are measured, and those that nothing covers are added and counted."""
     score = archive.scores[len(archive.scores) - 1]
     added = 0
     for index in range(len(tours)):
-        measure(instance, tours[index], ends, score)
+        measure(instance, tours[index], scratch, score)
         if _covering_row(archive, score, 0) < 0:
             _copy(tours[index], archive.tours[_make_room(archive)])
             added += 1

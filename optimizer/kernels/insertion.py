@@ -8,6 +8,7 @@ from optimizer.kernels.measures import (
     added_overtime,
     set_caps,
 )
+from optimizer.kernels.order import is_ranked, would_move
 from optimizer.kernels.random import randint, uniform
 from optimizer.kernels.state import BARRED, NOWHERE, REASSIGNED, Array, Instance, Plan, Record
 from optimizer.kernels.timing import (
@@ -54,14 +55,10 @@ def _detour(instance: Instance, plan: Plan, field: int, after: int) -> float:
 
 
 @inline
-def _added_cost(
-    instance: Instance, plan: Plan, params: Record, field: int, route: int, km: float, hours: float
-) -> float:
+def _added_cost(route: Record, params: Record, km: float, hours: float, moved: bool) -> float:
     """A field's kilometres and hours cost a route this much. For districts, the cap is on load."""
-    totals = plan.routes[route]
-    past_cap = added_overtime(totals, hours, True)
-    moved = instance.eligibility[field, route] == REASSIGNED
-    return float(km + params.cap_penalty * totals.weight * past_cap + params.move_penalty * moved)
+    past_cap = added_overtime(route, hours, True)
+    return float(km + params.cap_penalty * route.weight * past_cap + params.move_penalty * moved)
 
 
 @inline
@@ -74,7 +71,8 @@ def insertion_cost(instance: Instance, plan: Plan, params: Record, field: int, a
         detour += params.late_penalty * late
     else:
         hours = added_hours(instance, link.route, after, field, link.next, detour)
-    return _added_cost(instance, plan, params, field, link.route, detour, hours)
+    moved = would_move(instance, plan, field, after)
+    return _added_cost(plan.routes[link.route], params, detour, hours, moved)
 
 
 @inline
@@ -98,14 +96,16 @@ def _beside(
     link = plan.links[node]
     working_in = instance.vehicles[link.route].working_in
     at_start = (working_in == field) | (working_in == node) | (working_in == link.next)
-    if instance.has_windows | instance.has_changeovers | at_start:
+    ranked = is_ranked(instance, field, link.route)
+    if instance.has_windows | instance.has_changeovers | ranked | at_start:
         best = _better(instance, plan, params, field, link.prev, (bound, node))
         return _better(instance, plan, params, field, node, best)
     # Here the shorter detour is the cheaper one. This is the search's hottest path: no branches.
     ahead, behind = _detour(instance, plan, field, link.prev), _detour(instance, plan, field, node)
     detour = min(ahead, behind)
     hours = plain_hours(instance, link.route, field, detour)
-    cost = _added_cost(instance, plan, params, field, link.route, detour, hours)
+    moved = instance.eligibility[field, link.route] == REASSIGNED
+    cost = _added_cost(plan.routes[link.route], params, detour, hours, moved)
     return cost, link.prev if ahead < behind else node
 
 
@@ -148,7 +148,7 @@ def insert_cheapest(
 ) -> float:
     """A field goes to its cheapest place, and the cost is returned."""
     cost, after = cheapest_place(instance, plan, params, rng, field)
-    insert_after(instance, plan, field, after)
+    insert_after(instance, plan, field, after, would_move(instance, plan, field, after))
     if instance.has_windows:
         update_times(instance, plan, plan.links[field].route)
     return cost

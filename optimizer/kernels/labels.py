@@ -2,7 +2,7 @@
 
 from optimizer.kernels.jit import helper, kernel
 from optimizer.kernels.measures import measure
-from optimizer.kernels.state import Array, Instance
+from optimizer.kernels.state import Array, Instance, Scratch
 
 MAX_PASSES = 50  # of 2-opt; only asymmetric distances can make it go round in circles
 
@@ -57,14 +57,14 @@ def decode(
     known_tour: Array,
     tours: Array,
     scores: Array,
-    scratch: tuple[Array, Array, Array],
+    scratch: tuple[Array, Array, Scratch],
 ) -> None:
     """Each row of `labels` (b, n) is decoded into `tours` and measured into `scores`.
 
     Routes that a row shares with one known antibody are copied from it; labels of -1 share none.
-    `scratch` is (n + 2,) uint32, (m + 1,) bool and the district ends of a Plan.
+    `scratch` is (n + 2,) uint32, (m + 1,) bool and what measuring needs.
     """
-    nodes, differs, ends = scratch
+    nodes, differs, for_measuring = scratch
     routes = len(instance.vehicles)
     for row in range(len(labels)):
         for route in range(routes):
@@ -77,4 +77,4 @@ def decode(
         for route in range(routes):
             if differs[route]:
                 _decode_route(instance, labels[row], route, nodes, tours[row])
-        measure(instance, tours[row], ends, scores[row])
+        measure(instance, tours[row], for_measuring, scores[row])

@@ -3,6 +3,7 @@
 import math
 
 from optimizer.kernels.jit import helper, inline, kernel
+from optimizer.kernels.order import mark_reordered
 from optimizer.kernels.state import NOWHERE, REASSIGNED, Array, Instance, Plan
 from optimizer.kernels.timing import (
     extra_setup,
@@ -48,15 +49,15 @@ def _account(instance: Instance, plan: Plan, field: int, detour: float, sign: in
     route.hours += sign * added_hours(instance, link.route, link.prev, field, link.next, detour)
     route.size += sign
     route.stale = True
-    route.moved += sign * (instance.eligibility[field, link.route] == REASSIGNED)
+    route.moved += sign * link.moved
 
 
 @inline
-def insert_after(instance: Instance, plan: Plan, field: int, after: int) -> None:
+def insert_after(instance: Instance, plan: Plan, field: int, after: int, moved: bool) -> None:
     """A field is added. With time windows, `update_times` must follow."""
     links = plan.links
     direct = links[after].leg
-    links[field].route = links[after].route
+    links[field].route, links[field].moved = links[after].route, moved
     join(instance, plan, field, links[after].next)
     join(instance, plan, after, field)
     _account(instance, plan, field, links[after].leg + links[field].leg - direct, 1)
@@ -114,7 +115,10 @@ def rebuild(instance: Instance, plan: Plan, route: int) -> None:
         if node >= instance.fields:
             break
         totals.size += 1
-        totals.moved += instance.eligibility[node, route] == REASSIGNED
+        plan.links[node].moved = instance.eligibility[node, route] == REASSIGNED
+        totals.moved += plan.links[node].moved
+    if instance.keeps_order:
+        mark_reordered(instance, plan, route)
     update_times(instance, plan, route)
 
 

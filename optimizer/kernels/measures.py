@@ -3,6 +3,7 @@
 import math
 
 from optimizer.kernels.jit import helper, inline, kernel
+from optimizer.kernels.order import extend, is_ranked
 from optimizer.kernels.state import (
     DEVIATION,
     FINISH,
@@ -15,6 +16,7 @@ from optimizer.kernels.state import (
     Instance,
     Plan,
     Record,
+    Scratch,
 )
 from optimizer.kernels.timing import (
     clock_after,
@@ -68,13 +70,13 @@ def sample_deviation(values: Array) -> float:
 @inline
 def imbalance(plan: Plan) -> float:
     for route in range(len(plan.routes)):
-        plan.district_ends[route] = plan.routes[route].hours
-    return sample_deviation(plan.district_ends)
+        plan.scratch.district_ends[route] = plan.routes[route].hours
+    return sample_deviation(plan.scratch.district_ends)
 
 
 @helper
 def spread(instance: Instance, plan: Plan) -> float:
-    ends = plan.district_ends
+    ends = plan.scratch.district_ends
     for district in range(len(ends)):
         ends[district] = 0.0
     for route in range(len(plan.routes)):
@@ -121,18 +123,19 @@ def evaluate(instance: Instance, plan: Plan, params: Record) -> Evaluation:
 
 
 @kernel
-def measure(instance: Instance, tour: Array, ends: Array, score: Array) -> None:
-    """A tour is scored from scratch (Eq. 5 to 8). `ends` is scratch, as in Plan.
+def measure(instance: Instance, tour: Array, scratch: Scratch, score: Array) -> None:
+    """A tour is scored from scratch (Eq. 5 to 8).
 
     The times follow the clock step by step, since one rounding error can cost a whole pause.
     """
     travel = finish = moved = late = 0.0
+    ends = scratch.district_ends
     for district in range(len(ends)):
         ends[district] = 0.0
     for route in range(len(instance.vehicles)):
         vehicle, pauses = instance.vehicles[route], instance.pauses
         base = node = instance.fields + route
-        hour = vehicle.free_by_clock
+        hour, in_order = vehicle.free_by_clock, 0
         while tour[node] != base:
             field = tour[node]
             site, leg = instance.sites[field], instance.km[node, field]
@@ -142,12 +145,16 @@ def measure(instance: Instance, tour: Array, ends: Array, score: Array) -> None:
             travel += leg
             late += max(0.0, hour - site.due)
             moved += instance.eligibility[field, route] == REASSIGNED
+            if is_ranked(instance, field, route):
+                moved += 1
+                in_order = max(in_order, extend(scratch.tails, in_order, site.rank))
             district = route if instance.districting else site.district
             if district >= 0:
                 ends[district] = max(ends[district], hour)
             node = field
         leg = instance.km[node, base]
         travel += leg
+        moved -= in_order
         if node != base and not instance.districting:
             finish = max(finish, clock_after(pauses, vehicle, hour, leg / vehicle.speed))
     score[TRAVEL], score[FINISH], score[MOVED], score[LATE] = travel, finish, moved, late

@@ -15,6 +15,7 @@ from optimizer.kernels.measures import (
     imbalance,
     sample_deviation,
 )
+from optimizer.kernels.order import extend, is_ranked
 from optimizer.kernels.state import BARRED, REASSIGNED, Instance, Layout, Plan, Record
 from optimizer.kernels.timing import (
     changeover,
@@ -152,9 +153,9 @@ def _hours_cost(
     if plan.routes[segment.route].size == -gained or plan.routes[target.route].size == gained:
         return math.inf
     before = deviation_cost(params, imbalance(plan))
-    plan.district_ends[segment.route] += hours
-    plan.district_ends[target.route] += target_hours
-    return deviation_cost(params, sample_deviation(plan.district_ends)) - before
+    plan.scratch.district_ends[segment.route] += hours
+    plan.scratch.district_ends[target.route] += target_hours
+    return deviation_cost(params, sample_deviation(plan.scratch.district_ends)) - before
 
 
 @inline
@@ -227,7 +228,7 @@ def _draft_cost(
     nodes = layout.drafts[draft]
     route = nodes[0] - instance.fields
     vehicle, old = instance.vehicles[route], plan.routes[route]
-    km, hour, late, moved = 0.0, vehicle.free, 0.0, 0
+    km, hour, late, moved, in_order = 0.0, vehicle.free, 0.0, 0, 0
     for position in range(1, len(nodes)):
         before, node = nodes[position - 1], nodes[position]
         km += instance.km[before, node]
@@ -239,6 +240,12 @@ def _draft_cost(
         hour = leaving_hour(instance, route, before, node, hour)
         late += lateness(instance, route, node, hour)
         moved += instance.eligibility[node, route] == REASSIGNED
+        if is_ranked(instance, node, route):
+            moved += 1
+            in_order = max(
+                in_order, extend(plan.scratch.tails, in_order, instance.sites[node].rank)
+            )
+    moved -= in_order
     cost = (
         km
         - old.km

@@ -9,6 +9,7 @@ from optimizer.kernels.archive import is_near_front, offer
 from optimizer.kernels.jit import helper, inline, kernel
 from optimizer.kernels.linked_routes import insert_after, load, remove, update_times
 from optimizer.kernels.measures import evaluate
+from optimizer.kernels.order import would_move
 from optimizer.kernels.random import randint, uniform
 from optimizer.kernels.state import BARRED, Archive, Array, Instance, Plan, Record
 
@@ -37,7 +38,8 @@ def _place_in(instance: Instance, plan: Plan, rng: Array, field: int, route: int
 def _relocate(instance: Instance, plan: Plan, rng: Array, field: int, route: int) -> None:
     old_route = plan.links[field].route
     remove(instance, plan, field)
-    insert_after(instance, plan, field, _place_in(instance, plan, rng, field, route))
+    after = _place_in(instance, plan, rng, field, route)
+    insert_after(instance, plan, field, after, would_move(instance, plan, field, after))
     if instance.has_windows:
         update_times(instance, plan, old_route)
         update_times(instance, plan, route)

@@ -38,7 +38,8 @@ def _remove_string(
             break
         following = links[node].next
         if not gap <= step < gap + spared:
-            removals[RUIN, count].field, removals[RUIN, count].after = node, links[node].prev
+            removal = removals[RUIN, count]
+            removal.field, removal.after, removal.moved = node, links[node].prev, links[node].moved
             remove(instance, plan, node)
             count += 1
         node = following
@@ -125,7 +126,7 @@ def undo_ruin(instance: Instance, plan: Plan, removals: Array, count: int) -> No
             remove(instance, plan, field)
     for index in range(count - 1, -1, -1):
         removal = removals[RUIN, index]
-        insert_after(instance, plan, removal.field, removal.after)
+        insert_after(instance, plan, removal.field, removal.after, removal.moved)
         touched |= _bit(plan.links[removal.field].route)
     if instance.has_windows:
         for route in range(len(plan.routes)):

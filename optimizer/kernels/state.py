@@ -40,6 +40,8 @@ SITE = _record(
     due="f8",  # clock hour
     depot_km="f8",  # km to the nearest depot
     district="i8",  # -1 for none
+    current_route="i4",  # in the plan in force, or -1
+    rank="i4",  # orders the fields of one route in that plan
     crop="i4",  # a number for each value; at a base, what the machine is set up for, or ANY
     customer="i4",
 )
@@ -57,7 +59,13 @@ VEHICLE = _record(
     stop_pause="i8",  # one past its last
     working_in="i8",  # the field where it is set up already, or -1
 )
-LINK = _record(next="u4", prev="u4", route="u4", leg="f8")  # leg: km to the next node
+LINK = _record(
+    next="u4",
+    prev="u4",
+    route="u4",
+    moved="?",  # the field counts as moved
+    leg="f8",  # km to the next node
+)
 ROUTE = _record(
     km="f8",
     hours="f8",  # the duty hour at which it is back at the depot
@@ -85,7 +93,12 @@ PREFIX = _record(
     setup="f8",
     changeover="f8",  # hours
 )
-REMOVAL = _record(field="u4", after="u4", key="f8")  # key: orders the fields for insertion
+REMOVAL = _record(
+    field="u4",
+    after="u4",
+    moved="?",  # as it was in its link
+    key="f8",  # orders the fields for insertion
+)
 PARAMS = _record(
     cap="f8",  # the clock hour by which every route should end
     cap_penalty="f8",  # km for each hour past it
@@ -130,6 +143,15 @@ class Instance(NamedTuple):
     has_windows: bool  # some field has a ready or a due hour
     has_changeovers: bool
     has_pauses: bool
+    keeps_order: bool  # a field that leaves the order in force counts as moved
+
+
+class Scratch(NamedTuple):
+    """Measuring a plan needs this space."""
+
+    district_ends: Array  # (districts,) float64: each one's last hour or, when districting, load
+    tails: Array  # (n,) int64, for the longest increasing subsequence of a route
+    depths: Array  # (n,) int64: the length of the longest one that ends with each field
 
 
 class Plan(NamedTuple):
@@ -138,7 +160,7 @@ class Plan(NamedTuple):
     links: Array  # (n + m,) LINK
     routes: Array  # (m,) ROUTE
     timings: Array  # (n + m,) TIMING, kept only if there are time windows
-    district_ends: Array  # (named districts,) float64, scratch for the spread
+    scratch: Scratch
 
 
 class Layout(NamedTuple):

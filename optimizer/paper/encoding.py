@@ -22,7 +22,7 @@ class Encoding:
         self.allowed = model.instance.eligibility != BARRED  # (n, m)
         self._unknown = np.full(model.n, -1, np.int64), model.tour_of([])
         nodes, differs = np.empty(model.n + 2, np.uint32), np.empty(model.m + 1, bool)
-        self._scratch = nodes, differs, model.new_ends()
+        self._scratch = nodes, differs, model.new_scratch()
 
     def decode(
         self, labels: Array, relative: tuple[Array, Array] | None = None
@@ -45,11 +45,15 @@ class Encoding:
             yield rows[start : start + size]
 
     def first(self, number: int) -> Array:
-        """Regions grow around random seed fields. Every second antibody keeps the plan in force."""
+        """Every second of the first antibodies keeps the plan in force."""
+        return self.complete([] if number % 2 else self.model.routes_in_force())
+
+    def complete(self, routes: list[Array]) -> Array:
+        """The fields on none of the routes join regions that grow around random seed fields."""
         model = self.model
         seeds = seed_fields(self.allowed.T, self.rng.random((model.m, model.n)))
         labels = np.full(model.n, -1, np.int64)
-        for route, fields in enumerate([] if number % 2 else model.routes_in_force()):
+        for route, fields in enumerate(routes):
             labels[fields] = route
         for route, seed in enumerate(seeds):
             if seed is not None and labels[seed] < 0:

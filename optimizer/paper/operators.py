@@ -1,5 +1,7 @@
 """These are the paper's operators, with its parameters."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from optimizer.budget import Budget
@@ -19,10 +21,25 @@ class PaperOperators:
         self.encoding = Encoding(model, rng)
 
     def first_antibodies(self) -> None:
-        for number in range(DOMINANT_SIZE):
-            self.population.merge(self.encoding.decode(self.encoding.first(number)[None])[0])
+        for tour in self._first_tours():
+            self.population.merge(tour[None])
             if self.budget.spent():
                 break
+
+    def _first_tours(self) -> Iterator[Array]:
+        model = self.model
+        if model.instance.keeps_order or model.problem.earlier_plans:
+            yield self._repaired(model.routes_in_force())
+        yield from map(self._repaired, model.earlier_routes())
+        for number in range(DOMINANT_SIZE):
+            yield self.encoding.decode(self.encoding.first(number)[None])[0][0]
+
+    def _repaired(self, routes: list[Array]) -> Array:
+        """Labels know no order, so a route keeps its own and takes its new fields at the end."""
+        labels = self.encoding.complete(routes)
+        decoded = self.model.routes_of(self.encoding.decode(labels[None])[0][0])
+        pairs = zip(routes, decoded, strict=True)
+        return self.model.tour_of([np.r_[old, new[~np.isin(new, old)]] for old, new in pairs])
 
     def breed(self, active: Active, mutate_by_tabu: bool) -> None:
         parents = np.array([self.model.labels_of(tour) for tour in active.tours])

@@ -27,7 +27,7 @@ def _construction_params(model: Model) -> Record:
     return params
 
 
-def _fill(clone: Clone, routes: list[Array]) -> None:
+def complete(clone: Clone, routes: list[Array]) -> None:
     """The fields on none of these routes get their cheapest places, remotest first."""
     model = clone.model
     clone.params = _construction_params(model)
@@ -41,9 +41,9 @@ def construct(clone: Clone) -> None:
     if model.districting:
         allowed = model.instance.eligibility.T != BARRED
         seeds = seed_fields(allowed, model.instance.km[model.n :, : model.n])
-        _fill(clone, [np.array([seed]) for seed in seeds])
+        complete(clone, [np.array([seed]) for seed in seeds])
     else:
-        _fill(clone, model.routes_in_force())
+        complete(clone, model.routes_in_force())
 
 
 def construct_from_territories(clone: Clone) -> bool:
@@ -65,7 +65,7 @@ def construct_from_territories(clone: Clone) -> bool:
 def repair(clone: Clone, tour: Array) -> None:
     """The clone starts from a plan, with new places for fields barred from their routes."""
     eligibility, routes = clone.model.instance.eligibility, enumerate(clone.model.routes_of(tour))
-    _fill(clone, [fields[eligibility[fields, route] != BARRED] for route, fields in routes])
+    complete(clone, [fields[eligibility[fields, route] != BARRED] for route, fields in routes])
 
 
 def cross(clone: Clone, tour: Array, mate: Array, rng: np.random.Generator) -> None:

@@ -10,6 +10,8 @@ from optimizer.kernels.state import DEVIATION, FINISH, LATE, MOVED, TRAVEL, Arra
 from optimizer.model import Model
 
 HOT, MEDIUM, COOL = 3.5, 2.0, 1.2  # first temperatures, in mean legs
+CALM_DELAY = 0.025  # inside 3% of the earliest finish, even if that still improves a little
+CALM, STRICT = 8.0, 30.0  # penalties for a moved field, in mean legs
 GOLDEN_RATIO = (5**0.5 - 1) / 2
 
 
@@ -21,6 +23,7 @@ class Direction:
     deviation: float = np.inf  # cap on the imbalance or the spread
     move_km: float = 0.0  # for each field
     late_km: float = np.inf  # for each hour
+    move_legs: float = 0.0  # for each field, on top of `move_km`
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,11 @@ def is_replan(model: Model) -> bool:
     return MOVED in model.objectives and bool((model.current_routes >= 0).any())
 
 
+def is_calm(model: Model) -> bool:
+    """A caller who keeps the order wants a plan that moves little and still ends nearly as soon."""
+    return is_replan(model) and model.instance.keeps_order
+
+
 def has_main_trade_off(model: Model) -> bool:
     """The main trade-off sets travel against the imbalance or the finish, as people do."""
     return model.districting or FINISH in model.objectives
@@ -48,6 +56,10 @@ def _recommended(model: Model) -> Direction:
         return Direction(deviation=0.9 * selection.IMBALANCE_MARGIN * selection.mean_load(model))
     move_km = model.problem.move_km if is_replan(model) else 0.0
     return Direction(0.9 * selection.FINISH_MARGIN, move_km=move_km)
+
+
+def _calm(move_legs: float, temperature: float, share: float) -> Stage:
+    return Stage(Direction(CALM_DELAY, move_legs=move_legs), temperature, share)
 
 
 def opening(model: Model) -> list[Stage]:
@@ -64,6 +76,17 @@ def opening(model: Model) -> list[Stage]:
         slack = model.problem.slack
         shortest = Stage(Direction(np.inf if slack is None else slack), HOT, 0.2)
         return [shortest] if slack is None else [earliest, shortest]
+    if is_calm(model):
+        return [
+            Stage(Direction(0.0, move_km=np.inf), MEDIUM, 0.06),
+            earliest,
+            Stage(Direction(0.006), HOT, 0.15),
+            earliest,
+            _calm(CALM, HOT, 0.15),
+            Stage(_recommended(model), HOT, 0.12),
+            Stage(Direction(0.06), MEDIUM, 0.05),
+            _calm(STRICT, HOT, 0.1),
+        ]
     stages = [
         earliest,
         # A tight plan is easily loosened, but a loose one is hard to tighten.
@@ -85,6 +108,8 @@ def along_main_trade_off(model: Model, rng: np.random.Generator) -> Iterator[Sta
         place = (place + GOLDEN_RATIO) % 1
         temperature = COOL * 10 ** rng.uniform(-0.3, 0.5)
         yield Stage(_direction_at(model, place), temperature, 0.05, rounds_per_field=2.5)
+        if is_calm(model):
+            yield _calm(CALM * (STRICT / CALM) ** place, HOT, 0.05)
 
 
 def _direction_at(model: Model, place: float) -> Direction:

@@ -22,6 +22,7 @@ TOURNAMENT_SIZE = (
 )
 BY_CROWDING = 0.1  # share of the clones; the others work on the main trade-off
 CLOSING = 0.92  # share of the budget after which all work goes to the recommended plan
+RECALLING = 0.25  # share of the budget after which no further earlier plan is repaired
 TABU_ITERATIONS = 6
 WALKS = 240  # for each round at 12 fields or fewer; their use fades fast with more
 
@@ -55,6 +56,11 @@ class TunedOperators:
         self._adopt_spare()
         if not self.budget.spent() and construction.construct_from_territories(self._spare):
             self._adopt_spare()
+        for routes in self.model.earlier_routes():
+            construction.complete(self._spare, routes)
+            self._adopt_spare()
+            if self.budget.share_spent() > RECALLING:
+                break
 
     def only_refine(self, tour: Array) -> None:
         """The search repairs a plan that may break `allowed`, and refines the recommendation."""

@@ -18,6 +18,7 @@ ADAPTATION = 15.0  # a penalty can grow by e to this power in a clone's life
 DECREASE = 1.7  # how much faster it falls, so that most rounds end just past the cap
 CEILING = 0.5  # on the penalty of a fixed cap, to its first; weights deal with stubborn routes
 LAST_TEMPERATURE = 0.15  # the last temperature, in mean legs
+CALM_CAP = 4.0  # factor on the cap's penalty where moves are dear, so that the cap still binds
 TIGHTEN = 0.01  # when seeking the earliest finish, routes within this share of it are penalised
 RAMP = 4.0  # and their penalty grows steadily, by this factor in all
 WEIGHT_GAIN, TIGHTENING_WEIGHT_GAIN = 1.8, 1.3
@@ -60,12 +61,13 @@ def new_params(model: Model, direction: Direction, leg: float, earliest: float) 
         return params
     params["cap"] = earliest * (1 + direction.delay) if direction.delay < np.inf else np.inf
     params["cap_penalty"] *= packing**1.2
+    params["cap_penalty"] *= CALM_CAP if direction.move_legs else 1.0
     params["tighten"] = TIGHTEN if direction.delay == 0 else 0.0
     params["weight_gain"] = TIGHTENING_WEIGHT_GAIN if direction.delay == 0 else WEIGHT_GAIN
     params["heavy_routes"] = TIGHTENING_HEAVY_ROUTES if direction.delay == 0 else HEAVY_ROUTES
     params["level"] = max(MIN_LEVEL, SMALL_FLEET / model.m)
     params["focus"] = FOCUS / packing  # a tight packing needs the other routes to make room
-    params["move_penalty"] = min(direction.move_km, PROHIBITIVE * leg)
+    params["move_penalty"] = min(direction.move_km + direction.move_legs * leg, PROHIBITIVE * leg)
     params["late_penalty"] = (
         min(direction.late_km, PROHIBITIVE * unit) if LATE in model.objectives else 0.0
     )

@@ -5,6 +5,7 @@ from optimizer.kernels import (
     linked_routes,
     measures,
     moves,
+    order,
     proposals,
     random,
     ruin_recreate,
@@ -44,7 +45,9 @@ def evaluate(instance, plan, params):
 @kernel
 def insert(instance, plan, params, field, after):
     price = insertion.insertion_cost(instance, plan, params, field, after)
-    linked_routes.insert_after(instance, plan, field, after)
+    linked_routes.insert_after(
+        instance, plan, field, after, order.would_move(instance, plan, field, after)
+    )
     if instance.has_windows:
         linked_routes.update_times(instance, plan, plan.links[field].route)
     return price

@@ -30,7 +30,7 @@ def districts(fields, count):
     return {"kind": "districts", "depots": depots, "fields": fields, "districts": vehicles}
 
 
-def random_problem(seed, kind, size, routes, asymmetric=False, timed=False, season=False):
+def random_problem(seed, kind, size, routes, asymmetric=False, timed=False, season=False, **keys):
     """The problem uses every key of its kind. A season has changeovers and hours off."""
     rng = random.Random(seed)
 
@@ -61,7 +61,7 @@ def random_problem(seed, kind, size, routes, asymmetric=False, timed=False, seas
         document["distances"] = [
             [checker.km(a, b) * rng.uniform(1, 1.6) for b in checker.index] for a in checker.index
         ]
-    return document
+    return {**document, **keys}
 
 
 def _add_season(rng, document):

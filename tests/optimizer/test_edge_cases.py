@@ -98,7 +98,9 @@ def test_problems_that_use_every_key(algorithm, kind, size, routes):
 
 @pytest.mark.parametrize(("size", "routes"), [(2, 2), (9, 3), (90, 70), (120, 5)])
 def test_seasons_that_use_every_key(algorithm, size, routes):
-    document = random_problem(size, "schedule", size, routes, True, size % 4 > 0, season=True)
+    document = random_problem(
+        size, "schedule", size, routes, True, size % 4 > 0, season=True, keep_order=size < 100
+    )
     assert solve_checked(document, algorithm=algorithm, generations=4, threads=2).front
 
 

@@ -41,6 +41,7 @@ def exact_front(document):
         ("schedule", ["finish", "spread"], {"timed": True}),
         ("schedule", ["travel", "finish", "spread"], {"season": True}),
         ("schedule", ["travel", "finish", "late"], {"timed": True, "season": True}),
+        ("schedule", ["travel", "finish", "moved"], {"keep_order": True}),
     ],
 )
 @pytest.mark.parametrize("seed", range(2))

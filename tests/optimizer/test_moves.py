@@ -1,5 +1,6 @@
 """Each move's predicted change in cost is held against a recomputation from the problem file."""
 
+import itertools
 import math
 from collections import Counter
 
@@ -189,3 +190,53 @@ def test_running_totals_give_the_measures_in_clock_hours(features, asymmetric):
         )
         true = Checker(document).measures(bench.model.named_routes(bench.tour()))
         assert probes.evaluate(*work)[: len(true)] == pytest.approx(tuple(true.values()))
+
+
+def ordered_bench(features, asymmetric):
+    return Bench(
+        random_problem(5, "schedule", 24, 3, asymmetric, **FEATURES[features], keep_order=True)
+    )
+
+
+@distances
+@pytest.mark.parametrize("features", ["plain", "dated season"])
+def test_segment_moves_pay_for_fields_that_leave_their_order(features, asymmetric):
+    bench = ordered_bench(features, asymmetric)
+    assert check_segment_moves(bench, estimate_is_exact=False).total() > 500
+
+
+@distances
+def test_a_field_of_a_list_in_order_is_free_only_in_its_own_place(asymmetric):
+    bench = ordered_bench("plain", asymmetric)
+    model, costs = bench.model, Counter()
+    routes = model.routes_in_force()
+    orphans = np.flatnonzero(model.current_routes < 0)
+    for field in orphans:
+        route = np.flatnonzero(bench.instance.eligibility[field] != state.BARRED)[0]
+        routes[route] = np.insert(routes[route], len(routes[route]) // 2, field)
+    for route, fields in enumerate(routes):
+        for field, after in itertools.permutations([*fields, model.n + route], 2):
+            if field < model.n:
+                bench.load(model.tour_of(routes))
+                bench.cut_out(field)
+                before = bench.running_cost()
+                cost = probes.insert(bench.instance, bench.plan, bench.params, field, after)
+                assert before + cost == pytest.approx(bench.true_cost())
+                costs[bench.plan.routes["moved"].sum()] += 1
+    assert costs.keys() == {0, 1}
+
+
+@distances
+@pytest.mark.parametrize("features", ["plain", "dated season"])
+def test_ruin_and_recreate_never_counts_too_few_fields_out_of_order(features, asymmetric):
+    bench, removals = ordered_bench(features, asymmetric), np.zeros((2, MAX_REMOVED), state.REMOVAL)
+    for step in range(300):
+        before = bench.running_cost()
+        work = bench.instance, bench.plan, bench.params, bench.rng
+        count, _ = probes.ruin_and_recreate(*work, removals, math.inf)
+        assert bench.running_cost() >= bench.true_cost() - 1e-8
+        if step % 2:
+            probes.undo_ruin(bench.instance, bench.plan, removals, count)
+            assert bench.running_cost() == pytest.approx(before)
+    bench.load(bench.tour())
+    assert bench.running_cost() == pytest.approx(bench.true_cost())

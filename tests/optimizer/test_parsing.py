@@ -57,6 +57,11 @@ def change(document, path, value):
         (["changeover_h"], 0.5, '"changeover_h" must be an object, not 0.5'),
         (["changeover_h"], {"crops": 1}, 'unknown key "crops"; did you mean "crop"?'),
         (["changeover_h"], {"crop": -1}, '"changeover_h": "crop" must be at least 0'),
+        (["keep_order"], 1, '"keep_order" must be true or false'),
+        (["earlier_plans"], [["F1"]], "earlier_plans[0] must be an object"),
+        (["earlier_plans"], [{"M1": [1]}], 'earlier_plans[0]: "M1" must be a list of strings'),
+        (["earlier_plans"], [{"M1": ["F1"], "M2": ["F1"]}], '"F1" is listed more than once'),
+        (["earlier_plans"], [{}] * 101, "101 earlier plans are more than the limit of 100"),
         (["objectives"], ["fuel"], '"objectives" names the unknown measure'),
         (["slack"], -1, '"slack" must be at least 0'),
         (["distances"], [[0]], '"distances" has 1 rows but needs 3'),
@@ -109,6 +114,8 @@ scalars = (
 )
 def test_any_value_anywhere_is_either_refused_or_solved(data, kind, value):
     document = random_problem(0, kind, 4, 2, timed=True, season=kind == "schedule")
+    if kind == "schedule":
+        document.update(keep_order=True, earlier_plans=[{"R0": ["F1", "F2"], "R1": ["F3"]}])
     change(document, data.draw(st.sampled_from(list(paths(document)))), value)
     try:
         problem = parse_problem(document)
