@@ -121,7 +121,9 @@ class Comparison:
                 if day and day != self._days.get(task_id, day) and not is_under_way:
                     other_day.append(task_id)
         return Changes(
-            drivers=sum(lists.get(key, []) != self._lists.get(key, []) for key in lists | self._lists),
+            drivers=sum(
+                lists.get(key, []) != self._lists.get(key, []) for key in lists | self._lists
+            ),
             other_machine=self._fields(other_machine),
             other_day=self._fields(other_day),
         )

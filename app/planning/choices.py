@@ -18,7 +18,12 @@ from app.planning.history import load_snapshot, marks_of
 from app.planning.models import Front, Plan
 from app.planning.options import DistrictsOption, ScheduleOption
 from app.planning.plans import latest_plan, store_front
-from app.planning.problems.availability import available, can_be_worked, finishes_its_field, waits_for_a_machine
+from app.planning.problems.availability import (
+    available,
+    can_be_worked,
+    finishes_its_field,
+    waits_for_a_machine,
+)
 from app.planning.problems.route_evaluation import robustness
 from app.planning.reading import promised_stops
 from app.planning.reconcile import reconcile

@@ -60,7 +60,10 @@ def changes_in_words(changes: Changes) -> str:
         return f"{number} {'change' if count > 1 else 'changes'} {what}"
 
     drivers = counted(changes.drivers, "driver") if changes.drivers else "No driver"
-    machine, day = fields_change(changes.other_machine, "machine"), fields_change(changes.other_day, "day")
+    machine, day = (
+        fields_change(changes.other_machine, "machine"),
+        fields_change(changes.other_day, "day"),
+    )
     return f"{drivers} affected, {machine}, {day}"
 
 

@@ -14,8 +14,8 @@ from app.planning.models import Event, Plan
 from app.planning.situation import Situation
 from app.timeline.history import PlanFacts
 
-# These causes only follow from a report, or choose among the answers to it.
-_CONSEQUENCES = ("pins.released", "machine.overdue", "service.begun", "option.chosen")
+# These causes only follow from a report, or are a person's own choice. None needs a search.
+_SETTLED = ("pins.released", "machine.overdue", "service.begun", "option.chosen", "plan.edited")
 
 
 class Recall(NamedTuple):
@@ -57,7 +57,7 @@ def recall_plan(
         causes += row.causes
     void = [spell for spell in spells if spell.last.type == "void"]
     undone = {report.public_id for spell in void for report in spell}
-    reasons = [cause for cause in causes if cause["type"] not in _CONSEQUENCES]
+    reasons = [cause for cause in causes if cause["type"] not in _SETTLED]
     is_undoing = bool(reasons) and all(cause["data"].get("event_id") in undone for cause in reasons)
     if not passed_over and not is_undoing:
         return None

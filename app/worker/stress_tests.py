@@ -17,7 +17,9 @@ def run_stress_test(search: Search) -> None:
 
     def next_solver(fields: int) -> Solver:
         before, seconds = next(begun), search.effort.seconds_for_one_of(test.searches, fields)
-        return search.solver(seconds, lambda share: search.look_up((before + share) / test.searches))
+        return search.solver(
+            seconds, lambda share: search.look_up((before + share) / test.searches)
+        )
 
     result = test.run(next_solver)
     with search.claim.with_campaign() as (session, job, campaign):

@@ -115,8 +115,10 @@ def main() -> None:
     parser.add_argument("--seeds", type=int, default=5)
     arguments = parser.parse_args()
     path = arguments.fields
-    large = (path.name, path.read_bytes()) if path else ("340.geojson", generated_fields(340))
-    _measure(*large, machines=12, depots=3, seeds=arguments.seeds)
+    name, content = (
+        (path.name, path.read_bytes()) if path else ("340.geojson", generated_fields(340))
+    )
+    _measure(name, content, machines=12, depots=3, seeds=arguments.seeds)
     _measure("175.geojson", generated_fields(175), machines=6, depots=2, seeds=arguments.seeds)
 
 

@@ -32,7 +32,9 @@ def other_machine(before, after):
 def other_day(before, after):
     was = {key: start.astimezone(ZONE).date() for key, (_, start) in _places(before).items()}
     return {
-        key for key, (_, start) in _places(after).items() if start.astimezone(ZONE).date() != was[key]
+        key
+        for key, (_, start) in _places(after).items()
+        if start.astimezone(ZONE).date() != was[key]
     }
 
 

@@ -32,7 +32,9 @@ def can_be_worked(timeline: Timeline, task_id: int, schedules: list[MachineSched
 
 def waits_for_a_machine(timeline: Timeline) -> bool:
     """Tell whether a plan lacks work that it should hold. Fields that are set aside are none."""
-    return any(waiting.task.id not in getattr(timeline, "set_aside", ()) for waiting in timeline.waiting)
+    return any(
+        waiting.task.id not in getattr(timeline, "set_aside", ()) for waiting in timeline.waiting
+    )
 
 
 def pinned_machine(timeline: Timeline, task_id: int) -> int | None:

@@ -1,4 +1,4 @@
-"""Which depots may take which fields, when districts are made.
+"""This says which depots may take which fields, when districts are made.
 
 The search measures a district as one tour, to which a long, thin district costs little. But each
 machine of the team drives out on its own, so each depot is kept to its own side of the land.
@@ -37,7 +37,7 @@ def catchments(km: Numbers, work: Numbers, capacities: Numbers) -> NDArray[np.bo
 
 
 def _reach(extra_km: Numbers, work: Numbers, wanted: float) -> float:
-    """How far a depot must go for so much work: to just beyond the last field that it needs."""
+    """Return how far a depot must go for so much work: just beyond the last field it needs."""
     order = extra_km.argsort()
     last = int(work[order].cumsum().searchsorted(wanted))
     return float(extra_km[order[min(last, len(order) - 1) :][:2]].mean())

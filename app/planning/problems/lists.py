@@ -85,19 +85,19 @@ class ListRepair:
             last = step
         return route
 
-    def promised(self, lists: Lists) -> Lists:
-        """Return each working driver's present and next field, and those that are so in an hour.
+    def promised(self, lists: Lists, within_h: float = SOON_H) -> Lists:
+        """Return each working driver's present and next field, and those that soon will be.
 
         A field at which the machine would have to wait is no promise, nor is any after it.
         """
         starts = dict(self._fixed)
         for schedule in self._schedules:
-            machine_id, start = schedule.machine.id, []
+            machine_id, start = schedule.machine.id, list[int]()
             if stands_still(self._timeline, schedule):
                 continue
             previous_start_h = 0.0
             for step in self._evaluation.walk(machine_id, lists[machine_id]).steps:
-                if step.wait_h > SHORT_WAIT_H or (len(start) > 1 and previous_start_h > SOON_H):
+                if step.wait_h > SHORT_WAIT_H or (len(start) > 1 and previous_start_h >= within_h):
                     break
                 start.append(step.task_id)
                 previous_start_h = step.start_h

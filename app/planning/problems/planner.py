@@ -4,7 +4,7 @@ A re-plan searches twice. The first search leaves the promised fields out of the
 to the lists that stand. The second is free, so the front still holds the earliest finish.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from app.planning.baselines import Baseline, Comparison
@@ -23,12 +23,13 @@ from app.planning.problems.schedule import ScheduleProblem, named
 from app.planning.recall import Recall
 from app.planning.situation import Situation
 
-CALM_SHARE = 0.6  # of a re-plan's time
+# A re-plan's two searches end at these shares of its time. The rest goes on weighing the options.
+CALM_UNTIL, FREE_UNTIL = 0.5, 0.85
 CALM_MOVE_KM = 3
 
 
 class Answer(NamedTuple):
-    routes: Sequence[Any]  # for each plan of the optimizer's front, field ids by machine id
+    routes: Sequence[Mapping[str, Sequence[str]]]  # of each plan on the optimizer's front
     recommended: int
 
 
@@ -55,47 +56,38 @@ class Planner:
     ) -> Options:
         repair = ListRepair(self._situation, self._evaluation)
         in_force = repair.in_force()
-        lists, promised = self._standing_lists(repair, in_force, recall)
+        lists = self._recalled(repair, in_force, recall) if recall else in_force
+        promised = repair.promised(lists)
         calm = ScheduleProblem(self._timeline, promised, lists)
         free = ScheduleProblem(self._timeline, self._fixed, lists)
-        # Lists that leave no field out are options as they are.
-        wanted = {task_id for route in free.routes({}).values() for task_id in route}
-        unchanged = [
-            self._option(routes)
-            for routes in (lists, in_force)
-            if len({task_id for route in routes.values() for task_id in route} - wanted)
-            == free.size
-        ]
-        options = self._search(solve, calm, 0, CALM_SHARE, [in_force], keep_order=True)
+        unchanged = [self._option(routes) for routes in (lists, in_force) if free.is_met_by(routes)]
+        options = self._search(solve, calm, 0, CALM_UNTIL, [in_force], keep_order=True)
         earliest = min(options, key=lambda option: option.measures["finish"])
         # Where a due date may cost a promise, the plan that keeps it must be calm as well.
         is_late = all(option.measures["late"] > 0 for option in options)
         first = [earliest.routes, options[0].routes, in_force]
-        options += self._search(solve, free, CALM_SHARE, 1, first, keep_order=is_late)
+        options += self._search(solve, free, CALM_UNTIL, FREE_UNTIL, first, keep_order=is_late)
         options = unchanged + options
-        if recall and recall.is_undoing and options[0].routes == lists:
+        if recall and recall.is_undoing and free.is_met_by(lists):
             return self._front(options, options[0])
         comparison = Comparison(self._evaluation.dated(lists), self._timeline)
         candidates = [self._candidate(option, comparison, promised) for option in options]
         return self._front(options, calmest(candidates, is_asked_for=is_asked_for).option)
 
-    def _standing_lists(
-        self, repair: ListRepair, in_force: Lists, recall: Recall | None
-    ) -> tuple[Lists, Lists]:
-        """Return the lists that a change is counted against, and the promised fields in them."""
-        promised = repair.promised(in_force)
-        if recall is None:
-            return in_force, promised
-        if not recall.repaired_machine_ids:  # then the promises were made on a wrong report
-            recalled = repair.repaired(recall.plan)
-            return recalled, repair.promised(recalled)
-        kept = {key: ids for key, ids in promised.items() if key not in recall.repaired_machine_ids}
-        recalled = repair.repaired(recall.plan, kept)
+    def _recalled(self, repair: ListRepair, in_force: Lists, recall: Recall) -> Lists:
+        """Return the lists to go back to. After a repair, drivers keep their next fields."""
+        if not recall.repaired_machine_ids:
+            return repair.repaired(recall.plan)
+        next_fields = {
+            machine_id: start
+            for machine_id, start in repair.promised(in_force, within_h=0).items()
+            if machine_id not in recall.repaired_machine_ids
+        }
+        recalled = repair.repaired(recall.plan, next_fields)
         # After a long breakdown, the lists in force are nearer to a good plan than the old ones.
-        recalled_h, in_force_h = (self._option(r).measures["finish"] for r in (recalled, in_force))
-        if recalled_h > in_force_h + WORTH_A_CALL_H:
-            return in_force, promised
-        return recalled, repair.promised(recalled) | kept
+        recalled_h = self._option(recalled).measures["finish"]
+        is_stale = recalled_h > self._option(in_force).measures["finish"] + WORTH_A_CALL_H
+        return in_force if is_stale else recalled
 
     def _search(
         self,
@@ -118,7 +110,8 @@ class Planner:
         return [options.pop(answer.recommended), *options]
 
     def _option(self, routes: Lists) -> ScheduleOption:
-        return self._evaluation.option(routes, self._baseline and self._baseline.road_fuel_l)
+        fuel_before_l = self._baseline.road_fuel_l if self._baseline else None
+        return self._evaluation.option(routes, fuel_before_l)
 
     def _candidate(
         self, option: ScheduleOption, comparison: Comparison, promised: Lists
@@ -129,7 +122,9 @@ class Planner:
             work_h=self._evaluation.campaign_hours(finish),
             overshoot_h=self._overshoot_h(option),
             changes=comparison.changes(self._evaluation.dated(option.routes)),
-            broken_promises=sum(option.routes[key][: len(ids)] != ids for key, ids in promised.items()),
+            broken_promises=sum(
+                option.routes[key][: len(ids)] != ids for key, ids in promised.items()
+            ),
         )
 
     def _overshoot_h(self, option: ScheduleOption) -> float:

@@ -1,7 +1,9 @@
 """This gives the figures that the timeline would give a set of routes, without replaying it."""
 
-from collections.abc import Sequence
-from functools import cached_property
+import math
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+from functools import cache, cached_property
 from statistics import stdev
 from typing import NamedTuple
 
@@ -10,12 +12,12 @@ from app.planning.baselines import DatedLists, day_of
 from app.planning.options import ScheduleOption
 from app.planning.problems.availability import stands_still
 from app.timeline.calendar import Instant, moment
-from app.timeline.grid import Spot
 from app.timeline.history import Routes
 from app.timeline.timeline import MachineSchedule, Timeline
 
 # Far past any season, and short enough for every date in a plan to exist.
 LONGEST_PLAN_H = 50_000
+_ROUNDING_H = 1e-6
 
 
 def robustness(fuel_after_l: float, fuel_before_l: float | None) -> float | None:
@@ -47,8 +49,10 @@ class RouteEvaluation:
     def __init__(self, timeline: Timeline) -> None:
         self._timeline = timeline
         self._ready_at = {task_id: timeline.ready_at(task_id) for task_id in timeline.left_ha}
-        # The options of a front share many of their routes.
+        # The options of a front share many of their routes, legs and days.
         self._walks: dict[tuple[int, ...], Walk] = {}
+        self._km_between = cache(self._km_between_tasks)
+        self._midnight_h = cache(self._hours_until_midnight)
 
     def hours_until(self, schedule: MachineSchedule, instant: Instant) -> float:
         now = self._timeline.now
@@ -71,15 +75,19 @@ class RouteEvaluation:
         if previous is None and task_id == position.present_task_id:
             done_h = self.hours_until(schedule, position.field_done_at or timeline.now)
             return Step(task_id, 0.0, 0.0, 0.0, done_h)
-        free_h = previous.end_h if previous else self.hours_until(schedule, position.free_at)
-        km = timeline.snapshot.grid.km(self._spot(schedule, previous), timeline.tasks[task_id].spot)
+        if previous:
+            free_h, km = previous.end_h, self._km_between(previous.task_id, task_id)
+        else:
+            free_h = self.hours_until(schedule, position.free_at)
+            km = timeline.snapshot.grid.km(position.free_spot, timeline.tasks[task_id].spot)
         arrival_h = free_h + km / machine.speed_kmh
         start_h = max(arrival_h, self.hours_until(schedule, self._ready_at[task_id]))
         work_h = timeline.snapshot.setup_h + timeline.left_ha[task_id] / machine.rate_ha_h
         return Step(task_id, km, start_h - arrival_h, start_h, start_h + work_h)
 
-    def _spot(self, schedule: MachineSchedule, step: Step | None) -> Spot:
-        return self._timeline.tasks[step.task_id].spot if step else schedule.position.free_spot
+    def _km_between_tasks(self, origin_id: int, goal_id: int) -> float:
+        tasks = self._timeline.tasks
+        return self._timeline.snapshot.grid.km(tasks[origin_id].spot, tasks[goal_id].spot)
 
     def walk(self, machine_id: int, route: Sequence[int]) -> Walk:
         key = machine_id, *route
@@ -98,7 +106,8 @@ class RouteEvaluation:
                 late_h += timeline.calendar.hours_between(task.due_at, end)
             if task.district:
                 district_ends_h[task.district] = last.end_h
-        home_km = timeline.snapshot.grid.km(self._spot(schedule, last), machine.depot.spot)
+        spot = timeline.tasks[last.task_id].spot if last else schedule.position.free_spot
+        home_km = timeline.snapshot.grid.km(spot, machine.depot.spot)
         end_h, home_h = (last.end_h, last.end_h + home_km / machine.speed_kmh) if last else (0, 0)
         return Walk(
             steps=steps,
@@ -106,12 +115,23 @@ class RouteEvaluation:
             end=self.instant(schedule, end_h),
             home_at=self.instant(schedule, home_h),
             late_h=late_h,
-            days=[
-                (step.task_id, day_of(schedule, self.instant(schedule, step.start_h)))
-                for step in steps
-            ],
+            days=list(self._days(schedule, steps)),
             district_ends_h=district_ends_h,
         )
+
+    def _days(self, schedule: MachineSchedule, steps: list[Step]) -> Iterator[tuple[int, int]]:
+        """The calendar is asked only when a step begins after the day of the one before."""
+        day, day_ends_h = 0, -math.inf
+        for step in steps:
+            if step.start_h > day_ends_h - _ROUNDING_H:
+                day = day_of(schedule, self.instant(schedule, step.start_h))
+                day_ends_h = self._midnight_h(schedule.machine.id, day)
+            yield step.task_id, day
+
+    def _hours_until_midnight(self, machine_id: int, day: int) -> float:
+        schedule = self._timeline.schedules[machine_id]
+        midnight = datetime.fromordinal(day + 1).replace(tzinfo=schedule.calendar.zone)
+        return self.hours_until(schedule, midnight.timestamp())
 
     def dated(self, routes: Routes) -> DatedLists:
         return {key: self.walk(key, route).days for key, route in routes.items()}

@@ -49,6 +49,10 @@ class ScheduleProblem:
         """Return how many fields there are to share out among machines that can take them."""
         return len(self._open)
 
+    def is_met_by(self, routes: Routes) -> bool:
+        """Tell whether they leave no field out."""
+        return self._open.keys() <= {task_id for route in routes.values() for task_id in route}
+
     def implied_deadlines(self) -> dict[int, float]:
         """Return working hours from now, by task id."""
         fields = [self._field(self._timeline.tasks[task_id]) for task_id in self._open]

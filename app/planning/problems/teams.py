@@ -1,4 +1,4 @@
-"""Shares machines out to districts, with capacities as even as their depots allow."""
+"""Machines are shared out to districts here, with capacities as even as their depots allow."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -19,7 +19,7 @@ def main_depot(team: Team) -> DepotFacts:
 
 
 def form_teams(machines: Sequence[MachineFacts], count: int, grid: Grid) -> list[Team]:
-    """`count` teams, none empty. Depots are mixed only if they outnumber the teams."""
+    """Return `count` teams, none empty. Depots are mixed only if they outnumber the teams."""
     groups = _by_depot(machines)
     while len(groups) > count:
         smallest = groups.pop(groups.index(min(groups, key=capacity)))
@@ -43,7 +43,7 @@ def _nearest(groups: list[Team], depot: DepotFacts, grid: Grid) -> Team:
 
 
 def _gain_of_split(group: Team, teams: int) -> float:
-    """How much one more team lowers the sum of squared capacities."""
+    """Return how much one more team lowers the sum of squared capacities."""
     return capacity(group) ** 2 / (teams * (teams + 1))
 
 
@@ -56,10 +56,10 @@ def _split(group: Team, count: int) -> list[Team]:
     return [sorted(team, key=lambda machine: machine.id) for team in teams]
 
 
-def _swap_to_even_out(one: Team, other: Team) -> bool:
-    gap = capacity(one) - capacity(other)
-    for i, j in product(range(len(one)), range(len(other))):
-        if abs(gap - 2 * (one[i].rate_ha_h - other[j].rate_ha_h)) < abs(gap) - 1e-9:
-            one[i], other[j] = other[j], one[i]
+def _swap_to_even_out(first: Team, second: Team) -> bool:
+    gap = capacity(first) - capacity(second)
+    for i, j in product(range(len(first)), range(len(second))):
+        if abs(gap - 2 * (first[i].rate_ha_h - second[j].rate_ha_h)) < abs(gap) - 1e-9:
+            first[i], second[j] = second[j], first[i]
             return True
     return False

@@ -84,7 +84,7 @@ def restore_plan(db: Db, id: PathId, version: PathId, body: Restore | None = Non
     The answer is 409, with the reason, if they need a machine that is gone, or break a pin or ban.
     """
     with db.writing() as session:
-        plan = restore(session, campaigns.lock(session, id), version, body and body.replaces)
+        plan = restore(session, campaigns.lock(session, id), version, (body or Restore()).replaces)
         session.flush()
         return PlanSummary.model_validate(plan)
 

@@ -7,9 +7,9 @@ from zoneinfo import ZoneInfo
 
 from app.campaigns.districts import gap_h
 from app.core.formatting import duration, local, when
+from app.planning.effects import changes_in_words
 from app.planning.options import DistrictsOption, ScheduleOption
 from app.planning.schemas import FrontOut
-from app.planning.effects import changes_in_words
 
 
 @dataclass

@@ -60,7 +60,9 @@ def _list_page(request: Request, db: Db, id: int, wanted: ListParams, error: str
         plans = session.scalars(query.options(defer(Plan.routes))).all()
         shown = listing_of(plans, wanted, lambda plan: f"{plan.cause} {plan.author}", _SORTABLE)
         context = {"campaign": campaign, "listing": shown, "newest": plans[0] if plans else None}
-        return page(request, "planning/plans/list.html", 409 if error else 200, error=error, **context)
+        return page(
+            request, "planning/plans/list.html", 409 if error else 200, error=error, **context
+        )
 
 
 @router.get("/campaigns/{id}/plans/changes")
