@@ -8,7 +8,7 @@ from datetime import datetime
 from app.campaigns.models import Campaign
 from app.planning.models import Front
 from app.planning.options import Changes
-from app.planning.problems.availability import waits_for_a_machine
+from app.planning.problems.availability import planned_finish, waits_for_a_machine
 from app.planning.situation import Situation
 from app.timeline.calendar import Instant, moment
 from app.timeline.timeline import MachineSchedule, Timeline
@@ -46,12 +46,12 @@ def dated_lists(timeline: Timeline) -> DatedLists:
 
 
 def baseline_of(situation: Situation) -> Baseline:
-    timeline = situation.timeline
+    timeline, finish = situation.timeline, planned_finish(situation.timeline)
     return Baseline(
         version=len(situation.history.plans),
         at=timeline.now,
         lists=dated_lists(timeline),
-        finish=moment(timeline.finish) if timeline.finish else None,
+        finish=moment(finish) if finish else None,
         road_fuel_l=None if waits_for_a_machine(timeline) else timeline.road_fuel_l,
     )
 

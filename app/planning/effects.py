@@ -19,7 +19,7 @@ from app.planning.baselines import (
 from app.planning.models import Event, Front, Plan
 from app.planning.options import Changes
 from app.planning.plans import plan_version
-from app.planning.problems.availability import waits_for_a_machine
+from app.planning.problems.availability import planned_finish
 from app.planning.problems.route_evaluation import robustness
 from app.planning.situation import Situation, load_situation
 from app.timeline.calendar import Instant
@@ -69,9 +69,9 @@ def changes_in_words(changes: Changes) -> str:
 
 def account_of(timeline: Timeline, baseline: Baseline) -> Account:
     changes = Comparison(baseline.lists, timeline).changes(dated_lists(timeline))
-    is_whole = not waits_for_a_machine(timeline)
-    fuel_change = robustness(timeline.road_fuel_l, baseline.road_fuel_l) if is_whole else None
-    return Account(baseline, changes, _handovers(timeline, baseline), timeline.finish, fuel_change)
+    finish = planned_finish(timeline)
+    fuel_change = robustness(timeline.road_fuel_l, baseline.road_fuel_l) if finish else None
+    return Account(baseline, changes, _handovers(timeline, baseline), finish, fuel_change)
 
 
 def _handovers(timeline: Timeline, baseline: Baseline) -> list[Handover]:

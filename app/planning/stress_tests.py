@@ -14,7 +14,7 @@ from pydantic import Field
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import MAX_ID, Input, IsNumber, Moment, Output
 from app.planning.baselines import baseline_of
-from app.planning.problems.availability import available
+from app.planning.problems.availability import available, planned_finish
 from app.planning.problems.planner import Planner, Solver
 from app.planning.situation import Situation
 from app.timeline.checkpoints import Checkpoints
@@ -52,11 +52,11 @@ def require_testable(present: Situation, request: StressRequest) -> None:
     timeline = present.timeline
     if len([schedule for schedule in timeline.fleet if not schedule.position.breakdown]) < 2:
         raise Conflict("A stress test needs two machines that work.")
-    if timeline.finish is None:
+    if (finish := planned_finish(timeline)) is None:
         raise Conflict("Some fields wait for a machine. Make a plan for them first.")
     for time in request.times:
         # A time that was the present when it was typed is a little past by now.
-        if not present.now - timedelta(hours=1) <= time or time.timestamp() >= timeline.finish:
+        if not present.now - timedelta(hours=1) <= time or time.timestamp() >= finish:
             raise InvalidInput("times must lie between now and the planned finish.", "times")
 
 
@@ -117,11 +117,11 @@ class StressTest:
         planner = Planner(struck, baseline_of(then))
         options, recommended = planner.replan(solvers(planner.size))
         chosen = options[recommended]
-        finish = struck.with_plan(chosen.routes, chosen.leaves).timeline.finish
+        finish = planned_finish(struck.with_plan(chosen.routes, chosen.leaves).timeline)
         between = before.calendar.hours_between
         delay_h = None
-        if finish and before.finish:
-            delay_h = between(before.finish, finish) - between(finish, before.finish)
+        if finish and (finish_before := planned_finish(before)):
+            delay_h = between(finish_before, finish) - between(finish, finish_before)
         known = [option.robustness for option in options if option.robustness is not None]
         least = min(known) if known and finish else None
         return Failure(at=time, machine_ids=list(group), robustness=least, delay_h=delay_h)

@@ -1,11 +1,14 @@
 """This job finds districts."""
 
+from dataclasses import replace
+
 from app.campaigns.districts import has_districts
 from app.campaigns.snapshot import read_snapshot
 from app.core.changes import Change
 from app.planning import choices
 from app.planning.plans import store_front
 from app.planning.problems.districts import DistrictsProblem
+from app.planning.situation import load_situation
 from app.worker.claims import finish_together
 from app.worker.search import Search
 
@@ -14,6 +17,9 @@ def find_districts(search: Search) -> None:
     with search.claim.with_campaign() as (session, job, campaign):
         snapshot_id = search.begin(session, campaign)
         snapshot = read_snapshot(session, campaign)
+        set_aside = load_situation(session, campaign).timeline.set_aside
+    tasks = {key: task for key, task in snapshot.tasks.items() if key not in set_aside}
+    snapshot = replace(snapshot, tasks=tasks)
     problem = DistrictsProblem(snapshot, job.request["count"])
     seconds = search.effort.seconds(len(snapshot.fields), urgent=False)
     result = search.solve(problem.document(), seconds, search.look_up)

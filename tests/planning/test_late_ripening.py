@@ -45,3 +45,41 @@ def test_only_work_before_a_gap_gets_a_deadline():
     fields[11]["ready_h"] = 100
     # Eleven fields of two hours on two machines, with 3% and half a field to spare.
     assert deadlines(fields, machines) == {f"F{n}": pytest.approx(12.33) for n in range(11)}
+
+
+def test_a_field_that_takes_weeks_gives_the_others_a_deadline():
+    machines = [{"rate": 2, "speed": 20, "free_h": 0}] * 3
+    fields = [{"id": f"F{n}", "x": 0, "y": 0, "work": 4, "setup_h": 0} for n in range(12)]
+    fields[11]["work"] = 4000
+    assert deadlines(fields, machines) == {f"F{n}": pytest.approx(12.33) for n in range(11)}
+
+
+@pytest.mark.parametrize(
+    ("mistake", "cause"),
+    [
+        ({"ready_on": "2037-07-20"}, "not ready until 2037"),
+        ({"area_ha": 50_000}, "would take over a year"),
+        ({"lat": -52, "lon": -169}, "km from every depot"),
+    ],
+)
+def test_one_bad_field_is_set_aside_and_blocks_nothing(api, office, mistake, cause):
+    campaign = api.campaign().planned()
+    bad, first, second = campaign.to_go(campaign.machines[0])[-1], *campaign.machines[:2]
+    field = api.get(f"/fields/{bad}")
+    api.call("PATCH", f"/fields/{bad}", 200, mistake)
+    campaign.settle()
+    campaign.report("breakdown", second, at=hour(1))
+    plan = assert_sound(campaign)
+    (waiting,) = plan["waiting"]
+    assert waiting["field_id"] == bad and cause in waiting["reason"]
+    assert hours_until_done(plan, []) < 24 and plan["robustness"] is not None
+    assert campaign.post("progress", first, done_share=0.5)["job_id"] is None
+    notices = office.get(f"{campaign.path}/board.json").json()["panels"]["notices"]
+    assert cause in notices and "Combine 2 broke down" in notices and "The work ends" in notices
+
+    front = api.get(f"/fronts/{campaign.make_districts(2)['front_id']}")
+    assert all(district["hours"] < 24 for district in front["options"][0]["districts"])
+    for path in (f"/fronts/{front['id']}/options/0", f"/fronts/{plan['front_id']}/options/0"):
+        office.get(path).raise_for_status()
+    api.call("PATCH", f"/fields/{bad}", 200, {name: field[name] for name in mistake})
+    assert campaign.settle()["waiting"] == []

@@ -4,6 +4,7 @@ import math
 from collections import Counter
 
 from app.planning.situation import Situation
+from app.timeline.calendar import Instant
 from app.timeline.timeline import MachineSchedule, Timeline
 
 NEARLY_DONE_H = 0.5
@@ -25,16 +26,20 @@ def stands_still(timeline: Timeline, schedule: MachineSchedule) -> bool:
 
 def can_be_worked(timeline: Timeline, task_id: int, schedules: list[MachineSchedule]) -> bool:
     barred = timeline.tasks[task_id].barred
-    return task_id not in getattr(timeline, "set_aside", ()) and any(
+    return task_id not in timeline.set_aside and any(
         schedule.machine.id not in barred for schedule in schedules
     )
 
 
 def waits_for_a_machine(timeline: Timeline) -> bool:
-    """Tell whether a plan lacks work that it should hold. Fields that are set aside are none."""
-    return any(
-        waiting.task.id not in getattr(timeline, "set_aside", ()) for waiting in timeline.waiting
-    )
+    """Tell whether any field waits that is not set aside."""
+    return any(waiting.task.id not in timeline.set_aside for waiting in timeline.waiting)
+
+
+def planned_finish(timeline: Timeline) -> Instant | None:
+    """Return when all is done but the fields that are set aside."""
+    ends = () if waits_for_a_machine(timeline) else (stop.end for stop in timeline.stops)
+    return max(ends, default=None)
 
 
 def pinned_machine(timeline: Timeline, task_id: int) -> int | None:

@@ -3,6 +3,7 @@
 A field that is ripe or dry only days later sets the finish of every plan. Left at that, the search
 would save kilometres by leaving all earlier work to one machine. So wherever the fleet would run
 out of ready fields, those before the gap are due when all machines together can have done them.
+A field that takes weeks, perhaps by a mistyped area, sets the finish in the same way.
 """
 
 import math
@@ -13,11 +14,12 @@ from typing import Any
 
 Entry = Mapping[str, Any]  # of a problem file
 _TO_SPARE = 0.03  # of the estimated hours, since a deadline that cannot be kept costs kilometres
+_VERY_LONG_H = 100
 
 
 def deadlines(fields: Sequence[Entry], machines: Sequence[Entry]) -> dict[str, float]:
-    """Return working hours from now, by field id. The last spell of work gets none."""
-    if not any("ready_h" in field for field in fields):
+    """Return working hours from now, by field id. Work that sets the finish gets none."""
+    if not fields:
         return {}
     rate = fmean(machine["rate"] for machine in machines)
     drive_h = _usual_leg_km(fields) / fmean(machine["speed"] for machine in machines)
@@ -26,6 +28,12 @@ def deadlines(fields: Sequence[Entry], machines: Sequence[Entry]) -> dict[str, f
         return float(drive_h + field["setup_h"] + field["work"] / rate)
 
     found: dict[str, float] = {}
+    longest = max(fields, key=hours)
+    rest = [field for field in fields if field is not longest]
+    shared_h = sum(map(hours, rest)) / len(machines)
+    is_outsize = len(machines) > 1 and hours(longest) > max(_VERY_LONG_H, 2 * shared_h)
+    if is_outsize:  # the fastest machine is taken up with it
+        fields, machines = rest, sorted(machines, key=lambda machine: machine["rate"])[:-1]
     spell: list[Entry] = []
     begin_h = end_h = due_h = 0.0
     for ready_h, ripening in groupby(sorted(fields, key=_ready_h), key=_ready_h):
@@ -38,7 +46,7 @@ def deadlines(fields: Sequence[Entry], machines: Sequence[Entry]) -> dict[str, f
         # Whole fields cannot be shared out evenly, and each takes one machine its own time.
         even_h = end_h + _TO_SPARE * (end_h - begin_h) + fmean(map(hours, spell)) / 2
         due_h = max(due_h, even_h, ready_h + (1 + _TO_SPARE) * max(map(hours, new)))
-    return found
+    return found | {field["id"]: due_h for field in spell if is_outsize}
 
 
 def _ready_h(field: Entry) -> float:

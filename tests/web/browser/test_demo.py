@@ -54,7 +54,7 @@ def test_a_breakdown_changes_the_map_and_the_download(visit, demo, board):
     phone.close()
 
     expect(board.locator("#latest-plan")).to_contain_text(
-        re.compile("Combine 5 broke down.*take", re.S)
+        re.compile("Combine 5 broke down.*drivers affected", re.S)
     )
     after = map_once(board, lambda state: state["dotted"] != before["dotted"])
     assert (len(after["dotted"]), after["zoom"]) == (11, zoom)
