@@ -33,13 +33,16 @@ def day_of(schedule: MachineSchedule, start: Instant) -> int:
 
 
 def dated_lists(timeline: Timeline) -> DatedLists:
+    """The rest of a field that is being worked counts as beginning now."""
     lists = {}
     for schedule in timeline.fleet:
         days = {
-            stop.task.id: day_of(schedule, max(stop.start, timeline.now))
+            stop.task.id: day_of(schedule, stop.start)
             for stop in schedule.stops
-            if stop.status != "done"
+            if stop.status == "planned"
         }
+        if present_id := schedule.position.present_task_id:
+            days[present_id] = day_of(schedule, timeline.now)
         task_ids = schedule.position.task_ids
         lists[schedule.machine.id] = [(task_id, days.get(task_id)) for task_id in task_ids]
     return lists

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import Any, NamedTuple
 
 from sqlalchemy import or_, select
@@ -46,15 +46,14 @@ def recall_plan(
     The answer is None if that is the plan in force, unless the `causes` only undo a report.
     """
     spells = list(_spells(session, campaign))
+    if not spells:
+        return None
     query = select(Plan.version, Plan.published_at, Plan.causes).filter_by(campaign_id=campaign.id)
-    passed_over, causes, version = [], list(causes), 1
-    for row in session.execute(query.order_by(Plan.version.desc())).all() if spells else ():
-        covering = [spell for spell in spells if spell.covers(row)]
-        if not covering or row.version == 1:
-            version = row.version
-            break
-        passed_over.append((row, covering))
-        causes += row.causes
+    plans = session.execute(query.order_by(Plan.version.desc())).all()
+    passed_over = list(takewhile(lambda plan: any(spell.covers(plan) for spell in spells), plans))
+    if len(passed_over) == len(plans):
+        return None
+    causes = [*causes, *(cause for plan in passed_over for cause in plan.causes)]
     void = [spell for spell in spells if spell.last.type == "void"]
     undone = {report.public_id for spell in void for report in spell}
     reasons = [cause for cause in causes if cause["type"] not in _SETTLED]
@@ -62,14 +61,11 @@ def recall_plan(
     if not passed_over and not is_undoing:
         return None
     repaired = {
-        spell.first.machine_id
-        for _, covering in passed_over[:1]
-        for spell in covering
-        if spell not in void
+        spell.first.machine_id for spell in spells if spell not in void and spell.covers(plans[0])
     }
-    edited = {row.version for row, _ in passed_over if _is_by_hand(row.causes)}
-    plan = _less_hand_edits(situation.history.plans, version, edited)
-    return Recall(plan, frozenset(repaired), is_undoing)
+    edited = {plan.version for plan in passed_over if _is_by_hand(plan.causes)}
+    recalled = _less_hand_edits(situation.history.plans, len(plans) - len(passed_over), edited)
+    return Recall(recalled, frozenset(repaired), is_undoing)
 
 
 def _is_by_hand(causes: Sequence[Change]) -> bool:

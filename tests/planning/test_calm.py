@@ -105,6 +105,23 @@ def test_two_wrong_breakdowns_are_undone_in_the_order_in_which_they_came(campaig
     assert calm.lists(assert_sound(campaign)) == calm.lists(before)
 
 
+def test_a_breakdown_is_undone_though_a_wet_field_made_another_plan_meanwhile(campaign):
+    before, wet = campaign.plan, campaign.to_go(campaign.machines[2])[-1:]
+    wrong = campaign.report("breakdown", campaign.machines[0])
+    campaign.report("wet", field_ids=wet, until=hour(NOW_H + 5))
+    campaign.report("void", target_id=wrong["id"])
+    assert campaign.plan["version"] == 4 and calm.lists(campaign.plan) == calm.lists(before)
+
+
+def test_a_machine_that_the_first_plan_wrongly_left_out_gets_work(api):
+    campaign = api.campaign(needs_approval=True).planned()
+    wrong = campaign.report("breakdown", campaign.machines[0])
+    approve(campaign)
+    campaign.report("void", target_id=wrong["id"])
+    approve(campaign)
+    assert len(campaign.to_go(campaign.machines[0])) >= 2
+
+
 def test_an_edit_by_hand_outlasts_the_undoing_of_a_breakdown(api, campaign):
     broken, giver, taker, _ = campaign.machines
     before = calm.lists(campaign.plan)

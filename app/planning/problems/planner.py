@@ -76,18 +76,17 @@ class Planner:
 
     def _recalled(self, repair: ListRepair, in_force: Lists, recall: Recall) -> Lists:
         """Return the lists to go back to. After a repair, drivers keep their next fields."""
-        if not recall.repaired_machine_ids:
-            return repair.repaired(recall.plan)
+        repaired_ids = recall.repaired_machine_ids
         next_fields = {
             machine_id: start
             for machine_id, start in repair.promised(in_force, within_h=0).items()
-            if machine_id not in recall.repaired_machine_ids
+            if repaired_ids and machine_id not in repaired_ids
         }
         recalled = repair.repaired(recall.plan, next_fields)
         # After a long breakdown, the lists in force are nearer to a good plan than the old ones.
         recalled_h = self._option(recalled).measures["finish"]
         is_stale = recalled_h > self._option(in_force).measures["finish"] + WORTH_A_CALL_H
-        return in_force if is_stale else recalled
+        return in_force if is_stale and not recall.is_undoing else recalled
 
     def _search(
         self,
