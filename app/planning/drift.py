@@ -5,6 +5,7 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign
 from app.planning.models import Plan
 from app.planning.plans import awaits_approval
+from app.planning.problems.availability import available
 from app.timeline.timeline import Timeline
 
 DRIFT_H, DRIFT_SHARE = 1.0, 0.05
@@ -13,12 +14,12 @@ DRIFT_H, DRIFT_SHARE = 1.0, 0.05
 def drift_h(session: Session, campaign: Campaign, plan: Plan, timeline: Timeline) -> float:
     """Return how far, if it is enough to re-plan for and no new plan is on offer already.
 
-    A machine that has broken down is not behind or ahead: it has no end to compare.
+    A machine that is not expected back has no end to compare.
     """
     delays = [
         schedule.calendar.hours_between(plan.at.timestamp(), schedule.stops[-1].end) - promised_h
-        for schedule in timeline.fleet
-        if schedule.stops and not schedule.position.breakdown
+        for schedule in available(timeline)
+        if schedule.stops
         if (promised_h := plan.hours_left.get(str(schedule.machine.id)))
     ]
     apart_h = max(delays, default=0) - min(delays, default=0)

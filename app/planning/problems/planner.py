@@ -19,7 +19,7 @@ from app.planning.problems.recommendation import (
     calmest,
 )
 from app.planning.problems.route_evaluation import RouteEvaluation
-from app.planning.problems.schedule import ScheduleProblem, named
+from app.planning.problems.schedule import ScheduleProblem
 from app.planning.recall import Recall
 from app.planning.situation import Situation
 
@@ -101,9 +101,9 @@ class Planner:
         if not problem.size:
             return [self._option(problem.routes({}))]
         document = problem.document(self._deadlines)
-        document |= {"keep_order": keep_order, "earlier_plans": [*map(named, earlier_plans)]}
+        document["earlier_plans"] = [problem.named(routes) for routes in earlier_plans]
         if keep_order:
-            document["move_km"] = CALM_MOVE_KM
+            document |= {"keep_order": True, "move_km": CALM_MOVE_KM}
         answer = solve(document, since, until)
         options = [self._option(problem.routes(found)) for found in answer.routes]
         return [options.pop(answer.recommended), *options]

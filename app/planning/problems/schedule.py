@@ -78,6 +78,13 @@ class ScheduleProblem:
             "machines": [self._machine(schedule) for schedule in self._schedules],
         }
 
+    def named(self, routes: Routes) -> dict[str, list[str]]:
+        """Return the part of these routes that is in the problem, with the optimizer's ids."""
+        return {
+            f"M{machine_id}": [f"F{task_id}" for task_id in route if task_id in self._open]
+            for machine_id, route in routes.items()
+        }
+
     def routes(self, found: Mapping[str, Sequence[str]]) -> Lists:
         """Return the whole routes of one of the optimizer's answers."""
         return {
@@ -148,8 +155,3 @@ class ScheduleProblem:
         if task.barred:
             return unbarred([schedule.machine.id for schedule in self._schedules])
         return None
-
-
-def named(routes: Routes) -> dict[str, list[str]]:
-    """Return routes with the ids that the optimizer knows."""
-    return {f"M{key}": [f"F{task_id}" for task_id in route] for key, route in routes.items()}
