@@ -63,14 +63,15 @@ def test_saving_a_campaigns_settings_changes_only_what_was_changed(api, office):
 
 
 def test_a_failed_search_says_why_and_can_be_tried_again(api, office):
-    campaign = api.campaign(api.add_farm(fields=1, machines=1))
-    field = f"/fields/{campaign.fields[0]}"
-    api.call("PATCH", f"/machines/{campaign.machines[0]}", 200, {"rate_ha_h": 0.01})
-    api.call("PATCH", field, 200, {"area_ha": 99_000})
+    campaign = api.campaign(api.add_farm(fields=7, machines=1))
+    machine = f"/machines/{campaign.machines[0]}"
+    api.call("PATCH", machine, 200, {"rate_ha_h": 0.01})
+    for field_id in campaign.fields:
+        api.call("PATCH", f"/fields/{field_id}", 200, {"area_ha": 80})
     job = api.wait_for(api.call("POST", f"{campaign.path}/plans", 202, {})["job_id"], "failed")
     page = office.get(campaign.path).text
-    assert "The work would take" in page and f"/jobs/{job['id']}/retry" in page
-    api.call("PATCH", field, 200, {"area_ha": 1})
+    assert "The work of Combine 1 would take" in page and f"/jobs/{job['id']}/retry" in page
+    api.call("PATCH", machine, 200, {"rate_ha_h": 2})
     office.post(f"/jobs/{job['id']}/retry")
     api.wait_for(job["id"] + 1)
     assert campaign.plan["version"] == 1
