@@ -14,6 +14,7 @@ from app.core.changes import Change, log_change
 from app.core.errors import Conflict, InvalidInput
 from app.planning.bookings import require_free_machines
 from app.planning.history import load_snapshot, marks_of
+from app.planning.list_changes import log_list_changes
 from app.planning.models import Front, Plan
 from app.planning.options import DistrictsOption, ScheduleOption
 from app.planning.plans import latest_front, latest_plan
@@ -137,7 +138,7 @@ def publish(
         routes={str(machine): route for machine, route in facts.routes.items()},
         leaves={str(machine): task_id for machine, task_id in facts.leaves.items()},
         follows=sorted(facts.follows),
-        changed_machines=_changed_lists(outcome),
+        changed_machines=log_list_changes(session, campaign, _without_plan(outcome), timeline),
         hours_left={
             str(schedule.machine.id): schedule.calendar.hours_between(
                 timeline.now, schedule.stops[-1].end
@@ -161,15 +162,6 @@ def publish(
         campaign.fuel_before_l = campaign.finish_before = None
 
 
-def _changed_lists(outcome: Situation) -> list[int]:
-    def lists(timeline: Timeline) -> dict[int, list[int]]:
-        return {schedule.machine.id: schedule.position.task_ids for schedule in timeline.fleet}
-
-    history = outcome.history
-    earlier = history.up_to(len(history.plans) - 1, {event.id for event in history.events})
-    before = lists(replace(outcome, history=earlier).timeline) if earlier.plans else {}
-    return [
-        machine_id
-        for machine_id, after in lists(outcome.timeline).items()
-        if after != before.get(machine_id, [])
-    ]
+def _without_plan(outcome: Situation) -> Timeline | None:
+    earlier = replace(outcome.history, plans=outcome.history.plans[:-1])
+    return replace(outcome, history=earlier).timeline if earlier.plans else None

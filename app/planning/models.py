@@ -67,7 +67,7 @@ class Plan(_Caused):
     routes: Mapped[Json]
     leaves: Mapped[Json]
     follows: Mapped[list[str]]
-    changed_machines: Mapped[list[int]]  # those whose list it changed
+    changed_machines: Mapped[list[int]]  # those whose work of that day or the next it changed
     hours_left: Mapped[Json]  # by machine id, its working hours until its last field is done
     measures: Mapped[Json]
     road_fuel_l: Mapped[float]

@@ -1,62 +1,156 @@
-"""Changes of list that drivers have not acknowledged yet."""
+"""The changes of list that a driver has not acknowledged yet add up to one notice."""
 
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import cast
 
-from sqlalchemy import select
+from sqlalchemy import and_, func, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
+from app.core.changes import LoggedChange, last_change, log_change
+from app.planning.list_changes import LIST_CHANGED, ListChange, ListEntry
 from app.planning.models import Plan
-from app.timeline.timeline import MachineSchedule, Timeline
+from app.timeline.timeline import MachineSchedule, Stop, Timeline
 from app.tracking.models import DriverLink, SeenList
-from app.tracking.phone_reports import phone_key
+
+# A notice's version is this plus the id of its last change. Release 0.1.0 used the plan's version,
+# which phones may still send, and which must not acknowledge a later notice.
+_VERSION_BASE = 1_000_000
 
 
 @dataclass
-class Change:
+class Notice:
+    """Fields are given by name. Pages of release 0.1.0 read the first four keys."""
+
     version: int
-    is_first: bool
-    added: list[str]
-    removed: list[str]
+    is_first: bool = False
+    added: list[str] = field(default_factory=list)
+    removed: list[str] = field(default_factory=list)
+    moved: list[dict[str, str | None]] = field(default_factory=list)  # each `name` and new `day`
+    order: list[str] = field(default_factory=list)  # the new one, if it has changed
+    leave: str | None = None
 
 
 class Announcements:
     def __init__(self, session: Session, campaign: Campaign) -> None:
+        machine_id = LoggedChange.data["machine_id"].as_integer()
+        version = LoggedChange.id + _VERSION_BASE
+        seen = and_(SeenList.campaign_id == campaign.id, SeenList.machine_id == machine_id)
+        unseen = (
+            select(version, LoggedChange.data)
+            .outerjoin(SeenList, seen)
+            .where(LoggedChange.campaign_id == campaign.id, LoggedChange.type == LIST_CHANGED)
+            .where(version > func.coalesce(SeenList.version, 0))
+        )
+        self._changes: dict[int, dict[int, ListChange]] = defaultdict(dict)  # by machine, version
+        for number, data in session.execute(unseen.order_by(LoggedChange.id)):
+            self._changes[data["machine_id"]][number] = cast(ListChange, data)
+        lists = select(SeenList.machine_id, SeenList.version).filter_by(campaign_id=campaign.id)
+        self._seen = dict(session.execute(lists).all())
         plans = select(Plan.version, Plan.changed_machines).filter_by(campaign_id=campaign.id)
         rows = session.execute(plans.order_by(Plan.version))
-        last_change = {key: version for version, machine_ids in rows for key in machine_ids}
-        lists = select(SeenList.machine_id, SeenList.version, SeenList.field_ids)
-        seen = session.execute(lists.filter_by(campaign_id=campaign.id))
-        self._seen = {row.machine_id: row for row in seen}
-        # By machine id, the version of the last plan that changed its list.
-        self.unseen = {
-            key: version
-            for key, version in last_change.items()
-            if key not in self._seen or self._seen[key].version < version
-        }
+        self._last_plans = {key: number for number, machine_ids in rows for key in machine_ids}
 
-    def unseen_change(self, timeline: Timeline, schedule: MachineSchedule) -> Change | None:
-        if schedule.machine.id not in self.unseen:
-            return None
-        seen = self._seen.get(schedule.machine.id)
-        tasks = {phone_key(task): task for task in timeline.tasks.values()}
-        had = [tasks[key].id for key in seen.field_ids if key in tasks] if seen else []
-        has, worked_there = schedule.position.task_ids, {stop.task.id for stop in schedule.stops}
-        return Change(
-            self.unseen[schedule.machine.id],
-            is_first=seen is None,
-            added=[timeline.tasks[key].label for key in has if seen and key not in had],
-            removed=[
-                timeline.tasks[key].label
-                for key in had
-                if key not in has and (key in timeline.left_ha or key not in worked_there)
-            ],
-        )
+    def notice(self, timeline: Timeline, schedule: MachineSchedule) -> Notice | None:
+        machine_id = schedule.machine.id
+        if not (unseen := self._changes.get(machine_id)):
+            # Release 0.1.0 logged no changes, and noted only whose list a plan had changed.
+            version = self._last_plans.get(machine_id, 0)
+            return Notice(version, True) if version > self._seen.get(machine_id, 0) else None
+        version, changes = max(unseen), list(unseen.values())
+        is_first = machine_id not in self._seen and not changes[0]["before"]
+        notice = _net_change(version, changes[1:] if is_first else changes, timeline, schedule)
+        if notice != Notice(version):
+            return notice
+        return Notice(version, True) if is_first else None
 
 
-def unaware_machines(session: Session, campaign: Campaign) -> set[int]:
-    """Those with a link whose driver has not acknowledged the last change of list."""
+def _net_change(
+    version: int, changes: list[ListChange], timeline: Timeline, schedule: MachineSchedule
+) -> Notice:
+    """What was changed back meanwhile is left out, and so is what the machine has done."""
+    first, last = _first_and_last(changes)
+    listed = set(schedule.position.task_ids)
+    worked = {stop.task.id for stop in schedule.stops if stop.status == "done"}
+    done = (worked & timeline.tasks.keys()) - timeline.left_ha.keys()
+    notice = Notice(version, leave=_field_to_leave(changes, schedule, done))
+    for task_id, old in first.items():
+        new = last[task_id]
+        if task_id not in listed:
+            if old and old["is_near"] and task_id not in done:
+                notice.removed.append(old["name"])
+        elif new and not old:
+            if new["is_near"]:
+                notice.added.append(new["name"])
+        elif new and old and old["day"] and new["day"] not in (None, old["day"]):
+            notice.moved.append({"name": new["name"], "day": new["day"]})
+    if changes and _is_reordered(changes, schedule):
+        near = [entry for entry in changes[-1]["after"] if entry["is_near"]]
+        notice.order = [entry["name"] for entry in near if entry["task_id"] in listed]
+    return notice
+
+
+def _first_and_last(
+    changes: list[ListChange],
+) -> tuple[dict[int, ListEntry | None], dict[int, ListEntry | None]]:
+    """Return by task id how it stood before the first change to it, and after the last."""
+    first: dict[int, ListEntry | None] = {}
+    last: dict[int, ListEntry | None] = {}
+    for change in changes:
+        before, after = _by_task(change["before"]), _by_task(change["after"])
+        for task_id in after | before:
+            if before.get(task_id) != after.get(task_id):
+                first.setdefault(task_id, before.get(task_id))
+                last[task_id] = after.get(task_id)
+    return first, last
+
+
+def _by_task(entries: Iterable[ListEntry]) -> dict[int, ListEntry]:
+    return {entry["task_id"]: entry for entry in entries}
+
+
+def _is_reordered(changes: list[ListChange], schedule: MachineSchedule) -> bool:
+    """A field that the driver has started is on top by the driver's own choice."""
+    had = _by_task(entry for change in changes for entry in change["before"])
+    has = _by_task(entry for change in reversed(changes) for entry in change["after"])
+    started = {stop.task.id for stop in schedule.stops if _is_started(stop)}
+    kept = (had.keys() & has.keys() & set(schedule.position.task_ids)) - started
+    return [key for key in had if key in kept] != [key for key in has if key in kept]
+
+
+def _is_started(stop: Stop) -> bool:
+    return stop.status == "working" and stop.witnessed
+
+
+def _field_to_leave(
+    changes: list[ListChange], schedule: MachineSchedule, done: set[int]
+) -> str | None:
+    left = next((change["leaves"] for change in reversed(changes) if change["leaves"]), None)
+    if left is None or any(map(_is_started, schedule.stops)):
+        return None
+    return None if left["task_id"] in (*done, schedule.position.present_task_id) else left["name"]
+
+
+def acknowledge(session: Session, campaign: Campaign, machine_id: int, version: int) -> None:
+    """A notice that has not been given yet cannot be acknowledged."""
+    newest = session.execute(select(last_change(LoggedChange.campaign_id == campaign.id)))
+    version = min(version, _VERSION_BASE + newest.scalar_one())
+    seen = session.get(SeenList, (campaign.id, machine_id))
+    if seen is None or seen.version < version:
+        session.merge(SeenList(campaign_id=campaign.id, machine_id=machine_id, version=version))
+        log_change(session, campaign.id, "list.seen", machine_id=machine_id, version=version)
+
+
+def unaware_machines(session: Session, campaign: Campaign, timeline: Timeline) -> set[int]:
+    """Return the machines whose phone shows a notice."""
     if campaign.copied_at or campaign.ended_at:
         return set()
     linked = set(session.scalars(select(DriverLink.machine_id)))
-    return linked & Announcements(session, campaign).unseen.keys()
+    announcements = Announcements(session, campaign)
+    return {
+        schedule.machine.id
+        for schedule in timeline.fleet
+        if schedule.machine.id in linked and announcements.notice(timeline, schedule)
+    }

@@ -1,46 +1,74 @@
-"""What each machine's phone shows of a campaign."""
+"""This is what a machine's phone shows of its campaigns.
+
+Pages stay open across upgrades, so a key of the list may be added but never changed or removed.
+"""
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
-from zoneinfo import ZoneInfo
+from collections.abc import Sequence
 
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
+from app.core.db.base import Json
 from app.core.formatting import hectares, soon
 from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED
+from app.timeline.calendar import Instant
+from app.timeline.facts import TaskFacts
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
 from app.tracking.announcements import Announcements
-from app.tracking.phone_reports import last_reports, phone_key
+from app.tracking.phone_reports import field_keys, in_ms, todays_reports
 
-EARLIER_SHOWN = 3
+_ASSUMED_LISTED = 12
+# For so many working hours, a driver whose last field is only assumed done may still be in it.
+_LINGERING_H = 12
 
 
-@dataclass
-class ListedField:
-    id: int
-    name: str
-    about: str
-    lat: float
-    lon: float
-    started: bool
-    parts: int
+def phone_list(campaigns: Sequence["DriverLists"], machine_id: int) -> Json | None:
+    """Return the list of the campaign that the machine is most likely at work in."""
+    own = [lists for lists in campaigns if machine_id in lists.timeline.schedules]
+    if not own:
+        return None
+    shown, *others = sorted(own, key=lambda lists: _rank(lists.timeline, machine_id))
+    reports = [report for lists in own for report in lists.reports.get(machine_id, ())]
+    return shown.of(machine_id) | {
+        "reports": sorted(reports, key=lambda report: report["at"]),
+        "upcoming": next(filter(None, (lists.preview(machine_id) for lists in others)), None),
+    }
+
+
+def _rank(timeline: Timeline, machine_id: int) -> tuple[int, float]:
+    """The least is shown. Evidence comes first, and then the machine's own work."""
+    schedule = timeline.schedules[machine_id]
+    to_go = _to_go(schedule)
+    if breakdown := schedule.position.breakdown:
+        return 0, -breakdown.start
+    if to_go and to_go[0].witnessed:
+        return 0, -to_go[0].start
+    if to_go:
+        return 1 if timeline.calendar.start <= timeline.now else 3, to_go[0].start
+    for last in schedule.stops[-1:]:
+        idle_h = schedule.calendar.hours_between(last.end, timeline.now)
+        if last.assumed_complete and idle_h < _LINGERING_H:
+            return 2, -last.end
+    return 4, timeline.calendar.start if timeline.left_ha else math.inf
+
+
+def _to_go(schedule: MachineSchedule) -> list[Stop]:
+    return [stop for stop in schedule.stops if stop.status != "done"]
 
 
 class DriverLists:
-    """Read from the database once, for all the campaign's phones."""
+    """It is read from the database once, for all the campaign's phones."""
 
     def __init__(
         self, session: Session, campaign: Campaign, timeline: Timeline, revision: int
     ) -> None:
-        self.timeline, self._zone = timeline, ZoneInfo(campaign.timezone)
+        self.timeline = timeline
         self.replanning = bool(queue.jobs_in(session, campaign.id, "schedule", *UNFINISHED))
+        self.reports = todays_reports(session, campaign, timeline)
         self._announcements = Announcements(session, campaign)
-        self._last_reports = last_reports(session, campaign)
         self._sharers: dict[int, dict[int, str]] = defaultdict(dict)  # of big fields, by field id
         for schedule in timeline.schedules.values():
             for stop in (stop for stop in schedule.stops if stop.task.parts > 1):
@@ -49,83 +77,120 @@ class DriverLists:
             "campaignId": campaign.id,
             "campaign": campaign.name + (" (rehearsal)" if campaign.clock == "manual" else ""),
             "revision": revision,
+            "zone": campaign.timezone,
+            "manualNow": in_ms(timeline.now) if campaign.clock == "manual" else None,
         }
 
-    def of(self, machine_id: int) -> dict[str, Any] | None:
-        timeline, schedule = self.timeline, self.timeline.schedules.get(machine_id)
-        if schedule is None:
-            return None
+    def of(self, machine_id: int) -> Json:
+        timeline, schedule = self.timeline, self.timeline.schedules[machine_id]
         position, depot = schedule.position, schedule.machine.depot
-        to_go, earlier = field_list(timeline, schedule, self._zone, self._sharers)
-        change = self._announcements.unseen_change(timeline, schedule)
-        last = self._last_reports.get(machine_id)
-        last_field = next(iter(timeline.tasks_of(last.field_id or 0)), None) if last else None
         goes_home = position.free_spot == depot.spot or not timeline.left_ha
         broken = position.breakdown
         return self._heading | {
-            "brokenSince": broken and soon(broken.start, timeline.now, self._zone),
-            "stoppage": _stoppage(timeline, schedule, self._zone),
-            "fields": [vars(field) for field in to_go],
-            "earlier": [vars(field) for field in earlier],
+            "brokenSince": broken and self._soon(broken.start),
+            "back": in_ms(broken.expected_back) if broken else None,
+            "stoppage": self._stoppage(schedule),
+            "forecasts": self._forecasts(schedule),
+            "fields": self._fields_to_go(schedule),
+            "earlier": self._assumed_fields(schedule),
             "home": {"name": depot.name, "lat": depot.lat, "lon": depot.lon} if goes_home else None,
-            "change": change and vars(change),
-            "last": last
-            and {"id": last.id, "type": last.type, "field": last_field.name if last_field else ""},
+            "change": self._notice(schedule),
+            "last": self._last_report(machine_id),
         }
 
+    def preview(self, machine_id: int) -> Json | None:
+        """Return what the phone says of this campaign while it shows another."""
+        schedule = self.timeline.schedules[machine_id]
+        first, notice = next(iter(_to_go(schedule)), None), self._notice(schedule)
+        if not first and not notice:
+            return None
+        field = first and field_keys(first.task) | {"start": in_ms(first.start)}
+        return self._heading | {"field": field, "change": notice}
 
-def _stoppage(
-    timeline: Timeline, schedule: MachineSchedule, zone: ZoneInfo
-) -> dict[str, str] | None:
-    if pause := timeline.pause:
-        until = "further notice" if pause.end == math.inf else soon(pause.end, timeline.now, zone)
-        return {"title": "Work is paused", "text": f"Until {until}."}
-    if service := schedule.position.service:
-        start, end = (soon(time, timeline.now, zone) for time in (service.start, service.end))
-        return {"title": "Service", "text": f"From {start} until {end}."}
-    return None
+    def _notice(self, schedule: MachineSchedule) -> Json | None:
+        notice = self._announcements.notice(self.timeline, schedule)
+        return vars(notice) if notice else None
 
+    def _last_report(self, machine_id: int) -> Json | None:
+        """Only pages of release 0.1.0 read this."""
+        last = self.reports.get(machine_id, [None])[-1]
+        if last is None or last["undone"]:
+            return None
+        name = last["field"]["name"] if last["field"] else ""
+        return {"id": last["id"], "type": last["type"], "field": name}
 
-def field_list(
-    timeline: Timeline,
-    schedule: MachineSchedule,
-    zone: ZoneInfo,
-    sharers: Mapping[int, Mapping[int, str]],
-) -> tuple[list[ListedField], list[ListedField]]:
-    """The fields to go, and the last few that are only assumed to be done.
+    def _soon(self, time: Instant) -> str:
+        return soon(time, self.timeline.now, self.timeline.calendar.zone)
 
-    A driver who has said "started" and not yet "finished" is still there, whatever is assumed.
-    """
-    assumed: list[Stop] = []
-    for stop in reversed([stop for stop in schedule.stops if stop.status == "done"]):
-        if not stop.assumed_complete:
-            break
-        assumed.insert(0, stop)
-    to_go = [stop for stop in schedule.stops if stop.status != "done"]
-    if not any(stop.witnessed for stop in to_go):
-        last_seen = max(
-            (i for i, stop in enumerate(assumed) if stop.witnessed), default=len(assumed)
-        )
-        assumed, to_go = assumed[:last_seen], assumed[last_seen:] + to_go
+    def _stoppage(self, schedule: MachineSchedule) -> dict[str, str] | None:
+        if pause := self.timeline.pause:
+            until = "further notice" if pause.end == math.inf else self._soon(pause.end)
+            return {"title": "Work is paused", "text": f"Until {until}."}
+        if service := schedule.position.service:
+            start, end = self._soon(service.start), self._soon(service.end)
+            return {"title": "Service", "text": f"From {start} until {end}."}
+        return None
 
-    def listed(stop: Stop) -> ListedField:
-        field = stop.task
-        timing = {
-            "done": "",
-            "working": f", until about {soon(stop.end, timeline.now, zone)}",
-            "planned": f", from about {soon(stop.start, timeline.now, zone)}",
-        }[stop.status]
-        share = "" if stop.area_ha > 0.999 * field.area_ha else f" of {hectares(field.area_ha)}"
-        about = hectares(stop.area_ha) + share + timing
-        others = [n for i, n in sharers.get(field.field_id, {}).items() if i != schedule.machine.id]
-        if field.parts > 1:
-            about += f". The whole field has {hectares(field.area_ha * field.parts)}"
+    def _forecasts(self, schedule: MachineSchedule) -> list[Json]:
+        """Return the pauses and wet spells that begin before the machine is done with them."""
+        forecasts = []
+        for forecast in self.timeline.forecasts:
+            caught = [stop.task for stop in _to_go(schedule) if stop.end >= forecast.start]
+            wet = [task.name for task in caught if task.field_id in forecast.field_ids]
+            if wet or (caught and not forecast.field_ids):
+                times = {"start": in_ms(forecast.start), "end": in_ms(forecast.end)}
+                forecasts.append(times | {"fields": list(dict.fromkeys(wet))})
+        return forecasts
+
+    def _fields_to_go(self, schedule: MachineSchedule) -> list[Json]:
+        """A machine that is broken down with no return time has a list, but no stops."""
+        timeline, fields = self.timeline, dict[int, Json]()
+        for stop in _to_go(schedule):
+            if stop.task.id not in fields:
+                listed = self._listed(
+                    schedule, stop.task, stop.area_ha, self._timing(schedule, stop)
+                )
+                fields[stop.task.id] = listed | {"started": stop.witnessed}
+        for task_id in schedule.position.task_ids if schedule.position.breakdown else ():
+            if task_id not in fields:
+                task, left_ha = timeline.tasks[task_id], timeline.left_ha[task_id]
+                fields[task_id] = self._listed(schedule, task, left_ha)
+        return list(fields.values())
+
+    def _assumed_fields(self, schedule: MachineSchedule) -> list[Json]:
+        stops = [
+            stop
+            for stop in schedule.stops
+            if stop.status == "done"
+            and stop.assumed_complete
+            and stop.task.id in self.timeline.tasks
+        ]
+        return [
+            self._listed(schedule, stop.task, stop.area_ha) for stop in stops[-_ASSUMED_LISTED:]
+        ]
+
+    def _timing(self, schedule: MachineSchedule, stop: Stop) -> str:
+        pause, service = self.timeline.pause, schedule.position.service
+        if stop.status == "planned":
+            is_known = pause is None or pause.end < math.inf
+            return f", from about {self._soon(stop.start)}" if is_known else ""
+        if pause or (service and service.start <= self.timeline.now):
+            return ", interrupted"
+        if stop.overrun:
+            return ", taking longer than planned"
+        return f", until about {self._soon(stop.end)}"
+
+    def _listed(
+        self, schedule: MachineSchedule, task: TaskFacts, area_ha: float, timing: str = ""
+    ) -> Json:
+        share = "" if area_ha > 0.999 * task.area_ha else f" of {hectares(task.area_ha)}"
+        about = hectares(area_ha) + share + timing
+        sharers = self._sharers.get(task.field_id, {})
+        others = [name for key, name in sharers.items() if key != schedule.machine.id]
+        if task.parts > 1:
+            about += f". The whole field has {hectares(task.area_ha * task.parts)}"
         if others:
             about += f", shared with {', '.join(others)}"
-        if timeline.wet_until.get(field.id, 0) > timeline.now:
-            about += f". Too wet until {soon(timeline.wet_until[field.id], timeline.now, zone)}"
-        return ListedField(
-            phone_key(field), field.label, about, field.lat, field.lon, stop.witnessed, field.parts
-        )
-
-    return [listed(stop) for stop in to_go], [listed(stop) for stop in assumed[-EARLIER_SHOWN:]]
+        if (wet_until := self.timeline.wet_until.get(task.id, 0)) > self.timeline.now:
+            about += f". Too wet until {self._soon(wet_until)}"
+        return field_keys(task) | {"about": about, "started": False}

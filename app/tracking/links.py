@@ -1,4 +1,4 @@
-"""Each machine's private link."""
+"""Each machine has a private link for its driver."""
 
 import secrets
 from functools import lru_cache
@@ -18,7 +18,7 @@ def url_of(link: DriverLink, base_url: str) -> str:
 
 
 def link_to(session: Session, machine_id: int, base_url: str) -> str:
-    """The machine's link. It is made on first use."""
+    """Return the machine's link. It is made on first use."""
     link = session.get(DriverLink, machine_id)
     if link is None:
         machine = find(session, Machine, machine_id)
@@ -45,6 +45,6 @@ def revoked() -> NotFound:
 
 @lru_cache(maxsize=512)  # each takes 7 ms, and the Drivers page shows them all
 def qr_svg(url: str) -> str:
-    """An SVG element that takes the size of its container."""
+    """Return an SVG element that takes the size of its container."""
     svg: str = segno.make(url, error="m").svg_inline(omitsize=True, light="#fff")
     return svg

@@ -9,7 +9,7 @@ from app.farm.models import Machine
 
 
 class DriverLink(Base):
-    """Kept in the clear, unlike other secrets, since its QR code must be printable again."""
+    """Unlike other secrets it is kept in the clear, so that its QR code can be printed again."""
 
     __tablename__ = "driver_links"
 
@@ -21,7 +21,7 @@ class DriverLink(Base):
 
 
 class SeenList(Base):
-    """The last list that a machine's driver has acknowledged."""
+    """This is the last notice that a machine's driver has acknowledged."""
 
     __tablename__ = "seen_lists"
 
@@ -30,4 +30,4 @@ class SeenList(Base):
         ForeignKey(Machine.id, ondelete="CASCADE"), primary_key=True
     )
     version: Mapped[int]
-    field_ids: Mapped[list[int]]
+    field_ids: Mapped[list[int]] = mapped_column(default=list)  # only release 0.1.0 used it

@@ -1,25 +1,29 @@
 """Reports from a phone can arrive hours late and many times, and count once."""
 
-from datetime import timedelta
-from typing import Annotated, Literal, NamedTuple
+import math
+from collections import defaultdict
+from datetime import datetime, time, timedelta
+from typing import Annotated, Literal
 
 from pydantic import Field
-from sqlalchemy import func, select
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign, CampaignMachine
 from app.campaigns.schemas import MAX_FIELDS
 from app.campaigns.tasks import field_ids
-from app.core.changes import log_change
+from app.core.db.base import Json
 from app.core.errors import InvalidInput
+from app.core.formatting import hectares, local
 from app.core.inputs import Id, Input, Moment, Note, validated
 from app.planning.models import Event
-from app.planning.plans import plan_in_force
 from app.planning.situation import load_situation
+from app.timeline.calendar import Instant, moment
 from app.timeline.facts import TaskFacts
+from app.timeline.timeline import MachineSchedule, Timeline
 from app.tracking import events
-from app.tracking.models import SeenList
+from app.tracking.announcements import acknowledge
 from app.tracking.schemas import NewEvent
 
 ReportId = Annotated[str, Field(pattern=r"^[0-9a-f]{8,64}$")]
@@ -27,7 +31,10 @@ ReportId = Annotated[str, Field(pattern=r"^[0-9a-f]{8,64}$")]
 # pages are not reloaded, so that form must stay.
 _PART_PLACE = 10**10
 PhoneKey = Annotated[int, Field(ge=1, le=10_000 * _PART_PLACE)]
+Share = Annotated[float, Field(ge=0, le=1)]
 _FROM_PHONE = "phone-"
+_ABOUT_A_FIELD = ("field_id", "part", "parts", "own_share", "done_share")
+_NIGHT_SHIFT_S = 6 * 3600  # so long, a report is listed even after midnight
 
 
 class PhoneReport(Input):
@@ -37,17 +44,29 @@ class PhoneReport(Input):
     at: Moment
     field_id: PhoneKey | None = None
     parts: Id | None = None
-    done_share: Annotated[float, Field(ge=0, le=1)] | None = None
+    own_share: Share | None = None
+    done_share: Share | None = None  # pages of release 0.1.0 ask about the whole field
+    earlier: bool | None = None
     back_in_h: Annotated[float, Field(gt=0, le=1000)] | None = None
     note: Note | None = None
     target_id: ReportId | None = None
-    # For "seen": the change that was announced, and the list that went with it.
-    version: Id = 1
-    field_ids: list[PhoneKey] = Field([], max_length=MAX_FIELDS)
+    version: Id = 1  # of the notice that was seen
+    field_ids: list[PhoneKey] = Field([], max_length=MAX_FIELDS)  # sent by 0.1.0, and not used
 
 
 def phone_key(task: TaskFacts) -> int:
     return (task.part - 1) * _PART_PLACE + task.field_id
+
+
+def field_keys(task: TaskFacts) -> Json:
+    """Return what a phone needs to name a field, find it and report on it."""
+    place = {"lat": task.lat, "lon": task.lon}
+    return {"id": phone_key(task), "name": task.label, "parts": task.parts, **place}
+
+
+def in_ms(instant: Instant | None) -> int | None:
+    """Return a time as scripts count it. One that is not known is None."""
+    return None if instant is None or math.isinf(instant) else round(1000 * instant)
 
 
 def _prefix(machine_id: int) -> str:
@@ -60,7 +79,7 @@ def accept(session: Session, machine_id: int, report: PhoneReport) -> None:
         raise InvalidInput("This machine is not in that campaign.", "campaign_id")
     campaign = campaigns.lock(session, report.campaign_id)
     if report.type == "seen":
-        _acknowledge(session, campaign, machine_id, report)
+        acknowledge(session, campaign, machine_id, report.version)
     elif not events.find_event(session, campaign, _prefix(machine_id) + report.id):
         events.record(session, campaign, _as_event(session, campaign, machine_id, report))
 
@@ -82,7 +101,8 @@ def _as_event(
     live = campaign.clock == "live"
     at = min(report.at, campaign.now) if live else campaign.now
     earlier_parts, field_id = divmod(report.field_id or 0, _PART_PLACE)
-    values = report.model_dump(include={"type", "parts", "done_share", "note"}) | {
+    as_sent = {"type", "parts", "own_share", "done_share", "earlier", "note"}
+    values = report.model_dump(include=as_sent, exclude_none=True) | {
         "field_id": field_id or None,
         "part": earlier_parts + 1 if field_id else None,
         "id": _prefix(machine_id) + report.id,
@@ -93,37 +113,43 @@ def _as_event(
     }
     # The breakdown matters even if its field has left the campaign meanwhile.
     if report.type == "breakdown" and field_id and field_id not in field_ids(session, campaign):
-        values |= {"field_id": None, "done_share": None}
+        values = {name: value for name, value in values.items() if name not in _ABOUT_A_FIELD}
     return validated(NewEvent, values)
 
 
-def _acknowledge(
-    session: Session, campaign: Campaign, machine_id: int, report: PhoneReport
-) -> None:
-    version = min(report.version, plan_in_force(session, campaign).version)
-    seen = session.get(SeenList, (campaign.id, machine_id))
-    if seen is None or seen.version < version:
-        key = {"campaign_id": campaign.id, "machine_id": machine_id}
-        session.merge(SeenList(**key, version=version, field_ids=report.field_ids))
-        log_change(session, campaign.id, "list.seen", machine_id=machine_id, version=version)
+def todays_reports(
+    session: Session, campaign: Campaign, timeline: Timeline
+) -> dict[int, list[Json]]:
+    """Return by machine id what its phone has reported, oldest first, as the phone lists it."""
+    zone = timeline.calendar.zone
+    midnight = datetime.combine(local(timeline.now, zone), time(), zone)
+    since = moment(min(midnight.timestamp(), timeline.now - _NIGHT_SHIFT_S))
+    recent = select(Event).where(Event.campaign_id == campaign.id, Event.at >= since)
+    rows = session.scalars(recent.order_by(Event.at, Event.id)).all()
+    undone = {event.target_id for event in rows}
+    reports = defaultdict(list)
+    for event in rows:
+        schedule = timeline.schedules.get(event.machine_id or 0)
+        prefix = _prefix(event.machine_id or 0)
+        if schedule and event.public_id.startswith(prefix) and event.type != "void":
+            reports[schedule.machine.id].append(
+                _listed(event, timeline, schedule)
+                | {"id": event.public_id.removeprefix(prefix), "undone": event.public_id in undone}
+            )
+    return reports
 
 
-class LastReport(NamedTuple):
-    id: str  # as the phone knows it
-    type: str
-    field_id: int | None
-
-
-def last_reports(session: Session, campaign: Campaign) -> dict[int, LastReport]:
-    """Return by machine id its phone's latest report, unless that is an undo or has been undone."""
-    here = Event.campaign_id == campaign.id
-    sent = select(func.max(Event.id)).where(here, Event.public_id.startswith(_FROM_PHONE))
-    latest = select(Event.machine_id, Event.public_id, Event.type, Event.field_id).where(
-        Event.id.in_(sent.group_by(Event.machine_id)), Event.type != "void"
-    )
-    undone = set(session.scalars(select(Event.target_id).where(here, Event.type == "void")))
+def _listed(event: Event, timeline: Timeline, schedule: MachineSchedule) -> Json:
+    parts, at = timeline.tasks_of(event.field_id or 0), event.at.timestamp()
+    task = next((task for task in parts if task.part == (event.part or 1)), None)
     return {
-        machine_id: LastReport(public_id.removeprefix(_prefix(machine_id)), kind, field_id)
-        for machine_id, public_id, kind, field_id in session.execute(latest)
-        if machine_id and public_id not in undone
+        "campaignId": event.campaign_id,
+        "type": event.type,
+        "at": in_ms(at),
+        "field": task and field_keys(task) | {"about": hectares(task.area_ha)},
+        "earlier": bool(event.earlier),
+        "back": in_ms(event.expected_back and event.expected_back.timestamp()),
+        # It only adds a return time to a breakdown that was reported before.
+        "follows": event.type == "breakdown"
+        and any(down.start < at <= (down.end or at) for down in schedule.breakdowns),
     }

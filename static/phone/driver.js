@@ -1,7 +1,9 @@
-// The driver's page: taps become reports, and the list follows the server.
+// On the driver's page, taps become reports, and the list follows the server.
 
-import { isForgetful, keep, recall } from "./memory.js";
-import { add, drop, outbox, request, sendAll, setClock } from "./outbox.js";
+import { setClock } from "./clock.js";
+import { forget, isForgetful, keep, recall } from "./memory.js";
+import { add, drop, inherit, isWaiting, outbox, request, sendAll, settleTimes, strays, takeOver, undo } from "./outbox.js";
+import { withReports } from "./pending.js";
 import * as screen from "./screen.js";
 
 const RETRY_MS = 2000;
@@ -11,74 +13,114 @@ const DOUBLE_TAP_MS = 700;
 
 const dialog = document.getElementById("breakdown");
 const form = dialog.querySelector("form");
-const connection = { offline: false, revoked: "" };
+const state = { offline: false, revoked: "", strays: [] };
+const opened = new Set(); // the lists that are shown in full
 const drawn = {};
 let stamp = "";
 let list = null;
-let askedField = null;
+let news = [];
+let asked = null;
 let wake = () => {};
 
 function draw() {
   const [heard, entries] = [recall("list"), outbox()];
-  const newsOf = () => `${list?.change?.version} ${list?.stoppage?.text}`;
-  const before = newsOf();
-  list = heard && screen.withReports(heard, entries);
+  list = heard && withReports(heard, entries);
+  const isRead = list && recall("farewell")?.id === recall("farewell read");
+  const farewell = isRead ? null : recall("farewell");
   const parts = {
-    alerts: screen.alerts(list, entries, { ...connection, forgetful: isForgetful() }),
-    work: connection.revoked ? "" : screen.work(list, entries),
-    footer: connection.revoked ? "" : screen.footer(list),
+    alerts: screen.alerts(list, entries, { ...state, farewell, forgetful: isForgetful() }),
+    work: state.revoked || (farewell && !list) ? "" : screen.work(list, opened),
+    footer: screen.footer(list),
   };
   for (const [id, html] of Object.entries(parts)) {
     if (drawn[id] !== html) document.getElementById(id).innerHTML = drawn[id] = html;
   }
   document.getElementById("campaign").textContent = list?.campaign ?? "";
-  if ((list?.change || list?.stoppage) && newsOf() !== before) {
-    scrollTo(0, 0);
-    if (navigator.userActivation?.hasBeenActive) navigator.vibrate?.([300, 150, 300]);
-  }
+  alertTo([farewell?.id, list?.change?.version, list?.upcoming?.change?.version, list?.stoppage, ...(list?.forecasts ?? [])]);
 }
 
-function report(details, fieldName) {
-  add({ campaign_id: list.campaignId, ...details }, fieldName);
+function alertTo(items) {
+  const known = news;
+  news = items.filter(Boolean).map((item) => JSON.stringify(item));
+  if (news.every((item) => known.includes(item))) return;
+  scrollTo(0, 0);
+  if (navigator.userActivation?.hasBeenActive) navigator.vibrate?.([300, 150, 300]);
+}
+
+function afterTap() {
   document.body.inert = true;
   setTimeout(() => { document.body.inert = false; }, DOUBLE_TAP_MS);
   draw();
-  scrollTo(0, 0);
   wake();
 }
 
+function report(details, notes) {
+  add({ campaign_id: list.campaignId, ...details }, notes);
+  if (!details.earlier) scrollTo(0, 0);
+  afterTap();
+}
+
 function askAboutBreakdown() {
-  [askedField] = list.fields;
+  asked = { campaignId: list.campaignId, field: list.fields[0] };
   form.reset();
-  document.getElementById("share").hidden = !askedField;
-  document.querySelector("#share b").textContent = askedField?.name ?? "";
+  document.getElementById("share").hidden = !asked.field;
+  document.querySelector("#share b").textContent = asked.field?.name ?? "";
   dialog.showModal();
 }
 
 form.addEventListener("submit", ({ submitter }) => {
   if (submitter?.value === "cancel") return;
-  const { back_in_h: back, done_share: share, note } = Object.fromEntries(new FormData(form));
+  const { back_in_h: back, note } = Object.fromEntries(new FormData(form));
+  const [share, { campaignId, field }] = [form.querySelector("#share select"), asked];
   report({
+    campaign_id: campaignId,
     type: "breakdown",
     ...(back && { back_in_h: Number(back) }),
-    ...(share && askedField && { done_share: Number(share), field_id: askedField.id, parts: askedField.parts }),
+    ...(share.value && field && { [share.name]: Number(share.value), field_id: field.id, parts: field.parts }),
     ...(note && { note }),
   });
 });
 
-function reportOnField(type, id) {
-  const field = [...list.fields, ...list.earlier].find((one) => one.id === Number(id));
-  report({ type, field_id: field.id, parts: field.parts }, field.name);
+function reportOnField(id, details) {
+  const field = [...list.fields, ...list.earlier].find((listed) => listed.id === Number(id));
+  report({ ...details, field_id: field.id, parts: field.parts }, { field });
+}
+
+/** The return times that were added to a breakdown go with it, or they would keep it in force. */
+function undoReport(id) {
+  const standing = list.reports.filter(({ undone }) => !undone);
+  const [target, ...later] = standing.slice(standing.findIndex((listed) => listed.id === id));
+  const isFirst = ({ type, follows }) => type === "breakdown" && !follows;
+  const end = isFirst(target) ? [...later, target].findIndex(isFirst) : 0;
+  [target, ...later.slice(0, end).filter(({ follows }) => follows)].reverse().forEach(undo);
+  afterTap();
+}
+
+function acknowledge(campaignId) {
+  const campaign = [list, list.upcoming].find((shown) => shown?.campaignId === Number(campaignId));
+  report({ campaign_id: campaign.campaignId, type: "seen", version: campaign.change.version });
+}
+
+function settleStray(link, settle) {
+  settle(link);
+  state.strays = state.strays.filter((stray) => stray.link !== link);
+  afterTap();
 }
 
 const ACTIONS = {
   ask: askAboutBreakdown,
-  started: (id) => reportOnField("started", id),
-  finished: (id) => reportOnField("finished", id),
+  started: (id) => reportOnField(id, { type: "started" }),
+  finished: (id) => reportOnField(id, { type: "finished" }),
+  confirmed: (id) => reportOnField(id, { type: "finished", earlier: true }),
+  back: (hours) => report({ type: "breakdown", back_in_h: Number(hours) }, { follows: true }),
   repaired: () => report({ type: "repaired" }),
-  void: (id) => report({ type: "void", target_id: id }),
-  seen: () => report({ type: "seen", version: list.change.version, field_ids: list.fields.map(({ id }) => id) }),
-  dismiss: (id) => { drop([id]); draw(); },
+  undo: undoReport,
+  seen: acknowledge,
+  open: (id) => { opened.add(id); afterTap(); },
+  dismiss: (id) => { drop([id]); afterTap(); },
+  farewell: (id) => { keep("farewell read", Number(id)); afterTap(); },
+  adopt: (link) => settleStray(link, takeOver),
+  disown: (link) => settleStray(link, forget),
 };
 
 document.addEventListener("click", ({ target }) => ACTIONS[target.dataset.do]?.(target.dataset.subject));
@@ -86,32 +128,42 @@ document.addEventListener("click", ({ target }) => ACTIONS[target.dataset.do]?.(
 /** Resolves to the milliseconds until the next exchange. */
 async function exchange() {
   await sendAll();
-  const answer = await request(`/list?stamp=${encodeURIComponent(stamp)}`);
-  const news = await answer.json();
-  connection.revoked = answer.status === 404 ? news.detail : "";
-  if (connection.revoked) return RETRY_MS;
-  if (!answer.ok) throw new Error(news.detail);
-  setClock(news.now);
-  if ("list" in news && !(stamp && isOlder(news.list, recall("list")))) {
-    stamp = news.stamp;
-    keep("list", news.list);
+  const answer = await request(`${location.pathname}/list?stamp=${encodeURIComponent(stamp)}`);
+  const heard = await answer.json();
+  state.revoked = answer.status === 404 ? heard.detail : "";
+  if (state.revoked) {
+    stamp = "";
+    keep("list", null);
+    return RETRY_MS;
   }
+  if (!answer.ok) throw new Error(heard.detail);
+  if ("list" in heard && !(stamp && isOlder(heard.list, recall("list")))) {
+    stamp = heard.stamp;
+    keep("list", heard.list);
+    keep("farewell", heard.farewell);
+    keep("machine", heard.machineId);
+    inherit(heard.machineId);
+  }
+  const wasHeldBack = outbox().find(isWaiting)?.doubt;
+  settleTimes(heard.now);
+  setClock(heard.now);
   // A report stays until the list includes it, or the page would flicker back.
   const isIncluded = ({ report, revision }) => !isOlder(recall("list"), { campaignId: report.campaign_id, revision });
   drop(outbox().filter((entry) => entry.sent && isIncluded(entry)).map(({ report }) => report.id));
-  return outbox().some(({ sent }) => sent) ? Math.min(news.waitMs, SOON_MS) : news.waitMs;
+  if (wasHeldBack) return 0;
+  return outbox().some(({ refused }) => !refused) ? Math.min(heard.waitMs, SOON_MS) : heard.waitMs;
 }
 
 // Of several servers, one can be a moment behind another.
-function isOlder(one, other) {
-  return one && other && one.campaignId === other.campaignId && one.revision < other.revision;
+function isOlder(first, second) {
+  return first && second && first.campaignId === second.campaignId && first.revision < second.revision;
 }
 
 async function follow() {
   for (;;) {
     const woken = new Promise((resolve) => { wake = resolve; });
     const waitMs = await exchange().catch(() => null);
-    connection.offline = waitMs === null;
+    state.offline = waitMs === null;
     draw();
     await Promise.race([woken, new Promise((resolve) => setTimeout(resolve, waitMs ?? RETRY_MS))]);
   }
@@ -121,6 +173,7 @@ addEventListener("online", () => wake());
 document.addEventListener("visibilitychange", () => wake());
 if (recall("list")) draw();
 follow();
+strays().then((found) => { state.strays = found; }, () => {}); // the next visit asks again
 
 navigator.serviceWorker?.register("/d/offline.js")
   .then(() => navigator.serviceWorker.ready)

@@ -1,26 +1,24 @@
-// Opens the driver's page without a signal. Browsers run service workers over HTTPS only.
+// This opens the driver's page without a signal. Browsers run service workers over HTTPS only.
 
 const CACHE = "headland-phone";
-const PARTS = ["phone.css", "driver.js", "outbox.js", "memory.js", "screen.js"].map((name) => `/static/phone/${name}`);
+const FILES = ["phone.css", "driver.js", "clock.js", "memory.js", "outbox.js", "pending.js", "screen.js", "words.js"];
+const PARTS = ["/static/icon.svg", ...FILES.map((name) => `/static/phone/${name}`)];
 const PATIENCE_MS = 4000;
 
-// The first visit loaded before this worker could see it, so its files are fetched once more.
+addEventListener("install", () => skipWaiting());
+
+// A page that has opened asks for a copy. It is stored whole or not at all, so its files fit together.
 addEventListener("message", (event) => {
-  event.waitUntil(caches.open(CACHE).then((cache) => cache.addAll([event.data, "/static/icon.svg", ...PARTS])));
+  const stored = caches.open(CACHE).then((cache) => cache.addAll([event.data, ...PARTS]));
+  event.waitUntil(stored.catch(() => {})); // with no signal or no room, the earlier copy stays
 });
 
+/** A refusal may be a proxy's, so the copy stands in for that too. The page learns itself if its link is revoked. */
 async function freshOrKept(request) {
-  const cache = await caches.open(CACHE);
-  const kept = await cache.match(request, { ignoreVary: true });
-  try {
-    const answer = await fetch(request, kept && { signal: AbortSignal.timeout(PATIENCE_MS) });
-    if (answer.status >= 500 && kept) return kept;
-    await (answer.ok ? cache.put(request, answer.clone()) : cache.delete(request));
-    return answer;
-  } catch (error) {
-    if (kept) return kept;
-    throw error;
-  }
+  const kept = await caches.match(request, { ignoreVary: true }).catch(() => null);
+  if (!kept) return fetch(request);
+  const fresh = fetch(request).then((answer) => (answer.status < 400 ? answer : kept), () => kept);
+  return Promise.race([fresh, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, kept))]);
 }
 
 addEventListener("fetch", (event) => {

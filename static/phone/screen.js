@@ -1,91 +1,135 @@
-// The page's parts as HTML, from the last list heard and the reports made since.
+// These give the page's parts as HTML.
 
-const TOLD = { breakdown: "Broken down", repaired: "Repaired", started: "Started", finished: "Finished", void: "Undo", seen: "List seen" };
-const NEXT_SHOWN = 8;
+import { isWaiting } from "./outbox.js";
+import { asListed } from "./pending.js";
+import { day, names, text, told, when } from "./words.js";
 
-const text = (value) => String(value).replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-const told = (type, fieldName) => text(`${TOLD[type]} ${["started", "finished"].includes(type) ? fieldName : ""}`.trim());
+const SHOWN = { fields: 8, earlier: 3 };
+const RETURN_TIMES = [[0.5, "½ hour"], [1, "1 hour"], [2, "2 hours"], [4, "4 hours"], [24, "1 day"], [48, "2 days"]];
+
 const button = (label, action, subject = "", style = "") =>
   `<button class="${style}" data-do="${action}" data-subject="${subject}">${label}</button>`;
 const navigate = ({ lat, lon }) =>
   `<a target="_blank" rel="noreferrer" href="https://www.google.com/maps/dir/?api=1&destination=${lat},${lon}">Navigate</a>`;
+const line = (label, value) => (value ? `<p><b>${label}</b> ${value}</p>` : "");
+const joined = (parts) => parts.filter(Boolean).join("");
+const toldAll = (entries, list) => entries.map((entry) => told(asListed(entry), list)).join(", ");
 
-/** The list as it will be once the server has the waiting reports. */
-export function withReports(list, entries) {
-  const next = structuredClone(list);
-  const undone = entries.map(({ report }) => report.target_id);
-  for (const { report, fieldName, refused } of entries) {
-    if (refused || report.campaign_id !== list.campaignId) continue;
-    if (report.type === "void") next.last = null;
-    else if (report.type === "seen") next.change = next.change?.version > report.version ? next.change : null;
-    else if (!undone.includes(report.id)) apply(next, report, fieldName);
-  }
-  return next;
+function notice(campaign, list) {
+  const { is_first: isFirst, added, removed, moved = [], order = [], leave } = campaign.change;
+  const title = isFirst ? "You have a new list" : "Your list has changed";
+  return `<section class="box news">${joined([
+    `<h2>${leave ? `Leave ${text(leave)} now` : title}</h2>`,
+    campaign !== list && line("In", text(campaign.campaign)),
+    line("New:", names(added)),
+    line("No longer yours:", names(removed)),
+    line("Another day:", moved.map((field) => `${text(field.name)} (${day(field.day, campaign)})`).join(", ")),
+    line("New order:", names(order)),
+    button("OK, seen", "seen", campaign.campaignId, "go tall"),
+  ])}</section>`;
 }
 
-function apply(list, { id, type, field_id: fieldId }, fieldName) {
-  list.last = { id, type, field: fieldName };
-  if (type === "breakdown") list.brokenSince ??= "just now";
-  if (type === "repaired" || type === "started") list.brokenSince = null;
-  if (type !== "started" && type !== "finished") return;
-  const field = [...list.fields, ...list.earlier].find((one) => one.id === fieldId);
-  list.earlier = list.earlier.filter((one) => one !== field);
-  list.fields = list.fields.filter((one) => one !== field);
-  if (type === "started" && field) list.fields.unshift({ ...field, started: true });
+function forecast({ start, end, fields }, list) {
+  const times = `${when(start, list)} until ${end ? when(end, list) : "further notice"}.`;
+  return `<div class="box slim forecast">${line(fields.length ? `Too wet to work in ${names(fields)}` : "Work will pause", `from ${times}`)}</div>`;
 }
 
-function announcement({ is_first: isFirst, added, removed }) {
-  const line = (label, names) => (names.length ? `<p><b>${label}</b> ${text(names.join(", "))}</p>` : "");
-  const details = line("New:", added) + line("No longer yours:", removed) || "<p>The order has changed.</p>";
-  return `<section class="box news"><h2>${isFirst ? "You have a new list" : "Your list has changed"}</h2>
-    ${isFirst ? "" : details}${button("OK, seen", "seen", "", "go tall")}</section>`;
+function whereKept(isForgetful) {
+  if (isForgetful) return "Keep this page open until it is sent.";
+  // Only iOS has this property. There, Safari and each home-screen icon have a store of their own.
+  if (navigator.standalone) return "This is kept, and sent once there is a signal and you open this icon, not Safari.";
+  if (navigator.standalone === false) return "This is kept in this browser for 7 days. Open it here, not from the home screen, once there is a signal.";
+  return "This is kept, and sent once there is a signal and this page is open.";
 }
 
-export function alerts(list, entries, { offline, revoked, forgetful }) {
-  const unsent = entries.filter(({ sent, refused }) => !sent && !refused);
-  const names = unsent.map(({ report, fieldName }) => told(report.type, fieldName)).join(", ");
-  const promise = forgetful ? "Keep this page open until it is sent." : "This is kept, and sent once there is a signal and this page is open.";
+function connection(list, entries, { offline, revoked, forgetful }) {
+  const unsent = entries.filter((entry) => isWaiting(entry) && !entry.isRecalled);
+  if (!offline && !revoked) return "";
+  if (!unsent.length) return revoked ? "" : '<p class="box slim bad"><b>No signal.</b> The list may be out of date. You can still report.</p>';
+  const replaced = navigator.standalone ? "Tell the office: a new link cannot send what this icon keeps." : "This is kept, and sent when you open the new link in this browser.";
   const warning = unsent.some(({ report }) => report.type === "breakdown") ? " <b>The office does not know yet: call if you can.</b>" : "";
-  return [
-    revoked && `<p class="box bad">${text(revoked)}</p>`,
-    offline && unsent.length && `<p class="box slim bad"><b>Not sent yet: ${names}.</b> ${promise}${warning}</p>`,
-    offline && !unsent.length && '<p class="box slim bad"><b>No signal.</b> The list may be out of date. You can still report.</p>',
-    ...entries.filter(({ refused }) => refused).map(({ report, fieldName, refused }) =>
-      `<div class="box bad"><p><b>Not accepted: ${told(report.type, fieldName)}.</b> ${text(refused)} Tell the office.</p>
-        ${button("OK", "dismiss", report.id)}</div>`),
+  return `<p class="box slim bad"><b>Not sent yet: ${toldAll(unsent, list)}.</b> ${revoked ? replaced : whereKept(forgetful)}${warning}</p>`;
+}
+
+const refusal = (entry, list) =>
+  `<div class="box bad"><p><b>Not accepted: ${toldAll([entry], list)}.</b> ${text(entry.refused)} Tell the office.</p>
+    ${button("OK", "dismiss", entry.report.id)}</div>`;
+
+const stray = ({ link, entries }, list) =>
+  `<div class="box bad"><p><b>Not sent from an old link: ${toldAll(entries, list)}.</b> Was that with this machine?</p>
+    <div class="pair">${button("Yes, send", "adopt", link)}${button("No", "disown", link)}</div></div>`;
+
+function farewell({ id, campaign, has_ended: hasEnded }, list) {
+  const title = hasEnded ? `${text(campaign)} has ended` : `This machine was taken out of ${text(campaign)}`;
+  return `<section class="box stop"><h2>${title}</h2><p>Do no more work for it.</p>${list ? button("OK", "farewell", id) : ""}</section>`;
+}
+
+export function alerts(list, entries, state) {
+  return joined([
+    state.revoked && `<p class="box bad">${text(state.revoked)}</p>`,
+    connection(list, entries, state),
+    ...entries.filter(({ refused }) => refused).map((entry) => refusal(entry, list)),
+    ...state.strays.map((found) => stray(found, list)),
+    state.farewell && farewell(state.farewell, list),
     list?.stoppage && `<section class="box stop"><h2>${text(list.stoppage.title)}</h2><p>${text(list.stoppage.text)}</p></section>`,
-    list?.change && !list.brokenSince && announcement(list.change),
-  ].filter(Boolean).join("");
+    list?.change && !list.brokenSince && notice(list, list),
+    list?.upcoming?.change && notice(list.upcoming, list),
+    ...(list?.forecasts ?? []).map((coming) => forecast(coming, list)),
+  ]);
+}
+
+function breakdown(list) {
+  const back = list.back ? `Back at about <b>${when(list.back, list)}</b>. If that changes, back in:` : "Once you know, back in:";
+  return `<section class="box bad"><h2>Broken down</h2><p>Since ${text(list.brokenSince)}. Tap “Repaired” when you can work again.</p>
+    <p>${back}</p><div class="times">${RETURN_TIMES.map(([hours, label]) => button(label, "back", hours)).join("")}</div></section>`;
 }
 
 function present(list) {
   const [field] = list.fields;
-  if (list.brokenSince) return `<section class="box bad"><h2>Broken down</h2><p>Since ${text(list.brokenSince)}. Tap “Repaired” when you can work again.</p></section>`;
+  if (list.brokenSince) return breakdown(list);
   if (!field && list.home) return `<section class="box"><h2>No more fields</h2><p>Go back to ${text(list.home.name)}.</p>${navigate(list.home)}</section>`;
-  if (!field) return '<section class="box"><h2>No more fields</h2><p>Wait where you are. New work shows up here.</p></section>';
+  if (!field) return `<section class="box"><h2>No more fields</h2>${list.upcoming?.field ? "" : "<p>Wait where you are. New work shows up here.</p>"}</section>`;
   const start = field.started ? "" : button("Started", "started", field.id, "go tall");
   return `<section class="box" id="present"><div><h2>${text(field.name)}</h2><p>${text(field.about)}</p></div>
     <div class="pair">${start}${button("Finished", "finished", field.id, field.started ? "go tall" : "tall")}</div>
     ${navigate(field)}</section>`;
 }
 
-function rows(title, fields, buttons) {
+function rows(id, title, fields, opened, buttons) {
+  const shown = opened.has(id) ? fields : fields.slice(0, SHOWN[id]);
   const row = (field) => `<li><p><b>${text(field.name)}</b><br>${text(field.about)}</p><div class="pair">${buttons(field)}</div></li>`;
-  return fields.length ? `<h3>${title}</h3><ul>${fields.map(row).join("")}</ul>` : "";
+  const more = shown.length < fields.length ? button(`Show ${fields.length - shown.length} more`, "open", id) : "";
+  return fields.length ? `<h3>${title}</h3><ul id="${id}">${shown.map(row).join("")}</ul>${more}` : "";
 }
 
-export function work(list, entries) {
+function upcoming(campaign) {
+  const { field } = campaign;
+  return `<h3>Then in ${text(campaign.campaign)}</h3>
+    <ul id="upcoming"><li><p><b>${text(field.name)}</b><br>From about ${when(field.start, campaign)}</p>${navigate(field)}</li></ul>`;
+}
+
+/** An undone report keeps its place, so that a second tap cannot hit another one. */
+function reportRow(report, list) {
+  const state = report.undone ? "Undone" : report.waits ? "Not sent yet" : "Sent";
+  const time = report.at && !(report.waits && list.manualNow) ? `<br><small>${when(report.at, list)}</small>` : "";
+  return `<p><span>${state}: ${told(report, list)}</span>${time}</p>${report.undone ? "" : button("Undo", "undo", report.id)}`;
+}
+
+export function work(list, opened) {
   if (!list) return '<section class="box"><h2>No work planned</h2><p>Your fields show up here once the office has made a plan.</p></section>';
-  const { last, fields, earlier, brokenSince } = list;
-  const waits = last && entries.some(({ report, sent }) => report.id === last.id && !sent);
-  const later = fields.slice(brokenSince ? 0 : 1);
-  return [
+  const { fields, earlier, brokenSince } = list;
+  const [last, ...reports] = [...list.reports].reverse();
+  return joined([
     present(list),
-    last && `<div class="box slim with-button"><p>${waits ? "Not sent yet" : "Sent"}: ${told(last.type, last.field)}</p>${button("Undo", "void", last.id)}</div>`,
-    rows(brokenSince ? "After the repair" : "Next", later.slice(0, NEXT_SHOWN), (field) => navigate(field) + button("Start here", "started", field.id)),
-    later.length > NEXT_SHOWN && `<p>Then ${text(later.slice(NEXT_SHOWN).map(({ name }) => name).join(", "))}.</p>`,
-    rows("Assumed to be done", earlier, (field) => button("Not yet", "started", field.id) + button("It is done", "finished", field.id)),
-  ].filter(Boolean).join("");
+    last && `<div class="box slim with-button" id="last">${reportRow(last, list)}</div>`,
+    rows("fields", brokenSince ? "After the repair" : "Next", fields.slice(brokenSince ? 0 : 1), opened,
+      (field) => navigate(field) + button("Start here", "started", field.id)),
+    list.upcoming?.field && upcoming(list.upcoming),
+    rows("earlier", "Assumed to be done", [...earlier].reverse(), opened,
+      (field) => button("Not yet", "started", field.id) + button("It is done", "confirmed", field.id)),
+    reports.length && `<h3>Reported earlier today</h3>
+      <ul id="reports">${reports.map((report) => `<li class="with-button">${reportRow(report, list)}</li>`).join("")}</ul>`,
+  ]);
 }
 
 export function footer(list) {

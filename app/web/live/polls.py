@@ -12,7 +12,8 @@ from app.campaigns.models import Campaign, CampaignMachine
 from app.core.db.base import utc_now
 from app.core.db.database import Database
 from app.planning.models import Plan
-from app.tracking.driver_lists import DriverLists
+from app.tracking.driver_lists import DriverLists, phone_list
+from app.tracking.farewells import Farewell, recent_farewells
 from app.tracking.links import revoked
 from app.tracking.models import DriverLink
 from app.web.live.versions import VERSION_COLUMNS, Version, version_in, version_of
@@ -62,6 +63,7 @@ class Polls:
 
         self._database, self._lists = database, LiveView(database, make)
         self._links: dict[str, _Rows] = {}  # by secret, a row for each running campaign
+        self._farewells: dict[int, Farewell] = {}  # by machine id
         self._read_at = self._asked_at = 0.0
 
     def from_memory(self, secret: str, known_version: str) -> Answer | None:
@@ -73,7 +75,7 @@ class Polls:
         if not known_version or secret not in self._links or now - self._read_at > _TRUSTED_FOR_S:
             return None
         try:
-            return _answer(self._links[secret], known_version, self._lists.cached)
+            return self._answer(self._links[secret], known_version, self._lists.cached)
         except CacheMiss:
             return None
 
@@ -82,30 +84,42 @@ class Polls:
         began, links = time.monotonic(), defaultdict(list)
         for row in self._database.query(_LINKS, {}):
             links[row.secret].append(row)
+        farewells = recent_farewells(self._database)
         if began > self._read_at:
-            self._links, self._read_at = dict(links), began
+            self._links, self._farewells, self._read_at = dict(links), farewells, began
         if secret not in links:
             raise revoked()
         fetch = self._lists.recent if known_version else self._lists.current
-        return _answer(links[secret], known_version, fetch)
+        return self._answer(links[secret], known_version, fetch)
+
+    def _answer(self, rows: _Rows, known_version: str, fetch: _Fetch) -> Answer:
+        """A list that the phone has already is not sent again."""
+        machine_id, wait_ms = rows[0].machine_id, _USUAL_WAIT_MS
+        campaigns, stamps = [], []
+        for campaign_id, version in _versions(rows).items():
+            made_for, lists = fetch(campaign_id, version)
+            campaigns.append(lists)
+            stamps.append(f"{campaign_id}:{made_for}")
+            if lists.replanning or made_for < version:
+                fleet_wait_ms = _FLEET_WAIT_MS * len(lists.timeline.schedules)
+                wait_ms = min(wait_ms, max(_LEAST_WAIT_MS, fleet_wait_ms))
+        farewell = self._farewells.get(machine_id)
+        if farewell and any(_supersedes(row, farewell) for row in rows):
+            farewell = None
+        stamp = ",".join([*stamps, str(farewell.id if farewell else "-")])
+        answer = {"stamp": stamp, "waitMs": wait_ms, "now": utc_now().timestamp() * 1000}
+        if stamp == known_version:
+            return answer
+        return answer | {
+            "machineId": machine_id,
+            "list": phone_list(campaigns, machine_id),
+            "farewell": farewell and farewell._asdict(),
+        }
 
 
-def _answer(rows: _Rows, known_version: str, fetch: _Fetch) -> Answer:
-    """Show the first campaign with work left, or else the last. A current list is not resent."""
-    shown, lists, wait_ms = "-", None, _USUAL_WAIT_MS
-    for campaign_id, version in _versions(rows).items():
-        made_for, lists = fetch(campaign_id, version)
-        shown = f"{campaign_id}:{made_for}"
-        if lists.replanning or made_for < version:
-            wait_ms = min(
-                wait_ms, max(_LEAST_WAIT_MS, _FLEET_WAIT_MS * len(lists.timeline.schedules))
-            )
-        if lists.timeline.left_ha:
-            break
-    answer = {"stamp": shown, "waitMs": wait_ms, "now": utc_now().timestamp() * 1000}
-    if shown == known_version:
-        return answer
-    return answer | {"list": lists and lists.of(rows[0].machine_id)}
+def _supersedes(row: Row[*tuple[Any, ...]], farewell: Farewell) -> bool:
+    """The machine is back in that campaign, or it was a rehearsal and there is live work."""
+    return bool(row.id == farewell.campaign_id or (farewell.is_rehearsal and row.clock == "live"))
 
 
 def _versions(rows: _Rows) -> dict[int, Version]:

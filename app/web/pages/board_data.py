@@ -98,7 +98,7 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "late": list(late_fields(timeline).values()),
         "drift_h": drift_h(timeline, plan),
         "road_warnings": campaigns.road_warnings(campaign),
-        "unaware": unaware_machines(session, campaign),
+        "unaware": unaware_machines(session, campaign, timeline),
         "job": queue.latest_job(session, campaign.id, "schedule"),
         "awaits_approval": choices.awaits_approval(session, campaign, plan),
         "log": _event_log(session, campaign, situation),

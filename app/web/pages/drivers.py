@@ -1,4 +1,4 @@
-"""The drivers' links, as QR codes to print."""
+"""The office makes, prints and revokes the drivers' links here."""
 
 from fastapi import Request, Response
 from sqlalchemy import select

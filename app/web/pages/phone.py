@@ -1,4 +1,4 @@
-"""The driver's page. The link is the only key, and it speaks for one machine."""
+"""This is the driver's page. The link is the only key, and it speaks for one machine."""
 
 from datetime import timedelta
 

@@ -22,7 +22,7 @@ from app.web.pages.rendering import page, page_router
 router = page_router()
 _SORTABLE = ("version", "at", "cause", "finish", "road_fuel_l", "robustness")
 # These keep open pages current, and would drown the changes that people made.
-_UNLISTED = ("job.queued", "job.ended", "list.seen", "roads.fetched", "clock.set")
+_UNLISTED = ("job.queued", "job.ended", "list.seen", "list.changed", "roads.fetched", "clock.set")
 
 
 @router.get("/campaigns/{id}/plans")
