@@ -16,6 +16,7 @@ from app.core.jobs.models import Job
 from app.planning import snapshots
 from app.planning.differences import bears_on_plans, differences
 from app.planning.history import load_history
+from app.planning.list_changes import log_list_changes
 from app.planning.requests import replan
 from app.planning.situation import Situation, load_situation
 from app.timeline.facts import Snapshot, TaskFacts
@@ -57,7 +58,8 @@ def reconcile(
         log_change(session, campaign.id, change["type"], **change["data"])
     weighty = [change for change in changes if bears_on_plans(change) and not is_explained]
     if weighty and is_planned:
-        after = load_situation(session, campaign)
+        after = replace(load_situation(session, campaign), now=before.now)
+        log_list_changes(session, campaign, before.timeline, after.timeline)
         if _open_work(before.timeline) == _open_work(after.timeline):
             weighty = []
     return replan(session, campaign, [*causes, *weighty], before)

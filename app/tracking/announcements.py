@@ -60,7 +60,7 @@ class Announcements:
             version = self._last_plans.get(machine_id, 0)
             return Notice(version, True) if version > self._seen.get(machine_id, 0) else None
         version, changes = max(unseen), list(unseen.values())
-        is_first = machine_id not in self._seen and not changes[0]["before"]
+        is_first = self._seen.get(machine_id, 0) < _VERSION_BASE and not changes[0]["before"]
         notice = _net_change(version, changes[1:] if is_first else changes, timeline, schedule)
         if notice != Notice(version):
             return notice

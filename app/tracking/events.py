@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import Any
 from uuid import uuid4
@@ -15,6 +16,7 @@ from app.core.changes import log_change
 from app.core.db.base import Json
 from app.core.errors import Conflict, InvalidInput
 from app.planning.history import typed_event
+from app.planning.list_changes import log_list_changes
 from app.planning.models import Event
 from app.planning.problems.availability import available, can_be_worked
 from app.planning.reconcile import reconcile
@@ -57,6 +59,10 @@ def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, 
         {"target": event_data(target, timeline)} if target else {}
     )
     change = log_change(session, campaign.id, "event.recorded", **data)
+    # A phone tells of a pause or service as such, and not as a change of list.
+    if before.history.plans and (target or event).type not in ("paused", "resumed", "service"):
+        unreported = replace(before, now=event.at) if event.at > before.now else before
+        log_list_changes(session, campaign, unreported.timeline, timeline, event.machine_id)
     causes = fallen_due(session, campaign, timeline)
     causes += [change] * _upsets_plan(event, target, before, timeline)
     released = release_pins(session, campaign, event, timeline)

@@ -36,7 +36,7 @@ def test_the_first_list_is_announced_until_it_is_seen(office, campaign):
 
 def test_a_far_change_is_no_news_even_when_its_day_comes(office, campaign, phones):
     field = phones[0].list["fields"][-1]
-    move(campaign, field, campaign.machines[1], position=len(phones[1].ids()))
+    move(campaign, field, campaign.machines[1])
     for hours in (0, 48, 72):
         campaign.set_clock(hours)
         assert phones[1].ids()[-1] == field["id"]
@@ -57,20 +57,20 @@ def test_the_drivers_own_taps_are_no_news(campaign, phones):
 def test_a_field_that_changes_hands_is_told_to_both_until_it_is_put_back(office, campaign, phones):
     giver, taker = phones
     field = giver.list["fields"][1]
-    move(campaign, field, campaign.machines[1], position=1)
+    move(campaign, field, campaign.machines[1], position=2)
     assert giver.notice["removed"] == taker.notice["added"] == [field["name"]]
     assert {entry["day"] for entry in giver.notice["moved"]} <= {"2027-07-14", "2027-07-15"}
     assert "2027-07-16" in {entry["day"] for entry in taker.notice["moved"]}
     assert flags(office, campaign) == 2
-    move(campaign, field, campaign.machines[0], position=1)
+    move(campaign, field, campaign.machines[0], position=2)
     assert (giver.notice, taker.notice, flags(office, campaign)) == (None, None, 0)
 
 
 def test_a_new_order_is_told_beside_a_new_field(campaign, phones):
     first, second, third, *_ = phones[0].list["fields"]
     extra = phones[1].list["fields"][-1]
-    move(campaign, third, campaign.machines[0], position=1)
-    move(campaign, extra, campaign.machines[0], position=3)
+    move(campaign, third, campaign.machines[0], position=2)
+    move(campaign, extra, campaign.machines[0], position=4)
     assert phones[0].notice["added"] == [extra["name"]]
     assert phones[0].notice["order"][:3] == [field["name"] for field in (first, third, second)]
     assert phones[1].notice is None
@@ -105,9 +105,9 @@ def test_a_field_that_another_driver_takes_is_told(api, campaign, phones):
 def test_a_change_that_comes_while_the_driver_reads_is_not_lost(campaign, phones):
     phone = phones[0]
     _, second, third, *_ = phone.list["fields"]
-    move(campaign, second, campaign.machines[1], position=1)
+    move(campaign, second, campaign.machines[1], position=2)
     read = phone.list["change"]["version"]
-    move(campaign, third, campaign.machines[1], position=1)
+    move(campaign, third, campaign.machines[1], position=2)
     assert phone.notice["removed"] == [second["name"], third["name"]]
     phone.send("a", "seen", version=read)
     assert phone.notice["removed"] == [third["name"]]
