@@ -80,7 +80,9 @@ function reverse(list, target, standing) {
   }
   if (target.type === "repaired" && !isOvertaken("started", "repaired")) list.brokenSince ??= "earlier";
   if (target.type === "finished" && target.field?.lat !== undefined) {
-    (target.earlier ? list.earlier : list.fields).unshift(pull(list, target.field) ?? { ...target.field, started: false });
+    const field = pull(list, target.field) ?? { ...target.field, started: false };
+    if (target.earlier) list.earlier.push(field);
+    else list.fields.unshift(field);
   }
   if (target.type === "started") {
     list.fields.filter(({ id }) => id === target.field?.id).forEach((field) => { field.started = false; });

@@ -136,7 +136,8 @@ def test_a_slow_driver_stays_in_the_field_and_breaks_down_there(api, phone_of):
     api.call("PATCH", f"/fields/{field}", 200, {"area_ha": 4})  # two hours of work
     wheat, barley = live(api, farm, -4), live(api, farm, 168, name="Barley")
     phone = phone_of(machine)
-    wheat.report("started", machine, at=(datetime.now(UTC) - timedelta(hours=3)).isoformat())
+    began = datetime.now(UTC) - timedelta(hours=3)
+    wheat.report("started", machine, field_id=field, at=began.isoformat())
     expect(phone.locator("#present")).to_contain_text("taking longer than planned")
     expect(phone.locator("#campaign")).to_have_text("Wheat")
     expect(phone.get_by_text("Then in Barley")).to_be_visible()
