@@ -51,7 +51,8 @@ def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, 
     values |= {"public_id": new.id or str(uuid4()), "at": _time_of(campaign, new, before)}
     event = Event(**values, campaign_id=campaign.id, body_hash=body_hash)
     _require_order(event)
-    timeline = before.with_events(typed_event(values), arrived=True).timeline_so_far()
+    after = before.with_events(typed_event(values), arrived=True)
+    timeline = after.timeline_so_far()
     _settle(event, timeline)
     session.add(event)
     campaign.manual_now = max(campaign.manual_now, event.at)
@@ -59,10 +60,9 @@ def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, 
         {"target": event_data(target, timeline)} if target else {}
     )
     change = log_change(session, campaign.id, "event.recorded", **data)
-    # A phone tells of a pause or service as such, and not as a change of list.
-    if before.history.plans and (target or event).type not in ("paused", "resumed", "service"):
-        unreported = replace(before, now=event.at) if event.at > before.now else before
-        log_list_changes(session, campaign, unreported.timeline, timeline, event.machine_id)
+    if before.history.plans and _changes_lists(event, target, before, timeline):
+        unreported = replace(before, now=after.now).timeline
+        log_list_changes(session, campaign, unreported, after.timeline, event.machine_id)
     causes = fallen_due(session, campaign, timeline)
     causes += [change] * _upsets_plan(event, target, before, timeline)
     released = release_pins(session, campaign, event, timeline)
@@ -197,3 +197,16 @@ def _upsets_plan(event: Event, target: Event | None, before: Situation, after: T
         entry.task.id for entry in after.waiting if can_be_worked(after, entry.task.id, fleet)
     }
     return bool(waiting and waiting - {entry.task.id for entry in before.timeline.waiting})
+
+
+def _changes_lists(event: Event, target: Event | None, before: Situation, after: Timeline) -> bool:
+    """Tell whether it may be news to other drivers. Phones tell of a pause or service as such."""
+    kind = (target or event).type
+    if kind in ("wet", "paused", "resumed", "service"):
+        return kind == "wet"
+    earlier = replace(before, now=moment(after.now)).timeline_so_far().schedules
+    return any(
+        schedule.position.task_ids != earlier[machine_id].position.task_ids
+        for machine_id, schedule in after.schedules.items()
+        if machine_id != event.machine_id
+    )
