@@ -148,7 +148,7 @@ def _listed(event: Event, timeline: Timeline, schedule: MachineSchedule) -> Json
         "at": in_ms(at),
         "field": task and field_keys(task) | {"about": hectares(task.area_ha)},
         "earlier": bool(event.earlier),
-        "back": in_ms(event.expected_back and event.expected_back.timestamp()),
+        "back": in_ms(event.expected_back.timestamp()) if event.expected_back else None,
         # It only adds a return time to a breakdown that was reported before.
         "follows": event.type == "breakdown"
         and any(down.start < at <= (down.end or at) for down in schedule.breakdowns),

@@ -111,7 +111,7 @@ function upcoming(campaign) {
 /** An undone report keeps its place, so that a second tap cannot hit another one. */
 function reportRow(report, list) {
   const state = report.undone ? "Undone" : report.waits ? "Not sent yet" : "Sent";
-  const time = report.at && !(report.waits && list.manualNow) ? `<br><small>${when(report.at, list)}</small>` : "";
+  const time = report.at && !(report.waits && list.manualNow) ? `<br><small>Tapped ${when(report.at, list)}</small>` : "";
   return `<p><span>${state}: ${told(report, list)}</span>${time}</p>${report.undone ? "" : button("Undo", "undo", report.id)}`;
 }
 

@@ -111,3 +111,15 @@ def test_a_change_that_comes_while_the_driver_reads_is_not_lost(campaign, phones
     assert phone.notice["removed"] == [second["name"], third["name"]]
     phone.send("a", "seen", version=read)
     assert phone.notice["removed"] == [third["name"]]
+
+
+def test_after_a_repair_the_driver_is_told_only_what_is_different_from_before(campaign, phones):
+    phone, machine = phones[0], campaign.machines[0]
+    campaign.set_clock(1)
+    had = [field["name"] for field in phone.list["fields"]]
+    campaign.report("breakdown", machine)
+    assert phone.notice["removed"][:3] == had[:3]
+    campaign.report("repaired", machine, at=hour(1.5))
+    has, notice = {field["name"] for field in phone.list["fields"]}, phone.notice or {}
+    assert set(had[:3]) - has <= set(notice.get("removed", [])) <= set(had) - has
+    assert not set(notice.get("added", [])) & set(had[:3])
