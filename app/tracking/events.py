@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import Any
 from uuid import uuid4
@@ -15,6 +16,7 @@ from app.core.changes import log_change
 from app.core.db.base import Json
 from app.core.errors import Conflict, InvalidInput
 from app.planning.history import typed_event
+from app.planning.list_changes import log_list_changes
 from app.planning.models import Event
 from app.planning.problems.availability import available, can_be_worked
 from app.planning.reconcile import reconcile
@@ -49,7 +51,8 @@ def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, 
     values |= {"public_id": new.id or str(uuid4()), "at": _time_of(campaign, new, before)}
     event = Event(**values, campaign_id=campaign.id, body_hash=body_hash)
     _require_order(event)
-    timeline = before.with_events(typed_event(values), arrived=True).timeline_so_far()
+    after = before.with_events(typed_event(values), arrived=True)
+    timeline = after.timeline_so_far()
     _settle(event, timeline)
     session.add(event)
     campaign.manual_now = max(campaign.manual_now, event.at)
@@ -57,6 +60,9 @@ def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, 
         {"target": event_data(target, timeline)} if target else {}
     )
     change = log_change(session, campaign.id, "event.recorded", **data)
+    if before.history.plans and _changes_lists(event, target, before, timeline):
+        unreported = replace(before, now=after.now).timeline
+        log_list_changes(session, campaign, unreported, after.timeline, event.machine_id)
     causes = fallen_due(session, campaign, timeline)
     causes += [change] * _upsets_plan(event, target, before, timeline)
     released = release_pins(session, campaign, event, timeline)
@@ -191,3 +197,16 @@ def _upsets_plan(event: Event, target: Event | None, before: Situation, after: T
         entry.task.id for entry in after.waiting if can_be_worked(after, entry.task.id, fleet)
     }
     return bool(waiting and waiting - {entry.task.id for entry in before.timeline.waiting})
+
+
+def _changes_lists(event: Event, target: Event | None, before: Situation, after: Timeline) -> bool:
+    """Tell whether it may be news to other drivers. Phones tell of a pause or service as such."""
+    kind = (target or event).type
+    if kind in ("wet", "paused", "resumed", "service"):
+        return kind == "wet"
+    earlier = replace(before, now=moment(after.now)).timeline_so_far().schedules
+    return any(
+        schedule.position.task_ids != earlier[machine_id].position.task_ids
+        for machine_id, schedule in after.schedules.items()
+        if machine_id != event.machine_id
+    )

@@ -97,7 +97,7 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "late": list(late_fields(timeline).values()),
         "drift_h": drift_h(session, campaign, plan, timeline),
         "road_warnings": campaigns.road_warnings(campaign),
-        "unaware": unaware_machines(session, campaign),
+        "unaware": unaware_machines(session, campaign, timeline),
         "job": queue.latest_job(session, campaign.id, "schedule"),
         "awaits_approval": awaits_approval(session, campaign, plan),
         "log": _event_log(session, campaign, situation),
