@@ -8,6 +8,7 @@ from app.campaigns.models import campaign_key
 from app.core.authors import present_author
 from app.core.changes import Change
 from app.core.db.base import NEVER_REUSE_IDS, Base, Json, Numbered, utc_now
+from app.farm.models import Customer
 from app.planning.wording import cause_of
 from app.timeline.events import EventType
 
@@ -109,4 +110,29 @@ class Event(Numbered):
     # A breakdown releases the pins to its machine. They are kept here for a void to set again.
     released_pins: Mapped[list[Json] | None] = mapped_column(JSON(none_as_null=True))
     job_id: Mapped[int | None] = mapped_column(index=True)
+    author: Mapped[str] = mapped_column(default=present_author)
+
+
+class Correction(Numbered):
+    """The office has corrected a visit for the invoice. Plans and the timeline do not read this.
+
+    Visits are derived from the log and have no ids, so it names a machine, a task and a time.
+    """
+
+    __tablename__ = "corrections"
+
+    campaign_id: Mapped[int] = campaign_key()
+    task_id: Mapped[int]
+    machine_id: Mapped[int]
+    # These four describe the visit as the log gave it when it was corrected.
+    start: Mapped[datetime]
+    end: Mapped[datetime]
+    logged_area_ha: Mapped[float]
+    logged_hours: Mapped[float]
+    # Each of these three is None where the log's own value stands.
+    area_ha: Mapped[float | None]
+    hours: Mapped[float | None]
+    customer_id: Mapped[int | None] = mapped_column(ForeignKey(Customer.id), index=True)
+    note: Mapped[str | None]
+    made_at: Mapped[datetime] = mapped_column(default=utc_now)
     author: Mapped[str] = mapped_column(default=present_author)

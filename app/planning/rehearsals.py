@@ -9,7 +9,7 @@ from app.campaigns.models import Campaign, CampaignMachine, District, Task
 from app.campaigns.service import require_not_ended
 from app.core.changes import log_change
 from app.core.db.base import Base
-from app.planning.models import Event, Front, Plan, StoredSnapshot
+from app.planning.models import Correction, Event, Front, Plan, StoredSnapshot
 from app.planning.reconcile import reconcile
 from app.planning.situation import load_situation
 
@@ -54,3 +54,4 @@ def _copy_records(session: Session, source: int, target: int) -> None:
     copy_all(StoredSnapshot)
     copy_all(Plan, front_id=new_ids(Front))
     copy_all(Event)
+    copy_all(Correction)

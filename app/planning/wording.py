@@ -13,6 +13,7 @@ _SENTENCES = {
     "note": "{text}",  # release 0.1.0 stored sentences
     "campaign.added": "The campaign was set up",
     "campaign.copied": "The campaign was copied from {name}",
+    "visit.restored": "The correction of the visit of {machine} to {field} was taken back",
     "campaign.ended": "The campaign was ended",
     "clock.set": "The rehearsal's clock was set",
     "hours.changed": "The working hours changed to {opens} until {closes}",
@@ -92,6 +93,8 @@ def sentence(change: Change) -> str:
             return _edit(data, _who(data, noun))
         case "pins", "released":
             return f"no longer pinned to it: {some_of(data['names'], 3)}"
+        case "visit", "corrected":
+            return _correction(data)
         case "campaign", "changed":
             return "Settings changed: " + ", ".join(_SETTINGS.get(n, n) for n in data["attributes"])
     return _SENTENCES[change["type"]].format_map(data)
@@ -130,3 +133,17 @@ def _edit(data: Json, who: str) -> str:
     elif new and attribute == "barred":
         new = some_of(new, 3)
     return _EDITS[attribute][not new].format(who=who, old=old, new=new)
+
+
+def _correction(data: Json) -> str:
+    old, new = data["old"], data["new"]
+    parts = [
+        f"{new[name]:.2f} {unit} instead of {old[name]:.2f}"
+        for name, unit in (("area_ha", "ha"), ("hours", "h"))
+        if new[name] is not None
+    ]
+    if new["customer"]:
+        parts.append(f"for {new['customer']} instead of {old['customer'] or 'no customer'}")
+    reason = f" ({new['note']})" if new["note"] else ""
+    visit = f"The visit of {data['machine']} to {data['field']}"
+    return f"{visit} was corrected: {', '.join(parts)}{reason}"

@@ -1,4 +1,4 @@
-"""Files that go out over HTTP, alike for the REST routes and the pages."""
+"""The REST API and the pages share these downloads."""
 
 import re
 import unicodedata
@@ -7,6 +7,7 @@ from urllib.parse import quote
 
 from fastapi import APIRouter, Query, Response
 from pydantic import BaseModel, Field
+from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.core.db.base import find
@@ -22,13 +23,15 @@ from app.exchange.exports.files import (
     geojson_download,
 )
 from app.exchange.exports.schedule import schedule_of
-from app.exchange.exports.work_done import work_done
+from app.exchange.exports.work_done import visits_table, work_table
 from app.exchange.exports.workbook import XLSX, workbook_download
 from app.exchange.imports import depots
 from app.exchange.imports.machines import reading as machines
 from app.farm.roads.paths import courses_of
 from app.planning.plans import plan_in_force
-from app.planning.situation import Situation, load_situation
+from app.planning.situation import load_situation
+from app.timeline.timeline import Timeline
+from app.tracking.visits import Visit, load_books
 from app.web.dependencies import Db, PathId
 
 _DIALECT = "`semicolon` also has decimal commas, as Excel expects in much of Europe."
@@ -76,18 +79,27 @@ def download_workbook(db: Db, id: PathId, query: Annotated[ScheduleQuery, Query(
 
 def download_work_done(db: Db, id: PathId, dialect: CsvDialect = "comma") -> Response:
     """Hectares, hours and fuel so far by customer and machine, reported apart from assumed."""
-    name, situation = _situation(db, id)
-    return _attached(csv_download(f"{name} work done", work_done(situation), dialect))
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        table = work_table(_visits(session, campaign))
+    return _attached(csv_download(f"{campaign.name[:40]} work done", table, dialect))
+
+
+def download_visits(db: Db, id: PathId, dialect: CsvDialect = "comma") -> Response:
+    """A row for each visit with work done, with measured areas and the office's corrections."""
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        table = visits_table(session, campaign, _visits(session, campaign))
+    return _attached(csv_download(f"{campaign.name[:40]} visits", table, dialect))
 
 
 def download_routes(db: Db, id: PathId) -> Response:
     """For each machine, a line through the places it has driven to, and one through the rest."""
-    name, situation = _situation(db, id)
     with db.reading() as session:
-        features = geography.route_features(
-            situation.timeline, courses_of(session, situation.timeline)
-        )
-    return _attached(geojson_download(f"{name} routes", features))
+        campaign = find(session, Campaign, id)
+        timeline = _timeline(session, campaign)
+        features = geography.route_features(timeline, courses_of(session, timeline))
+    return _attached(geojson_download(f"{campaign.name[:40]} routes", features))
 
 
 def download_districts(db: Db, id: PathId) -> Response:
@@ -116,11 +128,14 @@ def download_template(kind: Literal["machines", "depots"]) -> Response:
     return _attached(csv_download(kind, Table(list(example), [example]), "comma"))
 
 
-def _situation(db: Db, campaign_id: int) -> tuple[str, Situation]:
-    with db.reading() as session:
-        campaign = find(session, Campaign, campaign_id)
-        plan_in_force(session, campaign)
-        return campaign.name[:40], load_situation(session, campaign)
+def _timeline(session: Session, campaign: Campaign) -> Timeline:
+    """A campaign with no plan is refused."""
+    plan_in_force(session, campaign)
+    return load_situation(session, campaign).timeline
+
+
+def _visits(session: Session, campaign: Campaign) -> list[Visit]:
+    return load_books(session, campaign, _timeline(session, campaign)).visits
 
 
 def add_downloads(router: APIRouter) -> None:
@@ -128,6 +143,7 @@ def add_downloads(router: APIRouter) -> None:
         ("/campaigns/{id}/schedule.csv", download_schedule, CSV),
         ("/campaigns/{id}/schedule.xlsx", download_workbook, XLSX),
         ("/campaigns/{id}/work.csv", download_work_done, CSV),
+        ("/campaigns/{id}/visits.csv", download_visits, CSV),
         ("/campaigns/{id}/routes.geojson", download_routes, GEOJSON),
         ("/campaigns/{id}/districts.geojson", download_districts, GEOJSON),
         ("/fields.csv", download_fields_csv, CSV),

@@ -8,8 +8,8 @@ const tickedCount = () => boxes.filter(({ checked }) => checked).length;
 
 function refresh() {
   const { needs } = document.getElementById("action").selectedOptions[0].dataset;
-  for (const input of form.querySelectorAll('[name="day"], [name="machine"], [name="part"], [name="text"]')) {
-    input.hidden = !needs.split(" ").includes(input.name);
+  for (const input of form.querySelectorAll('[name="day"], [name="starts_at"], [name="machine"], [name="part"], [name="text"]')) {
+    (input.closest("label") ?? input).hidden = !needs.split(" ").includes(input.name);
   }
   document.getElementById("count").textContent = `${tickedCount()} ticked`;
 }

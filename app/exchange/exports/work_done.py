@@ -1,65 +1,81 @@
-"""The work done so far, by customer and machine, for invoicing."""
+"""Invoices draw on two tables: the visits, and their sums by customer and machine."""
 
 from collections import defaultdict
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Sequence
+from zoneinfo import ZoneInfo
 
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign, Task
+from app.core.formatting import local
 from app.exchange.exports.files import Row, Table
-from app.planning.situation import Situation
-from app.timeline.calendar import Instant
-from app.timeline.timeline import MachineSchedule, Stop
-from app.timeline.world import NO_AREA_HA
+from app.farm.models import Field
+from app.tracking.visits import Visit
 
-_COLUMNS = (
-    "customer",
-    "machine",
-    "basis",
-    "fields",
-    "area_ha",
-    "hours",
-    "field_fuel_l",
+_VISIT_COLUMNS = (
+    *("customer", "field", "field_id", "external_id", "crop", "machine", "start", "end"),
+    *("hours", "area_ha", "basis", "reported_ha", "yield_t", "status", "part", "machine_id"),
+    *("timezone", "corrected_by"),
+)
+_WORK_COLUMNS = (
+    *("customer", "machine", "basis", "fields", "area_ha", "hours", "field_fuel_l"),
     "machine_id",
 )
-_DECIMALS = {"area_ha": 4, "hours": 2, "field_fuel_l": 1}
+_DECIMALS = {"area_ha": 4, "reported_ha": 4, "hours": 2, "yield_t": 2, "field_fuel_l": 1}
 
 
-class _Work(NamedTuple):
-    basis: str
-    field_id: int
-    area_ha: float
-    hours: float
-    fuel_l: float
+def visits_table(session: Session, campaign: Campaign, visits: Sequence[Visit]) -> Table:
+    zone = ZoneInfo(campaign.timezone)
+    its_fields = Field.id.in_(select(Task.field_id).filter_by(campaign_id=campaign.id))
+    query = select(Field.id, Field.external_id).where(its_fields)
+    external_ids = {row.id: row.external_id for row in session.execute(query)}
+    rows: list[Row] = [
+        {
+            "customer": visit.customer,
+            "field": visit.task.name,
+            "field_id": visit.task.field_id,
+            "external_id": external_ids.get(visit.task.field_id),
+            "crop": visit.task.crop,
+            "machine": visit.machine.name,
+            "start": local(visit.start, zone),
+            "end": local(visit.end, zone),
+            "hours": visit.hours,
+            "area_ha": visit.area_ha,
+            "basis": visit.basis,
+            "reported_ha": visit.reported_ha,
+            "yield_t": visit.yield_t,
+            "status": "working" if visit.is_under_way else "done",
+            "part": visit.task.part,
+            "machine_id": visit.machine.id,
+            "timezone": zone.key,
+            "corrected_by": visit.correction.author if visit.correction else None,
+        }
+        for visit in visits
+    ]
+    return Table(_VISIT_COLUMNS, rows, _DECIMALS)
 
 
-def work_done(situation: Situation) -> Table:
+def work_table(visits: Sequence[Visit]) -> Table:
+    """A visit that is partly reported shares its hours and fuel between two rows, by area."""
     groups = defaultdict(list)
-    for machine_id, schedule in situation.timeline.schedules.items():
-        for stop in schedule.stops:
-            for work in _work_of(stop, schedule, situation.timeline.now):
-                key = stop.task.customer or "", schedule.machine.name, machine_id, work.basis
-                groups[key].append(work)
+    for visit in visits:
+        shares = {"reported": visit.reported_share, "assumed": 1 - visit.reported_share}
+        for basis, share in shares.items():
+            if share > 0:
+                key = visit.customer or "", visit.machine.name, visit.machine.id, basis
+                groups[key].append((visit, share))
     rows: list[Row] = [
         {
             "customer": customer,
             "machine": machine,
             "machine_id": machine_id,
             "basis": basis,
-            "fields": len({work.field_id for work in works}),
-            "area_ha": sum(work.area_ha for work in works),
-            "hours": sum(work.hours for work in works),
-            "field_fuel_l": sum(work.fuel_l for work in works),
+            "fields": len({visit.task.field_id for visit, _ in group}),
+            "area_ha": sum(share * visit.area_ha for visit, share in group),
+            "hours": sum(share * visit.hours for visit, share in group),
+            "field_fuel_l": sum(share * visit.area_ha * visit.fuel_l_ha for visit, share in group),
         }
-        for (customer, machine, machine_id, basis), works in sorted(groups.items())
+        for (customer, machine, machine_id, basis), group in sorted(groups.items())
     ]
-    return Table(_COLUMNS, rows, _DECIMALS)
-
-
-def _work_of(stop: Stop, schedule: MachineSchedule, now: Instant) -> Iterator[_Work]:
-    """A stop that is partly reported shares its hours and fuel out by area."""
-    areas = {"reported": stop.reported_ha, "assumed": stop.done_ha - stop.reported_ha}
-    for basis, area_ha in areas.items():
-        if area_ha > NO_AREA_HA:
-            until = min(stop.end, now)
-            hours = schedule.calendar.hours_between(stop.start, until)
-            fuel_l = stop.fuel_l * area_ha / stop.area_ha
-            yield _Work(basis, stop.task.field_id, area_ha, hours * area_ha / stop.done_ha, fuel_l)
+    return Table(_WORK_COLUMNS, rows, _DECIMALS)

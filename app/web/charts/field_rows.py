@@ -1,6 +1,5 @@
-"""A line of words for each of a campaign's fields."""
+"""Each of a campaign's fields gets a line of words here."""
 
-from collections import defaultdict
 from dataclasses import dataclass
 from zoneinfo import ZoneInfo
 
@@ -9,7 +8,7 @@ from app.timeline.calendar import Instant
 from app.timeline.facts import TaskFacts
 from app.timeline.lateness import late_fields
 from app.timeline.timeline import Timeline
-from app.web.charts.palette import FIELD_LOOKS, state_of
+from app.web.charts.palette import FIELD_LOOKS, state_of, stays_by_field
 
 
 @dataclass
@@ -21,7 +20,7 @@ class FieldRow:
     machines: str
     done_at: Instant | None
     rules: list[str]
-    late: str  # the reason, if it is
+    late: str  # This is the reason, if the field is late.
     district: str
     customer: str
     crop: str
@@ -41,11 +40,7 @@ class FieldRow:
 
 
 def field_rows(timeline: Timeline, zone: ZoneInfo) -> list[FieldRow]:
-    stops_in, crews = defaultdict(list), defaultdict(list)
-    for schedule in timeline.schedules.values():
-        for stop in schedule.stops:
-            stops_in[stop.task.field_id].append(stop)
-            crews[stop.task.field_id].append(schedule.machine.name)
+    stays = stays_by_field(timeline)
     waiting, late = {entry.task.field_id for entry in timeline.waiting}, late_fields(timeline)
     return [
         FieldRow(
@@ -53,10 +48,12 @@ def field_rows(timeline: Timeline, zone: ZoneInfo) -> list[FieldRow]:
             name=task.name,
             area_ha=task.field.area_ha,
             state=FIELD_LOOKS[
-                "waiting" if task.field_id in waiting else state_of(stops_in[task.field_id])
+                "waiting" if task.field_id in waiting else state_of(timeline, stays[task.field_id])
             ].label,
-            machines=", ".join(dict.fromkeys(crews[task.field_id])),
-            done_at=max((stop.end for stop in stops_in[task.field_id]), default=None),
+            machines=", ".join(
+                dict.fromkeys(schedule.machine.name for schedule, _ in stays[task.field_id])
+            ),
+            done_at=max((stop.end for _, stop in stays[task.field_id]), default=None),
             rules=_rules(timeline, task, zone),
             late=late[task.field_id].reason if task.field_id in late else "",
             district=task.district or "",
@@ -68,8 +65,18 @@ def field_rows(timeline: Timeline, zone: ZoneInfo) -> list[FieldRow]:
     ]
 
 
+def wet_spells(timeline: Timeline, task: TaskFacts, zone: ZoneInfo) -> list[str]:
+    """Describe the wet spell under way in a field, and those that are forecast for it."""
+    until = timeline.wet_until.get(task.id, 0)
+    return ([f"Too wet until {when(until, zone)}"] if until > timeline.now else []) + [
+        f"Too wet from {when(forecast.start, zone)} until {when(forecast.end, zone)}"
+        for forecast in timeline.forecasts
+        if task.field_id in forecast.field_ids
+    ]
+
+
 def _rules(timeline: Timeline, task: TaskFacts, zone: ZoneInfo) -> list[str]:
-    wet_until, schedules = timeline.wet_until.get(task.id, 0), timeline.schedules
+    schedules = timeline.schedules
     barred = [schedules[key].machine.name for key in task.barred if key in schedules]
     parts = timeline.tasks_of(task.field_id)
     is_whole = len({part.pinned_to for part in parts}) == 1
@@ -82,7 +89,7 @@ def _rules(timeline: Timeline, task: TaskFacts, zone: ZoneInfo) -> list[str]:
     rules = [
         task.ready_at and f"Ready from {day(task.ready_at, zone)}",
         task.due_at and f"Due by {day(task.due_at - 1, zone)}",
-        wet_until > timeline.now and f"Too wet until {when(wet_until, zone)}",
+        *wet_spells(timeline, task, zone),
         *pins,
         barred and f"Barred: {', '.join(barred)}",
         task.parts > 1 and f"In {task.parts} parts",

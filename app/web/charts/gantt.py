@@ -1,4 +1,4 @@
-"""The campaign along a time axis. Positions are percentages of its width."""
+"""The timetable shows the campaign along a time axis. Positions are percentages of its width."""
 
 import math
 from dataclasses import dataclass
@@ -13,7 +13,7 @@ from app.timeline.timeline import MachineSchedule, Timeline
 from app.web.charts.palette import state_of
 
 MOST_DAY_LABELS = 10
-MOST_NIGHTS = 120  # past this they would be thinner than a pixel
+MOST_NIGHTS = 120  # Any more would be thinner than a pixel.
 
 
 class Bar(NamedTuple):
@@ -25,7 +25,7 @@ class Bar(NamedTuple):
 
 @dataclass
 class Gantt:
-    lanes: dict[int, list[Bar]]  # by machine id
+    lanes: dict[int, list[Bar]]  # The keys are machine ids.
     nights: list[Bar]
     days: list[Bar]
     now: float
@@ -48,9 +48,10 @@ def gantt(timeline: Timeline) -> Gantt:
             bar(
                 stop.start,
                 stop.end,
-                state_of([stop]),
+                state_of(timeline, [(schedule, stop)]),
                 f"{stop.task.label}, {hectares(stop.area_ha)}: "
-                f"{when(stop.start, zone)} to {when(stop.end, zone)}",
+                f"{when(stop.start, zone)} to {when(stop.end, zone)}"
+                + (", taking longer than planned" if stop.overrun else ""),
             )
             for stop in schedule.stops
         ]

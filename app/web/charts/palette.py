@@ -1,17 +1,18 @@
-"""How machines, districts and the states of fields are told apart."""
+"""Colours and marks tell machines, districts and the states of fields apart."""
 
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from app.timeline.facts import MachineFacts
-from app.timeline.timeline import Stop
+from app.timeline.timeline import MachineSchedule, Stop, Timeline
 from app.timeline.world import NO_AREA_HA
 
 # In both lists the colours lie far apart (in CAM02-UCS), whether seen with all three kinds of cone
 # or without any one of them. On thin lines and small fields hue tells more than lightness, so the
 # first six differ in it.
-# Dark enough for thin lines on pale fields and for white numbers on a badge.
+# These are dark enough for thin lines on pale fields and for white numbers on a badge.
 _STRONG = (
     *("#0072b2", "#b84a00", "#4b0f2d", "#0f0096", "#005a3c", "#a52d87"),
     *("#69784b", "#780000", "#1e2dd2", "#874b69", "#962d0f", "#5a2d5a"),
@@ -25,24 +26,43 @@ _DISTRICT_FILLS = (
 class FieldLook(NamedTuple):
     label: str
     color: str
-    mark: str  # drawn in the field, so that colour is not the only signal
+    mark: str  # It is drawn in the field, so that colour is not the only signal.
 
 
 FIELD_LOOKS = {
     "reported": FieldLook("Done, reported", "#5a9fb8", "dot"),
     "assumed": FieldLook("Done, assumed", "#c2dfe9", "ring"),
-    "working": FieldLook("Being worked", "#f5b940", ""),  # the machine's badge is on it
+    "working": FieldLook("Being worked", "#f5b940", ""),  # The machine's badge is on it.
+    "halted": FieldLook("Begun, on hold", "#f9dfa6", ""),
     "planned": FieldLook("Planned", "#f1ead3", ""),
     "waiting": FieldLook("Waiting", "#e2735f", "target"),
 }
 
 
-def state_of(stops: Sequence[Stop]) -> str:
-    """The key in `FIELD_LOOKS` for the stops in one field."""
-    statuses = {stop.status for stop in stops}
-    if statuses != {"done"}:
-        return "working" if "working" in statuses else "planned"
-    assumed_ha = sum(stop.area_ha - stop.reported_ha for stop in stops)
+Stay = tuple[MachineSchedule, Stop]
+
+
+def is_on_duty(timeline: Timeline, schedule: MachineSchedule) -> bool:
+    """A machine is off duty in a pause, in its service and outside working hours."""
+    return not timeline.pause and schedule.calendar.next_working(timeline.now) <= timeline.now
+
+
+def stays_by_field(timeline: Timeline) -> dict[int, list[Stay]]:
+    stays = defaultdict(list)
+    for schedule in timeline.schedules.values():
+        for stop in schedule.stops:
+            stays[stop.task.field_id].append((schedule, stop))
+    return stays
+
+
+def state_of(timeline: Timeline, stays: Sequence[Stay]) -> str:
+    """Return the key in `FIELD_LOOKS` for the stops in one field."""
+    if present := [schedule for schedule, stop in stays if stop.status == "working"]:
+        is_worked = any(is_on_duty(timeline, schedule) for schedule in present)
+        return "working" if is_worked else "halted"
+    if {stop.status for _, stop in stays} != {"done"}:
+        return "planned"
+    assumed_ha = sum(stop.area_ha - stop.reported_ha for _, stop in stays)
     return "assumed" if assumed_ha > NO_AREA_HA else "reported"
 
 
@@ -56,7 +76,7 @@ def district_color(index: int) -> str:
 
 
 def badges(machines: Sequence[MachineFacts]) -> dict[int, Badge]:
-    """By machine id. The number is the one in its name, if all the names have different ones.
+    """Return them by machine id. A number comes from the name, if all names have different ones.
 
     Type names such as "T560" or "8700" do not count.
     """

@@ -1,6 +1,5 @@
-"""What a map shows. The browser draws a scene as it is, and adds the fields' boundaries."""
+"""A scene is what a map shows. The browser draws it as it is, and adds the fields' boundaries."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from statistics import fmean
 from typing import Literal, NotRequired, TypedDict
@@ -14,11 +13,20 @@ from app.campaigns.schemas import DistrictOut
 from app.core.formatting import hectares, when
 from app.farm.models import Depot, Field
 from app.farm.roads.paths import Courses, Point, joined, line_of
-from app.timeline.facts import DepotFacts, FieldFacts, MachineFacts, Snapshot
+from app.timeline.facts import DepotFacts, FieldFacts, Snapshot
 from app.timeline.grid import Spot
 from app.timeline.lateness import late_fields
-from app.timeline.timeline import MachineSchedule, Stop, Timeline, Waiting
-from app.web.charts.palette import FIELD_LOOKS, Badge, badges, district_color, state_of
+from app.timeline.timeline import MachineSchedule, Timeline, Waiting
+from app.web.charts.field_rows import wet_spells
+from app.web.charts.palette import (
+    FIELD_LOOKS,
+    Badge,
+    Stay,
+    badges,
+    district_color,
+    state_of,
+    stays_by_field,
+)
 
 NEAR_LEGS = 2
 PinKind = Literal["depot", "machine", "broken", "district"]
@@ -28,7 +36,7 @@ class Patch(TypedDict):
     id: int
     point: Point
     color: str
-    lines: list[str]  # of its hover label, as plain text
+    lines: list[str]  # These make its hover label, as plain text.
     mark: NotRequired[str]
     machines: NotRequired[list[int]]
 
@@ -58,17 +66,13 @@ class Scene(TypedDict):
 
 def harvest_scene(timeline: Timeline, zone: ZoneInfo, courses: Courses) -> Scene:
     badge_of = badges([schedule.machine for schedule in timeline.schedules.values()])
-    stops_in = defaultdict(list)
-    for schedule in timeline.schedules.values():
-        for stop in schedule.stops:
-            stops_in[stop.task.field_id].append((schedule.machine, stop))
+    stays = stays_by_field(timeline)
     waiting = {entry.task.field_id: entry for entry in timeline.waiting}
     late, patches = late_fields(timeline), []
     for task in (task for task in timeline.tasks.values() if task.part == 1):
         field = task.field
-        patch = _harvest_patch(field, stops_in[field.id], waiting.get(field.id), zone)
-        if timeline.wet_until.get(task.id, 0) > timeline.now:
-            patch["lines"].append(f"Too wet until {when(timeline.wet_until[task.id], zone)}")
+        patch = _harvest_patch(timeline, field, stays[field.id], waiting.get(field.id))
+        patch["lines"] += wet_spells(timeline, task, zone)
         if field.id in late:
             patch["lines"].append(f"Late. {late[field.id].reason}")
         patches.append(patch)
@@ -78,7 +82,7 @@ def harvest_scene(timeline: Timeline, zone: ZoneInfo, courses: Courses) -> Scene
             "color": badge_of[machine_id].color,
             "driven": joined([line_of(leg, courses) for leg in schedule.driven]),
             "planned": joined([line_of(leg, courses) for leg in schedule.to_drive]),
-            # How many points the legs nearest the present have, behind and ahead.
+            # These count the points of the legs nearest the present, behind and ahead.
             "near": [
                 len(joined([line_of(leg, courses) for leg in legs]))
                 for legs in (schedule.driven[-NEAR_LEGS:], schedule.to_drive[:NEAR_LEGS])
@@ -150,18 +154,17 @@ def _patch(field: FieldFacts, color: str, details: list[str]) -> Patch:
 
 
 def _harvest_patch(
-    field: FieldFacts,
-    stops: list[tuple[MachineFacts, Stop]],
-    waiting: Waiting | None,
-    zone: ZoneInfo,
+    timeline: Timeline, field: FieldFacts, stays: list[Stay], waiting: Waiting | None
 ) -> Patch:
-    look = FIELD_LOOKS["waiting" if waiting else state_of([stop for _, stop in stops])]
+    look = FIELD_LOOKS["waiting" if waiting else state_of(timeline, stays)]
+    zone = timeline.calendar.zone
     details = [look.label] + [
-        f"{machine.name}: {when(stop.start, zone)} to {when(stop.end, zone)}"
-        for machine, stop in sorted(stops, key=lambda entry: entry[1].start)
+        f"{schedule.machine.name}: {when(stop.start, zone)} to {when(stop.end, zone)}"
+        + (", taking longer than planned" if stop.overrun else "")
+        for schedule, stop in sorted(stays, key=lambda stay: stay[1].start)
     ]
     patch = _patch(field, look.color, details + ([waiting.reason] if waiting else []))
-    patch["mark"], patch["machines"] = look.mark, [machine.id for machine, _ in stops]
+    patch["mark"], patch["machines"] = look.mark, [schedule.machine.id for schedule, _ in stays]
     return patch
 
 

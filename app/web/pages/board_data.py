@@ -22,10 +22,13 @@ from app.planning.wording import event_sentence
 from app.timeline.calendar import Instant, moment
 from app.timeline.events import Void
 from app.timeline.lateness import late_fields
+from app.timeline.stoppages import Forecast
 from app.tracking import events
 from app.tracking.announcements import unaware_machines
+from app.tracking.confirmations import ProbablyDone, probably_done
+from app.tracking.forecasts import Standing, standing_at
 from app.web.charts.gantt import gantt
-from app.web.charts.palette import badges
+from app.web.charts.palette import badges, is_on_duty
 from app.web.charts.scenes import Scene, harvest_scene
 from app.web.live.versions import version_of
 from app.web.live.views import shown_situation
@@ -40,6 +43,8 @@ class _Drawing(NamedTuple):
     scene: Scene
     timetable: str
     handovers: list[Handover]
+    unconfirmed: list[ProbablyDone]
+    forecasts: list[tuple[Forecast, Standing]]
 
 
 def board_gzip(session: Session, campaign: Campaign, at: Instant | None = None) -> bytes:
@@ -51,11 +56,12 @@ def board_gzip(session: Session, campaign: Campaign, at: Instant | None = None) 
     replaying = at is not None and at < last
     if at is not None and replaying:
         situation = _as_it_stood(situation, max(first, at))
-    courses = courses_of(session, situation.timeline)  # they arrive a little after a plan
+    courses = courses_of(session, situation.timeline)  # They arrive a little after a plan.
     key, version = ("drawing", campaign.id, replaying), (situation, len(courses))
     drawing: _Drawing = cached(session, key, version, lambda _: _draw(situation, courses))
     context = _panel_context(session, campaign, situation)
     context |= {"replaying": replaying, "handovers": drawing.handovers}
+    context |= {"unconfirmed": drawing.unconfirmed, "forecasts": drawing.forecasts}
     # A replay leaves the notices as they are, or the slider would move under the hand.
     names = ["status", "machines", "events"] + ["notices"] * (not replaying)
     panels = {name: fragment(f"tracking/board/{name}.html", **context) for name in names}
@@ -72,7 +78,9 @@ def _draw(situation: Situation, courses: Courses) -> _Drawing:
     timeline = situation.timeline
     scene = harvest_scene(timeline, timeline.calendar.zone, courses)
     timetable = fragment("tracking/board/gantt.html", timeline=timeline, gantt=gantt(timeline))
-    return _Drawing(scene, timetable, handovers(situation))
+    unconfirmed = [entry for entry in probably_done(situation) if entry.is_likely]
+    forecasts = [(forecast, standing_at(timeline, forecast)) for forecast in timeline.forecasts]
+    return _Drawing(scene, timetable, handovers(situation), unconfirmed, forecasts)
 
 
 def _as_it_stood(situation: Situation, at: Instant) -> Situation:
@@ -95,6 +103,9 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "reported_ha": sum(stop.reported_ha for stop in timeline.stops),
         "left_ha": sum(timeline.left_ha.values()),
         "badges": badges([schedule.machine for schedule in timeline.schedules.values()]),
+        "on_duty": {
+            schedule.machine.id for schedule in timeline.fleet if is_on_duty(timeline, schedule)
+        },
         "late": list(late_fields(timeline).values()),
         "drift_h": drift_h(timeline, plan),
         "road_warnings": campaigns.road_warnings(campaign),

@@ -1,4 +1,4 @@
-"""A campaign's fields, and what can be said of a selection: dates, wetness, pins and bans."""
+"""This page lists a campaign's fields, and sets dates, wetness, pins and bans for a selection."""
 
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -26,15 +26,16 @@ from app.web.dependencies import Db, PathId
 from app.web.pages.forms import Control, Form, Posted, parse_local_time
 from app.web.pages.lists import ListParams, listing_of
 from app.web.pages.rendering import go_to, page, page_router
+from app.web.pages.reports import event_from
 
 router = page_router()
-ROWS_A_PAGE = 500  # many, since only those on the page can be selected
+ROWS_A_PAGE = 500  # Only the rows on the page can be selected.
 _SORTABLE = ("name", "area_ha", "state", "machines", "done_at", "crop", "customer")
-# By action: its label, and the input that goes with it.
+# Each action has a label, and the inputs that go with it.
 _ACTIONS = {
     "ready_on": ("Ready from", "day"),
     "due_on": ("Due by", "day"),
-    "wet": ("Too wet until", "day"),
+    "wet": ("Too wet until", "day starts_at"),
     "pin": ("Pin to", "machine part"),
     "next": ("Make it the next field of", "machine"),
     "bar": ("Bar", "machine"),
@@ -61,6 +62,7 @@ def _form(campaign: Campaign, snapshot: Snapshot) -> Form:
             Control("machine", "Machine", "select", False, choices=machines),
             Control("part", "Part", "number", required=False),
             Control("text", "Name", required=False),
+            Control("starts_at", "Wet from", "datetime-local", required=False),
             Control("field_ids", "Fields", "checkboxes", required=False),
         ]
     )
@@ -121,15 +123,7 @@ def _carry_out(session: Session, id: int, typed: dict[str, Any]) -> None:
         raise InvalidInput(f"{needed} is required.", needed)
     ids = validated(FieldRules, {"field_ids": typed["field_ids"]}).field_ids
     if action == "wet":
-        campaign = campaigns.lock(session, id)
-        until = parse_local_time(day, ZoneInfo(campaign.timezone), "day")
-        if until and until <= campaign.now:
-            raise InvalidInput("day must be the first dry day, tomorrow at the earliest.", "day")
-        events.record(
-            session,
-            campaign,
-            validated(NewEvent, {"type": "wet", "field_ids": ids, "until": until}),
-        )
+        _mark_wet(session, campaigns.lock(session, id), ids, typed["starts_at"], day)
     elif action == "withdraw":
         campaign = campaigns.lock(session, id)
         kept = set(tasks.field_ids(session, campaign)) - set(ids)
@@ -151,6 +145,19 @@ def _carry_out(session: Session, id: int, typed: dict[str, Any]) -> None:
         value = day if needed == "day" else typed["text"]
         values = rules.get(action, {action: value}) | {"field_ids": ids}
         change_rules(session, id, validated(FieldRules, values))
+
+
+def _mark_wet(
+    session: Session, campaign: Campaign, ids: list[int], starts_at: str | None, dry_day: str
+) -> None:
+    until = parse_local_time(dry_day, ZoneInfo(campaign.timezone), "day")
+    event = event_from("wet", {"field_ids": ids, "starts_at": starts_at}, campaign)
+    if until and until <= (event["starts_at"] or campaign.now):
+        earliest = (
+            "after the wet spell begins" if event["starts_at"] else "tomorrow at the earliest"
+        )
+        raise InvalidInput(f"day must be the first dry day, {earliest}.", "day")
+    events.record(session, campaign, validated(NewEvent, event | {"until": until}))
 
 
 def _bar(session: Session, campaign: Campaign, ids: list[int], machine: str) -> None:

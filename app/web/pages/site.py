@@ -5,11 +5,14 @@ from fastapi import FastAPI, Request, Response
 from app.web.errors import HttpError
 from app.web.pages import (
     board,
+    breakdowns,
     campaign_fields,
     campaigns,
+    confirmations,
     drivers,
     exports,
     farm,
+    forecasts,
     hand_edits,
     imports,
     options,
@@ -21,6 +24,7 @@ from app.web.pages import (
     reports,
     sign_in,
     static_files,
+    visits,
 )
 from app.web.pages import stress_tests as stress
 from app.web.pages.rendering import page
@@ -30,6 +34,7 @@ from app.web.pages.rendering import page
 _PARTS = (
     *(phone, campaigns, board, reports, options, previews, plans, rehearsals),
     *(campaign_fields, hand_edits, stress),
+    *(breakdowns, visits, confirmations, forecasts),
     *(sign_in, static_files, imports, exports, farm, drivers, people),
 )
 
