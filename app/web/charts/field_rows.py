@@ -8,7 +8,7 @@ from app.timeline.calendar import Instant
 from app.timeline.facts import TaskFacts
 from app.timeline.lateness import late_fields
 from app.timeline.timeline import Timeline
-from app.web.charts.palette import FIELD_LOOKS, state_of, stays_by_field
+from app.web.charts.palette import FIELD_LOOKS, Stay, state_of, stays_by_field
 
 
 @dataclass
@@ -50,9 +50,7 @@ def field_rows(timeline: Timeline, zone: ZoneInfo) -> list[FieldRow]:
             state=FIELD_LOOKS[
                 "waiting" if task.field_id in waiting else state_of(timeline, stays[task.field_id])
             ].label,
-            machines=", ".join(
-                dict.fromkeys(schedule.machine.name for schedule, _ in stays[task.field_id])
-            ),
+            machines=_crew(stays[task.field_id]),
             done_at=max((stop.end for _, stop in stays[task.field_id]), default=None),
             rules=_rules(timeline, task, zone),
             late=late[task.field_id].reason if task.field_id in late else "",
@@ -63,6 +61,10 @@ def field_rows(timeline: Timeline, zone: ZoneInfo) -> list[FieldRow]:
         for task in sorted(timeline.tasks.values(), key=lambda task: task.field_id)
         if task.part == 1
     ]
+
+
+def _crew(stays: list[Stay]) -> str:
+    return ", ".join(dict.fromkeys(schedule.machine.name for schedule, _ in stays))
 
 
 def wet_spells(timeline: Timeline, task: TaskFacts, zone: ZoneInfo) -> list[str]:

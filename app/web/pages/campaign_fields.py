@@ -153,9 +153,7 @@ def _mark_wet(
     until = parse_local_time(dry_day, ZoneInfo(campaign.timezone), "day")
     event = event_from("wet", {"field_ids": ids, "starts_at": starts_at}, campaign)
     if until and until <= (event["starts_at"] or campaign.now):
-        earliest = (
-            "after the wet spell begins" if event["starts_at"] else "tomorrow at the earliest"
-        )
+        earliest = "after the wet ones" if event["starts_at"] else "tomorrow at the earliest"
         raise InvalidInput(f"day must be the first dry day, {earliest}.", "day")
     events.record(session, campaign, validated(NewEvent, event | {"until": until}))
 
