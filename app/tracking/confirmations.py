@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Literal
+from uuid import uuid4
 
 from sqlalchemy.orm import Session
 
@@ -58,8 +59,10 @@ def probably_done(situation: Situation) -> list[ProbablyDone]:
 def confirm(session: Session, campaign: Campaign, keys: Collection[str]) -> None:
     """The caller holds the campaign's lock. A field that was reported meanwhile is left alone."""
     situation = load_situation(session, campaign)
+    batch = uuid4()
     reports = [
         NewEvent(
+            id=f"{batch}-{number:05}",  # Reports of one instant count in the order of their ids.
             type="finished",
             earlier=True,
             at=campaign.ended_at or situation.now,
@@ -67,7 +70,7 @@ def confirm(session: Session, campaign: Campaign, keys: Collection[str]) -> None
             field_id=entry.task.field_id,
             part=entry.task.part if entry.task.parts > 1 else None,
         )
-        for entry in probably_done(situation)
+        for number, entry in enumerate(probably_done(situation))
         if entry.key in keys
     ]
     if not reports:

@@ -13,18 +13,10 @@ from app.timeline.timeline import MachineSchedule, Timeline
 from app.web.dependencies import Db, PathId
 from app.web.pages.forms import Control, Form, Posted
 from app.web.pages.rendering import page, page_router
-from app.web.pages.reports import event_from, machine_control, record
+from app.web.pages.reports import SHARES, event_from, machine_control, record
 
 router = page_router()
 _RECENT_OFFERED, _NEXT_OFFERED = 3, 5
-_SHARES = [
-    ("", "Don't know"),
-    (0, "Nothing yet"),
-    (0.25, "A quarter"),
-    (0.5, "Half"),
-    (0.75, "Three quarters"),
-    (1, "All of it"),
-]
 
 
 def _field_choices(timeline: Timeline, schedule: MachineSchedule) -> list[tuple[object, str]]:
@@ -52,7 +44,7 @@ def _details(timeline: Timeline, schedule: MachineSchedule) -> list[Control]:
     share_hint = "Leave out what other machines did there."
     return [
         Control("task", "Field", "select", False, choices=fields),
-        Control("own_share", question, "select", False, share_hint, _SHARES),
+        Control("own_share", question, "select", False, share_hint, SHARES),
         Control("expected_back", "Expected back", "datetime-local", required=False),
         Control("at", "When it happened", "datetime-local", False, "Left empty: just now."),
         Control("note", "Note", required=False),

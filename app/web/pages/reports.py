@@ -21,6 +21,14 @@ from app.web.pages.forms import Control, Form, Posted, parse_local_time
 from app.web.pages.rendering import go_to, page, page_router
 
 router = page_router()
+SHARES = [
+    ("", "Don't know"),
+    (0, "Nothing yet"),
+    (0.25, "A quarter"),
+    (0.5, "Half"),
+    (0.75, "Three quarters"),
+    (1, "All of it"),
+]
 
 
 def machine_control(fleet: list[MachineSchedule]) -> Control:
