@@ -135,7 +135,8 @@ def _report_share(world: World, machine: MachineState, task: TaskState, report: 
 
     if machine.breakdown or (share == 1 and _has_moved_on(machine, task, report)):
         visit = last_visit(machine, task) or (task.visits[-1] if task.visits else None)
-        if visit is None or (visit.machine is not machine and report.own_share and share < 1):
+        adds_work = (report.own_share and share < 1) or (_confirms(report) and task.needs_work)
+        if visit is None or (visit.machine is not machine and adds_work):
             visit = fill_in(world, machine, task, done_ha())
             visit.is_filled_in = report.settled
     else:

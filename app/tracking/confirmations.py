@@ -8,13 +8,14 @@ from uuid import uuid4
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
+from app.core.changes import log_change
 from app.core.errors import Conflict
+from app.planning.models import Event
 from app.planning.situation import Situation, load_situation
 from app.timeline.calendar import Instant
 from app.timeline.facts import MachineFacts, TaskFacts
-from app.tracking import events
+from app.tracking.events import event_data
 from app.tracking.forgotten_taps import passed_tasks
-from app.tracking.schemas import NewEvent
 
 
 @dataclass(frozen=True)
@@ -57,12 +58,21 @@ def probably_done(situation: Situation) -> list[ProbablyDone]:
 
 
 def confirm(session: Session, campaign: Campaign, keys: Collection[str]) -> None:
-    """The caller holds the campaign's lock. A field that was reported meanwhile is left alone."""
-    situation = load_situation(session, campaign)
-    batch = uuid4()
-    reports = [
-        NewEvent(
-            id=f"{batch}-{number:05}",  # Reports of one instant count in the order of their ids.
+    """Store a `finished` report for each. A field that was reported meanwhile is left alone.
+
+    The caller holds the campaign's lock. These reports move no machine and open no field, so they
+    need no new plan, and none of the replays that `events.record` makes for each report.
+    """
+    situation, batch = load_situation(session, campaign), uuid4()
+    entries = [entry for entry in probably_done(situation) if entry.key in keys]
+    if not entries:
+        raise Conflict("None of the ticked fields needs confirming any more.")
+    for number, entry in enumerate(entries):
+        report = Event(
+            campaign_id=campaign.id,
+            # Reports of one instant count in the order of their ids.
+            public_id=f"{batch}-{number:05}",
+            body_hash="",
             type="finished",
             earlier=True,
             at=campaign.ended_at or situation.now,
@@ -70,10 +80,6 @@ def confirm(session: Session, campaign: Campaign, keys: Collection[str]) -> None
             field_id=entry.task.field_id,
             part=entry.task.part if entry.task.parts > 1 else None,
         )
-        for number, entry in enumerate(probably_done(situation))
-        if entry.key in keys
-    ]
-    if not reports:
-        raise Conflict("None of the ticked fields needs confirming any more.")
-    for report in reports:
-        events.record(session, campaign, report)
+        session.add(report)
+        data = event_data(report, situation.timeline) | {"field": entry.task.label}
+        log_change(session, campaign.id, "event.recorded", **data)

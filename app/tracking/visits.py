@@ -135,11 +135,18 @@ def _measurements(
     query = select(Event).where(
         Event.campaign_id == campaign.id, Event.area_ha.is_not(None) | Event.yield_t.is_not(None)
     )
+    # A report from a machine that did no work in the field counts for the one that did.
+    credited = {
+        stop.report_id: machine_id
+        for machine_id, schedule in timeline.schedules.items()
+        for stop in schedule.stops
+    }
     reports = defaultdict(list)
     for report in session.scalars(query.order_by(Event.at, Event.id)):
         interpreted = timeline.interpreted.get(report.public_id)
         if interpreted and interpreted.task_id and report.machine_id:
-            reports[report.machine_id, interpreted.task_id].append(report)
+            machine_id = credited.get(report.public_id, report.machine_id)
+            reports[machine_id, interpreted.task_id].append(report)
     return reports
 
 

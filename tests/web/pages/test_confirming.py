@@ -7,6 +7,7 @@ from datetime import datetime, timedelta
 from pytest import approx
 
 from tests.support.checks import csv_rows
+from tests.support.client import hour
 from tests.web.pages.reading import board_panels, board_words, words_in
 
 at = datetime.fromisoformat
@@ -55,7 +56,7 @@ def test_after_forgotten_taps_confirming_closes_the_fields_and_mends_the_forecas
     }
     assert all(float(row["hours"]) > 1 for row in visits(campaign))
     assert abs(at(after["finish"]) - at(truth["finish"])) < timedelta(hours=1)
-    assert after["version"] <= before["version"] + 1
+    assert after["version"] == before["version"]
     assert "probably done" not in board_words(office, campaign)
 
 
@@ -78,3 +79,23 @@ def test_assumed_fields_are_confirmed_without_moving_anything_also_after_the_end
     confirm(office, campaign, keys).raise_for_status()
     assert sum(row["basis"] == "reported" for row in visits(campaign)) == len(keys)
     assert len(campaign.events) == len(keys)
+
+
+def test_the_rest_of_a_field_that_was_taken_over_goes_to_the_machine_that_passed_it(api, office):
+    campaign = api.campaign(api.add_farm(fields=4, machines=2), tracking="reported").planned()
+    broken, other = campaign.machines
+    field = campaign.to_go(broken)[0]
+    campaign.report("started", broken, field_id=field, at=hour(0.5))
+    campaign.report("breakdown", broken, field_id=field, own_share=0.25, at=hour(1))
+    campaign.set_rules([field], pinned_to=other, is_next=True)
+    route = campaign.to_go(other)
+    campaign.report("started", other, field_id=route[route.index(field) + 1], at=hour(9))
+
+    confirm(office, campaign, ticked(office, campaign)).raise_for_status()
+
+    area_ha = api.get(f"/fields/{field}")["area_ha"]
+    assert {
+        int(row["machine_id"]): float(row["area_ha"])
+        for row in visits(campaign)
+        if row["field_id"] == str(field)
+    } == approx({broken: area_ha / 4, other: area_ha * 3 / 4}, abs=1e-3)
