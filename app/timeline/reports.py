@@ -6,7 +6,7 @@ from app.timeline.events import Report
 from app.timeline.facts import TaskFacts
 from app.timeline.meaning import task_meant
 from app.timeline.overruns import bears_out_overrun, hold_overruns, overrun_of
-from app.timeline.placing import fill_in, keep_listed, last_visit, place, still_in
+from app.timeline.placing import fill_in, keep_listed, last_visit, place, share_gap, still_in
 from app.timeline.world import (
     NO_AREA_HA,
     Downtime,
@@ -135,10 +135,12 @@ def _report_share(world: World, machine: MachineState, task: TaskState, report: 
 
     if machine.breakdown or (share == 1 and _has_moved_on(machine, task, report)):
         visit = last_visit(machine, task) or (task.visits[-1] if task.visits else None)
-        adds_work = (report.own_share and share < 1) or (_confirms(report) and task.needs_work)
+        was_left = task.needs_work and all(v.witnessed for v in task.visits) and not task.present
+        adds_work = (report.own_share and share < 1) or (_confirms(report) and was_left)
         if visit is None or (visit.machine is not machine and adds_work):
             visit = fill_in(world, machine, task, done_ha())
-            visit.is_filled_in = report.settled
+            if report.settled:
+                share_gap(world, visit, done_ha() - task.facts.area_ha + task.left_ha)
     else:
         visit = place(world, machine, task, report, has_worked_ha=done_ha())
     world.count_work(task)

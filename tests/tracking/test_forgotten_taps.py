@@ -6,7 +6,7 @@ from app.planning.situation import Situation
 from app.timeline.calendar import Calendar, moment
 from app.timeline.history import History
 from app.tracking.confirmations import probably_done
-from tests.timeline.farm import FIRST, START, event, instant, notice, plan, void
+from tests.timeline.farm import FIRST, START, event, instant, notice, plan, timeline_at, void
 
 
 def listed(now, events, plans=(FIRST,), tracking="reported"):
@@ -74,3 +74,14 @@ def test_with_assumed_work_the_fields_that_are_only_assumed_done_are_listed():
         (1, 2, "assumed", True),
         (2, 4, "assumed", True),
     ]
+
+
+def test_confirmed_fields_share_the_time_between_two_reports_in_their_order():
+    """Three fields took 7.5 hours, and no hour is billed twice."""
+    events = [event(0.1, "started", field=1), event(7.6, "started", field=4)]
+    events += [event(8, "finished", field=field, earlier=True) for field in (1, 2, 3)]
+
+    timeline = timeline_at(8, events, [plan(0, {1: [1, 2, 3, 4, 5, 6]})], tracking="reported")
+
+    done = [stop for stop in timeline.stops if stop.status == "done"]
+    assert [(stop.task.id, round(stop.hours, 5)) for stop in done] == [(1, 2.5), (2, 2.5), (3, 2.5)]
