@@ -21,6 +21,8 @@ class Calendars:
 
     def duty_hours(self, clock: float) -> Array:
         """Each vehicle (m,) has so many duty hours from hour 0 to a clock hour."""
+        if not len(self.pauses):
+            return np.full(len(self.of_vehicles), clock)
         hours = np.array([_duty_hours(pauses, np.array(clock)) for pauses in self._pauses])
         return hours.take(self.of_vehicles)
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from optimizer import selection
-from optimizer.kernels.state import DEVIATION, FINISH, LATE, MOVED, TRAVEL, Array
+from optimizer.kernels.state import DEVIATION, FINISH, LATE, MOVED, STANDING, TRAVEL, Array
 from optimizer.model import COLUMNS, Model
 from optimizer.population import DOMINANT_SIZE, Population
 from optimizer.problem import DISTRICT_MEASURES, SCHEDULE_MEASURES, Option
@@ -25,7 +25,7 @@ def final_front(population: Population, preferred: Array | None) -> tuple[tuple[
     tours, scores = population.tours[rows], population.scores[rows]
     if preferred is not None:
         score = model.score(preferred)
-        survivors = (scores > score + selection.EPSILON).any(axis=1)
+        survivors = (scores > score + selection.EPSILON)[:, model.objectives].any(axis=1)
         tours, scores = (
             np.vstack([preferred, tours[survivors]]),
             np.vstack([score, scores[survivors]]),
@@ -70,7 +70,10 @@ def _keep_drivers_order(model: Model, tours: Array, scores: Array, rows: Array) 
 
 def _option(model: Model, tour: Array, score: Array) -> Option:
     names = DISTRICT_MEASURES if model.districting else SCHEDULE_MEASURES
-    return Option(model.named_routes(tour), {name: float(score[COLUMNS[name]]) for name in names})
+    measures = {name: float(score[COLUMNS[name]]) for name in names}
+    if model.problem.standing_km:
+        measures.update(travel=model.travel(tour), standing=float(score[STANDING]))
+    return Option(model.named_routes(tour), measures)
 
 
 def _restore_order(model: Model, tour: Array, columns: list[int]) -> Array:

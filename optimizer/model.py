@@ -59,6 +59,7 @@ class Model:
         near = np.empty((self.n, max(0, min(NEAREST, self.n - 1))), np.uint32)
         geometry.fill_nearest(km, near)
         sites = self._sites(km)
+        has_dates = any(field.ready_h > 0 or field.due_h < np.inf for field in self.fields)
         return Instance(
             sites=sites,
             vehicles=self._vehicles(),
@@ -69,9 +70,10 @@ class Model:
             pauses=self.calendars.pauses,
             crop_change=changeover_h["crop"],
             customer_change=changeover_h["customer"],
+            standing_km=self.problem.standing_km,
             fields=self.n,
             districting=self.districting,
-            has_windows=any(field.ready_h > 0 or field.due_h < np.inf for field in self.fields),
+            has_windows=has_dates or self.problem.standing_km > 0,
             has_changeovers=any(changeover_h.values()),
             has_pauses=len(self.calendars.pauses) > 0,
             keeps_order=self.problem.keep_order and bool((self.current_routes >= 0).any()),
@@ -96,6 +98,9 @@ class Model:
         sites = np.zeros(self.n + self.m, state.SITE)
         fields = sites[: self.n]
         fields["work"] = [field.work for field in self.fields]
+        # A small field counts as half a mean one, or it would be left for days to save a detour.
+        least = fields["work"].sum() / max(1, self.n) / 2
+        fields["at_stake"] = np.maximum(fields["work"], least)
         fields["setup"] = [field.setup_h for field in self.fields]
         fields["ready"] = [field.ready_h for field in self.fields]
         fields["due"] = [field.due_h for field in self.fields]
@@ -159,6 +164,10 @@ class Model:
         score = np.empty(state.MEASURES)
         measures.measure(self.instance, tour, self.new_scratch(), score)
         return score
+
+    def travel(self, tour: Array) -> float:
+        """A tour drives these kilometres. Its score adds those that standing work counts for."""
+        return float(self.instance.km[np.arange(len(tour)), tour].sum())
 
     def tour_of(self, routes: Sequence[Sequence[int] | Array]) -> Array:
         """The routes are linked into a tour. Fields on none of them point to themselves."""

@@ -32,7 +32,7 @@ _KEYS = {
     "schedule": (
         *_COMMON_KEYS,
         *("machines", "objectives", "slack", "move_km", "changeover_h"),
-        *("keep_order", "earlier_plans"),
+        *("keep_order", "earlier_plans", "standing_km"),
     ),
 }
 _PLACE_KEYS = ("id", "x", "y")
@@ -75,6 +75,7 @@ def parse_problem(document: Mapping[str, Any]) -> Problem:
         slack=_slack(root, kind),
         move_km=root.number("move_km", 1.0, least=0),
         changeover_h=_changeover_hours(root),
+        standing_km=root.number("standing_km", 0.0, least=0),
         keep_order=root.flag("keep_order"),
         earlier_plans=_earlier_plans(root) if root.has("earlier_plans") else (),
     )

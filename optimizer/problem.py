@@ -67,6 +67,7 @@ class Problem:
     slack: float | None
     move_km: float
     changeover_h: Mapping[str, float]  # for each of CHANGEOVER_KEYS
+    standing_km: float  # for each unit of work that stands ready for an hour
     keep_order: bool
     earlier_plans: tuple[Mapping[str, tuple[str, ...]], ...]  # field ids by machine id
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from optimizer.kernels.state import DEVIATION, FINISH, LATE, MOVED, TRAVEL, Array
+from optimizer.kernels.state import DEVIATION, FINISH, LATE, MOVED, OBJECTIVES, TRAVEL, Array
 from optimizer.model import Model
 
 TOLERANCE = 1e-6  # of the rules for the slack and the recommendation
@@ -96,7 +96,9 @@ def thin(model: Model, scores: Array, count: int) -> Array:
 
 def _extremes(model: Model, scores: Array) -> list[int]:
     travel, finish = scores[:, TRAVEL], scores[:, FINISH]
-    best = [np.lexsort((tie, column))[0] for column in scores.T for tie in (travel, finish)]
+    best = [
+        np.lexsort((tie, column))[0] for column in scores.T[:OBJECTIVES] for tie in (travel, finish)
+    ]
     return [*best, recommend(model, scores)]
 
 

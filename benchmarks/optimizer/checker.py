@@ -46,6 +46,7 @@ class Checker:
         self.is_schedule = document["kind"] == "schedule"
         self.vehicles: list[Document] = document["machines" if self.is_schedule else "districts"]
         self.fields = {field["id"]: field for field in document["fields"]}
+        self.mean_work = sum(f["work"] for f in self.fields.values()) / max(1, len(self.fields))
         self.points = [*document["depots"], *document["fields"], *document.get("places", ())]
         self.index = {point["id"]: index for index, point in enumerate(self.points)}
 
@@ -126,13 +127,15 @@ class Checker:
                 raise InvalidPlan(f"{vehicle} has a field that it may not take")
 
     def _schedule_measures(self, routes: Routes) -> dict[str, float]:
-        finish = late = moved = 0.0
+        finish = late = moved = standing = 0.0
         ends: dict[str, float] = {}
         for machine in self.vehicles:
             visits = self.visits(machine, routes[machine["id"]])
             for visit in visits:
                 field = self.fields[visit.field]
                 late += max(0, visit.ends - field.get("due_h", math.inf))
+                at_stake = max(field["work"], self.mean_work / 2)
+                standing += at_stake * (visit.ends - max(0, field.get("ready_h", 0)))
                 moved += field.get("machine") in routes.keys() - {machine["id"]}
                 if "district" in field:
                     ends[field["district"]] = max(visit.ends, ends.get(field["district"], 0))
@@ -140,7 +143,8 @@ class Checker:
                 finish = max(finish, self.home(machine, visits[-1]))
         moved += self.reordered(routes) if self.document.get("keep_order") else 0
         spread = _deviation(list(ends.values()))
-        return {"finish": finish, "spread": spread, "moved": moved, "late": late}
+        measures = {"finish": finish, "spread": spread, "moved": moved, "late": late}
+        return measures | ({"standing": standing} if self.document.get("standing_km") else {})
 
 
 def _deviation(values: list[float]) -> float:

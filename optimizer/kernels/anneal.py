@@ -52,8 +52,9 @@ def _move_segments(
         move = propose(instance, plan, layout, rng, draw_field(instance, plan, params, rng))
         if move.kind == NO_MOVE or plan.routes[move.target.route].frozen:
             continue
-        if estimate(instance, plan, layout, params, move) < bound:
-            if delta_cost(instance, plan, layout, params, move) < bound:
+        estimated = estimate(instance, plan, layout, params, move)
+        if estimated < bound:
+            if delta_cost(instance, plan, layout, params, move, estimated) < bound:
                 apply(instance, plan, layout, move)
                 offer(plan, evaluate(instance, plan, params), dominant, local)
             bound = acceptance_threshold(rng, params.temperature)
@@ -176,15 +177,15 @@ def _round(
 
 
 @inline
-def _is_plain(instance: Instance) -> bool:
-    is_timed = instance.has_windows or instance.has_changeovers or instance.has_pauses
-    return not (is_timed or instance.keeps_order)
+def _is_basic(instance: Instance) -> bool:
+    is_seasonal = instance.has_changeovers or instance.has_pauses
+    return not (is_seasonal or instance.keeps_order or instance.standing_km)
 
 
 @inline
-def _as_plain(instance: Instance) -> Instance:
+def _as_basic(instance: Instance, has_windows: bool) -> Instance:
     """The features' flags become constants, so the compiler makes a round without their code."""
-    return Instance(*instance[:-4], False, False, False, False)
+    return Instance(*instance[:-5], has_windows, False, False, False, 0.0)
 
 
 @kernel
@@ -203,9 +204,12 @@ def anneal(
     for route in range(len(plan.routes)):
         plan.routes[route].stale = True
     set_caps(instance, plan, params)
+    work = plan, layout, params, rng, removals, dominant, local
     for _ in range(rounds):
         advance(instance, plan, params, rng)
-        if _is_plain(instance):
-            _round(_as_plain(instance), plan, layout, params, rng, removals, dominant, local)
+        if not _is_basic(instance):
+            _round(instance, *work)
+        elif instance.has_windows:
+            _round(_as_basic(instance, True), *work)
         else:
-            _round(instance, plan, layout, params, rng, removals, dominant, local)
+            _round(_as_basic(instance, False), *work)

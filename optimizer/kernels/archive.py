@@ -7,8 +7,8 @@ from optimizer.kernels.state import (
     DEVIATION,
     FINISH,
     LATE,
-    MEASURES,
     MOVED,
+    OBJECTIVES,
     TRAVEL,
     Archive,
     Array,
@@ -23,7 +23,7 @@ from optimizer.kernels.state import (
 def _covers(margins: Array, score: Array, rival: Array) -> bool:
     """A score covers its rival if it is no worse in any objective."""
     no_worse = True
-    for column in range(MEASURES):
+    for column in range(OBJECTIVES):
         no_worse &= score[column] <= rival[column] + margins[column]
     return no_worse
 

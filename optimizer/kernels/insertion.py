@@ -15,6 +15,7 @@ from optimizer.kernels.timing import (
     extra_setup,
     lateness,
     leaving_hour,
+    standing,
 )
 
 EMPTY_DISTRICT_BONUS = 1e12  # km: no district may stay empty, so an empty one is served first
@@ -24,13 +25,15 @@ PRUNING_FACTOR = 5  # no neighbour is tried that is so many times further off th
 
 
 @inline
-def _delay_effects(instance: Instance, plan: Plan, field: int, after: int) -> tuple[float, float]:
-    """The result is the hours and the lateness that a field adds to a route with time windows."""
+def _delay_effects(
+    instance: Instance, plan: Plan, field: int, after: int
+) -> tuple[float, float, float]:
+    """A field adds these hours, lateness and standing work to a route with time windows."""
     route, node = plan.links[after].route, plan.links[after].next
     per_km, timings = instance.vehicles[route].per_km, plan.timings
     arrives = timings[after].leaves + instance.km[after, field] * per_km
     hour = leaving_hour(instance, route, after, field, arrives)
-    late = lateness(instance, route, field, hour)
+    late, stood = lateness(instance, route, field, hour), standing(instance, route, field, hour)
     arrives = hour + instance.km[field, node] * per_km
     # The next field's set-up may change, which its wait and slack know nothing of.
     same_setup = extra_setup(instance, route, field, node) == extra_setup(
@@ -40,12 +43,13 @@ def _delay_effects(instance: Instance, plan: Plan, field: int, after: int) -> tu
     while node < instance.fields:
         delay = arrives - timings[node].arrives
         if 0 <= delay <= timings[node].slack and same_setup:
-            return max(0.0, delay - timings[node].wait), late
+            return max(0.0, delay - timings[node].wait), late, stood + delay * timings[node].exposed
         hour = leaving_hour(instance, route, before, node, arrives)
         late += lateness(instance, route, node, hour) - timings[node].late
+        stood += standing(instance, route, node, hour) - timings[node].standing
         arrives = hour + plan.links[node].leg * per_km
         before, node, same_setup = node, plan.links[node].next, True
-    return arrives - timings[node].arrives, late
+    return arrives - timings[node].arrives, late, stood
 
 
 @inline
@@ -67,8 +71,8 @@ def insertion_cost(instance: Instance, plan: Plan, params: Record, field: int, a
     link = plan.links[after]
     detour = _detour(instance, plan, field, after)
     if instance.has_windows:
-        hours, late = _delay_effects(instance, plan, field, after)
-        detour += params.late_penalty * late
+        hours, late, stood = _delay_effects(instance, plan, field, after)
+        detour += params.late_penalty * late + instance.standing_km * stood
     else:
         hours = added_hours(instance, link.route, after, field, link.next, detour)
     moved = would_move(instance, plan, field, after)

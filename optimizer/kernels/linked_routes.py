@@ -9,6 +9,7 @@ from optimizer.kernels.timing import (
     extra_setup,
     lateness,
     leaving_hour,
+    standing,
     time_window,
 )
 
@@ -74,11 +75,10 @@ def remove(instance: Instance, plan: Plan, field: int) -> None:
 
 
 @inline
-def update_times(instance: Instance, plan: Plan, route: int) -> None:
-    """A forward pass gives a route's hours and lateness, and a backward one wait and slack."""
+def _time_forwards(instance: Instance, plan: Plan, route: int) -> None:
     vehicle, links, timings = instance.vehicles[route], plan.links, plan.timings
     base = node = instance.fields + route
-    hour, late = vehicle.free, 0.0
+    hour, late, stood = vehicle.free, 0.0, 0.0
     while True:
         timings[node].leaves = hour
         field = links[node].next
@@ -87,17 +87,34 @@ def update_times(instance: Instance, plan: Plan, route: int) -> None:
             break
         hour = leaving_hour(instance, route, node, field, hour)
         timings[field].late = lateness(instance, route, field, hour)
+        timings[field].standing = standing(instance, route, field, hour)
         late += timings[field].late
+        stood += timings[field].standing
         node = field
-    plan.routes[route].hours, plan.routes[route].late = hour, late
-    wait, slack = 0.0, math.inf
-    timings[base].wait, timings[base].slack = wait, slack
+    totals = plan.routes[route]
+    totals.hours, totals.late, totals.standing = hour, late, stood
+
+
+@inline
+def update_times(instance: Instance, plan: Plan, route: int) -> None:
+    """A forward pass times a route. A backward one notes what a delay would do at each field."""
+    _time_forwards(instance, plan, route)
+    if not instance.has_windows:
+        return
+    timings, base = plan.timings, instance.fields + route
+    wait, slack, exposed, next_wait = 0.0, math.inf, 0.0, math.inf
+    node = plan.links[base].prev
     while node != base:
         window, timing = time_window(instance, route, node), timings[node]
         idle = max(0.0, window.ready - timing.arrives)
         timing.wait = wait = wait + idle
         timing.slack = slack = idle + min(slack, max(0.0, window.due - timing.leaves))
-        node = links[node].prev
+        if instance.standing_km:
+            timing.exposed = exposed = 0.0 if idle else exposed + instance.sites[node].at_stake
+            next_wait = idle if idle else next_wait
+            # Any delay may carry a field's end past a pause.
+            timing.slack = min(slack, idle if instance.has_pauses else next_wait)
+        node = plan.links[node].prev
 
 
 @helper

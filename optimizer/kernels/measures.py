@@ -2,7 +2,7 @@
 
 import math
 
-from optimizer.kernels.jit import helper, inline, kernel
+from optimizer.kernels.jit import inline, kernel
 from optimizer.kernels.order import extend, is_ranked
 from optimizer.kernels.state import (
     DEVIATION,
@@ -10,6 +10,7 @@ from optimizer.kernels.state import (
     LATE,
     MOVED,
     REASSIGNED,
+    STANDING,
     TRAVEL,
     Array,
     Evaluation,
@@ -74,7 +75,7 @@ def imbalance(plan: Plan) -> float:
     return sample_deviation(plan.scratch.district_ends)
 
 
-@helper
+@inline
 def spread(instance: Instance, plan: Plan) -> float:
     ends = plan.scratch.district_ends
     for district in range(len(ends)):
@@ -100,6 +101,8 @@ def evaluate(instance: Instance, plan: Plan, params: Record) -> Evaluation:
     for index in range(len(plan.routes)):
         route = plan.routes[index]
         travel += route.km
+        if instance.standing_km:
+            travel += instance.standing_km * route.standing
         finish = max(finish, clock_hour(instance, index, route.hours) if route.size else 0.0)
         moved += route.moved
         late += route.late
@@ -128,7 +131,7 @@ def measure(instance: Instance, tour: Array, scratch: Scratch, score: Array) -> 
 
     The times follow the clock step by step, since one rounding error can cost a whole pause.
     """
-    travel = finish = moved = late = 0.0
+    travel = finish = moved = late = stood = 0.0
     ends = scratch.district_ends
     for district in range(len(ends)):
         ends[district] = 0.0
@@ -144,6 +147,7 @@ def measure(instance: Instance, tour: Array, scratch: Scratch, score: Array) -> 
             hour = clock_after(pauses, vehicle, hour, setup + site.work / vehicle.rate)
             travel += leg
             late += max(0.0, hour - site.due)
+            stood += site.at_stake * (hour - max(0.0, site.ready))
             moved += instance.eligibility[field, route] == REASSIGNED
             if is_ranked(instance, field, route):
                 moved += 1
@@ -157,5 +161,6 @@ def measure(instance: Instance, tour: Array, scratch: Scratch, score: Array) -> 
         moved -= in_order
         if node != base and not instance.districting:
             finish = max(finish, clock_after(pauses, vehicle, hour, leg / vehicle.speed))
-    score[TRAVEL], score[FINISH], score[MOVED], score[LATE] = travel, finish, moved, late
+    score[TRAVEL], score[STANDING] = travel + instance.standing_km * stood, stood
+    score[FINISH], score[MOVED], score[LATE] = finish, moved, late
     score[DEVIATION] = sample_deviation(ends)

@@ -22,6 +22,7 @@ from optimizer.kernels.timing import (
     extra_setup,
     lateness,
     leaving_hour,
+    standing,
 )
 
 NO_MOVE, REVERSE, SHIFT, EXCHANGE = range(4)
@@ -229,6 +230,7 @@ def _draft_cost(
     route = nodes[0] - instance.fields
     vehicle, old = instance.vehicles[route], plan.routes[route]
     km, hour, late, moved, in_order = 0.0, vehicle.free, 0.0, 0, 0
+    stood = 0.0
     for position in range(1, len(nodes)):
         before, node = nodes[position - 1], nodes[position]
         km += instance.km[before, node]
@@ -239,6 +241,7 @@ def _draft_cost(
             return math.inf, 0.0
         hour = leaving_hour(instance, route, before, node, hour)
         late += lateness(instance, route, node, hour)
+        stood += standing(instance, route, node, hour)
         moved += instance.eligibility[node, route] == REASSIGNED
         if is_ranked(instance, node, route):
             moved += 1
@@ -252,18 +255,47 @@ def _draft_cost(
         + params.late_penalty * (late - old.late)
         + params.move_penalty * (moved - old.moved)
     )
-    return cost, hour - old.hours
+    return cost + instance.standing_km * (stood - old.standing), hour - old.hours
 
 
 @helper
-def delta_cost(instance: Instance, plan: Plan, layout: Layout, params: Record, move: Move) -> float:
-    """A move changes the cost by exactly this, the spread aside. A barred one costs infinity."""
+def _walked_cost(
+    instance: Instance, plan: Plan, layout: Layout, params: Record, move: Move
+) -> float:
+    """A move's change in cost is found by walking the routes that it would make."""
     drafts = _draft(plan, layout, move)
     cost, hours = _draft_cost(instance, plan, layout, params, 0)
     target_cost, target_hours = 0.0, 0.0
     if drafts == 2:
         target_cost, target_hours = _draft_cost(instance, plan, layout, params, 1)
     return cost + target_cost + _hours_cost(instance, plan, params, move, hours, target_hours)
+
+
+@inline
+def _handover_cost(
+    instance: Instance, layout: Layout, params: Record, segment: Segment, route: int
+) -> float:
+    """Giving a segment to another route changes the moved fields' cost by this, unless barred."""
+    moved = 0
+    for position in range(segment.start, segment.stop):
+        eligibility = instance.eligibility[layout.order[segment.route, position]]
+        if eligibility[route] == BARRED:
+            return math.inf
+        moved += (eligibility[route] == REASSIGNED) - (eligibility[segment.route] == REASSIGNED)
+    return float(params.move_penalty * moved)
+
+
+@inline
+def delta_cost(
+    instance: Instance, plan: Plan, layout: Layout, params: Record, move: Move, estimated: float
+) -> float:
+    """A move changes the cost by exactly this, the spread aside. A barred one costs infinity."""
+    if instance.has_windows or instance.keeps_order:
+        return _walked_cost(instance, plan, layout, params, move)
+    if move.kind != EXCHANGE:
+        return estimated
+    estimated += _handover_cost(instance, layout, params, move.segment, move.target.route)
+    return estimated + _handover_cost(instance, layout, params, move.target, move.segment.route)
 
 
 @helper

@@ -19,8 +19,9 @@ Array = NDArray[Any]
 Record = Any  # one element of a structured array; kernels read its columns as attributes
 
 # A score has these columns. DEVIATION is the spread of a schedule or the imbalance of districts.
-TRAVEL, FINISH, DEVIATION, MOVED, LATE = range(5)
-MEASURES = 5
+# STANDING is no objective of its own: TRAVEL includes the kilometres that it counts for.
+TRAVEL, FINISH, DEVIATION, MOVED, LATE, STANDING = range(6)
+OBJECTIVES, MEASURES = 5, 6
 
 # A field's eligibility for a route is one of these.
 FREE, REASSIGNED, BARRED = range(3)
@@ -35,6 +36,7 @@ def _record(**columns: str) -> np.dtype[np.void]:
 
 SITE = _record(
     work="f8",
+    at_stake="f8",  # the work that it counts for while it stands
     setup="f8",  # hours
     ready="f8",  # clock hour
     due="f8",  # clock hour
@@ -71,6 +73,7 @@ ROUTE = _record(
     hours="f8",  # the duty hour at which it is back at the depot
     cap="f8",  # the search parameters' cap, as a duty hour
     late="f8",  # hours
+    standing="f8",  # work times hours
     weight="f8",  # on the penalty of its hours past the cap
     coverage="f8",  # the share of its fields in this round's window
     frozen="?",  # another thread has it
@@ -82,8 +85,10 @@ TIMING = _record(
     arrives="f8",  # duty hour
     leaves="f8",  # duty hour
     late="f8",  # clock hours
+    standing="f8",  # work times clock hours
+    exposed="f8",  # the work from here to the next wait, which any delay leaves standing
     wait="f8",  # hours spent waiting for ripe fields, here and later
-    slack="f8",  # hours by which the arrival can slip before any lateness grows
+    slack="f8",  # hours of delay that add no lateness, and leave only `exposed` standing
 )
 PREFIX = _record(
     position="i8",  # in the route, from 1; the other columns are sums up to and with this field
@@ -140,10 +145,12 @@ class Instance(NamedTuple):
     customer_change: float  # hours
     fields: int  # n
     districting: bool
-    has_windows: bool  # some field has a ready or a due hour
+    # `anneal` replaces the last five by constants.
+    has_windows: bool  # some field has a ready or a due hour, or standing work has a cost
     has_changeovers: bool
     has_pauses: bool
     keeps_order: bool  # a field that leaves the order in force counts as moved
+    standing_km: float  # for each unit of work and hour
 
 
 class Scratch(NamedTuple):

@@ -91,8 +91,9 @@ def tabu_search(
             for node in _ends(layout, move):
                 if tabu_until[node] > iteration:
                     bound = min(bound, -above_best - 1e-9)
-            if estimate(instance, plan, layout, params, move) < bound:
-                exact = delta_cost(instance, plan, layout, params, move)
+            estimated = estimate(instance, plan, layout, params, move)
+            if estimated < bound:
+                exact = delta_cost(instance, plan, layout, params, move, estimated)
                 if exact < bound:
                     best, best_delta = move, exact
         if best_delta < math.inf:

@@ -57,6 +57,15 @@ def lateness(instance: Instance, route: int, field: int, leaves: float) -> float
 
 
 @inline
+def standing(instance: Instance, route: int, field: int, leaves: float) -> float:
+    """A field's work stands from its ready hour to its end. This counts only if it has a cost."""
+    if not instance.standing_km:
+        return 0.0
+    site = instance.sites[field]
+    return float(site.at_stake * (clock_hour(instance, route, leaves) - max(0.0, site.ready)))
+
+
+@inline
 def clock_hour(instance: Instance, route: int, duty: float) -> float:
     """The result is the earliest clock hour at which a machine has done so many duty hours."""
     if not instance.has_pauses:

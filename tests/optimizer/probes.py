@@ -24,7 +24,7 @@ def draw_move(instance, plan, layout, rng, field):
 @kernel
 def predict(instance, plan, layout, params, move):
     estimate = moves.estimate(instance, plan, layout, params, move)
-    return estimate, moves.delta_cost(instance, plan, layout, params, move)
+    return estimate, moves.delta_cost(instance, plan, layout, params, move, estimate)
 
 
 @kernel

@@ -94,6 +94,12 @@ def objectives_of(document):
     return document.get("objectives", ALL_MEASURES)
 
 
+def point_of(document, measures):
+    """The objectives' values count standing work as travel."""
+    standing = document.get("standing_km", 0) * measures.get("standing", 0)
+    return [measures[name] + standing * (name == "travel") for name in objectives_of(document)]
+
+
 def solve_checked(document, **settings):
     """Each option of the result is valid, rightly measured and not dominated."""
     result = solve(parse_problem(document), **{"generations": 10, **settings})
@@ -101,9 +107,7 @@ def solve_checked(document, **settings):
     assert 0 <= result.recommended < len(result.front) <= 100
     for option in result.front:
         assert option.measures == pytest.approx(checker.measures(option.routes), abs=1e-7)
-    points = [
-        [option.measures[name] for name in objectives_of(document)] for option in result.front
-    ]
+    points = [point_of(document, option.measures) for option in result.front]
     for point, rival in itertools.permutations(points, 2):
         assert any(a > b for a, b in zip(point, rival, strict=True))
     return result

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from benchmarks.optimizer.checker import Checker, InvalidPlan
-from tests.optimizer.problems import objectives_of, random_problem, solve_checked
+from tests.optimizer.problems import point_of, random_problem, solve_checked
 
 
 def every_plan(document):
@@ -22,8 +22,7 @@ def every_plan(document):
 
 
 def exact_front(document):
-    names = objectives_of(document)
-    points = np.array([[plan[name] for name in names] for plan in every_plan(document)])
+    points = np.array([point_of(document, plan) for plan in every_plan(document)])
     front = []
     for point in np.unique(points.round(7), axis=0):
         if not any((better <= point).all() for better in front):
@@ -42,6 +41,7 @@ def exact_front(document):
         ("schedule", ["travel", "finish", "spread"], {"season": True}),
         ("schedule", ["travel", "finish", "late"], {"timed": True, "season": True}),
         ("schedule", ["travel", "finish", "moved"], {"keep_order": True}),
+        ("schedule", ["travel", "finish"], {"timed": True, "standing_km": 0.2}),
     ],
 )
 @pytest.mark.parametrize("seed", range(2))
@@ -50,5 +50,5 @@ def test_the_whole_front_is_found(kind, objectives, features, seed):
     if objectives:
         document.update(objectives=objectives, slack=None)
     result = solve_checked(document, generations=30, seed=seed)
-    found = [[option.measures[name] for name in objectives_of(document)] for option in result.front]
+    found = [point_of(document, option.measures) for option in result.front]
     assert np.unique(np.round(found, 7), axis=0) == pytest.approx(exact_front(document))

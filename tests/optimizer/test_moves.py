@@ -64,6 +64,7 @@ class Bench:
             excess = max(0, measures["imbalance"] - penalties["deviation_cap"])
             return measures["travel"] + penalties["deviation_penalty"] * excess
         cost = measures["travel"] + penalties["move_penalty"] * measures["moved"]
+        cost += self.document.get("standing_km", 0) * measures.get("standing", 0)
         for machine in checker.vehicles:
             for last in checker.visits(machine, routes[machine["id"]])[-1:]:
                 home, cap = checker.home(machine, last), penalties["cap"]
@@ -83,6 +84,8 @@ FEATURES = {
     "dates": {"timed": True},
     "season": {"season": True},
     "dated season": {"timed": True, "season": True},
+    "standing": {"timed": True, "standing_km": 0.1},
+    "standing season": {"timed": True, "season": True, "standing_km": 0.1},
 }
 KINDS = [("districts", "plain"), *(("schedule", name) for name in FEATURES)]
 distances = pytest.mark.parametrize("asymmetric", [False, True])
@@ -189,6 +192,7 @@ def test_running_totals_give_the_measures_in_clock_hours(features, asymmetric):
             *work, bench.rng, np.zeros((2, MAX_REMOVED), state.REMOVAL), math.inf
         )
         true = Checker(document).measures(bench.model.named_routes(bench.tour()))
+        true["travel"] += document.get("standing_km", 0) * true.pop("standing", 0)
         assert probes.evaluate(*work)[: len(true)] == pytest.approx(tuple(true.values()))
 
 

@@ -115,7 +115,9 @@ scalars = (
 def test_any_value_anywhere_is_either_refused_or_solved(data, kind, value):
     document = random_problem(0, kind, 4, 2, timed=True, season=kind == "schedule")
     if kind == "schedule":
-        document.update(keep_order=True, earlier_plans=[{"R0": ["F1", "F2"], "R1": ["F3"]}])
+        document.update(
+            keep_order=True, standing_km=0.1, earlier_plans=[{"R0": ["F1", "F2"], "R1": ["F3"]}]
+        )
     change(document, data.draw(st.sampled_from(list(paths(document)))), value)
     try:
         problem = parse_problem(document)

@@ -115,6 +115,15 @@ def test_among_equal_plans_drivers_keep_their_order(seed):
     assert recommended(result).measures["travel"] == 18 + 10
 
 
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.parametrize(("standing_km", "busy"), [(0, 1), (0.1, 2)])
+def test_a_cost_on_standing_work_hurries_what_the_finish_does_not(algorithm, standing_km, busy):
+    fields = [field(f"F{y}", 5, y, 10) for y in range(4)] + [field("late", 5, 4, ready_h=100)]
+    document = schedule(fields, [machine("M"), machine("N")], standing_km=standing_km)
+    routes = recommended(solve_checked(document, algorithm=algorithm)).routes
+    assert sum(bool(set(route) - {"late"}) for route in routes.values()) == busy
+
+
 def test_recommended_districts_are_the_shortest_of_the_even_ones():
     document = FARM.districts_problem()
     result = solve_checked(document, generations=40)
