@@ -12,7 +12,8 @@ from app.core.changes import log_change
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import Output
 from app.farm.models import Depot
-from app.timeline.facts import FieldFacts, MachineFacts
+from app.timeline.facts import FieldFacts, MachineFacts, Snapshot
+from app.timeline.pace import Pace
 
 
 class DistrictDraft(Output):
@@ -25,13 +26,14 @@ class DistrictDraft(Output):
 
 
 def hours_of_work(
-    fields: Sequence[FieldFacts], machines: Sequence[MachineFacts], setup_h: float
+    fields: Sequence[FieldFacts], machines: Sequence[MachineFacts], snapshot: Snapshot
 ) -> float | None:
     """Return how long the machines need if all end at once. A set-up idles one of them."""
-    if not machines:
+    if not (on_duty := sum(machine.duty_share for machine in machines)):
         return None
-    harvesting = sum(field.area_ha for field in fields) / sum(m.rate_ha_h for m in machines)
-    return harvesting + len(fields) * setup_h / len(machines)
+    rate = Pace(snapshot).rate
+    harvesting = sum(f.area_ha / sum(m.duty_share * rate(m, f) for m in machines) for f in fields)
+    return harvesting + len(fields) * snapshot.setup_h / on_duty
 
 
 def gap_h(districts: Sequence[DistrictDraft | DistrictOut]) -> float:
@@ -63,7 +65,7 @@ def list_districts(session: Session, campaign: Campaign) -> list[DistrictOut]:
             machine_ids=[machine.id for machine in machines],
             field_ids=[field.id for field in fields],
             area_ha=sum(field.area_ha for field in fields),
-            hours=hours_of_work(fields, machines, snapshot.setup_h),
+            hours=hours_of_work(fields, machines, snapshot),
         )
 
     return [describe(district) for district in _of(session, campaign)]

@@ -6,10 +6,13 @@ from sqlalchemy.orm import Mapped, MappedColumn, mapped_column
 
 from app.core.db.base import Base, Json, Numbered, utc_now
 from app.farm.models import Customer, Depot, Machine
+from app.timeline.calendar import Shifts
 from app.timeline.history import Tracking
 
 Clock = Literal["live", "manual"]
 Distances = Literal["right_angle", "straight", "roads"]
+Algorithm = Literal["nnitsa", "nnitsa-paper"]
+Objectives = Literal["all", "paper"]
 
 
 class Campaign(Numbered):
@@ -23,6 +26,11 @@ class Campaign(Numbered):
     weekdays: Mapped[list[int]]
     earlier_hours: Mapped[list[Json]] = mapped_column(default=list)  # each a calendar's `Shifts`
     setup_minutes: Mapped[float]
+    crop_change_minutes: Mapped[float] = mapped_column(default=0.0)
+    crop_rates: Mapped[Json] = mapped_column(default=dict)
+    keep_customers_together: Mapped[bool] = mapped_column(default=False)
+    algorithm: Mapped[Algorithm] = mapped_column(Text, default="nnitsa")
+    objectives: Mapped[Objectives] = mapped_column(Text, default="all")
     tracking: Mapped[Tracking] = mapped_column(Text)
     open_borders: Mapped[bool]
     needs_approval: Mapped[bool]
@@ -48,6 +56,10 @@ class Campaign(Numbered):
     @property
     def now(self) -> datetime:
         return self.manual_now if self.clock == "manual" else utc_now()
+
+    @property
+    def shifts(self) -> Shifts:
+        return Shifts(self.opens_minute, self.closes_minute, self.weekdays)
 
 
 def campaign_key(primary_key: bool = False) -> MappedColumn[int]:

@@ -1,13 +1,14 @@
 from datetime import datetime
 from functools import cache
-from typing import Annotated, Self
+from typing import Annotated
 from zoneinfo import available_timezones
 
-from pydantic import AfterValidator, Field, field_validator, model_validator
+from pydantic import AfterValidator, Field
 
 from app.campaigns.models import Clock, Distances
-from app.core.inputs import Id, Input, IsNumber, Moment, Name, Output
-from app.timeline.calendar import EVERY_DAY, MINUTES_A_DAY
+from app.core.inputs import Id, Input, IsNumber, Moment, Name, Output, each_once
+from app.farm.hours import Hours, Weekdays
+from app.timeline.calendar import EVERY_DAY
 from app.timeline.history import Tracking
 
 MAX_FIELDS = 5000
@@ -26,51 +27,17 @@ def _known_zone(name: str) -> str:
     return name
 
 
-def minute_of_day(text: str) -> int:
-    return int(text[:2]) * 60 + int(text[3:])
+def _each_crop_once(factors: dict[str, float]) -> dict[str, float]:
+    each_once([crop.casefold() for crop in factors])
+    return factors
 
 
-def time_of_day(minute: int) -> str:
-    return f"{minute // 60:02}:{minute % 60:02}"
-
-
-def _each_once(ids: list[int]) -> list[int]:
-    seen = set()
-    for given in ids:
-        if given in seen:
-            raise ValueError(f"lists {given} twice")
-        seen.add(given)
-    return ids
-
-
-TimeOfDay = Annotated[str, Field(pattern=r"^(([01][0-9]|2[0-3]):[0-5][0-9]|24:00)$")]
-Ids = Annotated[list[Id], Field(min_length=1, max_length=MAX_FIELDS), AfterValidator(_each_once)]
-Weekdays = Annotated[
-    list[Annotated[int, Field(ge=1, le=7)]],
-    Field(min_length=1, max_length=7),
-    AfterValidator(_each_once),
+Ids = Annotated[list[Id], Field(min_length=1, max_length=MAX_FIELDS), AfterValidator(each_once)]
+CropRates = Annotated[
+    dict[Name, Annotated[float, Field(ge=0.05, le=20), IsNumber]],
+    Field(max_length=200, examples=[{"Rape": 0.8}]),
+    AfterValidator(_each_crop_once),
 ]
-
-
-class Hours(Input):
-    """Working hours are daily and local. With `to` before `from`, work runs over midnight."""
-
-    opens: TimeOfDay = Field(alias="from", examples=["07:00"])
-    closes: TimeOfDay = Field(alias="to", examples=["20:00"])
-
-    @field_validator("closes")
-    @classmethod
-    def _midnight_in_one_way(cls, text: str) -> str:
-        return "24:00" if text == "00:00" else text
-
-    @model_validator(mode="after")
-    def _long_enough(self) -> Self:
-        if 0 < (minute_of_day(self.closes) - minute_of_day(self.opens)) % MINUTES_A_DAY < 60:
-            raise ValueError("must span at least one hour")
-        return self
-
-
-ROUND_THE_CLOCK = Hours.model_validate({"from": "00:00", "to": "24:00"})
 
 
 class NewCampaign(Input):
@@ -88,6 +55,10 @@ class NewCampaign(Input):
     hours: Hours | None = Field(None, description="By default, round the clock.")
     weekdays: Weekdays = Field(list(EVERY_DAY), description="Working days; Monday is 1.")
     setup_minutes: Annotated[float, Field(ge=0, le=600), IsNumber] = 15
+    crop_change_minutes: Annotated[float, Field(ge=0, le=1440), IsNumber] = Field(
+        0, description="Added to the set-up when a machine's previous field had another crop."
+    )
+    crop_rates: CropRates = Field({}, description="By crop, a factor on every machine's rate.")
     open_borders: bool = Field(False, description="Whether the first plan may cross districts.")
     needs_approval: bool = Field(False, description="Whether plans wait for somebody's choice.")
     split_big_fields: bool = Field(
@@ -119,6 +90,8 @@ class CampaignOut(Output):
     hours: Hours
     weekdays: list[int]
     setup_minutes: float
+    crop_change_minutes: float
+    crop_rates: dict[str, float]
     open_borders: bool
     needs_approval: bool
     split_big_fields: bool
@@ -126,6 +99,7 @@ class CampaignOut(Output):
     distances: Distances
     detour_factor: float
     road_warnings: list[str] = Field(description="Where estimates stand in for roads, and why.")
+    warnings: list[str] = Field(description="What looks wrong with its machines.")
     ended_at: datetime | None
 
 

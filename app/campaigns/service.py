@@ -13,17 +13,15 @@ from app.campaigns.schemas import (
     MAX_FIELDS,
     MAX_FIELDS_BY_ROAD,
     MAX_MACHINES,
-    ROUND_THE_CLOCK,
     CampaignOut,
-    Hours,
     NewCampaign,
-    minute_of_day,
-    time_of_day,
 )
+from app.campaigns.warnings import machine_warnings
 from app.core.changes import log_change
 from app.core.db.base import utc_now
 from app.core.db.locks import share_farm
 from app.core.errors import Conflict, InvalidInput, NotFound
+from app.farm.hours import ROUND_THE_CLOCK, Hours, minute_of_day, time_of_day
 from app.farm.models import Field, Machine
 from app.timeline.calendar import MINUTES_A_DAY, Calendar, Instant, Shifts
 
@@ -133,19 +131,15 @@ def _set_machines(session: Session, campaign: Campaign, ids: set[int]) -> None:
         session.add(CampaignMachine(campaign_id=campaign.id, machine_id=machine_id))
 
 
-def _shifts(campaign: Campaign) -> Shifts:
-    return Shifts(campaign.opens_minute, campaign.closes_minute, campaign.weekdays)
-
-
 def calendar_of(campaign: Campaign) -> Calendar:
-    shifts = [*(Shifts(**earlier) for earlier in campaign.earlier_hours), _shifts(campaign)]
+    shifts = [*(Shifts(**earlier) for earlier in campaign.earlier_hours), campaign.shifts]
     return Calendar(campaign.starts_at.timestamp(), ZoneInfo(campaign.timezone), shifts)
 
 
 def keep_hours_until(campaign: Campaign, until: Instant) -> None:
     """Call this before they are changed, so that the work done in them keeps its times."""
     until = max([until, *(earlier["until"] for earlier in campaign.earlier_hours)])
-    ended = _shifts(campaign)._replace(until=until)
+    ended = campaign.shifts._replace(until=until)
     campaign.earlier_hours = [*campaign.earlier_hours, ended._asdict()]
 
 
@@ -154,6 +148,7 @@ def describe(session: Session, campaign: Campaign) -> CampaignOut:
     derived = {
         "hours": Hours.model_validate(hours),
         "road_warnings": road_warnings(campaign),
+        "warnings": machine_warnings(session, campaign),
         "field_ids": tasks.field_ids(session, campaign),
         "machine_ids": machine_ids(session, campaign),
     }

@@ -11,9 +11,10 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import IS_LISTED, Campaign, CampaignMachine, District, Task
 from app.core.errors import InvalidInput
+from app.farm.hours import own_hours
 from app.farm.models import Customer, Depot, Field, Machine
 from app.farm.roads import tables
-from app.timeline.calendar import Instant
+from app.timeline.calendar import Instant, share_of_shifts
 from app.timeline.facts import DepotFacts, MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Grid
 from app.timeline.history import Labels, TaskLabel
@@ -27,7 +28,15 @@ def read_snapshot(session: Session, campaign: Campaign) -> Snapshot:
         table = campaign.road_table if campaign.distances == "roads" else None
         roads = tables.load(session, table) if table else None
         grid = replace(grid, detour=campaign.detour_factor, roads=roads)
-    return Snapshot(tasks, machines, campaign.setup_minutes / 60, grid, table)
+    return Snapshot(
+        tasks,
+        machines,
+        campaign.setup_minutes / 60,
+        grid,
+        table,
+        crop_change_h=campaign.crop_change_minutes / 60,
+        crop_rates={crop.casefold(): factor for crop, factor in campaign.crop_rates.items()},
+    )
 
 
 def _machines(session: Session, campaign: Campaign) -> dict[int, MachineFacts]:
@@ -50,6 +59,8 @@ def _machines(session: Session, campaign: Campaign) -> dict[int, MachineFacts]:
             fuel_l_ha=machine.fuel_l_ha,
             fuel_l_km=machine.fuel_l_km,
             district=district,
+            hours=(hours := own_hours(machine)),
+            duty_share=share_of_shifts(campaign.shifts, hours),
         )
         for machine, depot, district in session.execute(query)
     }

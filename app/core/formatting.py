@@ -1,5 +1,7 @@
 """These functions format numbers and times for the pages."""
 
+from calendar import day_abbr
+from collections.abc import Sequence
 from datetime import UTC, date, datetime, timedelta, tzinfo
 from functools import lru_cache
 from zoneinfo import ZoneInfo
@@ -71,3 +73,11 @@ def shift(finish: datetime | Instant, before: datetime | Instant) -> str:
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def working_hours(opens: str, closes: str, weekdays: Sequence[int]) -> str:
+    """The result is such as "from 17:00 to 22:00 on Mon, Tue"."""
+    is_all_day = (opens, closes) == ("00:00", "24:00")
+    hours = "round the clock" if is_all_day else f"from {opens} to {closes}"
+    days = ", ".join(day_abbr[number - 1] for number in sorted(weekdays))
+    return hours if len(weekdays) == 7 else f"{hours} on {days}"

@@ -45,6 +45,15 @@ def _not_a_boolean(value: object) -> object:
     return value
 
 
+def each_once(values: list[Any]) -> list[Any]:
+    seen = set()
+    for value in values:
+        if value in seen:
+            raise ValueError(f"lists {value} twice")
+        seen.add(value)
+    return values
+
+
 IsNumber = BeforeValidator(_not_a_boolean)
 Id = Annotated[int, Field(ge=1, le=MAX_ID), IsNumber]
 Name = Annotated[

@@ -4,6 +4,7 @@ from sqlalchemy import ForeignKey, select
 from sqlalchemy.orm import Mapped, column_property, mapped_column
 
 from app.core.db.base import Base, Json, Numbered
+from app.timeline.calendar import EVERY_DAY
 
 
 class Depot(Numbered):
@@ -24,6 +25,10 @@ class Machine(Numbered):
     speed_kmh: Mapped[float]
     fuel_l_ha: Mapped[float]
     fuel_l_km: Mapped[float]
+    hours: Mapped[Json] = mapped_column(default=lambda: {"from": "00:00", "to": "24:00"})
+    weekdays: Mapped[list[int]] = mapped_column(default=lambda: list(EVERY_DAY))
+    days_off: Mapped[list[str]] = mapped_column(default=list)  # ISO dates, in order
+    returns_at_night: Mapped[bool] = mapped_column(default=False)
 
 
 class Customer(Numbered):

@@ -17,4 +17,7 @@ PRESETS = {
     "drill": Preset(2, 25, 5, 0.5),
     "sprayer": Preset(10, 25, 1.5, 0.5),
     "forager": Preset(2, 25, 25, 0.5),
+    "baler": Preset(3, 25, 6, 0.5),
+    "mower": Preset(4, 25, 5, 0.5),
+    "spreader": Preset(8, 25, 2, 0.5),
 }

@@ -4,7 +4,9 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from app.core.inputs import Day, Id, Input, IsNumber, Latitude, Longitude, Name, Note, Output
+from app.farm.hours import Hours, Weekdays
 from app.farm.presets import DEFAULT_KIND
+from app.timeline.calendar import EVERY_DAY
 
 Hectares = Annotated[float, Field(gt=0, le=100_000), IsNumber]
 Rate = Annotated[float, Field(ge=0.01, le=1000, description="Hectares an hour."), IsNumber]
@@ -36,6 +38,11 @@ class NewMachine(Input):
     speed_kmh: Speed
     fuel_l_ha: Litres | None = None
     fuel_l_km: Litres | None = None
+    hours: Hours | None = Field(
+        None, description="It works when both it and the campaign do. By default, round the clock."
+    )
+    weekdays: Weekdays = Field(list(EVERY_DAY), description="Its working days; Monday is 1.")
+    days_off: list[Day] = Field([], max_length=366, description="It begins no shift on these days.")
 
 
 class MachineOut(Output):
@@ -47,6 +54,9 @@ class MachineOut(Output):
     speed_kmh: float
     fuel_l_ha: float
     fuel_l_km: float
+    hours: Hours
+    weekdays: list[int]
+    days_off: list[date]
 
 
 class NewCustomer(Input):

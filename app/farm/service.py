@@ -11,6 +11,7 @@ from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput, some_of
 from app.farm.boundary import boundary_from_geojson
 from app.farm.customers import customer_id_for
+from app.farm.hours import ROUND_THE_CLOCK
 from app.farm.models import Depot, Field, Machine
 from app.farm.presets import DEFAULT_KIND, PRESETS
 from app.farm.records import log_record, store
@@ -28,6 +29,11 @@ def save_machine(session: Session, machine: Machine, values: Values) -> Machine:
         find(session, Depot, values["depot_id"], "depot_id")
     kind = values.get("kind", machine.kind)
     preset = PRESETS.get(kind.lower(), PRESETS[DEFAULT_KIND])
+    values = dict(values)
+    if "hours" in values:
+        values["hours"] = (values["hours"] or ROUND_THE_CLOCK).model_dump(by_alias=True)
+    if "days_off" in values:
+        values["days_off"] = sorted({day.isoformat() for day in values["days_off"]})
     estimates = {name: getattr(preset, name) for name, value in values.items() if value is None}
     return store(session, machine, {**values, **estimates})
 

@@ -9,12 +9,13 @@ from sqlalchemy.orm import Session
 from app.campaigns import districts
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
-from app.campaigns.schemas import FieldMove, NewCampaign, time_of_day
+from app.campaigns.schemas import FieldMove, NewCampaign
 from app.campaigns.snapshot import read_snapshot
 from app.core.changes import log_change
 from app.core.errors import Conflict, InvalidInput
 from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED, Job, JobKind
+from app.farm.hours import time_of_day
 from app.planning.bookings import require_free_machines
 from app.planning.reconcile import reconcile
 from app.planning.reviews import review
@@ -23,7 +24,10 @@ from app.planning.situation import load_for_search, load_situation
 # The timeline is replayed with these, so changing one would rewrite the past.
 FIXED_ONCE_PLANNED = ("starts_at", "timezone", "clock", "tracking")
 _HOURS = {"hours", "weekdays"}
-_IN_SNAPSHOTS = {"field_ids", "machine_ids", "setup_minutes", "distances", "detour_factor"}
+_IN_SNAPSHOTS = {
+    *("field_ids", "machine_ids", "setup_minutes", "distances", "detour_factor"),
+    *("crop_change_minutes", "crop_rates"),
+}
 
 
 def create_campaign(session: Session, new: NewCampaign) -> Campaign:

@@ -7,13 +7,15 @@ from zoneinfo import ZoneInfo
 
 from app.core.changes import Change
 from app.core.formatting import local
+from app.farm.hours import time_of_day
 from app.planning.wording import MOST_NAMED
+from app.timeline.calendar import OwnHours
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 
 # A change of any other attribute leaves the best plan as it is.
 _BEAR_ON_PLANS = {
     *("place", "area_ha", "parts", "ready_on", "due_on", "pinned_to", "next_for", "barred"),
-    *("depot", "depot_place", "rate_ha_h", "speed_kmh"),
+    *("depot", "depot_place", "rate_ha_h", "speed_kmh", "hours", "days_off", "crop"),
 }
 # Each field or machine has its own value of these, so many changes are told without the values.
 _INDIVIDUAL = {
@@ -109,7 +111,7 @@ def _edited_tasks(old: Snapshot, new: Snapshot, zone: ZoneInfo) -> Iterator[_Edi
 def _edited_machines(old: Snapshot, new: Snapshot) -> Iterator[_Edited]:
     def values(machine: MachineFacts) -> dict[str, Any]:
         own = ("name", "rate_ha_h", "speed_kmh", "fuel_l_ha", "fuel_l_km", "district")
-        return {name: getattr(machine, name) for name in own}
+        return {name: getattr(machine, name) for name in own} | _hours(machine.hours or OwnHours())
 
     for machine in new.fleet:
         earlier = old.machines.get(machine.id, machine)
@@ -124,9 +126,21 @@ def _edited_machines(old: Snapshot, new: Snapshot) -> Iterator[_Edited]:
             yield _Edited(machine.id, machine.name, "depot_place", was.spot[:2], now.spot[:2])
 
 
+def _hours(own: OwnHours) -> dict[str, Any]:
+    return {
+        "hours": (time_of_day(own.opens), time_of_day(own.closes), own.weekdays),
+        "days_off": tuple(day.isoformat() for day in own.days_off),
+    }
+
+
 def _settings(old: Snapshot, new: Snapshot) -> Iterator[Change]:
     if old.setup_h != new.setup_h:
         yield Change(type="setup.changed", data={"old": 60 * old.setup_h, "new": 60 * new.setup_h})
+    if old.crop_change_h != new.crop_change_h:
+        minutes = {"old": 60 * old.crop_change_h, "new": 60 * new.crop_change_h}
+        yield Change(type="crop_change.changed", data=minutes)
+    if old.crop_rates != new.crop_rates:
+        yield Change(type="crop_rates.changed", data={"new": dict(new.crop_rates)})
     if new.road_table and new.road_table != old.road_table:
         yield Change(type="roads.arrived", data={})
     elif (old.grid.detour, old.road_table) != (new.grid.detour, new.road_table):

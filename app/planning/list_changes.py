@@ -79,7 +79,8 @@ def _entries(timeline: Timeline, schedule: MachineSchedule) -> dict[int, ListEnt
     if schedule.position.breakdown:
         for task_id in schedule.position.task_ids:
             starts[task_id] = schedule.calendar.after(now, hours)
-            hours += timeline.left_ha.get(task_id, 0) / schedule.machine.rate_ha_h
+            rate = timeline.pace.rate(schedule.machine, timeline.tasks.get(task_id))
+            hours += timeline.left_ha.get(task_id, 0) / rate
     else:
         for stop in schedule.stops:
             if stop.status != "done" and stop.task.id in timeline.tasks:

@@ -78,6 +78,7 @@ def _stops(timeline: Timeline) -> list[StopOut]:
             done_ha=stop.done_ha,
             reported_ha=stop.reported_ha,
             travel_km=stop.travel_km,
+            crop_change_minutes=round(60 * stop.change_h, 6),
         )
         for machine_id, schedule in timeline.schedules.items()
         for stop in schedule.stops

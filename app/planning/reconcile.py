@@ -20,6 +20,7 @@ from app.planning.list_changes import log_list_changes
 from app.planning.requests import replan
 from app.planning.situation import Situation, load_situation
 from app.timeline.facts import Snapshot, TaskFacts
+from app.timeline.pace import crop_key
 from app.timeline.timeline import Timeline
 
 
@@ -82,12 +83,15 @@ def _open_work(timeline: Timeline) -> object:
     if not timeline.left_ha:
         return None
 
-    def essence(task: TaskFacts) -> TaskFacts:
-        return replace(task, name="", customer=None, crop=None, district=None)
-
     snapshot = timeline.snapshot
+
+    def essence(task: TaskFacts) -> TaskFacts:
+        crop = crop_key(task.crop) if snapshot.crop_change_h or snapshot.crop_rates else None
+        return replace(task, name="", customer=None, crop=crop, district=None)
+
     return (
         [essence(timeline.tasks[task_id]) for task_id in timeline.left_ha],
-        [(m.id, m.rate_ha_h, m.speed_kmh, m.depot.spot) for m in snapshot.fleet],
+        [(m.id, m.rate_ha_h, m.speed_kmh, m.depot.spot, m.hours) for m in snapshot.fleet],
         (snapshot.setup_h, snapshot.grid.detour, snapshot.road_table),
+        (snapshot.crop_change_h, snapshot.crop_rates),
     )

@@ -57,6 +57,7 @@ class StopOut(PromisedStop):
     done_ha: float
     reported_ha: float = Field(description="The part of `done_ha` that is not merely assumed.")
     travel_km: float = Field(description="From the machine's previous stop.")
+    crop_change_minutes: float = Field(description="The part of the set-up for changing crops.")
 
 
 class LateOut(Output):

@@ -26,6 +26,8 @@ class _Delta(BaseModel):
     lat: float
     lon: float
     detour: float | None
+    crop_change_h: float = 0.0
+    crop_rates: Mapping[str, float] = {}
 
 
 def as_row(snapshot: Snapshot, previous: Snapshot) -> StoredSnapshot:
@@ -38,6 +40,8 @@ def as_row(snapshot: Snapshot, previous: Snapshot) -> StoredSnapshot:
         lat=snapshot.grid.lat,
         lon=snapshot.grid.lon,
         detour=snapshot.grid.detour,
+        crop_change_h=snapshot.crop_change_h,
+        crop_rates=snapshot.crop_rates,
     )
     stored = delta.model_dump(mode="json", exclude_defaults=True)
     return StoredSnapshot(delta=stored, road_table=snapshot.road_table)
@@ -53,6 +57,8 @@ def from_row(session: Session, row: StoredSnapshot, previous: Snapshot) -> Snaps
         delta.setup_h,
         Grid(delta.lat, delta.lon, delta.detour, roads),
         row.road_table,
+        delta.crop_change_h,
+        delta.crop_rates,
     )
 
 

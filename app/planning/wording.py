@@ -6,7 +6,7 @@ from datetime import date
 from app.core.changes import Change
 from app.core.db.base import Json
 from app.core.errors import some_of
-from app.core.formatting import counted
+from app.core.formatting import counted, working_hours
 
 MOST_NAMED = 2
 _SENTENCES = {
@@ -22,6 +22,8 @@ _SENTENCES = {
     "distances.changed": "The way of measuring distances changed",
     "roads.arrived": "Road distances have arrived",
     "setup.changed": "Set-up time changed from {old:g} to {new:g} minutes",
+    "crop_change.changed": "The time to change crops went from {old:g} to {new:g} minutes",
+    "crop_rates.changed": "The rates by crop changed",
     "plan.first": "First plan",
     "plan.asked_for": "A new plan was asked for",
     "replan.asked_for": "A re-plan was asked for",
@@ -57,6 +59,8 @@ _EDITS = {
     "place": ("Gate of {who} moved",) * 2,
     "depot": ("{who} now based at {new}", ""),
     "depot_place": ("Depot of {who} moved",) * 2,
+    "hours": ("{who} now at work {new}", ""),
+    "days_off": ("Days off of {who} changed", "Days off of {who} cleared"),
     "name": ("{old} renamed to {new}", "{who} renamed"),
 }
 _QUANTITIES = {
@@ -132,6 +136,8 @@ def _edit(data: Json, who: str) -> str:
     if new and attribute.endswith("_on"):
         day = date.fromisoformat(new)
         new = f"{day.day} {day:%b %Y}"
+    elif attribute == "hours":
+        new = working_hours(*new)
     elif new and attribute == "barred":
         new = some_of(new, 3)
     return _EDITS[attribute][not new].format(who=who, old=old, new=new)

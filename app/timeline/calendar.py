@@ -4,8 +4,9 @@ import math
 import threading
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
@@ -14,6 +15,8 @@ Span = tuple[Instant, Instant]
 HOUR = 3600.0
 MINUTES_A_DAY = 1440
 EVERY_DAY = (1, 2, 3, 4, 5, 6, 7)
+_MINUTES_A_WEEK = 7 * MINUTES_A_DAY
+_LEAST_MINUTES_A_WEEK = 60
 
 # Rounding must not carry work that ends at closing time over to the next morning.
 _SLACK_S = 1e-4
@@ -22,6 +25,16 @@ _growing = threading.Lock()  # a cached timeline's calendar is read by many thre
 
 def moment(instant: Instant) -> datetime:
     return datetime.fromtimestamp(instant, UTC)
+
+
+@dataclass(frozen=True, slots=True)
+class OwnHours:
+    """A machine's own hours are given like a campaign's `Shifts`."""
+
+    opens: int = 0
+    closes: int = MINUTES_A_DAY
+    weekdays: tuple[int, ...] = EVERY_DAY
+    days_off: tuple[date, ...] = ()
 
 
 class Shifts(NamedTuple):
@@ -34,6 +47,24 @@ class Shifts(NamedTuple):
     closes: int = MINUTES_A_DAY
     weekdays: Collection[int] = EVERY_DAY
     until: Instant = math.inf  # when other hours took their place
+    own: OwnHours | None = None  # in a machine's calendar, work goes on only when both allow it
+
+
+def share_of_shifts(shifts: Shifts, own: OwnHours | None) -> float:
+    """Return in what share of the shifts a machine works. Under an hour a week counts as none."""
+    if own is None:
+        return 1.0
+    week, its_week = (_week(h.opens, h.closes, tuple(h.weekdays)) for h in (shifts, own))
+    minutes = (week & its_week).bit_count()
+    return minutes / week.bit_count() if minutes >= _LEAST_MINUTES_A_WEEK else 0.0
+
+
+@lru_cache(maxsize=1024)
+def _week(opens: int, closes: int, weekdays: tuple[int, ...]) -> int:
+    """Return a bit for each minute of the week."""
+    shift = (1 << ((closes - opens) % MINUTES_A_DAY or MINUTES_A_DAY)) - 1
+    bits = sum(shift << ((day - 1) * MINUTES_A_DAY + opens) for day in weekdays)
+    return bits % (1 << _MINUTES_A_WEEK) | bits >> _MINUTES_A_WEEK
 
 
 class Calendar:
@@ -60,6 +91,22 @@ class Calendar:
         if not pauses:
             return self
         return Calendar(self.start, self.zone, self._patterns, [*self._pauses, *pauses])
+
+    def within(self, own_hours: Sequence[tuple[OwnHours | None, Instant]]) -> "Calendar":
+        """Return a machine's calendar. Each of its hours holds until an instant, the last for ever.
+
+        Hours that never meet the shifts are passed over, since a calendar must go on. Such a
+        machine gets no work, but reports may still speak of it.
+        """
+        if not any(own for own, _ in own_hours):
+            return self
+        patterns = []
+        for until in sorted({p.until for p in self._patterns} | {until for _, until in own_hours}):
+            shifts = next(pattern for pattern in self._patterns if pattern.until >= until)
+            own = next(own for own, own_until in own_hours if own_until >= until)
+            meets = share_of_shifts(shifts, own)
+            patterns.append(shifts._replace(until=until, own=own if meets else None))
+        return Calendar(self.start, self.zone, patterns, self._pauses)
 
     @cached_property
     def unbroken(self) -> "Calendar":
@@ -146,13 +193,32 @@ class Calendar:
             earliest = max(earliest, pattern.until)
 
     def _days(self, pattern: Shifts, since: Instant) -> Iterator[Span]:
-        closes = pattern.closes + (MINUTES_A_DAY if pattern.closes <= pattern.opens else 0)
+        shifts = self._daily(pattern, (), since, pattern.until)
+        if own := pattern.own:
+            return _overlaps(shifts, self._daily(own, own.days_off, since, pattern.until))
+        return shifts
+
+    def _daily(
+        self, hours: Shifts | OwnHours, days_off: Collection[date], since: Instant, until: Instant
+    ) -> Iterator[Span]:
+        closes = hours.closes + (MINUTES_A_DAY if hours.closes <= hours.opens else 0)
         day = datetime.fromtimestamp(since, self.zone).date() - timedelta(days=1)
-        while (opens_at := self._local(day, pattern.opens)) < pattern.until:
-            if day.isoweekday() in pattern.weekdays:
+        while (opens_at := self._local(day, hours.opens)) < until:
+            if day.isoweekday() in hours.weekdays and day not in days_off:
                 yield opens_at, self._local(day, closes)
             day += timedelta(days=1)
 
     def _local(self, day: date, minutes: int) -> Instant:
         # Adding to a zoned time is wall-clock arithmetic, which is what daylight saving needs.
         return (datetime.combine(day, time(), self.zone) + timedelta(minutes=minutes)).timestamp()
+
+
+def _overlaps(firsts: Iterator[Span], seconds: Iterator[Span]) -> Iterator[Span]:
+    first, second = next(firsts, None), next(seconds, None)
+    while first and second:
+        if (opens := max(first[0], second[0])) < (closes := min(first[1], second[1])):
+            yield opens, closes
+        if first[1] < second[1]:
+            first = next(firsts, None)
+        else:
+            second = next(seconds, None)

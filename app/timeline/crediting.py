@@ -30,7 +30,7 @@ def credit(world: World, credited: Visit, done_ha: float, report: Report) -> Non
         if done_ha < task.facts.area_ha - NO_AREA_HA:
             visit.agreed = world.clock, visit.area_ha
         if report.settled and (visit.seen_at or visit is credited):
-            visit.estimate_h = hours_for(world, visit.machine, visit.area_ha)
+            visit.estimate_h = hours_for(world, visit.machine, task, visit.area_ha)
     for visit in task.present:
         set_up_is_over = visit.area_ha > 0
         visit.counted_to = world.clock if set_up_is_over else max(visit.counted_to, world.clock)
@@ -53,7 +53,7 @@ def _share_out(world: World, credited: Visit, done_ha: float) -> None:
     for visit in sharers:
         since, visit.area_ha = visit.agreed or (visit.start, 0.0)
         until = world.clock if visit in task.present else visit.end
-        weights.append(hours_worked(visit, since, until) * visit.machine.facts.rate_ha_h)
+        weights.append(hours_worked(visit, since, until) * world.rate_in(visit))
     open_ha = max(0.0, done_ha - sum(visit.area_ha for visit in task.visits))
     for visit, weight in zip(sharers, weights, strict=True):
         visit.area_ha += open_ha * weight / sum(weights) if weight else 0.0

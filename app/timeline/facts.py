@@ -1,11 +1,11 @@
 """A snapshot holds a campaign's tasks and machines as plain facts, as they were at one time."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from app.timeline.calendar import Instant
+from app.timeline.calendar import Instant, OwnHours
 from app.timeline.grid import Grid, Spot
 
 
@@ -16,6 +16,7 @@ class FieldFacts(NamedTuple):
     lon: float
     area_ha: float
     district: str | None = None
+    crop: str | None = None
 
     @property
     def spot(self) -> Spot:
@@ -54,7 +55,8 @@ class TaskFacts:
     @property
     def field(self) -> FieldFacts:
         area_ha = self.area_ha * self.parts
-        return FieldFacts(self.field_id, self.name, self.lat, self.lon, area_ha, self.district)
+        place = self.lat, self.lon
+        return FieldFacts(self.field_id, self.name, *place, area_ha, self.district, self.crop)
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,6 +81,8 @@ class MachineFacts:
     fuel_l_ha: float
     fuel_l_km: float
     district: str | None = None
+    hours: OwnHours | None = None
+    duty_share: float = 1.0  # of the campaign's hours; with 0, its own never meet them
 
 
 @dataclass(frozen=True)
@@ -88,6 +92,8 @@ class Snapshot:
     setup_h: float
     grid: Grid
     road_table: str | None = None  # the key under which the grid's roads are stored
+    crop_change_h: float = 0.0
+    crop_rates: Mapping[str, float] = field(default_factory=dict)  # factors, by case-folded crop
 
     @cached_property
     def field_ids(self) -> frozenset[int]:

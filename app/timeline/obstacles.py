@@ -13,7 +13,7 @@ def obstacle_to(world: World, task: TaskFacts) -> str | None:
     if task.ready_at and task.ready_at > max(world.clock, world.calendar.start) + _YEAR_H * HOUR:
         year = moment(task.ready_at).astimezone(world.calendar.zone).year
         return f"{task.name} is not ready until {year}. Check its date."
-    if fleet and all(task.area_ha > _YEAR_H * machine.rate_ha_h for machine in fleet):
+    if fleet and all(task.area_ha > _YEAR_H * world.pace.rate(m, task) for m in fleet):
         return f"{task.name} would take over a year. Check its area and the machines' rates."
     if fleet and all(grid.km(machine.depot.spot, task.spot) > _FARTHEST_KM for machine in fleet):
         return f"{task.name} is over {_FARTHEST_KM:,} km from every depot. Check its place."

@@ -34,10 +34,10 @@ def timeline_of(
 ) -> Timeline:
     """The world is used up by this."""
     now = world.clock
-    _relabel(world, labels)
     for machine in world.machines.values() if ended else ():
         world.halt(machine)
         machine.queue.clear()
+    _relabel(world, labels)
     presents = [_present_of(world, machine) for machine in world.machines.values()]
     left_ha = {key: task.left_ha for key, task in world.tasks.items() if task.needs_work}
     begun = {task.facts.field_id for task in world.tasks.values() if task.visits}
@@ -116,6 +116,7 @@ def _present_of(world: World, machine: MachineState) -> Present:
         position.status, position.breakdown = "broken", breakdown
         position.overdue = back is not None and back <= now
         position.free_at = back if back is not None and back > now else math.inf
+    position.last_worked = machine.last_worked
     done = [(visit.area_ha, hours_to_bill(visit, now)) for visit in machine.visits]
     overruns = bool(visit and visit.seen_at and (visit.expected_end or visit.end) < now)
     return Present(
@@ -176,6 +177,7 @@ def _stops(present: Present) -> list[Stop]:
                 assumed_complete=visit.assumed_complete,
                 travel_km=travel_km,
                 fuel_l=visit.area_ha * visit.fuel_l_ha,
+                change_h=visit.change_h,
             )
         )
     return stops
@@ -189,14 +191,17 @@ def _waiting_in(world: World, presents: list[Present], ended: bool) -> list[Wait
     working = {
         key
         for key, machine in world.machines.items()
-        if machine.in_campaign and not machine.breakdown
+        if machine.takes_work and not machine.breakdown
     }
+    fleet = world.snapshot.machines.values()
 
     def reason(task: TaskState) -> str:
         if ended:
             return "The campaign has ended."
         if task.obstacle:
             return task.obstacle
+        if fleet and not any(machine.duty_share for machine in fleet):
+            return "No machine's working hours meet the campaign's."
         if not working:
             return "No machine is working."
         if working <= set(task.facts.barred):

@@ -67,8 +67,8 @@ def keep_listed(machine: MachineState, tasks: Iterable[TaskState], world: World)
         ]
 
 
-def hours_for(world: World, machine: MachineState, area_ha: float) -> float:
-    return world.snapshot.setup_h + area_ha / machine.facts.rate_ha_h if area_ha > 0 else 0.0
+def hours_for(world: World, machine: MachineState, task: TaskState, area_ha: float) -> float:
+    return world.pace.hours(machine.facts, task.facts, area_ha) if area_ha > 0 else 0.0
 
 
 def _after(visits: list[Visit], visit: Visit) -> list[Visit]:
@@ -114,7 +114,7 @@ def _jump_to(
     """The machine is somewhere else than assumed."""
     still_ha = (has_worked_ha or 0) - task.facts.area_ha + task.left_ha
     if machine.visit and machine.visit.seen_at:
-        _move_on(world, machine.visit, task, hours_for(world, machine, still_ha))
+        _move_on(world, machine.visit, task, hours_for(world, machine, task, still_ha))
     _take_out(world, machine)
     _clear(world, task)
     skipped = (
@@ -126,7 +126,9 @@ def _jump_to(
     if has_worked_ha is not None:
         still_to_credit = has_worked_ha - (task.facts.area_ha - task.left_ha)
         still_to_credit -= sum(_uncounted_ha(world, visit) for visit in task.present)
-        start = machine.calendar.before(start, hours_for(world, machine, still_to_credit))
+        if hours := hours_for(world, machine, task, still_to_credit):
+            hours += world.pace.change_h(task.facts, machine.last_worked)
+        start = machine.calendar.before(start, hours)
         start = _not_before(
             world, start, machine.calendar.after(max(free, world.calendar.start), drive_h), task
         )
@@ -147,13 +149,13 @@ def _not_before(world: World, start: Instant, arrival: Instant, task: TaskState)
 
 def _uncounted_ha(world: World, visit: Visit) -> float:
     hours = visit.machine.calendar.hours_between(visit.counted_to, world.clock)
-    return hours * visit.machine.facts.rate_ha_h
+    return hours * world.rate_in(visit)
 
 
 def _move_on(world: World, visit: Visit, task: TaskState, hours_there: float) -> None:
     """The driver forgot to report leaving. The time since is shared between the two fields."""
     machine, calendar = visit.machine, visit.machine.calendar
-    left_h = (visit.task.left_ha + visit.area_ha - visit.reported_ha) / machine.facts.rate_ha_h
+    left_h = (visit.task.left_ha + visit.area_ha - visit.reported_ha) / world.rate_in(visit)
     since = visit.seen_at[-1]
     hours = calendar.hours_between(since, world.clock) - world.drive_hours(machine, task.facts.spot)
     hours *= left_h / (left_h + hours_there) if hours_there else 1
@@ -198,7 +200,7 @@ def fill_in(world: World, machine: MachineState, task: TaskState, done_ha: float
     index = next(passed, len(visits) - bool(machine.visit))
     under_way = visits[index] if index < len(visits) else machine.breakdown
     end = under_way.start if under_way else world.clock
-    start = machine.calendar.before(end, hours_for(world, machine, done_ha))
+    start = machine.calendar.before(end, hours_for(world, machine, task, done_ha))
     repairs = (b.end for b in machine.breakdowns if b.end is not None and b.end <= end)
     start = max([start, *repairs, *(visit.end for visit in visits[:index][-1:])])
     visit = Visit(machine, task, start, end, end, machine.facts.fuel_l_ha, witnessed=True)
@@ -215,12 +217,13 @@ def share_gap(world: World, filled: Visit, area_ha: float) -> None:
     while first and machine.visits[first - 1].is_filled_in:
         first -= 1
     sharers, before = machine.visits[first : last + 1], machine.visits[:first][-1:]
-    needs = [hours_for(world, machine, visit.area_ha or area_ha) for visit in sharers]
+    needs = [hours_for(world, machine, visit.task, visit.area_ha or area_ha) for visit in sharers]
     since = max([calendar.before(filled.end, sum(needs)), *(visit.end for visit in before)])
     if before and before[0].seen_at and before[0].seen_at[-1] < before[0].end:
         # Nobody said when the machine left the field before, so that one shares too.
         since, done_ha = before[0].seen_at[-1], before[0].agreed[1] if before[0].agreed else 0.0
-        needs.insert(0, hours_for(world, machine, before[0].task.facts.area_ha - done_ha))
+        task = before[0].task
+        needs.insert(0, hours_for(world, machine, task, task.facts.area_ha - done_ha))
         sharers.insert(0, before[0])
     repairs = (gap.end or world.clock for gap in machine.breakdowns if gap.start < filled.end)
     if not sum(needs) or any(repair > since for repair in repairs):

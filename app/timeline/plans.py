@@ -9,7 +9,7 @@ from app.timeline.overruns import hold_overruns
 from app.timeline.world import MachineState, World
 
 # Even a field in which work has begun takes these from a new snapshot.
-_RULES = ("ready_at", "due_at", "pinned_to", "is_next", "barred")
+_RULES = ("ready_at", "due_at", "pinned_to", "is_next", "barred", "crop")
 
 
 def apply_plan(world: World, plan: PlanFacts) -> None:
@@ -52,22 +52,29 @@ def apply_edit(world: World, edit: Edit) -> None:
 
 def apply_snapshot(world: World, snapshot: Snapshot) -> None:
     hold_overruns(world, world.machines.values())
-    world.snapshot = snapshot
+    is_repaced = snapshot.crop_rates != world.snapshot.crop_rates
     changed = {
         task.facts.field_id
         for task_id, task in world.tasks.items()
         if task.obstacle
         or (task.facts if task.in_campaign else None) is not snapshot.tasks.get(task_id)
     }
+    retimed = [
+        machine.visit.task
+        for machine_id, machine in world.machines.items()
+        if machine.visit
+        if is_repaced
+        or snapshot.machines.get(machine_id, machine.facts) != machine.facts
+        or machine.visit.task.facts.field_id in changed
+    ]
+    for task in retimed:
+        world.count_work(task)  # at the old rate
+    world.snapshot = snapshot
     for machine_id, machine in world.machines.items():
-        facts = snapshot.machines.get(machine_id, machine.facts)
-        visit = machine.visit
-        is_retimed = visit and (facts != machine.facts or visit.task.facts.field_id in changed)
-        if visit and is_retimed:
-            world.count_work(visit.task)  # at the old rate
-        machine.facts, machine.in_campaign = facts, machine_id in snapshot.machines
-        if visit and is_retimed:
-            world.recount(visit.task)
+        machine.facts = snapshot.machines.get(machine_id, machine.facts)
+        machine.in_campaign = machine_id in snapshot.machines
+    for task in retimed:
+        world.recount(task)
     for field_id in changed:
         parts = [snapshot.tasks.get(task_id) for task_id in world.task_ids[field_id]]
         _change_field(world, field_id, [facts for facts in parts if facts])

@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Mapping
+from functools import cache
+from itertools import pairwise
 
 from app.timeline import events
-from app.timeline.calendar import Calendar, Instant
+from app.timeline.calendar import Calendar, Instant, OwnHours
 from app.timeline.checkpoints import Checkpoints, worth_keeping
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.history import Edit, History, PlanFacts, Step
@@ -16,6 +18,8 @@ from app.timeline.reports import apply_event
 from app.timeline.stoppages import Stopped, forecasts, spans, stoppages
 from app.timeline.timeline import Timeline
 from app.timeline.world import World
+
+_HoursOverTime = tuple[tuple[OwnHours | None, Instant], ...]  # each with the time until it held
 
 
 def replay(
@@ -44,7 +48,7 @@ def _world_after(
 ) -> World:
     steps = history.steps
     tasks, machines = _first_facts([step.snapshot for step in steps])
-    calendars = _calendars(history, machines, stopped, now)
+    calendars = _calendars(history, _own_hours(steps, machines, now), stopped, now)
     premises = history.tracking, history.assumed_from, steps[0].snapshot, tasks, machines
     resumed = checkpoints and checkpoints.resume(happenings, premises, calendars)
     if resumed:
@@ -79,12 +83,30 @@ def _first_facts(snapshots: list[Snapshot]) -> tuple[dict[int, TaskFacts], dict[
     return tasks, machines
 
 
+def _own_hours(
+    steps: list[Step], machines: Mapping[int, MachineFacts], now: Instant
+) -> dict[int, _HoursOverTime]:
+    """New hours hold from the step that brought them, so they leave the past as it was."""
+    latest = {key: machine.hours for key, machine in machines.items()}
+    earlier: dict[int, _HoursOverTime] = dict.fromkeys(machines, ())
+    for before, step in pairwise(steps):
+        if step.at <= now and step.snapshot is not before.snapshot:
+            for key, machine in step.snapshot.machines.items():
+                if machine.hours != latest[key]:
+                    earlier[key] += ((latest[key], step.at),)
+                    latest[key] = machine.hours
+    return {key: (*earlier[key], (latest[key], math.inf)) for key in machines}
+
+
 def _calendars(
-    history: History, machines: Mapping[int, MachineFacts], stopped: Stopped, now: Instant
+    history: History, own_hours: Mapping[int, _HoursOverTime], stopped: Stopped, now: Instant
 ) -> dict[int | None, Calendar]:
     """Return each machine's by its id, and the campaign's under None."""
     calendar = history.calendar.as_known_at(now).without(spans(stopped[None], now))
-    return {key: calendar.without(spans(stopped[key], now)) for key in machines} | {None: calendar}
+    within = cache(calendar.within)
+    return {None: calendar} | {
+        key: within(hours).without(spans(stopped[key], now)) for key, hours in own_hours.items()
+    }
 
 
 def _run_to(world: World, history: History, instant: Instant) -> None:

@@ -7,6 +7,7 @@ from typing import Literal
 from app.timeline.calendar import Calendar, Instant
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Spot
+from app.timeline.pace import Pace
 from app.timeline.stoppages import Forecast, Stoppage, coming
 from app.timeline.world import Downtime, InterpretedEvent, Leg
 
@@ -30,6 +31,7 @@ class Stop:
     hours: float  # to bill, by now
     overrun: bool  # the machine was seen here, and should have been done by now
     report_id: str | None  # of the report that finished the task
+    change_h: float = 0.0  # the part of the set-up that goes on changing from another crop
 
 
 @dataclass(slots=True)
@@ -47,6 +49,7 @@ class Position:
     breakdown: Downtime | None = None
     overdue: bool = False  # broken, and past the time when it was expected back
     service: Stoppage | None = None  # the one under way, or else the next
+    last_worked: TaskFacts | None = None  # it is set up for the crop of this task
 
     @property
     def present_task_id(self) -> int | None:
@@ -65,7 +68,7 @@ class MachineSchedule:
     to_drive: list[Leg]
     breakdowns: list[Downtime]
     services: list[Stoppage]
-    calendar: Calendar = field(compare=False)  # the timeline's, less the services
+    calendar: Calendar = field(compare=False)  # the timeline's, less the machine's hours off
 
 
 @dataclass(slots=True)
@@ -92,6 +95,10 @@ class Timeline:
     dry_at: dict[int, Instant]  # by task id, where the plan has it wait for a wet spell
     set_aside: dict[int, str]  # by task id, the reason
     calendar: Calendar = field(compare=False)  # the campaign's, less the pauses
+
+    @property
+    def pace(self) -> Pace:
+        return Pace(self.snapshot)
 
     @property
     def pause(self) -> Stoppage | None:

@@ -10,6 +10,7 @@ from app.timeline.calendar import Calendar, Instant
 from app.timeline.events import Wet
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Spot, part_way
+from app.timeline.pace import Pace
 
 NO_AREA_HA = 1e-9
 Calendars = Mapping[int | None, Calendar]  # by machine id; the campaign's is under None
@@ -55,6 +56,7 @@ class Visit:
     witnessed: bool = False  # a report placed the machine here
     assumed_complete: bool = False
     skipped: frozenset[int] = frozenset()  # the tasks that were passed over on the way here
+    change_h: float = 0.0  # the part of the set-up that went on changing from another crop
     # Only settled reports fill in the rest.
     seen_at: tuple[Instant, ...] = ()  # when reports placed the machine here
     expected_end: Instant | None = None  # when it was first assumed to be done, with no report
@@ -97,7 +99,7 @@ class MachineState:
     """At most one of `visit`, `leg` and `breakdown` is set; with none the machine stands by."""
 
     facts: MachineFacts
-    calendar: Calendar  # the campaign's, less the machine's services
+    calendar: Calendar  # the campaign's, within the machine's own hours and less its services
     in_campaign: bool = False
     queue: list[TaskState] = field(default_factory=list)  # without the task that it is in
     sent_home: bool = False
@@ -117,6 +119,15 @@ class MachineState:
     def repaired_at(self) -> Instant:
         return max((b.end for b in self.breakdowns[-2:] if b.end is not None), default=-math.inf)
 
+    @property
+    def last_worked(self) -> TaskFacts | None:
+        """It is set up for the crop of this task."""
+        return next((v.task.facts for v in reversed(self.visits) if v.area_ha > 0), None)
+
+    @property
+    def takes_work(self) -> bool:
+        return self.in_campaign and self.facts.duty_share > 0
+
     def holds(self, task: TaskState) -> bool:
         return self.is_in(task) or task in self.queue
 
@@ -125,7 +136,7 @@ class MachineState:
 
     def may_work(self, task: TaskState) -> bool:
         is_open = task.in_campaign and not task.obstacle
-        return self.in_campaign and is_open and self.facts.id not in task.facts.barred
+        return self.takes_work and is_open and self.facts.id not in task.facts.barred
 
 
 @dataclass
@@ -159,6 +170,13 @@ class World:
             {key: MachineState(machines[key], calendars[key]) for key in sorted(machines)},
             task_ids,
         )
+
+    @property
+    def pace(self) -> Pace:
+        return Pace(self.snapshot)
+
+    def rate_in(self, visit: Visit) -> float:
+        return self.pace.rate(visit.machine.facts, visit.task.facts)
 
     def copy(self) -> "World":
         """This is many times quicker than `deepcopy`, since facts and legs never change."""
@@ -220,10 +238,10 @@ class World:
         (self.unfinished.add if task.needs_work else self.unfinished.discard)(task)
         present = task.present
         for visit in present:
-            hours = task.left_ha / visit.machine.facts.rate_ha_h
+            hours = task.left_ha / self.rate_in(visit)
             visit.end = visit.machine.calendar.after(visit.counted_to, hours)
         if present[1:]:
-            end = _end_together(present, task.left_ha)
+            end = _end_together({visit: self.rate_in(visit) for visit in present}, task.left_ha)
             for visit in present:
                 visit.end = max(end, visit.start)
 
@@ -234,15 +252,17 @@ class World:
         until, left_ha = self.clock if until is None else until, task.left_ha
         for visit in present:
             hours = visit.machine.calendar.hours_between(visit.counted_to, until)
-            worked_ha = min(left_ha, hours * visit.machine.facts.rate_ha_h)
+            worked_ha = min(left_ha, hours * self.rate_in(visit))
             visit.area_ha, left_ha = visit.area_ha + worked_ha, left_ha - worked_ha
             visit.counted_to = max(visit.counted_to, until)
         self.recount(task)
 
     def enter(self, machine: MachineState, task: TaskState, start: Instant) -> Visit:
         self.count_work(task)
-        set_up = machine.calendar.after(start, self.snapshot.setup_h)
+        previous = machine.last_worked
+        set_up = machine.calendar.after(start, self.pace.set_up_h(task.facts, previous))
         machine.visit = Visit(machine, task, start, set_up, set_up, machine.facts.fuel_l_ha)
+        machine.visit.change_h = self.pace.change_h(task.facts, previous)
         machine.visits.append(machine.visit)
         task.visits.append(machine.visit)
         self.recount(task)
@@ -309,14 +329,14 @@ class World:
         return Leg(leg.origin, here, leg.start, self.clock, share * leg.km, leg.fuel_l_km)
 
 
-def _end_together(visits: list[Visit], area_ha: float) -> Instant:
+def _end_together(rates: Mapping[Visit, float], area_ha: float) -> Instant:
     """Each machine has its own hours, so the end is found by bisection, to a millisecond."""
-    early, late = min(v.counted_to for v in visits), min(v.end for v in visits)
+    early, late = min(v.counted_to for v in rates), min(v.end for v in rates)
     while late - early > 1e-3:
         middle = (early + late) / 2
         done_ha = sum(
-            v.machine.calendar.hours_between(v.counted_to, middle) * v.machine.facts.rate_ha_h
-            for v in visits
+            v.machine.calendar.hours_between(v.counted_to, middle) * rate
+            for v, rate in rates.items()
         )
         early, late = (middle, late) if done_ha < area_ha else (early, middle)
     return late

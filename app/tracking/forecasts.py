@@ -27,7 +27,9 @@ def standing_at(timeline: Timeline, forecast: Forecast) -> Standing:
             area_ha = stop.area_ha - stop.done_ha
             if stop.start < forecast.start:
                 hours_after = schedule.calendar.hours_between(forecast.start, stop.end)
-                area_ha = min(area_ha, hours_after * schedule.machine.rate_ha_h)
+                area_ha = min(
+                    area_ha, hours_after * timeline.pace.rate(schedule.machine, stop.task)
+                )
             left.append((stop.task.field_id, area_ha))
     wet = set(forecast.field_ids)
     left = [(key, area_ha) for key, area_ha in left if area_ha > NO_AREA_HA]

@@ -134,4 +134,4 @@ class _Search:
         if not (task := self.timeline.tasks.get(task_id)):
             return 0.0
         area_ha = self.timeline.left_ha.get(task_id, task.area_ha)
-        return self.timeline.snapshot.setup_h + area_ha / trail.schedule.machine.rate_ha_h
+        return self.timeline.pace.hours(trail.schedule.machine, task, area_ha)

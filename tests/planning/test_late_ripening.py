@@ -4,7 +4,6 @@ from datetime import timedelta
 
 import pytest
 
-from app.planning.problems.implied_deadlines import deadlines
 from tests.support.checks import assert_sound, at
 from tests.support.client import START, hour
 
@@ -34,24 +33,6 @@ def test_no_machine_waits_at_a_wet_field_while_dry_ones_are_on_its_list(api):
     campaign.report("wet", field_ids=wet, at=hour(1), until=hour(200))
     campaign.report("breakdown", campaign.machines[1], at=hour(2))
     assert hours_until_done(assert_sound(campaign), wet) < 1.9 * before_h
-
-
-def test_only_work_before_a_gap_gets_a_deadline():
-    machines = [{"rate": 2, "speed": 20, "free_h": free_h} for free_h in (0, 0, 500)]
-    fields = [{"id": f"F{n}", "x": 0, "y": 0, "work": 4, "setup_h": 0} for n in range(12)]
-    assert deadlines(fields, machines) == {}
-    fields[10]["ready_h"] = 9
-    assert deadlines(fields, machines) == {}
-    fields[11]["ready_h"] = 100
-    # Eleven fields of two hours on two machines, with 3% and half a field to spare.
-    assert deadlines(fields, machines) == {f"F{n}": pytest.approx(12.33) for n in range(11)}
-
-
-def test_a_field_that_takes_weeks_gives_the_others_a_deadline():
-    machines = [{"rate": 2, "speed": 20, "free_h": 0}] * 3
-    fields = [{"id": f"F{n}", "x": 0, "y": 0, "work": 4, "setup_h": 0} for n in range(12)]
-    fields[11]["work"] = 4000
-    assert deadlines(fields, machines) == {f"F{n}": pytest.approx(12.33) for n in range(11)}
 
 
 @pytest.mark.parametrize(

@@ -5,14 +5,17 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
+import optimizer
 from app.planning.baselines import dated_lists
 from app.planning.problems.availability import fixed_starts
 from app.planning.problems.route_evaluation import RouteEvaluation
 from app.planning.problems.schedule import ScheduleProblem
+from app.planning.problems.standing import at_stake
 from app.planning.situation import Situation
-from app.timeline.calendar import Calendar, moment
+from app.timeline.calendar import HOUR, Calendar, moment
 from app.timeline.history import History
-from tests.timeline.farm import FIRST, SNAPSHOT, START, event, instant, notice
+from tests.timeline.farm import FIRST, SNAPSHOT, START, changed, event, instant, notice
+from tests.timeline.random_shifts import random_shifts
 from tests.timeline.test_random_histories import random_history
 
 
@@ -30,7 +33,7 @@ def problem_at(now, events=()):
 
 
 def by_id(problem, key):
-    return {entry["id"]: entry for entry in problem.document({})[key]}
+    return {entry["id"]: entry for entry in problem.document()[key]}
 
 
 def test_a_machine_in_a_field_may_stay_or_leave():
@@ -67,18 +70,66 @@ def test_services_are_hours_off_and_those_that_overlap_are_joined():
     assert by_id(problem_at(1, services), "machines")["M1"]["off"] == [[2, 5], [7, 8]]
 
 
+def random_situations(tracking, count):
+    """The optimizer does not know that a forecast wet spell can interrupt a field."""
+    for seed in range(count):
+        if seed % 2:
+            rng, history, _ = random_shifts(seed, tracking)
+        else:
+            rng, plans, events, calendar = random_history(seed)
+            history = History(plans, events, calendar, tracking)
+        now = history.calendar.start + rng.uniform(0, 40 if seed % 2 else 10) * HOUR
+        plans = [plan for plan in history.plans if plan.at <= now]
+        past = Situation(replace(history, plans=plans), moment(now))
+        is_interrupted = any(forecast.field_ids for forecast in past.timeline.forecasts)
+        if problem_of(past).size and not is_interrupted:
+            yield seed, rng, past
+
+
+@pytest.mark.parametrize("tracking", ["assumed", "reported"])
+def test_the_optimizers_times_are_the_timelines(tracking):
+    compared = 0
+    for seed, _, past in random_situations(tracking, 80):
+        problem, now = problem_of(past), past.timeline.now
+        document = problem.document() | {"standing_km": 0.02}
+        weights = at_stake({int(f["id"][1:]): f["work"] for f in document["fields"]})
+        for found in optimizer.solve(optimizer.parse_problem(document), generations=1).front:
+            option = RouteEvaluation(past.timeline).option(problem.routes(found.routes), None)
+            # The optimizer lets a machine end its set-up before it leaves; the timeline does not.
+            if any(past.timeline.schedules[key].position.set_up_until > now for key in option.leaves):
+                continue
+            timeline = past.with_plan(option.routes, option.leaves).timeline
+            hours = timeline.calendar.hours_between
+            ends = {stop.task.id: stop.end for stop in timeline.stops}
+            standing = sum(
+                weight * hours(max(now, timeline.ready_at(key)), ends[key])
+                for key, weight in weights.items()
+            )
+            assert found.measures["standing"] == pytest.approx(standing, abs=1e-3), seed
+            compared += 1
+    assert compared > 100
+
+
+@pytest.mark.parametrize(
+    ("change", "counts"),
+    [
+        ({}, False),
+        ({"ready_at": instant(3)}, False),
+        ({"ready_at": instant(9)}, True),
+        ({"area_ha": 400}, True),
+    ],
+)
+def test_standing_work_counts_only_where_one_field_sets_the_finish(change, counts):
+    history = History([], [], Calendar(START, ZoneInfo("UTC")))
+    situation = Situation(history, moment(START)).with_edit(changed(SNAPSHOT, 6, **change))
+    assert bool(problem_of(situation).work_at_stake()) == counts
+
+
 @pytest.mark.parametrize("tracking", ["assumed", "reported"])
 def test_an_options_figures_are_those_of_the_timeline_once_it_is_published(tracking):
     compared = 0
-    for seed in range(200):
-        rng, plans, events, calendar = random_history(seed)
-        now = moment(instant(rng.uniform(0, 10)))
-        plans = [plan for plan in plans if plan.at <= now.timestamp()]
-        past = Situation(History(plans, events, calendar, tracking), now)
+    for seed, rng, past in random_situations(tracking, 300):
         problem = problem_of(past)
-        # The optimizer does not know that a forecast wet spell can interrupt a field.
-        if not problem.size or any(forecast.field_ids for forecast in past.timeline.forecasts):
-            continue
         found = {name: [] for name in by_id(problem, "machines")}
         for field in rng.sample(list(by_id(problem, "fields")), problem.size):
             found[rng.choice(list(found))].append(field)

@@ -13,7 +13,7 @@ Lists = dict[int, list[int]]  # task ids in order, by machine id
 
 def available(timeline: Timeline) -> list[MachineSchedule]:
     """Return the machines that work, or are expected back."""
-    return [schedule for schedule in timeline.fleet if schedule.position.free_at < math.inf]
+    return [s for s in timeline.fleet if s.position.free_at < math.inf and s.machine.duty_share]
 
 
 def is_in_service(timeline: Timeline, schedule: MachineSchedule) -> bool:
@@ -46,7 +46,7 @@ def pinned_machine(timeline: Timeline, task_id: int) -> int | None:
     """A pin holds only while its machine is in the campaign and works."""
     pinned = timeline.schedules.get(timeline.tasks[task_id].pinned_to or 0)
     holds = pinned and pinned.in_campaign and not pinned.position.breakdown
-    return pinned.machine.id if pinned and holds else None
+    return pinned.machine.id if pinned and holds and pinned.machine.duty_share else None
 
 
 def may_take(timeline: Timeline, machine_id: int, task_id: int) -> bool:

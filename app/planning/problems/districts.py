@@ -12,11 +12,18 @@ from app.planning.options import DistrictsOption
 from app.planning.problems.catchments import catchments
 from app.planning.problems.points import geometry, ids_in, point
 from app.planning.problems.teams import form_teams, main_depot
-from app.timeline.facts import Snapshot
+from app.timeline.facts import MachineFacts, Snapshot
+from app.timeline.pace import Pace
+
+
+def _working(snapshot: Snapshot) -> list[MachineFacts]:
+    return [machine for machine in snapshot.fleet if machine.duty_share]
 
 
 def check_count(snapshot: Snapshot, count: int) -> None:
-    for noun, members in (("fields", snapshot.fields), ("machines", snapshot.fleet)):
+    working = _working(snapshot)
+    kind = "machines" if working == snapshot.fleet else "machines whose hours meet the campaign's"
+    for noun, members in (("fields", snapshot.fields), (kind, working)):
         if count > len(members):
             raise InvalidInput(
                 f"count: {count} districts need at least {count} {noun}, "
@@ -29,17 +36,18 @@ class DistrictsProblem:
     def __init__(self, snapshot: Snapshot, count: int) -> None:
         check_count(snapshot, count)
         self._snapshot, self._fields = snapshot, {field.id: field for field in snapshot.fields}
-        teams = form_teams(snapshot.fleet, count, snapshot.grid)
+        teams = form_teams(_working(snapshot), count, snapshot.grid)
         self._teams = {f"District {number}": team for number, team in enumerate(teams, 1)}
 
     def document(self) -> dict[str, Any]:
         """Work is in hectares and capacity in hectares an hour, so loads are hours."""
         snapshot, fields = self._snapshot, list(self._fields.values())
         setup_ha = snapshot.setup_h * fmean(machine.rate_ha_h for machine in snapshot.fleet)
-        work = [field.area_ha + setup_ha for field in fields]
+        rate, machine = Pace(snapshot).rate, snapshot.fleet[0]
+        work = [f.area_ha * rate(machine) / rate(machine, f) + setup_ha for f in fields]
         # Set-up costs a fast machine more hectares than a slow one, and capacities allow for that.
         paces = {
-            name: sum(work) / (hours_of_work(fields, team, snapshot.setup_h) or 1)
+            name: sum(work) / (hours_of_work(fields, team, snapshot) or 1)
             for name, team in self._teams.items()
         }
         depots = {machine.depot.id: machine.depot for machine in snapshot.fleet}
@@ -93,5 +101,5 @@ class DistrictsProblem:
             machine_ids=[machine.id for machine in team],
             field_ids=ids,
             area_ha=sum(field.area_ha for field in fields),
-            hours=hours_of_work(fields, team, self._snapshot.setup_h),
+            hours=hours_of_work(fields, team, self._snapshot),
         )

@@ -12,14 +12,10 @@ from app.planning.options import ScheduleOption
 from app.planning.problems.availability import Lists, fixed_starts
 from app.planning.problems.fronts import Options, front_of
 from app.planning.problems.lists import ListRepair
-from app.planning.problems.recommendation import (
-    DEADLINE_SLACK_H,
-    WORTH_A_CALL_H,
-    Candidate,
-    calmest,
-)
+from app.planning.problems.recommendation import WORTH_A_CALL_H, Candidate, calmest
 from app.planning.problems.route_evaluation import RouteEvaluation
 from app.planning.problems.schedule import ScheduleProblem
+from app.planning.problems.standing import STANDING_KM
 from app.planning.recall import Recall
 from app.planning.situation import Situation
 
@@ -43,7 +39,7 @@ class Planner:
         self._baseline, self._evaluation = baseline, RouteEvaluation(situation.timeline)
         self._fixed = fixed_starts(situation)
         whole = ScheduleProblem(self._timeline, self._fixed, {})
-        self.size, self._deadlines = whole.size, whole.implied_deadlines()
+        self.size, self._at_stake = whole.size, whole.work_at_stake()
 
     def plan_afresh(self, solve: Solver, *, keeps_borders: bool) -> Options:
         """This ignores who has which field."""
@@ -100,7 +96,9 @@ class Planner:
         """The optimizer's own recommendation comes first."""
         if not problem.size:
             return [self._option(problem.routes({}))]
-        document = problem.document(self._deadlines)
+        document = problem.document()
+        if self._at_stake:
+            document["standing_km"] = STANDING_KM
         document["earlier_plans"] = [problem.named(routes) for routes in earlier_plans]
         if keep_order:
             document |= {"keep_order": True, "move_km": CALM_MOVE_KM}
@@ -110,7 +108,10 @@ class Planner:
 
     def _option(self, routes: Lists) -> ScheduleOption:
         fuel_before_l = self._baseline.road_fuel_l if self._baseline else None
-        return self._evaluation.option(routes, fuel_before_l)
+        option = self._evaluation.option(routes, fuel_before_l)
+        if self._at_stake:
+            option.measures["standing"] = self._evaluation.standing(routes, self._at_stake)
+        return option
 
     def _candidate(
         self, option: ScheduleOption, comparison: Comparison, promised: Lists
@@ -119,27 +120,15 @@ class Planner:
         return Candidate(
             option,
             work_h=self._evaluation.campaign_hours(finish),
-            overshoot_h=self._overshoot_h(option),
+            standing_h=option.measures.get("standing", 0) / (sum(self._at_stake.values()) or 1),
             changes=comparison.changes(self._evaluation.dated(option.routes)),
             broken_promises=sum(
                 option.routes[key][: len(ids)] != ids for key, ids in promised.items()
             ),
         )
 
-    def _overshoot_h(self, option: ScheduleOption) -> float:
-        evaluation, overshoot_h = self._evaluation, 0.0
-        for machine_id, route in option.routes.items() if self._deadlines else ():
-            schedule = self._timeline.schedules[machine_id]
-            for step in evaluation.walk(machine_id, route).steps:
-                if due_h := self._deadlines.get(step.task_id):
-                    end_h = evaluation.campaign_hours(evaluation.instant(schedule, step.end_h))
-                    overshoot_h = max(overshoot_h, end_h - due_h)
-        return overshoot_h
-
     def _front(self, options: list[ScheduleOption], recommended: ScheduleOption) -> Options:
-        """An option that leaves ripe fields standing for longer is not offered."""
-        most_h = self._overshoot_h(recommended) + DEADLINE_SLACK_H
-        front = front_of([o for o in options if self._overshoot_h(o) <= most_h], recommended)
+        front = front_of(options, recommended)
         if self._baseline:
             comparison = Comparison(self._baseline.lists, self._timeline)
             for option in front.offered:

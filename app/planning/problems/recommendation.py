@@ -7,7 +7,6 @@ from app.planning.options import Changes, ScheduleOption
 
 MARGIN = 0.03  # a plan this share behind the earliest, or the least late, is as good
 WORTH_A_CALL_H = 1.0  # beyond that margin
-DEADLINE_SLACK_H = 0.25
 # Each change must save this much driving.
 DRIVER_KM, OTHER_MACHINE_KM, OTHER_DAY_KM = 5.0, 25.0, 5.0
 
@@ -15,7 +14,7 @@ DRIVER_KM, OTHER_MACHINE_KM, OTHER_DAY_KM = 5.0, 25.0, 5.0
 class Candidate(NamedTuple):
     option: ScheduleOption
     work_h: float  # working hours until the last field is done
-    overshoot_h: float  # the most by which a field passes its implied deadline
+    standing_h: float  # how long ripe work stands on average, where the finish does not tell
     changes: Changes  # against the lists that stand
     broken_promises: int  # drivers whose present or next field is another
 
@@ -33,7 +32,7 @@ def calmest(candidates: Sequence[Candidate], *, is_asked_for: bool) -> Candidate
     ]
     home_h = (1 + MARGIN) * min(candidate.option.measures["finish"] for candidate in punctual)
     work_h = (1 + MARGIN) * min(candidate.work_h for candidate in punctual)
-    overshoot_h = DEADLINE_SLACK_H + min(candidate.overshoot_h for candidate in punctual)
+    standing_h = (1 + MARGIN) * min(candidate.standing_h for candidate in punctual)
 
     def rank(candidate: Candidate) -> tuple[float, ...]:
         option, changes = candidate.option, candidate.changes
@@ -41,7 +40,7 @@ def calmest(candidates: Sequence[Candidate], *, is_asked_for: bool) -> Candidate
             0.0,
             option.measures["finish"] - home_h,
             candidate.work_h - work_h,
-            candidate.overshoot_h - overshoot_h,
+            2 * (candidate.standing_h - standing_h),  # Work that ends 2 h later stands 1 h longer.
         )
         return (
             max(0.0, lag_h - WORTH_A_CALL_H),

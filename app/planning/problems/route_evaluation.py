@@ -1,7 +1,7 @@
 """This gives the figures that the timeline would give a set of routes, without replaying it."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import datetime
 from functools import cache, cached_property
 from statistics import stdev
@@ -47,7 +47,7 @@ class Walk(NamedTuple):
 
 class RouteEvaluation:
     def __init__(self, timeline: Timeline) -> None:
-        self._timeline = timeline
+        self._timeline, self._pace = timeline, timeline.pace
         self._ready_at = {task_id: timeline.ready_at(task_id) for task_id in timeline.left_ha}
         # The options of a front share many of their routes, legs and days.
         self._walks: dict[tuple[int, ...], Walk] = {}
@@ -82,7 +82,10 @@ class RouteEvaluation:
             km = timeline.snapshot.grid.km(position.free_spot, timeline.tasks[task_id].spot)
         arrival_h = free_h + km / machine.speed_kmh
         start_h = max(arrival_h, self.hours_until(schedule, self._ready_at[task_id]))
-        work_h = timeline.snapshot.setup_h + timeline.left_ha[task_id] / machine.rate_ha_h
+        before = timeline.tasks[previous.task_id] if previous else position.last_worked
+        work_h = self._pace.hours(
+            machine, timeline.tasks[task_id], timeline.left_ha[task_id], before
+        )
         return Step(task_id, km, start_h - arrival_h, start_h, start_h + work_h)
 
     def _km_between_tasks(self, origin_id: int, goal_id: int) -> float:
@@ -132,6 +135,17 @@ class RouteEvaluation:
         schedule = self._timeline.schedules[machine_id]
         midnight = datetime.fromordinal(day + 1).replace(tzinfo=schedule.calendar.zone)
         return self.hours_until(schedule, midnight.timestamp())
+
+    def standing(self, routes: Routes, at_stake: Mapping[int, float]) -> float:
+        """Return the optimizer's measure: each task's weight times its hours from ready to done."""
+        total, between = 0.0, self._timeline.calendar.hours_between
+        for machine_id, route in routes.items():
+            schedule = self._timeline.schedules[machine_id]
+            for step in self.walk(machine_id, route).steps:
+                since = max(self._timeline.now, self._ready_at[step.task_id])
+                hours = between(since, self.instant(schedule, step.end_h))
+                total += at_stake.get(step.task_id, 0.0) * hours
+        return total
 
     def dated(self, routes: Routes) -> DatedLists:
         return {key: self.walk(key, route).days for key, route in routes.items()}
@@ -186,9 +200,9 @@ class RouteEvaluation:
     @cached_property
     def _committed_driving(self) -> tuple[float, float]:
         """Return the kilometres and litres that are driven already, or under way."""
-        legs = [
-            leg
-            for schedule in self._timeline.schedules.values()
-            for leg in schedule.driven + schedule.to_drive[: schedule.position.status == "driving"]
-        ]
+        legs = []
+        for schedule in self._timeline.schedules.values():
+            # A machine with no hours gets no list, and has only its way home left.
+            count = schedule.position.status == "driving" if schedule.machine.duty_share else None
+            legs += schedule.driven + schedule.to_drive[:count]
         return sum(leg.km for leg in legs), sum(leg.km * leg.fuel_l_km for leg in legs)

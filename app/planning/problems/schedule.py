@@ -6,15 +6,20 @@ they are free, and the work that is left.
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from functools import cached_property
+from statistics import fmean
 from typing import Any
 
 from app.planning.problems.availability import Lists, available, can_be_worked, pinned_machine
-from app.planning.problems.implied_deadlines import deadlines
+from app.planning.problems.hours_off import horizon, hours_off
 from app.planning.problems.points import geometry, ids_in, point
 from app.planning.problems.route_evaluation import RouteEvaluation
+from app.planning.problems.standing import at_stake, runs_out_of_work
+from app.timeline.calendar import Instant
 from app.timeline.facts import TaskFacts
 from app.timeline.grid import Spot
 from app.timeline.history import Routes
+from app.timeline.pace import crop_key
 from app.timeline.timeline import MachineSchedule, Timeline
 
 Entry = dict[str, Any]
@@ -53,13 +58,12 @@ class ScheduleProblem:
         """Tell whether they leave no field out."""
         return self._open.keys() <= {task_id for route in routes.values() for task_id in route}
 
-    def implied_deadlines(self) -> dict[int, float]:
-        """Return working hours from now, by task id."""
-        fields = [self._field(self._timeline.tasks[task_id]) for task_id in self._open]
-        found = deadlines(fields, [self._machine(schedule) for schedule in self._schedules])
-        return dict(zip(ids_in(found), found.values(), strict=True))
+    def work_at_stake(self) -> dict[int, float]:
+        """Return what each task counts for while it stands, unless the finish hurries all."""
+        counts = runs_out_of_work(self._timeline, self._schedules, self._open)
+        return at_stake(self._work) if counts else {}
 
-    def document(self, implied_deadlines: Mapping[int, float]) -> dict[str, Any]:
+    def document(self) -> dict[str, Any]:
         grid, machines = self._timeline.snapshot.grid, [s.machine for s in self._schedules]
         depots = {f"D{machine.depot.id}": machine.depot.spot for machine in machines}
         places = {
@@ -69,13 +73,15 @@ class ScheduleProblem:
         }
         # Held fields come first, in the order of their lists.
         tasks = [self._timeline.tasks[task_id] for task_id in self._holders | self._open]
+        until = self._horizon()
         return {
             "kind": "schedule",
             **geometry([*depots.values(), *(task.spot for task in tasks), *places.values()], grid),
             "depots": [point(name, spot, grid) for name, spot in depots.items()],
             "places": [point(name, spot, grid) for name, spot in places.items()],
-            "fields": [self._field(task, implied_deadlines.get(task.id)) for task in tasks],
-            "machines": [self._machine(schedule) for schedule in self._schedules],
+            "fields": [self._field(task) for task in tasks],
+            "machines": [self._machine(schedule, until) for schedule in self._schedules],
+            "changeover_h": {"crop": self._timeline.snapshot.crop_change_h},
         }
 
     def named(self, routes: Routes) -> dict[str, list[str]]:
@@ -96,48 +102,70 @@ class ScheduleProblem:
         start = self._starts.get(schedule.machine.id)
         return self._timeline.tasks[start[-1]].spot if start else schedule.position.free_spot
 
-    def _machine(self, schedule: MachineSchedule) -> Entry:
-        machine, position = schedule.machine, schedule.position
+    def _free_at(self, schedule: MachineSchedule) -> Instant:
+        if start := self._starts.get(schedule.machine.id):
+            return self._evaluation.walk(schedule.machine.id, start).end
+        return schedule.position.set_up_until or schedule.position.free_at
+
+    @cached_property
+    def _work(self) -> dict[int, float]:
+        """The optimizer has one rate for each machine, so a slow crop is more work."""
+        timeline, rate = self._timeline, self._timeline.pace.rate
+        tasks, fleet = timeline.tasks, [schedule.machine for schedule in self._schedules]
+        one_of_each = {tasks[task_id].crop: tasks[task_id] for task_id in self._open}
+        effort = {
+            crop: fmean(rate(machine) / rate(machine, task) for machine in fleet)
+            for crop, task in one_of_each.items()
+        }
+        return {key: timeline.left_ha[key] * effort[tasks[key].crop] for key in self._open}
+
+    def _horizon(self) -> Instant:
+        """It allows for a plan that shares each field evenly among those that may take it."""
+        timeline, fleet = self._timeline, {s.machine.id: s.machine for s in self._schedules}
+        shares: dict[tuple[int, ...], list[int]] = defaultdict(list)
+        for task_id in self._open:
+            shares[tuple(self._allowed(timeline.tasks[task_id]) or fleet)].append(task_id)
+        set_up_h = timeline.snapshot.setup_h + timeline.snapshot.crop_change_h
+        hours = dict.fromkeys(fleet, 0.0)
+        for team, task_ids in shares.items():
+            work = [self._work[task_id] for task_id in task_ids]
+            for machine_id in team:
+                share = sum(work) / len(team) + max(work)
+                hours[machine_id] += share / timeline.pace.rate(fleet[machine_id])
+                hours[machine_id] += set_up_h * len(work) / len(team)
+        times = [*map(self._free_at, self._schedules), *map(timeline.ready_at, self._open)]
+        return horizon(self._schedules, max(timeline.now, *times), hours)
+
+    def _machine(self, schedule: MachineSchedule, horizon: Instant) -> Entry:
+        timeline, machine, position = self._timeline, schedule.machine, schedule.position
         task_id, start = self._free_spot(schedule).task_id, self._starts.get(machine.id)
-        if start:
-            free_at = self._evaluation.walk(machine.id, start).end
-        else:
-            free_at = position.set_up_until or position.free_at
+        last = timeline.tasks[start[-1]] if start else position.last_worked
         return {
             "id": f"M{machine.id}",
             "depot": f"D{machine.depot.id}",
-            "rate": machine.rate_ha_h,
+            "rate": timeline.pace.rate(machine),
             "speed": machine.speed_kmh,
             "at": f"F{task_id}" if task_id in self._open else f"P{machine.id}",
-            "free_h": self._evaluation.campaign_hours(free_at),
+            "free_h": self._evaluation.campaign_hours(self._free_at(schedule)),
             "working": position.status == "working" and task_id in self._open,
-            "off": self._hours_off(schedule),
-        }
+            "off": hours_off(timeline, schedule, horizon),
+        } | ({"crop": crop_key(last.crop)} if last else {})
 
-    def _hours_off(self, schedule: MachineSchedule) -> list[list[float]]:
-        """Services that overlap are joined."""
-        hours, off = self._evaluation.campaign_hours, list[list[float]]()
-        for from_h, to_h in sorted((hours(s.start), hours(s.end)) for s in schedule.services):
-            if off and from_h <= off[-1][1]:
-                off[-1][1] = max(off[-1][1], to_h)
-            elif from_h < to_h:
-                off.append([from_h, to_h])
-        return off
-
-    def _field(self, task: TaskFacts, implied_due_h: float | None = None) -> Entry:
+    def _field(self, task: TaskFacts) -> Entry:
         timeline, hours = self._timeline, self._evaluation.campaign_hours
         allowed, holder = self._allowed(task), self._holders.get(task.id)
-        ready_at, due_h = timeline.ready_at(task.id), task.due_at and hours(task.due_at)
+        ready_at = timeline.ready_at(task.id)
         optional = {
             "district": task.district,
             "ready_h": hours(ready_at) if ready_at > timeline.now else None,
-            "due_h": min((h for h in (due_h, implied_due_h) if h is not None), default=None),
+            "due_h": task.due_at and hours(task.due_at),
+            "crop": crop_key(task.crop),
             "machine": holder and f"M{holder}",
             "allowed": [f"M{machine_id}" for machine_id in allowed] if allowed else None,
         }
         return (
             point(f"F{task.id}", task.spot, timeline.snapshot.grid)
-            | {"work": timeline.left_ha[task.id], "setup_h": timeline.snapshot.setup_h}
+            | {"work": self._work[task.id], "setup_h": timeline.pace.set_up_h(task)}
             | {key: value for key, value in optional.items() if value is not None}
         )
 

@@ -10,8 +10,12 @@ from app.timeline.grid import Grid
 Team = list[MachineFacts]
 
 
+def _output(machine: MachineFacts) -> float:
+    return machine.rate_ha_h * machine.duty_share
+
+
 def capacity(team: Team) -> float:
-    return sum(machine.rate_ha_h for machine in team)
+    return sum(map(_output, team))
 
 
 def main_depot(team: Team) -> DepotFacts:
@@ -49,7 +53,7 @@ def _gain_of_split(group: Team, teams: int) -> float:
 
 def _split(group: Team, count: int) -> list[Team]:
     teams: list[Team] = [[] for _ in range(count)]
-    for machine in sorted(group, key=lambda machine: -machine.rate_ha_h):
+    for machine in sorted(group, key=_output, reverse=True):
         min(teams, key=capacity).append(machine)
     while any(_swap_to_even_out(*pair) for pair in combinations(teams, 2)):
         pass
@@ -59,7 +63,7 @@ def _split(group: Team, count: int) -> list[Team]:
 def _swap_to_even_out(first: Team, second: Team) -> bool:
     gap = capacity(first) - capacity(second)
     for i, j in product(range(len(first)), range(len(second))):
-        if abs(gap - 2 * (first[i].rate_ha_h - second[j].rate_ha_h)) < abs(gap) - 1e-9:
+        if abs(gap - 2 * (_output(first[i]) - _output(second[j]))) < abs(gap) - 1e-9:
             first[i], second[j] = second[j], first[i]
             return True
     return False

@@ -10,6 +10,7 @@ from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
+from app.campaigns.warnings import machine_warnings
 from app.core.cache import cached
 from app.core.jobs import queue
 from app.farm.roads.paths import Courses, courses_of
@@ -107,7 +108,7 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         },
         "late": list(late_fields(timeline).values()),
         "drift_h": drift_h(session, campaign, plan, timeline),
-        "road_warnings": campaigns.road_warnings(campaign),
+        "warnings": machine_warnings(session, campaign) + campaigns.road_warnings(campaign),
         "unaware": unaware_machines(session, campaign, timeline),
         "job": queue.latest_job(session, campaign.id, "schedule"),
         "awaits_approval": awaits_approval(session, campaign, plan),

@@ -40,6 +40,9 @@ _KINDS = {
         "drill": "drill seeder drillmaschine sämaschine semoir sembradora seminatrice siewnik",
         "sprayer": "sprayer spritze feldspritze pulvérisateur pulverizador irroratrice opryskiwacz",
         "forager": "forager forage häcksler feldhäcksler ensileuse picadora hakselaar sieczkarnia",
+        "baler": "baler ballenpresse presse empacadora imballatrice balenpers prasa",
+        "mower": "mower mähwerk faucheuse segadora falciatrice maaier kosiarka",
+        "spreader": "spreader streuer düngerstreuer épandeur abonadora spandiconcime rozsiewacz",
     }.items()
     for word in words_of(spellings)
 }

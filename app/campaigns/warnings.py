@@ -1,0 +1,32 @@
+"""A campaign says what looks wrong with its machines, and goes on with those that it can use."""
+
+from collections import Counter
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign, CampaignMachine
+from app.core.errors import some_of
+from app.farm.hours import own_hours
+from app.farm.models import Machine
+from app.timeline.calendar import share_of_shifts
+
+
+def machine_warnings(session: Session, campaign: Campaign) -> list[str]:
+    if campaign.ended_at:
+        return []
+    query = select(Machine).join(CampaignMachine).where(CampaignMachine.campaign_id == campaign.id)
+    machines, warnings = session.scalars(query.order_by(Machine.id)).all(), []
+    kinds = Counter(machine.kind.lower() for machine in machines)
+    if len(kinds) > 1:
+        counts = ", ".join(f"{kind} ({count})" for kind, count in kinds.most_common())
+        warnings.append(
+            f"This campaign mixes kinds of machine: {counts}. Any of them may be sent to any "
+            "field. Give each operation a campaign of its own."
+        )
+    if idle := [m.name for m in machines if not share_of_shifts(campaign.shifts, own_hours(m))]:
+        warnings.append(
+            f"The working hours of {some_of(idle)} never meet the campaign's, or for under an "
+            f"hour a week. So {'they get' if idle[1:] else 'it gets'} no fields."
+        )
+    return warnings

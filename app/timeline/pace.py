@@ -1,0 +1,41 @@
+"""All that times work in a field asks here for the machine's rate and its set-up."""
+
+from typing import NamedTuple
+
+from app.timeline.facts import FieldFacts, MachineFacts, Snapshot, TaskFacts
+
+
+def crop_key(crop: str | None) -> str | None:
+    """Names that differ only in case are one crop."""
+    return crop.casefold() if crop else None
+
+
+class Pace(NamedTuple):
+    snapshot: Snapshot
+
+    def rate(self, machine: MachineFacts, task: TaskFacts | FieldFacts | None = None) -> float:
+        """Return hectares an hour. With no task, that is the rate in a crop that has no factor."""
+        factors = self.snapshot.crop_rates
+        if not (factors and task and task.crop):
+            return machine.rate_ha_h
+        return machine.rate_ha_h * factors.get(task.crop.casefold(), 1.0)
+
+    def set_up_h(self, task: TaskFacts, previous: TaskFacts | None = None) -> float:
+        """Return the hours before work begins, for a machine that last worked in `previous`."""
+        return self.snapshot.setup_h + self.change_h(task, previous)
+
+    def change_h(self, task: TaskFacts, previous: TaskFacts | None) -> float:
+        """A machine leaves the yard set up for its first field."""
+        hours = self.snapshot.crop_change_h
+        return (
+            hours if hours and previous and crop_key(previous.crop) != crop_key(task.crop) else 0.0
+        )
+
+    def hours(
+        self,
+        machine: MachineFacts,
+        task: TaskFacts,
+        area_ha: float,
+        previous: TaskFacts | None = None,
+    ) -> float:
+        return self.set_up_h(task, previous) + area_ha / self.rate(machine, task)
