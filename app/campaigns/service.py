@@ -69,9 +69,7 @@ def set_up(session: Session, campaign: Campaign, values: Mapping[str, Any]) -> N
     if values.get("own_dates"):
         tasks.take_over_dates(session, campaign)
     if "field_ids" in values:
-        tasks.set_fields(
-            session, campaign, _chosen(session, Field, values["field_ids"], MAX_FIELDS)
-        )
+        tasks.set_fields(session, campaign, _chosen_fields(session, campaign, values["field_ids"]))
     if "machine_ids" in values:
         ids = _chosen(session, Machine, values["machine_ids"], MAX_MACHINES)
         if values["machine_ids"] is None:
@@ -96,6 +94,16 @@ def road_warnings(campaign: Campaign) -> list[str]:
     if campaign.road_table or campaign.road_warnings:
         return campaign.road_warnings
     return ["Road distances are not fetched yet, so they are estimated."]
+
+
+def _chosen_fields(session: Session, campaign: Campaign, ids: list[int] | None) -> set[int]:
+    on_offer = set(session.scalars(select(Field.id).where(tasks.is_on_offer(campaign.id))))
+    chosen = _chosen(session, Field, sorted(on_offer) if ids is None else ids, MAX_FIELDS)
+    if retired := chosen - on_offer:
+        field = session.get_one(Field, min(retired))
+        message = f"field_ids: {field.name} (id {field.id}) is retired. Bring it back first."
+        raise InvalidInput(message, "field_ids")
+    return chosen
 
 
 def _chosen(

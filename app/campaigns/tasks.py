@@ -1,11 +1,11 @@
 """A campaign's tasks are added, withdrawn and divided here. Callers hold the campaign's lock."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from datetime import date
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import func, insert, select, update
+from sqlalchemy import ColumnElement, func, insert, select, update
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import IS_LISTED, Campaign, Task
@@ -17,6 +17,19 @@ _NO_RULES: dict[str, Any] = {"district_id": None, "pinned_to": None, "is_next": 
 def field_ids(session: Session, campaign: Campaign) -> list[int]:
     query = select(Task.field_id).where(Task.campaign_id == campaign.id, IS_LISTED, Task.part == 1)
     return list(session.scalars(query.order_by(Task.field_id)))
+
+
+def is_on_offer(campaign_id: int | None) -> ColumnElement[bool]:
+    """This holds for the fields that a campaign may have: a retired one only if it has it now."""
+    its_own = select(Task.field_id).where(Task.campaign_id == campaign_id, IS_LISTED)
+    return ~Field.retired | Field.id.in_(its_own)
+
+
+def running_campaigns(session: Session, field_id: int) -> Sequence[Campaign]:
+    """Return the campaigns that have the field and have not ended, without what-if copies."""
+    have_it = select(Task.campaign_id).where(Task.field_id == field_id, IS_LISTED)
+    query = select(Campaign).filter_by(ended_at=None, copied_at=None)
+    return session.scalars(query.where(Campaign.id.in_(have_it)).order_by(Campaign.id)).all()
 
 
 def set_fields(session: Session, campaign: Campaign, wanted: set[int]) -> None:

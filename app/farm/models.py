@@ -1,6 +1,6 @@
 from datetime import date
 
-from sqlalchemy import ForeignKey, select
+from sqlalchemy import ForeignKey, false, select
 from sqlalchemy.orm import Mapped, column_property, mapped_column
 
 from app.core.db.base import Base, Json, Numbered
@@ -60,3 +60,7 @@ class Field(Numbered):
     external_id: Mapped[str | None]
     ready_on: Mapped[date | None]
     due_on: Mapped[date | None]
+    # A retired field stays in the campaigns that have it, and joins no other.
+    retired: Mapped[bool] = mapped_column(default=False, server_default=false())
+    # These attributes were set by hand, so an import asks before it overwrites them.
+    corrected: Mapped[list[str]] = mapped_column(default=list, server_default="[]")

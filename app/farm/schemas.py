@@ -83,6 +83,11 @@ class NewField(Input):
     external_id: Name | None = None
     ready_on: Day | None = Field(None, description="No machine starts before this day.")
     due_on: Day | None = Field(None, description="It should be done by the end of this day.")
+    retired: bool | None = Field(
+        None,
+        description="A retired field stays in the campaigns that have it, and joins no other. "
+        "Null leaves it as it is.",
+    )
 
 
 class FieldOut(Output):
@@ -98,3 +103,4 @@ class FieldOut(Output):
     external_id: str | None
     ready_on: date | None
     due_on: date | None
+    retired: bool

@@ -35,6 +35,8 @@ def save_machine(session: Session, machine: Machine, values: Values) -> Machine:
 def save_field(session: Session, field: Field, values: Values) -> Field:
     """A new boundary sets the point and the area, unless they are given too."""
     values = dict(values)
+    if values.get("retired") is None:
+        values.pop("retired", None)
     if "customer" in values:
         values["customer_id"] = customer_id_for(session, values.pop("customer"))
     if values.get("geometry") is not None:

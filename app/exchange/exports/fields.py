@@ -31,7 +31,7 @@ def field_features(session: Session) -> list[Feature]:
 
 
 def _fields(session: Session) -> Sequence[Field]:
-    return session.scalars(select(Field).order_by(Field.id)).all()
+    return session.scalars(select(Field).where(~Field.retired).order_by(Field.id)).all()
 
 
 def _values(field: Field) -> dict[str, Cell]:

@@ -134,7 +134,8 @@ def _place_for_name(spots: Sequence[Spot], snapshot: Snapshot) -> Spot:
 
 
 def farm_scene(session: Session) -> Scene:
-    rows = session.execute(select(Field.id, Field.name, Field.lat, Field.lon, Field.area_ha))
+    fields = select(Field.id, Field.name, Field.lat, Field.lon, Field.area_ha)
+    rows = session.execute(fields.where(~Field.retired))
     patches = [_patch(FieldFacts(*row), FIELD_LOOKS["planned"].color, []) for row in rows]
     depots = session.execute(select(Depot.id, Depot.name, Depot.lat, Depot.lon))
     return {

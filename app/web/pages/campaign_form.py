@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign, CampaignMachine
 from app.campaigns.schemas import NewCampaign, time_zones
+from app.campaigns.tasks import is_on_offer
 from app.core.formatting import hectares
 from app.farm.models import Field, Machine
 from app.planning import campaign_edits
@@ -70,7 +71,8 @@ def _machine_choices(session: Session, campaign_id: int | None) -> list[tuple[ob
 
 
 def _controls(session: Session, campaign_id: int | None = None) -> list[Control]:
-    fields = session.execute(select(Field.id, Field.name, Field.area_ha).order_by(Field.id))
+    on_offer = select(Field.id, Field.name, Field.area_ha).where(is_on_offer(campaign_id))
+    fields = session.execute(on_offer.order_by(Field.id))
     return [
         Control("name", "Name", hint="Such as “Wheat harvest”.", wide=True),
         Control("starts_at", "Start", "datetime-local"),
@@ -107,7 +109,7 @@ def new_form(session: Session) -> Form:
             name: NewCampaign.model_fields[name].default
             for name in ("setup_minutes", "detour_factor")
         },
-        "field_ids": session.scalars(select(Field.id)).all(),
+        "field_ids": session.scalars(select(Field.id).where(~Field.retired)).all(),
         "machine_ids": session.scalars(select(Machine.id).where(Machine.kind == first_kind)).all(),
     }
     return Form(_controls(session), values)

@@ -9,6 +9,7 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.schemas import MAX_MACHINES
+from app.campaigns.tasks import running_campaigns
 from app.core.db.base import Row, find
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import validated
@@ -45,6 +46,8 @@ def _show(request: Request, session: Session, noun: str, row: object, form: Form
     context = {"noun": noun, "row": row, "form": form, "has_depots": bool(depot_names(session))}
     if isinstance(row, Customer):
         context["others"] = session.scalars(CUSTOMERS.query.where(Customer.id != row.id)).all()
+    if isinstance(row, models.Field):
+        context["running"] = running_campaigns(session, row.id)
     presets = {kind: preset._asdict() for kind, preset in PRESETS.items()}
     return page(request, "farm/form.html", form.status, presets=presets, **context)
 
@@ -52,7 +55,7 @@ def _show(request: Request, session: Session, noun: str, row: object, form: Form
 def _land_by_customer(session: Session) -> dict[int | None, tuple[int, float]]:
     field = models.Field
     query = select(field.customer_id, func.count(), func.sum(field.area_ha))
-    rows = session.execute(query.group_by(field.customer_id))
+    rows = session.execute(query.where(~field.retired).group_by(field.customer_id))
     return {customer_id: (count, area_ha) for customer_id, count, area_ha in rows}
 
 
@@ -95,6 +98,8 @@ def _add_pages(register: Register[Row]) -> None:
             }
             if table is Customer:
                 context["land"] = _land_by_customer(session)
+            if table is models.Field:
+                context["retired"] = session.scalar(select(func.count()).where(models.Field.retired))
             return page(request, f"farm/{noun}s.html", 200, listing=rows, **context)
 
     @router.get(f"{home}/new")

@@ -72,7 +72,7 @@ FIELDS = Register(
     lambda *_: _FIELD_CONTROLS,
     service.save_field,
     service.remove,
-    query=select(Field).order_by(Field.id),
+    query=select(Field).where(~Field.retired).order_by(Field.id),
     searched=(Field.name, Field.crop, Field.customer),
     sortable=by_key(
         Field.name, Field.area_ha, Field.crop, Field.customer, Field.ready_on, Field.due_on

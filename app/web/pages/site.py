@@ -22,6 +22,7 @@ from app.web.pages import (
     previews,
     rehearsals,
     reports,
+    retired_fields,
     sign_in,
     static_files,
     visits,
@@ -35,7 +36,7 @@ _PARTS = (
     *(phone, campaigns, board, reports, options, previews, plans, rehearsals),
     *(campaign_fields, hand_edits, stress),
     *(breakdowns, visits, confirmations, forecasts),
-    *(sign_in, static_files, imports, exports, farm, drivers, people),
+    *(sign_in, static_files, imports, exports, farm, retired_fields, drivers, people),
 )
 
 
