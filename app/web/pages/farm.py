@@ -99,7 +99,9 @@ def _add_pages(register: Register[Row]) -> None:
             if table is Customer:
                 context["land"] = _land_by_customer(session)
             if table is models.Field:
-                context["retired"] = session.scalar(select(func.count()).where(models.Field.retired))
+                context["retired"] = session.scalar(
+                    select(func.count()).where(models.Field.retired)
+                )
             return page(request, f"farm/{noun}s.html", 200, listing=rows, **context)
 
     @router.get(f"{home}/new")
