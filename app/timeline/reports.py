@@ -105,7 +105,8 @@ def _apply_report(
         _break_down(world, machine, report)
     if visit := machine.visit:
         visit.is_cut_short = report.settled and not visit.task.needs_work
-        if not visit.task.needs_work or (report.settled and not machine.may_work(visit.task)):
+        keeps_rules = report.settled or not machine.facts.duty_share
+        if not visit.task.needs_work or (keeps_rules and not machine.may_work(visit.task)):
             world.leave(machine)
 
 

@@ -6,7 +6,7 @@ import sqlalchemy as sa
 from alembic import op
 
 revision = "shifts"
-down_revision = "0003"
+down_revision = "importer"
 
 _COLUMNS: list[tuple[str, str, Any, Any]] = [
     ("machines", "hours", sa.JSON(none_as_null=True), '{"from": "00:00", "to": "24:00"}'),

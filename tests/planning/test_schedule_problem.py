@@ -96,11 +96,13 @@ def test_the_optimizers_times_are_the_timelines(tracking):
         for found in optimizer.solve(optimizer.parse_problem(document), generations=1).front:
             option = RouteEvaluation(past.timeline).option(problem.routes(found.routes), None)
             # The optimizer lets a machine end its set-up before it leaves; the timeline does not.
-            if any(past.timeline.schedules[key].position.set_up_until > now for key in option.leaves):
+            if any(
+                past.timeline.schedules[key].position.set_up_until > now for key in option.leaves
+            ):
                 continue
             timeline = past.with_plan(option.routes, option.leaves).timeline
             hours = timeline.calendar.hours_between
-            ends = {stop.task.id: stop.end for stop in timeline.stops}
+            ends = {stop.task.id: stop.end for stop in timeline.stops if stop.status != "done"}
             standing = sum(
                 weight * hours(max(now, timeline.ready_at(key)), ends[key])
                 for key, weight in weights.items()
