@@ -9,16 +9,29 @@ import pyvrp
 from numpy.typing import NDArray
 from pyvrp.stop import MaxRuntime
 
-from benchmarks.optimizer.checker import Checker, Document, InvalidPlan, Routes, start_of
+from benchmarks.optimizer.checker import Checker, Document, InvalidPlan, Routes, hours_off, start_of
 
 UNITS = 10_000  # PyVRP counts in integers: so many to the kilometre, hour and hectare
 BARRED = 10_000  # kilometres and hours to a field that is not allowed
 
 
-def is_comparable(document: Document) -> bool:
-    """A window here bounds the end of the work, which for a ready hour depends on the rate."""
-    rates = {machine["rate"] for machine in document.get("machines", ())}
-    return len(rates) < 2 or not any(field.get("ready_h") for field in document["fields"])
+def obstacle(document: Document) -> str | None:
+    """The result names what PyVRP's model cannot express, if there is anything."""
+    machines, fields = document.get("machines", ()), document["fields"]
+    has_ready = any(field.get("ready_h") for field in fields)
+    changeovers = document.get("changeover_h", {}).keys()
+    # A window here bounds the end of the work, which for a ready hour depends on what comes first.
+    if has_ready and (changeovers or len({machine["rate"] for machine in machines}) > 1):
+        return "`ready_h` with unlike rates or changeovers"
+    if any("off" in machine for machine in machines) and any(map(_is_dated, fields)):
+        return "dates with hours off"
+    if any(changeovers & machine.keys() for machine in machines):
+        return "a machine that is set up for a crop or customer"
+    return "`standing_km`" if document.get("standing_km") else None
+
+
+def _is_dated(field: Document) -> bool:
+    return "ready_h" in field or "due_h" in field
 
 
 class Profile(NamedTuple):
@@ -40,6 +53,10 @@ class Peer:
         self._spots = list(dict.fromkeys(names))  # owners at one spot share a PyVRP depot
         names = [*self._spots, *checker.fields]
         self._km = np.array([[checker.km(origin, target) for target in names] for origin in names])
+        self._changeovers = np.zeros((len(self._fields),) * 2)
+        if "changeover_h" in checker.document:
+            for row, before in zip(self._changeovers, self._fields, strict=True):
+                row[:] = [checker.changeover(before, field) for field in self._fields]
         self._profiles = list(dict.fromkeys(map(self._profile, self._vehicles)))
 
     def _profile(self, vehicle: Document) -> Profile:
@@ -50,11 +67,19 @@ class Peer:
         )
         return Profile(vehicle.get("rate", math.inf), vehicle.get("speed", math.inf), tuple(barred))
 
-    def solve(self, cap: float, seconds: float, seed: int) -> Routes | None:
-        """The routes keep the cap. The result is None if PyVRP finds none in time."""
+    def solve(self, cap: float, seconds: float, seed: int, penalty: float) -> Routes | None:
+        """The routes keep the cap. The result is None if PyVRP finds none in time.
+
+        An hour or a hectare past the cap costs at most `penalty` kilometres.
+        """
         data = self._schedule(cap) if self._checker.is_schedule else self._districts(cap)
+        params = pyvrp.SolveParams(
+            penalty=pyvrp.PenaltyParams(min_penalty=0.01, max_penalty=penalty)
+        )
         with warnings.catch_warnings(action="ignore"):
-            best = pyvrp.solve(data, MaxRuntime(seconds), seed=seed, collect_stats=False).best
+            best = pyvrp.solve(
+                data, MaxRuntime(seconds), seed=seed, collect_stats=False, params=params
+            ).best
         if not (best.is_feasible() and best.is_complete()):
             return None
         routes: dict[str, list[str]] = {vehicle["id"]: [] for vehicle in self._vehicles}
@@ -88,13 +113,13 @@ class Peer:
             pyvrp.Client(location, **self._window(field))
             for location, field in enumerate(self._fields, len(self._spots))
         ]
-        dated = any({"ready_h", "due_h"} & field.keys() for field in self._fields)
+        dated = any(map(_is_dated, self._fields))
         vehicles = [
             pyvrp.VehicleType(
                 start_depot=self._spots.index(start_of(machine)),
                 end_depot=self._spots.index(machine["depot"]),
                 profile=self._profiles.index(self._profile(machine)),
-                **_shift(machine.get("free_h", 0), cap, dated),
+                **_shift(machine, cap, dated),
             )
             for machine in self._vehicles
         ]
@@ -115,6 +140,7 @@ class Peer:
         hours: NDArray[np.float64] = self._km / speed
         first = len(self._spots)
         hours[:, first:] += [f.get("setup_h", 0) + f["work"] / rate for f in self._fields]
+        hours[first:, first:] += self._changeovers
         for index, field in enumerate(self._fields):
             if any(m.get("working") and m.get("at") == field["id"] for m in self._vehicles):
                 hours[self._spots.index(field["id"]), first + index] -= field.get("setup_h", 0)
@@ -133,11 +159,12 @@ class Peer:
         return pyvrp.ProblemData(locations, clients, depots, vehicles, distances, durations)
 
 
-def _shift(free: float, cap: float, dated: bool) -> dict[str, Any]:
+def _shift(machine: Document, cap: float, dated: bool) -> dict[str, Any]:
     """PyVRP may delay a start, so with dates the cap must be an hour, not a duration."""
+    free = machine.get("free_h", 0)
     if dated:
         return {"tw_early": round(free * UNITS), "tw_late": round(max(free, cap) * UNITS)}
-    return {"shift_duration": int(max(0, cap - free) * UNITS)}
+    return {"shift_duration": int(max(0, cap - free - hours_off(machine, free, cap)) * UNITS)}
 
 
 def _whole(matrix: NDArray[np.float64], profile: Profile) -> Any:

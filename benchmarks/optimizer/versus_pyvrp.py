@@ -1,8 +1,9 @@
-"""Our whole front against PyVRP, which gets the same time for each single point.
+"""Our whole front meets a tuned PyVRP, which gets our time, or more, for each single point.
 
-Prints our travel over PyVRP's, as the median and range over the seeds, at three caps: 1%, 3% and
-10% above the earliest finish that we found or, for districts, above the mean load. Where fields
-have due hours, only plans that keep them all count.
+A cell is our travel over PyVRP's, as the median and range over the seeds. The caps lie 1%, 3% and
+10% above the earliest finish that either side finds or, for districts, above the mean load. Caps
+and penalties are settled on other seeds than those reported. Where fields have due hours, only
+plans that keep them all count.
 """
 
 import argparse
@@ -13,12 +14,24 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.optimizer import tables
-from benchmarks.optimizer.cases import Farm, breakdown, with_dates, with_roads, within_districts
+from benchmarks.optimizer.cases import (
+    Farm,
+    breakdown,
+    with_dates,
+    with_roads,
+    with_season,
+    within_districts,
+)
 from benchmarks.optimizer.checker import Checker, Document
-from benchmarks.optimizer.pyvrp_peer import Peer, is_comparable
+from benchmarks.optimizer.pyvrp_peer import Peer, obstacle
 from optimizer import ProblemError, parse_problem, solve
 
+Measures = dict[str, float]
+
 MARGINS = (0.01, 0.03, 0.10)
+PENALTIES = (1, 5, 30, 200, 100_000)  # km for an hour or a hectare; the last is PyVRP's default
+TUNING_SEEDS = (1001, 1002)
+STEP = 0.002  # share by which PyVRP is asked to beat the earliest finish
 FARMS = {
     "village": Farm(36, 12, shape="scattered", alike=True, mean_ha=14),
     "few fields": Farm(10, 16, shape="scattered"),
@@ -46,34 +59,66 @@ def seasonal_problems() -> Iterator[tuple[str, Document]]:
     yield "dates on half of the fields", with_dates(schedule)
     yield "one-way distances", with_roads(schedule)
     yield "machines kept in districts", within_districts(schedule)
-    yield "all three", with_roads(with_dates(within_districts(schedule)))
+    yield "crops, customers and shifts", with_season(schedule)
+    yield "dates, one-way and districts", with_roads(with_dates(within_districts(schedule)))
 
 
-def compare(document: Document, peer: Peer, seconds: float, seed: int) -> list[float | None]:
-    """Our travel over the peer's at each cap; None where the peer has no plan."""
-    checker = Checker(document)
-    result = solve(parse_problem(document), seconds=seconds, seed=seed)
-    front = [checker.measures(option.routes) for option in result.front]
-    if checker.is_schedule:
-        least_late = min(plan["late"] for plan in front)
-        front = [plan for plan in front if plan["late"] <= least_late + 1e-6]
-        bounded, least = "finish", min(plan["finish"] for plan in front)
-    else:
-        capacity = sum(district.get("capacity", 1) for district in checker.vehicles)
-        bounded, least = "imbalance", sum(f["work"] for f in document["fields"]) / capacity
-    ratios: list[float | None] = []
-    for margin in MARGINS:
-        cap = least * (1 + margin)
-        if (routes := peer.solve(cap, seconds, seed)) is None:
-            ratios.append(None)
-            continue
-        theirs = checker.measures(routes)
-        bound = cap if checker.is_schedule else theirs["imbalance"] + 1e-9
-        ours = min((plan["travel"] for plan in front if plan[bounded] <= bound), default=math.inf)
-        if checker.is_schedule and least_late > theirs["late"] + 1e-6:
-            ours = math.inf
-        ratios.append(ours / theirs["travel"] if theirs["travel"] else 1.0)
-    return ratios
+class Contest:
+    """A contest holds one problem's caps, and the penalty that serves PyVRP best at each."""
+
+    def __init__(self, document: Document, seconds: float) -> None:
+        self._problem, self._seconds = parse_problem(document), seconds
+        self._checker = Checker(document)
+        self._peer = Peer(self._checker)
+        least = self._earliest_finish() if self._checker.is_schedule else self._mean_load()
+        caps = [least * (1 + margin) for margin in MARGINS]
+        self.penalties = {cap: self._best_penalty(cap) for cap in caps}
+
+    def _mean_load(self) -> float:
+        capacity = sum(district.get("capacity", 1) for district in self._checker.vehicles)
+        return float(sum(field["work"] for field in self._checker.fields.values()) / capacity)
+
+    def _earliest_finish(self) -> float:
+        """PyVRP is asked to beat the earliest finish so far, until it fails with every penalty."""
+        finish = min(plan["finish"] for seed in TUNING_SEEDS for plan in self.ours(seed))
+        for penalty in PENALTIES:
+            while plan := self._theirs(finish * (1 - STEP), 1, TUNING_SEEDS[0], penalty):
+                if plan["finish"] >= finish:
+                    break
+                finish = plan["finish"]
+        return finish
+
+    def _best_penalty(self, cap: float) -> float:
+        def rank(penalty: float) -> tuple[int, float]:
+            plans = [self._theirs(cap, 1, seed, penalty) for seed in TUNING_SEEDS]
+            return plans.count(None), sum(plan["travel"] for plan in plans if plan)
+
+        return min(PENALTIES, key=rank)
+
+    def _theirs(self, cap: float, effort: float, seed: int, penalty: float) -> Measures | None:
+        routes = self._peer.solve(cap, effort * self._seconds, seed, penalty)
+        return None if routes is None else self._checker.measures(routes)
+
+    def ours(self, seed: int) -> list[Measures]:
+        """Only the least late plans of our front count."""
+        result = solve(self._problem, seconds=self._seconds, seed=seed)
+        front = [self._checker.measures(option.routes) for option in result.front]
+        least_late = min(plan.get("late", 0) for plan in front)
+        return [plan for plan in front if plan.get("late", 0) <= least_late + 1e-6]
+
+    def ratios(self, front: list[Measures], effort: float, seed: int) -> Iterator[float | None]:
+        """Each cap gives our travel over PyVRP's, or None where PyVRP has no plan."""
+        for cap, penalty in self.penalties.items():
+            if (theirs := self._theirs(cap, effort, seed, penalty)) is None:
+                yield None
+                continue
+            if self._checker.is_schedule:
+                bounds = {"finish": cap, "late": theirs["late"] + 1e-6}
+            else:
+                bounds = {"imbalance": theirs["imbalance"] + 1e-9}
+            within = [plan for plan in front if all(plan[key] <= bounds[key] for key in bounds)]
+            ours = min((plan["travel"] for plan in within), default=math.inf)
+            yield ours / theirs["travel"] if theirs["travel"] else 1.0
 
 
 def cell(ratios: tuple[float | None, ...]) -> str:
@@ -84,20 +129,28 @@ def cell(ratios: tuple[float | None, ...]) -> str:
     return tables.span(found) + (f", {missing} without a plan" if missing else "")
 
 
-def report(name: str, document: Document, seconds: float | None, seeds: int) -> str:
-    fields = len(parse_problem(document).fields)
-    if not is_comparable(document):
-        return tables.row([name, fields, "not compared: has `ready_h` and unlike rates"])
-    seconds = seconds or max(0.5, round(fields / 150))
-    peer = Peer(Checker(document))
-    runs = [compare(document, peer, seconds, seed) for seed in range(1, seeds + 1)]
-    return tables.row([name, fields, f"{seconds:g}", *map(cell, zip(*runs, strict=True))])
+def report(name: str, document: Document, arguments: argparse.Namespace) -> Iterator[str]:
+    fields = len(document["fields"])
+    if cause := obstacle(document):
+        yield tables.row([name, fields, f"not compared: has {cause}"])
+        return
+    seconds = arguments.seconds or max(0.5, round(fields / 150))
+    contest = Contest(document, seconds)
+    fronts = {seed: contest.ours(seed) for seed in range(1, arguments.seeds + 1)}
+    penalties = ", ".join(f"{penalty:g}" for penalty in contest.penalties.values())
+    for effort in arguments.efforts:
+        runs = [list(contest.ratios(front, effort, seed)) for seed, front in fronts.items()]
+        cells = map(cell, zip(*runs, strict=True))
+        yield tables.row([name, fields, f"{seconds:g}", f"{effort * seconds:g}", penalties, *cells])
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("problems", nargs="*", type=Path, help="further problem files")
-    parser.add_argument("--seeds", type=int, default=3)
+    parser.add_argument("--seeds", type=int, default=5)
+    parser.add_argument(
+        "--efforts", type=float, nargs="+", default=[1, 10], help="PyVRP's time over ours"
+    )
     parser.add_argument("--seconds", type=float, help="default: 1 for every 150 fields")
     parser.add_argument("--only-files", action="store_true", help="skip the generated farms")
     parser.add_argument("--match", default="", help="only problems whose name has this pattern")
@@ -111,10 +164,12 @@ def main() -> None:
             parser.error(f"{path}: {error}")
     if not arguments.only_files:
         problems += generated_problems()
-    print(tables.head("problem", "fields", "seconds", *(f"cap +{m:.0%}" for m in MARGINS)))
+    titles = "problem", "fields", "our seconds", "PyVRP's, a point", "penalties"
+    print(tables.head(*titles, *(f"cap +{m:.0%}" for m in MARGINS)))
     for name, document in problems:
         if re.search(arguments.match, name):
-            print(report(name, document, arguments.seconds, arguments.seeds), flush=True)
+            for row in report(name, document, arguments):
+                print(row, flush=True)
 
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ def run(*arguments):
 
 
 def test_kernels_stay_within_their_arrays():
-    tests = [HERE / f"test_{name}.py" for name in ("moves", "window", "edge_cases")]
+    tests = [HERE / f"test_{name}.py" for name in ("moves", "window", "edge_cases", "tabu")]
     outcome = run("-m", "pytest", "-q", "-x", "-p", "no:cacheprovider", *tests)
     assert outcome.returncode == 0, outcome.stdout[-3000:]
 
