@@ -71,8 +71,10 @@ def _keep_drivers_order(model: Model, tours: Array, scores: Array, rows: Array) 
 def _option(model: Model, tour: Array, score: Array) -> Option:
     names = DISTRICT_MEASURES if model.districting else SCHEDULE_MEASURES
     measures = {name: float(score[COLUMNS[name]]) for name in names}
+    if model.problem.standing_km or any(model.instance.changeover_km):
+        measures["travel"] = model.travel(tour)
     if model.problem.standing_km:
-        measures.update(travel=model.travel(tour), standing=float(score[STANDING]))
+        measures["standing"] = float(score[STANDING])
     return Option(model.named_routes(tour), measures)
 
 

@@ -21,6 +21,8 @@ from optimizer.kernels.state import (
 from optimizer.problem import CHANGEOVER_KEYS, Field, Place, Problem
 
 NEAREST = 40  # neighbours listed for each field
+HOUR_KM = 4.0  # in those lists, an hour of changeover sets two fields so much further apart
+MOST_COMMUTING = 0.75  # share of a day; a field too far off for any work is dear, but not barred
 COLUMNS = {
     "travel": state.TRAVEL,
     "finish": state.FINISH,
@@ -55,37 +57,42 @@ class Model:
         self.instance = self._instance(routes)
 
     def _instance(self, routes: dict[str, int]) -> Instance:
-        km, changeover_h = self._distances(), self.problem.changeover_h
+        starts = [vehicle.at for vehicle in self.problem.vehicles]
+        depots = [vehicle.depot for vehicle in self.problem.vehicles]
+        km = self._distances([*self._ids, *starts], [*self._ids, *depots])
+        changeover_h, changeover_km = self.problem.changeover_h, self.problem.changeover_km
+        sites, vehicles = self._sites(km), self._vehicles()
         near = np.empty((self.n, max(0, min(NEAREST, self.n - 1))), np.uint32)
-        geometry.fill_nearest(km, near)
-        sites = self._sites(km)
+        crop, customer = (changeover_km[k] + HOUR_KM * changeover_h[k] for k in CHANGEOVER_KEYS)
+        geometry.fill_nearest(km, sites, (crop, customer), near)
+        commutes = self._commutes(sites[: self.n], vehicles, depots)
         has_dates = any(field.ready_h > 0 or field.due_h < np.inf for field in self.fields)
         return Instance(
             sites=sites,
-            vehicles=self._vehicles(),
+            vehicles=vehicles,
             km=km,
             near=near,
             eligibility=self._eligibility(routes),
             windows=self.calendars.time_windows(sites[: self.n]),
             pauses=self.calendars.pauses,
-            crop_change=changeover_h["crop"],
-            customer_change=changeover_h["customer"],
+            commutes=commutes,
+            changeover_h=(changeover_h["crop"], changeover_h["customer"]),
+            changeover_km=(changeover_km["crop"], changeover_km["customer"]),
             standing_km=self.problem.standing_km,
             fields=self.n,
             districting=self.districting,
             has_windows=has_dates or self.problem.standing_km > 0,
-            has_changeovers=any(changeover_h.values()),
+            has_changeovers=crop + customer > 0,
+            has_commutes=commutes.size > 0,
             has_pauses=len(self.calendars.pauses) > 0,
             keeps_order=self.problem.keep_order and bool((self.current_routes >= 0).any()),
         )
 
-    def _distances(self) -> Array:
+    def _distances(self, origin_ids: Sequence[str], target_ids: Sequence[str]) -> Array:
         problem = self.problem
         places = [*problem.depots, *problem.fields, *problem.places]
         row = {place.id: index for index, place in enumerate(places)}
-        fields = [row[field.id] for field in self.fields]
-        origins = fields + [row[vehicle.at] for vehicle in problem.vehicles]
-        targets = fields + [row[vehicle.depot] for vehicle in problem.vehicles]
+        origins, targets = ([row[name] for name in ids] for ids in (origin_ids, target_ids))
         if problem.distances is not None:
             return problem.distances[np.ix_(origins, targets)]
         km = np.empty((len(origins), len(targets)))
@@ -93,6 +100,21 @@ class Model:
         euclidean = problem.metric == "euclidean"
         geometry.fill_distances(points.take(origins, 1), points.take(targets, 1), euclidean, km)
         return km
+
+    def _commutes(self, fields: Array, vehicles: Array, depots: Sequence[str]) -> Array:
+        """A field (n, m) pays its round trip from the depot for each day's work that it takes.
+
+        The true trips depend on where each night finds a machine, so any move would change all
+        later ones. This expectation depends on the field and the machine alone.
+        """
+        days = np.array([vehicle.returns_every_h for vehicle in self.problem.vehicles])
+        if not self.n or np.isinf(days).all():
+            return np.zeros((0, 0))
+        ids = self._ids.tolist()
+        trips = self._distances(ids, depots) + self._distances(depots, ids).T
+        hours = fields["setup"][:, None] + fields["work"][:, None] / vehicles["rate"]
+        at_work = np.maximum(days - trips / vehicles["speed"], (1 - MOST_COMMUTING) * days)
+        return np.ascontiguousarray(trips * hours / at_work)
 
     def _sites(self, km: Array) -> Array:
         sites = np.zeros(self.n + self.m, state.SITE)
@@ -166,8 +188,11 @@ class Model:
         return score
 
     def travel(self, tour: Array) -> float:
-        """A tour drives these kilometres. Its score adds those that standing work counts for."""
-        return float(self.instance.km[np.arange(len(tour)), tour].sum())
+        """A tour drives these kilometres. Its score adds those that are only counted."""
+        km = self.instance.km[np.arange(len(tour)), tour].sum()
+        if self.instance.has_commutes:
+            km += self.instance.commutes[np.arange(self.n), self.labels_of(tour)].sum()
+        return float(km)
 
     def tour_of(self, routes: Sequence[Sequence[int] | Array]) -> Array:
         """The routes are linked into a tour. Fields on none of them point to themselves."""

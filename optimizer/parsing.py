@@ -31,7 +31,7 @@ _KEYS = {
     "districts": (*_COMMON_KEYS, "districts"),
     "schedule": (
         *_COMMON_KEYS,
-        *("machines", "objectives", "slack", "move_km", "changeover_h"),
+        *("machines", "objectives", "slack", "move_km", "changeover_h", "changeover_km"),
         *("keep_order", "earlier_plans", "standing_km"),
     ),
 }
@@ -44,7 +44,7 @@ _FIELD_KEYS = {
 _DISTRICT_KEYS = ("id", "depot", "capacity")
 _MACHINE_KEYS = (
     *("id", "depot", "rate", "speed", "district", "at", "free_h", "working", "off"),
-    *CHANGEOVER_KEYS,
+    *("returns_every_h", *CHANGEOVER_KEYS),
 )
 
 
@@ -74,7 +74,8 @@ def parse_problem(document: Mapping[str, Any]) -> Problem:
         objectives=_objectives(root, kind),
         slack=_slack(root, kind),
         move_km=root.number("move_km", 1.0, least=0),
-        changeover_h=_changeover_hours(root),
+        changeover_h=_changeover_prices(root, "changeover_h"),
+        changeover_km=_changeover_prices(root, "changeover_km"),
         standing_km=root.number("standing_km", 0.0, least=0),
         keep_order=root.flag("keep_order"),
         earlier_plans=_earlier_plans(root) if root.has("earlier_plans") else (),
@@ -151,6 +152,7 @@ def _machine(entry: Entry, depot_ids: Collection[str], place_ids: Collection[str
         working=entry.flag("working"),
         set_up_for=tuple((key, entry.label(key)) for key in CHANGEOVER_KEYS if key in entry.values),
         off=_hours_off(entry) if entry.has("off") else (),
+        returns_every_h=entry.positive("returns_every_h", math.inf),
     )
 
 
@@ -169,10 +171,10 @@ def _hours_off(machine: Entry) -> tuple[tuple[float, float], ...]:
     return tuple((max(0.0, begins), ends) for begins, ends in pauses if ends > max(0.0, begins))
 
 
-def _changeover_hours(root: Entry) -> dict[str, float]:
-    hours = Entry('"changeover_h"', root.values["changeover_h"] if root.has("changeover_h") else {})
-    hours.only(CHANGEOVER_KEYS)
-    return {key: hours.number(key, 0.0, least=0) for key in CHANGEOVER_KEYS}
+def _changeover_prices(root: Entry, name: str) -> dict[str, float]:
+    prices = Entry(as_json(name), root.values[name] if root.has(name) else {})
+    prices.only(CHANGEOVER_KEYS)
+    return {key: prices.number(key, 0.0, least=0) for key in CHANGEOVER_KEYS}
 
 
 def _earlier_plans(root: Entry) -> tuple[dict[str, tuple[str, ...]], ...]:

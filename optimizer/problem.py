@@ -50,6 +50,7 @@ class Vehicle:
     working: bool = False
     set_up_for: tuple[tuple[str, str | None], ...] = ()  # the changeover keys that it states
     off: tuple[tuple[float, float], ...] = ()  # from and to, in order
+    returns_every_h: float = math.inf  # duty hours between two nights at its depot
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,6 +68,7 @@ class Problem:
     slack: float | None
     move_km: float
     changeover_h: Mapping[str, float]  # for each of CHANGEOVER_KEYS
+    changeover_km: Mapping[str, float]
     standing_km: float  # for each unit of work that stands ready for an hour
     keep_order: bool
     earlier_plans: tuple[Mapping[str, tuple[str, ...]], ...]  # field ids by machine id

@@ -96,8 +96,8 @@ def with_dates(schedule: Document, seed: int = 0) -> Document:
     return {**schedule, "fields": dated}
 
 
-def with_season(schedule: Document, seed: int = 0) -> Document:
-    """Fields get three crops and local customers, and every third machine works half the day."""
+def with_customers(schedule: Document, seed: int = 0) -> Document:
+    """Fields get three crops at random, and customers with about eight neighbouring fields."""
     rng, fields = np.random.default_rng(seed), schedule["fields"]
     points = np.array([[field["x"], field["y"]] for field in fields])
     farms = rng.choice(points, 1 + len(fields) // 8)
@@ -108,11 +108,16 @@ def with_season(schedule: Document, seed: int = 0) -> Document:
         {**field, "crop": str(crop), "customer": f"C{customer}"}
         for field, crop, customer in zip(fields, crops, customers, strict=True)
     ]
+    return {**schedule, "fields": fields}
+
+
+def with_season(schedule: Document, seed: int = 0) -> Document:
+    """Crops and customers take time to change, and every third machine works half the day."""
     machines = [dict(machine) for machine in schedule["machines"]]
     for machine in machines[::3]:
         machine["off"] = [[24 * day + 12, 24 * day + 24] for day in range(30)]
     hours = {"crop": 0.6, "customer": 0.2}
-    return {**schedule, "fields": fields, "machines": machines, "changeover_h": hours}
+    return {**with_customers(schedule, seed), "machines": machines, "changeover_h": hours}
 
 
 def with_roads(document: Document, seed: int = 0) -> Document:

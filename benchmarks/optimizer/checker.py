@@ -3,6 +3,7 @@
 import math
 import statistics
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 Document = dict[str, Any]
@@ -58,11 +59,31 @@ class Checker:
         straight = self.document.get("metric") == "euclidean"
         return float(math.hypot(east, north) if straight else abs(east) + abs(north))
 
-    def changeover(self, before: Document, field: Document) -> float:
+    def changeover(self, before: Document, field: Document, unit: str = "h") -> float:
         """`before` is a field, or a machine, which may leave open what it is set up for."""
-        hours = self.document.get("changeover_h", {})
-        keys = [key for key in hours if "rate" not in before or key in before]
-        return float(sum(hours[key] for key in keys if before.get(key) != field.get(key)))
+        prices = self.document.get(f"changeover_{unit}", {})
+        keys = [key for key in prices if "rate" not in before or key in before]
+        return float(sum(prices[key] for key in keys if before.get(key) != field.get(key)))
+
+    def commute(self, machine: Document, name: str) -> float:
+        """A field is charged these kilometres of a machine's nightly returns."""
+        if not (day := machine.get("returns_every_h")):
+            return 0.0
+        field, trip = self.fields[name], self.km(name, machine["depot"])
+        trip += self.km(machine["depot"], name)
+        hours = field.get("setup_h", 0) + field["work"] / machine["rate"]
+        return float(trip * hours / max(day - trip / machine["speed"], day / 4))
+
+    def counted_km(self, routes: Routes) -> float:
+        """Plans are compared by their travel, and by what changeovers and standing count for."""
+        measures = self.measures(routes)
+        km = measures["travel"] + self.document.get("standing_km", 0) * measures.get("standing", 0)
+        for machine in self.vehicles if "changeover_km" in self.document else ():
+            stops = [machine, *(self.fields[name] for name in routes[machine["id"]])]
+            if machine.get("working") and [*routes[machine["id"]][:1]] == [start_of(machine)]:
+                del stops[0]
+            km += sum(self.changeover(*pair, "km") for pair in pairwise(stops))
+        return float(km)
 
     def visits(self, machine: Document, route: Sequence[str]) -> list[Visit]:
         visits: list[Visit] = []
@@ -74,7 +95,8 @@ class Checker:
             if not (machine.get("working") and name == spot):
                 setup = field.get("setup_h", 0) + self.changeover(before, field)
                 starts = hours_later(machine, starts, setup)
-            ends = hours_later(machine, starts, field["work"] / machine["rate"])
+            hours = field["work"] / machine["rate"] + self.commute(machine, name) / machine["speed"]
+            ends = hours_later(machine, starts, hours)
             visits.append(Visit(name, km, hour, arrives, starts, ends))
             spot, hour, before = name, ends, field
         return visits
@@ -91,6 +113,7 @@ class Checker:
         for vehicle in self.vehicles:
             stops = [start_of(vehicle), *routes[vehicle["id"]], vehicle["depot"]]
             travel += sum(map(self.km, stops, stops[1:]))
+            travel += sum(self.commute(vehicle, name) for name in routes[vehicle["id"]])
         if self.is_schedule:
             return {"travel": travel, **self._schedule_measures(routes)}
         return {"travel": travel, "imbalance": _deviation(self.loads(routes))}

@@ -178,14 +178,14 @@ def _round(
 
 @inline
 def _is_basic(instance: Instance) -> bool:
-    is_seasonal = instance.has_changeovers or instance.has_pauses
+    is_seasonal = instance.has_changeovers or instance.has_commutes or instance.has_pauses
     return not (is_seasonal or instance.keeps_order or instance.standing_km)
 
 
 @inline
 def _as_basic(instance: Instance, has_windows: bool) -> Instance:
     """The features' flags become constants, so the compiler makes a round without their code."""
-    return Instance(*instance[:-5], has_windows, False, False, False, 0.0)
+    return Instance(*instance[:-6], has_windows, False, False, False, False, 0.0)
 
 
 @kernel

@@ -2,7 +2,7 @@
 
 import math
 
-from optimizer.kernels.jit import kernel
+from optimizer.kernels.jit import inline, kernel
 from optimizer.kernels.state import Array
 
 
@@ -21,9 +21,18 @@ def fill_distances(origins: Array, targets: Array, euclidean: bool, km: Array) -
                 km[row, column] = abs(targets[0, column] - x) + abs(targets[1, column] - y)
 
 
+@inline
+def _gap(km: Array, sites: Array, prices: tuple[float, float], field: int, neighbour: int) -> float:
+    gap = km[field, neighbour] + prices[0] * (sites[field].crop != sites[neighbour].crop)
+    return float(gap + prices[1] * (sites[field].customer != sites[neighbour].customer))
+
+
 @kernel
-def fill_nearest(km: Array, near: Array) -> None:
-    """`near` (n, k) gets each field's k nearest fields, nearest first."""
+def fill_nearest(km: Array, sites: Array, prices: tuple[float, float], near: Array) -> None:
+    """`near` (n, k) gets each field's k nearest fields, nearest first.
+
+    Another crop, and another customer, make a field seem further off by `prices`, in kilometres.
+    """
     fields, k = near.shape
     for field in range(fields):
         row, count, farthest = km[field], 0, math.inf
@@ -34,11 +43,14 @@ def fill_nearest(km: Array, near: Array) -> None:
             neighbour += fields if neighbour < 0 else -fields if neighbour >= fields else 0
             if row[neighbour] >= farthest:
                 continue
+            gap = _gap(km, sites, prices, field, neighbour)
+            if gap >= farthest:
+                continue
             count = min(count + 1, k)
             place = count - 1
-            while place > 0 and row[near[field, place - 1]] > row[neighbour]:
+            while place > 0 and _gap(km, sites, prices, field, near[field, place - 1]) > gap:
                 near[field, place] = near[field, place - 1]
                 place -= 1
             near[field, place] = neighbour
             if count == k:
-                farthest = row[near[field, k - 1]]
+                farthest = _gap(km, sites, prices, field, near[field, k - 1])

@@ -3,7 +3,13 @@
 import math
 
 from optimizer.kernels.jit import inline, kernel
-from optimizer.kernels.linked_routes import added_hours, insert_after, plain_hours, update_times
+from optimizer.kernels.linked_routes import (
+    added_hours,
+    added_km,
+    insert_after,
+    plain_hours,
+    update_times,
+)
 from optimizer.kernels.measures import (
     added_overtime,
     set_caps,
@@ -12,6 +18,7 @@ from optimizer.kernels.order import is_ranked, would_move
 from optimizer.kernels.random import randint, uniform
 from optimizer.kernels.state import BARRED, NOWHERE, REASSIGNED, Array, Instance, Plan, Record
 from optimizer.kernels.timing import (
+    commute,
     extra_setup,
     lateness,
     leaving_hour,
@@ -66,17 +73,27 @@ def _added_cost(route: Record, params: Record, km: float, hours: float, moved: b
 
 
 @inline
-def insertion_cost(instance: Instance, plan: Plan, params: Record, field: int, after: int) -> float:
-    """The cost rises by this much if a field is inserted after a node."""
+def insertion_effects(
+    instance: Instance, plan: Plan, params: Record, field: int, after: int
+) -> tuple[float, float]:
+    """A field after a node adds this cost, the cap and moves aside, and these hours."""
     link = plan.links[after]
     detour = _detour(instance, plan, field, after)
+    km = added_km(instance, link.route, after, field, link.next, detour)
     if instance.has_windows:
         hours, late, stood = _delay_effects(instance, plan, field, after)
-        detour += params.late_penalty * late + instance.standing_km * stood
+        km += params.late_penalty * late + instance.standing_km * stood
     else:
         hours = added_hours(instance, link.route, after, field, link.next, detour)
+    return km, hours
+
+
+@inline
+def insertion_cost(instance: Instance, plan: Plan, params: Record, field: int, after: int) -> float:
+    """The cost rises by this much if a field is inserted after a node."""
+    km, hours = insertion_effects(instance, plan, params, field, after)
     moved = would_move(instance, plan, field, after)
-    return _added_cost(plan.routes[link.route], params, detour, hours, moved)
+    return _added_cost(plan.routes[plan.links[after].route], params, km, hours, moved)
 
 
 @inline
@@ -84,8 +101,9 @@ def _better(
     instance: Instance, plan: Plan, params: Record, field: int, after: int, best: tuple[float, int]
 ) -> tuple[float, int]:
     """The cheaper of `best` and the place after a node wins. Each is a (cost, node before)."""
-    saves_setup = instance.vehicles[plan.links[after].route].working_in == field
-    if saves_setup or _detour(instance, plan, field, after) < best[0]:
+    link, detour = plan.links[after], _detour(instance, plan, field, after)
+    saves_setup = instance.vehicles[link.route].working_in == field
+    if saves_setup or added_km(instance, link.route, after, field, link.next, detour) < best[0]:
         cost = insertion_cost(instance, plan, params, field, after)
         if cost < best[0]:
             return cost, after
@@ -107,6 +125,8 @@ def _beside(
     # Here the shorter detour is the cheaper one. This is the search's hottest path: no branches.
     ahead, behind = _detour(instance, plan, field, link.prev), _detour(instance, plan, field, node)
     detour = min(ahead, behind)
+    if instance.has_commutes:
+        detour += commute(instance, link.route, field)
     hours = plain_hours(instance, link.route, field, detour)
     moved = instance.eligibility[field, link.route] == REASSIGNED
     cost = _added_cost(plan.routes[link.route], params, detour, hours, moved)

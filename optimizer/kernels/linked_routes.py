@@ -6,6 +6,8 @@ from optimizer.kernels.jit import helper, inline, kernel
 from optimizer.kernels.order import mark_reordered
 from optimizer.kernels.state import NOWHERE, REASSIGNED, Array, Instance, Plan
 from optimizer.kernels.timing import (
+    commute,
+    extra_km,
     extra_setup,
     lateness,
     leaving_hour,
@@ -33,6 +35,8 @@ def added_hours(
     instance: Instance, route: int, after: int, field: int, before: int, detour: float
 ) -> float:
     """A field between two nodes adds these hours to a route, if nobody waits for ripe fields."""
+    if instance.has_commutes:
+        detour += commute(instance, route, field)
     hours = plain_hours(instance, route, field, detour)
     if (after >= instance.fields) | instance.has_changeovers:
         extra = extra_setup(instance, route, after, field) + extra_setup(
@@ -43,10 +47,23 @@ def added_hours(
 
 
 @inline
+def added_km(
+    instance: Instance, route: int, after: int, field: int, before: int, detour: float
+) -> float:
+    """A field between two nodes adds its detour, its commute, and what changeovers count for."""
+    if instance.has_commutes:
+        detour += commute(instance, route, field)
+    if instance.has_changeovers:
+        detour += extra_km(instance, route, after, field) + extra_km(instance, route, field, before)
+        detour -= extra_km(instance, route, after, before)
+    return detour
+
+
+@inline
 def _account(instance: Instance, plan: Plan, field: int, detour: float, sign: int) -> None:
     link = plan.links[field]
     route = plan.routes[link.route]
-    route.km += sign * detour
+    route.km += sign * added_km(instance, link.route, link.prev, field, link.next, detour)
     route.hours += sign * added_hours(instance, link.route, link.prev, field, link.next, detour)
     route.size += sign
     route.stale = True
@@ -127,10 +144,11 @@ def rebuild(instance: Instance, plan: Plan, route: int) -> None:
         link = plan.links[node]
         link.route = route
         join(instance, plan, node, link.next)
-        totals.km += link.leg
+        totals.km += link.leg + extra_km(instance, route, node, link.next)
         node = link.next
         if node >= instance.fields:
             break
+        totals.km += commute(instance, route, node)
         totals.size += 1
         plan.links[node].moved = instance.eligibility[node, route] == REASSIGNED
         totals.moved += plan.links[node].moved

@@ -8,6 +8,7 @@ from optimizer.kernels.state import (
     DEVIATION,
     FINISH,
     LATE,
+    LEGS,
     MOVED,
     REASSIGNED,
     STANDING,
@@ -22,7 +23,9 @@ from optimizer.kernels.state import (
 from optimizer.kernels.timing import (
     clock_after,
     clock_hour,
+    commute,
     duty_hour,
+    extra_km,
     extra_setup,
     leaving_hour,
 )
@@ -131,7 +134,7 @@ def measure(instance: Instance, tour: Array, scratch: Scratch, score: Array) -> 
 
     The times follow the clock step by step, since one rounding error can cost a whole pause.
     """
-    travel = finish = moved = late = stood = 0.0
+    travel = extra = finish = moved = late = stood = 0.0
     ends = scratch.district_ends
     for district in range(len(ends)):
         ends[district] = 0.0
@@ -144,8 +147,10 @@ def measure(instance: Instance, tour: Array, scratch: Scratch, score: Array) -> 
             site, leg = instance.sites[field], instance.km[node, field]
             hour = max(clock_after(pauses, vehicle, hour, leg / vehicle.speed), site.ready)
             setup = site.setup + extra_setup(instance, route, node, field)
-            hour = clock_after(pauses, vehicle, hour, setup + site.work / vehicle.rate)
+            work = site.work / vehicle.rate + commute(instance, route, field) / vehicle.speed
+            hour = clock_after(pauses, vehicle, hour, setup + work)
             travel += leg
+            extra += commute(instance, route, field) + extra_km(instance, route, node, field)
             late += max(0.0, hour - site.due)
             stood += site.at_stake * (hour - max(0.0, site.ready))
             moved += instance.eligibility[field, route] == REASSIGNED
@@ -161,6 +166,7 @@ def measure(instance: Instance, tour: Array, scratch: Scratch, score: Array) -> 
         moved -= in_order
         if node != base and not instance.districting:
             finish = max(finish, clock_after(pauses, vehicle, hour, leg / vehicle.speed))
-    score[TRAVEL], score[STANDING] = travel + instance.standing_km * stood, stood
+    score[TRAVEL] = travel + extra + instance.standing_km * stood
+    score[STANDING], score[LEGS] = stood, travel
     score[FINISH], score[MOVED], score[LATE] = finish, moved, late
     score[DEVIATION] = sample_deviation(ends)

@@ -19,6 +19,8 @@ from optimizer.kernels.order import extend, is_ranked
 from optimizer.kernels.state import BARRED, REASSIGNED, Instance, Layout, Plan, Record
 from optimizer.kernels.timing import (
     changeover,
+    commute,
+    extra_km,
     extra_setup,
     lateness,
     leaving_hour,
@@ -48,17 +50,19 @@ def update_layout(instance: Instance, plan: Plan, layout: Layout, route: int) ->
     """A route's positions and prefix sums are brought up to date."""
     base = node = instance.fields + route
     layout.order[route, 0] = base
-    km = back_km = work = setup = changeovers = 0.0
+    km = back_km = work = setup = changeover_h = changeover_km = 0.0
     for position in range(1, plan.routes[route].size + 1):
         field = plan.links[node].next
         km += plan.links[node].leg
         back_km += instance.km[field, node]
         work += instance.sites[field].work
         setup += instance.sites[field].setup
-        changeovers += changeover(instance, node, field)
+        changeover_h += changeover(instance, instance.changeover_h, node, field)
+        changeover_km += changeover(instance, instance.changeover_km, node, field)
         prefix = layout.prefixes[field]
         prefix.position, prefix.km, prefix.back_km = position, km, back_km
-        prefix.work, prefix.setup, prefix.changeover = work, setup, changeovers
+        prefix.work, prefix.setup = work, setup
+        prefix.changeover_h, prefix.changeover_km = changeover_h, changeover_km
         layout.order[route, position] = node = field
     layout.order[route, plan.routes[route].size + 1] = base
     plan.routes[route].stale = False
@@ -92,23 +96,30 @@ def _hours_in_fields(instance: Instance, layout: Layout, segment: Segment, route
 
 
 @inline
-def _extra_setups(
+def _extras(
     instance: Instance, layout: Layout, route: int, left: int, segment: Segment, right: int
-) -> float:
-    """The order adds these hours to the set-ups from one node to another by way of a segment."""
+) -> tuple[float, float]:
+    """Set-ups add these kilometres and hours from one node to another by way of a segment."""
     if segment.start == segment.stop:
-        return extra_setup(instance, route, left, right)
+        return extra_km(instance, route, left, right), extra_setup(instance, route, left, right)
     nodes = layout.order[segment.route]
     first, last = nodes[segment.start], nodes[segment.stop - 1]
     # A changeover between two fields takes as long in either direction.
-    inside: float = layout.prefixes[last].changeover - layout.prefixes[first].changeover
+    km = layout.prefixes[last].changeover_km - layout.prefixes[first].changeover_km
+    hours = layout.prefixes[last].changeover_h - layout.prefixes[first].changeover_h
     if segment.flip:
         first, last = last, first
-    return (
-        extra_setup(instance, route, left, first)
-        + inside
-        + extra_setup(instance, route, last, right)
-    )
+    km += extra_km(instance, route, left, first) + extra_km(instance, route, last, right)
+    hours += extra_setup(instance, route, left, first) + extra_setup(instance, route, last, right)
+    return km, hours
+
+
+@inline
+def _commutes(instance: Instance, layout: Layout, segment: Segment, route: int) -> float:
+    km = 0.0
+    for position in range(segment.start, segment.stop):
+        km += commute(instance, route, layout.order[segment.route, position])
+    return km
 
 
 @inline
@@ -120,12 +131,15 @@ def _replacing(
     left, right = layout.order[route, old.start - 1], layout.order[route, old.stop]
     km = _km_through(instance, layout, left, new, right)
     km -= _km_through(instance, layout, left, present, right)
+    if instance.has_commutes and new.route != route:
+        km += _commutes(instance, layout, new, route) - _commutes(instance, layout, old, route)
     hours = km * instance.vehicles[route].per_km
     hours += _hours_in_fields(instance, layout, new, route)
     hours -= _hours_in_fields(instance, layout, old, route)
     if (old.start == 1) | instance.has_changeovers:
-        added = _extra_setups(instance, layout, route, left, new, right)
-        hours += added - _extra_setups(instance, layout, route, left, present, right)
+        added_km, added_hours = _extras(instance, layout, route, left, new, right)
+        saved_km, saved_hours = _extras(instance, layout, route, left, present, right)
+        km, hours = km + (added_km - saved_km), hours + (added_hours - saved_hours)
     return km, hours
 
 
@@ -239,6 +253,7 @@ def _draft_cost(
             break
         if instance.eligibility[node, route] == BARRED:
             return math.inf, 0.0
+        km += commute(instance, route, node) + extra_km(instance, route, before, node)
         hour = leaving_hour(instance, route, before, node, hour)
         late += lateness(instance, route, node, hour)
         stood += standing(instance, route, node, hour)

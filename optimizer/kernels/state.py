@@ -19,9 +19,9 @@ Array = NDArray[Any]
 Record = Any  # one element of a structured array; kernels read its columns as attributes
 
 # A score has these columns. DEVIATION is the spread of a schedule or the imbalance of districts.
-# STANDING is no objective of its own: TRAVEL includes the kilometres that it counts for.
-TRAVEL, FINISH, DEVIATION, MOVED, LATE, STANDING = range(6)
-OBJECTIVES, MEASURES = 5, 6
+# TRAVEL is the sum of LEGS, commutes, and the kilometres that changeovers and STANDING count for.
+TRAVEL, FINISH, DEVIATION, MOVED, LATE, STANDING, LEGS = range(7)
+OBJECTIVES, MEASURES = 5, 7
 
 # A field's eligibility for a route is one of these.
 FREE, REASSIGNED, BARRED = range(3)
@@ -69,7 +69,7 @@ LINK = _record(
     leg="f8",  # km to the next node
 )
 ROUTE = _record(
-    km="f8",
+    km="f8",  # with commutes, and what changeovers count for
     hours="f8",  # the duty hour at which it is back at the depot
     cap="f8",  # the search parameters' cap, as a duty hour
     late="f8",  # hours
@@ -96,7 +96,8 @@ PREFIX = _record(
     back_km="f8",  # the same legs, driven the other way
     work="f8",
     setup="f8",
-    changeover="f8",  # hours
+    changeover_h="f8",
+    changeover_km="f8",
 )
 REMOVAL = _record(
     field="u4",
@@ -141,13 +142,15 @@ class Instance(NamedTuple):
     eligibility: Array  # (n, m) uint8: FREE, REASSIGNED or BARRED
     windows: Array  # (calendars, n) TIME_WINDOW; like hours off make one calendar
     pauses: Array  # PAUSE: the hours off, calendar by calendar
-    crop_change: float  # hours
-    customer_change: float  # hours
+    commutes: Array  # (n, m) float64: a field's km of nightly returns; empty if there are none
+    changeover_h: tuple[float, float]  # for a change of crop, and of customer
+    changeover_km: tuple[float, float]
     fields: int  # n
     districting: bool
-    # `anneal` replaces the last five by constants.
+    # `anneal` replaces the last six by constants.
     has_windows: bool  # some field has a ready or a due hour, or standing work has a cost
     has_changeovers: bool
+    has_commutes: bool
     has_pauses: bool
     keeps_order: bool  # a field that leaves the order in force counts as moved
     standing_km: float  # for each unit of work and hour

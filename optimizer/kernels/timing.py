@@ -1,4 +1,4 @@
-"""These functions say how long set-ups take, and convert between clock and duty hours."""
+"""These functions price set-ups and commutes, and convert between clock and duty hours."""
 
 from optimizer.kernels.jit import inline
 from optimizer.kernels.state import ANY, Array, Instance, Record
@@ -7,14 +7,14 @@ ROUNDING = 1e-9  # hours; work that ends so soon after a pause begins has ended 
 
 
 @inline
-def changeover(instance: Instance, before: int, field: int) -> float:
-    """A machine takes these hours to change from one node's crop and customer to a field's."""
+def changeover(instance: Instance, prices: tuple[float, float], before: int, field: int) -> float:
+    """The change from a node's crop and customer to a field's costs these hours or kilometres."""
     if not instance.has_changeovers:
         return 0.0
     old, new = instance.sites[before], instance.sites[field]
-    hours = instance.crop_change * ((old.crop != new.crop) & (old.crop != ANY))
-    hours += instance.customer_change * ((old.customer != new.customer) & (old.customer != ANY))
-    return float(hours)
+    price = prices[0] * ((old.crop != new.crop) & (old.crop != ANY))
+    price += prices[1] * ((old.customer != new.customer) & (old.customer != ANY))
+    return float(price)
 
 
 @inline
@@ -29,8 +29,24 @@ def extra_setup(instance: Instance, route: int, before: int, node: int) -> float
     if carries_on(instance, route, before, node):
         return float(-instance.sites[node].setup)
     if instance.has_changeovers and node < instance.fields:
-        return changeover(instance, before, node)
+        return changeover(instance, instance.changeover_h, before, node)
     return 0.0
+
+
+@inline
+def extra_km(instance: Instance, route: int, before: int, node: int) -> float:
+    """The changeover between two nodes of a route counts for these kilometres."""
+    if not instance.has_changeovers or node >= instance.fields:
+        return 0.0
+    if carries_on(instance, route, before, node):
+        return 0.0
+    return changeover(instance, instance.changeover_km, before, node)
+
+
+@inline
+def commute(instance: Instance, route: int, field: int) -> float:
+    """A field's share of a machine's drives home for the night, and back, is so many kilometres."""
+    return float(instance.commutes[field, route]) if instance.has_commutes else 0.0
 
 
 @inline
@@ -43,6 +59,8 @@ def leaving_hour(instance: Instance, route: int, before: int, field: int, arrive
     site = instance.sites[field]
     begins = max(arrives, time_window(instance, route, field).ready)
     work = site.work * instance.vehicles[route].per_work
+    if instance.has_commutes:
+        work += commute(instance, route, field) * instance.vehicles[route].per_km
     return float(begins + (site.setup + extra_setup(instance, route, before, field) + work))
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from optimizer import selection
-from optimizer.kernels.state import DEVIATION, FINISH, LATE, MOVED, STANDING, TRAVEL, Array
+from optimizer.kernels.state import DEVIATION, FINISH, LATE, LEGS, MOVED, Array
 from optimizer.model import Model
 
 HOT, MEDIUM, COOL = 3.5, 2.0, 1.2  # first temperatures, in mean legs
@@ -152,5 +152,4 @@ def around(model: Model, scores: Array, score: Array, rng: np.random.Generator) 
 
 def mean_leg(model: Model, scores: Array) -> float:
     """The mean leg, in km, is the unit of temperatures and penalties."""
-    km = scores[:, TRAVEL] - model.problem.standing_km * scores[:, STANDING]
-    return max(float(km.min()) / (model.n + model.m), 1e-6)
+    return max(float(scores[:, LEGS].min()) / (model.n + model.m), 1e-6)

@@ -30,7 +30,9 @@ def districts(fields, count):
     return {"kind": "districts", "depots": depots, "fields": fields, "districts": vehicles}
 
 
-def random_problem(seed, kind, size, routes, asymmetric=False, timed=False, season=False, **keys):
+def random_problem(
+    seed, kind, size, routes, asymmetric=False, timed=False, season=False, nights=False, **keys
+):
     """The problem uses every key of its kind. A season has changeovers and hours off."""
     rng = random.Random(seed)
 
@@ -56,6 +58,9 @@ def random_problem(seed, kind, size, routes, asymmetric=False, timed=False, seas
                 item["due_h"] = item["ready_h"] + rng.uniform(1, 6)
     if season:
         _add_season(rng, document)
+    if nights:
+        for item, hours in zip(document["machines"][1:], itertools.cycle([8, 1, 5])):
+            item["returns_every_h"] = hours
     if asymmetric:
         checker = Checker(document)
         document["distances"] = [
@@ -94,10 +99,13 @@ def objectives_of(document):
     return document.get("objectives", ALL_MEASURES)
 
 
-def point_of(document, measures):
-    """The objectives' values count standing work as travel."""
-    standing = document.get("standing_km", 0) * measures.get("standing", 0)
-    return [measures[name] + standing * (name == "travel") for name in objectives_of(document)]
+def point_of(document, routes):
+    """The objectives' values count standing work and changeovers as travel."""
+    checker = Checker(document)
+    measures = checker.measures(routes)
+    if {"standing_km", "changeover_km"} & document.keys():
+        measures["travel"] = checker.counted_km(routes)
+    return [measures[name] for name in objectives_of(document)]
 
 
 def solve_checked(document, **settings):
@@ -107,7 +115,7 @@ def solve_checked(document, **settings):
     assert 0 <= result.recommended < len(result.front) <= 100
     for option in result.front:
         assert option.measures == pytest.approx(checker.measures(option.routes), abs=1e-7)
-    points = [point_of(document, option.measures) for option in result.front]
+    points = [point_of(document, option.routes) for option in result.front]
     for point, rival in itertools.permutations(points, 2):
         assert any(a > b for a, b in zip(point, rival, strict=True))
     return result

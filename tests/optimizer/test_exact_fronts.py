@@ -1,5 +1,6 @@
 """The ordinary search is held against fronts found by trying every plan."""
 
+import contextlib
 import itertools
 
 import numpy as np
@@ -9,20 +10,18 @@ from benchmarks.optimizer.checker import Checker, InvalidPlan
 from tests.optimizer.problems import point_of, random_problem, solve_checked
 
 
-def every_plan(document):
+def every_point(document):
     checker = Checker(document)
     vehicles, size = [vehicle["id"] for vehicle in checker.vehicles], len(checker.fields)
     for order in itertools.permutations(checker.fields):
         for cuts in itertools.combinations_with_replacement(range(size + 1), len(vehicles) - 1):
             routes = [order[a:b] for a, b in itertools.pairwise([0, *cuts, size])]
-            try:
-                yield checker.measures(dict(zip(vehicles, routes, strict=True)))
-            except InvalidPlan:
-                continue
+            with contextlib.suppress(InvalidPlan):
+                yield point_of(document, dict(zip(vehicles, routes, strict=True)))
 
 
 def exact_front(document):
-    points = np.array([point_of(document, plan) for plan in every_plan(document)])
+    points = np.array(list(every_point(document)))
     front = []
     for point in np.unique(points.round(7), axis=0):
         if not any((better <= point).all() for better in front):
@@ -42,6 +41,8 @@ def exact_front(document):
         ("schedule", ["travel", "finish", "late"], {"timed": True, "season": True}),
         ("schedule", ["travel", "finish", "moved"], {"keep_order": True}),
         ("schedule", ["travel", "finish"], {"timed": True, "standing_km": 0.2}),
+        ("schedule", ["travel", "finish"], {"nights": True}),
+        ("schedule", ["travel", "finish"], {"season": True, "changeover_km": {"customer": 3}}),
     ],
 )
 @pytest.mark.parametrize("seed", range(2))
@@ -50,5 +51,5 @@ def test_the_whole_front_is_found(kind, objectives, features, seed):
     if objectives:
         document.update(objectives=objectives, slack=None)
     result = solve_checked(document, generations=30, seed=seed)
-    found = [point_of(document, option.measures) for option in result.front]
+    found = [point_of(document, option.routes) for option in result.front]
     assert np.unique(np.round(found, 7), axis=0) == pytest.approx(exact_front(document))

@@ -63,8 +63,7 @@ class Bench:
         if self.model.districting:
             excess = max(0, measures["imbalance"] - penalties["deviation_cap"])
             return measures["travel"] + penalties["deviation_penalty"] * excess
-        cost = measures["travel"] + penalties["move_penalty"] * measures["moved"]
-        cost += self.document.get("standing_km", 0) * measures.get("standing", 0)
+        cost = checker.counted_km(routes) + penalties["move_penalty"] * measures["moved"]
         for machine in checker.vehicles:
             for last in checker.visits(machine, routes[machine["id"]])[-1:]:
                 home, cap = checker.home(machine, last), penalties["cap"]
@@ -79,11 +78,15 @@ def describe(move):
     return move.kind, *lengths, move.segment.flip
 
 
+CHANGEOVER_KM = {"crop": 2.5, "customer": 1.1}
 FEATURES = {
     "plain": {},
     "dates": {"timed": True},
     "season": {"season": True},
     "dated season": {"timed": True, "season": True},
+    "nights": {"nights": True},
+    "blocks": {"season": True, "nights": True, "changeover_km": CHANGEOVER_KM},
+    "dated blocks": {"timed": True, "season": True, "nights": True, "changeover_km": CHANGEOVER_KM},
     "standing": {"timed": True, "standing_km": 0.1},
     "standing season": {"timed": True, "season": True, "standing_km": 0.1},
 }
@@ -191,8 +194,9 @@ def test_running_totals_give_the_measures_in_clock_hours(features, asymmetric):
         probes.ruin_and_recreate(
             *work, bench.rng, np.zeros((2, MAX_REMOVED), state.REMOVAL), math.inf
         )
-        true = Checker(document).measures(bench.model.named_routes(bench.tour()))
-        true["travel"] += document.get("standing_km", 0) * true.pop("standing", 0)
+        checker, routes = Checker(document), bench.model.named_routes(bench.tour())
+        true = checker.measures(routes) | {"travel": checker.counted_km(routes)}
+        true.pop("standing", None)
         assert probes.evaluate(*work)[: len(true)] == pytest.approx(tuple(true.values()))
 
 

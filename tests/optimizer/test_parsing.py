@@ -57,6 +57,8 @@ def change(document, path, value):
         (["changeover_h"], 0.5, '"changeover_h" must be an object, not 0.5'),
         (["changeover_h"], {"crops": 1}, 'unknown key "crops"; did you mean "crop"?'),
         (["changeover_h"], {"crop": -1}, '"changeover_h": "crop" must be at least 0'),
+        (["changeover_km"], {"crop": -1}, '"changeover_km": "crop" must be at least 0'),
+        (["machines", 1, "returns_every_h"], 0, '"returns_every_h" must be greater than 0, not 0'),
         (["keep_order"], 1, '"keep_order" must be true or false'),
         (["earlier_plans"], [["F1"]], "earlier_plans[0] must be an object"),
         (["earlier_plans"], [{"M1": [1]}], 'earlier_plans[0]: "M1" must be a list of strings'),
@@ -115,6 +117,7 @@ scalars = (
 def test_any_value_anywhere_is_either_refused_or_solved(data, kind, value):
     document = random_problem(0, kind, 4, 2, timed=True, season=kind == "schedule")
     if kind == "schedule":
+        document["changeover_km"], document["machines"][0]["returns_every_h"] = {"crop": 2}, 8
         document.update(
             keep_order=True, standing_km=0.1, earlier_plans=[{"R0": ["F1", "F2"], "R1": ["F3"]}]
         )
