@@ -75,9 +75,9 @@ class Checker:
         return float(trip * hours / max(day - trip / machine["speed"], day / 4))
 
     def counted_km(self, routes: Routes) -> float:
-        """Plans are compared by their travel, and by what changeovers and standing count for."""
-        measures = self.measures(routes)
-        km = measures["travel"] + self.document.get("standing_km", 0) * measures.get("standing", 0)
+        """Changeovers and standing work add these kilometres wherever plans are compared."""
+        km = self.document.get("standing_km", 0)
+        km *= self._schedule_measures(routes)["standing"] if km else 0
         for machine in self.vehicles if "changeover_km" in self.document else ():
             stops = [machine, *(self.fields[name] for name in routes[machine["id"]])]
             if machine.get("working") and [*routes[machine["id"]][:1]] == [start_of(machine)]:

@@ -103,8 +103,7 @@ def point_of(document, routes):
     """The objectives' values count standing work and changeovers as travel."""
     checker = Checker(document)
     measures = checker.measures(routes)
-    if {"standing_km", "changeover_km"} & document.keys():
-        measures["travel"] = checker.counted_km(routes)
+    measures["travel"] += checker.counted_km(routes)
     return [measures[name] for name in objectives_of(document)]
 
 

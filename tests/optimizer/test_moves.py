@@ -63,7 +63,11 @@ class Bench:
         if self.model.districting:
             excess = max(0, measures["imbalance"] - penalties["deviation_cap"])
             return measures["travel"] + penalties["deviation_penalty"] * excess
-        cost = checker.counted_km(routes) + penalties["move_penalty"] * measures["moved"]
+        cost = (
+            measures["travel"]
+            + checker.counted_km(routes)
+            + penalties["move_penalty"] * measures["moved"]
+        )
         for machine in checker.vehicles:
             for last in checker.visits(machine, routes[machine["id"]])[-1:]:
                 home, cap = checker.home(machine, last), penalties["cap"]
@@ -78,15 +82,13 @@ def describe(move):
     return move.kind, *lengths, move.segment.flip
 
 
-CHANGEOVER_KM = {"crop": 2.5, "customer": 1.1}
+SEASON = {"season": True, "nights": True, "changeover_km": {"crop": 0.9, "customer": 0.4}}
 FEATURES = {
     "plain": {},
     "dates": {"timed": True},
-    "season": {"season": True},
-    "dated season": {"timed": True, "season": True},
     "nights": {"nights": True},
-    "blocks": {"season": True, "nights": True, "changeover_km": CHANGEOVER_KM},
-    "dated blocks": {"timed": True, "season": True, "nights": True, "changeover_km": CHANGEOVER_KM},
+    "season": SEASON,
+    "dated season": {"timed": True, **SEASON},
     "standing": {"timed": True, "standing_km": 0.1},
     "standing season": {"timed": True, "season": True, "standing_km": 0.1},
 }
@@ -195,7 +197,8 @@ def test_running_totals_give_the_measures_in_clock_hours(features, asymmetric):
             *work, bench.rng, np.zeros((2, MAX_REMOVED), state.REMOVAL), math.inf
         )
         checker, routes = Checker(document), bench.model.named_routes(bench.tour())
-        true = checker.measures(routes) | {"travel": checker.counted_km(routes)}
+        true = checker.measures(routes)
+        true["travel"] += checker.counted_km(routes)
         true.pop("standing", None)
         assert probes.evaluate(*work)[: len(true)] == pytest.approx(tuple(true.values()))
 
