@@ -77,7 +77,7 @@ def test_the_image_gives_a_healthy_server_with_compiled_kernels(image):
 
 
 def test_the_demo_runs_from_the_installed_wheel(image, tmp_path):
-    where = run(["python", "-c", "import app.assets as a; print(a.STATIC)"], image.container)
+    where = run(["python", "-c", "import app.core.assets as a; print(a.STATIC)"], image.container)
     assert where.startswith(str(image.container.folder / "venv"))
 
     with Installation(tmp_path, command="headland", **image.env) as installation:

@@ -116,7 +116,7 @@ def test_another_option_is_previewed_and_published(open_tab):
     before = map_state(page)
     dot = page.locator("#front .trace").first.locator(".point").last.bounding_box()
     page.mouse.click(dot["x"] + dot["width"] / 2, dot["y"] + dot["height"] / 2)
-    expect(page.locator("#preview")).to_contain_text("Against the plan in force")
+    expect(page.locator("#preview")).to_contain_text("Against plan")
     map_once(page, lambda state: state["dotted"] != before["dotted"])
     page.get_by_label("Across").select_option(label="Road fuel (litres)")
     expect(page.locator("#front .xtitle")).to_have_text("Road fuel (litres)")

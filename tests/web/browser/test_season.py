@@ -66,14 +66,15 @@ def test_a_field_is_pinned_and_a_ban_that_contradicts_it_is_refused(at_desk, cam
 def test_fields_are_moved_by_dragging_and_by_keyboard_and_then_published(at_desk, campaign):
     one, two, three = map(campaign.to_go, campaign.machines)
     page = at_desk(f"{campaign.path}/edit")
-    page.locator(f"#field-{one[-1]}").drag_to(page.locator(f"#field-{two[1]}"))
+    dragged, target = (page.locator(f'[data-field="{field}"]') for field in (one[-1], two[1]))
+    dragged.drag_to(target)
     expect(page.locator("#effect")).to_contain_text("Against the plan in force")
-    page.locator(f"#field-{two[1]}").focus()
+    target.focus()
     for key in ("Shift+ArrowRight", "Shift+ArrowUp", "Shift+ArrowDown"):
         page.keyboard.press(key)
     page.get_by_role("button", name="Undo").click()
     third = page.get_by_role("list", name="Combine 3").get_by_role("listitem")
-    expect(third.first).to_have_id(f"field-{two[1]}")
+    expect(third.first).to_have_attribute("data-field", str(two[1]))
     assert_accessible(page)
     finish = page.locator("#effect b").first.inner_text()
     assert campaign.plan["version"] == 1
@@ -124,7 +125,7 @@ def test_a_service_a_withdrawn_field_and_a_new_rate_each_re_plan(at_desk, campai
     page.goto(f"{campaign.api.url}/machines/{machine}")
     page.get_by_label("Work rate").fill("5")
     page.get_by_role("button", name="Save").click()
-    assert campaign.settle()["cause"] == "Combine 1 was changed"
+    assert campaign.settle()["cause"] == "Work rate of Combine 1 changed from 2 to 5 ha/h"
 
 
 def test_a_driver_sees_a_share_of_a_big_field_and_who_else_is_there(api, at_desk, office, visit):
