@@ -3,9 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from sqlalchemy import bindparam, select, update
-from sqlalchemy.orm import Session
+from sqlalchemy.orm import QueryableAttribute, Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign, CampaignMachine, Task
@@ -19,8 +20,7 @@ from app.planning.reconcile import reconcile
 # A field is seldom in more running campaigns. Any further ones are left to a job, so that an edit
 # takes no longer for them.
 _AT_ONCE = 3
-# Snapshots need not follow these: names are read live, and the rest is not in them.
-_NOT_IN_SNAPSHOTS = {"name", "geometry", "external_id", "kind", "retired"}
+_NOT_IN_SNAPSHOTS = {"phone", "email", "note", "geometry", "external_id", "kind", "retired"}
 _LABELS = ("crop", "customer_id")
 _IDS_AT_ONCE = 5000
 
@@ -38,7 +38,8 @@ def editing_farm(session: Session) -> Iterator[None]:
     ).all()
     yield
     edited = _update_tasks(session)
-    affected = _campaigns_with(session, sorted(edited["field"])) | {
+    affected = _campaigns_with(session, Task.field_id, edited["field"])
+    affected |= _campaigns_with(session, Task.customer_id, edited["customer"]) | {
         campaign_id
         for campaign_id, machine_id, depot_id in fleets
         if machine_id in edited["machine"] or depot_id in edited["depot"]
@@ -52,11 +53,14 @@ def _update_tasks(session: Session) -> dict[str, set[int]]:
     edited, touched = defaultdict(set), defaultdict(list)
     for change in pending_changes(session):
         noun, _, verb = change["type"].partition(".")
-        if change["campaign_id"] is None and verb in ("changed", "removed"):
-            row_id, attributes = change["data"][f"{noun}_id"], change["data"].get("attributes")
-            if verb == "removed" or set(attributes) - _NOT_IN_SNAPSHOTS:
+        if change["type"] == "customer.merged":
+            edited[noun].add(change["data"]["into_id"])
+        elif change["campaign_id"] is None and verb in ("changed", "removed"):
+            row_id = change["data"][f"{noun}_id"]
+            attributes = change["data"].get("attributes", ["withdrawn"])
+            if set(attributes) - _NOT_IN_SNAPSHOTS:
                 edited[noun].add(row_id)
-            for attribute in attributes or ["withdrawn"] if noun == "field" else ():
+            for attribute in attributes if noun == "field" else ():
                 touched[attribute].append({"field": row_id})
     its_tasks = update(Task).where(Task.field_id == bindparam("field"))
     is_running = Task.campaign_id.in_(select(Campaign.id).where(Campaign.ended_at.is_(None)))
@@ -71,10 +75,10 @@ def _update_tasks(session: Session) -> dict[str, set[int]]:
     return edited
 
 
-def _campaigns_with(session: Session, field_ids: list[int]) -> set[int]:
+def _campaigns_with(session: Session, column: QueryableAttribute[Any], ids: set[int]) -> set[int]:
     found: set[int] = set()
-    for start in range(0, len(field_ids), _IDS_AT_ONCE):
-        has_one = Task.field_id.in_(field_ids[start : start + _IDS_AT_ONCE])
+    for start in range(0, len(ids), _IDS_AT_ONCE):
+        has_one = column.in_(sorted(ids)[start : start + _IDS_AT_ONCE])
         found.update(session.scalars(select(Task.campaign_id).where(has_one).distinct()))
     return found
 

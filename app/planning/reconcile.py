@@ -39,10 +39,8 @@ def reconcile(
     if campaign.ended_at is not None:
         return None
     before = before or load_situation(session, campaign)
-    snapshot, stored = (
-        _divided(session, campaign, before),
-        load_history(session, campaign).snapshots,
-    )
+    snapshot = _divided(session, campaign, before)
+    stored = load_history(session, campaign).snapshots
     last = stored[-1] if stored else snapshots.EMPTY
     is_planned = bool(before.history.plans)
     old = before.snapshot if is_planned else last

@@ -3,29 +3,52 @@
 from app.timeline.events import Report
 from app.timeline.hours import hours_worked
 from app.timeline.placing import hours_for
-from app.timeline.world import NO_AREA_HA, TaskState, Visit, World
+from app.timeline.world import NO_AREA_HA, MachineState, TaskState, Visit, World
+
+# Of a field that nobody reported finished, at least a little was left.
+_MOST_SHARE = 0.9
 
 
 def others_ha(task: TaskState, machine_id: int) -> float:
     return sum(visit.area_ha for visit in task.visits if visit.machine.facts.id != machine_id)
 
 
+def count_others(world: World, task: TaskState, machine: MachineState) -> None:
+    """A share of what was left says that the machines which were seen there did some of it.
+
+    Where no work is assumed, their hours have not been counted yet.
+    """
+    for visit in () if world.assumes_work else task.visits:
+        if visit.seen_at and visit.machine is not machine:
+            since = max(visit.counted_to, visit.agreed[0] if visit.agreed else visit.start)
+            hours = hours_worked(visit, since, world.clock if visit in task.present else visit.end)
+            visit.area_ha += min(hours * world.rate_in(visit), _MOST_SHARE * task.left_ha)
+            visit.reported_ha, visit.agreed = visit.area_ha, (world.clock, visit.area_ha)
+            world.recount(task)
+
+
 def credit(world: World, credited: Visit, done_ha: float, report: Report) -> None:
     """More than was thought goes to `credited`, and less is taken off the latest visits.
 
-    No report takes away what another machine was seen to do.
+    No report takes away what another machine reported. "Nothing" cannot be true of a field where
+    another was seen to work, so it speaks of the reporting machine alone.
     """
     task, is_own = credited.task, report.own_share is not None
     world.count_work(task)
-    spoken_for = [v for v in task.visits if v.machine is credited.machine or not is_own]
+    is_whole = not is_own and (done_ha > 0 or not report.settled)
+    spoken_for = [
+        visit
+        for visit in task.visits
+        if visit.machine is credited.machine or is_whole or (visit.only_assumed and not is_own)
+    ]
     if report.settled and not is_own:
         _share_out(world, credited, done_ha)
     excess = sum(visit.area_ha for visit in task.visits) - done_ha
     credited.area_ha += max(0.0, -excess)
     for visit in reversed(spoken_for):
-        if visit.machine is credited.machine or visit.only_assumed or not report.settled:
-            taken = min(visit.area_ha, max(0.0, excess))
-            visit.area_ha, excess = visit.area_ha - taken, excess - taken
+        is_theirs = report.settled and visit.machine is not credited.machine
+        taken = max(0.0, min(visit.area_ha - is_theirs * visit.reported_ha, excess))
+        visit.area_ha, excess = visit.area_ha - taken, excess - taken
         visit.reported_ha, visit.assumed_complete, visit.expected_end = visit.area_ha, False, None
         if done_ha < task.facts.area_ha - NO_AREA_HA:
             visit.agreed = world.clock, visit.area_ha

@@ -2,32 +2,36 @@
 
 import math
 
-from app.timeline.calendar import HOUR, Instant
+from app.timeline.calendar import HOUR, Instant, Span
 from app.timeline.world import Visit
 
-# A report this long after closing time is overtime. A later one was made the next day, or at home.
-_LONGEST_OVERTIME_S = 6 * HOUR
+# A report this long after closing time is overtime. A later one was made the next day, or at home,
+# unless the field needed that long at this share of its expected hours.
+_LONGEST_OVERTIME_S, _SLOWEST = 6 * HOUR, 1.5
 # Two taps this close together only catch up on work that was done before.
 _CATCHING_UP_H = 5 / 60
 
 
-def hours_worked(visit: Visit, since: Instant, until: Instant) -> float:
+def hours_worked(visit: Visit, since: Instant, until: Instant, is_seen_then: bool = False) -> float:
+    """A machine that a pause or a service stopped stands still, whatever is reported meanwhile."""
     calendar = visit.machine.calendar
     hours = calendar.hours_between(since, until)
-    if seen := [at for at in visit.seen_at if since <= at <= until]:
+    if seen := [at for at in visit.seen_at if since <= at <= until] + [until] * is_seen_then:
+        longest_s = max(_LONGEST_OVERTIME_S, (_SLOWEST * visit.estimate_h - hours) * HOUR)
         gaps = [(-math.inf, calendar.next_working(calendar.start)), *calendar.breaks(since, until)]
-        hours += sum(_overtime_s(seen, since, until, *gap) for gap in gaps) / HOUR
+        for closes, opens in gaps:
+            if closes < since or calendar.unbroken.next_working(closes) > closes:
+                hours += _overtime_s(seen, (since, until), (closes, opens), longest_s) / HOUR
     return hours
 
 
-def _overtime_s(
-    seen: list[Instant], since: Instant, until: Instant, closes: Instant, opens: Instant
-) -> float:
+def _overtime_s(seen: list[Instant], stay: Span, gap: Span, longest_s: float) -> float:
+    (since, until), (closes, opens) = stay, gap
     inside = [at for at in seen if closes < at < opens]
     first, last = max(since, closes), min(until, opens)
     if inside and inside[0] == since and until < opens:
         return inside[-1] - since
-    evening = [at for at in inside if since < at <= first + _LONGEST_OVERTIME_S]
+    evening = [at for at in inside if since < at <= first + longest_s]
     morning = [at for at in inside if at >= last - _LONGEST_OVERTIME_S and at not in evening]
     ends = max(evening, default=first)
     return ends - first + max(0.0, last - max(ends, min(morning, default=last)))
@@ -36,6 +40,8 @@ def _overtime_s(
 def hours_to_bill(visit: Visit, now: Instant) -> float:
     """Where the times cannot be the real ones, the hours are estimated from the hectares."""
     until = now if visit.machine.visit is visit else visit.end
+    if visit.assumed_complete and visit.expected_end:
+        until = min(until, visit.expected_end)  # An overrun that no report bore out is not billed.
     hours = hours_worked(visit, visit.start, until)
     least = visit.estimate_h / 2
     if visit.start in visit.seen_at[:-1]:

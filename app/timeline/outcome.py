@@ -9,7 +9,7 @@ from app.timeline.hours import hours_to_bill
 from app.timeline.motion import advance
 from app.timeline.stoppages import Forecast, Stopped, coming
 from app.timeline.timeline import MachineSchedule, Position, Stop, StopStatus, Timeline, Waiting
-from app.timeline.world import Leg, MachineState, TaskState, World
+from app.timeline.world import NO_AREA_HA, Leg, MachineState, TaskState, World
 
 
 @dataclass
@@ -152,7 +152,7 @@ def _stops(present: Present) -> list[Stop]:
     begun, legs = len(present.done), present.machine.legs[::-1]
     stops = []
     for index, visit in enumerate(present.machine.visits):
-        if visit.area_ha <= 0:
+        if visit.area_ha <= NO_AREA_HA:
             continue
         travel_km = 0.0
         while legs and legs[-1].end <= visit.start:

@@ -1,10 +1,11 @@
 """A machine that was seen in a field is in it until evidence moves it on.
 
 Machines are first assumed to go on as planned. Whenever it matters where one is, those assumptions
-are taken back, unless so long has passed that a forgotten tap is far likelier.
+are taken back, unless so long has passed that a forgotten tap is far likelier. That cannot be
+undone, so a plan, edit or report that concerns other fields leaves the machine alone.
 """
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from app.timeline.placing import rewind_to, still_in
 from app.timeline.world import MachineState, TaskState, Visit, World
@@ -23,6 +24,30 @@ def hold_overruns(world: World, machines: Iterable[MachineState]) -> None:
             rewind_to(world, visit)
             visit.area_ha += (1 - _LEFT_SHARE) * assumed_ha
             world.recount(visit.task)
+            machine.sent_home = False
+
+
+def hold_overruns_in(world: World, task_ids: Collection[int]) -> None:
+    """Hold the machines for which it makes a difference that these tasks change."""
+    for machine in world.machines.values() if task_ids else ():
+        if any(task_id in task_ids for task_id in assumed_way(world, machine)):
+            hold_overruns(world, [machine])
+
+
+def end_overruns(world: World) -> None:
+    """Somebody ended the campaign, so the last tap was probably forgotten."""
+    for machine in world.machines.values():
+        if machine.visit and machine.visit.expected_end:
+            world.complete(machine.visit, world.clock)
+
+
+def assumed_way(world: World, machine: MachineState) -> list[int]:
+    """Return the task in which the machine overruns, and those that it was assumed to go on to."""
+    if not (visit := overrun_of(world, machine)):
+        return []
+    way = [later.task.facts.id for later in machine.visits[machine.visits.index(visit) :]]
+    goal = machine.spot.task_id
+    return way if goal is None or goal == way[-1] else [*way, goal]
 
 
 def overrun_of(world: World, machine: MachineState) -> Visit | None:

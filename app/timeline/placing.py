@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable
 
-from app.timeline.calendar import Instant
+from app.timeline.calendar import HOUR, Instant
 from app.timeline.events import Report
+from app.timeline.hours import hours_worked
+from app.timeline.obstacles import obstacle_to
 from app.timeline.world import MachineState, TaskState, Visit, World
 
 # A machine that is seen elsewhere after this share of a field's expected hours has finished it.
@@ -85,6 +87,13 @@ def _erase(world: World, visit: Visit) -> None:
     visit.task.visits.remove(visit)
     if visit.machine.visit is visit:
         visit.machine.visit = None
+    parts = world.tasks_of(visit.task.facts.field_id)
+    # A field that was never begun after all takes the corrections that it was spared.
+    for part in () if any(part.visits for part in parts) else parts:
+        latest = world.snapshot.tasks.get(part.facts.id)
+        if latest and latest.parts == part.facts.parts and not obstacle_to(world, latest):
+            part.facts = latest
+            world.recount(part)
     world.recount(visit.task)
 
 
@@ -112,9 +121,12 @@ def _jump_to(
     world: World, machine: MachineState, task: TaskState, has_worked_ha: float | None
 ) -> Visit:
     """The machine is somewhere else than assumed."""
-    still_ha = (has_worked_ha or 0) - task.facts.area_ha + task.left_ha
+
+    def uncredited_ha() -> float:
+        return (has_worked_ha or 0) - (task.facts.area_ha - task.left_ha)
+
     if machine.visit and machine.visit.seen_at:
-        _move_on(world, machine.visit, task, hours_for(world, machine, task, still_ha))
+        _move_on(world, machine.visit, task, hours_for(world, machine, task, uncredited_ha()))
     _take_out(world, machine)
     _clear(world, task)
     skipped = (
@@ -124,9 +136,8 @@ def _jump_to(
     drive_h = world.drive_hours(machine, task.facts.spot)
     start = world.clock
     if has_worked_ha is not None:
-        still_to_credit = has_worked_ha - (task.facts.area_ha - task.left_ha)
-        still_to_credit -= sum(_uncounted_ha(world, visit) for visit in task.present)
-        if hours := hours_for(world, machine, task, still_to_credit):
+        own_ha = uncredited_ha() - sum(_uncounted_ha(world, visit) for visit in task.present)
+        if hours := hours_for(world, machine, task, own_ha):
             hours += world.pace.change_h(task.facts, machine.last_worked)
         start = machine.calendar.before(start, hours)
         start = _not_before(
@@ -157,11 +168,16 @@ def _move_on(world: World, visit: Visit, task: TaskState, hours_there: float) ->
     machine, calendar = visit.machine, visit.machine.calendar
     left_h = (visit.task.left_ha + visit.area_ha - visit.reported_ha) / world.rate_in(visit)
     since = visit.seen_at[-1]
-    hours = calendar.hours_between(since, world.clock) - world.drive_hours(machine, task.facts.spot)
+    passed_h = hours_worked(visit, since, world.clock, is_seen_then=True)
+    hours = passed_h - world.drive_hours(machine, task.facts.spot)
     hours *= left_h / (left_h + hours_there) if hours_there else 1
     end = min(world.clock, calendar.after(since, hours))
+    if hours > calendar.hours_between(since, world.clock):
+        end = world.clock - (passed_h - hours) * HOUR
+        visit.seen_at += (end,)  # The report stands behind this overtime too.
     if world.assumes_work and hours >= _PROBABLY_DONE * left_h and visit.task.present == [visit]:
         world.complete(visit, end)
+        visit.expected_end = end
     else:
         world.leave(machine, max(end, min(visit.counted_to, world.clock)))
 

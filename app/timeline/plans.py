@@ -5,16 +5,20 @@ from dataclasses import replace
 from app.timeline.facts import Snapshot, TaskFacts
 from app.timeline.history import Edit, PlanFacts
 from app.timeline.obstacles import obstacle_to
-from app.timeline.overruns import hold_overruns
+from app.timeline.overruns import assumed_way, hold_overruns, hold_overruns_in
 from app.timeline.world import MachineState, World
 
 # Even a field in which work has begun takes these from a new snapshot.
-_RULES = ("ready_at", "due_at", "pinned_to", "is_next", "barred", "crop")
+_RULES = ("name", "ready_at", "due_at", "pinned_to", "is_next", "barred", "crop")
 
 
 def apply_plan(world: World, plan: PlanFacts) -> None:
     apply_snapshot(world, plan.snapshot)
     routed = {task_id for route in plan.routes.values() for task_id in route}
+    for machine_id, machine in world.machines.items():
+        way = assumed_way(world, machine)
+        if machine_id in plan.leaves or way != list(plan.routes.get(machine_id, ())[: len(way)]):
+            hold_overruns(world, [machine])
     for machine_id, machine in world.machines.items():
         if machine.visit and plan.leaves.get(machine_id) == machine.visit.task.facts.id:
             world.leave(machine)
@@ -51,7 +55,6 @@ def apply_edit(world: World, edit: Edit) -> None:
 
 
 def apply_snapshot(world: World, snapshot: Snapshot) -> None:
-    hold_overruns(world, world.machines.values())
     is_repaced = snapshot.crop_rates != world.snapshot.crop_rates
     changed = {
         task.facts.field_id
@@ -59,6 +62,9 @@ def apply_snapshot(world: World, snapshot: Snapshot) -> None:
         if task.obstacle
         or (task.facts if task.in_campaign else None) is not snapshot.tasks.get(task_id)
     }
+    parts_changed = (world.tasks[key] for field_id in changed for key in world.task_ids[field_id])
+    hold_overruns_in(world, {t.facts.id for t in parts_changed if _may_close(t.facts, snapshot)})
+    hold_overruns(world, [m for key, m in world.machines.items() if key not in snapshot.machines])
     retimed = [
         machine.visit.task
         for machine_id, machine in world.machines.items()
@@ -82,6 +88,11 @@ def apply_snapshot(world: World, snapshot: Snapshot) -> None:
         if machine.visit and not machine.may_work(machine.visit.task):
             world.leave(machine)
         machine.queue = [task for task in machine.queue if machine.may_work(task)]
+
+
+def _may_close(task: TaskFacts, snapshot: Snapshot) -> bool:
+    new = snapshot.tasks.get(task.id)
+    return new is None or (new.ready_at, new.barred) != (task.ready_at, task.barred)
 
 
 def _change_field(world: World, field_id: int, parts: list[TaskFacts]) -> None:

@@ -12,7 +12,7 @@ from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.history import Edit, History, PlanFacts, Step
 from app.timeline.motion import advance
 from app.timeline.outcome import timeline_of
-from app.timeline.overruns import hold_overruns
+from app.timeline.overruns import end_overruns, hold_overruns
 from app.timeline.plans import apply_edit, apply_plan, apply_snapshot
 from app.timeline.reports import apply_event
 from app.timeline.stoppages import Stopped, forecasts, spans, stoppages
@@ -36,6 +36,8 @@ def replay(
     world = _world_after(history, happenings, stopped, now, checkpoints)
     _run_to(world, history, now)
     hold_overruns(world, world.machines.values())
+    if ended:
+        end_overruns(world)
     return timeline_of(world, stopped, forecasts(happenings), history.labels, ended, runs_on)
 
 

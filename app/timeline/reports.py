@@ -1,11 +1,11 @@
 """Each type of event has its effect here."""
 
 from app.timeline import events
-from app.timeline.crediting import credit, others_ha
+from app.timeline.crediting import count_others, credit, others_ha
 from app.timeline.events import Report
 from app.timeline.facts import TaskFacts
 from app.timeline.meaning import task_meant
-from app.timeline.overruns import bears_out_overrun, hold_overruns, overrun_of
+from app.timeline.overruns import bears_out_overrun, hold_overruns, hold_overruns_in, overrun_of
 from app.timeline.placing import fill_in, keep_listed, last_visit, place, share_gap, still_in
 from app.timeline.world import (
     NO_AREA_HA,
@@ -24,7 +24,8 @@ def apply_event(world: World, event: events.Event) -> None:
             spells = sorted([*world.coming_wet, event], key=lambda spell: spell.starts_at or 0)
             world.coming_wet = tuple(spells)
         case events.Wet():
-            hold_overruns(world, world.machines.values())
+            wet = {key for field_id in event.field_ids for key in world.task_ids.get(field_id, ())}
+            hold_overruns_in(world, wet)
             world.make_wet(event)
         case events.Paused() | events.Resumed(machine_id=None):
             end_is_known = isinstance(event, events.Resumed) or event.until is not None
@@ -129,6 +130,9 @@ def _report_share(world: World, machine: MachineState, task: TaskState, report: 
     share = report.own_share if report.done_share is None else report.done_share
     # The sender's list may be out of date, and the part in it smaller than this one.
     share = (share or 0) * min(1, task.facts.parts / max(report.parts or 1, report.part or 1))
+
+    if report.own_share:
+        count_others(world, task, machine)
 
     def done_ha() -> float:
         theirs = 0.0 if report.own_share is None else others_ha(task, report.machine_id)

@@ -67,7 +67,7 @@ def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, 
     causes += [change] * _upsets_plan(event, target, before, timeline)
     released = release_pins(session, campaign, event, timeline)
     job = replan(session, campaign, causes + released, before)
-    if released or (target and restore_pins(session, campaign, target)):
+    if released or (target and restore_pins(session, campaign, target, timeline)):
         reconcile(session, campaign, is_explained=True)
     event.job_id = job.id if job else None
     return event, True

@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections import Counter
+from datetime import UTC, datetime
 from typing import Any
 
 import sqlalchemy as sa
@@ -14,17 +15,8 @@ Json = dict[str, Any]
 # In schema 0001, each further part of a big field had an id this much above the last.
 _PART_STRIDE = 10**10
 _NUMBERED: Json = {"table_kwargs": {"sqlite_autoincrement": True}}
-_JSON_COLUMNS = {
-    "barred",
-    "facts",
-    "delta",
-    "follows",
-    "routes",
-    "leaves",
-    "options",
-    "causes",
-    "data",
-}
+_JSON_COLUMNS = "barred facts delta follows routes leaves options causes data promised"
+_TYPES: Json = dict.fromkeys(_JSON_COLUMNS.split(), sa.JSON) | {"at": sa.DateTime(timezone=True)}
 
 
 def upgrade() -> None:
@@ -39,8 +31,7 @@ def upgrade() -> None:
 
 
 def _table(name: str, *columns: str) -> sa.TableClause:
-    typed = (sa.column(key, sa.JSON() if key in _JSON_COLUMNS else None) for key in columns)
-    return sa.table(name, *typed)
+    return sa.table(name, *(sa.column(key, _TYPES.get(key)) for key in columns))
 
 
 def _rows(name: str, *columns: str, **where: object) -> list[Any]:
@@ -189,6 +180,8 @@ def _convert_campaign(campaign_id: int, has_ended: bool, customers: _Customers) 
         for field in _roster(roster_id)["fields"]:
             last_seen[field["id"]] = field
             most_parts[field["id"]] = max(most_parts[field["id"]], field["parts"])
+    for field_id, customer in _billed_customers(campaign_id).items() if has_ended else ():
+        last_seen[field_id] = last_seen[field_id] | {"customer": customer}
     tasks = _add_tasks(campaign_id, last_seen, most_parts, has_ended, customers)
     _add_snapshots(campaign_id, roster_ids, tasks, customers)
     snapshot_ids = {roster_id: number for number, roster_id in enumerate(roster_ids, 1)}
@@ -208,6 +201,20 @@ def _convert_campaign(campaign_id: int, has_ended: bool, customers: _Customers) 
             elif row.kind == "schedule":
                 values["options"] = [option | lists(option) for option in row.options]
             _update(table, row_id, **values)
+
+
+def _billed_customers(campaign_id: int) -> dict[int, str | None]:
+    """A field's work was billed to its customer in the last plan before that work began."""
+    customers: dict[int, str | None] = {}
+    begun: set[int] = set()
+    for (plan_id,) in _rows("plans", "id", campaign_id=campaign_id):
+        (plan,) = _rows("plans", "roster_id", "at", "promised", id=plan_id)
+        at = plan.at.replace(tzinfo=plan.at.tzinfo or UTC)
+        begun |= {s["field_id"] for s in plan.promised if datetime.fromisoformat(s["start"]) < at}
+        ahead = {stop["field_id"] for stop in plan.promised} - begun
+        fields = _roster(plan.roster_id)["fields"]
+        customers |= {field["id"]: field["customer"] for field in fields if field["id"] in ahead}
+    return customers
 
 
 def _roster(roster_id: int) -> Any:

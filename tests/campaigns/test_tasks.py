@@ -127,3 +127,34 @@ def test_withdrawing_the_last_open_fields_publishes_empty_lists_and_bills_nothin
     campaign.set_clock(40)
     assert [stop["field_id"] for stop in campaign.plan["stops"]] == [done["field_id"]]
     assert [row["fields"] for row in work(campaign)] == ["1"]
+
+
+def test_a_breakdown_releases_the_pin_of_a_field_that_is_then_cut_again(api):
+    farm = api.add_farm(fields=2, machines=3)
+    big = api.create("/fields", {"name": "Steppe", "lat": 52, "lon": 11, "area_ha": 90})["id"]
+    farm["field_ids"].append(big)
+    campaign = api.campaign(farm, split_big_fields=True).planned()
+    campaign.set_rules([big], pinned_to=campaign.machines[0])
+    campaign.report("breakdown", campaign.machines[0], at=hour(0))
+    assert rules_of(campaign)[big]["parts"] > 1 and not any(rules_of(campaign)[big]["part_pins"])
+
+
+def test_pins_come_back_only_when_the_last_report_of_a_breakdown_is_undone(api):
+    campaign = api.campaign(api.add_farm(fields=6)).planned()
+    machine, field = campaign.machines[0], campaign.fields[-1]
+    campaign.set_rules([field], pinned_to=machine)
+    for report in ("driver", "office"):
+        campaign.report("breakdown", machine, id=report)
+    campaign.report("void", target_id="driver")
+    assert rules_of(campaign)[field]["pinned_to"] is None
+    campaign.report("void", target_id="office")
+    assert rules_of(campaign)[field]["pinned_to"] == machine
+
+
+def test_a_deleted_field_keeps_its_last_name_in_the_books(api):
+    campaign = api.campaign(api.add_farm(fields=2, machines=1)).planned()
+    field = campaign.to_go(campaign.machines[0])[0]
+    campaign.set_clock(1)
+    api.call("PATCH", f"/fields/{field}", 200, {"name": "Renamed"})
+    api.call("DELETE", f"/fields/{field}", 204)
+    assert [row["field"] for row in work(campaign)] == ["Renamed"]

@@ -70,3 +70,11 @@ def test_a_refused_change_leaves_nothing_in_the_cache(api):
     assert not any(rule["barred"] for rule in api.every(f"{campaign.path}/fields"))
     campaign.report("breakdown", machine, at=hour(1))
     assert campaign.plan["cause"] == "Combine 1 broke down"
+
+
+def test_a_customers_new_name_is_logged_when_it_is_given_and_not_with_a_later_edit(api, office):
+    campaign = api.campaign(api.add_farm(fields=2)).planned()
+    campaign.set_rules(campaign.fields, customer="Tithe Barn")
+    (customer,) = (found for found in api.every("/customers") if found["name"] == "Tithe Barn")
+    api.call("PATCH", f"/customers/{customer['id']}", 200, {"name": "Tithe Farm"})
+    assert "set to Tithe Farm" in office.get(f"{campaign.path}/plans/changes").text

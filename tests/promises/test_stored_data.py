@@ -68,18 +68,38 @@ def test_a_backup_is_restored_whole(installation, release):
     assert_whole_and_goes_on(installation, release / "postgres")
 
 
-def test_names_become_customers_and_a_waiting_report_finds_its_part(installation, release):
+def first_release_with(installation, release, script):
+    """Return what is known of the stored farm, and its last revision."""
     if release.name != "0.1.0":
         pytest.skip("later releases have customers and tasks already")
-    known = json.loads((release / "sqlite" / "known.json").read_text("utf-8"))
     (installation.folder / "data").mkdir()
     with closing(sqlite3.connect(installation.folder / "data" / "headland.db")) as connection:
-        connection.executescript((release / "sqlite" / "dump.sql").read_text("utf-8"))
-        connection.executescript(
-            "UPDATE fields SET customer = 'Hof  Meier' WHERE id IN (1, 2);"
-            "UPDATE fields SET customer = 'HOF MEIER' WHERE id = 3;"
-        )
+        connection.executescript((release / "sqlite" / "dump.sql").read_text("utf-8") + script)
         revision = connection.execute("SELECT max(revision) FROM campaigns").fetchone()[0]
+    return json.loads((release / "sqlite" / "known.json").read_text("utf-8")), revision
+
+
+def test_an_ended_campaign_keeps_the_customers_that_it_billed(installation, release):
+    known, _ = first_release_with(
+        installation,
+        release,
+        """INSERT INTO rosters SELECT 99, 2, 'x', replace(facts, '"customer": null',
+               '"customer": "Next tenant"'), road_table FROM rosters WHERE id = 3;
+           UPDATE plans SET roster_id = 99 WHERE id = 11;
+           UPDATE campaigns SET ended_at = '2027-07-16 12:00:00.000000' WHERE id = 2;""",
+    )
+    api = Api(installation.serve("--no-worker").url, known["key"])
+    done_before, begun_after, *_ = api.every("/campaigns/2/fields")
+    assert (done_before["customer"], begun_after["customer"]) == (None, "Next tenant")
+
+
+def test_names_become_customers_and_a_waiting_report_finds_its_part(installation, release):
+    known, revision = first_release_with(
+        installation,
+        release,
+        "UPDATE fields SET customer = 'Hof  Meier' WHERE id IN (1, 2);"
+        "UPDATE fields SET customer = 'HOF MEIER' WHERE id = 3;",
+    )
     server = installation.serve("--no-worker")
     api, phone = Api(server.url, known["key"]), plain_browser(server.url)
     assert [customer["name"] for customer in api.every("/customers")] == ["Hof Meier", "Estate"]

@@ -177,7 +177,7 @@ def test_a_share_is_the_share_done_unless_others_were_seen_to_do_more(tracking):
 
 
 @pytest.mark.parametrize("tracking", ["assumed", "reported"])
-def test_a_drivers_own_share_changes_no_work_that_another_was_seen_to_do(tracking):
+def test_a_drivers_own_share_takes_no_work_from_another_machine(tracking):
     for seed in seeds(9):
         rng, plans, events, calendar = random_history(seed)
         field, machine = rng.choice(FIELDS[:-1]), rng.choice(MACHINES)
@@ -189,7 +189,8 @@ def test_a_drivers_own_share_changes_no_work_that_another_was_seen_to_do(trackin
         for timeline in (before, after):
             for stop in timeline.stops:
                 stop.done_ha = stop.reported_ha
-        assert +work_done(after, machine) == pytest.approx(+work_done(before, machine)), seed
+        lost = work_done(before, machine) - work_done(after, machine)
+        assert sum(lost.values()) == pytest.approx(0), seed
 
 
 @pytest.mark.parametrize("tracking", ["assumed", "reported"])

@@ -244,3 +244,73 @@ def test_a_forecast_wet_spell_lets_work_go_on_until_it_begins():
             (2, 10, 11, 2),
         ]
         assert bool(timeline.wet_until) == (now == 4)
+
+
+@pytest.mark.parametrize(
+    "stoppage", [notice(1.1, "paused", until=10), notice(1.1, "service", 1, until=10)]
+)
+def test_a_report_in_a_pause_or_a_service_adds_no_hours(stoppage):
+    events = [STARTED, stoppage, event(6, "progress", field=1, share=0.5)]
+    assert books(timeline_at(12, [*events, event(11, "finished", field=1)]), 1) == [(1, 4, 2)]
+
+
+def test_a_machine_that_starts_in_a_pause_works_in_it():
+    events = [notice(0, "paused", until=10), event(1, "started"), event(3.5, "finished")]
+    assert books(timeline_at(4, events), 1) == [(1, 4, 2.5)]
+
+
+def test_the_start_of_the_next_field_after_closing_time_ends_the_last_one():
+    events = [event(2, "started", field=1), event(4.1, "started", field=2)]
+    assert books(timeline_at(5, events, calendar=MORNINGS), 1) == [(1, 4, 2)]
+
+
+def test_an_evening_may_be_as_long_as_the_field_needs():
+    events = [STARTED, event(10.1, "finished", field=1)]
+    assert books(timeline_at(11, events, BIG, calendar=MORNINGS), 1) == [(1, 20, 10)]
+
+
+@pytest.mark.parametrize("later", [[], [event(4.3, "started", field=3)]])
+@pytest.mark.parametrize(
+    "meanwhile",
+    [
+        {"edits": [edit(4, changed(SNAPSHOT, 6, crop="Rye"))]},
+        {"plans": [FIRST, plan(4, {1: [1, 2, 3], 2: [5, 6]})]},
+        {"events": [notice(4, "wet", fields=[6], until=4.2)]},
+    ],
+)
+def test_what_concerns_other_fields_leaves_an_overrun_as_it_was(meanwhile, later):
+    meanwhile = meanwhile | {"events": [STARTED, *meanwhile.get("events", ()), *later]}
+    assert stops(timeline_at(7, **meanwhile)) == stops(timeline_at(7, [STARTED, *later]))
+
+
+def test_a_plan_that_relies_on_an_overrun_keeps_it_but_does_not_bill_it():
+    timeline = timeline_at(7, [STARTED], [FIRST, plan(4, {1: [1, 3], 2: [5, 2, 6]})])
+    assert stops(timeline)[0] == (1, 0.1, 4.2, 4, "done") and books(timeline, 1) == [(1, 4, 2)]
+    assert [machine for machine, *_ in books(timeline, 2)] == [2]
+
+
+def test_a_campaign_that_is_ended_in_an_overrun_takes_that_field_for_done():
+    timeline = timeline_at(30, [STARTED], ended_at=instant(3))
+    assert books(timeline, 1) == [(1, 4, 2)] and not books(timeline, 2)
+    assert timeline.schedules[1].stops[0].assumed_complete
+
+
+def test_an_area_that_was_corrected_during_assumed_work_counts_once_that_is_withdrawn():
+    events = [event(3, "progress", field=1, share=0.8)]
+    timeline = timeline_at(3, events, edits=[edit(2.5, changed(SNAPSHOT, 2, area_ha=8.0))])
+    assert timeline.left_ha[2] == 8
+
+
+@pytest.mark.parametrize("tracking", ["assumed", "reported"])
+@pytest.mark.parametrize(("share", "own_ha"), [(0.5, 2.5), (1, 5)])
+def test_a_share_of_what_was_left_keeps_the_hours_of_the_machine_before(tracking, share, own_ha):
+    events = [STARTED, event(7.6, "breakdown"), event(8, "started", 2, 1)]
+    events += [event(9.25, "breakdown", 2, 1, own_share=share)]
+    timeline = timeline_at(10, events, BIG, tracking=tracking)
+    assert books(timeline, 1) == [(1, 15, 7.5), (2, own_ha, 1.25)]
+
+
+def test_a_share_of_the_whole_field_withdraws_what_was_only_assumed_of_another_machine():
+    events = [STARTED, event(7.6, "breakdown"), event(8, "started", 2, 1)]
+    timeline = timeline_at(8, [*events, event(8, "progress", 2, 1, share=0.25)], BIG)
+    assert books(timeline, 1) == [(1, 5, 7.5)] and timeline.left_ha[1] == 15
