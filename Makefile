@@ -48,6 +48,10 @@ experiments: .venv/.bench
 	$(BIN)/python -m pip install --quiet --no-deps --only-binary :all: --python-version 3.12 \
 		--target $@ osrm-bindings==26.10.0
 
+# It wants older versions of httpx and typer than Headland runs on, so it has its own beside it.
+.venv/client-generator: | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --target $@ openapi-python-client==0.29.1
+
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Headland needs Python 3.11 or later: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv

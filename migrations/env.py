@@ -11,7 +11,7 @@ from app.core.db.database import Database, database_url
 from app.core.settings import Settings
 
 # Importing a model registers its table.
-for package in ("accounts", "core.jobs", "farm.roads", "planning", "tracking"):
+for package in ("accounts", "core.jobs", "exchange.outbox", "farm.roads", "planning", "tracking"):
     import_module(f"app.{package}.models")
 
 

@@ -11,6 +11,7 @@ from tests.support import osrm  # noqa: E402
 from tests.support.client import Api, signed_in  # noqa: E402
 from tests.support.postgres import Postgres, find_programs  # noqa: E402
 from tests.support.processes import ROOT, Installation  # noqa: E402
+from tests.support.receivers import Receiver  # noqa: E402
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -18,6 +19,7 @@ pytest_plugins = ["tests.support.sharing_out"]
 
 # It leaves the other cores to the tests that run meanwhile.
 ONE_THREAD = {"HEADLAND_WORKER_THREADS": "1"}
+TO_LOOPBACK = {"HEADLAND_WEBHOOK_HOSTS": "127.0.0.1", "HEADLAND_PUSH_HOSTS": "127.0.0.1"}
 
 
 def pytest_collection_finish():
@@ -86,7 +88,8 @@ def shared(shared_servers, database_kind, new_database, tmp_path_factory):
     if database_kind not in shared_servers:
         folder = tmp_path_factory.mktemp("shared")
         # With a count in place of a time, plans do not depend on how busy the computer is.
-        farm = Installation(folder, new_database(), HEADLAND_SEARCH_GENERATIONS="12", **ONE_THREAD)
+        chosen = {"HEADLAND_SEARCH_GENERATIONS": "12", **ONE_THREAD, **TO_LOOPBACK}
+        farm = Installation(folder, new_database(), **chosen)
         server = farm.serve()
         api, office = Api(server.url, farm.key()), signed_in(server.first_link)
         shared_servers[database_kind] = SimpleNamespace(
@@ -112,6 +115,12 @@ def api(shared):
 @pytest.fixture(scope="module")
 def office(shared):
     return shared.office
+
+
+@pytest.fixture
+def receiver():
+    with Receiver() as listening:
+        yield listening
 
 
 @pytest.fixture

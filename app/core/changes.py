@@ -3,7 +3,7 @@
 from datetime import datetime
 from typing import Any, TypedDict
 
-from sqlalchemy import ColumnElement, Index, event, func, insert, select
+from sqlalchemy import ColumnElement, Index, event, func, insert, select, true
 from sqlalchemy.orm import Mapped, Session, mapped_column
 
 from app.core.authors import present_author
@@ -57,5 +57,6 @@ def last_change(condition: ColumnElement[bool]) -> ColumnElement[int]:
     return func.coalesce(newest.scalar_subquery(), 0)
 
 
+LAST_CHANGE = last_change(true())
 LAST_FARM_CHANGE = last_change(LoggedChange.campaign_id.is_(None))
 LAST_RESTORE = last_change(LoggedChange.type == RESTORED)

@@ -17,6 +17,8 @@ class Settings(BaseSettings):
     database_url: str = ""
     public_url: str = ""
     tile_url: str = OPENSTREETMAP_TILES
+    webhook_hosts: str = ""
+    push_hosts: str = ""
 
 
 class ProcessSettings(BaseSettings):

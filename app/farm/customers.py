@@ -8,11 +8,11 @@ from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
 
 from app.core.changes import log_change
-from app.core.db.base import Base
+from app.core.db.base import Base, utc_now
 from app.core.db.locks import lock_farm
 from app.core.errors import Conflict, InvalidInput
-from app.farm.models import Customer, CustomerName
-from app.farm.records import log_record, store
+from app.farm.models import Customer, CustomerName, Field
+from app.farm.records import delete_record, store
 
 
 def name_key(name: str) -> str:
@@ -44,6 +44,9 @@ def save_customer(session: Session, customer: Customer, values: Mapping[str, Any
     if holder and holder is not customer and name_key(holder.name) == name_key(name):
         advice = " To make one of the two, merge them." if customer.id else ""
         raise Conflict(f"name: there is already a customer {holder.name}.{advice}", "name")
+    if customer.id and name != customer.name:  # Its fields show the name.
+        its_fields = update(Field).filter_by(customer_id=customer.id)
+        session.execute(its_fields.values(updated_at=utc_now()))
     store(session, customer, {**values, "name": name})
     session.merge(CustomerName(key=name_key(name), customer_id=customer.id))
     session.flush()
@@ -62,7 +65,8 @@ def merge_customers(session: Session, customer: Customer, into: Customer) -> Cus
         setattr(into, name, kept or other)
         notes += [other] if kept and other != kept else []
     into.note = "\n".join(dict.fromkeys(filter(None, notes))) or None
-    names = {"name": customer.name, "into": into.name}
+    into.external_id = into.external_id or customer.external_id
+    names = {"name": customer.name, "into": into.name, "external_id": customer.external_id}
     log_change(session, None, "customer.merged", customer_id=customer.id, into_id=into.id, **names)
     session.delete(customer)
     return into
@@ -75,8 +79,7 @@ def remove_customer(session: Session, customer: Customer) -> None:
             raise Conflict(
                 f"{customer.name} has fields, or work on record. Merge it into another instead."
             )
-    log_record(session, Customer, "removed", customer.id, customer.name)
-    session.delete(customer)
+    delete_record(session, customer)
 
 
 def _references() -> Iterable[Any]:

@@ -1,12 +1,22 @@
-from datetime import date
+from datetime import date, datetime
 
 from sqlalchemy import ForeignKey, false, select
 from sqlalchemy.orm import Mapped, column_property, mapped_column
 
-from app.core.db.base import Base, Json, Numbered
+from app.core.db.base import Base, Json, Numbered, utc_now
 
 
-class Depot(Numbered):
+class FarmRecord(Numbered):
+    """Other software knows a depot, machine, customer or field by an id of its own."""
+
+    __abstract__ = True
+
+    external_id: Mapped[str | None] = mapped_column(index=True)
+    # It is never null, but SQLite cannot add a column that says so to a table that has rows.
+    updated_at: Mapped[datetime] = mapped_column(nullable=True, default=utc_now, onupdate=utc_now)
+
+
+class Depot(FarmRecord):
     __tablename__ = "depots"
 
     name: Mapped[str]
@@ -14,7 +24,7 @@ class Depot(Numbered):
     lon: Mapped[float]
 
 
-class Machine(Numbered):
+class Machine(FarmRecord):
     __tablename__ = "machines"
 
     name: Mapped[str]
@@ -26,7 +36,7 @@ class Machine(Numbered):
     fuel_l_km: Mapped[float]
 
 
-class Customer(Numbered):
+class Customer(FarmRecord):
     __tablename__ = "customers"
 
     name: Mapped[str]
@@ -44,7 +54,7 @@ class CustomerName(Base):
     customer_id: Mapped[int] = mapped_column(ForeignKey(Customer.id), index=True)
 
 
-class Field(Numbered):
+class Field(FarmRecord):
     __tablename__ = "fields"
 
     name: Mapped[str]
@@ -57,7 +67,6 @@ class Field(Numbered):
         select(Customer.name).where(Customer.id == customer_id).scalar_subquery()
     )
     crop: Mapped[str | None]
-    external_id: Mapped[str | None]
     ready_on: Mapped[date | None]
     due_on: Mapped[date | None]
     # A retired field stays in the campaigns that have it, and joins no other.

@@ -11,12 +11,14 @@ Rate = Annotated[float, Field(ge=0.01, le=1000, description="Hectares an hour.")
 Speed = Annotated[float, Field(ge=0.1, le=200, description="On the road, in km/h."), IsNumber]
 Litres = Annotated[float, Field(ge=0, le=1000), IsNumber]
 Geometry = Annotated[dict[str, Any], Field(description="A GeoJSON Polygon or MultiPolygon.")]
+ExternalId = Annotated[Name | None, Field(description="Its id in your own software.")]
 
 
 class NewDepot(Input):
     name: Name
     lat: Latitude
     lon: Longitude
+    external_id: ExternalId = None
 
 
 class DepotOut(Output):
@@ -24,6 +26,7 @@ class DepotOut(Output):
     name: str
     lat: float
     lon: float
+    external_id: str | None
 
 
 class NewMachine(Input):
@@ -36,6 +39,7 @@ class NewMachine(Input):
     speed_kmh: Speed
     fuel_l_ha: Litres | None = None
     fuel_l_km: Litres | None = None
+    external_id: ExternalId = None
 
 
 class MachineOut(Output):
@@ -47,6 +51,7 @@ class MachineOut(Output):
     speed_kmh: float
     fuel_l_ha: float
     fuel_l_km: float
+    external_id: str | None
 
 
 class NewCustomer(Input):
@@ -56,6 +61,7 @@ class NewCustomer(Input):
     phone: Name | None = None
     email: Name | None = None
     note: Note | None = None
+    external_id: ExternalId = None
 
 
 class CustomerOut(Output):
@@ -64,6 +70,7 @@ class CustomerOut(Output):
     phone: str | None
     email: str | None
     note: str | None
+    external_id: str | None
 
 
 class Merge(Input):
@@ -80,7 +87,7 @@ class NewField(Input):
     geometry: Geometry | None = None
     customer: Name | None = Field(None, description="A new name makes a customer.")
     crop: Name | None = None
-    external_id: Name | None = None
+    external_id: ExternalId = None
     ready_on: Day | None = Field(None, description="No machine starts before this day.")
     due_on: Day | None = Field(None, description="It should be done by the end of this day.")
     retired: bool | None = Field(

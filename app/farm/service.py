@@ -13,9 +13,10 @@ from app.farm.boundary import boundary_from_geojson
 from app.farm.customers import customer_id_for
 from app.farm.models import Depot, Field, Machine
 from app.farm.presets import DEFAULT_KIND, PRESETS
-from app.farm.records import log_record, store
+from app.farm.records import delete_record, store
 
 Values = Mapping[str, Any]
+_FUELS = ("fuel_l_ha", "fuel_l_km")
 _FROM_BOUNDARY = ("lat", "lon", "area_ha")
 
 
@@ -28,7 +29,7 @@ def save_machine(session: Session, machine: Machine, values: Values) -> Machine:
         find(session, Depot, values["depot_id"], "depot_id")
     kind = values.get("kind", machine.kind)
     preset = PRESETS.get(kind.lower(), PRESETS[DEFAULT_KIND])
-    estimates = {name: getattr(preset, name) for name, value in values.items() if value is None}
+    estimates = {name: getattr(preset, name) for name in _FUELS if values.get(name, 0) is None}
     return store(session, machine, {**values, **estimates})
 
 
@@ -62,8 +63,7 @@ def require_dates_in_order(name: str, ready_on: date | None, due_on: date | None
 
 def remove(session: Session, row: Depot | Field | Machine) -> None:
     """Work that was done stays on record in the campaigns."""
-    log_record(session, type(row), "removed", row.id, row.name)
-    session.delete(row)
+    delete_record(session, row)
 
 
 def remove_depot(session: Session, depot: Depot) -> None:

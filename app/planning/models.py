@@ -141,3 +141,12 @@ class Correction(Numbered):
     note: Mapped[str | None]
     made_at: Mapped[datetime] = mapped_column(default=utc_now)
     author: Mapped[str] = mapped_column(default=present_author)
+
+
+class DoneFields(Base):
+    """These are the fields that the change log last said were done."""
+
+    __tablename__ = "done_fields"
+
+    campaign_id: Mapped[int] = campaign_key(primary_key=True)
+    bases: Mapped[Json]  # by field id

@@ -10,6 +10,7 @@ from app.campaigns.models import Campaign
 from app.core.changes import Change, log_change
 from app.core.db.base import Json, utc_now
 from app.core.jobs.models import Job
+from app.planning.done_fields import log_done_fields
 from app.planning.requests import replan
 from app.planning.situation import load_situation
 from app.timeline.calendar import Instant, moment
@@ -18,6 +19,7 @@ from app.timeline.timeline import Timeline
 
 def fallen_due(session: Session, campaign: Campaign, timeline: Timeline) -> list[Change]:
     """Log what has fallen due since the last review, and set the time of the next."""
+    log_done_fields(session, campaign, timeline)
     appointments: list[tuple[Instant, str, Json]] = [
         (spell.start, "wet.begun", {"event_id": spell.event_id})
         for spell in timeline.all_forecasts

@@ -28,6 +28,7 @@ _SENTENCES = {
     "plan.edited": "Edited by hand",
     "plan.restored": "Plan {version} was restored",
     "plan.arranged": "Edited by hand, and the rest arranged",
+    "plan.proposed": "A new plan was put up for approval",
     "plan.published": "Plan {version} was published",
     "machine.overdue": "{name} is not back when expected",
     "wet.begun": "A forecast wet spell has begun",

@@ -23,6 +23,7 @@ from app.exchange.exports.files import (
     geojson_download,
 )
 from app.exchange.exports.schedule import schedule_of
+from app.exchange.exports.taskdata import ZIP, taskdata_download
 from app.exchange.exports.work_done import visits_table, work_table
 from app.exchange.exports.workbook import XLSX, workbook_download
 from app.exchange.imports import depots
@@ -35,6 +36,7 @@ from app.tracking.visits import Visit, load_books
 from app.web.dependencies import Db, PathId
 
 _DIALECT = "`semicolon` also has decimal commas, as Excel expects in much of Europe."
+_ONE_MACHINE = "Only the fields on this machine's list."
 CsvDialect = Annotated[Dialect, Query(description=_DIALECT)]
 
 
@@ -93,6 +95,18 @@ def download_visits(db: Db, id: PathId, dialect: CsvDialect = "comma") -> Respon
     return _attached(csv_download(f"{campaign.name[:40]} visits", table, dialect))
 
 
+def download_task_data(
+    db: Db,
+    id: PathId,
+    machine_id: Annotated[int | None, Query(ge=1, le=MAX_ID, description=_ONE_MACHINE)] = None,
+    isoxml: Annotated[int, Query(ge=3, le=4, description="Older terminals need 3.")] = 4,
+) -> Response:
+    """ISOXML for a cab terminal, with a numbered task for each field that is still to do."""
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        return _attached(taskdata_download(session, campaign, machine_id, isoxml))
+
+
 def download_routes(db: Db, id: PathId) -> Response:
     """For each machine, a line through the places it has driven to, and one through the rest."""
     with db.reading() as session:
@@ -144,6 +158,7 @@ def add_downloads(router: APIRouter) -> None:
         ("/campaigns/{id}/schedule.xlsx", download_workbook, XLSX),
         ("/campaigns/{id}/work.csv", download_work_done, CSV),
         ("/campaigns/{id}/visits.csv", download_visits, CSV),
+        ("/campaigns/{id}/taskdata.zip", download_task_data, ZIP),
         ("/campaigns/{id}/routes.geojson", download_routes, GEOJSON),
         ("/campaigns/{id}/districts.geojson", download_districts, GEOJSON),
         ("/fields.csv", download_fields_csv, CSV),
@@ -152,5 +167,8 @@ def add_downloads(router: APIRouter) -> None:
     ]
     for path, endpoint, media_type in downloads:
         schema = {"type": "object" if media_type == GEOJSON else "string"}
-        answer = {"description": "The file.", "content": {media_type: {"schema": schema}}}
+        content = {media_type: {"schema": schema}}
+        if media_type in (XLSX, ZIP):  # Generators of clients know binary files only as this.
+            content["application/octet-stream"] = {"schema": schema | {"format": "binary"}}
+        answer = {"description": "The file.", "content": content}
         router.get(path, response_class=Response, responses={200: answer})(endpoint)

@@ -13,7 +13,10 @@ from app.core.db.database import Database
 from app.core.db.outages import first_line, is_outage
 from app.core.errors import NotFound
 from app.core.jobs import heartbeats
+from app.core.settings import Settings
 from app.planning.reviews import live_campaigns_to_review, review
+from app.worker.courier import Courier
+from app.worker.done_watch import DoneWatch
 from app.worker.effort import Effort
 from app.worker.job_pool import JobPool
 from app.worker.road_keeper import RoadKeeper
@@ -62,6 +65,8 @@ class Worker:
         roads = RoadKeeper(self._database, self._effort.osrm_url, self._stopping)
         self._repeat_apart(roads.attend_to_the_due)
         self._repeat_apart(self._watch)
+        self._repeat_apart(DoneWatch(self._database).look)
+        self._repeat_apart(Courier(self._database, Settings(), self._stopping).attend_to_the_due)
         self._repeat(self._pool.start_ready_jobs, _POLL_S)
         self._pool.await_runs(10)
         pulse.join()

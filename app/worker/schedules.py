@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.campaigns.snapshot import same_members
-from app.core.changes import Change
+from app.core.changes import Change, log_change
 from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED, Job
 from app.planning import choices
@@ -73,7 +73,9 @@ def _try_once(search: Search, may_restart: bool) -> None:
             )
             store_baseline(front, baseline)
             job.front_id = front.id
-            if not campaign.needs_approval:
+            if campaign.needs_approval:
+                log_change(session, campaign.id, "plan.proposed", front_id=front.id)
+            else:
                 outcome = choices.under(options[recommended], load_for_search(session, campaign))
                 choices.publish(session, campaign, front, recommended, outcome, front.causes)
         finish_together(session, job, None)

@@ -2,9 +2,10 @@
 
 const CACHE = "headland-phone";
 const FILES = ["phone.css", "driver.js", "clock.js", "memory.js", "outbox.js", "pending.js", "screen.js", "words.js"];
-const PARTS = ["/static/icon.svg", ...FILES.map((name) => `/static/phone/${name}`)];
+const PARTS = ["/static/icon.svg", "/static/push/switch.js", ...FILES.map((name) => `/static/phone/${name}`)];
 const PATIENCE_MS = 4000;
 
+importScripts("/static/push/worker.js");
 addEventListener("install", () => skipWaiting());
 
 // A page that has opened asks for a copy. It is stored whole or not at all, so its files fit together.

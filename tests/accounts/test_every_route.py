@@ -22,8 +22,10 @@ PUBLIC = {
         "/d/offline.js",
     ),
 }
-BY_DRIVERS_LINK = {"/d/{secret}" + rest for rest in ("", "/manifest.json", "/list", "/reports")}
-FOR_ADMINS = re.compile("/people|/keys")
+BY_DRIVERS_LINK = {
+    "/d/{secret}" + rest for rest in ("", "/manifest.json", "/list", "/reports", "/push")
+}
+FOR_ADMINS = re.compile("/people|/keys|(/api/v1)?/webhooks")
 HOLD_SECRETS = {"/drivers", "/campaigns/{id}/sheets"}
 GARBAGE = {"content": "{", "headers": {"Content-Type": "application/json"}}
 

@@ -53,6 +53,14 @@ class Api:
             items, path = items + page["items"], page["next"]
         return items
 
+    def changes(self, after=0, limit=1000):
+        """Return the feed's items after a cursor, and the next cursor."""
+        items, path = [], f"/changes?after={after}&limit={limit}"
+        while path:
+            page = self.get(path)
+            items, path = items + page["items"], page["next"]
+        return items, page["cursor"]
+
     def wait_for(self, job_id, status="done", pause_s=0.15):
         def ended():
             job = self.get(f"/jobs/{job_id}")

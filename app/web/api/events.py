@@ -1,6 +1,6 @@
 from typing import Annotated
 
-from fastapi import Path, Response
+from fastapi import Depends, Path, Response
 from pydantic import Field
 
 from app.campaigns import service as campaigns
@@ -11,6 +11,7 @@ from app.core.inputs import Name, Output
 from app.planning.models import Event
 from app.tracking import events
 from app.tracking.schemas import EventOut, NewEvent
+from app.web.api.filters import Conditions, event_filters
 from app.web.api.routing import Page, Paging, api_router
 from app.web.dependencies import Db, PathId
 
@@ -36,11 +37,13 @@ def post_event(db: Db, id: PathId, body: NewEvent, response: Response) -> Receip
 
 
 @router.get("/campaigns/{id}/events")
-def list_events(db: Db, id: PathId, paging: Paging) -> Page[EventOut]:
+def list_events(
+    db: Db, id: PathId, paging: Paging, wanted: Annotated[Conditions, Depends(event_filters)]
+) -> Page[EventOut]:
     """Events come in the order in which they arrived."""
     with db.reading() as session:
         mine = Event.campaign_id == find(session, Campaign, id).id
-        return paging.page(session, Event, EventOut.model_validate, mine)
+        return paging.page(session, Event, EventOut.model_validate, mine, *wanted)
 
 
 @router.get("/campaigns/{id}/events/{event_id:path}")

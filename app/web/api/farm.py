@@ -1,15 +1,19 @@
 """Depots, machines, fields and customers all have the same routes."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Annotated, Any
 
+from fastapi import Depends
 from sqlalchemy.orm import Session
 
-from app.core.db.base import Row, find
+from app.core.db.base import find
 from app.core.inputs import Input, Output, given, patch_schema
 from app.farm import customers, schemas, service
 from app.farm.models import Customer, Depot, Field, Machine
+from app.farm.records import Stored
 from app.planning.farm_edits import editing_farm
+from app.web.api import filters
+from app.web.api.external_ids import add_external_routes
 from app.web.api.routing import Page, Paging, api_router
 from app.web.dependencies import Db, PathId
 
@@ -17,15 +21,16 @@ router = api_router("Farm")
 
 
 def _add_routes(
-    table: type[Row],
+    table: type[Stored],
     new: type[Input],
     out: type[Output],
-    save: Callable[[Session, Row, service.Values], Row],
-    remove: Callable[[Session, Row], None],
+    save: Callable[[Session, Stored, service.Values], Stored],
+    remove: Callable[[Session, Stored], None],
 ) -> None:
     noun = table.__name__.lower()
     every, one = f"/{noun}s", f"/{noun}s/{{id}}"
     changes = patch_schema(new, f"{table.__name__}Changes")
+    add_external_routes(router, table, new, out, save)  # first, or "external" would be an id
 
     def saved(db: Db, row_id: int | None, values: service.Values) -> Output:
         with db.writing() as session, editing_farm(session):
@@ -33,9 +38,11 @@ def _add_routes(
             return out.model_validate(save(session, row, values))
 
     @router.get(every, name=f"list_{noun}s", response_model=Page[out])  # type: ignore[valid-type]
-    def list_all(db: Db, paging: Paging) -> Any:
+    def list_all(
+        db: Db, paging: Paging, wanted: Annotated[filters.Conditions, Depends(filters.OF[table])]
+    ) -> Any:
         with db.reading() as session:
-            return paging.page(session, table, out.model_validate)
+            return paging.page(session, table, out.model_validate, *wanted)
 
     @router.post(every, name=f"create_{noun}", response_model=out, status_code=201)
     def create(db: Db, body: new) -> Output:  # type: ignore[valid-type]

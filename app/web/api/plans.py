@@ -1,5 +1,8 @@
 """These routes serve districts, plans, and the fronts that they are chosen from."""
 
+from typing import Any
+
+from fastapi import Response
 from sqlalchemy import select
 
 from app.campaigns import service as campaigns
@@ -25,10 +28,17 @@ from app.planning.schemas import (
     PlanSummary,
     Restore,
 )
+from app.web.api.etags import IfNoneMatch, etag_of, unless_known
 from app.web.api.routing import Page, Paging, Queued, api_router
 from app.web.dependencies import Db, PathId
 
 router = api_router("Districts and plans")
+_MOVES_WITH_THE_CLOCK: dict[str, Any] = {
+    "now": True,
+    "drift_h": True,
+    "stops": {"__all__": {"done_ha"}},
+    "machines": {"__all__": {"lat", "lon"}},
+}
 
 
 class PlanRequest(Input):
@@ -70,11 +80,14 @@ def list_plans(db: Db, id: PathId, paging: Paging) -> Page[PlanSummary]:
         return paging.page(session, Plan, PlanSummary.model_validate, mine)
 
 
-@router.get("/campaigns/{id}/plans/{version}")
-def read_plan_as_published(db: Db, id: PathId, version: PathId) -> PlanAsPublished:
+@router.get("/campaigns/{id}/plans/{version}", response_model=PlanAsPublished)
+def read_plan_as_published(
+    db: Db, id: PathId, version: PathId, known: IfNoneMatch = ""
+) -> Response:
     with db.reading() as session:
         plan = plan_version(session, find(session, Campaign, id), version)
-        return PlanAsPublished.model_validate(plan)
+        body = PlanAsPublished.model_validate(plan).model_dump_json(by_alias=True)
+    return unless_known(known, etag_of(body), body)
 
 
 @router.post("/campaigns/{id}/plans/{version}/restore")
@@ -89,10 +102,20 @@ def restore_plan(db: Db, id: PathId, version: PathId, body: Restore | None = Non
         return PlanSummary.model_validate(plan)
 
 
-@router.get("/campaigns/{id}/plan")
-def read_plan_in_force(db: Db, id: PathId) -> PlanInForce:
+@router.get("/campaigns/{id}/plan", response_model=PlanInForce)
+def read_plan_in_force(db: Db, id: PathId, known: IfNoneMatch = "") -> Response:
+    """Send its `ETag` as `If-None-Match` to get 304 while it is the same.
+
+    On a live clock, progress that is only assumed changes the tag once a minute.
+    """
     with db.reading() as session:
-        return read_plan(session, find(session, Campaign, id))
+        campaign = find(session, Campaign, id)
+        plan = read_plan(session, campaign)
+    body = essence = plan.model_dump_json(by_alias=True)
+    if campaign.clock == "live":
+        minute = "" if campaign.ended_at else f"{plan.now:%F %R}"
+        essence = minute + plan.model_dump_json(exclude=_MOVES_WITH_THE_CLOCK)
+    return unless_known(known, etag_of(essence), body)
 
 
 @router.get("/campaigns/{id}/fronts")

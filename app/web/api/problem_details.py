@@ -29,7 +29,7 @@ PROBLEMS: dict[int | str, dict[str, Any]] = {
     for status, description in {
         400: "The body cannot be read.",
         401: "The API key is missing or unknown.",
-        403: "A viewer's key may only read.",
+        403: "The key's role does not allow it.",
         404: "There is no such thing.",
         409: "The present state does not allow it.",
         413: "The body is too large.",

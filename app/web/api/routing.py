@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Annotated, Generic, TypeVar
+from urllib.parse import urlencode
 
 from fastapi import APIRouter, Depends, Query, Request, Security
 from fastapi.security import HTTPBearer
@@ -56,7 +57,8 @@ class _Paging:
         shown, following = rows[: self.limit], None
         if len(rows) > self.limit:
             address = base_url(self.request) + self.request.url.path
-            following = f"{address}?limit={self.limit}&after={shown[-1].id}"
+            kept = {**self.request.query_params, "limit": self.limit, "after": shown[-1].id}
+            following = f"{address}?{urlencode(kept)}"
         return Page(items=[show(row) for row in shown], next=following)
 
 

@@ -18,7 +18,7 @@ from app.web.cookies import session_secret
 # A driver's pages, under /d, check the secret in their own address.
 _PUBLIC = re.compile(r"/(healthz|readyz|openapi\.json|docs|sign-in|(sign-in|static|vendor|d)/.*)")
 _NEEDS_KEY = re.compile(r"/api/.*|/metrics", re.DOTALL)
-_FOR_ADMINS = re.compile(r"/(people|keys)\b")
+_FOR_ADMINS = re.compile(r"/(people|keys|webhooks|api/v1/webhooks)\b")
 _SHOWS_DRIVERS_LINKS = re.compile(r"/drivers\b|/campaigns/[^/]+/sheets\b")
 _OWN_ACCOUNT = ("/account", "/sign-out")
 _SAFE_METHODS = ("GET", "HEAD")

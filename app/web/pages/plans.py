@@ -28,7 +28,15 @@ from app.web.pages.rendering import go_to, page, page_router
 router = page_router()
 _SORTABLE = ("version", "at", "cause", "finish", "road_fuel_l", "robustness")
 # These keep open pages current, and would drown the changes that people made.
-_UNLISTED = ("job.queued", "job.ended", "list.seen", "list.changed", "roads.fetched", "clock.set")
+_UNLISTED: tuple[str, ...] = (
+    "job.queued",
+    "job.ended",
+    "list.seen",
+    "list.changed",
+    "roads.fetched",
+    "clock.set",
+)
+_UNLISTED += ("field.done", "field.reopened")
 
 
 class _RestoreForm(Restore):

@@ -20,12 +20,14 @@ from app.web.pages import (
     phone,
     plans,
     previews,
+    push,
     rehearsals,
     reports,
     retired_fields,
     sign_in,
     static_files,
     visits,
+    webhooks,
 )
 from app.web.pages import stress_tests as stress
 from app.web.pages.rendering import page
@@ -37,6 +39,7 @@ _PARTS = (
     *(campaign_fields, hand_edits, stress),
     *(breakdowns, visits, confirmations, forecasts),
     *(sign_in, static_files, imports, exports, farm, retired_fields, drivers, people),
+    *(webhooks, push),
 )
 
 

@@ -1,0 +1,78 @@
+"""Other software creates and updates the farm's records by its own ids."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from typing import Any, Generic, Literal
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.core.changes import pending_changes
+from app.core.errors import Conflict, some_of
+from app.core.inputs import Input, given
+from app.farm.boundary import boundary_from_geojson
+from app.farm.customers import name_key
+from app.farm.models import Customer, CustomerName, Field
+from app.farm.records import Stored
+from app.farm.service import Values
+
+Outcome = Literal["added", "updated", "unchanged"]
+_OF_BOUNDARY = ("lat", "lon", "area_ha")
+
+
+class Sync(Generic[Stored]):
+    """It reads the records of all the given ids at once. The caller is editing the farm."""
+
+    def __init__(
+        self,
+        session: Session,
+        table: type[Stored],
+        save: Callable[[Session, Stored, Values], Stored],
+        external_ids: Sequence[str],
+    ) -> None:
+        self._session = session
+        self._save: Callable[[Session, Stored, Values], Stored] = save
+        self._table: type[Stored] = table
+        self._stored: dict[str | None, list[Stored]] = defaultdict(list)
+        query = select(table).where(table.external_id.in_(external_ids)).order_by(table.id)
+        for row in session.scalars(query):
+            self._stored[row.external_id].append(row)
+
+    def put(self, external_id: str, body: Input) -> tuple[Stored, Outcome]:
+        """An update keeps what the body leaves out: the office enters what the sender lacks."""
+        key: dict[str, Any] = {"external_id": external_id}
+        row = self._find(external_id, body)
+        if row is None:
+            return self._save(self._session, self._table(), dict(body) | key), "added"
+        values, logged = given(body) | key, len(pending_changes(self._session))
+        if isinstance(row, Field) and _is_same_boundary(values.get("geometry"), row):
+            # The gate and the area follow only a new boundary, so a correction of them stays.
+            del values["geometry"]
+            values = {k: v for k, v in values.items() if v is not None or k not in _OF_BOUNDARY}
+        self._save(self._session, row, values)
+        return row, "updated" if len(pending_changes(self._session)) > logged else "unchanged"
+
+    def _find(self, external_id: str, body: Input) -> Stored | None:
+        rows = self._stored[external_id]
+        if len(rows) > 1:
+            names = some_of([f"{row.name} (id {row.id})" for row in rows])
+            raise Conflict(
+                f"external_id: {len(rows)} {self._table.__tablename__} have {external_id}: "
+                f"{names}. Give all but one another external_id, or delete them.",
+                "external_id",
+            )
+        return rows[0] if rows else self._namesake(dict(body)["name"])
+
+    def _namesake(self, name: str) -> Stored | None:
+        """Fields make customers by name, and such a customer takes the first id that it is sent."""
+        if self._table is not Customer:
+            return None
+        named = select(self._table).filter_by(external_id=None).join(CustomerName)
+        return self._session.scalar(named.where(CustomerName.key == name_key(name)))
+
+
+def _is_same_boundary(geometry: dict[str, Any] | None, field: Field) -> bool:
+    """A boundary is stored repaired and oriented, so it may differ from what was sent then."""
+    if geometry is None or field.geometry is None:
+        return False
+    return geometry == field.geometry or boundary_from_geojson(geometry).geometry == field.geometry

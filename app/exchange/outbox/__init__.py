@@ -1,0 +1,1 @@
+"""Changes go out from here, to webhooks and as push messages to browsers."""

@@ -1,0 +1,59 @@
+"""A field can be done, or open again, with no report: the clock moves on, or an area is edited."""
+
+import time
+from contextlib import suppress
+from datetime import timedelta
+
+from sqlalchemy import bindparam, func, select
+
+from app.campaigns import service as campaigns
+from app.campaigns.models import Campaign
+from app.core.changes import LoggedChange
+from app.core.db.base import find, utc_now
+from app.core.db.database import Database
+from app.core.errors import NotFound
+from app.planning.done_fields import DONE, REOPENED, log_done_fields, unlogged
+from app.planning.models import Plan
+from app.planning.situation import load_situation
+
+_LIVE_EVERY_S = 30
+_LOOKS_BACK = timedelta(days=7)  # at its start, for what happened while no worker ran
+_WITHOUT_EFFECT = (DONE, REOPENED, "job.queued", "list.seen", "list.changed", "roads.fetched")
+_IS_PLANNED = (
+    Campaign.copied_at.is_(None) & select(Plan.id).filter_by(campaign_id=Campaign.id).exists()
+)
+_LIVE = select(Campaign.id).where(_IS_PLANNED).filter_by(clock="live", ended_at=None)
+_CHANGED = (
+    select(Campaign.id, func.max(LoggedChange.id))
+    .join(LoggedChange, LoggedChange.campaign_id == Campaign.id)
+    .where(LoggedChange.id > bindparam("after"), LoggedChange.at > bindparam("since"))
+    .where(LoggedChange.type.not_in(_WITHOUT_EFFECT), _IS_PLANNED)
+    .group_by(Campaign.id)
+)
+
+
+class DoneWatch:
+    def __init__(self, database: Database) -> None:
+        self._database, self._after, self._live_at = database, 0, 0.0
+
+    def look(self) -> None:
+        window = {"after": self._after, "since": utc_now() - _LOOKS_BACK}
+        changed = {row[0]: row[1] for row in self._database.query(_CHANGED, window)}
+        due = set(changed)
+        if time.monotonic() >= self._live_at:
+            self._live_at = time.monotonic() + _LIVE_EVERY_S
+            due |= {key for (key,) in self._database.query(_LIVE, {})}
+        for campaign_id in due:
+            with suppress(NotFound):
+                self._look_at(campaign_id)
+        self._after = max([self._after, *changed.values()])
+
+    def _look_at(self, campaign_id: int) -> None:
+        """Mostly nothing is new, and then no lock is taken."""
+        with self._database.reading() as session:
+            campaign = find(session, Campaign, campaign_id)
+            if not unlogged(session, campaign, load_situation(session, campaign).timeline_so_far()):
+                return
+        with self._database.writing() as session:
+            campaign = campaigns.lock(session, campaign_id)
+            log_done_fields(session, campaign, load_situation(session, campaign).timeline_so_far())
