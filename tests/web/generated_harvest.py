@@ -60,7 +60,7 @@ def report(kind, clock, **details):
 
 
 upload = File(io.BytesIO(FIELDS), "fields.csv")
-assert call(import_fields, body=models.ImportFieldsBody(file=[upload])).added == 6
+assert call(import_fields, body=models.ImportFieldsBody(file=upload)).added == 6
 assert len(call(list_fields, customer="Parish").items) == 3
 west = call(create_depot, body=models.NewDepot(name="West", lat=52.03, lon=11.42))
 east = call(create_depot, body=models.NewDepot(name="East", lat=52.06, lon=11.50))
