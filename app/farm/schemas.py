@@ -4,7 +4,9 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from app.core.inputs import Day, Id, Input, IsNumber, Latitude, Longitude, Name, Note, Output
+from app.farm.hours import Hours, Weekdays
 from app.farm.presets import DEFAULT_KIND
+from app.timeline.calendar import EVERY_DAY
 
 Hectares = Annotated[float, Field(gt=0, le=100_000), IsNumber]
 Rate = Annotated[float, Field(ge=0.01, le=1000, description="Hectares an hour."), IsNumber]
@@ -40,6 +42,11 @@ class NewMachine(Input):
     fuel_l_ha: Litres | None = None
     fuel_l_km: Litres | None = None
     external_id: ExternalId = None
+    hours: Hours | None = Field(
+        None, description="It works when both it and the campaign do. By default, round the clock."
+    )
+    weekdays: Weekdays = Field(list(EVERY_DAY), description="Its working days; Monday is 1.")
+    days_off: list[Day] = Field([], max_length=366, description="It begins no shift on these days.")
 
 
 class MachineOut(Output):
@@ -52,6 +59,9 @@ class MachineOut(Output):
     fuel_l_ha: float
     fuel_l_km: float
     external_id: str | None
+    hours: Hours
+    weekdays: list[int]
+    days_off: list[date]
 
 
 class NewCustomer(Input):

@@ -7,7 +7,7 @@ import sqlalchemy as sa
 from alembic import op
 
 revision = "exchange"
-down_revision = "importer"
+down_revision = "shifts"
 
 _TIME = sa.DateTime(timezone=True)
 
