@@ -88,7 +88,7 @@ def test_the_official_schema_accepts_it(campaign, version):
     schema = ROOT.parent / "shared" / "isoxml" / f"ISO11783_TaskFile_V{version}-3.xsd"
     if not schema.exists():
         pytest.skip("the ISOXML schemas are not beside the checkout")
-    xmlschema.XMLSchema(str(schema), allow="sandbox").validate(document(campaign, isoxml=version))
+    xmlschema.XMLSchema(schema, allow="local").validate(document(campaign, isoxml=version))
 
 
 def test_tasks_are_what_is_left_in_the_order_of_work(api):

@@ -14,10 +14,11 @@ from tests.web.browser.looks import assert_accessible, assert_fits
 # The headless shell also has no prompt for the permission, and no tray.
 SUBSCRIBING = """
 const subscription = { toJSON: () => (%s), unsubscribe: async () => sessionStorage.clear() };
-Object.defineProperty(Notification, "permission", { get: () => sessionStorage.allowed ?? "default" });
-Notification.requestPermission = async () => sessionStorage.allowed = "granted";
-PushManager.prototype.subscribe = async (options) => { sessionStorage.key = options.applicationServerKey; };
-PushManager.prototype.getSubscription = async () => (sessionStorage.key ? subscription : null);
+const kept = sessionStorage;
+Object.defineProperty(Notification, "permission", { get: () => kept.allowed ?? "default" });
+Notification.requestPermission = async () => kept.allowed = "granted";
+PushManager.prototype.subscribe = async (options) => { kept.key = options.applicationServerKey; };
+PushManager.prototype.getSubscription = async () => (kept.key ? subscription : null);
 """
 PUSHING = """(data) => new Promise((resolve) => {
     registration.showNotification = async (title, { body }) => resolve([title, body]);
