@@ -365,7 +365,10 @@ def test_the_page_is_light_and_made_for_gloves(campaign, phone_of):
     assert 10_000 < sum(phone.evaluate(sizes)) < 60_000
     assert_accessible(phone)
     tap(phone, "Broken down")
-    boxes = [target.bounding_box() for target in phone.locator("a, button:not([hidden]), select, input").all()]
+    boxes = [
+        target.bounding_box()
+        for target in phone.locator("a, button:not([hidden]), select, input").all()
+    ]
     assert min(min(box["width"], box["height"]) for box in boxes) >= 48
     assert_fits(phone)
     assert_accessible(phone)
