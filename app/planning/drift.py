@@ -5,20 +5,16 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign
 from app.planning.models import Plan
 from app.planning.plans import awaits_approval
-from app.planning.problems.availability import available
 from app.timeline.timeline import Timeline
 
 DRIFT_H, DRIFT_SHARE = 1.0, 0.05
 
 
 def drift_h(session: Session, campaign: Campaign, plan: Plan, timeline: Timeline) -> float:
-    """Return how far, if it is enough to re-plan for and no new plan is on offer already.
-
-    A machine that is not expected back has no end to compare.
-    """
+    """Return how far, if it is enough to re-plan for and no new plan is on offer already."""
     delays = [
         schedule.calendar.hours_between(plan.at.timestamp(), schedule.stops[-1].end) - promised_h
-        for schedule in available(timeline)
+        for schedule in timeline.fleet
         if schedule.stops
         if (promised_h := plan.hours_left.get(str(schedule.machine.id)))
     ]

@@ -157,4 +157,5 @@ def test_a_deleted_field_keeps_its_last_name_in_the_books(api):
     campaign.set_clock(1)
     api.call("PATCH", f"/fields/{field}", 200, {"name": "Renamed"})
     api.call("DELETE", f"/fields/{field}", 204)
-    assert [row["field"] for row in work(campaign)] == ["Renamed"]
+    visits = csv_rows(api.http.get(f"{campaign.path}/visits.csv").content)
+    assert [row["field"] for row in visits] == ["Renamed"]

@@ -84,7 +84,7 @@ def test_an_ended_campaign_keeps_the_customers_that_it_billed(installation, rele
         installation,
         release,
         """INSERT INTO rosters SELECT 99, 2, 'x', replace(facts, '"customer": null',
-               '"customer": "Next tenant"'), road_table FROM rosters WHERE id = 3;
+               '"customer": "Next tenant"') FROM rosters WHERE id = 3;
            UPDATE plans SET roster_id = 99 WHERE id = 11;
            UPDATE campaigns SET ended_at = '2027-07-16 12:00:00.000000' WHERE id = 2;""",
     )
