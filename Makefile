@@ -1,8 +1,12 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
+# Between them, these use every dependency.
+QUICK_TESTS := tests/test_dependencies.py tests/exchange/exports \
+	tests/exchange/outbox/test_push.py tests/exchange/outbox/test_webhooks.py \
+	tests/exchange/imports/test_map_formats.py tests/exchange/imports/test_spreadsheets.py
 
-.PHONY: demo test lint bench bench-service bench-calm bench-pages bench-load bench-import experiments
+.PHONY: demo test test-lowest lint bench bench-service bench-calm bench-pages bench-load bench-import experiments
 
 demo: .venv/.product
 	$(BIN)/headland demo --open
@@ -11,6 +15,14 @@ test: .venv/.dev
 	$(BIN)/python -m compileall -q app optimizer tests
 	$(BIN)/python -c 'import optimizer; optimizer.warm_up()'
 	$(BIN)/pytest --numprocesses 3 --dist loadgroup --no-loadscope-reorder
+
+# The oldest releases that pyproject.toml allows go in front of the pinned ones.
+test-lowest: .venv/.dev
+	rm -rf .venv/lowest
+	$(BIN)/uv pip install --quiet --python $(BIN)/python --target .venv/lowest \
+		--resolution lowest-direct --requirements pyproject.toml
+	env -u PYTHONDONTWRITEBYTECODE PYTHONPATH=$(CURDIR)/.venv/lowest \
+		$(BIN)/pytest --disable-plugin-autoload -p xdist $(QUICK_TESTS)
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

@@ -10,9 +10,18 @@ x-headland: &headland
       condition: service_healthy
   environment:
     HEADLAND_DATABASE_URL: postgresql://headland:${POSTGRES_PASSWORD:?set it in .env}@postgres/headland
-    HEADLAND_PUBLIC_URL: ${HEADLAND_PUBLIC_URL:-}
-    HEADLAND_OSRM_URL: ${HEADLAND_OSRM_URL:-}
-    FORWARDED_ALLOW_IPS: ${FORWARDED_ALLOW_IPS:-127.0.0.1}
+    # A proxy on the host arrives from the gateway of the network below.
+    FORWARDED_ALLOW_IPS: ${FORWARDED_ALLOW_IPS:-172.29.254.1}
+    # These have no value here, so they are set only if .env sets them.
+    HEADLAND_PUBLIC_URL:
+    HEADLAND_TILE_URL:
+    HEADLAND_TILE_CREDIT:
+    HEADLAND_OSRM_URL:
+    HEADLAND_WEBHOOK_HOSTS:
+    HEADLAND_PUSH_HOSTS:
+    HEADLAND_LOG_LEVEL:
+    HEADLAND_WORKER_THREADS:
+    HEADLAND_SEARCH_GENERATIONS:
 
 services:
   postgres:
@@ -43,6 +52,13 @@ services:
     command: ["headland", "worker"]
     healthcheck:
       disable: true # it serves no port; the web service's /readyz tells of workers
+
+networks:
+  default:
+    ipam:
+      config:
+        - subnet: 172.29.254.0/24
+          gateway: 172.29.254.1
 
 volumes:
   database:

@@ -17,6 +17,7 @@ class Settings(BaseSettings):
     database_url: str = ""
     public_url: str = ""
     tile_url: str = OPENSTREETMAP_TILES
+    tile_credit: str = ""
     webhook_hosts: str = ""
     push_hosts: str = ""
 

@@ -20,6 +20,7 @@ _SENTENCES = {
     "districts.searched": "Districts",
     "districts.adopted": "New districts were adopted",
     "distances.changed": "The way of measuring distances changed",
+    "roads.asked_for": "The roads were asked for again",
     "roads.arrived": "Road distances have arrived",
     "setup.changed": "Set-up time changed from {old:g} to {new:g} minutes",
     "crop_change.changed": "The time to change crops went from {old:g} to {new:g} minutes",

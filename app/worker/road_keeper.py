@@ -79,7 +79,10 @@ class RoadKeeper:
                 return None
             snapshot, key = read_snapshot(session, campaign), campaign.road_table
             source = key or tables.newest_key(session)
-            known = tables.load(session, source) if source else None
+            stored = tables.load(session, source) if source else None
+            known = None if tables.is_outdated(session, source) else stored
+        if known and not key:
+            known = tables.without_gaps(known)
         names = {(field.lat, field.lon): field.name for field in snapshot.fields}
         names |= {machine.depot.spot[:2]: machine.depot.name for machine in snapshot.fleet}
         if not names:
@@ -87,11 +90,12 @@ class RoadKeeper:
         if key and known and names.keys() <= known.index.keys():
             return tables.gaps(known, names)
         # Machines may still stand at a gate that has moved, or in a field that was withdrawn.
-        former = list(known.index) if key and known else []
+        former = list(stored.index) if key and stored else []
         table = tables.completed(osrm, known, {*former, *names}, self._go_on)
         with self._database.writing() as session:
             campaign = campaigns.lock(session, campaign_id)
-            if campaign.road_table == key:
+            # If the map has changed meanwhile, the roads are due again.
+            if campaign.road_table == key and not (known and tables.is_outdated(session, source)):
                 campaign.road_table = tables.store(session, table)
                 # A first search that waits for the roads is about to use them.
                 is_first = latest_front(session, campaign, "schedule") is None
@@ -105,7 +109,7 @@ class RoadKeeper:
                 return
             missing = (
                 paths.ways_in(situation.timeline)
-                - paths.courses_of(session, situation.timeline).keys()
+                - paths.courses_of(session, situation.timeline, only_current=True).keys()
             )
         courses = {}
         try:

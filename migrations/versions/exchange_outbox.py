@@ -1,4 +1,4 @@
-"""External ids, webhooks, push subscriptions and their deliveries"""
+"""External ids, webhooks, push subscriptions, their deliveries, and outdated roads"""
 
 from datetime import UTC, datetime
 from typing import Any
@@ -20,6 +20,8 @@ def upgrade() -> None:
         rows = sa.table(table, sa.column("updated_at", _TIME))
         op.execute(rows.update().values(updated_at=datetime.now(UTC)))
         _index(table, "external_id")
+    for table in ("road_tables", "road_paths"):
+        op.add_column(table, sa.Column("outdated", sa.Boolean(), nullable=False, server_default=sa.false()))
     op.create_table(
         "done_fields",
         sa.Column("campaign_id", sa.Integer(), nullable=False),

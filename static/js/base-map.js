@@ -9,11 +9,14 @@ const OSM_CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStr
 export class BaseMap {
   #tiles = new Map();
 
-  /** `template` is a URL with {z}, {x} and {y}. If it is empty, there is no base map. */
-  constructor(layer, credit, template) {
+  /** `tiles` is a URL with {z}, {x} and {y}. If it is empty, there is no base map. */
+  constructor(layer, credit, { tiles: template, tileCredit }) {
     this.layer = layer;
     this.template = template;
-    if (template.includes("openstreetmap")) credit.innerHTML = OSM_CREDIT;
+    if (!template) return;
+    const { hostname } = new URL(template, location.href);
+    if (!tileCredit && hostname.includes("openstreetmap")) credit.innerHTML = OSM_CREDIT;
+    else credit.textContent = tileCredit || `Map: ${hostname}`;
   }
 
   /** Only the tiles in view are asked for. While the view is `moving`, no new ones are. */

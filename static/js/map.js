@@ -48,7 +48,7 @@ export class FarmMap {
       const { zoom } = button.dataset;
       button.addEventListener("click", () => (zoom === "fit" ? this.fit() : this.#zoom(Number(zoom))));
     }
-    this.#base = new BaseMap(element.querySelector(".tiles"), element.querySelector(".credit"), document.body.dataset.tiles);
+    this.#base = new BaseMap(element.querySelector(".tiles"), element.querySelector(".credit"), document.body.dataset);
     new ResizeObserver(() => this.#redraw()).observe(element);
   }
 

@@ -114,3 +114,21 @@ def test_a_server_that_is_down_gives_estimates_and_a_warning_until_it_is_back(
     assert campaign.plan["travel_km"] == pytest.approx(4 * BANK_KM + 2 * BRIDGE_KM - 1.48, rel=0.02)
     wait_until(lambda: warnings(campaign) == "", "the warning to go")
     assert at(campaign.plan["finish"]) > at(hour(12))
+
+
+def test_a_mended_map_reaches_new_campaigns_and_those_that_ask_again(served, road_server):
+    farm = river_farm(served, fields_a_bank=2)
+    island = {"name": "Island", "lat": SOUTH + 0.01, "lon": ISLAND, "area_ha": 1}
+    farm["field_ids"].append(served.create("/fields", island)["id"])
+    campaign = served.campaign(farm, distances="roads").planned()
+    wait_until(lambda: BRIDGE in crossings(campaign), "the routes along the roads")
+    assert "of Island, so" in warnings(campaign)
+
+    road_server.stop()
+    road_server.draw([(SOUTH, WEST), (SOUTH, EAST), (SOUTH, ISLAND)])
+    road_server.start()
+    other = river_farm(served, fields_a_bank=0) | {"field_ids": farm["field_ids"]}
+    assert warnings(served.campaign(other, distances="roads").planned()) == ""
+    served.call("POST", "/roads/refresh", 204)
+    wait_until(lambda: campaign.plan["version"] == 2 and not warnings(campaign), "the new roads")
+    wait_until(lambda: crossings(campaign) == {SOUTH}, "the routes over the new bridge")

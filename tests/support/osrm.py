@@ -21,12 +21,12 @@ def is_installed():
     return bool(shutil.which("osrm-routed", path=PROGRAMS))
 
 
-def road_map():
+def road_map(*more_roads):
     ids, nodes, ways = count(1), {}, []
     north = [round(SOUTH + step / 200, 3) for step in range(11)]
     roads = [[(lat, lon) for lat in north] for lon in (WEST, EAST, ISLAND)]
     roads.append([(BRIDGE, WEST), (BRIDGE, EAST)])
-    for road in roads:
+    for road in (*roads, *more_roads):
         for place in road:
             nodes[place] = nodes.get(place) or next(ids)
         refs = "".join(f'<nd ref="{nodes[place]}"/>' for place in road)
@@ -43,7 +43,11 @@ class RoadServer:
     def __init__(self, folder):
         self._folder, self._port, self._process = folder, free_port(), None
         self.url = f"http://127.0.0.1:{self._port}"
-        (folder / "river.osm").write_text(road_map())
+        self.draw()
+
+    def draw(self, *more_roads):
+        folder = self._folder
+        (folder / "river.osm").write_text(road_map(*more_roads))
         for program, *arguments in (
             ("osrm-extract", "--profile", PROFILE, "river.osm"),
             ("osrm-contract", "river.osrm"),

@@ -1,6 +1,5 @@
 """Whatever the database, a backup is one SQLite file, so it also moves a farm over."""
 
-import os
 import shutil
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -15,6 +14,7 @@ from app.core.changes import RESTORED, log_change
 from app.core.db import ids
 from app.core.db.base import UtcDateTime
 from app.core.db.database import Database
+from app.core.db.durability import put_in_place
 from app.core.db.locks import lock_farm
 from app.core.db.migrate import revision_of, upgrade
 from app.core.errors import Conflict, InvalidInput
@@ -43,9 +43,7 @@ def back_up(database: Database, file: Path) -> None:
                 raise InvalidInput(f"the database {database.url} is empty: nothing to back up.")
             upgrade(copy, revision)
             _copy_rows(_tables_of(copy), source, copy)
-        with unfinished.open("r+b") as written:
-            os.fsync(written.fileno())
-        unfinished.replace(file)
+        put_in_place(unfinished, file)
 
 
 def restore(database: Database, file: Path, replace: bool) -> None:

@@ -1,7 +1,6 @@
 """Connections and transactions work alike on SQLite and Postgres."""
 
 import sqlite3
-import threading
 import time
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
@@ -25,6 +24,7 @@ from sqlalchemy.orm import Session
 
 from app.core.cache import Cache
 from app.core.db.base import Base
+from app.core.db.durability import WritersTurn
 from app.core.errors import InvalidInput
 from app.core.settings import Settings
 
@@ -82,6 +82,7 @@ def _sqlite_engine(url: URL) -> Engine:
         connection.isolation_level = None  # `begin` below takes over from the driver
         _use_wal(connection)
         connection.execute("PRAGMA synchronous=FULL")  # what was committed outlives a power cut
+        connection.execute("PRAGMA fullfsync=ON")  # on macOS too
         connection.execute("PRAGMA foreign_keys=ON")
         # SQLite's own lower() knows only ASCII, so a search for "öd" would miss "Ödland".
         connection.create_function("lower", 1, lambda text: text and text.lower())
@@ -99,13 +100,12 @@ class Database:
     def __init__(self, url: URL) -> None:
         self.url, self.cache = url, Cache()
         self.is_sqlite = url.get_backend_name() == "sqlite"
-        self._turn: AbstractContextManager[object] = nullcontext()
+        self._writers: WritersTurn | None = None
         if self.is_sqlite:
             self.engine = _sqlite_engine(url)
             self._reader = self.engine.execution_options(begin_with="BEGIN")
             self._asker = self.engine.execution_options(begin_with=None)
-            # Writers that wait inside SQLite sleep and retry, and under load some never get in.
-            self._turn = threading.Lock()
+            self._writers = WritersTurn(str(url.database), _SQLITE_PATIENCE_S)
         else:
             url = url.set(query={**_POSTGRES_DEFAULTS, **url.query})
             self.engine = create_engine(url, max_overflow=15, pool_pre_ping=True, **_POOL)
@@ -128,13 +128,13 @@ class Database:
         """The session commits as a whole, or not at all."""
         info = {"cache": self.cache, "writes": True}
         session = Session(self.engine, expire_on_commit=False, info=info)
-        with self._turn, session, session.begin():
+        with self._turn(), session, session.begin():
             yield session
 
     @contextmanager
     def altering(self) -> Iterator[Connection]:
         """One process at a time may change the schema, in this transaction."""
-        with self.engine.connect() as connection:
+        with self._turn(), self.engine.connect() as connection:
             if self.is_sqlite:
                 # Alembic alters a table by dropping and recreating it, and a drop would cascade.
                 connection.connection.cursor().execute("PRAGMA foreign_keys=OFF")
@@ -144,8 +144,13 @@ class Database:
                     connection.execute(select(func.pg_advisory_xact_lock(_MIGRATION_LOCK_KEY)))
                 yield connection
 
+    def _turn(self) -> AbstractContextManager[None]:
+        return self._writers.taken() if self._writers else nullcontext()
+
     def close(self) -> None:
         self.engine.dispose()
+        if self._writers:
+            self._writers.close()
 
 
 def insert_into(session: Session, table: type[Base]) -> sqlite.Insert | postgresql.Insert:

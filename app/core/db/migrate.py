@@ -15,6 +15,7 @@ from sqlalchemy import Connection, text
 from app.core.assets import MIGRATIONS
 from app.core.db import ids
 from app.core.db.database import Database
+from app.core.db.durability import put_in_place
 from app.core.errors import Conflict
 
 log = logging.getLogger(__name__)
@@ -105,5 +106,5 @@ def _keep_a_copy(file: Path, revision: str) -> None:
     unfinished.touch(0o600)
     with closing(sqlite3.connect(file)) as source, closing(sqlite3.connect(unfinished)) as copy:
         source.backup(copy)
-    unfinished.replace(kept)
+    put_in_place(unfinished, kept)
     log.warning("The database was backed up before its upgrade", extra={"backup": str(kept)})

@@ -53,13 +53,14 @@ def ways_in(timeline: Timeline) -> set[Way]:
     return {(a, b) for a, b in ways if roads and roads.km(Spot(*a), Spot(*b))}
 
 
-def courses_of(session: Session, timeline: Timeline) -> Courses:
+def courses_of(session: Session, timeline: Timeline, only_current: bool = False) -> Courses:
     """Return the courses that have been fetched."""
     ways = {_key(way): way for way in ways_in(timeline)}
     found: dict[Way, list[list[float]]] = {}
     keys = list(ways)
     for start in range(0, len(keys), _AT_ONCE):
         query = select(RoadPath.key, RoadPath.points)
+        query = query.where(~RoadPath.outdated) if only_current else query
         rows = session.execute(query.where(RoadPath.key.in_(keys[start : start + _AT_ONCE])))
         found |= {ways[key]: points for key, points in rows}
     return found
@@ -74,7 +75,9 @@ def fetched(osrm: Osrm, way: Way) -> list[list[float]]:
 def store(session: Session, courses: Courses) -> None:
     """Another worker may be storing some of them too. The same order spares the two a deadlock."""
     rows = [{"key": _key(way), "points": courses[way]} for way in sorted(courses)]
-    session.execute(insert_into(session, RoadPath).on_conflict_do_nothing(), rows)
+    new = insert_into(session, RoadPath)
+    renewed = {"points": new.excluded.points, "outdated": False}
+    session.execute(new.on_conflict_do_update(index_elements=[RoadPath.key], set_=renewed), rows)
 
 
 def line_of(leg: Leg, courses: Courses) -> list[Point]:

@@ -7,6 +7,7 @@ from datetime import timedelta
 from itertools import pairwise, product
 
 import numpy as np
+from numpy.typing import NDArray
 from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
 
@@ -33,6 +34,35 @@ def newest_key(session: Session) -> str | None:
     return session.scalar(select(StoredTable.key).order_by(StoredTable.created_at.desc()).limit(1))
 
 
+def mark_outdated(session: Session) -> None:
+    """All that was fetched stays in use until it has been fetched again."""
+    session.execute(update(StoredTable).values(outdated=True))
+    session.execute(update(RoadPath).values(outdated=True))
+
+
+def is_outdated(session: Session, key: str | None) -> bool:
+    return bool(session.scalar(select(StoredTable.outdated).filter_by(key=key)))
+
+
+def without_gaps(table: RoadTable) -> RoadTable | None:
+    """Return the part that another campaign may take over. "No road" is worth asking again."""
+    places = sorted(table.index.keys() - _cut_off(table, table.index))
+    km = _among(table, places)
+    return None if np.isnan(km).any() else RoadTable(places, km)
+
+
+def _among(table: RoadTable, places: Collection[Place]) -> NDArray[np.float32]:
+    rows = np.array([table.index[place] for place in places], int)
+    return np.asarray(table.matrix[np.ix_(rows, rows)], np.float32)
+
+
+def _cut_off(table: RoadTable, places: Collection[Place]) -> list[Place]:
+    """Return those of the places that most of the others cannot reach, or be reached from."""
+    unknown = np.isnan(_among(table, places))
+    missed = np.maximum(unknown.sum(axis=0), unknown.sum(axis=1))
+    return [place for place, count in zip(places, missed, strict=True) if 2 * count >= len(places)]
+
+
 def completed(
     osrm: Osrm, known: RoadTable | None, wanted: set[Place], go_on: Callable[[], None]
 ) -> RoadTable:
@@ -41,8 +71,7 @@ def completed(
     places = old + sorted(wanted - set(old))
     km = np.empty((len(places), len(places)), np.float32)
     if known:
-        there = [known.index[place] for place in old]
-        km[: len(old), : len(old)] = known.matrix[np.ix_(there, there)]
+        km[: len(old), : len(old)] = _among(known, old)
     edges = [*range(0, len(old), BLOCK), *range(len(old), len(places), BLOCK), len(places)]
     blocks = [slice(start, end) for start, end in pairwise(edges)]
     for rows, columns in product(blocks, repeat=2):
@@ -59,9 +88,8 @@ def store(session: Session, table: RoadTable) -> str:
     np.savez(contents, places=places, km=table.matrix)
     # Campaigns with the same places get the same table, and may do so at the same moment.
     new = insert_into(session, StoredTable).values(key=key, contents=contents.getvalue())
-    session.execute(
-        new.on_conflict_do_update(index_elements=[StoredTable.key], set_={"unused_since": None})
-    )
+    as_new = {"unused_since": None, "outdated": False, "created_at": utc_now()}
+    session.execute(new.on_conflict_do_update(index_elements=[StoredTable.key], set_=as_new))
     return key
 
 
@@ -77,17 +105,14 @@ def delete_unused(session: Session, unused: Collection[str]) -> None:
 
 
 def gaps(table: RoadTable, names: Mapping[Place, str]) -> str | None:
-    """Name those of the places that most of the others cannot reach, or be reached from."""
-    rows = [table.index[place] for place in names]
-    unknown = np.isnan(table.matrix[np.ix_(rows, rows)])
-    if not unknown.any():
+    """Return the warning about places that no road reaches, if there are any."""
+    if not np.isnan(_among(table, names)).any():
         return None
-    missed = np.maximum(unknown.sum(axis=0), unknown.sum(axis=1))
-    counted = zip(names.values(), missed, strict=True)
-    cut_off = sorted(name for name, count in counted if 2 * count >= len(rows))
+    cut_off = sorted(names[place] for place in _cut_off(table, names))
     places = ", ".join(cut_off[:_NAMED]) or "some places"
     more = f" and {len(cut_off) - _NAMED} more" if cut_off[_NAMED:] else ""
     return (
         f"No road leads to within {FARTHEST_SNAP_M} m of {places}{more}, "
-        "so those distances are estimated. Moving a field's gate may help."
+        "so those distances are estimated. "
+        "Move a field's gate, or mend the map and fetch the roads again."
     )

@@ -7,6 +7,7 @@ from app.core.db.base import find
 from app.core.inputs import Input, Moment, given, patch_schema
 from app.planning import campaign_edits
 from app.planning.rehearsals import copy_campaign
+from app.planning.roads import fetch_roads_again
 from app.tracking import events
 from app.tracking.schemas import NewRehearsal
 from app.web.api.routing import Page, Paging, Replanned, api_router
@@ -73,6 +74,13 @@ def rehearse_campaign(db: Db, id: PathId, body: NewRehearsal) -> CampaignOut:
         for event in body.events:
             events.record(session, copy, event)
         return campaigns.describe(session, copy)
+
+
+@router.post("/roads/refresh", status_code=204)
+def refresh_roads(db: Db) -> None:
+    """Have all road distances fetched again. A campaign whose distances then differ re-plans."""
+    with db.writing() as session:
+        fetch_roads_again(session)
 
 
 @router.post("/campaigns/{id}/end")

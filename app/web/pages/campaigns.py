@@ -13,6 +13,7 @@ from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import given, patch_schema, validated
 from app.planning import campaign_edits
 from app.planning.plans import latest_plan
+from app.planning.roads import fetch_roads_again
 from app.web.dependencies import Db, PathId
 from app.web.pages.campaign_form import as_body, edit_form, new_form
 from app.web.pages.first_steps import first_steps
@@ -84,6 +85,13 @@ def change(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
         return page(request, "campaigns/settings.html", form.status, campaign=campaign, form=form)
+    return go_to(f"/campaigns/{id}")
+
+
+@router.post("/campaigns/{id}/roads")
+def refetch_roads(db: Db, id: PathId) -> Response:
+    with db.writing() as session:
+        fetch_roads_again(session)
     return go_to(f"/campaigns/{id}")
 
 

@@ -41,7 +41,9 @@ def failing_tiles():
 
 def test_the_first_run_even_without_a_base_map(visit, tmp_path, failing_tiles):
     tile_url, asked = failing_tiles
-    with Installation(tmp_path, HEADLAND_TILE_URL=tile_url) as installation:
+    with Installation(
+        tmp_path, HEADLAND_TILE_URL=tile_url, HEADLAND_TILE_CREDIT="© <Survey>"
+    ) as installation:
         server = installation.serve()
         page = visit(server.first_link, timezone_id="Europe/Berlin")
         page.get_by_label("Name").fill("Office")
@@ -80,6 +82,7 @@ def test_the_first_run_even_without_a_base_map(visit, tmp_path, failing_tiles):
         expect(page.locator("#status")).to_contain_text("Plan 1 in force")
         assert len(map_state(page)["dotted"]) == 4
         assert asked
+        expect(page.locator(".credit")).to_have_text("© <Survey>")
         level = int(page.locator(".tiles img").first.get_attribute("src").split("/")[3])
         under_the_farm = (
             0.5 + 11.019 / 360,
