@@ -21,7 +21,9 @@ def upgrade() -> None:
         op.execute(rows.update().values(updated_at=datetime.now(UTC)))
         _index(table, "external_id")
     for table in ("road_tables", "road_paths"):
-        op.add_column(table, sa.Column("outdated", sa.Boolean(), nullable=False, server_default=sa.false()))
+        op.add_column(
+            table, sa.Column("outdated", sa.Boolean(), nullable=False, server_default=sa.false())
+        )
     op.create_table(
         "done_fields",
         sa.Column("campaign_id", sa.Integer(), nullable=False),
