@@ -11,6 +11,7 @@ import random
 import sys
 import time
 from collections.abc import Callable, Iterator
+from itertools import cycle
 from statistics import median
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -80,10 +81,11 @@ def _processor_s(server: Any, action: Callable[[], object]) -> float:
 
 def _reads(server: Any, campaign: Any, hours: float) -> list[float]:
     """A report comes before each read, so that no read repeats the one before."""
-    took_s = []
-    for number in range(REPEATS):
-        machine = campaign.machines[number]
-        campaign.report("progress", machine, at=hour(hours + number / 1000), done_share=0.9)
+    campaign.set_clock(hours + 1 / 1000)
+    took_s, working = [], [s for s in campaign.plan["stops"] if s["status"] == "working"]
+    for number, stop in zip(range(2, REPEATS + 2), cycle(working)):
+        at, field_id = hour(hours + number / 1000), stop["field_id"]
+        campaign.report("progress", stop["machine_id"], at=at, field_id=field_id, done_share=0.9)
         took_s.append(_processor_s(server, lambda: campaign.api.http.get(f"{campaign.path}/plan")))
     return took_s
 
