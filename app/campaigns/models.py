@@ -89,6 +89,7 @@ class Task(Base):
     customer_id: Mapped[int | None] = mapped_column(ForeignKey(Customer.id), index=True)
     ready_on: Mapped[date | None]  # these two count only in a campaign with its own dates
     due_on: Mapped[date | None]
+    promised_on: Mapped[date | None]
     pinned_to: Mapped[int | None] = mapped_column(ForeignKey(Machine.id, ondelete="SET NULL"))
     is_next: Mapped[bool] = mapped_column(default=False)
     barred: Mapped[list[int]] = mapped_column(default=list)

@@ -13,7 +13,7 @@ from app.campaigns.models import IS_LISTED, Campaign, CampaignMachine, District,
 from app.core.errors import InvalidInput
 from app.farm.models import Customer, Depot, Field, Machine
 from app.farm.roads import tables
-from app.timeline.calendar import Instant
+from app.timeline.calendar import Instant, day_span
 from app.timeline.facts import DepotFacts, MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Grid
 from app.timeline.history import Labels, TaskLabel
@@ -58,7 +58,7 @@ def _machines(session: Session, campaign: Campaign) -> dict[int, MachineFacts]:
 def _tasks(session: Session, campaign: Campaign, fleet: Collection[int]) -> dict[int, TaskFacts]:
     dated, zone = Task if campaign.own_dates else Field, ZoneInfo(campaign.timezone)
     query = (
-        select(Task.id, Task.field_id, Task.part, Task.parts, Task.crop)
+        select(Task.id, Task.field_id, Task.part, Task.parts, Task.crop, Task.promised_on)
         .add_columns(Task.pinned_to, Task.is_next, Task.barred, dated.ready_on, dated.due_on)
         .add_columns(Field.name, Field.lat, Field.lon, Field.area_ha)
         .add_columns(District.name.label("district"), Customer.name.label("customer"))
@@ -89,6 +89,7 @@ def _tasks(session: Session, campaign: Campaign, fleet: Collection[int]) -> dict
             crop=row.crop,
             ready_at=row.ready_on and midnight(row.ready_on, 0),
             due_at=row.due_on and midnight(row.due_on, 1),
+            promised=row.promised_on and day_span(row.promised_on, zone),
             pinned_to=row.pinned_to if row.pinned_to in fleet else None,
             is_next=row.is_next and row.pinned_to in fleet,
             barred=tuple(machine_id for machine_id in row.barred if machine_id in fleet),

@@ -11,7 +11,13 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import IS_LISTED, Campaign, Task
 from app.farm.models import Field
 
-_NO_RULES: dict[str, Any] = {"district_id": None, "pinned_to": None, "is_next": False, "barred": []}
+_NO_RULES: dict[str, Any] = {
+    "district_id": None,
+    "pinned_to": None,
+    "is_next": False,
+    "barred": [],
+    "promised_on": None,
+}
 
 
 def field_ids(session: Session, campaign: Campaign) -> list[int]:

@@ -1,5 +1,6 @@
 """These functions format numbers and times for the pages."""
 
+import re
 from datetime import UTC, date, datetime, timedelta, tzinfo
 from functools import lru_cache
 from zoneinfo import ZoneInfo
@@ -18,8 +19,12 @@ def _day(local_date: date) -> str:
     return f"{local_date:%a} {local_date.day} {local_date:%b}"
 
 
-def day(time: Instant, zone: ZoneInfo) -> str:
-    return _day(local(time, zone).date())
+def day(time: date | Instant, zone: ZoneInfo) -> str:
+    return _day(local(time, zone).date() if isinstance(time, datetime | float | int) else time)
+
+
+def clock(time: datetime | Instant, zone: ZoneInfo) -> str:
+    return f"{local(time, zone):%H:%M}"
 
 
 def when(time: datetime | Instant, zone: ZoneInfo) -> str:
@@ -71,3 +76,16 @@ def shift(finish: datetime | Instant, before: datetime | Instant) -> str:
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def dial(phone: str) -> str:
+    """Return the address that rings the first number in the text. A "(0)" is not dialled."""
+    number = re.search(r"\+?[0-9][0-9 ()./-]*", phone.replace("(0)", "") if "+" in phone else phone)
+    return "tel:" + re.sub(r"[^+0-9]", "", number[0] if number else "")
+
+
+def window(span: tuple[datetime, datetime], zone: ZoneInfo) -> str:
+    early, late = span
+    if day(early, zone) == day(late.timestamp() - 1, zone):
+        return f"{when(early, zone)} to {clock(late, zone)}"
+    return f"{when(early, zone)} to {when(late, zone)}"

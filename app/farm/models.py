@@ -33,6 +33,8 @@ class Customer(Numbered):
     phone: Mapped[str | None]
     email: Mapped[str | None]
     note: Mapped[str | None]
+    # It is kept in the clear, so that the office can send the link again.
+    link_secret: Mapped[str | None] = mapped_column(unique=True, index=True)
 
 
 class CustomerName(Base):
@@ -60,6 +62,7 @@ class Field(Numbered):
     external_id: Mapped[str | None]
     ready_on: Mapped[date | None]
     due_on: Mapped[date | None]
+    note: Mapped[str | None]
     # A retired field stays in the campaigns that have it, and joins no other.
     retired: Mapped[bool] = mapped_column(default=False, server_default=false())
     # These attributes were set by hand, so an import asks before it overwrites them.

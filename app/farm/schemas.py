@@ -83,6 +83,7 @@ class NewField(Input):
     external_id: Name | None = None
     ready_on: Day | None = Field(None, description="No machine starts before this day.")
     due_on: Day | None = Field(None, description="It should be done by the end of this day.")
+    note: Note | None = Field(None, description="For the driver.")
     retired: bool | None = Field(
         None,
         description="A retired field stays in the campaigns that have it, and joins no other. "
@@ -103,4 +104,5 @@ class FieldOut(Output):
     external_id: str | None
     ready_on: date | None
     due_on: date | None
+    note: str | None
     retired: bool

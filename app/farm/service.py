@@ -33,12 +33,17 @@ def save_machine(session: Session, machine: Machine, values: Values) -> Machine:
 
 
 def save_field(session: Session, field: Field, values: Values) -> Field:
-    """A new boundary sets the point and the area, unless they are given too."""
-    values = dict(values)
+    values = completed(field, values)
     if values.get("retired") is None:
         values.pop("retired", None)
     if "customer" in values:
         values["customer_id"] = customer_id_for(session, values.pop("customer"))
+    return store(session, field, values)
+
+
+def completed(field: Field, values: Values) -> dict[str, Any]:
+    """Check a field's new values. A new boundary sets the point and area, unless they are given."""
+    values = dict(values)
     if values.get("geometry") is not None:
         boundary = boundary_from_geojson(values["geometry"])
         values["geometry"] = boundary.geometry
@@ -50,7 +55,7 @@ def save_field(session: Session, field: Field, values: Values) -> Field:
             raise InvalidInput(f"{name} is required, unless a geometry is given.", name)
     ready_on, due_on = values.get("ready_on", field.ready_on), values.get("due_on", field.due_on)
     require_dates_in_order(field.name or values["name"], ready_on, due_on)
-    return store(session, field, values)
+    return values
 
 
 def require_dates_in_order(name: str, ready_on: date | None, due_on: date | None) -> None:

@@ -13,6 +13,7 @@ from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 # A change of any other attribute leaves the best plan as it is.
 _BEAR_ON_PLANS = {
     *("place", "area_ha", "parts", "ready_on", "due_on", "pinned_to", "next_for", "barred"),
+    "promised_on",
     *("depot", "depot_place", "rate_ha_h", "speed_kmh"),
 }
 # Each field or machine has its own value of these, so many changes are told without the values.
@@ -85,6 +86,7 @@ def _edited_tasks(old: Snapshot, new: Snapshot, zone: ZoneInfo) -> Iterator[_Edi
             "parts": task.parts if task.parts > 1 else None,
             "ready_on": task.ready_at and local(task.ready_at, zone).date().isoformat(),
             "due_on": task.due_at and local(task.due_at - 1, zone).date().isoformat(),
+            "promised_on": task.promised and local(task.promised[0], zone).date().isoformat(),
             "pin": (task.pinned_to, task.is_next),
             "barred": task.barred,
             **{name: getattr(task, name) for name in ("district", "customer", "crop")},

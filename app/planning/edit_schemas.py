@@ -18,6 +18,7 @@ class FieldRules(Input):
         None, description="Unless the campaign has `own_dates`, it is the farm's field's."
     )
     due_on: Day | None = Field(None, description="The same.")
+    promised_on: Day | None = Field(None, description="Work in the field begins on this day.")
     pinned_to: Id | None = Field(None, description="The only machine that gets these fields.")
     part: Id | None = Field(None, description="With `pinned_to`: only this part of a big field.")
     is_next: bool = Field(False, description="With `pinned_to`: right after its present field.")
@@ -37,6 +38,7 @@ class CampaignFieldOut(Output):
     part_pins: list[int | None] = Field(description="For each part, the machine it is pinned to.")
     ready_on: date | None
     due_on: date | None
+    promised_on: date | None
     crop: str | None
     customer: str | None
 

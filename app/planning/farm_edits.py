@@ -20,7 +20,7 @@ from app.planning.reconcile import reconcile
 # takes no longer for them.
 _AT_ONCE = 3
 # Snapshots need not follow these: names are read live, and the rest is not in them.
-_NOT_IN_SNAPSHOTS = {"name", "geometry", "external_id", "kind", "retired"}
+_NOT_IN_SNAPSHOTS = {"name", "geometry", "external_id", "kind", "retired", "note"}
 _LABELS = ("crop", "customer_id")
 _IDS_AT_ONCE = 5000
 

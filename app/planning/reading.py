@@ -4,10 +4,13 @@ import math
 
 from sqlalchemy.orm import Session
 
+from app.campaigns.contacts import contacts
 from app.campaigns.models import Campaign
 from app.planning.drift import drift_h
 from app.planning.plans import plan_in_force
+from app.planning.promises import broken_promises
 from app.planning.schemas import (
+    BrokenPromiseOut,
     LateOut,
     MachineNow,
     PlanInForce,
@@ -55,9 +58,28 @@ def read_plan(session: Session, campaign: Campaign) -> PlanInForce:
             )
             for field_id, late in late_fields(timeline).items()
         ],
+        broken_promises=_broken_promises(session, campaign, timeline),
         pause=_stoppage(timeline.pause),
         drift_h=drift_h(session, campaign, plan, timeline),
     )
+
+
+def _broken_promises(
+    session: Session, campaign: Campaign, timeline: Timeline
+) -> list[BrokenPromiseOut]:
+    broken = {} if campaign.ended_at else broken_promises(timeline)
+    known = contacts(session, campaign) if broken else {}
+    return [
+        BrokenPromiseOut(
+            field_id=field_id,
+            promised_on=promise.day,
+            begins_at=moment(promise.begins_at) if promise.begins_at else None,
+            reason=promise.reason,
+            customer=promise.task.customer,
+            phone=known[promise.task.id].phone,
+        )
+        for field_id, promise in broken.items()
+    ]
 
 
 def promised_stops(timeline: Timeline) -> list[PromisedStop]:

@@ -23,6 +23,7 @@ from app.farm.service import require_dates_in_order, save_field
 from app.planning.differences import differences
 from app.planning.edit_schemas import CampaignFieldOut, FieldRules
 from app.planning.farm_edits import editing_farm
+from app.planning.promises import promised_day, require_promisable
 from app.planning.reconcile import reconcile
 from app.planning.situation import load_situation
 from app.timeline.facts import TaskFacts
@@ -51,6 +52,7 @@ def list_rules(session: Session, campaign: Campaign) -> list[CampaignFieldOut]:
             parts=len(parts),
             ready_on=local(first.ready_at, zone).date() if first.ready_at else None,
             due_on=local(first.due_at - 1, zone).date() if first.due_at else None,
+            promised_on=promised_day(first, zone),
             crop=first.crop,
             customer=first.customer,
         )
@@ -99,7 +101,10 @@ def write_rules(
     ).all()
     _write_dates(session, campaign, rows, {name: values[name] for name in values.keys() & _DATES})
     _write_pins(session, campaign, rows, values)
-    columns = {"crop": values["crop"]} if "crop" in values else {}
+    if day := values.get("promised_on"):
+        changed = {task.field_id for task in rows if task.promised_on != day}
+        require_promisable(load_situation(session, campaign).timeline, changed, day)
+    columns = {name: values[name] for name in values.keys() & {"crop", "promised_on"}}
     if "customer" in values:
         columns["customer_id"] = customer_id_for(session, values["customer"])
     if "barred" in values:

@@ -1,6 +1,6 @@
 """These are fronts and plans, as the API shows them."""
 
-from datetime import datetime
+from datetime import date, datetime
 from typing import Annotated
 
 from pydantic import Field
@@ -66,6 +66,15 @@ class LateOut(Output):
     reason: str
 
 
+class BrokenPromiseOut(Output):
+    field_id: int
+    promised_on: date
+    begins_at: datetime | None = Field(description="Null while nobody can tell.")
+    reason: str
+    customer: str | None
+    phone: str | None
+
+
 class StoppageOut(Output):
     starts_at: datetime
     until: datetime | None
@@ -117,5 +126,6 @@ class PlanInForce(PlanSummary):
     waiting: list[WaitingOut]
     machines: list[MachineNow]
     late: list[LateOut]
+    broken_promises: list[BrokenPromiseOut] = Field(description="Whom to ring, and why.")
     pause: StoppageOut | None = Field(description="With no end, times are as if it ended now.")
     drift_h: float = Field(description="Above 0 if reports have made a re-plan worth while.")

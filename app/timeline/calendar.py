@@ -24,6 +24,11 @@ def moment(instant: Instant) -> datetime:
     return datetime.fromtimestamp(instant, UTC)
 
 
+def day_span(day: date, zone: ZoneInfo) -> Span:
+    midnight = datetime.combine(day, time(), zone)
+    return midnight.timestamp(), (midnight + timedelta(days=1)).timestamp()
+
+
 class Shifts(NamedTuple):
     """`opens` and `closes` are minutes after midnight, and weekdays ISO numbers (Monday is 1).
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from app.timeline.calendar import Instant
+from app.timeline.calendar import Instant, Span
 from app.timeline.grid import Grid, Spot
 
 
@@ -42,6 +42,12 @@ class TaskFacts:
     pinned_to: int | None = None  # a machine's id, like those in `barred`
     is_next: bool = False  # for the machine that it is pinned to
     barred: tuple[int, ...] = ()
+    promised: Span | None = None  # the day on which work is to begin
+
+    @property
+    def earliest_at(self) -> Instant:
+        """No work is planned before the field is ready, nor before the day that was promised."""
+        return max(self.ready_at or 0.0, self.promised[0] if self.promised else 0.0)
 
     @property
     def spot(self) -> Spot:

@@ -9,7 +9,7 @@ from app.timeline.overruns import hold_overruns
 from app.timeline.world import MachineState, World
 
 # Even a field in which work has begun takes these from a new snapshot.
-_RULES = ("ready_at", "due_at", "pinned_to", "is_next", "barred")
+_RULES = ("ready_at", "due_at", "promised", "pinned_to", "is_next", "barred")
 
 
 def apply_plan(world: World, plan: PlanFacts) -> None:

@@ -54,7 +54,8 @@ def _hangs_on_dates(world: World) -> bool:
     """A pause shifts all times alike, which upsets a plan only if something has a date."""
     breakdowns = (machine.breakdown for machine in world.machines.values())
     return any(
-        task.ready_at > world.clock or task.facts.due_at for task in world.unfinished
+        task.ready_at > world.clock or task.facts.due_at or task.facts.promised
+        for task in world.unfinished
     ) or any(breakdown and breakdown.expected_back for breakdown in breakdowns)
 
 

@@ -113,7 +113,7 @@ class Timeline:
 
     def ready_at(self, task_id: int) -> Instant:
         dry_at = max(self.wet_until.get(task_id, 0.0), self.dry_at.get(task_id, 0.0))
-        return max(self.tasks[task_id].ready_at or 0.0, dry_at)
+        return max(self.tasks[task_id].earliest_at, dry_at)
 
     @property
     def stops(self) -> list[Stop]:

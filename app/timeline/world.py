@@ -80,7 +80,7 @@ class TaskState:
 
     @property
     def ready_at(self) -> Instant:
-        return max(self.facts.ready_at or 0.0, self.wet_until)
+        return max(self.facts.earliest_at, self.wet_until)
 
     @property
     def needs_work(self) -> bool:

@@ -9,9 +9,10 @@ from collections.abc import Sequence
 
 from sqlalchemy.orm import Session
 
+from app.campaigns.contacts import contacts
 from app.campaigns.models import Campaign
 from app.core.db.base import Json
-from app.core.formatting import hectares, soon
+from app.core.formatting import day, dial, hectares, soon
 from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED
 from app.timeline.calendar import Instant
@@ -69,6 +70,7 @@ class DriverLists:
         self.replanning = bool(queue.jobs_in(session, campaign.id, "schedule", *UNFINISHED))
         self.reports = todays_reports(session, campaign, timeline)
         self._announcements = Announcements(session, campaign)
+        self._contacts = contacts(session, campaign)
         self._sharers: dict[int, dict[int, str]] = defaultdict(dict)  # of big fields, by field id
         for schedule in timeline.schedules.values():
             for stop in (stop for stop in schedule.stops if stop.task.parts > 1):
@@ -193,4 +195,14 @@ class DriverLists:
             about += f", shared with {', '.join(others)}"
         if (wet_until := self.timeline.wet_until.get(task.id, 0)) > self.timeline.now:
             about += f". Too wet until {self._soon(wet_until)}"
-        return field_keys(task) | {"about": about, "started": False}
+        if task.promised and task.field_id not in self.timeline.begun_field_ids:
+            about += f". Promised for {day(task.promised[0], self.timeline.calendar.zone)}"
+        return field_keys(task) | {"about": about, "started": False} | self._order(task)
+
+    def _order(self, task: TaskFacts) -> Json:
+        """Return for whom the work is done, and whatever else is known of it."""
+        _, phone, note = self._contacts[task.id]
+        known = {"customer": task.customer, "crop": task.crop, "note": note, "phone": phone}
+        return {key: value for key, value in known.items() if value} | (
+            {"dial": dial(phone)} if phone else {}
+        )

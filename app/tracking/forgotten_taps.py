@@ -128,7 +128,7 @@ class _Search:
             return False
         wet = self.wet_spells.get(task.field_id)
         was_wet = wet and (wet.starts_at or wet.at) <= at and wet.until > trail.since
-        return not was_wet and (task_id == trail.inside or (task.ready_at or 0) < at)
+        return not was_wet and (task_id == trail.inside or task.earliest_at < at)
 
     def _hours_for(self, trail: _Trail, task_id: int) -> float:
         if not (task := self.timeline.tasks.get(task_id)):

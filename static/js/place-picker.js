@@ -17,7 +17,7 @@ function draw() {
 
 map.onClick(({ point }) => {
   [lon.value, lat.value] = point.map((degrees) => degrees.toFixed(5));
-  draw();
+  lat.dispatchEvent(new Event("change", { bubbles: true }));
 });
 for (const input of [lat, lon]) input.addEventListener("change", draw);
 draw();

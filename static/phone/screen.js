@@ -13,6 +13,9 @@ const navigate = ({ lat, lon }) =>
   `<a target="_blank" rel="noreferrer" href="https://www.google.com/maps/dir/?api=1&destination=${lat},${lon}">Navigate</a>`;
 const line = (label, value) => (value ? `<p><b>${label}</b> ${value}</p>` : "");
 const joined = (parts) => parts.filter(Boolean).join("");
+const ring = ({ dial, phone }) => (dial ? `<a href="${text(dial)}">Ring ${text(phone)}</a>` : "");
+const forWhom = ({ customer, crop }) => (customer || crop ? `${text([customer, crop].filter(Boolean).join(" · "))}<br>` : "");
+const note = (field) => (field.note ? `<p class="note">${text(field.note)}</p>` : "");
 const toldAll = (entries, list) => entries.map((entry) => told(asListed(entry), list)).join(", ");
 
 function notice(campaign, list) {
@@ -90,14 +93,17 @@ function present(list) {
   if (!field && list.home) return `<section class="box"><h2>No more fields</h2><p>Go back to ${text(list.home.name)}.</p>${navigate(list.home)}</section>`;
   if (!field) return `<section class="box"><h2>No more fields</h2>${list.upcoming?.field ? "" : "<p>Wait where you are. New work shows up here.</p>"}</section>`;
   const start = field.started ? "" : button("Started", "started", field.id, "go tall");
-  return `<section class="box" id="present"><div><h2>${text(field.name)}</h2><p>${text(field.about)}</p></div>
+  return `<section class="box" id="present"><div><h2>${text(field.name)}</h2><p>${forWhom(field)}${text(field.about)}</p></div>
     <div class="pair">${start}${button("Finished", "finished", field.id, field.started ? "go tall" : "tall")}</div>
-    ${navigate(field)}</section>`;
+    ${note(field)}${navigate(field)}${ring(field)}</section>`;
 }
 
 function rows(id, title, fields, opened, buttons) {
   const shown = opened.has(id) ? fields : fields.slice(0, SHOWN[id]);
-  const row = (field) => `<li><p><b>${text(field.name)}</b><br>${text(field.about)}</p><div class="pair">${buttons(field)}</div></li>`;
+  // The driver rings ahead, so the next field has its number too, and so has each further customer.
+  const ringsAhead = (field, index) => id === "fields" && field.dial !== shown[index - 1]?.dial;
+  const row = (field, index) => `<li><p><b>${text(field.name)}</b><br>${forWhom(field)}${text(field.about)}</p>${note(field)}
+    <div class="pair">${buttons(field)}</div>${ringsAhead(field, index) ? ring(field) : ""}</li>`;
   const more = shown.length < fields.length ? button(`Show ${fields.length - shown.length} more`, "open", id) : "";
   return fields.length ? `<h3>${title}</h3><ul id="${id}">${shown.map(row).join("")}</ul>${more}` : "";
 }

@@ -1,4 +1,4 @@
-"""These tests try every route as a stranger, as a driver and in each role."""
+"""These tests try every route as a stranger, as a driver, as a customer and in each role."""
 
 import re
 from functools import cache
@@ -23,6 +23,7 @@ PUBLIC = {
     ),
 }
 BY_DRIVERS_LINK = {"/d/{secret}" + rest for rest in ("", "/manifest.json", "/list", "/reports")}
+BY_CUSTOMERS_LINK = {"/c/{secret}"}
 FOR_ADMINS = re.compile("/people|/keys")
 HOLD_SECRETS = {"/drivers", "/campaigns/{id}/sheets"}
 GARBAGE = {"content": "{", "headers": {"Content-Type": "application/json"}}
@@ -47,6 +48,8 @@ def due(who, method, path):
         return None
     if path in BY_DRIVERS_LINK:
         return None if who == "driver" else 404
+    if path in BY_CUSTOMERS_LINK:
+        return None if who == "customer" else 404
     needs_key = path.startswith("/api/") or path == "/metrics"
     if by != ("key" if needs_key else "person"):
         return 401 if needs_key else 303
@@ -61,10 +64,14 @@ def test_every_route_lets_in_exactly_those_it_is_for(api, office, shared_install
     secret = driver_link(office, campaign.machines[0]).rpartition("/")[2]
     report = {"id": "a" * 8, "campaign_id": campaign.id, "type": "repaired"}
     report["at"] = "2027-01-01T00:00Z"
+    customer = api.create("/customers", {"name": f"Farm {campaign.id} with a link"})
+    own = api.call("POST", f"/customers/{customer['id']}/link", 200)["url"].rpartition("/")[2]
+    secrets = {"driver": secret, "customer": own}
     cookie = next(iter(office.cookies))
     credentials = {
         "stranger": {},
         "driver": {"headers": {"Authorization": f"Bearer {secret}"}, "cookies": {cookie: secret}},
+        "customer": {"headers": {"Authorization": f"Bearer {own}"}, "cookies": {cookie: own}},
     }
     for role in ("admin", "dispatcher", "viewer"):
         key, link = shared_installation.key(role), shared_installation.link(api, role)
@@ -75,7 +82,7 @@ def test_every_route_lets_in_exactly_those_it_is_for(api, office, shared_install
     for who, options in credentials.items():
         with httpx.Client(base_url=api.url, **PLAIN, **options) as client:
             for method, path in routes():
-                address = path.replace("{secret}", secret if who == "driver" else "unknown")
+                address = path.replace("{secret}", secrets.get(who, "unknown"))
                 address = re.sub(r"\{.*?\}", "999999", address)
                 body = {"json": report} if path in BY_DRIVERS_LINK else GARBAGE
                 answer = client.request(method, address, **({} if method == "GET" else body))
@@ -85,7 +92,7 @@ def test_every_route_lets_in_exactly_those_it_is_for(api, office, shared_install
 
 
 def shut_out(answer, path):
-    if path in BY_DRIVERS_LINK:
+    if path in BY_DRIVERS_LINK | BY_CUSTOMERS_LINK:
         return 404 if answer.status_code == 404 else None
     if answer.status_code == 303:
         signed_out = "set-cookie" in answer.headers

@@ -14,6 +14,7 @@ from app.core.formatting import local
 from app.exchange.exports.files import Cell, Row, Table
 from app.planning.models import Event, Plan
 from app.planning.plans import plan_in_force, plan_version
+from app.planning.promises import broken_promises, promised_day
 from app.planning.situation import Situation, load_situation
 from app.timeline.facts import TaskFacts
 from app.timeline.lateness import late_fields
@@ -24,6 +25,7 @@ COLUMNS = (
     *("area_ha", "done_ha", "reported_ha", "travel_km", "lat", "lon", "reason"),
     *("machine_id", "field_id", "customer", "part", "parts", "due_on", "late_reason"),
     "return_km",
+    *("promised_on", "broken_promise"),
 )
 _DECIMALS = {
     **dict.fromkeys(("area_ha", "done_ha", "reported_ha"), 4),
@@ -56,8 +58,15 @@ def schedule_of(
     late: dict[Cell, str] = {
         field_id: found.reason for field_id, found in late_fields(timeline).items()
     }
+    broken: dict[Cell, str] = {
+        field_id: found.reason for field_id, found in broken_promises(timeline).items()
+    }
     rows: list[Row] = [
-        {**row, "late_reason": late.get(row["field_id"])}
+        {
+            **row,
+            "late_reason": late.get(row["field_id"]),
+            "broken_promise": broken.get(row["field_id"]),
+        }
         for row in _rows(timeline, ZoneInfo(campaign.timezone))
     ]
     machines = {id: schedule.machine.name for id, schedule in timeline.schedules.items()}
@@ -130,6 +139,7 @@ def _field_cells(field: TaskFacts, area_ha: float, zone: ZoneInfo) -> dict[str, 
         "part": field.part,
         "parts": field.parts,
         "due_on": local(field.due_at - 1, zone).date() if field.due_at else None,
+        "promised_on": promised_day(field, zone),
         "district": field.district,
         "customer": field.customer,
         "timezone": zone.key,

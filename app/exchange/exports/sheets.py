@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from app.campaigns.contacts import Contact, contacts
 from app.campaigns.models import Campaign, CampaignMachine
 from app.core.errors import NotFound
 from app.exchange.exports.geography import campaign_fields
@@ -20,6 +21,7 @@ class Sheet:
     stops: list[Stop]  # those still to do
     sketch: Sketch
     link: str
+    contacts: dict[int, Contact]  # by task id
 
     @property
     def first_number(self) -> int:
@@ -40,7 +42,7 @@ def driver_links(session: Session, campaign: Campaign, base_url: str) -> dict[in
 def work_sheets(
     session: Session, campaign: Campaign, links: dict[int, str], machine_id: int | None
 ) -> list[Sheet]:
-    fields = campaign_fields(session, campaign)
+    fields, known = campaign_fields(session, campaign), contacts(session, campaign)
 
     def sheet(schedule: MachineSchedule) -> Sheet:
         stops = [stop for stop in schedule.stops if stop.status != "done"]
@@ -49,7 +51,7 @@ def work_sheets(
         sketch = sketch_of(
             schedule.machine.depot.spot, [stop.task.spot for stop in stops], boundaries
         )
-        return Sheet(schedule, stops, sketch, links[schedule.machine.id])
+        return Sheet(schedule, stops, sketch, links[schedule.machine.id], known)
 
     fleet = [t for t in load_situation(session, campaign).timeline.fleet if t.machine.id in links]
     wanted = [schedule for schedule in fleet if machine_id in (None, schedule.machine.id)]

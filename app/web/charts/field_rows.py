@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from zoneinfo import ZoneInfo
 
 from app.core.formatting import day, when
+from app.planning.promises import broken_promises
 from app.timeline.calendar import Instant
 from app.timeline.facts import TaskFacts
 from app.timeline.lateness import late_fields
@@ -21,6 +22,7 @@ class FieldRow:
     done_at: Instant | None
     rules: list[str]
     late: str  # This is the reason, if the field is late.
+    broken_promise: str  # This is the reason too.
     district: str
     customer: str
     crop: str
@@ -36,12 +38,14 @@ class FieldRow:
             self.customer,
             self.crop,
         ]
+        words += ["cannot be kept"] if self.broken_promise else []
         return " ".join([*words, "late" if self.late else ""])
 
 
 def field_rows(timeline: Timeline, zone: ZoneInfo) -> list[FieldRow]:
     stays = stays_by_field(timeline)
     waiting, late = {entry.task.field_id for entry in timeline.waiting}, late_fields(timeline)
+    broken = broken_promises(timeline) if stays else {}
     return [
         FieldRow(
             id=task.field_id,
@@ -53,6 +57,7 @@ def field_rows(timeline: Timeline, zone: ZoneInfo) -> list[FieldRow]:
             machines=_crew(stays[task.field_id]),
             done_at=max((stop.end for _, stop in stays[task.field_id]), default=None),
             rules=_rules(timeline, task, zone),
+            broken_promise=broken[task.field_id].reason if task.field_id in broken else "",
             late=late[task.field_id].reason if task.field_id in late else "",
             district=task.district or "",
             customer=task.customer or "",
@@ -91,6 +96,7 @@ def _rules(timeline: Timeline, task: TaskFacts, zone: ZoneInfo) -> list[str]:
     rules = [
         task.ready_at and f"Ready from {day(task.ready_at, zone)}",
         task.due_at and f"Due by {day(task.due_at - 1, zone)}",
+        task.promised and f"Promised for {day(task.promised[0], zone)}",
         *wet_spells(timeline, task, zone),
         *pins,
         barred and f"Barred: {', '.join(barred)}",

@@ -15,8 +15,8 @@ from app.accounts.models import Role
 from app.core.authors import acting_as
 from app.web.cookies import session_secret
 
-# A driver's pages, under /d, check the secret in their own address.
-_PUBLIC = re.compile(r"/(healthz|readyz|openapi\.json|docs|sign-in|(sign-in|static|vendor|d)/.*)")
+# A driver's pages, under /d, and a customer's, under /c, check the secret in their own address.
+_PUBLIC = re.compile(r"/(healthz|readyz|openapi\.json|docs|sign-in|(sign-in|static|vendor|c|d)/.*)")
 _NEEDS_KEY = re.compile(r"/api/.*|/metrics", re.DOTALL)
 _FOR_ADMINS = re.compile(r"/(people|keys)\b")
 _SHOWS_DRIVERS_LINKS = re.compile(r"/drivers\b|/campaigns/[^/]+/sheets\b")

@@ -12,7 +12,7 @@ MAX_BYTES = 5 * 2**20
 MAX_PUBLIC_BYTES = 2**16  # This limit applies to sign-in and to phones.
 MAX_DEPTH = 32
 
-_PUBLIC = ("/sign-in", "/d/")
+_PUBLIC = ("/sign-in", "/c/", "/d/")
 _UPLOADS = ("/api/v1/imports/", "/import")  # Uploads have a larger limit of their own.
 _JSON_TEXT = re.compile(rb'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))

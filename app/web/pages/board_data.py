@@ -9,6 +9,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
+from app.campaigns.contacts import contacts
 from app.campaigns.models import Campaign
 from app.core.cache import cached
 from app.core.jobs import queue
@@ -17,6 +18,7 @@ from app.planning.drift import drift_h
 from app.planning.effects import cached_account
 from app.planning.models import Event
 from app.planning.plans import awaits_approval, plan_in_force, plan_version
+from app.planning.promises import broken_promises
 from app.planning.situation import Situation
 from app.planning.wording import event_sentence
 from app.timeline.calendar import Instant, moment
@@ -94,6 +96,7 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         plan_version(session, campaign, len(situation.history.plans)),
         situation.timeline,
     )
+    broken = broken_promises(timeline)
     return {
         "campaign": campaign,
         "plan": plan,
@@ -106,6 +109,8 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
             schedule.machine.id for schedule in timeline.fleet if is_on_duty(timeline, schedule)
         },
         "late": list(late_fields(timeline).values()),
+        "broken": list(broken.values()),
+        "contacts": contacts(session, campaign) if broken else {},
         "drift_h": drift_h(session, campaign, plan, timeline),
         "road_warnings": campaigns.road_warnings(campaign),
         "unaware": unaware_machines(session, campaign, timeline),

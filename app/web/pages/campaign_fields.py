@@ -35,12 +35,14 @@ _SORTABLE = ("name", "area_ha", "state", "machines", "done_at", "crop", "custome
 _ACTIONS = {
     "ready_on": ("Ready from", "day"),
     "due_on": ("Due by", "day"),
+    "promised_on": ("Promise to begin on", "day"),
     "wet": ("Too wet until", "day starts_at"),
     "pin": ("Pin to", "machine part"),
     "next": ("Make it the next field of", "machine"),
     "bar": ("Bar", "machine"),
     "free": ("Clear pins and bans", ""),
     "undate": ("Clear dates", ""),
+    "unpromise": ("Take the promise back", ""),
     "customer": ("Set the customer", "text"),
     "crop": ("Set the crop", "text"),
     "withdraw": ("Withdraw from the campaign", ""),
@@ -139,6 +141,7 @@ def _carry_out(session: Session, id: int, typed: dict[str, Any]) -> None:
             "pin": {"pinned_to": machine},
             "next": {"pinned_to": machine, "is_next": True},
             "free": {"pinned_to": None, "barred": None},
+            "unpromise": {"promised_on": None},
             "undate": {"ready_on": None, "due_on": None},
         }
         rules["pin"] |= {"part": typed["part"]}

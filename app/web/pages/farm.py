@@ -23,6 +23,7 @@ from app.planning.farm_edits import editing_farm
 from app.web.charts.boundaries import boundaries_json
 from app.web.charts.scenes import farm_scene
 from app.web.dependencies import Db, PathId
+from app.web.pages.customers import overview
 from app.web.pages.first_steps import next_step
 from app.web.pages.forms import Form, Posted
 from app.web.pages.lists import ListParams, listing
@@ -45,7 +46,8 @@ def _form(session: Session, register: Register[Row], row: Row | None) -> Form:
 def _show(request: Request, session: Session, noun: str, row: object, form: Form) -> Response:
     context = {"noun": noun, "row": row, "form": form, "has_depots": bool(depot_names(session))}
     if isinstance(row, Customer):
-        context["others"] = session.scalars(CUSTOMERS.query.where(Customer.id != row.id)).all()
+        context |= overview(request, session, row)
+        return page(request, "customers/page.html", form.status, **context)
     if isinstance(row, models.Field):
         context["running"] = running_campaigns(session, row.id)
     presets = {kind: preset._asdict() for kind, preset in PRESETS.items()}

@@ -32,7 +32,9 @@ class Control:
     kind: Kind = "text"
     required: bool = True
     hint: str = ""
-    choices: Sequence[tuple[object, str]] = ()  # Each pair is a value and its label.
+    choices: Sequence[
+        tuple[object, str]
+    ] = ()  # Values with labels. For text, they are suggestions.
     wide: bool = False  # A wide control takes a whole row of a two-column form.
     locked: bool = False
     autocomplete: str | None = None

@@ -34,17 +34,27 @@ _PLACE = (
     Control("lat", "Latitude", "number", hint="Such as 52.031. South is negative."),
     Control("lon", "Longitude", "number", hint="Such as 11.425. West is negative."),
 )
-_FIELD_CONTROLS = (
-    _NAME,
-    *_PLACE,
-    Control("area_ha", "Area in hectares", "number"),
-    Control("crop", "Crop", required=False),
-    Control(
-        "ready_on", "Ready from", "date", False, "A campaign with its own dates starts from these."
-    ),
-    Control("due_on", "Due by", "date", required=False),
-    Control("customer", "Customer", required=False),
-)
+
+
+def suggestions(session: Session, column: Column) -> list[tuple[object, str]]:
+    known = select(column).where(column.is_not(None)).distinct().order_by(column)
+    return [(text, text) for text in session.scalars(known)]
+
+
+def _field_controls(session: Session, _is_new: bool) -> list[Control]:
+    own_dates = "A campaign with its own dates starts from these."
+    return [
+        _NAME,
+        *_PLACE,
+        Control("area_ha", "Area in hectares", "number"),
+        Control("crop", "Crop", required=False, choices=suggestions(session, Field.crop)),
+        Control("ready_on", "Ready from", "date", False, own_dates),
+        Control("due_on", "Due by", "date", required=False),
+        Control(
+            "customer", "Customer", required=False, choices=suggestions(session, Customer.name)
+        ),
+        Control("note", "Note for the driver", required=False),
+    ]
 
 
 def depot_names(session: Session) -> dict[int, str]:
@@ -69,7 +79,7 @@ def _machine_controls(session: Session, is_new: bool) -> list[Control]:
 FIELDS = Register(
     Field,
     schemas.NewField,
-    lambda *_: _FIELD_CONTROLS,
+    _field_controls,
     service.save_field,
     service.remove,
     query=select(Field).where(~Field.retired).order_by(Field.id),

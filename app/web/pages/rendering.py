@@ -36,9 +36,13 @@ templates.filters.update(
     change=formatting.change,
     shift=formatting.shift,
     duration=formatting.duration,
+    clock=formatting.clock,
+    dial=formatting.dial,
+    window=formatting.window,
     counted=formatting.counted,
 )
 templates.globals.update(
+    zone_named=ZoneInfo,
     forever=math.inf,
     plotly_path=PLOTLY_PATH,
     field_looks=palette.FIELD_LOOKS,

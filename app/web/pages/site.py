@@ -9,6 +9,7 @@ from app.web.pages import (
     campaign_fields,
     campaigns,
     confirmations,
+    customers,
     drivers,
     exports,
     farm,
@@ -16,6 +17,7 @@ from app.web.pages import (
     hand_edits,
     imports,
     options,
+    orders,
     people,
     phone,
     plans,
@@ -36,6 +38,7 @@ _PARTS = (
     *(phone, campaigns, board, reports, options, previews, plans, rehearsals),
     *(campaign_fields, hand_edits, stress),
     *(breakdowns, visits, confirmations, forecasts),
+    *(customers, orders),
     *(sign_in, static_files, imports, exports, farm, retired_fields, drivers, people),
 )
 

@@ -1,10 +1,12 @@
 """Customers, a campaign's own dates, pins on parts and the change log, in the browser."""
 
+import re
 from uuid import uuid4
 
 from playwright.sync_api import expect
 
-from tests.web.browser.looks import assert_accessible, assert_fits
+from tests.support.client import driver_link
+from tests.web.browser.looks import assert_accessible, assert_fits, map_state
 
 
 def test_a_customer_that_is_listed_twice_is_merged(api, at_desk):
@@ -49,3 +51,39 @@ def test_a_part_is_pinned_and_a_customer_corrected_and_history_says_so(api, at_d
     for words in ("Customer of Steppe set to Parish", "Steppe, part 2 of", "its own dates"):
         expect(page.get_by_role("table")).to_contain_text(words)
     assert_accessible(page)
+
+
+def test_an_order_by_phone_reaches_the_driver_and_the_customers_link(api, office, at_desk, visit):
+    campaign = api.campaign(
+        api.add_farm(fields=4, machines=1), hours={"from": "08:00", "to": "15:00"}
+    )
+    page = at_desk(f"{campaign.planned().path}/fields")
+    page.get_by_role("link", name="New order").click()
+    name = f"Hill Farm {uuid4().hex[:4]}"
+    typed = {"customer": name, "phone": "01632 960002", "name": "Top Acre", "crop": "Oats"}
+    for key, value in (
+        typed | {"lat": "52.01", "lon": "11.02", "area_ha": "4", "note": "Mind the <ditch>"}
+    ).items():
+        page.locator(f"#{key}").fill(value)
+    map_state(page)
+    page.get_by_role("button", name="Show the days").click()
+    expect(page.locator("#offers")).to_contain_text("Costs least")
+    assert_accessible(page)
+    page.get_by_role("radio", name="Thu 15 Jul").check()
+    page.get_by_role("button", name="Take the order").click()
+    expect(page.get_by_role("listitem").filter(has_text="Top Acre")).to_contain_text(
+        re.compile("Thu 15 Jul .* to .*Promised", re.DOTALL)
+    )
+    page.get_by_role("button", name="Make a link").click()
+    assert_accessible(page)
+
+    own = visit(page.locator("#link a").get_attribute("href"), phone=True)
+    expect(own.get_by_role("article")).to_contain_text("We expect to arrive on Thu 15 Jul between")
+    assert_accessible(own)
+    assert_fits(own)
+    cab = visit(driver_link(office, campaign.machines[0]), phone=True)
+    expect(cab.get_by_role("main")).to_contain_text(f"{name} · Oats")
+    cab.context.set_offline(True)
+    expect(cab.get_by_text("No signal")).to_be_visible()
+    expect(cab.get_by_text("Mind the <ditch>")).to_be_visible()
+    expect(cab.get_by_role("link", name="Ring")).to_have_attribute("href", "tel:01632960002")
