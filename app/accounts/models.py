@@ -64,3 +64,13 @@ class Tally(Base):
     subject_hash: Mapped[str] = mapped_column(primary_key=True)
     attempts: Mapped[int]
     expires_at: Mapped[datetime]
+
+
+class SentForm(Base):
+    """A form that was accepted is remembered for a while, so that a repeat does nothing."""
+
+    __tablename__ = "sent_forms"
+
+    key: Mapped[str] = mapped_column(primary_key=True)
+    leads_to: Mapped[str | None]  # It is None while the form is being carried out.
+    sent_at: Mapped[datetime] = mapped_column(default=utc_now, index=True)

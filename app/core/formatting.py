@@ -19,7 +19,7 @@ def _day(local_date: date) -> str:
     return f"{local_date:%a} {local_date.day} {local_date:%b}"
 
 
-def day(time: date | Instant, zone: ZoneInfo) -> str:
+def day(time: date | Instant, zone: tzinfo) -> str:
     return _day(local(time, zone).date() if isinstance(time, datetime | float | int) else time)
 
 

@@ -31,6 +31,7 @@ from app.web.live.polls import Polls
 from app.web.live.views import LiveView
 from app.web.middleware.authorization import Authorization
 from app.web.middleware.body_limits import BodyLimits
+from app.web.middleware.repeats import Repeats
 from app.web.middleware.request_context import RequestContext
 from app.web.pages.board_data import board_gzip
 from app.web.pages.site import add_pages, error_page
@@ -55,6 +56,7 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
             Middleware(GZipMiddleware, minimum_size=2000, compresslevel=3),
             Middleware(Authorization),
             Middleware(BodyLimits),
+            Middleware(Repeats),
         ],
         exception_handlers=dict.fromkeys((RequestValidationError, HTTPException), _answer_fault),  # type: ignore[arg-type]
     )

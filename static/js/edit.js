@@ -1,5 +1,6 @@
 // This page edits a plan by hand. The server works out each move, so the lists show what would be published.
 
+import { request } from "./request.js";
 import { campaign, explain, showTrouble } from "./server.js";
 
 const [lists, effect, undo, publish, arrange] = ["lists", "effect", "undo", "publish", "arrange"].map((id) => document.getElementById(id));
@@ -11,7 +12,7 @@ let queue = Promise.resolve();
 
 async function send(edit) {
   const options = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(edit) };
-  const answer = await fetch(`${campaign}/edit`, options);
+  const answer = await request(`${campaign}/edit`, options);
   if (!answer.ok) throw new Error((await answer.json()).detail);
   return answer.json();
 }

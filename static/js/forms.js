@@ -19,6 +19,16 @@ document.addEventListener("submit", (event) => {
   }
 }, true);
 
+// A second click would make the browser drop the first answer, which may hold a key or a link.
+const SENDING_MS = 10_000;
+let sentAt = -Infinity;
+addEventListener("submit", (event) => {
+  if (event.defaultPrevented || event.target.getAttribute("method") !== "post") return;
+  if (event.timeStamp - sentAt < SENDING_MS) event.preventDefault();
+  else sentAt = event.timeStamp;
+});
+addEventListener("pageshow", () => { sentAt = -Infinity; });
+
 function fillLocalDefaults({ elements }) {
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
   if ([...elements.timezone.options].some((option) => option.value === zone)) {

@@ -2,6 +2,7 @@
 // swapped in, and the file is sent again with every answer.
 
 import { FarmMap } from "./map.js";
+import { request as ask, SignedOut } from "./request.js";
 
 const form = document.getElementById("import");
 const [file, outcome, progress, mapElement] = ["file", "outcome", "progress", "map"].map((id) => document.getElementById(id));
@@ -46,11 +47,11 @@ async function send({ store = false, answer = null } = {}) {
   outcome.inert = file.disabled = store;
   Object.assign(progress, { hidden: false, textContent: store ? "Importing…" : "Reading the file…" });
   try {
-    const response = await fetch(form.action, { method: "POST", body, headers: { Accept: "text/html" }, signal: request.signal });
+    const response = await ask(form.action, { method: "POST", body, headers: { Accept: "text/html" }, signal: request.signal });
     showAnswer(await response.text());
-  } catch {
+  } catch (error) {
     if (request.signal.aborted) return;
-    showError("The file could not be sent. Check the connection, and choose it again.");
+    showError(error instanceof SignedOut ? error.message : "The file could not be sent. Check the connection, and choose it again.");
     file.value = "";
   }
   outcome.inert = file.disabled = false;

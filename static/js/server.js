@@ -1,11 +1,15 @@
 // Talking to the server from a campaign's pages.
 
+import { request, SignedOut } from "./request.js";
+
 export const { campaign } = document.querySelector("main").dataset;
 const POLL_MS = 250;
 
 export async function getJson(url) {
-  const answer = await fetch(url, { headers: { Accept: "application/json" } });
-  if (answer.redirected) location.assign(answer.url); // signed out meanwhile
+  const answer = await request(url, { headers: { Accept: "application/json" } }).catch((error) => {
+    if (error instanceof SignedOut) location.assign(`/sign-in?next=${location.pathname}`);
+    throw error;
+  });
   if (!answer.ok) throw new Error((await answer.json()).detail);
   return answer.json();
 }
@@ -42,11 +46,13 @@ export async function post(event) {
   const { target: form, submitter: button } = event;
   button.disabled = true;
   try {
-    const answer = await fetch(form.action, { method: "POST", body: new URLSearchParams(new FormData(form)) });
+    const body = new URLSearchParams(new FormData(form));
+    body.delete("_once"); // The page stays, so the same form may be meant again.
+    const answer = await request(form.action, { method: "POST", body });
     showTrouble(answer.ok ? "" : (await answer.json()).detail);
     return answer.ok ? answer : null;
   } catch (error) {
-    showTrouble(`${explain(error)} Try again.`);
+    showTrouble(error instanceof SignedOut ? error.message : `${explain(error)} Try again.`);
     return null;
   } finally {
     button.disabled = false;

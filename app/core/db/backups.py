@@ -20,7 +20,7 @@ from app.core.db.migrate import revision_of, upgrade
 from app.core.errors import Conflict, InvalidInput
 
 _ROWS_AT_ONCE = 25  # a table of road distances is one row of up to 16 MB
-_PASSING = ("alembic_version", "heartbeats", "tallies")
+_PASSING = ("alembic_version", "heartbeats", "tallies", "sent_forms")
 _FARM = ("fields", "depots", "machines", "campaigns")
 
 

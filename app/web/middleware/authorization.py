@@ -14,6 +14,7 @@ from app.accounts.callers import Caller, caller_with_key, caller_with_session
 from app.accounts.models import Role
 from app.core.authors import acting_as
 from app.web.cookies import session_secret
+from app.web.notices import notice_cookie
 
 # A driver's pages, under /d, and a customer's, under /c, check the secret in their own address.
 _PUBLIC = re.compile(r"/(healthz|readyz|openapi\.json|docs|sign-in|(sign-in|static|vendor|c|d)/.*)")
@@ -72,7 +73,10 @@ def _with_session(request: Request) -> Caller:
         return caller
     path, is_visit = request.scope["path"], "text/html" in request.headers.get("accept", "")
     back = f"?next={quote(path)}" if is_visit and request.method == "GET" and path != "/" else ""
-    raise HTTPException(303, "Sign in first.", {"Location": f"/sign-in{back}"})
+    headers = {"Location": f"/sign-in{back}"}
+    if is_visit and request.method == "POST" and path != "/sign-out":
+        headers["Set-Cookie"] = notice_cookie("", "You were signed out, so nothing was saved.")
+    raise HTTPException(303, "Sign in first.", headers)
 
 
 def _require_same_origin(request: Request) -> None:

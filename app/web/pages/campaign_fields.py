@@ -12,9 +12,11 @@ from app.campaigns.models import Campaign
 from app.campaigns.snapshot import read_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
+from app.core.formatting import counted
 from app.core.inputs import validated
 from app.core.jobs import queue
 from app.planning import campaign_edits
+from app.planning.consequences import of_withdrawing
 from app.planning.edit_schemas import FieldRules
 from app.planning.rules import change_rules, list_rules
 from app.planning.situation import load_situation
@@ -25,7 +27,8 @@ from app.web.charts.field_rows import field_rows
 from app.web.dependencies import Db, PathId
 from app.web.pages.forms import Control, Form, Posted, parse_local_time
 from app.web.pages.lists import ListParams, listing_of
-from app.web.pages.rendering import go_to, page, page_router
+from app.web.pages.outcomes import with_replans
+from app.web.pages.rendering import ask_first, go_to, page, page_router
 from app.web.pages.reports import event_from
 
 router = page_router()
@@ -108,22 +111,36 @@ def change_selection(
         form = _form(campaign, read_snapshot(session, campaign))
     try:
         typed = form.read(posted)
+        ids = _chosen(typed)
+        fields = counted(len(ids), "field")
+        if typed["action"] == "withdraw" and "ask" in posted:
+            with db.reading() as session:
+                consequences = of_withdrawing(session, find(session, Campaign, id), ids)
+            if consequences:
+                question = f"Withdraw {fields} from {campaign.name}?"
+                return ask_first(request, posted, question, consequences, "Withdraw")
         with db.writing() as session:
-            _carry_out(session, id, typed)
+            _carry_out(session, id, ids, typed)
+            said = with_replans(
+                session, f"“{_ACTIONS[typed['action']][0]}” was applied to {fields}."
+            )
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
         return _show(request, db, id, wanted, form)
-    return go_to(f"/campaigns/{id}/fields?{request.url.query}".rstrip("?"))
+    return go_to(f"/campaigns/{id}/fields?{request.url.query}".rstrip("?"), said)
 
 
-def _carry_out(session: Session, id: int, typed: dict[str, Any]) -> None:
-    action, day, machine = typed["action"], typed["day"], typed["machine"]
-    if not typed["field_ids"] or action not in _ACTIONS:
+def _chosen(typed: dict[str, Any]) -> list[int]:
+    if not typed["field_ids"] or typed["action"] not in _ACTIONS:
         raise InvalidInput("Tick the fields that this is for.")
+    return validated(FieldRules, {"field_ids": typed["field_ids"]}).field_ids
+
+
+def _carry_out(session: Session, id: int, ids: list[int], typed: dict[str, Any]) -> None:
+    action, day, machine = typed["action"], typed["day"], typed["machine"]
     needed = _ACTIONS[action][1].partition(" ")[0]
     if needed in ("day", "machine") and not typed[needed]:
         raise InvalidInput(f"{needed} is required.", needed)
-    ids = validated(FieldRules, {"field_ids": typed["field_ids"]}).field_ids
     if action == "wet":
         _mark_wet(session, campaigns.lock(session, id), ids, typed["starts_at"], day)
     elif action == "withdraw":

@@ -126,7 +126,7 @@ def edit_form(session: Session, campaign: Campaign) -> Form:
     controls = [
         replace(c, locked=c.name.split(".")[0] in fixed) for c in _controls(session, campaign.id)
     ]
-    return Form(controls, values)
+    return Form.editing(controls, values)
 
 
 def as_body(typed: dict[str, Any]) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """These pages list, set up, change and end campaigns."""
 
+from typing import Any
 from zoneinfo import ZoneInfo
 
 from fastapi import Request, Response
@@ -12,13 +13,15 @@ from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import given, patch_schema, validated
 from app.planning import campaign_edits
+from app.planning.consequences import of_withdrawing
 from app.planning.plans import latest_plan
 from app.web.dependencies import Db, PathId
 from app.web.pages.campaign_form import as_body, edit_form, new_form
 from app.web.pages.first_steps import first_steps
 from app.web.pages.forms import Posted
 from app.web.pages.lists import ListParams, by_key, listing
-from app.web.pages.rendering import go_to, page, page_router
+from app.web.pages.outcomes import doubts_about, with_replans
+from app.web.pages.rendering import ask_first, go_to, page, page_router
 
 router = page_router()
 _Changes = patch_schema(NewCampaign, "CampaignChanges")
@@ -58,10 +61,11 @@ def create(request: Request, db: Db, posted: Posted) -> Response:
         new = validated(NewCampaign, as_body(form.read(posted)))
         with db.writing() as session:
             campaign = campaign_edits.create_campaign(session, new)
+            doubts = doubts_about(session, campaign)
     except InvalidInput as refusal:
         form.refuse(refusal)
         return page(request, "campaigns/new.html", form.status, form=form)
-    return go_to(f"/campaigns/{campaign.id}/districts")
+    return go_to(f"/campaigns/{campaign.id}/districts", f"{campaign.name} was set up.", doubts)
 
 
 @router.get("/campaigns/{id}/settings")
@@ -79,23 +83,38 @@ def change(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
         form = edit_form(session, campaign)
     try:
         values = given(validated(_Changes, as_body(form.read(posted))))
+        if "ask" in posted and (consequences := _of_leaving_out(db, id, values)):
+            question = f"Save these settings of {campaign.name}?"
+            return ask_first(request, posted, question, consequences, "Save")
         with db.writing() as session:
-            campaign_edits.change_campaign(session, campaigns.lock(session, id), values)
+            changed = campaigns.lock(session, id)
+            campaign_edits.change_campaign(session, changed, values)
+            said = with_replans(session, "The settings were saved.")
+            doubts = doubts_about(session, changed)
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
         return page(request, "campaigns/settings.html", form.status, campaign=campaign, form=form)
-    return go_to(f"/campaigns/{id}")
+    return go_to(f"/campaigns/{id}", said, doubts)
+
+
+def _of_leaving_out(db: Db, id: int, values: dict[str, Any]) -> list[str]:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        stored = campaigns.describe(session, campaign)
+        fields = set(stored.field_ids) - set(values["field_ids"])
+        machines = set(stored.machine_ids) - set(values["machine_ids"])
+        return of_withdrawing(session, campaign, fields, machines) if fields or machines else []
 
 
 @router.post("/campaigns/{id}/end")
 def end(db: Db, id: PathId) -> Response:
     with db.writing() as session:
         campaign_edits.end_campaign(session, campaigns.lock(session, id))
-    return go_to(f"/campaigns/{id}")
+    return go_to(f"/campaigns/{id}", "The campaign was ended.")
 
 
 @router.post("/campaigns/{id}/delete")
 def delete(db: Db, id: PathId) -> Response:
     with db.writing() as session:
-        campaigns.delete_campaign(session, campaigns.lock(session, id))
-    return go_to("/")
+        campaigns.delete_campaign(session, campaign := campaigns.lock(session, id))
+    return go_to("/", f"{campaign.name} was deleted.")

@@ -40,4 +40,4 @@ def confirm_ticked(request: Request, db: Db, id: PathId, posted: Posted) -> Resp
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
         return _show(request, db, id, form)
-    return go_to(f"/campaigns/{id}")
+    return go_to(f"/campaigns/{id}", "The ticked fields were confirmed as done.")

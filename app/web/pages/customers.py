@@ -46,11 +46,11 @@ def private_page(request: Request, db: Db, secret: str) -> Response:
 def make_link(db: Db, id: PathId) -> Response:
     with db.writing() as session:
         customer_links.make_link(session, id)
-    return go_to(f"/customers/{id}#link")
+    return go_to(f"/customers/{id}#link", "The link was made.")
 
 
 @router.post("/customers/{id}/link/revoke")
 def revoke_link(db: Db, id: PathId) -> Response:
     with db.writing() as session:
         customer_links.revoke_link(session, id)
-    return go_to(f"/customers/{id}#link")
+    return go_to(f"/customers/{id}#link", "The link was revoked.")

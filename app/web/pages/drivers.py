@@ -36,18 +36,18 @@ def make_all_links(db: Db) -> Response:
     with db.writing() as session:
         for machine_id in session.scalars(select(Machine.id)).all():
             links.link_to(session, machine_id, "")
-    return go_to("/drivers")
+    return go_to("/drivers", "Every machine now has a link.")
 
 
 @router.post("/drivers/{id}")
 def make_link(db: Db, id: PathId) -> Response:
     with db.writing() as session:
         links.link_to(session, id, "")
-    return go_to(f"/drivers#machine-{id}")
+    return go_to(f"/drivers#machine-{id}", "The link was made.")
 
 
 @router.post("/drivers/{id}/revoke")
 def revoke_link(db: Db, id: PathId) -> Response:
     with db.writing() as session:
         links.revoke(session, id)
-    return go_to(f"/drivers#machine-{id}")
+    return go_to(f"/drivers#machine-{id}", "The link was revoked.")

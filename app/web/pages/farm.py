@@ -11,7 +11,8 @@ from sqlalchemy.orm import Session
 from app.campaigns.schemas import MAX_MACHINES
 from app.campaigns.tasks import running_campaigns
 from app.core.db.base import Row, find
-from app.core.errors import Conflict, InvalidInput
+from app.core.errors import Conflict, InvalidInput, some_of
+from app.core.formatting import counted
 from app.core.inputs import validated
 from app.farm import models
 from app.farm.customers import merge_customers
@@ -19,18 +20,22 @@ from app.farm.models import Customer
 from app.farm.presets import PRESETS
 from app.farm.schemas import Merge
 from app.farm.service import numbered_names
+from app.planning.consequences import of_deleting
 from app.planning.farm_edits import editing_farm
 from app.web.charts.boundaries import boundaries_json
 from app.web.charts.scenes import farm_scene
 from app.web.dependencies import Db, PathId
+from app.web.notices import way_back
 from app.web.pages.customers import overview
 from app.web.pages.first_steps import next_step
 from app.web.pages.forms import Form, Posted
 from app.web.pages.lists import ListParams, listing
+from app.web.pages.outcomes import doubts_about, with_replans
 from app.web.pages.registers import CUSTOMERS, DEPOTS, FIELDS, MACHINES, Register, depot_names
-from app.web.pages.rendering import go_to, page, page_router
+from app.web.pages.rendering import ask_first, go_to, page, page_router
 
 router = page_router()
+_PLANNED = ("field", "machine")
 
 
 class _Several(BaseModel):
@@ -40,7 +45,7 @@ class _Several(BaseModel):
 def _form(session: Session, register: Register[Row], row: Row | None) -> Form:
     controls = register.controls(session, row is None)
     stored = {control.name: getattr(row, control.name) for control in controls if row}
-    return Form(controls, stored or register.starting_values)
+    return Form.editing(controls, stored) if row else Form(controls, register.starting_values)
 
 
 def _show(request: Request, session: Session, noun: str, row: object, form: Form) -> Response:
@@ -63,15 +68,35 @@ def _land_by_customer(session: Session) -> dict[int | None, tuple[int, float]]:
 
 def _save(
     session: Session, register: Register[Row], row_id: int | None, typed: dict[str, Any]
-) -> None:
-    names = [typed["name"]]
+) -> list[Row]:
+    names, saved = [typed["name"]], []
     if "count" in typed:
         names = numbered_names(session, typed["name"], validated(_Several, typed).count)
         del typed["count"]
     for name in names:
         values = validated(register.schema, typed | {"name": name}).model_dump(include=set(typed))
         row = find(session, register.table, row_id) if row_id else register.table()
-        register.save(session, row, values)
+        saved.append(register.save(session, row, values))
+    return saved
+
+
+def delete_all(
+    request: Request, db: Db, register: Register[Any], ids: list[int], posted: Posted
+) -> Response:
+    noun = register.table.__name__.lower()
+    with db.reading() as session:
+        names = [find(session, register.table, row_id).name for row_id in ids]
+        what = counted(len(ids), noun) if ids[1:] else names[0]
+        if "ask" in posted:
+            consequences = of_deleting(session, **{f"{noun}_ids": ids}) if noun in _PLANNED else []
+            consequences.append("Work already done stays on record. Deleting cannot be undone.")
+            return ask_first(request, posted, f"Delete {what}?", consequences, "Delete")
+    with db.writing() as session:
+        with editing_farm(session):
+            for row_id in ids:
+                register.remove(session, find(session, register.table, row_id))
+        said = with_replans(session, f"{what} {'were' if ids[1:] else 'was'} deleted.")
+    return go_to(way_back(request) or f"/{noun}s", said)
 
 
 def _add_pages(register: Register[Row]) -> None:
@@ -83,12 +108,17 @@ def _add_pages(register: Register[Row]) -> None:
             row = find(session, table, row_id) if row_id else None
             form = _form(session, register, row)
             try:
-                with db.writing() as writer, editing_farm(writer):
-                    _save(writer, register, row_id, form.read(posted))
+                with db.writing() as writer:
+                    with editing_farm(writer):
+                        saved = _save(writer, register, row_id, form.read(posted))
+                    names = some_of([entry.name for entry in saved], 3)  # type: ignore[attr-defined]
+                    verb = ("were " if saved[1:] else "was ") + ("saved" if row else "added")
+                    said = with_replans(writer, f"{names} {verb}.")
+                    doubts = doubts_about(writer, saved[0])
             except (InvalidInput, Conflict) as refusal:
                 form.refuse(refusal)
                 return _show(request, session, noun, row, form)
-        return go_to(home)
+        return go_to(way_back(request) or home, said, doubts)
 
     @router.get(home)
     def list_all(request: Request, db: Db, wanted: ListParams) -> Response:
@@ -126,10 +156,8 @@ def _add_pages(register: Register[Row]) -> None:
         return submit(request, db, id, posted)
 
     @router.post(f"{home}/{{id}}/delete")
-    def delete(db: Db, id: PathId) -> Response:
-        with db.writing() as session, editing_farm(session):
-            register.remove(session, find(session, table, id))
-        return go_to(home)
+    def delete(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
+        return delete_all(request, db, register, [id], posted)
 
 
 _add_pages(FIELDS)
@@ -144,7 +172,7 @@ def merge(db: Db, id: PathId, posted: Posted) -> Response:
     with db.writing() as session, editing_farm(session):
         customer, into = find(session, Customer, id), find(session, Customer, into_id, "into")
         merge_customers(session, customer, into)
-    return go_to(f"/customers/{into_id}")
+    return go_to(f"/customers/{into_id}", f"{customer.name} was merged into {into.name}.")
 
 
 @router.get("/farm/scene.json")

@@ -45,7 +45,7 @@ def _answer(request: Request, db: Db, id: int, event_id: str, posted: Posted | N
             new = validated(NewEvent, event_from(kind, typed, campaign))
             with db.writing() as session:
                 move(session, campaigns.lock(session, id), event_id, new)
-            return go_to(f"/campaigns/{id}")
+            return go_to(f"/campaigns/{id}", "The forecast was moved.")
         except (InvalidInput, Conflict) as refusal:
             form.refuse(refusal)
     names = [timeline.tasks_of(key)[0].name for key in wet_ids]

@@ -1,18 +1,23 @@
-"""A form keeps what was typed and marks the wrong input."""
+"""A form keeps what was typed and marks the wrong input.
+
+One that edits a record saves only what its user changed, however long it was left open.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 from zoneinfo import ZoneInfo
 
 from fastapi import Depends, Request
+from pydantic import TypeAdapter
 from starlette.datastructures import FormData
 
-from app.campaigns.schemas import MAX_FIELDS, MAX_MACHINES
-from app.core.errors import InvalidInput, Refusal
+from app.core.errors import Conflict, InvalidInput, Refusal
 
+_MOST_INPUTS = 100_000  # All of a farm's fields can be ticked, also more than a campaign takes.
 Kind = Literal[
+    "hidden",
     "text",
     "password",
     "number",
@@ -46,6 +51,22 @@ class Form:
     values: Mapping[str, Any] = field(default_factory=dict)
     error: str = ""
     wrong: str | None = None
+    stored: Mapping[str, Any] | None = None  # the record as it is now, if the form edits one
+
+    @classmethod
+    def editing(cls, controls: Sequence[Control], stored: Mapping[str, Any]) -> Self:
+        return cls(controls, stored, stored=stored)
+
+    def as_stored(self, control: Control) -> Any:
+        """Return what the control would send for the stored value."""
+        value = (self.stored or {}).get(control.name)
+        if control.kind == "checkboxes":
+            return [str(entry) for entry in value or ()]
+        if control.kind == "checkbox":
+            return bool(value)
+        if value is None or value == "":
+            return None
+        return str(value).removesuffix(".0") if control.kind == "number" else str(value)
 
     @property
     def status(self) -> int:
@@ -56,11 +77,37 @@ class Form:
         typed = {
             control.name: _value(control, posted) for control in self.controls if not control.locked
         }
+        clashes = self._merge(typed, posted) if self.stored is not None else []
         self.values = {**self.values, **typed}
+        if clashes:
+            labels = " and ".join(f"“{control.label}”" for control in clashes)
+            raise Conflict(
+                f"Somebody else has changed {labels} since you opened this form, so nothing was "
+                "saved. Save again to put yours in its place.",
+                clashes[0].name,
+            )
         for control in self.controls:
             if control.required and typed.get(control.name, True) in (None, []):
                 raise InvalidInput(f"{control.name} is required.", control.name)
         return typed
+
+    def _merge(self, typed: dict[str, Any], posted: FormData) -> list[Control]:
+        """Take in what others have saved meanwhile. Return the controls that both have changed."""
+        clashes = []
+        for control in self.controls:
+            if control.name not in typed or f"_was.{control.name}" not in posted:
+                continue
+            own, present = typed[control.name], self.as_stored(control)
+            shown = _shown(control, posted)
+            if control.kind == "checkboxes":
+                added, removed = set(own) - set(shown), set(shown) - set(own)
+                kept = [entry for entry in present if entry not in removed]
+                typed[control.name] = kept + sorted(added - set(kept))
+            elif own == _on_one_line(shown):
+                typed[control.name] = present
+            elif present not in (shown, own):
+                clashes.append(control)
+        return clashes
 
     def refuse(self, refusal: Refusal) -> None:
         """The form shows the refusal, with the input's label in place of its name in the API."""
@@ -70,6 +117,22 @@ class Form:
                 self.wrong = self.wrong or control.name
                 if self.error.startswith(name):
                     self.error = f"“{control.label}”{self.error.removeprefix(name)}"
+
+
+def _shown(control: Control, posted: FormData) -> Any:
+    """Return the stored value as it was when the form was opened."""
+    shape = list[str] if control.kind == "checkboxes" else str | bool | None
+    try:
+        return TypeAdapter(shape).validate_json(str(posted[f"_was.{control.name}"]))
+    except ValueError:
+        raise InvalidInput("The form did not arrive whole. Open it anew.") from None
+
+
+def _on_one_line(value: Any) -> Any:
+    """An input drops line breaks, which is no change by its user."""
+    if isinstance(value, str):
+        return value.replace("\n", "").replace("\r", "").strip() or None
+    return value
 
 
 def _value(control: Control, posted: FormData) -> Any:
@@ -92,7 +155,7 @@ def parse_local_time(text: str | None, zone: ZoneInfo, name: str) -> datetime | 
 
 
 async def _posted(request: Request) -> FormData:
-    return await request.form(max_fields=MAX_FIELDS + MAX_MACHINES + 100)
+    return await request.form(max_fields=_MOST_INPUTS)
 
 
 Posted = Annotated[FormData, Depends(_posted)]

@@ -1,6 +1,7 @@
 """One form takes a new order, or finds another day for a field, and shows what each day costs."""
 
 from dataclasses import replace
+from datetime import UTC
 from typing import Annotated, Any
 
 from fastapi import Query, Request, Response
@@ -12,7 +13,7 @@ from app.campaigns.models import Campaign
 from app.campaigns.tasks import is_on_offer
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
-from app.core.formatting import hectares
+from app.core.formatting import day, hectares
 from app.core.inputs import Id, Name, validated
 from app.farm.customers import save_customer
 from app.farm.models import Customer, Field
@@ -121,13 +122,13 @@ def take_order(
     return _show(request, db, form, (heading.campaign_id, order))
 
 
-def _order(typed: dict[str, Any], day: object) -> Order:
+def _order(typed: dict[str, Any], promised_on: object) -> Order:
     if typed["field_id"] != _NEW:
-        return validated(Order, {"field_id": typed["field_id"], "promised_on": day})
+        return validated(Order, {"field_id": typed["field_id"], "promised_on": promised_on})
     if typed["phone"] and not typed["customer"]:
         raise InvalidInput("customer is required, to go with the phone number.", "customer")
     field = validated(NewField, {key: typed[key] for key in typed.keys() & NewField.model_fields})
-    return validated(Order, {"field": field, "promised_on": day})
+    return validated(Order, {"field": field, "promised_on": promised_on})
 
 
 def _take(db: Db, heading: _Heading, order: Order) -> Response:
@@ -137,6 +138,8 @@ def _take(db: Db, heading: _Heading, order: Order) -> Response:
         if field.customer_id and heading.phone:
             customer = find(session, Customer, field.customer_id)
             save_customer(session, customer, {"phone": heading.phone})
+    promised = f"promised for {day(order.promised_on, UTC)}" if order.promised_on else "ordered"
+    said = f"{field.name} is {promised}."
     if field.customer_id:
-        return go_to(f"/customers/{field.customer_id}")
-    return go_to(f"/campaigns/{heading.campaign_id}/fields")
+        return go_to(f"/customers/{field.customer_id}", said)
+    return go_to(f"/campaigns/{heading.campaign_id}/fields", said)

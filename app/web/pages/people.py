@@ -36,7 +36,10 @@ def _show(
     with db.reading() as session:
         rows = session.scalars(select(_TABLES[kind]).order_by(_TABLES[kind].id)).all()
     context = {"rows": rows, "form": form, "issued": issued, "days": people.LINK_LIFETIME.days}
-    return page(request, f"accounts/{kind}.html", form.status, roles=ROLES, **context)
+    response = page(request, f"accounts/{kind}.html", form.status, roles=ROLES, **context)
+    if issued:
+        response.headers["Content-Location"] = f"/{kind}"  # where a reload leads
+    return response
 
 
 def _add(
@@ -82,8 +85,9 @@ def change_role(
     request: Request, db: Db, id: PathId, role: Annotated[Role, fastapi.Form()]
 ) -> Response:
     with db.writing() as session:
-        _other_person(request, session, id).role = role
-    return go_to("/people")
+        person = _other_person(request, session, id)
+        person.role = role
+    return go_to("/people", f"{person.name} now has the role {role}.")
 
 
 @router.post("/people/{id}/reset")
@@ -97,8 +101,8 @@ def reset_password(request: Request, db: Db, id: PathId) -> Response:
 @router.post("/people/{id}/delete")
 def remove_person(request: Request, db: Db, id: PathId) -> Response:
     with db.writing() as session:
-        session.delete(_other_person(request, session, id))
-    return go_to("/people")
+        session.delete(person := _other_person(request, session, id))
+    return go_to("/people", f"{person.name} was removed.")
 
 
 @router.get("/keys")
@@ -114,5 +118,5 @@ def add_key(request: Request, db: Db, posted: Posted) -> Response:
 @router.post("/keys/{id}/revoke")
 def revoke_key(db: Db, id: PathId) -> Response:
     with db.writing() as session:
-        session.delete(find(session, ApiKey, id))
-    return go_to("/keys")
+        session.delete(key := find(session, ApiKey, id))
+    return go_to("/keys", f"The key of {key.name} was revoked.")

@@ -50,7 +50,7 @@ def restore_plan(
             restore(session, campaigns.lock(session, id), form.version, form.replaces)
     except Conflict as refusal:
         return _list_page(request, db, id, wanted, refusal.message)
-    return go_to(f"/campaigns/{id}")
+    return go_to(f"/campaigns/{id}", f"The lists of plan {form.version} are in force again.")
 
 
 def _list_page(request: Request, db: Db, id: int, wanted: ListParams, error: str = "") -> Response:

@@ -2,19 +2,24 @@
 
 import gzip
 import math
+from collections.abc import Sequence
 from typing import Any
 from zoneinfo import ZoneInfo
 
 from fastapi import APIRouter, Request, Response
-from fastapi.responses import HTMLResponse, RedirectResponse
+from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from plotly.offline import get_plotlyjs_version
+from starlette.datastructures import FormData
 
 from app.campaigns.models import Campaign
 from app.core import formatting
 from app.core.assets import TEMPLATES
 from app.planning.wording import cause_of
 from app.web.charts import palette
+from app.web.middleware.repeats import with_marked_forms
+from app.web.notices import forget_notice, notice_of, way_back
+from app.web.notices import go_to as go_to
 
 PLOTLY_PATH = f"/vendor/plotly-{get_plotlyjs_version()}.js"
 
@@ -65,12 +70,22 @@ def page(request: Request, template: str, status: int = 200, **context: Any) -> 
         "path": request.scope["path"],
         "settings": request.app.state.settings,
         "caller": getattr(request.state, "caller", None),
+        "notice": notice_of(request),
+        "way_back": way_back(request),
     }
-    return HTMLResponse(fragment(template, **frame, **context), status)
+    response = HTMLResponse(with_marked_forms(fragment(template, **frame, **context)), status)
+    if frame["notice"]:
+        forget_notice(response)
+    return response
 
 
-def go_to(path: str) -> Response:
-    return RedirectResponse(path, 303)
+def ask_first(
+    request: Request, posted: FormData, question: str, consequences: Sequence[str], answer: str
+) -> Response:
+    """Say what a form would do. The answer sends it again, without the `ask` that led here."""
+    inputs = [(key, value) for key, value in posted.multi_items() if key not in ("ask", "_once")]
+    context = {"question": question, "consequences": consequences, "answer": answer}
+    return page(request, "confirm.html", 200, inputs=inputs, **context)
 
 
 def compressed(request: Request, gzipped: bytes, media_type: str) -> Response:

@@ -59,7 +59,7 @@ def record(database: Database, campaign_id: int, values: dict[str, Any]) -> Resp
     new = validated(NewEvent, values)
     with database.writing() as session:
         events.record(session, campaigns.lock(session, campaign_id), new)
-    return go_to(f"/campaigns/{campaign_id}")
+    return go_to(f"/campaigns/{campaign_id}", "The report was recorded.")
 
 
 def _add_form(name: str, kind: str) -> None:

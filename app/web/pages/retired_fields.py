@@ -10,6 +10,7 @@ from app.farm.models import Field
 from app.farm.service import save_field
 from app.planning.farm_edits import editing_farm
 from app.web.dependencies import Db, PathId
+from app.web.notices import way_back
 from app.web.pages.forms import Posted
 from app.web.pages.lists import ListParams, listing
 from app.web.pages.registers import FIELDS
@@ -31,8 +32,9 @@ def list_retired(request: Request, db: Db, wanted: ListParams) -> Response:
 
 
 @router.post("/fields/{id}/retired")
-def set_retired(db: Db, id: PathId, posted: Posted) -> Response:
+def set_retired(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
     values = validated(_Retirement, dict(posted)).model_dump()
     with db.writing() as session, editing_farm(session):
-        save_field(session, find(session, Field, id), values)
-    return go_to(f"/fields/{id}")
+        field = save_field(session, find(session, Field, id), values)
+    said = f"{field.name} was {'retired' if field.retired else 'brought back'}."
+    return go_to(way_back(request) or f"/fields/{id}", said)

@@ -76,9 +76,9 @@ def _form(visit: Visit) -> Form:
         Control("note", "Reason", required=False, hint="It is not on the customer's sheet."),
     ]
     if correction is None:
-        return Form(controls)
+        return Form.editing(controls, {})
     values = {name: getattr(correction, name) for name in ("area_ha", "hours", "note")}
-    return Form(controls, values | {"customer": correction.customer_id and visit.customer})
+    return Form.editing(controls, values | {"customer": correction.customer_id and visit.customer})
 
 
 def _answer(request: Request, db: Db, id: int, key: str, posted: Posted | None) -> Response:
@@ -92,7 +92,8 @@ def _answer(request: Request, db: Db, id: int, key: str, posted: Posted | None) 
             new = validated(corrections.NewCorrection, form.read(posted))
             with db.writing() as session:
                 corrections.correct(session, id, key, new)
-            return go_to(f"/campaigns/{id}/visits?{request.url.query}".rstrip("?") + f"#v{key}")
+            listed = f"/campaigns/{id}/visits?{request.url.query}".rstrip("?")
+            return go_to(f"{listed}#v{key}", "The visit was corrected.")
         except (InvalidInput, Conflict) as refusal:
             form.refuse(refusal)
     context = {"campaign": campaign, "visit": visit, "form": form, "customers": customers}
@@ -113,4 +114,4 @@ def correct(request: Request, db: Db, id: PathId, key: str, posted: Posted) -> R
 def take_back(db: Db, id: PathId, correction_id: PathId) -> Response:
     with db.writing() as session:
         corrections.take_back(session, campaigns.lock(session, id), correction_id)
-    return go_to(f"/campaigns/{id}/visits")
+    return go_to(f"/campaigns/{id}/visits", "The correction was taken back.")
