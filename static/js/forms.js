@@ -41,4 +41,4 @@ function fillLocalDefaults({ elements }) {
 document.querySelectorAll("[data-local-defaults]").forEach(fillLocalDefaults);
 
 // A viewer may read a form, but the server would refuse it.
-for (const input of document.querySelectorAll('.read-only form[method="post"] :is(input, select)')) input.disabled = true;
+for (const input of document.querySelectorAll('.read-only form[method="post"] :is(input, select):not([data-filter])')) input.disabled = true;

@@ -13,7 +13,7 @@ function crossings([x, y], ring) {
   return count;
 }
 
-function contains({ type, coordinates }, point) {
+export function contains({ type, coordinates }, point) {
   const rings = type === "Polygon" ? coordinates : coordinates.flat();
   return rings.reduce((sum, ring) => sum + crossings(point, ring), 0) % 2 === 1;
 }

@@ -5,7 +5,7 @@ import { extentOf } from "./extent.js";
 import { fieldAt } from "./hit-test.js";
 import { HOVER_STYLE } from "./labels.js";
 import { layersOf, tracesOf } from "./map-figure.js";
-import { pointAt, viewAround } from "./mercator.js";
+import { offsetOf, pointAt, viewAround } from "./mercator.js";
 import { showPins } from "./pins.js";
 import { showScale } from "./scale-bar.js";
 
@@ -37,6 +37,7 @@ export class FarmMap {
   #movedByUser = false;
   #scene = null;
   #placePins = () => {};
+  #sheetPlacers = [];
   #queued = false;
   #drawing = plotlyIsLoaded();
 
@@ -69,10 +70,36 @@ export class FarmMap {
       const wasDrag = !pressed || Math.hypot(clientX - pressed.clientX, clientY - pressed.clientY) > DRAG_PX;
       if (wasDrag || button !== 0 || !this.#scene) return;
       this.#clicked = true;
-      const { left, top, width, height } = this.element.getBoundingClientRect();
-      const point = pointAt([clientX - left - width / 2, clientY - top - height / 2], this.#view);
+      const point = this.pointUnder({ clientX, clientY });
       callback({ point, field: fieldAt(point, this.#scene.fields, this.#boundaries, this.#view) });
     }, true);
+  }
+
+  pointUnder({ clientX, clientY }) {
+    const { left, top, width, height } = this.element.getBoundingClientRect();
+    return pointAt([clientX - left - width / 2, clientY - top - height / 2], this.#view);
+  }
+
+  /** They count from the map's top left corner. */
+  pixelsOf(point) {
+    const [right, down] = offsetOf(point, this.#view);
+    return [right + this.element.clientWidth / 2, down + this.element.clientHeight / 2];
+  }
+
+  /** Returns an SVG element that lies over the map. `place` is called whenever the view changes. */
+  addSheet(className, place = () => {}) {
+    const sheet = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+    sheet.classList.add("map-sheet", className);
+    this.element.querySelector(".pins").after(sheet);
+    this.#sheetPlacers.push(place);
+    return sheet;
+  }
+
+  /** The map shows these south-west and north-east corners, until the user moves it. */
+  zoomTo(corners) {
+    this.#movedByUser = true;
+    this.#view = viewAround(corners, this.element.clientWidth, this.element.clientHeight);
+    this.#redraw();
   }
 
   /** The map shows everything, and goes on doing so until the user moves it. */
@@ -136,6 +163,7 @@ export class FarmMap {
 
   #placeOverlays(moving) {
     this.#placePins(this.#view);
+    for (const place of this.#sheetPlacers) place();
     this.#base.show(this.#view, moving);
     showScale(this.element.querySelector(".scale-bar"), this.#view);
   }

@@ -87,13 +87,13 @@ export async function followChanges(onStatus, query = "") {
 }
 
 /** If the page shows a search under way, opens the page anew once it has ended. */
-export function reloadAfterSearch(mayLeave = () => true, address = location.pathname + location.search) {
+export function reloadAfterSearch(mayLeave = () => true, address = null) {
   const search = document.querySelector("[data-job]");
   let leaving = false;
   if (!search) return;
   followChanges(({ progress }) => {
     if (leaving || search.dataset.job in progress || !mayLeave()) return;
     leaving = true;
-    location.replace(address); // not a reload, which would post a refused form again
+    location.replace(address ?? location.pathname + location.search); // not a reload, which would post a refused form again
   });
 }

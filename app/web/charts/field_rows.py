@@ -17,6 +17,8 @@ class FieldRow:
     id: int
     name: str
     area_ha: float
+    lat: float
+    lon: float
     state: str
     machines: str
     done_at: Instant | None
@@ -26,20 +28,6 @@ class FieldRow:
     district: str
     customer: str
     crop: str
-
-    @property
-    def text(self) -> str:
-        words = [
-            self.name,
-            self.state,
-            self.machines,
-            *self.rules,
-            self.district,
-            self.customer,
-            self.crop,
-        ]
-        words += ["cannot be kept"] if self.broken_promise else []
-        return " ".join([*words, "late" if self.late else ""])
 
 
 def field_rows(timeline: Timeline, zone: ZoneInfo) -> list[FieldRow]:
@@ -51,6 +39,8 @@ def field_rows(timeline: Timeline, zone: ZoneInfo) -> list[FieldRow]:
             id=task.field_id,
             name=task.name,
             area_ha=task.field.area_ha,
+            lat=task.lat,
+            lon=task.lon,
             state=FIELD_LOOKS[
                 "waiting" if task.field_id in waiting else state_of(timeline, stays[task.field_id])
             ].label,

@@ -137,12 +137,12 @@ def farm_scene(session: Session) -> Scene:
     fields = select(Field.id, Field.name, Field.lat, Field.lon, Field.area_ha)
     rows = session.execute(fields.where(~Field.retired))
     patches = [_patch(FieldFacts(*row), FIELD_LOOKS["planned"].color, []) for row in rows]
+    return {"fields": patches, "routes": [], "pins": farm_pins(session)}
+
+
+def farm_pins(session: Session) -> list[Pin]:
     depots = session.execute(select(Depot.id, Depot.name, Depot.lat, Depot.lon))
-    return {
-        "fields": patches,
-        "routes": [],
-        "pins": _depot_pins(DepotFacts(*row) for row in depots),
-    }
+    return _depot_pins(DepotFacts(*row) for row in depots)
 
 
 def _point(spot: Spot) -> Point:

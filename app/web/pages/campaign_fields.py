@@ -26,14 +26,12 @@ from app.tracking.schemas import NewEvent
 from app.web.charts.field_rows import field_rows
 from app.web.dependencies import Db, PathId
 from app.web.pages.forms import Control, Form, Posted, parse_local_time
-from app.web.pages.lists import ListParams, listing_of
 from app.web.pages.outcomes import with_replans
 from app.web.pages.rendering import ask_first, go_to, page, page_router
 from app.web.pages.reports import event_from
+from app.web.pages.selectors import Selector, fields_by_campaign, filters_of
 
 router = page_router()
-ROWS_A_PAGE = 500  # Only the rows on the page can be selected.
-_SORTABLE = ("name", "area_ha", "state", "machines", "done_at", "crop", "customer")
 # Each action has a label, and the inputs that go with it.
 _ACTIONS = {
     "ready_on": ("Ready from", "day"),
@@ -73,18 +71,19 @@ def _form(campaign: Campaign, snapshot: Snapshot) -> Form:
     )
 
 
-def _show(request: Request, db: Db, id: int, wanted: ListParams, form: Form | None) -> Response:
+def _show(request: Request, db: Db, id: int, form: Form | None) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         situation, job = (
             load_situation(session, campaign),
             queue.latest_job(session, id, "schedule"),
         )
+        same_as = fields_by_campaign(session)
     rows = field_rows(situation.timeline, ZoneInfo(campaign.timezone))
-    shown = listing_of(rows, wanted, lambda row: row.text, _SORTABLE, ROWS_A_PAGE)
+    filters = filters_of(rows, "crop", "customer", "district", "state")
     form = form or _form(campaign, situation.snapshot)
     context = {
-        "listing": shown,
+        "chooser": Selector("field", rows, filters, same_as),
         "form": form,
         "is_planned": bool(situation.history.plans),
         "job": job,
@@ -98,14 +97,12 @@ def _show(request: Request, db: Db, id: int, wanted: ListParams, form: Form | No
 
 
 @router.get("/campaigns/{id}/fields")
-def list_fields(request: Request, db: Db, id: PathId, wanted: ListParams) -> Response:
-    return _show(request, db, id, wanted, None)
+def list_fields(request: Request, db: Db, id: PathId) -> Response:
+    return _show(request, db, id, None)
 
 
 @router.post("/campaigns/{id}/fields")
-def change_selection(
-    request: Request, db: Db, id: PathId, wanted: ListParams, posted: Posted
-) -> Response:
+def change_selection(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         form = _form(campaign, read_snapshot(session, campaign))
@@ -126,7 +123,7 @@ def change_selection(
             )
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
-        return _show(request, db, id, wanted, form)
+        return _show(request, db, id, form)
     return go_to(f"/campaigns/{id}/fields?{request.url.query}".rstrip("?"), said)
 
 

@@ -12,13 +12,13 @@ from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign, CampaignMachine
 from app.campaigns.schemas import NewCampaign, time_zones
 from app.campaigns.tasks import is_on_offer
-from app.core.formatting import hectares
 from app.farm.models import Field, Machine
 from app.planning import campaign_edits
 from app.planning.models import Plan
 from app.planning.plans import latest_plan
 from app.timeline.calendar import EVERY_DAY
 from app.web.pages.forms import Control, Form, parse_local_time
+from app.web.pages.selectors import field_selector, machine_selector
 
 _CLOCKS = [
     ("live", "A real campaign, on the real clock"),
@@ -71,8 +71,7 @@ def _machine_choices(session: Session, campaign_id: int | None) -> list[tuple[ob
 
 
 def _controls(session: Session, campaign_id: int | None = None) -> list[Control]:
-    on_offer = select(Field.id, Field.name, Field.area_ha).where(is_on_offer(campaign_id))
-    fields = session.execute(on_offer.order_by(Field.id))
+    fields = field_selector(session, is_on_offer(campaign_id))
     return [
         Control("name", "Name", hint="Such as “Wheat harvest”.", wide=True),
         Control("starts_at", "Start", "datetime-local"),
@@ -85,14 +84,13 @@ def _controls(session: Session, campaign_id: int | None = None) -> list[Control]
         Control("clock", "Real or rehearsed", "select", choices=_CLOCKS, wide=True),
         Control("tracking", "What counts as done", "select", choices=_TRACKING, wide=True),
         Control(
-            "machine_ids", "Machines", "checkboxes", choices=_machine_choices(session, campaign_id)
-        ),
-        Control(
-            "field_ids",
-            "Fields",
+            "machine_ids",
+            "Machines",
             "checkboxes",
-            choices=[(row.id, f"{row.name}, {hectares(row.area_ha)}") for row in fields],
+            choices=_machine_choices(session, campaign_id),
+            selector=machine_selector(session),
         ),
+        Control("field_ids", "Fields", "checkboxes", selector=fields),
         *_FINE_POINTS,
     ]
 

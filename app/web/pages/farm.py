@@ -23,7 +23,7 @@ from app.farm.service import numbered_names
 from app.planning.consequences import of_deleting
 from app.planning.farm_edits import editing_farm
 from app.web.charts.boundaries import boundaries_json
-from app.web.charts.scenes import farm_scene
+from app.web.charts.scenes import farm_pins, farm_scene
 from app.web.dependencies import Db, PathId
 from app.web.notices import way_back
 from app.web.pages.customers import overview
@@ -31,7 +31,15 @@ from app.web.pages.first_steps import next_step
 from app.web.pages.forms import Form, Posted
 from app.web.pages.lists import ListParams, listing
 from app.web.pages.outcomes import doubts_about, with_replans
-from app.web.pages.registers import CUSTOMERS, DEPOTS, FIELDS, MACHINES, Register, depot_names
+from app.web.pages.registers import (
+    CUSTOMERS,
+    DEPOTS,
+    FIELDS,
+    MACHINES,
+    Register,
+    depot_names,
+    read_record,
+)
 from app.web.pages.rendering import ask_first, go_to, page, page_router
 
 router = page_router()
@@ -44,7 +52,11 @@ class _Several(BaseModel):
 
 def _form(session: Session, register: Register[Row], row: Row | None) -> Form:
     controls = register.controls(session, row is None)
-    stored = {control.name: getattr(row, control.name) for control in controls if row}
+    stored = {
+        control.name: getattr(row, control.name)
+        for control in controls
+        if row and control.kind != "hidden"
+    }
     return Form.editing(controls, stored) if row else Form(controls, register.starting_values)
 
 
@@ -81,7 +93,7 @@ def _save(
 
 
 def delete_all(
-    request: Request, db: Db, register: Register[Any], ids: list[int], posted: Posted
+    request: Request, db: Db, register: Register[Any], ids: list[int], posted: Posted, home: str
 ) -> Response:
     noun = register.table.__name__.lower()
     with db.reading() as session:
@@ -96,7 +108,7 @@ def delete_all(
             for row_id in ids:
                 register.remove(session, find(session, register.table, row_id))
         said = with_replans(session, f"{what} {'were' if ids[1:] else 'was'} deleted.")
-    return go_to(way_back(request) or f"/{noun}s", said)
+    return go_to(way_back(request) or home, said)
 
 
 def _add_pages(register: Register[Row]) -> None:
@@ -110,7 +122,7 @@ def _add_pages(register: Register[Row]) -> None:
             try:
                 with db.writing() as writer:
                     with editing_farm(writer):
-                        saved = _save(writer, register, row_id, form.read(posted))
+                        saved = _save(writer, register, row_id, read_record(form, posted))
                     names = some_of([entry.name for entry in saved], 3)  # type: ignore[attr-defined]
                     verb = ("were " if saved[1:] else "was ") + ("saved" if row else "added")
                     said = with_replans(writer, f"{names} {verb}.")
@@ -119,22 +131,6 @@ def _add_pages(register: Register[Row]) -> None:
                 form.refuse(refusal)
                 return _show(request, session, noun, row, form)
         return go_to(way_back(request) or home, said, doubts)
-
-    @router.get(home)
-    def list_all(request: Request, db: Db, wanted: ListParams) -> Response:
-        with db.reading() as session:
-            rows = listing(session, wanted, register.query, register.searched, register.sortable)
-            context: dict[str, Any] = {
-                "depot_names": depot_names(session),
-                "next_step": next_step(session),
-            }
-            if table is Customer:
-                context["land"] = _land_by_customer(session)
-            if table is models.Field:
-                context["retired"] = session.scalar(
-                    select(func.count()).where(models.Field.retired)
-                )
-            return page(request, f"farm/{noun}s.html", 200, listing=rows, **context)
 
     @router.get(f"{home}/new")
     def start(request: Request, db: Db) -> Response:
@@ -157,13 +153,34 @@ def _add_pages(register: Register[Row]) -> None:
 
     @router.post(f"{home}/{{id}}/delete")
     def delete(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
-        return delete_all(request, db, register, [id], posted)
+        return delete_all(request, db, register, [id], posted, home)
 
 
 _add_pages(FIELDS)
 _add_pages(DEPOTS)
 _add_pages(MACHINES)
 _add_pages(CUSTOMERS)
+
+
+def _list(
+    request: Request, session: Session, register: Register[Row], wanted: ListParams, **context: Any
+) -> Response:
+    rows = listing(session, wanted, register.query, register.searched, register.sortable)
+    template = f"farm/{register.table.__tablename__}.html"
+    context |= {"listing": rows, "total": rows.total, "next_step": next_step(session)}
+    return page(request, template, 200, **context)
+
+
+@router.get("/depots")
+def list_depots(request: Request, db: Db, wanted: ListParams) -> Response:
+    with db.reading() as session:
+        return _list(request, session, DEPOTS, wanted)
+
+
+@router.get("/customers")
+def list_customers(request: Request, db: Db, wanted: ListParams) -> Response:
+    with db.reading() as session:
+        return _list(request, session, CUSTOMERS, wanted, land=_land_by_customer(session))
 
 
 @router.post("/customers/{id}/merge")
@@ -179,6 +196,12 @@ def merge(db: Db, id: PathId, posted: Posted) -> Response:
 def scene(db: Db) -> Response:
     with db.reading() as session:
         return JSONResponse(farm_scene(session))
+
+
+@router.get("/farm/depots.json")
+def depots(db: Db) -> Response:
+    with db.reading() as session:
+        return JSONResponse({"pins": farm_pins(session)})
 
 
 @router.get("/farm/boundaries.json")

@@ -14,6 +14,7 @@ from pydantic import TypeAdapter
 from starlette.datastructures import FormData
 
 from app.core.errors import Conflict, InvalidInput, Refusal
+from app.web.pages.selectors import Selector
 
 _MOST_INPUTS = 100_000  # All of a farm's fields can be ticked, also more than a campaign takes.
 Kind = Literal[
@@ -43,6 +44,7 @@ class Control:
     wide: bool = False  # A wide control takes a whole row of a two-column form.
     locked: bool = False
     autocomplete: str | None = None
+    selector: Selector | None = None  # It takes the place of plain checkboxes.
 
 
 @dataclass
@@ -121,7 +123,7 @@ class Form:
 
 def _shown(control: Control, posted: FormData) -> Any:
     """Return the stored value as it was when the form was opened."""
-    shape = list[str] if control.kind == "checkboxes" else str | bool | None
+    shape: Any = list[str] if control.kind == "checkboxes" else str | bool | None
     try:
         return TypeAdapter(shape).validate_json(str(posted[f"_was.{control.name}"]))
     except ValueError:

@@ -24,7 +24,7 @@ from app.planning.order_schemas import Order
 from app.planning.plans import latest_plan
 from app.web.dependencies import Db
 from app.web.pages.forms import Control, Form, Posted
-from app.web.pages.registers import FIELDS
+from app.web.pages.registers import FIELDS, read_record
 from app.web.pages.rendering import go_to, page, page_router
 
 router = page_router()
@@ -109,7 +109,7 @@ def take_order(
     needed = form.controls if posted.get("field_id") == _NEW else form.controls[:2]
     asking = Form(needed, form.values)
     try:
-        typed = asking.read(posted)
+        typed = read_record(asking, posted)
         heading = validated(_Heading, typed)
         order = _order(typed, posted.get("promised_on") or None)
         if "take" in posted and "promised_on" in posted:

@@ -1,18 +1,21 @@
 """The lists and forms of fields, depots, machines and customers differ only in these."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Generic
 
+from pydantic_core import from_json
 from sqlalchemy import Select, func, select
 from sqlalchemy.orm import Session
+from starlette.datastructures import FormData
 
 from app.core.db.base import Row
+from app.core.errors import InvalidInput
 from app.core.inputs import Input
 from app.farm import customers, schemas, service
 from app.farm.models import Customer, Depot, Field, Machine
 from app.farm.presets import DEFAULT_KIND, PRESETS
-from app.web.pages.forms import Control
+from app.web.pages.forms import Control, Form
 from app.web.pages.lists import Column, by_key
 
 
@@ -24,8 +27,8 @@ class Register(Generic[Row]):
     save: Callable[[Session, Row, service.Values], Row]
     remove: Callable[[Session, Row], None]
     query: Select[Any]
-    searched: Sequence[Column]
-    sortable: dict[str, Column]
+    searched: Sequence[Column] = ()
+    sortable: dict[str, Column] = field(default_factory=dict)
     starting_values: dict[str, Any] = field(default_factory=dict)
 
 
@@ -54,7 +57,28 @@ def _field_controls(session: Session, _is_new: bool) -> list[Control]:
             "customer", "Customer", required=False, choices=suggestions(session, Customer.name)
         ),
         Control("note", "Note for the driver", required=False),
+        Control("geometry", "Boundary", "hidden", required=False),
     ]
+
+
+def read_record(form: Form, posted: FormData) -> dict[str, Any]:
+    """A boundary is sent only if it was drawn, and then stands in for the area and the gate."""
+    if posted.get("geometry"):
+        form.controls = [
+            replace(control, required=False)
+            if control.name in ("lat", "lon", "area_ha")
+            else control
+            for control in form.controls
+        ]
+    typed = form.read(posted)
+    if drawn := typed.pop("geometry", None):
+        try:
+            typed["geometry"] = from_json(drawn)
+        except ValueError:
+            raise InvalidInput(
+                "geometry did not arrive whole. Draw it again.", "geometry"
+            ) from None
+    return typed
 
 
 def depot_names(session: Session) -> dict[int, str]:
@@ -104,10 +128,7 @@ MACHINES = Register(
     _machine_controls,
     service.save_machine,
     service.remove,
-    query=select(Machine).join(Depot).order_by(Machine.id),
-    searched=(Machine.name, Machine.kind, Depot.name),
-    sortable={"depot": Depot.name}
-    | by_key(Machine.name, Machine.kind, Machine.rate_ha_h, Machine.speed_kmh),
+    query=select(Machine).order_by(Machine.id),
     starting_values={"name": DEFAULT_KIND.capitalize(), "count": 1}
     | PRESETS[DEFAULT_KIND]._asdict(),
 )

@@ -25,6 +25,7 @@ from app.web.pages import (
     rehearsals,
     reports,
     retired_fields,
+    selections,
     sign_in,
     static_files,
     visits,
@@ -38,7 +39,7 @@ _PARTS = (
     *(phone, campaigns, board, reports, options, previews, plans, rehearsals),
     *(campaign_fields, hand_edits, stress),
     *(breakdowns, visits, confirmations, forecasts),
-    *(customers, orders),
+    *(customers, orders, selections),
     *(sign_in, static_files, imports, exports, farm, retired_fields, drivers, people),
 )
 

@@ -2,7 +2,7 @@ import re
 
 
 def names_in(answer):
-    return re.findall(r'<td><a href="/fields/\d+">(.*?)</a>', answer.text)
+    return re.findall(r'<td><a href="/customers/\d+\S*">(.*?)</a>', answer.text)
 
 
 def test_a_form_keeps_what_was_typed_and_marks_the_wrong_input(office):
@@ -25,18 +25,22 @@ def test_editing_a_field_keeps_its_boundary(api, office):
     assert api.get(f"/fields/{field['id']}") == field | {"name": "New", "due_on": "2027-08-01"}
 
 
-def test_lists_search_sort_and_page(api, office):
-    rows = "".join(f"Ödland {n:02},48,{9 + n / 100},{60 - n}\n" for n in range(55))
-    api.call("POST", "/imports/fields", 200, files={"file": ("f.csv", f"name,lat,lon,ha\n{rows}")})
-    first = office.get("/fields", params={"q": "ödl", "sort": "area_ha"})
+def test_lists_search_sort_and_page_and_a_form_leads_back_to_its_page(api, office):
+    for number in range(55):
+        api.create("/customers", {"name": f"Ödland {number:02}"})
+    first = office.get("/customers", params={"q": "ödl", "sort": "-name"})
     assert names_in(first) == [f"Ödland {n:02}" for n in range(54, 4, -1)]
     following = re.search(r'href="(\S+)">Next<', first.text)[1].replace("&amp;", "&")
-    assert names_in(office.get(f"/fields{following}")) == [
-        f"Ödland {n:02}" for n in range(4, -1, -1)
-    ]
-    assert "No fields match" in office.get("/fields", params={"q": "%"}).text
-    assert "No fields match" in office.get("/fields", params={"q": "§ " * 999}).text
-    assert office.get("/machines", params={"q": "yard", "sort": "-depot"}).status_code == 200
+    second = office.get(f"/customers{following}")
+    assert names_in(second) == [f"Ödland {n:02}" for n in range(4, -1, -1)]
+    form = re.search(r'href="(\S+)">Ödland 00<', second.text)[1]
+    saved = office.post(form, data={"name": "Ödland 00 Ltd"})
+    assert saved.url == second.url and "Ödland 00 Ltd was saved." in saved.text
+    assert "was saved" not in office.get(second.url).text
+    elsewhere = office.post(form.partition("?")[0] + "?back=//farm.test", data={"name": "Ödland"})
+    assert elsewhere.url.path == "/customers"
+    assert "No customers match" in office.get("/customers", params={"q": "%"}).text
+    assert "No customers match" in office.get("/customers", params={"q": "§ " * 999}).text
 
 
 def test_saving_a_campaigns_settings_changes_only_what_was_changed(api, office):
