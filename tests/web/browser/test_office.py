@@ -114,5 +114,5 @@ def test_a_delete_names_its_consequence_and_a_script_tells_of_a_sign_out(api, at
 
     page.goto(f"{api.url}{campaign.path}/edit")
     page.context.clear_cookies()
-    page.locator("#lists li").first.press("ArrowDown")
+    page.locator("#lists li").first.press("Shift+ArrowDown")
     expect(page.locator("#trouble")).to_contain_text("You are signed out")

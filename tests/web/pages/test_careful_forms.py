@@ -36,7 +36,7 @@ def test_a_reload_makes_no_second_key_and_wipes_no_new_password(api, office):
     name = uuid4().hex
     typed = inputs_of(office.get("/keys"), "/keys") | {"name": name}
     assert "hl_" in office.post("/keys", data=typed).text
-    assert office.post("/keys", data=typed).text.count(f"<td>{name}") == 1
+    assert office.post("/keys", data=typed).text.count(f">{name}<") == 1
 
     people = office.post("/people", data={"name": name, "role": "viewer"})
     path = re.findall(r"/people/\d+/reset", people.text)[-1]
