@@ -22,13 +22,14 @@ from app.timeline.lateness import late_fields
 from app.timeline.timeline import MachineSchedule, Timeline
 
 MOST_DAYS = 7
-_TRIED_A_DAY = 3
+_MACHINES_TRIED = 2
 _MARGIN_H = 1.0  # A start at the very end of a day would slip to the next at the least delay.
 _KM_AN_HOUR = 10  # To finish an hour sooner is worth this much driving.
 
 
 class Slot(NamedTuple):
     guessed_km: float  # the detour, and the delay of the finish as driving
+    detour_km: float
     machine_id: int
     place: int  # in the machine's list
 
@@ -49,6 +50,11 @@ class Offers:
             schedule.machine.id: [key for key in schedule.position.task_ids if key not in own]
             for schedule in available(situation.timeline)
         }
+        self._present_places = {
+            (schedule.machine.id, schedule.position.task_ids.index(task_id))
+            for schedule in before.fleet
+            if (task_id := self._parts[0].id) in schedule.position.task_ids
+        }
         self._without = situation.with_plan(self._lists).timeline
         self._fixed = {key: len(set(ids) - own) for key, ids in fixed_starts(situation).items()}
         self._troubles = broken_promises(before).keys(), late_fields(before).keys()
@@ -60,16 +66,21 @@ class Offers:
 
     def on(self, day: date) -> Placed | None:
         span = day_span(day, self._before.calendar.zone)
-        slots = (
+        slots = sorted(
             slot
             for schedule in available(self._without)
             if may_take(self._without, schedule.machine.id, self._parts[0].id)
             for slot in self._slots(schedule, *span)
         )
         best_of_machines: dict[int, Slot] = {}
-        for slot in sorted(slots):
+        for slot in slots:
             best_of_machines.setdefault(slot.machine_id, slot)
-        tried = (self._tried(day, slot) for slot in [*best_of_machines.values()][:_TRIED_A_DAY])
+        likely = [
+            *(slot for slot in slots if (slot.machine_id, slot.place) in self._present_places),
+            *list(best_of_machines.values())[:_MACHINES_TRIED],
+            *sorted(slots, key=lambda slot: slot.detour_km)[:1],
+        ]
+        tried = (self._tried(day, slot) for slot in dict.fromkeys(likely))
         return min(filter(None, tried), key=lambda placed: cost(placed.offer), default=None)
 
     def _days(self) -> Iterator[date]:
@@ -99,7 +110,7 @@ class Offers:
             wait_h = calendar.hours_between(arrival, ready_at)
             hours = wait_h + task.field.area_ha / machine.rate_ha_h
             delay_h = max(0.0, hours - spare_h) + wait_h * (index < len(listed))
-            yield Slot(detour_km + _KM_AN_HOUR * delay_h, machine.id, index)
+            yield Slot(detour_km + _KM_AN_HOUR * delay_h, detour_km, machine.id, index)
 
     def _tried(self, day: date, slot: Slot) -> Placed | None:
         """The figures come from the timeline itself, so they are what the order will give."""

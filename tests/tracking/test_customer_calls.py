@@ -115,6 +115,14 @@ def test_an_order_costs_what_was_offered(api, campaign):
     assert days(campaign)[taken["field_id"]] == 15
 
 
+def test_the_day_that_a_field_has_already_is_offered_at_no_cost(api, campaign):
+    field = campaign.to_go(campaign.machines[0])[0]
+    body = {"field_id": field, "dry_run": True}
+    offer = api.call("POST", f"{campaign.path}/orders", 200, body)["offers"][0]
+    costs = [offer[name] for name in ("extra_km", "delay_h", "other_day")]
+    assert (offer["day"], costs) == (july(14), pytest.approx([0, 0, 0], abs=1e-6))
+
+
 def test_offers_begin_when_the_field_is_ready_and_a_refused_order_leaves_nothing(api, campaign):
     field = {"name": "Green Acre", "lat": 52.02, "lon": 11, "area_ha": 5, "ready_on": july(17)}
     path, count = f"{campaign.path}/orders", len(api.every("/fields"))

@@ -10,7 +10,7 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.campaigns.tasks import is_on_offer
+from app.campaigns.tasks import field_ids, is_on_offer
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.formatting import day, hectares
@@ -77,13 +77,14 @@ def _field_choices(session: Session, start: _Start) -> list[tuple[object, str]]:
 
 
 def _show(request: Request, db: Db, form: Form, asked: tuple[int, Order] | None) -> Response:
-    context: dict[str, Any] = {"offers": None}
+    context: dict[str, Any] = {"offers": None, "is_listed": False}
     if asked:
         try:
             with db.reading() as session:
                 campaign = find(session, Campaign, asked[0], "campaign_id")
                 offers = orders.offers_for(session, campaign, asked[1])
                 context = {"campaign": campaign, "has_plan": bool(latest_plan(session, campaign))}
+                context["is_listed"] = asked[1].field_id in field_ids(session, campaign)
                 context |= {"offers": offers, "cheapest": min(offers, key=cost, default=None)}
         except (InvalidInput, Conflict) as refusal:
             form.refuse(refusal)
