@@ -1,6 +1,8 @@
 """These functions format numbers and times for the pages."""
 
 import re
+from calendar import day_abbr
+from collections.abc import Sequence
 from datetime import UTC, date, datetime, timedelta, tzinfo
 from functools import lru_cache
 from zoneinfo import ZoneInfo
@@ -89,3 +91,11 @@ def window(span: tuple[datetime, datetime], zone: ZoneInfo) -> str:
     if day(early, zone) == day(late.timestamp() - 1, zone):
         return f"{when(early, zone)} to {clock(late, zone)}"
     return f"{when(early, zone)} to {when(late, zone)}"
+
+
+def working_hours(opens: str, closes: str, weekdays: Sequence[int]) -> str:
+    """The result is such as "from 17:00 to 22:00 on Mon, Tue"."""
+    is_all_day = (opens, closes) == ("00:00", "24:00")
+    hours = "round the clock" if is_all_day else f"from {opens} to {closes}"
+    days = ", ".join(day_abbr[number - 1] for number in sorted(weekdays))
+    return hours if len(weekdays) == 7 else f"{hours} on {days}"

@@ -86,7 +86,10 @@ def _machines(timeline: Timeline, name: str, machine_ids: set[int]) -> Iterator[
     for schedule in [s for s in going if s.position.present_task_id][:_MOST_TOLD]:
         task = timeline.tasks[schedule.position.task_ids[0]]
         yield f"{schedule.machine.name} is working in {task.label} now, and stops."
-    rates = {schedule.machine.id: schedule.machine.rate_ha_h for schedule in available(timeline)}
+    rates = {
+        schedule.machine.id: timeline.pace.rate(schedule.machine) * schedule.machine.duty_share
+        for schedule in available(timeline)
+    }
     rest_ha_h = sum(rate for key, rate in rates.items() if key not in machine_ids)
     left_ha, who = sum(timeline.left_ha.values()), some_of([s.machine.name for s in going], 3)
     if not rest_ha_h:

@@ -97,6 +97,7 @@ class Offers:
         listed = [timeline.tasks[key] for key in position.task_ids if key in ends]
         spots = [position.free_spot, *(entry.spot for entry in listed), machine.depot.spot]
         free = [position.free_at, *(ends[entry.id] for entry in listed)]
+        before = [position.last_worked, *listed]
         finish = max((stop.end for stop in timeline.stops), default=timeline.now)
         spare_h = calendar.hours_between(free[-1], finish)
         ready_at = max(opens, timeline.ready_at(task.id))
@@ -108,7 +109,11 @@ class Offers:
                 continue
             detour_km = there_km + km(task.spot, spots[index + 1]) - km(*spots[index : index + 2])
             wait_h = calendar.hours_between(arrival, ready_at)
-            hours = wait_h + task.field.area_ha / machine.rate_ha_h
+            hours = wait_h + timeline.pace.hours(machine, task, task.field.area_ha, before[index])
+            if index < len(listed):  # Another crop in between costs a second change.
+                hours += timeline.pace.set_up_h(listed[index], task) - timeline.pace.set_up_h(
+                    listed[index], before[index]
+                )
             delay_h = max(0.0, hours - spare_h) + wait_h * (index < len(listed))
             yield Slot(detour_km + _KM_AN_HOUR * delay_h, detour_km, machine.id, index)
 

@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 
 from app.core.errors import Conflict, InvalidInput
 from app.core.formatting import local
-from app.timeline.calendar import Instant, Span
+from app.timeline.calendar import Instant, Span, day_span
 from app.timeline.facts import TaskFacts
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
 
@@ -49,13 +49,17 @@ def first_stops(timeline: Timeline) -> dict[int, tuple[MachineSchedule, Stop]]:
     return {key: min(stays, key=lambda stay: stay[1].start) for key, stays in found.items()}
 
 
-def broken_promises(timeline: Timeline) -> dict[int, BrokenPromise]:
-    """Return them by field id, the earliest first. Once work has begun, nobody need be rung."""
-    promised = {
+def _open_promises(timeline: Timeline) -> dict[int, tuple[TaskFacts, Span]]:
+    return {
         task.field_id: (task, task.promised)
         for task in map(timeline.tasks.__getitem__, timeline.left_ha)
         if task.promised and task.field_id not in timeline.begun_field_ids
     }
+
+
+def broken_promises(timeline: Timeline) -> dict[int, BrokenPromise]:
+    """Return them by field id, the earliest first. Once work has begun, nobody need be rung."""
+    promised = _open_promises(timeline)
     firsts, broken = first_stops(timeline) if promised else {}, {}
     waiting = {entry.task.field_id: entry.reason for entry in timeline.waiting}
     for field_id, (task, span) in sorted(promised.items(), key=lambda entry: entry[1][1]):
@@ -93,3 +97,26 @@ def _reason(timeline: Timeline, schedule: MachineSchedule, task: TaskFacts, day:
     if task.pinned_to == schedule.machine.id:
         return f"It is pinned to {name}, which does not get there in time."
     return f"{name} has other work first."
+
+
+def begin_by(timeline: Timeline) -> dict[int, Instant]:
+    """Return, by task id, when a plan should have begun it. One part stands for its field.
+
+    A promise that no plan can keep gets the next day on which it competes with none that can.
+    """
+    calendar, promised = timeline.calendar, _open_promises(timeline)
+    firsts = first_stops(timeline) if promised else {}
+    ends, earliest = {}, {}
+    for field_id, (task, span) in promised.items():
+        task_id = firsts[field_id][1].task.id if field_id in firsts else task.id
+        ready_at = calendar.next_working(max(timeline.now, timeline.ready_at(task_id)))
+        if ready_at < span[1]:
+            ends[task_id] = span[1]
+        else:
+            earliest[task_id] = ready_at
+    taken = set(ends.values())
+    for task_id, at in earliest.items():
+        while (end := day_span(local(at, calendar.zone).date(), calendar.zone)[1]) in taken:
+            at = calendar.next_working(end)
+        ends[task_id] = end
+    return ends

@@ -4,7 +4,7 @@ import sqlalchemy as sa
 from alembic import op
 
 revision = "customers"
-down_revision = "importer"
+down_revision = "shifts"
 
 
 def upgrade() -> None:

@@ -7,7 +7,7 @@ import pytest
 
 from app.core.formatting import dial
 from app.planning.arrivals import arrival_window
-from app.planning.promises import broken_promises, first_stops
+from app.planning.promises import begin_by, broken_promises, first_stops
 from app.timeline.calendar import Calendar, Shifts, day_span
 from tests.timeline import farm
 from tests.timeline.farm import SNAPSHOT, START, changed, event, hours, instant, notice, plan
@@ -64,6 +64,12 @@ def test_a_promise_is_kept_by_the_first_part_and_by_work_that_runs_into_the_next
 
 def test_nobody_need_be_rung_once_work_has_begun():
     assert not broken_promises(timeline_with(now=25, promised=WEDNESDAY, closes=10))
+
+
+def test_a_promise_that_is_lost_yields_to_one_that_can_be_kept():
+    both = {"snapshot": changed(SNAPSHOT, 6, promised=THURSDAY), "promised": WEDNESDAY}
+    assert begin_by(timeline_with(closes=10, **both)) == {3: WEDNESDAY[1], 6: THURSDAY[1]}
+    assert begin_by(timeline_with(now=5, closes=10, **both)) == {3: instant(66), 6: THURSDAY[1]}
 
 
 def test_a_window_holds_the_planned_start_and_narrows_as_it_nears():

@@ -12,14 +12,10 @@ from app.planning.options import ScheduleOption
 from app.planning.problems.availability import Lists, fixed_starts
 from app.planning.problems.fronts import Options, front_of
 from app.planning.problems.lists import ListRepair
-from app.planning.problems.recommendation import (
-    DEADLINE_SLACK_H,
-    WORTH_A_CALL_H,
-    Candidate,
-    calmest,
-)
+from app.planning.problems.recommendation import WORTH_A_CALL_H, Candidate, calmest
 from app.planning.problems.route_evaluation import RouteEvaluation
 from app.planning.problems.schedule import ScheduleProblem
+from app.planning.problems.standing import STANDING_KM
 from app.planning.recall import Recall
 from app.planning.situation import Situation
 
@@ -43,13 +39,13 @@ class Planner:
         self._baseline, self._evaluation = baseline, RouteEvaluation(situation.timeline)
         self._fixed = fixed_starts(situation)
         whole = ScheduleProblem(self._timeline, self._fixed, {})
-        self.size, self._deadlines = whole.size, whole.implied_deadlines()
+        self.size, self._at_stake = whole.size, whole.work_at_stake()
 
     def plan_afresh(self, solve: Solver, *, keeps_borders: bool) -> Options:
         """This ignores who has which field."""
         problem = ScheduleProblem(self._timeline, self._fixed, {}, keeps_borders=keeps_borders)
         options = self._search(solve, problem, 0, 1)
-        return self._front(options, options[0])
+        return self._front(options, self._keeping_days(options)[0])
 
     def replan(
         self, solve: Solver, recall: Recall | None = None, *, is_asked_for: bool = False
@@ -68,11 +64,17 @@ class Planner:
         first = [earliest.routes, options[0].routes, in_force]
         options += self._search(solve, free, CALM_UNTIL, FREE_UNTIL, first, keep_order=is_late)
         options = unchanged + options
-        if recall and recall.is_undoing and free.is_met_by(lists):
+        keeping = self._keeping_days(options)
+        if recall and recall.is_undoing and free.is_met_by(lists) and keeping[0] is options[0]:
             return self._front(options, options[0])
         comparison = Comparison(self._evaluation.dated(lists), self._timeline)
-        candidates = [self._candidate(option, comparison, promised) for option in options]
+        candidates = [self._candidate(option, comparison, promised) for option in keeping]
         return self._front(options, calmest(candidates, is_asked_for=is_asked_for).option)
+
+    def _keeping_days(self, options: list[ScheduleOption]) -> list[ScheduleOption]:
+        """Only one that misses the fewest days promised to customers is recommended."""
+        missed = [self._evaluation.missed_days(option.routes) for option in options]
+        return [option for option, days in zip(options, missed, strict=True) if days == min(missed)]
 
     def _recalled(self, repair: ListRepair, in_force: Lists, recall: Recall) -> Lists:
         """Return the lists to go back to. After a repair, drivers keep their next fields."""
@@ -100,7 +102,9 @@ class Planner:
         """The optimizer's own recommendation comes first."""
         if not problem.size:
             return [self._option(problem.routes({}))]
-        document = problem.document(self._deadlines)
+        document = problem.document()
+        if self._at_stake:
+            document["standing_km"] = STANDING_KM
         document["earlier_plans"] = [problem.named(routes) for routes in earlier_plans]
         if keep_order:
             document |= {"keep_order": True, "move_km": CALM_MOVE_KM}
@@ -110,7 +114,10 @@ class Planner:
 
     def _option(self, routes: Lists) -> ScheduleOption:
         fuel_before_l = self._baseline.road_fuel_l if self._baseline else None
-        return self._evaluation.option(routes, fuel_before_l)
+        option = self._evaluation.option(routes, fuel_before_l)
+        if self._at_stake:
+            option.measures["standing"] = self._evaluation.standing(routes, self._at_stake)
+        return option
 
     def _candidate(
         self, option: ScheduleOption, comparison: Comparison, promised: Lists
@@ -119,27 +126,15 @@ class Planner:
         return Candidate(
             option,
             work_h=self._evaluation.campaign_hours(finish),
-            overshoot_h=self._overshoot_h(option),
+            standing_h=option.measures.get("standing", 0) / (sum(self._at_stake.values()) or 1),
             changes=comparison.changes(self._evaluation.dated(option.routes)),
             broken_promises=sum(
                 option.routes[key][: len(ids)] != ids for key, ids in promised.items()
             ),
         )
 
-    def _overshoot_h(self, option: ScheduleOption) -> float:
-        evaluation, overshoot_h = self._evaluation, 0.0
-        for machine_id, route in option.routes.items() if self._deadlines else ():
-            schedule = self._timeline.schedules[machine_id]
-            for step in evaluation.walk(machine_id, route).steps:
-                if due_h := self._deadlines.get(step.task_id):
-                    end_h = evaluation.campaign_hours(evaluation.instant(schedule, step.end_h))
-                    overshoot_h = max(overshoot_h, end_h - due_h)
-        return overshoot_h
-
     def _front(self, options: list[ScheduleOption], recommended: ScheduleOption) -> Options:
-        """An option that leaves ripe fields standing for longer is not offered."""
-        most_h = self._overshoot_h(recommended) + DEADLINE_SLACK_H
-        front = front_of([o for o in options if self._overshoot_h(o) <= most_h], recommended)
+        front = front_of(options, recommended)
         if self._baseline:
             comparison = Comparison(self._baseline.lists, self._timeline)
             for option in front.offered:
