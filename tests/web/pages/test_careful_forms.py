@@ -117,6 +117,8 @@ def test_a_selection_is_changed_as_a_whole_or_not_at_all(api, office):
     assert api.get(f"/fields/{ids[0]}")["due_on"] is None
     office.post("/fields", data={"action": "retired", "field_ids": ids[:2]})
     assert [api.get(f"/fields/{key}")["retired"] for key in ids] == [True, True, False]
+    office.post("/fields", data={"action": "delete", "field_ids": ids})
+    assert not set(ids) & {field["id"] for field in api.every("/fields")}
 
 
 def test_a_form_that_is_sent_after_signing_out_says_so(api):

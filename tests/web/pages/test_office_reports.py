@@ -139,7 +139,7 @@ def test_no_field_is_being_worked_in_a_service_in_a_pause_or_at_night(campaign, 
     def being_worked():
         scene = office.get(f"{campaign.path}/board.json").json()["scene"]
         count = sum("Being worked" in patch["lines"] for patch in scene["fields"])
-        assert words_at(office, f"{campaign.path}/fields").count("Being worked") == count
+        assert office.get(f"{campaign.path}/fields").text.count("Being worked</td>") == count
         assert board_panels(office, campaign)["gantt"].count('<i class="working"') == count
         return count
 
