@@ -22,9 +22,11 @@ PUBLIC = {
         "/d/offline.js",
     ),
 }
-BY_DRIVERS_LINK = {"/d/{secret}" + rest for rest in ("", "/manifest.json", "/list", "/reports")}
+BY_DRIVERS_LINK = {
+    "/d/{secret}" + rest for rest in ("", "/manifest.json", "/list", "/reports", "/push")
+}
+FOR_ADMINS = re.compile("/people|/keys|(/api/v1)?/webhooks")
 BY_CUSTOMERS_LINK = {"/c/{secret}"}
-FOR_ADMINS = re.compile("/people|/keys")
 HOLD_SECRETS = {"/drivers", "/campaigns/{id}/sheets"}
 GARBAGE = {"content": "{", "headers": {"Content-Type": "application/json"}}
 

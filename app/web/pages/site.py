@@ -22,6 +22,7 @@ from app.web.pages import (
     phone,
     plans,
     previews,
+    push,
     rehearsals,
     reports,
     retired_fields,
@@ -29,6 +30,7 @@ from app.web.pages import (
     sign_in,
     static_files,
     visits,
+    webhooks,
 )
 from app.web.pages import stress_tests as stress
 from app.web.pages.rendering import page
@@ -41,6 +43,7 @@ _PARTS = (
     *(breakdowns, visits, confirmations, forecasts),
     *(customers, orders, selections),
     *(sign_in, static_files, imports, exports, farm, retired_fields, drivers, people),
+    *(webhooks, push),
 )
 
 
