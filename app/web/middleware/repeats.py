@@ -27,6 +27,7 @@ from app.web.notices import go_to
 log = logging.getLogger(__name__)
 
 _MARK = "_once"
+_MARK_IN_BODY = re.compile(rf"(^|&){_MARK}=[^&]*".encode())
 # Users' text is escaped, so it cannot pass for a tag.
 _FORM_TAG = re.compile(r'<form\b[^>]*\bmethod="post"[^>]*>')
 _REMEMBERED = timedelta(days=30)  # as long as a sign-in lasts
@@ -50,12 +51,13 @@ class Repeats:
             await self._app(scope, receive, send)
             return
         body = await request.body()
-        unread: list[Message] = [{"type": "http.request", "body": body}]
+        unmarked = _MARK_IN_BODY.sub(b"", body)  # Pages refuse inputs that they do not know.
+        unread: list[Message] = [{"type": "http.request", "body": unmarked}]
 
         async def receive_again() -> Message:
             return unread.pop() if unread else await receive()
 
-        if f"&{_MARK}=".encode() not in b"&" + body:
+        if unmarked == body:
             await self._app(scope, receive_again, send)
             return
         database = request.app.state.database

@@ -83,7 +83,7 @@ def ask_first(
     request: Request, posted: FormData, question: str, consequences: Sequence[str], answer: str
 ) -> Response:
     """Say what a form would do. The answer sends it again, without the `ask` that led here."""
-    inputs = [(key, value) for key, value in posted.multi_items() if key not in ("ask", "_once")]
+    inputs = [(key, value) for key, value in posted.multi_items() if key != "ask"]
     context = {"question": question, "consequences": consequences, "answer": answer}
     return page(request, "confirm.html", 200, inputs=inputs, **context)
 

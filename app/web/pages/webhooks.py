@@ -34,7 +34,10 @@ def _show(request: Request, db: Db, form: Form, issued: Webhook | None = None) -
         counted = session.execute(select(*by_status, func.count()).group_by(*by_status))
         counts = {(key, status): count for key, status, count in counted}
     context = {"rows": rows, "counts": counts, "form": form, "issued": issued}
-    return page(request, "exchange/webhooks/list.html", form.status, **context)
+    response = page(request, "exchange/webhooks/list.html", form.status, **context)
+    if issued:
+        response.headers["Content-Location"] = "/webhooks"  # where a reload leads
+    return response
 
 
 @router.get("/webhooks")
@@ -49,7 +52,6 @@ def add_webhook(request: Request, db: Db, posted: Posted) -> Response:
         new = validated(webhooks.NewWebhook, form.read(posted))
         webhooks.webhook_guard(request.app.state.settings).vet(new.url)
         with db.writing() as session:
-            # Reloading the page that shows the secret sends the form again.
             if session.scalar(select(Webhook.id).filter_by(url=new.url)):
                 raise Conflict("url has a webhook already. Delete that one first.", "url")
             webhook = webhooks.add_webhook(session, new)
@@ -81,18 +83,18 @@ def resend_undelivered(db: Db, id: PathId) -> Response:
     with db.writing() as session:
         find(session, Webhook, id).active = True
         deliveries.resend(session, Delivery.webhook_id == id, Delivery.status != "delivered")
-    return go_to(f"/webhooks/{id}")
+    return go_to(f"/webhooks/{id}", "What was not delivered is being sent again.")
 
 
 @router.post("/webhooks/{id}/resend/{delivery_id}")
 def resend_one(db: Db, id: PathId, delivery_id: PathId) -> Response:
     with db.writing() as session:
         deliveries.resend(session, Delivery.webhook_id == id, Delivery.id == delivery_id)
-    return go_to(f"/webhooks/{id}")
+    return go_to(f"/webhooks/{id}", "The change is being sent again.")
 
 
 @router.post("/webhooks/{id}/delete")
 def delete_webhook(db: Db, id: PathId) -> Response:
     with db.writing() as session:
         session.delete(find(session, Webhook, id))
-    return go_to("/webhooks")
+    return go_to("/webhooks", "The webhook was deleted.")
