@@ -15,6 +15,7 @@ from app.core.inputs import given, patch_schema, validated
 from app.planning import campaign_edits
 from app.planning.consequences import of_withdrawing
 from app.planning.plans import latest_plan
+from app.planning.roads import fetch_roads_again
 from app.web.dependencies import Db, PathId
 from app.web.pages.campaign_form import as_body, edit_form, new_form
 from app.web.pages.first_steps import first_steps
@@ -104,6 +105,13 @@ def _of_leaving_out(db: Db, id: int, values: dict[str, Any]) -> list[str]:
         fields = set(stored.field_ids) - set(values["field_ids"])
         machines = set(stored.machine_ids) - set(values["machine_ids"])
         return of_withdrawing(session, campaign, fields, machines) if fields or machines else []
+
+
+@router.post("/campaigns/{id}/roads")
+def refetch_roads(db: Db, id: PathId) -> Response:
+    with db.writing() as session:
+        fetch_roads_again(session)
+    return go_to(f"/campaigns/{id}")
 
 
 @router.post("/campaigns/{id}/end")

@@ -29,7 +29,7 @@ def map_once(page, condition):
 def assert_accessible(page):
     violations = Axe().run(page).response["violations"]
     serious = [v for v in violations if v["impact"] in ("serious", "critical")]
-    assert not [(page.url, v["id"], v["nodes"][0]["html"]) for v in serious]
+    assert not serious, [(page.url, v["id"], v["nodes"][0]["html"]) for v in serious]
 
 
 def assert_fits(page):
