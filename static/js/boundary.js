@@ -124,6 +124,7 @@ export class BoundaryEditor {
 
   #showTools() {
     const tool = (name) => this.tools.querySelector(`[data-tool="${name}"]`);
+    tool("toggle").hidden = false;
     tool("toggle").textContent = this.isOpen ? "Done" : this.geometry ? "Correct the boundary" : "Draw the boundary";
     for (const [name, applies] of [["undo", this.#earlier.length], ["remove", this.#current], ["clear", this.#polygons.length]]) {
       Object.assign(tool(name), { hidden: !this.isOpen, disabled: !applies });
