@@ -50,7 +50,7 @@ def import_file(
 
 
 def _uploads(paths: list[Path]) -> list["Upload"]:
-    from app.exchange.imports.files.local import uploads_from
+    from app.exchange.imports.files.uploads import uploads_from
 
     try:
         return uploads_from(paths)
@@ -65,7 +65,7 @@ def _import(
     from app.core.inputs import validated
     from app.core.settings import Settings
     from app.exchange.imports.options import ImportOptions
-    from app.exchange.imports.questions import Question
+    from app.exchange.imports.options import Question
     from app.exchange.imports.service import IMPORTERS
 
     with opened_database(Settings()) as database:

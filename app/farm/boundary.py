@@ -20,6 +20,7 @@ MIN_AREA_HA = 1e-6
 MAX_COORDINATE = 1e12
 
 _MAX_HOLE_SHARE = 0.85  # This is a share of the land around the hole.
+_MAX_NOTCH_SHARE = 0.4  # This much of a hole's edge may run along the land's.
 _MAX_LAPS = 50  # A ring may be this many times as long as its bounding box's perimeter.
 _TANGLED_REASON = "The boundary is too tangled to be repaired."
 _ELLIPSOID = Geod(ellps="WGS84")
@@ -121,15 +122,20 @@ def _repaired(polygons: list[Polygon]) -> BaseGeometry:
     try:
         for part in sorted(parts, key=lambda part: -part.area):
             # Some programs write a hole as a polygon of its own.
-            land = land.difference(part) if _is_hole_in(land, part) else land.union(part)
+            land = land.difference(part) if is_hole_in(land, part) else land.union(part)
     except shapely.errors.GEOSException as error:
         raise _bad_geometry(_TANGLED_REASON) from error
     return _joined(polygons_of(land))
 
 
-def _is_hole_in(land: BaseGeometry, part: BaseGeometry) -> bool:
-    """A ring that all but fills the land is a second recording of its edge."""
-    return bool(land.contains_properly(part)) and part.area < _MAX_HOLE_SHARE * land.area
+def is_hole_in(land: BaseGeometry, part: BaseGeometry) -> bool:
+    """A hole may touch the edge. A ring that runs along much of it is a zone of the land, and one
+    that all but fills the land is a second recording."""
+    if not 0 < part.area < _MAX_HOLE_SHARE * land.area or not land.intersects(part):
+        return False
+    near = part.buffer(rounding := part.area**0.5 / 1000, join_style="bevel")
+    is_within = part.difference(land).area < rounding * part.length / 10
+    return bool(is_within and land.boundary.intersection(near).length < _MAX_NOTCH_SHARE * part.length)
 
 
 def _outer_ring_first(polygon: Polygon) -> Polygon:
@@ -164,16 +170,16 @@ def _simple_shape(geometry: object) -> BaseGeometry:
     coordinates = geometry.get("coordinates")
     match _kind(geometry):
         case "polygon":
-            return _polygon(coordinates)
+            return _polygons([_rings(coordinates)])
         case "multipolygon":
-            return MultiPolygon([_polygon(part) for part in _items(coordinates)])
+            return _polygons([_rings(part) for part in _items(coordinates)])
         case "point":
             return Point(_position(coordinates))
         case "multipoint":
             return MultiPoint([_position(position) for position in _items(coordinates)])
-        case "linestring" | "multilinestring":
-            # The shape only records that there was a line, so its course does not matter.
-            return shapely.LineString()
+        case "linestring" | "multilinestring" as kind:
+            lines = _rings([coordinates or []] if kind == "linestring" else coordinates)
+            return shapely.MultiLineString([line for line in lines if len(line) > 1])
     raise _bad_geometry('The geometry\'s type must be "Polygon" or "MultiPolygon".')
 
 
@@ -207,13 +213,16 @@ def _coordinate(value: object) -> float:
     return float(value)
 
 
-def _polygon(coordinates: object) -> Polygon:
-    rings = [[_position(position) for position in _items(ring)] for ring in _items(coordinates)]
-    if not any(rings):
-        return Polygon()
-    if len(set(rings[0])) < 3:
+def _rings(coordinates: object) -> list[list[tuple[float, float]]]:
+    return [[_position(position) for position in _items(ring)] for ring in _items(coordinates)]
+
+
+def _polygons(parts: list[list[list[tuple[float, float]]]]) -> BaseGeometry:
+    """Rounding makes slivers collapse. Such a ring holds no land, and is left out."""
+    sound = [[ring for ring in rings if len(set(ring)) >= 3] for rings in parts]
+    if not any(sound) and any(map(any, parts)):
         raise _bad_geometry("The boundary has fewer than three corners.")
-    return Polygon(rings[0], [ring for ring in rings[1:] if len(set(ring)) >= 3])
+    return _joined([Polygon(rings[0], rings[1:]) for rings in sound if rings])
 
 
 def _bad_geometry(message: str) -> InvalidInput:

@@ -62,5 +62,6 @@ class Field(Numbered):
     due_on: Mapped[date | None]
     # A retired field stays in the campaigns that have it, and joins no other.
     retired: Mapped[bool] = mapped_column(default=False, server_default=false())
-    # These attributes were set by hand, so an import asks before it overwrites them.
-    corrected: Mapped[list[str]] = mapped_column(default=list, server_default="[]")
+    # These attributes were set by hand, so an import asks before it overwrites them. The name, the
+    # point and the area keep their earlier values here, since a file will go on using those.
+    corrected: Mapped[Json | None]

@@ -17,6 +17,10 @@ from app.farm.records import log_record, store
 
 Values = Mapping[str, Any]
 _FROM_BOUNDARY = ("lat", "lon", "area_ha")
+_CORRECTABLE = (
+    *("name", *_FROM_BOUNDARY, "geometry", "customer_id", "crop"),
+    *("external_id", "ready_on", "due_on", "retired"),
+)
 
 
 def save_depot(session: Session, depot: Depot, values: Values) -> Depot:
@@ -51,6 +55,20 @@ def save_field(session: Session, field: Field, values: Values) -> Field:
     ready_on, due_on = values.get("ready_on", field.ready_on), values.get("due_on", field.due_on)
     require_dates_in_order(field.name or values["name"], ready_on, due_on)
     return store(session, field, values)
+
+
+def correct_field(session: Session, field: Field, values: Values) -> Field:
+    """This is `save_field` for a person's edit, which a later import must not silently undo."""
+    before = {name: getattr(field, name) for name in _CORRECTABLE} if field.id else {}
+    save_field(session, field, values)
+    changed = {name for name, old in before.items() if old != getattr(field, name)}
+    if "customer_id" in changed:
+        changed = changed - {"customer_id"} | {"customer"}
+    if changed & {"lat", "lon"}:
+        changed |= {"lat", "lon"}
+    earlier = {name: before[name] if name in ("name", *_FROM_BOUNDARY) else None for name in changed}
+    field.corrected = earlier | (field.corrected or {}) or None
+    return field
 
 
 def require_dates_in_order(name: str, ready_on: date | None, due_on: date | None) -> None:

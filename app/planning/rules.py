@@ -19,7 +19,7 @@ from app.core.inputs import given
 from app.core.jobs.models import Job
 from app.farm.customers import customer_id_for
 from app.farm.models import Field
-from app.farm.service import require_dates_in_order, save_field
+from app.farm.service import require_dates_in_order, correct_field
 from app.planning.differences import differences
 from app.planning.edit_schemas import CampaignFieldOut, FieldRules
 from app.planning.farm_edits import editing_farm
@@ -125,7 +125,7 @@ def _write_dates(
         raise Conflict("This copy has the farm's dates. Give it its own under Settings first.")
     else:
         for field in fields.values():
-            save_field(session, field, dates)
+            correct_field(session, field, dates)
 
 
 def _write_pins(

@@ -11,4 +11,4 @@ def upgrade() -> None:
     op.add_column(
         "fields", sa.Column("retired", sa.Boolean(), nullable=False, server_default=sa.false())
     )
-    op.add_column("fields", sa.Column("corrected", sa.JSON(), nullable=False, server_default="[]"))
+    op.add_column("fields", sa.Column("corrected", sa.JSON(none_as_null=True)))

@@ -4,14 +4,8 @@ from collections.abc import Sequence
 
 from pydantic import BaseModel
 
-from app.core.errors import InvalidInput
-from app.exchange.imports.columns.roles import (
-    Column,
-    Role,
-    find_columns,
-    headings_by_use,
-    position_columns,
-)
+from app.exchange.imports.columns import roles
+from app.exchange.imports.columns.roles import Column, Role
 from app.exchange.imports.columns.vocabulary import DEPOT, NAME, words_of
 from app.exchange.imports.files.uploads import Upload
 from app.exchange.imports.formats.detection import read_layers
@@ -19,10 +13,9 @@ from app.exchange.imports.layers import choose_records
 from app.exchange.imports.options import ImportOptions
 from app.exchange.imports.places.axes import position_reader
 from app.exchange.imports.places.distances import LonLat
-from app.exchange.imports.records import BadRecord
-from app.exchange.imports.report import Report, Skipped, nothing_read
+from app.exchange.imports.records import BadRecord, headings_of
+from app.exchange.imports.report import Report, Skipped
 from app.exchange.imports.values.names import NameReader, new_name
-from app.farm.boundary import check_position
 
 EXAMPLE = {"name": "Main yard", "latitude": "52.1204", "longitude": "9.6518"}
 
@@ -42,41 +35,28 @@ class DepotReport(Report):
 def read_depots(
     uploads: Sequence[Upload], options: ImportOptions, farm: Sequence[LonLat] = ()
 ) -> DepotReport:
-    layers = read_layers(uploads, options.encoding)
+    layers = read_layers(uploads, options)
     records, source = choose_records(layers, options.layer, DEPOT)
-    headings = dict.fromkeys(heading for record in records for heading in record.values)
-    columns = find_columns(headings)
-    columns[Role.NAME] += [
-        Column(heading, Role.NAME) for heading in headings if _names_depot(heading)
-    ]
-    names, positions = (
-        NameReader(records, columns),
-        position_reader(records, columns, options, farm),
-    )
+    columns = roles.choose_columns(headings := headings_of(records), options)
+    columns[Role.NAME] += [Column(text, Role.NAME) for text in headings if _names_depot(text)]
+    names = NameReader(records, columns)
+    positions = position_reader(records, columns, options, farm)
     depots: dict[str, ImportedDepot] = {}
     for record in records:
         try:
             lon, lat, *_ = positions.read(record)
             name = new_name(names.name(record) or names.number(record), depots)
-            depots[name.casefold()] = _depot(name, lat, lon)
+            depots[name.casefold()] = ImportedDepot(name=name, lat=lat, lon=lon)
         except BadRecord as error:
             source.skipped.append(Skipped(record=names.label(record), reason=str(error)))
     if not depots:
-        raise nothing_read("depot", source.skipped, source.warnings)
+        raise source.nothing_read("depot")
     source.warnings += positions.warnings
-    used = {"name": names.name_columns[:1], "position": position_columns(columns)}
-    source.columns = headings_by_use(used)
+    used = {"name": names.name_columns[:1], "position": roles.position_columns(columns)}
+    source.columns = roles.headings_by_use(used)
     return DepotReport(**dict(source), depots=list(depots.values()))
 
 
 def _names_depot(heading: str) -> bool:
     words = set(words_of(heading[:100]))
     return bool(words & DEPOT) and words <= DEPOT | NAME
-
-
-def _depot(name: str, lat: float, lon: float) -> ImportedDepot:
-    try:
-        check_position(lon, lat)
-    except InvalidInput as error:
-        raise BadRecord(error.message) from error
-    return ImportedDepot(name=name, lat=lat, lon=lon)

@@ -4,13 +4,17 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
+import shapely
+
 from app.core.errors import InvalidInput
 from app.exchange.imports.columns.roles import Role, find_columns
 from app.exchange.imports.columns.vocabulary import FIELD, FIELDS, NOT_FIELDS, words_of
-from app.exchange.imports.questions import Choice, Question
-from app.exchange.imports.records import Layer, Record, within_limit
+from app.exchange.imports.options import Choice, Question
+from app.exchange.imports.records import MAX_HEADINGS, Layer, Record, headings_of, within_limit
 from app.exchange.imports.report import LayerSummary, Report
 from app.exchange.imports.wording import clean_text, counted, first_few, quoted, shortened
+
+_MOST_PARTS = 3  # A field's own file has no more records than this.
 
 
 def choose_records(
@@ -39,7 +43,8 @@ def choose_records(
         for layer in chosen
         for record in layer.records
     )
-    return records, Report(layers=summaries, warnings=warnings)
+    headings = [clean_text(heading) for heading in headings_of(records)[:MAX_HEADINGS]]
+    return records, Report(layers=summaries, warnings=warnings, headings=headings)
 
 
 def _placed_in(layer: Layer, record: Record) -> Record:
@@ -80,18 +85,29 @@ def _likeliest(layers: Sequence[Layer], subject: frozenset[str]) -> list[Layer]:
     top, best = max(rated, key=lambda entry: (entry[0], len(entry[1].records)))
     # Beside "River fields", a layer "North" holds fields too. Beside "Fields" it does not.
     compared = len(top) if _is_generic_name(best.name.rpartition("/")[2], subject) else len(top) - 1
+    kin = [(rating, layer) for rating, layer in rated if layer.family == best.family]
+    sure = {layer.name: layer for rating, layer in kin if rating[:compared] == top[:compared]}
+    land = shapely.STRtree([record.shape for layer in sure.values() for record in layer.records])
     return [
         layer
-        for rating, layer in rated
-        if rating[:compared] == top[:compared] and layer.family == best.family
+        for rating, layer in kin
+        if layer.name in sure or (compared < len(top) and rating[2] and _is_one_field(layer, land))
     ]
+
+
+def _is_one_field(layer: Layer, land: shapely.STRtree) -> bool:
+    """A file "Track Field" holds a field, unless it lies on another. "Tracks" does not."""
+    words = words_of(layer.name.rpartition("/")[2])
+    if len(layer.records) > _MOST_PARTS or any(w in NOT_FIELDS and w[-1] == "s" for w in words):
+        return False
+    points = shapely.point_on_surface([record.shape for record in layer.records])
+    return not land.query(points, "intersects").size
 
 
 def _likelihood(layer: Layer, subject: frozenset[str]) -> tuple[bool, bool, bool, bool]:
     shapes = {record.shape.geom_type for record in layer.records if record.shape is not None}
     has_boundaries = any("Polygon" in kind or "Collection" in kind for kind in shapes)
-    headings = {heading for record in layer.records[:100] for heading in record.values}
-    has_areas = shapes <= {"Point"} and bool(find_columns(headings)[Role.AREA])
+    has_areas = shapes <= {"Point"} and bool(find_columns(headings_of(layer.records[:100]))[Role.AREA])
     words = set(words_of(layer.name.rpartition("/")[2]))
     says_so = bool(words & subject) or words <= FIELD
     return has_boundaries or has_areas, not words & NOT_FIELDS, has_boundaries, says_so

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from app.exchange.imports.depots import ImportedDepot
-from app.exchange.imports.questions import Choice
+from app.exchange.imports.options import Choice
 from app.exchange.imports.report import ImportedField
 
 MOST_DRAWN = 5000

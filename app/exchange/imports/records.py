@@ -10,6 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from app.core.errors import InvalidInput
 
 MAX_RECORDS = 50_000
+MAX_HEADINGS = 200  # So many are offered as columns.
 BROKEN_GEOMETRY = "The geometry is broken, or has too few corners."
 
 # Text is as the user typed it. A number comes from a typed format, so its spelling is no issue.
@@ -31,6 +32,7 @@ class Record:
     crs: str | None = None  # The system is spelt as in the file.
     problem: str | None = None  # This says why the record could not be read.
     title: str | None = None  # This names a file or folder that holds this record alone.
+    gate: tuple[float, float] | None = None  # Machines enter the boundary here.
 
 
 @dataclass
@@ -47,6 +49,18 @@ class Layer:
 
 class BadRecord(Exception):
     """One record cannot become a field. The rest of the file is still read."""
+
+
+class Unreadable(InvalidInput):
+    """The file's headings come along, so that the page can offer them as columns."""
+
+    def __init__(self, message: str, input_name: str = "file", headings: Iterable[str] = ()):
+        super().__init__(message, input_name)
+        self.headings = list(dict.fromkeys(filter(None, headings)))[:MAX_HEADINGS]
+
+
+def headings_of(records: Iterable[Record]) -> list[str]:
+    return list(dict.fromkeys(heading for record in records for heading in record.values))
 
 
 def within_limit(records: Iterable[T], spare: int = 0) -> list[T]:

@@ -14,7 +14,7 @@ from app.exchange.imports.depots import DepotReport, read_depots
 from app.exchange.imports.fields.reading import read_fields
 from app.exchange.imports.fields.store import store_fields
 from app.exchange.imports.files.uploads import Upload, check_size
-from app.exchange.imports.machines.reading import ImportedMachine, MachineReport, read_machines
+from app.exchange.imports.machines import ImportedMachine, MachineReport, read_machines
 from app.exchange.imports.options import ImportOptions, Kind
 from app.exchange.imports.places.distances import LonLat
 from app.exchange.imports.report import ImportReport, Report
@@ -30,9 +30,10 @@ def import_fields(
     database: Database, uploads: Sequence[Upload], options: ImportOptions, dry_run: bool
 ) -> ImportReport:
     check_size(uploads)
+    options.require_useful_for("fields")
     report = sandboxed(read_fields, uploads, options, _places(database))
     with database.reading() if dry_run else database.writing() as session:
-        store_fields(session, report, dry_run)
+        store_fields(session, report, options, dry_run)
     return report
 
 

@@ -24,6 +24,10 @@ def clean_text(value: Value) -> str:
     return unicodedata.normalize("NFC", _GAPS.sub(" ", text).strip())
 
 
+def folded(heading: str) -> str:
+    return clean_text(heading).casefold()
+
+
 def is_blank(text: str) -> bool:
     return text.lower() in _PLACEHOLDERS
 

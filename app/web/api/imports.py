@@ -6,9 +6,9 @@ from pydantic import Field, model_validator
 
 from app.exchange.imports import service
 from app.exchange.imports.depots import DepotReport
-from app.exchange.imports.machines.reading import MachineReport
+from app.exchange.imports.machines import MachineReport
 from app.exchange.imports.options import ImportOptions
-from app.exchange.imports.questions import Question
+from app.exchange.imports.options import Question
 from app.exchange.imports.report import ImportReport, Report
 from app.web.api.routing import api_router
 from app.web.dependencies import Db

@@ -11,7 +11,7 @@ from app.exchange.imports import preview
 from app.exchange.imports.depots import DepotReport
 from app.exchange.imports.files.uploads import MAX_UPLOAD_MB
 from app.exchange.imports.options import ImportOptions, Kind
-from app.exchange.imports.questions import Question
+from app.exchange.imports.options import Question
 from app.exchange.imports.report import ImportReport, Report
 from app.exchange.imports.service import IMPORTERS
 from app.exchange.imports.values.areas import UNITS

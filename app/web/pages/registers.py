@@ -70,7 +70,7 @@ FIELDS = Register(
     Field,
     schemas.NewField,
     lambda *_: _FIELD_CONTROLS,
-    service.save_field,
+    service.correct_field,
     service.remove,
     query=select(Field).where(~Field.retired).order_by(Field.id),
     searched=(Field.name, Field.crop, Field.customer),

@@ -7,7 +7,7 @@ from sqlalchemy import select
 from app.core.db.base import find
 from app.core.inputs import validated
 from app.farm.models import Field
-from app.farm.service import save_field
+from app.farm.service import correct_field
 from app.planning.farm_edits import editing_farm
 from app.web.dependencies import Db, PathId
 from app.web.pages.forms import Posted
@@ -34,5 +34,5 @@ def list_retired(request: Request, db: Db, wanted: ListParams) -> Response:
 def set_retired(db: Db, id: PathId, posted: Posted) -> Response:
     values = validated(_Retirement, dict(posted)).model_dump()
     with db.writing() as session, editing_farm(session):
-        save_field(session, find(session, Field, id), values)
+        correct_field(session, find(session, Field, id), values)
     return go_to(f"/fields/{id}")

@@ -4,7 +4,7 @@ import pytest
 from shapely import GeometryCollection, Point
 from shapely.geometry import shape
 
-from app.exchange.imports.questions import Question
+from app.exchange.imports.options import Question
 
 
 def test_public_files_give_their_known_answers(read, public_fields):

@@ -1,21 +1,23 @@
 """The heading of a column or property tells its role, such as name or area."""
 
 import re
-from collections.abc import Iterable, Set
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence, Set
+from dataclasses import dataclass, replace
 from enum import IntEnum, auto
 from functools import lru_cache
 
 from app.exchange.imports.columns import vocabulary as known
 from app.exchange.imports.columns.vocabulary import words_of
-from app.exchange.imports.records import BadRecord, Record, Value
-from app.exchange.imports.wording import clean_text, quoted
+from app.exchange.imports.options import Choice, ImportOptions, Question
+from app.exchange.imports.records import MAX_HEADINGS, BadRecord, Record, Value
+from app.exchange.imports.wording import clean_text, folded, quoted
 
 FIELD_ID_RANK = 1  # An id up to this rank is headed as the field's own.
 ROW_ID_RANK = 5  # An id of this rank is a database's row number.
 NUMBER_RANK = 2  # People use the ids up to this rank. The others are a database's own.
 _MAX_HEADING_LENGTH = 100
 _MAX_COLUMNS_PER_ROLE = 8
+_PATH = re.compile(r"\w+(?:\.\w+)+")
 _BRACKETS = re.compile(r"\(.*?\)|\[.*?\]")
 _RATE_OR_MULTIPLE = re.compile(r"/\s*h\b|\b(?:per|pro|par)\b|%|\b10+\b", re.IGNORECASE)
 
@@ -37,6 +39,7 @@ class Role(IntEnum):
     CRS = auto()
     READY = auto()
     DUE = auto()
+    YEAR = auto()
 
 
 @dataclass(frozen=True)
@@ -58,6 +61,11 @@ class Cell:
 
 Columns = dict[Role, list[Column]]
 
+ROLE_OF_USE = {
+    **{"name": Role.NAME, "external_id": Role.ID, "customer": Role.CUSTOMER, "crop": Role.CROP},
+    **{"area_ha": Role.AREA, "lat": Role.LATITUDE, "lon": Role.LONGITUDE},
+    **{"ready_on": Role.READY, "due_on": Role.DUE},
+}
 # A rule has a role, a rank, words of which the heading needs one, and words that may go with them.
 _RULES: tuple[tuple[Role, int, Set[str], Set[str]], ...] = (
     (Role.LATITUDE, 0, known.LATITUDE, known.POSITION_KIND | known.FIELD | {"y", "s", "south"}),
@@ -69,12 +77,17 @@ _RULES: tuple[tuple[Role, int, Set[str], Set[str]], ...] = (
     (Role.CUSTOMER, 0, known.CUSTOMER, known.NAME),
     (Role.CUSTOMER, 1, known.FARM, known.NAME),
     (Role.CROP, 0, known.CROP, known.NAME | known.KIND),
+    (Role.CROP, 1, known.CROP, known.NAME | known.KIND | known.LABEL | known.IN_WORDS),
+    (Role.CROP, 2, known.CROP, known.CODE),
+    (Role.YEAR, 0, known.YEAR, known.CROP | {"harvest"}),
     (Role.NAME, 1, known.NAME, frozenset()),
     (Role.NAME, 2, known.FIELD, frozenset()),
     (Role.NAME, 0, known.NAME, known.FIELD),
     (Role.LABEL, 0, known.LABEL, known.FIELD),
     (Role.LABEL, 2, known.PLACE, frozenset()),
     (Role.ID, NUMBER_RANK, known.NUMBER | known.SUBDIVISION, frozenset()),
+    (Role.CROP, 1, {"bez"}, {"code", "nc"}),  # German portals spell out the code so.
+    (Role.ID, 4, {"code"}, frozenset()),  # It may be the crop's.
     (Role.ID, 3, known.ID, frozenset()),
     (Role.ID, 0, {"external"}, known.ID),
     (Role.ID, FIELD_ID_RANK, known.ID, known.FIELD),
@@ -91,6 +104,7 @@ _COMPOUNDS = {
     for firsts, seconds in (
         (known.FIELD, known.NAME | known.LABEL | known.ID | known.AREA),
         (known.CUSTOMER | known.FARM | known.CROP, known.NAME | known.KIND),
+        (known.CROP, known.LABEL | known.IN_WORDS | known.CODE),
         (known.AREA | known.AREA_KIND, known.UNIT_OF_WORD.keys()),
         (known.READY | known.DUE, {"date", "datum"}),
         (known.LATITUDE, known.LONGITUDE),
@@ -121,6 +135,30 @@ def find_columns(headings: Iterable[str]) -> Columns:
         role: [column for column in found if column.role is role][:_MAX_COLUMNS_PER_ROLE]
         for role in Role
     }
+
+
+def chosen_headings(headings: Sequence[str], options: ImportOptions) -> dict[str, str]:
+    """Return the user's choices as the file spells them. An empty one stands for no column."""
+    spelt = {folded(heading): heading for heading in headings} | {"": ""}
+    for use, heading in options.chosen.items():
+        if folded(heading) not in spelt:
+            option, start = ("name_column", "") if heading == options.name_column else ("column", f"{use}=")
+            choices = [Choice(start + clean_text(text), "column") for text in headings[:MAX_HEADINGS]]
+            raise Question(f"The file has no column {quoted(heading)} with values in it.", option, choices)
+    return {use: spelt[folded(heading)] for use, heading in options.chosen.items()}
+
+
+def choose_columns(headings: Sequence[str], options: ImportOptions) -> Columns:
+    """A column that the user chose for one value is not guessed to hold another."""
+    chosen = chosen_headings(headings, options)
+    taken = {heading for use, heading in chosen.items() if use not in ("name", "external_id")}
+    columns = find_columns(heading for heading in headings if heading not in taken)
+    for use, heading in chosen.items():
+        unit = next(filter(None, map(known.UNIT_OF_WORD.get, words_of(heading))), None)
+        columns[ROLE_OF_USE[use]] = [Column(heading, ROLE_OF_USE[use], 0, unit)] if heading else []
+    if "name" in chosen:
+        columns[Role.LABEL] = []
+    return columns
 
 
 def first_cell(record: Record, columns: Iterable[Column]) -> Cell | None:
@@ -162,6 +200,10 @@ def column_of(heading: str) -> Column | None:
 @lru_cache(maxsize=4096)
 def _column_of(heading: str) -> Column | None:
     column = _column_by_words(heading, _meaningful_words(heading))
+    if not column and _PATH.fullmatch(heading) and (inner := column_of(heading.partition(".")[2])):
+        # "planting.crop" is a crop, but "soil.name" and "soil.id" are not the field's.
+        is_own = inner.role > Role.ID or not known.FIELD.isdisjoint(words_of(inner.heading))
+        return replace(inner, heading=heading) if is_own else None
     return column or (_truncated_column(heading) if len(heading) == _DBASE_LENGTH else None)
 
 

@@ -1,15 +1,17 @@
-"""Of the fields that were read, new ones are added, and those that the farm has are updated."""
+"""The fields that were read are compared with the farm's, and then added or updated."""
 
 import json
 from collections.abc import Sequence
 from functools import cache, partial
 from typing import Any
 
+import shapely
 from sqlalchemy import Text, cast, insert, select, update
 from sqlalchemy.orm import Session
 
-from app.exchange.imports.fields.matching import Known, match_fields
-from app.exchange.imports.report import ImportedField, ImportReport
+from app.exchange.imports.fields.matching import LIKELY, SURE, Known, match_fields
+from app.exchange.imports.options import ImportOptions
+from app.exchange.imports.report import Absent, Difference, Doubt, ImportedField, ImportReport
 from app.exchange.imports.wording import quoted, warnings_for
 from app.farm.customers import customer_id_for, name_key, names_by_key
 from app.farm.models import Field
@@ -20,89 +22,160 @@ Row = dict[str, Any]
 _BATCH = 500  # boundaries are unpacked for this many fields at a time
 _DETAILS = ("name", "customer", "crop", "external_id", "ready_on", "due_on")
 _LAND = ("lat", "lon", "area_ha")
+# Files round their numbers: these are about a centimetre, and a square metre.
+_ROUNDING = {"lat": 1e-7, "lon": 1e-7, "area_ha": 1e-4}
+_GATE_DEGREES = 0.001  # A gate stays if it is this near to the new boundary.
+_WORDS = {
+    **{"lat": "gate", "lon": "gate", "area_ha": "area", "geometry": "boundary"},
+    **{"external_id": "id", "ready_on": "ready date", "due_on": "due date", "retired": "retirement"},
+}
 
 
-def store_fields(session: Session, report: ImportReport, dry_run: bool) -> None:
-    """This also fills in the report's counts."""
-    _spell_customers_as_stored(session, report.fields)
-    columns = [getattr(Field, name) for name in ("id", *_LAND, *_DETAILS)]
+def store_fields(
+    session: Session, report: ImportReport, options: ImportOptions, dry_run: bool
+) -> None:
+    """This also fills in what the report says of the farm's fields."""
+    # Another spelling of a customer would otherwise count as a change at every import.
+    names = names_by_key(session)
+    for field in report.fields:
+        field.customer = field.customer and names.setdefault(name_key(field.customer), field.customer)
+    columns = [getattr(Field, name) for name in ("id", "retired", "corrected", *_LAND, *_DETAILS)]
     query = select(*columns, cast(Field.geometry, Text).label("geojson")).order_by(Field.id)
     stored = {row.id: row._asdict() for row in session.execute(query)}
-    known = [Known(*(row[name] for name in Known._fields)) for row in stored.values()]
-    matches = match_fields(report.fields, known)
-    new = [field for index, field in enumerate(report.fields) if index not in matches]
-    pairs = [(report.fields[index], stored[old.id]) for index, old in sorted(matches.items())]
-    changes = [(field, old, change) for field, old in pairs if (change := _change(field, old))]
-    report.added, report.updated = len(new), len(changes)
-    report.unchanged = len(pairs) - len(changes)
-    report.warnings += _notes(pairs)
-    if dry_run:
-        return
-    with editing_farm(session):  # only now, since matching a large file takes many seconds
-        _write(session, new, changes)
+    review = _Review(report, options, stored)
+    if not dry_run:
+        with editing_farm(session):  # only now, since matching a large file takes many seconds
+            _write(session, report.fields, review.changes, stored)
 
 
-def _write(
-    session: Session,
-    new: Sequence[ImportedField],
-    changes: Sequence[tuple[ImportedField, Row, Row]],
-) -> None:
-    customer_id = cache(partial(customer_id_for, session))
-    table: Any = Field.__table__
-    for start in range(0, len(new), _BATCH):
-        rows = [
-            field.model_dump(exclude={"customer"})
-            | {"geometry": field.geometry, "customer_id": customer_id(field.customer)}
-            for field in new[start : start + _BATCH]
+class _Review:
+    def __init__(self, report: ImportReport, options: ImportOptions, stored: dict[int, Row]):
+        self.changes: dict[int, Row] = {}  # These are the new values, by the field's id.
+        self._report, self._answers = report, set(options.answer)
+        self._assumed: dict[str, list[str]] = {"same": [], "new": [], "keep": []}
+        known = [Known(*(row[name] for name in Known._fields)) for row in stored.values()]
+        known += [
+            old._replace(**{name: earlier[name] for name in earlier.keys() & {"name", *_LAND}})
+            for old in known
+            if (earlier := stored[old.id]["corrected"])
         ]
-        for added in session.execute(insert(table).returning(Field.id, Field.name), rows):
-            log_record(session, Field, "added", added.id, added.name)
-    for field, old, change in changes:
-        if change.pop("geojson", None):
-            change["geometry"] = field.geometry
-        if "customer" in change:
-            change["customer_id"] = customer_id(change.pop("customer"))
-        session.execute(update(Field), [{"id": old["id"], **change}])
-        log_record(session, Field, "changed", old["id"], (old | change)["name"], change)
+        pairs = []
+        for index, match in sorted(match_fields(report.fields, known, report.ids_are_keys).items()):
+            field, old = report.fields[index], stored[match.old.id]
+            if match.sureness < SURE:
+                both = f"{quoted(field.name)} {match.relation} your field {quoted(old['name'])}"
+                choices = ("same", "new") if match.sureness == LIKELY else ("new", "same")
+                if self._ask(old, both, "Is it the same field?", choices) == "new":
+                    continue
+            self._update(field, old)
+            pairs.append((field, old))
+        report.updated, report.added = len(self.changes), len(report.fields) - len(pairs)
+        report.unchanged = len(pairs) - report.updated
+        self._find_absent(stored, [old for _, old in pairs], set(options.retire))
+        cases = {
+            "The farm has a boundary where the file has none, so position and area stay": [
+                quoted(field.name) for field, old in pairs if old["geojson"] and not field.geojson
+            ],
+            "With no answer, a record is taken for the stored field": self._assumed["same"],
+            "With no answer, a record is added beside the stored field": self._assumed["new"],
+            "With no answer, a correction by hand is kept": self._assumed["keep"],
+        }
+        report.warnings += warnings_for(cases)
+
+    def _ask(self, old: Row, facts: str, question: str, choices: tuple[str, str]) -> str:
+        """The first choice is assumed. An answer for one field beats one for all."""
+        given = (c for end in (f":{old['id']}", "") for c in choices if c + end in self._answers)
+        if not (answer := next(given, None)):
+            self._assumed[answer := choices[0]].append(facts)
+        doubt = Doubt(field_id=old["id"], question=f"{facts}. {question}", choices=choices, answer=answer)
+        self._report.questions.append(doubt)
+        return answer
+
+    def _update(self, field: ImportedField, old: Row) -> None:
+        change, corrected = _change(field, old), old["corrected"] or {}
+        if clashes := [name for name in change if name in corrected]:
+            clashes += ["lat", "lon"] if {"lat", "lon"} & {*clashes} else []
+            what = " and ".join(dict.fromkeys(_WORDS.get(name, name) for name in clashes))
+            facts = f"The file would undo the {what} that was set by hand for {quoted(old['name'])}"
+            if self._ask(old, facts, "Which is right?", ("keep", "overwrite")) == "keep":
+                change = _change(field, old, clashes)
+            else:
+                change["corrected"] = {k: v for k, v in corrected.items() if k not in clashes}
+        field.id, field.change = old["id"], "updated" if change else "unchanged"
+        if change:
+            self.changes[old["id"]] = change
+            before = old | {"geometry": old["geojson"] and old["area_ha"]}
+            after = change | ({"geometry": field.area_ha} if "geometry" in change else {})
+            field.differences = {
+                name: Difference(old=before[name], new=after[name]) for name in change if name != "corrected"
+            }
+
+    def _find_absent(self, stored: dict[int, Row], found: list[Row], retire: set[str]) -> None:
+        """A file with none of the farm's fields, or one customer's, says nothing of the others."""
+        ids, owners = {old["id"] for old in found}, {old["customer"] for old in found}
+        for old in stored.values() if found else ():
+            if not (old["id"] in ids or old["retired"]) and (len(owners) > 1 or old["customer"] in owners):
+                absent = Absent(**old | {"retired": bool(retire & {"all", str(old["id"])})})
+                self._report.absent.append(absent)
+                self.changes |= {absent.id: {"retired": True}} if absent.retired else {}
 
 
-def _spell_customers_as_stored(session: Session, fields: Sequence[ImportedField]) -> None:
-    """Otherwise another spelling would count as a change at every import."""
-    names = names_by_key(session)
-    for field in fields:
-        if field.customer:
-            field.customer = names.setdefault(name_key(field.customer), field.customer)
-
-
-def _change(field: ImportedField, old: dict[str, Any]) -> dict[str, Any]:
-    """What the file does not say stays as it is."""
+def _change(field: ImportedField, old: Row, kept: Sequence[str] = ()) -> Row:
+    """What the file does not say stays as it is, and so does what is `kept`."""
     values = {name: value for name in _DETAILS if (value := getattr(field, name)) is not None}
     if not field.is_named:
         del values["name"]
-    if _has_new_land(field, old):
-        values |= {name: getattr(field, name) for name in (*_LAND, "geojson")}
+    values |= {} if "geometry" in kept else _land(field, old)
+    values = {name: value for name, value in (values | {"retired": False}).items() if name not in kept}
     ready_on, due_on = (values.get(name, old[name]) for name in ("ready_on", "due_on"))
     if ready_on and due_on and due_on < ready_on:  # the other date is from an earlier season
-        values = {"ready_on": None, "due_on": None} | values
-    return {name: value for name, value in values.items() if value != old[name]}
-
-
-def _has_new_land(field: ImportedField, old: dict[str, Any]) -> bool:
-    if field.geojson and old["geojson"]:
-        is_same_text = field.geojson == old["geojson"].replace(" ", "")
-        return not is_same_text and bool(field.geometry != json.loads(old["geojson"]))
-    return not old["geojson"]
-
-
-def _notes(pairs: Sequence[tuple[ImportedField, dict[str, Any]]]) -> list[str]:
-    cases = {
-        "Fields of the farm get the name that the file has for them": [
-            f"{quoted(old['name'])} becomes {quoted(field.name)}"
-            for field, old in pairs
-            if field.is_named and field.name != old["name"]
-        ],
-        "The farm has a boundary where the file has none, so position and area stay": [
-            quoted(field.name) for field, old in pairs if old["geojson"] and not field.geojson
-        ],
+        dates = {name: old[name] if name in kept else None for name in ("ready_on", "due_on")}
+        values = values | dates if any(dates.values()) else dates | values
+    return {
+        name: value
+        for name, value in values.items()
+        if (abs(value - old[name]) > _ROUNDING[name] if name in _LAND else value != old.get(name))
     }
-    return warnings_for(cases)
+
+
+def _land(field: ImportedField, old: Row) -> Row:
+    gate, area = {"lat": field.lat, "lon": field.lon}, {"area_ha": field.area_ha}
+    if not field.geojson:
+        return {} if old["geojson"] else gate | area
+    if field.geojson == (old["geojson"] or "").replace(" ", ""):
+        return gate if field.has_gate else {}
+    new, former = shapely.normalize(shapely.from_geojson([field.geojson, old["geojson"]]))
+    if shapely.equals_exact(new, former, _ROUNDING["lat"]):
+        return gate if field.has_gate else {}
+    point = shapely.Point(old["lon"], old["lat"])
+    was_set = "lat" in (old["corrected"] or ()) or (former and point.distance(former.point_on_surface()) > 1e-5)
+    stays = was_set and not field.has_gate and new.distance(point) < _GATE_DEGREES
+    return ({} if stays else gate) | area | {"geometry": field.geojson}
+
+
+def _write(
+    session: Session, fields: Sequence[ImportedField], changes: dict[int, Row], stored: dict[int, Row]
+) -> None:
+    customer_id = cache(partial(customer_id_for, session))
+    table: Any = Field.__table__
+    new = [field for field in fields if field.id is None]
+    for batch in (new[start : start + _BATCH] for start in range(0, len(new), _BATCH)):
+        rows = [
+            field.model_dump(include={*_LAND, *_DETAILS} - {"customer"})
+            | {"geometry": field.geometry, "customer_id": customer_id(field.customer)}
+            for field in batch
+        ]
+        # Ids are drawn in the order of the rows, but may be returned in any.
+        ids = sorted(session.scalars(insert(table).returning(Field.id), rows))
+        for field, field_id in zip(batch, ids, strict=True):
+            field.id = field_id
+            log_record(session, Field, "added", field_id, field.name)
+    for field_id, change in changes.items():
+        values = dict(change)
+        if "geometry" in values:
+            values["geometry"] = json.loads(values["geometry"])
+        if "customer" in values:
+            values["customer_id"] = customer_id(values.pop("customer"))
+        session.execute(update(Field), [{"id": field_id, **values}])
+        name = (stored[field_id] | values)["name"]
+        log_record(session, Field, "changed", field_id, name, values.keys() - {"corrected"})

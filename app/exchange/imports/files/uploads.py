@@ -1,11 +1,11 @@
-"""This module unpacks uploaded archives, within limits on size and nesting."""
+"""Files are taken from an upload or from disk, and unpacked within limits on size and nesting."""
 
 import io
 import lzma
 import zipfile
 import zlib
 from collections.abc import Iterator, Sequence
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from app.core.errors import InvalidInput
@@ -17,6 +17,7 @@ MAX_UNPACKED_MB = 500
 MAX_MEMBERS = 10_000
 MAX_NESTING = 3
 
+_SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
 # Indexes, styles, logs, pictures and documents often come along with field files.
@@ -51,6 +52,27 @@ def too_large() -> InvalidInput:
 def check_size(uploads: Sequence[Upload]) -> None:
     if sum(len(upload.content) for upload in uploads) > MAX_UPLOAD_BYTES:
         raise too_large()
+
+
+def uploads_from(paths: Sequence[Path]) -> list[Upload]:
+    """Reading stops as soon as the files are known to be too large."""
+    uploads, room = [], MAX_UPLOAD_BYTES + 1
+    for path in dict.fromkeys(file for named in paths for file in _with_companions(named)):
+        with path.open("rb") as stream:
+            uploads.append(Upload(path.as_posix(), stream.read(room)))
+        room -= len(uploads[-1].content)
+    return uploads
+
+
+def _with_companions(path: Path) -> Iterator[Path]:
+    """A Shapefile and task data have further parts beside them, and a geodatabase is a folder."""
+    is_folder = path.suffix.lower() == ".gdb" and path.is_dir()
+    yield from sorted(path.glob("*.gdbtabl[ex]")) if is_folder else [path]
+    if path.suffix.lower() in _SHAPEFILE:
+        names = {f"{path.stem}{suffix}".lower() for suffix in _SHAPEFILE}
+        yield from (sibling for sibling in path.parent.iterdir() if sibling.name.lower() in names)
+    elif path.name.lower() == "taskdata.xml":
+        yield from path.parent.glob("*.[xX][mM][lL]")
 
 
 def unpacked(uploads: Sequence[Upload]) -> list[Upload]:

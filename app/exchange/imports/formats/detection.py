@@ -9,12 +9,14 @@ from app.exchange.imports.formats import gdal, gml, isoxml, kml, markup, shapefi
 from app.exchange.imports.formats.geojson import looks_like_json, read_geojson
 from app.exchange.imports.formats.tables import workbook
 from app.exchange.imports.formats.tables.delimited import find_separator, read_delimited
-from app.exchange.imports.formats.tables.headers import HeaderFinder, find_header
+from app.exchange.imports.formats.tables.headers import HeaderFinder, find_header, lenient
+from app.exchange.imports.options import ImportOptions
 from app.exchange.imports.records import Layer
 
-_FORMATS = "Shapefile, GeoJSON, KML, KMZ, GeoPackage, GML, ISOXML, CSV and Excel"
+_FORMATS = "Shapefile, GeoJSON, KML, KMZ, GeoPackage, GML, Esri formats, ISOXML, CSV and Excel"
 _UNSUPPORTED = {
     (b"\x1f\x8b", b"7z\xbc\xaf", b"Rar!"): "an archive other than a zip",
+    (b"PAR1",): "GeoParquet. Open it in QGIS, and export it from there as a GeoPackage",
     (b"%PDF",): "a PDF document",
     (b"\x89PNG", b"\xff\xd8\xff", b"II*\x00"): "a picture",
 }
@@ -26,10 +28,11 @@ _MARKUP = re.compile(r"\s*<[?!A-Za-z]")
 
 
 def read_layers(
-    uploads: Sequence[Upload], encoding: str | None, find_header: HeaderFinder = find_header
+    uploads: Sequence[Upload], options: ImportOptions, find_header: HeaderFinder = find_header
 ) -> list[Layer]:
     """A file that cannot be read gives a layer that holds the refusal."""
-    files = [file._replace(encoding=encoding) for file in unpacked(uploads)]
+    files = [file._replace(encoding=options.encoding) for file in unpacked(uploads)]
+    find_header = lenient(find_header, options.chosen.values())
     if not files:
         raise _unsupported("an archive with no field file in it")
     by_path = {str(file.path).lower(): file for file in files}
@@ -45,12 +48,16 @@ def read_layers(
 
 
 def _layers_of(file: Upload, by_path: dict[str, Upload], find_header: HeaderFinder) -> list[Layer]:
+    if file.path.name.lower() == gdal.CATALOG:
+        return gdal.read_geodatabase(file, by_path)
+    if f"{file.path.parent / gdal.CATALOG}".lower() in by_path:
+        return []
     if file.is_zip or file.content.startswith(workbook.OLD_SIGNATURE):
         return workbook.read_workbook(file, find_header)
     if shapefile.is_part(file):
         return [shapefile.read_shapefile(file, by_path)]
     if file.content.startswith(gdal.SQLITE_SIGNATURE):
-        return gdal.read_geopackage(file)
+        return gdal.read_dataset("GeoPackage", {"gpkg": file.content})
     for signatures, description in _UNSUPPORTED.items():
         if file.content.startswith(signatures):
             raise _unsupported(description)
@@ -78,6 +85,8 @@ def _xml_layers(file: Upload, text: str, by_path: dict[str, Upload]) -> list[Lay
         return kml.read_kml(document, file.path.stem)
     if "opengis.net/gml" in text:
         return gml.read_gml(document)
+    if layers := gml.layers_by_boundary(document):
+        return layers
     raise _unsupported(f"XML of another kind (<{document.root[:40]}>)")
 
 
@@ -91,8 +100,7 @@ def _text_layer(file: Upload, text: str, find_header: HeaderFinder) -> Layer:
         if not named_as_json:
             raise InvalidInput(
                 "The file is no map format, and no table with a header row. Above its rows, a "
-                'table needs headings such as "name,latitude,longitude,area_ha", with commas, '
-                "semicolons or tabs between them.",
+                "table needs headings, with commas, semicolons or tabs between them.",
                 "file",
             )
     return Layer(file.path.stem, read_geojson(text), family="GeoJSON")

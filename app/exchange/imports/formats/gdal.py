@@ -1,10 +1,11 @@
-"""GDAL reads Shapefiles, GeoPackages and GML.
+"""GDAL reads Shapefiles, GeoPackages, GML and file geodatabases.
 
 GDAL sees only copies under names of our own, in an empty folder. `environment` takes away its
 other drivers and its downloads, and must be in force before pyogrio is imported.
 """
 
 import math
+import re
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -26,8 +27,10 @@ from app.exchange.imports.records import (
     within_limit,
 )
 
-DRIVERS = frozenset({"ESRI Shapefile", "GPKG", "GML"})
+DRIVERS = frozenset({"ESRI Shapefile", "GPKG", "GML", "OpenFileGDB"})
 SQLITE_SIGNATURE = b"SQLite format 3\x00"
+CATALOG = "a00000001.gdbtable"  # Every file geodatabase has this table.
+_TABLE = re.compile(r"a[0-9a-f]{8}\.gdbtabl[ex]")
 _SETTINGS = {
     "GML_DOWNLOAD_SCHEMA": "NO",
     "GML_DOWNLOAD_WFS_SCHEMA": "NO",
@@ -45,8 +48,13 @@ def environment() -> dict[str, str]:
     return {"OGR_SKIP": ",".join(sorted(set(pyogrio.list_drivers()) - DRIVERS))}
 
 
-def read_geopackage(file: Upload) -> list[Layer]:
-    return read_dataset("GeoPackage", {"gpkg": file.content})
+def read_geodatabase(catalog: Upload, by_path: dict[str, Upload]) -> list[Layer]:
+    tables = {
+        f"gdb/{file.path.name.lower()}": file.content
+        for file in by_path.values()
+        if file.path.parent == catalog.path.parent and _TABLE.fullmatch(file.path.name.lower())
+    }
+    return read_dataset("file geodatabase", tables)
 
 
 def read_dataset(
@@ -81,8 +89,9 @@ def _copied(parts: Mapping[str, bytes]) -> Iterator[Path]:
     with TemporaryDirectory() as folder:
         paths = [Path(folder, f"upload.{suffix}") for suffix in parts]
         for path, content in zip(paths, parts.values(), strict=True):
+            path.parent.mkdir(exist_ok=True)
             path.write_bytes(content)
-        yield paths[0]
+        yield Path(folder, paths[0].relative_to(folder).parts[0])
 
 
 def _layer(path: Path, name: str, encoding: str | None) -> Layer:

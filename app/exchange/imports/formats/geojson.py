@@ -1,4 +1,4 @@
-"""GeoJSON may be a collection, a feature, a geometry, an array, or one of these on each line."""
+"""GeoJSON in any wrapping is read here, and so is Esri JSON, or any JSON that holds boundaries."""
 
 import json
 import re
@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from app.core.errors import InvalidInput
-from app.exchange.imports.records import Record, Value, within_limit
-from app.farm.boundary import shape_from_geojson
+from app.exchange.imports.formats.shapes import geometry_in, parse_geometry, parse_json, stated_crs
+from app.exchange.imports.records import BadRecord, Record, Value, within_limit
 
 _RECORD_SEPARATOR = "\x1e"  # RFC 8142 defines it.
 _OPENING = re.compile(r'\s*(?:\x1e|\{\s*["}]|\[\s*[\[\]{])')
+_CONTAINERS = ("properties", "attributes")
 
 
 def looks_like_json(text: str) -> bool:
@@ -30,15 +31,6 @@ def read_geojson(text: str) -> list[Record]:
         raise InvalidInput("The file is nested too deeply to be GeoJSON.", "file") from error
 
 
-def parse_json(text: str) -> Any:
-    return json.loads(text, strict=False, parse_int=_integer)
-
-
-def _integer(digits: str) -> int | float:
-    # Python refuses to convert thousands of digits to an integer.
-    return int(digits) if len(digits) < 100 else float(digits)
-
-
 def _records(text: str) -> Iterator[Record]:
     try:
         document = parse_json(text)
@@ -47,10 +39,14 @@ def _records(text: str) -> Iterator[Record]:
             raise
         yield from _sequence_records(text)
         return
-    if not isinstance(document, list) and not _is_geojson(document):
-        raise InvalidInput(
-            "The file is JSON, but not GeoJSON: it has no features and no geometry.", "file"
-        )
+    match document:
+        case {"type": "Topology"}:
+            raise InvalidInput("The file is TopoJSON. Save it as GeoJSON instead.", "file")
+        case {"geometries": list(geometries)}:  # Such is a layer with no attributes.
+            document = document | {"features": geometries}
+    if not (isinstance(document, list) or _holds_land(document)):
+        message = "The file is JSON, but not GeoJSON: it has no features and no geometry."
+        raise InvalidInput(message, "file")
     for number, (feature, crs) in enumerate(_features(document, None), 1):
         yield _record(f"feature {number}", feature, crs)
 
@@ -58,7 +54,7 @@ def _records(text: str) -> Iterator[Record]:
 def _is_sequence(text: str) -> bool:
     text = text.lstrip(" \t\r\n")
     try:
-        return text.startswith(_RECORD_SEPARATOR) or _is_geojson(parse_json(text.split("\n", 1)[0]))
+        return text.startswith(_RECORD_SEPARATOR) or _holds_land(parse_json(text.split("\n", 1)[0]))
     except json.JSONDecodeError:
         return False
 
@@ -67,29 +63,34 @@ def _sequence_records(text: str) -> Iterator[Record]:
     separator = _RECORD_SEPARATOR if _RECORD_SEPARATOR in text else "\n"
     line = 1
     for piece in text.split(separator):
-        if piece.strip():
-            yield from _piece_records(f"line {line}", piece)
+        place = f"line {line}"
         line += (piece + separator).count("\n")
+        try:
+            document = parse_json(piece.strip().removesuffix(",") or "[]")
+        except json.JSONDecodeError as error:
+            yield Record(place, problem=f"The GeoJSON is broken or cut short ({error.msg}).")
+        else:
+            yield from (_record(place, *feature) for feature in _features(document, None))
 
 
-def _piece_records(place: str, piece: str) -> Iterator[Record]:
-    try:
-        document = parse_json(piece.strip().removesuffix(","))
-    except json.JSONDecodeError as error:
-        yield Record(place, problem=f"The GeoJSON is broken or cut short ({error.msg}).")
-    else:
-        for feature, crs in _features(document, None):
-            yield _record(place, feature, crs)
-
-
-def _is_geojson(item: Any) -> bool:
-    keys = {"features", "geometry", "properties", "coordinates", "geometries"}
-    return isinstance(item, dict) and not keys.isdisjoint(item)
+def _holds_land(item: Any) -> bool:
+    if isinstance(item, list):
+        return any(isinstance(member, dict | list) and _holds_land(member) for member in item)
+    return isinstance(item, dict) and bool(
+        item.keys() & {"features", "geometry", "coordinates", "geometries"}
+        or geometry_in(item)
+        or any(map(_holds_land, item.values()))
+    )
 
 
 def _features(item: Any, crs: str | None) -> Iterator[tuple[Any, str | None]]:
-    crs = _stated_crs(item) or crs
+    """An object is a record, unless it has a list of records, as a farm has its fields."""
+    crs = stated_crs(item) or crs
     members = item.get("features") if isinstance(item, dict) else item
+    if isinstance(item, dict) and members is None and not item.keys() & {"geometry", "geometries"}:
+        has_own = geometry_in(item)
+        kinds = () if has_own is item else (list,) if has_own else (list, dict)
+        members = [m for m in item.values() if isinstance(m, kinds) and _holds_land(m)] or None
     if isinstance(members, list):
         for member in members:
             yield from _features(member, crs)
@@ -97,44 +98,25 @@ def _features(item: Any, crs: str | None) -> Iterator[tuple[Any, str | None]]:
         yield item, crs
 
 
-def _stated_crs(item: Any) -> str | None:
-    match item:
-        case {"crs": str(name)} | {"crs": {"properties": {"name": str(name)}}}:
-            return name
-        case {"crs": {"properties": {"code": str() | int() as code}}}:
-            return str(code)
-        case {"crs": {"properties": {"href": str(link)}}}:
-            return link
-    return None
-
-
 def _record(place: str, feature: Any, crs: str | None) -> Record:
-    if not _is_geojson(feature):
+    if not isinstance(feature, dict):
         return Record(place, problem="It is not a GeoJSON feature.")
-    is_bare = "geometry" not in feature and ("coordinates" in feature or "geometries" in feature)
-    geometry = feature if is_bare else feature.get("geometry")
-    values = _values(feature)
+    geometry = feature.get("geometry") or geometry_in(feature)
+    # Some programs write the values beside the geometry, with no "properties" around them.
+    inner = next((feature[key] for key in _CONTAINERS if isinstance(feature.get(key), dict)), None)
+    own = feature | {"type": None} if inner is None else inner
+    values = dict(_values({"id": feature.get("id")}, geometry)) | dict(_values(own, geometry))
     try:
-        shape = None if geometry is None else shape_from_geojson(geometry)
-    except InvalidInput as error:
-        return Record(place, values, problem=error.message)
-    return Record(place, values, shape, _stated_crs(geometry) or crs)
+        shape, own_crs = parse_geometry(geometry) if geometry else (None, None)
+    except BadRecord as error:
+        return Record(place, values, problem=str(error))
+    return Record(place, values, shape, own_crs or crs)
 
 
-def _values(feature: dict[str, Any]) -> dict[str, Value]:
-    """Some programs write the values beside the geometry, with no "properties" around them."""
-    properties = feature.get("properties")
-    values = (
-        _non_empty(properties)
-        if isinstance(properties, dict)
-        else _non_empty(feature | {"type": None})
-    )
-    return _non_empty({"id": feature.get("id")}) | values
-
-
-def _non_empty(properties: dict[str, Any]) -> dict[str, Value]:
-    return {
-        key: value
-        for key, value in properties.items()
-        if type(value) in (str, int, float) and str(value).strip()
-    }
+def _values(item: dict[str, Any], geometry: Any, path: str = "") -> Iterator[tuple[str, Value]]:
+    """A value within an object is headed by its path, such as "field.name"."""
+    for key, value in item.items():
+        if isinstance(value, dict) and value is not geometry:
+            yield from _values(value, geometry, f"{path}{key}.")
+        elif type(value) in (str, int, float) and value is not geometry and str(value).strip():
+            yield path + key, value

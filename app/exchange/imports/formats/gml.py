@@ -1,4 +1,4 @@
-"""This module reads GML, and subsidy applications whose own XML holds GML boundaries."""
+"""This module reads GML, and any other XML that holds boundaries as GML or as WKT."""
 
 import re
 from collections import defaultdict
@@ -9,7 +9,8 @@ from xml.etree.ElementTree import Element, tostring
 from app.core.errors import InvalidInput
 from app.exchange.imports.formats.gdal import read_dataset
 from app.exchange.imports.formats.markup import Document
-from app.exchange.imports.records import BROKEN_GEOMETRY, Layer, Record, Value, within_limit
+from app.exchange.imports.formats.shapes import is_geometry, parse_geometry
+from app.exchange.imports.records import BROKEN_GEOMETRY, BadRecord, Layer, Record, Value, within_limit
 
 _SCHEMA_LOCATION = re.compile(rb"(?<=[sS])chemaLocation(?=\s*=)")
 # GDAL takes these spellings for a web address, or does not know them.
@@ -31,14 +32,14 @@ def read_gml(document: Document) -> list[Layer]:
     for element, _ in document.elements("featureMember", "member", *_SURFACES):
         systems.add(element.get("srsName"))
     if len(systems - {None}) > 1:  # GDAL knows only one system for each layer.
-        return _layers_by_boundary(document)
+        return layers_by_boundary(document)
     try:
         layers = _read(document.content)
     except InvalidInput:  # For GDAL, one broken geometry ends the file.
-        if layers := _layers_by_boundary(document):
+        if layers := layers_by_boundary(document):
             return layers
         raise
-    return layers or _layers_by_boundary(document)
+    return layers or layers_by_boundary(document)
 
 
 def _read(content: bytes, drop_broken: bool = False) -> list[Layer]:
@@ -49,17 +50,23 @@ def _read(content: bytes, drop_broken: bool = False) -> list[Layer]:
     return read_dataset("GML", parts, drop_broken=drop_broken)
 
 
-def _layers_by_boundary(document: Document) -> list[Layer]:
+def layers_by_boundary(document: Document) -> list[Layer]:
     """An element that has a boundary is a record, and those of one tag make a layer."""
     root = document.tree()
     found = within_limit(_features(root, {}))
     envelope = root.find(".//Envelope[@srsName]")
-    by_system = defaultdict(list)
+    by_system, shapes = defaultdict(list), {}
     for key, (_, _, surface) in enumerate(found):
+        if isinstance(surface, str):
+            try:
+                shapes[str(key)] = Record("", {}, *parse_geometry(surface))
+            except BadRecord as error:
+                shapes[str(key)] = Record("", problem=str(error))
+            continue
         if envelope is not None:
             surface.attrib.setdefault("srsName", envelope.attrib["srsName"])
         by_system[surface.get("srsName")].append(_MEMBER.format(key, tostring(surface, "unicode")))
-    shapes = {
+    shapes |= {
         str(record.values.get("key")): record
         for members in by_system.values()
         for record in _readable(members)
@@ -84,12 +91,13 @@ def _readable(members: list[str]) -> list[Record]:
 
 def _features(
     element: Element, inherited: dict[str, Value]
-) -> Iterator[tuple[str, dict[str, Value], Element]]:
+) -> Iterator[tuple[str, dict[str, Value], Element | str]]:
     """Each item is a tag, values and a boundary.
 
     A parcel inherits attributes, such as its block's number.
     """
-    surface = next((node for node in map(_surface_in, element) if node is not None), None)
+    surfaces = (*map(_surface_in, element), *filter(_is_boundary, element.attrib.values()))
+    surface = next((node for node in surfaces if node is not None), None)
     if surface is not None:
         yield element.tag, inherited | dict(_values(element)), surface
     for child in element:
@@ -97,7 +105,13 @@ def _features(
             yield from _features(child, inherited | dict(_attributes(element)))
 
 
-def _surface_in(holder: Element) -> Element | None:
+def _is_boundary(text: str) -> bool:
+    return is_geometry(text) and "POINT" not in text[:30].upper()
+
+
+def _surface_in(holder: Element) -> Element | str | None:
+    if _is_boundary(text := (holder.text or "").strip()):
+        return text
     if _ESCAPED_SURFACE.match(holder.text or ""):
         try:
             return Document(holder.tag, holder.text or "").tree()
@@ -117,4 +131,5 @@ def _values(element: Element) -> Iterator[tuple[str, Value]]:
 
 
 def _attributes(element: Element) -> Iterator[tuple[str, Value]]:
-    return ((key, text) for key, text in element.items() if text.strip() and "}" not in key)
+    texts = ((key, text) for key, text in element.items() if text.strip() and "}" not in key)
+    return ((key, text) for key, text in texts if not _is_boundary(text))

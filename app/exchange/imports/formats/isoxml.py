@@ -19,8 +19,11 @@ _MAIN = "taskdata.xml"
 _OTHER_FORMATS = (".shp", ".kml", ".geojson", ".gpkg", ".gml", ".csv", ".xlsx")
 _PARTFIELD_BOUNDARY = "1"  # Other polygons are treatment zones, headlands, obstacles and the like.
 _EXTERIOR, _INTERIOR = "1", "2"
+# A field access, a reference point, any other point or a flag can stand for the field, in this
+# order. An obstacle, a store or a home base cannot.
+_PLACES = ("3", "10", "2", "1", None)
 # The id in "A" holds within one export only.
-_ATTRIBUTES = {"C": "name", "B": "field code", "A": "objectid", "D": "area (m2)"}
+_ATTRIBUTES = {"C": "name", "B": "field code", "A": "objectid", "D": "area (m2)", "I": "parent"}
 _REFERENCES = {"E": "customer", "F": "farm", "G": "crop"}
 _NAMED = ("CTR", "FRM", "CTP")  # These tags hold customers, farms and crop types.
 
@@ -34,7 +37,9 @@ def is_companion(file: Upload, by_path: dict[str, Upload]) -> bool:
 
 def read_isoxml(document: Document, file: Upload, by_path: dict[str, Upload]) -> Layer:
     reader = _TaskData(file, by_path)
-    records = [reader.resolved(record) for record in within_limit(reader.partfields(document))]
+    found = within_limit(reader.partfields(document))
+    bounded = {r.values.get("objectid") for r in found if isinstance(r.shape, MultiPolygon)}
+    records = [reader.resolved(record, bounded) for record in found]
     if reader.missing:
         missing = (
             f"The task data refers to files that were not sent: {first_few(reader.missing)}. "
@@ -67,12 +72,15 @@ class _TaskData:
                     first_name = element.get("C", "") if element.tag == "CTR" else ""
                     self._names[element.get("A", "")] = f"{first_name} {element.get('B', '')}"
 
-    def resolved(self, record: Record) -> Record:
+    def resolved(self, record: Record, bounded: set[Value | None]) -> Record:
         """Names replace the references only now, since a reference may precede its target."""
         values = dict(record.values)
         for heading in _REFERENCES.values():
             if name := self._names.get(values.pop(heading, 0), "").strip():
                 values[heading] = name
+        parent = values.pop("parent", "")
+        if parent in bounded and parent != values.get("objectid"):
+            return replace(record, problem=f"It is a crop zone of partfield {quoted(parent)}.")
         return replace(record, values=values)
 
     def _external(self, name: str) -> list[Document]:
@@ -98,7 +106,8 @@ def _record(partfield: Element) -> Record:
         if (text := partfield.get(attribute, "").strip())
     }
     try:
-        return Record(place, values, _shape(partfield))
+        access = partfield.find(f"PNT[@A='{_PLACES[0]}']")
+        return Record(place, values, _shape(partfield), gate=_position(access) if access is not None else None)
     except BadRecord as error:
         return Record(place, values, problem=str(error))
 
@@ -119,8 +128,8 @@ def _shape(partfield: Element) -> BaseGeometry | None:
         return _land(
             *([Polygon(ring) for ring in rings if len(set(ring)) >= 3] for rings in (shells, holes))
         )
-    point = partfield.find("PNT")
-    return None if point is None else Point(_position(point))
+    points = (p for kind in _PLACES for p in partfield.iterfind("PNT") if p.get("A") == kind)
+    return next((Point(_position(point)) for point in points), None)
 
 
 def _land(shells: list[Polygon], holes: list[Polygon]) -> BaseGeometry:

@@ -72,7 +72,8 @@ def _geometry(placemark: Element) -> Geometry | None:
     if (ring := placemark.find(".//LinearRing")) is not None:
         return {"type": "Polygon", "coordinates": [_positions(ring)]}
     if any(element.tag in ("LineString", "Track") for element in placemark.iter()):
-        return {"type": "LineString"}
+        lines = [_positions(line) for line in placemark.iter("LineString")]
+        return {"type": "MultiLineString", "coordinates": lines}
     points = [position for point in placemark.iter("Point") for position in _positions(point)]
     return {"type": "MultiPoint", "coordinates": points} if points else None
 

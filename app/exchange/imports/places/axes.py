@@ -11,7 +11,7 @@ from app.exchange.imports.options import Axes, ImportOptions
 from app.exchange.imports.places.distances import NEAR_KM, LonLat, km_to
 from app.exchange.imports.places.grids import is_on_land
 from app.exchange.imports.places.positions import PositionReader
-from app.exchange.imports.questions import Choice, Question
+from app.exchange.imports.options import Choice, Question
 from app.exchange.imports.records import BadRecord, Record
 from app.exchange.imports.values.numerals import readings
 from app.exchange.imports.wording import in_words

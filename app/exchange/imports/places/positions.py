@@ -2,18 +2,17 @@
 
 from collections.abc import Sequence
 
+from shapely.geometry.base import BaseGeometry
+
+from app.core.errors import InvalidInput
+from app.farm.boundary import check_position
 from app.exchange.imports.columns.roles import Columns
 from app.exchange.imports.options import ImportOptions
 from app.exchange.imports.places.coordinates import CoordinateReader, Position
 from app.exchange.imports.places.distances import LonLat
 from app.exchange.imports.places.grids import likely_grids
-from app.exchange.imports.places.projection import (
-    WGS84,
-    Projection,
-    UnknownSystem,
-    projection_named,
-)
-from app.exchange.imports.questions import Choice, Question
+from app.exchange.imports.places.projection import WGS84, Projection, UnknownSystem, projection_named
+from app.exchange.imports.options import Choice, Question
 from app.exchange.imports.records import BadRecord, Record
 from app.exchange.imports.wording import quoted
 
@@ -28,9 +27,8 @@ class PositionReader:
         options: ImportOptions,
         farm: Sequence[LonLat],
     ) -> None:
-        self.outside_region = (
-            0  # This counts the positions that lie far outside their system's region.
-        )
+        self.outside_region = 0  # So many positions lie far outside their system's region.
+        self.outlines: dict[int, BaseGeometry] = {}  # These are by the id of a joined record.
         self._farm = farm
         self._given = self._named(options.crs) if options.crs and options.crs.strip() else None
         on_grid = self._given is not None and not self._given.in_degrees
@@ -44,6 +42,8 @@ class PositionReader:
 
     def read(self, record: Record) -> Position:
         """The record must be one of this reader's. The result is in longitude and latitude."""
+        if outline := self.outlines.get(id(record)):
+            return Position(*outline.bounds[:2], outline)
         position = self._found[id(record)]
         if isinstance(position, str):
             raise BadRecord(position)
@@ -55,8 +55,18 @@ class PositionReader:
                 f"Some fields lie far outside the region of {projection.title}. "
                 "Check the coordinate system, and where the fields are on the map."
             )
-        outline = position.outline
-        return Position(lon, lat, None if outline is None else projection.to_wgs84(outline))
+        if projection.lacks_datum:
+            self._warn(
+                f"The datum of {projection.title} is not known, so the fields may lie some hundred "
+                "metres off. Check them on the map, or give the system's EPSG code."
+            )
+        if position.outline is not None:
+            return Position(lon, lat, projection.to_wgs84(position.outline))
+        try:
+            check_position(lon, lat)
+        except InvalidInput as error:
+            raise BadRecord(error.message) from error
+        return Position(lon, lat)
 
     def _warn(self, warning: str) -> None:
         self.warnings[warning] = None

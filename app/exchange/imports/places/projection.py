@@ -43,6 +43,8 @@ class Projection:
         self.has_north_first = crs.axis_info[0].direction == "north"
         self._region = crs.area_of_use
         self._transformer = Transformer.from_crs(crs, WGS84, always_xy=True)
+        # PROJ takes a datum that it does not know for WGS84, and calls that a ballpark offset.
+        self.lacks_datum = code is None and "ballpark" in self._transformer.description.lower()
 
     def point_to_wgs84(self, x: float, y: float) -> tuple[float, float]:
         if self.code == WGS84:

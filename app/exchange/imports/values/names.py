@@ -8,6 +8,7 @@ from app.exchange.imports.report import MAX_TEXT_LENGTH
 from app.exchange.imports.wording import clean_text, is_blank, labelled, shortened
 
 _MIN_DISTINCT_SHARE = 0.5
+_MIN_ID_SHARE = 0.9  # A code that repeats more often is that of a crop or of a block.
 
 
 class NameReader:
@@ -22,9 +23,17 @@ class NameReader:
             if _distinct_share(records, [column]) > _MIN_DISTINCT_SHARE
         ]
         self.name_columns = [*columns[Role.NAME], *labels]
-        self.number_columns = _number_columns(records, columns[Role.ID])
-        keys = [self.number_columns, *([column] for column in columns[Role.ID])]
+        self._ids = [
+            column
+            for column in columns[Role.ID]
+            if column.rank <= NUMBER_RANK or _distinct_share(records, [column]) > _MIN_ID_SHARE
+        ]
+        self.number_columns = _number_columns(records, self._ids)
+        keys = [self.number_columns, *([column] for column in self._ids)]
         self.id_columns = next((key for key in keys if key and _identifies(records, key)), [])
+        # Portals have the crop as a number and in words, under headings that do not tell which.
+        spelt_out = [column for column in columns[Role.CROP] if _has_letters(records, column)]
+        self.crop_columns = spelt_out or [c for c in columns[Role.CROP] if not c.rank]
 
     def name(self, record: Record) -> str | None:
         return self._first(record, self.name_columns)
@@ -34,7 +43,7 @@ class NameReader:
         if record.title and all(column.rank > NUMBER_RANK for column in self.number_columns):
             return self._truncated(record, record.title)
         joined = self._truncated(record, _joined(record, self.number_columns))
-        return joined or self._first(record, self._columns[Role.ID])
+        return joined or self._first(record, self._ids)
 
     def external_id(self, record: Record) -> str | None:
         return self._truncated(record, _joined(record, self.id_columns))
@@ -43,14 +52,14 @@ class NameReader:
         return self._first(record, self._columns[Role.CUSTOMER])
 
     def crop(self, record: Record) -> str | None:
-        return self._first(record, self._columns[Role.CROP])
+        return self._first(record, self.crop_columns)
 
     def label(self, record: Record) -> str:
         return labelled(record, self.name(record) or self.number(record))
 
     def _first(self, record: Record, columns: Iterable[Column]) -> str | None:
         for column in columns:
-            if text := _text_in(record, column):
+            if text := text_in(record, column):
                 return self._truncated(record, text)
         return None
 
@@ -90,13 +99,17 @@ def _number_columns(records: Sequence[Record], ids: list[Column]) -> list[Column
     return max(keys, key=lambda key: _distinct_share(records, key))
 
 
-def _text_in(record: Record, column: Column) -> str:
+def text_in(record: Record, column: Column) -> str:
     text = clean_text(record.values.get(column.heading, ""))
     return "" if is_blank(text) else text
 
 
+def _has_letters(records: Sequence[Record], column: Column) -> bool:
+    return any(letter.isalpha() for record in records for letter in text_in(record, column))
+
+
 def _joined(record: Record, columns: Sequence[Column]) -> str:
-    return "-".join(text for column in columns if (text := _text_in(record, column)))
+    return "-".join(text for column in columns if (text := text_in(record, column)))
 
 
 def _distinct_share(records: Sequence[Record], columns: Sequence[Column]) -> float:

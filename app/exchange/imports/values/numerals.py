@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from app.exchange.imports.questions import Choice, Question
+from app.exchange.imports.options import Choice, Question
 from app.exchange.imports.records import Numeral, Value
 from app.exchange.imports.wording import quoted
 

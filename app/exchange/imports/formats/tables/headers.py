@@ -1,15 +1,15 @@
 """This module finds a table's header rows, and the rows that belong to each."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
 from app.core.errors import InvalidInput
 from app.exchange.imports.columns.roles import column_of, find_columns, has_position
 from app.exchange.imports.columns.vocabulary import MEASURE, UNIT_OF_WORD, words_of
-from app.exchange.imports.formats.tables.geometry_text import is_geometry
-from app.exchange.imports.wording import is_blank, quoted
+from app.exchange.imports.formats.shapes import is_geometry
+from app.exchange.imports.wording import folded, is_blank, quoted
 
 HEADER_SEARCH_ROWS = 50
 _NUMBER = re.compile(r"(?:[NSEW] ?|[-+−'])?[.,]?\d")
@@ -26,6 +26,10 @@ class Header:
     index: int  # This is the header's index among the rows.
     known_roles: int
     is_complete: bool  # The header has every column that a record needs.
+    lack: str = (  # This is said if it has not.
+        'The table does not say where the fields are. It needs the columns "latitude" and '
+        '"longitude", or "x" and "y", or boundaries in WKT.'
+    )
 
     @property
     def score(self) -> tuple[bool, int]:
@@ -53,6 +57,23 @@ def find_header(rows: Sequence[Row]) -> Header | None:
         if roles or heads_shapes:
             headers.append(Header(index, roles, heads_shapes or has_position(columns)))
     return max(headers, key=lambda header: header.score, default=None)
+
+
+def lenient(find: HeaderFinder, chosen: Iterable[str]) -> HeaderFinder:
+    """Headings that are not known still make a header: the user has chosen them, or can."""
+    wanted = {folded(heading) for heading in chosen if heading}
+
+    def found(rows: Sequence[Row]) -> Header | None:
+        header, top = find(rows), rows[:HEADER_SEARCH_ROWS]
+        for index, row in enumerate(top if wanted and not (header and header.is_complete) else ()):
+            if wanted <= set(map(folded, row.cells)):
+                return Header(index, len(wanted), is_complete=True)
+        first = next((index for index, row in enumerate(top) if _has_values(row)), 0)
+        if header or not first or sum(map(bool, top[first - 1].cells)) < 2:
+            return header
+        return Header(first - 1, 0, False, "No heading is known. Choose the columns to read.")
+
+    return found
 
 
 def sections(rows: Sequence[Row], first: Header, find: HeaderFinder) -> Iterator[Section]:

@@ -4,18 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from app.core.errors import InvalidInput
-from app.exchange.imports.columns.roles import (
-    Column,
-    Role,
-    column_of,
-    find_columns,
-    first_cell,
-    has_position,
-)
-from app.exchange.imports.formats.tables.geometry_text import is_geometry, parse_geometry
+from app.exchange.imports.columns.roles import Role, column_of, find_columns, first_cell
+from app.exchange.imports.formats.shapes import is_geometry, parse_geometry
 from app.exchange.imports.formats.tables.headers import Header, HeaderFinder, Row, Section, sections
 from app.exchange.imports.formats.tables.totals import totals_among
-from app.exchange.imports.records import BadRecord, Layer, Record, Value, within_limit
+from app.exchange.imports.records import BadRecord, Layer, Record, Unreadable, Value, within_limit
 from app.exchange.imports.wording import quoted
 
 _NUMERIC_ROLES = (Role.AREA, Role.LATITUDE, Role.LONGITUDE, Role.X, Role.Y)
@@ -26,7 +19,7 @@ def table_layer(name: str, rows: Sequence[Row], header: Header, find: HeaderFind
         records = within_limit(
             record
             for section in sections(rows, header, find)
-            for record in _records(section, header.is_complete)
+            for record in _records(section, header, find)
         )
     except InvalidInput as refusal:
         return Layer(name, [], refusal=refusal)
@@ -39,34 +32,29 @@ def table_layer(name: str, rows: Sequence[Row], header: Header, find: HeaderFind
     )
 
 
-def _records(section: Section, is_complete: bool) -> list[Record]:
+def _records(section: Section, first: Header, find: HeaderFinder) -> list[Record]:
     headings, body = section.header.cells, section.body
     shape_index = _shape_column(body)
-    if body and shape_index is None and not (is_complete or has_position(find_columns(headings))):
+    whole = find([section.header]) or first  # Two lines of headings may have been joined.
+    if body and shape_index is None and not (first.is_complete or whole.is_complete):
         found = ", ".join(quoted(heading) for heading in headings[:12] if heading)
-        raise InvalidInput(
-            'The table does not say where the fields are. It needs the columns "latitude" and '
-            f'"longitude", or "x" and "y", or boundaries in WKT. Line {section.header.line} '
-            f"has {found}.",
-            "file",
-        )
+        raise Unreadable(f"{first.lack} Line {section.header.line} has {found}.", "file", headings)
     _refuse_duplicate_columns(headings, body)
     systems = find_columns(headings)[Role.CRS]
-    return [_with_crs(_record(row, headings, shape_index), systems) for row in body]
-
-
-def _with_crs(record: Record, columns: Sequence[Column]) -> Record:
-    cell = first_cell(record, columns)
-    return replace(record, crs=str(cell.value)) if cell and not record.crs else record
+    records = (_record(row, headings, shape_index) for row in body)
+    return [
+        replace(r, crs=str(cell.value)) if not r.crs and (cell := first_cell(r, systems)) else r
+        for r in records
+    ]
 
 
 def _shape_column(body: Sequence[Row]) -> int | None:
     """The column is found by content, as its heading can be anything. A boundary beats a point."""
     found = {
-        ("POLYGON" not in cell.upper(), index)
+        ("POINT" in cell[:30].upper() or len(cell) < 60 and "POLYGON" not in cell.upper(), index)
         for row in body
         for index, cell in enumerate(row.cells)
-        if len(cell) > 9 and is_geometry(cell)
+        if is_geometry(cell)
     }
     return min(found)[1] if found else None
 

@@ -1,0 +1,186 @@
+"""A record is not always a field: it may be a corner, a hole, a further part or a copy of one."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from app.exchange.imports.columns.roles import FIELD_ID_RANK, Columns, Role, first_cell
+from app.exchange.imports.columns.vocabulary import NOT_FIELDS, words_of
+from app.exchange.imports.places.distances import LonLat, overlap
+from app.exchange.imports.places.positions import PositionReader
+from app.exchange.imports.records import BadRecord, Record
+from app.exchange.imports.values.names import text_in
+from app.exchange.imports.wording import labelled, warnings_for
+from app.farm.boundary import is_hole_in, polygons_of
+
+# Beyond this, records that agree in everything are a class of land and not one field.
+_MAX_PIECES = 50
+_MAX_HOLE_SHARE = 0.3  # Holes may take up this share of the land.
+_MAX_GAP = 0.02  # A boundary that was walked ends within this share of its length of its start.
+_SAME_LAND = 0.8
+_UNDO = " (if that is wrong, keep pieces separate)"
+
+
+def close_lines(records: Sequence[Record]) -> tuple[list[Record], list[str]]:
+    """A line that goes once around is a boundary. Among polygons it may be a headland's lap."""
+    whole = list(records)
+    rings = {i: ring for i, r in enumerate(records) if r.shape and (ring := _encircled(r.shape))}
+    polygons = [r.shape for r in records if r.shape and polygons_of(r.shape)] if rings else []
+    land, places = shapely.STRtree(polygons), []
+    for index, ring in rings.items():
+        words = words_of(" ".join(map(str, records[index].values.values()))[:200])
+        is_lap = land.query(ring.point_on_surface(), "intersects").size
+        if not (is_lap or (polygons and NOT_FIELDS.intersection(words))):
+            whole[index] = replace(records[index], shape=ring)
+            places.append(records[index].place)
+    return whole, warnings_for({"A closed line was taken as the boundary": places})
+
+
+def _encircled(shape: BaseGeometry) -> BaseGeometry | None:
+    if "Line" not in shape.geom_type:
+        return None
+    rings = []
+    for line in shapely.get_parts(shapely.line_merge(shape)):
+        hull, corners = line.convex_hull, line.coords
+        gap = shapely.Point(corners[0]).distance(shapely.Point(corners[-1]))
+        if len(corners) < 4 or gap > _MAX_GAP * line.length or line.length > 1.9 * hull.length:
+            return None
+        rings += [ring] if (ring := shapely.Polygon(corners)).area > hull.area / 10 else []
+    return shapely.MultiPolygon(rings)
+
+
+def mark_copies(records: Sequence[Record], columns: Columns) -> list[Record]:
+    """Of one name on one piece of land, the latest season counts, or else the last record."""
+    ids = [column for column in columns[Role.ID] if column.rank <= FIELD_ID_RANK][:1]
+    keys = [*(columns[Role.NAME] or columns[Role.LABEL])[:1], *ids]
+    alike, whole = defaultdict(list), list(records)
+    for index, record in enumerate(records if keys else ()):
+        if record.shape and any(key := tuple(text_in(record, c).casefold() for c in keys)):
+            alike[key].append(index)
+    for group in (group for group in alike.values() if len(group) > 1):
+        group.sort(key=lambda i: ([text_in(records[i], c) for c in columns[Role.YEAR]], i))
+        lands = shapely.make_valid([records[index].shape for index in group])
+        middles = shapely.STRtree(shapely.centroid(lands))
+        for newer in reversed(range(len(group))):
+            kept = whole[group[newer]]
+            for older in () if kept.problem else middles.query(lands[newer]):
+                if older < newer and overlap(lands[newer], lands[older])[0] > _SAME_LAND:
+                    reason = f"It overlaps {kept.place}, which is the same field and is read."
+                    whole[group[older]] = replace(records[group[older]], problem=reason)
+    return whole
+
+
+def join_corners(
+    records: Sequence[Record], columns: Columns, positions: PositionReader
+) -> tuple[list[Record], list[str]]:
+    """Points that share a name and an area are the corners of one field."""
+    if any(record.shape is not None and record.shape.geom_type != "Point" for record in records):
+        return list(records), []
+    naming = columns[Role.NAME] or [*columns[Role.LABEL], *columns[Role.ID]]
+    keys = [c for c in naming if 3 * len({text_in(r, c) for r in records} - {""}) <= len(records)]
+    groups: dict[object, list[Record]] = defaultdict(list)
+    key: list[str] = []
+    for record in records if keys else ():
+        # A name may stand in the first of its rows only.
+        own = [text_in(record, column) for column in keys]
+        key = own if any(own) else key
+        if key and not record.problem:
+            groups[tuple(key)].append(record)
+    whole, places = {id(record): record for record in records}, []
+    for first, *others in groups.values():
+        stated = (*columns[Role.AREA][:1], *columns[Role.CUSTOMER][:1])
+        if any(text_in(r, c) not in ("", text_in(first, c)) for r in others for c in stated):
+            continue
+        with suppress(BadRecord):
+            if land := next(_outlines([first, *others], positions), None):
+                values = first.values.items()
+                same = {h: v for h, v in values if all(r.values.get(h, v) == v for r in others)}
+                whole[id(first)] = joined = replace(first, values=same)
+                positions.outlines[id(joined)] = land
+                places.append(labelled(first, text_in(first, keys[0])))
+                for record in others:
+                    del whole[id(record)]
+    case = "Rows of one name were joined as the corners of one field" + _UNDO
+    return list(whole.values()), warnings_for({case: places})
+
+
+def _outlines(rows: list[Record], positions: PositionReader) -> Iterator[BaseGeometry]:
+    """The corners are in the order of the file, or else of a column that numbers them."""
+    numbers = [h for h in rows[0].values if all(str(r.values.get(h)).isdecimal() for r in rows)]
+    orders = [rows, *(sorted(rows, key=lambda r: float(r.values[h])) for h in numbers[:5])]
+    for order in orders:
+        rings: list[list[LonLat]] = [[]]
+        for lon, lat, *_ in map(positions.read, order):
+            rings[-1].append((lon, lat))
+            if len(rings[-1]) > 3 and rings[-1][0] == (lon, lat):  # A further ring may follow.
+                rings.append([])
+        parts = [shapely.Polygon(ring) for ring in rings if len(set(ring)) > 2]
+        if parts and all(part.is_valid and part.area > 1e-4 * part.length**2 for part in parts):
+            yield shapely.MultiPolygon(parts)
+
+
+def join_pieces(records: Sequence[Record], columns: Columns) -> tuple[list[Record], list[str]]:
+    """The result is the records with their pieces joined, and warnings that name the pieces.
+
+    Only a record that says nothing of its own is a piece. A shared name alone does not make one.
+    """
+    field_ids = [column for column in columns[Role.ID] if column.rank <= FIELD_ID_RANK]
+    whole = dict(enumerate(records))
+    taken: dict[str, list[str]] = {"a hole in": [], "a further part of": []}
+    for first, *others in _groups(records, columns):
+        field = records[first]
+        land, pieces = _land(field), {index: _land(records[index]) for index in others}
+        holes = _holes(land, pieces)
+        has_id = first_cell(field, field_ids) is not None
+        beside = [i for i in others if i not in holes and pieces[i] != land]
+        parts = [i for i in beside if has_id and records[i].values]
+        if not holes and not parts:
+            continue
+        for index in holes:
+            land = land.difference(pieces[index])
+        lands = [
+            polygon
+            for piece in (land, *map(pieces.__getitem__, parts))
+            for polygon in polygons_of(piece)
+        ]
+        whole[first] = replace(field, shape=shapely.MultiPolygon(lands))
+        for kind, indices in zip(taken, (holes, parts), strict=True):
+            taken[kind] += [f"{whole.pop(index).place} with {field.place}" for index in indices]
+    case = "A boundary with no name or id of its own was taken as {} another field"
+    cases = {case.format(kind) + _UNDO: places for kind, places in taken.items()}
+    return list(whole.values()), warnings_for(cases)
+
+
+def _groups(records: Sequence[Record], columns: Columns) -> list[list[int]]:
+    """A group is a named boundary and those that repeat all its values or follow it with none."""
+    groups = defaultdict(list)
+    key: object = None
+    for index, record in enumerate(records if columns[Role.NAME] else ()):
+        if record.values:
+            is_named = first_cell(record, columns[Role.NAME])
+            key = (record.crs, *record.values.items()) if is_named else None
+        if key and record.shape and not record.problem and polygons_of(record.shape):
+            groups[key].append(index)
+    return [
+        group
+        for group in groups.values()
+        if 1 < len(group) <= _MAX_PIECES and records[group[0]].values
+    ]
+
+
+def _land(record: Record) -> BaseGeometry:
+    return shapely.MultiPolygon([] if record.shape is None else polygons_of(record.shape))
+
+
+def _holes(land: BaseGeometry, pieces: dict[int, BaseGeometry]) -> list[int]:
+    """Pieces that fill much of the land are not holes, but fields within a farm's outline."""
+    holes = [
+        index
+        for index, piece in pieces.items()
+        if land.is_valid and piece.is_valid and is_hole_in(land, piece)
+    ]
+    return holes if sum(pieces[index].area for index in holes) < _MAX_HOLE_SHARE * land.area else []

@@ -1,1 +1,0 @@
-"""This package turns records into machines."""
