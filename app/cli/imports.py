@@ -10,9 +10,10 @@ from app.cli.console import fail, say
 if TYPE_CHECKING:
     from app.exchange.imports.files.uploads import Upload
     from app.exchange.imports.options import Kind
-    from app.exchange.imports.report import Report
+    from app.exchange.imports.report import ImportReport, Report
 
 _FILES = "Shapefile, GeoJSON, KML, KMZ, GeoPackage, GML, ISOXML, CSV or Excel, zipped or not."
+_ANSWERS = "same or new, keep or overwrite; with :ID for one stored field. Repeatable."
 
 
 def _answer(description: str) -> Any:
@@ -35,12 +36,16 @@ def import_file(
     name_column: Annotated[str | None, _answer("The column that holds the names.")] = None,
     pieces: Annotated[str | None, _answer("join or separate the records of one field.")] = None,
     layer: Annotated[list[str] | None, _answer("A layer or sheet to read; repeatable.")] = None,
+    column: Annotated[list[str] | None, _answer("Such as crop=HEADING; repeatable.")] = None,
+    answer: Annotated[list[str] | None, _answer(_ANSWERS)] = None,
+    retire: Annotated[list[str] | None, _answer("The id of an absent field, or all.")] = None,
 ) -> None:
     """Import fields, depots or machines from a file."""
     answers = {
         **{"crs": crs, "axes": axes, "area_unit": area_unit, "decimal_mark": decimal_mark},
         **{"date_order": date_order, "encoding": encoding, "name_column": name_column},
-        **{"pieces": pieces, "layer": layer or []},
+        **{"pieces": pieces, "layer": layer or [], "column": column or []},
+        **{"answer": answer or [], "retire": retire or []},
     }
     report = _import(kind, _uploads(file), answers, dry_run)
     if as_json:
@@ -64,8 +69,7 @@ def _import(
     from app.cli.database import opened_database
     from app.core.inputs import validated
     from app.core.settings import Settings
-    from app.exchange.imports.options import ImportOptions
-    from app.exchange.imports.options import Question
+    from app.exchange.imports.options import ImportOptions, Question
     from app.exchange.imports.service import IMPORTERS
 
     with opened_database(Settings()) as database:
@@ -76,6 +80,7 @@ def _import(
 
 
 def _tell(kind: "Kind", report: "Report", dry_run: bool) -> None:
+    from app.exchange.imports.report import ImportReport
     from app.exchange.imports.wording import in_words
 
     if report.columns:
@@ -84,6 +89,8 @@ def _tell(kind: "Kind", report: "Report", dry_run: bool) -> None:
         say(f"Skipped {skipped.record}: {skipped.reason}")
     for warning in report.warnings:
         say(f"Note: {warning}")
+    if isinstance(report, ImportReport):
+        _tell_changes(report)
     items = getattr(report, kind)
     area = f", {sum(field.area_ha for field in items):,.1f} ha" if kind == "fields" else ""
     if kind != "machines":
@@ -92,3 +99,15 @@ def _tell(kind: "Kind", report: "Report", dry_run: bool) -> None:
         f"{kind.capitalize()} read: {len(items)}{area}. {report.added} new, {report.updated} "
         f"updated, {report.unchanged} unchanged.{' Nothing was stored.' if dry_run else ''}"
     )
+
+
+def _tell_changes(report: "ImportReport") -> None:
+    for field in report.fields:
+        if changes := [f"{name} from {d.old} to {d.new}" for name, d in field.differences.items()]:
+            say(f"Changed {field.name}: {'; '.join(changes)}.")
+    for doubt in report.questions:
+        [other] = set(doubt.choices) - {doubt.answer}
+        say(f"{doubt.question} Taken: {doubt.answer}. Or give --answer {other}:{doubt.field_id}.")
+    for absent in report.absent:
+        advice = "It is retired." if absent.retired else f"To retire it, give --retire {absent.id}."
+        say(f"{absent.name} is no longer in the file. {advice}")

@@ -135,7 +135,9 @@ def is_hole_in(land: BaseGeometry, part: BaseGeometry) -> bool:
         return False
     near = part.buffer(rounding := part.area**0.5 / 1000, join_style="bevel")
     is_within = part.difference(land).area < rounding * part.length / 10
-    return bool(is_within and land.boundary.intersection(near).length < _MAX_NOTCH_SHARE * part.length)
+    return bool(
+        is_within and land.boundary.intersection(near).length < _MAX_NOTCH_SHARE * part.length
+    )
 
 
 def _outer_ring_first(polygon: Polygon) -> Polygon:

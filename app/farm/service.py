@@ -66,7 +66,9 @@ def correct_field(session: Session, field: Field, values: Values) -> Field:
         changed = changed - {"customer_id"} | {"customer"}
     if changed & {"lat", "lon"}:
         changed |= {"lat", "lon"}
-    earlier = {name: before[name] if name in ("name", *_FROM_BOUNDARY) else None for name in changed}
+    earlier = {
+        name: before[name] if name in ("name", *_FROM_BOUNDARY) else None for name in changed
+    }
     field.corrected = earlier | (field.corrected or {}) or None
     return field
 

@@ -19,7 +19,7 @@ from app.core.inputs import given
 from app.core.jobs.models import Job
 from app.farm.customers import customer_id_for
 from app.farm.models import Field
-from app.farm.service import require_dates_in_order, correct_field
+from app.farm.service import correct_field, require_dates_in_order
 from app.planning.differences import differences
 from app.planning.edit_schemas import CampaignFieldOut, FieldRules
 from app.planning.farm_edits import editing_farm

@@ -25,8 +25,7 @@ from app.exchange.exports.files import (
 from app.exchange.exports.schedule import schedule_of
 from app.exchange.exports.work_done import visits_table, work_table
 from app.exchange.exports.workbook import XLSX, workbook_download
-from app.exchange.imports import depots
-from app.exchange.imports import machines
+from app.exchange.imports import depots, machines
 from app.farm.roads.paths import courses_of
 from app.planning.plans import plan_in_force
 from app.planning.situation import load_situation

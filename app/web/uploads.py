@@ -11,6 +11,7 @@ from app.core.errors import InvalidInput
 from app.exchange.imports.files.uploads import MAX_UPLOAD_BYTES, Upload, too_large
 
 _MAX_BODY_BYTES = MAX_UPLOAD_BYTES + 2**20  # The form around the files needs room too.
+_MAX_ANSWERS = 20_000  # The import page sends one for each question, and each field to retire.
 
 
 async def _limited_form(request: Request) -> AsyncIterator[FormData]:
@@ -25,7 +26,7 @@ async def _limited_form(request: Request) -> AsyncIterator[FormData]:
             raise too_large()
         return message
 
-    async with Request(request.scope, receive).form() as form:
+    async with Request(request.scope, receive).form(max_fields=_MAX_ANSWERS) as form:
         yield form
 
 

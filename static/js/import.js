@@ -29,7 +29,10 @@ function showAnswer(html) {
   const answer = page.getElementById("outcome") ?? page.querySelector("main");
   const preview = JSON.parse(answer.querySelector("[data-map]")?.textContent ?? "null");
   const focused = outcome.contains(document.activeElement) && document.activeElement.id;
-  if (outcome.querySelector("details[open]")) answer.querySelector("details")?.setAttribute("open", "");
+  for (const { id } of outcome.querySelectorAll("details[open]")) page.getElementById(id)?.setAttribute("open", "");
+  // Boxes may have been ticked while the answer was on its way.
+  const retiring = new FormData(form).getAll("retire");
+  for (const box of answer.querySelectorAll('[name="retire"]')) box.checked = retiring.includes(box.value);
   outcome.replaceChildren(...answer.children);
   if (focused) document.getElementById(focused)?.focus();
   showMap(preview);
@@ -40,7 +43,7 @@ async function send({ store = false, answer = null } = {}) {
   const request = (pending = new AbortController());
   const body = new FormData(form);
   if (store) body.set("store", "");
-  if (answer) body.set(answer.dataset.option, answer.value);
+  if (answer) body.set(answer.dataset.option + (answer.dataset.option === "column" ? `.${answer.value.split("=")[0]}` : ""), answer.value);
   // Only what the preview shows may be stored.
   for (const button of outcome.querySelectorAll("[data-store], [data-option]")) button.disabled = true;
   outcome.inert = file.disabled = store;
@@ -67,12 +70,20 @@ function startOver() {
   else if (file.files.length) send();
 }
 
-form.addEventListener("change", ({ target }) => (target === file ? startOver() : send()));
+form.addEventListener("change", ({ target }) => {
+  if (target === file) startOver();
+  else if (!target.closest("[data-no-preview]")) send();
+});
 form.addEventListener("submit", (event) => event.preventDefault());
 outcome.addEventListener("click", ({ target }) => {
   const button = target.closest("button");
   if (button?.matches("[data-store]")) send({ store: true });
   if (button?.matches("[data-option]")) send({ answer: button });
+  if (button?.dataset.answer) {
+    for (const radio of outcome.querySelectorAll(`[type="radio"][value^="${button.dataset.answer}:"]`)) radio.checked = true;
+    send();
+  }
+  if (button?.closest("[data-no-preview]")) return;
   // The boxes are ticked by a handler further up, which raises no change event.
   if (button?.dataset.tick === "all") setTimeout(send);
   if (button?.dataset.tick === "none") outcome.querySelector("[data-store]")?.setAttribute("disabled", "");

@@ -6,11 +6,17 @@ from dataclasses import replace
 
 import shapely
 
-from app.core.errors import InvalidInput
 from app.exchange.imports.columns.roles import Role, find_columns
 from app.exchange.imports.columns.vocabulary import FIELD, FIELDS, NOT_FIELDS, words_of
 from app.exchange.imports.options import Choice, Question
-from app.exchange.imports.records import MAX_HEADINGS, Layer, Record, headings_of, within_limit
+from app.exchange.imports.records import (
+    MAX_HEADINGS,
+    Layer,
+    Record,
+    Unreadable,
+    headings_of,
+    within_limit,
+)
 from app.exchange.imports.report import LayerSummary, Report
 from app.exchange.imports.wording import clean_text, counted, first_few, quoted, shortened
 
@@ -26,7 +32,8 @@ def choose_records(
     refused = [(layer.name, layer.refusal) for layer in layers if layer.refusal]
     if refused and not filled:
         reasons = [f"{name}: {refusal.message}" for name, refusal in refused[:3]]
-        raise refused[0][1] if len(layers) == 1 else InvalidInput(" ".join(reasons), "file")
+        offered = (text for _, refusal in refused for text in getattr(refusal, "headings", ()))
+        raise refused[0][1] if len(layers) == 1 else Unreadable(" ".join(reasons), "file", offered)
     chosen = _named(filled, wanted) if wanted else _likeliest(filled, subject)
     names = {layer.name for layer in chosen}
     summaries = [
@@ -87,7 +94,7 @@ def _likeliest(layers: Sequence[Layer], subject: frozenset[str]) -> list[Layer]:
     compared = len(top) if _is_generic_name(best.name.rpartition("/")[2], subject) else len(top) - 1
     kin = [(rating, layer) for rating, layer in rated if layer.family == best.family]
     sure = {layer.name: layer for rating, layer in kin if rating[:compared] == top[:compared]}
-    land = shapely.STRtree([record.shape for layer in sure.values() for record in layer.records])
+    land = shapely.STRtree([r.shape for layer in sure.values() for r in layer.records if r.shape])
     return [
         layer
         for rating, layer in kin
@@ -107,7 +114,9 @@ def _is_one_field(layer: Layer, land: shapely.STRtree) -> bool:
 def _likelihood(layer: Layer, subject: frozenset[str]) -> tuple[bool, bool, bool, bool]:
     shapes = {record.shape.geom_type for record in layer.records if record.shape is not None}
     has_boundaries = any("Polygon" in kind or "Collection" in kind for kind in shapes)
-    has_areas = shapes <= {"Point"} and bool(find_columns(headings_of(layer.records[:100]))[Role.AREA])
+    has_areas = shapes <= {"Point"} and bool(
+        find_columns(headings_of(layer.records[:100]))[Role.AREA]
+    )
     words = set(words_of(layer.name.rpartition("/")[2]))
     says_so = bool(words & subject) or words <= FIELD
     return has_boundaries or has_areas, not words & NOT_FIELDS, has_boundaries, says_so

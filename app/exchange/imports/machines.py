@@ -7,12 +7,12 @@ from pydantic import BaseModel
 
 from app.core.errors import InvalidInput
 from app.core.inputs import validated
-from app.exchange.imports.columns.roles import chosen_headings
 from app.exchange.imports.columns import vocabulary
+from app.exchange.imports.columns.roles import chosen_headings
 from app.exchange.imports.columns.vocabulary import UNIT_OF_WORD, word_set, words_of
-from app.exchange.imports.formats.tables.headers import HEADER_SEARCH_ROWS, Header, Row
 from app.exchange.imports.files.uploads import Upload
 from app.exchange.imports.formats.detection import read_layers
+from app.exchange.imports.formats.tables.headers import HEADER_SEARCH_ROWS, Header, Row
 from app.exchange.imports.layers import choose_records
 from app.exchange.imports.options import ImportOptions
 from app.exchange.imports.records import BadRecord, Record, headings_of
@@ -24,11 +24,16 @@ from app.farm.presets import DEFAULT_KIND, PRESETS, Preset
 from app.farm.schemas import NewMachine
 
 MACHINE = word_set(
-"machine machines maschine maschinen máquina macchina maszyna stroj машина vehicle "
-"equipment implement asset fahrzeug gerät matériel véhicule voertuig pojazd")
+    "machine machines maschine maschinen máquina macchina maszyna stroj машина vehicle "
+    "equipment implement asset fahrzeug gerät matériel véhicule voertuig pojazd"
+)
 _KIND = word_set("kind type art typ tipo soort rodzaj druh тип category")
-_RATE = word_set("rate capacity leistung flächenleistung débit rendimiento capacità capaciteit wydajność")
-_SPEED = word_set("speed kmh kph mph geschwindigkeit tempo vitesse velocidad velocità snelheid prędkość")
+_RATE = word_set(
+    "rate capacity leistung flächenleistung débit rendimiento capacità capaciteit wydajność"
+)
+_SPEED = word_set(
+    "speed kmh kph mph geschwindigkeit tempo vitesse velocidad velocità snelheid prędkość"
+)
 _LITRES = word_set("l litre litres liter liters litros litri л")
 _GALLONS = word_set("gal gallon gallons")
 _HOUR = word_set("h hr hour std stunde heure hora ora uur ч")
@@ -134,8 +139,8 @@ class _MachineReader:
         if is_too_high := max(rates) > _MOST_HA_H:
             del self.headings["rate_ha_h"]
         self.warnings.append(
-            f"{quoted(heading)} has no unit, and was {'not ' * is_too_high}read as the work rate in "
-            "ha/h. Choose the column if that is wrong."
+            f"{quoted(heading)} has no unit, and was {'not ' * is_too_high}read as the work rate "
+            "in ha/h. Choose the column if that is wrong."
         )
 
     def text(self, record: Record, meaning: str) -> str:
@@ -250,7 +255,9 @@ def _converted(number: float, heading: str) -> float:
     if words & _GALLONS:
         message = f"{quoted(heading)} is in gallons, of which there are two. Give it in litres."
         raise InvalidInput(message, "file")
-    units = [vocabulary.HECTARES_PER_UNIT[UNIT_OF_WORD[word]] for word in words if word in UNIT_OF_WORD]
+    units = [
+        vocabulary.HECTARES_PER_UNIT[UNIT_OF_WORD[word]] for word in words if word in UNIT_OF_WORD
+    ]
     size = _KM_PER_MILE if words & _MILES else units[0] if units else 1.0
     size *= 100 if words & {"100", "100km"} else 1
     number = 1 / number if number and _INVERSE.search(heading) else number

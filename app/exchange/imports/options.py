@@ -18,11 +18,12 @@ Encoding = Literal[
     "cp1250", "cp1251", "cp1252", "cp1253", "cp1254", "cp1257", "cp850", "cp852", "cp866",
     "mac_roman", "gb18030", "cp932", "cp949", "cp950", "euc_jp", "iso8859_2", "koi8_r",
 ]  # fmt: skip
+_PLACE = ("name", "lat", "lon")
 # A column can be chosen for each of these values.
 USES = {
-    "fields": "name external_id customer crop area_ha lat lon ready_on due_on".split(),
-    "depots": "name lat lon".split(),
-    "machines": "name kind depot rate_ha_h speed_kmh fuel_l_ha fuel_l_km".split(),
+    "fields": (*_PLACE, "area_ha", "external_id", "customer", "crop", "ready_on", "due_on"),
+    "depots": _PLACE,
+    "machines": ("name", "kind", "depot", "rate_ha_h", "speed_kmh", "fuel_l_ha", "fuel_l_km"),
 }
 _FOR_MACHINES = {"layer", "encoding", "decimal_mark", "column"}
 _APPLICABLE = {"machines": _FOR_MACHINES, "depots": _FOR_MACHINES | {"crs", "axes"}}

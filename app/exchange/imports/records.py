@@ -54,7 +54,9 @@ class BadRecord(Exception):
 class Unreadable(InvalidInput):
     """The file's headings come along, so that the page can offer them as columns."""
 
-    def __init__(self, message: str, input_name: str = "file", headings: Iterable[str] = ()):
+    def __init__(
+        self, message: str, input_name: str = "file", headings: Iterable[str] = ()
+    ) -> None:
         super().__init__(message, input_name)
         self.headings = list(dict.fromkeys(filter(None, headings)))[:MAX_HEADINGS]
 

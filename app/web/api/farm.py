@@ -63,7 +63,7 @@ def _add_routes(
 
 _add_routes(Depot, schemas.NewDepot, schemas.DepotOut, service.save_depot, service.remove_depot)
 _add_routes(Machine, schemas.NewMachine, schemas.MachineOut, service.save_machine, service.remove)
-_add_routes(Field, schemas.NewField, schemas.FieldOut, service.save_field, service.remove)
+_add_routes(Field, schemas.NewField, schemas.FieldOut, service.correct_field, service.remove)
 _add_routes(
     Customer,
     schemas.NewCustomer,

@@ -7,8 +7,7 @@ from pydantic import Field, model_validator
 from app.exchange.imports import service
 from app.exchange.imports.depots import DepotReport
 from app.exchange.imports.machines import MachineReport
-from app.exchange.imports.options import ImportOptions
-from app.exchange.imports.options import Question
+from app.exchange.imports.options import ImportOptions, Question
 from app.exchange.imports.report import ImportReport, Report
 from app.web.api.routing import api_router
 from app.web.dependencies import Db
@@ -50,8 +49,8 @@ def _run(load: Callable[..., Outcome], db: Db, form: UploadForm, query: ImportQu
 def import_fields(db: Db, form: UploadForm, query: ImportQuery) -> ImportReport:
     """Read a Shapefile, GeoJSON, KML, KMZ, GeoPackage, GML, ISOXML, CSV or Excel, zipped or not.
 
-    Fields that the farm has are updated. Where the file leaves a question open, the answer is 422
-    and `errors` names the parameter that settles it.
+    Fields that the farm has are updated, and `questions` lists what was assumed about them. Where
+    the file cannot be read without an option, the answer is 422 and `errors` names the parameter.
     """
     return _run(service.import_fields, db, form, query)
 

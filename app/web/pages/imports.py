@@ -4,14 +4,16 @@ from dataclasses import replace
 from typing import Any
 
 from fastapi import Request, Response
+from starlette.datastructures import FormData
 
 from app.core.errors import InvalidInput
 from app.core.inputs import validated
 from app.exchange.imports import preview
 from app.exchange.imports.depots import DepotReport
+from app.exchange.imports.fields.store import ASSUMED
 from app.exchange.imports.files.uploads import MAX_UPLOAD_MB
-from app.exchange.imports.options import ImportOptions, Kind
-from app.exchange.imports.options import Question
+from app.exchange.imports.options import USES, ImportOptions, Kind, Question
+from app.exchange.imports.records import Unreadable
 from app.exchange.imports.report import ImportReport, Report
 from app.exchange.imports.service import IMPORTERS
 from app.exchange.imports.values.areas import UNITS
@@ -46,10 +48,14 @@ _ENCODING = _select(
     *(("cp866", "Cyrillic, DOS"), ("mac_roman", "Western European, old Mac")),
 )
 _PIECES = _select("pieces", "Pieces of one field", ("join", "Joined"), ("separate", "Separate"))
-_NAMES = _select("name_column", "Column with the names")
 _LAYERS = Control("layer", "Layers or sheets", "checkboxes", required=False)
+_USES = {
+    **{"area_ha": "area", "external_id": "id", "ready_on": "ready date", "due_on": "due date"},
+    **{"lat": "latitude", "lon": "longitude", "rate_ha_h": "work rate", "speed_kmh": "road speed"},
+    **{"fuel_l_ha": "field fuel", "fuel_l_km": "road fuel"},
+}
 _CONTROLS = {
-    "fields": (_LAYERS, _NAMES, _CRS, _AXES, _UNIT, _MARK, _ORDER, _ENCODING, _PIECES),
+    "fields": (_LAYERS, _CRS, _AXES, _UNIT, _MARK, _ORDER, _ENCODING, _PIECES),
     "depots": (_LAYERS, _CRS, _AXES, _MARK, _ENCODING),
     "machines": (_LAYERS, _MARK, _ENCODING),
 }
@@ -65,16 +71,22 @@ def upload(request: Request, db: Db, kind: Kind, posted: UploadForm) -> Response
     form, stores = Form(_CONTROLS[kind]), "store" in posted
     report: Report | None = None
     question: Question | None = None
+    headings: list[str] = []
     try:
-        options = validated(ImportOptions, form.read(posted))
+        options = validated(ImportOptions, form.read(posted) | _lists_in(posted))
         report = IMPORTERS[kind](db, uploads_in(posted), options, not stores)
+        headings = report.headings
+        report.warnings = [text for text in report.warnings if not text.startswith(ASSUMED)]
     except Question as asked:
         question, form.wrong = asked, asked.input_name
     except InvalidInput as refusal:
         form.refuse(refusal)
-    _offer_what_the_file_has(form, report)
+        headings = refusal.headings if isinstance(refusal, Unreadable) else []
+    _offer_layers(form, report)
     outcome: dict[str, Any] = {
         "form": form,
+        "columns": _column_form(kind, headings, posted),
+        "uses": _USES,
         "report": report,
         "question": question,
         "stored": stores,
@@ -89,21 +101,37 @@ def _page(request: Request, kind: Kind, status: int = 200, **outcome: Any) -> Re
     return page(request, template, status, kind=kind, **helps, **outcome)
 
 
-def _offer_what_the_file_has(form: Form, report: Report | None) -> None:
+def _lists_in(posted: FormData) -> dict[str, list[Any]]:
+    """Controls such as "column.crop" and "column.name" each add an item to one option."""
+    items = [(name.partition(".")[0], value) for name, value in posted.multi_items() if value]
+    lists = ("column", "answer", "retire")
+    return {option: [value for name, value in items if name == option] for option in lists}
+
+
+def _offer_layers(form: Form, report: Report | None) -> None:
     """With no report, what was chosen stays on offer, so that it survives a question."""
     layers = [(name, name) for name in form.values.get("layer", [])]
-    headings = [name] if (name := form.values.get("name_column")) else []
     if report and len(report.layers) > 1:
         layers = [(layer.name, f"{layer.name} ({layer.records:,})") for layer in report.layers]
-        form.values = {
-            **form.values,
-            "layer": [layer.name for layer in report.layers if layer.used],
-        }
-    if isinstance(report, ImportReport):
-        headings = report.headings
-    found = {"layer": layers, "name_column": [_AUTOMATIC, *((text, text) for text in headings)]}
-    controls = (replace(c, choices=found.get(c.name, c.choices)) for c in form.controls)
-    form.controls = [control for control in controls if control.name != "layer" or layers]
+        used = [layer.name for layer in report.layers if layer.used]
+        form.values = {**form.values, "layer": used}
+    others = [control for control in form.controls if control is not _LAYERS]
+    form.controls = [replace(_LAYERS, choices=layers), *others] if layers else others
+
+
+def _column_form(kind: Kind, headings: list[str], posted: FormData) -> Form:
+    """Any of the file's columns can be chosen for each value."""
+    chosen = [str(choice).partition("=")[2] for choice in _lists_in(posted)["column"]]
+    offered = [text for text in dict.fromkeys([*headings, *chosen]) if text]
+    controls = [
+        _select(
+            f"column.{use}",
+            _USES.get(use, use).capitalize(),
+            *((f"{use}={text}", text or "No column") for text in (*offered, "")),
+        )
+        for use in USES[kind]
+    ]
+    return Form(controls if offered else [], dict(posted))
 
 
 def _put_pressing_first(form: Form) -> int:

@@ -47,7 +47,7 @@ def write_layer(path, shapes, columns, crs="EPSG:4326", **options):
     values = [np.array(cells, getattr(cells, "dtype", object)) for cells in columns.values()]
     options = {"geometry_type": "Unknown", "crs": crs, **options}
     pyogrio.raw.write(path, shapely.to_wkb(moved), values, list(columns), **options)
-    return path.read_bytes()
+    return path.read_bytes() if path.is_file() else None
 
 
 def shapefile(folder, shapes, columns, stem="fields", **options):
@@ -115,3 +115,7 @@ def iso_polygon(*rings, kind=1):
 
 def task_data(*content, version=4):
     return f'<ISO11783_TaskData VersionMajor="{version}">{"".join(content)}</ISO11783_TaskData>'
+
+
+def boundaries(*rows, header="id,name"):
+    return "\n".join([f"{header},wkt", *(f'{cells},"{land.wkt}"' for cells, land in rows)])

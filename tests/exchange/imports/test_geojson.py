@@ -3,6 +3,8 @@ import json
 import pytest
 from pytest import approx
 
+from tests.exchange.imports.samples import plot
+
 # The plot is 0.004° by 0.0025° at 52°N, or 274.7 m by 278.2 m.
 RING = [[9, 52], [9.004, 52], [9.004, 52.0025], [9, 52.0025], [9, 52]]
 PLOT = {"type": "Polygon", "coordinates": [RING]}
@@ -136,7 +138,7 @@ def test_a_repair_is_reported(read):
 def test_names_come_from_the_likeliest_property(read):
     features = [
         feature(farm_name="Hill Farm", FieldName="Top", crop="Oats"),
-        feature(FieldName="Top"),
+        feature(plot(1).__geo_interface__, FieldName="Top"),
         feature(FieldName=" ", parcel_id="0042"),
         {**feature(), "id": 7},
         feature(),
@@ -154,7 +156,8 @@ def test_names_come_from_the_likeliest_property(read):
 
 
 def test_labels_and_ids_that_repeat_identify_nothing(read):
-    fields = read([feature(label="grass", parcel_id=1, fid=n) for n in (5, 6, 7)]).fields
+    lands = {n: plot(n).__geo_interface__ for n in (5, 6, 7)}
+    fields = read([feature(lands[n], label="grass", parcel_id=1, fid=n) for n in lands]).fields
 
     assert [(field.name, field.external_id) for field in fields] == [("1", n) for n in "567"]
 

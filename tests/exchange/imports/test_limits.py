@@ -110,7 +110,7 @@ def test_memory_and_time_are_capped(monkeypatch):
 
 
 def test_gdal_has_only_the_drivers_that_are_needed():
-    assert set(sandboxed(pyogrio.list_drivers)) == {"ESRI Shapefile", "GPKG", "GML"}
+    assert set(sandboxed(pyogrio.list_drivers)) == {"ESRI Shapefile", "GPKG", "GML", "OpenFileGDB"}
 
 
 def test_no_other_file_is_read(refusal, tmp_path):

@@ -153,4 +153,4 @@ def test_a_table_s_parts_are_joined_but_a_row_that_is_repeated_is_no_part(read):
         return "name;field_id;wkt" + "".join(f"\nA;07;{plot(step).wkt}" for step in steps)
 
     assert [field.area_ha for field in read(table(0, 1)).fields] == [hectares(2)]
-    assert facts(read(table(0, 0))) == [plot_facts("A")] * 2
+    assert facts(read(table(0, 0))) == [plot_facts("A")]

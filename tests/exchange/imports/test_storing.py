@@ -6,12 +6,9 @@ from datetime import date
 import pytest
 from pytest import approx
 from shapely.affinity import translate
-from sqlalchemy import event, select
+from sqlalchemy import event
 
-from app.core.db.database import Database, database_url
-from app.core.db.migrate import migrate
 from app.core.errors import InvalidInput
-from app.core.settings import Settings
 from app.exchange.exports.fields import field_features, fields_table
 from app.exchange.exports.files import csv_download, geojson_download
 from app.exchange.imports import service
@@ -19,54 +16,11 @@ from app.exchange.imports.fields import store
 from app.exchange.imports.files.uploads import Upload
 from app.exchange.imports.options import ImportOptions
 from app.farm.models import Depot, Field, Machine
-from tests.exchange.imports.samples import hectares, plot, workbook
-
-
-class Farm:
-    def __init__(self, database):
-        self.database = database
-
-    def load(self, content, kind="fields", dry_run=False):
-        upload = Upload("file", content.encode() if isinstance(content, str) else content)
-        return service.IMPORTERS[kind](self.database, [upload], ImportOptions(), dry_run)
-
-    def counts(self, *arguments, **options):
-        report = self.load(*arguments, **options)
-        return report.added, report.updated, report.unchanged
-
-    def rows(self, *columns):
-        with self.database.reading() as session:
-            return [*map(tuple, session.execute(select(*columns).order_by(columns[0].class_.id)))]
-
-    def clear(self):
-        with self.database.writing() as session:
-            for table in (Field, Machine, Depot):
-                session.query(table).delete()
-
-
-@pytest.fixture(scope="module")
-def database(tmp_path_factory, new_database):
-    settings = Settings(data_dir=tmp_path_factory.mktemp("farm"), database_url=new_database())
-    database = Database(database_url(settings))
-    migrate(database)
-    yield database
-    database.close()
-
-
-@pytest.fixture
-def farm(database, monkeypatch):
-    # Skipping the sandbox saves starting a process for each file. The routes' tests use it.
-    monkeypatch.setattr(service, "sandboxed", lambda read, *inputs: read(*inputs))
-    yield (farm := Farm(database))
-    farm.clear()
-
-
-def boundaries(*rows, header="id,name"):
-    return "\n".join([f"{header},wkt", *(f'{cells},"{land.wkt}"' for cells, land in rows)])
+from tests.exchange.imports.samples import boundaries, hectares, plot, workbook
 
 
 def test_the_same_file_again_changes_nothing(farm):
-    file = boundaries(("1,Meadow", plot(0)), ("2,Meadow", plot(1)), ("3,Meadow", plot(1)))
+    file = "name,lat,lon,ha\nMeadow,52,9,3\nMeadow,52.1,9,3\nMeadow,52.1,9,3"
 
     assert (farm.counts(file, dry_run=True), farm.rows(Field.id)) == ((3, 0, 0), [])
     assert farm.counts(file) == (3, 0, 0)
@@ -82,7 +36,7 @@ def test_a_newer_export_updates_by_land_although_its_rows_have_shifted(farm):
     report = farm.load(newer)
 
     assert (report.added, report.updated) == (1, 2)
-    assert '"Top" becomes "Hilltop"' in report.warnings[0]
+    assert '"Hilltop" lies on your field "Top"' in report.warnings[0]
     assert farm.rows(Field.id)[:2] == ids
     assert farm.rows(Field.name, Field.crop, Field.lon, Field.area_ha) == [
         ("Hilltop", "oats", approx(9.002), hectares(1)),

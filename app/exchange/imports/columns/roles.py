@@ -78,7 +78,7 @@ _RULES: tuple[tuple[Role, int, Set[str], Set[str]], ...] = (
     (Role.CUSTOMER, 1, known.FARM, known.NAME),
     (Role.CROP, 0, known.CROP, known.NAME | known.KIND),
     (Role.CROP, 1, known.CROP, known.NAME | known.KIND | known.LABEL | known.IN_WORDS),
-    (Role.CROP, 2, known.CROP, known.CODE),
+    (Role.CROP, 2, known.CROP, known.CODE | known.IN_WORDS),
     (Role.YEAR, 0, known.YEAR, known.CROP | {"harvest"}),
     (Role.NAME, 1, known.NAME, frozenset()),
     (Role.NAME, 2, known.FIELD, frozenset()),
@@ -142,9 +142,15 @@ def chosen_headings(headings: Sequence[str], options: ImportOptions) -> dict[str
     spelt = {folded(heading): heading for heading in headings} | {"": ""}
     for use, heading in options.chosen.items():
         if folded(heading) not in spelt:
-            option, start = ("name_column", "") if heading == options.name_column else ("column", f"{use}=")
-            choices = [Choice(start + clean_text(text), "column") for text in headings[:MAX_HEADINGS]]
-            raise Question(f"The file has no column {quoted(heading)} with values in it.", option, choices)
+            option, start = (
+                ("name_column", "") if heading == options.name_column else ("column", f"{use}=")
+            )
+            choices = [
+                Choice(start + clean_text(text), "column") for text in headings[:MAX_HEADINGS]
+            ]
+            raise Question(
+                f"The file has no column {quoted(heading)} with values in it.", option, choices
+            )
     return {use: spelt[folded(heading)] for use, heading in options.chosen.items()}
 
 

@@ -54,8 +54,8 @@ CUSTOMER = word_set(
 FARM = word_set("farm betrieb exploitation explotación azienda bedrijf gospodarstwo хозяйство")
 CROP = word_set(
     "crop kultur frucht fruchtart culture cultivo cultura coltura gewas uprawa plodina afgrøde "
-    "afgroede gröda kasvi növény культура 作物 commodity kulturart nutzung nutzungsart nutzart nutz "
-    "hauptfrucht hauptkultur snar teelt hoofdteelt lblhfdtlt cultu cult kasvikoodi groda"
+    "afgroede gröda kasvi növény культура 作物 commodity kulturart nutzung nutzungsart "
+    "nutzart nutz hauptfrucht hauptkultur snar teelt hoofdteelt lblhfdtlt cultu cult"
 )
 # Beside a word for the crop, these head its name and not its code.
 IN_WORDS = word_set("omschrijving omsch oms desc descr text txt lib selite gws fi")
@@ -82,7 +82,9 @@ LONGITUDE = word_set(
 )
 EASTING = word_set("x easting eastings east rechtswert ostwert xcoord")
 NORTHING = word_set("y northing northings north hochwert nordwert ycoord")
-POSITION = word_set("coordinates coords gps position koordinaten coordonnées coordenadas coordinate")
+POSITION = word_set(
+    "coordinates coords gps position koordinaten coordonnées coordenadas coordinate"
+)
 POSITION_KIND = POSITION | word_set(
     "coord koordinate centroid centre center point gate entrance geo geographic geografische "
     "geographische geograficzna geografska zeměpisná γεωγραφικό wgs wgs84 84 epsg 4326 dd dms deg "

@@ -9,13 +9,15 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from app.exchange.imports.columns.roles import FIELD_ID_RANK, Columns, Role, first_cell
-from app.exchange.imports.columns.vocabulary import NOT_FIELDS, words_of
+from app.exchange.imports.columns.vocabulary import HECTARES_PER_UNIT, NOT_FIELDS, words_of
 from app.exchange.imports.places.distances import LonLat, overlap
 from app.exchange.imports.places.positions import PositionReader
 from app.exchange.imports.records import BadRecord, Record
 from app.exchange.imports.values.names import text_in
+from app.core.errors import InvalidInput
+from app.exchange.imports.values.numerals import readings, split_unit
 from app.exchange.imports.wording import labelled, warnings_for
-from app.farm.boundary import is_hole_in, polygons_of
+from app.farm.boundary import boundary_from_shape, is_hole_in, polygons_of
 
 # Beyond this, records that agree in everything are a class of land and not one field.
 _MAX_PIECES = 50
@@ -95,8 +97,9 @@ def join_corners(
         stated = (*columns[Role.AREA][:1], *columns[Role.CUSTOMER][:1])
         if any(text_in(r, c) not in ("", text_in(first, c)) for r in others for c in stated):
             continue
-        with suppress(BadRecord):
-            if land := next(_outlines([first, *others], positions), None):
+        with suppress(BadRecord, InvalidInput):
+            land = next(_outlines([first, *others], positions), None)
+            if land and not _exceeds_area(land, first, columns):
                 values = first.values.items()
                 same = {h: v for h, v in values if all(r.values.get(h, v) == v for r in others)}
                 whole[id(first)] = joined = replace(first, values=same)
@@ -106,6 +109,15 @@ def join_corners(
                     del whole[id(record)]
     case = "Rows of one name were joined as the corners of one field" + _UNDO
     return list(whole.values()), warnings_for({case: places})
+
+
+def _exceeds_area(land: BaseGeometry, record: Record, columns: Columns) -> bool:
+    """Points that are this far apart are fields of their own, which happen to be alike."""
+    if not (cell := first_cell(record, columns[Role.AREA])):
+        return False
+    stated = max(readings(split_unit(cell.value)[0]).values(), default=0)
+    stated_ha = stated * HECTARES_PER_UNIT[cell.column.unit or "ha"]
+    return 0 < 2 * stated_ha < boundary_from_shape(land).area_ha
 
 
 def _outlines(rows: list[Record], positions: PositionReader) -> Iterator[BaseGeometry]:

@@ -47,7 +47,9 @@ def match_fields(
     fields: Sequence[ImportedField], known: Sequence[Known], ids_are_keys: bool
 ) -> dict[int, Match]:
     """Return them by index among `fields`. Each is given out once, the surest matches first."""
-    keyed = {f.external_id for f in fields if ids_are_keys or len(f.external_id or "") >= _KEY_LENGTH}
+    keyed = {
+        f.external_id for f in fields if ids_are_keys or len(f.external_id or "") >= _KEY_LENGTH
+    }
     keyed &= {old.external_id for old in known} - {None}
     matches: dict[int, Match] = {}
     taken: set[int] = set()
@@ -91,7 +93,8 @@ def _candidates(
     for index, new in fields.items():
         site = _site(new)
         far = twins.get((new.name.casefold(), new.external_id)), by_key.get(new.external_id)
-        for at in sorted({*tree.query(_reach(new, site)).tolist(), *far} - {None}):
+        near = set(tree.query(_reach(new, site)).tolist())
+        for at in sorted(near | {at for at in far if at is not None}):
             if match := _compare(new, site, known[at], sites[at], new.external_id in keyed):
                 yield index, match
 
@@ -140,7 +143,9 @@ def _compare(
         is_near = lies_on or km < _half_across_km(max(new.area_ha, old.area_ha))
         is_alike = lies_on and not other_id and math.isclose(new.area_ha, old.area_ha, rel_tol=0.1)
         of_both, is_named_so = 0, same_name and same_owner and new.is_named
-        is_sure = (is_near and (same_id or is_named_so)) or (same_id and is_named_so and km < _MOVED_KM)
+        is_sure = (is_near and (same_id or is_named_so)) or (
+            same_id and is_named_so and km < _MOVED_KM
+        )
     closeness = (same_id and is_key, of_both, same_name + same_id, -km)
     if is_sure or (lies_on and same_name) or (same_id and is_key and (is_near or same_name)):
         return Match(SURE, closeness, old)

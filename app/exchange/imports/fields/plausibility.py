@@ -21,7 +21,9 @@ def check_fields(
 ) -> tuple[set[int], dict[str, list[str]]]:
     """Return the indices of farms' outlines, and for each warning the names that it concerns."""
     first: dict[tuple[float, ...], int] = {}
-    repeats = [f for i, f in enumerate(fields) if first.setdefault((f.lat, f.lon, f.area_ha), i) < i]
+    repeats = [
+        f for i, f in enumerate(fields) if first.setdefault((f.lat, f.lon, f.area_ha), i) < i
+    ]
     held = _enclosed(fields, [index for index in first.values() if fields[index].geojson])
     outlines = {
         outer

@@ -37,7 +37,9 @@ def read_fields(
     A Question is raised if an option is needed, and InvalidInput if no field can be read.
     """
     records, report = choose_records(read_layers(uploads, options), options.layer)
-    reader = _FieldReader(records, roles.choose_columns(headings_of(records), options), options, farm)
+    reader = _FieldReader(
+        records, roles.choose_columns(headings_of(records), options), options, farm
+    )
     read = []
     for number, record in enumerate(reader.records, 1):
         try:
@@ -67,7 +69,9 @@ class _FieldReader:
     ) -> None:
         records, self._notes = assembling.close_lines(with_whole_areas(records, columns))
         if joins := options.pieces != "separate":
-            records, notes = assembling.join_pieces(assembling.mark_copies(records, columns), columns)
+            records, notes = assembling.join_pieces(
+                assembling.mark_copies(records, columns), columns
+            )
             self._notes += notes
         self._positions = position_reader(records, columns, options, farm)
         if joins:

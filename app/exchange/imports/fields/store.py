@@ -19,6 +19,7 @@ from app.farm.records import log_record
 from app.planning.farm_edits import editing_farm
 
 Row = dict[str, Any]
+ASSUMED = "With no answer"  # The warnings that repeat questions begin so.
 _BATCH = 500  # boundaries are unpacked for this many fields at a time
 _DETAILS = ("name", "customer", "crop", "external_id", "ready_on", "due_on")
 _LAND = ("lat", "lon", "area_ha")
@@ -27,7 +28,12 @@ _ROUNDING = {"lat": 1e-7, "lon": 1e-7, "area_ha": 1e-4}
 _GATE_DEGREES = 0.001  # A gate stays if it is this near to the new boundary.
 _WORDS = {
     **{"lat": "gate", "lon": "gate", "area_ha": "area", "geometry": "boundary"},
-    **{"external_id": "id", "ready_on": "ready date", "due_on": "due date", "retired": "retirement"},
+    **{
+        "external_id": "id",
+        "ready_on": "ready date",
+        "due_on": "due date",
+        "retired": "retirement",
+    },
 }
 
 
@@ -38,7 +44,9 @@ def store_fields(
     # Another spelling of a customer would otherwise count as a change at every import.
     names = names_by_key(session)
     for field in report.fields:
-        field.customer = field.customer and names.setdefault(name_key(field.customer), field.customer)
+        field.customer = field.customer and names.setdefault(
+            name_key(field.customer), field.customer
+        )
     columns = [getattr(Field, name) for name in ("id", "retired", "corrected", *_LAND, *_DETAILS)]
     query = select(*columns, cast(Field.geometry, Text).label("geojson")).order_by(Field.id)
     stored = {row.id: row._asdict() for row in session.execute(query)}
@@ -49,7 +57,9 @@ def store_fields(
 
 
 class _Review:
-    def __init__(self, report: ImportReport, options: ImportOptions, stored: dict[int, Row]):
+    def __init__(
+        self, report: ImportReport, options: ImportOptions, stored: dict[int, Row]
+    ) -> None:
         self.changes: dict[int, Row] = {}  # These are the new values, by the field's id.
         self._report, self._answers = report, set(options.answer)
         self._assumed: dict[str, list[str]] = {"same": [], "new": [], "keep": []}
@@ -76,9 +86,9 @@ class _Review:
             "The farm has a boundary where the file has none, so position and area stay": [
                 quoted(field.name) for field, old in pairs if old["geojson"] and not field.geojson
             ],
-            "With no answer, a record is taken for the stored field": self._assumed["same"],
-            "With no answer, a record is added beside the stored field": self._assumed["new"],
-            "With no answer, a correction by hand is kept": self._assumed["keep"],
+            f"{ASSUMED}, a record is taken for the stored field": self._assumed["same"],
+            f"{ASSUMED}, a record is added beside the stored field": self._assumed["new"],
+            f"{ASSUMED}, a correction by hand is kept": self._assumed["keep"],
         }
         report.warnings += warnings_for(cases)
 
@@ -87,7 +97,9 @@ class _Review:
         given = (c for end in (f":{old['id']}", "") for c in choices if c + end in self._answers)
         if not (answer := next(given, None)):
             self._assumed[answer := choices[0]].append(facts)
-        doubt = Doubt(field_id=old["id"], question=f"{facts}. {question}", choices=choices, answer=answer)
+        doubt = Doubt(
+            field_id=old["id"], question=f"{facts}. {question}", choices=choices, answer=answer
+        )
         self._report.questions.append(doubt)
         return answer
 
@@ -107,14 +119,18 @@ class _Review:
             before = old | {"geometry": old["geojson"] and old["area_ha"]}
             after = change | ({"geometry": field.area_ha} if "geometry" in change else {})
             field.differences = {
-                name: Difference(old=before[name], new=after[name]) for name in change if name != "corrected"
+                name: Difference(old=before[name], new=after[name])
+                for name in change
+                if name != "corrected"
             }
 
     def _find_absent(self, stored: dict[int, Row], found: list[Row], retire: set[str]) -> None:
         """A file with none of the farm's fields, or one customer's, says nothing of the others."""
         ids, owners = {old["id"] for old in found}, {old["customer"] for old in found}
         for old in stored.values() if found else ():
-            if not (old["id"] in ids or old["retired"]) and (len(owners) > 1 or old["customer"] in owners):
+            if not (old["id"] in ids or old["retired"]) and (
+                len(owners) > 1 or old["customer"] in owners
+            ):
                 absent = Absent(**old | {"retired": bool(retire & {"all", str(old["id"])})})
                 self._report.absent.append(absent)
                 self.changes |= {absent.id: {"retired": True}} if absent.retired else {}
@@ -126,11 +142,14 @@ def _change(field: ImportedField, old: Row, kept: Sequence[str] = ()) -> Row:
     if not field.is_named:
         del values["name"]
     values |= {} if "geometry" in kept else _land(field, old)
-    values = {name: value for name, value in (values | {"retired": False}).items() if name not in kept}
+    values = {
+        name: value for name, value in (values | {"retired": False}).items() if name not in kept
+    }
     ready_on, due_on = (values.get(name, old[name]) for name in ("ready_on", "due_on"))
     if ready_on and due_on and due_on < ready_on:  # the other date is from an earlier season
-        dates = {name: old[name] if name in kept else None for name in ("ready_on", "due_on")}
-        values = values | dates if any(dates.values()) else dates | values
+        is_kept = {"ready_on", "due_on"}.intersection(kept)
+        dates = {name: old[name] if is_kept else None for name in ("ready_on", "due_on")}
+        values = values | dates if is_kept else dates | values
     return {
         name: value
         for name, value in values.items()
@@ -148,13 +167,18 @@ def _land(field: ImportedField, old: Row) -> Row:
     if shapely.equals_exact(new, former, _ROUNDING["lat"]):
         return gate if field.has_gate else {}
     point = shapely.Point(old["lon"], old["lat"])
-    was_set = "lat" in (old["corrected"] or ()) or (former and point.distance(former.point_on_surface()) > 1e-5)
+    was_set = "lat" in (old["corrected"] or ()) or (
+        former and point.distance(former.point_on_surface()) > 1e-5
+    )
     stays = was_set and not field.has_gate and new.distance(point) < _GATE_DEGREES
     return ({} if stays else gate) | area | {"geometry": field.geojson}
 
 
 def _write(
-    session: Session, fields: Sequence[ImportedField], changes: dict[int, Row], stored: dict[int, Row]
+    session: Session,
+    fields: Sequence[ImportedField],
+    changes: dict[int, Row],
+    stored: dict[int, Row],
 ) -> None:
     customer_id = cache(partial(customer_id_for, session))
     table: Any = Field.__table__

@@ -10,7 +10,14 @@ from app.core.errors import InvalidInput
 from app.exchange.imports.formats.gdal import read_dataset
 from app.exchange.imports.formats.markup import Document
 from app.exchange.imports.formats.shapes import is_geometry, parse_geometry
-from app.exchange.imports.records import BROKEN_GEOMETRY, BadRecord, Layer, Record, Value, within_limit
+from app.exchange.imports.records import (
+    BROKEN_GEOMETRY,
+    BadRecord,
+    Layer,
+    Record,
+    Value,
+    within_limit,
+)
 
 _SCHEMA_LOCATION = re.compile(rb"(?<=[sS])chemaLocation(?=\s*=)")
 # GDAL takes these spellings for a web address, or does not know them.

@@ -107,7 +107,9 @@ def _record(partfield: Element) -> Record:
     }
     try:
         access = partfield.find(f"PNT[@A='{_PLACES[0]}']")
-        return Record(place, values, _shape(partfield), gate=_position(access) if access is not None else None)
+        return Record(
+            place, values, _shape(partfield), gate=_position(access) if access is not None else None
+        )
     except BadRecord as error:
         return Record(place, values, problem=str(error))
 

@@ -20,7 +20,7 @@ _WKT = re.compile(
 _PAIR = re.compile(r"\d\s+[-+.]?\d")
 # WKB begins with its byte order, and its type in that order.
 _WKB = re.compile(r"(?:[\\0]x)?(?=01\w{4}00\w0|00\w000\w{4})([0-9a-f]{42,})", re.IGNORECASE)
-_JSON = re.compile(r"""[\[{].{0,400}?["'](?:coordinates|rings|geometries|lat\w*)["']\s*:""", re.S)
+_JSON = re.compile(r"""(?is)[\[{].{0,400}?["'](?:coordinates|rings|geometries|lat\w*)["']\s*:""")
 _LONGITUDES = ("lng", "lon", "long", "longitude")
 
 

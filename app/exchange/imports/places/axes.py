@@ -7,11 +7,10 @@ from contextlib import suppress
 from app.core.errors import InvalidInput
 from app.exchange.imports.columns.roles import Columns, Role, first_cell
 from app.exchange.imports.columns.vocabulary import HECTARES_PER_UNIT
-from app.exchange.imports.options import Axes, ImportOptions
+from app.exchange.imports.options import Axes, Choice, ImportOptions, Question
 from app.exchange.imports.places.distances import NEAR_KM, LonLat, km_to
 from app.exchange.imports.places.grids import is_on_land
 from app.exchange.imports.places.positions import PositionReader
-from app.exchange.imports.options import Choice, Question
 from app.exchange.imports.records import BadRecord, Record
 from app.exchange.imports.values.numerals import readings
 from app.exchange.imports.wording import in_words

@@ -9,9 +9,9 @@ from pyproj.database import query_crs_info
 from pyproj.enums import PJType
 from pyproj.exceptions import ProjError
 
+from app.exchange.imports.options import Choice
 from app.exchange.imports.places.distances import NEAR_KM, LonLat, km_to
 from app.exchange.imports.places.projection import Bounds, region_holds
-from app.exchange.imports.options import Choice
 from app.exchange.imports.wording import shortened
 
 _REGION_DETAILS = re.compile(r"(?: - |:| between | including |\.$).*")

@@ -5,16 +5,20 @@ from collections.abc import Sequence
 from shapely.geometry.base import BaseGeometry
 
 from app.core.errors import InvalidInput
-from app.farm.boundary import check_position
 from app.exchange.imports.columns.roles import Columns
-from app.exchange.imports.options import ImportOptions
+from app.exchange.imports.options import Choice, ImportOptions, Question
 from app.exchange.imports.places.coordinates import CoordinateReader, Position
 from app.exchange.imports.places.distances import LonLat
 from app.exchange.imports.places.grids import likely_grids
-from app.exchange.imports.places.projection import WGS84, Projection, UnknownSystem, projection_named
-from app.exchange.imports.options import Choice, Question
+from app.exchange.imports.places.projection import (
+    WGS84,
+    Projection,
+    UnknownSystem,
+    projection_named,
+)
 from app.exchange.imports.records import BadRecord, Record
 from app.exchange.imports.wording import quoted
+from app.farm.boundary import check_position
 
 _DEGREES = Choice(WGS84, "latitude and longitude")
 

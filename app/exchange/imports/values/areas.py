@@ -9,8 +9,7 @@ from typing import get_args
 
 from app.exchange.imports.columns.roles import Cell, Columns, Role, first_cell
 from app.exchange.imports.columns.vocabulary import AREA, HECTARES_PER_UNIT, UNIT_OF_WORD, words_of
-from app.exchange.imports.options import AreaUnit, ImportOptions
-from app.exchange.imports.options import Choice, Question
+from app.exchange.imports.options import AreaUnit, Choice, ImportOptions, Question
 from app.exchange.imports.records import BadRecord, Record, headings_of
 from app.exchange.imports.report import ImportedField
 from app.exchange.imports.values import numerals
@@ -28,7 +27,9 @@ UNITS = (
 _TOLERATED_SHARE = 0.1
 _TOLERATED_HA = 0.05
 _ARES, _CENTIARES = {"a", "ar", "are", "ares"}, {"ca", "centiare", "centiares", "m2", "qm"}
-_IN_PARTS = re.compile(r"(?:(\d{1,6}) ?ha)? ?(?:(\d\d?) ?a(?:res?|r)?)? ?(?:(\d\d?) ?(?:ca|m²|qm))?")
+_IN_PARTS = re.compile(
+    r"(?:(\d{1,6}) ?ha)? ?(?:(\d\d?) ?a(?:res?|r)?)? ?(?:(\d\d?) ?(?:ca|m²|qm))?"
+)
 
 
 def with_whole_areas(records: Sequence[Record], columns: Columns) -> Sequence[Record]:
@@ -37,12 +38,16 @@ def with_whole_areas(records: Sequence[Record], columns: Columns) -> Sequence[Re
         return records
     main = columns[Role.AREA][0].heading
     units = {" ".join(set(words_of(h[:100])) - AREA): h for h in headings_of(records)}
-    ares, centiares = ([units[u] for u in sorted(kind & units.keys())][:1] for kind in (_ARES, _CENTIARES))
+    ares, centiares = (
+        [units[u] for u in sorted(kind & units.keys())][:1] for kind in (_ARES, _CENTIARES)
+    )
     headings = [main, *ares, *centiares] if ares and columns[Role.AREA][0].unit == "ha" else [main]
 
     def whole(record: Record) -> Record:
         cells = (clean_text(record.values.get(heading, "")) for heading in headings)
-        text = " ".join(cell + unit for cell, unit in zip(cells, ("ha", "a", "ca"), strict=False) if cell)
+        text = " ".join(
+            cell + unit for cell, unit in zip(cells, ("ha", "a", "ca"), strict=False) if cell
+        )
         found = _IN_PARTS.fullmatch(text if len(headings) > 1 else text.removesuffix("ha").lower())
         if not found or not (found[2] or found[3]):
             return record

@@ -9,8 +9,7 @@ from functools import lru_cache
 from app.core.inputs import YEARS
 from app.exchange.imports.columns.roles import Cell, Columns, Role, first_cell
 from app.exchange.imports.columns.vocabulary import words_of
-from app.exchange.imports.options import DateOrder
-from app.exchange.imports.options import Choice, Question
+from app.exchange.imports.options import Choice, DateOrder, Question
 from app.exchange.imports.records import Record
 from app.exchange.imports.wording import clean_text, is_blank, quoted
 

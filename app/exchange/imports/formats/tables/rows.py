@@ -11,6 +11,7 @@ from app.exchange.imports.formats.tables.totals import totals_among
 from app.exchange.imports.records import BadRecord, Layer, Record, Unreadable, Value, within_limit
 from app.exchange.imports.wording import quoted
 
+_POINT_LENGTH = 100  # In any spelling, a point takes fewer characters.
 _NUMERIC_ROLES = (Role.AREA, Role.LATITUDE, Role.LONGITUDE, Role.X, Role.Y)
 
 
@@ -51,7 +52,7 @@ def _records(section: Section, first: Header, find: HeaderFinder) -> list[Record
 def _shape_column(body: Sequence[Row]) -> int | None:
     """The column is found by content, as its heading can be anything. A boundary beats a point."""
     found = {
-        ("POINT" in cell[:30].upper() or len(cell) < 60 and "POLYGON" not in cell.upper(), index)
+        (len(cell) < _POINT_LENGTH and "POLYGON" not in cell.upper(), index)
         for row in body
         for index, cell in enumerate(row.cells)
         if is_geometry(cell)

@@ -1,0 +1,57 @@
+import pytest
+from pytest import approx
+
+from app.core.errors import InvalidInput
+from app.exchange.imports.files.uploads import Upload
+from app.exchange.imports.machines import read_machines
+from app.exchange.imports.options import ImportOptions
+from app.farm.presets import PRESETS
+
+ESTIMATE = PRESETS["combine"]
+
+
+def read(table, **options):
+    return read_machines(
+        [Upload("fleet.csv", table.encode())], ImportOptions(**options), {1: "Yard"}
+    )
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "attribute", "value"),
+    [
+        ("Rate;Output (ha/h)", "12;3", "rate_ha_h", 3),
+        ("Capacity;Acres per hour", "9;10", "rate_ha_h", 4.046856),
+        ("Rate (£);kind", "15;combine", "rate_ha_h", ESTIMATE.rate_ha_h),
+        ("Leistung", "340", "rate_ha_h", ESTIMATE.rate_ha_h),
+        ("Leistung", "3,4", "rate_ha_h", 3.4),
+        ("Rate", "30 ha/h", "rate_ha_h", 30),
+        ("Arbeitszeit (h/ha)", "0,5", "rate_ha_h", 2),
+        ("Vitesse de travail (km/h);Vitesse (km/h)", "6;30", "speed_kmh", 30),
+        ("Speed;Road speed", "6;30", "speed_kmh", 30),
+        ("Werksnelheid km/h;kind", "6;combine", "speed_kmh", ESTIMATE.speed_kmh),
+        ("Straßengeschwindigkeit", "30", "speed_kmh", 30),
+        ("Verbrauch l/100km", "45", "fuel_l_km", 0.45),
+        ("Litres per 100 miles", "160,9344", "fuel_l_km", 1),
+        ("Fuel (km/l)", "2", "fuel_l_km", 0.5),
+        ("Road fuel (l/km)", "45 l/100 km", "fuel_l_km", 0.45),
+        ("Aufwandmenge l/ha;Verbrauch l/ha", "200;2", "fuel_l_ha", 2),
+    ],
+)
+def test_a_number_is_read_as_what_it_is(headings, cells, attribute, value):
+    [machine] = read(f"name;{headings}\nA;{cells}").machines
+
+    assert getattr(machine, attribute) == approx(value)
+
+
+def test_a_rate_with_no_unit_is_pointed_out_and_can_be_chosen():
+    assert '"Rate" has no unit, and was read' in read("name,Rate\nA,3").warnings[0]
+    assert "was not read" in read("name,Rate\nA,30").warnings[0]
+    assert read("name,Rate\nA,30", column=["rate_ha_h=Rate"]).machines[0].rate_ha_h == 30
+
+
+def test_a_table_with_no_column_of_names_is_told_so_and_one_can_be_chosen():
+    table = "Rufzeichen,Type,ha/h\nRed,combine,3"
+
+    with pytest.raises(InvalidInput, match="names of the machines"):
+        read(table)
+    assert read(table, column=["name=Rufzeichen"]).machines[0].name == "Red"
