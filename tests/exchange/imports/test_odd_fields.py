@@ -80,6 +80,16 @@ def test_a_row_for_each_corner(read, header, row, order):
     assert "corners" in report.warnings[0]
 
 
+def test_one_bad_corner_costs_its_field_and_makes_no_others(read):
+    lands = NAMED | {"Bad": plot(2)}
+    rows = [f"{name};{y:E};{x};7.6" for name, land in lands.items() for x, y in corners(land)]
+    rows[1], rows[-2] = rows[1].replace("Aue", "\u00a0Aue\u200b"), "Bad;n/a;9;7.6"
+
+    report = read("\n".join(["name;lat;lon;ha", *rows]))
+
+    assert facts(report) == TWO and "no boundary" in report.skipped[0].reason
+
+
 def test_corners_on_a_grid_with_a_hole(read):
     rings = [*corners(on_grid(plot())), *corners(on_grid(plot(0, 0.5)))]
     table = "name;x;y\n" + "\n".join(f"A;{x:.2f};{y:.2f}" for x, y in rings)
@@ -160,6 +170,8 @@ def test_a_field_access_is_the_gate_and_a_home_base_is_nothing(read):
         ("Fläche ha;Fläche ar;Fläche m²", "0;45;", 0.45),
         ("Hectares;Ares;Centiares", "0;45;3", 0.4503),
         ("ha;ar", "3;7", 3.07),
+        ("ha;a;ca", "3.0;7.0;1.0", 3.0701),
+        ("ha;a", "3;7,25", 3.0725),
         ("Contenance;;\n;;;ha;a;ca", "1;2;3", 1.0203),
         ("Surface", "12 ha 04 a 56 ca", 12.0456),
         ("Surface (ha)", "34a 56ca", 0.3456),
@@ -278,7 +290,7 @@ SPELLINGS = {
     "feature": lambda land: json.dumps(feature(land)),
     "python": lambda land: str(json.loads(shapely.to_geojson(land))),
     "lat and lng": lambda land: json.dumps([{"lat": y, "lng": x} for x, y in corners(land)]),
-    "paths": lambda land: json.dumps([[{"Longitude": x, "Latitude": y} for x, y in corners(land)]]),
+    "paths": lambda land: json.dumps([[{"Longitude": str(x), "Latitude": str(y)} for x, y in corners(land)]]),
     "esri": lambda land: json.dumps({"rings": [corners(land)]}),
     "closed line": lambda land: shapely.LineString(corners(land)).wkt,
 }

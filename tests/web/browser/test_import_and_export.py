@@ -58,9 +58,15 @@ def test_the_downloads_fit_a_phone_and_each_driver_has_a_sheet(api, at_desk):
 
 def test_a_newer_export_is_reviewed_before_it_is_stored(api, at_desk):
     header = "Schlag-Nr;Name;Kunde;Breite;Länge;ha;Was\n"
-    rows = ["1;Am Wald;Meier;53,1;10,1;5;Rye", "2;Bruch;Meier;53,11;10,1;6;", "3;Alt;Meier;53,12;10,1;7;"]
+    rows = [
+        "1;Am Wald;Meier;53,1;10,1;5;Rye",
+        "2;Bruch;Meier;53,11;10,1;6;",
+        "3;Alt;Meier;53,12;10,1;7;",
+    ]
     file = {"file": ("f.csv", header + "\n".join(rows))}
-    wald, bruch, alt = (f["id"] for f in api.call("POST", "/imports/fields", 200, files=file)["fields"])
+    wald, bruch, alt = (
+        f["id"] for f in api.call("POST", "/imports/fields", 200, files=file)["fields"]
+    )
     api.call("PATCH", f"/fields/{wald}", 200, {"lat": 53.101})
     newer = [rows[0], "2;Am Bruch;Meier GbR;53,11;10,1;6,5;", "4;Neu;Meier;53,13;10,1;8;Oats"]
 
@@ -76,11 +82,12 @@ def test_a_newer_export_is_reviewed_before_it_is_stored(api, at_desk):
     page.get_by_label("Crop").select_option("crop=Was")
     expect(page.get_by_text("Crop: none → Rye")).to_be_visible()
     assert_accessible(page)
-    page.screenshot(path="/tmp/scratch/importer/a.png"); page.locator("aside").evaluate("a=>a.scrollTop=9999"); page.screenshot(path="/tmp/scratch/importer/b.png"); page.set_viewport_size({"width":360,"height":740}); page.screenshot(path="/tmp/scratch/importer/c.png", full_page=True)  # SHOT
     page.get_by_role("button", name="Import", exact=True).click()
 
     expect(page.get_by_text("1 new, 2 changed, 0 unchanged, 1 retired")).to_be_visible()
     stored = [api.get(f"/fields/{key}") for key in (wald, bruch, alt)]
     assert [(f["name"], f["lat"], f["crop"], f["retired"]) for f in stored] == [
-        *(("Am Wald", 53.1, "Rye", False), ("Am Bruch", 53.11, None, False), ("Alt", 53.12, None, True))
+        ("Am Wald", 53.1, "Rye", False),
+        ("Am Bruch", 53.11, None, False),
+        ("Alt", 53.12, None, True),
     ]

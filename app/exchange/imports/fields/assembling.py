@@ -8,13 +8,13 @@ from dataclasses import replace
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from app.core.errors import InvalidInput
 from app.exchange.imports.columns.roles import FIELD_ID_RANK, Columns, Role, first_cell
 from app.exchange.imports.columns.vocabulary import HECTARES_PER_UNIT, NOT_FIELDS, words_of
 from app.exchange.imports.places.distances import LonLat, overlap
 from app.exchange.imports.places.positions import PositionReader
 from app.exchange.imports.records import BadRecord, Record
 from app.exchange.imports.values.names import text_in
-from app.core.errors import InvalidInput
 from app.exchange.imports.values.numerals import readings, split_unit
 from app.exchange.imports.wording import labelled, warnings_for
 from app.farm.boundary import boundary_from_shape, is_hole_in, polygons_of
@@ -24,6 +24,7 @@ _MAX_PIECES = 50
 _MAX_HOLE_SHARE = 0.3  # Holes may take up this share of the land.
 _MAX_GAP = 0.02  # A boundary that was walked ends within this share of its length of its start.
 _SAME_LAND = 0.8
+_NO_OUTLINE = "The corners of this name give no boundary: one is missing, wrong or out of order."
 _UNDO = " (if that is wrong, keep pieces separate)"
 
 
@@ -90,23 +91,28 @@ def join_corners(
         # A name may stand in the first of its rows only.
         own = [text_in(record, column) for column in keys]
         key = own if any(own) else key
-        if key and not record.problem:
+        if key:
             groups[tuple(key)].append(record)
-    whole, places = {id(record): record for record in records}, []
+    whole, places, unjoined = {id(record): record for record in records}, [], []
     for first, *others in groups.values():
         stated = (*columns[Role.AREA][:1], *columns[Role.CUSTOMER][:1])
         if any(text_in(r, c) not in ("", text_in(first, c)) for r in others for c in stated):
             continue
+        unjoined += [first, *others]
         with suppress(BadRecord, InvalidInput):
             land = next(_outlines([first, *others], positions), None)
             if land and not _exceeds_area(land, first, columns):
-                values = first.values.items()
-                same = {h: v for h, v in values if all(r.values.get(h, v) == v for r in others)}
+                del unjoined[-1 - len(others) :]
+                varying = {h for r in others for h, v in r.values.items() if first.values.get(h) != v}
+                varying -= {column.heading for column in (*keys, *stated)}
+                same = {h: v for h, v in first.values.items() if h not in varying}
                 whole[id(first)] = joined = replace(first, values=same)
                 positions.outlines[id(joined)] = land
                 places.append(labelled(first, text_in(first, keys[0])))
                 for record in others:
                     del whole[id(record)]
+    if len(places) > len(groups) / 2:  # In such a table, a corner must not pass for a field.
+        whole |= {id(record): replace(record, problem=_NO_OUTLINE) for record in unjoined}
     case = "Rows of one name were joined as the corners of one field" + _UNDO
     return list(whole.values()), warnings_for({case: places})
 

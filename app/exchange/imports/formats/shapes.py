@@ -10,6 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from app.core.errors import InvalidInput
 from app.exchange.imports.records import BadRecord
+from app.exchange.imports.values.numerals import degrees
 from app.farm.boundary import MAX_COORDINATE, shape_from_geojson
 
 _WKT = re.compile(
@@ -75,8 +76,9 @@ def stated_crs(item: Any) -> str | None:
             return name
         case {"crs": {"properties": {"code": str() | int() as code} | {"href": str(code)}}}:
             return str(code)
-        case {"spatialReference": {"latestWkid": int(code)} | {"wkid": int(code)}}:
-            return f"ESRI:{code}" if code > 32767 else f"EPSG:{code}"
+        case {"spatialReference": {"latestWkid": code} | {"wkid": code}}:
+            code = str(code).removesuffix(".0")
+            return f"{'ESRI' if len(code) > 5 else 'EPSG'}:{code}"
         case {"spatialReference": {"wkt": str(definition)}}:
             return definition
     return None
@@ -88,7 +90,9 @@ def _corner(item: Any) -> list[Any] | None:
         return None
     named = {key.lower(): value for key, value in item.items()}
     lat, lons = named.get("lat", named.get("latitude")), named.keys() & _LONGITUDES
-    return [named[lons.pop()], lat] if lons and lat is not None and "name" not in named else None
+    if not lons or lat is None or "name" in named:
+        return None
+    return [degrees(str(angle), sides) for angle, sides in ((named[min(lons)], "EW"), (lat, "NS"))]
 
 
 def _from_json(item: Any) -> BaseGeometry:
@@ -96,7 +100,7 @@ def _from_json(item: Any) -> BaseGeometry:
         case {"x": x, "y": y}:
             item = {"type": "Point", "coordinates": [x, y]}
         case list():
-            item = {"type": "Polygon", "coordinates": [list(map(_corner, item))]}
+            return _from_json({"rings": [item]})
         case {"paths": paths}:
             item = {"type": "MultiLineString", "coordinates": paths}
         case {"rings": list(rings)}:

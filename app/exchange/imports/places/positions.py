@@ -48,7 +48,7 @@ class PositionReader:
         """The record must be one of this reader's. The result is in longitude and latitude."""
         if outline := self.outlines.get(id(record)):
             return Position(*outline.bounds[:2], outline)
-        position = self._found[id(record)]
+        position = record.problem or self._found[id(record)]
         if isinstance(position, str):
             raise BadRecord(position)
         projection = self._projection(record, position)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import get_args
 
-from app.exchange.imports.columns.roles import Cell, Columns, Role, first_cell
+from app.exchange.imports.columns.roles import Cell, Column, Columns, Role, first_cell
 from app.exchange.imports.columns.vocabulary import AREA, HECTARES_PER_UNIT, UNIT_OF_WORD, words_of
 from app.exchange.imports.options import AreaUnit, Choice, ImportOptions, Question
 from app.exchange.imports.records import BadRecord, Record, headings_of
@@ -26,36 +26,28 @@ UNITS = (
 # Declared areas are rounded and leave out hedges and ditches, so small gaps mean nothing.
 _TOLERATED_SHARE = 0.1
 _TOLERATED_HA = 0.05
-_ARES, _CENTIARES = {"a", "ar", "are", "ares"}, {"ca", "centiare", "centiares", "m2", "qm"}
-_IN_PARTS = re.compile(
-    r"(?:(\d{1,6}) ?ha)? ?(?:(\d\d?) ?a(?:res?|r)?)? ?(?:(\d\d?) ?(?:ca|m²|qm))?"
-)
+_PARTS = ("a", "ar", "are", "ares"), ("ca", "centiare", "centiares", "m2", "qm")
+_IN_PARTS = re.compile(r"(?:(\d+) ?ha ?)?(\d\d?) ?a(?:res?|r)? ?(?:(\d\d?) ?(?:ca|m²|qm)?)?")
 
 
 def with_whole_areas(records: Sequence[Record], columns: Columns) -> Sequence[Record]:
     """Land registers split an area into hectares, ares and centiares, in one cell or in three."""
-    if not columns[Role.AREA]:
-        return records
-    main = columns[Role.AREA][0].heading
-    units = {" ".join(set(words_of(h[:100])) - AREA): h for h in headings_of(records)}
-    ares, centiares = (
-        [units[u] for u in sorted(kind & units.keys())][:1] for kind in (_ARES, _CENTIARES)
-    )
-    headings = [main, *ares, *centiares] if ares and columns[Role.AREA][0].unit == "ha" else [main]
+    units = {" ".join(set(words_of(text[:100])) - AREA): text for text in headings_of(records)}
+    parts = [next((units[unit] for unit in kind if unit in units), "\0") for kind in _PARTS]
 
-    def whole(record: Record) -> Record:
-        cells = (clean_text(record.values.get(heading, "")) for heading in headings)
-        text = " ".join(
-            cell + unit for cell, unit in zip(cells, ("ha", "a", "ca"), strict=False) if cell
-        )
-        found = _IN_PARTS.fullmatch(text if len(headings) > 1 else text.removesuffix("ha").lower())
-        if not found or not (found[2] or found[3]):
+    def whole(record: Record, main: Column) -> Record:
+        cells = [record.values.get(heading, "0") for heading in (main.heading, *parts)]
+        if found := _IN_PARTS.fullmatch(clean_text(cells[0]).lower()):
+            cells = list(found.groups("0"))
+        elif main.unit != "ha" or parts[0] == "\0":
             return record
-        ha, a, ca = (int(number or 0) for number in found.groups())
-        values = {key: value for key, value in record.values.items() if key not in headings}
-        return replace(record, values=values | {main: f"{ha * 10_000 + a * 100 + ca} m2"})
+        ha, a, ca = (min(numerals.readings(cell).values(), default=math.nan) for cell in cells)
+        if not (ha.is_integer() and 0 <= a < 100 and 0 <= ca < 100):
+            return record
+        values = {key: value for key, value in record.values.items() if key not in parts}
+        return replace(record, values=values | {main.heading: f"{ha * 1e4 + a * 100 + ca:.0f} m2"})
 
-    return list(map(whole, records))
+    return [whole(r, main) for main in columns[Role.AREA][:1] for r in records] or records
 
 
 class AreaReader:

@@ -81,7 +81,7 @@ def degrees(value: Value, hemispheres: str) -> float | None:
         return float(value)
     match = _ANGLE.fullmatch(_LETTERED.sub(r"\1°\2'\3", _plain(value)).upper())
     if not match:
-        return choose_reading(readings(value), None)
+        return min(readings(value).values(), key=abs, default=None)  # Degrees have no thousands.
     before, sign, *numbers, after = match.groups()
     letter = before + after
     parts = [float(number.replace(",", ".")) for number in numbers if number]
