@@ -11,8 +11,8 @@ from app.exchange.imports.files.uploads import Upload
 from app.exchange.imports.formats.detection import read_layers
 from app.exchange.imports.layers import choose_records
 from app.exchange.imports.options import ImportOptions
-from app.exchange.imports.places.axes import position_reader
 from app.exchange.imports.places.distances import LonLat
+from app.exchange.imports.places.positions import position_reader
 from app.exchange.imports.records import BadRecord, headings_of
 from app.exchange.imports.report import Report, Skipped
 from app.exchange.imports.values.names import NameReader, new_name

@@ -55,6 +55,9 @@ _KINDS = {
         "drill": "drill seeder drillmaschine sämaschine semoir sembradora seminatrice siewnik",
         "sprayer": "sprayer spritze feldspritze pulvérisateur pulverizador irroratrice opryskiwacz",
         "forager": "forager forage häcksler feldhäcksler ensileuse picadora hakselaar sieczkarnia",
+        "baler": "baler ballenpresse presse empacadora imballatrice balenpers prasa",
+        "mower": "mower mähwerk faucheuse segadora falciatrice maaier kosiarka",
+        "spreader": "spreader streuer düngerstreuer épandeur abonadora spandiconcime rozsiewacz",
     }.items()
     for word in words_of(spellings)
 }
@@ -255,9 +258,7 @@ def _converted(number: float, heading: str) -> float:
     if words & _GALLONS:
         message = f"{quoted(heading)} is in gallons, of which there are two. Give it in litres."
         raise InvalidInput(message, "file")
-    units = [
-        vocabulary.HECTARES_PER_UNIT[UNIT_OF_WORD[word]] for word in words if word in UNIT_OF_WORD
-    ]
+    units = [vocabulary.HECTARES_PER_UNIT[UNIT_OF_WORD[w]] for w in words & UNIT_OF_WORD.keys()]
     size = _KM_PER_MILE if words & _MILES else units[0] if units else 1.0
     size *= 100 if words & {"100", "100km"} else 1
     number = 1 / number if number and _INVERSE.search(heading) else number

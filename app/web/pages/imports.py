@@ -8,7 +8,6 @@ from starlette.datastructures import FormData
 
 from app.core.errors import InvalidInput
 from app.core.inputs import validated
-from app.exchange.imports import preview
 from app.exchange.imports.depots import DepotReport
 from app.exchange.imports.fields.store import ASSUMED
 from app.exchange.imports.files.uploads import MAX_UPLOAD_MB
@@ -18,6 +17,7 @@ from app.exchange.imports.report import ImportReport, Report
 from app.exchange.imports.service import IMPORTERS
 from app.exchange.imports.values.areas import UNITS
 from app.exchange.imports.wording import in_words
+from app.web.charts import import_preview as preview
 from app.web.dependencies import Db
 from app.web.pages.forms import Control, Form
 from app.web.pages.rendering import page, page_router

@@ -290,7 +290,9 @@ SPELLINGS = {
     "feature": lambda land: json.dumps(feature(land)),
     "python": lambda land: str(json.loads(shapely.to_geojson(land))),
     "lat and lng": lambda land: json.dumps([{"lat": y, "lng": x} for x, y in corners(land)]),
-    "paths": lambda land: json.dumps([[{"Longitude": str(x), "Latitude": str(y)} for x, y in corners(land)]]),
+    "paths": lambda land: json.dumps(
+        [[{"Longitude": str(x), "Latitude": str(y)} for x, y in corners(land)]]
+    ),
     "esri": lambda land: json.dumps({"rings": [corners(land)]}),
     "closed line": lambda land: shapely.LineString(corners(land)).wkt,
 }

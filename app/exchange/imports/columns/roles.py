@@ -142,15 +142,11 @@ def chosen_headings(headings: Sequence[str], options: ImportOptions) -> dict[str
     spelt = {folded(heading): heading for heading in headings} | {"": ""}
     for use, heading in options.chosen.items():
         if folded(heading) not in spelt:
-            option, start = (
-                ("name_column", "") if heading == options.name_column else ("column", f"{use}=")
-            )
-            choices = [
-                Choice(start + clean_text(text), "column") for text in headings[:MAX_HEADINGS]
-            ]
-            raise Question(
-                f"The file has no column {quoted(heading)} with values in it.", option, choices
-            )
+            is_older = heading == options.name_column
+            texts, start = map(clean_text, headings[:MAX_HEADINGS]), "" if is_older else f"{use}="
+            choices = [Choice(start + text, "column") for text in texts]
+            message = f"The file has no column {quoted(heading)} with values in it."
+            raise Question(message, "name_column" if is_older else "column", choices)
     return {use: spelt[folded(heading)] for use, heading in options.chosen.items()}
 
 

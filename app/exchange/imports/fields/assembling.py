@@ -103,7 +103,9 @@ def join_corners(
             land = next(_outlines([first, *others], positions), None)
             if land and not _exceeds_area(land, first, columns):
                 del unjoined[-1 - len(others) :]
-                varying = {h for r in others for h, v in r.values.items() if first.values.get(h) != v}
+                varying = {
+                    h for r in others for h, v in r.values.items() if first.values.get(h) != v
+                }
                 varying -= {column.heading for column in (*keys, *stated)}
                 same = {h: v for h, v in first.values.items() if h not in varying}
                 whole[id(first)] = joined = replace(first, values=same)

@@ -13,9 +13,9 @@ from app.exchange.imports.files.uploads import Upload
 from app.exchange.imports.formats.detection import read_layers
 from app.exchange.imports.layers import choose_records
 from app.exchange.imports.options import ImportOptions
-from app.exchange.imports.places.axes import position_reader
 from app.exchange.imports.places.coordinates import Position
 from app.exchange.imports.places.distances import LonLat
+from app.exchange.imports.places.positions import position_reader
 from app.exchange.imports.records import BadRecord, Record, headings_of
 from app.exchange.imports.report import MAX_TEXT_LENGTH, ImportedField, ImportReport, Skipped
 from app.exchange.imports.values.areas import AreaReader, with_whole_areas

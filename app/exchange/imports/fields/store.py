@@ -19,6 +19,7 @@ from app.farm.records import log_record
 from app.planning.farm_edits import editing_farm
 
 Row = dict[str, Any]
+ById = dict[int, Row]
 ASSUMED = "With no answer"  # The warnings that repeat questions begin so.
 _BATCH = 500  # boundaries are unpacked for this many fields at a time
 _DETAILS = ("name", "customer", "crop", "external_id", "ready_on", "due_on")
@@ -26,15 +27,8 @@ _LAND = ("lat", "lon", "area_ha")
 # Files round their numbers: these are about a centimetre, and a square metre.
 _ROUNDING = {"lat": 1e-7, "lon": 1e-7, "area_ha": 1e-4}
 _GATE_DEGREES = 0.001  # A gate stays if it is this near to the new boundary.
-_WORDS = {
-    **{"lat": "gate", "lon": "gate", "area_ha": "area", "geometry": "boundary"},
-    **{
-        "external_id": "id",
-        "ready_on": "ready date",
-        "due_on": "due date",
-        "retired": "retirement",
-    },
-}
+_WORDS = {"lat": "gate", "lon": "gate", "area_ha": "area", "geometry": "boundary"}
+_WORDS |= {"external_id": "id", "ready_on": "ready date", "due_on": "due date", "retired": "status"}
 
 
 def store_fields(
@@ -44,9 +38,8 @@ def store_fields(
     # Another spelling of a customer would otherwise count as a change at every import.
     names = names_by_key(session)
     for field in report.fields:
-        field.customer = field.customer and names.setdefault(
-            name_key(field.customer), field.customer
-        )
+        if field.customer:
+            field.customer = names.setdefault(name_key(field.customer), field.customer)
     columns = [getattr(Field, name) for name in ("id", "retired", "corrected", *_LAND, *_DETAILS)]
     query = select(*columns, cast(Field.geometry, Text).label("geojson")).order_by(Field.id)
     stored = {row.id: row._asdict() for row in session.execute(query)}
@@ -57,10 +50,8 @@ def store_fields(
 
 
 class _Review:
-    def __init__(
-        self, report: ImportReport, options: ImportOptions, stored: dict[int, Row]
-    ) -> None:
-        self.changes: dict[int, Row] = {}  # These are the new values, by the field's id.
+    def __init__(self, report: ImportReport, options: ImportOptions, stored: ById) -> None:
+        self.changes: ById = {}  # These are the new values.
         self._report, self._answers = report, set(options.answer)
         self._assumed: dict[str, list[str]] = {"same": [], "new": [], "keep": []}
         known = [Known(*(row[name] for name in Known._fields)) for row in stored.values()]
@@ -118,19 +109,15 @@ class _Review:
             self.changes[old["id"]] = change
             before = old | {"geometry": old["geojson"] and old["area_ha"]}
             after = change | ({"geometry": field.area_ha} if "geometry" in change else {})
-            field.differences = {
-                name: Difference(old=before[name], new=after[name])
-                for name in change
-                if name != "corrected"
-            }
+            after.pop("corrected", None)
+            field.differences = {key: Difference(old=before[key], new=after[key]) for key in after}
 
-    def _find_absent(self, stored: dict[int, Row], found: list[Row], retire: set[str]) -> None:
+    def _find_absent(self, stored: ById, found: list[Row], retire: set[str]) -> None:
         """A file with none of the farm's fields, or one customer's, says nothing of the others."""
         ids, owners = {old["id"] for old in found}, {old["customer"] for old in found}
         for old in stored.values() if found else ():
-            if not (old["id"] in ids or old["retired"]) and (
-                len(owners) > 1 or old["customer"] in owners
-            ):
+            is_meant = len(owners) > 1 or old["customer"] in owners
+            if is_meant and old["id"] not in ids and not old["retired"]:
                 absent = Absent(**old | {"retired": bool(retire & {"all", str(old["id"])})})
                 self._report.absent.append(absent)
                 self.changes |= {absent.id: {"retired": True}} if absent.retired else {}
@@ -141,10 +128,8 @@ def _change(field: ImportedField, old: Row, kept: Sequence[str] = ()) -> Row:
     values = {name: value for name in _DETAILS if (value := getattr(field, name)) is not None}
     if not field.is_named:
         del values["name"]
-    values |= {} if "geometry" in kept else _land(field, old)
-    values = {
-        name: value for name, value in (values | {"retired": False}).items() if name not in kept
-    }
+    values |= {"retired": False} | ({} if "geometry" in kept else _land(field, old))
+    values = {name: value for name, value in values.items() if name not in kept}
     ready_on, due_on = (values.get(name, old[name]) for name in ("ready_on", "due_on"))
     if ready_on and due_on and due_on < ready_on:  # the other date is from an earlier season
         is_kept = {"ready_on", "due_on"}.intersection(kept)
@@ -167,19 +152,13 @@ def _land(field: ImportedField, old: Row) -> Row:
     if shapely.equals_exact(new, former, _ROUNDING["lat"]):
         return gate if field.has_gate else {}
     point = shapely.Point(old["lon"], old["lat"])
-    was_set = "lat" in (old["corrected"] or ()) or (
-        former and point.distance(former.point_on_surface()) > 1e-5
-    )
+    is_derived = former is None or point.distance(former.point_on_surface()) < 1e-5
+    was_set = "lat" in (old["corrected"] or ()) or not is_derived
     stays = was_set and not field.has_gate and new.distance(point) < _GATE_DEGREES
     return ({} if stays else gate) | area | {"geometry": field.geojson}
 
 
-def _write(
-    session: Session,
-    fields: Sequence[ImportedField],
-    changes: dict[int, Row],
-    stored: dict[int, Row],
-) -> None:
+def _write(session: Session, fields: list[ImportedField], changes: ById, stored: ById) -> None:
     customer_id = cache(partial(customer_id_for, session))
     table: Any = Field.__table__
     new = [field for field in fields if field.id is None]

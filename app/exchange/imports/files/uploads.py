@@ -49,11 +49,6 @@ def too_large() -> InvalidInput:
     return InvalidInput(message, "file")
 
 
-def check_size(uploads: Sequence[Upload]) -> None:
-    if sum(len(upload.content) for upload in uploads) > MAX_UPLOAD_BYTES:
-        raise too_large()
-
-
 def uploads_from(paths: Sequence[Path]) -> list[Upload]:
     """Reading stops as soon as the files are known to be too large."""
     uploads, room = [], MAX_UPLOAD_BYTES + 1
@@ -77,7 +72,8 @@ def _with_companions(path: Path) -> Iterator[Path]:
 
 def unpacked(uploads: Sequence[Upload]) -> list[Upload]:
     """The only archives left in the result are workbooks."""
-    check_size(uploads)
+    if sum(len(upload.content) for upload in uploads) > MAX_UPLOAD_BYTES:
+        raise too_large()
     unpacker = _Unpacker()
     wanted = [upload for upload in uploads if not _is_ignored(upload.path)] or uploads
     return [file for upload in wanted for file in unpacker.files_in(upload, 0)]

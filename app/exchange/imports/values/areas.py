@@ -132,15 +132,10 @@ class AreaReader:
         return cell.column.unit
 
     def _note_choices(self, record: Record, cell: Cell, unit: str) -> None:
-        if self._given_unit is None and len(self._columns) == 1 and cell.column.rank <= 2:
-            return
         heading = quoted(cell.column.heading)
         if self._given_unit not in (None, unit):
             self.warnings[f"The file gives {heading} in {unit}, so that unit was used."] = None
-        if (
-            cell.column.rank > 2
-            or sum(column.heading in record.values for column in self._columns) > 1
-        ):
+        if cell.column.rank > 2 or sum(c.heading in record.values for c in self._columns) > 1:
             self.warnings[f"The fields' areas were taken from {heading}."] = None
 
     def _number(self, record: Record, cell: Cell, unit: str) -> float:
