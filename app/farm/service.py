@@ -14,9 +14,10 @@ from app.farm.customers import customer_id_for
 from app.farm.hours import ROUND_THE_CLOCK
 from app.farm.models import Depot, Field, Machine
 from app.farm.presets import DEFAULT_KIND, PRESETS
-from app.farm.records import log_record, store
+from app.farm.records import delete_record, store
 
 Values = Mapping[str, Any]
+_FUELS = ("fuel_l_ha", "fuel_l_km")
 _FROM_BOUNDARY = ("lat", "lon", "area_ha")
 _CORRECTABLE = (
     *("name", *_FROM_BOUNDARY, "geometry", "customer_id", "crop"),
@@ -33,12 +34,12 @@ def save_machine(session: Session, machine: Machine, values: Values) -> Machine:
         find(session, Depot, values["depot_id"], "depot_id")
     kind = values.get("kind", machine.kind)
     preset = PRESETS.get(kind.lower(), PRESETS[DEFAULT_KIND])
+    estimates = {name: getattr(preset, name) for name in _FUELS if values.get(name, 0) is None}
     values = dict(values)
     if "hours" in values:
         values["hours"] = (values["hours"] or ROUND_THE_CLOCK).model_dump(by_alias=True)
     if "days_off" in values:
         values["days_off"] = sorted({day.isoformat() for day in values["days_off"]})
-    estimates = {name: getattr(preset, name) for name, value in values.items() if value is None}
     return store(session, machine, {**values, **estimates})
 
 
@@ -88,8 +89,7 @@ def require_dates_in_order(name: str, ready_on: date | None, due_on: date | None
 
 def remove(session: Session, row: Depot | Field | Machine) -> None:
     """Work that was done stays on record in the campaigns."""
-    log_record(session, type(row), "removed", row.id, row.name)
-    session.delete(row)
+    delete_record(session, row)
 
 
 def remove_depot(session: Session, depot: Depot) -> None:
