@@ -28,6 +28,11 @@ def folded(heading: str) -> str:
     return clean_text(heading).casefold()
 
 
+def is_cut_from(text: str, whole: str) -> bool:
+    """A terminal keeps 32 characters of a name."""
+    return text == clean_text(whole[:32])
+
+
 def is_blank(text: str) -> bool:
     return text.lower() in _PLACEHOLDERS
 

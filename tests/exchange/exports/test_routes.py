@@ -109,7 +109,7 @@ def test_districts_and_routes_lie_on_their_fields(campaign):
 
 
 def test_the_farm_s_fields_come_as_csv_in_either_dialect_and_as_geojson(campaign):
-    http, fields = campaign.api.http, campaign.api.every("/fields")
+    http, fields = campaign.api.http, campaign.api.every("/fields?retired=false")
 
     header, *lines = http.get("/fields.csv?dialect=semicolon").text.splitlines()
     features = http.get("/fields.geojson").json()["features"]

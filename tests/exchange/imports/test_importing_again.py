@@ -180,6 +180,16 @@ def test_a_terminal_s_rounding_is_no_change_and_its_gate_is(farm):
     assert farm.rows(Field.lat, Field.lon) == [approx((52, 9))]
 
 
+def test_names_that_a_terminal_has_cut_short_stay_whole(farm):
+    name, customer = "The long meadow behind the mill pond", "Agrargenossenschaft Untere Aller eG"
+    farm.load(boundaries((f"{name},{customer}", plot()), header="name,customer"))
+    partfield = f'<PFD C="{name[:32]}" E="CTR1">{iso_polygon(iso_ring(1, plot()))}</PFD>'
+
+    report = farm.load(task_data(f'<CTR A="CTR1" B="{customer[:32]}"/>', partfield))
+
+    assert (report.unchanged, report.questions) == (1, [])
+
+
 def test_one_customer_s_file_says_nothing_of_the_others(farm):
     rows = ["1,A,Meier,52,9,5", "2,B,Meier,52.1,9,5", "3,C,Huber,52.2,9,5", "4,D,Berg,52.3,9,5"]
     farm.load(points(*rows))

@@ -13,6 +13,7 @@ from shapely.geometry.base import BaseGeometry
 
 from app.exchange.imports.places.distances import km_between, overlap
 from app.exchange.imports.report import ImportedField
+from app.exchange.imports.wording import is_cut_from
 
 _SAME_LAND = 0.5  # of the two boundaries' union, or of the smaller one
 _SHARED_LAND = 0.1  # of the smaller one
@@ -125,7 +126,7 @@ def _compare(
 ) -> Match | None:
     km = km_between((new.lon, new.lat), (old.lon, old.lat))
     same_owner = not new.customer or not old.customer or new.customer == old.customer
-    same_name = new.name.casefold() == old.name.casefold()
+    same_name = new.name.casefold() == old.name.casefold() or is_cut_from(new.name, old.name)
     same_id = new.external_id is not None and new.external_id == old.external_id
     other_id = bool(new.external_id and old.external_id and not same_id)
     if new.geojson and old.geojson:

@@ -12,7 +12,7 @@ from sqlalchemy.orm import Session
 from app.exchange.imports.fields.matching import LIKELY, SURE, Known, match_fields
 from app.exchange.imports.options import ImportOptions
 from app.exchange.imports.report import Absent, Difference, Doubt, ImportedField, ImportReport
-from app.exchange.imports.wording import quoted, warnings_for
+from app.exchange.imports.wording import is_cut_from, quoted, warnings_for
 from app.farm.customers import customer_id_for, name_key, names_by_key
 from app.farm.models import Field
 from app.farm.records import log_record
@@ -22,7 +22,8 @@ Row = dict[str, Any]
 ById = dict[int, Row]
 ASSUMED = "With no answer"  # The warnings that repeat questions begin so.
 _BATCH = 500  # boundaries are unpacked for this many fields at a time
-_DETAILS = ("name", "customer", "crop", "external_id", "ready_on", "due_on")
+_TEXTS = ("name", "customer", "crop")
+_DETAILS = (*_TEXTS, "external_id", "ready_on", "due_on")
 _LAND = ("lat", "lon", "area_ha")
 # Files round their numbers: these are about a centimetre, and a square metre.
 _ROUNDING = {"lat": 1e-7, "lon": 1e-7, "area_ha": 1e-4}
@@ -128,6 +129,7 @@ def _change(field: ImportedField, old: Row, kept: Sequence[str] = ()) -> Row:
     values = {name: value for name in _DETAILS if (value := getattr(field, name)) is not None}
     if not field.is_named:
         del values["name"]
+    kept = [*kept, *(key for key in _TEXTS if is_cut_from(values.get(key, ""), old[key] or ""))]
     values |= {"retired": False} | ({} if "geometry" in kept else _land(field, old))
     values = {name: value for name, value in values.items() if name not in kept}
     ready_on, due_on = (values.get(name, old[name]) for name in ("ready_on", "due_on"))

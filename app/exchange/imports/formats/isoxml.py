@@ -106,10 +106,10 @@ def _record(partfield: Element) -> Record:
         if (text := partfield.get(attribute, "").strip())
     }
     try:
-        access = partfield.find(f"PNT[@A='{_PLACES[0]}']")
-        return Record(
-            place, values, _shape(partfield), gate=_position(access) if access is not None else None
-        )
+        # Version 3 has no type for a field access, so there the point is named.
+        gates = (p for p in partfield.iterfind("PNT") if p.get("A") == "3" or p.get("B") == "Gate")
+        gate = next(map(_position, gates), None)
+        return Record(place, values, _shape(partfield), gate=gate)
     except BadRecord as error:
         return Record(place, values, problem=str(error))
 
