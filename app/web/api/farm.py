@@ -26,13 +26,13 @@ def _add_routes(
     out: type[Output],
     save: Callable[[Session, Stored, service.Values], Stored],
     remove: Callable[[Session, Stored], None],
+    save_by_hand: Callable[[Session, Stored, service.Values], Stored] | None = None,
 ) -> None:
     noun = table.__name__.lower()
     every, one = f"/{noun}s", f"/{noun}s/{{id}}"
     changes = patch_schema(new, f"{table.__name__}Changes")
     add_external_routes(router, table, new, out, save)  # first, or "external" would be an id
-    if table is Field:  # Only an edit by Headland's own id counts as a correction by hand.
-        save = service.correct_field
+    save = save_by_hand or save
 
     def saved(db: Db, row_id: int | None, values: service.Values) -> Output:
         with db.writing() as session, editing_farm(session):
@@ -72,7 +72,7 @@ def _add_routes(
 
 _add_routes(Depot, schemas.NewDepot, schemas.DepotOut, service.save_depot, service.remove_depot)
 _add_routes(Machine, schemas.NewMachine, schemas.MachineOut, service.save_machine, service.remove)
-_add_routes(Field, schemas.NewField, schemas.FieldOut, service.save_field, service.remove)
+_add_routes(Field, schemas.NewField, schemas.FieldOut, service.save_field, service.remove, service.correct_field)
 _add_routes(
     Customer,
     schemas.NewCustomer,

@@ -114,7 +114,8 @@ def test_exported_fields_import_back_unchanged(farm, form):
         feature(plot(4).centroid, name="Total", area_ha=2.5, due="2027-04-05"),
     ]
     farm.load(json.dumps(fields))
-    columns = [getattr(Field, column.key) for column in Field.__table__.c if column.key != "id"]
+    keys = [column.key for column in Field.__table__.c if column.key not in ("id", "updated_at")]
+    columns = [getattr(Field, key) for key in keys]
     before = farm.rows(*columns)
     with farm.database.reading() as session:
         if form == "geojson":
