@@ -13,6 +13,8 @@ from app.core.settings import Settings
 # Importing a model registers its table.
 for package in ("accounts", "core.jobs", "exchange.outbox", "farm.roads", "planning", "tracking"):
     import_module(f"app.{package}.models")
+for module in ("planning.stays", "tracking.positions.models"):
+    import_module(f"app.{module}")
 
 
 def _is_ours(name: str | None, kind: str, _parents: object) -> bool:

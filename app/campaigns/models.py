@@ -52,6 +52,7 @@ class Campaign(Numbered):
     lists_before: Mapped[Json | None] = mapped_column(JSON(none_as_null=True), deferred=True)
     # Set on a rehearsal that was copied from another campaign: the time on that one's clock.
     copied_at: Mapped[datetime | None]
+    tracks_version: Mapped[int] = mapped_column(default=0)  # it rises when stays or watches change
 
     @property
     def now(self) -> datetime:

@@ -1,13 +1,15 @@
 """Settings come from `HEADLAND_*` environment variables."""
 
 from pathlib import Path
-from typing import Literal
+from typing import Annotated, Literal
 
 from platformdirs import user_data_path
 from pydantic import Field
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 OPENSTREETMAP_TILES = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
+POSITION_DAYS = 90
+PositionDays = Annotated[int, Field(ge=1, le=3650)]
 
 
 class Settings(BaseSettings):
@@ -20,6 +22,7 @@ class Settings(BaseSettings):
     tile_credit: str = ""
     webhook_hosts: str = ""
     push_hosts: str = ""
+    position_days: PositionDays = POSITION_DAYS
 
 
 class ProcessSettings(BaseSettings):
@@ -29,5 +32,6 @@ class ProcessSettings(BaseSettings):
 
     log_level: Literal["debug", "info", "warning", "error"] = "info"
     osrm_url: str = ""
+    position_days: PositionDays = POSITION_DAYS
     worker_threads: int | None = Field(default=None, ge=1, le=64)
     search_generations: int | None = Field(default=None, ge=1)

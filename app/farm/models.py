@@ -39,6 +39,8 @@ class Machine(FarmRecord):
     weekdays: Mapped[list[int]] = mapped_column(default=lambda: list(EVERY_DAY))
     days_off: Mapped[list[str]] = mapped_column(default=list)  # ISO dates, in order
     returns_at_night: Mapped[bool] = mapped_column(default=False)
+    width_m: Mapped[float | None]
+    tracker_id: Mapped[str | None]  # its device on a Traccar server
 
 
 class Customer(FarmRecord):

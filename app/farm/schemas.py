@@ -47,6 +47,12 @@ class NewMachine(Input):
     )
     weekdays: Weekdays = Field(list(EVERY_DAY), description="Its working days; Monday is 1.")
     days_off: list[Day] = Field([], max_length=366, description="It begins no shift on these days.")
+    width_m: Annotated[float, Field(ge=0.5, le=100), IsNumber] | None = Field(
+        None, description="The working width, to measure what its tracker shows."
+    )
+    tracker_id: Name | None = Field(
+        None, description="Its device's `uniqueId` on a Traccar server."
+    )
 
 
 class MachineOut(Output):
@@ -62,6 +68,8 @@ class MachineOut(Output):
     hours: Hours
     weekdays: list[int]
     days_off: list[date]
+    width_m: float | None
+    tracker_id: str | None
 
 
 class NewCustomer(Input):

@@ -14,7 +14,7 @@ from app.timeline.calendar import Instant, moment
 from app.timeline.timeline import Stop, Timeline
 
 DONE, REOPENED = "field.done", "field.reopened"
-Basis = Literal["reported", "assumed"]
+Basis = Literal["reported", "tracked", "assumed"]
 
 
 class Done(NamedTuple):
@@ -39,7 +39,9 @@ def done_fields(timeline: Timeline) -> dict[int, Done]:
 
 
 def _basis(stops: list[Stop]) -> Basis:
-    return "assumed" if any(stop.assumed_complete for stop in stops) else "reported"
+    if any(stop.assumed_complete for stop in stops):
+        return "assumed"
+    return "tracked" if any(stop.tracked_ha for stop in stops) else "reported"
 
 
 def unlogged(session: Session, campaign: Campaign, timeline: Timeline) -> dict[int, Done | None]:

@@ -44,6 +44,7 @@ class Marks(NamedTuple):
     plan: int
     event: int
     labels: tuple[int, ...]
+    tracks: int
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,7 @@ def marks_of(session: Session, campaign: Campaign) -> Marks:
     restore, snapshot, plan, event, farm_change, own_change = row
     # A correction in a campaign that has ended makes no snapshot.
     labels = farm_change, snapshot, own_change if campaign.ended_at else 0
-    return Marks(restore, snapshot, plan, event, labels)
+    return Marks(restore, snapshot, plan, event, labels, campaign.tracks_version)
 
 
 def load_labels(session: Session, campaign: Campaign, marks: Marks) -> Labels:

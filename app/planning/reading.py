@@ -77,6 +77,7 @@ def _stops(timeline: Timeline) -> list[StopOut]:
             status=stop.status,
             done_ha=stop.done_ha,
             reported_ha=stop.reported_ha,
+            tracked_ha=stop.tracked_ha,
             travel_km=stop.travel_km,
             crop_change_minutes=round(60 * stop.change_h, 6),
         )

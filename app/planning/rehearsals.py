@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sqlalchemy import case, insert, literal, select
+from sqlalchemy import case, insert, literal, select, update
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign, CampaignMachine, District, Task
@@ -12,6 +12,7 @@ from app.core.db.base import Base
 from app.planning.models import Correction, Event, Front, Plan, StoredSnapshot
 from app.planning.reconcile import reconcile
 from app.planning.situation import load_situation
+from app.planning.stays import StoredStay, StoredWatch
 
 _SUFFIX = " (what if)"
 
@@ -55,3 +56,6 @@ def _copy_records(session: Session, source: int, target: int) -> None:
     copy_all(Plan, front_id=new_ids(Front))
     copy_all(Event)
     copy_all(Correction)
+    copy_all(StoredWatch)
+    copy_all(StoredStay)  # The positions behind them are not copied.
+    session.execute(update(StoredStay).filter_by(campaign_id=target).values(is_final=True))

@@ -55,7 +55,8 @@ class PromisedStop(Output):
 class StopOut(PromisedStop):
     status: StopStatus
     done_ha: float
-    reported_ha: float = Field(description="The part of `done_ha` that is not merely assumed.")
+    reported_ha: float = Field(description="The part of `done_ha` that a report stands behind.")
+    tracked_ha: float = Field(description="The part that positions, and no report, stand behind.")
     travel_km: float = Field(description="From the machine's previous stop.")
     crop_change_minutes: float = Field(description="The part of the set-up for changing crops.")
 

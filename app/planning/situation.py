@@ -9,6 +9,7 @@ from app.campaigns.models import Campaign
 from app.campaigns.service import calendar_of
 from app.campaigns.snapshot import read_snapshot
 from app.planning.history import load_history, load_labels, marks_of
+from app.planning.stays import load_tracks
 from app.timeline.calendar import moment
 from app.timeline.checkpoints import Checkpoints
 from app.timeline.events import Event
@@ -84,6 +85,7 @@ def load_situation(session: Session, campaign: Campaign) -> Situation:
         ended_at=campaign.ended_at.timestamp() if campaign.ended_at else None,
         assumed_from=campaign.copied_at.timestamp() if campaign.copied_at else None,
         edits=[edit for edit in stored.edits if edit],
+        tracks=load_tracks(session, campaign, marks.restore),
     )
     # Another host's clock may run a little ahead of this one's.
     latest = max([0, *(happening.at for happening in (*stored.plans[-1:], *stored.events))])

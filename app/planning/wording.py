@@ -34,6 +34,12 @@ _SENTENCES = {
     "plan.proposed": "A new plan was put up for approval",
     "plan.published": "Plan {version} was published",
     "machine.overdue": "{name} is not back when expected",
+    "stay.found": "Positions show {machine} at work in {field}",
+    "stay.undone": "The tracked visit of {machine} to {field} was undone",
+    "stay.restored": "The tracked visit of {machine} to {field} counts again",
+    "positions.received": "Positions were received",
+    "positions.read": "Positions were searched for visits",
+    "positions.deleted": "Old positions were deleted",
     "wet.begun": "A forecast wet spell has begun",
     "service.begun": "{name} has gone for its service",
 }

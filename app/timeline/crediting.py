@@ -47,9 +47,11 @@ def credit(world: World, credited: Visit, done_ha: float, report: Report) -> Non
     credited.area_ha += max(0.0, -excess)
     for visit in reversed(spoken_for):
         is_theirs = report.settled and visit.machine is not credited.machine
-        taken = max(0.0, min(visit.area_ha - is_theirs * visit.reported_ha, excess))
+        kept_ha = is_theirs * (visit.reported_ha - visit.tracked_ha)
+        taken = max(0.0, min(visit.area_ha - kept_ha, excess))
         visit.area_ha, excess = visit.area_ha - taken, excess - taken
         visit.reported_ha, visit.assumed_complete, visit.expected_end = visit.area_ha, False, None
+        visit.tracked_ha = visit.unseen_ha = 0.0
         if done_ha < task.facts.area_ha - NO_AREA_HA:
             visit.agreed = world.clock, visit.area_ha
         if report.settled and (visit.seen_at or visit is credited):

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from app.timeline.calendar import Calendar, Instant
 from app.timeline.events import EVENT_TYPES, Event, Void
 from app.timeline.facts import Snapshot
+from app.timeline.stays import Sighting, Tracks, begins, sightings
 
 Tracking = Literal["assumed", "reported"]
 Routes = Mapping[int, Sequence[int]]  # machine id -> task ids, in order
@@ -67,6 +68,7 @@ class History:
     assumed_from: Instant | None = None
     edits: Sequence[Edit] = ()
     labels: Labels = field(default_factory=Labels)
+    tracks: Tracks = field(default_factory=Tracks)
 
     def assumes_work_at(self, instant: Instant) -> bool:
         since = self.assumed_from
@@ -83,7 +85,7 @@ class History:
             latest = steps[-1].at
         return steps[::-1]
 
-    def in_order(self, now: Instant) -> list[Step | Event]:
+    def in_order(self, now: Instant) -> list[Step | Event | Sighting]:
         """Return what has happened by now. An event that was voided never happened."""
         steps = self.steps
         voided = {event.target_id for event in self.events if isinstance(event, Void)}
@@ -92,7 +94,7 @@ class History:
             for index, step in reversed(list(enumerate(steps)))
             for event_id in step.follows
         }
-        keyed: list[tuple[Instant, int, int, str, Step | Event]] = [
+        keyed: list[tuple[Instant, int, int, str, Step | Event | Sighting]] = [
             (step.at, index, len(_RANKS), "", step) for index, step in enumerate(steps)
         ]
         last = len(steps)
@@ -100,6 +102,12 @@ class History:
             (event.at, comes_before.get(event.id, last), _RANKS[type(event)], event.id, event)
             for event in self.events
             if event.id not in voided and type(event) is not Void
+        ]
+        # Tracked work ends before all else of its instant, and begins after it.
+        events = [event for event in self.events if event.id not in voided]
+        keyed += [
+            (sighting.at, last + 2 if begins(sighting) else -3, rank, "", sighting)
+            for rank, sighting in enumerate(sightings(self.tracks, events, now))
         ]
         return [entry[-1] for entry in sorted(keyed) if entry[0] <= now]
 

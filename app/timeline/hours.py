@@ -42,6 +42,12 @@ def hours_to_bill(visit: Visit, now: Instant) -> float:
     until = now if visit.machine.visit is visit else visit.end
     if visit.assumed_complete and visit.expected_end:
         until = min(until, visit.expected_end)  # An overrun that no report bore out is not billed.
+    if visit.tracked_at is not None and visit.tracked_h > visit.estimate_h / 2:
+        is_seen_to_its_end = (
+            visit.is_tracked_last and visit.area_ha <= visit.reported_ha + visit.unseen_ha
+        )
+        rest_h = 0.0 if is_seen_to_its_end else hours_worked(visit, visit.tracked_at, until)
+        return visit.tracked_h + rest_h
     hours = hours_worked(visit, visit.start, until)
     least = visit.estimate_h / 2
     if visit.start in visit.seen_at[:-1]:

@@ -10,7 +10,7 @@ def task_meant(world: World, machine: MachineState, report: Report) -> TaskState
     if is_bare and report.done_share is None and report.own_share is None:
         return None
     if report.field_id is not None:
-        return _part_meant(world.tasks_of(report.field_id), machine, report.part)
+        return part_meant(world.tasks_of(report.field_id), machine, report.part)
     if report.settled and not report.field_is_inferred:
         return None
     if machine.visit:
@@ -23,7 +23,7 @@ def task_meant(world: World, machine: MachineState, report: Report) -> TaskState
     return next((task for task in machine.queue if task.needs_work), None)
 
 
-def _part_meant(
+def part_meant(
     parts: list[TaskState], machine: MachineState, number: int | None
 ) -> TaskState | None:
     """Unless one is named, it is where the machine is or was last taken to be, or where it goes."""

@@ -52,9 +52,14 @@ def _next_step(world: World, machine: MachineState, expect_repairs: bool) -> _St
     if machine.leg:
         return machine.leg.end, _ENDING, machine_id
     if machine.visit:
-        return (machine.visit.end, _ENDING, machine_id) if world.assumes_work else None
+        ends = world.assumes_work and not any(
+            v.machine.is_followed for v in machine.visit.task.present
+        )
+        return (machine.visit.end, _ENDING, machine_id) if ends else None
     first = next((task for task in machine.queue if task.needs_work), None)
     if not (world.assumes_work if first else _goes_home(world, machine)):
+        return None
+    if first and machine.is_heard and machine.spot.task_id == first.facts.id and not first.present:
         return None
     earliest = world.clock
     if first and not first.present and machine.spot.task_id == first.facts.id:
@@ -81,7 +86,7 @@ def _set_out(world: World, machine: MachineState) -> None:
     while machine.queue and (not machine.queue[0].needs_work or machine.queue[0].present):
         del machine.queue[0]
     if machine.queue and machine.spot.task_id == machine.queue[0].facts.id:
-        if machine.queue[0].ready_at <= world.clock:
+        if machine.queue[0].ready_at <= world.clock and not machine.is_heard:
             world.enter(machine, machine.queue.pop(0), world.clock)
     elif machine.queue or _goes_home(world, machine):
         goal = machine.queue[0].facts.spot if machine.queue else machine.facts.depot.spot

@@ -87,6 +87,8 @@ def _relabel(world: World, labels: Labels) -> None:
 
 def _run_on(world: World) -> None:
     world.assumes_work = True
+    for machine in world.machines.values():
+        machine.is_heard = False
     advance(world, math.inf, expect_repairs=True)
     # Even where work waits, the plan's driving includes the way home.
     for machine in world.machines.values():
@@ -119,6 +121,7 @@ def _present_of(world: World, machine: MachineState) -> Present:
     position.last_worked = machine.last_worked
     done = [(visit.area_ha, hours_to_bill(visit, now)) for visit in machine.visits]
     overruns = bool(visit and visit.seen_at and (visit.expected_end or visit.end) < now)
+    overruns = overruns and not (visit and visit.is_tracked_last)
     return Present(
         machine, position, done, overruns, len(machine.legs) - bool(machine.leg), driven_part
     )
@@ -172,7 +175,8 @@ def _stops(present: Present) -> list[Stop]:
                 hours=hours,
                 overrun=status == "working" and present.overruns,
                 report_id=visit.report_id,
-                reported_ha=visit.reported_ha,
+                reported_ha=max(0.0, visit.reported_ha - visit.tracked_ha),
+                tracked_ha=visit.tracked_ha,
                 witnessed=visit.witnessed,
                 assumed_complete=visit.assumed_complete,
                 travel_km=travel_km,

@@ -54,6 +54,8 @@ def overrun_of(world: World, machine: MachineState) -> Visit | None:
     visit = next((v for v in reversed(machine.visits) if not v.only_assumed), None)
     if visit is None or not visit.seen_at or visit.expected_end is None or machine.breakdown:
         return None
+    if visit.is_tracked_last:  # a silent tracker is no forgotten tap
+        return None
     task, calendar = visit.task, machine.calendar
     if still_in(machine, task) is not visit or not machine.may_work(task):
         return None

@@ -28,8 +28,8 @@ def place(
     if visit is None and (behind := still_in(machine, task)):
         visit = rewind_to(world, behind)
     if visit is None or (has_worked_ha is None and visit.only_assumed):
-        visit = _jump_to(world, machine, task, has_worked_ha)
-    visit.witnessed, machine.sent_home = True, False
+        visit = jump_to(world, machine, task, has_worked_ha)
+    visit.witnessed, visit.is_tracked_last, machine.sent_home = True, False, False
     visit.seen_at += (world.clock,) * report.settled
     while task in machine.queue:
         machine.queue.remove(task)
@@ -77,7 +77,7 @@ def _after(visits: list[Visit], visit: Visit) -> list[Visit]:
     return visits[visits.index(visit) + 1 :]
 
 
-def _last_stood(machine: MachineState) -> Instant:
+def last_stood(machine: MachineState) -> Instant:
     """Return when the machine's last visit or breakdown ended."""
     return max([machine.repaired_at, *(visit.end for visit in machine.visits[-1:])])
 
@@ -117,7 +117,7 @@ def rewind_to(world: World, visit: Visit) -> Visit:
     return visit
 
 
-def _jump_to(
+def jump_to(
     world: World, machine: MachineState, task: TaskState, has_worked_ha: float | None
 ) -> Visit:
     """The machine is somewhere else than assumed."""
@@ -127,12 +127,12 @@ def _jump_to(
 
     if machine.visit and machine.visit.seen_at:
         _move_on(world, machine.visit, task, hours_for(world, machine, task, uncredited_ha()))
-    _take_out(world, machine)
-    _clear(world, task)
+    take_out(world, machine)
+    make_room(world, task)
     skipped = (
         machine.queue[: machine.queue.index(task)] if task in machine.queue else machine.queue[:1]
     )
-    free = max([_last_stood(machine), *(leg.end for leg in machine.legs[-1:])])
+    free = max([last_stood(machine), *(leg.end for leg in machine.legs[-1:])])
     drive_h = world.drive_hours(machine, task.facts.spot)
     start = world.clock
     if has_worked_ha is not None:
@@ -182,7 +182,7 @@ def _move_on(world: World, visit: Visit, task: TaskState, hours_there: float) ->
         world.leave(machine, max(end, min(visit.counted_to, world.clock)))
 
 
-def _take_out(world: World, machine: MachineState) -> None:
+def take_out(world: World, machine: MachineState) -> None:
     """End what the machine is doing. If that was only assumed, it never happened."""
     visit = machine.visit
     if machine.leg:
@@ -191,17 +191,17 @@ def _take_out(world: World, machine: MachineState) -> None:
     elif visit and visit.only_assumed:
         _erase(world, visit)
         keep_listed(machine, [visit.task], world)
-        if machine.legs and machine.legs[-1].start >= _last_stood(machine):
+        if machine.legs and machine.legs[-1].start >= last_stood(machine):
             machine.legs.pop()
     else:
         world.leave(machine)
 
 
-def _clear(world: World, task: TaskState) -> None:
+def make_room(world: World, task: TaskState) -> None:
     """Make room for a reported machine. Only those that were seen in the field stay beside it."""
     for visit in task.present:
         if not visit.seen_at:
-            _take_out(world, visit.machine)
+            take_out(world, visit.machine)
     for visit in [visit for visit in task.visits if visit.assumed_complete]:
         if visit.only_assumed:
             _erase(world, visit)

@@ -15,6 +15,8 @@ from app.timeline.outcome import timeline_of
 from app.timeline.overruns import end_overruns, hold_overruns
 from app.timeline.plans import apply_edit, apply_plan, apply_snapshot
 from app.timeline.reports import apply_event
+from app.timeline.sightings import apply_sighting
+from app.timeline.stays import Sighting
 from app.timeline.stoppages import Stopped, forecasts, spans, stoppages
 from app.timeline.timeline import Timeline
 from app.timeline.world import World
@@ -43,7 +45,7 @@ def replay(
 
 def _world_after(
     history: History,
-    happenings: list[Step | events.Event],
+    happenings: list[Step | events.Event | Sighting],
     stopped: Stopped,
     now: Instant,
     checkpoints: Checkpoints | None,
@@ -66,6 +68,8 @@ def _world_after(
             apply_plan(world, happening)
         elif isinstance(happening, Edit):
             apply_edit(world, happening)
+        elif isinstance(happening, Sighting):
+            apply_sighting(world, happening)
         else:
             apply_event(world, happening)
         if checkpoints and count in wanted:

@@ -7,6 +7,7 @@ from app.timeline.facts import TaskFacts
 from app.timeline.meaning import task_meant
 from app.timeline.overruns import bears_out_overrun, hold_overruns, hold_overruns_in, overrun_of
 from app.timeline.placing import fill_in, keep_listed, last_visit, place, share_gap, still_in
+from app.timeline.sightings import has_left
 from app.timeline.world import (
     NO_AREA_HA,
     Downtime,
@@ -138,7 +139,10 @@ def _report_share(world: World, machine: MachineState, task: TaskState, report: 
         theirs = 0.0 if report.own_share is None else others_ha(task, report.machine_id)
         return theirs + share * (task.facts.area_ha - theirs)
 
-    if machine.breakdown or (share == 1 and _has_moved_on(machine, task, report)):
+    is_past = has_left(machine, task, share) or (
+        share == 1 and _has_moved_on(machine, task, report)
+    )
+    if machine.breakdown or is_past:
         visit = last_visit(machine, task) or (task.visits[-1] if task.visits else None)
         was_left = task.needs_work and all(v.witnessed for v in task.visits) and not task.present
         adds_work = (report.own_share and share < 1) or (_confirms(report) and was_left)

@@ -23,8 +23,9 @@ class Stop:
     status: StopStatus
     area_ha: float  # once the stop is over
     done_ha: float  # by now
-    reported_ha: float  # the part of `done_ha` that is not merely assumed
-    witnessed: bool  # a report placed the machine here
+    reported_ha: float  # the part of `done_ha` that a report stands behind
+    tracked_ha: float  # the part that positions stand behind, and no report
+    witnessed: bool  # a report or a tracker placed the machine here
     assumed_complete: bool  # it ends with the field done, and no report says so
     travel_km: float  # since the machine's previous stop
     fuel_l: float  # in the field
@@ -32,6 +33,10 @@ class Stop:
     overrun: bool  # the machine was seen here, and should have been done by now
     report_id: str | None  # of the report that finished the task
     change_h: float = 0.0  # the part of the set-up that goes on changing from another crop
+
+    @property
+    def assumed_ha(self) -> float:
+        return max(0.0, self.done_ha - self.reported_ha - self.tracked_ha)
 
 
 @dataclass(slots=True)

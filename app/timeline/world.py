@@ -65,6 +65,13 @@ class Visit:
     report_id: str | None = None  # of the report that finished the task
     is_cut_short: bool = False  # another machine reported the task finished
     is_filled_in: bool = False  # it was put into a gap afterwards
+    # Positions fill in these.
+    tracked_ha: float = 0.0  # the part of `reported_ha` that only positions stand behind
+    tracked_at: Instant | None = None  # when they last placed the machine here
+    is_tracked_last: bool = False  # no report has placed it here since
+    tracked_h: float = 0.0  # the hours of the visit by then
+    unseen_ha: float = 0.0  # the assumed part of `area_ha` by then
+    set_up_h: float | None = None  # as it was observed
 
     @property
     def only_assumed(self) -> bool:
@@ -103,6 +110,8 @@ class MachineState:
     in_campaign: bool = False
     queue: list[TaskState] = field(default_factory=list)  # without the task that it is in
     sent_home: bool = False
+    is_heard: bool = False  # its tracker is sending, so it enters no field by assumption
+    is_followed: bool = False  # it is in a stay, whose work will be credited at its end
     visit: Visit | None = None
     leg: Leg | None = None
     breakdown: Downtime | None = None
@@ -252,6 +261,7 @@ class World:
         until, left_ha = self.clock if until is None else until, task.left_ha
         for visit in present:
             hours = visit.machine.calendar.hours_between(visit.counted_to, until)
+            hours *= not visit.machine.is_followed
             worked_ha = min(left_ha, hours * self.rate_in(visit))
             visit.area_ha, left_ha = visit.area_ha + worked_ha, left_ha - worked_ha
             visit.counted_to = max(visit.counted_to, until)

@@ -37,7 +37,7 @@ def probably_done(situation: Situation) -> list[ProbablyDone]:
     timeline = situation.timeline
     found = {
         stop.task.id: ProbablyDone(
-            stop.task, schedule.machine, stop.area_ha - stop.reported_ha, stop.end, "assumed"
+            stop.task, schedule.machine, stop.assumed_ha, stop.end, "assumed"
         )
         for schedule in timeline.schedules.values()
         for stop in schedule.stops

@@ -1,13 +1,14 @@
-"""Each machine has a private link for its driver."""
+"""Each machine has a private link for its driver, and an address for its tracker."""
 
 import secrets
 from functools import lru_cache
 
 import segno
 from sqlalchemy import delete, select
-from sqlalchemy.orm import Session
+from sqlalchemy.orm import Mapped, Session
 
 from app.core.db.base import find
+from app.core.db.database import insert_into
 from app.core.errors import NotFound
 from app.farm.models import Machine
 from app.tracking.models import DriverLink
@@ -17,14 +18,24 @@ def url_of(link: DriverLink, base_url: str) -> str:
     return f"{base_url.rstrip('/')}/d/{link.secret}"
 
 
+def tracker_url(link: DriverLink, base_url: str) -> str:
+    return f"{base_url.rstrip('/')}/t/{link.tracker_secret}"
+
+
 def link_to(session: Session, machine_id: int, base_url: str) -> str:
+    return url_of(link_of(session, machine_id), base_url)
+
+
+def link_of(session: Session, machine_id: int) -> DriverLink:
     """Return the machine's link. It is made on first use."""
-    link = session.get(DriverLink, machine_id)
-    if link is None:
-        machine = find(session, Machine, machine_id)
-        link = DriverLink(machine_id=machine.id, secret=secrets.token_urlsafe(16))
-        session.add(link)
-    return url_of(link, base_url)
+    if link := session.get(DriverLink, machine_id):
+        return link
+    new = {name: secrets.token_urlsafe(16) for name in ("secret", "tracker_secret")}
+    insert = insert_into(session, DriverLink).values(
+        machine_id=find(session, Machine, machine_id).id, **new
+    )
+    session.execute(insert.on_conflict_do_nothing())  # another request may be making it too
+    return session.get_one(DriverLink, machine_id)
 
 
 def revoke(session: Session, machine_id: int) -> None:
@@ -32,7 +43,15 @@ def revoke(session: Session, machine_id: int) -> None:
 
 
 def machine_of(session: Session, secret: str) -> Machine:
-    query = select(Machine).join(DriverLink).where(DriverLink.secret == secret)
+    return _machine_with(session, DriverLink.secret, secret)
+
+
+def tracked_machine(session: Session, secret: str) -> Machine:
+    return _machine_with(session, DriverLink.tracker_secret, secret)
+
+
+def _machine_with(session: Session, column: Mapped[str], secret: str) -> Machine:
+    query = select(Machine).join(DriverLink).where(column == secret)
     machine = session.scalar(query) if secret.isprintable() else None
     if machine is None:
         raise revoked()

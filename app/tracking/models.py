@@ -17,6 +17,7 @@ class DriverLink(Base):
         ForeignKey(Machine.id, ondelete="CASCADE"), primary_key=True, autoincrement=False
     )
     secret: Mapped[str] = mapped_column(unique=True)
+    tracker_secret: Mapped[str] = mapped_column(unique=True)
     created_at: Mapped[datetime] = mapped_column(default=utc_now)
 
 

@@ -16,7 +16,7 @@ from app.timeline.facts import MachineFacts, TaskFacts
 from app.timeline.timeline import Stop, Timeline
 from app.timeline.world import NO_AREA_HA
 
-Basis = Literal["reported", "assumed"]
+Basis = Literal["reported", "tracked", "assumed"]
 _Pair = tuple[int, int]  # These are the ids of a machine and a task.
 _SAME_FIGURE = 0.005  # Pages show hectares and hours with two decimals.
 _SAME_TIME_S = 0.001
@@ -36,6 +36,7 @@ class Visit:
     area_ha: float
     reported_share: float  # A person stands behind this share of the area.
     fuel_l_ha: float
+    tracked_share: float = 0.0  # Positions, and no person, stand behind this share.
     yield_t: float | None = None
     is_measured: bool = False
     correction: Correction | None = None
@@ -57,7 +58,18 @@ class Visit:
 
     @property
     def basis(self) -> Basis:
-        return "reported" if self.reported_share == 1 else "assumed"
+        """This is the weakest evidence that any of its area rests on."""
+        return next(basis for basis, share in reversed(self.shares.items()) if share)
+
+    @property
+    def shares(self) -> dict[Basis, float]:
+        tracked = min(self.tracked_share, 1 - self.reported_share)
+        assumed = round(1 - self.reported_share - tracked, 6)
+        return {"reported": self.reported_share, "tracked": tracked, "assumed": assumed}
+
+    @property
+    def tracked_ha(self) -> float:
+        return self.area_ha * self.shares["tracked"]
 
     @property
     def needs_review(self) -> bool:
@@ -124,6 +136,7 @@ def _visit_of(machine: MachineFacts, stop: Stop, now: Instant) -> Visit:
         hours=stop.hours,
         area_ha=float(stop.done_ha),
         reported_share=1.0 if is_all_reported else stop.reported_ha / stop.done_ha,
+        tracked_share=stop.tracked_ha / stop.done_ha,
         fuel_l_ha=stop.fuel_l / stop.area_ha,
     )
 
@@ -198,6 +211,7 @@ def _joined(visits: list[Visit]) -> Visit:
         hours=sum(visit.hours for visit in visits),
         area_ha=area_ha,
         reported_share=sum(visit.reported_ha for visit in visits) / area_ha if area_ha else 1.0,
+        tracked_share=sum(visit.tracked_ha for visit in visits) / area_ha if area_ha else 0.0,
         yield_t=sum(yields) if yields else None,
     )
 

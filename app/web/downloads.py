@@ -32,6 +32,7 @@ from app.farm.roads.paths import courses_of
 from app.planning.plans import plan_in_force
 from app.planning.situation import load_situation
 from app.timeline.timeline import Timeline
+from app.tracking.positions.lines import track_lines
 from app.tracking.visits import Visit, load_books
 from app.web.dependencies import Db, PathId
 
@@ -108,11 +109,12 @@ def download_task_data(
 
 
 def download_routes(db: Db, id: PathId) -> Response:
-    """For each machine, a line through the places it has driven to, and one through the rest."""
+    """For each machine, a line along its track or the places it drove to, and one ahead."""
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         timeline = _timeline(session, campaign)
-        features = geography.route_features(timeline, courses_of(session, timeline))
+        lines = track_lines(session, id, timeline.now, whole=True)
+        features = geography.route_features(timeline, courses_of(session, timeline), lines)
     return _attached(geojson_download(f"{campaign.name[:40]} routes", features))
 
 

@@ -13,6 +13,7 @@ from starlette.exceptions import HTTPException
 from app.core.db.database import Database
 from app.core.db.outages import first_line
 from app.core.settings import Settings
+from app.web import trackers
 from app.web.api import (
     campaigns,
     changes,
@@ -24,6 +25,7 @@ from app.web.api import (
     imports,
     jobs,
     plans,
+    positions,
 )
 from app.web.api.problem_details import label_problems, problem_response
 from app.web.errors import http_error_of
@@ -61,10 +63,13 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
     app.state.settings, app.state.database = settings, database
     app.state.boards = LiveView(database, board_gzip)
     app.state.polls = Polls(database)
+    app.state.trackers = trackers.Trackers(database)
+    app.include_router(trackers.router)
     add_pages(app)
     for feature in (health, farm, imports, campaigns, plans, dispatch, events, jobs, exports):
         app.include_router(feature.router)
     app.include_router(changes.router)
+    app.include_router(positions.router)
     return app
 
 

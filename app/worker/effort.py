@@ -4,7 +4,7 @@ import os
 from dataclasses import dataclass
 from typing import Self
 
-from app.core.settings import ProcessSettings
+from app.core.settings import POSITION_DAYS, ProcessSettings
 
 _MOST_USEFUL_THREADS = 4
 
@@ -14,11 +14,12 @@ class Effort:
     threads: int
     generations: int | None  # in place of a time, for results that do not depend on the computer
     osrm_url: str
+    position_days: int = POSITION_DAYS
 
     @classmethod
     def of(cls, settings: ProcessSettings) -> Self:
         threads = settings.worker_threads or min(_MOST_USEFUL_THREADS, _usable_cores())
-        return cls(threads, settings.search_generations, settings.osrm_url)
+        return cls(threads, settings.search_generations, settings.osrm_url, settings.position_days)
 
     @property
     def jobs_at_once(self) -> int:

@@ -19,6 +19,7 @@ from app.worker.courier import Courier
 from app.worker.done_watch import DoneWatch
 from app.worker.effort import Effort
 from app.worker.job_pool import JobPool
+from app.worker.position_keeper import PositionKeeper
 from app.worker.road_keeper import RoadKeeper
 
 log = logging.getLogger(__name__)
@@ -64,6 +65,7 @@ class Worker:
         pulse = self._repeat_apart(self._beat)
         roads = RoadKeeper(self._database, self._effort.osrm_url, self._stopping)
         self._repeat_apart(roads.attend_to_the_due)
+        self._repeat_apart(PositionKeeper(self._database, self._effort.position_days).do_a_round)
         self._repeat_apart(self._watch)
         self._repeat_apart(DoneWatch(self._database).look)
         self._repeat_apart(Courier(self._database, Settings(), self._stopping).attend_to_the_due)

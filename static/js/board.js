@@ -1,6 +1,7 @@
 // The live board: it redraws itself whenever the campaign has changed, and keeps zoom and selection.
 
 import { trimRoutes, highlightMachine } from "./focus.js";
+import { followFixes, showAges, withFixes } from "./fixes.js";
 import { FarmMap } from "./map.js";
 import { boundariesFor, campaign, explain, fetchBoundaries, followChanges, getJson, post, showTrouble } from "./server.js";
 
@@ -34,8 +35,13 @@ function showSelection() {
     part.classList.toggle("selected", isSelected);
     part.querySelector("[aria-pressed]")?.setAttribute("aria-pressed", isSelected);
   }
-  const everyone = wholeRoutes.checked ? board.scene : trimRoutes(board.scene);
-  map.show(selected === null ? everyone : highlightMachine(board.scene, selected), boundaries);
+  map.show(shownScene(), boundaries);
+}
+
+function shownScene() {
+  const scene = replayAt === null ? withFixes(board.scene) : board.scene;
+  if (selected !== null) return highlightMachine(scene, selected);
+  return wholeRoutes.checked ? scene : trimRoutes(scene);
 }
 
 function select(machine) {
@@ -53,6 +59,7 @@ async function fetchAndShow(at) {
   if (!board) wholeRoutes.checked = fetched.scene.routes.length <= LEGIBLE_ROUTES;
   board = fetched;
   for (const [name, html] of Object.entries(board.panels)) showPanel(name, html);
+  showAges(root);
   slider.disabled = board.past[0] >= board.past[1];
   slider.setAttribute("aria-valuetext", element("clock").textContent);
   element("present").disabled = at === null;
@@ -95,6 +102,10 @@ root.addEventListener("submit", post);
 
 load().catch((error) => showTrouble(explain(error)));
 fetchBoundaries();
+followFixes((haveMoved) => {
+  showAges(root);
+  if (haveMoved && board) map.movePins(shownScene().pins);
+});
 followChanges(({ version }) => {
   announced = version;
   return (!board || isNewer(version, board.version)) && load();

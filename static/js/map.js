@@ -61,6 +61,12 @@ export class FarmMap {
     this.#redraw();
   }
 
+  /** This costs far less than `show`, since the map itself is not drawn again. */
+  movePins(pins) {
+    this.#placePins = showPins(this.element.querySelector(".pins"), pins);
+    this.#placePins(this.#view);
+  }
+
   /** The callback gets the `point` that was clicked and the `field` there, if any. */
   onClick(callback) {
     let pressed = null;

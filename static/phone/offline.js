@@ -1,7 +1,7 @@
 // This opens the driver's page without a signal. Browsers run service workers over HTTPS only.
 
 const CACHE = "headland-phone";
-const FILES = ["phone.css", "driver.js", "clock.js", "memory.js", "outbox.js", "pending.js", "screen.js", "words.js"];
+const FILES = ["phone.css", "driver.js", "clock.js", "memory.js", "outbox.js", "pending.js", "position.js", "screen.js", "words.js"];
 const PARTS = ["/static/icon.svg", "/static/push/switch.js", ...FILES.map((name) => `/static/phone/${name}`)];
 const PATIENCE_MS = 4000;
 

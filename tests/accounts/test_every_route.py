@@ -23,10 +23,12 @@ PUBLIC = {
     ),
 }
 BY_DRIVERS_LINK = {
-    "/d/{secret}" + rest for rest in ("", "/manifest.json", "/list", "/reports", "/push")
+    "/d/{secret}" + rest
+    for rest in ("", "/manifest.json", "/list", "/reports", "/push", "/positions")
 }
+BY_TRACKERS_ADDRESS = {"/t/{secret}", "/t/{secret}/"}
 FOR_ADMINS = re.compile("/people|/keys|(/api/v1)?/webhooks")
-HOLD_SECRETS = {"/drivers", "/campaigns/{id}/sheets"}
+HOLD_SECRETS = {"/drivers", "/drivers/{id}/tracker", "/campaigns/{id}/sheets"}
 GARBAGE = {"content": "{", "headers": {"Content-Type": "application/json"}}
 
 
@@ -47,6 +49,8 @@ def due(who, method, path):
     by, _, role = who.partition(" ")
     if path in PUBLIC:
         return None
+    if path in BY_TRACKERS_ADDRESS:  # not even the driver's secret opens it
+        return 404
     if path in BY_DRIVERS_LINK:
         return None if who == "driver" else 404
     needs_key = path.startswith("/api/") or path == "/metrics"
@@ -87,7 +91,7 @@ def test_every_route_lets_in_exactly_those_it_is_for(api, office, shared_install
 
 
 def shut_out(answer, path):
-    if path in BY_DRIVERS_LINK:
+    if path in BY_DRIVERS_LINK | BY_TRACKERS_ADDRESS:
         return 404 if answer.status_code == 404 else None
     if answer.status_code == 303:
         signed_out = "set-cookie" in answer.headers

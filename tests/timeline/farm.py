@@ -15,6 +15,7 @@ from app.timeline.facts import DepotFacts, MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Grid, Spot
 from app.timeline.history import Edit, History, PlanFacts
 from app.timeline.replay import replay
+from app.timeline.stays import Stay, Watch
 from tests.timeline.rules import assert_rules
 
 START = datetime(2027, 7, 14, 6, tzinfo=UTC).timestamp()
@@ -120,3 +121,15 @@ def stops(timeline, machine=1):
 
 def waiting(timeline):
     return {entry.task.id: round(entry.area_ha, 5) for entry in timeline.waiting}
+
+
+def stay(start, end, field, share=1.0, machine=1, field_share=None, setup=0.0, **details):
+    progress = (instant(start + setup), 0.0), (instant(end), share)
+    covered = share if field_share is None else field_share
+    return Stay(
+        machine, field, instant(start), instant(end), end - start, progress, covered, **details
+    )
+
+
+def watch(start, end, machine=1, field=None):
+    return Watch(machine, instant(start), instant(end), (field,) if field else ())

@@ -31,7 +31,7 @@ def assert_rules(timeline):
         for stop in schedule.stops:
             by_field[stop.task.id].append(stop)
     for stops in by_field.values():
-        for first, second in combinations(stops, 2):
+        for first, second in combinations([stop for stop in stops if stop.start < stop.end], 2):
             if not (first.witnessed and second.witnessed):
                 assert_one_at_a_time([(first.start, first.end), (second.start, second.end)])
 
@@ -40,7 +40,8 @@ def _assert_areas_add_up(timeline):
     assert all(stop.status == "done" or stop.task.id in timeline.tasks for stop in timeline.stops)
     whole, done = defaultdict(float), defaultdict(float)
     for stop in timeline.stops:
-        assert 0 <= stop.reported_ha <= stop.done_ha + 1e-9 <= stop.area_ha + 2e-9
+        assert min(stop.reported_ha, stop.tracked_ha) >= 0
+        assert stop.reported_ha + stop.tracked_ha <= stop.done_ha + 1e-9 <= stop.area_ha + 2e-9
         whole[stop.task.id] += stop.area_ha
         done[stop.task.id] += stop.done_ha
     for waiting in timeline.waiting:

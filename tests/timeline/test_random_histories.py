@@ -8,6 +8,10 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from app.timeline.calendar import Calendar, Shifts
+from app.timeline.checkpoints import Checkpoints
+from app.timeline.history import History
+from app.timeline.replay import replay
+from app.timeline.stays import Tracks
 from tests.timeline.farm import (
     START,
     changed,
@@ -17,8 +21,10 @@ from tests.timeline.farm import (
     notice,
     plan,
     snapshot,
+    stay,
     timeline_at,
     void,
+    watch,
 )
 
 FIELDS, MACHINES, BIG = range(1, 10), (1, 2, 3), 9
@@ -228,3 +234,50 @@ def test_without_news_the_future_comes_as_it_was_shown():
         shown, later = (timeline_at(now, events, plans, calendar).stops for now in (15, 15.7))
         assert [stop.task for stop in later] == [stop.task for stop in shown], seed
         assert [s.end for s in later] == pytest.approx([s.end for s in shown], abs=0.01), seed
+
+
+def random_tracks(rng):
+    stays, watches = [], []
+    for _ in range(rng.randint(1, 12)):
+        start, machine, field = random_time(rng), rng.choice(MACHINES), rng.choice(FIELDS)
+        end, share = start + rng.choice([0.5, rng.uniform(0.05, 3)]), rng.choice([1, rng.random()])
+        flags = {name: rng.random() < 0.15 for name in ("is_rough", "is_faint", "is_undone")}
+        stays.append(stay(start, end, field, share, machine, rng.uniform(share, 1), **flags))
+        if rng.random() < 0.7:
+            before, after = (rng.choice([0, rng.uniform(0, 2)]) for _ in range(2))
+            watches.append(watch(start - before, end + after, machine, rng.choice([field, None])))
+    return Tracks(stays, watches)
+
+
+@pytest.mark.parametrize("tracking", ["assumed", "reported"])
+@pytest.mark.parametrize("changing_snapshot", [False, True])
+def test_the_rules_hold_with_trackers(changing_snapshot, tracking):
+    for seed in seeds(12):
+        rng, plans, events, calendar = random_history(seed, changing_snapshot)
+        options = {"tracking": tracking, "tracks": random_tracks(rng)}
+        for now in (max(0, random_time(rng)), 15, 200):
+            timeline = timeline_at(now, events, plans, calendar, **options)
+            assert tracking == "assumed" or all(s.assumed_ha < 1e-6 for s in timeline.stops), seed
+
+
+def test_with_trackers_no_field_is_dropped_and_checkpoints_change_nothing():
+    for seed in seeds(13):
+        rng, plans, events, calendar = random_history(seed)
+        events += [event(15, "repaired", machine) for machine in MACHINES]
+        tracks, checkpoints = random_tracks(rng), Checkpoints()
+        for now in (4, 9, 20):
+            history = History(plans, events, calendar, tracks=tracks)
+            resumed = replay(history, instant(now), checkpoints)
+            tracks = Tracks(*(rng.sample(rows, len(rows)) for rows in tracks))
+            assert resumed == timeline_at(now, events, plans, calendar, tracks=tracks), seed
+        assert not resumed.waiting, seed
+
+
+def test_a_report_on_a_tracked_field_leaves_no_tracked_work_there():
+    for seed in seeds(14):
+        rng, plans, events, calendar = random_history(seed)
+        field, tracks = rng.choice(FIELDS[:-1]), random_tracks(rng)
+        report = event(20, "finished", rng.choice(MACHINES), field)
+        timeline = timeline_at(20, [*events, report], plans, calendar, tracks=tracks)
+        reported_ha = sum(stop.reported_ha for stop in timeline.stops if stop.task.id == field)
+        assert reported_ha == pytest.approx(4), seed

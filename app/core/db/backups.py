@@ -20,6 +20,7 @@ from app.core.db.migrate import revision_of, upgrade
 from app.core.errors import Conflict, InvalidInput
 
 _ROWS_AT_ONCE = 25  # a table of road distances is one row of up to 16 MB
+_POSITIONS_AT_ONCE = 5000
 _PASSING = ("alembic_version", "heartbeats", "tallies")
 _FARM = ("fields", "depots", "machines", "campaigns")
 
@@ -109,7 +110,8 @@ def _tables_of(backup: Connection) -> dict[str, Table]:
 
 def _copy_rows(tables: dict[str, Table], source: Connection, target: Connection) -> None:
     for name, table in tables.items():
-        query = select(table).execution_options(yield_per=_ROWS_AT_ONCE)
+        at_once = _POSITIONS_AT_ONCE if name == "positions" else _ROWS_AT_ONCE
+        query = select(table).execution_options(yield_per=at_once)
         for rows in source.execute(query).mappings().partitions():
             target.execute(table.insert(), [dict(row) for row in rows])
         if table.primary_key.columns.keys() == ["id"]:

@@ -14,6 +14,7 @@ from app.exchange.exports.files import Feature, feature
 from app.farm.models import Field
 from app.farm.roads.paths import Courses, joined, line_of
 from app.timeline.timeline import Timeline
+from app.tracking.positions.lines import TrackLines, executed
 
 
 def campaign_fields(session: Session, campaign: Campaign) -> dict[int, Field]:
@@ -40,11 +41,14 @@ def _land(fields: Iterable[Field]) -> dict[str, Any] | None:
     return mapping(shapely.orient_polygons(shapely.union_all(parts))) if parts else None
 
 
-def route_features(timeline: Timeline, courses: Courses) -> Iterator[Feature]:
+def route_features(timeline: Timeline, courses: Courses, lines: TrackLines) -> Iterator[Feature]:
     for schedule in timeline.schedules.values():
-        for status, legs in (("driven", schedule.driven), ("planned", schedule.to_drive)):
-            if legs:
-                points = joined([line_of(leg, courses) for leg in legs])
+        planned = [line_of(leg, courses) for leg in schedule.to_drive]
+        for status, legs, pieces in (
+            ("driven", schedule.driven, executed(schedule, lines, courses)),
+            ("planned", schedule.to_drive, planned),
+        ):
+            if points := joined(pieces):
                 line = {"type": "LineString", "coordinates": points if points[1:] else points * 2}
                 properties = {
                     "machine": schedule.machine.name,

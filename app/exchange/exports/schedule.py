@@ -23,10 +23,10 @@ COLUMNS = (
     *("machine", "sequence", "field", "district", "status", "start", "end", "timezone"),
     *("area_ha", "done_ha", "reported_ha", "travel_km", "lat", "lon", "reason"),
     *("machine_id", "field_id", "customer", "part", "parts", "due_on", "late_reason"),
-    "return_km",
+    *("return_km", "tracked_ha"),
 )
 _DECIMALS = {
-    **dict.fromkeys(("area_ha", "done_ha", "reported_ha"), 4),
+    **dict.fromkeys(("area_ha", "done_ha", "reported_ha", "tracked_ha"), 4),
     **dict.fromkeys(("travel_km", "return_km"), 3),
     **dict.fromkeys(("lat", "lon"), 6),
 }
@@ -118,6 +118,7 @@ def _stop_rows(schedule: MachineSchedule, zone: ZoneInfo) -> Iterator[Row]:
             "end": local(stop.end, zone),
             "done_ha": float(stop.done_ha),
             "reported_ha": float(stop.reported_ha),
+            "tracked_ha": float(stop.tracked_ha),
             "travel_km": float(stop.travel_km),
             "return_km": return_km if stop is schedule.stops[-1] else None,
         }

@@ -16,13 +16,20 @@ from app.tracking.visits import Visit
 _VISIT_COLUMNS = (
     *("customer", "field", "field_id", "external_id", "crop", "machine", "start", "end"),
     *("hours", "area_ha", "basis", "reported_ha", "yield_t", "status", "part", "machine_id"),
-    *("timezone", "corrected_by"),
+    *("timezone", "corrected_by", "tracked_ha"),
 )
 _WORK_COLUMNS = (
     *("customer", "machine", "basis", "fields", "area_ha", "hours", "field_fuel_l"),
     "machine_id",
 )
-_DECIMALS = {"area_ha": 4, "reported_ha": 4, "hours": 2, "yield_t": 2, "field_fuel_l": 1}
+_DECIMALS = {
+    "area_ha": 4,
+    "reported_ha": 4,
+    "tracked_ha": 4,
+    "hours": 2,
+    "yield_t": 2,
+    "field_fuel_l": 1,
+}
 
 
 def visits_table(session: Session, campaign: Campaign, visits: Sequence[Visit]) -> Table:
@@ -44,6 +51,7 @@ def visits_table(session: Session, campaign: Campaign, visits: Sequence[Visit]) 
             "area_ha": visit.area_ha,
             "basis": visit.basis,
             "reported_ha": visit.reported_ha,
+            "tracked_ha": visit.tracked_ha,
             "yield_t": visit.yield_t,
             "status": "working" if visit.is_under_way else "done",
             "part": visit.task.part,
@@ -57,11 +65,10 @@ def visits_table(session: Session, campaign: Campaign, visits: Sequence[Visit]) 
 
 
 def work_table(visits: Sequence[Visit]) -> Table:
-    """A visit that is partly reported shares its hours and fuel between two rows, by area."""
+    """A visit with several bases shares its hours and fuel between their rows, by area."""
     groups = defaultdict(list)
     for visit in visits:
-        shares = {"reported": visit.reported_share, "assumed": 1 - visit.reported_share}
-        for basis, share in shares.items():
+        for basis, share in visit.shares.items():
             if share > 0:
                 key = visit.customer or "", visit.machine.name, visit.machine.id, basis
                 groups[key].append((visit, share))

@@ -23,7 +23,9 @@ _FILE = {
     "description": "Repeat it to send the parts of a Shapefile or of a TASKDATA folder.",
 }
 _FORM = {"type": "object", "required": ["file"], "properties": {"file": _FILE}}
-_BODY = {"requestBody": {"required": True, "content": {"multipart/form-data": {"schema": _FORM}}}}
+UPLOAD_BODY = {
+    "requestBody": {"required": True, "content": {"multipart/form-data": {"schema": _FORM}}}
+}
 
 
 class _ImportQuery(ImportOptions):
@@ -46,7 +48,7 @@ def _run(load: Callable[..., Outcome], db: Db, form: UploadForm, query: ImportQu
         raise question.asking_for(f"the parameter {question.input_name}") from None
 
 
-@router.post("/imports/fields", openapi_extra=_BODY)
+@router.post("/imports/fields", openapi_extra=UPLOAD_BODY)
 def import_fields(db: Db, form: UploadForm, query: ImportQuery) -> ImportReport:
     """Read a Shapefile, GeoJSON, KML, KMZ, GeoPackage, GML, ISOXML, CSV or Excel, zipped or not.
 
@@ -56,13 +58,13 @@ def import_fields(db: Db, form: UploadForm, query: ImportQuery) -> ImportReport:
     return _run(service.import_fields, db, form, query)
 
 
-@router.post("/imports/depots", openapi_extra=_BODY)
+@router.post("/imports/depots", openapi_extra=UPLOAD_BODY)
 def import_depots(db: Db, form: UploadForm, query: ImportQuery) -> DepotReport:
     """Read CSV or Excel, as in `/templates/depots.csv`. A depot of the same name is updated."""
     return _run(service.import_depots, db, form, query)
 
 
-@router.post("/imports/machines", openapi_extra=_BODY)
+@router.post("/imports/machines", openapi_extra=UPLOAD_BODY)
 def import_machines(db: Db, form: UploadForm, query: ImportQuery) -> MachineReport:
     """Read CSV or Excel, as in `/templates/machines.csv`. A machine of the same name is updated."""
     return _run(service.import_machines, db, form, query)

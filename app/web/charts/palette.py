@@ -31,6 +31,7 @@ class FieldLook(NamedTuple):
 
 FIELD_LOOKS = {
     "reported": FieldLook("Done, reported", "#5a9fb8", "dot"),
+    "tracked": FieldLook("Done, tracked", "#7cc0a8", "dot"),
     "assumed": FieldLook("Done, assumed", "#c2dfe9", "ring"),
     "working": FieldLook("Being worked", "#f5b940", ""),  # The machine's badge is on it.
     "halted": FieldLook("Begun, on hold", "#f9dfa6", ""),
@@ -62,8 +63,9 @@ def state_of(timeline: Timeline, stays: Sequence[Stay]) -> str:
         return "working" if is_worked else "halted"
     if {stop.status for _, stop in stays} != {"done"}:
         return "planned"
-    assumed_ha = sum(stop.area_ha - stop.reported_ha for _, stop in stays)
-    return "assumed" if assumed_ha > NO_AREA_HA else "reported"
+    if sum(stop.assumed_ha for _, stop in stays) > NO_AREA_HA:
+        return "assumed"
+    return "tracked" if sum(stop.tracked_ha for _, stop in stays) > NO_AREA_HA else "reported"
 
 
 class Badge(NamedTuple):

@@ -16,7 +16,9 @@ from app.farm.roads.paths import Courses, Point, joined, line_of
 from app.timeline.facts import DepotFacts, FieldFacts, Snapshot
 from app.timeline.grid import Spot
 from app.timeline.lateness import late_fields
+from app.timeline.stays import SILENT_S
 from app.timeline.timeline import MachineSchedule, Timeline, Waiting
+from app.tracking.positions.lines import TrackLines, executed
 from app.web.charts.field_rows import wet_spells
 from app.web.charts.palette import (
     FIELD_LOOKS,
@@ -64,7 +66,9 @@ class Scene(TypedDict):
     pins: list[Pin]
 
 
-def harvest_scene(timeline: Timeline, zone: ZoneInfo, courses: Courses) -> Scene:
+def harvest_scene(
+    timeline: Timeline, zone: ZoneInfo, courses: Courses, lines: TrackLines | None = None
+) -> Scene:
     badge_of = badges([schedule.machine for schedule in timeline.schedules.values()])
     stays = stays_by_field(timeline)
     waiting = {entry.task.field_id: entry for entry in timeline.waiting}
@@ -76,26 +80,33 @@ def harvest_scene(timeline: Timeline, zone: ZoneInfo, courses: Courses) -> Scene
         if field.id in late:
             patch["lines"].append(f"Late. {late[field.id].reason}")
         patches.append(patch)
-    routes: list[Route] = [
-        {
-            "machine": machine_id,
-            "color": badge_of[machine_id].color,
-            "driven": joined([line_of(leg, courses) for leg in schedule.driven]),
-            "planned": joined([line_of(leg, courses) for leg in schedule.to_drive]),
-            # These count the points of the legs nearest the present, behind and ahead.
-            "near": [
-                len(joined([line_of(leg, courses) for leg in legs]))
-                for legs in (schedule.driven[-NEAR_LEGS:], schedule.to_drive[:NEAR_LEGS])
-            ],
-        }
+    routes = [
+        _route(schedule, badge_of[machine_id], courses, lines or {})
         for machine_id, schedule in timeline.schedules.items()
     ]
     machines = [
         _machine_pin(schedule, badge_of[schedule.machine.id], courses)
         for schedule in timeline.fleet
     ]
+    for pin in machines:
+        track = (lines or {}).get(pin["machine"])
+        if track and timeline.now - track[-1].end <= SILENT_S:
+            pin["point"] = track[-1].points[-1]
     depots = _depot_pins(schedule.machine.depot for schedule in timeline.fleet)
     return {"fields": patches, "routes": routes, "pins": depots + machines}
+
+
+def _route(schedule: MachineSchedule, badge: Badge, courses: Courses, lines: TrackLines) -> Route:
+    driven = executed(schedule, lines, courses)
+    planned = [line_of(leg, courses) for leg in schedule.to_drive]
+    return {
+        "machine": schedule.machine.id,
+        "color": badge.color,
+        "driven": joined(driven),
+        "planned": joined(planned),
+        # These count the points of the legs nearest the present, behind and ahead.
+        "near": [len(joined(driven[-NEAR_LEGS:])), len(joined(planned[:NEAR_LEGS]))],
+    }
 
 
 def districts_scene(snapshot: Snapshot, districts: Sequence[DistrictDraft | DistrictOut]) -> Scene:

@@ -15,8 +15,8 @@ from app.accounts.models import Role
 from app.core.authors import acting_as
 from app.web.cookies import session_secret
 
-# A driver's pages, under /d, check the secret in their own address.
-_PUBLIC = re.compile(r"/(healthz|readyz|openapi\.json|docs|sign-in|(sign-in|static|vendor|d)/.*)")
+# A driver's pages, under /d, and trackers, under /t, check the secret in their own address.
+_PUBLIC = re.compile(r"/(healthz|readyz|openapi\.json|docs|sign-in|(sign-in|static|vendor|t|d)/.*)")
 _NEEDS_KEY = re.compile(r"/api/.*|/metrics", re.DOTALL)
 _FOR_ADMINS = re.compile(r"/(people|keys|webhooks|api/v1/webhooks)\b")
 _SHOWS_DRIVERS_LINKS = re.compile(r"/drivers\b|/campaigns/[^/]+/sheets\b")
@@ -32,7 +32,7 @@ class Authorization:
         request, path = Request(scope), scope["path"]
         needs_key = _NEEDS_KEY.fullmatch(path)
         # A browser sends its cookie by itself, but neither a key nor a driver's secret.
-        if not needs_key and not path.startswith("/d/"):
+        if not needs_key and not path.startswith(("/d/", "/t/")):
             _require_same_origin(request)
         if _PUBLIC.fullmatch(path):
             await self._app(scope, receive, send)

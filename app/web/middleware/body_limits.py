@@ -14,6 +14,7 @@ MAX_DEPTH = 32
 
 _PUBLIC = ("/sign-in", "/d/")
 _UPLOADS = ("/api/v1/imports/", "/import")  # Uploads have a larger limit of their own.
+_OWN_LIMITS = (*_UPLOADS, "/t/", "/api/v1/positions/")  # Trackers are never refused.
 _JSON_TEXT = re.compile(rb'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
 
@@ -23,7 +24,7 @@ class BodyLimits:
         self._app = app
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["method"] in ("GET", "HEAD") or scope["path"].startswith(_UPLOADS):
+        if scope["method"] in ("GET", "HEAD") or scope["path"].startswith(_OWN_LIMITS):
             await self._app(scope, receive, send)
             return
         request = Request(scope, receive)

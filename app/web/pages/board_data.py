@@ -28,6 +28,8 @@ from app.tracking import events
 from app.tracking.announcements import unaware_machines
 from app.tracking.confirmations import ProbablyDone, probably_done
 from app.tracking.forecasts import Standing, standing_at
+from app.tracking.positions.hints import hints_for
+from app.tracking.positions.lines import track_lines
 from app.web.charts.gantt import gantt
 from app.web.charts.palette import badges, is_on_duty
 from app.web.charts.scenes import Scene, harvest_scene
@@ -58,7 +60,9 @@ def board_gzip(session: Session, campaign: Campaign, at: Instant | None = None) 
         situation = _as_it_stood(situation, max(first, at))
     courses = courses_of(session, situation.timeline)  # They arrive a little after a plan.
     key, version = ("drawing", campaign.id, replaying), (situation, len(courses))
-    drawing: _Drawing = cached(session, key, version, lambda _: _draw(situation, courses))
+    drawing: _Drawing = cached(
+        session, key, version, lambda _: _draw(session, campaign, situation, courses)
+    )
     context = _panel_context(session, campaign, situation)
     context |= {"replaying": replaying}
     context |= {"unconfirmed": drawing.unconfirmed, "forecasts": drawing.forecasts}
@@ -75,9 +79,10 @@ def board_gzip(session: Session, campaign: Campaign, at: Instant | None = None) 
     return gzip.compress(to_json(board), compresslevel=3)
 
 
-def _draw(situation: Situation, courses: Courses) -> _Drawing:
+def _draw(session: Session, campaign: Campaign, situation: Situation, courses: Courses) -> _Drawing:
     timeline = situation.timeline
-    scene = harvest_scene(timeline, timeline.calendar.zone, courses)
+    lines = track_lines(session, campaign.id, timeline.now)
+    scene = harvest_scene(timeline, timeline.calendar.zone, courses, lines)
     timetable = fragment("tracking/board/gantt.html", timeline=timeline, gantt=gantt(timeline))
     unconfirmed = [entry for entry in probably_done(situation) if entry.is_likely]
     forecasts = [(forecast, standing_at(timeline, forecast)) for forecast in timeline.forecasts]
@@ -101,11 +106,13 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "timeline": timeline,
         "done_ha": sum(stop.done_ha for stop in timeline.stops),
         "reported_ha": sum(stop.reported_ha for stop in timeline.stops),
+        "tracked_ha": sum(stop.tracked_ha for stop in timeline.stops),
         "left_ha": sum(timeline.left_ha.values()),
         "badges": badges([schedule.machine for schedule in timeline.schedules.values()]),
         "on_duty": {
             schedule.machine.id for schedule in timeline.fleet if is_on_duty(timeline, schedule)
         },
+        "hints": hints_for(session, campaign, situation),
         "late": list(late_fields(timeline).values()),
         "drift_h": drift_h(session, campaign, plan, timeline),
         "warnings": machine_warnings(session, campaign) + campaigns.road_warnings(campaign),

@@ -3,6 +3,7 @@
 from fastapi import Request, Response
 from sqlalchemy import select
 
+from app.core.db.base import find
 from app.farm.models import Machine
 from app.tracking import links
 from app.tracking.models import DriverLink
@@ -11,6 +12,8 @@ from app.web.dependencies import Db, PathId
 from app.web.pages.rendering import go_to, page, page_router
 
 router = page_router()
+# Traccar Client's own defaults are too coarse to show the lanes in a field.
+_APP_SETTINGS = "accuracy=high&distance=0&interval=10&stop_detection=false"
 
 
 @router.get("/drivers")
@@ -27,6 +30,25 @@ def list_links(request: Request, db: Db) -> Response:
         cards=cards,
         qr_svg=links.qr_svg,
         unreachable=is_loopback(base),
+        port=request.url.port or 8000,
+    )
+
+
+@router.get("/drivers/{id}/tracker")
+def tracker_page(request: Request, db: Db, id: PathId) -> Response:
+    with db.reading() as session:
+        machine, link = find(session, Machine, id), session.get(DriverLink, id)
+    if link is None:
+        return go_to(f"/drivers#machine-{id}")
+    url = links.tracker_url(link, base_url(request))
+    return page(
+        request,
+        "tracking/positions/tracker.html",
+        machine=machine,
+        url=url,
+        setup_url=f"{url}?id={machine.id}&{_APP_SETTINGS}",
+        qr_svg=links.qr_svg,
+        unreachable=is_loopback(url),
         port=request.url.port or 8000,
     )
 

@@ -37,6 +37,7 @@ _UNLISTED: tuple[str, ...] = (
     "clock.set",
 )
 _UNLISTED += ("field.done", "field.reopened")
+_UNLISTED += ("positions.received", "positions.read", "positions.deleted")
 
 
 class _RestoreForm(Restore):

@@ -47,6 +47,12 @@ _FIELD_CONTROLS = (
 )
 
 
+_TRACKER_CONTROLS = (
+    Control("width_m", "Working width in m", "number", False, "For a machine with a tracker."),
+    Control("tracker_id", "Traccar device", required=False, hint="Its identifier on your server."),
+)
+
+
 def depot_names(session: Session) -> dict[int, str]:
     return {depot.id: depot.name for depot in session.scalars(select(Depot).order_by(Depot.id))}
 
@@ -63,6 +69,7 @@ def _machine_controls(session: Session, is_new: bool) -> list[Control]:
         Control("speed_kmh", "Road speed in km/h", "number"),
         Control("fuel_l_ha", "Field fuel in L/ha", "number"),
         Control("fuel_l_km", "Road fuel in L/km", "number"),
+        *([] if is_new else _TRACKER_CONTROLS),
     ]
 
 

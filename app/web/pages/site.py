@@ -26,6 +26,7 @@ from app.web.pages import (
     retired_fields,
     sign_in,
     static_files,
+    tracks,
     visits,
     webhooks,
 )
@@ -37,7 +38,7 @@ from app.web.pages.rendering import page
 _PARTS = (
     *(phone, campaigns, board, reports, options, previews, plans, rehearsals),
     *(campaign_fields, hand_edits, stress),
-    *(breakdowns, visits, confirmations, forecasts),
+    *(breakdowns, tracks, visits, confirmations, forecasts),
     *(sign_in, static_files, imports, exports, farm, retired_fields, drivers, people),
     *(webhooks, push),
 )

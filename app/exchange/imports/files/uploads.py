@@ -53,16 +53,17 @@ def check_size(uploads: Sequence[Upload]) -> None:
         raise too_large()
 
 
-def unpacked(uploads: Sequence[Upload]) -> list[Upload]:
-    """The only archives left in the result are workbooks."""
+def unpacked(uploads: Sequence[Upload], also: str = "") -> list[Upload]:
+    """The only archives left in the result are workbooks. `also` is a suffix not to ignore."""
     check_size(uploads)
-    unpacker = _Unpacker()
-    wanted = [upload for upload in uploads if not _is_ignored(upload.path)] or uploads
+    unpacker = _Unpacker(also)
+    wanted = [upload for upload in uploads if not _is_ignored(upload.path, also)] or uploads
     return [file for upload in wanted for file in unpacker.files_in(upload, 0)]
 
 
 class _Unpacker:
-    def __init__(self) -> None:
+    def __init__(self, also: str) -> None:
+        self._also = also
         self._bytes = self._members = 0
 
     def files_in(self, upload: Upload, depth: int) -> Iterator[Upload]:
@@ -91,7 +92,7 @@ class _Unpacker:
                 return
             for member in archive.infolist():
                 path = upload.path / member.filename.replace("\\", "/").lstrip("/")
-                if not member.filename.endswith(("/", "\\")) and not _is_ignored(path):
+                if not member.filename.endswith(("/", "\\")) and not _is_ignored(path, self._also):
                     # Without a size, all would be unpacked before the declared one is checked.
                     with archive.open(member) as stream:
                         content = stream.read(member.file_size)
@@ -107,8 +108,8 @@ class _Unpacker:
             raise InvalidInput(f"The archive holds more than {MAX_MEMBERS:,} files.", "file")
 
 
-def _is_ignored(path: PurePosixPath) -> bool:
-    name = path.name.lower()
+def _is_ignored(path: PurePosixPath, also: str) -> bool:
+    name = path.name.lower().removesuffix(also)
     return (
         "__MACOSX" in path.parts or name.startswith((".", "~$")) or name.endswith(_IGNORED_SUFFIXES)
     )

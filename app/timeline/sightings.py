@@ -1,0 +1,253 @@
+"""Each sighting by a tracker has its effect here. It beats an assumption, and yields to a report.
+
+Tracked hectares count in a visit's `reported_ha` too, so every rule takes them for evidence.
+"""
+
+from app.timeline.calendar import HOUR
+from app.timeline.hours import hours_worked
+from app.timeline.meaning import part_meant
+from app.timeline.placing import (
+    jump_to,
+    keep_listed,
+    last_stood,
+    last_visit,
+    make_room,
+    rewind_to,
+    still_in,
+    take_out,
+)
+from app.timeline.stays import Entry, Sighting, Signal, Work
+from app.timeline.world import NO_AREA_HA, MachineState, TaskState, Visit, World
+
+# A machine that leaves this little has finished: boundaries hold corners, ponds and verges.
+_SPARED_SHARES, _SPARED_HA = (0.04, 0.1), 1.5
+_PROBABLY_DONE = 2 / 3  # of what was left, if assumed while the tracker was silent
+_LONGEST_UNSEEN_WORK_S = 6 * HOUR
+
+
+def apply_sighting(world: World, sighting: Sighting) -> None:
+    machine_id = (sighting.entry if isinstance(sighting, Work) else sighting).machine_id
+    if not (machine := world.machines.get(machine_id)):
+        return
+    if isinstance(sighting, Signal):
+        machine.is_heard = sighting.is_heard
+        if sighting.is_heard and not sighting.is_in_a_stay:
+            _end_assumed_visit(world, machine)
+    elif isinstance(sighting, Entry):
+        machine.is_followed = _arrive(world, machine, sighting)
+    else:
+        if machine.is_followed and _arrive(world, machine, sighting.entry):
+            _credit(world, machine, sighting)
+        machine.is_followed = False
+
+
+def _end_assumed_visit(world: World, machine: MachineState) -> None:
+    """The machine turns out not to be at work. Where a person has placed it, it stays."""
+    visit = machine.visit
+    if not visit or not (visit.only_assumed or visit.is_tracked_last):
+        return
+    world.count_work(visit.task)
+    unseen_ha = visit.area_ha - visit.reported_ha
+    if unseen_ha >= _PROBABLY_DONE * (unseen_ha + visit.task.left_ha) and visit.task.present == [
+        visit
+    ]:
+        hours = machine.calendar.hours_between(visit.start, world.clock)
+        end = machine.calendar.after(visit.start, hours)
+        world.complete(visit, min(world.clock, max(end, visit.tracked_at or end)))
+    elif visit.only_assumed:
+        take_out(world, machine)
+    else:
+        visit.area_ha = min(visit.area_ha, visit.reported_ha + visit.unseen_ha)
+        world.leave(machine, visit.tracked_at)
+
+
+def _arrive(world: World, machine: MachineState, entry: Entry) -> bool:
+    """Put the machine in the field, unless reports speak against it."""
+    visit = machine.visit
+    if not (visit and visit.task.facts.field_id == entry.field_id):
+        task = _task_to_enter(world, machine, entry)
+        if task is None:
+            return False
+        visit = _resume(world, machine, task) or _enter(world, machine, task, entry)
+    elif not machine.is_followed:
+        world.count_work(visit.task)
+        if visit.only_assumed and entry.was_seen_coming:
+            visit = _enter(world, machine, visit.task, entry)
+    if not machine.is_followed:
+        _weigh_unseen_work(world, visit, entry)
+    _see(world, visit)
+    return True
+
+
+def _task_to_enter(world: World, machine: MachineState, entry: Entry) -> TaskState | None:
+    parts = [task for task in world.tasks_of(entry.field_id) if _room_ha(task) > NO_AREA_HA]
+    if machine.breakdown or not machine.in_campaign or not parts or not parts[0].in_campaign:
+        return None
+    visit = machine.visit
+    if visit and visit.seen_at and not visit.is_tracked_last and visit.seen_at[-1] >= entry.since:
+        return None  # a report has put it elsewhere since this stay began
+    return part_meant(parts, machine, None)
+
+
+def _resume(world: World, machine: MachineState, task: TaskState) -> Visit | None:
+    """A machine that is back from a night or a trip, or was wrongly assumed gone, carries on."""
+    if visit := still_in(machine, task):
+        unseen_ha = visit.area_ha - visit.reported_ha
+        rewind_to(world, visit).area_ha += unseen_ha
+        return visit
+    visit = machine.visits[-1] if machine.visits else None
+    if not visit or visit.tracked_at is None or task.visits[-1:] != [visit]:
+        return None
+    if machine.repaired_at >= visit.end:
+        return None
+    while machine.legs and machine.legs[-1].start >= visit.end:
+        machine.legs.pop()
+    machine.leg, machine.visit, visit.counted_to = None, visit, world.clock
+    return visit
+
+
+def _enter(world: World, machine: MachineState, task: TaskState, entry: Entry) -> Visit:
+    if not (machine.visit and machine.visit.only_assumed and machine.is_in(task)):
+        _end_assumed_visit(world, machine)
+    while not machine.visit and machine.legs and machine.legs[-1].start >= last_stood(machine):
+        machine.leg = None
+        machine.legs.pop()
+    return jump_to(world, machine, task, None)
+
+
+def _weigh_unseen_work(world: World, visit: Visit, entry: Entry) -> None:
+    """What was assumed in a silence stands, unless that took in a night."""
+    calendar, since = visit.machine.calendar, visit.tracked_at or visit.start
+    known_ha = visit.reported_ha + visit.unseen_ha * visit.is_tracked_last
+    if visit.is_tracked_last:
+        is_long = world.clock - since > _LONGEST_UNSEEN_WORK_S
+        is_void = is_long or bool(calendar.breaks(since, world.clock))
+    else:
+        is_void = entry.was_seen_coming
+    if is_void:
+        visit.area_ha = min(visit.area_ha, known_ha)
+    if not visit.is_tracked_last or visit.area_ha > known_ha + NO_AREA_HA:
+        visit.tracked_h += hours_worked(visit, since, world.clock)
+    world.recount(visit.task)
+
+
+def has_left(machine: MachineState, task: TaskState, share: float) -> bool:
+    """Tell whether positions show that a report on this task only catches up on it."""
+    own = last_visit(machine, task)
+    if machine.is_in(task) or still_in(machine, task):
+        return False
+    if own and own.tracked_at is not None:
+        return machine.is_heard or not task.needs_work
+    return share == 1 and machine.is_heard and bool(machine.visit and machine.visit.is_tracked_last)
+
+
+def _see(world: World, visit: Visit) -> None:
+    machine = visit.machine
+    visit.witnessed, visit.is_tracked_last, visit.tracked_at = True, True, world.clock
+    machine.sent_home = False
+    if visit.seen_at[-1:] != (world.clock,):
+        visit.seen_at += (world.clock,)
+    visit.unseen_ha = visit.area_ha - visit.reported_ha
+    machine.queue = [task for task in machine.queue if task is not visit.task]
+
+
+def _room_ha(task: TaskState) -> float:
+    """Return how much of it no evidence stands behind."""
+    return task.facts.area_ha - sum(visit.reported_ha for visit in task.visits)
+
+
+def _credit(world: World, machine: MachineState, work: Work) -> None:
+    assert machine.visit
+    visit, parts = machine.visit, world.tasks_of(work.entry.field_id)
+    all_ha = area_ha = work.share * sum(task.facts.area_ha for task in parts)
+    since = max(work.entry.at, visit.start)
+    while True:
+        gain_ha = min(area_ha, max(0.0, _room_ha(visit.task)))
+        _add(world, visit, gain_ha, work.is_rough)
+        area_ha -= gain_ha
+        others = [task for task in parts if task is not visit.task and _room_ha(task) > NO_AREA_HA]
+        if area_ha <= NO_AREA_HA or not others or work.is_rough:
+            break
+        # The parts of a big field are only shares of it, so the machine works on into the next.
+        crossed = world.clock - (world.clock - since) * area_ha / all_ha
+        visit.tracked_h += work.hours * gain_ha / all_ha
+        visit = _cross_into(world, visit, part_meant(others, machine, None) or others[0], crossed)
+    visit.tracked_h += work.hours * (gain_ha / all_ha if all_ha else 1)
+    if work.entry.at == visit.start:
+        visit.set_up_h = max(0.0, min(work.began, world.clock) - visit.start) / HOUR
+    visit.counted_to = max(world.clock, work.stays_until or world.clock)
+    if work.is_last:
+        _finish(world, visit, parts, work, all_ha)
+    _see(world, visit)
+    world.recount(visit.task)
+    if work.stays_until is None or not visit.task.needs_work or not machine.may_work(visit.task):
+        world.leave(machine)
+    for task in parts:
+        for other in task.present if not task.needs_work else ():
+            other.is_cut_short = bool(other.seen_at) and not other.machine.is_followed
+            world.leave(other.machine)
+    keep_listed(machine, [visit.task], world)
+
+
+def _cross_into(world: World, visit: Visit, task: TaskState, at: float) -> Visit:
+    machine = visit.machine
+    make_room(world, task)
+    at = max([at, *(other.end for other in task.visits if not other.witnessed)])
+    visit.seen_at = (*(seen for seen in visit.seen_at if seen < at), at)
+    visit.tracked_at = at
+    world.leave(machine, at)
+    entered = world.enter(machine, task, at)
+    entered.seen_at, entered.witnessed = (at,), True
+    return entered
+
+
+def _add(world: World, visit: Visit, area_ha: float, is_rough: bool) -> None:
+    """Evidence takes the place of assumed work where there is not room for both."""
+    task = visit.task
+    visit.area_ha += area_ha
+    if not is_rough:
+        visit.reported_ha += area_ha
+        visit.tracked_ha += area_ha
+        visit.agreed = world.clock, visit.area_ha
+    elif not world.assumes_work:
+        visit.area_ha -= area_ha
+    excess_ha = sum(other.area_ha for other in task.visits) - task.facts.area_ha
+    for other in reversed(task.visits):
+        taken_ha = max(0.0, min(excess_ha, other.area_ha - other.reported_ha))
+        other.area_ha, excess_ha = other.area_ha - taken_ha, excess_ha - taken_ha
+    visit.assumed_complete, visit.expected_end = False, None
+    world.recount(task)
+
+
+def _finish(world: World, visit: Visit, parts: list[TaskState], work: Work, gain_ha: float) -> None:
+    """Give the machine the little that is left, unless another is still at work there."""
+    if any(v is not visit and v.machine.is_followed for task in parts for v in task.present):
+        return
+    whole_ha = sum(task.facts.area_ha for task in parts)
+    is_covered = (1 - work.field_share) * whole_ha <= _spared_ha(whole_ha)
+    visits = [other for task in parts for other in task.visits]
+    has_report = any(other.reported_ha > other.tracked_ha + NO_AREA_HA for other in visits)
+    # What a person said was left stays, until most of it has been worked since.
+    if (
+        has_report
+        and sum(task.left_ha for task in parts if is_covered or task is visit.task) > gain_ha
+    ):
+        return
+    for task in parts if is_covered else [visit.task]:
+        last = (
+            visit
+            if task is visit.task
+            else next((v for v in task.visits[::-1] if v.tracked_ha), None)
+        )
+        spared_ha = _spared_ha(task.facts.area_ha)
+        is_partly_assumed = _room_ha(task) > task.left_ha + NO_AREA_HA and world.assumes_work
+        if last and not work.is_rough and (is_covered or _room_ha(task) <= spared_ha):
+            _add(world, last, max(0.0, _room_ha(task)), is_rough=False)
+        elif last is visit and is_partly_assumed and (is_covered or task.left_ha <= 2 * spared_ha):
+            _add(world, visit, task.left_ha, is_rough=True)
+            visit.assumed_complete = True
+
+
+def _spared_ha(area_ha: float) -> float:
+    least, most = _SPARED_SHARES
+    return min(max(_SPARED_HA, least * area_ha), most * area_ha)

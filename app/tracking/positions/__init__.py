@@ -1,0 +1,1 @@
+"""Positions are stored here, searched for visits, drawn, and deleted in time."""

@@ -1,0 +1,31 @@
+"""A campaign's fields and machines are read here, for the search for visits."""
+
+from shapely.geometry import shape
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import IS_LISTED, Campaign, Task
+from app.core.cache import cached
+from app.farm.models import Field, Machine
+from app.planning.history import marks_of
+from app.tracking.detection.land import Land, Plot, Rig
+
+
+def land_of(session: Session, campaign: Campaign) -> Land:
+    def load(_: object) -> Land:
+        listed = select(Task.field_id).where(Task.campaign_id == campaign.id, IS_LISTED)
+        query = select(Field.id, Field.lon, Field.lat, Field.area_ha, Field.geometry)
+        return Land(
+            Plot(
+                row.id, row.lon, row.lat, row.area_ha, shape(row.geometry) if row.geometry else None
+            )
+            for row in session.execute(query.where(Field.id.in_(listed)))
+        )
+
+    marks = marks_of(session, campaign)
+    return cached(session, ("land", campaign.id), (marks.restore, marks.labels), load)
+
+
+def rigs_of(session: Session) -> dict[int, Rig]:
+    rows = session.execute(select(Machine.id, Machine.rate_ha_h, Machine.width_m))
+    return {row.id: Rig.of(row.rate_ha_h, row.width_m) for row in rows}

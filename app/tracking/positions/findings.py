@@ -1,0 +1,163 @@
+"""Stored positions become the campaign's tracked visits here. Callers hold the campaign's lock."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from functools import cache, partial
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign, CampaignMachine
+from app.core.changes import log_change
+from app.core.errors import NotFound
+from app.core.jobs.models import Job
+from app.farm.models import Field, Machine
+from app.planning.list_changes import log_list_changes
+from app.planning.reviews import review
+from app.planning.situation import Situation, load_situation
+from app.planning.stays import StoredStay
+from app.timeline.calendar import Instant, moment
+from app.timeline.stays import Stay
+from app.timeline.timeline import Timeline
+from app.tracking.detection.land import Land, Rig
+from app.tracking.detection.stays import stays_in
+from app.tracking.positions.campaign_land import land_of, rigs_of
+from app.tracking.positions.models import TrackPeriod
+from app.tracking.positions.periods import Track, runs_of
+from app.tracking.positions.schemas import TrackedVisitOut
+
+
+def unread_machines(session: Session) -> dict[int, list[int]]:
+    """Return by campaign id the machines that have positions which nobody has searched yet."""
+    query = select(TrackPeriod.campaign_id, TrackPeriod.machine_id).where(
+        TrackPeriod.unread_from > 0
+    )
+    found = defaultdict(list)
+    for campaign_id, machine_id in sorted(set(session.execute(query).tuples())):
+        found[campaign_id].append(machine_id)
+    return found
+
+
+def find_visits(session: Session, campaign: Campaign, machine_ids: Iterable[int]) -> None:
+    query = select(TrackPeriod.machine_id, TrackPeriod.campaign_id, TrackPeriod.unread_from)
+    unread, wanted = defaultdict(list), set(machine_ids)
+    for row in session.execute(query.where(TrackPeriod.unread_from > 0)):
+        if row.campaign_id == campaign.id and row.machine_id in wanted:
+            unread[row.machine_id].append(row.unread_from)
+    if not unread:
+        return
+    land, rigs, field_ids = land_of(session, campaign), rigs_of(session), set()
+    for machine_id, times in unread.items():
+        field_ids |= Track(session, campaign.id, machine_id, land, rigs[machine_id]).read(times)
+    _renew(session, campaign, field_ids, land, rigs)
+
+
+def set_undone(session: Session, campaign: Campaign, stay_id: int, is_undone: bool) -> StoredStay:
+    """Undo a tracked visit, or count it again. Later positions of that visit go with it."""
+    row = session.get(StoredStay, stay_id)
+    if row is None or row.campaign_id != campaign.id:
+        raise NotFound("There is no such tracked visit. If late positions changed it, look again.")
+    if row.is_undone != is_undone:
+        row.is_undone = is_undone
+        code = "stay.undone" if is_undone else "stay.restored"
+        log_change(session, campaign.id, code, **_names(session, row))
+        _renew(session, campaign, {row.field_id}, land_of(session, campaign), rigs_of(session))
+    return row
+
+
+def describe(row: StoredStay) -> TrackedVisitOut:
+    times = {"start": moment(row.start), "end": moment(row.end)}
+    ids = {"id": row.id, "machine_id": row.machine_id, "field_id": row.field_id}
+    return TrackedVisitOut(**ids, **times, share=row.stay.share, undone=row.is_undone)
+
+
+def _renew(
+    session: Session, campaign: Campaign, field_ids: set[int], land: Land, rigs: Mapping[int, Rig]
+) -> None:
+    elsewhere = _earlier_campaigns(session, campaign) if field_ids else {}
+    for field_id in sorted(field_ids & land.plots.keys()):
+        query = select(StoredStay).filter_by(campaign_id=campaign.id, field_id=field_id)
+        rows = session.scalars(query.order_by(StoredStay.start)).all()
+        runs = [
+            run
+            for run in runs_of(session, campaign.id, field_id)
+            if run.start >= _busy_until(elsewhere.get(run.machine_id, []), field_id)
+        ]
+        undone = [row.stay for row in rows if row.is_undone]
+        stays = stays_in(land.plots[field_id], runs, rigs, undone)
+        _replace(session, campaign, [row for row in rows if row.machine_id in rigs], stays)
+    campaign.tracks_version += 1
+
+
+def _replace(
+    session: Session, campaign: Campaign, rows: list[StoredStay], stays: list[Stay]
+) -> None:
+    """A stay keeps its row as it grows, so that pages can refer to it."""
+    final = [row.stay for row in rows if row.is_final]
+    rows = [row for row in rows if not row.is_final]
+    for stay in (stay for stay in stays if not any(map(stay.overlaps, final))):
+        row = next((row for row in rows if row.stay.overlaps(stay)), None)
+        if row is None:
+            session.add(row := StoredStay(campaign_id=campaign.id, **stay._asdict()))
+            log_change(session, campaign.id, "stay.found", **_names(session, row))
+            continue
+        rows.remove(row)
+        for name, value in stay._asdict().items():
+            setattr(row, name, value)
+    for row in rows:
+        session.delete(row)
+
+
+def _names(session: Session, row: StoredStay) -> dict[str, object]:
+    machine, field = session.get(Machine, row.machine_id), session.get(Field, row.field_id)
+    names = {"machine": machine.name if machine else "a removed machine"}
+    names["field"] = field.name if field else "a removed field"
+    return {"machine_id": row.machine_id, "field_id": row.field_id, **names}
+
+
+def _earlier_campaigns(session: Session, campaign: Campaign) -> dict[int, list[Situation]]:
+    """Return by machine id the other live campaigns that it serves before this one."""
+    ours = select(CampaignMachine.machine_id).filter_by(campaign_id=campaign.id)
+    query = (
+        select(Campaign, CampaignMachine.machine_id)
+        .join(CampaignMachine)
+        .where(CampaignMachine.machine_id.in_(ours), Campaign.id != campaign.id)
+        .where(Campaign.clock == "live", Campaign.ended_at.is_(None))
+    )
+    situation_of, found = cache(partial(load_situation, session)), defaultdict(list)
+    for other, machine_id in session.execute(query).all() if campaign.clock == "live" else ():
+        if (other.starts_at, other.id) < (campaign.starts_at, campaign.id):
+            found[machine_id].append(situation_of(other))
+    return found
+
+
+def _busy_until(earlier: list[Situation], field_id: int) -> Instant:
+    """A machine that mows a field and later rakes it is mowing until the mowing is done."""
+    stops = (stop for situation in earlier for stop in situation.timeline.stops)
+    return max((stop.end for stop in stops if stop.task.field_id == field_id), default=0.0)
+
+
+def follow_up(session: Session, campaign: Campaign, before: Situation) -> Job | None:
+    """Tell the drivers whose fields another machine has taken, and ask for a plan if one is due."""
+    if not before.history.plans or campaign.ended_at:
+        return None
+    after = load_situation(session, campaign)
+    known = {stay[:2] for stay in before.history.tracks.stays if not stay.is_undone}
+    if entered := {s[:2] for s in after.history.tracks.stays if not s.is_undone} - known:
+        earlier = replace(before, now=after.now).timeline
+        robbed = {
+            machine_id
+            for machine_id, schedule in earlier.schedules.items()
+            for task_id in schedule.position.task_ids
+            for other_id, field_id in entered
+            if other_id != machine_id and earlier.tasks[task_id].field_id == field_id
+        }
+        if robbed:
+            log_list_changes(session, campaign, earlier, _only(after.timeline, robbed))
+    return review(session, campaign)
+
+
+def _only(timeline: Timeline, machine_ids: set[int]) -> Timeline:
+    schedules = {key: timeline.schedules[key] for key in machine_ids}
+    return replace(timeline, schedules=schedules)

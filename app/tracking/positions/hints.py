@@ -1,0 +1,121 @@
+"""The board points out what trackers show to be amiss. A person decides what to report."""
+
+from typing import Any, Literal, NamedTuple
+
+from sqlalchemy import ScalarSelect, select
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign, CampaignMachine
+from app.planning.situation import Situation
+from app.timeline.calendar import Instant
+from app.timeline.stays import SILENT_S, Stay, Watch
+from app.timeline.timeline import MachineSchedule, Timeline
+from app.tracking.detection.runs import period_of
+from app.tracking.positions.models import Position, TrackPeriod
+
+_LONG_STAND_H = 0.5  # beyond the set-up time
+_WORKS_AGAIN_S = 600
+
+
+class Hint(NamedTuple):
+    kind: Literal["silent", "standing", "astray", "working"]
+    since: Instant
+    field: str = ""
+    owner: str = ""  # the machine whose field it is
+
+
+def latest_fixes(session: Session, campaign: Campaign) -> dict[int, tuple[float, float, int]]:
+    """Return by machine id the longitude, the latitude and the age in seconds."""
+
+    def latest(column: Any) -> ScalarSelect[Any]:
+        own = select(column).filter_by(
+            campaign_id=campaign.id, machine_id=CampaignMachine.machine_id
+        )
+        return own.order_by(Position.at.desc()).limit(1).scalar_subquery()
+
+    query = select(
+        CampaignMachine.machine_id, *map(latest, (Position.lon, Position.lat, Position.at))
+    )
+    now = campaign.now.timestamp()
+    return {
+        machine_id: (round(lon, 6), round(lat, 6), max(0, round(now - at)))
+        for machine_id, lon, lat, at in session.execute(
+            query.where(CampaignMachine.campaign_id == campaign.id)
+        )
+        if at is not None
+    }
+
+
+def hints_for(session: Session, campaign: Campaign, situation: Situation) -> dict[int, Hint]:
+    """Return them by machine id."""
+    timeline, tracks = situation.timeline, situation.history.tracks
+    watches = {watch.machine_id: watch for watch in tracks.watches if watch.start <= timeline.now}
+    if not watches or campaign.ended_at:
+        return {}
+    stays = {s.machine_id: s for s in tracks.stays if s.start <= timeline.now and not s.is_undone}
+    owners = {
+        task_id: timeline.schedules[machine_id]
+        for machine_id, route in situation.history.plans[-1].routes.items()
+        for task_id in route
+    }
+    moved_at, hints = _last_moves(session, campaign, timeline.now), {}
+    for schedule in timeline.fleet:
+        key = schedule.machine.id
+        if (watch := watches.get(key)) and (
+            hint := _works_though_broken(schedule, stays.get(key))
+            or _idle(timeline, schedule, watch, moved_at.get(key) or watch.start)
+            or _astray(timeline, schedule, stays.get(key), owners)
+        ):
+            hints[key] = hint
+    return hints
+
+
+def _last_moves(session: Session, campaign: Campaign, now: Instant) -> dict[int, Instant | None]:
+    own = select(TrackPeriod.moved_at).filter_by(
+        campaign_id=campaign.id, machine_id=CampaignMachine.machine_id
+    )
+    own = own.where(TrackPeriod.moved_at.is_not(None), TrackPeriod.period <= period_of(now))
+    last = own.order_by(TrackPeriod.period.desc()).limit(1).scalar_subquery()
+    query = select(CampaignMachine.machine_id, last).where(
+        CampaignMachine.campaign_id == campaign.id
+    )
+    return dict(session.execute(query).all())
+
+
+def _works_though_broken(schedule: MachineSchedule, stay: Stay | None) -> Hint | None:
+    breakdown = schedule.position.breakdown
+    if not breakdown or not stay or stay.end < breakdown.start + _WORKS_AGAIN_S:
+        return None
+    return Hint("working", max(stay.start, breakdown.start + 1))
+
+
+def _idle(
+    timeline: Timeline, schedule: MachineSchedule, watch: Watch, moved_at: Instant
+) -> Hint | None:
+    """Neither a silence nor a stand matters while the machine has nothing to do."""
+    calendar, position, now = schedule.calendar, schedule.position, timeline.now
+    if position.breakdown or not position.task_ids or timeline.pause:
+        return None
+    if now - watch.end > SILENT_S:
+        return Hint("silent", watch.end) if calendar.hours_between(watch.end, now) else None
+    since = max(
+        moved_at, watch.start, schedule.breakdowns[-1].end or 0 if schedule.breakdowns else 0
+    )
+    hours = calendar.hours_between(max(since, timeline.ready_at(position.task_ids[0])), now)
+    is_long = hours > _LONG_STAND_H + timeline.snapshot.setup_h
+    return Hint("standing", since) if is_long and calendar.next_working(now) <= now else None
+
+
+def _astray(
+    timeline: Timeline,
+    schedule: MachineSchedule,
+    stay: Stay | None,
+    owners: dict[int, MachineSchedule],
+) -> Hint | None:
+    task = timeline.tasks.get(schedule.position.present_task_id or 0)
+    if not stay or not task or task.field_id != stay.field_id:
+        return None
+    its_owners = [owners[part.id] for part in timeline.tasks_of(task.field_id) if part.id in owners]
+    if not its_owners or any(owner is schedule for owner in its_owners):
+        return None
+    return Hint("astray", stay.start, task.name, its_owners[0].machine.name)

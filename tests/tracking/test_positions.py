@@ -1,0 +1,269 @@
+"""Positions come in by every way, and show in the plan, the books and the routes."""
+
+import csv
+import io
+import json
+import random
+import struct
+import zipfile
+from datetime import UTC, datetime, timedelta
+
+import httpx
+import pytest
+from shapely.geometry import mapping
+
+from tests.support.client import START, hour
+from tests.support.driving import Drive, boundary, degrees, lanes
+from tests.support.processes import PLAIN, wait_until
+
+BOXES = [(0, 0, 120, 250), (600, 0, 720, 250), (1200, 0, 1320, 250)]  # each has 3 ha
+
+
+def new_campaign(api, machines=1, **settings):
+    lon, lat = degrees((-500, -500))
+    depot = api.create("/depots", {"name": "Yard", "lat": lat, "lon": lon})
+    machine = {"depot_id": depot["id"], "rate_ha_h": 2.5, "speed_kmh": 20, "width_m": 6}
+    fields = [{"name": f"Plot {box[0]}", "geometry": mapping(boundary(*box))} for box in BOXES]
+    farm = {
+        "field_ids": [api.create("/fields", field)["id"] for field in fields],
+        "machine_ids": [
+            api.create("/machines", machine | {"name": f"Combine {n + 1}"})["id"]
+            for n in range(machines)
+        ],
+    }
+    return api.campaign(farm, **settings).planned()
+
+
+def a_field_and_a_half(start=START):
+    drive = Drive(start.timestamp() + 60)
+    first = drive.work(lanes(*BOXES[0]), setup_minutes=10)
+    drive.work(lanes(*BOXES[1], part=(0, 0.5)))
+    return drive.go((660, -300), (-500, -500)), first
+
+
+def post(campaign, positions):
+    return campaign.api.call("POST", f"{campaign.path}/positions", 202, {"positions": positions})
+
+
+def tracked(campaign):
+    """Return the tracked hectares of each field, to the nearest half."""
+    stops = campaign.plan["stops"]
+    return [
+        round(2 * sum(stop["tracked_ha"] for stop in stops if stop["field_id"] == field)) / 2
+        for field in campaign.fields
+    ]
+
+
+def visits(campaign):
+    found = campaign.api.every(f"{campaign.path}/tracked-visits")
+    return sorted(
+        (campaign.fields.index(v["field_id"]), v["start"], v["end"], v["share"]) for v in found
+    )
+
+
+def driven(campaign):
+    features = campaign.api.get(f"{campaign.path}/routes.geojson")["features"]
+    return [f["geometry"]["coordinates"] for f in features if f["properties"]["status"] == "driven"]
+
+
+def test_positions_become_visits_in_the_plan_the_books_and_the_route(api):
+    campaign, (drive, (start, end)) = new_campaign(api), a_field_and_a_half()
+    positions = drive.positions(campaign.machines[0])
+    assert post(campaign, positions) == {"job_id": None, "kept": len(positions), "discarded": 0}
+
+    plan = campaign.plan
+    assert datetime.fromisoformat(plan["now"]) == datetime.fromisoformat(positions[-1]["at"])
+    first = plan["stops"][0]
+    times = [datetime.fromisoformat(first[key]).timestamp() for key in ("start", "end")]
+    assert times == pytest.approx([start, end], abs=60, rel=0)
+    assert (first["status"], first["reported_ha"], tracked(campaign)) == ("done", 0, [3, 1.5, 0])
+    assert campaign.fields[1] in campaign.to_go(campaign.machines[0])
+    assert len(driven(campaign)[0]) > 50
+
+    def bases():
+        table = api.http.get(f"{campaign.path}/visits.csv").content.decode("utf-8-sig")
+        return [row["basis"] for row in csv.DictReader(io.StringIO(table))]
+
+    assert bases() == ["tracked", "tracked"]
+    campaign.report("finished", campaign.machines[0], field_id=campaign.fields[1])
+    assert bases() == ["tracked", "reported"]
+
+
+def test_late_repeated_and_unordered_positions_give_the_same(api):
+    at_once, piecemeal = new_campaign(api), new_campaign(api)
+    drive, _ = a_field_and_a_half()
+    drive.stand(100, silent=True).work(lanes(*BOXES[1], part=(0.5, 1)))
+    post(at_once, drive.positions(at_once.machines[0]))
+    positions, rng = drive.positions(piecemeal.machines[0]), random.Random(3)
+    batches = [positions[n : n + 60] for n in range(0, len(positions), 45)]
+    for batch in rng.sample(batches, len(batches)):
+        post(piecemeal, rng.sample(batch, len(batch)))
+
+    def stops(campaign):
+        return [
+            (s["start"], s["end"], s["done_ha"])
+            for s in campaign.stops(campaign.machines[0], "done")
+        ]
+
+    assert tracked(at_once) == [3, 3, 0]
+    assert (visits(piecemeal), stops(piecemeal)) == (visits(at_once), stops(at_once))
+    assert driven(piecemeal) == driven(at_once)
+
+
+def test_a_wrong_visit_is_undone_and_stays_so_as_it_goes_on(api):
+    campaign, (drive, _) = new_campaign(api), a_field_and_a_half()
+    positions = drive.positions(campaign.machines[0])
+    post(campaign, positions[:250])
+    (visit,) = api.every(f"{campaign.path}/tracked-visits")
+    address = f"{campaign.path}/tracked-visits/{visit['id']}"
+    api.call("PATCH", address, 200, {"undone": True})
+    post(campaign, positions[250:])
+    assert tracked(campaign) == [0, 1.5, 0]
+    api.call("PATCH", address, 200, {"undone": False})
+    assert tracked(campaign) == [3, 1.5, 0]
+
+
+def test_only_possible_positions_on_the_campaigns_days_are_kept(api):
+    campaign = new_campaign(api, weekdays=[1, 2, 3])  # It starts on a Wednesday.
+    (lon, lat), machine = degrees((50, 50)), campaign.machines[0]
+    in_field, at_home = {"lon": lon, "lat": lat}, {"lon": 10.5, "lat": 50.5}
+    kept = [(1, at_home), (26, in_field)]
+    discarded = [(-24, in_field), (25, at_home), (2, {"lon": 0, "lat": 0}), (24 * 3650, in_field)]
+    batch = [{"machine_id": machine, "at": hour(at), **place} for at, place in kept + discarded]
+    assert post(campaign, batch) == {"job_id": None, "kept": 2, "discarded": 4}
+    assert datetime.fromisoformat(campaign.plan["now"]) == START + timedelta(hours=26)
+    stranger = {"positions": [batch[0] | {"machine_id": 999_999}]}
+    assert "not in campaign" in api.refusal("POST", f"{campaign.path}/positions", 422, stranger)
+
+
+def test_a_rehearsal_has_the_visits_but_not_the_positions(api, office):
+    campaign, (drive, _) = new_campaign(api), a_field_and_a_half()
+    post(campaign, drive.positions(campaign.machines[0]))
+    copy = api.call("POST", f"{campaign.path}/rehearsals", 201, {})
+    stops = api.get(f"/campaigns/{copy['id']}/plan")["stops"]
+    assert sum(stop["tracked_ha"] for stop in stops) == pytest.approx(4.5, abs=0.2)
+    assert office.get(f"/campaigns/{copy['id']}/fixes.json").json() == {}
+
+
+def test_the_board_points_out_what_trackers_show_and_reports_nothing(api, office):
+    campaign = new_campaign(api, machines=2)
+    first, second = campaign.machines
+    drive = Drive(START.timestamp())
+    drive.work(lanes(*BOXES[campaign.fields.index(campaign.to_go(second)[0])], part=(0, 0.5)))
+
+    def notices():
+        post(campaign, drive.positions(first))
+        return office.get(f"{campaign.path}/board.json").json()["panels"]["notices"]
+
+    assert "which was planned for Combine 2" in notices()
+    drive.stand(60)
+    assert "has not moved since" in notices()
+    campaign.set_clock(2)
+    assert "No positions from <b>Combine 1</b>" in notices()
+    assert campaign.events == []
+
+
+def app_forms(at, lat, lon):
+    """Return the requests of Traccar Client before 9, of 9 and 10, of OsmAnd and of a server."""
+    iso = datetime.fromtimestamp(at, UTC).isoformat()
+    place = {"latitude": lat, "longitude": lon}
+    return [
+        {"method": "POST", "params": {"id": 1, "lat": lat, "lon": lon, "timestamp": int(at)}},
+        {
+            "method": "POST",
+            "json": {"location": {"timestamp": iso, "coords": place | {"speed": -1}}},
+        },
+        {"method": "POST", "data": {"id": 1, "location": f"{lat},{lon}", "timestamp": iso}},
+        {"method": "GET", "params": {"lat": lat, "lon": lon, "timestamp": int(at * 1000)}},
+        {
+            "method": "POST",
+            "json": {"position": place | {"fixTime": iso}, "device": {"uniqueId": "7"}},
+        },
+    ]
+
+
+def test_a_trackers_address_takes_every_form_until_it_is_revoked(api):
+    start = datetime.now(UTC) - timedelta(hours=1.5)
+    campaign = new_campaign(api, clock="live", starts_at=start.isoformat(), tracking="reported")
+    address = f"/machines/{campaign.machines[0]}/link"
+    links = api.call("POST", address, 200)
+    assert api.call("POST", address, 200) == links
+    drive = Drive(start.timestamp(), every_s=30)
+    drive.work(lanes(*BOXES[0]))
+    with httpx.Client(**PLAIN) as tracker:
+        for n, (at, lon, lat) in enumerate(drive.go((-500, -500)).fixes().tolist()):
+            answer = tracker.request(url=links["tracker_url"], **app_forms(at, lat, lon)[n % 5])
+            assert answer.json() == {"kept": 1}
+        wait_until(lambda: tracked(campaign) == [3, 0, 0], "the visit")
+
+        nonsense = [b"", b"{" * 9999, b"lat=nan&lon=1", b"lat=91&lon=0", b"\xff" * 500_000]
+        nonsense += [f"lat=50&lon=10&timestamp={at}".encode() for at in (1, 4e12, "1e400", "soon")]
+        for body in nonsense:
+            answer = tracker.post(links["tracker_url"], content=body)
+            assert (answer.status_code, answer.json()) == (200, {"kept": 0})
+        assert tracker.get(links["tracker_url"].replace("/t/", "/d/")).status_code == 404
+        api.call("DELETE", address, 204)
+        assert [tracker.get(url).status_code for url in links.values()] == [404, 404]
+    api.call("DELETE", campaign.path, 204)
+
+
+def test_a_traccar_server_forwards_all_its_devices(api, office):
+    campaign = new_campaign(api)
+    device = f"device {campaign.id}"
+    api.call("PATCH", f"/machines/{campaign.machines[0]}", 200, {"tracker_id": device})
+    message = app_forms(START.timestamp() + 60, 50.5, 10.5)[-1]["json"]
+    for name, kept in (("unknown", 0), ("\0\ud800", 0), (device, 1)):
+        body = json.dumps(message | {"device": {"uniqueId": name}})
+        assert api.call("POST", "/positions/traccar", 200, content=body) == {"kept": kept}
+    latest = office.get(f"{campaign.path}/fixes.json").json()
+    assert latest == {str(campaign.machines[0]): [10.5, 50.5, 0]}
+
+
+def gpx(rows):
+    points = "".join(
+        f'<trkpt lat="{lat}" lon="{lon}">'
+        f"<time>{datetime.fromtimestamp(at, UTC):%FT%TZ}</time></trkpt>"
+        for at, lon, lat in rows
+    )
+    track = f'<trk><trkseg><trkpt lat="1" lon="1"/>{points}</trkseg></trk>'
+    return f'<gpx xmlns="http://www.topografix.com/GPX/1/1">{track}</gpx>'.encode()
+
+
+def task_data(rows):
+    """The terminal's clock is on Berlin's summer time, and its last record is cut short."""
+    records = b""
+    for at, lon, lat in rows:
+        days, seconds = divmod(int(at + 7200 - datetime(1980, 1, 1, tzinfo=UTC).timestamp()), 86400)
+        place = round(lat * 1e7), round(lon * 1e7)
+        records += struct.pack("<IHiiBBBi", seconds * 1000, days, *place, 15, 1, 0, 42)
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w") as folder:
+        folder.writestr(
+            "TASKDATA/TLG00001.XML", '<TIM A="" D="4"><PTN A="" B="" D=""/><DLV/></TIM>'
+        )
+        folder.writestr("TASKDATA/TLG00001.bin", records + records[:9])
+    return archive.getvalue()
+
+
+@pytest.mark.parametrize(("write", "warning"), [(gpx, "without a time"), (task_data, "cut short")])
+def test_files_of_positions_are_read(api, write, warning):
+    campaign, (drive, (start, _)) = new_campaign(api), a_field_and_a_half()
+    address = f"/imports/positions?campaign_id={campaign.id}&machine_id={campaign.machines[0]}"
+    receipt = api.call("POST", address, 200, files={"file": ("f", write(drive.fixes().tolist()))})
+    assert warning in receipt["warnings"][0]
+    assert tracked(campaign) == [3, 1.5, 0]
+    assert abs(datetime.fromisoformat(visits(campaign)[0][1]).timestamp() - start) < 60
+    assert "No position" in api.refusal("POST", address, 422, files={"file": ("f.csv", b"a,b")})
+
+
+def test_old_positions_are_deleted_and_their_visits_remain(api, office):
+    start = datetime.now(UTC) - timedelta(days=91)
+    campaign = new_campaign(api, clock="live", starts_at=start.isoformat(), tracking="reported")
+    positions = a_field_and_a_half(start)[0].positions(campaign.machines[0])
+    post(campaign, positions)
+    found = visits(campaign)
+    wait_until(lambda: not office.get(f"{campaign.path}/fixes.json").json(), "the deletion")
+    assert len(driven(campaign)[0]) < 10
+    post(campaign, positions[:200])
+    assert (visits(campaign), tracked(campaign)) == (found, [3, 1.5, 0])
+    api.call("DELETE", campaign.path, 204)
