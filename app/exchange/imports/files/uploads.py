@@ -70,20 +70,12 @@ def _with_companions(path: Path) -> Iterator[Path]:
         yield from path.parent.glob("*.[xX][mM][lL]")
 
 
-<<<<<<< HEAD
-def unpacked(uploads: Sequence[Upload]) -> list[Upload]:
-    """The only archives left in the result are workbooks."""
-    if sum(len(upload.content) for upload in uploads) > MAX_UPLOAD_BYTES:
-        raise too_large()
-    unpacker = _Unpacker()
-    wanted = [upload for upload in uploads if not _is_ignored(upload.path)] or uploads
-=======
 def unpacked(uploads: Sequence[Upload], also: str = "") -> list[Upload]:
     """The only archives left in the result are workbooks. `also` is a suffix not to ignore."""
-    check_size(uploads)
+    if sum(len(upload.content) for upload in uploads) > MAX_UPLOAD_BYTES:
+        raise too_large()
     unpacker = _Unpacker(also)
     wanted = [upload for upload in uploads if not _is_ignored(upload.path, also)] or uploads
->>>>>>> main
     return [file for upload in wanted for file in unpacker.files_in(upload, 0)]
 
 
