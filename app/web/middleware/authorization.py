@@ -16,8 +16,10 @@ from app.core.authors import acting_as
 from app.web.cookies import session_secret
 from app.web.notices import notice_cookie
 
-# A driver's pages, under /d, and a customer's, under /c, check the secret in their own address.
-_PUBLIC = re.compile(r"/(healthz|readyz|openapi\.json|docs|sign-in|(sign-in|static|vendor|c|d)/.*)")
+# Drivers (/d), customers (/c) and trackers (/t) have a secret in their address.
+_PUBLIC = re.compile(
+    r"/(healthz|readyz|openapi\.json|docs|sign-in|(sign-in|static|vendor|c|d|t)/.*)"
+)
 _NEEDS_KEY = re.compile(r"/api/.*|/metrics", re.DOTALL)
 _FOR_ADMINS = re.compile(r"/(people|keys|webhooks|api/v1/webhooks)\b")
 _SHOWS_DRIVERS_LINKS = re.compile(r"/drivers\b|/campaigns/[^/]+/sheets\b")
@@ -33,7 +35,7 @@ class Authorization:
         request, path = Request(scope), scope["path"]
         needs_key = _NEEDS_KEY.fullmatch(path)
         # A browser sends its cookie by itself, but neither a key nor a driver's secret.
-        if not needs_key and not path.startswith("/d/"):
+        if not needs_key and not path.startswith(("/d/", "/t/")):
             _require_same_origin(request)
         if _PUBLIC.fullmatch(path):
             await self._app(scope, receive, send)

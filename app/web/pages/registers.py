@@ -81,6 +81,12 @@ def read_record(form: Form, posted: FormData) -> dict[str, Any]:
     return typed
 
 
+_TRACKER_CONTROLS = (
+    Control("width_m", "Working width in m", "number", False, "For a machine with a tracker."),
+    Control("tracker_id", "Traccar device", required=False, hint="Its identifier on your server."),
+)
+
+
 def depot_names(session: Session) -> dict[int, str]:
     return {depot.id: depot.name for depot in session.scalars(select(Depot).order_by(Depot.id))}
 
@@ -97,6 +103,7 @@ def _machine_controls(session: Session, is_new: bool) -> list[Control]:
         Control("speed_kmh", "Road speed in km/h", "number"),
         Control("fuel_l_ha", "Field fuel in L/ha", "number"),
         Control("fuel_l_km", "Road fuel in L/km", "number"),
+        *([] if is_new else _TRACKER_CONTROLS),
     ]
 
 
@@ -104,7 +111,7 @@ FIELDS = Register(
     Field,
     schemas.NewField,
     _field_controls,
-    service.save_field,
+    service.correct_field,
     service.remove,
     query=select(Field).where(~Field.retired).order_by(Field.id),
     searched=(Field.name, Field.crop, Field.customer),

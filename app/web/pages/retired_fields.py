@@ -7,7 +7,7 @@ from sqlalchemy import select
 from app.core.db.base import find
 from app.core.inputs import validated
 from app.farm.models import Field
-from app.farm.service import save_field
+from app.farm.service import correct_field
 from app.planning.farm_edits import editing_farm
 from app.web.dependencies import Db, PathId
 from app.web.notices import way_back
@@ -35,6 +35,6 @@ def list_retired(request: Request, db: Db, wanted: ListParams) -> Response:
 def set_retired(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
     values = validated(_Retirement, dict(posted)).model_dump()
     with db.writing() as session, editing_farm(session):
-        field = save_field(session, find(session, Field, id), values)
+        field = correct_field(session, find(session, Field, id), values)
     said = f"{field.name} was {'retired' if field.retired else 'brought back'}."
     return go_to(way_back(request) or f"/fields/{id}", said)

@@ -29,6 +29,7 @@ from app.web.pages import (
     selections,
     sign_in,
     static_files,
+    tracks,
     visits,
     webhooks,
 )
@@ -40,7 +41,7 @@ from app.web.pages.rendering import page
 _PARTS = (
     *(phone, campaigns, board, reports, options, previews, plans, rehearsals),
     *(campaign_fields, hand_edits, stress),
-    *(breakdowns, visits, confirmations, forecasts),
+    *(breakdowns, tracks, visits, confirmations, forecasts),
     *(customers, orders, selections),
     *(sign_in, static_files, imports, exports, farm, retired_fields, drivers, people),
     *(webhooks, push),

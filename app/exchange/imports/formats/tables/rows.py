@@ -1,24 +1,23 @@
-"""This module turns a table's rows into records."""
+"""This module turns a table's rows into records, and marks those that only add up others."""
 
-from collections.abc import Sequence
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from app.core.errors import InvalidInput
-from app.exchange.imports.columns.roles import (
-    Column,
-    Role,
-    column_of,
-    find_columns,
-    first_cell,
-    has_position,
-)
-from app.exchange.imports.formats.tables.geometry_text import is_geometry, parse_geometry
+from app.exchange.imports.columns.roles import Role, column_of, find_columns, first_cell
+from app.exchange.imports.columns.vocabulary import TOTAL, words_of
+from app.exchange.imports.formats.shapes import is_geometry, parse_geometry
 from app.exchange.imports.formats.tables.headers import Header, HeaderFinder, Row, Section, sections
-from app.exchange.imports.formats.tables.totals import totals_among
-from app.exchange.imports.records import BadRecord, Layer, Record, Value, within_limit
+from app.exchange.imports.records import BadRecord, Layer, Record, Unreadable, Value, within_limit
+from app.exchange.imports.values.numerals import readings
 from app.exchange.imports.wording import quoted
 
+_POINT_LENGTH = 100  # In any spelling, a point takes fewer characters.
 _NUMERIC_ROLES = (Role.AREA, Role.LATITUDE, Role.LONGITUDE, Role.X, Role.Y)
+_ROUNDING = 0.005
+Sums = dict[tuple[str, str], float]  # The key is a heading and a decimal mark.
 
 
 def table_layer(name: str, rows: Sequence[Row], header: Header, find: HeaderFinder) -> Layer:
@@ -26,11 +25,11 @@ def table_layer(name: str, rows: Sequence[Row], header: Header, find: HeaderFind
         records = within_limit(
             record
             for section in sections(rows, header, find)
-            for record in _records(section, header.is_complete)
+            for record in _records(section, header, find)
         )
     except InvalidInput as refusal:
         return Layer(name, [], refusal=refusal)
-    for index in totals_among(records):
+    for index in _totals_among(records):
         records[index] = replace(records[index], problem="It is a totals row.")
     return Layer(
         name,
@@ -39,34 +38,29 @@ def table_layer(name: str, rows: Sequence[Row], header: Header, find: HeaderFind
     )
 
 
-def _records(section: Section, is_complete: bool) -> list[Record]:
+def _records(section: Section, first: Header, find: HeaderFinder) -> list[Record]:
     headings, body = section.header.cells, section.body
     shape_index = _shape_column(body)
-    if body and shape_index is None and not (is_complete or has_position(find_columns(headings))):
+    whole = find([section.header]) or first  # Two lines of headings may have been joined.
+    if body and shape_index is None and not (first.is_complete or whole.is_complete):
         found = ", ".join(quoted(heading) for heading in headings[:12] if heading)
-        raise InvalidInput(
-            'The table does not say where the fields are. It needs the columns "latitude" and '
-            f'"longitude", or "x" and "y", or boundaries in WKT. Line {section.header.line} '
-            f"has {found}.",
-            "file",
-        )
+        raise Unreadable(f"{first.lack} Line {section.header.line} has {found}.", "file", headings)
     _refuse_duplicate_columns(headings, body)
     systems = find_columns(headings)[Role.CRS]
-    return [_with_crs(_record(row, headings, shape_index), systems) for row in body]
-
-
-def _with_crs(record: Record, columns: Sequence[Column]) -> Record:
-    cell = first_cell(record, columns)
-    return replace(record, crs=str(cell.value)) if cell and not record.crs else record
+    records = (_record(row, headings, shape_index) for row in body)
+    return [
+        replace(r, crs=str(cell.value)) if not r.crs and (cell := first_cell(r, systems)) else r
+        for r in records
+    ]
 
 
 def _shape_column(body: Sequence[Row]) -> int | None:
     """The column is found by content, as its heading can be anything. A boundary beats a point."""
     found = {
-        ("POLYGON" not in cell.upper(), index)
+        (len(cell) < _POINT_LENGTH and "POLYGON" not in cell.upper(), index)
         for row in body
         for index, cell in enumerate(row.cells)
-        if len(cell) > 9 and is_geometry(cell)
+        if is_geometry(cell)
     }
     return min(found)[1] if found else None
 
@@ -119,3 +113,57 @@ def _record(row: Row, headings: list[str], shape_index: int | None) -> Record:
         return Record(place, values, problem=problem)
     values.pop(headings[shape_index], None)
     return Record(place, values, shape, crs)
+
+
+def _totals_among(records: Sequence[Record]) -> set[int]:
+    """The result holds row indices. A row of summed coordinates could pass for a position."""
+    labelled = {index for index, record in enumerate(records) if TOTAL & _label(record)}
+    if not labelled:
+        return set()
+    last = {len(records) - 1} if _ends_in_totals(records) else set()
+    return last | set(_sums(records, labelled))
+
+
+def _label(record: Record) -> set[str]:
+    if record.shape is not None:
+        return set()
+    return set(words_of(str(next(iter(record.values.values()), ""))[:40]))
+
+
+def _ends_in_totals(records: Sequence[Record]) -> bool:
+    label = _label(records[-1])
+    if not label or not label <= TOTAL:
+        return False
+    # A field may be called "Suma", and a sum is never less than one of its terms.
+    for column in find_columns(records[-1].values)[Role.AREA][:1]:
+        *terms, total = (
+            readings(record.values.get(column.heading, "")).values() for record in records
+        )
+        return not total or all(min(term, default=0) <= max(total) for term in terms)
+    return True
+
+
+def _sums(records: Sequence[Record], labelled: set[int]) -> Iterator[int]:
+    """A row such as "Total north" adds up either the rows since the last total, or all rows."""
+    block: Sums = defaultdict(float)
+    whole: Sums = defaultdict(float)
+    for index, record in enumerate(records):
+        numbers = {key: found for key, cell in record.values.items() if (found := readings(cell))}
+        if index in labelled and numbers and (_add_up(numbers, block) or _add_up(numbers, whole)):
+            yield index
+            block.clear()
+            continue
+        for heading, found in numbers.items():
+            for mark, number in found.items():
+                block[heading, mark] += number
+                whole[heading, mark] += number
+
+
+def _add_up(numbers: dict[str, dict[str, float]], sums: Sums) -> bool:
+    return all(
+        any(
+            math.isclose(number, sums.get((heading, mark), math.nan), rel_tol=_ROUNDING)
+            for mark, number in found.items()
+        )
+        for heading, found in numbers.items()
+    )
