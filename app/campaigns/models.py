@@ -52,6 +52,7 @@ class Campaign(Numbered):
     lists_before: Mapped[Json | None] = mapped_column(JSON(none_as_null=True), deferred=True)
     # Set on a rehearsal that was copied from another campaign: the time on that one's clock.
     copied_at: Mapped[datetime | None]
+    tracks_version: Mapped[int] = mapped_column(default=0)  # it rises when stays or watches change
 
     @property
     def now(self) -> datetime:
@@ -101,6 +102,7 @@ class Task(Base):
     customer_id: Mapped[int | None] = mapped_column(ForeignKey(Customer.id), index=True)
     ready_on: Mapped[date | None]  # these two count only in a campaign with its own dates
     due_on: Mapped[date | None]
+    promised_on: Mapped[date | None]
     pinned_to: Mapped[int | None] = mapped_column(ForeignKey(Machine.id, ondelete="SET NULL"))
     is_next: Mapped[bool] = mapped_column(default=False)
     barred: Mapped[list[int]] = mapped_column(default=list)

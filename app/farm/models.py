@@ -39,6 +39,8 @@ class Machine(FarmRecord):
     weekdays: Mapped[list[int]] = mapped_column(default=lambda: list(EVERY_DAY))
     days_off: Mapped[list[str]] = mapped_column(default=list)  # ISO dates, in order
     returns_at_night: Mapped[bool] = mapped_column(default=False)
+    width_m: Mapped[float | None]
+    tracker_id: Mapped[str | None]  # its device on a Traccar server
 
 
 class Customer(FarmRecord):
@@ -48,6 +50,8 @@ class Customer(FarmRecord):
     phone: Mapped[str | None]
     email: Mapped[str | None]
     note: Mapped[str | None]
+    # It is kept in the clear, so that the office can send the link again.
+    link_secret: Mapped[str | None] = mapped_column(unique=True, index=True)
 
 
 class CustomerName(Base):
@@ -74,7 +78,9 @@ class Field(FarmRecord):
     crop: Mapped[str | None]
     ready_on: Mapped[date | None]
     due_on: Mapped[date | None]
+    note: Mapped[str | None]
     # A retired field stays in the campaigns that have it, and joins no other.
     retired: Mapped[bool] = mapped_column(default=False, server_default=false())
-    # These attributes were set by hand, so an import asks before it overwrites them.
-    corrected: Mapped[list[str]] = mapped_column(default=list, server_default="[]")
+    # These attributes were set by hand, so an import asks before it overwrites them. The name, the
+    # point and the area keep their earlier values here, since a file will go on using those.
+    corrected: Mapped[Json | None]

@@ -47,6 +47,12 @@ class NewMachine(Input):
     )
     weekdays: Weekdays = Field(list(EVERY_DAY), description="Its working days; Monday is 1.")
     days_off: list[Day] = Field([], max_length=366, description="It begins no shift on these days.")
+    width_m: Annotated[float, Field(ge=0.5, le=100), IsNumber] | None = Field(
+        None, description="The working width, to measure what its tracker shows."
+    )
+    tracker_id: Name | None = Field(
+        None, description="Its device's `uniqueId` on a Traccar server."
+    )
 
 
 class MachineOut(Output):
@@ -62,6 +68,8 @@ class MachineOut(Output):
     hours: Hours
     weekdays: list[int]
     days_off: list[date]
+    width_m: float | None
+    tracker_id: str | None
 
 
 class NewCustomer(Input):
@@ -100,6 +108,7 @@ class NewField(Input):
     external_id: ExternalId = None
     ready_on: Day | None = Field(None, description="No machine starts before this day.")
     due_on: Day | None = Field(None, description="It should be done by the end of this day.")
+    note: Note | None = Field(None, description="For the driver.")
     retired: bool | None = Field(
         None,
         description="A retired field stays in the campaigns that have it, and joins no other. "
@@ -120,4 +129,5 @@ class FieldOut(Output):
     external_id: str | None
     ready_on: date | None
     due_on: date | None
+    note: str | None
     retired: bool

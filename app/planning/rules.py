@@ -19,10 +19,11 @@ from app.core.inputs import given
 from app.core.jobs.models import Job
 from app.farm.customers import customer_id_for
 from app.farm.models import Field
-from app.farm.service import require_dates_in_order, save_field
+from app.farm.service import correct_field, require_dates_in_order
 from app.planning.differences import differences
 from app.planning.edit_schemas import CampaignFieldOut, FieldRules
 from app.planning.farm_edits import editing_farm
+from app.planning.promises import promised_day, require_promisable
 from app.planning.reconcile import reconcile
 from app.planning.situation import load_situation
 from app.timeline.facts import TaskFacts
@@ -51,6 +52,7 @@ def list_rules(session: Session, campaign: Campaign) -> list[CampaignFieldOut]:
             parts=len(parts),
             ready_on=local(first.ready_at, zone).date() if first.ready_at else None,
             due_on=local(first.due_at - 1, zone).date() if first.due_at else None,
+            promised_on=promised_day(first, zone),
             crop=first.crop,
             customer=first.customer,
         )
@@ -99,7 +101,10 @@ def write_rules(
     ).all()
     _write_dates(session, campaign, rows, {name: values[name] for name in values.keys() & _DATES})
     _write_pins(session, campaign, rows, values)
-    columns = {"crop": values["crop"]} if "crop" in values else {}
+    if day := values.get("promised_on"):
+        changed = {task.field_id for task in rows if task.promised_on != day}
+        require_promisable(load_situation(session, campaign).timeline, changed, day)
+    columns = {name: values[name] for name in values.keys() & {"crop", "promised_on"}}
     if "customer" in values:
         columns["customer_id"] = customer_id_for(session, values["customer"])
     if "barred" in values:
@@ -125,7 +130,7 @@ def _write_dates(
         raise Conflict("This copy has the farm's dates. Give it its own under Settings first.")
     else:
         for field in fields.values():
-            save_field(session, field, dates)
+            correct_field(session, field, dates)
 
 
 def _write_pins(

@@ -1,6 +1,6 @@
 """These are fronts and plans, as the API shows them."""
 
-from datetime import datetime
+from datetime import date, datetime
 from typing import Annotated
 
 from pydantic import Field
@@ -55,7 +55,8 @@ class PromisedStop(Output):
 class StopOut(PromisedStop):
     status: StopStatus
     done_ha: float
-    reported_ha: float = Field(description="The part of `done_ha` that is not merely assumed.")
+    reported_ha: float = Field(description="The part of `done_ha` that a report stands behind.")
+    tracked_ha: float = Field(description="The part that positions, and no report, stand behind.")
     travel_km: float = Field(description="From the machine's previous stop.")
     crop_change_minutes: float = Field(description="The part of the set-up for changing crops.")
 
@@ -65,6 +66,15 @@ class LateOut(Output):
     due_at: datetime
     done_at: datetime | None = Field(description="Null while it waits for a machine.")
     reason: str
+
+
+class BrokenPromiseOut(Output):
+    field_id: int
+    promised_on: date
+    begins_at: datetime | None = Field(description="Null while nobody can tell.")
+    reason: str
+    customer: str | None
+    phone: str | None
 
 
 class StoppageOut(Output):
@@ -118,5 +128,6 @@ class PlanInForce(PlanSummary):
     waiting: list[WaitingOut]
     machines: list[MachineNow]
     late: list[LateOut]
+    broken_promises: list[BrokenPromiseOut] = Field(description="Whom to ring, and why.")
     pause: StoppageOut | None = Field(description="With no end, times are as if it ended now.")
     drift_h: float = Field(description="Above 0 if reports have made a re-plan worth while.")

@@ -13,9 +13,11 @@ from starlette.exceptions import HTTPException
 from app.core.db.database import Database
 from app.core.db.outages import first_line
 from app.core.settings import Settings
+from app.web import trackers
 from app.web.api import (
     campaigns,
     changes,
+    customers,
     dispatch,
     events,
     exports,
@@ -24,6 +26,7 @@ from app.web.api import (
     imports,
     jobs,
     plans,
+    positions,
 )
 from app.web.api.problem_details import label_problems, problem_response
 from app.web.errors import http_error_of
@@ -31,6 +34,7 @@ from app.web.live.polls import Polls
 from app.web.live.views import LiveView
 from app.web.middleware.authorization import Authorization
 from app.web.middleware.body_limits import BodyLimits
+from app.web.middleware.repeats import Repeats
 from app.web.middleware.request_context import RequestContext
 from app.web.pages.board_data import board_gzip
 from app.web.pages.site import add_pages, error_page
@@ -55,16 +59,21 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
             Middleware(GZipMiddleware, minimum_size=2000, compresslevel=3),
             Middleware(Authorization),
             Middleware(BodyLimits),
+            Middleware(Repeats),
         ],
         exception_handlers=dict.fromkeys((RequestValidationError, HTTPException), _answer_fault),  # type: ignore[arg-type]
     )
     app.state.settings, app.state.database = settings, database
     app.state.boards = LiveView(database, board_gzip)
     app.state.polls = Polls(database)
+    app.state.trackers = trackers.Trackers(database)
+    app.include_router(trackers.router)
     add_pages(app)
     for feature in (health, farm, imports, campaigns, plans, dispatch, events, jobs, exports):
         app.include_router(feature.router)
     app.include_router(changes.router)
+    app.include_router(positions.router)
+    app.include_router(customers.router)
     return app
 
 

@@ -24,6 +24,15 @@ def clean_text(value: Value) -> str:
     return unicodedata.normalize("NFC", _GAPS.sub(" ", text).strip())
 
 
+def folded(heading: str) -> str:
+    return clean_text(heading).casefold()
+
+
+def is_cut_from(text: str, whole: str) -> bool:
+    """A terminal keeps 32 characters of a name."""
+    return text == clean_text(whole[:32])
+
+
 def is_blank(text: str) -> bool:
     return text.lower() in _PLACEHOLDERS
 

@@ -1,18 +1,21 @@
 """The lists and forms of fields, depots, machines and customers differ only in these."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Generic
 
+from pydantic_core import from_json
 from sqlalchemy import Select, func, select
 from sqlalchemy.orm import Session
+from starlette.datastructures import FormData
 
 from app.core.db.base import Row
+from app.core.errors import InvalidInput
 from app.core.inputs import Input
 from app.farm import customers, schemas, service
 from app.farm.models import Customer, Depot, Field, Machine
 from app.farm.presets import DEFAULT_KIND, PRESETS
-from app.web.pages.forms import Control
+from app.web.pages.forms import Control, Form
 from app.web.pages.lists import Column, by_key
 
 
@@ -24,8 +27,8 @@ class Register(Generic[Row]):
     save: Callable[[Session, Row, service.Values], Row]
     remove: Callable[[Session, Row], None]
     query: Select[Any]
-    searched: Sequence[Column]
-    sortable: dict[str, Column]
+    searched: Sequence[Column] = ()
+    sortable: dict[str, Column] = field(default_factory=dict)
     starting_values: dict[str, Any] = field(default_factory=dict)
 
 
@@ -34,16 +37,53 @@ _PLACE = (
     Control("lat", "Latitude", "number", hint="Such as 52.031. South is negative."),
     Control("lon", "Longitude", "number", hint="Such as 11.425. West is negative."),
 )
-_FIELD_CONTROLS = (
-    _NAME,
-    *_PLACE,
-    Control("area_ha", "Area in hectares", "number"),
-    Control("crop", "Crop", required=False),
-    Control(
-        "ready_on", "Ready from", "date", False, "A campaign with its own dates starts from these."
-    ),
-    Control("due_on", "Due by", "date", required=False),
-    Control("customer", "Customer", required=False),
+
+
+def suggestions(session: Session, column: Column) -> list[tuple[object, str]]:
+    known = select(column).where(column.is_not(None)).distinct().order_by(column)
+    return [(text, text) for text in session.scalars(known)]
+
+
+def _field_controls(session: Session, _is_new: bool) -> list[Control]:
+    own_dates = "A campaign with its own dates starts from these."
+    return [
+        _NAME,
+        *_PLACE,
+        Control("area_ha", "Area in hectares", "number"),
+        Control("crop", "Crop", required=False, choices=suggestions(session, Field.crop)),
+        Control("ready_on", "Ready from", "date", False, own_dates),
+        Control("due_on", "Due by", "date", required=False),
+        Control(
+            "customer", "Customer", required=False, choices=suggestions(session, Customer.name)
+        ),
+        Control("note", "Note for the driver", required=False),
+        Control("geometry", "Boundary", "hidden", required=False),
+    ]
+
+
+def read_record(form: Form, posted: FormData) -> dict[str, Any]:
+    """A boundary is sent only if it was drawn, and then stands in for the area and the gate."""
+    if posted.get("geometry"):
+        form.controls = [
+            replace(control, required=False)
+            if control.name in ("lat", "lon", "area_ha")
+            else control
+            for control in form.controls
+        ]
+    typed = form.read(posted)
+    if drawn := typed.pop("geometry", None):
+        try:
+            typed["geometry"] = from_json(drawn)
+        except ValueError:
+            raise InvalidInput(
+                "geometry did not arrive whole. Draw it again.", "geometry"
+            ) from None
+    return typed
+
+
+_TRACKER_CONTROLS = (
+    Control("width_m", "Working width in m", "number", False, "For a machine with a tracker."),
+    Control("tracker_id", "Traccar device", required=False, hint="Its identifier on your server."),
 )
 
 
@@ -63,14 +103,15 @@ def _machine_controls(session: Session, is_new: bool) -> list[Control]:
         Control("speed_kmh", "Road speed in km/h", "number"),
         Control("fuel_l_ha", "Field fuel in L/ha", "number"),
         Control("fuel_l_km", "Road fuel in L/km", "number"),
+        *([] if is_new else _TRACKER_CONTROLS),
     ]
 
 
 FIELDS = Register(
     Field,
     schemas.NewField,
-    lambda *_: _FIELD_CONTROLS,
-    service.save_field,
+    _field_controls,
+    service.correct_field,
     service.remove,
     query=select(Field).where(~Field.retired).order_by(Field.id),
     searched=(Field.name, Field.crop, Field.customer),
@@ -94,10 +135,7 @@ MACHINES = Register(
     _machine_controls,
     service.save_machine,
     service.remove,
-    query=select(Machine).join(Depot).order_by(Machine.id),
-    searched=(Machine.name, Machine.kind, Depot.name),
-    sortable={"depot": Depot.name}
-    | by_key(Machine.name, Machine.kind, Machine.rate_ha_h, Machine.speed_kmh),
+    query=select(Machine).order_by(Machine.id),
     starting_values={"name": DEFAULT_KIND.capitalize(), "count": 1}
     | PRESETS[DEFAULT_KIND]._asdict(),
 )

@@ -9,6 +9,7 @@ from app.web.pages import (
     campaign_fields,
     campaigns,
     confirmations,
+    customers,
     drivers,
     exports,
     farm,
@@ -16,6 +17,7 @@ from app.web.pages import (
     hand_edits,
     imports,
     options,
+    orders,
     people,
     phone,
     plans,
@@ -24,8 +26,10 @@ from app.web.pages import (
     rehearsals,
     reports,
     retired_fields,
+    selections,
     sign_in,
     static_files,
+    tracks,
     visits,
     webhooks,
 )
@@ -37,7 +41,8 @@ from app.web.pages.rendering import page
 _PARTS = (
     *(phone, campaigns, board, reports, options, previews, plans, rehearsals),
     *(campaign_fields, hand_edits, stress),
-    *(breakdowns, visits, confirmations, forecasts),
+    *(breakdowns, tracks, visits, confirmations, forecasts),
+    *(customers, orders, selections),
     *(sign_in, static_files, imports, exports, farm, retired_fields, drivers, people),
     *(webhooks, push),
 )

@@ -1,19 +1,20 @@
 """This module reads the area that a record declares, in hectares."""
 
 import math
+import re
 import statistics
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import get_args
 
-from app.exchange.imports.columns.roles import Cell, Columns, Role, first_cell
-from app.exchange.imports.columns.vocabulary import HECTARES_PER_UNIT, UNIT_OF_WORD, words_of
-from app.exchange.imports.options import AreaUnit, ImportOptions
-from app.exchange.imports.questions import Choice, Question
-from app.exchange.imports.records import BadRecord, Record
+from app.exchange.imports.columns.roles import Cell, Column, Columns, Role, first_cell
+from app.exchange.imports.columns.vocabulary import AREA, HECTARES_PER_UNIT, UNIT_OF_WORD, words_of
+from app.exchange.imports.options import AreaUnit, Choice, ImportOptions, Question
+from app.exchange.imports.records import BadRecord, Record, headings_of
 from app.exchange.imports.report import ImportedField
 from app.exchange.imports.values import numerals
 from app.exchange.imports.values.numerals import split_unit
-from app.exchange.imports.wording import counted, first_few, quoted
+from app.exchange.imports.wording import clean_text, counted, first_few, quoted
 from app.farm.boundary import MAX_AREA_HA, MIN_AREA_HA
 
 UNITS = (
@@ -25,6 +26,28 @@ UNITS = (
 # Declared areas are rounded and leave out hedges and ditches, so small gaps mean nothing.
 _TOLERATED_SHARE = 0.1
 _TOLERATED_HA = 0.05
+_PARTS = ("a", "ar", "are", "ares"), ("ca", "centiare", "centiares", "m2", "qm")
+_IN_PARTS = re.compile(r"(?:(\d+) ?ha ?)?(\d\d?) ?a(?:res?|r)? ?(?:(\d\d?) ?(?:ca|m²|qm)?)?")
+
+
+def with_whole_areas(records: Sequence[Record], columns: Columns) -> Sequence[Record]:
+    """Land registers split an area into hectares, ares and centiares, in one cell or in three."""
+    units = {" ".join(set(words_of(text[:100])) - AREA): text for text in headings_of(records)}
+    parts = [next((units[unit] for unit in kind if unit in units), "\0") for kind in _PARTS]
+
+    def whole(record: Record, main: Column) -> Record:
+        cells = [record.values.get(heading, "0") for heading in (main.heading, *parts)]
+        if found := _IN_PARTS.fullmatch(clean_text(cells[0]).lower()):
+            cells = list(found.groups("0"))
+        elif main.unit != "ha" or parts[0] == "\0":
+            return record
+        ha, a, ca = (min(numerals.readings(cell).values(), default=math.nan) for cell in cells)
+        if not (ha.is_integer() and 0 <= a < 100 and 0 <= ca < 100):
+            return record
+        values = {key: value for key, value in record.values.items() if key not in parts}
+        return replace(record, values=values | {main.heading: f"{ha * 1e4 + a * 100 + ca:.0f} m2"})
+
+    return [whole(r, main) for main in columns[Role.AREA][:1] for r in records] or records
 
 
 class AreaReader:
@@ -109,15 +132,10 @@ class AreaReader:
         return cell.column.unit
 
     def _note_choices(self, record: Record, cell: Cell, unit: str) -> None:
-        if self._given_unit is None and len(self._columns) == 1 and cell.column.rank <= 2:
-            return
         heading = quoted(cell.column.heading)
         if self._given_unit not in (None, unit):
             self.warnings[f"The file gives {heading} in {unit}, so that unit was used."] = None
-        if (
-            cell.column.rank > 2
-            or sum(column.heading in record.values for column in self._columns) > 1
-        ):
+        if cell.column.rank > 2 or sum(c.heading in record.values for c in self._columns) > 1:
             self.warnings[f"The fields' areas were taken from {heading}."] = None
 
     def _number(self, record: Record, cell: Cell, unit: str) -> float:
