@@ -10,6 +10,8 @@ const RETRY_MS = 2000;
 const SOON_MS = 300;
 // A gloved double tap must not also finish the field that has just moved up.
 const DOUBLE_TAP_MS = 700;
+// A driver who is unsure whether the tap counted tries again within this time.
+const SECOND_TRY_MS = 20000;
 
 const dialog = document.getElementById("breakdown");
 const form = dialog.querySelector("form");
@@ -20,6 +22,7 @@ let stamp = "";
 let list = null;
 let news = [];
 let asked = null;
+let finishedAt = -Infinity;
 let wake = () => {};
 
 function draw() {
@@ -48,6 +51,7 @@ function alertTo(items) {
 }
 
 function afterTap() {
+  finishedAt = -Infinity;
   document.body.inert = true;
   setTimeout(() => { document.body.inert = false; }, DOUBLE_TAP_MS);
   draw();
@@ -86,6 +90,13 @@ function reportOnField(id, details) {
   report({ ...details, field_id: field.id, parts: field.parts }, { field });
 }
 
+function finish(id) {
+  const isSecondTry = performance.now() - finishedAt < SECOND_TRY_MS;
+  if (isSecondTry && !confirm(`Is ${list.fields[0].name} finished too?`)) return;
+  reportOnField(id, { type: "finished" });
+  finishedAt = performance.now();
+}
+
 /** The return times that were added to a breakdown go with it, or they would keep it in force. */
 function undoReport(id) {
   const standing = list.reports.filter(({ undone }) => !undone);
@@ -110,7 +121,7 @@ function settleStray(link, settle) {
 const ACTIONS = {
   ask: askAboutBreakdown,
   started: (id) => reportOnField(id, { type: "started" }),
-  finished: (id) => reportOnField(id, { type: "finished" }),
+  finished: finish,
   confirmed: (id) => reportOnField(id, { type: "finished", earlier: true }),
   back: (hours) => report({ type: "breakdown", back_in_h: Number(hours) }, { follows: true }),
   repaired: () => report({ type: "repaired" }),

@@ -1,9 +1,12 @@
 """A list is a promise: re-plans upset as few drivers as they can, and say whom."""
 
 import re
+from types import SimpleNamespace
 
 import pytest
 
+from app.planning.options import Changes
+from app.planning.problems.recommendation import Candidate, calmest
 from tests.support import calm
 from tests.support.checks import assert_sound, at
 from tests.support.client import hour
@@ -251,3 +254,14 @@ def test_a_restore_keeps_fields_that_were_added_and_says_what_stands_in_its_way(
     assert refused.status_code == 409 and "needs Combine 1, which has broken down" in refused.text
     api.call("POST", f"{campaign.path}/end", 200, {})
     assert "has ended" in api.refusal("POST", path, 409, {})
+
+
+@pytest.mark.parametrize(("gain_h", "is_sent_away"), [(2, False), (5, True)])
+def test_only_a_gain_of_hours_sends_a_driver_out_of_a_begun_field(gain_h, is_sent_away):
+    def candidate(hours, sent_away):
+        option = SimpleNamespace(measures={"late": 0, "finish": hours}, travel_km=10)
+        changes = Changes(drivers=2, other_machine=1, other_day=0)
+        return Candidate(option, hours, 0, changes, sent_away, sent_away)
+
+    chosen = calmest([candidate(20 + gain_h, 0), candidate(20, 1)], is_asked_for=False)
+    assert bool(chosen.sent_away) == is_sent_away

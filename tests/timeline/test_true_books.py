@@ -314,3 +314,10 @@ def test_a_share_of_the_whole_field_withdraws_what_was_only_assumed_of_another_m
     events = [STARTED, event(7.6, "breakdown"), event(8, "started", 2, 1)]
     timeline = timeline_at(8, [*events, event(8, "progress", 2, 1, share=0.25)], BIG)
     assert books(timeline, 1) == [(1, 5, 7.5)] and timeline.left_ha[1] == 15
+
+
+def test_fields_that_are_confirmed_at_the_instant_of_the_next_start_share_the_time_before_it():
+    events = [STARTED, event(6.2, "started", field=3)]
+    events += [event(6.2, "finished", field=n, earlier=True) for n in (1, 2)]
+    timeline = timeline_at(7, events, tracking="reported")
+    assert (books(timeline, 1), books(timeline, 2)) == ([(1, 4, 3.05)], [(1, 4, 3.05)])

@@ -131,6 +131,7 @@ class Planner:
             broken_promises=sum(
                 option.routes[key][: len(ids)] != ids for key, ids in promised.items()
             ),
+            sent_away=len(option.leaves.keys() & promised.keys()),
         )
 
     def _front(self, options: list[ScheduleOption], recommended: ScheduleOption) -> Options:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from app.planning.options import Changes, ScheduleOption
 
 MARGIN = 0.03  # a plan this share behind the earliest, or the least late, is as good
-WORTH_A_CALL_H = 1.0  # beyond that margin
+WORTH_A_CALL_H, WORTH_LEAVING_H = 1.0, 3.0  # beyond that margin
 # Each change must save this much driving.
 DRIVER_KM, OTHER_MACHINE_KM, OTHER_DAY_KM = 5.0, 25.0, 5.0
 
@@ -17,6 +17,7 @@ class Candidate(NamedTuple):
     standing_h: float  # how long ripe work stands on average, where the finish does not tell
     changes: Changes  # against the lists that stand
     broken_promises: int  # drivers whose present or next field is another
+    sent_away: int  # those of them who must leave a field unfinished
 
 
 def calmest(candidates: Sequence[Candidate], *, is_asked_for: bool) -> Candidate:
@@ -43,6 +44,8 @@ def calmest(candidates: Sequence[Candidate], *, is_asked_for: bool) -> Candidate
             2 * (candidate.standing_h - standing_h),  # Work that ends 2 h later stands 1 h longer.
         )
         return (
+            max(0.0, lag_h - WORTH_LEAVING_H),
+            candidate.sent_away,
             max(0.0, lag_h - WORTH_A_CALL_H),
             candidate.broken_promises,
             lag_h if changes.drivers or is_asked_for else 0.0,

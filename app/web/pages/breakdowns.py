@@ -70,7 +70,7 @@ def _answer(request: Request, db: Db, id: int, machine: object, posted: Posted |
         timeline = load_situation(session, campaign).timeline
     chosen = {str(schedule.machine.id): schedule for schedule in timeline.fleet}.get(str(machine))
     controls = [machine_control(timeline.fleet), *(_details(timeline, chosen) if chosen else ())]
-    form = Form(controls)
+    form = Form(controls, {"task": chosen and chosen.position.present_task_id})
     if posted is not None:
         try:
             typed = form.read(posted)

@@ -184,6 +184,9 @@ def test_any_of_todays_reports_is_undone_without_a_signal(campaign, phone_of):
     first = phone.inner_text("#present h2")
     tap(phone, "Started")
     phone.locator("body:not([inert])").get_by_role("button", name="Finished").dblclick()
+    with phone.expect_event("dialog", lambda dialog: dialog.dismiss() is None) as question:
+        tap(phone, "Finished")
+    assert question.value.message == f"Is {phone.inner_text('#present h2')} finished too?"
     wait_until_sent(phone)
     assert types(campaign) == ["started", "finished"]
     cut_off(phone)

@@ -55,6 +55,8 @@ def test_a_share_lands_on_the_field_that_the_form_names(campaign, office):
         f"{name_of(campaign, third)} (still to do)",
         "None, or not known",
     ]
+    form = office.get(f"{campaign.path}/breakdown", params={"machine": machine}).text
+    assert f"selected>{name_of(campaign, second)} (present field)" in form
     refused = break_down(office, campaign, machine, own_share="0.5")
     assert refused.status_code == 422 and "“Field”: choose the field" in refused.text
 
