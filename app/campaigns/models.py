@@ -44,6 +44,16 @@ class Campaign(Numbered):
     lists_before: Mapped[Json | None] = mapped_column(JSON(none_as_null=True), deferred=True)
     # Set on a rehearsal that was copied from another campaign: the time on that one's clock.
     copied_at: Mapped[datetime | None]
+    # The campaign that it comes after. Links change only under the farm's lock.
+    after_id: Mapped[int | None]
+    min_gap_h: Mapped[float] = mapped_column(default=0.0)
+    max_gap_h: Mapped[float | None]
+    served_by: Mapped[list[int]] = mapped_column(default=list)  # all the machines it ever had
+    # What it keeps of other campaigns' effects, so that its past stays as it was without them.
+    kept: Mapped[Json | None] = mapped_column(deferred=True)
+    # The last change to a linked campaign that it has heard of, and what its last search knew.
+    heard_change: Mapped[int] = mapped_column(default=0)
+    outlook: Mapped[Json | None] = mapped_column(deferred=True)
 
     @property
     def now(self) -> datetime:
@@ -105,3 +115,14 @@ class CampaignMachine(Base):
     )
     campaign_id: Mapped[int] = campaign_key(primary_key=True)
     district_id: Mapped[int | None] = _district_key()
+
+
+class Loan(Numbered):
+    """For this time a machine serves this campaign, whichever other would come first."""
+
+    __tablename__ = "loans"
+
+    campaign_id: Mapped[int] = campaign_key()
+    machine_id: Mapped[int]  # no foreign key, since the past stays when a machine is deleted
+    starts_at: Mapped[datetime]
+    until: Mapped[datetime]

@@ -12,6 +12,7 @@ from app.timeline.history import Tracking
 
 MAX_FIELDS = 5000
 MAX_MACHINES = 200
+MAX_GAP_H = 366 * 24
 MAX_FIELDS_BY_ROAD = 2000  # the table grows with the square
 
 
@@ -73,6 +74,23 @@ class Hours(Input):
 ROUND_THE_CLOCK = Hours.model_validate({"from": "00:00", "to": "24:00"})
 
 
+Gap = Annotated[float, Field(ge=0, le=MAX_GAP_H), IsNumber]
+
+
+class After(Input):
+    """Both gaps are clock hours from the moment when a field is done in that campaign."""
+
+    campaign_id: Id
+    min_gap_h: Gap = Field(0, description="Then the field is ready here.")
+    max_gap_h: Gap | None = Field(None, description="Then it is due here. By default, never.")
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.max_gap_h is not None and self.max_gap_h < self.min_gap_h:
+            raise ValueError("has a max_gap_h that is less than its min_gap_h")
+        return self
+
+
 class NewCampaign(Input):
     name: Name
     starts_at: Moment
@@ -97,6 +115,9 @@ class NewCampaign(Input):
         False,
         description="Whether its ready and due dates are its own, instead of the farm's fields'. "
         "They start from those of the fields that do not lie before its start.",
+    )
+    after: After | None = Field(
+        None, description="No field is begun before that campaign is done there. Sets `own_dates`."
     )
     distances: Distances = Field(
         "right_angle",
@@ -123,6 +144,7 @@ class CampaignOut(Output):
     needs_approval: bool
     split_big_fields: bool
     own_dates: bool
+    after: After | None
     distances: Distances
     detour_factor: float
     road_warnings: list[str] = Field(description="Where estimates stand in for roads, and why.")

@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
-from app.campaigns import tasks
+from app.campaigns import order, tasks
 from app.campaigns.models import Campaign, CampaignMachine
 from app.campaigns.schemas import (
     MAX_FIELDS,
@@ -45,18 +45,14 @@ def create(session: Session, new: NewCampaign) -> Campaign:
     return campaign
 
 
-def delete_campaign(session: Session, campaign: Campaign) -> None:
-    log_change(session, campaign.id, "campaign.removed", name=campaign.name)
-    session.delete(campaign)
-
-
 def require_not_ended(campaign: Campaign) -> None:
     if campaign.ended_at is not None:
         raise Conflict(f"Campaign {campaign.name} has ended.")
 
 
 def set_up(session: Session, campaign: Campaign, values: Mapping[str, Any]) -> None:
-    for name in values.keys() - {"hours", "field_ids", "machine_ids"}:
+    had_own_dates = campaign.own_dates
+    for name in values.keys() - {"after", "hours", "field_ids", "machine_ids"}:
         setattr(campaign, name, values[name])
     if "hours" in values:
         hours = values["hours"] or ROUND_THE_CLOCK
@@ -65,8 +61,13 @@ def set_up(session: Session, campaign: Campaign, values: Mapping[str, Any]) -> N
     if "starts_at" in values:
         campaign.manual_now = campaign.starts_at
     session.add(campaign)
+    if "after" in values:
+        order.set_predecessor(campaign, values["after"])
+    campaign.own_dates = campaign.own_dates or campaign.after_id is not None
     session.flush()
-    if values.get("own_dates"):
+    if values.keys() & {"after", "clock"}:
+        order.require_sound_links(session, campaign)
+    if campaign.own_dates and not had_own_dates:
         tasks.take_over_dates(session, campaign)
     if "field_ids" in values:
         tasks.set_fields(session, campaign, _chosen_fields(session, campaign, values["field_ids"]))
@@ -136,6 +137,7 @@ def machine_ids(session: Session, campaign: Campaign) -> list[int]:
 
 def _set_machines(session: Session, campaign: Campaign, ids: set[int]) -> None:
     ours = CampaignMachine.campaign_id == campaign.id
+    campaign.served_by = sorted({*campaign.served_by, *ids})
     session.execute(delete(CampaignMachine).where(ours, CampaignMachine.machine_id.not_in(ids)))
     for machine_id in sorted(ids - set(machine_ids(session, campaign))):
         session.add(CampaignMachine(campaign_id=campaign.id, machine_id=machine_id))
@@ -161,6 +163,7 @@ def describe(session: Session, campaign: Campaign) -> CampaignOut:
     hours = {"from": time_of_day(campaign.opens_minute), "to": time_of_day(campaign.closes_minute)}
     derived = {
         "hours": Hours.model_validate(hours),
+        "after": order.after_of(campaign),
         "road_warnings": road_warnings(campaign),
         "field_ids": tasks.field_ids(session, campaign),
         "machine_ids": machine_ids(session, campaign),

@@ -13,8 +13,8 @@ from app.campaigns.snapshot import read_snapshot, same_members
 from app.core.changes import Change, log_change
 from app.core.errors import Conflict, InvalidInput
 from app.planning.baselines import Baseline, Comparison, dated_lists, store_baseline
-from app.planning.bookings import require_free_machines
 from app.planning.history import load_snapshot, marks_of
+from app.planning.kept import keep_recalls
 from app.planning.list_changes import log_list_changes
 from app.planning.models import Front, Plan
 from app.planning.options import DistrictsOption, ScheduleOption
@@ -125,9 +125,7 @@ def publish(
     """The caller has reconciled the campaign, so the outcome has its latest snapshot."""
     facts, timeline = outcome.history.plans[-1], outcome.timeline
     version = len(outcome.history.plans)
-    if version == 1:
-        start = max(timeline.now, outcome.history.calendar.start)
-        require_free_machines(session, campaign, facts.snapshot, start, timeline.finish)
+    keep_recalls(campaign, [away for away in outcome.recalls if facts.routes.get(away.machine_id)])
     plan = Plan(
         campaign_id=campaign.id,
         snapshot_id=marks_of(session, campaign).snapshot,

@@ -19,7 +19,7 @@ from app.planning.problems.route_evaluation import RouteEvaluation
 from app.planning.reconcile import reconcile
 from app.planning.requests import request_plan
 from app.planning.rules import write_rules
-from app.planning.situation import Situation, load_situation
+from app.planning.situation import Situation, load_for_planning, load_situation
 from app.timeline.calendar import moment
 from app.timeline.facts import TaskFacts
 from app.timeline.lateness import late_fields
@@ -33,7 +33,7 @@ def tried(
     require_not_ended(campaign)
     if awaits_approval(session, campaign, plan_in_force(session, campaign)):
         raise Conflict("A new plan waits for approval. Publish one of its options, then edit that.")
-    past = load_situation(session, campaign)
+    past = load_for_planning(session, campaign)
     snapshot = past.snapshot
     require_members(campaign, snapshot.field_ids, "field_id", (move.field_id for move in moves))
     require_members(campaign, snapshot.machines, "machine_id", (move.machine_id for move in moves))

@@ -6,8 +6,10 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.planning.drift import drift_h
+from app.planning.hearsay import is_settled
 from app.planning.plans import plan_in_force
 from app.planning.schemas import (
+    ElsewhereOut,
     LateOut,
     MachineNow,
     PlanInForce,
@@ -17,7 +19,7 @@ from app.planning.schemas import (
     StoppageOut,
     WaitingOut,
 )
-from app.planning.situation import load_situation
+from app.planning.situation import load_neighbours
 from app.timeline.calendar import moment
 from app.timeline.lateness import late_fields
 from app.timeline.stoppages import Stoppage
@@ -27,7 +29,8 @@ from app.timeline.timeline import MachineSchedule, Timeline
 def read_plan(session: Session, campaign: Campaign) -> PlanInForce:
     plan = plan_in_force(session, campaign)
     summary = PlanSummary.model_validate(plan)
-    timeline = load_situation(session, campaign).timeline
+    neighbours = load_neighbours(session)
+    timeline = neighbours.situation_as_shown(campaign).timeline
     return PlanInForce(
         **summary.model_dump(exclude={"finish"}),
         finish=moment(timeline.finish) if timeline.finish else None,
@@ -57,6 +60,7 @@ def read_plan(session: Session, campaign: Campaign) -> PlanInForce:
         ],
         pause=_stoppage(timeline.pause),
         drift_h=drift_h(session, campaign, plan, timeline),
+        is_settled=is_settled(session, neighbours.order, campaign.id),
     )
 
 
@@ -78,6 +82,7 @@ def _stops(timeline: Timeline) -> list[StopOut]:
             done_ha=stop.done_ha,
             reported_ha=stop.reported_ha,
             travel_km=stop.travel_km,
+            waits_for=timeline.waits_for(stop),
         )
         for machine_id, schedule in timeline.schedules.items()
         for stop in schedule.stops
@@ -85,7 +90,7 @@ def _stops(timeline: Timeline) -> list[StopOut]:
 
 
 def _machine_now(schedule: MachineSchedule) -> MachineNow:
-    position = schedule.position
+    position, away = schedule.position, schedule.position.away
     back = position.breakdown.expected_back if position.breakdown else None
     return MachineNow(
         machine_id=schedule.machine.id,
@@ -95,6 +100,10 @@ def _machine_now(schedule: MachineSchedule) -> MachineNow:
         expected_back=moment(back) if back else None,
         overdue=position.overdue,
         service=_stoppage(position.service),
+        elsewhere=away
+        and ElsewhereOut(
+            campaign_id=away.campaign_id, campaign=away.campaign, until=moment(away.end)
+        ),
     )
 
 

@@ -1,34 +1,58 @@
 """A rehearsal is a copy of a campaign on a manual clock, for trying out what may happen."""
 
+from datetime import datetime
 from typing import Any
 
 from sqlalchemy import case, insert, literal, select
 from sqlalchemy.orm import Session
 
-from app.campaigns.models import Campaign, CampaignMachine, District, Task
-from app.campaigns.service import require_not_ended
+from app.campaigns import service as campaigns
+from app.campaigns.models import Campaign, CampaignMachine, District, Loan, Task
 from app.core.changes import log_change
 from app.core.db.base import Base
+from app.core.db.locks import lock_farm
+from app.planning import kept
 from app.planning.models import Correction, Event, Front, Plan, StoredSnapshot
 from app.planning.reconcile import reconcile
-from app.planning.situation import load_situation
+from app.planning.situation import load_neighbours
 
 _SUFFIX = " (what if)"
 
 
-def copy_campaign(session: Session, original: Campaign, name: str | None) -> Campaign:
-    """The caller holds the lock on the original, which is only read."""
-    require_not_ended(original)
-    now = load_situation(session, original).now
+def copy_campaign(session: Session, campaign_id: int, name: str | None) -> Campaign:
+    """Copy its whole chain, and return its own copy. This takes the locks itself.
+
+    What campaigns outside the chain mean for the copies stays as it is now.
+    """
+    lock_farm(session)
+    campaigns.require_not_ended(campaigns.lock(session, campaign_id))
+    neighbours = load_neighbours(session)
+    chain = [session.get_one(Campaign, key) for key in neighbours.order.chain(campaign_id)]
+    copies = {}
+    for original, present in [(member, neighbours.situation(member)) for member in chain]:
+        copies[original.id] = copy = _copy_of(original, present.now)
+        copy.name = name if name and original.id == campaign_id else copy.name
+        if not original.ended_at:
+            surroundings = present.history.surroundings
+            outside = kept.sources(surroundings) - {member.id for member in chain}
+            kept.keep_shared(copy, surroundings, outside, until=None)
+        session.add(copy)
+        session.flush()
+        _copy_records(session, original.id, copy.id)
+        log_change(session, copy.id, "campaign.copied", original_id=original.id, name=original.name)
+    for copy in copies.values():
+        if copy.after_id in copies:
+            copy.after_id = copies[copy.after_id].id
+    for copy in copies.values():
+        reconcile(session, copy)
+    return copies[campaign_id]
+
+
+def _copy_of(original: Campaign, now: datetime) -> Campaign:
     values = {column.key: getattr(original, column.key) for column in Campaign.__table__.c}
     values |= {"id": None, "clock": "manual", "manual_now": now, "needs_approval": False}
     copy = Campaign(**values | {"copied_at": original.copied_at or now})
-    copy.name = name or original.name.removesuffix(_SUFFIX)[: 200 - len(_SUFFIX)] + _SUFFIX
-    session.add(copy)
-    session.flush()
-    _copy_records(session, original.id, copy.id)
-    log_change(session, copy.id, "campaign.copied", original_id=original.id, name=original.name)
-    reconcile(session, copy)
+    copy.name = original.name.removesuffix(_SUFFIX)[: 200 - len(_SUFFIX)] + _SUFFIX
     return copy
 
 
@@ -53,5 +77,6 @@ def _copy_records(session: Session, source: int, target: int) -> None:
     copy_all(CampaignMachine, district_id=districts)
     copy_all(StoredSnapshot)
     copy_all(Plan, front_id=new_ids(Front))
+    copy_all(Loan)
     copy_all(Event)
     copy_all(Correction)

@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from typing import Any
 
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
+from app.campaigns.order import Order
 from app.campaigns.snapshot import read_snapshot
 from app.core.changes import Change
 from app.core.db.base import find
@@ -15,7 +17,6 @@ from app.core.errors import Conflict
 from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED, Job, JobKind
 from app.planning.baselines import baseline_before, store_baseline
-from app.planning.bookings import require_free_machines
 from app.planning.problems.districts import check_count
 from app.planning.situation import Situation, load_situation
 from app.planning.stress_tests import StressRequest, require_testable
@@ -33,11 +34,7 @@ def request_plan(session: Session, campaign: Campaign, causes: Sequence[Change] 
     if not snapshot.tasks or not snapshot.machines:
         missing = "machines" if snapshot.tasks else "fields"
         raise Conflict(f"Campaign {campaign.name} has no {missing}. Add some to it first.")
-    situation = load_situation(session, campaign)
-    if not situation.history.plans:
-        start = max(situation.now, campaign.starts_at).timestamp()
-        require_free_machines(session, campaign, snapshot, start, start)
-    return _queue_schedule(session, campaign, causes, situation)
+    return _queue_schedule(session, campaign, causes, load_situation(session, campaign))
 
 
 def request_stress_test(session: Session, campaign: Campaign, request: StressRequest) -> Job:
@@ -75,7 +72,16 @@ def _queue_schedule(
     waiting = queue.jobs_in(session, campaign.id, "schedule", "queued")
     job = waiting[0] if waiting else Job(campaign_id=campaign.id, kind="schedule", causes=[])
     job.causes, job.queue = [*job.causes, *causes], "replans" if is_replan else "studies"
+    if not is_replan and not waiting:
+        job.waits_for = _last_search_upstream(session, campaign)
     return queue.enqueue(session, job)
+
+
+def _last_search_upstream(session: Session, campaign: Campaign) -> int | None:
+    """A first plan would be out of date at once, if it were made before the ones it builds on."""
+    is_upstream = Job.campaign_id.in_(Order.read(session).upstream(campaign.id))
+    is_searching = Job.kind == "schedule", Job.status.in_(UNFINISHED)
+    return session.scalar(select(func.max(Job.id)).where(is_upstream, *is_searching))
 
 
 def lock_job(session: Session, job_id: int) -> Job:

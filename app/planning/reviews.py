@@ -1,7 +1,7 @@
 """A campaign is reviewed when a machine is due back, or a service or wet spell begins."""
 
 from dataclasses import replace
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
@@ -16,8 +16,7 @@ from app.timeline.calendar import Instant, moment
 from app.timeline.timeline import Timeline
 
 
-def fallen_due(session: Session, campaign: Campaign, timeline: Timeline) -> list[Change]:
-    """Log what has fallen due since the last review, and set the time of the next."""
+def _appointments(timeline: Timeline) -> list[tuple[Instant, str, Json]]:
     appointments: list[tuple[Instant, str, Json]] = [
         (spell.start, "wet.begun", {"event_id": spell.event_id})
         for spell in timeline.all_forecasts
@@ -31,11 +30,20 @@ def fallen_due(session: Session, campaign: Campaign, timeline: Timeline) -> list
         for service in schedule.services:
             if service.end > timeline.now:
                 appointments.append((service.start, "service.begun", machine))
-    since, coming = campaign.review_at, [at for at, _, _ in appointments if at > timeline.now]
-    campaign.review_at = moment(min(coming)) if coming else None
+    return appointments
+
+
+def next_review(timeline: Timeline) -> datetime | None:
+    coming = [at for at, _, _ in _appointments(timeline) if at > timeline.now]
+    return moment(min(coming)) if coming else None
+
+
+def fallen_due(session: Session, campaign: Campaign, timeline: Timeline) -> list[Change]:
+    """Log what has fallen due since the last review, and set the time of the next."""
+    since, campaign.review_at = campaign.review_at, next_review(timeline)
     return [
         log_change(session, campaign.id, code, **data)
-        for at, code, data in appointments
+        for at, code, data in _appointments(timeline)
         if since and at <= timeline.now and moment(at) >= since
     ]
 

@@ -57,6 +57,7 @@ class StopOut(PromisedStop):
     done_ha: float
     reported_ha: float = Field(description="The part of `done_ha` that is not merely assumed.")
     travel_km: float = Field(description="From the machine's previous stop.")
+    waits_for: str | None = Field(description="The campaign before, until the field is ready.")
 
 
 class LateOut(Output):
@@ -78,6 +79,12 @@ class WaitingOut(Output):
     reason: str
 
 
+class ElsewhereOut(Output):
+    campaign_id: int
+    campaign: str
+    until: datetime
+
+
 class MachineNow(Output):
     machine_id: int
     status: MachineStatus
@@ -86,6 +93,7 @@ class MachineNow(Output):
     expected_back: datetime | None
     overdue: bool = Field(description="Broken, and past the time when it was expected back.")
     service: StoppageOut | None = Field(description="The one under way, or else the next.")
+    elsewhere: ElsewhereOut | None = Field(description="Another campaign has it at present.")
 
 
 class PlanSummary(Output):
@@ -119,3 +127,6 @@ class PlanInForce(PlanSummary):
     late: list[LateOut]
     pause: StoppageOut | None = Field(description="With no end, times are as if it ended now.")
     drift_h: float = Field(description="Above 0 if reports have made a re-plan worth while.")
+    is_settled: bool = Field(
+        description="No new plan is under way, here or in an earlier campaign."
+    )

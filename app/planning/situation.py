@@ -9,12 +9,14 @@ from app.campaigns.models import Campaign
 from app.campaigns.service import calendar_of
 from app.campaigns.snapshot import read_snapshot
 from app.planning.history import load_history, load_labels, marks_of
+from app.planning.neighbours import Neighbours
 from app.timeline.calendar import moment
 from app.timeline.checkpoints import Checkpoints
 from app.timeline.events import Event
 from app.timeline.facts import Snapshot
 from app.timeline.history import Edit, History, PlanFacts, Routes
 from app.timeline.replay import replay
+from app.timeline.surroundings import Absence, Surroundings
 from app.timeline.timeline import Timeline
 
 _SETTING_OUT_H = 5 / 60
@@ -27,6 +29,8 @@ class Situation:
     history: History
     now: datetime
     checkpoints: Checkpoints | None = None
+    # Machines that later campaigns have taken over. A plan that calls one back keeps its entry.
+    recalls: tuple[Absence, ...] = ()
     _timeline: list[Timeline] = field(default_factory=list, init=False, repr=False)
 
     @property
@@ -66,6 +70,9 @@ class Situation:
         edit = Edit(self.now.timestamp(), snapshot, len(self.history.plans), self.events_of_now)
         return replace(self, history=replace(self.history, edits=[*self.history.edits, edit]))
 
+    def within(self, surroundings: Surroundings) -> "Situation":
+        return replace(self, history=replace(self.history, surroundings=surroundings))
+
     def turned_back_to(self, now: datetime) -> "Situation":
         """Edits that were made since still hold, from the new present on."""
         at = now.timestamp()
@@ -74,6 +81,19 @@ class Situation:
 
 
 def load_situation(session: Session, campaign: Campaign) -> Situation:
+    return load_neighbours(session).situation(campaign)
+
+
+def load_neighbours(session: Session) -> Neighbours:
+    return Neighbours(session, _load_alone)
+
+
+def load_for_planning(session: Session, campaign: Campaign) -> Situation:
+    """A new plan may call a machine back from a later campaign, so it must know where that is."""
+    return load_neighbours(session).situation_with_recalls(campaign)
+
+
+def _load_alone(session: Session, campaign: Campaign) -> Situation:
     marks = marks_of(session, campaign)
     stored = load_history(session, campaign, marks)
     history = History(
@@ -100,13 +120,14 @@ def load_for_choosing(session: Session, campaign: Campaign) -> Situation:
 
     So for some minutes, and until a report comes, another finds the machines where that one did.
     """
-    present = load_situation(session, campaign)
+    present = load_for_planning(session, campaign)
     past = present.history
     if campaign.clock != "live" or past.tracking != "assumed" or not past.plans:
         return present
     published = past.plans[-1].at
     is_fresh = 0 < past.calendar.hours_between(published, present.now.timestamp()) < _SETTING_OUT_H
-    if is_fresh and all(event.at <= published for event in past.events):
+    events = *past.events, *past.surroundings.events
+    if is_fresh and not present.recalls and all(event.at <= published for event in events):
         return present.turned_back_to(moment(published))
     return present
 
@@ -114,4 +135,4 @@ def load_for_choosing(session: Session, campaign: Campaign) -> Situation:
 def load_for_search(session: Session, campaign: Campaign) -> Situation:
     """A second try at the first plan is like a choice. Once there are events, only now counts."""
     has_events = marks_of(session, campaign).event
-    return (load_situation if has_events else load_for_choosing)(session, campaign)
+    return (load_for_planning if has_events else load_for_choosing)(session, campaign)

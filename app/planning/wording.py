@@ -1,7 +1,7 @@
 """Changes are stored as codes and values, and are put into words here."""
 
 from collections.abc import Sequence
-from datetime import date
+from datetime import date, datetime
 
 from app.core.changes import Change
 from app.core.db.base import Json
@@ -14,6 +14,7 @@ _SENTENCES = {
     "campaign.added": "The campaign was set up",
     "campaign.copied": "The campaign was copied from {name}",
     "visit.restored": "The correction of the visit of {machine} to {field} was taken back",
+    "neighbour.removed": "{name}, which shared machines with it, was deleted",
     "campaign.ended": "The campaign was ended",
     "clock.set": "The rehearsal's clock was set",
     "hours.changed": "The working hours changed to {opens} until {closes}",
@@ -95,6 +96,12 @@ def sentence(change: Change) -> str:
             return _edit(data, _who(data, noun))
         case "pins", "released":
             return f"no longer pinned to it: {some_of(data['names'], 3)}"
+        case "after", "changed":
+            return _link(data)
+        case "loan", _:
+            return _loan(data, verb)
+        case "upstream", "changed":
+            return _upstream(data)
         case "visit", "corrected":
             return _correction(data)
         case "campaign", "changed":
@@ -149,3 +156,26 @@ def _correction(data: Json) -> str:
     reason = f" ({new['note']})" if new["note"] else ""
     visit = f"The visit of {data['machine']} to {data['field']}"
     return f"{visit} was corrected: {', '.join(parts)}{reason}"
+
+
+def _link(data: Json) -> str:
+    if not data["name"]:
+        return "It no longer comes after another campaign"
+    most = "" if data["max_gap_h"] is None else f" to {data['max_gap_h']:g}"
+    return f"It now comes {data['min_gap_h']:g}{most} hours after {data['name']}"
+
+
+def _upstream(data: Json) -> str:
+    fields = data["predecessor"] and f"The times of {data['predecessor']} changed"
+    machines = data["machines"] and f"Other campaigns changed when {some_of(data['machines'], 3)}"
+    machines = machines and f"{machines} can work here"
+    return "; ".join(filter(None, [fields, machines])) or "Fields were left without a machine"
+
+
+def _loan(data: Json, verb: str) -> str:
+    machine = data["machine"] or "A removed machine"
+    if verb == "removed":
+        return f"{machine} is no longer lent to it"
+    times = (datetime.fromisoformat(data[name]) for name in ("starts_at", "until"))
+    start, end = (f"{time.day} {time:%b %H:%M}" for time in times)
+    return f"{machine} was lent to it from {start} until {end}"

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from app.timeline.calendar import Calendar
+from app.timeline.surroundings import Surroundings
 from app.timeline.world import World
 
 # Two are kept of each spacing, so a report that is n steps late costs a replay of some 8 n steps.
@@ -32,6 +33,7 @@ class Checkpoints:
         happenings: Sequence[object],
         premises: object,
         calendars: dict[int | None, Calendar],
+        surroundings: Surroundings,
     ) -> tuple[int, World] | None:
         """Return how many of the happenings are dealt with already, and the world after them."""
         for checkpoint in sorted(self._kept.copy().values(), key=lambda c: -len(c.happenings)):
@@ -40,6 +42,9 @@ class Checkpoints:
                 checkpoint.happenings == happenings[:count]
                 and checkpoint.premises == premises
                 and checkpoint.world.has_the_past_of(calendars)
+                and surroundings.has_the_past_of(
+                    checkpoint.world.surroundings, checkpoint.world.clock
+                )
             ):
                 world = checkpoint.world.copy()
                 world.change_calendars(calendars)

@@ -6,8 +6,9 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from app.timeline.calendar import Calendar, Instant
-from app.timeline.events import EVENT_TYPES, Event, Void
+from app.timeline.events import EVENT_TYPES, Event, Repaired, Resumed, Void
 from app.timeline.facts import Snapshot
+from app.timeline.surroundings import Departure, Surroundings, Transfer
 
 Tracking = Literal["assumed", "reported"]
 Routes = Mapping[int, Sequence[int]]  # machine id -> task ids, in order
@@ -38,6 +39,7 @@ class Edit:
 
 
 Step = PlanFacts | Edit
+Happening = Step | Event | Transfer
 
 
 class TaskLabel(NamedTuple):
@@ -67,6 +69,7 @@ class History:
     assumed_from: Instant | None = None
     edits: Sequence[Edit] = ()
     labels: Labels = field(default_factory=Labels)
+    surroundings: Surroundings = field(default_factory=Surroundings)
 
     def assumes_work_at(self, instant: Instant) -> bool:
         since = self.assumed_from
@@ -83,7 +86,7 @@ class History:
             latest = steps[-1].at
         return steps[::-1]
 
-    def in_order(self, now: Instant) -> list[Step | Event]:
+    def in_order(self, now: Instant) -> list[Happening]:
         """Return what has happened by now. An event that was voided never happened."""
         steps = self.steps
         voided = {event.target_id for event in self.events if isinstance(event, Void)}
@@ -92,7 +95,7 @@ class History:
             for index, step in reversed(list(enumerate(steps)))
             for event_id in step.follows
         }
-        keyed: list[tuple[Instant, int, int, str, Step | Event]] = [
+        keyed: list[tuple[Instant, int, int, str, Happening]] = [
             (step.at, index, len(_RANKS), "", step) for index, step in enumerate(steps)
         ]
         last = len(steps)
@@ -100,6 +103,15 @@ class History:
             (event.at, comes_before.get(event.id, last), _RANKS[type(event)], event.id, event)
             for event in self.events
             if event.id not in voided and type(event) is not Void
+        ]
+        # At one instant, a machine arrives or fails elsewhere before all else, and leaves last.
+        keyed += [
+            (e.at, last if type(e) in (Repaired, Resumed) else -1, _RANKS[type(e)], e.id, e)
+            for e in self.surroundings.events
+        ]
+        keyed += [
+            (move.at, last + 1 if type(move) is Departure else -2, move.machine_id, "", move)
+            for move in self.surroundings.transfers()
         ]
         return [entry[-1] for entry in sorted(keyed) if entry[0] <= now]
 

@@ -55,6 +55,8 @@ def _reason(timeline: Timeline, schedule: MachineSchedule, stop: Stop, due_at: I
     if all_h - unpaused_h >= late_h - _ROUNDING_H and all_h > unpaused_h:
         return f"Work was paused, and {machine.name} does not get there sooner."
     if unpaused_h - own_h >= late_h - _ROUNDING_H and unpaused_h > own_h:
+        if away := [a for a in schedule.absences if calendar.start < a.end and a.start < stop.end]:
+            return f"{machine.name} is with {away[-1].campaign} first."
         return f"{machine.name} has a service first."
     if task.pinned_to == machine.id:
         return f"It is pinned to {machine.name}, which does not get there sooner."

@@ -64,7 +64,8 @@ def _next_step(world: World, machine: MachineState, expect_repairs: bool) -> _St
 
 def _goes_home(world: World, machine: MachineState) -> bool:
     dismissed = machine.sent_home or not world.unfinished
-    return dismissed and machine.in_campaign and machine.spot != machine.facts.depot.spot
+    is_out = machine.in_campaign and machine.spot != machine.facts.depot.spot
+    return dismissed and is_out and not world.onward_of(machine)
 
 
 def _take_step(world: World, machine: MachineState) -> None:

@@ -9,6 +9,7 @@ from app.timeline.hours import hours_to_bill
 from app.timeline.motion import advance
 from app.timeline.stoppages import Forecast, Stopped, coming
 from app.timeline.timeline import MachineSchedule, Position, Stop, StopStatus, Timeline, Waiting
+from app.timeline.transfers import hold_back, run_through_transfers
 from app.timeline.world import Leg, MachineState, TaskState, World
 
 
@@ -38,6 +39,8 @@ def timeline_of(
     for machine in world.machines.values() if ended else ():
         world.halt(machine)
         machine.queue.clear()
+    blocking = hold_back(world)
+    _redate(world)
     presents = [_present_of(world, machine) for machine in world.machines.values()]
     left_ha = {key: task.left_ha for key, task in world.tasks.items() if task.needs_work}
     begun = {task.facts.field_id for task in world.tasks.values() if task.visits}
@@ -52,7 +55,7 @@ def timeline_of(
         task_ids=world.task_ids,
         left_ha=left_ha,
         begun_field_ids=begun,
-        schedules={p.machine.facts.id: _schedule_of(p, stopped, now) for p in presents},
+        schedules={p.machine.facts.id: _schedule_of(world, p, stopped, now) for p in presents},
         waiting=waiting,
         interpreted=world.interpreted,
         pauses=stopped[None],
@@ -61,6 +64,8 @@ def timeline_of(
         dry_at=_dry_at(world, now),
         set_aside={key: why for key in left_ha if (why := world.tasks[key].obstacle)},
         calendar=world.calendar,
+        surroundings=world.surroundings,
+        blocking=blocking,
     )
 
 
@@ -85,8 +90,19 @@ def _relabel(world: World, labels: Labels) -> None:
         machine.facts = replace(machine.facts, name=name, depot=depot)
 
 
+def _redate(world: World) -> None:
+    """Readers find the times that are handed down among a task's own dates."""
+    for task in world.tasks.values() if world.surroundings.releases else ():
+        facts = task.facts
+        if (release := world.surroundings.releases.get(facts.field_id)) and not release.held:
+            due_at = min(filter(None, (facts.due_at, release.due_at)), default=None)
+            ready_at = max(facts.ready_at or 0.0, release.ready_at)
+            task.facts = replace(facts, ready_at=ready_at, due_at=due_at)
+
+
 def _run_on(world: World) -> None:
     world.assumes_work = True
+    run_through_transfers(world)
     advance(world, math.inf, expect_repairs=True)
     # Even where work waits, the plan's driving includes the way home.
     for machine in world.machines.values():
@@ -116,6 +132,7 @@ def _present_of(world: World, machine: MachineState) -> Present:
         position.status, position.breakdown = "broken", breakdown
         position.overdue = back is not None and back <= now
         position.free_at = back if back is not None and back > now else math.inf
+    _allow_for_absences(world, machine, position)
     done = [(visit.area_ha, hours_to_bill(visit, now)) for visit in machine.visits]
     overruns = bool(visit and visit.seen_at and (visit.expected_end or visit.end) < now)
     return Present(
@@ -123,7 +140,19 @@ def _present_of(world: World, machine: MachineState) -> Present:
     )
 
 
-def _schedule_of(present: Present, stopped: Stopped, now: Instant) -> MachineSchedule:
+def _allow_for_absences(world: World, machine: MachineState, position: Position) -> None:
+    """A machine that is away, or leaves before it can do anything, is free where it comes from."""
+    absences = world.surroundings.absences_of(machine.facts.id)
+    position.away = next((away for away in absences if away.start <= world.clock < away.end), None)
+    if absences and not machine.visit and not machine.leg and position.free_at < math.inf:
+        sets_out = machine.calendar.next_working(position.free_at)
+        for absence in absences:
+            if world.clock < absence.end <= sets_out:
+                position.free_at = max(position.free_at, absence.end)
+                position.free_spot = absence.spot or machine.facts.depot.spot
+
+
+def _schedule_of(world: World, present: Present, stopped: Stopped, now: Instant) -> MachineSchedule:
     machine = present.machine
     services = stopped[machine.facts.id]
     present.position.service = coming(services, now)
@@ -132,7 +161,9 @@ def _schedule_of(present: Present, stopped: Stopped, now: Instant) -> MachineSch
         whole = to_drive[0]
         driven.append(part)
         to_drive[0] = whole._replace(origin=part.goal, start=part.end, km=whole.km - part.km)
-    stops = _stops(present)
+    stops, engagements = _stops(present), list(machine.engagements)
+    if machine.engaged_since is not None:
+        engagements.append((machine.engaged_since, max([now, *(stop.end for stop in stops[-1:])])))
     return MachineSchedule(
         machine.facts,
         machine.in_campaign,
@@ -143,6 +174,8 @@ def _schedule_of(present: Present, stopped: Stopped, now: Instant) -> MachineSch
         machine.breakdowns,
         services,
         machine.calendar,
+        absences=world.surroundings.absences_of(machine.facts.id),
+        engagements=engagements,
     )
 
 

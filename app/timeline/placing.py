@@ -7,7 +7,7 @@ from app.timeline.events import Report
 from app.timeline.world import MachineState, TaskState, Visit, World
 
 # A machine that is seen elsewhere after this share of a field's expected hours has finished it.
-_PROBABLY_DONE = 2 / 3
+PROBABLY_DONE = 2 / 3
 
 
 def place(
@@ -41,7 +41,7 @@ def last_visit(machine: MachineState, task: TaskState) -> Visit | None:
 def still_in(machine: MachineState, task: TaskState) -> Visit | None:
     """Return the machine's visit there, if only assumptions say that it has left since."""
     visit = last_visit(machine, task)
-    if visit is None or machine.repaired_at >= visit.end:
+    if visit is None or machine.interrupted_until >= visit.end:
         return None
     if not (visit.assumed_complete or visit.is_cut_short) or machine.visit is visit:
         return None
@@ -76,8 +76,8 @@ def _after(visits: list[Visit], visit: Visit) -> list[Visit]:
 
 
 def _last_stood(machine: MachineState) -> Instant:
-    """Return when the machine's last visit or breakdown ended."""
-    return max([machine.repaired_at, *(visit.end for visit in machine.visits[-1:])])
+    """Return when the machine's last visit, breakdown or absence ended."""
+    return max([machine.interrupted_until, *(visit.end for visit in machine.visits[-1:])])
 
 
 def _erase(world: World, visit: Visit) -> None:
@@ -142,7 +142,8 @@ def _jump_to(
 def _not_before(world: World, start: Instant, arrival: Instant, task: TaskState) -> Instant:
     """A visit that is dated back cannot begin before both the machine and the field were free."""
     ends = (visit.end for visit in task.visits if visit.machine.visit is not visit)
-    return min(world.clock, max([start, arrival, *ends]))
+    released_at = task.released_at if task.released_at <= world.clock else start
+    return min(world.clock, max([start, arrival, released_at, *ends]))
 
 
 def _uncounted_ha(world: World, visit: Visit) -> float:
@@ -158,7 +159,7 @@ def _move_on(world: World, visit: Visit, task: TaskState, hours_there: float) ->
     hours = calendar.hours_between(since, world.clock) - world.drive_hours(machine, task.facts.spot)
     hours *= left_h / (left_h + hours_there) if hours_there else 1
     end = min(world.clock, calendar.after(since, hours))
-    if world.assumes_work and hours >= _PROBABLY_DONE * left_h and visit.task.present == [visit]:
+    if world.assumes_work and hours >= PROBABLY_DONE * left_h and visit.task.present == [visit]:
         world.complete(visit, end)
     else:
         world.leave(machine, max(end, min(visit.counted_to, world.clock)))
@@ -198,9 +199,14 @@ def fill_in(world: World, machine: MachineState, task: TaskState, done_ha: float
     index = next(passed, len(visits) - bool(machine.visit))
     under_way = visits[index] if index < len(visits) else machine.breakdown
     end = under_way.start if under_way else world.clock
+    absences = world.surroundings.absences_of(machine.facts.id)
+    for absence in reversed(absences):
+        end = absence.start if absence.start < end <= absence.end else end
+    end = max([end, *(visit.end for visit in visits[:index][-1:] if absences)])
     start = machine.calendar.before(end, hours_for(world, machine, done_ha))
     repairs = (b.end for b in machine.breakdowns if b.end is not None and b.end <= end)
-    start = max([start, *repairs, *(visit.end for visit in visits[:index][-1:])])
+    returns = (absence.end for absence in absences if absence.end <= end)
+    start = max([start, *repairs, *returns, *(visit.end for visit in visits[:index][-1:])])
     visit = Visit(machine, task, start, end, end, machine.facts.fuel_l_ha, witnessed=True)
     visits.insert(index, visit)
     task.visits.append(visit)
@@ -223,7 +229,7 @@ def share_gap(world: World, filled: Visit, area_ha: float) -> None:
         needs.insert(0, hours_for(world, machine, before[0].task.facts.area_ha - done_ha))
         sharers.insert(0, before[0])
     repairs = (gap.end or world.clock for gap in machine.breakdowns if gap.start < filled.end)
-    if not sum(needs) or any(repair > since for repair in repairs):
+    if not sum(needs) or any(repair > since for repair in (*repairs, machine.transferred_at)):
         return
     until, pace = filled.end, calendar.hours_between(since, filled.end) / sum(needs)
     for visit, hours in zip(sharers, needs, strict=True):

@@ -24,9 +24,16 @@ def apply_plan(world: World, plan: PlanFacts) -> None:
 
 
 def _relist(world: World, machine: MachineState, plan: PlanFacts, routed: set[int]) -> None:
-    """A later report can reopen tasks that the plan took for done. They stay with the machine."""
+    """A later report can reopen tasks that the plan took for done. They stay with the machine.
+
+    One that is left out while it waits for the campaign before would only hold the machine up.
+    """
     machine_id, present = machine.facts.id, machine.visit and machine.visit.task
-    unrouted = [task for task in machine.queue if task.facts.id not in routed]
+    unrouted = [
+        task
+        for task in machine.queue
+        if task.facts.id not in routed and task.released_at <= world.clock
+    ]
     route = [world.tasks[task_id] for task_id in plan.routes.get(machine_id, ())]
     machine.queue = [
         task

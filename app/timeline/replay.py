@@ -3,18 +3,19 @@
 import math
 from collections.abc import Mapping
 
-from app.timeline import events
-from app.timeline.calendar import Calendar, Instant
+from app.timeline.calendar import Calendar, Instant, Span
 from app.timeline.checkpoints import Checkpoints, worth_keeping
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
-from app.timeline.history import Edit, History, PlanFacts, Step
+from app.timeline.history import Edit, Happening, History, PlanFacts
 from app.timeline.motion import advance
 from app.timeline.outcome import timeline_of
 from app.timeline.overruns import hold_overruns
 from app.timeline.plans import apply_edit, apply_plan, apply_snapshot
 from app.timeline.reports import apply_event
 from app.timeline.stoppages import Stopped, forecasts, spans, stoppages
+from app.timeline.surroundings import Arrival, Departure
 from app.timeline.timeline import Timeline
+from app.timeline.transfers import apply_transfer, meet, note_engagements
 from app.timeline.world import World
 
 
@@ -32,12 +33,13 @@ def replay(
     world = _world_after(history, happenings, stopped, now, checkpoints)
     _run_to(world, history, now)
     hold_overruns(world, world.machines.values())
+    note_engagements(world, now)
     return timeline_of(world, stopped, forecasts(happenings), history.labels, ended, runs_on)
 
 
 def _world_after(
     history: History,
-    happenings: list[Step | events.Event],
+    happenings: list[Happening],
     stopped: Stopped,
     now: Instant,
     checkpoints: Checkpoints | None,
@@ -46,13 +48,16 @@ def _world_after(
     tasks, machines = _first_facts([step.snapshot for step in steps])
     calendars = _calendars(history, machines, stopped, now)
     premises = history.tracking, history.assumed_from, steps[0].snapshot, tasks, machines
-    resumed = checkpoints and checkpoints.resume(happenings, premises, calendars)
+    resumed = checkpoints and checkpoints.resume(
+        happenings, premises, calendars, history.surroundings
+    )
     if resumed:
         done, world = resumed
     else:
         done, world = 0, World.of(steps[0].snapshot, tasks, machines, calendars)
         world.assumes_work = history.tracking == "assumed"
         apply_snapshot(world, world.snapshot)
+    meet(world, history.surroundings)
     wanted = worth_keeping(len(happenings))
     for count, happening in enumerate(happenings[done:], done + 1):
         _run_to(world, history, happening.at)
@@ -60,8 +65,11 @@ def _world_after(
             apply_plan(world, happening)
         elif isinstance(happening, Edit):
             apply_edit(world, happening)
+        elif isinstance(happening, (Arrival, Departure)):
+            apply_transfer(world, happening)
         else:
             apply_event(world, happening)
+        note_engagements(world, happening.at)
         if checkpoints and count in wanted:
             checkpoints.keep(happenings[:count], premises, world)
     return world
@@ -84,7 +92,14 @@ def _calendars(
 ) -> dict[int | None, Calendar]:
     """Return each machine's by its id, and the campaign's under None."""
     calendar = history.calendar.as_known_at(now).without(spans(stopped[None], now))
-    return {key: calendar.without(spans(stopped[key], now)) for key in machines} | {None: calendar}
+    return {key: calendar.without(_gaps(history, key, stopped, now)) for key in machines} | {
+        None: calendar
+    }
+
+
+def _gaps(history: History, machine_id: int, stopped: Stopped, now: Instant) -> list[Span]:
+    absences = history.surroundings.absences_of(machine_id)
+    return spans(stopped[machine_id], now) + [(away.start, away.end) for away in absences]
 
 
 def _run_to(world: World, history: History, instant: Instant) -> None:
@@ -93,5 +108,7 @@ def _run_to(world: World, history: History, instant: Instant) -> None:
         _run_to(world, history, switch)
         world.assumes_work = True
     if world.clock > -math.inf:
+        since = world.clock
         advance(world, instant)
+        note_engagements(world, since)
     world.clock = instant

@@ -91,13 +91,15 @@ def _confirms(report: Report) -> bool:
 def _apply_report(
     world: World, machine: MachineState, task: TaskState | None, report: Report
 ) -> None:
+    if task and isinstance(report, (events.Started, events.Progress)):
+        machine.is_away = False
     if isinstance(report, events.Started):
         _repair(world, machine)
         if task:
             place(world, machine, task, report, has_worked_ha=None)
     if task and (report.done_share is not None or report.own_share is not None):
         _report_share(world, machine, task, report)
-    elif task and isinstance(report, events.Breakdown) and not machine.breakdown:
+    elif task and isinstance(report, events.Breakdown) and not _is_out(machine):
         place(world, machine, task, report, has_worked_ha=0.0)
     if isinstance(report, events.Breakdown):
         if machine.visit and machine.visit.seen_at:
@@ -107,6 +109,10 @@ def _apply_report(
         visit.is_cut_short = report.settled and not visit.task.needs_work
         if not visit.task.needs_work or (report.settled and not machine.may_work(visit.task)):
             world.leave(machine)
+
+
+def _is_out(machine: MachineState) -> bool:
+    return machine.breakdown is not None or machine.is_away
 
 
 def _break_down(world: World, machine: MachineState, report: events.Breakdown) -> None:
@@ -133,7 +139,7 @@ def _report_share(world: World, machine: MachineState, task: TaskState, report: 
         theirs = 0.0 if report.own_share is None else others_ha(task, report.machine_id)
         return theirs + share * (task.facts.area_ha - theirs)
 
-    if machine.breakdown or (share == 1 and _has_moved_on(machine, task, report)):
+    if _is_out(machine) or (share == 1 and _has_moved_on(machine, task, report)):
         visit = last_visit(machine, task) or (task.visits[-1] if task.visits else None)
         was_left = task.needs_work and all(v.witnessed for v in task.visits) and not task.present
         adds_work = (report.own_share and share < 1) or (_confirms(report) and was_left)

@@ -1,13 +1,14 @@
 """A timeline says what has been done, and what is still planned."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from app.timeline.calendar import Calendar, Instant
+from app.timeline.calendar import Calendar, Instant, Span
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Spot
 from app.timeline.stoppages import Forecast, Stoppage, coming
+from app.timeline.surroundings import Absence, Release, Surroundings
 from app.timeline.world import Downtime, InterpretedEvent, Leg
 
 StopStatus = Literal["done", "working", "planned"]
@@ -47,6 +48,7 @@ class Position:
     breakdown: Downtime | None = None
     overdue: bool = False  # broken, and past the time when it was expected back
     service: Stoppage | None = None  # the one under way, or else the next
+    away: Absence | None = None  # another campaign has it
 
     @property
     def present_task_id(self) -> int | None:
@@ -66,6 +68,8 @@ class MachineSchedule:
     breakdowns: list[Downtime]
     services: list[Stoppage]
     calendar: Calendar = field(compare=False)  # the timeline's, less the services
+    absences: Sequence[Absence] = ()
+    engagements: Sequence[Span] = ()  # in which it has a list here
 
 
 @dataclass(slots=True)
@@ -92,6 +96,8 @@ class Timeline:
     dry_at: dict[int, Instant]  # by task id, where the plan has it wait for a wet spell
     set_aside: dict[int, str]  # by task id, the reason
     calendar: Calendar = field(compare=False)  # the campaign's, less the pauses
+    surroundings: Surroundings = field(default_factory=Surroundings)
+    blocking: set[int] = field(default_factory=set)  # held tasks that are still on a list
 
     @property
     def pause(self) -> Stoppage | None:
@@ -114,6 +120,17 @@ class Timeline:
     def ready_at(self, task_id: int) -> Instant:
         dry_at = max(self.wet_until.get(task_id, 0.0), self.dry_at.get(task_id, 0.0))
         return max(self.tasks[task_id].ready_at or 0.0, dry_at)
+
+    def awaited(self, task: TaskFacts) -> Release | None:
+        """Return what an open task waits for, if the campaign before this one holds it up."""
+        release = self.surroundings.releases.get(task.field_id)
+        return (
+            release if release and release.ready_at > self.now and task.id in self.left_ha else None
+        )
+
+    def waits_for(self, stop: Stop) -> str | None:
+        is_waiting = stop.status == "planned" and self.awaited(stop.task)
+        return self.surroundings.predecessor if is_waiting else None
 
     @property
     def stops(self) -> list[Stop]:

@@ -6,10 +6,11 @@ from copy import copy
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from app.timeline.calendar import Calendar, Instant
+from app.timeline.calendar import Calendar, Instant, Span
 from app.timeline.events import Wet
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Spot, part_way
+from app.timeline.surroundings import Onward, Surroundings
 
 NO_AREA_HA = 1e-9
 Calendars = Mapping[int | None, Calendar]  # by machine id; the campaign's is under None
@@ -77,10 +78,11 @@ class TaskState:
     wet_until: Instant = 0.0
     obstacle: str | None = None  # why no machine is sent there
     visits: list[Visit] = field(default_factory=list)
+    released_at: Instant = 0.0  # by the campaign before this one; each replay sets it anew
 
     @property
     def ready_at(self) -> Instant:
-        return max(self.facts.ready_at or 0.0, self.wet_until)
+        return max(self.facts.ready_at or 0.0, self.wet_until, self.released_at)
 
     @property
     def needs_work(self) -> bool:
@@ -107,15 +109,27 @@ class MachineState:
     visits: list[Visit] = field(default_factory=list)
     legs: list[Leg] = field(default_factory=list)
     breakdowns: list[Downtime] = field(default_factory=list)
+    is_away: bool = False  # with another campaign
+    transferred_at: Instant = -math.inf  # when it last left for one, or came from one
+    came_from: tuple[int, Spot] | None = None  # after how many legs it did, and from where
+    engagements: tuple[Span, ...] = ()  # in which it had a list here
+    engaged_since: Instant | None = None
 
     @property
     def spot(self) -> Spot:
         """Return where it is or, on the road, where it is heading."""
+        if self.came_from and self.came_from[0] >= len(self.legs):
+            return self.came_from[1]
         return self.legs[-1].goal if self.legs else self.facts.depot.spot
 
     @property
     def repaired_at(self) -> Instant:
         return max((b.end for b in self.breakdowns[-2:] if b.end is not None), default=-math.inf)
+
+    @property
+    def interrupted_until(self) -> Instant:
+        """No visit reaches back past a breakdown, or past a time with another campaign."""
+        return max(self.repaired_at, self.transferred_at)
 
     def holds(self, task: TaskState) -> bool:
         return self.is_in(task) or task in self.queue
@@ -140,6 +154,7 @@ class World:
     unfinished: set[TaskState] = field(default_factory=set)
     interpreted: dict[str, InterpretedEvent] = field(default_factory=dict)  # by event id
     coming_wet: tuple[Wet, ...] = ()  # the spells that have not begun, soonest first
+    surroundings: Surroundings = field(default_factory=Surroundings)
 
     @classmethod
     def of(
@@ -208,6 +223,15 @@ class World:
                 if setup_h := old.hours_between(self.clock, visit.counted_to):
                     visit.counted_to = new.after(self.clock, setup_h)
                 self.recount(visit.task)
+
+    def onward_of(self, machine: MachineState) -> Onward | None:
+        """Return the campaign that takes the machine over where it stands, once it has no list."""
+        done_at = machine.visits[-1].end if machine.visits else self.calendar.start
+        for onward in self.surroundings.onward:
+            is_its_own = onward.machine_id == machine.facts.id and onward.since <= self.clock
+            if is_its_own and done_at < (onward.until or math.inf):
+                return onward
+        return None
 
     def tasks_of(self, field_id: int) -> list[TaskState]:
         """Return the field as it is divided at present. Most fields are one task."""

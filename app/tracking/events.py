@@ -163,7 +163,7 @@ def _time_of(campaign: Campaign, new: NewEvent, situation: Situation) -> datetim
         and not new.earlier
         and any(
             moment(event.at) == at and getattr(event, "machine_id", None) == new.machine_id
-            for event in situation.history.events
+            for event in (*situation.history.events, *situation.history.surroundings.events)
             if event.at >= at.timestamp()
         )
     ):

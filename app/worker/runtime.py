@@ -15,6 +15,7 @@ from app.core.errors import NotFound
 from app.core.jobs import heartbeats
 from app.planning.reviews import live_campaigns_to_review, review
 from app.worker.effort import Effort
+from app.worker.followers import Followers
 from app.worker.job_pool import JobPool
 from app.worker.road_keeper import RoadKeeper
 
@@ -62,6 +63,7 @@ class Worker:
         roads = RoadKeeper(self._database, self._effort.osrm_url, self._stopping)
         self._repeat_apart(roads.attend_to_the_due)
         self._repeat_apart(self._watch)
+        self._repeat_apart(Followers(self._database).catch_up, _POLL_S)
         self._repeat(self._pool.start_ready_jobs, _POLL_S)
         self._pool.await_runs(10)
         pulse.join()
@@ -71,8 +73,8 @@ class Worker:
         while not self._stopping.is_set():
             self._stopping.wait(every_s if _succeeds(task) else ROUND_S)
 
-    def _repeat_apart(self, task: Callable[[], None]) -> threading.Thread:
-        thread = threading.Thread(target=self._repeat, args=(task,), daemon=True)
+    def _repeat_apart(self, task: Callable[[], None], every_s: float = ROUND_S) -> threading.Thread:
+        thread = threading.Thread(target=self._repeat, args=(task, every_s), daemon=True)
         thread.start()
         return thread
 

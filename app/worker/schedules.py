@@ -11,7 +11,7 @@ from app.campaigns.snapshot import same_members
 from app.core.changes import Change
 from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED, Job
-from app.planning import choices
+from app.planning import choices, following
 from app.planning.baselines import baseline_before, store_baseline, stored_baseline
 from app.planning.plans import awaits_approval, latest_front, latest_plan, store_front
 from app.planning.problems.planner import Planner
@@ -39,6 +39,7 @@ def _try_once(search: Search, may_restart: bool) -> None:
         _take_on_open_jobs(session, search.claim, job, campaign.id)
         situation = load_for_search(session, campaign)
         plans = situation.history.plans
+        following.note_outlook(campaign, situation)
         asked = Change(type="plan.asked_for" if plans else "plan.first", data={})
         causes = _joined(_unapproved_causes(session, campaign), job.causes or [asked])
         baseline = stored_baseline(campaign)
@@ -46,7 +47,8 @@ def _try_once(search: Search, may_restart: bool) -> None:
     if plans and baseline is None:
         baseline = baseline_before(situation)
     untouched = causes == [asked] and all(s.status == "planned" for s in situation.timeline.stops)
-    afresh, planner = untouched or not plans, Planner(situation, baseline)
+    is_first = not any(route for plan in plans for route in plan.routes.values())
+    afresh, planner = untouched or is_first, Planner(situation, baseline)
     seconds = search.effort.seconds(planner.size, urgent=not afresh)
     solve = search.solver(seconds, partial(search.look_up, may_restart=may_restart))
     if afresh:
@@ -61,7 +63,11 @@ def _try_once(search: Search, may_restart: bool) -> None:
         if was_overtaken or (may_restart and is_outdated(session, job)):
             raise Outdated
         is_over = plans and not situation.timeline.left_ha
-        if not (is_over and same_members(plans[-1].snapshot, situation.snapshot)):
+        if following.is_only_upstream(causes) and not following.pays(
+            options[recommended], load_for_search(session, campaign)
+        ):
+            following.keep_plan(session, campaign)
+        elif not (is_over and same_members(plans[-1].snapshot, situation.snapshot)):
             front = store_front(
                 session,
                 campaign,

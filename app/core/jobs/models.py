@@ -31,6 +31,7 @@ class Job(Numbered):
     request: Mapped[Json] = mapped_column(default=dict)
     result: Mapped[Json | None] = mapped_column(deferred=True)  # of a stress test
     front_id: Mapped[int | None]
+    waits_for: Mapped[int | None]  # an earlier job, which must end before this one starts
     worker_id: Mapped[str | None]
     # Only the run with this token may finish the job. One that was taken over finds another's.
     claim: Mapped[str | None]

@@ -19,10 +19,11 @@ _IS_BLOCKED = select(_other.id).where(
     _other.status.in_(UNFINISHED),
     (_other.status == "running") | (_other.id < Job.id),
 )
+_WAITS = select(_other.id).where(_other.id == Job.waits_for, _other.status.in_(UNFINISHED))
 # Each queue runs a campaign's jobs one at a time, in the order in which they came.
 READY = (
     select(Job.id, Job.queue, Job.starts)
-    .where(Job.status == "queued", ~_IS_BLOCKED.exists())
+    .where(Job.status == "queued", ~_IS_BLOCKED.exists(), ~_WAITS.exists())
     .order_by(Job.id)
 )
 

@@ -45,16 +45,17 @@ def change_campaign(db: Db, id: PathId, body: CampaignChanges) -> CampaignOut:  
     A change of fields, machines or hours then holds from now on, and leads to a new plan.
     """
     with db.writing() as session:
-        campaign = campaigns.lock(session, id)
-        campaign_edits.change_campaign(session, campaign, given(body))
-        return campaigns.describe(session, campaign)
+        return campaigns.describe(session, campaign_edits.change_campaign(session, id, given(body)))
 
 
 @router.delete("/campaigns/{id}", status_code=204)
 def delete_campaign(db: Db, id: PathId) -> None:
-    """Its plans and events go with it. To keep them, end the campaign instead."""
+    """Its plans and events go with it. To keep them, end the campaign instead.
+
+    The answer is 409 while another comes after it. A what-if goes with the copies of its chain.
+    """
     with db.writing() as session:
-        campaigns.delete_campaign(session, campaigns.lock(session, id))
+        campaign_edits.delete_campaign(session, id)
 
 
 @router.put("/campaigns/{id}/clock")
@@ -67,9 +68,9 @@ def set_clock(db: Db, id: PathId, body: NewTime) -> Replanned:
 
 @router.post("/campaigns/{id}/rehearsals", status_code=201)
 def rehearse_campaign(db: Db, id: PathId, body: NewRehearsal) -> CampaignOut:
-    """Copy the campaign, with its past, onto a manual clock. The original is not touched."""
+    """Copy the campaign, with its past and its chain, onto a manual clock. No original changes."""
     with db.writing() as session:
-        copy = copy_campaign(session, campaigns.lock(session, id), body.name)
+        copy = copy_campaign(session, id, body.name)
         for event in body.events:
             events.record(session, copy, event)
         return campaigns.describe(session, copy)

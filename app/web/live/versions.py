@@ -3,7 +3,7 @@
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from sqlalchemy import Row, bindparam, select
+from sqlalchemy import Row, bindparam, case, select, true
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
@@ -16,7 +16,11 @@ from app.core.jobs.models import Job
 
 LIVE_STEP_S = 15
 VERSION_COLUMNS = (
-    last_change(LoggedChange.campaign_id == Campaign.id).label("own_change"),
+    # Any change may reach a campaign that is linked to others, through a chain or its machines.
+    case(
+        (Campaign.heard_change > 0, last_change(true())),
+        else_=last_change(LoggedChange.campaign_id == Campaign.id),
+    ).label("own_change"),
     LAST_FARM_CHANGE.label("farm_change"),
     Campaign.clock,
     Campaign.ended_at,

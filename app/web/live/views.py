@@ -13,7 +13,7 @@ from app.core.cache import Entry, cached
 from app.core.db.base import find
 from app.core.db.database import Database
 from app.planning.history import marks_of
-from app.planning.situation import Situation, load_situation
+from app.planning.situation import Situation, load_neighbours
 from app.web.live.versions import Version, clock_step, version_of
 
 log = logging.getLogger(__name__)
@@ -31,12 +31,14 @@ def shown_situation(session: Session, campaign: Campaign) -> Situation:
     """It stays the same object until the timeline changes, and may lag a live clock by a step."""
 
     def load(_: object) -> Situation:
-        situation = load_situation(session, campaign)
+        situation = neighbours.situation_as_shown(campaign)
         _ = situation.timeline  # under the lock, or every waiting reader would compute it
         return situation
 
     clock = campaign.manual_now, campaign.ended_at, clock_step(campaign.clock, campaign.ended_at)
-    version = marks_of(session, campaign), clock, campaign.earlier_hours
+    neighbours = load_neighbours(session)
+    links = campaign.after_id, neighbours.order.last_change(campaign.id)
+    version = marks_of(session, campaign), clock, campaign.earlier_hours, links
     return cached(session, ("situation", campaign.id), version, load)
 
 

@@ -11,6 +11,7 @@ from app.campaigns.districts import has_districts
 from app.campaigns.models import Campaign
 from app.core.changes import log_change
 from app.core.db.base import find
+from app.core.db.locks import lock_farm
 from app.core.jobs import queue
 from app.core.jobs.models import Job
 from app.planning import campaign_edits, requests
@@ -74,8 +75,10 @@ def boundaries(db: Db, id: PathId) -> Response:
 @router.post("/campaigns/{id}/clock")
 def move_clock(db: Db, id: PathId, hours: Annotated[int, Form(ge=1, le=24)]) -> Response:
     with db.writing() as session:
+        lock_farm(session)
         campaign = campaigns.lock(session, id)
         campaign_edits.set_clock(session, campaign, campaign.now + timedelta(hours=hours))
+        campaign_edits.move_linked_clocks(session, campaign, campaign.now)
     return go_to(f"/campaigns/{id}")
 
 

@@ -80,7 +80,7 @@ def change(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
     try:
         values = given(validated(_Changes, as_body(form.read(posted))))
         with db.writing() as session:
-            campaign_edits.change_campaign(session, campaigns.lock(session, id), values)
+            campaign_edits.change_campaign(session, id, values)
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
         return page(request, "campaigns/settings.html", form.status, campaign=campaign, form=form)
@@ -97,5 +97,5 @@ def end(db: Db, id: PathId) -> Response:
 @router.post("/campaigns/{id}/delete")
 def delete(db: Db, id: PathId) -> Response:
     with db.writing() as session:
-        campaigns.delete_campaign(session, campaigns.lock(session, id))
+        campaign_edits.delete_campaign(session, id)
     return go_to("/")

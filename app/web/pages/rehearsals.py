@@ -6,12 +6,12 @@ from zoneinfo import ZoneInfo
 from fastapi import Request, Response
 from sqlalchemy.orm import Session
 
-from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.campaigns.snapshot import read_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import validated
+from app.planning.campaign_edits import move_linked_clocks
 from app.planning.plans import latest_plan
 from app.planning.rehearsals import copy_campaign
 from app.tracking import events
@@ -57,7 +57,8 @@ def try_out(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
         try:
             breakdown = validated(NewEvent, event_from("breakdown", form.read(posted), campaign))
             with db.writing() as writer:
-                copy = copy_campaign(writer, campaigns.lock(writer, id), None)
+                copy = copy_campaign(writer, id, None)
+                move_linked_clocks(writer, copy, breakdown.at or copy.now)
                 events.record(writer, copy, breakdown)
         except (InvalidInput, Conflict) as refusal:
             form.refuse(refusal)

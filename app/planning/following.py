@@ -1,0 +1,136 @@
+"""A campaign's times follow those of the others at once. Its lists change only when that pays.
+
+A search starts when its outlook has moved enough since the last one, and what that finds is
+published if it gains enough over the lists in force.
+"""
+
+import math
+from collections.abc import Sequence
+from statistics import fmean
+from typing import NamedTuple
+
+from pydantic import BaseModel
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign
+from app.core.changes import Change
+from app.planning import choices
+from app.planning.baselines import store_baseline
+from app.planning.options import ScheduleOption
+from app.planning.plans import awaits_approval, latest_plan
+from app.planning.problems.availability import available, can_be_worked
+from app.planning.problems.recommendation import MARGIN, WORTH_A_CALL_H
+from app.planning.situation import Situation
+from app.timeline.calendar import Instant, Span
+from app.timeline.sharing import joined, less
+from app.timeline.timeline import Timeline
+
+UPSTREAM = "upstream.changed"
+_MOVED_H = 0.5  # of working time; less cannot gain what a new plan must
+
+
+class Outlook(BaseModel):
+    """This is what other campaigns leave a search to work with. It is a stored format."""
+
+    ready_at: dict[int, Instant | None] = {}  # by field id; None while nobody knows
+    gaps: dict[int, list[Span] | None] = {}  # by machine id; None if it is not expected back
+    unlisted: set[int] = set()  # the tasks that a machine could take, and none has
+
+
+def outlook_of(timeline: Timeline) -> Outlook:
+    surroundings, fleet = timeline.surroundings, available(timeline)
+    open_ids = {timeline.tasks[task_id].field_id for task_id in timeline.left_ha}
+    gaps: dict[int, list[Span] | None] = {s.machine.id: None for s in timeline.fleet}
+    for schedule in fleet:
+        position = schedule.position
+        spans = [(gap.start, gap.end) for gap in (*schedule.absences, *schedule.services)]
+        spans += [(timeline.now, position.free_at)] if position.breakdown else []
+        gaps[schedule.machine.id] = [span for span in joined(spans) if span[1] > timeline.now]  # type: ignore[arg-type]
+    return Outlook(
+        ready_at={
+            field_id: None if release.held else release.ready_at
+            for field_id, release in surroundings.releases.items()
+            if field_id in open_ids
+        },
+        gaps=gaps,
+        unlisted={w.task.id for w in timeline.waiting if can_be_worked(timeline, w.task.id, fleet)},
+    )
+
+
+def note_outlook(campaign: Campaign, situation: Situation) -> None:
+    campaign.outlook = outlook_of(situation.timeline).model_dump(mode="json")
+
+
+def cause_to_search(campaign: Campaign, timeline: Timeline) -> Change | None:
+    """Say what has moved since the last search, if that is enough for another."""
+    if not timeline.left_ha:
+        return None
+    new = outlook_of(timeline)
+    old = Outlook.model_validate(campaign.outlook or {})
+    now, hours = timeline.now, timeline.calendar.hours_between
+
+    def has_moved(was: Instant | None, will_be: Instant | None) -> bool:
+        if was is None or will_be is None:
+            return was != will_be
+        return hours(*sorted((max(now, was), max(now, will_be)))) > _MOVED_H
+
+    def differ(were: list[Span] | None, will_be: list[Span] | None) -> bool:
+        if were is None or will_be is None:
+            return were != will_be
+        pairs = (were, will_be), (will_be, were)
+        apart = [piece for spans, others in pairs for span in spans for piece in less(span, others)]
+        return sum(hours(max(now, start), end) for start, end in apart if end > now) > _MOVED_H
+
+    fields_moved = any(
+        has_moved(old.ready_at.get(field_id, now), new.ready_at.get(field_id, now))
+        for field_id in {timeline.tasks[task_id].field_id for task_id in timeline.left_ha}
+    )
+    machines = [
+        timeline.schedules[key].machine.name
+        for key, gaps in new.gaps.items()
+        if differ(old.gaps.get(key, []), gaps)
+    ]
+    if not (fields_moved or machines or new.unlisted - old.unlisted):
+        return None
+    predecessor = timeline.surroundings.predecessor if fields_moved else None
+    return Change(type=UPSTREAM, data={"predecessor": predecessor, "machines": machines})
+
+
+def is_only_upstream(causes: Sequence[Change]) -> bool:
+    return all(cause["type"] == UPSTREAM for cause in causes)
+
+
+class _Figures(NamedTuple):
+    """Each is in working hours."""
+
+    finish_h: float
+    mean_h: float  # until a field is done, since later campaigns and customers wait for each
+    late_h: float
+
+
+def _figures(timeline: Timeline) -> _Figures:
+    hours = timeline.calendar.hours_between
+    ends = {stop.task: stop.end for stop in timeline.stops if stop.status != "done"}
+    ends_h = [hours(timeline.now, end) for end in ends.values()] or [0.0]
+    late_h = math.fsum(hours(task.due_at, end) for task, end in ends.items() if task.due_at)
+    return _Figures(max(ends_h), fmean(ends_h), late_h)
+
+
+def pays(option: ScheduleOption, present: Situation) -> bool:
+    """It must put a waiting field on a list, get a machine past a held one, or gain hours."""
+    old, new = present.timeline, choices.under(option, present).timeline
+    if old.blocking or len(new.waiting) < len(old.waiting):
+        return True
+    before, after = _figures(old), _figures(new)
+    if abs(after.late_h - before.late_h) > max(WORTH_A_CALL_H, MARGIN * before.late_h):
+        return after.late_h < before.late_h
+    if abs(after.finish_h - before.finish_h) > WORTH_A_CALL_H + MARGIN * after.finish_h:
+        return after.finish_h < before.finish_h
+    return before.mean_h - after.mean_h > WORTH_A_CALL_H + MARGIN * after.mean_h
+
+
+def keep_plan(session: Session, campaign: Campaign) -> None:
+    """The plan in force has answered the disturbance, so the next is measured from here."""
+    in_force = latest_plan(session, campaign)
+    if in_force and not awaits_approval(session, campaign, in_force):
+        store_baseline(campaign, None)

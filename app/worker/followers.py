@@ -1,0 +1,73 @@
+"""The worker reads the change log for campaigns that are linked to others."""
+
+from contextlib import suppress
+from typing import NamedTuple
+
+from sqlalchemy import select, true
+
+from app.campaigns import service as campaigns
+from app.campaigns.models import Campaign
+from app.core.changes import last_change
+from app.core.db.database import Database
+from app.core.errors import NotFound
+from app.planning import following, hearsay
+from app.planning.requests import replan
+from app.planning.reviews import fallen_due, next_review
+from app.planning.situation import load_neighbours, load_situation
+
+_LAST_CHANGE = select(last_change(true()))
+
+
+class _News(NamedTuple):
+    campaign_id: int
+    change_id: int
+    matters: bool
+
+
+class Followers:
+    def __init__(self, database: Database) -> None:
+        self._database, self._caught_up_to = database, -1
+
+    def catch_up(self) -> None:
+        """A campaign waits until those before it have settled, so that it is re-planned once."""
+        last = self._database.query(_LAST_CHANGE, {})[0][0]
+        if last != self._caught_up_to:
+            weighed = self._weighed()
+            for news in weighed:
+                with suppress(NotFound):
+                    self._tell(news)
+            if not any(news.matters for news in weighed):
+                self._caught_up_to = last
+
+    def _weighed(self) -> list[_News]:
+        """Most news do not matter, and finding that out holds no lock."""
+        found = []
+        with self._database.reading() as session:
+            neighbours, unsettled = load_neighbours(session), hearsay.searching(session)
+            order = neighbours.order
+            for key in sorted(order.members, key=order.rank):
+                if hearsay.has_news(order, key) and unsettled.isdisjoint(
+                    {key, *order.upstream(key)}
+                ):
+                    campaign = session.get_one(Campaign, key)
+                    situation = neighbours.situation(campaign)
+                    matters = bool(situation.history.plans) and bool(
+                        following.cause_to_search(campaign, situation.timeline)
+                        or next_review(situation.timeline) != campaign.review_at
+                    )
+                    found.append(_News(key, order.last_change(key), matters))
+                    if matters:
+                        unsettled.add(key)
+        return found
+
+    def _tell(self, news: _News) -> None:
+        with self._database.writing() as session:
+            campaign = campaigns.lock(session, news.campaign_id)
+            campaign.heard_change = max(campaign.heard_change, news.change_id)
+            if news.matters and not campaign.ended_at:
+                present = load_situation(session, campaign)
+                causes = fallen_due(session, campaign, present.timeline)
+                if cause := following.cause_to_search(campaign, present.timeline):
+                    following.note_outlook(campaign, present)
+                    causes.append(cause)
+                replan(session, campaign, causes, present)
