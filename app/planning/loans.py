@@ -50,7 +50,9 @@ def lend(session: Session, campaign_id: int, new: NewLoan) -> Loan:
     if not starts_at < new.until <= starts_at + _LONGEST:
         message = "until must lie after the start and the present, and within a year."
         raise InvalidInput(message, "until")
-    loan = Loan(campaign_id=campaign.id, machine_id=machine.id, starts_at=starts_at, until=new.until)
+    loan = Loan(
+        campaign_id=campaign.id, machine_id=machine.id, starts_at=starts_at, until=new.until
+    )
     _require_free(session, campaign, machine, loan)
     session.add(loan)
     session.flush()
@@ -67,7 +69,9 @@ def _require_free(session: Session, campaign: Campaign, machine: Machine, loan: 
         .where(Loan.starts_at < loan.until, Loan.until > loan.starts_at)
     )
     for other, name in session.execute(clashes.limit(1)):
-        start, end = (when(at, ZoneInfo(campaign.timezone)) for at in (other.starts_at, other.until))
+        start, end = (
+            when(at, ZoneInfo(campaign.timezone)) for at in (other.starts_at, other.until)
+        )
         raise Conflict(f"{machine.name} is lent to {name} from {start} until {end} already.")
 
 
@@ -88,6 +92,8 @@ def take_back(session: Session, campaign: Campaign, loan_id: int) -> None:
 
 def _log(session: Session, campaign: Campaign, code: str, loan: Loan) -> None:
     machine, zone = session.get(Machine, loan.machine_id), ZoneInfo(campaign.timezone)
-    times = {name: getattr(loan, name).astimezone(zone).isoformat() for name in ("starts_at", "until")}
+    times = {
+        name: getattr(loan, name).astimezone(zone).isoformat() for name in ("starts_at", "until")
+    }
     name = machine.name if machine else None
     log_change(session, campaign.id, code, machine_id=loan.machine_id, machine=name, **times)

@@ -56,7 +56,7 @@ def _settings(
 ) -> NewCampaign:
     described = campaigns.describe(session, original).model_dump(by_alias=True)
     values = {name: described[name] for name in described.keys() & NewCampaign.model_fields.keys()}
-    in_use = set(session.scalars(select(farm.Field.id).where(farm.IS_IN_USE)))
+    in_use = set(session.scalars(select(farm.Field.id).filter_by(retired=False)))
     values["field_ids"] = [key for key in values["field_ids"] if key in in_use]
     for noun in ("field", "machine"):
         if not values[f"{noun}_ids"]:
@@ -87,14 +87,18 @@ def _copy_rules(session: Session, original: Campaign, copy: Campaign, days: int)
         session.flush()
         districts[old.id] = new.id
     for member in session.scalars(select(CampaignMachine).filter_by(campaign_id=original.id)).all():
-        twin = session.get_one(CampaignMachine, {"campaign_id": copy.id, "machine_id": member.machine_id})
+        twin = session.get_one(
+            CampaignMachine, {"campaign_id": copy.id, "machine_id": member.machine_id}
+        )
         twin.district_id = districts[member.district_id]
 
     def shifted(day: date | None) -> date | None:
         return day and day + timedelta(days)
 
     dated: Any = Task if original.own_dates else farm.Field
-    task_ids = dict(session.execute(select(Task.field_id, Task.id).filter_by(campaign_id=copy.id)).all())
+    task_ids = dict(
+        session.execute(select(Task.field_id, Task.id).filter_by(campaign_id=copy.id)).all()
+    )
     rules = (
         select(Task.field_id, Task.district_id, Task.pinned_to, Task.barred)
         .add_columns(dated.ready_on, dated.due_on)

@@ -13,7 +13,18 @@ from starlette.exceptions import HTTPException
 from app.core.db.database import Database
 from app.core.db.outages import first_line
 from app.core.settings import Settings
-from app.web.api import campaigns, dispatch, events, exports, farm, health, imports, jobs, plans
+from app.web.api import (
+    campaigns,
+    dispatch,
+    events,
+    exports,
+    farm,
+    health,
+    imports,
+    jobs,
+    plans,
+    season,
+)
 from app.web.api.problem_details import label_problems, problem_response
 from app.web.errors import http_error_of
 from app.web.live.polls import Polls
@@ -53,6 +64,7 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
     add_pages(app)
     for feature in (health, farm, imports, campaigns, plans, dispatch, events, jobs, exports):
         app.include_router(feature.router)
+    app.include_router(season.router)
     return app
 
 

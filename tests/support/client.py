@@ -180,3 +180,7 @@ class Campaign:
     def stops(self, machine, *statuses):
         mine = [stop for stop in self.plan["stops"] if stop["machine_id"] == machine]
         return [stop for stop in mine if not statuses or stop["status"] in statuses]
+
+    def settled(self):
+        """Wait until it has heard of all changes upstream, and answered them."""
+        return wait_until(lambda: (plan := self.plan)["is_settled"] and plan, "a settled plan", 0.1)

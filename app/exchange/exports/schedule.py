@@ -24,6 +24,7 @@ COLUMNS = (
     *("area_ha", "done_ha", "reported_ha", "travel_km", "lat", "lon", "reason"),
     *("machine_id", "field_id", "customer", "part", "parts", "due_on", "late_reason"),
     "return_km",
+    *("waits_for", "ready_at"),
 )
 _DECIMALS = {
     **dict.fromkeys(("area_ha", "done_ha", "reported_ha"), 4),
@@ -99,10 +100,19 @@ def _as_published(session: Session, campaign: Campaign, plan: Plan) -> Timeline:
 
 def _rows(timeline: Timeline, zone: ZoneInfo) -> Iterator[Row]:
     for schedule in timeline.schedules.values():
-        yield from _stop_rows(schedule, zone)
+        for stop, row in zip(schedule.stops, _stop_rows(schedule, zone), strict=True):
+            yield row | (_wait_cells(timeline, stop.task, zone) if timeline.waits_for(stop) else {})
     for waiting in timeline.waiting:
         cells = _field_cells(waiting.task, waiting.area_ha, zone)
+        cells |= _wait_cells(timeline, waiting.task, zone)
         yield cells | {"status": "waiting", "reason": waiting.reason}
+
+
+def _wait_cells(timeline: Timeline, task: TaskFacts, zone: ZoneInfo) -> dict[str, Cell]:
+    if (release := timeline.awaited(task)) is None:
+        return {}
+    ready_at = None if release.held else local(release.ready_at, zone)
+    return {"waits_for": timeline.surroundings.predecessor, "ready_at": ready_at}
 
 
 def _stop_rows(schedule: MachineSchedule, zone: ZoneInfo) -> Iterator[Row]:

@@ -1,0 +1,152 @@
+"""Live campaigns share their machines, through the API."""
+
+from datetime import UTC, datetime, timedelta
+
+import pytest
+
+from tests.support.chains import assert_in_one_place, follow
+from tests.support.checks import assert_sound, at
+from tests.support.client import Campaign, hour
+
+
+def in_hours(hours):
+    return (datetime.now(UTC) + timedelta(hours=hours)).isoformat()
+
+
+@pytest.fixture
+def pair(api):
+    farm = api.add_farm(10, 2)
+    fields = farm["field_ids"]
+    barley, wheat = (
+        api.campaign(farm | {"field_ids": ids}, name=name, clock="live", starts_at=in_hours(start))
+        for name, ids, start in (("Barley", fields[:5], -2), ("Wheat", fields[5:], -1))
+    )
+    yield barley.planned(), wheat.planned()
+    for campaign in (barley, wheat):
+        api.http.delete(campaign.path)
+
+
+def state(plan, machine):
+    return next(entry for entry in plan["machines"] if entry["machine_id"] == machine)
+
+
+def test_a_machine_joins_the_next_campaign_when_and_where_it_leaves_the_last(api, pair):
+    barley, wheat = pair
+    wheat.settled()
+    assert_in_one_place(assert_sound(barley), assert_sound(wheat))
+    for machine in barley.machines:
+        last, first = barley.stops(machine)[-1], wheat.stops(machine)[0]
+        origin, goal = (api.get(f"/fields/{stop['field_id']}") for stop in (last, first))
+        km = 111.27 * abs(origin["lat"] - goal["lat"]) + 68.65 * abs(origin["lon"] - goal["lon"])
+        assert first["travel_km"] == pytest.approx(km, rel=0.005)
+        drive = at(first["start"]) - at(last["end"])
+        assert drive / timedelta(hours=1) == pytest.approx(first["travel_km"] / 18)
+        assert state(wheat.plan, machine)["elsewhere"]["campaign"] == "Barley"
+    # It does not drive home in between.
+    assert barley.plan["travel_km"] == pytest.approx(
+        sum(s["travel_km"] for s in barley.plan["stops"])
+    )
+
+
+def test_a_pause_in_one_books_no_machine_twice(pair):
+    barley, wheat = pair
+    barley.post("paused", until=in_hours(20))
+    assert_in_one_place(barley.plan, wheat.plan)
+    assert min(at(stop["start"]) for stop in wheat.plan["stops"]) > at(in_hours(20))
+
+
+@pytest.mark.parametrize("reported_in", [0, 1])
+def test_breakdowns_repairs_services_and_voids_hold_in_both(pair, reported_in):
+    here, there = pair[reported_in], pair[1 - reported_in]
+    machine = here.machines[0]
+    here.report("breakdown", machine)
+    assert state(there.plan, machine)["status"] == "broken"
+    assert not there.settled()["waiting"] and not there.stops(machine, "planned")
+    there.report("repaired", machine)
+    assert state(here.plan, machine)["status"] != "broken"
+    service = here.report("service", machine, until=in_hours(3))
+    assert state(there.plan, machine)["service"]
+    here.report("void", target_id=service["id"])
+    assert not state(there.plan, machine)["service"]
+    pair[1].settled()
+    assert all(campaign.stops(machine, "planned") for campaign in pair)
+    assert_in_one_place(*map(assert_sound, pair))
+
+
+def test_a_report_from_the_later_campaign_takes_the_machine_out_of_the_earlier(pair):
+    barley, wheat = pair
+    machine = barley.machines[0]
+    wheat.report("started", machine, field_id=wheat.to_go(machine)[0])
+    assert_in_one_place(barley.plan, wheat.plan)
+    plan = wheat.settled()
+    assert state(plan, machine)["status"] == "working"
+    seen_from_barley = state(barley.plan, machine)
+    assert seen_from_barley["elsewhere"]["campaign_id"] == wheat.id
+    assert seen_from_barley["lat"] == state(plan, machine)["lat"]
+    assert_in_one_place(*map(assert_sound, pair))
+
+
+def test_a_machine_is_lent_for_a_time_and_taken_back(api, pair):
+    barley, wheat = pair
+    machine, loans = barley.machines[0], f"{wheat.path}/loans"
+    loan = api.create(
+        loans, {"machine_id": machine, "starts_at": in_hours(1), "until": in_hours(5)}
+    )
+    assert_in_one_place(barley.plan, wheat.plan)
+    wheat.settled()
+    assert_in_one_place(*map(assert_sound, pair))
+    since, until = at(loan["starts_at"]), at(loan["until"])
+    assert all(at(s["end"]) <= since or at(s["start"]) >= until for s in barley.stops(machine))
+    assert since < at(wheat.stops(machine)[0]["start"]) < until
+    again = {"machine_id": machine, "until": in_hours(2)}
+    assert "is lent to Wheat" in api.refusal("POST", f"{barley.path}/loans", 409, again)
+    assert "until" in api.refusal("POST", loans, 422, again | {"until": in_hours(-1)})
+    stranger = api.add_farm(1, 1)["machine_ids"][0]
+    assert "is not in Wheat" in api.refusal("POST", loans, 422, again | {"machine_id": stranger})
+    api.call("DELETE", f"{loans}/{loan['id']}", 204)
+    assert not api.every(loans)
+    assert_in_one_place(barley.plan, wheat.settled())
+
+
+def test_rehearsals_disturb_neither_live_campaigns_nor_each_other(api, pair):
+    barley, wheat = pair
+    machine, before = wheat.machines[0], wheat.settled()
+    farm = {"field_ids": wheat.fields, "machine_ids": wheat.machines}
+    first, second = (api.campaign(farm, starts_at=in_hours(-3)).planned() for _ in range(2))
+    copy = Campaign(api, api.create(f"{wheat.path}/rehearsals", {}))
+    assert [at(s["start"]) for s in copy.plan["stops"]] == [
+        pytest.approx(at(s["start"]), abs=timedelta(seconds=1)) for s in before["stops"]
+    ]
+    for rehearsal in (first, copy):
+        rehearsal.report("breakdown", machine)
+    for untouched in (barley, wheat, second):
+        plan = untouched.settled()
+        assert plan["version"] == 1 and state(plan, machine)["status"] != "broken"
+    assert not state(second.plan, machine)["elsewhere"]
+
+
+def test_a_machine_that_is_called_back_ends_its_field_and_comes_from_there(api):
+    farm = api.add_farm(8, 1)
+    (machine,), fields = farm["machine_ids"], farm["field_ids"]
+    first = api.campaign(farm | {"field_ids": fields[:2]}, name="Barley").planned()
+    second = follow(first, [machine], field_ids=fields[2:6]).planned()
+    under_way = second.stops(machine)[1]
+    now = (at(under_way["start"]) + timedelta(hours=1) - at(hour(0))) / timedelta(hours=1)
+    first.set_clock(now)
+    second.set_clock(now)
+    past = second.stops(machine, "done", "working")
+    first.fields = [*fields[:2], fields[7]]
+    api.call("PATCH", first.path, 200, {"field_ids": first.fields})
+    second.settled()
+    assert second.stops(machine, "done", "working") == past
+    (added,) = first.stops(machine, "planned")
+    drive = at(added["start"]) - at(under_way["end"])
+    assert drive / timedelta(hours=1) == pytest.approx(added["travel_km"] / 18)
+    assert_in_one_place(assert_sound(first), assert_sound(second))
+    # Neither a cut link nor a deletion changes what it did meanwhile.
+    for campaign in (first, second):
+        campaign.set_clock(now + 9)
+    past = second.stops(machine, "done")
+    api.call("PATCH", second.path, 200, {"after": None})
+    api.call("DELETE", first.path, 204)
+    assert second.settled() and second.stops(machine, "done") == past
