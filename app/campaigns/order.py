@@ -56,7 +56,7 @@ class Order:
 
     @classmethod
     def read(cls, session: Session) -> Self:
-        return cls(Member(*row) for row in session.execute(_MEMBERS))
+        return cls(Member._make(row) for row in session.execute(_MEMBERS))
 
     def _line_to(self, member: Member) -> list[Member]:
         """Return the campaign, its predecessor, and so on."""

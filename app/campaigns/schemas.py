@@ -87,7 +87,7 @@ class After(Input):
     @model_validator(mode="after")
     def _in_order(self) -> Self:
         if self.max_gap_h is not None and self.max_gap_h < self.min_gap_h:
-            raise ValueError("has a max_gap_h that is less than its min_gap_h")
+            raise ValueError("would have fields due before they are ready: max_gap_h is too small")
         return self
 
 

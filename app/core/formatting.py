@@ -27,6 +27,11 @@ def when(time: datetime | Instant, zone: ZoneInfo) -> str:
     return f"{_day(local_time.date())} {local_time.hour:02}:{local_time.minute:02}"
 
 
+def deadline(time: Instant, zone: ZoneInfo) -> str:
+    """One that falls on midnight is the day that ends then."""
+    return day(time - 1, zone) if f"{local(time, zone):%H%M%S}" == "000000" else when(time, zone)
+
+
 def soon(time: Instant, now: Instant, zone: ZoneInfo) -> str:
     """Today's times have no date, and those within a week have only the weekday."""
     local_time = local(time, zone)

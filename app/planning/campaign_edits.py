@@ -54,9 +54,9 @@ def change_campaign(session: Session, campaign_id: int, values: Mapping[str, Any
     campaigns.set_up(session, campaign, values)
     causes = []
     if "after" in values:
-        name = campaign.after_id and session.get_one(Campaign, campaign.after_id).name
+        leader = session.get_one(Campaign, campaign.after_id).name if campaign.after_id else None
         gaps = {"min_gap_h": campaign.min_gap_h, "max_gap_h": campaign.max_gap_h}
-        causes.append(log_change(session, campaign.id, "after.changed", name=name, **gaps))
+        causes.append(log_change(session, campaign.id, "after.changed", name=leader, **gaps))
     if values.keys() & _HOURS:
         opens, closes = map(time_of_day, (campaign.opens_minute, campaign.closes_minute))
         hours = {"opens": opens, "closes": closes, "weekdays": campaign.weekdays}

@@ -43,9 +43,10 @@ def outlook_of(timeline: Timeline) -> Outlook:
     gaps: dict[int, list[Span] | None] = {s.machine.id: None for s in timeline.fleet}
     for schedule in fleet:
         position = schedule.position
-        spans = [(gap.start, gap.end) for gap in (*schedule.absences, *schedule.services)]
+        spans = [(gap.start, gap.end) for gap in schedule.absences]
+        spans += [(gap.start, gap.end) for gap in schedule.services]
         spans += [(timeline.now, position.free_at)] if position.breakdown else []
-        gaps[schedule.machine.id] = [span for span in joined(spans) if span[1] > timeline.now]  # type: ignore[arg-type]
+        gaps[schedule.machine.id] = [span for span in joined(spans) if span[1] > timeline.now]
     return Outlook(
         ready_at={
             field_id: None if release.held else release.ready_at

@@ -21,7 +21,7 @@ from app.timeline.history import History
 from app.timeline.sharing import MOMENT_S, Engagement, layered, without
 from app.timeline.succession import Gaps, Progress, progress_of, releases_after
 from app.timeline.surroundings import Absence, Onward, Release, Surroundings
-from app.timeline.timeline import Position
+from app.timeline.timeline import MachineSchedule
 
 if TYPE_CHECKING:
     from app.planning.situation import Situation
@@ -29,12 +29,17 @@ if TYPE_CHECKING:
 _Layer = dict[int, list[Absence]]  # by machine id
 
 
+class _Place(NamedTuple):
+    spot: Spot
+    busy_until: Instant  # in a field that it has begun
+
+
 class _Bearing(NamedTuple):
     """This is all that other campaigns need of a timeline."""
 
     progress: Progress
-    engagements: dict[int, list[Engagement]]  # by machine id, like the positions
-    positions: dict[int, Position]
+    engagements: dict[int, list[Engagement]]  # by machine id, like the places
+    places: dict[int, _Place]
     is_over: bool  # time alone will not change it
 
 
@@ -58,9 +63,9 @@ class Neighbours:
     def situation_as_shown(self, campaign: Campaign) -> "Situation":
         """Its timeline has each machine where it really is, also with a later campaign."""
         situation = self.situation(campaign)
-        for away, position in self._elsewhere(campaign.id, self._sharers(campaign.id)):
+        for away, place in self._elsewhere(campaign.id, self._sharers(campaign.id)):
             own = situation.timeline.schedules[away.machine_id].position
-            own.spot = position.spot
+            own.spot = place.spot
             own.away = away if away.end > situation.timeline.now else own.away
         return situation
 
@@ -69,11 +74,8 @@ class Neighbours:
         situation, recalls = self.situation(campaign), []
         now, surroundings = situation.now.timestamp(), situation.history.surroundings
         later = [key for key in self._sharers(campaign.id) if self._comes_first(campaign.id, key)]
-        for away, position in self._elsewhere(campaign.id, later):
-            is_at_work = (position.set_up_until or now) < now
-            end = max(now, (is_at_work and position.field_done_at) or now)
-            spot = Spot(position.spot.lat, position.spot.lon)
-            recalls.append(away._replace(start=now - MOMENT_S, end=end, spot=spot))
+        for away, (spot, busy_until) in self._elsewhere(campaign.id, later):
+            recalls.append(away._replace(start=now - MOMENT_S, end=max(now, busy_until), spot=spot))
         if not recalls:
             return situation
         ids = {away.machine_id for away in (*recalls, *surroundings.absences)}
@@ -87,7 +89,7 @@ class Neighbours:
         surrounded = situation.within(replace(surroundings, absences=absences))
         return replace(surrounded, recalls=tuple(recalls))
 
-    def _elsewhere(self, own_id: int, others: Sequence[int]) -> list[tuple[Absence, Position]]:
+    def _elsewhere(self, own_id: int, others: Sequence[int]) -> list[tuple[Absence, _Place]]:
         """Return the machines that one of the others has had since this campaign last did."""
         others = [key for key in others if self._alone(key).history.plans]
         if not others or not self._alone(own_id).history.plans:
@@ -106,7 +108,7 @@ class Neighbours:
             if begun and (key := max(begun)[1]) != own_id:
                 start, end, spot, _ = max(begun)[2]
                 away = Absence(start, end, machine_id, key, self._row(key).name, spot)
-                found.append((away, self._bearing(key).positions[machine_id]))
+                found.append((away, self._bearing(key).places[machine_id]))
         return found
 
     def _row(self, campaign_id: int) -> Campaign:
@@ -243,7 +245,8 @@ class Neighbours:
 
     def _engaged(self, own_id: int, earlier: Sequence[int]) -> _Layer:
         """A machine does not drive home first, if this campaign is under way by then."""
-        found, begins_at = defaultdict(list), self._begins_at(own_id)
+        found: _Layer = defaultdict(list)
+        begins_at = self._begins_at(own_id)
         for key in (key for key in earlier if self._alone(key).history.plans):
             name = self._row(key).name
             for machine_id, engagements in self._bearing(key).engagements.items():
@@ -271,6 +274,11 @@ def _bearing_of(situation: "Situation") -> _Bearing:
     return _Bearing(
         progress_of(situation.history, timeline),
         {key: sharing.engagements_of(schedule) for key, schedule in schedules},
-        {key: replace(schedule.position) for key, schedule in schedules},
+        {key: _place_of(schedule) for key, schedule in schedules},
         is_over=not timeline.left_ha and not any(s.to_drive for _, s in schedules),
     )
+
+
+def _place_of(schedule: MachineSchedule) -> _Place:
+    begun = (s.end for s in schedule.stops if s.status == "working" and (s.done_ha or s.witnessed))
+    return _Place(Spot(schedule.position.spot.lat, schedule.position.spot.lon), next(begun, 0.0))

@@ -23,6 +23,8 @@ from app.planning.reconcile import reconcile
 
 SAME_WEEKDAY_NEXT_YEAR = 364
 MOST_COPIES = 100
+_HANDED_ON = {"timezone", "clock", "tracking", "field_ids", "hours", "weekdays", "setup_minutes"}
+_HANDED_ON |= {"distances", "detour_factor", "split_big_fields", "keep_customers_together"}
 
 
 class SeasonCopy(Input):
@@ -51,13 +53,24 @@ def copy_season(session: Session, wanted: SeasonCopy) -> list[Campaign]:
     return list(copies.values())
 
 
+def next_in_chain(session: Session, campaign_id: int, inputs: dict[str, Any]) -> NewCampaign:
+    """Unless the `inputs` say otherwise, a follower has its predecessor's land and hours."""
+    leader = find(session, Campaign, campaign_id)
+    values = {name: value for name, value in _inputs_of(session, leader).items() if name in _HANDED_ON}
+    return validated(NewCampaign, values | {"starts_at": max(leader.starts_at, leader.now)} | inputs)
+
+
+def _inputs_of(session: Session, campaign: Campaign) -> dict[str, Any]:
+    described = campaigns.describe(session, campaign).model_dump(by_alias=True)
+    values = {name: described[name] for name in described.keys() & NewCampaign.model_fields.keys()}
+    in_use = set(session.scalars(select(farm.Field.id).filter_by(retired=False)))
+    return values | {"field_ids": [key for key in values["field_ids"] if key in in_use]}
+
+
 def _settings(
     session: Session, original: Campaign, days: int, copies: dict[int, Campaign]
 ) -> NewCampaign:
-    described = campaigns.describe(session, original).model_dump(by_alias=True)
-    values = {name: described[name] for name in described.keys() & NewCampaign.model_fields.keys()}
-    in_use = set(session.scalars(select(farm.Field.id).filter_by(retired=False)))
-    values["field_ids"] = [key for key in values["field_ids"] if key in in_use]
+    values = _inputs_of(session, original)
     for noun in ("field", "machine"):
         if not values[f"{noun}_ids"]:
             raise Conflict(f"{original.name} cannot be copied: it has no {noun}s any more.")

@@ -112,9 +112,10 @@ def sightings(histories: Mapping[int, History]) -> dict[int, list[Sighting]]:
     found = defaultdict(list)
     for campaign_id, history in histories.items():
         for event in _standing(history) if history.plans else ():
-            is_placing = isinstance(event, (Started, Progress, Finished))
-            if is_placing and event.field_id and not getattr(event, "earlier", False):  # type: ignore[union-attr]
-                found[event.machine_id].append(Sighting(event.at, campaign_id, event))  # type: ignore[union-attr, arg-type]
+            if isinstance(event, Finished) and event.earlier:
+                continue
+            if isinstance(event, (Started, Progress, Finished)) and event.field_id:
+                found[event.machine_id].append(Sighting(event.at, campaign_id, event))
     for seen in found.values():
         seen.sort(key=lambda s: (s.at, not isinstance(s.report, Finished), s.campaign_id))
     return found

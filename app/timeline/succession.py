@@ -40,7 +40,7 @@ def progress_of(history: History, timeline: Timeline) -> Progress:
         for field_id, end in ends.items()
         if field_id not in unknown and (field_id in present or left_ha[field_id] < 1e-6)
     }
-    withdrawn_at, gone = {}, timeline.task_ids.keys() - present - done_at.keys()
+    withdrawn_at, gone = dict[int, Instant](), timeline.task_ids.keys() - present - done_at.keys()
     for before, step in pairwise(history.steps if gone else []):
         if step.snapshot is not before.snapshot:
             withdrawn_at |= dict.fromkeys(gone & before.snapshot.field_ids, step.at)

@@ -128,6 +128,22 @@ class Timeline:
             release if release and release.ready_at > self.now and task.id in self.left_ha else None
         )
 
+    @property
+    def awaited_fields(self) -> set[int]:
+        return {task.field_id for task in self.tasks.values() if self.awaited(task)}
+
+    @property
+    def begun_too_early(self) -> list[str]:
+        """Return the fields in which work was reported that the campaign before has yet to do."""
+        releases = self.surroundings.releases
+        names = [
+            stop.task.name
+            for stop in (self.stops if releases else ())
+            if stop.witnessed and (release := releases.get(stop.task.field_id))
+            if release.held or (release.done_at or 0) > self.now
+        ]
+        return list(dict.fromkeys(names))
+
     def waits_for(self, stop: Stop) -> str | None:
         is_waiting = stop.status == "planned" and self.awaited(stop.task)
         return self.surroundings.predecessor if is_waiting else None

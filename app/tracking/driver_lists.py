@@ -35,6 +35,7 @@ def phone_list(campaigns: Sequence["DriverLists"], machine_id: int) -> Json | No
     return shown.of(machine_id) | {
         "reports": sorted(reports, key=lambda report: report["at"]),
         "upcoming": next(filter(None, (lists.preview(machine_id) for lists in others)), None),
+        "previous": next(filter(None, (lists.review(machine_id) for lists in others)), None),
     }
 
 
@@ -48,11 +49,17 @@ def _rank(timeline: Timeline, machine_id: int) -> tuple[int, float]:
         return 0, -to_go[0].start
     if to_go:
         return 1 if timeline.calendar.start <= timeline.now else 3, to_go[0].start
-    for last in schedule.stops[-1:]:
-        idle_h = schedule.calendar.hours_between(last.end, timeline.now)
-        if last.assumed_complete and idle_h < _LINGERING_H:
-            return 2, -last.end
+    if last := _lingering_in(timeline, schedule):
+        return 2, -last.end
     return 4, timeline.calendar.start if timeline.left_ha else math.inf
+
+
+def _lingering_in(timeline: Timeline, schedule: MachineSchedule) -> Stop | None:
+    for last in [stop for stop in schedule.stops if stop.status == "done"][-1:]:
+        idle_h = timeline.calendar.hours_between(last.end, timeline.now)
+        if last.assumed_complete and idle_h < _LINGERING_H:
+            return last
+    return None
 
 
 def _to_go(schedule: MachineSchedule) -> list[Stop]:
@@ -107,6 +114,12 @@ class DriverLists:
         field = first and field_keys(first.task) | {"start": in_ms(first.start)}
         return self._heading | {"field": field, "change": notice}
 
+    def review(self, machine_id: int) -> Json | None:
+        """A driver who is only assumed to have gone on to another campaign may still be here."""
+        schedule = self.timeline.schedules[machine_id]
+        fields = self._assumed_fields(schedule) if _lingering_in(self.timeline, schedule) else []
+        return self._heading | {"fields": fields} if fields else None
+
     def _notice(self, schedule: MachineSchedule) -> Json | None:
         notice = self._announcements.notice(self.timeline, schedule)
         return vars(notice) if notice else None
@@ -129,6 +142,8 @@ class DriverLists:
         if service := schedule.position.service:
             start, end = self._soon(service.start), self._soon(service.end)
             return {"title": "Service", "text": f"From {start} until {end}."}
+        if away := schedule.position.away:
+            return {"title": f"With {away.campaign}", "text": f"Until {self._soon(away.end)}."}
         return None
 
     def _forecasts(self, schedule: MachineSchedule) -> list[Json]:
@@ -193,4 +208,7 @@ class DriverLists:
             about += f", shared with {', '.join(others)}"
         if (wet_until := self.timeline.wet_until.get(task.id, 0)) > self.timeline.now:
             about += f". Too wet until {self._soon(wet_until)}"
+        if release := self.timeline.awaited(task):
+            before, ready = self.timeline.surroundings.predecessor, self._soon(release.ready_at)
+            about += f". Waits for {before}" + ("" if release.held else f" until {ready}")
         return field_keys(task) | {"about": about, "started": False}

@@ -1,5 +1,6 @@
 """The worker reads the change log for campaigns that are linked to others."""
 
+import logging
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -9,11 +10,15 @@ from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.core.changes import last_change
 from app.core.db.database import Database
+from app.core.db.outages import is_outage
+from app.planning.neighbours import Neighbours
 from app.core.errors import NotFound
 from app.planning import following, hearsay
 from app.planning.requests import replan
 from app.planning.reviews import fallen_due, next_review
 from app.planning.situation import load_neighbours, load_situation
+
+log = logging.getLogger(__name__)
 
 _LAST_CHANGE = select(last_change(true()))
 
@@ -46,15 +51,8 @@ class Followers:
             neighbours, unsettled = load_neighbours(session), hearsay.searching(session)
             order = neighbours.order
             for key in sorted(order.members, key=order.rank):
-                if hearsay.has_news(order, key) and unsettled.isdisjoint(
-                    {key, *order.upstream(key)}
-                ):
-                    campaign = session.get_one(Campaign, key)
-                    situation = neighbours.situation(campaign)
-                    matters = bool(situation.history.plans) and bool(
-                        following.cause_to_search(campaign, situation.timeline)
-                        or next_review(situation.timeline) != campaign.review_at
-                    )
+                if hearsay.has_news(order, key) and not unsettled & {key, *order.upstream(key)}:
+                    matters = _matters(neighbours, session.get_one(Campaign, key))
                     found.append(_News(key, order.last_change(key), matters))
                     if matters:
                         unsettled.add(key)
@@ -71,3 +69,18 @@ class Followers:
                     following.note_outlook(campaign, present)
                     causes.append(cause)
                 replan(session, campaign, causes, present)
+
+
+def _matters(neighbours: Neighbours, campaign: Campaign) -> bool:
+    """A fault in one campaign must not keep the others from their news."""
+    try:
+        situation = neighbours.situation(campaign)
+        return bool(situation.history.plans) and (
+            following.cause_to_search(campaign, situation.timeline) is not None
+            or next_review(situation.timeline) != campaign.review_at
+        )
+    except Exception as error:
+        if is_outage(error):
+            raise
+        log.exception("The news could not be weighed", extra={"campaign_id": campaign.id})
+        return False

@@ -40,8 +40,12 @@ def upgrade() -> None:
 
 def _fill_in() -> None:
     """Live campaigns share their machines from now on, so that their past stays as it was."""
-    columns = sa.column("id"), sa.column("served_by", sa.JSON()), sa.column("kept", sa.JSON())
-    campaigns, connection = sa.table("campaigns", *columns, sa.column("clock")), op.get_bind()
+    campaigns = sa.table(
+        "campaigns",
+        *(sa.column(name) for name in ("id", "clock")),
+        *(sa.column(name, sa.JSON()) for name in ("served_by", "kept")),
+    )
+    connection = op.get_bind()
     fleets: dict[int, list[int]] = {}
     members = "SELECT campaign_id, machine_id FROM campaign_machines ORDER BY machine_id"
     for campaign_id, machine_id in connection.execute(sa.text(members)):

@@ -81,9 +81,9 @@ form.addEventListener("submit", ({ submitter }) => {
   });
 });
 
-function reportOnField(id, details) {
-  const field = [...list.fields, ...list.earlier].find((listed) => listed.id === Number(id));
-  report({ ...details, field_id: field.id, parts: field.parts }, { field });
+function reportOnField(id, details, { campaignId, fields, earlier = [] } = list) {
+  const field = [...fields, ...earlier].find((listed) => listed.id === Number(id));
+  report({ ...details, campaign_id: campaignId, field_id: field.id, parts: field.parts }, { field });
 }
 
 /** The return times that were added to a breakdown go with it, or they would keep it in force. */
@@ -112,6 +112,8 @@ const ACTIONS = {
   started: (id) => reportOnField(id, { type: "started" }),
   finished: (id) => reportOnField(id, { type: "finished" }),
   confirmed: (id) => reportOnField(id, { type: "finished", earlier: true }),
+  resumedBefore: (id) => reportOnField(id, { type: "started" }, list.previous),
+  confirmedBefore: (id) => reportOnField(id, { type: "finished", earlier: true }, list.previous),
   back: (hours) => report({ type: "breakdown", back_in_h: Number(hours) }, { follows: true }),
   repaired: () => report({ type: "repaired" }),
   undo: undoReport,

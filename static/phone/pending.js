@@ -52,6 +52,7 @@ function start(list, field) {
 
 function apply(list, report) {
   list.reports.push(report);
+  if (report.campaignId === list.previous?.campaignId) list.previous.fields = list.previous.fields.filter(({ id }) => id !== report.field?.id);
   if (report.campaignId !== list.campaignId) return;
   if (report.type === "breakdown") {
     list.brokenSince ??= "just now";

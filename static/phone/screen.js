@@ -4,7 +4,7 @@ import { isWaiting } from "./outbox.js";
 import { asListed } from "./pending.js";
 import { day, names, text, told, when } from "./words.js";
 
-const SHOWN = { fields: 8, earlier: 3 };
+const SHOWN = { fields: 8, earlier: 3, previous: 2 };
 const RETURN_TIMES = [[0.5, "½ hour"], [1, "1 hour"], [2, "2 hours"], [4, "4 hours"], [24, "1 day"], [48, "2 days"]];
 
 const button = (label, action, subject = "", style = "") =>
@@ -127,6 +127,8 @@ export function work(list, opened) {
     list.upcoming?.field && upcoming(list.upcoming),
     rows("earlier", "Assumed to be done", [...earlier].reverse(), opened,
       (field) => button("Not yet", "started", field.id) + button("It is done", "confirmed", field.id)),
+    list.previous && rows("previous", `Assumed to be done in ${text(list.previous.campaign)}`, [...list.previous.fields].reverse(), opened,
+      (field) => button("Not yet", "resumedBefore", field.id) + button("It is done", "confirmedBefore", field.id)),
     reports.length && `<h3>Reported earlier today</h3>
       <ul id="reports">${reports.map((report) => `<li class="with-button">${reportRow(report, list)}</li>`).join("")}</ul>`,
   ]);

@@ -101,7 +101,7 @@ def _as_published(session: Session, campaign: Campaign, plan: Plan) -> Timeline:
 def _rows(timeline: Timeline, zone: ZoneInfo) -> Iterator[Row]:
     for schedule in timeline.schedules.values():
         for stop, row in zip(schedule.stops, _stop_rows(schedule, zone), strict=True):
-            yield row | (_wait_cells(timeline, stop.task, zone) if timeline.waits_for(stop) else {})
+            yield {**row, **_wait_cells(timeline, stop.task, zone)} if timeline.waits_for(stop) else row
     for waiting in timeline.waiting:
         cells = _field_cells(waiting.task, waiting.area_ha, zone)
         cells |= _wait_cells(timeline, waiting.task, zone)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from zoneinfo import ZoneInfo
 
-from app.core.formatting import day, when
+from app.core.formatting import day, deadline, when
 from app.timeline.calendar import Instant
 from app.timeline.facts import TaskFacts
 from app.timeline.lateness import late_fields
@@ -77,6 +77,16 @@ def wet_spells(timeline: Timeline, task: TaskFacts, zone: ZoneInfo) -> list[str]
     ]
 
 
+def waits(timeline: Timeline, task: TaskFacts, zone: ZoneInfo) -> list[str]:
+    """Say what the campaign before this one means for a field."""
+    before, parts = timeline.surroundings.predecessor, timeline.tasks_of(task.field_id)
+    if release := next(filter(None, map(timeline.awaited, parts)), None):
+        until = "" if release.held else f" until {when(release.ready_at, zone)}"
+        return [f"Waits for {before}{until}"]
+    is_apart = before and task.field_id not in timeline.surroundings.releases
+    return [f"Not in {before}"] if is_apart else []
+
+
 def _rules(timeline: Timeline, task: TaskFacts, zone: ZoneInfo) -> list[str]:
     schedules = timeline.schedules
     barred = [schedules[key].machine.name for key in task.barred if key in schedules]
@@ -88,9 +98,12 @@ def _rules(timeline: Timeline, task: TaskFacts, zone: ZoneInfo) -> list[str]:
         for part in (parts[:1] if is_whole else parts)
         if part.pinned_to in schedules
     ]
+    release = timeline.surroundings.releases.get(task.field_id)
+    has_own_date = release is None or release.ready_at != task.ready_at
     rules = [
-        task.ready_at and f"Ready from {day(task.ready_at, zone)}",
-        task.due_at and f"Due by {day(task.due_at - 1, zone)}",
+        *waits(timeline, task, zone),
+        has_own_date and task.ready_at and f"Ready from {day(task.ready_at, zone)}",
+        task.due_at and f"Due by {deadline(task.due_at, zone)}",
         *wet_spells(timeline, task, zone),
         *pins,
         barred and f"Barred: {', '.join(barred)}",

@@ -64,7 +64,12 @@ def gantt(timeline: Timeline) -> Gantt:
             bar(gap.start, gap.end or back, "down", f"Broke down {when(gap.start, zone)}")
             for gap in schedule.breakdowns
         ]
-        return work + services + breakdowns
+        absences = [
+            bar(gap.start, gap.end, "away", f"With {gap.campaign} until {when(gap.end, zone)}")
+            for gap in schedule.absences
+            if gap.end > first and gap.start < last
+        ]
+        return absences + work + services + breakdowns
 
     day_count = (local(last, zone).date() - local(first, zone).date()).days + 1
     step = math.ceil(day_count / MOST_DAY_LABELS)

@@ -17,7 +17,7 @@ from app.timeline.facts import DepotFacts, FieldFacts, Snapshot
 from app.timeline.grid import Spot
 from app.timeline.lateness import late_fields
 from app.timeline.timeline import MachineSchedule, Timeline, Waiting
-from app.web.charts.field_rows import wet_spells
+from app.web.charts.field_rows import waits, wet_spells
 from app.web.charts.palette import (
     FIELD_LOOKS,
     Badge,
@@ -72,7 +72,7 @@ def harvest_scene(timeline: Timeline, zone: ZoneInfo, courses: Courses) -> Scene
     for task in (task for task in timeline.tasks.values() if task.part == 1):
         field = task.field
         patch = _harvest_patch(timeline, field, stays[field.id], waiting.get(field.id))
-        patch["lines"] += wet_spells(timeline, task, zone)
+        patch["lines"] += wet_spells(timeline, task, zone) + waits(timeline, task, zone)
         if field.id in late:
             patch["lines"].append(f"Late. {late[field.id].reason}")
         patches.append(patch)

@@ -10,6 +10,7 @@ from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
+from app.campaigns.order import Order
 from app.core.cache import cached
 from app.core.jobs import queue
 from app.farm.roads.paths import Courses, courses_of
@@ -94,10 +95,16 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         plan_version(session, campaign, len(situation.history.plans)),
         situation.timeline,
     )
+    order = Order.read(session)
     return {
         "campaign": campaign,
         "plan": plan,
         "timeline": timeline,
+        "followers": [(m.id, m.name) for m in order.members.values() if m.after_id == campaign.id],
+        "early": timeline.begun_too_early,
+        "shares_machines": any(
+            not order.members[key].ended_at for key in order.sharing_machines(campaign.id)
+        ),
         "done_ha": sum(stop.done_ha for stop in timeline.stops),
         "reported_ha": sum(stop.reported_ha for stop in timeline.stops),
         "left_ha": sum(timeline.left_ha.values()),

@@ -131,7 +131,7 @@ def _carry_out(session: Session, id: int, typed: dict[str, Any]) -> None:
             raise Conflict(
                 "A campaign needs a field. To be rid of them all, end it under Settings."
             )
-        campaign_edits.change_campaign(session, campaign, {"field_ids": sorted(kept)})
+        campaign_edits.change_campaign(session, id, {"field_ids": sorted(kept)})
     elif action == "bar":
         _bar(session, campaigns.lock(session, id), ids, machine)
     else:

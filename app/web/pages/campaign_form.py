@@ -50,8 +50,30 @@ _FINE_POINTS = [
     Control("needs_approval", "A new plan waits for my approval", "checkbox", False),
 ]
 
+GAPS = [
+    Control(
+        "after.min_gap_h",
+        "Hours to wait",
+        "number",
+        False,
+        "From when a field is done in the campaign before, until it is ready here.",
+    ),
+    Control("after.max_gap_h", "Hours until it is due", "number", False, "From that same moment."),
+]
 
-def _machine_choices(session: Session, campaign_id: int | None) -> list[tuple[object, str]]:
+
+def _links(session: Session, campaign_id: int | None) -> list[Control]:
+    """A farm's first campaign can come after none, so these are left out there."""
+    own = session.get(Campaign, campaign_id) if campaign_id else None
+    is_offered = Campaign.copied_at.is_(None) | (Campaign.id == (own.after_id if own else None))
+    query = select(Campaign.id, Campaign.name).where(Campaign.id != campaign_id, is_offered)
+    others = session.execute(query.order_by(Campaign.id.desc())).tuples().all()
+    hint = "No field is begun before it is done there."
+    after = Control("after", "Comes after", "select", False, hint, [("", "No campaign"), *others], True)
+    return [after, *GAPS] if others else []
+
+
+def machine_choices(session: Session, campaign_id: int | None) -> list[tuple[object, str]]:
     """Each is shown with its kind if they differ, and with any other campaign under way."""
     machines = session.scalars(select(Machine).order_by(Machine.id)).all()
     is_mixed = len({machine.kind for machine in machines}) > 1
@@ -85,7 +107,7 @@ def _controls(session: Session, campaign_id: int | None = None) -> list[Control]
         Control("clock", "Real or rehearsed", "select", choices=_CLOCKS, wide=True),
         Control("tracking", "What counts as done", "select", choices=_TRACKING, wide=True),
         Control(
-            "machine_ids", "Machines", "checkboxes", choices=_machine_choices(session, campaign_id)
+            "machine_ids", "Machines", "checkboxes", choices=machine_choices(session, campaign_id)
         ),
         Control(
             "field_ids",
@@ -94,6 +116,7 @@ def _controls(session: Session, campaign_id: int | None = None) -> list[Control]
             choices=[(row.id, f"{row.name}, {hectares(row.area_ha)}") for row in fields],
         ),
         *_FINE_POINTS,
+        *_links(session, campaign_id),
     ]
 
 
@@ -122,6 +145,9 @@ def edit_form(session: Session, campaign: Campaign) -> Form:
         "hours.from": stored.hours.opens,
         "hours.to": stored.hours.closes.replace("24:00", "00:00"),
     }
+    if after := stored.after:
+        values["after"] = after.campaign_id
+        values |= {"after.min_gap_h": after.min_gap_h, "after.max_gap_h": after.max_gap_h}
     fixed = campaign_edits.FIXED_ONCE_PLANNED if latest_plan(session, campaign) else ()
     controls = [
         replace(c, locked=c.name.split(".")[0] in fixed) for c in _controls(session, campaign.id)
@@ -135,4 +161,12 @@ def as_body(typed: dict[str, Any]) -> dict[str, Any]:
     if "starts_at" in typed:
         zone = ZoneInfo(typed["timezone"] if typed["timezone"] in time_zones() else "UTC")
         typed["starts_at"] = parse_local_time(typed["starts_at"], zone, "starts_at")
+    return take_after(typed)
+
+
+def take_after(typed: dict[str, Any]) -> dict[str, Any]:
+    if "after" in typed:
+        gaps = {control.name.removeprefix("after."): typed.pop(control.name) for control in GAPS}
+        given = {name: value for name, value in gaps.items() if value is not None}
+        typed["after"] = typed["after"] and {"campaign_id": typed["after"], **given}
     return typed

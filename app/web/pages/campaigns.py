@@ -19,6 +19,7 @@ from app.web.pages.first_steps import first_steps
 from app.web.pages.forms import Posted
 from app.web.pages.lists import ListParams, by_key, listing
 from app.web.pages.rendering import go_to, page, page_router
+from app.web.pages.today import running
 
 router = page_router()
 _Changes = patch_schema(NewCampaign, "CampaignChanges")
@@ -35,11 +36,13 @@ def list_campaigns(request: Request, db: Db, wanted: ListParams) -> Response:
                 "campaign": campaigns.describe(session, campaign),
                 "zone": ZoneInfo(campaign.timezone),
                 "plan": latest_plan(session, campaign),
+                "leader": campaign.after_id and session.get(Campaign, campaign.after_id),
             }
             for campaign in found.rows
         ]
-        steps = first_steps(session)
-        return page(request, "campaigns/list.html", listing=found, rows=rows, steps=steps)
+        has_several = len(session.scalars(running().limit(2)).all()) > 1
+        context = {"steps": first_steps(session), "shows_today": has_several and not wanted.q}
+        return page(request, "campaigns/list.html", 200, listing=found, rows=rows, **context)
 
 
 @router.get("/campaigns/new")
@@ -58,7 +61,7 @@ def create(request: Request, db: Db, posted: Posted) -> Response:
         new = validated(NewCampaign, as_body(form.read(posted)))
         with db.writing() as session:
             campaign = campaign_edits.create_campaign(session, new)
-    except InvalidInput as refusal:
+    except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
         return page(request, "campaigns/new.html", form.status, form=form)
     return go_to(f"/campaigns/{campaign.id}/districts")

@@ -63,7 +63,7 @@ class Form:
     def refuse(self, refusal: Refusal) -> None:
         """The form shows the refusal, with the input's label in place of its name in the API."""
         self.error, name = refusal.message, refusal.input_name or ""
-        for control in self.controls:
+        for control in sorted(self.controls, key=lambda control: control.name != name):
             if name.split(".")[0] == control.name.split(".")[0]:
                 self.wrong = self.wrong or control.name
                 if self.error.startswith(name):

@@ -28,6 +28,7 @@ templates = Environment(
 templates.filters.update(
     cause=cause_of,
     day=formatting.day,
+    deadline=formatting.deadline,
     soon=formatting.soon,
     when=formatting.when,
     hectares=formatting.hectares,

@@ -23,8 +23,10 @@ from app.web.pages import (
     rehearsals,
     reports,
     retired_fields,
+    season,
     sign_in,
     static_files,
+    today,
     visits,
 )
 from app.web.pages import stress_tests as stress
@@ -33,7 +35,7 @@ from app.web.pages.rendering import page
 # Routes are tried in order. Phones ask most often, and campaigns come before the board, or
 # "/campaigns/new" would be taken for an id.
 _PARTS = (
-    *(phone, campaigns, board, reports, options, previews, plans, rehearsals),
+    *(phone, today, season, campaigns, board, reports, options, previews, plans, rehearsals),
     *(campaign_fields, hand_edits, stress),
     *(breakdowns, visits, confirmations, forecasts),
     *(sign_in, static_files, imports, exports, farm, retired_fields, drivers, people),

@@ -1,0 +1,177 @@
+"""These pages follow a campaign with the next, lend machines, and copy a season."""
+
+from datetime import date, datetime, time, timedelta
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from fastapi import Request, Response
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.campaigns import service as campaigns
+from app.campaigns.models import Campaign, Loan
+from app.campaigns.order import Order
+from app.core.db.base import find
+from app.core.errors import Conflict, InvalidInput
+from app.core.inputs import Day, Input, validated
+from app.farm.models import Machine
+from app.planning import campaign_edits, loans, requests
+from app.planning.seasons import SAME_WEEKDAY_NEXT_YEAR, SeasonCopy, copy_season, next_in_chain
+from app.web.dependencies import Db, PathId
+from app.web.pages.campaign_form import GAPS, machine_choices, take_after
+from app.web.pages.forms import Control, Form, Posted
+from app.web.pages.rendering import go_to, page, page_router
+
+router = page_router()
+_SEASON_DAYS = 300
+
+
+def _follow_form(session: Session, campaign: Campaign) -> Form:
+    """The machines of the first kind that the chain does not have yet are ticked."""
+    chain = Order.read(session).chain(campaign.id)
+    used = {m for key in chain for m in session.get_one(Campaign, key).served_by}
+    machines = session.execute(select(Machine.id, Machine.kind).order_by(Machine.id)).all()
+    kinds = {kind for key, kind in machines if key in used}
+    kind = next((kind for _, kind in machines if kind not in kinds), None)
+    controls = [
+        Control("name", "Name", hint="Such as “Baling”.", wide=True),
+        *GAPS,
+        Control("machine_ids", "Machines", "checkboxes", choices=machine_choices(session, None)),
+    ]
+    return Form(controls, {"machine_ids": [key for key, its_kind in machines if its_kind == kind]})
+
+
+@router.get("/campaigns/{id}/follow")
+def ask_follower(request: Request, db: Db, id: PathId) -> Response:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        form = _follow_form(session, campaign)
+    return page(request, "campaigns/follow.html", campaign=campaign, form=form)
+
+
+@router.post("/campaigns/{id}/follow")
+def follow(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        form = _follow_form(session, campaign)
+    try:
+        typed = take_after(form.read(posted) | {"after": id})
+        with db.writing() as session:
+            follower = campaign_edits.create_campaign(session, next_in_chain(session, id, typed))
+            requests.request_plan(session, follower)
+    except (InvalidInput, Conflict) as refusal:
+        form.refuse(refusal)
+        return page(request, "campaigns/follow.html", form.status, campaign=campaign, form=form)
+    return go_to(f"/campaigns/{follower.id}")
+
+
+class _LoanDays(Input):
+    starts_at: Day
+    until: Day
+
+
+def _show_loans(request: Request, session: Session, campaign: Campaign, form: Form) -> Response:
+    ids = [campaign.id, *Order.read(session).sharing_machines(campaign.id)]
+    query = (
+        select(Loan, Machine.name, Campaign.name)
+        .join(Machine, Machine.id == Loan.machine_id)
+        .join(Campaign, Campaign.id == Loan.campaign_id)
+        .where(Campaign.id.in_(ids), Campaign.ended_at.is_(None), Loan.until > campaign.now)
+        .where(Loan.machine_id.in_(campaign.served_by))
+    )
+    found = session.execute(query.order_by(Loan.starts_at)).all()
+    return page(request, "campaigns/loans.html", form.status, campaign=campaign, form=form, loans=found)
+
+
+def _loan_form(session: Session, campaign: Campaign) -> Form:
+    """It offers the machines that are in this campaign and another, and all those campaigns."""
+    order, own = Order.read(session), set(campaigns.machine_ids(session, campaign))
+    others = [session.get_one(Campaign, key) for key in order.sharing_machines(campaign.id)]
+    others = [other for other in others if not other.ended_at]
+    shared = own & {key for other in others for key in campaigns.machine_ids(session, other)}
+    names = select(Machine.id, Machine.name).where(Machine.id.in_(shared)).order_by(Machine.id)
+    controls = [
+        Control("machine_id", "Machine", "select", choices=session.execute(names).tuples().all()),
+        Control("to", "Lend it to", "select", choices=[(c.id, c.name) for c in (campaign, *others)]),
+        Control("starts_at", "First day", "date"),
+        Control("until", "Last day", "date"),
+    ]
+    tomorrow = campaign.now.astimezone(ZoneInfo(campaign.timezone)).date() + timedelta(days=1)
+    later = [c.id for c in others if order.rank(c.id) > order.rank(campaign.id)]
+    return Form(controls, {"starts_at": tomorrow, "until": tomorrow, "to": [*later, campaign.id][0]})
+
+
+@router.get("/campaigns/{id}/loans")
+def list_loans(request: Request, db: Db, id: PathId) -> Response:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        return _show_loans(request, session, campaign, _loan_form(session, campaign))
+
+
+@router.post("/campaigns/{id}/loans")
+def lend(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        form = _loan_form(session, campaign)
+        try:
+            typed = form.read(posted)
+            if typed["to"] not in (str(key) for key, _ in form.controls[1].choices):
+                raise InvalidInput("to must be one of the campaigns on offer.", "to")
+            with db.writing() as writer:
+                loans.lend(writer, int(typed["to"]), _as_loan(typed, ZoneInfo(campaign.timezone)))
+        except (InvalidInput, Conflict) as refusal:
+            form.refuse(refusal)
+            return _show_loans(request, session, campaign, form)
+    return go_to(f"/campaigns/{id}/loans")
+
+
+def _as_loan(typed: dict[str, Any], zone: ZoneInfo) -> loans.NewLoan:
+    def midnight(day: date) -> datetime:
+        return datetime.combine(day, time(), zone)
+
+    days = validated(_LoanDays, {name: typed[name] for name in _LoanDays.model_fields})
+    times = {"starts_at": midnight(days.starts_at), "until": midnight(days.until + timedelta(1))}
+    return validated(loans.NewLoan, {"machine_id": typed["machine_id"], **times})
+
+
+@router.post("/campaigns/{id}/loans/{loan_id}/end")
+def end_loan(db: Db, id: PathId, loan_id: PathId) -> Response:
+    with db.writing() as session:
+        borrower = campaigns.lock(session, find(session, Loan, loan_id).campaign_id)
+        loans.take_back(session, borrower, loan_id)
+    return go_to(f"/campaigns/{id}/loans")
+
+
+def _copy_form(session: Session) -> Form:
+    """The real campaigns that began within ten months of the latest are ticked."""
+    query = select(Campaign).where(Campaign.copied_at.is_(None))
+    found = session.scalars(query.order_by(Campaign.starts_at.desc())).all()
+    real = [campaign for campaign in found if campaign.clock == "live"] or found
+    recent = [c.id for c in real if (real[0].starts_at - c.starts_at).days < _SEASON_DAYS]
+    choices = [(c.id, f"{c.name}, {c.starts_at:%b %Y}") for c in found]
+    hint = f"{SAME_WEEKDAY_NEXT_YEAR} days keep the days of the week."
+    controls = [
+        Control("campaign_ids", "Campaigns", "checkboxes", choices=choices),
+        Control("days", "Days later", "number", hint=hint),
+    ]
+    return Form(controls, {"campaign_ids": recent, "days": SAME_WEEKDAY_NEXT_YEAR})
+
+
+@router.get("/campaigns/copy")
+def ask_season(request: Request, db: Db) -> Response:
+    with db.reading() as session:
+        return page(request, "campaigns/copy.html", form=_copy_form(session))
+
+
+@router.post("/campaigns/copy")
+def copy(request: Request, db: Db, posted: Posted) -> Response:
+    with db.reading() as session:
+        form = _copy_form(session)
+    try:
+        wanted = validated(SeasonCopy, form.read(posted))
+        with db.writing() as session:
+            copy_season(session, wanted)
+    except (InvalidInput, Conflict) as refusal:
+        form.refuse(refusal)
+        return page(request, "campaigns/copy.html", form.status, form=form)
+    return go_to("/")

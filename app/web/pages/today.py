@@ -1,0 +1,110 @@
+"""The home page shows today across the live campaigns, once there are several."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any, NamedTuple
+from zoneinfo import ZoneInfo
+
+from fastapi import Query, Request, Response
+from sqlalchemy import Select, select
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign
+from app.core.formatting import counted, hectares, soon
+from app.core.jobs import queue
+from app.planning.drift import drift_h
+from app.planning.models import Plan
+from app.planning.plans import awaits_approval, plan_in_force
+from app.timeline.lateness import late_fields
+from app.timeline.timeline import Timeline
+from app.web.charts.fleet_gantt import FleetGantt
+from app.web.charts.palette import district_color
+from app.web.dependencies import Db
+from app.web.live.views import shown_situation
+from app.web.pages.rendering import page, page_router
+
+router = page_router()
+MOST_CAMPAIGNS = 20
+SPANS = {1: "Today", 3: "3 days", 14: "2 weeks"}
+Days = Annotated[int, Query(ge=1, le=max(SPANS))]
+
+
+class Matter(NamedTuple):
+    """Something needs the dispatcher's attention."""
+
+    is_urgent: bool
+    text: str
+    campaign: Campaign
+    page: str = ""  # of that campaign
+
+
+def running() -> Select[Any]:
+    has_plan = select(Plan.id).where(Plan.campaign_id == Campaign.id).exists()
+    query = select(Campaign).where(Campaign.clock == "live", Campaign.ended_at.is_(None), has_plan)
+    return query.order_by(Campaign.id.desc()).limit(MOST_CAMPAIGNS)
+
+
+@router.get("/today")
+def today(request: Request, db: Db, days: Days = 1) -> Response:
+    """The home page fetches this, so that its list of campaigns waits for no timeline."""
+    with db.reading() as session:
+        campaigns = sorted(session.scalars(running()), key=lambda c: (c.starts_at, c.id))
+        timelines = {c.id: shown_situation(session, c).timeline for c in campaigns}
+        matters = _breakdowns(campaigns, timelines)
+        for campaign in campaigns:
+            matters += _matters(session, campaign, timelines[campaign.id])
+        names, gantt = {campaign.id: campaign.name for campaign in campaigns}, None
+        if campaigns:
+            gantt = FleetGantt(timelines, names, ZoneInfo(campaigns[-1].timezone), days)
+        return page(
+            request,
+            "campaigns/today.html",
+            campaigns=campaigns,
+            timelines=timelines,
+            colors={key: district_color(index) for index, key in enumerate(names)},
+            matters=sorted(matters, key=lambda matter: not matter.is_urgent),
+            gantt=gantt,
+            days=days,
+            spans=SPANS,
+        )
+
+
+def _breakdowns(campaigns: list[Campaign], timelines: dict[int, Timeline]) -> list[Matter]:
+    """Each machine is named once, with the first campaign that has work left."""
+    found: dict[int, Matter] = {}
+    for campaign in sorted(campaigns, key=lambda campaign: not timelines[campaign.id].left_ha):
+        timeline = timelines[campaign.id]
+        for schedule in timeline.fleet:
+            if down := schedule.position.breakdown:
+                text = f"{schedule.machine.name} broke down {_soon(timeline, down.start)}"
+                if down.expected_back:
+                    verb = "was" if schedule.position.overdue else "is"
+                    text += f", and {verb} expected back {_soon(timeline, down.expected_back)}"
+                found.setdefault(schedule.machine.id, Matter(True, f"{text}.", campaign))
+    return list(found.values())
+
+
+def _soon(timeline: Timeline, instant: float) -> str:
+    text = soon(instant, timeline.now, timeline.calendar.zone)
+    return f"at {text}" if text[0].isdigit() else f"on {text}"
+
+
+def _matters(session: Session, campaign: Campaign, timeline: Timeline) -> Iterator[Matter]:
+    plan, job = plan_in_force(session, campaign), queue.latest_job(session, campaign.id, "schedule")
+    if job and job.status == "failed":
+        yield Matter(True, f"The last search failed. {job.error}", campaign)
+    if awaits_approval(session, campaign, plan):
+        yield Matter(True, "A new plan waits for your approval.", campaign, "/schedules")
+    if waiting := timeline.waiting:
+        fields = counted(len({entry.task.field_id for entry in waiting}), "field")
+        area = hectares(sum(entry.area_ha for entry in waiting))
+        yield Matter(True, f"No time yet for {fields}, {area}. {waiting[0].reason}", campaign)
+    late = [e for e in late_fields(timeline).values() if e.task.id in timeline.left_ha]
+    if late:
+        text = f"{counted(len(late), 'field')} will be done later than due."
+        yield Matter(False, text, campaign, "/fields?q=late")
+    if timeline.pause and timeline.left_ha:
+        yield Matter(False, f"Work was paused {_soon(timeline, timeline.pause.start)}.", campaign)
+    if drift_h(session, campaign, plan, timeline):
+        yield Matter(False, "The plan has drifted, and can be evened out.", campaign)
+    if not timeline.left_ha:
+        yield Matter(False, "All fields are done, so the campaign can be ended.", campaign)
