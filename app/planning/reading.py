@@ -83,6 +83,7 @@ def _stops(timeline: Timeline) -> list[StopOut]:
             reported_ha=stop.reported_ha,
             travel_km=stop.travel_km,
             waits_for=timeline.waits_for(stop),
+            crop_change_minutes=round(60 * stop.change_h, 6),
         )
         for machine_id, schedule in timeline.schedules.items()
         for stop in schedule.stops

@@ -58,6 +58,7 @@ class StopOut(PromisedStop):
     reported_ha: float = Field(description="The part of `done_ha` that is not merely assumed.")
     travel_km: float = Field(description="From the machine's previous stop.")
     waits_for: str | None = Field(description="The campaign before, until the field is ready.")
+    crop_change_minutes: float = Field(description="The part of the set-up for changing crops.")
 
 
 class LateOut(Output):

@@ -56,8 +56,12 @@ def copy_season(session: Session, wanted: SeasonCopy) -> list[Campaign]:
 def next_in_chain(session: Session, campaign_id: int, inputs: dict[str, Any]) -> NewCampaign:
     """Unless the `inputs` say otherwise, a follower has its predecessor's land and hours."""
     leader = find(session, Campaign, campaign_id)
-    values = {name: value for name, value in _inputs_of(session, leader).items() if name in _HANDED_ON}
-    return validated(NewCampaign, values | {"starts_at": max(leader.starts_at, leader.now)} | inputs)
+    values = {
+        name: value for name, value in _inputs_of(session, leader).items() if name in _HANDED_ON
+    }
+    return validated(
+        NewCampaign, values | {"starts_at": max(leader.starts_at, leader.now)} | inputs
+    )
 
 
 def _inputs_of(session: Session, campaign: Campaign) -> dict[str, Any]:

@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Mapping
+from functools import cache
+from itertools import pairwise
 
-from app.timeline.calendar import Calendar, Instant, Span
+from app.timeline.calendar import Calendar, Instant, OwnHours
 from app.timeline.checkpoints import Checkpoints, worth_keeping
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
-from app.timeline.history import Edit, Happening, History, PlanFacts
+from app.timeline.history import Edit, Happening, History, PlanFacts, Step
 from app.timeline.motion import advance
 from app.timeline.outcome import timeline_of
 from app.timeline.overruns import hold_overruns
@@ -17,6 +19,8 @@ from app.timeline.surroundings import Arrival, Departure
 from app.timeline.timeline import Timeline
 from app.timeline.transfers import apply_transfer, meet, note_engagements
 from app.timeline.world import World
+
+_HoursOverTime = tuple[tuple[OwnHours | None, Instant], ...]  # each with the time until it held
 
 
 def replay(
@@ -46,7 +50,7 @@ def _world_after(
 ) -> World:
     steps = history.steps
     tasks, machines = _first_facts([step.snapshot for step in steps])
-    calendars = _calendars(history, machines, stopped, now)
+    calendars = _calendars(history, _own_hours(steps, machines, now), stopped, now)
     premises = history.tracking, history.assumed_from, steps[0].snapshot, tasks, machines
     resumed = checkpoints and checkpoints.resume(
         happenings, premises, calendars, history.surroundings
@@ -87,19 +91,33 @@ def _first_facts(snapshots: list[Snapshot]) -> tuple[dict[int, TaskFacts], dict[
     return tasks, machines
 
 
+def _own_hours(
+    steps: list[Step], machines: Mapping[int, MachineFacts], now: Instant
+) -> dict[int, _HoursOverTime]:
+    """New hours hold from the step that brought them, so they leave the past as it was."""
+    latest = {key: machine.hours for key, machine in machines.items()}
+    earlier: dict[int, _HoursOverTime] = dict.fromkeys(machines, ())
+    for before, step in pairwise(steps):
+        if step.at <= now and step.snapshot is not before.snapshot:
+            for key, machine in step.snapshot.machines.items():
+                if machine.hours != latest[key]:
+                    earlier[key] += ((latest[key], step.at),)
+                    latest[key] = machine.hours
+    return {key: (*earlier[key], (latest[key], math.inf)) for key in machines}
+
+
 def _calendars(
-    history: History, machines: Mapping[int, MachineFacts], stopped: Stopped, now: Instant
+    history: History, own_hours: Mapping[int, _HoursOverTime], stopped: Stopped, now: Instant
 ) -> dict[int | None, Calendar]:
     """Return each machine's by its id, and the campaign's under None."""
     calendar = history.calendar.as_known_at(now).without(spans(stopped[None], now))
-    return {key: calendar.without(_gaps(history, key, stopped, now)) for key in machines} | {
-        None: calendar
+    within, absences_of = cache(calendar.within), history.surroundings.absences_of
+    return {None: calendar} | {
+        key: within(hours).without(
+            spans(stopped[key], now) + [(away.start, away.end) for away in absences_of(key)]
+        )
+        for key, hours in own_hours.items()
     }
-
-
-def _gaps(history: History, machine_id: int, stopped: Stopped, now: Instant) -> list[Span]:
-    absences = history.surroundings.absences_of(machine_id)
-    return spans(stopped[machine_id], now) + [(away.start, away.end) for away in absences]
 
 
 def _run_to(world: World, history: History, instant: Instant) -> None:

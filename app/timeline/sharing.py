@@ -5,6 +5,7 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from app.timeline.calendar import Instant, Span
 from app.timeline.events import Event, Finished, Progress, Started
 from app.timeline.grid import Spot
 from app.timeline.history import History
+from app.timeline.pace import Pace
 from app.timeline.surroundings import Absence
 from app.timeline.timeline import MachineSchedule
 
@@ -126,6 +128,7 @@ class Fields:
 
     def __init__(self, history: History) -> None:
         self._history, self._steps = history, history.steps
+        self._within = cache(history.calendar.within)
         snapshots = self._steps[0].snapshot, self._steps[-1].snapshot
         self._tasks = {t.field_id: t for snapshot in snapshots for t in snapshot.tasks.values()}
 
@@ -137,8 +140,9 @@ class Fields:
         if task is None or machine is None:
             return None, report.at
         share = report.done_share or report.own_share or 0.0
-        hours = (1 - share) * task.area_ha / machine.rate_ha_h + (not share) * snapshot.setup_h
-        end = self._history.calendar.after(report.at, min(hours, _LONGEST_STAY_H))
+        hours = (1 - share) * task.area_ha / Pace(snapshot).rate(machine, task)
+        hours = min(_LONGEST_STAY_H, hours + (not share) * snapshot.setup_h)
+        end = self._within(((machine.hours, math.inf),)).after(report.at, hours)
         return Spot(task.lat, task.lon), min(end, self._history.ended_at or math.inf)
 
 

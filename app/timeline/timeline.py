@@ -7,6 +7,7 @@ from typing import Literal
 from app.timeline.calendar import Calendar, Instant, Span
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Spot
+from app.timeline.pace import Pace
 from app.timeline.stoppages import Forecast, Stoppage, coming
 from app.timeline.surroundings import Absence, Release, Surroundings
 from app.timeline.world import Downtime, InterpretedEvent, Leg
@@ -31,6 +32,7 @@ class Stop:
     hours: float  # to bill, by now
     overrun: bool  # the machine was seen here, and should have been done by now
     report_id: str | None  # of the report that finished the task
+    change_h: float = 0.0  # the part of the set-up that goes on changing from another crop
 
 
 @dataclass(slots=True)
@@ -49,6 +51,7 @@ class Position:
     overdue: bool = False  # broken, and past the time when it was expected back
     service: Stoppage | None = None  # the one under way, or else the next
     away: Absence | None = None  # another campaign has it
+    last_worked: TaskFacts | None = None  # it is set up for the crop of this task
 
     @property
     def present_task_id(self) -> int | None:
@@ -67,7 +70,7 @@ class MachineSchedule:
     to_drive: list[Leg]
     breakdowns: list[Downtime]
     services: list[Stoppage]
-    calendar: Calendar = field(compare=False)  # the timeline's, less the services
+    calendar: Calendar = field(compare=False)  # the timeline's, less the machine's hours off
     absences: Sequence[Absence] = ()
     engagements: Sequence[Span] = ()  # in which it has a list here
 
@@ -98,6 +101,10 @@ class Timeline:
     calendar: Calendar = field(compare=False)  # the campaign's, less the pauses
     surroundings: Surroundings = field(default_factory=Surroundings)
     blocking: set[int] = field(default_factory=set)  # held tasks that are still on a list
+
+    @property
+    def pace(self) -> Pace:
+        return Pace(self.snapshot)
 
     @property
     def pause(self) -> Stoppage | None:

@@ -11,9 +11,9 @@ from app.campaigns.models import Campaign
 from app.core.changes import last_change
 from app.core.db.database import Database
 from app.core.db.outages import is_outage
-from app.planning.neighbours import Neighbours
 from app.core.errors import NotFound
 from app.planning import following, hearsay
+from app.planning.neighbours import Neighbours
 from app.planning.requests import replan
 from app.planning.reviews import fallen_due, next_review
 from app.planning.situation import load_neighbours, load_situation

@@ -99,14 +99,13 @@ def test_editing_and_removing_never_rewrites_history(api):
     assert not campaign.plan["waiting"]
 
 
-def test_a_machine_is_in_one_running_live_campaign(api):
+def test_a_campaign_that_ends_frees_its_machines_for_the_next(api):
     farm, live = api.add_farm(), {"clock": "live", "starts_at": datetime.now(UTC).isoformat()}
-    first, second = api.campaign(farm, **live).planned(), api.campaign(farm, **live)
-    assert "needs Combine 1" in api.refusal("POST", f"{second.path}/plans", 409, {})
-    api.campaign(farm).make_plan()
+    first, second = api.campaign(farm, **live).planned(), api.campaign(farm, **live).planned()
+    assert all(machine["elsewhere"] for machine in second.plan["machines"])
     api.call("POST", f"{first.path}/end", 200)
     assert {entry["reason"] for entry in first.plan["waiting"]} == {"The campaign has ended."}
-    assert second.planned().plan["version"] == 1
+    assert not any(machine["elsewhere"] for machine in second.plan["machines"])
 
 
 def test_a_manual_clock_cannot_go_back_past_a_report(api):

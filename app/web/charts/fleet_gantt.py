@@ -68,7 +68,9 @@ class FleetGantt:
                 )
                 # A stop that runs over a night is drawn as two bars.
                 gaps = schedule.calendar.breaks(stop.start, stop.end)
-                edges = [e for gap in gaps if stop.start < gap[0] and gap[1] < stop.end for e in gap]
+                edges = [
+                    e for gap in gaps if stop.start < gap[0] and gap[1] < stop.end for e in gap
+                ]
                 edges = [stop.start, *edges, stop.end]
                 for start, end in zip(edges[::2], edges[1::2], strict=True):
                     if (bar := self._bar(start, end, stop.status, title)).width:

@@ -69,7 +69,9 @@ def _links(session: Session, campaign_id: int | None) -> list[Control]:
     query = select(Campaign.id, Campaign.name).where(Campaign.id != campaign_id, is_offered)
     others = session.execute(query.order_by(Campaign.id.desc())).tuples().all()
     hint = "No field is begun before it is done there."
-    after = Control("after", "Comes after", "select", False, hint, [("", "No campaign"), *others], True)
+    after = Control(
+        "after", "Comes after", "select", False, hint, [("", "No campaign"), *others], True
+    )
     return [after, *GAPS] if others else []
 
 

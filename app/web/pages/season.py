@@ -80,7 +80,9 @@ def _show_loans(request: Request, session: Session, campaign: Campaign, form: Fo
         .where(Loan.machine_id.in_(campaign.served_by))
     )
     found = session.execute(query.order_by(Loan.starts_at)).all()
-    return page(request, "campaigns/loans.html", form.status, campaign=campaign, form=form, loans=found)
+    return page(
+        request, "campaigns/loans.html", form.status, campaign=campaign, form=form, loans=found
+    )
 
 
 def _loan_form(session: Session, campaign: Campaign) -> Form:
@@ -92,13 +94,17 @@ def _loan_form(session: Session, campaign: Campaign) -> Form:
     names = select(Machine.id, Machine.name).where(Machine.id.in_(shared)).order_by(Machine.id)
     controls = [
         Control("machine_id", "Machine", "select", choices=session.execute(names).tuples().all()),
-        Control("to", "Lend it to", "select", choices=[(c.id, c.name) for c in (campaign, *others)]),
+        Control(
+            "to", "Lend it to", "select", choices=[(c.id, c.name) for c in (campaign, *others)]
+        ),
         Control("starts_at", "First day", "date"),
         Control("until", "Last day", "date"),
     ]
     tomorrow = campaign.now.astimezone(ZoneInfo(campaign.timezone)).date() + timedelta(days=1)
     later = [c.id for c in others if order.rank(c.id) > order.rank(campaign.id)]
-    return Form(controls, {"starts_at": tomorrow, "until": tomorrow, "to": [*later, campaign.id][0]})
+    return Form(
+        controls, {"starts_at": tomorrow, "until": tomorrow, "to": [*later, campaign.id][0]}
+    )
 
 
 @router.get("/campaigns/{id}/loans")

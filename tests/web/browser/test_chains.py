@@ -48,7 +48,9 @@ def test_a_harvest_is_followed_with_baling_and_both_are_copied_for_next_year(api
     baling = Campaign(api, api.every("/campaigns")[-1])
     expect(page.locator("[data-job]")).to_have_count(0)
     page.get_by_role("link", name="Board", exact=True).click()
-    expect(page.locator("#chain")).to_contain_text(f"After {name}, by at least 6 h. 8 fields still wait")
+    expect(page.locator("#chain")).to_contain_text(
+        f"After {name}, by at least 6 h. 8 fields still wait"
+    )
     shot(page, "board")
     page.get_by_role("navigation", name="Campaign").get_by_role("link", name="Fields").click()
     expect(page.get_by_role("row").filter(has_text=f"Waits for {name} until")).to_have_count(8)
@@ -66,7 +68,9 @@ def test_a_harvest_is_followed_with_baling_and_both_are_copied_for_next_year(api
     expect(copy).to_contain_text("No plan yet")
 
 
-def test_the_home_page_and_the_phone_follow_a_machine_that_is_shared(api, office, at_desk, visit, live):
+def test_the_home_page_and_the_phone_follow_a_machine_that_is_shared(
+    api, office, at_desk, visit, live
+):
     farm = api.add_farm(10, 2)
     (barley, first), (wheat, second) = (
         live(name, farm | {"field_ids": farm["field_ids"][index::2]})
@@ -91,7 +95,9 @@ def test_the_home_page_and_the_phone_follow_a_machine_that_is_shared(api, office
 
     wheat.report("breakdown", other)
     page.goto(f"{api.url}/")
-    expect(page.locator("#attention li").filter(has_text=first).first).to_contain_text("Combine 2 broke down")
+    expect(page.locator("#attention li").filter(has_text=first).first).to_contain_text(
+        "Combine 2 broke down"
+    )
     page.get_by_role("button", name="3 days").click()
     expect(page.get_by_role("button", name="3 days")).to_have_attribute("aria-pressed", "true")
     expect(page.locator(f'#fleet i[data-campaign="{wheat.id}"]').first).to_be_visible()
