@@ -1,11 +1,9 @@
 from datetime import datetime
 from functools import cache
-from typing import Annotated
+from typing import Annotated, Self
 from zoneinfo import available_timezones
 
-from typing import Self
-from pydantic import model_validator
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, Field, model_validator
 
 from app.campaigns.models import Clock, Distances
 from app.core.inputs import Id, Input, IsNumber, Moment, Name, Output, each_once

@@ -87,9 +87,9 @@ def cause_to_search(campaign: Campaign, timeline: Timeline) -> Change | None:
         for field_id in {timeline.tasks[task_id].field_id for task_id in timeline.left_ha}
     )
     machines = [
-        timeline.schedules[key].machine.name
-        for key, gaps in new.gaps.items()
-        if differ(old.gaps.get(key, []), gaps)
+        {"name": schedule.machine.name, "is_broken": bool(schedule.position.breakdown)}
+        for schedule in timeline.fleet
+        if differ(old.gaps.get(schedule.machine.id, []), new.gaps[schedule.machine.id])
     ]
     if not (fields_moved or machines or new.unlisted - old.unlisted):
         return None

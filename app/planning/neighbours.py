@@ -1,7 +1,7 @@
 """A campaign's surroundings are derived here, from the campaigns that it is linked to."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
@@ -12,7 +12,6 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign, Loan
 from app.campaigns.order import Order
 from app.core.cache import cached
-from app.planning.history import marks_of
 from app.planning.kept import Kept, kept_by
 from app.timeline import sharing
 from app.timeline.calendar import Instant
@@ -131,8 +130,7 @@ class Neighbours:
         """It is worked out again unless the campaign's clock stands still, or its work is over."""
         if campaign_id not in self._bearings:
             situation, row = self._situation(campaign_id), self._row(campaign_id)
-            marks = marks_of(self._session, row)
-            version = marks, row.ended_at, row.earlier_hours, situation.history.surroundings
+            version = self._version(campaign_id), situation.history.surroundings
             now = min(situation.now, row.ended_at or situation.now)
 
             def make(known: tuple[object, _Bearing] | None) -> tuple[object, _Bearing]:
@@ -222,12 +220,13 @@ class Neighbours:
         if not shared:
             return []
         earlier = [key for key in sharers if self._comes_first(key, own_id)]
-        stays = self._stays(histories, shared)
+        stays = self._stays(histories)
         engaged, lent = self._engaged(own_id, earlier), self._lent(sharers)
         found = []
         for machine_id in sorted(shared):
-            here = [stay for stay in stays[machine_id] if stay.campaign_id == own_id]
-            later = [s for s in stays[machine_id] if s.campaign_id not in (own_id, *earlier)]
+            seen = stays.get(machine_id, [])
+            here = [stay for stay in seen if stay.campaign_id == own_id]
+            later = [s for s in seen if s.campaign_id not in (own_id, *earlier)]
             stored = [away for away in kept.absences if away.machine_id == machine_id]
             absences = without(layered(later, engaged[machine_id], lent[machine_id], stored), here)
             found += [
@@ -237,11 +236,24 @@ class Neighbours:
             ]
         return found
 
-    def _stays(self, histories: dict[int, History], machine_ids: Collection[int]) -> _Layer:
-        names = {key: self._row(key).name for key in histories}
-        fields = cache(lambda key: sharing.Fields(histories[key]))
-        seen = sharing.sightings(histories)
-        return {key: sharing.stays(seen[key], fields, names) for key in machine_ids}
+    def _stays(self, histories: dict[int, History]) -> _Layer:
+        """A season has thousands of reports, so this is done once for each new one."""
+        names = {key: self._row(key).name for key in sorted(histories)}
+
+        def make(_: object) -> _Layer:
+            fields = cache(lambda key: sharing.Fields(histories[key]))
+            seen = sharing.sightings(histories)
+            return {key: sharing.stays(its_own, fields, names) for key, its_own in seen.items()}
+
+        version = names, [self._version(key) for key in names]
+        return cached(self._session, ("stays", *names), version, make)
+
+    def _version(self, campaign_id: int) -> object:
+        """It is that of the history which was read, whatever has been committed since."""
+        history, row = self._alone(campaign_id).history, self._row(campaign_id)
+        counts = len(history.plans), len(history.edits), len(history.events)
+        # Each history that is read afresh, as after a restore, has checkpoints of its own.
+        return counts, self._alone(campaign_id).checkpoints, row.ended_at, row.earlier_hours
 
     def _engaged(self, own_id: int, earlier: Sequence[int]) -> _Layer:
         """A machine does not drive home first, if this campaign is under way by then."""

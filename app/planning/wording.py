@@ -172,10 +172,14 @@ def _link(data: Json) -> str:
 
 
 def _upstream(data: Json) -> str:
-    fields = data["predecessor"] and f"The times of {data['predecessor']} changed"
-    machines = data["machines"] and f"Other campaigns changed when {some_of(data['machines'], 3)}"
-    machines = machines and f"{machines} can work here"
-    return "; ".join(filter(None, [fields, machines])) or "Fields were left without a machine"
+    broken = [machine["name"] for machine in data["machines"] if machine["is_broken"]]
+    shared = [machine["name"] for machine in data["machines"] if not machine["is_broken"]]
+    reasons = (
+        data["predecessor"] and f"The times of {data['predecessor']} changed",
+        broken and f"{some_of(broken, 3)} broke down",
+        shared and f"{some_of(shared, 3)} can work here at other times",
+    )
+    return "; ".join(reason for reason in reasons if reason) or "Fields were left without a machine"
 
 
 def _loan(data: Json, verb: str) -> str:

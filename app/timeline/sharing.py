@@ -10,7 +10,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from app.timeline import events
-from app.timeline.calendar import Instant, Span
+from app.timeline.calendar import HOUR, Instant, Span
 from app.timeline.events import Event, Finished, Progress, Started
 from app.timeline.grid import Spot
 from app.timeline.history import History
@@ -20,6 +20,8 @@ from app.timeline.timeline import MachineSchedule
 
 MOMENT_S = 1.0  # so long a machine is taken to be where it was only seen once
 _LONGEST_STAY_H = 200.0
+_BETWEEN_FIELDS_S = 2 * HOUR  # two sightings this close leave no time for another campaign
+Placing = Started | Progress | Finished
 
 
 class Engagement(NamedTuple):
@@ -32,7 +34,7 @@ class Engagement(NamedTuple):
 class Sighting(NamedTuple):
     at: Instant
     campaign_id: int
-    report: Started | Progress | Finished
+    report: Placing
 
 
 def joined(spans: Iterable[Span]) -> list[Span]:
@@ -132,49 +134,58 @@ class Fields:
         snapshots = self._steps[0].snapshot, self._steps[-1].snapshot
         self._tasks = {t.field_id: t for snapshot in snapshots for t in snapshot.tasks.values()}
 
-    def stay(self, report: Started | Progress | Finished) -> tuple[Spot | None, Instant]:
-        """Return the place, and when the machine can be expected to leave it."""
+    def spot(self, report: Placing) -> Spot | None:
+        task = self._tasks.get(report.field_id or 0)
+        return Spot(task.lat, task.lon) if task else None
+
+    def expected_end(self, report: Placing) -> Instant:
         step = max(0, bisect_right(self._steps, report.at, key=lambda step: step.at) - 1)
         snapshot, task = self._steps[step].snapshot, self._tasks.get(report.field_id or 0)
         machine = snapshot.machines.get(report.machine_id)
         if task is None or machine is None:
-            return None, report.at
+            return report.at
         share = report.done_share or report.own_share or 0.0
         hours = (1 - share) * task.area_ha / Pace(snapshot).rate(machine, task)
         hours = min(_LONGEST_STAY_H, hours + (not share) * snapshot.setup_h)
         end = self._within(((machine.hours, math.inf),)).after(report.at, hours)
-        return Spot(task.lat, task.lon), min(end, self._history.ended_at or math.inf)
+        return min(end, self._history.ended_at or math.inf)
 
 
 def stays(
     seen: Sequence[Sighting], fields: Callable[[int], Fields], names: Mapping[int, str]
 ) -> list[Absence]:
-    """Evidence outranks the order of campaigns: a machine stays in the field where it was seen.
-
-    It does so until it reports from there again, is seen elsewhere, or should have finished.
-    """
+    """Evidence outranks the order of campaigns: a machine stays in the field where it was seen."""
     found: list[Absence] = []
-    for (at, campaign_id, report), following in zip_longest(seen, seen[1:]):
-        spot, end = fields(campaign_id).stay(report)
-        is_finish = isinstance(report, Finished)
-        if following and not is_finish:
-            is_same = following.campaign_id == campaign_id
-            if is_same and following.report.field_id == report.field_id:
-                end = following.at
-            elif is_same or not isinstance(following.report, Finished):
-                end = min(end, following.at)
+    for sighting, following in zip_longest(seen, seen[1:]):
+        at, campaign_id, report = sighting
+        is_finish, last = isinstance(report, Finished), found[-1] if found else None
+        end = at if is_finish else _end_of_stay(sighting, following, fields(campaign_id))
         # A finish while the machine is known to be elsewhere only catches up.
-        start = max(at - MOMENT_S if is_finish else at, found[-1].end if found else 0.0)
-        if found and not is_finish and at < start:
-            found[-1], start = found[-1]._replace(end=at), at
-        if start < end:
+        start = max(at - MOMENT_S, last.end if last else 0.0) if is_finish else at
+        if last and start < last.end:
+            found[-1] = last = last._replace(end=start)
+        if start >= end and not (last and last.campaign_id == campaign_id):
+            continue
+        spot = fields(campaign_id).spot(report)
+        if last and last.campaign_id == campaign_id and start - last.end < _BETWEEN_FIELDS_S:
+            found[-1] = last._replace(end=max(end, last.end), spot=spot)
+        else:
             name = names[campaign_id]
-            stay = Absence(start, end, report.machine_id, campaign_id, name, spot, not is_finish)
-            if found and found[-1].campaign_id == campaign_id and found[-1].end == start:
-                last = found.pop()
-                stay = stay._replace(start=last.start, is_seen=last.is_seen)
-            found.append(stay)
+            found.append(
+                Absence(start, end, report.machine_id, campaign_id, name, spot, not is_finish)
+            )
     return [stay for stay in found if stay.start < stay.end]
+
+
+def _end_of_stay(sighting: Sighting, following: Sighting | None, fields: Fields) -> Instant:
+    """It lasts until a report from there or a sighting elsewhere, or else as long as the work."""
+    if following is None:
+        return fields.expected_end(sighting.report)
+    is_same = following.campaign_id == sighting.campaign_id
+    if is_same and following.report.field_id == sighting.report.field_id:
+        return following.at
+    moves_it = is_same or not isinstance(following.report, Finished)
+    return min(fields.expected_end(sighting.report), following.at if moves_it else math.inf)
 
 
 def machine_events(

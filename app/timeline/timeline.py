@@ -136,6 +136,12 @@ class Timeline:
         )
 
     @property
+    def held(self) -> set[int]:
+        """Return the tasks that are set aside until the campaign before has a time for them."""
+        releases = ((key, self.awaited(self.tasks[key])) for key in self.set_aside)
+        return {key for key, found in releases if found and found.held == self.set_aside[key]}
+
+    @property
     def awaited_fields(self) -> set[int]:
         return {task.field_id for task in self.tasks.values() if self.awaited(task)}
 

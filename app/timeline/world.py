@@ -10,8 +10,8 @@ from app.timeline.calendar import Calendar, Instant, Span
 from app.timeline.events import Wet
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Spot, part_way
-from app.timeline.surroundings import Onward, Surroundings
 from app.timeline.pace import Pace
+from app.timeline.surroundings import Onward, Surroundings
 
 NO_AREA_HA = 1e-9
 Calendars = Mapping[int | None, Calendar]  # by machine id; the campaign's is under None

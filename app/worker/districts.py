@@ -17,7 +17,8 @@ def find_districts(search: Search) -> None:
     with search.claim.with_campaign() as (session, job, campaign):
         snapshot_id = search.begin(session, campaign)
         snapshot = read_snapshot(session, campaign)
-        set_aside = load_situation(session, campaign).timeline.set_aside
+        timeline = load_situation(session, campaign).timeline
+    set_aside = timeline.set_aside.keys() - timeline.held
     tasks = {key: task for key, task in snapshot.tasks.items() if key not in set_aside}
     snapshot = replace(snapshot, tasks=tasks)
     problem = DistrictsProblem(snapshot, job.request["count"])

@@ -105,7 +105,7 @@ def test_a_machine_is_lent_for_a_time_and_taken_back(api, pair):
     assert "is not in Wheat" in api.refusal("POST", loans, 422, again | {"machine_id": stranger})
     api.call("DELETE", f"{loans}/{loan['id']}", 204)
     assert not api.every(loans)
-    assert_in_one_place(barley.plan, wheat.settled())
+    assert_in_one_place(wheat.settled(), barley.plan)
 
 
 def test_rehearsals_disturb_neither_live_campaigns_nor_each_other(api, pair):

@@ -100,4 +100,6 @@ def _assert_route_is_connected(schedule):
     legs = schedule.driven + schedule.to_drive
     assert_one_at_a_time([(leg.start, leg.end) for leg in legs])
     for earlier, later in pairwise(legs):
+        if any(earlier.end <= away.end <= later.start for away in schedule.absences):
+            continue
         assert earlier.goal == later.origin

@@ -40,6 +40,7 @@ _RUNNING = (
         CampaignMachine.machine_id.label("member"),
         Campaign.id,
         Campaign.starts_at,
+        Campaign.after_id,
         *VERSION_COLUMNS,
     )
     .join_from(CampaignMachine, Campaign)
@@ -127,4 +128,6 @@ def _versions(rows: _Rows) -> dict[int, Version]:
     running = [row for row in rows if row.id is not None]
     live = [row for row in running if row.clock == "live"]
     shown = live or sorted(running, key=lambda row: row.id)[-1:]
+    while not live and shown and (before := [r for r in running if r.id == shown[0].after_id]):
+        shown[:0] = before  # a rehearsed chain is shown together
     return {row.id: version_in(row) for row in shown}
