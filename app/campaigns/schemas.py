@@ -1,9 +1,9 @@
 from datetime import datetime
 from functools import cache
-from typing import Annotated, Self
+from typing import Annotated
 from zoneinfo import available_timezones
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, Field, ValidationInfo, field_validator
 
 from app.campaigns.models import Clock, Distances
 from app.core.inputs import Id, Input, IsNumber, Moment, Name, Output, each_once
@@ -51,11 +51,12 @@ class After(Input):
     min_gap_h: Gap = Field(0, description="Then the field is ready here.")
     max_gap_h: Gap | None = Field(None, description="Then it is due here. By default, never.")
 
-    @model_validator(mode="after")
-    def _in_order(self) -> Self:
-        if self.max_gap_h is not None and self.max_gap_h < self.min_gap_h:
-            raise ValueError("would have fields due before they are ready: max_gap_h is too small")
-        return self
+    @field_validator("max_gap_h")
+    @classmethod
+    def _in_order(cls, most_h: float | None, info: ValidationInfo) -> float | None:
+        if most_h is not None and most_h < info.data.get("min_gap_h", 0):
+            raise ValueError("must not make fields due before they are ready")
+        return most_h
 
 
 class NewCampaign(Input):

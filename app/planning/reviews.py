@@ -10,6 +10,7 @@ from app.campaigns.models import Campaign
 from app.core.changes import Change, log_change
 from app.core.db.base import Json, utc_now
 from app.core.jobs.models import Job
+from app.planning.done_fields import log_done_fields
 from app.planning.requests import replan
 from app.planning.situation import load_situation
 from app.timeline.calendar import Instant, moment
@@ -40,6 +41,7 @@ def next_review(timeline: Timeline) -> datetime | None:
 
 def fallen_due(session: Session, campaign: Campaign, timeline: Timeline) -> list[Change]:
     """Log what has fallen due since the last review, and set the time of the next."""
+    log_done_fields(session, campaign, timeline)
     since, campaign.review_at = campaign.review_at, next_review(timeline)
     return [
         log_change(session, campaign.id, code, **data)

@@ -15,6 +15,7 @@ from app.core.db.outages import first_line
 from app.core.settings import Settings
 from app.web.api import (
     campaigns,
+    changes,
     dispatch,
     events,
     exports,
@@ -65,6 +66,7 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
     for feature in (health, farm, imports, campaigns, plans, dispatch, events, jobs, exports):
         app.include_router(feature.router)
     app.include_router(season.router)
+    app.include_router(changes.router)
     return app
 
 

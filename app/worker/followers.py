@@ -5,6 +5,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from sqlalchemy import select, true
+from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
@@ -13,6 +14,7 @@ from app.core.db.database import Database
 from app.core.db.outages import is_outage
 from app.core.errors import NotFound
 from app.planning import following, hearsay
+from app.planning.done_fields import unlogged
 from app.planning.neighbours import Neighbours
 from app.planning.requests import replan
 from app.planning.reviews import fallen_due, next_review
@@ -52,7 +54,7 @@ class Followers:
             order = neighbours.order
             for key in sorted(order.members, key=order.rank):
                 if hearsay.has_news(order, key) and not unsettled & {key, *order.upstream(key)}:
-                    matters = _matters(neighbours, session.get_one(Campaign, key))
+                    matters = _matters(session, neighbours, session.get_one(Campaign, key))
                     found.append(_News(key, order.last_change(key), matters))
                     if matters:
                         unsettled.add(key)
@@ -71,13 +73,14 @@ class Followers:
                 replan(session, campaign, causes, present)
 
 
-def _matters(neighbours: Neighbours, campaign: Campaign) -> bool:
+def _matters(session: Session, neighbours: Neighbours, campaign: Campaign) -> bool:
     """A fault in one campaign must not keep the others from their news."""
     try:
         situation = neighbours.situation(campaign)
         return bool(situation.history.plans) and (
             following.cause_to_search(campaign, situation.timeline) is not None
             or next_review(situation.timeline) != campaign.review_at
+            or bool(unlogged(session, campaign, situation.timeline))
         )
     except Exception as error:
         if is_outage(error):

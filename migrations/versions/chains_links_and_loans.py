@@ -6,7 +6,7 @@ import sqlalchemy as sa
 from alembic import op
 
 revision = "chains"
-down_revision = "shifts"
+down_revision = "exchange"
 
 
 def upgrade() -> None:

@@ -20,6 +20,7 @@ from app.web.pages import (
     phone,
     plans,
     previews,
+    push,
     rehearsals,
     reports,
     retired_fields,
@@ -28,6 +29,7 @@ from app.web.pages import (
     static_files,
     today,
     visits,
+    webhooks,
 )
 from app.web.pages import stress_tests as stress
 from app.web.pages.rendering import page
@@ -39,6 +41,7 @@ _PARTS = (
     *(campaign_fields, hand_edits, stress),
     *(breakdowns, visits, confirmations, forecasts),
     *(sign_in, static_files, imports, exports, farm, retired_fields, drivers, people),
+    *(webhooks, push),
 )
 
 

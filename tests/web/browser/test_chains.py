@@ -11,10 +11,6 @@ from tests.support.client import Campaign, driver_link
 from tests.web.browser.looks import assert_accessible, assert_fits
 
 
-def shot(page, name):
-    page.screenshot(path=f"/tmp/scratch/chains/{name}.png", full_page=True)
-
-
 @pytest.fixture
 def live(api):
     started, made = (datetime.now(UTC) - timedelta(hours=1)).isoformat(), []
@@ -32,7 +28,7 @@ def live(api):
 def test_a_harvest_is_followed_with_baling_and_both_are_copied_for_next_year(api, at_desk, live):
     harvest, name = live("Wheat", api.add_farm(8, 2))
     add_machines(api, harvest.machines[0], 1, f"Baler for {name}", kind="baler")
-    page = at_desk(harvest.path, device_scale_factor=1)
+    page = at_desk(harvest.path)
     page.get_by_role("link", name="Follow with…").click()
     page.get_by_label("Name").fill(f"Baling {name}")
     page.get_by_label("Hours to wait").fill("6")
@@ -40,9 +36,8 @@ def test_a_harvest_is_followed_with_baling_and_both_are_copied_for_next_year(api
     page.get_by_role("button", name="None").click()
     page.get_by_label(f"Baler for {name}").check()
     page.get_by_role("button", name="Create and plan").click()
-    expect(page.get_by_role("alert")).to_contain_text("due")
+    expect(page.get_by_role("alert")).to_contain_text("“Hours until it is due” must not")
     assert_accessible(page)
-    shot(page, "follow")
     page.get_by_label("Hours until it is due").fill("12")
     page.get_by_role("button", name="Create and plan").click()
     baling = Campaign(api, api.every("/campaigns")[-1])
@@ -51,17 +46,14 @@ def test_a_harvest_is_followed_with_baling_and_both_are_copied_for_next_year(api
     expect(page.locator("#chain")).to_contain_text(
         f"After {name}, by at least 6 h. 8 fields still wait"
     )
-    shot(page, "board")
     page.get_by_role("navigation", name="Campaign").get_by_role("link", name="Fields").click()
     expect(page.get_by_role("row").filter(has_text=f"Waits for {name} until")).to_have_count(8)
-    shot(page, "fields")
     api.call("POST", f"{baling.path}/end", 200)
 
     page.goto(f"{api.url}/")
     page.get_by_role("link", name="Copy campaigns for next season").click()
     page.get_by_role("button", name="None").click()
     page.get_by_label(f"Baling {name}").check()
-    shot(page, "copy")
     page.get_by_role("button", name="Copy").click()
     copy = page.get_by_role("row").filter(has_text=f"Baling {name}").first
     expect(copy).to_contain_text(f"after {name} ")
@@ -79,19 +71,16 @@ def test_the_home_page_and_the_phone_follow_a_machine_that_is_shared(
     machine, other = farm["machine_ids"]
     phone = visit(driver_link(office, machine), phone=True)
     expect(phone.locator("#campaign")).to_have_text(first)
-    page = at_desk(wheat.path, device_scale_factor=1)
+    page = at_desk(wheat.path)
     expect(page.locator("#machines")).to_contain_text(f"With {first} until")
-    shot(page, "shared")
     page.get_by_role("link", name="Lend a machine").click()
     page.get_by_label("Lend it to").select_option(label=second)
     page.get_by_label("First day").fill("2020-01-01")
     page.get_by_role("button", name="Lend").click()
     expect(page.locator(".loan")).to_contain_text(f"Combine 1 is lent to {second}")
     assert_accessible(page)
-    shot(page, "loans")
     expect(phone.locator("#campaign")).to_have_text(second)
     assert_in_one_place(wheat.settled(), barley.plan)
-    shot(phone, "phone")
 
     wheat.report("breakdown", other)
     page.goto(f"{api.url}/")
@@ -102,7 +91,5 @@ def test_the_home_page_and_the_phone_follow_a_machine_that_is_shared(
     expect(page.get_by_role("button", name="3 days")).to_have_attribute("aria-pressed", "true")
     expect(page.locator(f'#fleet i[data-campaign="{wheat.id}"]').first).to_be_visible()
     assert_accessible(page)
-    shot(page, "home")
     page.set_viewport_size({"width": 360, "height": 740})
     assert_fits(page)
-    shot(page, "home360")
