@@ -14,10 +14,10 @@ from app.campaigns.models import Campaign
 from app.core.db.base import Json
 from app.timeline.calendar import Instant
 from app.timeline.events import EVENT_TYPES, Event
-from app.timeline.sharing import campaign_of
 from app.timeline.succession import Gaps
 from app.timeline.surroundings import Absence, Onward, Release, Surroundings
 from app.timeline.timeline import Timeline
+from app.timeline.whereabouts import campaign_of
 
 
 class Kept(BaseModel):

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from sqlalchemy import select
@@ -13,14 +12,15 @@ from app.campaigns.models import Campaign, Loan
 from app.campaigns.order import Order
 from app.core.cache import cached
 from app.planning.kept import Kept, kept_by
-from app.timeline import sharing
+from app.timeline import sharing, whereabouts
 from app.timeline.calendar import Instant
 from app.timeline.grid import Spot
 from app.timeline.history import History
-from app.timeline.sharing import MOMENT_S, Engagement, layered, without
+from app.timeline.sharing import Engagement, layered, without
 from app.timeline.succession import Gaps, Progress, progress_of, releases_after
 from app.timeline.surroundings import Absence, Onward, Release, Surroundings
 from app.timeline.timeline import MachineSchedule
+from app.timeline.whereabouts import MOMENT_S
 
 if TYPE_CHECKING:
     from app.planning.situation import Situation
@@ -166,7 +166,7 @@ class Neighbours:
     def _surroundings(self, own_id: int) -> Surroundings:
         row, kept, sharers = self._row(own_id), kept_by(self._row(own_id)), self._sharers(own_id)
         histories = {key: self._alone(key).history for key in (own_id, *sharers)}
-        told = sharing.machine_events(histories, own_id, kept.typed_events) if sharers else []
+        told = whereabouts.machine_events(histories, own_id, kept.typed_events) if sharers else []
         events = {
             event.id: event
             for event in (*told, *kept.typed_events)
@@ -220,7 +220,7 @@ class Neighbours:
         if not shared:
             return []
         earlier = [key for key in sharers if self._comes_first(key, own_id)]
-        stays = self._stays(histories)
+        stays = self._stays(histories) if sharers else {}
         engaged, lent = self._engaged(own_id, earlier), self._lent(sharers)
         found = []
         for machine_id in sorted(shared):
@@ -238,20 +238,15 @@ class Neighbours:
 
     def _stays(self, histories: dict[int, History]) -> _Layer:
         """A season has thousands of reports, so this is done once for each new one."""
-        names = {key: self._row(key).name for key in sorted(histories)}
-
-        def make(_: object) -> _Layer:
-            fields = cache(lambda key: sharing.Fields(histories[key]))
-            seen = sharing.sightings(histories)
-            return {key: sharing.stays(its_own, fields, names) for key, its_own in seen.items()}
-
+        names = {key: self._row(key).name for key in sorted(histories, key=self.order.rank)}
         version = names, [self._version(key) for key in names]
-        return cached(self._session, ("stays", *names), version, make)
+        key = "stays", *names
+        return cached(self._session, key, version, lambda _: whereabouts.stays(histories, names))
 
     def _version(self, campaign_id: int) -> object:
         """It is that of the history which was read, whatever has been committed since."""
         history, row = self._alone(campaign_id).history, self._row(campaign_id)
-        counts = len(history.plans), len(history.edits), len(history.events)
+        counts = len(history.plans), len(history.edits), len(history.events), row.tracks_version
         # Each history that is read afresh, as after a restore, has checkpoints of its own.
         return counts, self._alone(campaign_id).checkpoints, row.ended_at, row.earlier_hours
 

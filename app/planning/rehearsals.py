@@ -3,7 +3,7 @@
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import case, insert, literal, select
+from sqlalchemy import case, insert, literal, select, update
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
@@ -15,6 +15,7 @@ from app.planning import kept
 from app.planning.models import Correction, Event, Front, Plan, StoredSnapshot
 from app.planning.reconcile import reconcile
 from app.planning.situation import load_neighbours
+from app.planning.stays import StoredStay, StoredWatch
 
 _SUFFIX = " (what if)"
 
@@ -80,3 +81,6 @@ def _copy_records(session: Session, source: int, target: int) -> None:
     copy_all(Loan)
     copy_all(Event)
     copy_all(Correction)
+    copy_all(StoredWatch)
+    copy_all(StoredStay)  # The positions behind them are not copied.
+    session.execute(update(StoredStay).filter_by(campaign_id=target).values(is_final=True))

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from app.timeline.calendar import Calendar, Instant
 from app.timeline.events import EVENT_TYPES, Event, Repaired, Resumed, Void
 from app.timeline.facts import Snapshot
+from app.timeline.stays import Sighting, Tracks, begins, sightings
 from app.timeline.surroundings import Departure, Surroundings, Transfer
 
 Tracking = Literal["assumed", "reported"]
@@ -39,7 +40,7 @@ class Edit:
 
 
 Step = PlanFacts | Edit
-Happening = Step | Event | Transfer
+Happening = Step | Event | Sighting | Transfer
 
 
 class TaskLabel(NamedTuple):
@@ -70,6 +71,7 @@ class History:
     edits: Sequence[Edit] = ()
     labels: Labels = field(default_factory=Labels)
     surroundings: Surroundings = field(default_factory=Surroundings)
+    tracks: Tracks = field(default_factory=Tracks)
 
     def assumes_work_at(self, instant: Instant) -> bool:
         since = self.assumed_from
@@ -112,6 +114,12 @@ class History:
         keyed += [
             (move.at, last + 1 if type(move) is Departure else -2, move.machine_id, "", move)
             for move in self.surroundings.transfers()
+        ]
+        # Tracked work ends before all else of its instant, and begins after it.
+        events = [event for event in self.events if event.id not in voided]
+        keyed += [
+            (sighting.at, last + 2 if begins(sighting) else -3, rank, "", sighting)
+            for rank, sighting in enumerate(sightings(self.tracks, events, now))
         ]
         return [entry[-1] for entry in sorted(keyed) if entry[0] <= now]
 

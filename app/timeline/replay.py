@@ -11,9 +11,11 @@ from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.history import Edit, Happening, History, PlanFacts, Step
 from app.timeline.motion import advance
 from app.timeline.outcome import timeline_of
-from app.timeline.overruns import hold_overruns
+from app.timeline.overruns import end_overruns, hold_overruns
 from app.timeline.plans import apply_edit, apply_plan, apply_snapshot
 from app.timeline.reports import apply_event
+from app.timeline.sightings import apply_sighting
+from app.timeline.stays import Sighting
 from app.timeline.stoppages import Stopped, forecasts, spans, stoppages
 from app.timeline.surroundings import Arrival, Departure
 from app.timeline.timeline import Timeline
@@ -37,6 +39,8 @@ def replay(
     world = _world_after(history, happenings, stopped, now, checkpoints)
     _run_to(world, history, now)
     hold_overruns(world, world.machines.values())
+    if ended:
+        end_overruns(world)
     note_engagements(world, now)
     return timeline_of(world, stopped, forecasts(happenings), history.labels, ended, runs_on)
 
@@ -71,6 +75,8 @@ def _world_after(
             apply_edit(world, happening)
         elif isinstance(happening, (Arrival, Departure)):
             apply_transfer(world, happening)
+        elif isinstance(happening, Sighting):
+            apply_sighting(world, happening)
         else:
             apply_event(world, happening)
         note_engagements(world, happening.at)

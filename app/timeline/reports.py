@@ -1,12 +1,13 @@
 """Each type of event has its effect here."""
 
 from app.timeline import events
-from app.timeline.crediting import credit, others_ha
+from app.timeline.crediting import count_others, credit, others_ha
 from app.timeline.events import Report
 from app.timeline.facts import TaskFacts
 from app.timeline.meaning import task_meant
-from app.timeline.overruns import bears_out_overrun, hold_overruns, overrun_of
+from app.timeline.overruns import bears_out_overrun, hold_overruns, hold_overruns_in, overrun_of
 from app.timeline.placing import fill_in, keep_listed, last_visit, place, share_gap, still_in
+from app.timeline.sightings import has_left
 from app.timeline.world import (
     NO_AREA_HA,
     Downtime,
@@ -24,7 +25,8 @@ def apply_event(world: World, event: events.Event) -> None:
             spells = sorted([*world.coming_wet, event], key=lambda spell: spell.starts_at or 0)
             world.coming_wet = tuple(spells)
         case events.Wet():
-            hold_overruns(world, world.machines.values())
+            wet = {key for field_id in event.field_ids for key in world.task_ids.get(field_id, ())}
+            hold_overruns_in(world, wet)
             world.make_wet(event)
         case events.Paused() | events.Resumed(machine_id=None):
             end_is_known = isinstance(event, events.Resumed) or event.until is not None
@@ -136,11 +138,17 @@ def _report_share(world: World, machine: MachineState, task: TaskState, report: 
     # The sender's list may be out of date, and the part in it smaller than this one.
     share = (share or 0) * min(1, task.facts.parts / max(report.parts or 1, report.part or 1))
 
+    if report.own_share:
+        count_others(world, task, machine)
+
     def done_ha() -> float:
         theirs = 0.0 if report.own_share is None else others_ha(task, report.machine_id)
         return theirs + share * (task.facts.area_ha - theirs)
 
-    if _is_out(machine) or (share == 1 and _has_moved_on(machine, task, report)):
+    is_past = has_left(machine, task, share) or (
+        share == 1 and _has_moved_on(machine, task, report)
+    )
+    if _is_out(machine) or is_past:
         visit = last_visit(machine, task) or (task.visits[-1] if task.visits else None)
         was_left = task.needs_work and all(v.witnessed for v in task.visits) and not task.present
         adds_work = (report.own_share and share < 1) or (_confirms(report) and was_left)

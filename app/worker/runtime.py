@@ -20,6 +20,7 @@ from app.worker.done_watch import DoneWatch
 from app.worker.effort import Effort
 from app.worker.followers import Followers
 from app.worker.job_pool import JobPool
+from app.worker.position_keeper import PositionKeeper
 from app.worker.road_keeper import RoadKeeper
 
 log = logging.getLogger(__name__)
@@ -65,6 +66,7 @@ class Worker:
         pulse = self._repeat_apart(self._beat)
         roads = RoadKeeper(self._database, self._effort.osrm_url, self._stopping)
         self._repeat_apart(roads.attend_to_the_due)
+        self._repeat_apart(PositionKeeper(self._database, self._effort.position_days).do_a_round)
         self._repeat_apart(self._watch)
         self._repeat_apart(Followers(self._database).catch_up, _POLL_S)
         self._repeat_apart(DoneWatch(self._database).look)

@@ -48,7 +48,7 @@ export class FarmMap {
       const { zoom } = button.dataset;
       button.addEventListener("click", () => (zoom === "fit" ? this.fit() : this.#zoom(Number(zoom))));
     }
-    this.#base = new BaseMap(element.querySelector(".tiles"), element.querySelector(".credit"), document.body.dataset.tiles);
+    this.#base = new BaseMap(element.querySelector(".tiles"), element.querySelector(".credit"), document.body.dataset);
     new ResizeObserver(() => this.#redraw()).observe(element);
   }
 
@@ -59,6 +59,12 @@ export class FarmMap {
     this.element.classList.toggle("crowded", scene.pins.length > MANY_PINS);
     this.#placePins = showPins(this.element.querySelector(".pins"), scene.pins);
     this.#redraw();
+  }
+
+  /** This costs far less than `show`, since the map itself is not drawn again. */
+  movePins(pins) {
+    this.#placePins = showPins(this.element.querySelector(".pins"), pins);
+    this.#placePins(this.#view);
   }
 
   /** The callback gets the `point` that was clicked and the `field` there, if any. */

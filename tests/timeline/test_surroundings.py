@@ -3,11 +3,12 @@
 from dataclasses import replace
 from zoneinfo import ZoneInfo
 
-from app.timeline import sharing
+from app.timeline import sharing, whereabouts
 from app.timeline.calendar import Calendar
 from app.timeline.checkpoints import Checkpoints
 from app.timeline.history import History
 from app.timeline.replay import replay
+from app.timeline.stays import Stay, Tracks
 from app.timeline.surroundings import Absence, Onward, Release, Surroundings
 from tests.timeline.farm import (
     FIRST,
@@ -105,8 +106,7 @@ def test_a_stay_lasts_until_the_next_report_or_the_expected_end_and_a_void_ends_
         histories = {
             key: History([FIRST], found, CALENDAR) for key, found in ((1, first), (2, second))
         }
-        seen, names = sharing.sightings(histories)[1], {1: "Barley", 2: "Wheat"}
-        found = sharing.stays(seen, lambda key: sharing.Fields(histories[key]), names)
+        found = whereabouts.stays(histories, {1: "Barley", 2: "Wheat"}).get(1, [])
         return [(stay.campaign_id, *spans([stay])[0]) for stay in found]
 
     started = event(1, "started", field=2)
@@ -117,13 +117,25 @@ def test_a_stay_lasts_until_the_next_report_or_the_expected_end_and_a_void_ends_
     assert stays([], [started, void(2, started)]) == []
 
 
+def test_positions_hold_a_machine_too_and_count_for_the_earlier_of_two_campaigns():
+    def tracked(*spans):
+        found = [Stay(1, 2, instant(a), instant(b), b - a, ((instant(b), 1),), 1) for a, b in spans]
+        return History([FIRST], [], CALENDAR, tracks=Tracks(found))
+
+    histories = {1: tracked((1, 3)), 2: tracked((1, 3), (6, 8))}
+    found = whereabouts.stays(histories, {1: "Barley", 2: "Wheat"})[1]
+    assert spans(found) == [(1, 3), (6, 8)] and [stay.campaign_id for stay in found] == [1, 2]
+    later = replace(histories[2], surroundings=Surroundings(absences=[away(0, 4)]))
+    assert all(start >= 4 for _, start, *_ in stops(replay(later, instant(9))))
+
+
 def test_a_start_elsewhere_repairs_a_machine_here():
     broken = [event(1, "breakdown")]
     histories = {1: History([FIRST], broken, CALENDAR)}
     histories[2] = History(
         [FIRST], [event(0.5, "started", field=5), event(3, "started", field=5)], CALENDAR
     )
-    told = sharing.machine_events(histories, 1, [])
+    told = whereabouts.machine_events(histories, 1, [])
     assert [(entry.type, hours(entry.at)) for entry in told] == [("repaired", 3)]
     timeline = timeline_at(4, broken, surroundings=Surroundings(events=told))
     assert timeline.schedules[1].position.status == "working"

@@ -28,6 +28,7 @@ from app.web.pages import (
     sign_in,
     static_files,
     today,
+    tracks,
     visits,
     webhooks,
 )
@@ -39,7 +40,7 @@ from app.web.pages.rendering import page
 _PARTS = (
     *(phone, today, season, campaigns, board, reports, options, previews, plans, rehearsals),
     *(campaign_fields, hand_edits, stress),
-    *(breakdowns, visits, confirmations, forecasts),
+    *(breakdowns, tracks, visits, confirmations, forecasts),
     *(sign_in, static_files, imports, exports, farm, retired_fields, drivers, people),
     *(webhooks, push),
 )

@@ -1,0 +1,179 @@
+"""What is reported or tracked of a machine in one campaign holds in all that it is in."""
+
+import math
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import cache
+from itertools import zip_longest
+from typing import NamedTuple
+
+from app.timeline import events
+from app.timeline.calendar import HOUR, Instant
+from app.timeline.events import Event, Finished, Progress, Started
+from app.timeline.grid import Spot
+from app.timeline.history import History
+from app.timeline.pace import Pace
+from app.timeline.sharing import layered
+from app.timeline.stays import ALL_COVERED, SILENT_S, Stay, counted
+from app.timeline.surroundings import Absence
+
+MOMENT_S = 1.0  # so long a machine is taken to be where it was only seen once
+_LONGEST_STAY_H = 200.0
+_BETWEEN_FIELDS_S = 2 * HOUR  # two reports this close leave no time for another campaign
+Placing = Started | Progress | Finished
+
+
+class Tap(NamedTuple):
+    at: Instant
+    campaign_id: int
+    report: Placing
+
+
+def _standing(history: History) -> list[Event]:
+    voided = {event.target_id for event in history.events if isinstance(event, events.Void)}
+    return [event for event in history.events if event.id not in voided]
+
+
+def taps(histories: Mapping[int, History]) -> dict[int, list[Tap]]:
+    """Return by machine id the reports that place it in a field, in the order of time."""
+    found = defaultdict(list)
+    for campaign_id, history in histories.items():
+        for event in _standing(history) if history.plans else ():
+            if isinstance(event, Finished) and event.earlier:
+                continue
+            if isinstance(event, (Started, Progress, Finished)) and event.field_id:
+                found[event.machine_id].append(Tap(event.at, campaign_id, event))
+    for seen in found.values():
+        seen.sort(key=lambda s: (s.at, not isinstance(s.report, Finished), s.campaign_id))
+    return found
+
+
+class Fields:
+    """This tells where a campaign's reports were made, and how long the work there takes."""
+
+    def __init__(self, history: History) -> None:
+        self._history, self._steps = history, history.steps
+        self._within = cache(history.calendar.within)
+        snapshots = self._steps[0].snapshot, self._steps[-1].snapshot
+        self._tasks = {t.field_id: t for snapshot in snapshots for t in snapshot.tasks.values()}
+
+    def spot(self, field_id: int | None) -> Spot | None:
+        task = self._tasks.get(field_id or 0)
+        return Spot(task.lat, task.lon) if task else None
+
+    def expected_end(self, report: Placing) -> Instant:
+        step = max(0, bisect_right(self._steps, report.at, key=lambda step: step.at) - 1)
+        snapshot, task = self._steps[step].snapshot, self._tasks.get(report.field_id or 0)
+        machine = snapshot.machines.get(report.machine_id)
+        if task is None or machine is None:
+            return report.at
+        share = report.done_share or report.own_share or 0.0
+        hours = (1 - share) * task.area_ha / Pace(snapshot).rate(machine, task)
+        hours = min(_LONGEST_STAY_H, hours + (not share) * snapshot.setup_h)
+        end = self._within(((machine.hours, math.inf),)).after(report.at, hours)
+        return min(end, self._history.ended_at or math.inf)
+
+
+def reported_stays(
+    seen: Sequence[Tap], fields: Callable[[int], Fields], names: Mapping[int, str]
+) -> list[Absence]:
+    """Evidence outranks the order of campaigns: a machine stays in the field where it was seen."""
+    found: list[Absence] = []
+    for tap, following in zip_longest(seen, seen[1:]):
+        at, campaign_id, report = tap
+        is_finish, last = isinstance(report, Finished), found[-1] if found else None
+        end = at if is_finish else _end_of_stay(tap, following, fields(campaign_id))
+        # A finish while the machine is known to be elsewhere only catches up.
+        start = max(at - MOMENT_S, last.end if last else 0.0) if is_finish else at
+        if last and start < last.end:
+            found[-1] = last = last._replace(end=start)
+        if start >= end and not (last and last.campaign_id == campaign_id):
+            continue
+        spot = fields(campaign_id).spot(report.field_id)
+        if last and last.campaign_id == campaign_id and start - last.end < _BETWEEN_FIELDS_S:
+            found[-1] = last._replace(end=max(end, last.end), spot=spot)
+        else:
+            name = names[campaign_id]
+            found.append(
+                Absence(start, end, report.machine_id, campaign_id, name, spot, not is_finish)
+            )
+    return [stay for stay in found if stay.start < stay.end]
+
+
+def _end_of_stay(tap: Tap, following: Tap | None, fields: Fields) -> Instant:
+    """It lasts until a report from there or one from elsewhere, or else as long as the work."""
+    if following is None:
+        return fields.expected_end(tap.report)
+    is_same = following.campaign_id == tap.campaign_id
+    if is_same and following.report.field_id == tap.report.field_id:
+        return following.at
+    moves_it = is_same or not isinstance(following.report, Finished)
+    return min(fields.expected_end(tap.report), following.at if moves_it else math.inf)
+
+
+def tracked_stays(history: History, campaign_id: int, name: str) -> dict[int, list[Absence]]:
+    """Return them by machine id. In a field that is not done, the next fix is still to come."""
+    if not (history.plans and history.tracks.stays):
+        return {}
+    fields = Fields(history)
+
+    def absence(stay: Stay, following: Stay | None) -> Absence:
+        end = stay.end + SILENT_S * (stay.field_share < ALL_COVERED)
+        if following and following.start - stay.end < _BETWEEN_FIELDS_S:
+            end = following.start
+        spot = fields.spot(stay.field_id)
+        return Absence(stay.start, end, stay.machine_id, campaign_id, name, spot, is_seen=True)
+
+    return {
+        machine_id: [absence(*pair) for pair in zip_longest(own, own[1:])]
+        for machine_id, own in counted(history.tracks.stays).items()
+    }
+
+
+def stays(histories: Mapping[int, History], names: Mapping[int, str]) -> dict[int, list[Absence]]:
+    """Return by machine id where evidence has it. Earlier campaigns come first in `names`."""
+    fields, seen = cache(lambda key: Fields(histories[key])), taps(histories)
+    tracked = [tracked_stays(histories[key], key, name) for key, name in names.items()]
+    return {
+        key: layered(
+            reported_stays(seen.get(key, []), fields, names), *(of.get(key, []) for of in tracked)
+        )
+        for key in set(seen).union(*tracked)
+    }
+
+
+def machine_events(
+    histories: Mapping[int, History], own_id: int, kept: Sequence[Event]
+) -> list[Event]:
+    """Return the other campaigns' breakdowns and services, with nothing of their fields.
+
+    The id of each begins with that of its campaign.
+    """
+    tagged = [(own_id, event) for event in kept] + [
+        (campaign_id, event)
+        for campaign_id, history in histories.items()
+        for event in _standing(history)
+        if getattr(event, "machine_id", None) and not isinstance(event, (Progress, Finished))
+    ]
+    found: list[Event] = []
+    broken: set[int] = set()
+    for campaign_id, event in sorted(tagged, key=lambda t: (t[1].at, type(t[1]) is Started)):
+        told: Event | None = event
+        if isinstance(event, events.Breakdown):
+            broken.add(event.machine_id)
+            about = {"expected_back": event.expected_back, "note": event.note, "settled": True}
+            told = events.Breakdown(id="", at=event.at, machine_id=event.machine_id, **about)  # type: ignore[arg-type]
+        elif isinstance(event, Started):  # a machine that starts a field is repaired
+            repair = events.Repaired(id="", at=event.at, machine_id=event.machine_id)
+            told = repair if event.machine_id in broken else None
+            broken.discard(event.machine_id)
+        if told and campaign_id != own_id:
+            found.append(replace(told, id=f"{campaign_id}\t{event.id}"))
+    return found
+
+
+def campaign_of(event: Event) -> int:
+    """Return the id of the campaign in which one of the `machine_events` was reported."""
+    return int(event.id.partition("\t")[0])
