@@ -88,7 +88,7 @@ def _keep_the_past(
             kept.keep_shared(member, situation.history.surroundings, gone, situation.now)
 
 
-def delete_campaign(session: Session, campaign_id: int) -> None:
+def delete_campaign(session: Session, campaign_id: int) -> Campaign:
     """A what-if goes with its whole chain. Campaigns that shared machines keep their past."""
     lock_farm(session)
     campaign, neighbours = campaigns.lock(session, campaign_id), load_neighbours(session)
@@ -108,6 +108,7 @@ def delete_campaign(session: Session, campaign_id: int) -> None:
     for gone in doomed.values():
         log_change(session, gone.id, "campaign.removed", name=gone.name)
         session.delete(gone)
+    return campaign
 
 
 def _names_of_followers(session: Session, doomed: Collection[int]) -> list[str]:

@@ -20,6 +20,7 @@ from app.planning.options import ScheduleOption
 from app.planning.plans import awaits_approval, latest_plan
 from app.planning.problems.availability import available, can_be_worked
 from app.planning.problems.recommendation import MARGIN, WORTH_A_CALL_H
+from app.planning.promises import broken_promises
 from app.planning.situation import Situation
 from app.timeline.calendar import Instant, Span
 from app.timeline.sharing import joined, less
@@ -118,10 +119,12 @@ def _figures(timeline: Timeline) -> _Figures:
 
 
 def pays(option: ScheduleOption, present: Situation) -> bool:
-    """It must put a waiting field on a list, get a machine past a held one, or gain hours."""
+    """It must put a waiting field on a list, get past a held one, keep a promise or gain hours."""
     old, new = present.timeline, choices.under(option, present).timeline
     if old.blocking or len(new.waiting) < len(old.waiting):
         return True
+    if fewer := len(broken_promises(old)) - len(broken_promises(new)):
+        return fewer > 0
     before, after = _figures(old), _figures(new)
     if abs(after.late_h - before.late_h) > max(WORTH_A_CALL_H, MARGIN * before.late_h):
         return after.late_h < before.late_h

@@ -91,7 +91,7 @@ class TaskState:
 
     @property
     def ready_at(self) -> Instant:
-        return max(self.facts.ready_at or 0.0, self.wet_until, self.released_at)
+        return max(self.facts.earliest_at, self.wet_until, self.released_at)
 
     @property
     def needs_work(self) -> bool:

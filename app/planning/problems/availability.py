@@ -73,7 +73,7 @@ def finishes_its_field(situation: Situation, schedule: MachineSchedule) -> bool:
     return (
         timeline.calendar.hours_between(timeline.now, done_at) < NEARLY_DONE_H
         or not situation.history.assumes_work_at(timeline.now)
-        or (timeline.tasks[task_id].ready_at or 0) > timeline.now
+        or timeline.tasks[task_id].earliest_at > timeline.now
     )
 
 

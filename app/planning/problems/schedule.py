@@ -23,6 +23,7 @@ from app.timeline.pace import crop_key
 from app.timeline.timeline import MachineSchedule, Timeline
 
 Entry = dict[str, Any]
+_PROMISE_MARGIN_H = 0.5  # A start just before closing time would not survive the least delay.
 
 
 class ScheduleProblem:
@@ -158,7 +159,7 @@ class ScheduleProblem:
         optional = {
             "district": task.district,
             "ready_h": hours(ready_at) if ready_at > timeline.now else None,
-            "due_h": task.due_at and hours(task.due_at),
+            "due_h": self._due_h(task),
             "crop": crop_key(task.crop),
             "machine": holder and f"M{holder}",
             "allowed": [f"M{machine_id}" for machine_id in allowed] if allowed else None,
@@ -168,6 +169,18 @@ class ScheduleProblem:
             | {"work": self._work[task.id], "setup_h": timeline.pace.set_up_h(task)}
             | {key: value for key, value in optional.items() if value is not None}
         )
+
+    def _due_h(self, task: TaskFacts) -> float | None:
+        """The optimizer knows only ends, so a promise is the end that the fastest would have."""
+        timeline, hours = self._timeline, self._evaluation.campaign_hours
+        due_h = task.due_at and hours(task.due_at)
+        if (begin_by := self._evaluation.begin_by.get(task.id)) is None:
+            return due_h
+        team = self._allowed(task) or [schedule.machine.id for schedule in self._schedules]
+        rate = max(timeline.pace.rate(timeline.schedules[key].machine) for key in team)
+        work_h = timeline.pace.set_up_h(task) + self._work[task.id] / rate
+        end_h = max(0.0, hours(begin_by) - _PROMISE_MARGIN_H) + work_h
+        return end_h if due_h is None else min(due_h, end_h)
 
     def _allowed(self, task: TaskFacts) -> list[int] | None:
         """None means all. A pin outranks the district's border, and so does a ban on its team."""

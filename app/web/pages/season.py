@@ -13,6 +13,7 @@ from app.campaigns.models import Campaign, Loan
 from app.campaigns.order import Order
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
+from app.core.formatting import counted
 from app.core.inputs import Day, Input, validated
 from app.farm.models import Machine
 from app.planning import campaign_edits, loans, requests
@@ -176,8 +177,8 @@ def copy(request: Request, db: Db, posted: Posted) -> Response:
     try:
         wanted = validated(SeasonCopy, form.read(posted))
         with db.writing() as session:
-            copy_season(session, wanted)
+            copies = copy_season(session, wanted)
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
         return page(request, "campaigns/copy.html", form.status, form=form)
-    return go_to("/")
+    return go_to("/", f"{counted(len(copies), 'campaign')} copied. Make their plans when the season nears.")

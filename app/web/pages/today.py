@@ -9,6 +9,8 @@ from sqlalchemy import Select, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
+from app.core.errors import some_of
+from app.planning.promises import broken_promises
 from app.core.formatting import counted, hectares, soon
 from app.core.jobs import queue
 from app.planning.drift import drift_h
@@ -98,6 +100,9 @@ def _matters(session: Session, campaign: Campaign, timeline: Timeline) -> Iterat
         fields = counted(len({entry.task.field_id for entry in waiting}), "field")
         area = hectares(sum(entry.area_ha for entry in waiting))
         yield Matter(True, f"No time yet for {fields}, {area}. {waiting[0].reason}", campaign)
+    if broken := broken_promises(timeline):
+        names = some_of([promise.task.name for promise in broken.values()], 3)
+        yield Matter(True, f"The promised day cannot be kept for {names}.", campaign)
     late = [e for e in late_fields(timeline).values() if e.task.id in timeline.left_ha]
     if late:
         text = f"{counted(len(late), 'field')} will be done later than due."
