@@ -11,8 +11,8 @@ from app.planning.hearsay import is_settled
 from app.planning.plans import plan_in_force
 from app.planning.promises import broken_promises
 from app.planning.schemas import (
-    ElsewhereOut,
     BrokenPromiseOut,
+    ElsewhereOut,
     LateOut,
     MachineNow,
     PlanInForce,

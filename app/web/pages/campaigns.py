@@ -21,9 +21,9 @@ from app.web.pages.campaign_form import as_body, edit_form, new_form
 from app.web.pages.first_steps import first_steps
 from app.web.pages.forms import Posted
 from app.web.pages.lists import ListParams, by_key, listing
-from app.web.pages.today import running
 from app.web.pages.outcomes import doubts_about, with_replans
 from app.web.pages.rendering import ask_first, go_to, page, page_router
+from app.web.pages.today import running
 
 router = page_router()
 _Changes = patch_schema(NewCampaign, "CampaignChanges")

@@ -181,4 +181,6 @@ def copy(request: Request, db: Db, posted: Posted) -> Response:
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
         return page(request, "campaigns/copy.html", form.status, form=form)
-    return go_to("/", f"{counted(len(copies), 'campaign')} copied. Make their plans when the season nears.")
+    return go_to(
+        "/", f"{counted(len(copies), 'campaign')} copied. Make their plans when the season nears."
+    )

@@ -10,12 +10,12 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.core.errors import some_of
-from app.planning.promises import broken_promises
 from app.core.formatting import counted, hectares, soon
 from app.core.jobs import queue
 from app.planning.drift import drift_h
 from app.planning.models import Plan
 from app.planning.plans import awaits_approval, plan_in_force
+from app.planning.promises import broken_promises
 from app.timeline.lateness import late_fields
 from app.timeline.timeline import Timeline
 from app.web.charts.fleet_gantt import FleetGantt
