@@ -3,7 +3,7 @@ from functools import cache
 from typing import Annotated
 from zoneinfo import available_timezones
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, Field, ValidationInfo, field_validator
 
 from app.campaigns.models import Clock, Distances
 from app.core.inputs import Id, Input, IsNumber, Moment, Name, Output, each_once
@@ -13,6 +13,7 @@ from app.timeline.history import Tracking
 
 MAX_FIELDS = 5000
 MAX_MACHINES = 200
+MAX_GAP_H = 366 * 24
 MAX_FIELDS_BY_ROAD = 2000  # the table grows with the square
 
 
@@ -38,6 +39,24 @@ CropRates = Annotated[
     Field(max_length=200, examples=[{"Rape": 0.8}]),
     AfterValidator(_each_crop_once),
 ]
+
+
+Gap = Annotated[float, Field(ge=0, le=MAX_GAP_H), IsNumber]
+
+
+class After(Input):
+    """Both gaps are clock hours from the moment when a field is done in that campaign."""
+
+    campaign_id: Id
+    min_gap_h: Gap = Field(0, description="Then the field is ready here.")
+    max_gap_h: Gap | None = Field(None, description="Then it is due here. By default, never.")
+
+    @field_validator("max_gap_h")
+    @classmethod
+    def _in_order(cls, most_h: float | None, info: ValidationInfo) -> float | None:
+        if most_h is not None and most_h < info.data.get("min_gap_h", 0):
+            raise ValueError("must not make fields due before they are ready")
+        return most_h
 
 
 class NewCampaign(Input):
@@ -69,6 +88,9 @@ class NewCampaign(Input):
         description="Whether its ready and due dates are its own, instead of the farm's fields'. "
         "They start from those of the fields that do not lie before its start.",
     )
+    after: After | None = Field(
+        None, description="No field is begun before that campaign is done there. Sets `own_dates`."
+    )
     distances: Distances = Field(
         "right_angle",
         description="East-west plus north-south, the straight line times `detour_factor`, "
@@ -96,6 +118,7 @@ class CampaignOut(Output):
     needs_approval: bool
     split_big_fields: bool
     own_dates: bool
+    after: After | None
     distances: Distances
     detour_factor: float
     road_warnings: list[str] = Field(description="Where estimates stand in for roads, and why.")

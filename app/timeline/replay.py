@@ -5,11 +5,10 @@ from collections.abc import Mapping
 from functools import cache
 from itertools import pairwise
 
-from app.timeline import events
 from app.timeline.calendar import Calendar, Instant, OwnHours
 from app.timeline.checkpoints import Checkpoints, worth_keeping
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
-from app.timeline.history import Edit, History, PlanFacts, Step
+from app.timeline.history import Edit, Happening, History, PlanFacts, Step
 from app.timeline.motion import advance
 from app.timeline.outcome import timeline_of
 from app.timeline.overruns import end_overruns, hold_overruns
@@ -18,7 +17,9 @@ from app.timeline.reports import apply_event
 from app.timeline.sightings import apply_sighting
 from app.timeline.stays import Sighting
 from app.timeline.stoppages import Stopped, forecasts, spans, stoppages
+from app.timeline.surroundings import Arrival, Departure
 from app.timeline.timeline import Timeline
+from app.timeline.transfers import apply_transfer, meet, note_engagements
 from app.timeline.world import World
 
 _HoursOverTime = tuple[tuple[OwnHours | None, Instant], ...]  # each with the time until it held
@@ -40,12 +41,13 @@ def replay(
     hold_overruns(world, world.machines.values())
     if ended:
         end_overruns(world)
+    note_engagements(world, now)
     return timeline_of(world, stopped, forecasts(happenings), history.labels, ended, runs_on)
 
 
 def _world_after(
     history: History,
-    happenings: list[Step | events.Event | Sighting],
+    happenings: list[Happening],
     stopped: Stopped,
     now: Instant,
     checkpoints: Checkpoints | None,
@@ -54,13 +56,16 @@ def _world_after(
     tasks, machines = _first_facts([step.snapshot for step in steps])
     calendars = _calendars(history, _own_hours(steps, machines, now), stopped, now)
     premises = history.tracking, history.assumed_from, steps[0].snapshot, tasks, machines
-    resumed = checkpoints and checkpoints.resume(happenings, premises, calendars)
+    resumed = checkpoints and checkpoints.resume(
+        happenings, premises, calendars, history.surroundings
+    )
     if resumed:
         done, world = resumed
     else:
         done, world = 0, World.of(steps[0].snapshot, tasks, machines, calendars)
         world.assumes_work = history.tracking == "assumed"
         apply_snapshot(world, world.snapshot)
+    meet(world, history.surroundings)
     wanted = worth_keeping(len(happenings))
     for count, happening in enumerate(happenings[done:], done + 1):
         _run_to(world, history, happening.at)
@@ -68,10 +73,13 @@ def _world_after(
             apply_plan(world, happening)
         elif isinstance(happening, Edit):
             apply_edit(world, happening)
+        elif isinstance(happening, (Arrival, Departure)):
+            apply_transfer(world, happening)
         elif isinstance(happening, Sighting):
             apply_sighting(world, happening)
         else:
             apply_event(world, happening)
+        note_engagements(world, happening.at)
         if checkpoints and count in wanted:
             checkpoints.keep(happenings[:count], premises, world)
     return world
@@ -109,9 +117,12 @@ def _calendars(
 ) -> dict[int | None, Calendar]:
     """Return each machine's by its id, and the campaign's under None."""
     calendar = history.calendar.as_known_at(now).without(spans(stopped[None], now))
-    within = cache(calendar.within)
+    within, absences_of = cache(calendar.within), history.surroundings.absences_of
     return {None: calendar} | {
-        key: within(hours).without(spans(stopped[key], now)) for key, hours in own_hours.items()
+        key: within(hours).without(
+            spans(stopped[key], now) + [(away.start, away.end) for away in absences_of(key)]
+        )
+        for key, hours in own_hours.items()
     }
 
 
@@ -121,5 +132,7 @@ def _run_to(world: World, history: History, instant: Instant) -> None:
         _run_to(world, history, switch)
         world.assumes_work = True
     if world.clock > -math.inf:
+        since = world.clock
         advance(world, instant)
+        note_engagements(world, since)
     world.clock = instant

@@ -83,6 +83,8 @@ def _task_to_enter(world: World, machine: MachineState, entry: Entry) -> TaskSta
     parts = [task for task in world.tasks_of(entry.field_id) if _room_ha(task) > NO_AREA_HA]
     if machine.breakdown or not machine.in_campaign or not parts or not parts[0].in_campaign:
         return None
+    if machine.is_away:
+        return None  # reports or positions put it in another campaign's field
     visit = machine.visit
     if visit and visit.seen_at and not visit.is_tracked_last and visit.seen_at[-1] >= entry.since:
         return None  # a report has put it elsewhere since this stay began
@@ -98,7 +100,7 @@ def _resume(world: World, machine: MachineState, task: TaskState) -> Visit | Non
     visit = machine.visits[-1] if machine.visits else None
     if not visit or visit.tracked_at is None or task.visits[-1:] != [visit]:
         return None
-    if machine.repaired_at >= visit.end:
+    if machine.interrupted_until >= visit.end:
         return None
     while machine.legs and machine.legs[-1].start >= visit.end:
         machine.legs.pop()

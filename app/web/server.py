@@ -27,6 +27,7 @@ from app.web.api import (
     jobs,
     plans,
     positions,
+    season,
 )
 from app.web.api.problem_details import label_problems, problem_response
 from app.web.errors import http_error_of
@@ -71,6 +72,7 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
     add_pages(app)
     for feature in (health, farm, imports, campaigns, plans, dispatch, events, jobs, exports):
         app.include_router(feature.router)
+    app.include_router(season.router)
     app.include_router(changes.router)
     app.include_router(positions.router)
     app.include_router(customers.router)

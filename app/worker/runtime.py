@@ -18,6 +18,7 @@ from app.planning.reviews import live_campaigns_to_review, review
 from app.worker.courier import Courier
 from app.worker.done_watch import DoneWatch
 from app.worker.effort import Effort
+from app.worker.followers import Followers
 from app.worker.job_pool import JobPool
 from app.worker.position_keeper import PositionKeeper
 from app.worker.road_keeper import RoadKeeper
@@ -67,6 +68,7 @@ class Worker:
         self._repeat_apart(roads.attend_to_the_due)
         self._repeat_apart(PositionKeeper(self._database, self._effort.position_days).do_a_round)
         self._repeat_apart(self._watch)
+        self._repeat_apart(Followers(self._database).catch_up, _POLL_S)
         self._repeat_apart(DoneWatch(self._database).look)
         self._repeat_apart(Courier(self._database, Settings(), self._stopping).attend_to_the_due)
         self._repeat(self._pool.start_ready_jobs, _POLL_S)
@@ -78,8 +80,8 @@ class Worker:
         while not self._stopping.is_set():
             self._stopping.wait(every_s if _succeeds(task) else ROUND_S)
 
-    def _repeat_apart(self, task: Callable[[], None]) -> threading.Thread:
-        thread = threading.Thread(target=self._repeat, args=(task,), daemon=True)
+    def _repeat_apart(self, task: Callable[[], None], every_s: float = ROUND_S) -> threading.Thread:
+        thread = threading.Thread(target=self._repeat, args=(task, every_s), daemon=True)
         thread.start()
         return thread
 
