@@ -1,6 +1,5 @@
-"""The example harvest is set going through the same services as any user would."""
+"""The example season is set going through the same services as any user would."""
 
-import random
 import time
 from collections.abc import Callable
 from datetime import datetime, timedelta
@@ -16,28 +15,26 @@ from app.core.db.base import utc_now
 from app.core.db.database import Database
 from app.core.errors import Conflict
 from app.core.jobs.models import UNFINISHED, Job
-from app.farm import service as farm
-from app.farm.models import Depot, Field, Machine
-from app.farm.schemas import NewMachine
+from app.cli.demo.farm import lay_out_farm
+from app.planning.rules import write_rules
+from sqlalchemy import func, select
+from app.farm.models import Field, Machine
 from app.planning import campaign_edits, requests
 from app.planning.situation import load_situation
 from app.timeline.calendar import moment
 from app.tracking import events
 from app.tracking.schemas import NewEvent
 
-FIELDS = 120
 ZONE = "Europe/Berlin"
 HOURS_IN = 9.5
-_CUSTOMERS = ("Manor Farm", "Lodge Farm", "Grange Farm", "Valley Farm")
-# Each yard's four combines: hectares an hour, km/h, litres a kilometre.
-_COMBINES = [(3.4, 22, 1.2), (2.8, 20, 1.0), (2.5, 18, 1.0), (1.9, 18, 0.8)]
 
 
 def stage_harvest(database: Database, worker_is_alive: Callable[[], bool]) -> int:
-    """Return the campaign's id. A worker must be running, since it computes districts and plan."""
+    """Return the harvest's id. A worker must be running, since it computes districts and plan."""
     with database.writing() as session:
-        _lay_out_farm(session)
-        campaign = campaign_edits.create_campaign(session, _wheat_harvest())
+        lay_out_farm(session)
+        campaign = campaign_edits.create_campaign(session, _harvest(session))
+        _promise_tomorrow(session, campaign)
         districts = requests.request_districts(session, campaign, len(landscape.YARDS_M))
     _wait_for(database, districts, worker_is_alive)
     with database.writing() as session:
@@ -45,37 +42,57 @@ def stage_harvest(database: Database, worker_is_alive: Callable[[], bool]) -> in
     _wait_for(database, plan, worker_is_alive)
     with database.writing() as session:
         _let_hours_pass(session, campaigns.lock(session, campaign.id))
+    # The harvest's board opens first, so nobody has to wait for this plan.
+    with database.writing() as session:
+        harvest = session.get_one(Campaign, campaign.id)
+        baling = campaign_edits.create_campaign(session, _baling(session, harvest))
+    with database.writing() as session:
+        requests.request_plan(session, campaigns.lock(session, baling.id))
     return campaign.id
 
 
-def _lay_out_farm(session: Session) -> None:
-    for number, (name, geometry) in enumerate(landscape.wheat_fields(FIELDS, random.Random(7))):
-        details = {"crop": "Wheat", "customer": _CUSTOMERS[number * len(_CUSTOMERS) // FIELDS]}
-        farm.save_field(session, Field(), {"name": name, "geometry": geometry} | details)
-    for yard, (name, place) in enumerate(landscape.YARDS_M.items()):
-        lat, lon = landscape.lat_lon(*place)
-        depot = farm.save_depot(session, Depot(), {"name": name, "lat": lat, "lon": lon})
-        for number, (rate, speed, fuel) in enumerate(_COMBINES, yard * len(_COMBINES) + 1):
-            combine = NewMachine(
-                name=f"Combine {number}",
-                depot_id=depot.id,
-                rate_ha_h=rate,
-                speed_kmh=speed,
-                fuel_l_km=fuel,
-            )
-            farm.save_machine(session, Machine(), dict(combine))
-
-
-def _wheat_harvest() -> NewCampaign:
+def _harvest(session: Session) -> NewCampaign:
     return NewCampaign.model_validate(
         {
-            "name": "Wheat harvest",
+            "name": "Harvest",
             "starts_at": datetime(utc_now().year, 7, 21, 8, tzinfo=ZoneInfo(ZONE)),
             "timezone": ZONE,
             "clock": "manual",
             "hours": {"from": "08:00", "to": "21:00"},
+            "machine_ids": _machine_ids(session, "combine"),
+            "crop_change_minutes": 45,
+            "crop_rates": {"Rape": 0.8},
+            "keep_customers_together": True,
         }
     )
+
+
+def _baling(session: Session, harvest: Campaign) -> NewCampaign:
+    """The straw dries for some hours first. That of rape is chopped."""
+    return NewCampaign.model_validate(
+        {
+            "name": "Baling",
+            "starts_at": harvest.now,
+            "timezone": ZONE,
+            "clock": "manual",
+            "hours": {"from": "10:00", "to": "20:00"},
+            "field_ids": session.scalars(select(Field.id).where(Field.crop != "Rape")).all(),
+            "machine_ids": _machine_ids(session, "baler"),
+            "after": {"campaign_id": harvest.id, "min_gap_h": 4},
+        }
+    )
+
+
+def _machine_ids(session: Session, kind: str) -> list[int]:
+    return list(session.scalars(select(Machine.id).filter_by(kind=kind)))
+
+
+def _promise_tomorrow(session: Session, campaign: Campaign) -> None:
+    """A pause for rain then shows whom to ring."""
+    first_of_each = select(func.min(Field.id)).group_by(Field.customer_id)
+    field_ids = session.scalars(first_of_each.order_by(Field.customer_id).limit(2)).all()
+    tomorrow = campaign.starts_at.date() + timedelta(days=1)
+    write_rules(session, campaign, field_ids, {"promised_on": tomorrow})
 
 
 def _wait_for(database: Database, job: Job, worker_is_alive: Callable[[], bool]) -> None:

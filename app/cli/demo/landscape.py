@@ -27,11 +27,8 @@ def lat_lon(east_m: float, north_m: float) -> tuple[float, float]:
     return lat, lon
 
 
-def wheat_fields(count: int, rng: random.Random) -> Iterator[tuple[str, dict[str, Any]]]:
-    """Each field is a name and a GeoJSON boundary.
-
-    Wheat is one crop of several, and thins out far from a yard.
-    """
+def fields(count: int, rng: random.Random) -> list[tuple[str, Polygon]]:
+    """Each field is a name and a strip. The members' land thins out far from a yard."""
     strips = [strip for block in _blocks(rng) for strip in _strips(block, rng)]
     yards = MultiPoint(list(YARDS_M.values()))
     usable = [
@@ -39,8 +36,11 @@ def wheat_fields(count: int, rng: random.Random) -> Iterator[tuple[str, dict[str
     ]
     usable.sort(key=lambda strip: rng.random() * (strip.distance(yards) + 1500))
     names = [" ".join(words) for words in product(_FIRST_WORDS.split(), _SECOND_WORDS.split())]
-    for name, strip in zip(rng.sample(names, count), usable[:count], strict=True):
-        yield name, mapping(shapely.transform(strip, _to_degrees))
+    return list(zip(rng.sample(names, count), usable[:count], strict=True))
+
+
+def boundary(strip: Polygon) -> dict[str, Any]:
+    return mapping(shapely.transform(strip, _to_degrees))
 
 
 def _to_degrees(metres: np.ndarray) -> np.ndarray:
