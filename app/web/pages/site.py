@@ -26,9 +26,11 @@ from app.web.pages import (
     rehearsals,
     reports,
     retired_fields,
+    season,
     selections,
     sign_in,
     static_files,
+    today,
     tracks,
     visits,
     webhooks,
@@ -39,7 +41,7 @@ from app.web.pages.rendering import page
 # Routes are tried in order. Phones ask most often, and campaigns come before the board, or
 # "/campaigns/new" would be taken for an id.
 _PARTS = (
-    *(phone, campaigns, board, reports, options, previews, plans, rehearsals),
+    *(phone, today, season, campaigns, board, reports, options, previews, plans, rehearsals),
     *(campaign_fields, hand_edits, stress),
     *(breakdowns, tracks, visits, confirmations, forecasts),
     *(customers, orders, selections),
