@@ -24,7 +24,7 @@ from app.planning.problems.route_evaluation import RouteEvaluation
 from app.planning.reconcile import reconcile
 from app.planning.requests import replan
 from app.planning.rules import write_rules
-from app.planning.situation import Situation, load_situation
+from app.planning.situation import Situation, load_for_planning, load_situation
 from app.timeline.calendar import day_span
 from app.timeline.facts import TaskFacts
 
@@ -37,7 +37,7 @@ def offers_for(session: Session, campaign: Campaign, order: Order) -> list[Offer
         field = Field(id=MAX_ID, **{key: values[key] for key in values.keys() - {"customer"}})
     else:
         field = _stored(session, campaign, order)
-    present = load_situation(session, campaign)
+    present = load_for_planning(session, campaign)
     if not present.history.plans:
         return []
     parts = present.timeline.tasks_of(field.id) or _as_tasks(session, campaign, field)
@@ -112,7 +112,7 @@ def _publish(
 ) -> list[Offer]:
     if not before.history.plans:
         return []
-    present = load_situation(session, campaign)
+    present = load_for_planning(session, campaign)
     offers = _offers(present, field, before)
     placed = day and offers.on(day)
     if not placed or awaits_approval(session, campaign, plan_in_force(session, campaign)):

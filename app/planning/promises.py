@@ -81,11 +81,12 @@ def _reason(timeline: Timeline, schedule: MachineSchedule, task: TaskFacts, day:
     calendar, name, (start, end) = timeline.calendar, schedule.machine.name, day
     if not calendar.unbroken.hours_between(start, end):
         return "That is no working day."
+    if (release := timeline.awaited(task)) and release.ready_at >= end:
+        return f"It waits for {timeline.surroundings.predecessor}."
     if (task.ready_at or 0) >= end:
         return "The field is not ready by then."
     if timeline.ready_at(task.id) >= end:
-        is_wet = max(timeline.wet_until.get(task.id, 0), timeline.dry_at.get(task.id, 0)) >= end
-        return "The field is too wet." if is_wet else "The field is not ready by then."
+        return "The field is too wet."
     if calendar.hours_between(start, end) < calendar.unbroken.hours_between(start, end):
         return "Work is paused on that day."
     if not calendar.hours_between(max(start, timeline.now), end):

@@ -1,7 +1,7 @@
 """When are you coming? Promises, orders, and what drivers and customers are shown."""
 
 import re
-from datetime import date
+from datetime import date, timedelta
 from uuid import uuid4
 from zoneinfo import ZoneInfo
 
@@ -132,6 +132,22 @@ def test_offers_begin_when_the_field_is_ready_and_a_refused_order_leaves_nothing
     assert "Check its place" in api.refusal("POST", path, 409, {"field": field | {"lat": -52}})
     assert "either field_id or field" in api.refusal("POST", path, 422, {})
     assert len(api.every("/fields")) == count
+
+
+def test_a_follower_offers_and_keeps_only_days_after_the_campaign_before(api, campaign):
+    first, *_, last = sorted(campaign.plan["stops"], key=lambda stop: stop["end"])
+    balers = api.add_farm(fields=0, machines=1)["machine_ids"]
+    farm = {"field_ids": [first["field_id"]], "machine_ids": balers}
+    after = {"campaign_id": campaign.id, "min_gap_h": 24}
+    baling = api.campaign(farm, name="Baling", hours=SHORT_DAYS, after=after).planned()
+    order = {"field_id": last["field_id"]}
+    offers = api.call("POST", f"{baling.path}/orders", 200, order | {"dry_run": True})["offers"]
+    assert at(offers[0]["begins_at"]) >= at(last["end"]) + timedelta(hours=24, seconds=-1)
+    taken = api.call("POST", f"{baling.path}/orders", 200, order | {"promised_on": july(15)})
+    api.wait_for(taken["job_id"])
+    baling.fields.append(last["field_id"])
+    (broken,) = assert_sound(baling)["broken_promises"]
+    assert (taken["offers"], broken["reason"]) == ([], "It waits for Wheat.")
 
 
 def test_the_driver_is_told_customer_crop_note_and_number(api, office, campaign):

@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.checks import csv_rows
+from tests.support.checks import at, csv_rows
+from tests.support.client import Api
 from tests.support.processes import Installation
 from tests.web.browser.looks import assert_accessible, assert_fits, map_once, map_state
 
@@ -177,6 +178,20 @@ def test_every_page_is_accessible_and_fits_a_tablet(open_tab, demo):
             map_state(page)
         assert_fits(page)
         assert_accessible(page)
+
+
+def test_the_demo_is_a_season_with_customers_and_baling(open_tab, demo):
+    page = open_tab("/plans")
+    api = Api(demo.url, re.search(r"API key: (\S+)", demo.output)[1])
+    api.wait_for(3)  # the baling's first plan
+    harvest, baling = (api.get(f"/campaigns/{key}/plan") for key in (1, 2))
+    cut_at = {stop["field_id"]: at(stop["end"]) for stop in harvest["stops"]}
+    assert len(baling["stops"]) > 60
+    assert all(at(stop["start"]) > cut_at[stop["field_id"]] for stop in baling["stops"])
+    page.get_by_role("link", name="Customers").click()
+    page.get_by_role("link", name="Manor Farm").click()
+    for words in ("Harvest", "Baling", "Wheat", "Barley", "Rape", "Promised"):
+        expect(page.get_by_role("main")).to_contain_text(words)
 
 
 def test_the_api_page_works_without_outside_hosts(visit, demo):
