@@ -28,7 +28,11 @@ _CUSTOMERS = {
     "Moor Farm": (-900, -1700),
 }
 _CROP_SHARES = {"Wheat": 2, "Barley": 1, "Rape": 1}
-_NOTES = ("Use the gate on the north side.", "A low cable crosses the track.", "The ditch end is soft.")
+_NOTES = (
+    "Use the gate on the north side.",
+    "A low cable crosses the track.",
+    "The ditch end is soft.",
+)
 _NOTE_EVERY = 8
 # Each yard's four combines: hectares an hour, km/h, litres a kilometre.
 _COMBINES = [(3.4, 22, 1.2), (2.8, 20, 1.0), (2.5, 18, 1.0), (1.9, 18, 0.8)]

@@ -5,21 +5,21 @@ from collections.abc import Callable
 from datetime import datetime, timedelta
 from zoneinfo import ZoneInfo
 
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.campaigns.schemas import NewCampaign
 from app.cli.demo import landscape
+from app.cli.demo.farm import lay_out_farm
 from app.core.db.base import utc_now
 from app.core.db.database import Database
 from app.core.errors import Conflict
 from app.core.jobs.models import UNFINISHED, Job
-from app.cli.demo.farm import lay_out_farm
-from app.planning.rules import write_rules
-from sqlalchemy import func, select
 from app.farm.models import Field, Machine
 from app.planning import campaign_edits, requests
+from app.planning.rules import write_rules
 from app.planning.situation import load_situation
 from app.timeline.calendar import moment
 from app.tracking import events
@@ -62,7 +62,6 @@ def _harvest(session: Session) -> NewCampaign:
             "machine_ids": _machine_ids(session, "combine"),
             "crop_change_minutes": 45,
             "crop_rates": {"Rape": 0.8},
-            "keep_customers_together": True,
         }
     )
 
