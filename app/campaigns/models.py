@@ -11,7 +11,7 @@ from app.timeline.history import Tracking
 
 Clock = Literal["live", "manual"]
 Distances = Literal["right_angle", "straight", "roads"]
-Algorithm = Literal["nnitsa", "nnitsa-paper"]
+Algorithm = Literal["nnitsa", "nnitsa-paper", "both"]
 Objectives = Literal["all", "paper"]
 
 

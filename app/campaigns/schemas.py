@@ -5,7 +5,7 @@ from zoneinfo import available_timezones
 
 from pydantic import AfterValidator, Field
 
-from app.campaigns.models import Clock, Distances
+from app.campaigns.models import Algorithm, Clock, Distances, Objectives
 from app.core.inputs import Id, Input, IsNumber, Moment, Name, Output, each_once
 from app.farm.hours import Hours, Weekdays
 from app.timeline.calendar import EVERY_DAY
@@ -59,6 +59,21 @@ class NewCampaign(Input):
         0, description="Added to the set-up when a machine's previous field had another crop."
     )
     crop_rates: CropRates = Field({}, description="By crop, a factor on every machine's rate.")
+    keep_customers_together: bool = Field(
+        False,
+        description="Whether a customer's neighbouring fields of one crop are done in one visit, "
+        "where that costs little.",
+    )
+    algorithm: Algorithm = Field(
+        "nnitsa",
+        description="`nnitsa-paper` is the algorithm as published. With `both`, each search runs "
+        "the two in turn and offers both fronts.",
+    )
+    objectives: Objectives = Field(
+        "all",
+        description="With `paper`, schedules weigh only driving and the spread of the districts' "
+        "finishes. That needs two districts.",
+    )
     open_borders: bool = Field(False, description="Whether the first plan may cross districts.")
     needs_approval: bool = Field(False, description="Whether plans wait for somebody's choice.")
     split_big_fields: bool = Field(
@@ -92,6 +107,9 @@ class CampaignOut(Output):
     setup_minutes: float
     crop_change_minutes: float
     crop_rates: dict[str, float]
+    keep_customers_together: bool
+    algorithm: Algorithm
+    objectives: Objectives
     open_borders: bool
     needs_approval: bool
     split_big_fields: bool

@@ -36,6 +36,7 @@ def read_snapshot(session: Session, campaign: Campaign) -> Snapshot:
         table,
         crop_change_h=campaign.crop_change_minutes / 60,
         crop_rates={crop.casefold(): factor for crop, factor in campaign.crop_rates.items()},
+        keeps_customers_together=campaign.keep_customers_together,
     )
 
 

@@ -53,5 +53,6 @@ def own_hours(machine: Machine) -> OwnHours | None:
         minute_of_day(machine.hours["to"]),
         tuple(sorted(machine.weekdays)),
         tuple(map(date.fromisoformat, machine.days_off)),
+        machine.returns_at_night,
     )
     return None if own == OwnHours() else own

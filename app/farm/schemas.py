@@ -43,6 +43,9 @@ class NewMachine(Input):
     )
     weekdays: Weekdays = Field(list(EVERY_DAY), description="Its working days; Monday is 1.")
     days_off: list[Day] = Field([], max_length=366, description="It begins no shift on these days.")
+    returns_at_night: bool = Field(
+        False, description="Whether it is at its depot when its day ends, and sets out from there."
+    )
 
 
 class MachineOut(Output):
@@ -57,6 +60,7 @@ class MachineOut(Output):
     hours: Hours
     weekdays: list[int]
     days_off: list[date]
+    returns_at_night: bool
 
 
 class NewCustomer(Input):

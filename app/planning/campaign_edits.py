@@ -26,7 +26,7 @@ FIXED_ONCE_PLANNED = ("starts_at", "timezone", "clock", "tracking")
 _HOURS = {"hours", "weekdays"}
 _IN_SNAPSHOTS = {
     *("field_ids", "machine_ids", "setup_minutes", "distances", "detour_factor"),
-    *("crop_change_minutes", "crop_rates"),
+    *("crop_change_minutes", "crop_rates", "keep_customers_together"),
 }
 
 

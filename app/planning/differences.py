@@ -15,7 +15,8 @@ from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 # A change of any other attribute leaves the best plan as it is.
 _BEAR_ON_PLANS = {
     *("place", "area_ha", "parts", "ready_on", "due_on", "pinned_to", "next_for", "barred"),
-    *("depot", "depot_place", "rate_ha_h", "speed_kmh", "hours", "days_off", "crop"),
+    *("depot", "depot_place", "rate_ha_h", "speed_kmh", "crop"),
+    *("hours", "days_off", "returns_at_night"),
 }
 # Each field or machine has its own value of these, so many changes are told without the values.
 _INDIVIDUAL = {
@@ -130,6 +131,7 @@ def _hours(own: OwnHours) -> dict[str, Any]:
     return {
         "hours": (time_of_day(own.opens), time_of_day(own.closes), own.weekdays),
         "days_off": tuple(day.isoformat() for day in own.days_off),
+        "returns_at_night": own.returns_at_night,
     }
 
 
@@ -141,6 +143,10 @@ def _settings(old: Snapshot, new: Snapshot) -> Iterator[Change]:
         yield Change(type="crop_change.changed", data=minutes)
     if old.crop_rates != new.crop_rates:
         yield Change(type="crop_rates.changed", data={"new": dict(new.crop_rates)})
+    if old.keeps_customers_together != new.keeps_customers_together:
+        yield Change(
+            type="blocks.kept" if new.keeps_customers_together else "blocks.freed", data={}
+        )
     if new.road_table and new.road_table != old.road_table:
         yield Change(type="roads.arrived", data={})
     elif (old.grid.detour, old.road_table) != (new.grid.detour, new.road_table):

@@ -19,6 +19,9 @@ Measures = Annotated[
     dict[str, float],
     Field(description="The optimizer's measures of the work that was left, in km and hours."),
 ]
+FoundBy = Annotated[
+    str | None, Field(description="The algorithm of the search that it came from, if any.")
+]
 
 
 class Changes(Output):
@@ -40,8 +43,10 @@ class ScheduleOption(Output):
     road_fuel_l: float
     robustness: Robustness
     changes: Changes | None = Field(None, description="Null for a first plan.")
+    algorithm: FoundBy = None
 
 
 class DistrictsOption(Output):
     districts: list[DistrictDraft]
     measures: Measures
+    algorithm: FoundBy = None

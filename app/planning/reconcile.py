@@ -93,5 +93,5 @@ def _open_work(timeline: Timeline) -> object:
         [essence(timeline.tasks[task_id]) for task_id in timeline.left_ha],
         [(m.id, m.rate_ha_h, m.speed_kmh, m.depot.spot, m.hours) for m in snapshot.fleet],
         (snapshot.setup_h, snapshot.grid.detour, snapshot.road_table),
-        (snapshot.crop_change_h, snapshot.crop_rates),
+        (snapshot.crop_change_h, snapshot.crop_rates, snapshot.keeps_customers_together),
     )

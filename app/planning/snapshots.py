@@ -28,6 +28,7 @@ class _Delta(BaseModel):
     detour: float | None
     crop_change_h: float = 0.0
     crop_rates: Mapping[str, float] = {}
+    keeps_customers_together: bool = False
 
 
 def as_row(snapshot: Snapshot, previous: Snapshot) -> StoredSnapshot:
@@ -42,6 +43,7 @@ def as_row(snapshot: Snapshot, previous: Snapshot) -> StoredSnapshot:
         detour=snapshot.grid.detour,
         crop_change_h=snapshot.crop_change_h,
         crop_rates=snapshot.crop_rates,
+        keeps_customers_together=snapshot.keeps_customers_together,
     )
     stored = delta.model_dump(mode="json", exclude_defaults=True)
     return StoredSnapshot(delta=stored, road_table=snapshot.road_table)
@@ -59,6 +61,7 @@ def from_row(session: Session, row: StoredSnapshot, previous: Snapshot) -> Snaps
         row.road_table,
         delta.crop_change_h,
         delta.crop_rates,
+        delta.keeps_customers_together,
     )
 
 

@@ -24,6 +24,8 @@ _SENTENCES = {
     "setup.changed": "Set-up time changed from {old:g} to {new:g} minutes",
     "crop_change.changed": "The time to change crops went from {old:g} to {new:g} minutes",
     "crop_rates.changed": "The rates by crop changed",
+    "blocks.kept": "Each customer's fields are to be kept together",
+    "blocks.freed": "Customers' fields need no longer be kept together",
     "plan.first": "First plan",
     "plan.asked_for": "A new plan was asked for",
     "replan.asked_for": "A re-plan was asked for",
@@ -61,6 +63,7 @@ _EDITS = {
     "depot_place": ("Depot of {who} moved",) * 2,
     "hours": ("{who} now at work {new}", ""),
     "days_off": ("Days off of {who} changed", "Days off of {who} cleared"),
+    "returns_at_night": ("{who} to return to the depot at night", "{who} to stay out at night"),
     "name": ("{old} renamed to {new}", "{who} renamed"),
 }
 _QUANTITIES = {

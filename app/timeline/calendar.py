@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta
 from functools import cached_property, lru_cache
+from itertools import count
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
@@ -35,6 +36,16 @@ class OwnHours:
     closes: int = MINUTES_A_DAY
     weekdays: tuple[int, ...] = EVERY_DAY
     days_off: tuple[date, ...] = ()
+    returns_at_night: bool = False
+
+
+class Night(NamedTuple):
+    """A machine spends this gap between two shifts at its depot."""
+
+    start: Instant
+    end: Instant
+    day_h: float  # the mean length of its shifts
+    is_usual: bool  # its hours do not change again
 
 
 class Shifts(NamedTuple):
@@ -54,9 +65,21 @@ def share_of_shifts(shifts: Shifts, own: OwnHours | None) -> float:
     """Return in what share of the shifts a machine works. Under an hour a week counts as none."""
     if own is None:
         return 1.0
-    week, its_week = (_week(h.opens, h.closes, tuple(h.weekdays)) for h in (shifts, own))
-    minutes = (week & its_week).bit_count()
-    return minutes / week.bit_count() if minutes >= _LEAST_MINUTES_A_WEEK else 0.0
+    minutes = (_week_of(shifts) & _week_of(own)).bit_count()
+    return minutes / _week_of(shifts).bit_count() if minutes >= _LEAST_MINUTES_A_WEEK else 0.0
+
+
+def _day_h(pattern: Shifts) -> float | None:
+    """Return the mean length of a shift for a machine that returns at night, else None."""
+    if not (pattern.own and pattern.own.returns_at_night):
+        return None
+    week = _week_of(pattern) & _week_of(pattern.own)
+    begins = week & ~(week << 1 | week >> (_MINUTES_A_WEEK - 1))
+    return week.bit_count() / 60 / max(1, begins.bit_count())
+
+
+def _week_of(hours: Shifts | OwnHours) -> int:
+    return _week(hours.opens, hours.closes, tuple(hours.weekdays))
 
 
 @lru_cache(maxsize=1024)
@@ -81,6 +104,8 @@ class Calendar:
         self.start = start
         self.zone = zone
         self._patterns = shifts
+        self._days_h = [_day_h(pattern) for pattern in shifts]
+        self.has_nights = any(self._days_h)  # at some time, the machine returns at night
         self._coming = self._spans()
         self._shifts: list[tuple[Instant, Instant, float]] = []  # opens, closes, worked by then
         self._ends: list[Instant] = []
@@ -123,6 +148,8 @@ class Calendar:
 
     def agrees_with(self, other: "Calendar", until: Instant) -> bool:
         """Tell whether both have the same working hours before that instant."""
+        if (self.has_nights or other.has_nights) and self._patterns != other._patterns:
+            return False  # The way home begins before the day ends, so later hours bear on it.
         return self._definition(until) == other._definition(until)
 
     def _definition(self, until: Instant) -> object:
@@ -152,6 +179,29 @@ class Calendar:
         shifts = range(max(1, self._shift_at(earlier)), self._shift_at(later) + 1)
         gaps = [(self._ends[shift - 1], self._shifts[shift][0]) for shift in shifts]
         return [(start, end) for start, end in gaps if start < end]
+
+    def nights(self, since: Instant) -> Iterator[Night]:
+        """Yield those that are not over by then. A pause neither makes a night nor moves one."""
+        days, last = self.unbroken, len(self._patterns) - 1
+        for shift in count(max(1, days._shift_at(since))) if self.has_nights else ():
+            while len(days._ends) <= shift:
+                days._add_shift()
+            start, end = days._ends[shift - 1], days._shifts[shift][0]
+            if start > self._last_night:
+                return
+            index = next(i for i, pattern in enumerate(self._patterns) if pattern.until >= start)
+            if since < end and start < end and (day_h := self._days_h[index]):
+                yield Night(start, end, day_h, index == last)
+
+    @cached_property
+    def _last_night(self) -> Instant:
+        """A machine that works round the clock has no nights but for its days off."""
+        own, day_h = self._patterns[-1].own, self._days_h[-1]
+        if day_h and day_h < _MINUTES_A_WEEK / 60:
+            return math.inf
+        days_off = own.days_off if own and day_h else ()
+        changes = [pattern.until for pattern in self._patterns[:-1]]
+        return max([self.start, *changes, *(self._local(day, MINUTES_A_DAY) for day in days_off)])
 
     def _worked(self, instant: Instant) -> float:
         opens, closes, worked = self._shifts[self._shift_at(instant)]

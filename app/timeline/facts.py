@@ -94,6 +94,7 @@ class Snapshot:
     road_table: str | None = None  # the key under which the grid's roads are stored
     crop_change_h: float = 0.0
     crop_rates: Mapping[str, float] = field(default_factory=dict)  # factors, by case-folded crop
+    keeps_customers_together: bool = False
 
     @cached_property
     def field_ids(self) -> frozenset[int]:

@@ -13,7 +13,7 @@ _CATCHING_UP_H = 5 / 60
 
 def hours_worked(visit: Visit, since: Instant, until: Instant) -> float:
     calendar = visit.machine.calendar
-    hours = calendar.hours_between(since, until)
+    hours = visit.hours.hours_between(since, until)
     if seen := [at for at in visit.seen_at if since <= at <= until]:
         gaps = [(-math.inf, calendar.next_working(calendar.start)), *calendar.breaks(since, until)]
         hours += sum(_overtime_s(seen, since, until, *gap) for gap in gaps) / HOUR

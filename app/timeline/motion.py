@@ -1,10 +1,11 @@
 """While nobody reports anything, machines follow their lists."""
 
 import heapq
+import math
 from collections.abc import Iterable
 
 from app.timeline.calendar import Instant
-from app.timeline.world import MachineState, World
+from app.timeline.world import MachineState, TaskState, World
 
 # At one instant all endings come before any beginning, and a report comes between the two.
 _ENDING, _BEGINNING = 0, 1
@@ -53,13 +54,33 @@ def _next_step(world: World, machine: MachineState, expect_repairs: bool) -> _St
         return machine.leg.end, _ENDING, machine_id
     if machine.visit:
         return (machine.visit.end, _ENDING, machine_id) if world.assumes_work else None
+    instant = min(_sets_out_at(world, machine), _leaves_for_the_night_at(world, machine))
+    return (instant, _BEGINNING, machine_id) if instant < math.inf else None
+
+
+def _sets_out_at(world: World, machine: MachineState) -> Instant:
     first = next((task for task in machine.queue if task.needs_work), None)
     if not (world.assumes_work if first else _goes_home(world, machine)):
-        return None
+        return math.inf
     earliest = world.clock
-    if first and not first.present and machine.spot.task_id == first.facts.id:
-        earliest = max(earliest, first.ready_at)
-    return machine.calendar.next_working(earliest), _BEGINNING, machine_id
+    if first and not first.present:
+        if machine.spot.task_id == first.facts.id:
+            earliest = max(earliest, first.ready_at)
+        elif machine.calendar.has_nights:
+            return _has_time_for(world, machine, first)
+    return machine.calendar.next_working(earliest)
+
+
+def _has_time_for(world: World, machine: MachineState, task: TaskState) -> Instant:
+    spot = task.facts.spot
+    drive_h, commute = world.drive_hours(machine, spot), world.commute(machine, spot)
+    return commute.sets_out_at(machine.calendar, world.clock, drive_h, task.ready_at)
+
+
+def _leaves_for_the_night_at(world: World, machine: MachineState) -> Instant:
+    if not (machine.calendar.has_nights and machine.in_campaign):
+        return math.inf
+    return world.commute(machine, machine.spot).leaves_at(machine.calendar, world.clock)
 
 
 def _goes_home(world: World, machine: MachineState) -> bool:
@@ -72,6 +93,9 @@ def _take_step(world: World, machine: MachineState) -> None:
         machine.breakdown = machine.leg = None
     elif visit := machine.visit:
         world.complete(visit, world.clock)
+    elif _leaves_for_the_night_at(world, machine) <= world.clock:
+        machine.leg = world.commute(machine, machine.spot).way_home(world.clock)
+        machine.legs.append(machine.leg)
     else:
         _set_out(world, machine)
 
@@ -80,6 +104,8 @@ def _set_out(world: World, machine: MachineState) -> None:
     # Where two machines claim a field, the one that is there first keeps it.
     while machine.queue and (not machine.queue[0].needs_work or machine.queue[0].present):
         del machine.queue[0]
+    if machine.calendar.has_nights and _sets_out_at(world, machine) > world.clock:
+        return
     if machine.queue and machine.spot.task_id == machine.queue[0].facts.id:
         if machine.queue[0].ready_at <= world.clock:
             world.enter(machine, machine.queue.pop(0), world.clock)

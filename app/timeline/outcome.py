@@ -1,15 +1,17 @@
 """A replayed world runs on to its end here, and becomes the timeline that readers see."""
 
 import math
+from bisect import bisect_right
 from dataclasses import dataclass, replace
 
 from app.timeline.calendar import Instant
 from app.timeline.history import Labels
 from app.timeline.hours import hours_to_bill
+from app.timeline.legs import Leg
 from app.timeline.motion import advance
 from app.timeline.stoppages import Forecast, Stopped, coming
 from app.timeline.timeline import MachineSchedule, Position, Stop, StopStatus, Timeline, Waiting
-from app.timeline.world import Leg, MachineState, TaskState, World
+from app.timeline.world import MachineState, TaskState, Visit, World
 
 
 @dataclass
@@ -104,6 +106,7 @@ def _present_of(world: World, machine: MachineState) -> Present:
         position.status = "working"
         position.task_ids.insert(0, visit.task.facts.id)
         position.set_up_until, position.field_done_at = visit.counted_to, max(now, visit.end)
+        driven_part = _allow_for_nights(world, visit, position)
     elif machine.leg:
         driven_part = world.driven_part(machine, machine.leg)
         position.status, position.spot, position.free_at = (
@@ -116,24 +119,58 @@ def _present_of(world: World, machine: MachineState) -> Present:
         position.status, position.breakdown = "broken", breakdown
         position.overdue = back is not None and back <= now
         position.free_at = back if back is not None and back > now else math.inf
+    position.is_on_road = driven_part is not None
     position.last_worked = machine.last_worked
     done = [(visit.area_ha, hours_to_bill(visit, now)) for visit in machine.visits]
     overruns = bool(visit and visit.seen_at and (visit.expected_end or visit.end) < now)
-    return Present(
-        machine, position, done, overruns, len(machine.legs) - bool(machine.leg), driven_part
+    behind = len(_with_trips(machine, machine.legs[: -1 if machine.leg else None], now))
+    return Present(machine, position, done, overruns, behind, driven_part)
+
+
+def _allow_for_nights(world: World, visit: Visit, position: Position) -> Leg | None:
+    """The machine may be away from its field. Return what it has driven of a leg under way."""
+    now = world.clock
+    position.night_km = sum(
+        leg.km for trip in visit.trips(visit.end) for leg in trip if leg.start >= now
     )
+    if not (trip := visit.trip_at(now)):
+        return None
+    leg = trip.out if trip.out.start < now else trip.home
+    position.spot = position.free_spot = leg.goal
+    if leg.end <= now:
+        return None
+    part = world.driven_part(visit.machine, leg)
+    position.spot, position.free_at = part.goal, leg.end
+    return part
+
+
+def _with_trips(machine: MachineState, legs: list[Leg], until: Instant) -> list[Leg]:
+    """Put the nights' trips among the legs, as far as they are driven by then."""
+    if not machine.calendar.has_nights:
+        return legs
+    legs = legs.copy()
+    for visit in machine.visits:
+        goes_on = visit is machine.visit
+        for trip in visit.trips(until if goes_on else visit.end):
+            index = bisect_right(legs, trip.home.start, key=lambda leg: leg.end)
+            # Reports can date a visit to a time at which the legs have the machine elsewhere.
+            is_there = index and legs[index - 1].goal == trip.home.origin
+            stays = all(leg.start >= trip.out.end for leg in legs[index : index + 1])
+            if is_there and stays and (goes_on or trip.out.end <= visit.end):
+                legs[index:index] = [leg for leg in trip if leg.end <= until]
+    return legs
 
 
 def _schedule_of(present: Present, stopped: Stopped, now: Instant) -> MachineSchedule:
     machine = present.machine
     services = stopped[machine.facts.id]
     present.position.service = coming(services, now)
-    driven, to_drive = machine.legs[: present.legs_behind], machine.legs[present.legs_behind :]
-    if part := present.driven_part:
-        whole = to_drive[0]
+    legs = _with_trips(machine, machine.legs, math.inf if machine.visit is None else now)
+    driven, to_drive = legs[: present.legs_behind], legs[present.legs_behind :]
+    if (part := present.driven_part) and to_drive:
         driven.append(part)
-        to_drive[0] = whole._replace(origin=part.goal, start=part.end, km=whole.km - part.km)
-    stops = _stops(present)
+        to_drive[0] = to_drive[0].rest_after(part)
+    stops = _stops(present, legs)
     return MachineSchedule(
         machine.facts,
         machine.in_campaign,
@@ -147,15 +184,15 @@ def _schedule_of(present: Present, stopped: Stopped, now: Instant) -> MachineSch
     )
 
 
-def _stops(present: Present) -> list[Stop]:
+def _stops(present: Present, legs: list[Leg]) -> list[Stop]:
     """Visits in which nothing was harvested are no stops; their driving counts to the next."""
-    begun, legs = len(present.done), present.machine.legs[::-1]
+    begun, legs = len(present.done), legs[::-1]
     stops = []
     for index, visit in enumerate(present.machine.visits):
         if visit.area_ha <= 0:
             continue
         travel_km = 0.0
-        while legs and legs[-1].end <= visit.start:
+        while legs and legs[-1].end <= (visit.end if legs[-1].is_nightly else visit.start):
             travel_km += legs.pop().km
         status: StopStatus = "done" if index < begun else "planned"
         if index == begun - 1 and present.position.status == "working":

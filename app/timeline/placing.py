@@ -117,6 +117,8 @@ def _jump_to(
         _move_on(world, machine.visit, task, hours_for(world, machine, task, still_ha))
     _take_out(world, machine)
     _clear(world, task)
+    if has_worked_ha is None:
+        _spend_night(world, machine)
     skipped = (
         machine.queue[: machine.queue.index(task)] if task in machine.queue else machine.queue[:1]
     )
@@ -141,6 +143,16 @@ def _jump_to(
     return visit
 
 
+def _spend_night(world: World, machine: MachineState) -> None:
+    """A machine that returns at night comes from its depot, also where its trip was withdrawn."""
+    commute = world.commute(machine, machine.spot)
+    free = max([_last_stood(machine), *(leg.end for leg in machine.legs[-1:])])
+    if machine.calendar.has_nights and machine.legs and machine.spot != machine.facts.depot.spot:
+        found = commute.next_night(machine.calendar, free)
+        if found and max(found[1].end, commute.way_home(found[0]).end) <= world.clock:
+            machine.legs.append(commute.way_home(found[0]))
+
+
 def _not_before(world: World, start: Instant, arrival: Instant, task: TaskState) -> Instant:
     """A visit that is dated back cannot begin before both the machine and the field were free."""
     ends = (visit.end for visit in task.visits if visit.machine.visit is not visit)
@@ -148,7 +160,7 @@ def _not_before(world: World, start: Instant, arrival: Instant, task: TaskState)
 
 
 def _uncounted_ha(world: World, visit: Visit) -> float:
-    hours = visit.machine.calendar.hours_between(visit.counted_to, world.clock)
+    hours = visit.hours.hours_between(visit.counted_to, world.clock)
     return hours * world.rate_in(visit)
 
 
@@ -177,8 +189,9 @@ def _take_out(world: World, machine: MachineState) -> None:
         keep_listed(machine, [visit.task], world)
         if machine.legs and machine.legs[-1].start >= _last_stood(machine):
             machine.legs.pop()
-    else:
+    elif visit:
         world.leave(machine)
+        _take_out(world, machine)  # It may have been on its way for the night.
 
 
 def _clear(world: World, task: TaskState) -> None:

@@ -7,9 +7,10 @@ from typing import Literal
 from app.timeline.calendar import Calendar, Instant
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Spot
+from app.timeline.legs import Leg
 from app.timeline.pace import Pace
 from app.timeline.stoppages import Forecast, Stoppage, coming
-from app.timeline.world import Downtime, InterpretedEvent, Leg
+from app.timeline.world import Downtime, InterpretedEvent
 
 StopStatus = Literal["done", "working", "planned"]
 MachineStatus = Literal["working", "driving", "idle", "broken"]
@@ -50,6 +51,8 @@ class Position:
     overdue: bool = False  # broken, and past the time when it was expected back
     service: Stoppage | None = None  # the one under way, or else the next
     last_worked: TaskFacts | None = None  # it is set up for the crop of this task
+    is_on_road: bool = False  # on the first leg that it has to drive; also from a field at night
+    night_km: float = 0.0  # in a field: its further trips to the depot, if it carries on there
 
     @property
     def present_task_id(self) -> int | None:

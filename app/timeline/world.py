@@ -9,20 +9,13 @@ from typing import NamedTuple
 from app.timeline.calendar import Calendar, Instant
 from app.timeline.events import Wet
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
-from app.timeline.grid import Spot, part_way
+from app.timeline.grid import Spot
+from app.timeline.legs import Leg
+from app.timeline.nights import Commute, FieldHours, Trip
 from app.timeline.pace import Pace
 
 NO_AREA_HA = 1e-9
 Calendars = Mapping[int | None, Calendar]  # by machine id; the campaign's is under None
-
-
-class Leg(NamedTuple):
-    origin: Spot
-    goal: Spot
-    start: Instant
-    end: Instant
-    km: float
-    fuel_l_km: float
 
 
 @dataclass(slots=True)
@@ -57,6 +50,7 @@ class Visit:
     assumed_complete: bool = False
     skipped: frozenset[int] = frozenset()  # the tasks that were passed over on the way here
     change_h: float = 0.0  # the part of the set-up that went on changing from another crop
+    commute: Commute | None = None  # for a machine that returns at night
     # Only settled reports fill in the rest.
     seen_at: tuple[Instant, ...] = ()  # when reports placed the machine here
     expected_end: Instant | None = None  # when it was first assumed to be done, with no report
@@ -69,6 +63,22 @@ class Visit:
     @property
     def only_assumed(self) -> bool:
         return not self.witnessed and self.reported_ha == 0
+
+    @property
+    def hours(self) -> Calendar | FieldHours:
+        """Work in the field goes on in these."""
+        calendar = self.machine.calendar
+        if self.commute is None:
+            return calendar
+        return FieldHours(calendar, self.commute, self.start, self.seen_at)
+
+    def trips(self, until: Instant) -> list[Trip]:
+        """Return the nights' trips that begin before then."""
+        hours = self.hours
+        return list(hours.trips(until)) if isinstance(hours, FieldHours) else []
+
+    def trip_at(self, instant: Instant) -> Trip | None:
+        return next((trip for trip in self.trips(instant) if instant < trip.out.end), None)
 
 
 @dataclass(slots=True, eq=False)
@@ -216,15 +226,17 @@ class World:
         self.calendar = calendars[None]
         for machine_id, machine in self.machines.items():
             old, new = machine.calendar, calendars[machine_id]
+            visit = machine.visit
+            setup_h = visit.hours.hours_between(self.clock, visit.counted_to) if visit else 0
             machine.calendar = new
             if old.agrees_with(new, math.inf):
                 continue
-            if leg := machine.leg:
+            if (leg := machine.leg) and not leg.is_nightly:
                 end = new.after(self.clock, old.hours_between(self.clock, leg.end))
                 machine.legs[-1] = machine.leg = leg._replace(end=end)
-            if visit := machine.visit:
-                if setup_h := old.hours_between(self.clock, visit.counted_to):
-                    visit.counted_to = new.after(self.clock, setup_h)
+            if visit:
+                if setup_h:
+                    visit.counted_to = visit.hours.after(self.clock, setup_h)
                 self.recount(visit.task)
 
     def tasks_of(self, field_id: int) -> list[TaskState]:
@@ -239,7 +251,7 @@ class World:
         present = task.present
         for visit in present:
             hours = task.left_ha / self.rate_in(visit)
-            visit.end = visit.machine.calendar.after(visit.counted_to, hours)
+            visit.end = visit.hours.after(visit.counted_to, hours)
         if present[1:]:
             end = _end_together({visit: self.rate_in(visit) for visit in present}, task.left_ha)
             for visit in present:
@@ -251,7 +263,7 @@ class World:
             return
         until, left_ha = self.clock if until is None else until, task.left_ha
         for visit in present:
-            hours = visit.machine.calendar.hours_between(visit.counted_to, until)
+            hours = visit.hours.hours_between(visit.counted_to, until)
             worked_ha = min(left_ha, hours * self.rate_in(visit))
             visit.area_ha, left_ha = visit.area_ha + worked_ha, left_ha - worked_ha
             visit.counted_to = max(visit.counted_to, until)
@@ -260,9 +272,11 @@ class World:
     def enter(self, machine: MachineState, task: TaskState, start: Instant) -> Visit:
         self.count_work(task)
         previous = machine.last_worked
-        set_up = machine.calendar.after(start, self.pace.set_up_h(task.facts, previous))
-        machine.visit = Visit(machine, task, start, set_up, set_up, machine.facts.fuel_l_ha)
-        machine.visit.change_h = self.pace.change_h(task.facts, previous)
+        visit = machine.visit = Visit(machine, task, start, start, start, machine.facts.fuel_l_ha)
+        if machine.calendar.has_nights:
+            visit.commute = self.commute(machine, task.facts.spot)
+        visit.counted_to = visit.hours.after(start, self.pace.set_up_h(task.facts, previous))
+        visit.change_h = self.pace.change_h(task.facts, previous)
         machine.visits.append(machine.visit)
         task.visits.append(machine.visit)
         self.recount(task)
@@ -274,9 +288,18 @@ class World:
             task = visit.task
             self.count_work(task, at)
             visit.end, machine.visit = self.clock if at is None else at, None
+            self._keep_trip(visit)
             self.recount(task)
             if task.needs_work and machine.may_work(task) and task not in machine.queue:
                 machine.queue.insert(0, task)
+
+    def _keep_trip(self, visit: Visit) -> None:
+        """A visit that is given up at night ended when the machine left for its depot."""
+        if trip := visit.trip_at(visit.end):
+            machine = visit.machine
+            machine.legs += [leg for leg in trip if leg.start < visit.end]
+            machine.leg = machine.legs[-1] if machine.legs[-1].end > self.clock else None
+            visit.end = trip.home.start
 
     def complete(self, visit: Visit, at: Instant) -> None:
         """Assume that the visit ends with its task done. All machines there leave."""
@@ -310,6 +333,9 @@ class World:
         if machine.leg:
             machine.legs[-1], machine.leg = self.driven_part(machine, machine.leg), None
 
+    def commute(self, machine: MachineState, spot: Spot) -> Commute:
+        return Commute.of(machine.facts, spot, self.snapshot.grid)
+
     def drive_hours(self, machine: MachineState, goal: Spot) -> float:
         return self.snapshot.grid.km(machine.spot, goal) / machine.facts.speed_kmh
 
@@ -320,13 +346,13 @@ class World:
 
     def driven_part(self, machine: MachineState, leg: Leg) -> Leg:
         """Return the part of a leg under way that lies behind the machine."""
-        hours = machine.calendar.hours_between(leg.start, leg.end)
-        share = machine.calendar.hours_between(leg.start, self.clock) / hours if hours else 1.0
-        here = part_way(leg.origin, leg.goal, share)
-        if self.snapshot.grid.roads:
-            back = (leg.origin.lat, leg.origin.lon, share * leg.km)
-            here = here._replace(exits=(back, (leg.goal.lat, leg.goal.lon, (1 - share) * leg.km)))
-        return Leg(leg.origin, here, leg.start, self.clock, share * leg.km, leg.fuel_l_km)
+        if leg.is_nightly:
+            whole, done = leg.end - leg.start, self.clock - leg.start
+        else:
+            whole, done = (
+                machine.calendar.hours_between(leg.start, t) for t in (leg.end, self.clock)
+            )
+        return leg.first_part(done / whole if whole else 1.0, self.clock, self.snapshot.grid)
 
 
 def _end_together(rates: Mapping[Visit, float], area_ha: float) -> Instant:
@@ -335,8 +361,7 @@ def _end_together(rates: Mapping[Visit, float], area_ha: float) -> Instant:
     while late - early > 1e-3:
         middle = (early + late) / 2
         done_ha = sum(
-            v.machine.calendar.hours_between(v.counted_to, middle) * rate
-            for v, rate in rates.items()
+            v.hours.hours_between(v.counted_to, middle) * rate for v, rate in rates.items()
         )
         early, late = (middle, late) if done_ha < area_ha else (early, middle)
     return late

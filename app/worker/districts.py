@@ -6,6 +6,7 @@ from app.campaigns.districts import has_districts
 from app.campaigns.snapshot import read_snapshot
 from app.core.changes import Change
 from app.planning import choices
+from app.planning.options import DistrictsOption
 from app.planning.plans import store_front
 from app.planning.problems.districts import DistrictsProblem
 from app.planning.situation import load_situation
@@ -22,8 +23,12 @@ def find_districts(search: Search) -> None:
     snapshot = replace(snapshot, tasks=tasks)
     problem = DistrictsProblem(snapshot, job.request["count"])
     seconds = search.effort.seconds(len(snapshot.fields), urgent=False)
-    result = search.solve(problem.document(), seconds, search.look_up)
-    options = [problem.option(found.routes, found.measures) for found in result.front]
+
+    def find() -> tuple[list[DistrictsOption], int]:
+        result = search.solve(problem.document(), seconds, search.look_up)
+        return [problem.option(o.routes, o.measures) for o in result.front], result.recommended
+
+    options, recommended = search.with_each_algorithm(find)
     with search.claim.with_campaign() as (session, job, campaign):
         front = store_front(
             session,
@@ -32,7 +37,7 @@ def find_districts(search: Search) -> None:
             options,
             kind="districts",
             causes=[Change(type="districts.searched", data=job.request)],
-            recommended=result.recommended,
+            recommended=recommended,
         )
         if not has_districts(session, campaign):
             choices.adopt(session, campaign, front, front.recommended)

@@ -23,7 +23,9 @@ from app.worker.search import Outdated, Search, is_outdated
 
 # A search restarts when a new disturbance arrives, but not forever: the last try is published.
 TRIES = 3
-_REQUESTS = ("plan.asked_for", "replan.asked_for", "plan.arranged")
+_REQUESTS = ("plan.asked_for", "replan.asked_for", "plan.arranged", "blocks.kept")
+# While no work has begun, these lead to a plan that ignores who has which field.
+_FRESH_STARTS = ("plan.asked_for", "blocks.kept", "crop_change.changed")
 
 
 def find_schedule(search: Search) -> None:
@@ -45,15 +47,17 @@ def _try_once(search: Search, may_restart: bool) -> None:
         recall = recall_plan(session, campaign, situation, causes)
     if plans and baseline is None:
         baseline = baseline_before(situation)
-    untouched = causes == [asked] and all(s.status == "planned" for s in situation.timeline.stops)
-    afresh, planner = untouched or not plans, Planner(situation, baseline)
+    untouched = all(stop.status == "planned" for stop in situation.timeline.stops)
+    afresh = not plans or (untouched and all(cause["type"] in _FRESH_STARTS for cause in causes))
+    planner = Planner(situation, baseline, as_in_paper=campaign.objectives == "paper")
     seconds = search.effort.seconds(planner.size, urgent=not afresh)
     solve = search.solver(seconds, partial(search.look_up, may_restart=may_restart))
     if afresh:
-        options, recommended = planner.plan_afresh(solve, keeps_borders=not campaign.open_borders)
+        find = partial(planner.plan_afresh, solve, keeps_borders=not campaign.open_borders)
     else:
         is_asked_for = any(cause["type"] in _REQUESTS for cause in causes)
-        options, recommended = planner.replan(solve, recall, is_asked_for=is_asked_for)
+        find = partial(planner.replan, solve, recall, is_asked_for=is_asked_for)
+    options, recommended = search.with_each_algorithm(find)
     with search.claim.with_campaign() as (session, job, campaign):
         reconcile(session, campaign)
         in_force = latest_plan(session, campaign)

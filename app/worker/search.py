@@ -3,7 +3,7 @@
 import threading
 import time
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeVar
 
 from sqlalchemy.orm import Session
 
@@ -12,6 +12,7 @@ from app.campaigns.models import Campaign
 from app.core.jobs import queue
 from app.core.jobs.models import Job
 from app.planning.history import marks_of
+from app.planning.options import DistrictsOption, ScheduleOption
 from app.planning.plans import count_fronts
 from app.planning.problems.planner import Answer, Solver
 from app.planning.reconcile import reconcile
@@ -19,6 +20,7 @@ from app.worker.claims import Claim, answered_with
 from app.worker.effort import Effort
 
 LOOK_UP_EVERY_S = 0.25
+Found = TypeVar("Found", DistrictsOption, ScheduleOption)
 
 
 class Outdated(Exception):
@@ -30,13 +32,29 @@ class Search:
         self.claim, self.effort, self._stopping = claim, effort, stopping
         self._next_look = 0.0
         self._seed = 0
+        self._algorithms, self._turn, self._turns = ["nnitsa"], 0, 1
 
     def begin(self, session: Session, campaign: Campaign) -> int:
         """Bring the history up to date, and return the id of the snapshot to search with."""
         reconcile(session, campaign)
         # Each further search of a campaign has another seed, and its copies have the same.
         self._seed = count_fronts(session, campaign)
+        is_both = campaign.algorithm == "both"
+        self._algorithms = ["nnitsa", "nnitsa-paper"] if is_both else [campaign.algorithm]
         return marks_of(session, campaign).snapshot
+
+    def with_each_algorithm(
+        self, find: Callable[[], tuple[list[Found], int]]
+    ) -> tuple[list[Found], int]:
+        """Return the fronts one after another, and the option that the first recommends."""
+        options: list[Found] = []
+        recommended = []
+        for turn, algorithm in enumerate(self._algorithms):
+            self._turn, self._turns = turn, len(self._algorithms)
+            front, index = find()
+            options += [option.model_copy(update={"algorithm": algorithm}) for option in front]
+            recommended.append(index)
+        return options, recommended[0]
 
     def solve(
         self,
@@ -50,6 +68,7 @@ class Search:
             generations=self.effort.generations,
             seed=self._seed,
             threads=self.effort.threads,
+            algorithm=self._algorithms[self._turn],
             on_progress=on_progress,
             cancelled=self._stopping.is_set,
         )
@@ -75,7 +94,7 @@ class Search:
             if may_restart and is_outdated(session, job):
                 raise Outdated
             for answered in answered_with(session, job):
-                answered.progress = share
+                answered.progress = (self._turn + share) / self._turns
 
 
 def is_outdated(session: Session, job: Job) -> bool:

@@ -70,11 +70,11 @@ def test_services_are_hours_off_and_those_that_overlap_are_joined():
     assert by_id(problem_at(1, services), "machines")["M1"]["off"] == [[2, 5], [7, 8]]
 
 
-def random_situations(tracking, count):
+def random_situations(tracking, count, nights=0.5):
     """The optimizer does not know that a forecast wet spell can interrupt a field."""
     for seed in range(count):
         if seed % 2:
-            rng, history, _ = random_shifts(seed, tracking)
+            rng, history, _ = random_shifts(seed, tracking, nights=nights)
         else:
             rng, plans, events, calendar = random_history(seed)
             history = History(plans, events, calendar, tracking)
@@ -88,8 +88,9 @@ def random_situations(tracking, count):
 
 @pytest.mark.parametrize("tracking", ["assumed", "reported"])
 def test_the_optimizers_times_are_the_timelines(tracking):
+    """Of nightly returns, the optimizer knows only what to expect on average."""
     compared = 0
-    for seed, _, past in random_situations(tracking, 80):
+    for seed, _, past in random_situations(tracking, 80, nights=0):
         problem, now = problem_of(past), past.timeline.now
         document = problem.document() | {"standing_km": 0.02}
         weights = at_stake({int(f["id"][1:]): f["work"] for f in document["fields"]})

@@ -17,13 +17,14 @@ OWN = [(0, 1440), (8 * 60, 16 * 60), (17 * 60, 23 * 60), (22 * 60, 6 * 60), (9 *
 CROPS = ("Wheat", "wheat", "Rape", None)
 
 
-def random_hours(rng, friday):
+def random_hours(rng, friday, nights):
     days_off = tuple(friday + timedelta(days) for days in range(5) if rng.random() < 0.15)
     weekdays = rng.choice([EVERY_DAY, EVERY_DAY, (1, 2, 3, 4, 5), (6, 7)])
-    return rng.choice([None, *[OwnHours(*rng.choice(OWN), weekdays, days_off)] * 3])
+    own = OwnHours(*rng.choice(OWN), weekdays, days_off, rng.random() < nights)
+    return rng.choice([None, own, own, own])
 
 
-def random_shifts(seed, tracking="assumed", changing_snapshot=False):
+def random_shifts(seed, tracking="assumed", changing_snapshot=False, nights=0.5):
     """Return a generator, a history and the campaign's shifts. Each plan may bring other hours."""
     rng, plans, events, _ = random_history(seed, changing_snapshot)
     friday, shifts = rng.choice(FRIDAYS), rng.choice(CAMPAIGNS)
@@ -36,7 +37,7 @@ def random_shifts(seed, tracking="assumed", changing_snapshot=False):
 
     def with_hours(machine):
         if machine.id not in hours or rng.random() < 0.2:
-            hours[machine.id] = random_hours(rng, friday)
+            hours[machine.id] = random_hours(rng, friday, nights)
         own = hours[machine.id]
         return replace(machine, hours=own, duty_share=share_of_shifts(shifts, own))
 

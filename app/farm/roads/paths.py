@@ -12,8 +12,8 @@ from app.core.db.database import insert_into
 from app.farm.roads.models import RoadPath
 from app.farm.roads.osrm import Osrm, Place
 from app.timeline.grid import Spot
+from app.timeline.legs import Leg
 from app.timeline.timeline import Timeline
-from app.timeline.world import Leg
 
 Way = tuple[Place, Place]
 Courses = Mapping[Way, list[list[float]]]

@@ -16,10 +16,12 @@ class Options(NamedTuple):
     recommended: int
 
 
-def front_of(options: Sequence[ScheduleOption], recommended: ScheduleOption) -> Options:
+def front_of(
+    options: Sequence[ScheduleOption], recommended: ScheduleOption, objectives: Sequence[str]
+) -> Options:
     """The recommended option displaces those that beat it, but for the best in some measure."""
     options = [recommended, *options]
-    values = np.array([list(option.measures.values()) for option in options])
+    values = np.array([[option.measures[name] for name in objectives] for option in options])
     covers = (values[:, None] <= values + _ROUNDING).all(axis=2)
     # Of two with the same measures, the first stays.
     beats = covers & ~np.tril(covers.T)

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from app.planning.baselines import Baseline, Comparison
 from app.planning.options import ScheduleOption
 from app.planning.problems.availability import Lists, fixed_starts
+from app.planning.problems.blocks import Changeovers
 from app.planning.problems.fronts import Options, front_of
 from app.planning.problems.lists import ListRepair
 from app.planning.problems.recommendation import WORTH_A_CALL_H, Candidate, calmest
@@ -22,6 +23,9 @@ from app.planning.situation import Situation
 # A re-plan's two searches end at these shares of its time. The rest goes on weighing the options.
 CALM_UNTIL, FREE_UNTIL = 0.5, 0.85
 CALM_MOVE_KM = 3
+PAPER_OBJECTIVES = ("travel", "spread")
+# By the optimizer's key, these measures count the changes that a campaign puts a price on.
+_CHANGE_MEASURES = {"crop": "crop_changes", "customer": "customer_changes"}
 
 
 class Answer(NamedTuple):
@@ -34,12 +38,18 @@ Solver = Callable[[dict[str, Any], float, float], Answer]
 
 
 class Planner:
-    def __init__(self, situation: Situation, baseline: Baseline | None) -> None:
+    def __init__(
+        self, situation: Situation, baseline: Baseline | None, *, as_in_paper: bool = False
+    ) -> None:
+        """`as_in_paper` is for its two objectives, of which one needs districts."""
         self._situation, self._timeline = situation, situation.timeline
         self._baseline, self._evaluation = baseline, RouteEvaluation(situation.timeline)
         self._fixed = fixed_starts(situation)
         whole = ScheduleProblem(self._timeline, self._fixed, {})
         self.size, self._at_stake = whole.size, whole.work_at_stake()
+        self._changeovers = Changeovers(self._timeline)
+        districts = {self._timeline.tasks[key].district for key in self._timeline.left_ha}
+        self._as_in_paper = as_in_paper and len(districts - {None}) > 1
 
     def plan_afresh(self, solve: Solver, *, keeps_borders: bool) -> Options:
         """This ignores who has which field."""
@@ -97,7 +107,9 @@ class Planner:
         if not problem.size:
             return [self._option(problem.routes({}))]
         document = problem.document()
-        if self._at_stake:
+        if self._as_in_paper:
+            document |= {"objectives": list(PAPER_OBJECTIVES), "slack": None, "changeover_km": {}}
+        elif self._at_stake:
             document["standing_km"] = STANDING_KM
         document["earlier_plans"] = [problem.named(routes) for routes in earlier_plans]
         if keep_order:
@@ -111,16 +123,21 @@ class Planner:
         option = self._evaluation.option(routes, fuel_before_l)
         if self._at_stake:
             option.measures["standing"] = self._evaluation.standing(routes, self._at_stake)
+        for key in self._changeovers.prices_km:
+            option.measures[_CHANGE_MEASURES[key]] = self._changeovers.count(routes, key)
         return option
 
     def _candidate(
         self, option: ScheduleOption, comparison: Comparison, promised: Lists
     ) -> Candidate:
         finish = option.finish.timestamp() if option.finish else self._timeline.now
+        prices = {_CHANGE_MEASURES[key]: km for key, km in self._changeovers.prices_km.items()}
+        prices["standing"] = STANDING_KM
         return Candidate(
             option,
             work_h=self._evaluation.campaign_hours(finish),
             standing_h=option.measures.get("standing", 0) / (sum(self._at_stake.values()) or 1),
+            extra_km=sum(km * option.measures.get(name, 0) for name, km in prices.items()),
             changes=comparison.changes(self._evaluation.dated(option.routes)),
             broken_promises=sum(
                 option.routes[key][: len(ids)] != ids for key, ids in promised.items()
@@ -128,7 +145,8 @@ class Planner:
         )
 
     def _front(self, options: list[ScheduleOption], recommended: ScheduleOption) -> Options:
-        front = front_of(options, recommended)
+        objectives = PAPER_OBJECTIVES if self._as_in_paper else tuple(recommended.measures)
+        front = front_of(options, recommended, objectives)
         if self._baseline:
             comparison = Comparison(self._baseline.lists, self._timeline)
             for option in front.offered:

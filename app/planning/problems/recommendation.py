@@ -15,6 +15,7 @@ class Candidate(NamedTuple):
     option: ScheduleOption
     work_h: float  # working hours until the last field is done
     standing_h: float  # how long ripe work stands on average, where the finish does not tell
+    extra_km: float  # what its changeovers and its standing work count for
     changes: Changes  # against the lists that stand
     broken_promises: int  # drivers whose present or next field is another
 
@@ -47,6 +48,7 @@ def calmest(candidates: Sequence[Candidate], *, is_asked_for: bool) -> Candidate
             candidate.broken_promises,
             lag_h if changes.drivers or is_asked_for else 0.0,
             option.travel_km
+            + candidate.extra_km
             + DRIVER_KM * changes.drivers
             + OTHER_MACHINE_KM * changes.other_machine
             + OTHER_DAY_KM * changes.other_day,

@@ -12,7 +12,9 @@ from app.planning.baselines import DatedLists, day_of
 from app.planning.options import ScheduleOption
 from app.planning.problems.availability import stands_still
 from app.timeline.calendar import Instant, moment
+from app.timeline.grid import Spot
 from app.timeline.history import Routes
+from app.timeline.nights import Commute, FieldHours, reach
 from app.timeline.timeline import MachineSchedule, Timeline
 
 # Far past any season, and short enough for every date in a plan to exist.
@@ -52,6 +54,7 @@ class RouteEvaluation:
         # The options of a front share many of their routes, legs and days.
         self._walks: dict[tuple[int, ...], Walk] = {}
         self._km_between = cache(self._km_between_tasks)
+        self._commute = cache(self._commute_to)
         self._midnight_h = cache(self._hours_until_midnight)
 
     def hours_until(self, schedule: MachineSchedule, instant: Instant) -> float:
@@ -74,7 +77,7 @@ class RouteEvaluation:
         timeline, machine, position = self._timeline, schedule.machine, schedule.position
         if previous is None and task_id == position.present_task_id:
             done_h = self.hours_until(schedule, position.field_done_at or timeline.now)
-            return Step(task_id, 0.0, 0.0, 0.0, done_h)
+            return Step(task_id, position.night_km, 0.0, 0.0, done_h)
         if previous:
             free_h, km = previous.end_h, self._km_between(previous.task_id, task_id)
         else:
@@ -86,7 +89,27 @@ class RouteEvaluation:
         work_h = self._pace.hours(
             machine, timeline.tasks[task_id], timeline.left_ha[task_id], before
         )
-        return Step(task_id, km, start_h - arrival_h, start_h, start_h + work_h)
+        step = Step(task_id, km, start_h - arrival_h, start_h, start_h + work_h)
+        return self._with_nights(schedule, previous, step) if schedule.calendar.has_nights else step
+
+    def _with_nights(self, schedule: MachineSchedule, previous: Step | None, step: Step) -> Step:
+        """The machine may go by way of its depot, and spend further nights there."""
+        timeline, machine, calendar = self._timeline, schedule.machine, schedule.calendar
+        origin = timeline.tasks[previous.task_id].spot if previous else schedule.position.free_spot
+        since = self.instant(schedule, previous.end_h) if previous else schedule.position.free_at
+        there = self._commute(machine.id, timeline.tasks[step.task_id].spot)
+        here = self._commute(machine.id, origin)
+        km, start = reach(calendar, here, there, step.km, since, self._ready_at[step.task_id])
+        hours, work_h = FieldHours(calendar, there, start), step.end_h - step.start_h
+        self.instant(schedule, step.end_h)  # This refuses work that would take for ever.
+        end = hours.after(start, work_h)
+        km += sum(leg.km for trip in hours.trips(end) for leg in trip)
+        start_h, end_h = self.hours_until(schedule, start), self.hours_until(schedule, end)
+        return Step(step.task_id, km, step.wait_h, start_h, end_h)
+
+    def _commute_to(self, machine_id: int, spot: Spot) -> Commute:
+        timeline = self._timeline
+        return Commute.of(timeline.schedules[machine_id].machine, spot, timeline.snapshot.grid)
 
     def _km_between_tasks(self, origin_id: int, goal_id: int) -> float:
         tasks = self._timeline.tasks
@@ -203,6 +226,6 @@ class RouteEvaluation:
         legs = []
         for schedule in self._timeline.schedules.values():
             # A machine with no hours gets no list, and has only its way home left.
-            count = schedule.position.status == "driving" if schedule.machine.duty_share else None
+            count = schedule.position.is_on_road if schedule.machine.duty_share else None
             legs += schedule.driven + schedule.to_drive[:count]
         return sum(leg.km for leg in legs), sum(leg.km * leg.fuel_l_km for leg in legs)

@@ -11,6 +11,7 @@ from statistics import fmean
 from typing import Any
 
 from app.planning.problems.availability import Lists, available, can_be_worked, pinned_machine
+from app.planning.problems.blocks import labels_of, prices_km
 from app.planning.problems.hours_off import horizon, hours_off
 from app.planning.problems.points import geometry, ids_in, point
 from app.planning.problems.route_evaluation import RouteEvaluation
@@ -19,7 +20,6 @@ from app.timeline.calendar import Instant
 from app.timeline.facts import TaskFacts
 from app.timeline.grid import Spot
 from app.timeline.history import Routes
-from app.timeline.pace import crop_key
 from app.timeline.timeline import MachineSchedule, Timeline
 
 Entry = dict[str, Any]
@@ -82,6 +82,7 @@ class ScheduleProblem:
             "fields": [self._field(task) for task in tasks],
             "machines": [self._machine(schedule, until) for schedule in self._schedules],
             "changeover_h": {"crop": self._timeline.snapshot.crop_change_h},
+            "changeover_km": prices_km(self._timeline.snapshot),
         }
 
     def named(self, routes: Routes) -> dict[str, list[str]]:
@@ -105,7 +106,9 @@ class ScheduleProblem:
     def _free_at(self, schedule: MachineSchedule) -> Instant:
         if start := self._starts.get(schedule.machine.id):
             return self._evaluation.walk(schedule.machine.id, start).end
-        return schedule.position.set_up_until or schedule.position.free_at
+        position = schedule.position
+        is_there = position.free_spot.task_id is not None
+        return max(position.free_at, (is_there and position.set_up_until) or 0)
 
     @cached_property
     def _work(self) -> dict[int, float]:
@@ -140,6 +143,7 @@ class ScheduleProblem:
         timeline, machine, position = self._timeline, schedule.machine, schedule.position
         task_id, start = self._free_spot(schedule).task_id, self._starts.get(machine.id)
         last = timeline.tasks[start[-1]] if start else position.last_worked
+        night = next((n for n in schedule.calendar.nights(timeline.now) if n.is_usual), None)
         return {
             "id": f"M{machine.id}",
             "depot": f"D{machine.depot.id}",
@@ -147,9 +151,11 @@ class ScheduleProblem:
             "speed": machine.speed_kmh,
             "at": f"F{task_id}" if task_id in self._open else f"P{machine.id}",
             "free_h": self._evaluation.campaign_hours(self._free_at(schedule)),
+            "district": machine.district,
             "working": position.status == "working" and task_id in self._open,
             "off": hours_off(timeline, schedule, horizon),
-        } | ({"crop": crop_key(last.crop)} if last else {})
+            "returns_every_h": night and night.day_h,
+        } | (labels_of(last) if last else {})
 
     def _field(self, task: TaskFacts) -> Entry:
         timeline, hours = self._timeline, self._evaluation.campaign_hours
@@ -159,7 +165,7 @@ class ScheduleProblem:
             "district": task.district,
             "ready_h": hours(ready_at) if ready_at > timeline.now else None,
             "due_h": task.due_at and hours(task.due_at),
-            "crop": crop_key(task.crop),
+            **labels_of(task),
             "machine": holder and f"M{holder}",
             "allowed": [f"M{machine_id}" for machine_id in allowed] if allowed else None,
         }
