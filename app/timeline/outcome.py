@@ -170,7 +170,7 @@ def _schedule_of(present: Present, stopped: Stopped, now: Instant) -> MachineSch
     if (part := present.driven_part) and to_drive:
         driven.append(part)
         to_drive[0] = to_drive[0].rest_after(part)
-    stops = _stops(present, legs)
+    stops = _stops(present, legs, now)
     return MachineSchedule(
         machine.facts,
         machine.in_campaign,
@@ -184,7 +184,7 @@ def _schedule_of(present: Present, stopped: Stopped, now: Instant) -> MachineSch
     )
 
 
-def _stops(present: Present, legs: list[Leg]) -> list[Stop]:
+def _stops(present: Present, legs: list[Leg], now: Instant) -> list[Stop]:
     """Visits in which nothing was harvested are no stops; their driving counts to the next."""
     begun, legs = len(present.done), legs[::-1]
     stops = []
@@ -202,7 +202,7 @@ def _stops(present: Present, legs: list[Leg]) -> list[Stop]:
             Stop(
                 task=visit.task.facts,
                 start=visit.start,
-                end=visit.end,
+                end=max(visit.end, now) if status == "working" else visit.end,
                 status=status,
                 area_ha=visit.area_ha,
                 done_ha=done_ha,

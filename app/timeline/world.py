@@ -294,7 +294,7 @@ class World:
                 machine.queue.insert(0, task)
 
     def _keep_trip(self, visit: Visit) -> None:
-        """A visit that is given up at night ended when the machine left for its depot."""
+        """A visit that ends while the machine is away for the night ended when it left."""
         if trip := visit.trip_at(visit.end):
             machine = visit.machine
             machine.legs += [leg for leg in trip if leg.start < visit.end]
@@ -310,6 +310,7 @@ class World:
         for ending in present:
             ending.end, ending.assumed_complete = max(at, ending.start), True
             ending.expected_end, ending.machine.visit = ending.expected_end or at, None
+            self._keep_trip(ending)
         self.recount(task)
 
     def put_last(self, tasks: Collection[TaskState], spare_the_seen: bool = False) -> None:

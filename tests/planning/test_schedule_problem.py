@@ -93,6 +93,9 @@ def test_the_optimizers_times_are_the_timelines(tracking):
     for seed, _, past in random_situations(tracking, 80, nights=0):
         problem, now = problem_of(past), past.timeline.now
         document = problem.document() | {"standing_km": 0.02}
+        # With reported tracking, nobody knows what is left of the field that a machine is in.
+        if tracking == "reported" and any(machine["working"] for machine in document["machines"]):
+            continue
         weights = at_stake({int(f["id"][1:]): f["work"] for f in document["fields"]})
         for found in optimizer.solve(optimizer.parse_problem(document), generations=1).front:
             option = RouteEvaluation(past.timeline).option(problem.routes(found.routes), None)

@@ -78,19 +78,24 @@ class RouteEvaluation:
         if previous is None and task_id == position.present_task_id:
             done_h = self.hours_until(schedule, position.field_done_at or timeline.now)
             return Step(task_id, position.night_km, 0.0, 0.0, done_h)
-        if previous:
+        before = timeline.tasks[previous.task_id] if previous else position.last_worked
+        if previous := self._unless_over(schedule, previous):
             free_h, km = previous.end_h, self._km_between(previous.task_id, task_id)
         else:
             free_h = self.hours_until(schedule, position.free_at)
             km = timeline.snapshot.grid.km(position.free_spot, timeline.tasks[task_id].spot)
         arrival_h = free_h + km / machine.speed_kmh
         start_h = max(arrival_h, self.hours_until(schedule, self._ready_at[task_id]))
-        before = timeline.tasks[previous.task_id] if previous else position.last_worked
         work_h = self._pace.hours(
             machine, timeline.tasks[task_id], timeline.left_ha[task_id], before
         )
         step = Step(task_id, km, start_h - arrival_h, start_h, start_h + work_h)
         return self._with_nights(schedule, previous, step) if schedule.calendar.has_nights else step
+
+    def _unless_over(self, schedule: MachineSchedule, step: Step | None) -> Step | None:
+        """From a field that is overdue, the machine goes on from wherever it is now."""
+        is_over = step and not step.end_h and step.task_id == schedule.position.present_task_id
+        return None if is_over else step
 
     def _with_nights(self, schedule: MachineSchedule, previous: Step | None, step: Step) -> Step:
         """The machine may go by way of its depot, and spend further nights there."""
@@ -132,7 +137,8 @@ class RouteEvaluation:
                 late_h += timeline.calendar.hours_between(task.due_at, end)
             if task.district:
                 district_ends_h[task.district] = last.end_h
-        spot = timeline.tasks[last.task_id].spot if last else schedule.position.free_spot
+        final = self._unless_over(schedule, last)
+        spot = timeline.tasks[final.task_id].spot if final else schedule.position.free_spot
         home_km = timeline.snapshot.grid.km(spot, machine.depot.spot)
         end_h, home_h = (last.end_h, last.end_h + home_km / machine.speed_kmh) if last else (0, 0)
         return Walk(
