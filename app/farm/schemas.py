@@ -13,12 +13,14 @@ Rate = Annotated[float, Field(ge=0.01, le=1000, description="Hectares an hour.")
 Speed = Annotated[float, Field(ge=0.1, le=200, description="On the road, in km/h."), IsNumber]
 Litres = Annotated[float, Field(ge=0, le=1000), IsNumber]
 Geometry = Annotated[dict[str, Any], Field(description="A GeoJSON Polygon or MultiPolygon.")]
+ExternalId = Annotated[Name | None, Field(description="Its id in your own software.")]
 
 
 class NewDepot(Input):
     name: Name
     lat: Latitude
     lon: Longitude
+    external_id: ExternalId = None
 
 
 class DepotOut(Output):
@@ -26,6 +28,7 @@ class DepotOut(Output):
     name: str
     lat: float
     lon: float
+    external_id: str | None
 
 
 class NewMachine(Input):
@@ -38,6 +41,7 @@ class NewMachine(Input):
     speed_kmh: Speed
     fuel_l_ha: Litres | None = None
     fuel_l_km: Litres | None = None
+    external_id: ExternalId = None
     hours: Hours | None = Field(
         None, description="It works when both it and the campaign do. By default, round the clock."
     )
@@ -45,6 +49,12 @@ class NewMachine(Input):
     days_off: list[Day] = Field([], max_length=366, description="It begins no shift on these days.")
     returns_at_night: bool = Field(
         False, description="Whether it is at its depot when its day ends, and sets out from there."
+    )
+    width_m: Annotated[float, Field(ge=0.5, le=100), IsNumber] | None = Field(
+        None, description="The working width, to measure what its tracker shows."
+    )
+    tracker_id: Name | None = Field(
+        None, description="Its device's `uniqueId` on a Traccar server."
     )
 
 
@@ -57,10 +67,13 @@ class MachineOut(Output):
     speed_kmh: float
     fuel_l_ha: float
     fuel_l_km: float
+    external_id: str | None
     hours: Hours
     weekdays: list[int]
     days_off: list[date]
     returns_at_night: bool
+    width_m: float | None
+    tracker_id: str | None
 
 
 class NewCustomer(Input):
@@ -70,6 +83,7 @@ class NewCustomer(Input):
     phone: Name | None = None
     email: Name | None = None
     note: Note | None = None
+    external_id: ExternalId = None
 
 
 class CustomerOut(Output):
@@ -78,6 +92,7 @@ class CustomerOut(Output):
     phone: str | None
     email: str | None
     note: str | None
+    external_id: str | None
 
 
 class Merge(Input):
@@ -94,7 +109,7 @@ class NewField(Input):
     geometry: Geometry | None = None
     customer: Name | None = Field(None, description="A new name makes a customer.")
     crop: Name | None = None
-    external_id: Name | None = None
+    external_id: ExternalId = None
     ready_on: Day | None = Field(None, description="No machine starts before this day.")
     due_on: Day | None = Field(None, description="It should be done by the end of this day.")
     retired: bool | None = Field(

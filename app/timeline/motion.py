@@ -53,7 +53,10 @@ def _next_step(world: World, machine: MachineState, expect_repairs: bool) -> _St
     if machine.leg:
         return machine.leg.end, _ENDING, machine_id
     if machine.visit:
-        return (machine.visit.end, _ENDING, machine_id) if world.assumes_work else None
+        ends = world.assumes_work and not any(
+            v.machine.is_followed for v in machine.visit.task.present
+        )
+        return (machine.visit.end, _ENDING, machine_id) if ends else None
     instant = min(_sets_out_at(world, machine), _leaves_for_the_night_at(world, machine))
     return (instant, _BEGINNING, machine_id) if instant < math.inf else None
 
@@ -61,6 +64,8 @@ def _next_step(world: World, machine: MachineState, expect_repairs: bool) -> _St
 def _sets_out_at(world: World, machine: MachineState) -> Instant:
     first = next((task for task in machine.queue if task.needs_work), None)
     if not (world.assumes_work if first else _goes_home(world, machine)):
+        return math.inf
+    if first and machine.is_heard and machine.spot.task_id == first.facts.id and not first.present:
         return math.inf
     earliest = world.clock
     if first and not first.present:
@@ -107,7 +112,7 @@ def _set_out(world: World, machine: MachineState) -> None:
     if machine.calendar.has_nights and _sets_out_at(world, machine) > world.clock:
         return
     if machine.queue and machine.spot.task_id == machine.queue[0].facts.id:
-        if machine.queue[0].ready_at <= world.clock:
+        if machine.queue[0].ready_at <= world.clock and not machine.is_heard:
             world.enter(machine, machine.queue.pop(0), world.clock)
     elif machine.queue or _goes_home(world, machine):
         goal = machine.queue[0].facts.spot if machine.queue else machine.facts.depot.spot

@@ -12,9 +12,11 @@ from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.history import Edit, History, PlanFacts, Step
 from app.timeline.motion import advance
 from app.timeline.outcome import timeline_of
-from app.timeline.overruns import hold_overruns
+from app.timeline.overruns import end_overruns, hold_overruns
 from app.timeline.plans import apply_edit, apply_plan, apply_snapshot
 from app.timeline.reports import apply_event
+from app.timeline.sightings import apply_sighting
+from app.timeline.stays import Sighting
 from app.timeline.stoppages import Stopped, forecasts, spans, stoppages
 from app.timeline.timeline import Timeline
 from app.timeline.world import World
@@ -36,12 +38,14 @@ def replay(
     world = _world_after(history, happenings, stopped, now, checkpoints)
     _run_to(world, history, now)
     hold_overruns(world, world.machines.values())
+    if ended:
+        end_overruns(world)
     return timeline_of(world, stopped, forecasts(happenings), history.labels, ended, runs_on)
 
 
 def _world_after(
     history: History,
-    happenings: list[Step | events.Event],
+    happenings: list[Step | events.Event | Sighting],
     stopped: Stopped,
     now: Instant,
     checkpoints: Checkpoints | None,
@@ -64,6 +68,8 @@ def _world_after(
             apply_plan(world, happening)
         elif isinstance(happening, Edit):
             apply_edit(world, happening)
+        elif isinstance(happening, Sighting):
+            apply_sighting(world, happening)
         else:
             apply_event(world, happening)
         if checkpoints and count in wanted:

@@ -23,6 +23,7 @@ from app.exchange.exports.files import (
     geojson_download,
 )
 from app.exchange.exports.schedule import schedule_of
+from app.exchange.exports.taskdata import ZIP, taskdata_download
 from app.exchange.exports.work_done import visits_table, work_table
 from app.exchange.exports.workbook import XLSX, workbook_download
 from app.exchange.imports import depots
@@ -31,10 +32,12 @@ from app.farm.roads.paths import courses_of
 from app.planning.plans import plan_in_force
 from app.planning.situation import load_situation
 from app.timeline.timeline import Timeline
+from app.tracking.positions.lines import track_lines
 from app.tracking.visits import Visit, load_books
 from app.web.dependencies import Db, PathId
 
 _DIALECT = "`semicolon` also has decimal commas, as Excel expects in much of Europe."
+_ONE_MACHINE = "Only the fields on this machine's list."
 CsvDialect = Annotated[Dialect, Query(description=_DIALECT)]
 
 
@@ -93,12 +96,25 @@ def download_visits(db: Db, id: PathId, dialect: CsvDialect = "comma") -> Respon
     return _attached(csv_download(f"{campaign.name[:40]} visits", table, dialect))
 
 
+def download_task_data(
+    db: Db,
+    id: PathId,
+    machine_id: Annotated[int | None, Query(ge=1, le=MAX_ID, description=_ONE_MACHINE)] = None,
+    isoxml: Annotated[int, Query(ge=3, le=4, description="Older terminals need 3.")] = 4,
+) -> Response:
+    """ISOXML for a cab terminal, with a numbered task for each field that is still to do."""
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        return _attached(taskdata_download(session, campaign, machine_id, isoxml))
+
+
 def download_routes(db: Db, id: PathId) -> Response:
-    """For each machine, a line through the places it has driven to, and one through the rest."""
+    """For each machine, a line along its track or the places it drove to, and one ahead."""
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         timeline = _timeline(session, campaign)
-        features = geography.route_features(timeline, courses_of(session, timeline))
+        lines = track_lines(session, id, timeline.now, whole=True)
+        features = geography.route_features(timeline, courses_of(session, timeline), lines)
     return _attached(geojson_download(f"{campaign.name[:40]} routes", features))
 
 
@@ -144,6 +160,7 @@ def add_downloads(router: APIRouter) -> None:
         ("/campaigns/{id}/schedule.xlsx", download_workbook, XLSX),
         ("/campaigns/{id}/work.csv", download_work_done, CSV),
         ("/campaigns/{id}/visits.csv", download_visits, CSV),
+        ("/campaigns/{id}/taskdata.zip", download_task_data, ZIP),
         ("/campaigns/{id}/routes.geojson", download_routes, GEOJSON),
         ("/campaigns/{id}/districts.geojson", download_districts, GEOJSON),
         ("/fields.csv", download_fields_csv, CSV),
@@ -152,5 +169,8 @@ def add_downloads(router: APIRouter) -> None:
     ]
     for path, endpoint, media_type in downloads:
         schema = {"type": "object" if media_type == GEOJSON else "string"}
-        answer = {"description": "The file.", "content": {media_type: {"schema": schema}}}
+        content = {media_type: {"schema": schema}}
+        if media_type in (XLSX, ZIP):  # Generators of clients know binary files only as this.
+            content["application/octet-stream"] = {"schema": schema | {"format": "binary"}}
+        answer = {"description": "The file.", "content": content}
         router.get(path, response_class=Response, responses={200: answer})(endpoint)

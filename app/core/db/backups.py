@@ -1,6 +1,5 @@
 """Whatever the database, a backup is one SQLite file, so it also moves a farm over."""
 
-import os
 import shutil
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -15,11 +14,13 @@ from app.core.changes import RESTORED, log_change
 from app.core.db import ids
 from app.core.db.base import UtcDateTime
 from app.core.db.database import Database
+from app.core.db.durability import put_in_place
 from app.core.db.locks import lock_farm
 from app.core.db.migrate import revision_of, upgrade
 from app.core.errors import Conflict, InvalidInput
 
 _ROWS_AT_ONCE = 25  # a table of road distances is one row of up to 16 MB
+_POSITIONS_AT_ONCE = 5000
 _PASSING = ("alembic_version", "heartbeats", "tallies")
 _FARM = ("fields", "depots", "machines", "campaigns")
 
@@ -43,9 +44,7 @@ def back_up(database: Database, file: Path) -> None:
                 raise InvalidInput(f"the database {database.url} is empty: nothing to back up.")
             upgrade(copy, revision)
             _copy_rows(_tables_of(copy), source, copy)
-        with unfinished.open("r+b") as written:
-            os.fsync(written.fileno())
-        unfinished.replace(file)
+        put_in_place(unfinished, file)
 
 
 def restore(database: Database, file: Path, replace: bool) -> None:
@@ -111,7 +110,8 @@ def _tables_of(backup: Connection) -> dict[str, Table]:
 
 def _copy_rows(tables: dict[str, Table], source: Connection, target: Connection) -> None:
     for name, table in tables.items():
-        query = select(table).execution_options(yield_per=_ROWS_AT_ONCE)
+        at_once = _POSITIONS_AT_ONCE if name == "positions" else _ROWS_AT_ONCE
+        query = select(table).execution_options(yield_per=at_once)
         for rows in source.execute(query).mappings().partitions():
             target.execute(table.insert(), [dict(row) for row in rows])
         if table.primary_key.columns.keys() == ["id"]:

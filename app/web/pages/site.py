@@ -20,12 +20,15 @@ from app.web.pages import (
     phone,
     plans,
     previews,
+    push,
     rehearsals,
     reports,
     retired_fields,
     sign_in,
     static_files,
+    tracks,
     visits,
+    webhooks,
 )
 from app.web.pages import stress_tests as stress
 from app.web.pages.rendering import page
@@ -35,8 +38,9 @@ from app.web.pages.rendering import page
 _PARTS = (
     *(phone, campaigns, board, reports, options, previews, plans, rehearsals),
     *(campaign_fields, hand_edits, stress),
-    *(breakdowns, visits, confirmations, forecasts),
+    *(breakdowns, tracks, visits, confirmations, forecasts),
     *(sign_in, static_files, imports, exports, farm, retired_fields, drivers, people),
+    *(webhooks, push),
 )
 
 
