@@ -1,23 +1,33 @@
-"""This module finds each record's coordinate system, and converts its position to WGS84."""
+"""A record's coordinate system and the order of its axes are found here, to place it on WGS84."""
 
+import math
 from collections.abc import Sequence
+from contextlib import suppress
 
-from app.exchange.imports.columns.roles import Columns
-from app.exchange.imports.options import ImportOptions
+from shapely.geometry.base import BaseGeometry
+
+from app.core.errors import InvalidInput
+from app.exchange.imports.columns.roles import Columns, Role, first_cell
+from app.exchange.imports.columns.vocabulary import HECTARES_PER_UNIT
+from app.exchange.imports.options import Axes, Choice, ImportOptions, Question
 from app.exchange.imports.places.coordinates import CoordinateReader, Position
-from app.exchange.imports.places.distances import LonLat
-from app.exchange.imports.places.grids import likely_grids
+from app.exchange.imports.places.distances import NEAR_KM, LonLat, km_to
 from app.exchange.imports.places.projection import (
     WGS84,
     Projection,
     UnknownSystem,
+    is_on_land,
+    likely_grids,
     projection_named,
 )
-from app.exchange.imports.questions import Choice, Question
 from app.exchange.imports.records import BadRecord, Record
-from app.exchange.imports.wording import quoted
+from app.exchange.imports.values.numerals import readings
+from app.exchange.imports.wording import in_words, quoted
+from app.farm.boundary import boundary_from_shape, check_position
 
 _DEGREES = Choice(WGS84, "latitude and longitude")
+_SAMPLE = 100
+_SAME_AREA = 0.02
 
 
 class PositionReader:
@@ -28,9 +38,8 @@ class PositionReader:
         options: ImportOptions,
         farm: Sequence[LonLat],
     ) -> None:
-        self.outside_region = (
-            0  # This counts the positions that lie far outside their system's region.
-        )
+        self.outside_region = 0  # So many positions lie far outside their system's region.
+        self.outlines: dict[int, BaseGeometry] = {}  # These are by the id of a joined record.
         self._farm = farm
         self._given = self._named(options.crs) if options.crs and options.crs.strip() else None
         on_grid = self._given is not None and not self._given.in_degrees
@@ -44,7 +53,9 @@ class PositionReader:
 
     def read(self, record: Record) -> Position:
         """The record must be one of this reader's. The result is in longitude and latitude."""
-        position = self._found[id(record)]
+        if outline := self.outlines.get(id(record)):
+            return Position(*outline.bounds[:2], outline)
+        position = record.problem or self._found[id(record)]
         if isinstance(position, str):
             raise BadRecord(position)
         projection = self._projection(record, position)
@@ -55,8 +66,18 @@ class PositionReader:
                 f"Some fields lie far outside the region of {projection.title}. "
                 "Check the coordinate system, and where the fields are on the map."
             )
-        outline = position.outline
-        return Position(lon, lat, None if outline is None else projection.to_wgs84(outline))
+        if projection.lacks_datum:
+            self._warn(
+                f"The datum of {projection.title} is not known, so the fields may lie some hundred "
+                "metres off. Check them on the map, or give the system's EPSG code."
+            )
+        if position.outline is not None:
+            return Position(lon, lat, projection.to_wgs84(position.outline))
+        try:
+            check_position(lon, lat)
+        except InvalidInput as error:
+            raise BadRecord(error.message) from error
+        return Position(lon, lat)
 
     def _warn(self, warning: str) -> None:
         self.warnings[warning] = None
@@ -113,3 +134,102 @@ def _same_system(stated: str, given: Projection) -> bool:
         return projection_named(stated).code == given.code
     except UnknownSystem:
         return False
+
+
+def position_reader(
+    records: Sequence[Record], columns: Columns, options: ImportOptions, farm: Sequence[LonLat]
+) -> PositionReader:
+    """The order of the axes is settled by reading a sample both ways and comparing the results."""
+    axes, warning = (
+        (options.axes, None) if options.axes else _detect_axes(records, columns, options, farm)
+    )
+    reader = PositionReader(records, columns, options.model_copy(update={"axes": axes}), farm)
+    if warning:
+        reader.warnings[warning] = None
+    return reader
+
+
+def _detect_axes(
+    records: Sequence[Record], columns: Columns, options: ImportOptions, farm: Sequence[LonLat]
+) -> tuple[Axes | None, str | None]:
+    sample = records[:: len(records) // _SAMPLE + 1]
+    reader = PositionReader(sample, columns, options, farm)
+    swapped_reader = PositionReader(
+        sample, columns, options.model_copy(update={"axes": "swap"}), farm
+    )
+    kept, swapped = _points(reader, sample), _points(swapped_reader, sample)
+    if len(swapped) - swapped_reader.outside_region > 2 * len(kept):
+        if reader.mostly_on_grid:
+            return "swap", "Easting and northing fit the grid only when swapped, so they were."
+        raise _question("as they stand, most positions are not on the earth", kept, swapped)
+    if not kept or not swapped or _is_near(farm, kept):
+        return None, None
+    if _is_near(farm, swapped):
+        raise _question("only swapped do the positions lie near your farm", kept, swapped)
+    if reader.has_north_first and not swapped_reader.outside_region and sample[0].shape is None:
+        return None, (
+            "x was read as the easting, although surveyors on this grid call the northing x. "
+            "If the fields are in the wrong place on the map, swap the axes."
+        )
+    if not reader.mostly_on_grid and _areas_show_swap(sample, columns, reader, swapped_reader):
+        raise _question("only swapped do the boundaries have the areas declared", kept, swapped)
+    if not reader.mostly_on_grid and not is_on_land(kept[0]) and is_on_land(swapped[0]):
+        return None, (
+            f"The position {in_words(kept[0])} seems to lie at sea. If latitude and longitude "
+            "are in each other's place, swap the axes."
+        )
+    return None, None
+
+
+def _points(reader: PositionReader, records: Sequence[Record]) -> list[LonLat]:
+    points = []
+    for record in records:
+        with suppress(BadRecord):
+            lon, lat, *_ = reader.read(record)
+            if abs(lon) <= 180 and abs(lat) <= 90:
+                points.append((lon, lat))
+    return points
+
+
+def _areas_show_swap(
+    records: Sequence[Record],
+    columns: Columns,
+    reader: PositionReader,
+    swapped_reader: PositionReader,
+) -> bool:
+    """A degree of longitude shrinks with the latitude, so a swap changes every area."""
+    stated = [column for column in columns[Role.AREA] if column.unit][:1]
+    votes = []
+    for record in records:
+        if (cell := first_cell(record, stated)) and record.shape is not None:
+            per_unit = HECTARES_PER_UNIT[cell.column.unit or ""]
+            declared = [number * per_unit for number in readings(cell.value).values()]
+            fits = [
+                _has_area(candidate, record, declared) for candidate in (reader, swapped_reader)
+            ]
+            votes.append(fits == [False, True])
+    return len(votes) > 1 and sum(votes) > 0.8 * len(votes)
+
+
+def _has_area(reader: PositionReader, record: Record, declared: Sequence[float]) -> bool:
+    with suppress(BadRecord, InvalidInput):
+        if (outline := reader.read(record).outline) is not None:
+            measured = boundary_from_shape(outline).area_ha
+            return any(math.isclose(measured, area, rel_tol=_SAME_AREA) for area in declared)
+    return False
+
+
+def _is_near(farm: Sequence[LonLat], points: Sequence[LonLat]) -> bool:
+    return sum(km_to(farm, point) < NEAR_KM for point in points) > len(points) / 2
+
+
+def _question(cause: str, kept: list[LonLat], swapped: list[LonLat]) -> Question:
+    as_written = f"as written, at {in_words(kept[0])}" if kept else "as written"
+    return Question(
+        f"Latitude and longitude may be swapped: {cause}.",
+        "axes",
+        [
+            Choice("swap", f"swapped, at {in_words(swapped[0])}", swapped[0]),
+            Choice("keep", as_written, kept[0] if kept else None),
+        ],
+    )
