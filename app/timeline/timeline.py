@@ -39,6 +39,10 @@ class Stop:
     def assumed_ha(self) -> float:
         return max(0.0, self.done_ha - self.reported_ha - self.tracked_ha)
 
+    @property
+    def change_in_words(self) -> str:
+        return f"Change to {self.task.crop or 'another crop'} ({60 * self.change_h:.0f} min)"
+
 
 @dataclass(slots=True)
 class Position:

@@ -14,7 +14,7 @@ from app.core.db.base import Json
 from app.core.formatting import hectares, soon
 from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED
-from app.timeline.calendar import Instant
+from app.timeline.calendar import HOUR, Instant
 from app.timeline.facts import TaskFacts
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
 from app.tracking.announcements import Announcements
@@ -23,6 +23,7 @@ from app.tracking.phone_reports import field_keys, in_ms, todays_reports
 _ASSUMED_LISTED = 12
 # For so many working hours, a driver whose last field is only assumed done may still be in it.
 _LINGERING_H = 12
+_NIGHT_SHOWN_H = 16
 
 
 def phone_list(campaigns: Sequence["DriverLists"], machine_id: int) -> Json | None:
@@ -94,6 +95,7 @@ class DriverLists:
             "fields": self._fields_to_go(schedule),
             "earlier": self._assumed_fields(schedule),
             "home": {"name": depot.name, "lat": depot.lat, "lon": depot.lon} if goes_home else None,
+            "night": self._night(schedule),
             "change": self._notice(schedule),
             "last": self._last_report(machine_id),
         }
@@ -106,6 +108,15 @@ class DriverLists:
             return None
         field = first and field_keys(first.task) | {"start": in_ms(first.start)}
         return self._heading | {"field": field, "change": notice}
+
+    def _night(self, schedule: MachineSchedule) -> Json | None:
+        """Return when a machine that returns at night must next leave for its depot."""
+        depot = schedule.machine.depot
+        legs = (leg for leg in schedule.to_drive if leg.is_nightly and leg.goal == depot.spot)
+        leg = next(legs, None)
+        if leg is None or leg.start > self.timeline.now + _NIGHT_SHOWN_H * HOUR:
+            return None
+        return {"depot": depot.name, "start": in_ms(leg.start)}
 
     def _notice(self, schedule: MachineSchedule) -> Json | None:
         notice = self._announcements.notice(self.timeline, schedule)
@@ -151,6 +162,8 @@ class DriverLists:
                     schedule, stop.task, stop.area_ha, self._timing(schedule, stop)
                 )
                 fields[stop.task.id] = listed | {"started": stop.witnessed}
+                if stop.change_h and not stop.done_ha:
+                    fields[stop.task.id]["cropChange"] = stop.change_in_words
         for task_id in schedule.position.task_ids if schedule.position.breakdown else ():
             if task_id not in fields:
                 task, left_ha = timeline.tasks[task_id], timeline.left_ha[task_id]

@@ -19,6 +19,13 @@ document.addEventListener("submit", (event) => {
   }
 }, true);
 
+// A list of dates always ends in an empty one.
+document.addEventListener("change", ({ target }) => {
+  if (target.matches("[data-dates] :last-child") && target.value) {
+    target.after(Object.assign(target.cloneNode(), { value: "" }));
+  }
+});
+
 function fillLocalDefaults({ elements }) {
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
   if ([...elements.timezone.options].some((option) => option.value === zone)) {

@@ -2,6 +2,8 @@
 
 import { FONT, HOVER_STYLE, hoverLabel } from "./labels.js";
 
+const MARKERS = [{ color: "#3f8056" }, { color: "#b84a00", symbol: "diamond" }];
+
 function axis({ title, values }) {
   const isTime = typeof values[0] === "string";
   return {
@@ -16,7 +18,7 @@ function axis({ title, values }) {
   };
 }
 
-export function drawFront(plot, { summaries, recommended }, xMeasure, yMeasure, selected) {
+export function drawFront(plot, { summaries, recommended, fronts }, xMeasure, yMeasure, selected) {
   const dots = (options, marker) => ({
     type: "scatter",
     mode: "markers",
@@ -26,10 +28,15 @@ export function drawFront(plot, { summaries, recommended }, xMeasure, yMeasure, 
     hovertext: options.map((option) => hoverLabel(summaries[option])),
     hoverinfo: "text",
     cliponaxis: false,
+    showlegend: false,
     marker,
   });
   const traces = [
-    dots([...summaries.keys()], { size: 9, color: "#3f8056", opacity: 0.7, line: { color: "#fff", width: 1 } }),
+    ...Object.entries(fronts).map(([name, options], index) => ({
+      ...dots(options, { size: 9, opacity: 0.7, line: { color: "#fff", width: 1 }, ...MARKERS[index] }),
+      name,
+      showlegend: true,
+    })),
     dots(selected in summaries ? [selected] : [], { size: 22, color: "#f5c55c", line: { color: FONT.color, width: 2 } }),
     dots([recommended], { symbol: "star", size: 15, color: FONT.color }),
   ];
@@ -39,7 +46,8 @@ export function drawFront(plot, { summaries, recommended }, xMeasure, yMeasure, 
     margin: { l: 10, r: 14, t: 14, b: 10 },
     font: { ...FONT, size: 12 },
     hoverlabel: HOVER_STYLE,
-    showlegend: false,
+    showlegend: Object.keys(fronts).length > 1,
+    legend: { orientation: "h", y: 1, yanchor: "bottom" },
     hovermode: "closest",
   };
   return Plotly.react(plot, traces, layout, { displayModeBar: false, responsive: true });

@@ -2,6 +2,11 @@
 
 const form = document.querySelector("[data-presets]");
 
+form?.elements.other_kind.addEventListener("change", ({ target }) => {
+  const { name } = form.elements;
+  if (target.value && name.value.toLowerCase() in JSON.parse(form.dataset.presets)) name.value = target.value;
+});
+
 form?.elements.kind.addEventListener("change", ({ target }) => {
   const presets = JSON.parse(form.dataset.presets);
   const { name } = form.elements;

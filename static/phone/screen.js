@@ -13,6 +13,7 @@ const navigate = ({ lat, lon }) =>
   `<a target="_blank" rel="noreferrer" href="https://www.google.com/maps/dir/?api=1&destination=${lat},${lon}">Navigate</a>`;
 const line = (label, value) => (value ? `<p><b>${label}</b> ${value}</p>` : "");
 const joined = (parts) => parts.filter(Boolean).join("");
+const cropChange = (field) => (field.cropChange ? `<p class="change">${text(field.cropChange)}</p>` : "");
 const toldAll = (entries, list) => entries.map((entry) => told(asListed(entry), list)).join(", ");
 
 function notice(campaign, list) {
@@ -91,13 +92,13 @@ function present(list) {
   if (!field) return `<section class="box"><h2>No more fields</h2>${list.upcoming?.field ? "" : "<p>Wait where you are. New work shows up here.</p>"}</section>`;
   const start = field.started ? "" : button("Started", "started", field.id, "go tall");
   return `<section class="box" id="present"><div><h2>${text(field.name)}</h2><p>${text(field.about)}</p></div>
-    <div class="pair">${start}${button("Finished", "finished", field.id, field.started ? "go tall" : "tall")}</div>
+    ${cropChange(field)}<div class="pair">${start}${button("Finished", "finished", field.id, field.started ? "go tall" : "tall")}</div>
     ${navigate(field)}</section>`;
 }
 
 function rows(id, title, fields, opened, buttons) {
   const shown = opened.has(id) ? fields : fields.slice(0, SHOWN[id]);
-  const row = (field) => `<li><p><b>${text(field.name)}</b><br>${text(field.about)}</p><div class="pair">${buttons(field)}</div></li>`;
+  const row = (field) => `<li>${cropChange(field)}<p><b>${text(field.name)}</b><br>${text(field.about)}</p><div class="pair">${buttons(field)}</div></li>`;
   const more = shown.length < fields.length ? button(`Show ${fields.length - shown.length} more`, "open", id) : "";
   return fields.length ? `<h3>${title}</h3><ul id="${id}">${shown.map(row).join("")}</ul>${more}` : "";
 }
@@ -122,6 +123,7 @@ export function work(list, opened) {
   return joined([
     present(list),
     last && `<div class="box slim with-button" id="last">${reportRow(last, list)}</div>`,
+    list.night && `<div class="box slim" id="night">${line(`Leave for ${text(list.night.depot)}`, `at about ${when(list.night.start, list)}`)}</div>`,
     rows("fields", brokenSince ? "After the repair" : "Next", fields.slice(brokenSince ? 0 : 1), opened,
       (field) => navigate(field) + button("Start here", "started", field.id)),
     list.upcoming?.field && upcoming(list.upcoming),

@@ -24,6 +24,7 @@ COLUMNS = (
     *("area_ha", "done_ha", "reported_ha", "travel_km", "lat", "lon", "reason"),
     *("machine_id", "field_id", "customer", "part", "parts", "due_on", "late_reason"),
     *("return_km", "tracked_ha"),
+    *("crop", "crop_change_minutes"),
 )
 _DECIMALS = {
     **dict.fromkeys(("area_ha", "done_ha", "reported_ha", "tracked_ha"), 4),
@@ -120,6 +121,7 @@ def _stop_rows(schedule: MachineSchedule, zone: ZoneInfo) -> Iterator[Row]:
             "reported_ha": float(stop.reported_ha),
             "tracked_ha": float(stop.tracked_ha),
             "travel_km": float(stop.travel_km),
+            "crop_change_minutes": round(60 * stop.change_h),
             "return_km": return_km if stop is schedule.stops[-1] else None,
         }
 
@@ -133,6 +135,7 @@ def _field_cells(field: TaskFacts, area_ha: float, zone: ZoneInfo) -> dict[str, 
         "due_on": local(field.due_at - 1, zone).date() if field.due_at else None,
         "district": field.district,
         "customer": field.customer,
+        "crop": field.crop,
         "timezone": zone.key,
         "area_ha": area_ha,
         "lat": field.lat,

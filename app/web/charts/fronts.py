@@ -6,10 +6,12 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 from app.campaigns.districts import gap_h
-from app.core.formatting import duration, local, when
+from app.core.formatting import counted, duration, local, when
 from app.planning.effects import changes_in_words
 from app.planning.options import DistrictsOption, ScheduleOption
 from app.planning.schemas import FrontOut
+
+_ALGORITHMS = {"nnitsa": "Headland", "nnitsa-paper": "NNITSA as published"}
 
 
 @dataclass
@@ -25,6 +27,7 @@ class FrontChart:
     summaries: list[list[str]]
     named: dict[int, list[str]]
     recommended: int
+    fronts: dict[str, list[int]]  # the options by algorithm
 
 
 def front_chart(front: FrontOut, zone: ZoneInfo) -> FrontChart | None:
@@ -39,7 +42,13 @@ def front_chart(front: FrontOut, zone: ZoneInfo) -> FrontChart | None:
     named = {front.recommended: ["Recommended"]}
     for name, keys in best.items():
         named.setdefault(keys.index(min(keys)), []).append(name)
-    return FrontChart(measures, summaries, named, front.recommended)
+    fronts: dict[str, list[int]] = {}
+    for index, option in enumerate(districts or schedules):
+        fronts.setdefault(_ALGORITHMS.get(option.algorithm or "", ""), []).append(index)
+    for name, indices in fronts.items() if len(fronts) > 1 else ():
+        for index in indices:
+            summaries[index].append(f"Found by {name}")
+    return FrontChart(measures, summaries, named, front.recommended, fronts)
 
 
 _Parts = tuple[list[Measure], list[list[str]], dict[str, list[Any]]]
@@ -71,16 +80,23 @@ def _of_schedules(options: Sequence[ScheduleOption], zone: ZoneInfo) -> _Parts:
     drivers = [change.drivers for change in changes]
     other_machine = [change.other_machine for change in changes]
     other_day = [change.other_day for change in changes]
+    crop_changes, customer_changes = (
+        [option.measures.get(name, 0) for option in options]
+        for name in ("crop_changes", "customer_changes")
+    )
     sometimes = [
         _measure("Drivers affected", drivers, "{:.0f}".format),
         _measure("Fields that change machine", other_machine, "{:.0f}".format),
         _measure("Fields that change day", other_day, "{:.0f}".format),
+        _measure("Changes of crop", crop_changes, "{:.0f}".format),
+        _measure("Changes of customer", customer_changes, "{:.0f}".format),
         _measure("Lateness in all (hours)", late, duration),
         _measure("Spread of the districts' finishes (hours)", spread, duration),
     ]
     summaries = [
         [f"Done {finish.texts[index]}", f"{km.texts[index]} km of driving"]
         + ([changes_in_words(option.changes)] if option.changes else [])
+        + [f"{counted(int(crop_changes[index]), 'change')} of crop"] * any(crop_changes)
         + [f"{duration(late[index])} late"] * (late[index] > 0)
         for index, option in enumerate(options)
     ]

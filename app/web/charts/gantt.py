@@ -55,6 +55,21 @@ def gantt(timeline: Timeline) -> Gantt:
             )
             for stop in schedule.stops
         ]
+        changes = [
+            bar(
+                stop.start,
+                min(stop.end, schedule.calendar.after(stop.start, stop.change_h)),
+                "change",
+                f"{stop.change_in_words}, {when(stop.start, zone)}",
+            )
+            for stop in schedule.stops
+            if stop.change_h
+        ]
+        own, is_drawn = schedule.calendar.unbroken, last - first < MOST_NIGHTS * 24 * HOUR
+        gaps = [(first, own.next_working(first)), *own.breaks(first, last)]
+        off = [
+            bar(*gap, "night", "Off work") for gap in gaps if is_drawn and schedule.machine.hours
+        ]
         services = [
             bar(gap.start, gap.end, "service", f"Service from {when(gap.start, zone)}")
             for gap in schedule.services
@@ -64,7 +79,7 @@ def gantt(timeline: Timeline) -> Gantt:
             bar(gap.start, gap.end or back, "down", f"Broke down {when(gap.start, zone)}")
             for gap in schedule.breakdowns
         ]
-        return work + services + breakdowns
+        return work + changes + off + services + breakdowns
 
     day_count = (local(last, zone).date() - local(first, zone).date()).days + 1
     step = math.ceil(day_count / MOST_DAY_LABELS)

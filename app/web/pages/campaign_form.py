@@ -18,6 +18,13 @@ from app.planning import campaign_edits
 from app.planning.models import Plan
 from app.planning.plans import latest_plan
 from app.timeline.calendar import EVERY_DAY
+from app.web.pages.crop_controls import (
+    SEARCH_CONTROLS,
+    STARTING_VALUES,
+    crop_controls,
+    gather_crops,
+    typed_rates,
+)
 from app.web.pages.forms import Control, Form, parse_local_time
 
 _CLOCKS = [
@@ -93,13 +100,17 @@ def _controls(session: Session, campaign_id: int | None = None) -> list[Control]
             "checkboxes",
             choices=[(row.id, f"{row.name}, {hectares(row.area_ha)}") for row in fields],
         ),
-        *_FINE_POINTS,
+        *_FINE_POINTS[:1],
+        *crop_controls(session, campaign_id),
+        *_FINE_POINTS[1:],
+        *SEARCH_CONTROLS,
     ]
 
 
 def new_form(session: Session) -> Form:
     first_kind = select(Machine.kind).order_by(Machine.id).limit(1).scalar_subquery()
     values = {
+        **STARTING_VALUES,
         "timezone": "UTC",
         "own_dates": True,
         "hours.from": "07:00",
@@ -118,6 +129,7 @@ def new_form(session: Session) -> Form:
 def edit_form(session: Session, campaign: Campaign) -> Form:
     stored = campaigns.describe(session, campaign)
     values = dict(stored) | {
+        **typed_rates(campaign),
         "starts_at": f"{stored.starts_at.astimezone(ZoneInfo(stored.timezone)):%Y-%m-%dT%H:%M}",
         "hours.from": stored.hours.opens,
         "hours.to": stored.hours.closes.replace("24:00", "00:00"),
@@ -132,6 +144,7 @@ def edit_form(session: Session, campaign: Campaign) -> Form:
 def as_body(typed: dict[str, Any]) -> dict[str, Any]:
     """Return the form's inputs in the shape that the API takes."""
     typed["hours"] = {"from": typed.pop("hours.from"), "to": typed.pop("hours.to")}
+    gather_crops(typed)
     if "starts_at" in typed:
         zone = ZoneInfo(typed["timezone"] if typed["timezone"] in time_zones() else "UTC")
         typed["starts_at"] = parse_local_time(typed["starts_at"], zone, "starts_at")

@@ -12,7 +12,7 @@ from app.campaigns.schemas import MAX_MACHINES
 from app.campaigns.tasks import running_campaigns
 from app.core.db.base import Row, find
 from app.core.errors import Conflict, InvalidInput
-from app.core.inputs import validated
+from app.core.inputs import given, validated
 from app.farm import models
 from app.farm.customers import merge_customers
 from app.farm.models import Customer
@@ -26,6 +26,7 @@ from app.web.dependencies import Db, PathId
 from app.web.pages.first_steps import next_step
 from app.web.pages.forms import Form, Posted
 from app.web.pages.lists import ListParams, listing
+from app.web.pages.machine_hours import machine_body, typed_hours
 from app.web.pages.registers import CUSTOMERS, DEPOTS, FIELDS, MACHINES, Register, depot_names
 from app.web.pages.rendering import go_to, page, page_router
 
@@ -38,7 +39,9 @@ class _Several(BaseModel):
 
 def _form(session: Session, register: Register[Row], row: Row | None) -> Form:
     controls = register.controls(session, row is None)
-    stored = {control.name: getattr(row, control.name) for control in controls if row}
+    stored = {control.name: getattr(row, control.name, None) for control in controls if row}
+    if isinstance(row, models.Machine):
+        stored |= typed_hours(row)
     return Form(controls, stored or register.starting_values)
 
 
@@ -63,11 +66,13 @@ def _save(
     session: Session, register: Register[Row], row_id: int | None, typed: dict[str, Any]
 ) -> None:
     names = [typed["name"]]
+    if register is MACHINES:
+        typed = machine_body(typed)
     if "count" in typed:
         names = numbered_names(session, typed["name"], validated(_Several, typed).count)
         del typed["count"]
     for name in names:
-        values = validated(register.schema, typed | {"name": name}).model_dump(include=set(typed))
+        values = given(validated(register.schema, typed | {"name": name}))
         row = find(session, register.table, row_id) if row_id else register.table()
         register.save(session, row, values)
 

@@ -18,6 +18,7 @@ Kind = Literal[
     "number",
     "time",
     "date",
+    "dates",
     "datetime-local",
     "select",
     "checkbox",
@@ -63,7 +64,7 @@ class Form:
     def refuse(self, refusal: Refusal) -> None:
         """The form shows the refusal, with the input's label in place of its name in the API."""
         self.error, name = refusal.message, refusal.input_name or ""
-        for control in self.controls:
+        for control in [c for c in self.controls if c.name == name] or self.controls:
             if name.split(".")[0] == control.name.split(".")[0]:
                 self.wrong = self.wrong or control.name
                 if self.error.startswith(name):
@@ -74,8 +75,8 @@ def _value(control: Control, posted: FormData) -> Any:
     texts = [value for value in posted.getlist(control.name) if isinstance(value, str)]
     if control.kind != "password":
         texts = [text.strip() for text in texts]
-    if control.kind == "checkboxes":
-        return texts
+    if control.kind in ("checkboxes", "dates"):
+        return list(filter(None, texts))
     if control.kind == "checkbox":
         return bool(texts)
     return texts[0] or None if texts else None

@@ -9,6 +9,7 @@ from app.campaigns import service as campaigns
 from app.campaigns.districts import list_districts
 from app.campaigns.models import Campaign
 from app.campaigns.snapshot import read_snapshot
+from app.campaigns.warnings import machine_warnings
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput, Refusal
 from app.core.inputs import validated
@@ -62,6 +63,7 @@ def _show(
             has_new_borders=plan
             and _borders_differ(snapshot, load_snapshot(session, campaign, plan.snapshot_id)),
             districts=districts,
+            warnings=machine_warnings(session, campaign),
             usual_count=min(len(depots), len(snapshot.fields)),
             front=front,
             chart=chart,

@@ -12,8 +12,10 @@ from app.core.inputs import Input
 from app.farm import customers, schemas, service
 from app.farm.models import Customer, Depot, Field, Machine
 from app.farm.presets import DEFAULT_KIND, PRESETS
+from app.timeline.calendar import EVERY_DAY
 from app.web.pages.forms import Control
 from app.web.pages.lists import Column, by_key
+from app.web.pages.machine_hours import HOURS_CONTROLS
 
 
 @dataclass(frozen=True)
@@ -63,13 +65,17 @@ def _machine_controls(session: Session, is_new: bool) -> list[Control]:
     several = Control("count", "How many", "number", hint="Several are numbered after the name.")
     return [
         Control("kind", "Kind", "select", choices=[(kind, kind.capitalize()) for kind in kinds]),
-        Control("depot_id", "Depot", "select", choices=list(depot_names(session).items())),
+        Control("other_kind", "Or type another", required=False),
+        Control(
+            "depot_id", "Depot", "select", choices=list(depot_names(session).items()), wide=True
+        ),
         *([Control("name", "Name"), several] if is_new else [_NAME]),
         Control("rate_ha_h", "Work rate in ha/h", "number", hint=estimate),
         Control("speed_kmh", "Road speed in km/h", "number"),
         Control("fuel_l_ha", "Field fuel in L/ha", "number"),
         Control("fuel_l_km", "Road fuel in L/km", "number"),
         *([] if is_new else _TRACKER_CONTROLS),
+        *HOURS_CONTROLS,
     ]
 
 
@@ -105,7 +111,7 @@ MACHINES = Register(
     searched=(Machine.name, Machine.kind, Depot.name),
     sortable={"depot": Depot.name}
     | by_key(Machine.name, Machine.kind, Machine.rate_ha_h, Machine.speed_kmh),
-    starting_values={"name": DEFAULT_KIND.capitalize(), "count": 1}
+    starting_values={"name": DEFAULT_KIND.capitalize(), "count": 1, "weekdays": EVERY_DAY}
     | PRESETS[DEFAULT_KIND]._asdict(),
 )
 CUSTOMERS = Register(

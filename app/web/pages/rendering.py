@@ -40,6 +40,7 @@ templates.filters.update(
 )
 templates.globals.update(
     forever=math.inf,
+    working_hours=formatting.working_hours,
     plotly_path=PLOTLY_PATH,
     field_looks=palette.FIELD_LOOKS,
     district_color=palette.district_color,
