@@ -43,8 +43,8 @@ def front_chart(front: FrontOut, zone: ZoneInfo) -> FrontChart | None:
     for name, keys in best.items():
         named.setdefault(keys.index(min(keys)), []).append(name)
     fronts: dict[str, list[int]] = {}
-    for index, option in enumerate(districts or schedules):
-        fronts.setdefault(_ALGORITHMS.get(option.algorithm or "", ""), []).append(index)
+    for index, algorithm in enumerate([option.algorithm for option in front.options]):
+        fronts.setdefault(_ALGORITHMS.get(algorithm or "", ""), []).append(index)
     for name, indices in fronts.items() if len(fronts) > 1 else ():
         for index in indices:
             summaries[index].append(f"Found by {name}")
