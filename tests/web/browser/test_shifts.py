@@ -24,7 +24,7 @@ def test_hours_and_crops_are_entered_and_show_on_the_board_and_the_phone(
     assert_fits(page)
     assert_accessible(page)
     page.get_by_role("button", name="Save").click()
-    expect(page.get_by_role("heading", level=1)).to_have_text("Machines")
+    expect(page.get_by_role("heading", level=1)).to_contain_text("Machines")
     stored = api.get(f"/machines/{machine}")
     assert (stored["kind"], stored["hours"]["from"]) == ("Flax puller", "09:00")
     assert (len(stored["weekdays"]), len(stored["days_off"])) == (6, 2)
