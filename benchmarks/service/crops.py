@@ -72,7 +72,9 @@ def _figures(plan: dict[str, Any], blocks: dict[int, tuple[str, str]]) -> dict[s
     visits = Counter(block for route in routes.values() for block, _ in groupby(route))
     crop_runs = sum(len(list(groupby(crop for _, crop in route))) for route in routes.values())
     # The campaign starts at 08:00, an hour after its shifts do, and the nights do not count.
-    days, hours = divmod((datetime.fromisoformat(plan["finish"]) - START).total_seconds() / 3600 + 1, 24)
+    days, hours = divmod(
+        (datetime.fromisoformat(plan["finish"]) - START).total_seconds() / 3600 + 1, 24
+    )
     return {
         "changes of crop": crop_runs - len(routes),
         "% of blocks in one visit": 100 * list(visits.values()).count(1) / len(visits),

@@ -55,7 +55,7 @@ class Planner:
         """This ignores who has which field."""
         problem = ScheduleProblem(self._timeline, self._fixed, {}, keeps_borders=keeps_borders)
         options = self._search(solve, problem, 0, 1)
-        return self._front(options, options[0])
+        return self._front(options, self._keeping_days(options)[0])
 
     def replan(
         self, solve: Solver, recall: Recall | None = None, *, is_asked_for: bool = False
@@ -74,11 +74,17 @@ class Planner:
         first = [earliest.routes, options[0].routes, in_force]
         options += self._search(solve, free, CALM_UNTIL, FREE_UNTIL, first, keep_order=is_late)
         options = unchanged + options
-        if recall and recall.is_undoing and free.is_met_by(lists):
+        keeping = self._keeping_days(options)
+        if recall and recall.is_undoing and free.is_met_by(lists) and keeping[0] is options[0]:
             return self._front(options, options[0])
         comparison = Comparison(self._evaluation.dated(lists), self._timeline)
-        candidates = [self._candidate(option, comparison, promised) for option in options]
+        candidates = [self._candidate(option, comparison, promised) for option in keeping]
         return self._front(options, calmest(candidates, is_asked_for=is_asked_for).option)
+
+    def _keeping_days(self, options: list[ScheduleOption]) -> list[ScheduleOption]:
+        """Only one that misses the fewest days promised to customers is recommended."""
+        missed = [self._evaluation.missed_days(option.routes) for option in options]
+        return [option for option, days in zip(options, missed, strict=True) if days == min(missed)]
 
     def _recalled(self, repair: ListRepair, in_force: Lists, recall: Recall) -> Lists:
         """Return the lists to go back to. After a repair, drivers keep their next fields."""
