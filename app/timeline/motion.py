@@ -83,14 +83,15 @@ def _has_time_for(world: World, machine: MachineState, task: TaskState) -> Insta
 
 
 def _leaves_for_the_night_at(world: World, machine: MachineState) -> Instant:
-    if not (machine.calendar.has_nights and machine.in_campaign):
+    if not machine.calendar.has_nights or not machine.in_campaign or machine.is_away:
         return math.inf
     return world.commute(machine, machine.spot).leaves_at(machine.calendar, world.clock)
 
 
 def _goes_home(world: World, machine: MachineState) -> bool:
     dismissed = machine.sent_home or not world.unfinished
-    return dismissed and machine.in_campaign and machine.spot != machine.facts.depot.spot
+    is_out = machine.in_campaign and machine.spot != machine.facts.depot.spot
+    return dismissed and is_out and not world.onward_of(machine)
 
 
 def _take_step(world: World, machine: MachineState) -> None:

@@ -1,15 +1,16 @@
 """A timeline says what has been done, and what is still planned."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from app.timeline.calendar import Calendar, Instant
+from app.timeline.calendar import Calendar, Instant, Span
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Spot
 from app.timeline.legs import Leg
 from app.timeline.pace import Pace
 from app.timeline.stoppages import Forecast, Stoppage, coming
+from app.timeline.surroundings import Absence, Release, Surroundings
 from app.timeline.world import Downtime, InterpretedEvent
 
 StopStatus = Literal["done", "working", "planned"]
@@ -59,6 +60,7 @@ class Position:
     breakdown: Downtime | None = None
     overdue: bool = False  # broken, and past the time when it was expected back
     service: Stoppage | None = None  # the one under way, or else the next
+    away: Absence | None = None  # another campaign has it
     last_worked: TaskFacts | None = None  # it is set up for the crop of this task
     is_on_road: bool = False  # on the first leg that it has to drive; also from a field at night
     night_km: float = 0.0  # in a field: its further trips to the depot, if it carries on there
@@ -81,6 +83,8 @@ class MachineSchedule:
     breakdowns: list[Downtime]
     services: list[Stoppage]
     calendar: Calendar = field(compare=False)  # the timeline's, less the machine's hours off
+    absences: Sequence[Absence] = ()
+    engagements: Sequence[Span] = ()  # in which it has a list here
 
 
 @dataclass(slots=True)
@@ -107,6 +111,8 @@ class Timeline:
     dry_at: dict[int, Instant]  # by task id, where the plan has it wait for a wet spell
     set_aside: dict[int, str]  # by task id, the reason
     calendar: Calendar = field(compare=False)  # the campaign's, less the pauses
+    surroundings: Surroundings = field(default_factory=Surroundings)
+    blocking: set[int] = field(default_factory=set)  # held tasks that are still on a list
 
     @property
     def pace(self) -> Pace:
@@ -133,6 +139,39 @@ class Timeline:
     def ready_at(self, task_id: int) -> Instant:
         dry_at = max(self.wet_until.get(task_id, 0.0), self.dry_at.get(task_id, 0.0))
         return max(self.tasks[task_id].earliest_at, dry_at)
+
+    def awaited(self, task: TaskFacts) -> Release | None:
+        """Return what an open task waits for, if the campaign before this one holds it up."""
+        release = self.surroundings.releases.get(task.field_id)
+        return (
+            release if release and release.ready_at > self.now and task.id in self.left_ha else None
+        )
+
+    @property
+    def held(self) -> set[int]:
+        """Return the tasks that are set aside until the campaign before has a time for them."""
+        releases = ((key, self.awaited(self.tasks[key])) for key in self.set_aside)
+        return {key for key, found in releases if found and found.held == self.set_aside[key]}
+
+    @property
+    def awaited_fields(self) -> set[int]:
+        return {task.field_id for task in self.tasks.values() if self.awaited(task)}
+
+    @property
+    def begun_too_early(self) -> list[str]:
+        """Return the fields in which work was reported that the campaign before has yet to do."""
+        releases = self.surroundings.releases
+        names = [
+            stop.task.name
+            for stop in (self.stops if releases else ())
+            if stop.witnessed and (release := releases.get(stop.task.field_id))
+            if release.held or (release.done_at or 0) > self.now
+        ]
+        return list(dict.fromkeys(names))
+
+    def waits_for(self, stop: Stop) -> str | None:
+        is_waiting = stop.status == "planned" and self.awaited(stop.task)
+        return self.surroundings.predecessor if is_waiting else None
 
     @property
     def stops(self) -> list[Stop]:

@@ -22,6 +22,7 @@ class Sheet:
     sketch: Sketch
     link: str
     contacts: dict[int, Contact]  # by task id
+    waits: dict[int, str | None]  # by task id, the campaign that must be done there first
 
     @property
     def first_number(self) -> int:
@@ -43,6 +44,7 @@ def work_sheets(
     session: Session, campaign: Campaign, links: dict[int, str], machine_id: int | None
 ) -> list[Sheet]:
     fields, known = campaign_fields(session, campaign), contacts(session, campaign)
+    timeline = load_situation(session, campaign).timeline
 
     def sheet(schedule: MachineSchedule) -> Sheet:
         stops = [stop for stop in schedule.stops if stop.status != "done"]
@@ -51,9 +53,10 @@ def work_sheets(
         sketch = sketch_of(
             schedule.machine.depot.spot, [stop.task.spot for stop in stops], boundaries
         )
-        return Sheet(schedule, stops, sketch, links[schedule.machine.id], known)
+        waits = {stop.task.id: timeline.waits_for(stop) for stop in stops}
+        return Sheet(schedule, stops, sketch, links[schedule.machine.id], known, waits)
 
-    fleet = [t for t in load_situation(session, campaign).timeline.fleet if t.machine.id in links]
+    fleet = [t for t in timeline.fleet if t.machine.id in links]
     wanted = [schedule for schedule in fleet if machine_id in (None, schedule.machine.id)]
     if machine_id and not wanted:
         raise NotFound(f"The plan has no machine with id {machine_id}.")

@@ -28,7 +28,7 @@ SEARCH_CONTROLS = (
         "What schedules weigh",
         "select",
         False,
-        "The paper's need two districts, and may leave machines idle.",
+        "The paper's objectives need two districts, and may leave machines idle.",
         _OBJECTIVES,
     ),
 )

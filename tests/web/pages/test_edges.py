@@ -86,5 +86,7 @@ def test_two_campaigns_at_once(api, office):
     assert "also in Rye" in words_at(office, "/campaigns/new")
     settings = words_at(office, f"{rye.path}/settings")
     assert "also in Oats" in settings and "also in Rye" not in settings
-    third = api.campaign(farms[0], **now)
-    assert "Rye needs Combine 1" in office.post(f"{third.path}/schedules").text
+    third = api.campaign(farms[0], after={"campaign_id": oats.id}, **now).planned()
+    assert_all_answer(office, third)
+    assert "Combine 1" in words_at(office, f"{third.path}/loans")
+    assert "All machines" in words_at(office, "/today?days=14")
