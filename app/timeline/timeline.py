@@ -7,10 +7,11 @@ from typing import Literal
 from app.timeline.calendar import Calendar, Instant, Span
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Spot
+from app.timeline.legs import Leg
 from app.timeline.pace import Pace
 from app.timeline.stoppages import Forecast, Stoppage, coming
 from app.timeline.surroundings import Absence, Release, Surroundings
-from app.timeline.world import Downtime, InterpretedEvent, Leg
+from app.timeline.world import Downtime, InterpretedEvent
 
 StopStatus = Literal["done", "working", "planned"]
 MachineStatus = Literal["working", "driving", "idle", "broken"]
@@ -39,6 +40,10 @@ class Stop:
     def assumed_ha(self) -> float:
         return max(0.0, self.done_ha - self.reported_ha - self.tracked_ha)
 
+    @property
+    def change_in_words(self) -> str:
+        return f"Change to {self.task.crop or 'another crop'} ({60 * self.change_h:.0f} min)"
+
 
 @dataclass(slots=True)
 class Position:
@@ -57,6 +62,8 @@ class Position:
     service: Stoppage | None = None  # the one under way, or else the next
     away: Absence | None = None  # another campaign has it
     last_worked: TaskFacts | None = None  # it is set up for the crop of this task
+    is_on_road: bool = False  # on the first leg that it has to drive; also from a field at night
+    night_km: float = 0.0  # in a field: its further trips to the depot, if it carries on there
 
     @property
     def present_task_id(self) -> int | None:
