@@ -35,6 +35,9 @@ class Campaign(Numbered):
     open_borders: Mapped[bool]
     needs_approval: Mapped[bool]
     split_big_fields: Mapped[bool]
+    learn_rates: Mapped[bool]
+    rebalance: Mapped[bool]
+    rebalanced_at: Mapped[datetime | None]  # when it last searched for that reason, on its clock
     own_dates: Mapped[bool]  # else its tasks have the dates of the farm's fields
     distances: Mapped[Distances] = mapped_column(Text)
     detour_factor: Mapped[float]
@@ -129,6 +132,9 @@ class CampaignMachine(Base):
     )
     campaign_id: Mapped[int] = campaign_key(primary_key=True)
     district_id: Mapped[int | None] = _district_key()
+    # An earlier campaign learnt this. It holds for as long as the entered rate is still that one.
+    earlier_slowness: Mapped[float | None]
+    earlier_entered_ha_h: Mapped[float | None]
 
 
 class Loan(Numbered):

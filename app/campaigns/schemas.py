@@ -95,6 +95,12 @@ class NewCampaign(Input):
     )
     open_borders: bool = Field(False, description="Whether the first plan may cross districts.")
     needs_approval: bool = Field(False, description="Whether plans wait for somebody's choice.")
+    learn_rates: bool = Field(
+        True, description="Whether forecasts and searches go by the rates that visits show."
+    )
+    rebalance: bool = Field(
+        True, description="Whether it re-plans by itself when machines have drifted apart."
+    )
     split_big_fields: bool = Field(
         False, description="Whether several machines may share a big field, each in a part."
     )
@@ -134,6 +140,8 @@ class CampaignOut(Output):
     objectives: Objectives
     open_borders: bool
     needs_approval: bool
+    learn_rates: bool
+    rebalance: bool
     split_big_fields: bool
     own_dates: bool
     after: After | None

@@ -37,12 +37,13 @@ def read_snapshot(session: Session, campaign: Campaign) -> Snapshot:
         crop_change_h=campaign.crop_change_minutes / 60,
         crop_rates={crop.casefold(): factor for crop, factor in campaign.crop_rates.items()},
         keeps_customers_together=campaign.keep_customers_together,
+        learn_rates=campaign.learn_rates,
     )
 
 
 def _machines(session: Session, campaign: Campaign) -> dict[int, MachineFacts]:
     query = (
-        select(Machine, Depot, District.name)
+        select(Machine, Depot, District.name, CampaignMachine)
         .select_from(Machine)
         .join(Depot)
         .join(CampaignMachine)
@@ -60,10 +61,13 @@ def _machines(session: Session, campaign: Campaign) -> dict[int, MachineFacts]:
             fuel_l_ha=machine.fuel_l_ha,
             fuel_l_km=machine.fuel_l_km,
             district=district,
+            earlier_slowness=member.earlier_slowness
+            if member.earlier_entered_ha_h == machine.rate_ha_h
+            else None,
             hours=(hours := own_hours(machine)),
             duty_share=share_of_shifts(campaign.shifts, hours),
         )
-        for machine, depot, district in session.execute(query)
+        for machine, depot, district, member in session.execute(query)
     }
 
 

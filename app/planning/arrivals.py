@@ -3,21 +3,16 @@
 import math
 
 from app.timeline.calendar import Span
+from app.timeline.ranges import arrival_spread_h
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
 
 _LEAST_H = 0.5
-_SHARE = 0.15  # of the work that the machine has before it
 _ROUNDED_TO_S = 900
 
 
 def scatter_h(timeline: Timeline, schedule: MachineSchedule, stop: Stop) -> tuple[float, float]:
     """Return by how many of its working hours the machine may be early, and late."""
-    before_h = sum(
-        schedule.calendar.hours_between(max(timeline.now, earlier.start), earlier.end)
-        for earlier in schedule.stops
-        if timeline.now < earlier.end <= stop.start
-    )
-    hours = _LEAST_H + _SHARE * before_h
+    hours = math.hypot(_LEAST_H, arrival_spread_h(timeline, schedule, stop))
     return hours, hours
 
 

@@ -10,14 +10,22 @@ from app.timeline.timeline import Timeline
 DRIFT_H, DRIFT_SHARE = 1.0, 0.05
 
 
-def drift_h(session: Session, campaign: Campaign, plan: Plan, timeline: Timeline) -> float:
-    """Return how far, if it is enough to re-plan for and no new plan is on offer already."""
-    delays = [
-        schedule.calendar.hours_between(plan.at.timestamp(), schedule.stops[-1].end) - promised_h
+def delays_h(plan: Plan, timeline: Timeline) -> dict[int, float]:
+    """Return by machine id how much later its list ends than when the plan was published."""
+    return {
+        schedule.machine.id: schedule.calendar.hours_between(
+            plan.at.timestamp(), schedule.stops[-1].end
+        )
+        - promised_h
         for schedule in timeline.fleet
         if schedule.stops
         if (promised_h := plan.hours_left.get(str(schedule.machine.id)))
-    ]
+    }
+
+
+def drift_h(session: Session, campaign: Campaign, plan: Plan, timeline: Timeline) -> float:
+    """Return how far, if it is enough to re-plan for and no new plan is on offer already."""
+    delays = delays_h(plan, timeline).values()
     apart_h = max(delays, default=0) - min(delays, default=0)
     is_marked = apart_h > max(DRIFT_H, DRIFT_SHARE * max(plan.hours_left.values(), default=0))
     can_be_evened = any(stop.status == "planned" for stop in timeline.stops)

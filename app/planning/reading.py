@@ -25,6 +25,7 @@ from app.planning.schemas import (
 from app.planning.situation import load_neighbours
 from app.timeline.calendar import moment
 from app.timeline.lateness import late_fields
+from app.timeline.ranges import finish_range
 from app.timeline.stoppages import Stoppage
 from app.timeline.timeline import MachineSchedule, Timeline
 
@@ -34,9 +35,11 @@ def read_plan(session: Session, campaign: Campaign) -> PlanInForce:
     summary = PlanSummary.model_validate(plan)
     neighbours = load_neighbours(session)
     timeline = neighbours.situation_as_shown(campaign).timeline
+    span = finish_range(timeline, campaign.rebalance)
     return PlanInForce(
         **summary.model_dump(exclude={"finish"}),
         finish=moment(timeline.finish) if timeline.finish else None,
+        finish_range=(moment(span[0]), moment(span[1])) if span else None,
         now=moment(timeline.now),
         travel_km=timeline.travel_km,
         road_fuel_l=timeline.road_fuel_l,

@@ -17,6 +17,7 @@ from app.core.errors import Conflict
 from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED, Job, JobKind
 from app.planning.baselines import baseline_before, store_baseline
+from app.planning.learnt_rates import start_from_learnt
 from app.planning.problems.districts import check_count
 from app.planning.situation import Situation, load_situation
 from app.planning.stress_tests import StressRequest, require_testable
@@ -34,7 +35,10 @@ def request_plan(session: Session, campaign: Campaign, causes: Sequence[Change] 
     if not snapshot.tasks or not snapshot.machines:
         missing = "machines" if snapshot.tasks else "fields"
         raise Conflict(f"Campaign {campaign.name} has no {missing}. Add some to it first.")
-    return _queue_schedule(session, campaign, causes, load_situation(session, campaign))
+    situation = load_situation(session, campaign)
+    if not situation.history.plans:
+        start_from_learnt(session, campaign)
+    return _queue_schedule(session, campaign, causes, situation)
 
 
 def request_stress_test(session: Session, campaign: Campaign, request: StressRequest) -> Job:

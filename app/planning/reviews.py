@@ -11,6 +11,7 @@ from app.core.changes import Change, log_change
 from app.core.db.base import Json, utc_now
 from app.core.jobs.models import Job
 from app.planning.done_fields import log_done_fields
+from app.planning.rebalancing import drift_causes
 from app.planning.requests import replan
 from app.planning.situation import load_situation
 from app.timeline.calendar import Instant, moment
@@ -61,4 +62,6 @@ def review(session: Session, campaign: Campaign) -> Job | None:
     before = replace(
         situation, now=(campaign.review_at or situation.now) - timedelta(microseconds=1)
     )
-    return replan(session, campaign, fallen_due(session, campaign, situation.timeline), before)
+    if causes := fallen_due(session, campaign, situation.timeline):
+        return replan(session, campaign, causes, before)
+    return replan(session, campaign, drift_causes(session, campaign, situation), situation)

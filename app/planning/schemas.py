@@ -101,6 +101,7 @@ class MachineNow(Output):
     status: MachineStatus
     lat: float
     lon: float
+    fix_at: datetime | None = Field(None, description="When its tracker was last heard.")
     expected_back: datetime | None
     overdue: bool = Field(description="Broken, and past the time when it was expected back.")
     service: StoppageOut | None = Field(description="The one under way, or else the next.")
@@ -138,6 +139,9 @@ class PlanInForce(PlanSummary):
     late: list[LateOut]
     broken_promises: list[BrokenPromiseOut] = Field(description="Whom to ring, and why.")
     pause: StoppageOut | None = Field(description="With no end, times are as if it ended now.")
+    finish_range: tuple[datetime, datetime] | None = Field(
+        description="Early and late. Without breakdowns or rain, it holds four times in five."
+    )
     drift_h: float = Field(description="Above 0 if reports have made a re-plan worth while.")
     is_settled: bool = Field(
         description="No new plan is under way, here or in an earlier campaign."

@@ -28,6 +28,7 @@ _HANDED_ON = {
     "keep_customers_together",
 }
 _HANDED_ON |= {"distances", "detour_factor", "split_big_fields", "keep_customers_together"}
+_HANDED_ON |= {"learn_rates", "rebalance"}
 
 
 class SeasonCopy(Input):

@@ -29,6 +29,7 @@ class _Delta(BaseModel):
     crop_change_h: float = 0.0
     crop_rates: Mapping[str, float] = {}
     keeps_customers_together: bool = False
+    learn_rates: bool = False
 
 
 def as_row(snapshot: Snapshot, previous: Snapshot) -> StoredSnapshot:
@@ -44,6 +45,7 @@ def as_row(snapshot: Snapshot, previous: Snapshot) -> StoredSnapshot:
         crop_change_h=snapshot.crop_change_h,
         crop_rates=snapshot.crop_rates,
         keeps_customers_together=snapshot.keeps_customers_together,
+        learn_rates=snapshot.learn_rates,
     )
     stored = delta.model_dump(mode="json", exclude_defaults=True)
     return StoredSnapshot(delta=stored, road_table=snapshot.road_table)
@@ -62,6 +64,7 @@ def from_row(session: Session, row: StoredSnapshot, previous: Snapshot) -> Snaps
         delta.crop_change_h,
         delta.crop_rates,
         delta.keeps_customers_together,
+        learn_rates=delta.learn_rates,
     )
 
 

@@ -6,7 +6,7 @@ from datetime import date, datetime
 from app.core.changes import Change
 from app.core.db.base import Json
 from app.core.errors import some_of
-from app.core.formatting import counted, working_hours
+from app.core.formatting import counted, duration, working_hours
 
 MOST_NAMED = 2
 _SENTENCES = {
@@ -91,6 +91,8 @@ _SETTINGS = {
     "open_borders": "crossing district borders",
     "needs_approval": "approval of plans",
     "split_big_fields": "sharing of big fields",
+    "learn_rates": "learning of rates",
+    "rebalance": "evening out of lists",
     "own_dates": "its own dates",
 }
 
@@ -111,6 +113,9 @@ def sentence(change: Change) -> str:
             return f"{_who(data, noun)} {'was' if data['count'] == 1 else 'were'} {verb}"
         case "fields" | "machines", "edited":
             return _edit(data, _who(data, noun))
+        case "plan", "drifted":
+            apart = duration(data["hours"])
+            return f"The lists had drifted: {data['behind']} fell {apart} behind {data['ahead']}"
         case "pins", "released":
             return f"no longer pinned to it: {some_of(data['names'], 3)}"
         case "after", "changed":

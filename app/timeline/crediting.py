@@ -82,3 +82,5 @@ def _share_out(world: World, credited: Visit, done_ha: float) -> None:
     open_ha = max(0.0, done_ha - sum(visit.area_ha for visit in task.visits))
     for visit, weight in zip(sharers, weights, strict=True):
         visit.area_ha += open_ha * weight / sum(weights) if weight else 0.0
+        visit.reported_ha = min(visit.reported_ha, visit.area_ha)
+        visit.tracked_ha = min(visit.tracked_ha, visit.reported_ha)

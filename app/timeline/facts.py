@@ -89,6 +89,7 @@ class MachineFacts:
     district: str | None = None
     hours: OwnHours | None = None
     duty_share: float = 1.0  # of the campaign's hours; with 0, its own never meet them
+    earlier_slowness: float | None = None  # as an earlier campaign learnt it
 
 
 @dataclass(frozen=True)
@@ -101,6 +102,7 @@ class Snapshot:
     crop_change_h: float = 0.0
     crop_rates: Mapping[str, float] = field(default_factory=dict)  # factors, by case-folded crop
     keeps_customers_together: bool = False
+    learn_rates: bool = False
 
     @cached_property
     def field_ids(self) -> frozenset[int]:

@@ -65,6 +65,8 @@ def timeline_of(
         all_forecasts=[] if ended else forecasts,
         dry_at=_dry_at(world, now),
         set_aside={key: why for key in left_ha if (why := world.tasks[key].obstacle)},
+        learnt=world.learnt,
+        observed=world.observed,
         calendar=world.calendar,
         surroundings=world.surroundings,
         blocking=blocking,

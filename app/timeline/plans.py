@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from app.timeline.facts import Snapshot, TaskFacts
 from app.timeline.history import Edit, PlanFacts
+from app.timeline.observing import forget
 from app.timeline.obstacles import obstacle_to
 from app.timeline.overruns import assumed_way, hold_overruns, hold_overruns_in
 from app.timeline.world import MachineState, World
@@ -33,6 +34,7 @@ def _relist(world: World, machine: MachineState, plan: PlanFacts, routed: set[in
     One that is left out while it waits for the campaign before would only hold the machine up.
     """
     machine_id, present = machine.facts.id, machine.visit and machine.visit.task
+    machine.idle_until = machine.idle_until if machine.queue else world.clock
     unrouted = [
         task
         for task in machine.queue
@@ -62,7 +64,17 @@ def apply_edit(world: World, edit: Edit) -> None:
 
 
 def apply_snapshot(world: World, snapshot: Snapshot) -> None:
-    is_repaced = snapshot.crop_rates != world.snapshot.crop_rates
+    has_new_crop_rates = snapshot.crop_rates != world.snapshot.crop_rates
+    is_repaced = has_new_crop_rates or snapshot.learn_rates != world.snapshot.learn_rates
+    rated_anew = [
+        machine
+        for key, machine in world.machines.items()
+        if (new := snapshot.machines.get(key))
+        if has_new_crop_rates
+        or key not in world.learnt
+        or (new.rate_ha_h, new.earlier_slowness)
+        != (machine.facts.rate_ha_h, machine.facts.earlier_slowness)
+    ]
     changed = {
         task.facts.field_id
         for task_id, task in world.tasks.items()
@@ -86,6 +98,7 @@ def apply_snapshot(world: World, snapshot: Snapshot) -> None:
     for machine_id, machine in world.machines.items():
         machine.facts = snapshot.machines.get(machine_id, machine.facts)
         machine.in_campaign = machine_id in snapshot.machines
+    forget(world, rated_anew)
     for task in retimed:
         world.recount(task)
     for field_id in changed:

@@ -5,6 +5,7 @@ from app.timeline.crediting import count_others, credit, others_ha
 from app.timeline.events import Report
 from app.timeline.facts import TaskFacts
 from app.timeline.meaning import task_meant
+from app.timeline.observing import observe_report
 from app.timeline.overruns import bears_out_overrun, hold_overruns, hold_overruns_in, overrun_of
 from app.timeline.placing import fill_in, keep_listed, last_visit, place, share_gap, still_in
 from app.timeline.sightings import has_left
@@ -43,6 +44,7 @@ def apply_event(world: World, event: events.Event) -> None:
             present = machine.visit.task if machine.visit else None
             upsets_plan = _upsets_plan(world, machine, task, event)
             _apply_report(world, machine, task, event)
+            observe_report(world, machine, task, event)
             task = task or present
     about = () if task is None else _ids_of(task.facts)
     world.interpreted[event.id] = InterpretedEvent(upsets_plan, *about)

@@ -3,9 +3,12 @@
 Tracked hectares count in a visit's `reported_ha` too, so every rule takes them for evidence.
 """
 
+import math
+
 from app.timeline.calendar import HOUR
 from app.timeline.hours import hours_worked
 from app.timeline.meaning import part_meant
+from app.timeline.observing import observe_tracked
 from app.timeline.placing import (
     jump_to,
     keep_listed,
@@ -20,7 +23,8 @@ from app.timeline.stays import Entry, Sighting, Signal, Work
 from app.timeline.world import NO_AREA_HA, MachineState, TaskState, Visit, World
 
 # A machine that leaves this little has finished: boundaries hold corners, ponds and verges.
-_SPARED_SHARES, _SPARED_HA = (0.04, 0.1), 1.5
+# Each pair is a share of the field, up to so many hectares. The most lenient counts.
+_SPARED = (0.3, 0.15), (0.1, 1.5), (0.04, math.inf)
 _PROBABLY_DONE = 2 / 3  # of what was left, if assumed while the tracker was silent
 _LONGEST_UNSEEN_WORK_S = 6 * HOUR
 
@@ -175,8 +179,8 @@ def _credit(world: World, machine: MachineState, work: Work) -> None:
         visit.tracked_h += work.hours * gain_ha / all_ha
         visit = _cross_into(world, visit, part_meant(others, machine, None) or others[0], crossed)
     visit.tracked_h += work.hours * (gain_ha / all_ha if all_ha else 1)
-    if work.entry.at == visit.start:
-        visit.set_up_h = max(0.0, min(work.began, world.clock) - visit.start) / HOUR
+    if visit.set_up_h is None and work.began <= world.clock and visit.start <= work.entry.since:
+        visit.set_up_h = max(0.0, visit.tracked_h - (world.clock - work.began) / HOUR)
     visit.counted_to = max(world.clock, work.stays_until or world.clock)
     if work.is_last:
         _finish(world, visit, parts, work, all_ha)
@@ -189,6 +193,7 @@ def _credit(world: World, machine: MachineState, work: Work) -> None:
             other.is_cut_short = bool(other.seen_at) and not other.machine.is_followed
             world.leave(other.machine)
     keep_listed(machine, [visit.task], world)
+    observe_tracked(world, visit)
 
 
 def _cross_into(world: World, visit: Visit, task: TaskState, at: float) -> Visit:
@@ -251,5 +256,4 @@ def _finish(world: World, visit: Visit, parts: list[TaskState], work: Work, gain
 
 
 def _spared_ha(area_ha: float) -> float:
-    least, most = _SPARED_SHARES
-    return min(max(_SPARED_HA, least * area_ha), most * area_ha)
+    return max(min(share * area_ha, most_ha) for share, most_ha in _SPARED)

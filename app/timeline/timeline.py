@@ -7,6 +7,7 @@ from typing import Literal
 from app.timeline.calendar import Calendar, Instant, Span
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Spot
+from app.timeline.learning import Fleet, Learnt
 from app.timeline.legs import Leg
 from app.timeline.pace import Pace
 from app.timeline.stoppages import Forecast, Stoppage, coming
@@ -110,13 +111,15 @@ class Timeline:
     all_forecasts: list[Forecast]  # also those whose time has come
     dry_at: dict[int, Instant]  # by task id, where the plan has it wait for a wet spell
     set_aside: dict[int, str]  # by task id, the reason
+    learnt: Mapping[int, Learnt]  # by machine id, also where the campaign does not go by it
+    observed: Fleet
     calendar: Calendar = field(compare=False)  # the campaign's, less the pauses
     surroundings: Surroundings = field(default_factory=Surroundings)
     blocking: set[int] = field(default_factory=set)  # held tasks that are still on a list
 
     @property
     def pace(self) -> Pace:
-        return Pace(self.snapshot)
+        return Pace.of(self.snapshot, self.learnt, self.observed)
 
     @property
     def pause(self) -> Stoppage | None:

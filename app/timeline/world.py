@@ -10,6 +10,7 @@ from app.timeline.calendar import Calendar, Instant, Span
 from app.timeline.events import Wet
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Spot
+from app.timeline.learning import Fit, Fleet, Learnt, Observation
 from app.timeline.legs import Leg
 from app.timeline.nights import Commute, FieldHours, Trip
 from app.timeline.pace import Pace
@@ -67,6 +68,9 @@ class Visit:
     tracked_h: float = 0.0  # the hours of the visit by then
     unseen_ha: float = 0.0  # the assumed part of `area_ha` by then
     set_up_h: float | None = None  # as it was observed
+    is_start_seen: bool = False  # a report says that it began at `start`
+    observed: Observation | None = None
+    own_rate: float | None = None  # the pace that positions show in this very field
 
     @property
     def only_assumed(self) -> bool:
@@ -122,6 +126,8 @@ class MachineState:
     in_campaign: bool = False
     queue: list[TaskState] = field(default_factory=list)  # without the task that it is in
     sent_home: bool = False
+    idle_until: Instant = -math.inf  # when it last got a list while it had none
+    fit: Fit | None = None  # of its observed visits
     is_heard: bool = False  # its tracker is sending, so it enters no field by assumption
     is_followed: bool = False  # it is in a stay, whose work will be credited at its end
     visit: Visit | None = None
@@ -183,6 +189,10 @@ class World:
     clock: Instant = -math.inf
     unfinished: set[TaskState] = field(default_factory=set)
     interpreted: dict[str, InterpretedEvent] = field(default_factory=dict)  # by event id
+    learnt: Mapping[int, Learnt] = field(
+        default_factory=dict
+    )  # by machine id; never changed in place
+    observed: Fleet = field(default_factory=Fleet)
     coming_wet: tuple[Wet, ...] = ()  # the spells that have not begun, soonest first
     surroundings: Surroundings = field(default_factory=Surroundings)
 
@@ -207,10 +217,11 @@ class World:
 
     @property
     def pace(self) -> Pace:
-        return Pace(self.snapshot)
+        return Pace.of(self.snapshot, self.learnt, self.observed)
 
     def rate_in(self, visit: Visit) -> float:
-        return self.pace.rate(visit.machine.facts, visit.task.facts)
+        own_rate = visit.own_rate if self.snapshot.learn_rates else None
+        return own_rate or self.pace.rate(visit.machine.facts, visit.task.facts)
 
     def copy(self) -> "World":
         """This is many times quicker than `deepcopy`, since facts and legs never change."""

@@ -19,6 +19,7 @@ from app.planning.history import typed_event
 from app.planning.list_changes import log_list_changes
 from app.planning.models import Event
 from app.planning.problems.availability import available, can_be_worked
+from app.planning.rebalancing import drift_causes
 from app.planning.reconcile import reconcile
 from app.planning.requests import replan
 from app.planning.reviews import fallen_due
@@ -67,6 +68,7 @@ def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, 
     causes += [change] * _upsets_plan(event, target, before, timeline)
     released = release_pins(session, campaign, event, timeline)
     job = replan(session, campaign, causes + released, before)
+    job = job or replan(session, campaign, drift_causes(session, campaign, after), after)
     if released or (target and restore_pins(session, campaign, target, timeline)):
         reconcile(session, campaign, is_explained=True)
     event.job_id = job.id if job else None

@@ -15,6 +15,7 @@ from app.planning import choices, following
 from app.planning.baselines import baseline_before, store_baseline, stored_baseline
 from app.planning.plans import awaits_approval, latest_front, latest_plan, store_front
 from app.planning.problems.planner import Planner
+from app.planning.rebalancing import DRIFTED, gains_too_little
 from app.planning.recall import recall_plan
 from app.planning.reconcile import reconcile
 from app.planning.situation import load_for_search
@@ -23,7 +24,7 @@ from app.worker.search import Outdated, Search, is_outdated
 
 # A search restarts when a new disturbance arrives, but not forever: the last try is published.
 TRIES = 3
-_REQUESTS = ("plan.asked_for", "replan.asked_for", "plan.arranged", "blocks.kept")
+_REQUESTS = ("plan.asked_for", "replan.asked_for", "plan.arranged", "blocks.kept", DRIFTED)
 # While no work has begun, these lead to a plan that ignores who has which field.
 _FRESH_STARTS = ("plan.asked_for", "blocks.kept", "crop_change.changed")
 
@@ -67,9 +68,11 @@ def _try_once(search: Search, may_restart: bool) -> None:
         if was_overtaken or (may_restart and is_outdated(session, job)):
             raise Outdated
         is_over = plans and not situation.timeline.left_ha
-        if following.is_only_upstream(causes) and not following.pays(
-            options[recommended], load_for_search(session, campaign)
-        ):
+        is_needless = gains_too_little(causes, options[recommended], situation.timeline) or (
+            following.is_only_upstream(causes)
+            and not following.pays(options[recommended], load_for_search(session, campaign))
+        )
+        if is_needless:
             following.keep_plan(session, campaign)
         elif not (is_over and same_members(plans[-1].snapshot, situation.snapshot)):
             front = store_front(

@@ -1,4 +1,4 @@
-"""Trackers' positions, and the visits that are found in them"""
+"""Trackers' positions, the visits that are found in them, and what is learnt"""
 
 import secrets
 from typing import Any
@@ -19,6 +19,14 @@ def upgrade() -> None:
     op.add_column(
         "campaigns", sa.Column("tracks_version", sa.Integer(), nullable=False, server_default="0")
     )
+    for name in ("learn_rates", "rebalance"):
+        column: sa.Column[bool] = sa.Column(
+            name, sa.Boolean(), nullable=False, server_default=sa.false()
+        )
+        op.add_column("campaigns", column)
+    op.add_column("campaigns", sa.Column("rebalanced_at", sa.DateTime(timezone=True)))
+    for name in ("earlier_slowness", "earlier_entered_ha_h"):
+        op.add_column("campaign_machines", sa.Column(name, sa.Double()))
 
 
 def _required(kind: sa.types.TypeEngine[Any], *names: str) -> list[sa.Column[Any]]:

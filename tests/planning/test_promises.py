@@ -73,13 +73,13 @@ def test_a_promise_that_is_lost_yields_to_one_that_can_be_kept():
 
 
 def test_a_window_holds_the_planned_start_and_narrows_as_it_nears():
-    assert window_of(timeline_with(), 3) == (3, 5.5)
+    assert window_of(timeline_with(), 3) == (2.75, 5.75)
     assert window_of(timeline_with(now=4), 3) == (4, 5)
 
 
 def test_a_window_keeps_to_working_hours_readiness_and_a_promised_day():
-    assert window_of(timeline_with(closes=11), 3) == (3, 24.5)
-    assert window_of(timeline_with(closes=11, promised=WEDNESDAY), 3) == (3, 5)
+    assert window_of(timeline_with(closes=11), 3) == (2.75, 24.75)
+    assert window_of(timeline_with(closes=11, promised=WEDNESDAY), 3) == (2.75, 5)
     assert window_of(timeline_with(ready_at=instant(18)), 3)[0] == 24
 
 

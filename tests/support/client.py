@@ -103,6 +103,9 @@ class Api:
             "starts_at": hour(0),
             "timezone": "Europe/Berlin",
             "clock": "manual",
+            # So times can be worked out from the entered rates, and only a test asks for plans.
+            "learn_rates": False,
+            "rebalance": False,
         }
         return Campaign(
             self, self.create("/campaigns", body | (farm or self.add_farm()) | settings)

@@ -236,6 +236,10 @@ def test_without_news_the_future_comes_as_it_was_shown():
         assert [s.end for s in later] == pytest.approx([s.end for s in shown], abs=0.01), seed
 
 
+def learning(plans):
+    return [replace(p, snapshot=replace(p.snapshot, learn_rates=True)) for p in plans]
+
+
 def random_tracks(rng):
     stays, watches = [], []
     for _ in range(rng.randint(1, 12)):
@@ -254,7 +258,7 @@ def random_tracks(rng):
 def test_the_rules_hold_with_trackers(changing_snapshot, tracking):
     for seed in seeds(12):
         rng, plans, events, calendar = random_history(seed, changing_snapshot)
-        options = {"tracking": tracking, "tracks": random_tracks(rng)}
+        options, plans = {"tracking": tracking, "tracks": random_tracks(rng)}, learning(plans)
         for now in (max(0, random_time(rng)), 15, 200):
             timeline = timeline_at(now, events, plans, calendar, **options)
             assert tracking == "assumed" or all(s.assumed_ha < 1e-6 for s in timeline.stops), seed
@@ -264,7 +268,7 @@ def test_with_trackers_no_field_is_dropped_and_checkpoints_change_nothing():
     for seed in seeds(13):
         rng, plans, events, calendar = random_history(seed)
         events += [event(15, "repaired", machine) for machine in MACHINES]
-        tracks, checkpoints = random_tracks(rng), Checkpoints()
+        tracks, checkpoints, plans = random_tracks(rng), Checkpoints(), learning(plans)
         for now in (4, 9, 20):
             history = History(plans, events, calendar, tracks=tracks)
             resumed = replay(history, instant(now), checkpoints)

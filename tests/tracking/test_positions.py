@@ -31,7 +31,7 @@ def new_campaign(api, machines=1, **settings):
             for n in range(machines)
         ],
     }
-    return api.campaign(farm, **settings).planned()
+    return api.campaign(farm, learn_rates=True, **settings).planned()
 
 
 def a_field_and_a_half(start=START):

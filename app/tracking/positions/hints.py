@@ -1,13 +1,15 @@
 """The board points out what trackers show to be amiss. A person decides what to report."""
 
+from collections.abc import Iterable
 from typing import Any, Literal, NamedTuple
 
 from sqlalchemy import ScalarSelect, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign, CampaignMachine
+from app.planning.schemas import MachineNow
 from app.planning.situation import Situation
-from app.timeline.calendar import Instant
+from app.timeline.calendar import Instant, moment
 from app.timeline.stays import SILENT_S, Stay, Watch
 from app.timeline.timeline import MachineSchedule, Timeline
 from app.tracking.detection.runs import period_of
@@ -26,7 +28,23 @@ class Hint(NamedTuple):
 
 def latest_fixes(session: Session, campaign: Campaign) -> dict[int, tuple[float, float, int]]:
     """Return by machine id the longitude, the latitude and the age in seconds."""
+    now = campaign.now.timestamp()
+    return {
+        key: (lon, lat, max(0, round(now - at)))
+        for key, (lon, lat, at) in _latest(session, campaign).items()
+    }
 
+
+def place_by_fixes(session: Session, campaign: Campaign, machines: Iterable[MachineNow]) -> None:
+    fixes = _latest(session, campaign)
+    for machine in machines:
+        if fix := fixes.get(machine.machine_id):
+            machine.fix_at = moment(fix[2])
+            if campaign.now.timestamp() - fix[2] <= SILENT_S:
+                machine.lon, machine.lat = fix[:2]
+
+
+def _latest(session: Session, campaign: Campaign) -> dict[int, tuple[float, float, int]]:
     def latest(column: Any) -> ScalarSelect[Any]:
         own = select(column).filter_by(
             campaign_id=campaign.id, machine_id=CampaignMachine.machine_id
@@ -36,9 +54,8 @@ def latest_fixes(session: Session, campaign: Campaign) -> dict[int, tuple[float,
     query = select(
         CampaignMachine.machine_id, *map(latest, (Position.lon, Position.lat, Position.at))
     )
-    now = campaign.now.timestamp()
     return {
-        machine_id: (round(lon, 6), round(lat, 6), max(0, round(now - at)))
+        machine_id: (round(lon, 6), round(lat, 6), at)
         for machine_id, lon, lat, at in session.execute(
             query.where(CampaignMachine.campaign_id == campaign.id)
         )

@@ -28,6 +28,7 @@ from app.planning.schemas import (
     PlanSummary,
     Restore,
 )
+from app.tracking.positions.hints import place_by_fixes
 from app.web.api.etags import IfNoneMatch, etag_of, unless_known
 from app.web.api.routing import Page, Paging, Queued, api_router
 from app.web.dependencies import Db, PathId
@@ -36,8 +37,9 @@ router = api_router("Districts and plans")
 _MOVES_WITH_THE_CLOCK: dict[str, Any] = {
     "now": True,
     "drift_h": True,
-    "stops": {"__all__": {"done_ha"}},
-    "machines": {"__all__": {"lat", "lon"}},
+    "finish_range": True,
+    "stops": {"__all__": {"done_ha", "tracked_ha"}},
+    "machines": {"__all__": {"lat", "lon", "fix_at"}},
 }
 
 
@@ -111,6 +113,7 @@ def read_plan_in_force(db: Db, id: PathId, known: IfNoneMatch = "") -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         plan = read_plan(session, campaign)
+        place_by_fixes(session, campaign, plan.machines)
     body = essence = plan.model_dump_json(by_alias=True)
     if campaign.clock == "live":
         minute = "" if campaign.ended_at else f"{plan.now:%F %R}"

@@ -26,6 +26,7 @@ from app.planning.wording import event_sentence
 from app.timeline.calendar import Instant, moment
 from app.timeline.events import Void
 from app.timeline.lateness import late_fields
+from app.timeline.ranges import finish_range
 from app.timeline.stoppages import Forecast
 from app.tracking import events
 from app.tracking.announcements import unaware_machines
@@ -123,6 +124,7 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
             schedule.machine.id for schedule in timeline.fleet if is_on_duty(timeline, schedule)
         },
         "hints": hints_for(session, campaign, situation),
+        "finish_range": finish_range(timeline, campaign.rebalance),
         "late": list(late_fields(timeline).values()),
         "broken": list(broken.values()),
         "contacts": contacts(session, campaign) if broken else {},

@@ -54,6 +54,8 @@ _FINE_POINTS = [
     Control("split_big_fields", "Several machines may share a big field", "checkbox", False),
     Control("own_dates", "Ready and due dates are this campaign's own", "checkbox", False),
     Control("open_borders", "The first plan may cross district borders", "checkbox", False),
+    Control("learn_rates", "Learn the machines' rates from taps and trackers", "checkbox", False),
+    Control("rebalance", "Even out the lists when machines drift apart", "checkbox", False),
     Control("needs_approval", "A new plan waits for my approval", "checkbox", False),
 ]
 
@@ -141,7 +143,7 @@ def new_form(session: Session) -> Form:
         "weekdays": EVERY_DAY,
         **{
             name: NewCampaign.model_fields[name].default
-            for name in ("setup_minutes", "detour_factor")
+            for name in ("setup_minutes", "detour_factor", "learn_rates", "rebalance")
         },
         "field_ids": session.scalars(select(Field.id).where(~Field.retired)).all(),
         "machine_ids": session.scalars(select(Machine.id).where(Machine.kind == first_kind)).all(),

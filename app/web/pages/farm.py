@@ -22,6 +22,7 @@ from app.farm.schemas import Merge
 from app.farm.service import numbered_names
 from app.planning.consequences import of_deleting
 from app.planning.farm_edits import editing_farm
+from app.planning.learnt_rates import measured_rates
 from app.web.charts.boundaries import boundaries_json
 from app.web.charts.scenes import farm_pins, farm_scene
 from app.web.dependencies import Db, PathId
@@ -68,6 +69,8 @@ def _show(request: Request, session: Session, noun: str, row: object, form: Form
     if isinstance(row, Customer):
         context |= overview(request, session, row)
         return page(request, "customers/page.html", form.status, **context)
+    if isinstance(row, models.Machine):
+        context["measured"] = measured_rates(session, [row.id]).get(row.id)
     if isinstance(row, models.Field):
         context["running"] = running_campaigns(session, row.id)
     presets = {kind: preset._asdict() for kind, preset in PRESETS.items()}

@@ -23,6 +23,7 @@ from app.web.pages import (
     plans,
     previews,
     push,
+    rates,
     rehearsals,
     reports,
     retired_fields,
@@ -43,7 +44,7 @@ from app.web.pages.rendering import page
 _PARTS = (
     *(phone, today, season, campaigns, board, reports, options, previews, plans, rehearsals),
     *(campaign_fields, hand_edits, stress),
-    *(breakdowns, tracks, visits, confirmations, forecasts),
+    *(breakdowns, rates, tracks, visits, confirmations, forecasts),
     *(customers, orders, selections),
     *(sign_in, static_files, imports, exports, farm, retired_fields, drivers, people),
     *(webhooks, push),

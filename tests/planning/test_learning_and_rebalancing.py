@@ -1,0 +1,66 @@
+"""A campaign learns from taps, evens out its lists, and hands its rates on."""
+
+from datetime import datetime, timedelta
+
+import pytest
+
+from tests.support.client import hour
+
+
+def work_slowly(campaign, machine, fields=3, slowness=1.8):
+    """Return the receipts of its reports."""
+    rate, receipts = campaign.api.get(f"/machines/{machine}")["rate_ha_h"], []
+    at = datetime.fromisoformat(campaign.stops(machine)[0]["start"])
+    for _ in range(fields):
+        stop = campaign.stops(machine, "working", "planned")[0]
+        for kind, hours in (
+            ("started", 0.25 + slowness * stop["area_ha"] / rate),
+            ("finished", 0.1),
+        ):
+            receipts.append(
+                campaign.report(kind, machine, field_id=stop["field_id"], at=at.isoformat())
+            )
+            at += timedelta(hours=hours)
+    return receipts
+
+
+@pytest.fixture
+def farm(api):
+    return api.add_farm(fields=30, machines=2, depots=1) | {"learn_rates": True, "rebalance": True}
+
+
+def test_a_slow_machine_hands_fields_over_and_its_rate_on(api, office, farm):
+    campaign = api.campaign(farm).planned()
+    slow = campaign.machines[0]
+    had = len(campaign.stops(slow))
+    work_slowly(campaign, slow)
+    plan = campaign.plan
+    assert "Combine 1 fell" in plan["cause"] and len(campaign.stops(slow)) < had
+    assert plan["finish_range"][0] < plan["finish"] < plan["finish_range"][1]
+    assert "1.1 ha/h measured over 3 fields, 2 entered" in office.get(f"/machines/{slow}").text
+
+    stop = api.campaign(farm, starts_at=hour(500)).planned().stops(slow)[0]
+    took = datetime.fromisoformat(stop["end"]) - datetime.fromisoformat(stop["start"])
+    assert stop["area_ha"] / (took / timedelta(hours=1) - 0.25) == pytest.approx(1.2, abs=0.15)
+    office.post(f"/machines/{slow}/rate", data={"rate_ha_h": 1.1})
+    assert api.get(f"/machines/{slow}")["rate_ha_h"] == 1.1
+
+
+def test_both_are_on_for_a_new_campaign(api):
+    body = {"name": "Wheat", "starts_at": hour(0), "timezone": "UTC", "clock": "manual"}
+    campaign = api.create("/campaigns", body | api.add_farm(fields=1, machines=1))
+    assert campaign["learn_rates"] and campaign["rebalance"]
+
+
+def test_rebalancing_can_be_switched_off(api, farm):
+    campaign = api.campaign(farm, rebalance=False).planned()
+    assert not any(receipt["job_id"] for receipt in work_slowly(campaign, campaign.machines[0]))
+    assert campaign.plan["drift_h"] > 0
+
+
+def test_rebalancing_waits_for_approval_and_asks_once(api, farm):
+    campaign = api.campaign(farm).planned()
+    api.call("PATCH", campaign.path, 200, {"needs_approval": True})
+    jobs = [r["job_id"] for r in work_slowly(campaign, campaign.machines[0]) if r["job_id"]]
+    fronts = [front for job in jobs if (front := api.get(f"/jobs/{job}")["front_id"])]
+    assert (len(fronts), campaign.plan["version"]) == (1, 1)
