@@ -15,7 +15,7 @@ _CATCHING_UP_H = 5 / 60
 def hours_worked(visit: Visit, since: Instant, until: Instant, is_seen_then: bool = False) -> float:
     """A machine that a pause or a service stopped stands still, whatever is reported meanwhile."""
     calendar = visit.machine.calendar
-    hours = calendar.hours_between(since, until)
+    hours = visit.hours.hours_between(since, until)
     if seen := [at for at in visit.seen_at if since <= at <= until] + [until] * is_seen_then:
         longest_s = max(_LONGEST_OVERTIME_S, (_SLOWEST * visit.estimate_h - hours) * HOUR)
         gaps = [(-math.inf, calendar.next_working(calendar.start)), *calendar.breaks(since, until)]

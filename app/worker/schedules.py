@@ -15,6 +15,7 @@ from app.planning import choices, following
 from app.planning.baselines import baseline_before, store_baseline, stored_baseline
 from app.planning.plans import awaits_approval, latest_front, latest_plan, store_front
 from app.planning.problems.planner import Planner
+from app.planning.rebalancing import DRIFTED, gains_too_little
 from app.planning.recall import recall_plan
 from app.planning.reconcile import reconcile
 from app.planning.situation import load_for_search
@@ -23,7 +24,9 @@ from app.worker.search import Outdated, Search, is_outdated
 
 # A search restarts when a new disturbance arrives, but not forever: the last try is published.
 TRIES = 3
-_REQUESTS = ("plan.asked_for", "replan.asked_for", "plan.arranged")
+_REQUESTS = ("plan.asked_for", "replan.asked_for", "plan.arranged", "blocks.kept", DRIFTED)
+# While no work has begun, these lead to a plan that ignores who has which field.
+_FRESH_STARTS = ("plan.asked_for", "blocks.kept", "crop_change.changed")
 
 
 def find_schedule(search: Search) -> None:
@@ -46,16 +49,18 @@ def _try_once(search: Search, may_restart: bool) -> None:
         recall = recall_plan(session, campaign, situation, causes)
     if plans and baseline is None:
         baseline = baseline_before(situation)
-    untouched = causes == [asked] and all(s.status == "planned" for s in situation.timeline.stops)
     is_first = not any(route for plan in plans for route in plan.routes.values())
-    afresh, planner = untouched or is_first, Planner(situation, baseline)
+    untouched = all(stop.status == "planned" for stop in situation.timeline.stops)
+    afresh = is_first or (untouched and all(cause["type"] in _FRESH_STARTS for cause in causes))
+    planner = Planner(situation, baseline, as_in_paper=campaign.objectives == "paper")
     seconds = search.effort.seconds(planner.size, urgent=not afresh)
     solve = search.solver(seconds, partial(search.look_up, may_restart=may_restart))
     if afresh:
-        options, recommended = planner.plan_afresh(solve, keeps_borders=not campaign.open_borders)
+        find = partial(planner.plan_afresh, solve, keeps_borders=not campaign.open_borders)
     else:
         is_asked_for = any(cause["type"] in _REQUESTS for cause in causes)
-        options, recommended = planner.replan(solve, recall, is_asked_for=is_asked_for)
+        find = partial(planner.replan, solve, recall, is_asked_for=is_asked_for)
+    options, recommended = search.with_each_algorithm(find)
     with search.claim.with_campaign() as (session, job, campaign):
         reconcile(session, campaign)
         in_force = latest_plan(session, campaign)
@@ -63,9 +68,11 @@ def _try_once(search: Search, may_restart: bool) -> None:
         if was_overtaken or (may_restart and is_outdated(session, job)):
             raise Outdated
         is_over = plans and not situation.timeline.left_ha
-        if following.is_only_upstream(causes) and not following.pays(
-            options[recommended], load_for_search(session, campaign)
-        ):
+        is_needless = gains_too_little(causes, options[recommended], situation.timeline) or (
+            following.is_only_upstream(causes)
+            and not following.pays(options[recommended], load_for_search(session, campaign))
+        )
+        if is_needless:
             following.keep_plan(session, campaign)
         elif not (is_over and same_members(plans[-1].snapshot, situation.snapshot)):
             front = store_front(

@@ -50,6 +50,7 @@ templates.filters.update(
 templates.globals.update(
     zone_named=ZoneInfo,
     forever=math.inf,
+    working_hours=formatting.working_hours,
     plotly_path=PLOTLY_PATH,
     field_looks=palette.FIELD_LOOKS,
     district_color=palette.district_color,
