@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from app.timeline.calendar import Calendar, Instant
-from app.timeline.events import EVENT_TYPES, Event, Repaired, Resumed, Void
+from app.timeline.events import EVENT_TYPES, Event, Finished, Repaired, Resumed, Void
 from app.timeline.facts import Snapshot
 from app.timeline.stays import Sighting, Tracks, begins, sightings
 from app.timeline.surroundings import Departure, Surroundings, Transfer
@@ -98,11 +98,11 @@ class History:
             for event_id in step.follows
         }
         keyed: list[tuple[Instant, int, int, str, Happening]] = [
-            (step.at, index, len(_RANKS), "", step) for index, step in enumerate(steps)
+            (step.at, index, len(_RANKS) + 1, "", step) for index, step in enumerate(steps)
         ]
         last = len(steps)
         keyed += [
-            (event.at, comes_before.get(event.id, last), _RANKS[type(event)], event.id, event)
+            (event.at, comes_before.get(event.id, last), _rank(event), event.id, event)
             for event in self.events
             if event.id not in voided and type(event) is not Void
         ]
@@ -131,3 +131,8 @@ class History:
             edits=[edit for edit in self.edits if edit.after_version < version],
             events=[event for event in self.events if event.id in event_ids],
         )
+
+
+def _rank(event: Event) -> int:
+    """A confirmation rests on all else that is known at its instant."""
+    return len(_RANKS) if isinstance(event, Finished) and event.earlier else _RANKS[type(event)]
