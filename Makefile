@@ -38,6 +38,10 @@ bench: .venv/.bench
 bench-service: .venv/.dev
 	$(BIN)/python -m benchmarks.service.replanning $(FIELDS)
 
+bench-crops: .venv/.dev
+	$(BIN)/python -m benchmarks.service.crops $(if $(FIELDS),--fields $(FIELDS))
+	$(BIN)/python -m benchmarks.service.crops --fields 1000 --machines 40 --seeds 1
+
 bench-calm: .venv/.dev
 	$(BIN)/python -m benchmarks.service.calm $(FIELDS)
 
