@@ -6,7 +6,7 @@ QUICK_TESTS := tests/test_dependencies.py tests/exchange/exports \
 	tests/exchange/outbox/test_push.py tests/exchange/outbox/test_webhooks.py \
 	tests/exchange/imports/test_map_formats.py tests/exchange/imports/test_spreadsheets.py
 
-.PHONY: demo test test-lowest lint bench bench-service bench-calm bench-pages bench-load bench-import experiments
+.PHONY: demo test test-lowest lint bench bench-service bench-crops bench-calm bench-pages bench-load bench-import experiments
 
 demo: .venv/.product
 	$(BIN)/headland demo --open
