@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from app.timeline.calendar import Span
-from app.timeline.learning import Learnt
+from app.timeline.learning import MACHINE_SD, Learnt
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
 
 _TRIALS = 400
@@ -29,6 +29,13 @@ def _sd_h(timeline: Timeline, schedule: MachineSchedule, hours: list[float]) -> 
     off = 0.0 if timeline.snapshot.learn_rates else learnt.slowness - 1
     scatter_h = timeline.observed.scatter * math.hypot(*hours)
     return math.hypot(math.hypot(learnt.slowness_sd, off) * sum(hours), scatter_h)
+
+
+def _shared_sd(timeline: Timeline, schedule: MachineSchedule) -> float:
+    """Machines are wrong together as far as their rates still rest on the fleet's."""
+    own_sd = timeline.learnt.get(schedule.machine.id, Learnt()).slowness_sd
+    fleet_sd = timeline.observed.slowness_sd
+    return fleet_sd * min(1.0, own_sd**2 / (MACHINE_SD**2 + fleet_sd**2))
 
 
 def arrival_spread_h(timeline: Timeline, schedule: MachineSchedule, stop: Stop) -> float:
@@ -68,11 +75,11 @@ def finish_range(timeline: Timeline, is_rebalanced: bool) -> Span | None:
     ]
     ends_h = np.array([calendar.hours_between(now, schedule.stops[-1].end) for schedule in busy])
     sds_h = np.array([_sd_h(timeline, *pair) for pair in zip(busy, left, strict=True)])
-    shared_h = np.minimum(
-        timeline.observed.slowness_sd * np.array([sum(h) for h in left]), 0.7 * sds_h
-    )
+    shared_h = np.array([_shared_sd(timeline, s) * sum(h) for s, h in zip(busy, left, strict=True)])
     draws = _draws(len(busy))
-    trials = ends_h + draws[:, :1] * shared_h + draws[:, 1:] * np.sqrt(sds_h**2 - shared_h**2)
+    trials = (
+        ends_h + draws[:, :1] * shared_h + draws[:, 1:] * np.sqrt((sds_h**2 - shared_h**2).clip(0))
+    )
     if is_rebalanced:
         last_h = np.array([sum(hours[-_SETTLED_FIELDS:]) for hours in left])
         movable = 1 - last_h.sum() / max(1e-9, sum(map(sum, left)))

@@ -118,7 +118,12 @@ def _enter(world: World, machine: MachineState, task: TaskState, entry: Entry) -
     while not machine.visit and machine.legs and machine.legs[-1].start >= last_stood(machine):
         machine.leg = None
         machine.legs.pop()
-    return jump_to(world, machine, task, None)
+    visit = jump_to(world, machine, task, None)
+    # A driver who has passed a field over twice is not about to go there next.
+    if before := machine.visits[-2:-1]:
+        avoided = visit.skipped & before[0].skipped
+        machine.queue.sort(key=lambda task: task.facts.id in avoided and not task.facts.is_next)
+    return visit
 
 
 def _weigh_unseen_work(world: World, visit: Visit, entry: Entry) -> None:

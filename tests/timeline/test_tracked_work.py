@@ -151,3 +151,10 @@ def test_a_machine_works_on_through_the_parts_of_a_big_field():
     plans = [plan(0, {1: [1], 2: [5, 101]}, divided(SNAPSHOT, 1, 2))]
     timeline = tracked(2.5, [stay(0.5, 2.5, 1)], [watch(0, 2.5)], plans=plans)
     assert stops(timeline) == [(1, 0.5, 1.5, 2, "done"), (101, 1.5, 2.5, 2, "done")]
+
+
+def test_a_field_that_is_passed_over_twice_goes_to_the_end_of_the_list():
+    plans, stays = [plan(0, {1: [1, 2, 3, 4, 5, 6]})], [stay(0.5, 2, 2), stay(2.5, 4, 3)]
+    once, twice = (tracked(now, stays, [watch(0, 5)], plans=plans) for now in (2.2, 4.2))
+    assert once.schedules[1].position.task_ids == [1, 3, 4, 5, 6]
+    assert twice.schedules[1].position.task_ids == [4, 5, 6, 1]
