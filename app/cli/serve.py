@@ -64,12 +64,16 @@ def worker() -> None:
 def demo(
     port: Port = 8000,
     open_browser: Annotated[bool, typer.Option("--open", help="Open it in the browser.")] = False,
+    trackers: Annotated[
+        bool, typer.Option("--trackers", help="Play the harvest on simulated trackers.")
+    ] = False,
 ) -> None:
     """Serve an example farm in mid-harvest. Its database is thrown away afterwards."""
     from app.accounts import callers, people
     from app.cli import running, web_server
     from app.cli.database import opened_database
     from app.cli.demo.harvest import stage_harvest
+    from app.cli.demo.trackers import simulated_trackers
     from app.core.settings import Settings
 
     effort = running.prepare_process(log_level="warning")
@@ -80,7 +84,8 @@ def demo(
             running.running_worker(database, effort) as staff,
         ):
             say("Laying out the example farm and planning its harvest.")
-            board = f"/campaigns/{stage_harvest(database, staff.is_alive)}"
+            campaign_id = stage_harvest(database, staff.is_alive)
+            board = f"/campaigns/{campaign_id}"
             with database.writing() as session:
                 address = web_server.address_of(settings, listener)
                 guest = people.add_person(session, people.NameAndRole(name="Demo", role="admin"))
@@ -93,4 +98,5 @@ def demo(
                 if open_browser:
                     threading.Thread(target=webbrowser.open, args=(link,), daemon=True).start()
 
-            web_server.serve_pages(settings, database, listener, greet)
+            with simulated_trackers(database, campaign_id) if trackers else nullcontext():
+                web_server.serve_pages(settings, database, listener, greet)
