@@ -35,7 +35,8 @@ def apply_sighting(world: World, sighting: Sighting) -> None:
         return
     if isinstance(sighting, Signal):
         machine.is_heard = sighting.is_heard
-        if sighting.is_heard and not sighting.is_in_a_stay:
+        may_be_there = machine.visit and machine.visit.task.facts.field_id in sighting.maybe_in
+        if sighting.is_heard and not (sighting.is_in_a_stay or may_be_there):
             _end_assumed_visit(world, machine)
     elif isinstance(sighting, Entry):
         machine.is_followed = _arrive(world, machine, sighting)

@@ -12,6 +12,7 @@ from app.timeline.events import Event
 SILENT_S = 660.0  # without a fix for longer, a tracker is silent
 ALL_COVERED = 0.985  # from this share on, a field is done even while the machine is still in it
 _LINGERING_S = 600
+_TOO_SOON_S = 1800
 
 
 class Stay(NamedTuple):
@@ -66,6 +67,7 @@ class Signal(NamedTuple):
     machine_id: int
     is_heard: bool
     is_in_a_stay: bool = False
+    maybe_in: Sequence[int] = ()  # it is at these fields, and it is too soon to tell what it does
 
 
 class Entry(NamedTuple):
@@ -150,7 +152,8 @@ def sightings(tracks: Tracks, events: Iterable[Event], now: Instant) -> Iterator
         entered = {stay.start for stay in own}
         for watch in spans:
             if watch.start < watch.end:
-                yield Signal(watch.start, machine_id, True, watch.start in entered)
+                maybe_in = watch.field_ids if watch.end - watch.start < _TOO_SOON_S else ()
+                yield Signal(watch.start, machine_id, True, watch.start in entered, maybe_in)
                 if now - watch.end > SILENT_S:
                     yield Signal(watch.end, machine_id, False)
         for stay, following in pairwise([*own, None]):

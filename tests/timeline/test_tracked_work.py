@@ -158,3 +158,8 @@ def test_a_field_that_is_passed_over_twice_goes_to_the_end_of_the_list():
     once, twice = (tracked(now, stays, [watch(0, 5)], plans=plans) for now in (2.2, 4.2))
     assert once.schedules[1].position.task_ids == [1, 3, 4, 5, 6]
     assert twice.schedules[1].position.task_ids == [4, 5, 6, 1]
+
+
+@pytest.mark.parametrize(("field", "expected"), [(1, [(1, 0, 0, 2)]), (None, [])])
+def test_a_tracker_that_is_switched_on_withdraws_assumed_work_only_elsewhere(field, expected):
+    assert books(tracked(1.1, [], [watch(1, 1.1, field=field)])) == expected

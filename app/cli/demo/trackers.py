@@ -10,11 +10,15 @@ from contextlib import contextmanager, suppress
 import numpy as np
 import shapely
 from shapely import affinity
+from sqlalchemy import select
 
 from app.campaigns import service as campaigns
 from app.core.authors import acting_as
 from app.core.db.database import Database
 from app.core.errors import NotFound
+from app.farm.models import Machine
+from app.farm.service import save_machine
+from app.planning.farm_edits import editing_farm
 from app.planning.situation import load_situation
 from app.timeline.calendar import HOUR, Instant
 from app.timeline.timeline import MachineSchedule, Timeline
@@ -137,6 +141,9 @@ class SimulatedTrackers:
 
 @contextmanager
 def simulated_trackers(database: Database, campaign_id: int) -> Iterator[None]:
+    with database.writing() as session, editing_farm(session):
+        for machine in session.scalars(select(Machine)).all():
+            save_machine(session, machine, {"width_m": WIDTH_M})
     stopping = threading.Event()
     thread = threading.Thread(
         target=SimulatedTrackers(database, campaign_id).play, args=(stopping,)
