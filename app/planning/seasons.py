@@ -51,7 +51,7 @@ def copy_season(session: Session, wanted: SeasonCopy) -> list[Campaign]:
         original = session.get_one(Campaign, key)
         copy = campaigns.create(session, _settings(session, original, wanted.days, copies))
         _copy_rules(session, original, copy, wanted.days)
-        log_change(session, copy.id, "campaign.copied", original_id=key, name=original.name)
+        log_change(session, copy.id, "campaign.repeated", original_id=key, name=original.name)
         reconcile(session, copy)
         copies[key] = copy
     return list(copies.values())

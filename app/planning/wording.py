@@ -12,7 +12,8 @@ MOST_NAMED = 2
 _SENTENCES = {
     "note": "{text}",  # release 0.1.0 stored sentences
     "campaign.added": "The campaign was set up",
-    "campaign.copied": "The campaign was copied from {name}",
+    "campaign.copied": "The campaign was copied from {name}",  # as a what-if copy
+    "campaign.repeated": "The campaign was copied from {name}",  # for a later season
     "visit.restored": "The correction of the visit of {machine} to {field} was taken back",
     "neighbour.removed": "{name}, which shared machines with it, was deleted",
     "campaign.ended": "The campaign was ended",

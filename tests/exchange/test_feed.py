@@ -39,6 +39,16 @@ def test_the_feed_tells_of_the_farm_and_its_campaigns_but_not_of_copies(api):
     assert api.get(f"/changes?after={end}") == {"items": [], "next": None, "cursor": end}
 
 
+def test_next_seasons_campaign_is_no_what_if_copy(api):
+    original = api.campaign(api.add_farm(fields=1, machines=1, depots=1))
+    cursor = api.changes()[1]
+    (copy,) = api.create("/season-copies", {"campaign_ids": [original.id]})["items"]
+    Campaign(api, copy).planned()
+
+    told = [i["type"] for i in api.changes(cursor)[0] if i["data"].get("campaign_id") == copy["id"]]
+    assert told == ["campaign.added", "plan.published"]
+
+
 def test_done_follows_the_plan_through_assumption_confirmation_and_undoing(api):
     campaign = api.campaign(api.add_farm(fields=2, machines=1)).planned()
     (machine,), cursor = campaign.machines, api.changes()[1]
