@@ -5,7 +5,7 @@ from datetime import timedelta
 from typing import Annotated
 
 from cryptography.hazmat.primitives.asymmetric import ec
-from pydantic import AfterValidator, BaseModel, StringConstraints
+from pydantic import AfterValidator, AnyHttpUrl, BaseModel, StringConstraints
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 from webpush import WebPush, WebPushSubscription
@@ -39,6 +39,15 @@ def _secret(text: str) -> str:
     return text
 
 
+def _signable(url: str) -> str:
+    """Signing reads an address more strictly than the guard, and would fail at every attempt."""
+    try:
+        AnyHttpUrl(url)
+    except ValueError:
+        raise ValueError("must be a web address") from None
+    return url
+
+
 class _Keys(BaseModel):
     p256dh: Annotated[_Base64, AfterValidator(_point)]
     auth: Annotated[_Base64, AfterValidator(_secret)]
@@ -47,7 +56,7 @@ class _Keys(BaseModel):
 class NewSubscription(BaseModel):
     """This is a browser's `PushSubscription`."""
 
-    endpoint: Url
+    endpoint: Annotated[Url, AfterValidator(_signable)]
     keys: _Keys
 
 

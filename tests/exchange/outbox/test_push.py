@@ -2,10 +2,13 @@ import base64
 import re
 
 import jwt
+import pytest
 from cryptography.hazmat.primitives.asymmetric import ec
+from pydantic import ValidationError
 from sqlalchemy import select
 
 from app.exchange.outbox.models import Subscription
+from app.exchange.outbox.push import NewSubscription
 from tests.support.client import driver_link, hour, signed_in
 from tests.support.processes import wait_until
 from tests.support.receivers import PushBrowser
@@ -55,6 +58,14 @@ def test_a_driver_hears_of_the_list_and_the_office_of_a_breakdown_and_a_waiting_
     dispatcher.post("/sign-out")
     office.post(f"/drivers/{other}/revoke")
     assert paths_at(shared_installation, receiver) == set()
+
+
+@pytest.mark.parametrize("endpoint", ["https://a b.test/", "https://push.999/"])
+def test_an_endpoint_for_which_nothing_can_be_signed_is_refused(receiver, endpoint):
+    sound = PushBrowser(receiver, "/").subscription
+    NewSubscription.model_validate(sound)
+    with pytest.raises(ValidationError, match="endpoint"):
+        NewSubscription.model_validate(sound | {"endpoint": endpoint})
 
 
 def test_subscriptions_are_vetted_limited_and_dropped_when_gone(
