@@ -6,6 +6,7 @@ from typing import Any, Generic, Literal
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
+from sqlalchemy.orm.attributes import flag_modified
 
 from app.core.changes import pending_changes
 from app.core.errors import Conflict, some_of
@@ -37,13 +38,17 @@ class Sync(Generic[Stored]):
         query = select(table).where(table.external_id.in_(external_ids)).order_by(table.id)
         for row in session.scalars(query):
             self._stored[row.external_id].append(row)
+            if _protect_id(row):
+                flag_modified(row, "updated_at")  # This keeps the time, since nothing has changed.
+        session.flush()
 
     def put(self, external_id: str, body: Input) -> tuple[Stored, Outcome]:
         """An update keeps what the body leaves out: the office enters what the sender lacks."""
         key: dict[str, Any] = {"external_id": external_id}
         row = self._find(external_id, body)
         if row is None:
-            return self._save(self._session, self._table(), dict(body) | key), "added"
+            _protect_id(new := self._table())
+            return self._save(self._session, new, dict(body) | key), "added"
         values, logged = given(body) | key, len(pending_changes(self._session))
         if isinstance(row, Field) and _is_same_boundary(values.get("geometry"), row):
             # The gate and the area follow only a new boundary, so a correction of them stays.
@@ -69,6 +74,17 @@ class Sync(Generic[Stored]):
             return None
         named = select(self._table).filter_by(external_id=None).join(CustomerName)
         return self._session.scalar(named.where(CustomerName.key == name_key(name)))
+
+
+def _protect_id(row: object) -> bool:
+    """Have imports ask before they replace a field's id, or the next sync would add it again.
+
+    Tell whether that was still to do.
+    """
+    if not isinstance(row, Field) or "external_id" in (row.corrected or {}):
+        return False
+    row.corrected = {**(row.corrected or {}), "external_id": None}
+    return True
 
 
 def _is_same_boundary(geometry: dict[str, Any] | None, field: Field) -> bool:

@@ -58,6 +58,24 @@ def test_an_update_keeps_what_the_office_entered_until_the_boundary_changes(api,
     assert (redrawn["lat"] > 52, redrawn["crop"], redrawn["due_on"]) == (True, None, "2027-08-01")
 
 
+@pytest.mark.parametrize("status", [201, 200])
+def test_a_files_numbers_do_not_replace_an_id_that_is_synced(api, key, status):
+    body = POINT | {"name": key, "lat": 45}
+    if status == 200:
+        api.create("/fields", body | {"external_id": key})
+    since = datetime.now(UTC).isoformat()
+    made = put(api, "fields", key, status, body)
+    assert found(api, "fields", updated_since=since) == [made["id"]] * (status == 201)
+
+    file = {"file": ("f.csv", f"field id,name,crop,lat,lon,ha\n7,{key},Rye,45,11,2")}
+    report = api.call("POST", "/imports/fields", 200, files=file)
+
+    assert put(api, "fields", key, 200, body) == made | {"crop": "Rye"}
+    assert [(doubt["field_id"], doubt["answer"]) for doubt in report["questions"]] == [
+        (made["id"], "keep")
+    ]
+
+
 def test_fields_that_share_an_id_are_named_when_it_is_addressed(api, key):
     twins = [api.create("/fields", POINT | {"external_id": key})["id"] for _ in range(2)]
     path = f"/fields/external/{quote(key)}"

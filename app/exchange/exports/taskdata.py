@@ -75,12 +75,12 @@ def _document(work: Sequence[tuple[TaskFacts, Field]], version: int) -> bytes:
         _add(root, "FRM", A=key, B=_name(name or ""), I=customers[name])
     crops = _numbered(root, "CTP", [task.crop for task, _ in work])
     for task, field in work:
-        code = field.external_id if field.external_id == _name(field.external_id or "") else None
+        code = " ".join(_name(field.external_id or "").split())
         partfield = _add(
             root,
             "PFD",
             A=f"PFD{field.id}",
-            B=code,  # One that is cut short would be another field's.
+            B=code if code == field.external_id else None,  # Altered, it is another field's.
             C=_name(field.name),
             D=str(round(field.area_ha * 10_000)),
             E=customers.get(task.customer),

@@ -42,7 +42,11 @@ _KM_PER_MILE = 1.609344
 _MOST_HA_H = 20  # A higher number is taken for a work rate only with its unit.
 # These are searched for in a heading's words, also within compounds.
 _PLAIN = re.compile(r"road|transport|stra[sd]|route|carretera|fuel|diesel|\b(?:ha|ac\w*) .*?h")
-_AT_WORK = re.compile(r"w[oe]rk|field|operat|harvest|arbeit|feld|travail|trabajo|lavoro|robocz")
+_AT_WORK = re.compile(
+    r"w[oe]rk|(?<!between )field|operat|harvest|arbeit|feld|travail|chantier|trabajo|lavoro|robocz"
+    r"|(?:mow|plough|plow|spray|spread|drill|sow|seed|plant|cutt|bal|thresh)ing|drum|\brpm"
+    r"|(?:dresch|mah|pflug|spritz|saa?t?)gesch"
+)
 _SPRAYED = re.compile(r"rate|appl|volume|water|wasser|aufwand|spray|spritz|dos[ei]")
 _MONEY = re.compile(r"[€$£]|\b(?:eur|usd|gbp|price|preis|prix|cost|kosten)\b", re.IGNORECASE)
 _INVERSE = re.compile(r"\b(?:h|std|hours?|km) ?(?:/|per|pro) ?(?:ha|ac|l)", re.IGNORECASE)

@@ -1,5 +1,6 @@
 import io
 import re
+from itertools import product
 from uuid import uuid4
 from xml.etree import ElementTree
 from zipfile import ZipFile
@@ -89,6 +90,20 @@ def test_the_official_schema_accepts_it(campaign, version):
     if not schema.exists():
         pytest.skip("the ISOXML schemas are not beside the checkout")
     xmlschema.XMLSchema(schema, allow="local").validate(document(campaign, isoxml=version))
+
+
+def test_it_imports_back_unchanged(api, campaign):
+    alike = [
+        {"name": "Meadow", "lat": 52.2 + north, "lon": 11 + east, "area_ha": 5, "external_id": code}
+        for north, east, code in ((0, 0, "M  1"), (0.003, 0, None), (0.003, 0.003, None))
+    ]
+    ids = [api.create("/fields", field)["id"] for field in alike]
+    meadows = api.campaign(api.add_farm(fields=0, machines=1) | {"field_ids": ids}).planned()
+    for exported, version in product((campaign, meadows), (3, 4)):
+        file = {"file": ("tasks.zip", download(exported, isoxml=version))}
+        report = api.call("POST", "/imports/fields?dry_run=true", 200, files=file)
+        changes = {field["id"]: field["change"] for field in report["fields"]}
+        assert changes == dict.fromkeys(exported.fields, "unchanged")
 
 
 def test_tasks_are_what_is_left_in_the_order_of_work(api):

@@ -198,6 +198,16 @@ def test_one_customer_s_file_says_nothing_of_the_others(farm):
     assert [field.name for field in farm.load(points(*rows[::2])).absent] == ["B", "D"]
 
 
+def test_a_field_whose_row_cannot_be_read_is_not_absent(farm):
+    rows = ["1,A,,52,9,5", "2,B (top),,52.1,9,5", "F3,,,52.2,9,5", "4,D,,52.3,9,5"]
+    farm.load(points(*rows))
+
+    report = farm.load(points(rows[0], "2,B (top),,52.1,9,five", "F3,,,,9,5"), retire=["all"])
+
+    assert len(report.skipped) == 2 and [field.name for field in report.absent] == ["D"]
+    assert farm.rows(Field.retired) == [(False,), (False,), (False,), (True,)]
+
+
 def test_a_field_comes_back_with_the_file_unless_it_was_retired_by_hand(farm):
     rows = ["1,A,,52,9,5", "2,B,,52.1,9,5", "3,C,,52.2,9,5"]
     farm.load(points(*rows))

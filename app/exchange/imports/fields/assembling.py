@@ -80,8 +80,8 @@ def mark_copies(records: Sequence[Record], columns: Columns) -> list[Record]:
 def join_corners(
     records: Sequence[Record], columns: Columns, positions: PositionReader
 ) -> tuple[list[Record], list[str]]:
-    """Points that share a name and an area are the corners of one field."""
-    if any(record.shape is not None and record.shape.geom_type != "Point" for record in records):
+    """Points that share a name and an area are the corners of one field. A gate is no corner."""
+    if any(r.gate or (r.shape is not None and r.shape.geom_type != "Point") for r in records):
         return list(records), []
     naming = columns[Role.NAME] or [*columns[Role.LABEL], *columns[Role.ID]]
     keys = [c for c in naming if 3 * len({text_in(r, c) for r in records} - {""}) <= len(records)]

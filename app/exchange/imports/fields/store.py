@@ -1,6 +1,7 @@
 """The fields that were read are compared with the farm's, and then added or updated."""
 
 import json
+import re
 from collections.abc import Sequence
 from functools import cache, partial
 from typing import Any
@@ -12,7 +13,7 @@ from sqlalchemy.orm import Session
 from app.exchange.imports.fields.matching import LIKELY, SURE, Known, match_fields
 from app.exchange.imports.options import ImportOptions
 from app.exchange.imports.report import Absent, Difference, Doubt, ImportedField, ImportReport
-from app.exchange.imports.wording import is_cut_from, quoted, warnings_for
+from app.exchange.imports.wording import is_cut_from, quoted, shortened, warnings_for
 from app.farm.customers import customer_id_for, name_key, names_by_key
 from app.farm.models import Field
 from app.farm.records import log_record
@@ -28,6 +29,7 @@ _LAND = ("lat", "lon", "area_ha")
 # Files round their numbers: these are about a centimetre, and a square metre.
 _ROUNDING = {"lat": 1e-7, "lon": 1e-7, "area_ha": 1e-4}
 _GATE_DEGREES = 0.001  # A gate stays if it is this near to the new boundary.
+_LABEL = re.compile(r"(?= \((.*)\)$)")  # It finds the name in "line 7 (Long Acre)".
 _WORDS = {"lat": "gate", "lon": "gate", "area_ha": "area", "geometry": "boundary"}
 _WORDS |= {"external_id": "id", "ready_on": "ready date", "due_on": "due date", "retired": "status"}
 
@@ -116,8 +118,12 @@ class _Review:
     def _find_absent(self, stored: ById, found: list[Row], retire: set[str]) -> None:
         """A file with none of the farm's fields, or one customer's, says nothing of the others."""
         ids, owners = {old["id"] for old in found}, {old["customer"] for old in found}
+        # A record that was skipped is still in the file, so its field must not be retired.
+        skipped = {name for entry in self._report.skipped for name in _LABEL.findall(entry.record)}
         for old in stored.values() if found else ():
+            names = old["name"], old["external_id"], (old["corrected"] or {}).get("name")
             is_meant = len(owners) > 1 or old["customer"] in owners
+            is_meant &= skipped.isdisjoint(map(shortened, filter(None, names)))
             if is_meant and old["id"] not in ids and not old["retired"]:
                 absent = Absent(**old | {"retired": bool(retire & {"all", str(old["id"])})})
                 self._report.absent.append(absent)
