@@ -16,7 +16,7 @@ ZONE = ZoneInfo("Europe/Berlin")
 START = datetime(2027, 10, 29, 5, tzinfo=UTC)  # summer time ends on the 31st
 HOURS = {"from": "07:00", "to": "21:00"}
 EVENING = {"hours": {"from": "15:00", "to": "23:00"}}
-WEEKDAYS = {"weekdays": [1, 2, 3, 4, 5]}
+WEEKDAYS = {"weekdays": [1, 2, 3, 4, 5], "returns_at_night": True}
 GAPS_H = (6, 0, 12)
 STEPS = 10
 

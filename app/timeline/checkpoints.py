@@ -7,7 +7,7 @@ needs no repair of anything: the replay merely starts from an earlier checkpoint
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from app.timeline.calendar import Calendar
+from app.timeline.calendar import HOUR, Calendar
 from app.timeline.surroundings import Surroundings
 from app.timeline.world import World
 
@@ -42,9 +42,7 @@ class Checkpoints:
                 checkpoint.happenings == happenings[:count]
                 and checkpoint.premises == premises
                 and checkpoint.world.has_the_past_of(calendars)
-                and surroundings.has_the_past_of(
-                    checkpoint.world.surroundings, checkpoint.world.clock
-                )
+                and _was_released_alike(checkpoint.world, surroundings)
             ):
                 world = checkpoint.world.copy()
                 world.change_calendars(calendars)
@@ -56,6 +54,12 @@ class Checkpoints:
         for spacing in _SPACINGS:
             if len(happenings) % spacing == 0:
                 self._kept[spacing, len(happenings) // spacing % 2] = checkpoint
+
+
+def _was_released_alike(world: World, surroundings: Surroundings) -> bool:
+    """A machine that returns at night sets out only for a field that will be ready that day."""
+    looks_ahead = any(machine.calendar.has_nights for machine in world.machines.values())
+    return surroundings.has_the_past_of(world.surroundings, world.clock + 24 * HOUR * looks_ahead)
 
 
 def worth_keeping(total: int) -> set[int]:

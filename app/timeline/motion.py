@@ -85,6 +85,8 @@ def _has_time_for(world: World, machine: MachineState, task: TaskState) -> Insta
 def _leaves_for_the_night_at(world: World, machine: MachineState) -> Instant:
     if not machine.calendar.has_nights or not machine.in_campaign or machine.is_away:
         return math.inf
+    if not any(task.needs_work for task in machine.queue) and world.onward_of(machine):
+        return math.inf  # the campaign that it has gone on to takes it home
     return world.commute(machine, machine.spot).leaves_at(machine.calendar, world.clock)
 
 

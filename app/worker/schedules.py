@@ -23,6 +23,8 @@ from app.worker.search import Outdated, Search, is_outdated
 
 # A search restarts when a new disturbance arrives, but not forever: the last try is published.
 TRIES = 3
+# Where all fields have a machine, a follower searches more briefly: others wait for it in turn.
+_SHARE_FOR_FOLLOWING = 0.5
 _REQUESTS = ("plan.asked_for", "replan.asked_for", "plan.arranged", "blocks.kept")
 # While no work has begun, these lead to a plan that ignores who has which field.
 _FRESH_STARTS = ("plan.asked_for", "blocks.kept", "crop_change.changed")
@@ -53,6 +55,8 @@ def _try_once(search: Search, may_restart: bool) -> None:
     afresh = is_first or (untouched and all(cause["type"] in _FRESH_STARTS for cause in causes))
     planner = Planner(situation, baseline, as_in_paper=campaign.objectives == "paper")
     seconds = search.effort.seconds(planner.size, urgent=not afresh)
+    if seconds and following.is_only_upstream(causes) and not situation.timeline.waiting:
+        seconds *= _SHARE_FOR_FOLLOWING
     solve = search.solver(seconds, partial(search.look_up, may_restart=may_restart))
     if afresh:
         find = partial(planner.plan_afresh, solve, keeps_borders=not campaign.open_borders)

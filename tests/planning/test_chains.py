@@ -78,6 +78,14 @@ def test_fields_with_no_time_upstream_wait_and_are_planned_once_they_have_one(ap
     assert_follows(assert_sound(baling), harvest.plan, 0)
 
 
+def test_districts_are_found_while_every_field_still_waits(api):
+    harvest = api.campaign()
+    baling = follow(harvest, add_machines(api, harvest.machines[0], 2, "Baler"))
+    baling.make_districts(2)
+    districts = api.every(f"{baling.path}/districts")
+    assert sorted(key for district in districts for key in district["field_ids"]) == baling.fields
+
+
 def test_a_long_chain_that_is_asked_for_at_once_gets_one_plan_each_and_shares_its_tractor(api):
     chain = [api.campaign(api.add_farm(6, 2))]
     tractor = add_machines(api, chain[0].machines[0], 1, "Tractor")

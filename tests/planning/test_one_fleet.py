@@ -125,6 +125,17 @@ def test_rehearsals_disturb_neither_live_campaigns_nor_each_other(api, pair):
     assert not state(second.plan, machine)["elsewhere"]
 
 
+def test_a_machine_that_returns_at_night_is_driven_home_by_one_campaign_only(api):
+    farm, hours = api.add_farm(8, 1), {"from": "07:00", "to": "19:00"}
+    (machine,), fields = farm["machine_ids"], farm["field_ids"]
+    api.call("PATCH", f"/machines/{machine}", 200, {"returns_at_night": True})
+    first = api.campaign(farm | {"field_ids": fields[:2]}, hours=hours).planned()
+    second = follow(first, [machine], field_ids=fields[2:], hours=hours).planned()
+    plan = first.plan
+    assert plan["travel_km"] == pytest.approx(sum(stop["travel_km"] for stop in plan["stops"]))
+    assert_in_one_place(plan, second.plan)
+
+
 def test_a_machine_that_is_called_back_ends_its_field_and_comes_from_there(api):
     farm = api.add_farm(8, 1)
     (machine,), fields = farm["machine_ids"], farm["field_ids"]
