@@ -1,19 +1,22 @@
 """The districts in force are read and changed here."""
 
+import re
 from collections.abc import Sequence
 
 from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import IS_LISTED, Campaign, CampaignMachine, District, Task
-from app.campaigns.schemas import DistrictOut, FieldMove
-from app.campaigns.snapshot import read_snapshot
+from app.campaigns.schemas import DistrictChanges, DistrictOut, FieldMove
+from app.campaigns.snapshot import read_snapshot, require_members
 from app.core.changes import log_change
-from app.core.errors import Conflict, InvalidInput
+from app.core.errors import Conflict, InvalidInput, NotFound
 from app.core.inputs import Output
 from app.farm.models import Depot
 from app.timeline.facts import FieldFacts, MachineFacts, Snapshot
 from app.timeline.pace import Pace
+
+_NUMBERED = re.compile(r"District \d+")
 
 
 class DistrictDraft(Output):
@@ -37,7 +40,7 @@ def hours_of_work(
 
 
 def gap_h(districts: Sequence[DistrictDraft | DistrictOut]) -> float:
-    """Return how many more hours of work the longest district has than the shortest."""
+    """Return how many more hours the longest district has than the shortest with a machine."""
     hours = [district.hours for district in districts if district.hours is not None]
     return max(hours) - min(hours) if hours else 0.0
 
@@ -74,10 +77,17 @@ def list_districts(session: Session, campaign: Campaign) -> list[DistrictOut]:
 def replace_districts(
     session: Session, campaign: Campaign, drafts: Sequence[DistrictDraft]
 ) -> None:
+    """A district keeps the name that was given to one with the same machines."""
+    given = {
+        frozenset(district.machine_ids): district.name
+        for district in list_districts(session, campaign)
+        if not _NUMBERED.fullmatch(district.name)
+    }
     session.execute(delete(District).where(District.campaign_id == campaign.id))
     for draft in drafts:
         depot_id = session.scalar(select(Depot.id).where(Depot.id == draft.depot_id))
-        district = District(campaign_id=campaign.id, name=draft.name, depot_id=depot_id)
+        name = given.get(frozenset(draft.machine_ids), draft.name)
+        district = District(campaign_id=campaign.id, name=name, depot_id=depot_id)
         session.add(district)
         session.flush()
         for table, is_member in (
@@ -87,6 +97,25 @@ def replace_districts(
             ours = update(table).filter_by(campaign_id=campaign.id)
             session.execute(ours.where(is_member).values(district_id=district.id))
     log_change(session, campaign.id, "districts.adopted", count=len(drafts))
+
+
+def change_district(
+    session: Session, campaign: Campaign, district_id: int, changes: DistrictChanges
+) -> None:
+    districts = {district.id: district for district in _of(session, campaign)}
+    if (district := districts.pop(district_id, None)) is None:
+        raise NotFound(f"Campaign {campaign.name} has no district {district_id}.")
+    if changes.name and changes.name != district.name:
+        if changes.name.casefold() in (other.name.casefold() for other in districts.values()):
+            raise Conflict(f"name: there is already a district {changes.name}.", "name")
+        log_change(session, campaign.id, "district.renamed", old=district.name, new=changes.name)
+        district.name = changes.name
+    if changes.machine_ids is not None:
+        ids, fleet = changes.machine_ids, update(CampaignMachine).filter_by(campaign_id=campaign.id)
+        require_members(campaign, read_snapshot(session, campaign).machines, "machine_ids", ids)
+        session.execute(fleet.filter_by(district_id=district.id).values(district_id=None))
+        joining = fleet.where(CampaignMachine.machine_id.in_(ids))
+        session.execute(joining.values(district_id=district.id))
 
 
 def move_field(session: Session, campaign: Campaign, move: FieldMove) -> None:

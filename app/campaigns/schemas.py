@@ -108,6 +108,13 @@ class FieldMove(Input):
     district_id: Id
 
 
+class DistrictChanges(Input):
+    name: Name | None = None
+    machine_ids: list[Id] | None = Field(
+        None, max_length=MAX_MACHINES, description="All its machines. They leave other districts."
+    )
+
+
 class DistrictOut(Output):
     id: int
     name: str

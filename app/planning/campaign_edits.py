@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 from app.campaigns import districts
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
-from app.campaigns.schemas import FieldMove, NewCampaign
+from app.campaigns.schemas import DistrictChanges, FieldMove, NewCampaign
 from app.campaigns.snapshot import read_snapshot
 from app.core.changes import log_change
 from app.core.errors import Conflict, InvalidInput
@@ -64,6 +64,13 @@ def change_campaign(session: Session, campaign: Campaign, values: Mapping[str, A
 
 def move_field(session: Session, campaign: Campaign, move: FieldMove) -> None:
     districts.move_field(session, campaign, move)
+    reconcile(session, campaign)
+
+
+def change_district(
+    session: Session, campaign: Campaign, district_id: int, changes: DistrictChanges
+) -> None:
+    districts.change_district(session, campaign, district_id, changes)
     reconcile(session, campaign)
 
 

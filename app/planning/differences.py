@@ -33,13 +33,33 @@ class _Edited(NamedTuple):
 
 
 def differences(old: Snapshot, new: Snapshot, zone: ZoneInfo) -> list[Change]:
+    renamed = _renamed_districts(old, new)
+
+    def told(edits: Iterator[_Edited]) -> Iterator[_Edited]:
+        return (e for e in edits if e.attribute != "district" or (e.old, e.new) not in renamed)
+
     return [
         *_members("field", *({f.id: f.name for f in s.fields} for s in (old, new))),
         *_members("machine", *({m.id: m.name for m in s.fleet} for s in (old, new))),
-        *_grouped("field", _edited_tasks(old, new, zone)),
-        *_grouped("machine", _edited_machines(old, new)),
+        *_grouped("field", told(_edited_tasks(old, new, zone))),
+        *_grouped("machine", told(_edited_machines(old, new))),
         *_settings(old, new),
     ]
+
+
+def _renamed_districts(old: Snapshot, new: Snapshot) -> set[tuple[str | None, str | None]]:
+    """Snapshots know a district by its name, but with a new name its members have not moved."""
+
+    def by_members(snapshot: Snapshot) -> dict[frozenset[int], str]:
+        members = defaultdict(set)
+        for task in snapshot.tasks.values():
+            members[task.district].add(task.id)
+        return {frozenset(ids): name for name, ids in members.items() if name}
+
+    if all(old.tasks.get(key, task).district == task.district for key, task in new.tasks.items()):
+        return set()
+    was, now = by_members(old), by_members(new)
+    return {(was[ids], now[ids]) for ids in was.keys() & now.keys()}
 
 
 def bears_on_plans(change: Change) -> bool:

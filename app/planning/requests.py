@@ -1,6 +1,7 @@
 """Searches are asked for here. Callers hold the lock on the campaign."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from sqlalchemy.orm import Session
@@ -17,14 +18,40 @@ from app.core.jobs.models import UNFINISHED, Job, JobKind
 from app.planning.baselines import baseline_before, store_baseline
 from app.planning.bookings import require_free_machines
 from app.planning.problems.districts import check_count
+from app.campaigns.districts import has_districts
+from app.planning.borders import APPLIED, fields_left
+from app.planning.schemas import DistrictsRequest
+from app.timeline.facts import Snapshot
 from app.planning.situation import Situation, load_situation
 from app.planning.stress_tests import StressRequest, require_testable
 
 
-def request_districts(session: Session, campaign: Campaign, count: int) -> Job:
+def request_districts(session: Session, campaign: Campaign, request: DistrictsRequest) -> Job:
     campaigns.require_not_ended(campaign)
-    check_count(read_snapshot(session, campaign), count)
-    return _study(session, campaign, "districts", {"count": count})
+    check_count(to_share_out(session, campaign, request), request.count)
+    return _study(session, campaign, "districts", request.model_dump(exclude_defaults=True))
+
+
+def to_share_out(session: Session, campaign: Campaign, request: DistrictsRequest) -> Snapshot:
+    """Return the campaign with only the tasks and hectares that the districts are to share."""
+    snapshot = read_snapshot(session, campaign)
+    situation = load_situation(session, campaign)
+    tasks = {k: task for k, task in snapshot.tasks.items() if k not in situation.timeline.set_aside}
+    if request.work_left and situation.history.plans:
+        left_ha = {field.id: field.area_ha for field in fields_left(situation.timeline)}
+        tasks = {
+            key: replace(task, area_ha=left_ha[task.field_id] / task.parts)
+            for key, task in tasks.items()
+            if task.field_id in left_ha
+        }
+    return replace(snapshot, tasks=tasks)
+
+
+def apply_districts(session: Session, campaign: Campaign) -> Job:
+    """Ask for a plan that keeps each machine in its district from its next field on."""
+    if not has_districts(session, campaign):
+        raise Conflict(f"Campaign {campaign.name} has no districts yet.")
+    return request_plan(session, campaign, [Change(type=APPLIED, data={})])
 
 
 def request_plan(session: Session, campaign: Campaign, causes: Sequence[Change] = ()) -> Job:
@@ -104,7 +131,7 @@ def retry(session: Session, job_id: int) -> Job:
         raise Conflict(f"Job {job_id} cannot be tried again: it is {job.status}.")
     campaign = find(session, Campaign, job.campaign_id)
     if job.kind == "districts":
-        return request_districts(session, campaign, job.request["count"])
+        return request_districts(session, campaign, DistrictsRequest.model_validate(job.request))
     if job.kind == "stress_test":
         return request_stress_test(session, campaign, StressRequest.model_validate(job.request))
     return request_plan(session, campaign, job.causes)

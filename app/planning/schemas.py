@@ -13,6 +13,7 @@ from app.timeline.timeline import MachineStatus, StopStatus
 
 class DistrictsRequest(Input):
     count: Annotated[int, Field(ge=1), IsNumber]
+    work_left: bool = Field(False, description="Whether to share out only what is not done yet.")
 
 
 class Choice(Input):

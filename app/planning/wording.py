@@ -18,6 +18,8 @@ _SENTENCES = {
     "clock.set": "The rehearsal's clock was set",
     "hours.changed": "The working hours changed to {opens} until {closes}",
     "districts.searched": "Districts",
+    "district.renamed": "{old} was renamed to {new}",
+    "districts.applied": "The districts were applied to the work that is left",
     "districts.adopted": "New districts were adopted",
     "distances.changed": "The way of measuring distances changed",
     "roads.asked_for": "The roads were asked for again",

@@ -8,7 +8,8 @@ from app.core.changes import Change
 from app.planning import choices
 from app.planning.plans import store_front
 from app.planning.problems.districts import DistrictsProblem
-from app.planning.situation import load_situation
+from app.planning.requests import to_share_out
+from app.planning.schemas import DistrictsRequest
 from app.worker.claims import finish_together
 from app.worker.search import Search
 
@@ -16,10 +17,7 @@ from app.worker.search import Search
 def find_districts(search: Search) -> None:
     with search.claim.with_campaign() as (session, job, campaign):
         snapshot_id = search.begin(session, campaign)
-        snapshot = read_snapshot(session, campaign)
-        set_aside = load_situation(session, campaign).timeline.set_aside
-    tasks = {key: task for key, task in snapshot.tasks.items() if key not in set_aside}
-    snapshot = replace(snapshot, tasks=tasks)
+        snapshot = to_share_out(session, campaign, DistrictsRequest.model_validate(job.request))
     problem = DistrictsProblem(snapshot, job.request["count"])
     seconds = search.effort.seconds(len(snapshot.fields), urgent=False)
     result = search.solve(problem.document(), seconds, search.look_up)

@@ -13,6 +13,7 @@ from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED, Job
 from app.planning import choices
 from app.planning.baselines import baseline_before, store_baseline, stored_baseline
+from app.planning.borders import APPLIED
 from app.planning.plans import awaits_approval, latest_front, latest_plan, store_front
 from app.planning.problems.planner import Planner
 from app.planning.recall import recall_plan
@@ -49,7 +50,9 @@ def _try_once(search: Search, may_restart: bool) -> None:
     afresh, planner = untouched or not plans, Planner(situation, baseline)
     seconds = search.effort.seconds(planner.size, urgent=not afresh)
     solve = search.solver(seconds, partial(search.look_up, may_restart=may_restart))
-    if afresh:
+    if any(cause["type"] == APPLIED for cause in causes):
+        options, recommended = planner.plan_afresh(solve, keeps_borders=True)
+    elif afresh:
         options, recommended = planner.plan_afresh(solve, keeps_borders=not campaign.open_borders)
     else:
         is_asked_for = any(cause["type"] in _REQUESTS for cause in causes)

@@ -20,7 +20,7 @@ function plot() {
 }
 
 async function drawMap() {
-  const picked = selected === IN_FORCE ? Number(moveForm.elements.field_id.value) : null;
+  const picked = selected === IN_FORCE ? Number(moveForm?.elements.field_id.value) : null;
   const fields = scene.fields.map((field) => (field.id === picked ? { ...field, outlined: true, mark: "target" } : field));
   map.show({ ...scene, fields }, await boundariesFor(scene));
 }

@@ -39,10 +39,13 @@ _GALLONS = word_set("gal gallon gallons")
 _HOUR = word_set("h hr hour std stunde heure hora ora uur ч")
 _MILES = word_set("mph mi mile miles")
 _KM_PER_MILE = 1.609344
+_METRES = {"m": 1, "cm": 0.01, "ft": 0.3048, "feet": 0.3048}
+_NUMBERS = (*Preset._fields, "width_m")
 _MOST_HA_H = 20  # A higher number is taken for a work rate only with its unit.
 # These are searched for in a heading's words, also within compounds.
-_PLAIN = re.compile(r"road|transport|stra[sd]|route|carretera|fuel|diesel|\b(?:ha|ac\w*) .*?h")
+_PLAIN = re.compile(r"road|transport|stra[sd]|route|carretera|fuel|diesel|\b(?:ha|ac\w*) .*?\b[hs]")
 _AT_WORK = re.compile(r"w[oe]rk|field|operat|harvest|arbeit|feld|travail|trabajo|lavoro|robocz")
+_WIDTH = re.compile(r"width|breite|largeur|ancho|larghezza|breedte|szerokosc")
 _SPRAYED = re.compile(r"rate|appl|volume|water|wasser|aufwand|spray|spritz|dos[ei]")
 _MONEY = re.compile(r"[€$£]|\b(?:eur|usd|gbp|price|preis|prix|cost|kosten)\b", re.IGNORECASE)
 _INVERSE = re.compile(r"\b(?:h|std|hours?|km) ?(?:/|per|pro) ?(?:ha|ac|l)", re.IGNORECASE)
@@ -75,6 +78,7 @@ class ImportedMachine(BaseModel):
     speed_kmh: float
     fuel_l_ha: float
     fuel_l_km: float
+    width_m: float | None = None
 
 
 class MachineReport(Report):
@@ -126,7 +130,7 @@ class _MachineReader:
             self._doubt_rate(records, found["rate_ha_h"])
         self._depots = depots
         self._known = {machine.name.casefold(): machine for machine in reversed(known)}
-        numeric = [self.headings[name] for name in Preset._fields if name in self.headings]
+        numeric = [self.headings[name] for name in _NUMBERS if name in self.headings]
         self._mark = options.mark or numerals.decimal_mark(
             numerals.split_unit(record.values.get(heading, ""))[0]
             for record in records
@@ -171,7 +175,7 @@ class _MachineReader:
 
     def _stated(self, record: Record) -> dict[str, object]:
         stated: dict[str, object] = {
-            name: self._number(record, name) for name in Preset._fields if self.text(record, name)
+            name: self._number(record, name) for name in _NUMBERS if self.text(record, name)
         }
         return stated | ({"kind": _kind_named(kind)} if (kind := self.text(record, "kind")) else {})
 
@@ -180,7 +184,8 @@ class _MachineReader:
         value = record.values[heading]
         digits, unit = numerals.split_unit(value)
         found = numerals.readings(digits)
-        if not found or (unit and meaning not in _meanings_of([unit])):
+        unit = f"width {unit}" if meaning == "width_m" and unit in _METRES else unit
+        if not found or (unit and _meaning(unit) != meaning):
             raise BadRecord(f"{quoted(heading)} holds {quoted(value)}, which is not a number.")
         number = numerals.choose_reading(found, self._mark)
         if number is None:
@@ -238,6 +243,8 @@ def _meaning(heading: str) -> str | None:
     has_area, has_distance = bool(words & UNIT_OF_WORD.keys()), bool(words & {"km", *_MILES})
     if _MONEY.search(heading):
         return None
+    if _WIDTH.search(_spelt(heading)):
+        return None if _PLAIN.search(_spelt(heading)) else "width_m"
     if words & (_LITRES | _GALLONS):
         is_fuel = not _SPRAYED.search(_spelt(heading)) or "fuel" in words
         return "fuel_l_ha" if has_area and is_fuel else "fuel_l_km" if has_distance else None
@@ -255,6 +262,8 @@ def _meaning(heading: str) -> str | None:
 def _converted(number: float, heading: str) -> float:
     """Return the number in hectares, kilometres, litres and hours."""
     words = set(_spelt(heading).split())
+    if _WIDTH.search(_spelt(heading)):
+        return number * next((_METRES[word] for word in words & _METRES.keys()), 1)
     if words & _GALLONS:
         message = f"{quoted(heading)} is in gallons, of which there are two. Give it in litres."
         raise InvalidInput(message, "file")

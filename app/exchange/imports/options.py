@@ -8,6 +8,7 @@ from pydantic import Field
 from app.core.errors import InvalidInput
 from app.core.inputs import Input
 from app.exchange.imports.records import Unreadable
+from app.farm.presets import Preset
 
 Kind = Literal["fields", "depots", "machines"]
 AreaUnit = Literal["ha", "acre", "m2", "mu"]
@@ -23,7 +24,7 @@ _PLACE = ("name", "lat", "lon")
 USES = {
     "fields": (*_PLACE, "area_ha", "external_id", "customer", "crop", "ready_on", "due_on"),
     "depots": _PLACE,
-    "machines": ("name", "kind", "depot", "rate_ha_h", "speed_kmh", "fuel_l_ha", "fuel_l_km"),
+    "machines": ("name", "kind", "depot", *Preset._fields, "width_m"),
 }
 _FOR_MACHINES = {"layer", "encoding", "decimal_mark", "column"}
 _APPLICABLE = {"machines": _FOR_MACHINES, "depots": _FOR_MACHINES | {"crs", "axes"}}

@@ -8,11 +8,11 @@ from sqlalchemy import select
 from app.campaigns import service as campaigns
 from app.campaigns.districts import list_districts as districts_of
 from app.campaigns.models import Campaign, Task
-from app.campaigns.schemas import DistrictOut, FieldMove
+from app.campaigns.schemas import DistrictChanges, DistrictOut, FieldMove
 from app.core.db.base import find
 from app.core.inputs import Input
 from app.planning import choices, requests
-from app.planning.campaign_edits import move_field
+from app.planning.campaign_edits import change_district, move_field
 from app.planning.models import Front, Plan
 from app.planning.options import ScheduleOption
 from app.planning.plans import plan_version
@@ -49,7 +49,7 @@ class PlanRequest(Input):
 def request_districts(db: Db, id: PathId, body: DistrictsRequest) -> Queued:
     """Search for districts. The recommended option is adopted if there are none yet."""
     with db.writing() as session:
-        job = requests.request_districts(session, campaigns.lock(session, id), body.count)
+        job = requests.request_districts(session, campaigns.lock(session, id), body)
         return Queued(job_id=job.id)
 
 
@@ -61,9 +61,23 @@ def list_districts(db: Db, id: PathId) -> Page[DistrictOut]:
 
 @router.post("/campaigns/{id}/districts/moves", status_code=204)
 def move_field_to_district(db: Db, id: PathId, body: FieldMove) -> None:
-    """The machines' lists stay as they are; the next plan sees the change."""
+    """The machines' lists stay as they are, until the districts are applied."""
     with db.writing() as session:
         move_field(session, campaigns.lock(session, id), body)
+
+
+@router.patch("/campaigns/{id}/districts/{district_id}", status_code=204)
+def rename_or_staff_district(db: Db, id: PathId, district_id: PathId, body: DistrictChanges) -> None:
+    """The machines' lists stay as they are, until the districts are applied."""
+    with db.writing() as session:
+        change_district(session, campaigns.lock(session, id), district_id, body)
+
+
+@router.post("/campaigns/{id}/districts/apply", status_code=202)
+def apply_districts(db: Db, id: PathId) -> Queued:
+    """Plan the work that is left within the districts, however many lists that changes."""
+    with db.writing() as session:
+        return Queued(job_id=requests.apply_districts(session, campaigns.lock(session, id)).id)
 
 
 @router.post("/campaigns/{id}/plans", status_code=202)

@@ -8,8 +8,10 @@ from zoneinfo import ZoneInfo
 from app.campaigns.districts import gap_h
 from app.core.formatting import duration, local, when
 from app.planning.effects import changes_in_words
-from app.planning.options import DistrictsOption, ScheduleOption
+from app.planning.options import Changes, DistrictsOption, ScheduleOption
 from app.planning.schemas import FrontOut
+
+_A_MINUTE_H = 1 / 60
 
 
 @dataclass
@@ -25,6 +27,7 @@ class FrontChart:
     summaries: list[list[str]]
     named: dict[int, list[str]]
     recommended: int
+    reason: str  # why the recommended option is not the one with the least driving
 
 
 def front_chart(front: FrontOut, zone: ZoneInfo) -> FrontChart | None:
@@ -39,7 +42,35 @@ def front_chart(front: FrontOut, zone: ZoneInfo) -> FrontChart | None:
     named = {front.recommended: ["Recommended"]}
     for name, keys in best.items():
         named.setdefault(keys.index(min(keys)), []).append(name)
-    return FrontChart(measures, summaries, named, front.recommended)
+    reason = _why_not_shortest([*districts, *schedules], front.recommended, measures[0].values)
+    return FrontChart(measures, summaries, named, front.recommended, reason)
+
+
+def _why_not_shortest(
+    options: Sequence[DistrictsOption | ScheduleOption], recommended: int, km: Sequence[Any]
+) -> str:
+    chosen, shortest = options[recommended], options[km.index(min(km))]
+    costs = []
+    if isinstance(chosen, DistrictsOption) and isinstance(shortest, DistrictsOption):
+        gaps = (duration(gap_h(option.districts)) for option in (shortest, chosen))
+        costs.append("its districts differ by {} of work instead of {}".format(*gaps))
+    elif isinstance(chosen, ScheduleOption) and isinstance(shortest, ScheduleOption):
+        more = {name: shortest.measures[name] - chosen.measures[name] for name in ("late", "finish")}
+        if more["late"] > _A_MINUTE_H:
+            costs.append(f"its fields are {duration(more['late'])} more overdue")
+        if more["finish"] > _A_MINUTE_H:
+            costs.append(f"it takes {duration(more['finish'])} longer")
+        if shortest.measures.get("standing", 0) > chosen.measures.get("standing", 0):
+            costs.append("ripe fields stand for longer")
+        if shortest.changes and chosen.changes and _moves(shortest.changes) > _moves(chosen.changes):
+            costs.append("it changes more of the drivers' lists")
+    if (saved_km := km[recommended] - min(km)) < 0.05 or not costs:
+        return ""
+    return f"The least driving would save {saved_km:,.1f} km, but {', and '.join(costs)}."
+
+
+def _moves(changes: Changes) -> int:
+    return changes.drivers + changes.other_machine + changes.other_day
 
 
 _Parts = tuple[list[Measure], list[list[str]], dict[str, list[Any]]]

@@ -52,7 +52,7 @@ _LAYERS = Control("layer", "Layers or sheets", "checkboxes", required=False)
 _USES = {
     **{"area_ha": "area", "external_id": "id", "ready_on": "ready date", "due_on": "due date"},
     **{"lat": "latitude", "lon": "longitude", "rate_ha_h": "work rate", "speed_kmh": "road speed"},
-    **{"fuel_l_ha": "field fuel", "fuel_l_km": "road fuel"},
+    **{"fuel_l_ha": "field fuel", "fuel_l_km": "road fuel", "width_m": "working width"},
 }
 _CONTROLS = {
     "fields": (_LAYERS, _CRS, _AXES, _UNIT, _MARK, _ORDER, _ENCODING, _PIECES),

@@ -15,6 +15,8 @@ from app.core.inputs import validated
 from app.core.jobs import queue
 from app.planning import choices, requests
 from app.planning.baselines import stored_baseline
+from app.campaigns.schemas import DistrictChanges
+from app.planning.campaign_edits import change_district
 from app.planning.history import load_snapshot
 from app.planning.models import Front, FrontKind
 from app.planning.plans import latest_front, latest_plan
@@ -36,11 +38,6 @@ def _first_shown(front: Front | None, kind: FrontKind) -> int | str | None:
     return "in-force" if kind == "districts" else front.chosen
 
 
-def _borders_differ(present: Snapshot, earlier: Snapshot) -> bool:
-    was_in = {field.id: field.district for field in earlier.fields}
-    return any(was_in.get(field.id, field.district) != field.district for field in present.fields)
-
-
 def _show(
     request: Request, db: Db, id: int, kind: FrontKind, refusal: Refusal | None = None
 ) -> Response:
@@ -56,11 +53,10 @@ def _show(
             f"planning/options/{_PAGES[kind]}.html",
             422 if refusal else 200,
             campaign=campaign,
-            error=refusal.message.removeprefix("count: ") if refusal else "",
+            error=refusal.message.removeprefix("count: ").removeprefix("name: ") if refusal else "",
             job=queue.latest_job(session, id, kind),
             plan=plan,
-            has_new_borders=plan
-            and _borders_differ(snapshot, load_snapshot(session, campaign, plan.snapshot_id)),
+            machines=snapshot.fleet,
             districts=districts,
             usual_count=min(len(depots), len(snapshot.fields)),
             front=front,
@@ -84,9 +80,28 @@ def districts_page(request: Request, db: Db, id: PathId) -> Response:
 @router.post("/campaigns/{id}/districts")
 def search_districts(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
     try:
-        count = validated(DistrictsRequest, dict(posted)).count
+        wanted = validated(DistrictsRequest, dict(posted))
         with db.writing() as session:
-            requests.request_districts(session, campaigns.lock(session, id), count)
+            requests.request_districts(session, campaigns.lock(session, id), wanted)
+    except (InvalidInput, Conflict) as refusal:
+        return _show(request, db, id, "districts", refusal)
+    return go_to(f"/campaigns/{id}/districts")
+
+
+@router.post("/campaigns/{id}/districts/apply")
+def apply_districts(db: Db, id: PathId) -> Response:
+    with db.writing() as session:
+        requests.apply_districts(session, campaigns.lock(session, id))
+    return go_to(f"/campaigns/{id}")
+
+
+@router.post("/campaigns/{id}/districts/{district_id}/settings")
+def change(request: Request, db: Db, id: PathId, district_id: PathId, posted: Posted) -> Response:
+    try:
+        typed = {"name": posted.get("name"), "machine_ids": posted.getlist("machine_ids")}
+        changes = validated(DistrictChanges, typed)
+        with db.writing() as session:
+            change_district(session, campaigns.lock(session, id), district_id, changes)
     except (InvalidInput, Conflict) as refusal:
         return _show(request, db, id, "districts", refusal)
     return go_to(f"/campaigns/{id}/districts")

@@ -18,6 +18,7 @@ from app.core.inputs import validated
 from app.farm.roads.paths import courses_of
 from app.planning import choices
 from app.planning.baselines import baseline_of, stored_baseline
+from app.planning.borders import fields_left, strays, with_work_left
 from app.planning.campaign_edits import move_field
 from app.planning.effects import account_of
 from app.planning.history import load_snapshot
@@ -91,7 +92,8 @@ def _districts_option(session: Session, campaign: Campaign, front: Front, index:
     option, present = options[index], list_districts(session, campaign)
     present_km = next((o.measures["travel"] for o in options if _same(o.districts, present)), None)
     return _districts(
-        load_snapshot(session, campaign, front.snapshot_id),
+        session,
+        campaign,
         option.districts,
         present,
         title=f"Option {index + 1}",
@@ -101,26 +103,50 @@ def _districts_option(session: Session, campaign: Campaign, front: Front, index:
 
 
 def _districts(
-    snapshot: Snapshot, shown: Districts, earlier: Districts, **context: object
+    session: Session, campaign: Campaign, shown: Districts, earlier: Districts, **context: object
 ) -> Response:
+    """While work goes on, the figures are those of what is left."""
+    snapshot, situation = read_snapshot(session, campaign), load_situation(session, campaign)
+    timeline, fields, field_ids = situation.timeline, snapshot.fields, snapshot.field_ids
+    shown = [
+        district.model_copy(
+            update={
+                "field_ids": [key for key in district.field_ids if key in field_ids],
+                "machine_ids": [key for key in district.machine_ids if key in snapshot.machines],
+            }
+        )
+        for district in shown
+    ]
+    scene, differs = districts_scene(snapshot, shown), earlier and not _same(shown, earlier)
+    is_running = bool(situation.history.plans and timeline.left_ha and not campaign.ended_at)
+    if is_begun := is_running and any(stop.status == "done" for stop in timeline.stops):
+        shown, earlier = with_work_left(shown, timeline), with_work_left(earlier, timeline)
+        fields = fields_left(timeline)
+    placed = {key for district in shown for key in district.field_ids}
+    is_comparable = differs and all(d.hours is not None for d in (*shown, *earlier))
     panel = fragment(
         "planning/options/districts_preview.html",
+        campaign=campaign,
         districts=shown,
         earlier={district.name: district for district in earlier},
         gap=gap_h(shown),
-        earlier_gap=gap_h(earlier) if earlier and not _same(shown, earlier) else None,
-        machines={machine.id: machine for machine in snapshot.fleet},
+        earlier_gap=gap_h(earlier) if is_comparable else None,
+        is_begun=is_begun,
+        loose_fields=[field for field in fields if field.id not in placed],
+        loose_machines=[m for m in snapshot.fleet if all(m.id not in d.machine_ids for d in shown)],
+        strays=strays(timeline) if is_running else [],
+        machines=snapshot.machines,
         depots={machine.depot.id: machine.depot for machine in snapshot.fleet},
         **{"title": "Districts", "choice": None, "more_km": None} | context,
     )
-    return JSONResponse({"scene": districts_scene(snapshot, shown), "panel": panel})
+    return JSONResponse({"scene": scene, "panel": panel})
 
 
 @router.get("/campaigns/{id}/districts.json")
 def districts_in_force(db: Db, id: PathId) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
-        return _districts(read_snapshot(session, campaign), list_districts(session, campaign), [])
+        return _districts(session, campaign, list_districts(session, campaign), [])
 
 
 @router.post("/campaigns/{id}/districts/move")
@@ -130,6 +156,6 @@ def move(db: Db, id: PathId, posted: Posted) -> Response:
         campaign = campaigns.lock(session, id)
         before = list_districts(session, campaign)
         move_field(session, campaign, wanted)
-        return _districts(
-            read_snapshot(session, campaign), list_districts(session, campaign), before
-        )
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        return _districts(session, campaign, list_districts(session, campaign), before)

@@ -35,12 +35,19 @@ def read(table, **options):
         ("Fuel (km/l)", "2", "fuel_l_km", 0.5),
         ("Road fuel (l/km)", "45 l/100 km", "fuel_l_km", 0.45),
         ("Aufwandmenge l/ha;Verbrauch l/ha", "200;2", "fuel_l_ha", 2),
+        ("Transportbreite (m);Arbeitsbreite (m)", "3;7,5", "width_m", 7.5),
+        ("Header width (ft)", "30", "width_m", 9.144),
+        ("Largeur de travail", "600 cm", "width_m", 6),
     ],
 )
 def test_a_number_is_read_as_what_it_is(headings, cells, attribute, value):
     [machine] = read(f"name;{headings}\nA;{cells}").machines
 
     assert getattr(machine, attribute) == approx(value)
+
+
+def test_any_kind_is_kept():
+    assert read("name,kind,ha/h\nA,Beet lifter,1.5").machines[0].kind == "Beet lifter"
 
 
 def test_a_rate_with_no_unit_is_pointed_out_and_can_be_chosen():
