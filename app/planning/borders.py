@@ -1,7 +1,6 @@
 """A plan is compared with the districts here, since re-plans and edits let the two drift apart."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from app.campaigns.districts import DistrictDraft, hours_of_work
 from app.campaigns.schemas import DistrictOut
@@ -17,7 +16,7 @@ def fields_left(timeline: Timeline) -> list[FieldFacts]:
     for task_id, area_ha in timeline.left_ha.items():
         field_id = timeline.tasks[task_id].field_id
         left_ha[field_id] = left_ha.get(field_id, 0) + area_ha
-    return [replace(f, area_ha=left_ha[f.id]) for f in timeline.snapshot.fields if f.id in left_ha]
+    return [f._replace(area_ha=left_ha[f.id]) for f in timeline.snapshot.fields if f.id in left_ha]
 
 
 def with_work_left(

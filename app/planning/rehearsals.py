@@ -1,5 +1,7 @@
 """A rehearsal is a copy of a campaign on a manual clock, for trying out what may happen."""
 
+import re
+from itertools import count
 from typing import Any
 
 from sqlalchemy import case, insert, literal, select, update
@@ -14,7 +16,7 @@ from app.planning.reconcile import reconcile
 from app.planning.situation import load_situation
 from app.planning.stays import StoredStay, StoredWatch
 
-_SUFFIX = " (what if)"
+_SUFFIX = re.compile(r" \(what if.*\)$")
 
 
 def copy_campaign(session: Session, original: Campaign, name: str | None) -> Campaign:
@@ -24,13 +26,22 @@ def copy_campaign(session: Session, original: Campaign, name: str | None) -> Cam
     values = {column.key: getattr(original, column.key) for column in Campaign.__table__.c}
     values |= {"id": None, "clock": "manual", "manual_now": now, "needs_approval": False}
     copy = Campaign(**values | {"copied_at": original.copied_at or now})
-    copy.name = name or original.name.removesuffix(_SUFFIX)[: 200 - len(_SUFFIX)] + _SUFFIX
+    copy.name = name or copy_name(session, original)
     session.add(copy)
     session.flush()
     _copy_records(session, original.id, copy.id)
     log_change(session, copy.id, "campaign.copied", original_id=original.id, name=original.name)
     reconcile(session, copy)
     return copy
+
+
+def copy_name(session: Session, original: Campaign, question: str = "") -> str:
+    """Return a name that no campaign has, such as "Wheat (what if 2)"."""
+    taken, stem = set(session.scalars(select(Campaign.name))), _SUFFIX.sub("", original.name)
+    start = f" (what if {question[:100]}, " if question else " (what if "
+    endings = (f"{start}{n})" if n > 1 else f"{start.rstrip(', ')})" for n in count(1))
+    names = (stem[: 200 - len(ending)] + ending for ending in endings)
+    return next(name for name in names if name not in taken)
 
 
 def _copy_records(session: Session, source: int, target: int) -> None:

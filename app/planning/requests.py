@@ -7,6 +7,7 @@ from typing import Any
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
+from app.campaigns.districts import has_districts
 from app.campaigns.models import Campaign
 from app.campaigns.snapshot import read_snapshot
 from app.core.changes import Change
@@ -17,13 +18,12 @@ from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED, Job, JobKind
 from app.planning.baselines import baseline_before, store_baseline
 from app.planning.bookings import require_free_machines
-from app.planning.problems.districts import check_count
-from app.campaigns.districts import has_districts
 from app.planning.borders import APPLIED, fields_left
+from app.planning.problems.districts import check_count
 from app.planning.schemas import DistrictsRequest
-from app.timeline.facts import Snapshot
 from app.planning.situation import Situation, load_situation
 from app.planning.stress_tests import StressRequest, require_testable
+from app.timeline.facts import Snapshot
 
 
 def request_districts(session: Session, campaign: Campaign, request: DistrictsRequest) -> Job:

@@ -1,9 +1,6 @@
 """This job finds districts."""
 
-from dataclasses import replace
-
 from app.campaigns.districts import has_districts
-from app.campaigns.snapshot import read_snapshot
 from app.core.changes import Change
 from app.planning import choices
 from app.planning.plans import store_front

@@ -20,6 +20,7 @@ from app.farm import service as farm
 from app.farm.models import Depot, Field, Machine
 from app.farm.schemas import NewMachine
 from app.planning import campaign_edits, requests
+from app.planning.schemas import DistrictsRequest
 from app.planning.situation import load_situation
 from app.timeline.calendar import moment
 from app.tracking import events
@@ -38,7 +39,8 @@ def stage_harvest(database: Database, worker_is_alive: Callable[[], bool]) -> in
     with database.writing() as session:
         _lay_out_farm(session)
         campaign = campaign_edits.create_campaign(session, _wheat_harvest())
-        districts = requests.request_districts(session, campaign, len(landscape.YARDS_M))
+        wanted = DistrictsRequest(count=len(landscape.YARDS_M))
+        districts = requests.request_districts(session, campaign, wanted)
     _wait_for(database, districts, worker_is_alive)
     with database.writing() as session:
         plan = requests.request_plan(session, campaigns.lock(session, campaign.id))

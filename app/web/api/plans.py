@@ -67,7 +67,9 @@ def move_field_to_district(db: Db, id: PathId, body: FieldMove) -> None:
 
 
 @router.patch("/campaigns/{id}/districts/{district_id}", status_code=204)
-def rename_or_staff_district(db: Db, id: PathId, district_id: PathId, body: DistrictChanges) -> None:
+def rename_or_staff_district(
+    db: Db, id: PathId, district_id: PathId, body: DistrictChanges
+) -> None:
     """The machines' lists stay as they are, until the districts are applied."""
     with db.writing() as session:
         change_district(session, campaigns.lock(session, id), district_id, body)

@@ -55,14 +55,20 @@ def _why_not_shortest(
         gaps = (duration(gap_h(option.districts)) for option in (shortest, chosen))
         costs.append("its districts differ by {} of work instead of {}".format(*gaps))
     elif isinstance(chosen, ScheduleOption) and isinstance(shortest, ScheduleOption):
-        more = {name: shortest.measures[name] - chosen.measures[name] for name in ("late", "finish")}
+        more = {
+            name: shortest.measures[name] - chosen.measures[name] for name in ("late", "finish")
+        }
         if more["late"] > _A_MINUTE_H:
             costs.append(f"its fields are {duration(more['late'])} more overdue")
         if more["finish"] > _A_MINUTE_H:
             costs.append(f"it takes {duration(more['finish'])} longer")
         if shortest.measures.get("standing", 0) > chosen.measures.get("standing", 0):
             costs.append("ripe fields stand for longer")
-        if shortest.changes and chosen.changes and _moves(shortest.changes) > _moves(chosen.changes):
+        if (
+            shortest.changes
+            and chosen.changes
+            and _moves(shortest.changes) > _moves(chosen.changes)
+        ):
             costs.append("it changes more of the drivers' lists")
     if (saved_km := km[recommended] - min(km)) < 0.05 or not costs:
         return ""

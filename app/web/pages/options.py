@@ -8,6 +8,7 @@ from fastapi import Request, Response
 from app.campaigns import service as campaigns
 from app.campaigns.districts import list_districts
 from app.campaigns.models import Campaign
+from app.campaigns.schemas import DistrictChanges
 from app.campaigns.snapshot import read_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput, Refusal
@@ -15,13 +16,10 @@ from app.core.inputs import validated
 from app.core.jobs import queue
 from app.planning import choices, requests
 from app.planning.baselines import stored_baseline
-from app.campaigns.schemas import DistrictChanges
 from app.planning.campaign_edits import change_district
-from app.planning.history import load_snapshot
 from app.planning.models import Front, FrontKind
 from app.planning.plans import latest_front, latest_plan
 from app.planning.schemas import Choice, DistrictsRequest, FrontOut
-from app.timeline.facts import Snapshot
 from app.web.charts.fronts import front_chart
 from app.web.charts.scenes import districts_scene
 from app.web.dependencies import Db, PathId

@@ -21,12 +21,10 @@ from app.planning.baselines import baseline_of, stored_baseline
 from app.planning.borders import fields_left, strays, with_work_left
 from app.planning.campaign_edits import move_field
 from app.planning.effects import account_of
-from app.planning.history import load_snapshot
 from app.planning.models import Front
 from app.planning.options import DistrictsOption, ScheduleOption
 from app.planning.plans import latest_plan
 from app.planning.situation import load_situation
-from app.timeline.facts import Snapshot
 from app.timeline.timeline import Timeline
 from app.web.charts.scenes import districts_scene, harvest_scene
 from app.web.dependencies import Db, PathId

@@ -1,6 +1,6 @@
 """“What if this machine fails?” is tried on a copy of the campaign."""
 
-from datetime import timedelta
+from datetime import datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
 from fastapi import Request, Response
@@ -11,9 +11,11 @@ from app.campaigns.models import Campaign
 from app.campaigns.snapshot import read_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
+from app.core.formatting import when
 from app.core.inputs import validated
 from app.planning.plans import latest_plan
-from app.planning.rehearsals import copy_campaign
+from app.planning.rehearsals import copy_campaign, copy_name
+from app.planning.situation import load_situation
 from app.tracking import events
 from app.tracking.schemas import NewEvent
 from app.web.dependencies import Db, PathId
@@ -26,13 +28,28 @@ router = page_router()
 
 def _form(session: Session, campaign: Campaign) -> Form:
     machines = [(m.id, m.name) for m in read_snapshot(session, campaign).fleet]
-    today = max(campaign.now, campaign.starts_at).astimezone(ZoneInfo(campaign.timezone)).date()
+    zone = ZoneInfo(campaign.timezone)
+    start = max(campaign.now, campaign.starts_at).astimezone(zone)
     controls = [
         Control("machine_id", "Machine", "select", choices=machines),
         Control("at", "Fails at", "datetime-local"),
         Control("expected_back", "Back at", "datetime-local", False, "Left empty: not at all."),
     ]
-    return Form(controls, {"at": f"{today + timedelta(days=1)}T10:00"})
+    usual = datetime.combine(start.date() + timedelta(days=1), time(10), zone)
+    finish = load_situation(session, campaign).timeline.finish
+    at = usual if finish is None or usual.timestamp() < finish else start + timedelta(minutes=1)
+    return Form(controls, {"at": f"{at:%Y-%m-%dT%H:%M}"})
+
+
+def _name_for(session: Session, campaign: Campaign, breakdown: NewEvent) -> str:
+    """A failure after the last field would change nothing, so it is refused."""
+    timeline, zone = load_situation(session, campaign).timeline, ZoneInfo(campaign.timezone)
+    at = breakdown.at or campaign.now
+    if timeline.finish is not None and at.timestamp() >= timeline.finish:
+        message = f"at lies after the last field is done, {when(timeline.finish, zone)}."
+        raise InvalidInput(message, "at")
+    machine = timeline.snapshot.machines.get(breakdown.machine_id or 0)
+    return copy_name(session, campaign, f"{machine.name} fails {when(at, zone)}" if machine else "")
 
 
 def _show(request: Request, session: Session, campaign: Campaign, form: Form) -> Response:
@@ -56,8 +73,9 @@ def try_out(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
         form = _form(session, campaign)
         try:
             breakdown = validated(NewEvent, event_from("breakdown", form.read(posted), campaign))
+            name = _name_for(session, campaign, breakdown)
             with db.writing() as writer:
-                copy = copy_campaign(writer, campaigns.lock(writer, id), None)
+                copy = copy_campaign(writer, campaigns.lock(writer, id), name)
                 events.record(writer, copy, breakdown)
         except (InvalidInput, Conflict) as refusal:
             form.refuse(refusal)

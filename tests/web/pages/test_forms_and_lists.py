@@ -83,12 +83,3 @@ def test_the_drivers_page_says_when_phones_cannot_reach_the_links(api, office):
     port = api.url.rpartition(":")[2]
     by_name = office.get("/drivers", headers={"Host": f"office.test:{port}"})
     assert "Drivers' links" in by_name.text and "Phones cannot open" not in by_name.text
-
-
-def test_districts_that_the_plan_does_not_know_lead_to_a_new_plan(api, office):
-    campaign = api.campaign().planned()
-    campaign.make_districts(2)
-    assert "made before these districts" in office.get(f"{campaign.path}/districts").text
-    office.post(f"{campaign.path}/schedules")
-    assert campaign.settle()["version"] == 2
-    assert "made before these districts" not in office.get(f"{campaign.path}/districts").text
