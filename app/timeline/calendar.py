@@ -27,6 +27,11 @@ def moment(instant: Instant) -> datetime:
     return datetime.fromtimestamp(instant, UTC)
 
 
+def day_span(day: date, zone: ZoneInfo) -> Span:
+    midnight = datetime.combine(day, time(), zone)
+    return midnight.timestamp(), (midnight + timedelta(days=1)).timestamp()
+
+
 @dataclass(frozen=True, slots=True)
 class OwnHours:
     """A machine's own hours are given like a campaign's `Shifts`."""

@@ -9,7 +9,7 @@ from app.timeline.overruns import assumed_way, hold_overruns, hold_overruns_in
 from app.timeline.world import MachineState, World
 
 # Even a field in which work has begun takes these from a new snapshot.
-_RULES = ("name", "ready_at", "due_at", "pinned_to", "is_next", "barred", "crop")
+_RULES = ("name", "ready_at", "due_at", "promised", "pinned_to", "is_next", "barred", "crop")
 
 
 def apply_plan(world: World, plan: PlanFacts) -> None:

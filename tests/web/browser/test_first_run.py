@@ -72,7 +72,7 @@ def test_the_first_run_even_without_a_base_map(visit, tmp_path, failing_tiles):
         expect(page.get_by_role("row", name="Forager 4")).to_contain_text("2 ha/h")
 
         page.get_by_role("link", name="Next: set up a campaign").click()
-        page.get_by_label("Name").fill("Grass")
+        page.get_by_label("Name", exact=True).fill("Grass")
         expect(page.get_by_label("Time zone")).to_have_value("Europe/Berlin")
         page.get_by_role("button", name="Create").click()
         page.get_by_label("Number of districts").fill("2")
