@@ -28,7 +28,7 @@ class ImportedField(BaseModel):
 
     id: int | None = Field(default=None, description="Null in a dry run, if the field is new.")
     change: Literal["added", "updated", "unchanged"] = "added"
-    differences: dict[str, Difference] = Field(default={}, description="Of an updated field.")
+    differences: dict[str, Difference] = Field(default_factory=dict, description="If updated.")
     name: Text
     lat: float = Field(ge=-90, le=90)
     lon: float = Field(ge=-180, le=180)

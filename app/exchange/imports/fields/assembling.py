@@ -23,6 +23,7 @@ from app.farm.boundary import boundary_from_shape, is_hole_in, polygons_of
 _MAX_PIECES = 50
 _MAX_HOLE_SHARE = 0.3  # Holes may take up this share of the land.
 _MAX_GAP = 0.02  # A boundary that was walked ends within this share of its length of its start.
+_LINES = (shapely.LineString, shapely.MultiLineString)
 _SAME_LAND = 0.8
 _NO_OUTLINE = "The corners of this name give no boundary: one is missing, wrong or out of order."
 _UNDO = " (if that is wrong, keep pieces separate)"
@@ -31,7 +32,8 @@ _UNDO = " (if that is wrong, keep pieces separate)"
 def close_lines(records: Sequence[Record]) -> tuple[list[Record], list[str]]:
     """A line that goes once around is a boundary. Among polygons it may be a headland's lap."""
     whole = list(records)
-    rings = {i: ring for i, r in enumerate(records) if r.shape and (ring := _encircled(r.shape))}
+    lines = ((i, r.shape) for i, r in enumerate(records) if isinstance(r.shape, _LINES))
+    rings = {index: ring for index, line in lines if (ring := _encircled(line))}
     polygons = [r.shape for r in records if r.shape and polygons_of(r.shape)] if rings else []
     land, places = shapely.STRtree(polygons), []
     for index, ring in rings.items():
@@ -44,8 +46,6 @@ def close_lines(records: Sequence[Record]) -> tuple[list[Record], list[str]]:
 
 
 def _encircled(shape: BaseGeometry) -> BaseGeometry | None:
-    if "Line" not in shape.geom_type:
-        return None
     rings = []
     for line in shapely.get_parts(shapely.line_merge(shape)):
         hull, corners = line.convex_hull, line.coords

@@ -55,10 +55,12 @@ def _enclosed(fields: Sequence[ImportedField], bounded: list[int]) -> dict[int, 
     """Return by a field's index those that lie mostly within it."""
     lands = shapely.from_geojson(np.array([fields[i].geojson for i in bounded], dtype=object))
     # Asking for the exact relation of all neighbours would take a third of a large import.
-    points = shapely.STRtree(shapely.point_on_surface(lands))
+    middles = shapely.point_on_surface(lands)
+    pairs = shapely.STRtree(middles).query(lands)
+    pairs = pairs[:, pairs[0] != pairs[1]]
     held = defaultdict(list)
-    for outer, inner in points.query(lands, "contains").T.tolist():
-        is_smaller = outer != inner and (lands[inner].area, outer) < (lands[outer].area, inner)
+    for outer, inner in pairs.T[shapely.contains(lands[pairs[0]], middles[pairs[1]])].tolist():
+        is_smaller = (lands[inner].area, outer) < (lands[outer].area, inner)
         if is_smaller and overlap(lands[outer], lands[inner])[1] > 0.5:
             held[bounded[outer]].append(bounded[inner])
     return held
