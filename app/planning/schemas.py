@@ -59,6 +59,7 @@ class StopOut(PromisedStop):
     reported_ha: float = Field(description="The part of `done_ha` that a report stands behind.")
     tracked_ha: float = Field(description="The part that positions, and no report, stand behind.")
     travel_km: float = Field(description="From the machine's previous stop.")
+    waits_for: str | None = Field(description="The campaign before, until the field is ready.")
     crop_change_minutes: float = Field(description="The part of the set-up for changing crops.")
 
 
@@ -90,14 +91,22 @@ class WaitingOut(Output):
     reason: str
 
 
+class ElsewhereOut(Output):
+    campaign_id: int
+    campaign: str
+    until: datetime
+
+
 class MachineNow(Output):
     machine_id: int
     status: MachineStatus
     lat: float
     lon: float
+    fix_at: datetime | None = Field(None, description="When its tracker was last heard.")
     expected_back: datetime | None
     overdue: bool = Field(description="Broken, and past the time when it was expected back.")
     service: StoppageOut | None = Field(description="The one under way, or else the next.")
+    elsewhere: ElsewhereOut | None = Field(description="Another campaign has it at present.")
 
 
 class PlanSummary(Output):
@@ -131,4 +140,10 @@ class PlanInForce(PlanSummary):
     late: list[LateOut]
     broken_promises: list[BrokenPromiseOut] = Field(description="Whom to ring, and why.")
     pause: StoppageOut | None = Field(description="With no end, times are as if it ended now.")
+    finish_range: tuple[datetime, datetime] | None = Field(
+        description="Early and late. Without breakdowns or rain, it holds four times in five."
+    )
     drift_h: float = Field(description="Above 0 if reports have made a re-plan worth while.")
+    is_settled: bool = Field(
+        description="No new plan is under way, here or in an earlier campaign."
+    )

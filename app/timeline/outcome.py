@@ -1,15 +1,18 @@
 """A replayed world runs on to its end here, and becomes the timeline that readers see."""
 
 import math
+from bisect import bisect_right
 from dataclasses import dataclass, replace
 
 from app.timeline.calendar import Instant
 from app.timeline.history import Labels
 from app.timeline.hours import hours_to_bill
+from app.timeline.legs import Leg
 from app.timeline.motion import advance
 from app.timeline.stoppages import Forecast, Stopped, coming
 from app.timeline.timeline import MachineSchedule, Position, Stop, StopStatus, Timeline, Waiting
-from app.timeline.world import NO_AREA_HA, Leg, MachineState, TaskState, World
+from app.timeline.transfers import hold_back, run_through_transfers
+from app.timeline.world import NO_AREA_HA, MachineState, TaskState, Visit, World
 
 
 @dataclass
@@ -38,6 +41,8 @@ def timeline_of(
         world.halt(machine)
         machine.queue.clear()
     _relabel(world, labels)
+    blocking = hold_back(world)
+    _redate(world)
     presents = [_present_of(world, machine) for machine in world.machines.values()]
     left_ha = {key: task.left_ha for key, task in world.tasks.items() if task.needs_work}
     begun = {task.facts.field_id for task in world.tasks.values() if task.visits}
@@ -52,7 +57,7 @@ def timeline_of(
         task_ids=world.task_ids,
         left_ha=left_ha,
         begun_field_ids=begun,
-        schedules={p.machine.facts.id: _schedule_of(p, stopped, now) for p in presents},
+        schedules={p.machine.facts.id: _schedule_of(world, p, stopped, now) for p in presents},
         waiting=waiting,
         interpreted=world.interpreted,
         pauses=stopped[None],
@@ -60,7 +65,11 @@ def timeline_of(
         all_forecasts=[] if ended else forecasts,
         dry_at=_dry_at(world, now),
         set_aside={key: why for key in left_ha if (why := world.tasks[key].obstacle)},
+        learnt=world.learnt,
+        observed=world.observed,
         calendar=world.calendar,
+        surroundings=world.surroundings,
+        blocking=blocking,
     )
 
 
@@ -85,10 +94,21 @@ def _relabel(world: World, labels: Labels) -> None:
         machine.facts = replace(machine.facts, name=name, depot=depot)
 
 
+def _redate(world: World) -> None:
+    """Readers find the times that are handed down among a task's own dates."""
+    for task in world.tasks.values() if world.surroundings.releases else ():
+        facts = task.facts
+        if (release := world.surroundings.releases.get(facts.field_id)) and not release.held:
+            due_at = min(filter(None, (facts.due_at, release.due_at)), default=None)
+            ready_at = max(facts.ready_at or 0.0, release.ready_at)
+            task.facts = replace(facts, ready_at=ready_at, due_at=due_at)
+
+
 def _run_on(world: World) -> None:
     world.assumes_work = True
     for machine in world.machines.values():
         machine.is_heard = False
+    run_through_transfers(world)
     advance(world, math.inf, expect_repairs=True)
     # Even where work waits, the plan's driving includes the way home.
     for machine in world.machines.values():
@@ -106,6 +126,7 @@ def _present_of(world: World, machine: MachineState) -> Present:
         position.status = "working"
         position.task_ids.insert(0, visit.task.facts.id)
         position.set_up_until, position.field_done_at = visit.counted_to, max(now, visit.end)
+        driven_part = _allow_for_nights(world, visit, position)
     elif machine.leg:
         driven_part = world.driven_part(machine, machine.leg)
         position.status, position.spot, position.free_at = (
@@ -118,25 +139,74 @@ def _present_of(world: World, machine: MachineState) -> Present:
         position.status, position.breakdown = "broken", breakdown
         position.overdue = back is not None and back <= now
         position.free_at = back if back is not None and back > now else math.inf
+    _allow_for_absences(world, machine, position)
+    position.is_on_road = driven_part is not None
     position.last_worked = machine.last_worked
     done = [(visit.area_ha, hours_to_bill(visit, now)) for visit in machine.visits]
     overruns = bool(visit and visit.seen_at and (visit.expected_end or visit.end) < now)
     overruns = overruns and not (visit and visit.is_tracked_last)
-    return Present(
-        machine, position, done, overruns, len(machine.legs) - bool(machine.leg), driven_part
+    behind = len(_with_trips(machine, machine.legs[: -1 if machine.leg else None], now))
+    return Present(machine, position, done, overruns, behind, driven_part)
+
+
+def _allow_for_nights(world: World, visit: Visit, position: Position) -> Leg | None:
+    """The machine may be away from its field. Return what it has driven of a leg under way."""
+    now = world.clock
+    position.night_km = sum(
+        leg.km for trip in visit.trips(visit.end) for leg in trip if leg.start >= now
     )
+    if not (trip := visit.trip_at(now)):
+        return None
+    leg = trip.out if trip.out.start < now else trip.home
+    position.spot = position.free_spot = leg.goal
+    if leg.end <= now:
+        return None
+    part = world.driven_part(visit.machine, leg)
+    position.spot, position.free_at = part.goal, leg.end
+    return part
 
 
-def _schedule_of(present: Present, stopped: Stopped, now: Instant) -> MachineSchedule:
+def _with_trips(machine: MachineState, legs: list[Leg], until: Instant) -> list[Leg]:
+    """Put the nights' trips among the legs, as far as they are driven by then."""
+    if not machine.calendar.has_nights:
+        return legs
+    legs = legs.copy()
+    for visit in machine.visits:
+        goes_on = visit is machine.visit
+        for trip in visit.trips(until if goes_on else visit.end):
+            index = bisect_right(legs, trip.home.start, key=lambda leg: leg.end)
+            # Reports can date a visit to a time at which the legs have the machine elsewhere.
+            is_there = index and legs[index - 1].goal == trip.home.origin
+            stays = all(leg.start >= trip.out.end for leg in legs[index : index + 1])
+            if is_there and stays and (goes_on or trip.out.end <= visit.end):
+                legs[index:index] = [leg for leg in trip if leg.end <= until]
+    return legs
+
+
+def _allow_for_absences(world: World, machine: MachineState, position: Position) -> None:
+    """A machine that is away, or leaves before it can do anything, is free where it comes from."""
+    absences = world.surroundings.absences_of(machine.facts.id)
+    position.away = next((away for away in absences if away.start <= world.clock < away.end), None)
+    if absences and not machine.visit and not machine.leg and position.free_at < math.inf:
+        sets_out = machine.calendar.next_working(position.free_at)
+        for absence in absences:
+            if world.clock < absence.end <= sets_out:
+                position.free_at = max(position.free_at, absence.end)
+                position.free_spot = absence.spot or machine.facts.depot.spot
+
+
+def _schedule_of(world: World, present: Present, stopped: Stopped, now: Instant) -> MachineSchedule:
     machine = present.machine
     services = stopped[machine.facts.id]
     present.position.service = coming(services, now)
-    driven, to_drive = machine.legs[: present.legs_behind], machine.legs[present.legs_behind :]
-    if part := present.driven_part:
-        whole = to_drive[0]
+    legs = _with_trips(machine, machine.legs, math.inf if machine.visit is None else now)
+    driven, to_drive = legs[: present.legs_behind], legs[present.legs_behind :]
+    if (part := present.driven_part) and to_drive:
         driven.append(part)
-        to_drive[0] = whole._replace(origin=part.goal, start=part.end, km=whole.km - part.km)
-    stops = _stops(present)
+        to_drive[0] = to_drive[0].rest_after(part)
+    stops, engagements = _stops(present, legs, now), list(machine.engagements)
+    if machine.engaged_since is not None:
+        engagements.append((machine.engaged_since, max([now, *(stop.end for stop in stops[-1:])])))
     return MachineSchedule(
         machine.facts,
         machine.in_campaign,
@@ -147,18 +217,20 @@ def _schedule_of(present: Present, stopped: Stopped, now: Instant) -> MachineSch
         machine.breakdowns,
         services,
         machine.calendar,
+        absences=world.surroundings.absences_of(machine.facts.id),
+        engagements=engagements,
     )
 
 
-def _stops(present: Present) -> list[Stop]:
+def _stops(present: Present, legs: list[Leg], now: Instant) -> list[Stop]:
     """Visits in which nothing was harvested are no stops; their driving counts to the next."""
-    begun, legs = len(present.done), present.machine.legs[::-1]
+    begun, legs = len(present.done), legs[::-1]
     stops = []
     for index, visit in enumerate(present.machine.visits):
         if visit.area_ha <= NO_AREA_HA:
             continue
         travel_km = 0.0
-        while legs and legs[-1].end <= visit.start:
+        while legs and legs[-1].end <= (visit.end if legs[-1].is_nightly else visit.start):
             travel_km += legs.pop().km
         status: StopStatus = "done" if index < begun else "planned"
         if index == begun - 1 and present.position.status == "working":
@@ -168,7 +240,7 @@ def _stops(present: Present) -> list[Stop]:
             Stop(
                 task=visit.task.facts,
                 start=visit.start,
-                end=visit.end,
+                end=max(visit.end, now) if status == "working" else visit.end,
                 status=status,
                 area_ha=visit.area_ha,
                 done_ha=done_ha,

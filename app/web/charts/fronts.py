@@ -6,12 +6,13 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 from app.campaigns.districts import gap_h
-from app.core.formatting import duration, local, when
+from app.core.formatting import counted, duration, local, when
 from app.planning.effects import changes_in_words
 from app.planning.options import Changes, DistrictsOption, ScheduleOption
 from app.planning.schemas import FrontOut
 
 _A_MINUTE_H = 1 / 60
+_ALGORITHMS = {"nnitsa": "Headland", "nnitsa-paper": "NNITSA as published"}
 
 
 @dataclass
@@ -27,6 +28,7 @@ class FrontChart:
     summaries: list[list[str]]
     named: dict[int, list[str]]
     recommended: int
+    fronts: dict[str, list[int]]  # the options by algorithm
     reason: str  # why the recommended option is not the one with the least driving
 
 
@@ -42,8 +44,14 @@ def front_chart(front: FrontOut, zone: ZoneInfo) -> FrontChart | None:
     named = {front.recommended: ["Recommended"]}
     for name, keys in best.items():
         named.setdefault(keys.index(min(keys)), []).append(name)
+    fronts: dict[str, list[int]] = {}
+    for index, algorithm in enumerate([option.algorithm for option in front.options]):
+        fronts.setdefault(_ALGORITHMS.get(algorithm or "", ""), []).append(index)
+    for name, indices in fronts.items() if len(fronts) > 1 else ():
+        for index in indices:
+            summaries[index].append(f"Found by {name}")
     reason = _why_not_shortest([*districts, *schedules], front.recommended, measures[0].values)
-    return FrontChart(measures, summaries, named, front.recommended, reason)
+    return FrontChart(measures, summaries, named, front.recommended, fronts, reason)
 
 
 def _why_not_shortest(
@@ -108,16 +116,23 @@ def _of_schedules(options: Sequence[ScheduleOption], zone: ZoneInfo) -> _Parts:
     drivers = [change.drivers for change in changes]
     other_machine = [change.other_machine for change in changes]
     other_day = [change.other_day for change in changes]
+    crop_changes, customer_changes = (
+        [option.measures.get(name, 0) for option in options]
+        for name in ("crop_changes", "customer_changes")
+    )
     sometimes = [
         _measure("Drivers affected", drivers, "{:.0f}".format),
         _measure("Fields that change machine", other_machine, "{:.0f}".format),
         _measure("Fields that change day", other_day, "{:.0f}".format),
+        _measure("Changes of crop", crop_changes, "{:.0f}".format),
+        _measure("Changes of customer", customer_changes, "{:.0f}".format),
         _measure("Lateness in all (hours)", late, duration),
         _measure("Spread of the districts' finishes (hours)", spread, duration),
     ]
     summaries = [
         [f"Done {finish.texts[index]}", f"{km.texts[index]} km of driving"]
         + ([changes_in_words(option.changes)] if option.changes else [])
+        + [f"{counted(int(crop_changes[index]), 'change')} of crop"] * any(crop_changes)
         + [f"{duration(late[index])} late"] * (late[index] > 0)
         for index, option in enumerate(options)
     ]

@@ -17,6 +17,7 @@ from app.core.errors import Conflict, InvalidInput, Refusal
 from app.web.pages.selectors import Selector
 
 _MOST_INPUTS = 100_000  # All of a farm's fields can be ticked, also more than a campaign takes.
+_LISTS = ("checkboxes", "dates")
 Kind = Literal[
     "hidden",
     "text",
@@ -24,6 +25,7 @@ Kind = Literal[
     "number",
     "time",
     "date",
+    "dates",
     "datetime-local",
     "select",
     "checkbox",
@@ -62,7 +64,7 @@ class Form:
     def as_stored(self, control: Control) -> Any:
         """Return what the control would send for the stored value."""
         value = (self.stored or {}).get(control.name)
-        if control.kind == "checkboxes":
+        if control.kind in _LISTS:
             return [str(entry) for entry in value or ()]
         if control.kind == "checkbox":
             return bool(value)
@@ -101,7 +103,7 @@ class Form:
                 continue
             own, present = typed[control.name], self.as_stored(control)
             shown = _shown(control, posted)
-            if control.kind == "checkboxes":
+            if control.kind in _LISTS:
                 added, removed = set(own) - set(shown), set(shown) - set(own)
                 kept = [entry for entry in present if entry not in removed]
                 typed[control.name] = kept + sorted(added - set(kept))
@@ -114,7 +116,7 @@ class Form:
     def refuse(self, refusal: Refusal) -> None:
         """The form shows the refusal, with the input's label in place of its name in the API."""
         self.error, name = refusal.message, refusal.input_name or ""
-        for control in self.controls:
+        for control in sorted(self.controls, key=lambda control: control.name != name):
             if name.split(".")[0] == control.name.split(".")[0]:
                 self.wrong = self.wrong or control.name
                 if self.error.startswith(name):
@@ -123,7 +125,7 @@ class Form:
 
 def _shown(control: Control, posted: FormData) -> Any:
     """Return the stored value as it was when the form was opened."""
-    shape: Any = list[str] if control.kind == "checkboxes" else str | bool | None
+    shape: Any = list[str] if control.kind in _LISTS else str | bool | None
     try:
         return TypeAdapter(shape).validate_json(str(posted[f"_was.{control.name}"]))
     except ValueError:
@@ -141,8 +143,8 @@ def _value(control: Control, posted: FormData) -> Any:
     texts = [value for value in posted.getlist(control.name) if isinstance(value, str)]
     if control.kind != "password":
         texts = [text.strip() for text in texts]
-    if control.kind == "checkboxes":
-        return texts
+    if control.kind in _LISTS:
+        return list(filter(None, texts))
     if control.kind == "checkbox":
         return bool(texts)
     return texts[0] or None if texts else None

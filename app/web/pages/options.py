@@ -10,6 +10,7 @@ from app.campaigns.districts import list_districts
 from app.campaigns.models import Campaign
 from app.campaigns.schemas import DistrictChanges
 from app.campaigns.snapshot import read_snapshot
+from app.campaigns.warnings import machine_warnings
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput, Refusal
 from app.core.inputs import validated
@@ -56,6 +57,7 @@ def _show(
             plan=plan,
             machines=snapshot.fleet,
             districts=districts,
+            warnings=machine_warnings(session, campaign),
             usual_count=min(len(depots), len(snapshot.fields)),
             front=front,
             chart=chart,

@@ -6,13 +6,13 @@ from zoneinfo import ZoneInfo
 from fastapi import Request, Response
 from sqlalchemy.orm import Session
 
-from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.campaigns.snapshot import read_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.formatting import when
 from app.core.inputs import validated
+from app.planning.campaign_edits import move_linked_clocks
 from app.planning.plans import latest_plan
 from app.planning.rehearsals import copy_campaign, copy_name
 from app.planning.situation import load_situation
@@ -75,7 +75,8 @@ def try_out(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
             breakdown = validated(NewEvent, event_from("breakdown", form.read(posted), campaign))
             name = _name_for(session, campaign, breakdown)
             with db.writing() as writer:
-                copy = copy_campaign(writer, campaigns.lock(writer, id), name)
+                copy = copy_campaign(writer, id, name)
+                move_linked_clocks(writer, copy, breakdown.at or copy.now)
                 events.record(writer, copy, breakdown)
         except (InvalidInput, Conflict) as refusal:
             form.refuse(refusal)
