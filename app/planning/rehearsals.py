@@ -1,8 +1,8 @@
 """A rehearsal is a copy of a campaign on a manual clock, for trying out what may happen."""
 
 import re
-from itertools import count
 from datetime import datetime
+from itertools import count
 from typing import Any
 
 from sqlalchemy import case, insert, literal, select, update

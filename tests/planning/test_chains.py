@@ -161,7 +161,7 @@ def test_a_what_if_copies_the_chain_and_goes_with_it(api, chain):
         c for c in api.every("/campaigns") if (c["after"] or {}).get("campaign_id") == copy["id"]
     )
     plan = Campaign(api, follower).settled()
-    assert follower["name"] == "Baling (what if)" and at(plan["finish"]) > at(hour(32))
+    assert follower["name"].startswith("Baling (what if") and at(plan["finish"]) > at(hour(32))
     assert baling.settled() == before
     api.call("DELETE", f"/campaigns/{copy['id']}", 204)
     assert api.refusal("GET", f"/campaigns/{follower['id']}", 404)

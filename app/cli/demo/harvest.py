@@ -19,8 +19,8 @@ from app.core.errors import Conflict
 from app.core.jobs.models import UNFINISHED, Job
 from app.farm.models import Field, Machine
 from app.planning import campaign_edits, requests
-from app.planning.schemas import DistrictsRequest
 from app.planning.rules import write_rules
+from app.planning.schemas import DistrictsRequest
 from app.planning.situation import load_situation
 from app.timeline.calendar import moment
 from app.tracking import events
