@@ -1,6 +1,8 @@
 """A rehearsal is a copy of a campaign on a manual clock, for trying out what may happen."""
 
+import re
 from datetime import datetime
+from itertools import count
 from typing import Any
 
 from sqlalchemy import case, insert, literal, select, update
@@ -17,7 +19,7 @@ from app.planning.reconcile import reconcile
 from app.planning.situation import load_neighbours
 from app.planning.stays import StoredStay, StoredWatch
 
-_SUFFIX = " (what if)"
+_SUFFIX = re.compile(r" \(what if.*\)$")
 
 
 def copy_campaign(session: Session, campaign_id: int, name: str | None) -> Campaign:
@@ -32,7 +34,7 @@ def copy_campaign(session: Session, campaign_id: int, name: str | None) -> Campa
     copies = {}
     for original, present in [(member, neighbours.situation(member)) for member in chain]:
         copies[original.id] = copy = _copy_of(original, present.now)
-        copy.name = name if name and original.id == campaign_id else copy.name
+        copy.name = name if name and original.id == campaign_id else copy_name(session, original)
         if not original.ended_at:
             surroundings = present.history.surroundings
             outside = kept.sources(surroundings) - {member.id for member in chain}
@@ -52,9 +54,16 @@ def copy_campaign(session: Session, campaign_id: int, name: str | None) -> Campa
 def _copy_of(original: Campaign, now: datetime) -> Campaign:
     values = {column.key: getattr(original, column.key) for column in Campaign.__table__.c}
     values |= {"id": None, "clock": "manual", "manual_now": now, "needs_approval": False}
-    copy = Campaign(**values | {"copied_at": original.copied_at or now})
-    copy.name = original.name.removesuffix(_SUFFIX)[: 200 - len(_SUFFIX)] + _SUFFIX
-    return copy
+    return Campaign(**values | {"copied_at": original.copied_at or now})
+
+
+def copy_name(session: Session, original: Campaign, question: str = "") -> str:
+    """Return a name that no campaign has, such as "Wheat (what if 2)"."""
+    taken, stem = set(session.scalars(select(Campaign.name))), _SUFFIX.sub("", original.name)
+    start = f" (what if {question[:100]}, " if question else " (what if "
+    endings = (f"{start}{n})" if n > 1 else f"{start.rstrip(', ')})" for n in count(1))
+    names = (stem[: 200 - len(ending)] + ending for ending in endings)
+    return next(name for name in names if name not in taken)
 
 
 def _copy_records(session: Session, source: int, target: int) -> None:
