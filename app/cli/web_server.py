@@ -34,8 +34,17 @@ def address_of(settings: Settings, listener: socket.socket) -> str:
 def serve_pages(
     settings: Settings, database: Database, listener: socket.socket, on_ready: Callable[[], None]
 ) -> None:
+    app = create_app(settings, database)
+
+    class Server(uvicorn.Server):
+        async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+            """Streams never finish by themselves, so each stop would wait for its time limit."""
+            for pages in (app.state.phones, app.state.office):
+                pages.streams.end_all()
+            await super().shutdown(sockets)
+
     config = uvicorn.Config(
-        create_app(settings, database),
+        app,
         log_config=None,
         access_log=False,  # It would show paths, and links are secrets.
         lifespan="off",
@@ -44,9 +53,9 @@ def serve_pages(
         server_header=False,
         timeout_graceful_shutdown=5,
     )
-    # A poll needs the interpreter several times, and would wait 5 ms for it each time while
+    # A request needs the interpreter several times, and would wait 5 ms for it each time while
     # another thread works out a timeline.
     sys.setswitchinterval(0.0005)
     gc.freeze()  # Otherwise a collection scans all imported modules and halts every request.
     on_ready()  # The socket listens already, so an early visitor waits a moment at most.
-    uvicorn.Server(config).run([listener])
+    Server(config).run([listener])

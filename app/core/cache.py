@@ -19,8 +19,6 @@ class Entry:
 
     item: tuple[Any, Any] | None = None  # the version and the value
     lock: threading.Lock = field(default_factory=threading.Lock)
-    current_at: float = 0.0  # when it was last known to be current
-    made_at: float = 0.0
 
 
 class Cache:

@@ -12,8 +12,6 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign
 from app.core.db.base import Json
 from app.core.formatting import hectares, soon
-from app.core.jobs import queue
-from app.core.jobs.models import UNFINISHED
 from app.timeline.calendar import Instant
 from app.timeline.facts import TaskFacts
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
@@ -66,7 +64,6 @@ class DriverLists:
         self, session: Session, campaign: Campaign, timeline: Timeline, revision: int
     ) -> None:
         self.timeline = timeline
-        self.replanning = bool(queue.jobs_in(session, campaign.id, "schedule", *UNFINISHED))
         self.reports = todays_reports(session, campaign, timeline)
         self._announcements = Announcements(session, campaign)
         self._sharers: dict[int, dict[int, str]] = defaultdict(dict)  # of big fields, by field id

@@ -27,7 +27,8 @@ from app.web.api import (
 )
 from app.web.api.problem_details import label_problems, problem_response
 from app.web.errors import http_error_of
-from app.web.live.polls import Polls
+from app.web.live.office import Office
+from app.web.live.polls import Phones
 from app.web.live.views import LiveView
 from app.web.middleware.authorization import Authorization
 from app.web.middleware.body_limits import BodyLimits
@@ -60,7 +61,7 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
     )
     app.state.settings, app.state.database = settings, database
     app.state.boards = LiveView(database, board_gzip)
-    app.state.polls = Polls(database)
+    app.state.phones, app.state.office = Phones(database), Office(database, app.state.boards)
     add_pages(app)
     for feature in (health, farm, imports, campaigns, plans, dispatch, events, jobs, exports):
         app.include_router(feature.router)

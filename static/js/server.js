@@ -1,7 +1,9 @@
 // Talking to the server from a campaign's pages.
 
+import { Stream } from "./stream.js";
+
 export const { campaign } = document.querySelector("main").dataset;
-const POLL_MS = 250;
+const POLL_MS = 2000; // With a stream, this only repeats what has failed or was put off.
 
 export async function getJson(url) {
   const answer = await fetch(url, { headers: { Accept: "application/json" } });
@@ -60,13 +62,16 @@ function showProgress({ progress, hasWorker }) {
   }
 }
 
-/** Calls `onStatus` a few times a second while the page is visible, for as long as it is open. */
+/** Calls `onStatus` with each change while the page is visible, one call at a time. */
 export async function followChanges(onStatus, query = "") {
-  let failing = false;
+  const url = `${campaign}/status.json${query}`;
+  let [latest, failing, wake] = [null, false, () => {}];
+  const stream = new Stream(url, (status) => { latest = status; wake(); }, () => wake());
   for (;;) {
+    const woken = new Promise((resolve) => { wake = resolve; });
     try {
       if (!document.hidden) {
-        const status = await getJson(`${campaign}/status.json${query}`);
+        const status = stream.isLive ? latest : await getJson(url);
         await onStatus(status);
         showProgress(status);
         if (failing) showTrouble("");
@@ -76,7 +81,7 @@ export async function followChanges(onStatus, query = "") {
       failing = true;
       showTrouble(`${explain(error)} What you see may be out of date.`);
     }
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    await Promise.race([woken, new Promise((resolve) => setTimeout(resolve, POLL_MS))]);
   }
 }
 

@@ -1,5 +1,6 @@
 // On the driver's page, taps become reports, and the list follows the server.
 
+import { Stream } from "../js/stream.js";
 import { setClock } from "./clock.js";
 import { forget, isForgetful, keep, recall } from "./memory.js";
 import { add, drop, inherit, isWaiting, outbox, request, sendAll, settleTimes, strays, takeOver, undo } from "./outbox.js";
@@ -8,6 +9,8 @@ import * as screen from "./screen.js";
 
 const RETRY_MS = 2000;
 const SOON_MS = 300;
+// With a stream the phone asks only to set its clock.
+const SELDOM_MS = 120_000;
 // A gloved double tap must not also finish the field that has just moved up.
 const DOUBLE_TAP_MS = 700;
 
@@ -125,10 +128,32 @@ const ACTIONS = {
 
 document.addEventListener("click", ({ target }) => ACTIONS[target.dataset.do]?.(target.dataset.subject));
 
+function take(heard) {
+  if (!("list" in heard) || (stamp && isOlder(heard.list, recall("list")))) return;
+  stamp = heard.stamp;
+  keep("list", heard.list);
+  keep("farewell", heard.farewell);
+  keep("machine", heard.machineId);
+  inherit(heard.machineId);
+}
+
+// A report stays until the list includes it, or the page would flicker back.
+function dropIncluded() {
+  const isIncluded = ({ report, revision }) => !isOlder(recall("list"), { campaignId: report.campaign_id, revision });
+  drop(outbox().filter((entry) => entry.sent && isIncluded(entry)).map(({ report }) => report.id));
+}
+
+function onStreamed(heard) {
+  take(heard);
+  dropIncluded();
+  draw();
+}
+
 /** Resolves to the milliseconds until the next exchange. */
 async function exchange() {
   await sendAll();
-  const answer = await request(`${location.pathname}/list?stamp=${encodeURIComponent(stamp)}`);
+  const known = stamp;
+  const answer = await request(`${location.pathname}/list?stamp=${encodeURIComponent(known)}`);
   const heard = await answer.json();
   state.revoked = answer.status === 404 ? heard.detail : "";
   if (state.revoked) {
@@ -137,21 +162,13 @@ async function exchange() {
     return RETRY_MS;
   }
   if (!answer.ok) throw new Error(heard.detail);
-  if ("list" in heard && !(stamp && isOlder(heard.list, recall("list")))) {
-    stamp = heard.stamp;
-    keep("list", heard.list);
-    keep("farewell", heard.farewell);
-    keep("machine", heard.machineId);
-    inherit(heard.machineId);
-  }
+  if (stamp === known) take(heard); // What the stream has brought meanwhile may be newer.
   const wasHeldBack = outbox().find(isWaiting)?.doubt;
   settleTimes(heard.now);
   setClock(heard.now);
-  // A report stays until the list includes it, or the page would flicker back.
-  const isIncluded = ({ report, revision }) => !isOlder(recall("list"), { campaignId: report.campaign_id, revision });
-  drop(outbox().filter((entry) => entry.sent && isIncluded(entry)).map(({ report }) => report.id));
+  dropIncluded();
   if (wasHeldBack) return 0;
-  return outbox().some(({ refused }) => !refused) ? Math.min(heard.waitMs, SOON_MS) : heard.waitMs;
+  return outbox().some(({ refused }) => !refused) ? SOON_MS : heard.waitMs;
 }
 
 // Of several servers, one can be a moment behind another.
@@ -165,10 +182,14 @@ async function follow() {
     const waitMs = await exchange().catch(() => null);
     state.offline = waitMs === null;
     draw();
-    await Promise.race([woken, new Promise((resolve) => setTimeout(resolve, waitMs ?? RETRY_MS))]);
+    const pause = (ms) => Promise.race([woken, new Promise((resolve) => setTimeout(resolve, ms))]);
+    await pause(waitMs ?? RETRY_MS);
+    const isSettled = !state.offline && outbox().every(({ refused }) => refused);
+    if (isSettled && (stream.isLive || document.hidden)) await pause(SELDOM_MS);
   }
 }
 
+const stream = new Stream(`${location.pathname}/list`, onStreamed, () => wake());
 addEventListener("online", () => wake());
 document.addEventListener("visibilitychange", () => wake());
 if (recall("list")) draw();

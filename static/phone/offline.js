@@ -2,7 +2,7 @@
 
 const CACHE = "headland-phone";
 const FILES = ["phone.css", "driver.js", "clock.js", "memory.js", "outbox.js", "pending.js", "screen.js", "words.js"];
-const PARTS = ["/static/icon.svg", "/static/push/switch.js", ...FILES.map((name) => `/static/phone/${name}`)];
+const PARTS = ["/static/icon.svg", "/static/js/stream.js", "/static/push/switch.js", ...FILES.map((name) => `/static/phone/${name}`)];
 const PATIENCE_MS = 4000;
 
 importScripts("/static/push/worker.js");

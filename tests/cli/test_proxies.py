@@ -14,6 +14,7 @@ from app.exchange.imports.sandbox import MAX_SECONDS
 from tests.support.certificates import self_signed
 from tests.support.client import PASSWORD, Api, driver_link
 from tests.support.processes import ROOT, free_port, wait_until
+from tests.support.streams import listening
 
 NGINX = shutil.which("nginx") or shutil.which("nginx", path="/usr/sbin")
 EXAMPLE = re.search(r"```nginx\n(.*?)```", (ROOT / "docs/deployment.md").read_text(), re.DOTALL)[1]
@@ -36,7 +37,7 @@ def start_nginx(installation, server, port):
 
 
 @pytest.mark.skipif(not NGINX, reason="nginx is not installed")
-def test_the_nginx_example_serves_over_https(installation):
+def test_the_nginx_example_serves_pages_and_streams_over_https(installation):
     certificate, _ = self_signed(installation.folder, "harvest.example")
     trusting, port = ssl.create_default_context(cafile=certificate), free_port()
     trusting.check_hostname = False
@@ -67,6 +68,13 @@ def test_the_nginx_example_serves_over_https(installation):
     guesses = [guesser.post("/sign-in", data=account | {"password": "wrong"}) for _ in range(11)]
     assert guesses[-1].status_code == 429
     assert visitor("127.0.0.3").post("/sign-in", data=account).url.path == "/"
+
+    with listening(office, f"{link}/list") as told:
+        assert not next(told)["list"]["brokenSince"]
+        campaign.report("breakdown", campaign.machines[0])
+        assert next(told)["list"]["brokenSince"]
+        server.stop()
+        assert len(list(told)) < 5 and "Traceback" not in server.output
 
 
 def test_the_proxy_waits_longer_than_an_import_may_take():

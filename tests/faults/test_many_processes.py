@@ -4,6 +4,7 @@ from prometheus_client.parser import text_string_to_metric_families
 
 from tests.support.client import Api, hour, signed_in
 from tests.support.processes import ROOT, Installation, free_port, wait_until
+from tests.support.streams import listening
 
 
 def metrics(api):
@@ -29,8 +30,10 @@ def test_the_services_of_compose_start_together_migrate_once_and_share_changes(t
 
         campaign, office = one.campaign().planned(), signed_in(webs[1].first_link)
         before = office.get(f"{campaign.path}/board.json").json()
-        campaign.report("breakdown", campaign.machines[0], at=hour(1))
-        assert office.get(f"{campaign.path}/status.json").json()["version"] != before["version"]
+        with listening(office, f"{campaign.path}/status.json") as told:
+            assert next(told)["version"] == before["version"]
+            campaign.report("breakdown", campaign.machines[0], at=hour(1))
+            assert next(told)["version"] != before["version"]
         assert "Plan 2" in office.get(f"{campaign.path}/board.json").json()["panels"]["status"]
 
         assert [worker.stop() for worker in workers] == [0, 0]

@@ -1,11 +1,10 @@
-"""Hundreds of phones ask for changes each second, so most are answered from memory."""
+"""A phone is sent its list as that changes, or else asks for it."""
 
-import time
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
-from sqlalchemy import Row, and_, select
+from sqlalchemy import Row, and_, bindparam, func, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign, CampaignMachine
@@ -16,19 +15,12 @@ from app.tracking.driver_lists import DriverLists, phone_list
 from app.tracking.farewells import Farewell, recent_farewells
 from app.tracking.links import revoked
 from app.tracking.models import DriverLink
+from app.web.live.streams import Answer, Look, Streams
 from app.web.live.versions import VERSION_COLUMNS, Version, version_in, version_of
-from app.web.live.views import CacheMiss, LiveView, shown_situation
+from app.web.live.views import LiveView, shown_situation
 
-Answer = dict[str, Any]
 _Rows = Sequence[Row[*tuple[Any, ...]]]
-_Fetch = Callable[[int, Version], tuple[Version, DriverLists]]
-
-_USUAL_WAIT_MS = 1000
-_LEAST_WAIT_MS = 200
-# While news is due phones ask sooner, but a fleet together no more often than once in this time.
-_FLEET_WAIT_MS = 5
-_READ_EVERY_S = 0.15
-_TRUSTED_FOR_S = 0.5
+_POLL_MS = 2000  # This is for a phone that has no stream.
 
 _IS_RUNNING = and_(
     Campaign.ended_at.is_(None),
@@ -51,9 +43,15 @@ _LINKS = (
     .outerjoin(_RUNNING, _RUNNING.c.member == DriverLink.machine_id)
     .order_by(_RUNNING.c.starts_at, _RUNNING.c.id)
 )
+_ONE_LINK = _LINKS.where(DriverLink.secret == bindparam("secret"))
+# Revoking a link changes one of these, also if a new one is made at once.
+_UNLOGGED = (
+    select(func.count(DriverLink.secret)).scalar_subquery(),
+    select(func.max(DriverLink.created_at)).scalar_subquery(),
+)
 
 
-class Polls:
+class Phones:
     def __init__(self, database: Database) -> None:
         def make(session: Session, campaign: Campaign) -> DriverLists:
             timeline = shown_situation(session, campaign).timeline
@@ -62,55 +60,43 @@ class Polls:
             )
 
         self._database, self._lists = database, LiveView(database, make)
-        self._links: dict[str, _Rows] = {}  # by secret, a row for each running campaign
-        self._farewells: dict[int, Farewell] = {}  # by machine id
-        self._read_at = self._asked_at = 0.0
+        self.streams = Streams(database, self._begin_round, *_UNLOGGED)
 
-    def from_memory(self, secret: str, known_version: str) -> Answer | None:
-        """This never waits. It returns None if it is this poll's turn to ask the database."""
-        now = time.monotonic()
-        if now - self._asked_at > _READ_EVERY_S:
-            self._asked_at = now
-            return None
-        if not known_version or secret not in self._links or now - self._read_at > _TRUSTED_FOR_S:
-            return None
-        try:
-            return self._answer(self._links[secret], known_version, self._lists.cached)
-        except CacheMiss:
-            return None
+    def answer(self, secret: str, known_stamp: str) -> Answer:
+        rows = self._database.query(_ONE_LINK, {"secret": secret}) if secret.isprintable() else []
+        answer = self._answer(rows, recent_farewells(self._database), known_stamp)
+        return answer | {"waitMs": _POLL_MS, "now": utc_now().timestamp() * 1000}
 
-    def from_database(self, secret: str, known_version: str) -> Answer:
-        """A page that has just opened has no version, and gets a list that is fully current."""
-        began, links = time.monotonic(), defaultdict(list)
+    def _begin_round(self) -> Look[str]:
+        links, farewells = defaultdict(list), recent_farewells(self._database)
         for row in self._database.query(_LINKS, {}):
             links[row.secret].append(row)
-        farewells = recent_farewells(self._database)
-        if began > self._read_at:
-            self._links, self._farewells, self._read_at = dict(links), farewells, began
-        if secret not in links:
-            raise revoked()
-        fetch = self._lists.recent if known_version else self._lists.current
-        return self._answer(links[secret], known_version, fetch)
 
-    def _answer(self, rows: _Rows, known_version: str, fetch: _Fetch) -> Answer:
+        def look(secret: str) -> tuple[Answer, object]:
+            """A change that concerns only other machines raises the revision, and is not sent."""
+            answer = self._answer(links[secret], farewells)
+            shown = answer["list"] and answer["list"] | {"revision": 0}
+            return answer, (shown, answer["farewell"])
+
+        return look
+
+    def _answer(self, rows: _Rows, farewells: dict[int, Farewell], known_stamp: str = "") -> Answer:
         """A list that the phone has already is not sent again."""
-        machine_id, wait_ms = rows[0].machine_id, _USUAL_WAIT_MS
-        campaigns, stamps = [], []
+        if not rows:
+            raise revoked()
+        machine_id, campaigns, stamps = rows[0].machine_id, [], []
         for campaign_id, version in _versions(rows).items():
-            made_for, lists = fetch(campaign_id, version)
+            made_for, lists = self._lists.current(campaign_id, version)
             campaigns.append(lists)
             stamps.append(f"{campaign_id}:{made_for}")
-            if lists.replanning or made_for < version:
-                fleet_wait_ms = _FLEET_WAIT_MS * len(lists.timeline.schedules)
-                wait_ms = min(wait_ms, max(_LEAST_WAIT_MS, fleet_wait_ms))
-        farewell = self._farewells.get(machine_id)
+        farewell = farewells.get(machine_id)
         if farewell and any(_supersedes(row, farewell) for row in rows):
             farewell = None
         stamp = ",".join([*stamps, str(farewell.id if farewell else "-")])
-        answer = {"stamp": stamp, "waitMs": wait_ms, "now": utc_now().timestamp() * 1000}
-        if stamp == known_version:
-            return answer
-        return answer | {
+        if stamp == known_stamp:
+            return {"stamp": stamp}
+        return {
+            "stamp": stamp,
             "machineId": machine_id,
             "list": phone_list(campaigns, machine_id),
             "farewell": farewell and farewell._asdict(),

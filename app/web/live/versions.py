@@ -57,7 +57,6 @@ def version_of(session: Session, campaign_id: int) -> Version:
 
 
 def status_of(database: Database, campaign_id: int) -> Status:
-    """It takes one query, since open pages ask a few times a second."""
     rows = database.query(_STATUS, {"id": campaign_id})
     if not rows:
         raise NotFound(f"There is no campaign with id {campaign_id}.")

@@ -64,7 +64,7 @@ class RequestContext:
 
 
 def _log(scope: Scope, status: int, seconds: float) -> None:
-    # Boards and phones poll, which would drown everything else.
+    # Boards and phones fetch often, which would drown everything else.
     level = logging.DEBUG if scope["method"] == "GET" and status < 400 else logging.INFO
     if log.isEnabledFor(level):
         details = {

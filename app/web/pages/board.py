@@ -16,7 +16,10 @@ from app.core.jobs.models import Job
 from app.planning import campaign_edits, requests
 from app.planning.plans import latest_plan
 from app.web.charts.boundaries import boundaries_json
+from app.web.cookies import session_secret
 from app.web.dependencies import Db, PathId
+from app.web.live.office import Office, OfficePage
+from app.web.live.streams import wants_stream
 from app.web.live.versions import Version, status_of
 from app.web.pages.board_data import board_gzip
 from app.web.pages.rendering import compressed, go_to, page, page_router
@@ -36,15 +39,11 @@ def board(request: Request, db: Db, id: PathId) -> Response:
 
 
 @router.get("/campaigns/{id}/status.json")
-def status(request: Request, db: Db, id: PathId, board: bool = False) -> Response:
-    """Open pages ask a few times a second. A board hears of a change once its data is ready."""
-    found, boards = status_of(db, id), request.app.state.boards
-    version = found.version
-    if board:
-        version = boards.recent(id, version)[0]
-    return JSONResponse(
-        {"version": str(version), "progress": found.progress, "hasWorker": found.has_worker}
-    )
+def status(request: Request, id: PathId, board: bool = False) -> Response:
+    office: Office = request.app.state.office
+    if wants_stream(request):
+        return office.streams.open(OfficePage(session_secret(request), id, board))
+    return JSONResponse(office.status(id, board))
 
 
 @router.get("/campaigns/{id}/board.json")

@@ -3,7 +3,6 @@
 from datetime import timedelta
 
 from fastapi import APIRouter, Request, Response
-from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import FileResponse, JSONResponse
 
 from app.accounts.limits import RateLimit
@@ -13,7 +12,8 @@ from app.core.errors import NotFound
 from app.tracking import links
 from app.tracking import phone_reports as reports
 from app.web.dependencies import Db
-from app.web.live.polls import Polls
+from app.web.live.polls import Phones
+from app.web.live.streams import wants_stream
 from app.web.live.versions import status_of
 from app.web.pages.rendering import page
 from app.web.pages.reports import SHARES
@@ -49,10 +49,13 @@ def manifest(db: Db, secret: str) -> Response:
 
 
 @router.get("/{secret}/list")
-async def driver_list(request: Request, secret: str, stamp: str = "") -> Response:
-    polls: Polls = request.app.state.polls
-    answer = polls.from_memory(secret, stamp)
-    return JSONResponse(answer or await run_in_threadpool(polls.from_database, secret, stamp))
+def driver_list(request: Request, db: Db, secret: str, stamp: str = "") -> Response:
+    phones: Phones = request.app.state.phones
+    if not wants_stream(request):
+        return JSONResponse(phones.answer(secret, stamp))
+    with db.reading() as session:
+        links.machine_of(session, secret)
+    return phones.streams.open(secret)
 
 
 @router.post("/{secret}/reports", status_code=202)

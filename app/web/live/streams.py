@@ -1,0 +1,155 @@
+"""Open pages are sent server-sent events, whenever what they show has changed.
+
+Each web process watches the change log for its own pages, so it needs no word from the others.
+"""
+
+import asyncio
+import logging
+import threading
+import time
+from collections.abc import AsyncIterator, Callable, Hashable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any, Generic, TypeVar
+
+from fastapi import Request
+from fastapi.responses import StreamingResponse
+from pydantic_core import to_json
+from sqlalchemy import ColumnElement, select
+
+from app.core.changes import LAST_CHANGE, LoggedChange
+from app.core.db.database import Database
+from app.core.db.outages import is_outage
+from app.core.errors import NotFound
+from app.web.live.versions import clock_step
+
+log = logging.getLogger(__name__)
+Key = TypeVar("Key", bound=Hashable)
+Answer = dict[str, Any]
+# It gives what a page shows now, and the part of that whose change is worth sending.
+Look = Callable[[Key], tuple[Answer, object]]
+
+_LOOK_EVERY_S = 0.1
+_PING_EVERY_S = 10  # Proxies close a silent stream, and pages take one for lost.
+# Drivers acknowledge a new plan by the hundred. That may take only this share of the time.
+_SHARE_FOR_ACKNOWLEDGEMENTS = 0.15
+_LAST_NEWS = (
+    select(LoggedChange.id)
+    .where(LoggedChange.type != "list.seen")
+    .order_by(LoggedChange.id.desc())
+    .limit(1)
+    .scalar_subquery()
+)
+_EVENT_STREAM = "text/event-stream"
+
+
+def wants_stream(request: Request) -> bool:
+    return _EVENT_STREAM in request.headers.get("accept", "")
+
+
+@dataclass(eq=False)
+class _Listener:
+    """Only the latest answer is kept, so a slow page holds up nobody and takes no memory."""
+
+    loop: asyncio.AbstractEventLoop
+    woken: asyncio.Event = field(default_factory=asyncio.Event)
+    essence: object = None
+    event: bytes | None = b""  # None ends the stream.
+
+    def tell(self, event: bytes | None) -> None:
+        self.event = event
+        with suppress(RuntimeError):  # The server has stopped.
+            self.loop.call_soon_threadsafe(self.woken.set)
+
+
+class Streams(Generic[Key]):
+    """`begin_round` reads what all pages share. `unlogged` is what they show beside the log."""
+
+    def __init__(
+        self,
+        database: Database,
+        begin_round: Callable[[], Look[Key]],
+        *unlogged: ColumnElement[Any],
+    ) -> None:
+        self._database, self._begin_round = database, begin_round
+        self._pulse = select(LAST_CHANGE, _LAST_NEWS, *unlogged)
+        self._listeners: dict[_Listener, Key] = {}
+        self._lock, self._is_watching = threading.Lock(), False
+
+    def open(self, key: Key) -> StreamingResponse:
+        headers = {"X-Accel-Buffering": "no"}  # or nginx would hold the events back
+        return StreamingResponse(self._events(key), headers=headers, media_type=_EVENT_STREAM)
+
+    def end_all(self) -> None:
+        """A page whose stream ends asks for itself, and so learns of any reason."""
+        with self._lock:
+            ended, self._listeners = self._listeners, {}
+        for listener in ended:
+            listener.tell(None)
+
+    async def _events(self, key: Key) -> AsyncIterator[bytes]:
+        listener = _Listener(asyncio.get_running_loop())
+        with self._lock:
+            self._listeners[listener] = key
+            if not self._is_watching:
+                self._is_watching = True
+                threading.Thread(target=self._watch, name="streams", daemon=True).start()
+        try:
+            while True:
+                try:
+                    async with asyncio.timeout(_PING_EVERY_S):
+                        await listener.woken.wait()
+                except TimeoutError:
+                    yield b"event: ping\ndata:\n\n"
+                    continue
+                listener.woken.clear()
+                if (event := listener.event) is None:
+                    return
+                yield event
+        finally:
+            with self._lock:
+                self._listeners.pop(listener, None)
+
+    def _present(self) -> dict[_Listener, Key]:
+        with self._lock:
+            self._is_watching = bool(self._listeners)
+            return dict(self._listeners)
+
+    def _watch(self) -> None:
+        """One query in each interval serves all pages. The thread ends with the last of them."""
+        told: tuple[Any, ...] = ()
+        rested_at = 0.0
+        while listeners := self._present():
+            began = time.monotonic()
+            try:
+                pulse = (*self._database.query(self._pulse, {})[0], clock_step("live", None))
+                if pulse[1:] != told[1:] or (pulse != told and began >= rested_at):
+                    self._tell(listeners)
+                    told = pulse
+                    rested_at = began + (time.monotonic() - began) / _SHARE_FOR_ACKNOWLEDGEMENTS
+                elif new := {each: key for each, key in listeners.items() if each.event == b""}:
+                    self._tell(new)
+            except Exception as error:
+                _log_fault(error)
+                self.end_all()
+            time.sleep(max(0.0, began + _LOOK_EVERY_S - time.monotonic()))
+
+    def _tell(self, listeners: dict[_Listener, Key]) -> None:
+        look = self._begin_round()
+        for listener, key in listeners.items():
+            try:
+                answer, essence = look(key)
+            except Exception as error:
+                if is_outage(error):
+                    raise
+                _log_fault(error)
+                listener.tell(None)
+            else:
+                if essence != listener.essence:
+                    listener.essence = essence
+                    listener.tell(b"data: %b\n\n" % to_json(answer))
+
+
+def _log_fault(error: Exception) -> None:
+    if not (isinstance(error, NotFound) or is_outage(error)):
+        log.error("A page's stream failed", exc_info=error)

@@ -1,0 +1,44 @@
+from tests.support.client import hour, signed_in
+from tests.support.phone import Phone
+from tests.support.streams import listening
+
+
+def test_a_phone_is_sent_only_its_own_news_until_its_link_is_revoked(api, office):
+    campaign = api.campaign().planned()
+    phone, other = (Phone(office, campaign, machine) for machine in campaign.machines[:2])
+    with (
+        listening(office, f"{phone.link}/list") as told,
+        listening(office, f"{other.link}/list") as others,
+    ):
+        assert next(told)["list"] == phone.list and next(others)["list"]["change"]
+        other.acknowledge()
+        assert next(others)["list"]["change"] is None
+        phone.acknowledge()
+        assert next(told)["list"]["change"] is None
+        office.post(f"/drivers/{campaign.machines[0]}/revoke")
+        office.post(f"/drivers/{campaign.machines[0]}")
+        assert list(told) == []
+    assert (
+        office.get(f"{phone.link}/list", headers={"Accept": "text/event-stream"}).status_code == 404
+    )
+
+
+def test_a_board_hears_of_a_plan_until_its_browser_signs_out(api, shared_installation):
+    campaign, viewer = api.campaign().planned(), signed_in(shared_installation.link(api, "viewer"))
+    with listening(viewer, f"{campaign.path}/status.json?board=true") as told:
+        assert next(told)["hasWorker"]
+        campaign.post("breakdown", campaign.machines[0], at=hour(1))
+        boards = (
+            viewer.get(f"{campaign.path}/board.json?since={news['version']}") for news in told
+        )
+        assert any("Plan 2" in board.json()["panels"]["status"] for board in boards)
+        viewer.post("/sign-out")
+        assert len(list(told)) < 5
+
+
+def test_a_stream_ends_with_its_campaign(api, office):
+    campaign = api.campaign()
+    with listening(office, f"{campaign.path}/status.json") as told:
+        assert next(told)["progress"] == {}
+        api.call("DELETE", campaign.path, 204)
+        assert list(told) == []
