@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable
 
-from app.timeline.calendar import Instant
+from app.timeline.calendar import HOUR, Instant
 from app.timeline.events import Report
+from app.timeline.hours import hours_worked
+from app.timeline.obstacles import obstacle_to
 from app.timeline.world import MachineState, TaskState, Visit, World
 
 # A machine that is seen elsewhere after this share of a field's expected hours has finished it.
@@ -26,8 +28,8 @@ def place(
     if visit is None and (behind := still_in(machine, task)):
         visit = rewind_to(world, behind)
     if visit is None or (has_worked_ha is None and visit.only_assumed):
-        visit = _jump_to(world, machine, task, has_worked_ha)
-    visit.witnessed, machine.sent_home = True, False
+        visit = jump_to(world, machine, task, has_worked_ha)
+    visit.witnessed, visit.is_tracked_last, machine.sent_home = True, False, False
     visit.seen_at += (world.clock,) * report.settled
     while task in machine.queue:
         machine.queue.remove(task)
@@ -75,7 +77,7 @@ def _after(visits: list[Visit], visit: Visit) -> list[Visit]:
     return visits[visits.index(visit) + 1 :]
 
 
-def _last_stood(machine: MachineState) -> Instant:
+def last_stood(machine: MachineState) -> Instant:
     """Return when the machine's last visit or breakdown ended."""
     return max([machine.repaired_at, *(visit.end for visit in machine.visits[-1:])])
 
@@ -85,6 +87,13 @@ def _erase(world: World, visit: Visit) -> None:
     visit.task.visits.remove(visit)
     if visit.machine.visit is visit:
         visit.machine.visit = None
+    parts = world.tasks_of(visit.task.facts.field_id)
+    # A field that was never begun after all takes the corrections that it was spared.
+    for part in () if any(part.visits for part in parts) else parts:
+        latest = world.snapshot.tasks.get(part.facts.id)
+        if latest and latest.parts == part.facts.parts and not obstacle_to(world, latest):
+            part.facts = latest
+            world.recount(part)
     world.recount(visit.task)
 
 
@@ -108,25 +117,27 @@ def rewind_to(world: World, visit: Visit) -> Visit:
     return visit
 
 
-def _jump_to(
+def jump_to(
     world: World, machine: MachineState, task: TaskState, has_worked_ha: float | None
 ) -> Visit:
     """The machine is somewhere else than assumed."""
-    still_ha = (has_worked_ha or 0) - task.facts.area_ha + task.left_ha
+
+    def uncredited_ha() -> float:
+        return (has_worked_ha or 0) - (task.facts.area_ha - task.left_ha)
+
     if machine.visit and machine.visit.seen_at:
-        _move_on(world, machine.visit, task, hours_for(world, machine, task, still_ha))
-    _take_out(world, machine)
-    _clear(world, task)
+        _move_on(world, machine.visit, task, hours_for(world, machine, task, uncredited_ha()))
+    take_out(world, machine)
+    make_room(world, task)
     skipped = (
         machine.queue[: machine.queue.index(task)] if task in machine.queue else machine.queue[:1]
     )
-    free = max([_last_stood(machine), *(leg.end for leg in machine.legs[-1:])])
+    free = max([last_stood(machine), *(leg.end for leg in machine.legs[-1:])])
     drive_h = world.drive_hours(machine, task.facts.spot)
     start = world.clock
     if has_worked_ha is not None:
-        still_to_credit = has_worked_ha - (task.facts.area_ha - task.left_ha)
-        still_to_credit -= sum(_uncounted_ha(world, visit) for visit in task.present)
-        if hours := hours_for(world, machine, task, still_to_credit):
+        own_ha = uncredited_ha() - sum(_uncounted_ha(world, visit) for visit in task.present)
+        if hours := hours_for(world, machine, task, own_ha):
             hours += world.pace.change_h(task.facts, machine.last_worked)
         start = machine.calendar.before(start, hours)
         start = _not_before(
@@ -157,16 +168,21 @@ def _move_on(world: World, visit: Visit, task: TaskState, hours_there: float) ->
     machine, calendar = visit.machine, visit.machine.calendar
     left_h = (visit.task.left_ha + visit.area_ha - visit.reported_ha) / world.rate_in(visit)
     since = visit.seen_at[-1]
-    hours = calendar.hours_between(since, world.clock) - world.drive_hours(machine, task.facts.spot)
+    passed_h = hours_worked(visit, since, world.clock, is_seen_then=True)
+    hours = passed_h - world.drive_hours(machine, task.facts.spot)
     hours *= left_h / (left_h + hours_there) if hours_there else 1
     end = min(world.clock, calendar.after(since, hours))
+    if hours > calendar.hours_between(since, world.clock):
+        end = world.clock - (passed_h - hours) * HOUR
+        visit.seen_at += (end,)  # The report stands behind this overtime too.
     if world.assumes_work and hours >= _PROBABLY_DONE * left_h and visit.task.present == [visit]:
         world.complete(visit, end)
+        visit.expected_end = end
     else:
         world.leave(machine, max(end, min(visit.counted_to, world.clock)))
 
 
-def _take_out(world: World, machine: MachineState) -> None:
+def take_out(world: World, machine: MachineState) -> None:
     """End what the machine is doing. If that was only assumed, it never happened."""
     visit = machine.visit
     if machine.leg:
@@ -175,17 +191,17 @@ def _take_out(world: World, machine: MachineState) -> None:
     elif visit and visit.only_assumed:
         _erase(world, visit)
         keep_listed(machine, [visit.task], world)
-        if machine.legs and machine.legs[-1].start >= _last_stood(machine):
+        if machine.legs and machine.legs[-1].start >= last_stood(machine):
             machine.legs.pop()
     else:
         world.leave(machine)
 
 
-def _clear(world: World, task: TaskState) -> None:
+def make_room(world: World, task: TaskState) -> None:
     """Make room for a reported machine. Only those that were seen in the field stay beside it."""
     for visit in task.present:
         if not visit.seen_at:
-            _take_out(world, visit.machine)
+            take_out(world, visit.machine)
     for visit in [visit for visit in task.visits if visit.assumed_complete]:
         if visit.only_assumed:
             _erase(world, visit)

@@ -6,9 +6,8 @@ from pydantic import Field, model_validator
 
 from app.exchange.imports import service
 from app.exchange.imports.depots import DepotReport
-from app.exchange.imports.machines.reading import MachineReport
-from app.exchange.imports.options import ImportOptions
-from app.exchange.imports.questions import Question
+from app.exchange.imports.machines import MachineReport
+from app.exchange.imports.options import ImportOptions, Question
 from app.exchange.imports.report import ImportReport, Report
 from app.web.api.routing import api_router
 from app.web.dependencies import Db
@@ -23,7 +22,9 @@ _FILE = {
     "description": "Repeat it to send the parts of a Shapefile or of a TASKDATA folder.",
 }
 _FORM = {"type": "object", "required": ["file"], "properties": {"file": _FILE}}
-_BODY = {"requestBody": {"required": True, "content": {"multipart/form-data": {"schema": _FORM}}}}
+UPLOAD_BODY = {
+    "requestBody": {"required": True, "content": {"multipart/form-data": {"schema": _FORM}}}
+}
 
 
 class _ImportQuery(ImportOptions):
@@ -46,23 +47,23 @@ def _run(load: Callable[..., Outcome], db: Db, form: UploadForm, query: ImportQu
         raise question.asking_for(f"the parameter {question.input_name}") from None
 
 
-@router.post("/imports/fields", openapi_extra=_BODY)
+@router.post("/imports/fields", openapi_extra=UPLOAD_BODY)
 def import_fields(db: Db, form: UploadForm, query: ImportQuery) -> ImportReport:
     """Read a Shapefile, GeoJSON, KML, KMZ, GeoPackage, GML, ISOXML, CSV or Excel, zipped or not.
 
-    Fields that the farm has are updated. Where the file leaves a question open, the answer is 422
-    and `errors` names the parameter that settles it.
+    Fields that the farm has are updated, and `questions` lists what was assumed about them. Where
+    the file cannot be read without an option, the answer is 422 and `errors` names the parameter.
     """
     return _run(service.import_fields, db, form, query)
 
 
-@router.post("/imports/depots", openapi_extra=_BODY)
+@router.post("/imports/depots", openapi_extra=UPLOAD_BODY)
 def import_depots(db: Db, form: UploadForm, query: ImportQuery) -> DepotReport:
     """Read CSV or Excel, as in `/templates/depots.csv`. A depot of the same name is updated."""
     return _run(service.import_depots, db, form, query)
 
 
-@router.post("/imports/machines", openapi_extra=_BODY)
+@router.post("/imports/machines", openapi_extra=UPLOAD_BODY)
 def import_machines(db: Db, form: UploadForm, query: ImportQuery) -> MachineReport:
     """Read CSV or Excel, as in `/templates/machines.csv`. A machine of the same name is updated."""
     return _run(service.import_machines, db, form, query)
