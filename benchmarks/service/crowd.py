@@ -117,7 +117,9 @@ class Crowd:
             if (version := news.get("version") or news.get("stamp", shown)) != shown:
                 shown, path = version, f"{campaign}/board.json?since={version}"
                 headers = {"Cookie": cookie, "Accept-Encoding": "gzip"}
-                self._ask(HTTPConnection(self._address, timeout=30), "boards' data", path, **headers)
+                self._ask(
+                    HTTPConnection(self._address, timeout=30), "boards' data", path, **headers
+                )
                 drawn.append((int(version.partition(".")[0]), time.time()))
 
 

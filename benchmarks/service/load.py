@@ -46,7 +46,10 @@ def _show_delays(farm: Any, crowd: Crowd, since: float) -> None:
         for drawn in crowd.boards
         for key in news
     ]
-    for label, seen in (("notices to phones", crowd.notices), ("plans and reports to boards", boards)):
+    for label, seen in (
+        ("notices to phones", crowd.notices),
+        ("plans and reports to boards", boards),
+    ):
         _show(label, [1000 * (at - stored[key]) for key, at in seen if key in stored])
 
 
@@ -95,8 +98,13 @@ def _measure(label: str, command: Path, url: str, seconds: float) -> None:
         took_s, used_s = time.time() - start, _processor_s(processes[0]) - used_s
         took_ms = {kind: list(values) for kind, values in sorted(crowd.took_ms.items())}
         megabytes = sum(process.memory_info().rss for process in processes) / 1e6
-        print(f"{label}: {plans} re-plans in {took_s:.0f} s; errors: {dict(crowd.errors) or 'none'}")
-        for kind, values in {"all requests": [*itertools.chain(*took_ms.values())], **took_ms}.items():
+        print(
+            f"{label}: {plans} re-plans in {took_s:.0f} s; errors: {dict(crowd.errors) or 'none'}"
+        )
+        for kind, values in {
+            "all requests": [*itertools.chain(*took_ms.values())],
+            **took_ms,
+        }.items():
             _show(kind, values)
         print(f"  {megabytes:.0f} MB; the serving process used {used_s / took_s:.2f} cores")
         if is_ours:
