@@ -17,6 +17,7 @@ from urllib.parse import quote, urlsplit
 
 BOARD_POLL_S = 0.25
 CLOCK_POLL_S = 120
+STREAMED_S = 3
 SECONDS_TO_READ_A_CHANGE = (2, 20)
 _NOTICE_BASE = 1_000_000
 
@@ -90,7 +91,9 @@ class Crowd:
         def acknowledge(line: HTTPConnection) -> None:
             page["is_reading"] = False
             self._ask(line, "acknowledgements", f"{link}/reports", _seen(page))
-            poll(line)
+            time.sleep(STREAMED_S if stream else 0)
+            if page["list"]["change"] and not page["is_reading"]:
+                poll(line)
 
         def set_clock(line: HTTPConnection) -> None:
             poll(line)

@@ -9,6 +9,7 @@ import * as screen from "./screen.js";
 
 const RETRY_MS = 2000;
 const SOON_MS = 300;
+const STREAMED_MS = 3000; // The stream gets this long to bring the list that includes a report.
 // With a stream the phone asks only to set its clock.
 const SELDOM_MS = 120_000;
 // A gloved double tap must not also finish the field that has just moved up.
@@ -151,7 +152,12 @@ function onStreamed(heard) {
 
 /** Resolves to the milliseconds until the next exchange. */
 async function exchange() {
+  const hadReports = outbox().some(isWaiting);
   await sendAll();
+  if (hadReports && stream.isLive && !outbox().some(isWaiting)) {
+    dropIncluded();
+    return STREAMED_MS;
+  }
   const known = stamp;
   const answer = await request(`${location.pathname}/list?stamp=${encodeURIComponent(known)}`);
   const heard = await answer.json();

@@ -11,6 +11,7 @@ from app.core.errors import InvalidInput
 from app.planning.baselines import DatedLists, day_of
 from app.planning.options import ScheduleOption
 from app.planning.problems.availability import stands_still
+from app.planning.promises import begin_by
 from app.timeline.calendar import Instant, moment
 from app.timeline.history import Routes
 from app.timeline.timeline import MachineSchedule, Timeline
@@ -49,6 +50,7 @@ class RouteEvaluation:
     def __init__(self, timeline: Timeline) -> None:
         self._timeline, self._pace = timeline, timeline.pace
         self._ready_at = {task_id: timeline.ready_at(task_id) for task_id in timeline.left_ha}
+        self.begin_by = begin_by(timeline)
         # The options of a front share many of their routes, legs and days.
         self._walks: dict[tuple[int, ...], Walk] = {}
         self._km_between = cache(self._km_between_tasks)
@@ -107,6 +109,9 @@ class RouteEvaluation:
             if task.due_at:
                 end = self.instant(schedule, last.end_h)
                 late_h += timeline.calendar.hours_between(task.due_at, end)
+            if task_id in self.begin_by:
+                start = self.instant(schedule, last.start_h)
+                late_h += timeline.calendar.hours_between(self.begin_by[task_id], start)
             if task.district:
                 district_ends_h[task.district] = last.end_h
         spot = timeline.tasks[last.task_id].spot if last else schedule.position.free_spot
@@ -146,6 +151,16 @@ class RouteEvaluation:
                 hours = between(since, self.instant(schedule, step.end_h))
                 total += at_stake.get(step.task_id, 0.0) * hours
         return total
+
+    def missed_days(self, routes: Routes) -> int:
+        """Return how many fields these routes begin after the day that was promised."""
+        schedules, tasks = self._timeline.schedules, self._timeline.tasks
+        return sum(
+            step.start_h > self.hours_until(schedules[machine_id], promised[1]) - _ROUNDING_H
+            for machine_id, route in (routes.items() if self.begin_by else ())
+            for step in self.walk(machine_id, route).steps
+            if step.task_id in self.begin_by and (promised := tasks[step.task_id].promised)
+        )
 
     def dated(self, routes: Routes) -> DatedLists:
         return {key: self.walk(key, route).days for key, route in routes.items()}

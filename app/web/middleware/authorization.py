@@ -14,9 +14,12 @@ from app.accounts.callers import Caller, caller_with_key, caller_with_session
 from app.accounts.models import Role
 from app.core.authors import acting_as
 from app.web.cookies import session_secret
+from app.web.notices import notice_cookie
 
-# A driver's pages, under /d, and trackers, under /t, check the secret in their own address.
-_PUBLIC = re.compile(r"/(healthz|readyz|openapi\.json|docs|sign-in|(sign-in|static|vendor|t|d)/.*)")
+# Drivers (/d), customers (/c) and trackers (/t) have a secret in their address.
+_PUBLIC = re.compile(
+    r"/(healthz|readyz|openapi\.json|docs|sign-in|(sign-in|static|vendor|c|d|t)/.*)"
+)
 _NEEDS_KEY = re.compile(r"/api/.*|/metrics", re.DOTALL)
 _FOR_ADMINS = re.compile(r"/(people|keys|webhooks|api/v1/webhooks)\b")
 _SHOWS_DRIVERS_LINKS = re.compile(r"/drivers\b|/campaigns/[^/]+/sheets\b")
@@ -72,7 +75,10 @@ def _with_session(request: Request) -> Caller:
         return caller
     path, is_visit = request.scope["path"], "text/html" in request.headers.get("accept", "")
     back = f"?next={quote(path)}" if is_visit and request.method == "GET" and path != "/" else ""
-    raise HTTPException(303, "Sign in first.", {"Location": f"/sign-in{back}"})
+    headers = {"Location": f"/sign-in{back}"}
+    if is_visit and request.method == "POST" and path != "/sign-out":
+        headers["Set-Cookie"] = notice_cookie("", "You were signed out, so nothing was saved.")
+    raise HTTPException(303, "Sign in first.", headers)
 
 
 def _require_same_origin(request: Request) -> None:

@@ -12,9 +12,11 @@ from app.campaigns.models import Campaign
 from app.campaigns.snapshot import read_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
+from app.core.formatting import counted
 from app.core.inputs import validated
 from app.core.jobs import queue
 from app.planning import campaign_edits
+from app.planning.consequences import of_withdrawing
 from app.planning.edit_schemas import FieldRules
 from app.planning.rules import change_rules, list_rules
 from app.planning.situation import load_situation
@@ -24,23 +26,24 @@ from app.tracking.schemas import NewEvent
 from app.web.charts.field_rows import field_rows
 from app.web.dependencies import Db, PathId
 from app.web.pages.forms import Control, Form, Posted, parse_local_time
-from app.web.pages.lists import ListParams, listing_of
-from app.web.pages.rendering import go_to, page, page_router
+from app.web.pages.outcomes import with_replans
+from app.web.pages.rendering import ask_first, go_to, page, page_router
 from app.web.pages.reports import event_from
+from app.web.pages.selectors import Selector, fields_by_campaign, filters_of
 
 router = page_router()
-ROWS_A_PAGE = 500  # Only the rows on the page can be selected.
-_SORTABLE = ("name", "area_ha", "state", "machines", "done_at", "crop", "customer")
 # Each action has a label, and the inputs that go with it.
 _ACTIONS = {
     "ready_on": ("Ready from", "day"),
     "due_on": ("Due by", "day"),
+    "promised_on": ("Promise to begin on", "day"),
     "wet": ("Too wet until", "day starts_at"),
     "pin": ("Pin to", "machine part"),
     "next": ("Make it the next field of", "machine"),
     "bar": ("Bar", "machine"),
     "free": ("Clear pins and bans", ""),
     "undate": ("Clear dates", ""),
+    "unpromise": ("Take the promise back", ""),
     "customer": ("Set the customer", "text"),
     "crop": ("Set the crop", "text"),
     "withdraw": ("Withdraw from the campaign", ""),
@@ -68,18 +71,19 @@ def _form(campaign: Campaign, snapshot: Snapshot) -> Form:
     )
 
 
-def _show(request: Request, db: Db, id: int, wanted: ListParams, form: Form | None) -> Response:
+def _show(request: Request, db: Db, id: int, form: Form | None) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         situation, job = (
             load_situation(session, campaign),
             queue.latest_job(session, id, "schedule"),
         )
+        same_as = fields_by_campaign(session)
     rows = field_rows(situation.timeline, ZoneInfo(campaign.timezone))
-    shown = listing_of(rows, wanted, lambda row: row.text, _SORTABLE, ROWS_A_PAGE)
+    filters = filters_of(rows, "crop", "customer", "district", "state")
     form = form or _form(campaign, situation.snapshot)
     context = {
-        "listing": shown,
+        "chooser": Selector("field", rows, filters, same_as),
         "form": form,
         "is_planned": bool(situation.history.plans),
         "job": job,
@@ -93,35 +97,47 @@ def _show(request: Request, db: Db, id: int, wanted: ListParams, form: Form | No
 
 
 @router.get("/campaigns/{id}/fields")
-def list_fields(request: Request, db: Db, id: PathId, wanted: ListParams) -> Response:
-    return _show(request, db, id, wanted, None)
+def list_fields(request: Request, db: Db, id: PathId) -> Response:
+    return _show(request, db, id, None)
 
 
 @router.post("/campaigns/{id}/fields")
-def change_selection(
-    request: Request, db: Db, id: PathId, wanted: ListParams, posted: Posted
-) -> Response:
+def change_selection(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
         form = _form(campaign, read_snapshot(session, campaign))
     try:
         typed = form.read(posted)
+        ids = _chosen(typed)
+        fields = counted(len(ids), "field")
+        if typed["action"] == "withdraw" and "ask" in posted:
+            with db.reading() as session:
+                consequences = of_withdrawing(session, find(session, Campaign, id), ids)
+            if consequences:
+                question = f"Withdraw {fields} from {campaign.name}?"
+                return ask_first(request, posted, question, consequences, "Withdraw")
         with db.writing() as session:
-            _carry_out(session, id, typed)
+            _carry_out(session, id, ids, typed)
+            said = with_replans(
+                session, f"“{_ACTIONS[typed['action']][0]}” was applied to {fields}."
+            )
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
-        return _show(request, db, id, wanted, form)
-    return go_to(f"/campaigns/{id}/fields?{request.url.query}".rstrip("?"))
+        return _show(request, db, id, form)
+    return go_to(f"/campaigns/{id}/fields?{request.url.query}".rstrip("?"), said)
 
 
-def _carry_out(session: Session, id: int, typed: dict[str, Any]) -> None:
-    action, day, machine = typed["action"], typed["day"], typed["machine"]
-    if not typed["field_ids"] or action not in _ACTIONS:
+def _chosen(typed: dict[str, Any]) -> list[int]:
+    if not typed["field_ids"] or typed["action"] not in _ACTIONS:
         raise InvalidInput("Tick the fields that this is for.")
+    return validated(FieldRules, {"field_ids": typed["field_ids"]}).field_ids
+
+
+def _carry_out(session: Session, id: int, ids: list[int], typed: dict[str, Any]) -> None:
+    action, day, machine = typed["action"], typed["day"], typed["machine"]
     needed = _ACTIONS[action][1].partition(" ")[0]
     if needed in ("day", "machine") and not typed[needed]:
         raise InvalidInput(f"{needed} is required.", needed)
-    ids = validated(FieldRules, {"field_ids": typed["field_ids"]}).field_ids
     if action == "wet":
         _mark_wet(session, campaigns.lock(session, id), ids, typed["starts_at"], day)
     elif action == "withdraw":
@@ -139,6 +155,7 @@ def _carry_out(session: Session, id: int, typed: dict[str, Any]) -> None:
             "pin": {"pinned_to": machine},
             "next": {"pinned_to": machine, "is_next": True},
             "free": {"pinned_to": None, "barred": None},
+            "unpromise": {"promised_on": None},
             "undate": {"ready_on": None, "due_on": None},
         }
         rules["pin"] |= {"part": typed["part"]}
