@@ -8,7 +8,7 @@ from fastapi.responses import FileResponse, JSONResponse
 from app.accounts.limits import RateLimit
 from app.core.assets import STATIC
 from app.core.authors import acting_as
-from app.core.errors import NotFound
+from app.core.errors import Conflict, InvalidInput, NotFound
 from app.tracking import links
 from app.tracking import phone_reports as reports
 from app.web.dependencies import Db
@@ -61,9 +61,14 @@ def driver_list(request: Request, db: Db, secret: str, stamp: str = "") -> Respo
 @router.post("/{secret}/reports", status_code=202)
 def take_report(db: Db, secret: str, report: reports.PhoneReport) -> dict[str, int]:
     """A list of the revision in the answer, or of a later one, includes the report."""
-    with db.writing() as session:  # on its own, so that a refused report counts too
-        machine = links.machine_of(session, secret)
-        _REPORTS.count(session, secret)
-    with acting_as(f"Driver of {machine.name}"), db.writing() as session:
-        reports.accept(session, machine.id, report)
+    try:
+        with db.writing() as session:  # A fleet's reports queue, so each takes only one turn.
+            machine = links.machine_of(session, secret)
+            _REPORTS.count(session, secret)
+            with acting_as(f"Driver of {machine.name}"):
+                reports.accept(session, machine.id, report)
+    except (InvalidInput, Conflict):
+        with db.writing() as session:  # A refused report counts too.
+            _REPORTS.count(session, secret)
+        raise
     return {"revision": status_of(db, report.campaign_id).version.change_id}
