@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 from app.campaigns import service as campaigns
 from app.campaigns.contacts import contacts
 from app.campaigns.models import Campaign
+from app.campaigns.order import Order
 from app.campaigns.warnings import machine_warnings
 from app.core.cache import cached
 from app.core.jobs import queue
@@ -102,11 +103,17 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         plan_version(session, campaign, len(situation.history.plans)),
         situation.timeline,
     )
+    order = Order.read(session)
     broken = broken_promises(timeline)
     return {
         "campaign": campaign,
         "plan": plan,
         "timeline": timeline,
+        "followers": [(m.id, m.name) for m in order.members.values() if m.after_id == campaign.id],
+        "early": timeline.begun_too_early,
+        "shares_machines": any(
+            not order.members[key].ended_at for key in order.sharing_machines(campaign.id)
+        ),
         "done_ha": sum(stop.done_ha for stop in timeline.stops),
         "reported_ha": sum(stop.reported_ha for stop in timeline.stops),
         "tracked_ha": sum(stop.tracked_ha for stop in timeline.stops),
