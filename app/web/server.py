@@ -32,7 +32,7 @@ from app.web.api import (
 from app.web.api.problem_details import label_problems, problem_response
 from app.web.errors import http_error_of
 from app.web.live.office import Office
-from app.web.live.polls import Phones
+from app.web.live.phones import Phones
 from app.web.live.views import LiveView
 from app.web.middleware.authorization import Authorization
 from app.web.middleware.body_limits import BodyLimits

@@ -12,7 +12,7 @@ from app.core.errors import Conflict, InvalidInput, NotFound
 from app.tracking import links
 from app.tracking import phone_reports as reports
 from app.web.dependencies import Db
-from app.web.live.polls import Phones
+from app.web.live.phones import Phones
 from app.web.live.streams import wants_stream
 from app.web.live.versions import status_of
 from app.web.pages.rendering import page
@@ -61,12 +61,12 @@ def driver_list(request: Request, db: Db, secret: str, stamp: str = "") -> Respo
 @router.post("/{secret}/reports", status_code=202)
 def take_report(db: Db, secret: str, report: reports.PhoneReport) -> dict[str, int]:
     """A list of the revision in the answer, or of a later one, includes the report."""
-    try:
-        with db.writing() as session:  # A fleet's reports queue, so each takes only one turn.
-            machine = links.machine_of(session, secret)
+    with db.reading() as session:
+        machine = links.machine_of(session, secret)
+    try:  # A fleet's reports queue to be written, so each takes only one turn.
+        with acting_as(f"Driver of {machine.name}"), db.writing() as session:
             _REPORTS.count(session, secret)
-            with acting_as(f"Driver of {machine.name}"):
-                reports.accept(session, machine.id, report)
+            reports.accept(session, machine.id, report)
     except (InvalidInput, Conflict):
         with db.writing() as session:  # A refused report counts too.
             _REPORTS.count(session, secret)
