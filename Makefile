@@ -46,6 +46,7 @@ bench-pages: .venv/.dev
 
 bench-load: .venv/.dev
 	$(BIN)/python -m benchmarks.service.load
+	$(BIN)/python -m benchmarks.service.sync
 	$(BIN)/python -m benchmarks.service.workers
 	$(BIN)/python -m benchmarks.service.long_campaign
 
