@@ -47,6 +47,9 @@ class NewMachine(Input):
     )
     weekdays: Weekdays = Field(list(EVERY_DAY), description="Its working days; Monday is 1.")
     days_off: list[Day] = Field([], max_length=366, description="It begins no shift on these days.")
+    returns_at_night: bool = Field(
+        False, description="Whether it is at its depot when its day ends, and sets out from there."
+    )
     width_m: Annotated[float, Field(ge=0.5, le=100), IsNumber] | None = Field(
         None, description="The working width, to measure what its tracker shows."
     )
@@ -68,6 +71,7 @@ class MachineOut(Output):
     hours: Hours
     weekdays: list[int]
     days_off: list[date]
+    returns_at_night: bool
     width_m: float | None
     tracker_id: str | None
 

@@ -23,8 +23,12 @@ from app.planning.reconcile import reconcile
 
 SAME_WEEKDAY_NEXT_YEAR = 364
 MOST_COPIES = 100
-_HANDED_ON = {"timezone", "clock", "tracking", "field_ids", "hours", "weekdays", "setup_minutes"}
+_HANDED_ON = {
+    *("timezone", "clock", "tracking", "field_ids", "hours", "weekdays", "setup_minutes"),
+    "keep_customers_together",
+}
 _HANDED_ON |= {"distances", "detour_factor", "split_big_fields", "keep_customers_together"}
+_HANDED_ON |= {"learn_rates", "rebalance"}
 
 
 class SeasonCopy(Input):

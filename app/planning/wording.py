@@ -6,7 +6,7 @@ from datetime import date, datetime
 from app.core.changes import Change
 from app.core.db.base import Json
 from app.core.errors import some_of
-from app.core.formatting import counted, working_hours
+from app.core.formatting import counted, duration, working_hours
 
 MOST_NAMED = 2
 _SENTENCES = {
@@ -26,6 +26,8 @@ _SENTENCES = {
     "setup.changed": "Set-up time changed from {old:g} to {new:g} minutes",
     "crop_change.changed": "The time to change crops went from {old:g} to {new:g} minutes",
     "crop_rates.changed": "The rates by crop changed",
+    "blocks.kept": "Each customer's fields are to be kept together",
+    "blocks.freed": "Customers' fields need no longer be kept together",
     "plan.first": "First plan",
     "plan.asked_for": "A new plan was asked for",
     "replan.asked_for": "A re-plan was asked for",
@@ -72,6 +74,7 @@ _EDITS = {
     "depot_place": ("Depot of {who} moved",) * 2,
     "hours": ("{who} now at work {new}", ""),
     "days_off": ("Days off of {who} changed", "Days off of {who} cleared"),
+    "returns_at_night": ("{who} to return to the depot at night", "{who} to stay out at night"),
     "name": ("{old} renamed to {new}", "{who} renamed"),
 }
 _QUANTITIES = {
@@ -88,6 +91,8 @@ _SETTINGS = {
     "open_borders": "crossing district borders",
     "needs_approval": "approval of plans",
     "split_big_fields": "sharing of big fields",
+    "learn_rates": "learning of rates",
+    "rebalance": "evening out of lists",
     "own_dates": "its own dates",
 }
 
@@ -108,6 +113,9 @@ def sentence(change: Change) -> str:
             return f"{_who(data, noun)} {'was' if data['count'] == 1 else 'were'} {verb}"
         case "fields" | "machines", "edited":
             return _edit(data, _who(data, noun))
+        case "plan", "drifted":
+            apart = duration(data["hours"])
+            return f"The lists had drifted: {data['behind']} fell {apart} behind {data['ahead']}"
         case "pins", "released":
             return f"no longer pinned to it: {some_of(data['names'], 3)}"
         case "after", "changed":

@@ -7,10 +7,12 @@ from typing import Literal
 from app.timeline.calendar import Calendar, Instant, Span
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Spot
+from app.timeline.learning import Fleet, Learnt
+from app.timeline.legs import Leg
 from app.timeline.pace import Pace
 from app.timeline.stoppages import Forecast, Stoppage, coming
 from app.timeline.surroundings import Absence, Release, Surroundings
-from app.timeline.world import Downtime, InterpretedEvent, Leg
+from app.timeline.world import Downtime, InterpretedEvent
 
 StopStatus = Literal["done", "working", "planned"]
 MachineStatus = Literal["working", "driving", "idle", "broken"]
@@ -39,6 +41,10 @@ class Stop:
     def assumed_ha(self) -> float:
         return max(0.0, self.done_ha - self.reported_ha - self.tracked_ha)
 
+    @property
+    def change_in_words(self) -> str:
+        return f"Change to {self.task.crop or 'another crop'} ({60 * self.change_h:.0f} min)"
+
 
 @dataclass(slots=True)
 class Position:
@@ -57,6 +63,8 @@ class Position:
     service: Stoppage | None = None  # the one under way, or else the next
     away: Absence | None = None  # another campaign has it
     last_worked: TaskFacts | None = None  # it is set up for the crop of this task
+    is_on_road: bool = False  # on the first leg that it has to drive; also from a field at night
+    night_km: float = 0.0  # in a field: its further trips to the depot, if it carries on there
 
     @property
     def present_task_id(self) -> int | None:
@@ -103,13 +111,15 @@ class Timeline:
     all_forecasts: list[Forecast]  # also those whose time has come
     dry_at: dict[int, Instant]  # by task id, where the plan has it wait for a wet spell
     set_aside: dict[int, str]  # by task id, the reason
+    learnt: Mapping[int, Learnt]  # by machine id, also where the campaign does not go by it
+    observed: Fleet
     calendar: Calendar = field(compare=False)  # the campaign's, less the pauses
     surroundings: Surroundings = field(default_factory=Surroundings)
     blocking: set[int] = field(default_factory=set)  # held tasks that are still on a list
 
     @property
     def pace(self) -> Pace:
-        return Pace(self.snapshot)
+        return Pace.of(self.snapshot, self.learnt, self.observed)
 
     @property
     def pause(self) -> Stoppage | None:

@@ -17,6 +17,13 @@ from app.planning import campaign_edits
 from app.planning.models import Plan
 from app.planning.plans import latest_plan
 from app.timeline.calendar import EVERY_DAY
+from app.web.pages.crop_controls import (
+    SEARCH_CONTROLS,
+    STARTING_VALUES,
+    crop_controls,
+    gather_crops,
+    typed_rates,
+)
 from app.web.pages.forms import Control, Form, parse_local_time
 from app.web.pages.selectors import field_selector, machine_selector
 
@@ -47,6 +54,8 @@ _FINE_POINTS = [
     Control("split_big_fields", "Several machines may share a big field", "checkbox", False),
     Control("own_dates", "Ready and due dates are this campaign's own", "checkbox", False),
     Control("open_borders", "The first plan may cross district borders", "checkbox", False),
+    Control("learn_rates", "Learn the machines' rates from taps and trackers", "checkbox", False),
+    Control("rebalance", "Even out the lists when machines drift apart", "checkbox", False),
     Control("needs_approval", "A new plan waits for my approval", "checkbox", False),
 ]
 
@@ -115,14 +124,18 @@ def _controls(session: Session, campaign_id: int | None = None) -> list[Control]
             selector=machine_selector(session),
         ),
         Control("field_ids", "Fields", "checkboxes", selector=fields),
-        *_FINE_POINTS,
+        *_FINE_POINTS[:1],
+        *crop_controls(session, campaign_id),
+        *_FINE_POINTS[1:],
         *_links(session, campaign_id),
+        *SEARCH_CONTROLS,
     ]
 
 
 def new_form(session: Session) -> Form:
     first_kind = select(Machine.kind).order_by(Machine.id).limit(1).scalar_subquery()
     values = {
+        **STARTING_VALUES,
         "timezone": "UTC",
         "own_dates": True,
         "hours.from": "07:00",
@@ -130,7 +143,7 @@ def new_form(session: Session) -> Form:
         "weekdays": EVERY_DAY,
         **{
             name: NewCampaign.model_fields[name].default
-            for name in ("setup_minutes", "detour_factor")
+            for name in ("setup_minutes", "detour_factor", "learn_rates", "rebalance")
         },
         "field_ids": session.scalars(select(Field.id).where(~Field.retired)).all(),
         "machine_ids": session.scalars(select(Machine.id).where(Machine.kind == first_kind)).all(),
@@ -141,6 +154,7 @@ def new_form(session: Session) -> Form:
 def edit_form(session: Session, campaign: Campaign) -> Form:
     stored = campaigns.describe(session, campaign)
     values = dict(stored) | {
+        **typed_rates(campaign),
         "starts_at": f"{stored.starts_at.astimezone(ZoneInfo(stored.timezone)):%Y-%m-%dT%H:%M}",
         "hours.from": stored.hours.opens,
         "hours.to": stored.hours.closes.replace("24:00", "00:00"),
@@ -158,6 +172,7 @@ def edit_form(session: Session, campaign: Campaign) -> Form:
 def as_body(typed: dict[str, Any]) -> dict[str, Any]:
     """Return the form's inputs in the shape that the API takes."""
     typed["hours"] = {"from": typed.pop("hours.from"), "to": typed.pop("hours.to")}
+    gather_crops(typed)
     if "starts_at" in typed:
         zone = ZoneInfo(typed["timezone"] if typed["timezone"] in time_zones() else "UTC")
         typed["starts_at"] = parse_local_time(typed["starts_at"], zone, "starts_at")

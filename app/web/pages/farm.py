@@ -13,7 +13,7 @@ from app.campaigns.tasks import running_campaigns
 from app.core.db.base import Row, find
 from app.core.errors import Conflict, InvalidInput, some_of
 from app.core.formatting import counted
-from app.core.inputs import validated
+from app.core.inputs import given, validated
 from app.farm import models
 from app.farm.customers import merge_customers
 from app.farm.models import Customer
@@ -22,6 +22,7 @@ from app.farm.schemas import Merge
 from app.farm.service import numbered_names
 from app.planning.consequences import of_deleting
 from app.planning.farm_edits import editing_farm
+from app.planning.learnt_rates import measured_rates
 from app.web.charts.boundaries import boundaries_json
 from app.web.charts.scenes import farm_pins, farm_scene
 from app.web.dependencies import Db, PathId
@@ -30,6 +31,7 @@ from app.web.pages.customers import overview
 from app.web.pages.first_steps import next_step
 from app.web.pages.forms import Form, Posted
 from app.web.pages.lists import ListParams, listing
+from app.web.pages.machine_hours import machine_body, typed_hours
 from app.web.pages.outcomes import doubts_about, with_replans
 from app.web.pages.registers import (
     CUSTOMERS,
@@ -53,10 +55,12 @@ class _Several(BaseModel):
 def _form(session: Session, register: Register[Row], row: Row | None) -> Form:
     controls = register.controls(session, row is None)
     stored = {
-        control.name: getattr(row, control.name)
+        control.name: getattr(row, control.name, None)
         for control in controls
         if row and control.kind != "hidden"
     }
+    if isinstance(row, models.Machine):
+        stored |= typed_hours(row)
     return Form.editing(controls, stored) if row else Form(controls, register.starting_values)
 
 
@@ -65,6 +69,8 @@ def _show(request: Request, session: Session, noun: str, row: object, form: Form
     if isinstance(row, Customer):
         context |= overview(request, session, row)
         return page(request, "customers/page.html", form.status, **context)
+    if isinstance(row, models.Machine):
+        context["measured"] = measured_rates(session, [row.id]).get(row.id)
     if isinstance(row, models.Field):
         context["running"] = running_campaigns(session, row.id)
     presets = {kind: preset._asdict() for kind, preset in PRESETS.items()}
@@ -82,11 +88,13 @@ def _save(
     session: Session, register: Register[Row], row_id: int | None, typed: dict[str, Any]
 ) -> list[Row]:
     names, saved = [typed["name"]], []
+    if register is MACHINES:
+        typed = machine_body(typed)
     if "count" in typed:
         names = numbered_names(session, typed["name"], validated(_Several, typed).count)
         del typed["count"]
     for name in names:
-        values = validated(register.schema, typed | {"name": name}).model_dump(include=set(typed))
+        values = given(validated(register.schema, typed | {"name": name}))
         row = find(session, register.table, row_id) if row_id else register.table()
         saved.append(register.save(session, row, values))
     return saved
