@@ -14,6 +14,8 @@ const STREAMED_MS = 3000; // The stream gets this long to bring the list that in
 const SELDOM_MS = 120_000;
 // A gloved double tap must not also finish the field that has just moved up.
 const DOUBLE_TAP_MS = 700;
+// A driver who is unsure whether the tap counted tries again within this time.
+const SECOND_TRY_MS = 20000;
 
 const dialog = document.getElementById("breakdown");
 const form = dialog.querySelector("form");
@@ -24,6 +26,7 @@ let stamp = "";
 let list = null;
 let news = [];
 let asked = null;
+let finishedAt = -Infinity;
 let wake = () => {};
 
 function draw() {
@@ -52,6 +55,7 @@ function alertTo(items) {
 }
 
 function afterTap() {
+  finishedAt = -Infinity;
   document.body.inert = true;
   setTimeout(() => { document.body.inert = false; }, DOUBLE_TAP_MS);
   draw();
@@ -90,6 +94,13 @@ function reportOnField(id, details, { campaignId, fields, earlier = [] } = list)
   report({ ...details, campaign_id: campaignId, field_id: field.id, parts: field.parts }, { field });
 }
 
+function finish(id) {
+  const isSecondTry = performance.now() - finishedAt < SECOND_TRY_MS;
+  if (isSecondTry && !confirm(`Is ${list.fields[0].name} finished too?`)) return;
+  reportOnField(id, { type: "finished" });
+  finishedAt = performance.now();
+}
+
 /** The return times that were added to a breakdown go with it, or they would keep it in force. */
 function undoReport(id) {
   const standing = list.reports.filter(({ undone }) => !undone);
@@ -114,7 +125,7 @@ function settleStray(link, settle) {
 const ACTIONS = {
   ask: askAboutBreakdown,
   started: (id) => reportOnField(id, { type: "started" }),
-  finished: (id) => reportOnField(id, { type: "finished" }),
+  finished: finish,
   confirmed: (id) => reportOnField(id, { type: "finished", earlier: true }),
   resumedBefore: (id) => reportOnField(id, { type: "started" }, list.previous),
   confirmedBefore: (id) => reportOnField(id, { type: "finished", earlier: true }, list.previous),
