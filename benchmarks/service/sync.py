@@ -1,6 +1,6 @@
 """1,000 fields with boundaries are sent by their own ids, and then again unchanged.
 
-    python -m benchmarks.service.sync
+python -m benchmarks.service.sync
 """
 
 import json
