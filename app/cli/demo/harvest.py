@@ -62,6 +62,7 @@ def _harvest(session: Session) -> NewCampaign:
             "machine_ids": _machine_ids(session, "combine"),
             "crop_change_minutes": 45,
             "crop_rates": {"Rape": 0.8},
+            "keep_customers_together": True,
         }
     )
 
