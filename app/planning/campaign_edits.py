@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 from app.campaigns import districts
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
-from app.campaigns.schemas import After, FieldMove, NewCampaign
+from app.campaigns.schemas import After, DistrictChanges, FieldMove, NewCampaign
 from app.core.changes import log_change
 from app.core.db.locks import lock_farm
 from app.core.errors import Conflict, InvalidInput, some_of
@@ -118,6 +118,13 @@ def _names_of_followers(session: Session, doomed: Collection[int]) -> list[str]:
 
 def move_field(session: Session, campaign: Campaign, move: FieldMove) -> None:
     districts.move_field(session, campaign, move)
+    reconcile(session, campaign)
+
+
+def change_district(
+    session: Session, campaign: Campaign, district_id: int, changes: DistrictChanges
+) -> None:
+    districts.change_district(session, campaign, district_id, changes)
     reconcile(session, campaign)
 
 
