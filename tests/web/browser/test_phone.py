@@ -370,7 +370,7 @@ def test_the_page_is_light_and_made_for_gloves(campaign, phone_of):
     tap(phone, "Broken down")
     boxes = [
         target.bounding_box()
-        for target in phone.locator("a, button:not([hidden]), select, input").all()
+        for target in phone.locator(":is(a, button, select, input):visible").all()
     ]
     assert min(min(box["width"], box["height"]) for box in boxes) >= 48
     assert_fits(phone)
