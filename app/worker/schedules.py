@@ -13,6 +13,7 @@ from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED, Job
 from app.planning import choices, following
 from app.planning.baselines import baseline_before, store_baseline, stored_baseline
+from app.planning.borders import APPLIED
 from app.planning.plans import awaits_approval, latest_front, latest_plan, store_front
 from app.planning.problems.planner import Planner
 from app.planning.rebalancing import DRIFTED, gains_too_little
@@ -55,8 +56,9 @@ def _try_once(search: Search, may_restart: bool) -> None:
     planner = Planner(situation, baseline, as_in_paper=campaign.objectives == "paper")
     seconds = search.effort.seconds(planner.size, urgent=not afresh)
     solve = search.solver(seconds, partial(search.look_up, may_restart=may_restart))
-    if afresh:
-        find = partial(planner.plan_afresh, solve, keeps_borders=not campaign.open_borders)
+    if (is_applied := any(cause["type"] == APPLIED for cause in causes)) or afresh:
+        keeps_borders = is_applied or not campaign.open_borders
+        find = partial(planner.plan_afresh, solve, keeps_borders=keeps_borders)
     else:
         is_asked_for = any(cause["type"] in _REQUESTS for cause in causes)
         find = partial(planner.replan, solve, recall, is_asked_for=is_asked_for)
