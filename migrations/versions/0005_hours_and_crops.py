@@ -5,8 +5,8 @@ from typing import Any
 import sqlalchemy as sa
 from alembic import op
 
-revision = "shifts"
-down_revision = "importer"
+revision = "0005"
+down_revision = "0004"
 
 _COLUMNS: list[tuple[str, str, Any, Any]] = [
     ("machines", "hours", sa.JSON(none_as_null=True), '{"from": "00:00", "to": "24:00"}'),

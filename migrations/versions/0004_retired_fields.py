@@ -3,7 +3,7 @@
 import sqlalchemy as sa
 from alembic import op
 
-revision = "importer"
+revision = "0004"
 down_revision = "0003"
 
 

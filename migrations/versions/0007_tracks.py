@@ -6,8 +6,8 @@ from typing import Any
 import sqlalchemy as sa
 from alembic import op
 
-revision = "positions"
-down_revision = "exchange"
+revision = "0007"
+down_revision = "0006"
 
 
 def upgrade() -> None:

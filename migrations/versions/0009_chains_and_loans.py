@@ -5,8 +5,8 @@ import time
 import sqlalchemy as sa
 from alembic import op
 
-revision = "chains"
-down_revision = "customers"
+revision = "0009"
+down_revision = "0008"
 
 
 def upgrade() -> None:

@@ -6,8 +6,8 @@ from typing import Any
 import sqlalchemy as sa
 from alembic import op
 
-revision = "exchange"
-down_revision = "shifts"
+revision = "0006"
+down_revision = "0005"
 
 _TIME = sa.DateTime(timezone=True)
 
