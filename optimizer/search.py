@@ -30,7 +30,7 @@ class Operators(Protocol):
         """Active antibodies are cloned by their shares, and the clones crossed and mutated."""
 
     def search_locally(self, active: Active) -> None:
-        """The tabu operator runs on one active antibody, chosen at random."""
+        """The tabu operator runs on one antibody, chosen at random."""
 
 
 def evolve(
@@ -79,13 +79,13 @@ def _search_tuned(
 ) -> Array | None:
     """The population evolves. Compact districts are returned if they were sought separately."""
     with ThreadPoolExecutor(threads, "search") as pool:
-        operators = TunedOperators(population, budget, rng, pool, threads, variant.immune)
+        operators = TunedOperators(population, budget, rng, pool, threads, variant)
         evolve(population, operators, variant, budget, until=compaction.BEGINS)
         compact = None if budget.spent() else compaction.confined(population)
         if compact is None:
             evolve(population, operators, variant, budget)
             return None
-        operators = TunedOperators(compact, budget, rng, pool, threads, variant.immune)
+        operators = TunedOperators(compact, budget, rng, pool, threads, variant)
         operators.only_refine(population.tours[recommend(population.model, population.scores)])
         evolve(compact, operators, variant, budget)
         return compaction.most_compact(population, compact)

@@ -8,7 +8,7 @@ class Variant:
     tuned: bool = True  # our operators, or the paper's
     tabu_search: bool = True  # the tabu operator as local search
     tabu_mutation: bool = True  # the tabu operator as mutation
-    immune: bool = True  # if not, our operators work on one antibody, never selecting or crossing
+    immune: bool = True  # if not, our operators keep to one antibody, with no selection or memory
 
 
 ALGORITHMS = {

@@ -17,6 +17,12 @@ from optimizer.kernels.timing import (
 
 
 @inline
+def route_bit(route: int) -> int:
+    """Sets of routes are bits of an integer. Routes that share a bit cost only a little work."""
+    return 1 << route % 63
+
+
+@inline
 def join(instance: Instance, plan: Plan, node: int, following: int) -> None:
     plan.links[node].next = following
     plan.links[node].leg = instance.km[node, following]

@@ -5,7 +5,7 @@ It follows Christiaens and Vanden Berghe's slack induction by string removals.
 
 from optimizer.kernels.insertion import insert_cheapest
 from optimizer.kernels.jit import inline
-from optimizer.kernels.linked_routes import insert_after, remove, update_times
+from optimizer.kernels.linked_routes import insert_after, remove, route_bit, update_times
 from optimizer.kernels.random import randint, uniform
 from optimizer.kernels.state import NOWHERE, Array, Instance, Plan, Record
 
@@ -49,12 +49,6 @@ def _remove_string(
 
 
 @inline
-def _bit(route: int) -> int:
-    """Sets of routes are bits of an integer. Routes that share a bit cost only a little work."""
-    return 1 << route % 63
-
-
-@inline
 def ruin(instance: Instance, plan: Plan, rng: Array, removals: Array, seed: int) -> int:
     """Strings near a field are removed, mostly from different routes, and their fields counted."""
     strings, revisits = 1 + randint(rng, MAX_STRINGS), uniform(rng) < SAME_ROUTE
@@ -62,9 +56,9 @@ def ruin(instance: Instance, plan: Plan, rng: Array, removals: Array, seed: int)
     for rank in range(-1, instance.near.shape[1]):
         field = seed if rank < 0 else instance.near[seed, rank]
         route = plan.links[field].route
-        if route == NOWHERE or plan.routes[route].frozen or visited & _bit(route):
+        if route == NOWHERE or plan.routes[route].frozen or visited & route_bit(route):
             continue
-        visited |= 0 if revisits else _bit(route)
+        visited |= 0 if revisits else route_bit(route)
         count = _remove_string(instance, plan, rng, removals, count, field)
         strings -= 1
         if strings == 0:
@@ -122,13 +116,13 @@ def undo_ruin(instance: Instance, plan: Plan, removals: Array, count: int) -> No
     for index in range(count):
         field = removals[RUIN, index].field
         if plan.links[field].route != NOWHERE:
-            touched |= _bit(plan.links[field].route)
+            touched |= route_bit(plan.links[field].route)
             remove(instance, plan, field)
     for index in range(count - 1, -1, -1):
         removal = removals[RUIN, index]
         insert_after(instance, plan, removal.field, removal.after, removal.moved)
-        touched |= _bit(plan.links[removal.field].route)
+        touched |= route_bit(plan.links[removal.field].route)
     if instance.has_windows:
         for route in range(len(plan.routes)):
-            if touched & _bit(route):
+            if touched & route_bit(route):
                 update_times(instance, plan, route)

@@ -105,6 +105,16 @@ REMOVAL = _record(
     moved="?",  # as it was in its link
     key="f8",  # orders the fields for insertion
 )
+PRICE = _record(after="i8", cost="f8", hours="f8")  # of a field's insertion or removal
+EJECTION = _record(
+    field="i8",  # leaves its route; -1 in an empty cell
+    parent="i8",  # the column, in the row above, of the field that this route takes
+    after="i8",  # the node that that field will follow
+    first="i8",  # the field that began the chain
+    routes="i8",  # a bit for each route on the chain but the first
+    cost="f8",  # of the chain so far
+    is_tabu="?",
+)
 PARAMS = _record(
     cap="f8",  # the clock hour by which every route should end
     cap_penalty="f8",  # km for each hour past it
@@ -179,6 +189,15 @@ class Layout(NamedTuple):
     order: Array  # (m, n + 2) uint32: each route's base, fields, and base again
     prefixes: Array  # (n + m,) PREFIX
     drafts: Array  # (2, n + 2) uint32: the routes that a move would make, in the same form
+
+
+class Chains(NamedTuple):
+    """The search for ejection chains needs this space."""
+
+    ejections: Array  # (DEPTH, BEAM) EJECTION: a row for each length of chain
+    places: Array  # (m,) PRICE: the cheapest place on each route for one field
+    removals: Array  # (n,) PRICE
+    tenures: Array  # (n,) int64: the iterations for which each field is still tabu
 
 
 class Archive(NamedTuple):

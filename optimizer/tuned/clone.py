@@ -4,12 +4,20 @@ import numpy as np
 
 from optimizer.kernels import linked_routes, state
 from optimizer.kernels.anneal import anneal
+from optimizer.kernels.chains import BEAM, DEPTH
 from optimizer.kernels.insertion import insert_missing
 from optimizer.kernels.random_walk import random_walk
 from optimizer.kernels.ruin_recreate import MAX_REMOVED
 from optimizer.kernels.state import Array, Record
 from optimizer.kernels.tabu import tabu_search
+from optimizer.model import Model
 from optimizer.population import BATCH, Population, new_archive
+
+
+def new_chains(model: Model) -> state.Chains:
+    places, removals = np.zeros(model.m, state.PRICE), np.zeros(model.n, state.PRICE)
+    ejections, tenures = np.zeros((DEPTH, BEAM), state.EJECTION), np.zeros(model.n, np.int64)
+    return state.Chains(ejections, places, removals, tenures)
 
 
 class Clone:
@@ -22,7 +30,7 @@ class Clone:
         self._local = new_archive(model, BATCH)
         self._rng = rng.integers(2**63, size=1, dtype=np.uint64)
         self._removals = np.zeros((2, MAX_REMOVED), state.REMOVAL)
-        self._tabu_until = np.zeros(model.n + model.m, np.int64)
+        self._chains = new_chains(model)
 
     @property
     def tour(self) -> Array:
@@ -40,11 +48,8 @@ class Clone:
         anneal(*work, self._removals, self.population.archive, self._local, rounds)
 
     def tabu_search(self, iterations: int) -> None:
-        """The operator is too short to adapt penalties, so it starts with dear caps."""
-        self.params["cap_penalty"] *= 10
-        self.params["deviation_penalty"] *= 10 if self.model.districting else 0
-        work = self.model.instance, self.plan, self._layout, self.params, self._rng
-        tabu_search(*work, self._tabu_until, self.population.archive, self._local, iterations)
+        work = self.model.instance, self.plan, self.params, self._rng, self._chains
+        tabu_search(*work, self.population.archive, self._local, iterations)
 
     def random_walk(self, walks: int) -> None:
         self.params["deviation_penalty"] = state.DEVIATION in self.model.objectives

@@ -1,5 +1,6 @@
 """A direction says which part of the front a clone works on."""
 
+import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -12,6 +13,7 @@ from optimizer.model import Model
 HOT, MEDIUM, COOL = 3.5, 2.0, 1.2  # first temperatures, in mean legs
 CALM_DELAY = 0.025  # inside 3% of the earliest finish, even if that still improves a little
 CALM, STRICT = 8.0, 30.0  # penalties for a moved field, in mean legs
+SMALL_FLEET = 12  # machines; with more, work takes long to pass from one end to the other
 GOLDEN_RATIO = (5**0.5 - 1) / 2
 
 
@@ -62,6 +64,22 @@ def _calm(move_legs: float, temperature: float, share: float) -> Stage:
     return Stage(Direction(CALM_DELAY, move_legs=move_legs), temperature, share)
 
 
+def _first_caps(model: Model) -> list[Stage]:
+    """Annealing finds better routes under a loose cap, and chains can then tighten it.
+
+    They cannot in a large fleet, or among dates, so there the tight cap comes first.
+    """
+    if model.m <= SMALL_FLEET and not model.instance.has_windows:
+        loose = Stage(Direction(0.1), HOT, 0.28, rounds_per_field=15)
+        return [loose, Stage(Direction(0.04), COOL, 0.14), Stage(Direction(0.012), COOL, 0.14)]
+    tight = Stage(Direction(0.006), HOT, 0.25, rounds_per_field=10)
+    return [tight, Stage(Direction(0.1), MEDIUM, 0.12), Stage(Direction(0.04), MEDIUM, 0.12)]
+
+
+def tightest(model: Model) -> Direction:
+    return Direction(deviation=0.0) if model.districting else Direction(0.0)
+
+
 def opening(model: Model) -> list[Stage]:
     """Every front needs these directions. Each starts from what those before it found."""
     if model.districting:
@@ -87,32 +105,29 @@ def opening(model: Model) -> list[Stage]:
             Stage(Direction(0.06), MEDIUM, 0.05),
             _calm(STRICT, HOT, 0.1),
         ]
-    stages = [
-        earliest,
-        # A tight plan is easily loosened, but a loose one is hard to tighten.
-        Stage(Direction(0.006), HOT, 0.25, rounds_per_field=10),
-        Stage(Direction(0.1), MEDIUM, 0.08),
-        Stage(Direction(0.04), MEDIUM, 0.12),
-        earliest,
-    ]
+    stages = [earliest, *_first_caps(model), earliest]
     if is_replan(model):
-        stages.insert(1, Stage(_recommended(model), HOT, 0.18))
+        stages.insert(1, Stage(_recommended(model), HOT, 0.16))
         stages.insert(0, Stage(Direction(0.0, move_km=np.inf), COOL, 0.02))
     return stages
 
 
 def along_main_trade_off(model: Model, rng: np.random.Generator) -> Iterator[Stage]:
-    """The caps never end. Steps of the golden ratio spread even a few of them evenly."""
+    """The caps never end. Steps of the golden ratio spread even a few of them evenly.
+
+    A schedule's first clones are short and cool, to fill in the front. Later ones explore.
+    """
     place = rng.random()
-    while True:
+    for count in itertools.count():
         place = (place + GOLDEN_RATIO) % 1
-        temperature = COOL * 10 ** rng.uniform(-0.3, 0.5)
-        yield Stage(_direction_at(model, place), temperature, 0.05, rounds_per_field=2.5)
+        scale = 1.0 if model.districting else min(1.0, 0.55 + count / 50)
+        temperature = scale * COOL * 10 ** rng.uniform(-0.3, 0.5)
+        yield Stage(direction_at(model, place), temperature, scale * 0.05, rounds_per_field=2.5)
         if is_calm(model):
             yield _calm(CALM * (STRICT / CALM) ** place, HOT, 0.05)
 
 
-def _direction_at(model: Model, place: float) -> Direction:
+def direction_at(model: Model, place: float) -> Direction:
     """From 0 to 1, the caps loosen. Most are tight: that is where the front is steepest."""
     if place < 0.06:
         return _recommended(model)

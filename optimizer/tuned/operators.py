@@ -1,5 +1,6 @@
 """The operators of `nnitsa` work on few clones, each of which matures over some generations."""
 
+import math
 from concurrent.futures import Executor
 
 import numpy as np
@@ -12,18 +13,19 @@ from optimizer.tuned.clone import Clone
 from optimizer.tuned.directions import Direction, Stage
 from optimizer.tuned.pace import Pacer
 from optimizer.tuned.thread_group import ThreadGroup, group_size
+from optimizer.variants import Variant
 
 CROSSOVER = 0.7
-MIN_CROSSOVER_ROUNDS = (
-    0.7  # rounds for each field; in a shorter life a child does not catch up with its parent
-)
-TOURNAMENT_SIZE = (
-    5  # antibodies drawn for a crossover; the best for the clone's direction is the mate
-)
+MIN_CROSSOVER_ROUNDS = 0.7  # for each field; in a shorter life a child does not catch up
+TOURNAMENT_SIZE = 5  # antibodies drawn for a crossover; the best for the direction is the mate
 BY_CROWDING = 0.1  # share of the clones; the others work on the main trade-off
 CLOSING = 0.92  # share of the budget after which all work goes to the recommended plan
 RECALLING = 0.25  # share of the budget after which no further earlier plan is repaired
-TABU_ITERATIONS = 6
+ANNEALING = 0.85  # the most that a clone anneals of the time that is left; its repair follows
+# The tabu operator makes so many iterations for each round of a generation or a life.
+LOCAL_SEARCH, TABU_MUTATION, REPAIR = 0.16, 1.5, 0.3
+REPAIRS_FOR_A_ROUTE = 3  # iterations, at most
+TABU_BATCH = 25  # iterations between two looks at the clock
 WALKS = 240  # for each round at 12 fields or fewer; their use fades fast with more
 
 
@@ -35,11 +37,11 @@ class TunedOperators:
         rng: np.random.Generator,
         pool: Executor,
         threads: int,
-        immune: bool,
+        variant: Variant,
     ) -> None:
         self.population, self.budget, self.rng = population, budget, rng
         self.model = model = population.model
-        self._pool, self._immune = pool, immune
+        self._pool, self._variant = pool, variant
         size = group_size(model, threads)
         self._groups = [
             ThreadGroup([Clone(population, rng) for _ in range(size)], rng)
@@ -50,13 +52,14 @@ class TunedOperators:
         self._main_stages = directions.along_main_trade_off(model, rng)
         self._closing = CLOSING
         self._pacer = Pacer(model, budget)
+        self._rounds = 0  # of the present generation
 
     def first_antibodies(self) -> None:
         construction.construct(self._spare)
         self._adopt_spare()
         if not self.budget.spent() and construction.construct_from_territories(self._spare):
             self._adopt_spare()
-        for routes in self.model.earlier_routes():
+        for routes in self.model.earlier_routes() if self._variant.immune else ():
             construction.complete(self._spare, routes)
             self._adopt_spare()
             if self.budget.share_spent() > RECALLING:
@@ -74,9 +77,9 @@ class TunedOperators:
             group.clone.load(self._spare.tour)
 
     def breed(self, active: Active, mutate_by_tabu: bool) -> None:
-        rounds = self._pacer.next_rounds()
+        self._rounds = rounds = self._pacer.next_rounds()
         if mutate_by_tabu:
-            self._tabu_search(active, self._by_crowding(active))
+            self._improve(active, directions.tightest(self.model), TABU_MUTATION * rounds)
         elif walks := int(rounds * WALKS * min(1, 12 / self.model.n) ** 5):
             self._spare.random_walk(walks)
             self._spare.merge_local_archive()
@@ -92,9 +95,25 @@ class TunedOperators:
             future.result()
         for group in self._groups:
             group.gather()
+            if not group.rounds_left and self._variant.tabu_search:
+                iterations = min(REPAIR * group.life, REPAIRS_FOR_A_ROUTE * self.model.m)
+                self._tabu_search(group.clone.tour, group.direction, iterations)
 
     def search_locally(self, active: Active) -> None:
-        self._tabu_search(active, int(self.rng.integers(len(active.tours))))
+        direction = directions.direction_at(self.model, self.rng.random())
+        self._improve(active, direction, LOCAL_SEARCH * self._rounds)
+
+    def _improve(self, active: Active, direction: Direction, iterations: float) -> None:
+        """The tabu operator starts from the best antibody for a direction, or an active one."""
+        if self._takes_main_trade_off():
+            row = parameters.best_for(self._params_for(direction), self.population.scores)
+            self._tabu_search(self.population.tours[row], direction, iterations)
+        else:
+            row = self._by_crowding(active)
+            self._tabu_search(active.tours[row], self._around(active, row).direction, iterations)
+
+    def _takes_main_trade_off(self) -> bool:
+        return directions.has_main_trade_off(self.model) and self.rng.random() > BY_CROWDING
 
     def _by_crowding(self, active: Active) -> int:
         return int(self.rng.choice(len(active.shares), p=active.shares))
@@ -107,20 +126,22 @@ class TunedOperators:
         earliest = parameters.earliest_finish(model, scores, direction)
         return parameters.new_params(model, direction, directions.mean_leg(model, scores), earliest)
 
-    def _tabu_search(self, active: Active, row: int) -> None:
-        spare = self._spare
-        spare.params = self._params_for(self._around(active, row).direction)
-        spare.load(active.tours[row])
-        spare.tabu_search(TABU_ITERATIONS)
+    def _tabu_search(self, tour: Array, direction: Direction, iterations: float) -> None:
+        spare, left = self._spare, math.ceil(iterations)
+        spare.params = self._params_for(direction)
+        parameters.set_tabu(self.model, spare.params)
+        spare.load(tour)
+        while left > 0 and not self.budget.spent():
+            spare.tabu_search(min(left, TABU_BATCH))
+            left -= TABU_BATCH
         spare.merge_local_archive()
 
     def _next_stage(self, active: Active) -> tuple[Stage, Array | None]:
         """A new clone gets a task, and a parent unless that is the best antibody for the task."""
-        if directions.has_main_trade_off(self.model):
-            if self.budget.share_spent() > self._closing:
-                return directions.closing(self.model), None
-            if self.rng.random() > BY_CROWDING:
-                return next(self._main_stages), None
+        if directions.has_main_trade_off(self.model) and self.budget.share_spent() > self._closing:
+            return directions.closing(self.model), None
+        if self._takes_main_trade_off():
+            return next(self._main_stages), None
         row = self._by_crowding(active)
         return self._around(active, row), active.tours[row]
 
@@ -139,10 +160,10 @@ class TunedOperators:
         clone.params = self._params_for(stage.direction)
         if parent is None:
             parent = self.population.tours[parameters.best_for(clone.params, scores)]
-        share = min(stage.share, 1 - spent)
+        share = min(stage.share, ANNEALING * (1 - spent))
         leg, most = directions.mean_leg(self.model, scores), self._pacer.rounds_in(share)
         has_time = most * len(group.members) > MIN_CROSSOVER_ROUNDS * self.model.n
-        if not self._immune:
+        if not self._variant.immune:
             clone.load(clone.tour)
         elif not opening and spent <= self._closing and has_time and self.rng.random() < CROSSOVER:
             construction.cross(clone, parent, self._mate(clone), self.rng)
@@ -151,4 +172,4 @@ class TunedOperators:
         cooling = parameters.set_cooling(
             self.model, clone.params, stage, leg, most, len(group.members)
         )
-        group.begin(cooling, ends_at=spent + share)
+        group.begin(stage.direction, cooling, ends_at=spent + share)

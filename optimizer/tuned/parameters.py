@@ -9,7 +9,7 @@ from optimizer.kernels import state
 from optimizer.kernels.state import DEVIATION, FINISH, LATE, MOVED, TRAVEL, Array, Record
 from optimizer.kernels.window import WINDOW
 from optimizer.model import Model
-from optimizer.tuned.directions import Direction, Stage
+from optimizer.tuned.directions import SMALL_FLEET, Direction, Stage, has_main_trade_off
 
 # Penalties count in mean legs for the hours of a mean field.
 FIRST_PENALTY, MIN_PENALTY, MAX_PENALTY = 15.0, 0.1, 2500.0
@@ -23,11 +23,13 @@ TIGHTEN = 0.01  # when seeking the earliest finish, routes within this share of 
 RAMP = 4.0  # and their penalty grows steadily, by this factor in all
 WEIGHT_GAIN, TIGHTENING_WEIGHT_GAIN = 1.8, 1.3
 HEAVY_ROUTES, TIGHTENING_HEAVY_ROUTES = 1, 4
-SMALL_FLEET = 12  # machines; with more, a tightening cap starts nearer to the routes' mean
-MIN_LEVEL = 0.2  # but at least this share of the way from there to the finish
+MIN_LEVEL = 0.2  # a large fleet's cap starts at least so far from the routes' mean to the finish
 FOCUS = 4  # draws in search of a field whose route is past the cap
 SWEEPS = 30  # of the window across the map in a clone's life, if it need not drift slower than
 MIN_DRIFT = 20  # so many fields in a round
+TABU_STEP = 0.002  # the tabu operator lowers a cap that it keeps by this share
+TABU_GAIN = 1.1  # on the weight of a route that a chain leaves past the cap
+TABU_TIGHTENING = 5.0  # factor on the cap's penalty when it seeks the earliest finish
 USUAL_ROUTE = 25  # fields; the settings above were tuned for it
 
 
@@ -72,6 +74,15 @@ def new_params(model: Model, direction: Direction, leg: float, earliest: float) 
         min(direction.late_km, PROHIBITIVE * unit) if LATE in model.objectives else 0.0
     )
     return params
+
+
+def set_tabu(model: Model, params: Record) -> None:
+    """The parameters are fitted to the tabu operator, which adapts no penalty but the weights."""
+    if params["tighten"]:
+        params["cap_penalty"] *= TABU_TIGHTENING
+    else:
+        params["weight_gain"] = TABU_GAIN
+    params["tighten"] = TABU_STEP if has_main_trade_off(model) else 0.0
 
 
 def earliest_finish(model: Model, scores: Array, direction: Direction) -> float:

@@ -9,6 +9,7 @@ from optimizer.kernels.linked_routes import copy_routes
 from optimizer.kernels.state import Array
 from optimizer.model import Model
 from optimizer.tuned.clone import Clone
+from optimizer.tuned.directions import Direction
 from optimizer.tuned.parameters import Cooling
 
 SHARED_FROM = 1000  # fields
@@ -28,13 +29,16 @@ class ThreadGroup:
         self.clone, self.members = members[0], members
         self.rounds_left = 0.0
         self.ends_at = 0.0  # share of the budget
+        self.direction = Direction()
+        self.life = 0.0  # rounds
         self._rng = rng
         self._last_temperature = 0.0
         self._shares: list[Array] = []  # for each member at work, (m,) whether a route is its own
 
-    def begin(self, cooling: Cooling, ends_at: float) -> None:
+    def begin(self, direction: Direction, cooling: Cooling, ends_at: float) -> None:
         """The group starts on the plan and the parameters that the clone holds."""
         self.rounds_left, self.ends_at = cooling.rounds, ends_at
+        self.direction, self.life = direction, cooling.rounds
         self._last_temperature = cooling.last_temperature
         self.clone.params["window_start"] = self._rng.integers(self.clone.model.n)
 

@@ -1,6 +1,9 @@
 """These kernels let tests call the helpers that Python cannot."""
 
+import math
+
 from optimizer.kernels import (
+    chains,
     insertion,
     linked_routes,
     measures,
@@ -62,6 +65,16 @@ def insert_cheapest(instance, plan, params, rng, field):
 def ruin_and_recreate(instance, plan, params, rng, removals, room):
     count = ruin_recreate.ruin(instance, plan, rng, removals, random.randint(rng, instance.fields))
     return count, ruin_recreate.recreate(instance, plan, params, rng, removals, count, room)
+
+
+@kernel
+def pass_chain(instance, plan, params, space, rng, origin):
+    for route in range(len(plan.routes)):
+        chains.price_removals(instance, plan, params, space, route)
+    chain = chains.best_chain(instance, plan, params, space, rng, origin, -math.inf)
+    if chain.cost < math.inf:
+        chains.apply_chain(instance, plan, params, space, chain, 1)
+    return chain.cost, chain.depth + 1
 
 
 @kernel

@@ -13,6 +13,7 @@ from optimizer.kernels import linked_routes, state
 from optimizer.kernels.moves import EXCHANGE, NO_MOVE, REVERSE, SHIFT
 from optimizer.kernels.ruin_recreate import MAX_REMOVED
 from optimizer.model import Model
+from optimizer.tuned.clone import new_chains
 from optimizer.tuned.directions import Direction
 from optimizer.tuned.parameters import new_params
 from tests.optimizer import probes
@@ -201,6 +202,27 @@ def test_running_totals_give_the_measures_in_clock_hours(features, asymmetric):
         true["travel"] += checker.counted_km(routes)
         true.pop("standing", None)
         assert probes.evaluate(*work)[: len(true)] == pytest.approx(tuple(true.values()))
+
+
+@distances
+@pytest.mark.parametrize(("kind", "features"), KINDS)
+def test_ejection_chains_change_the_cost_by_their_price(kind, features, asymmetric):
+    bench, lengths = Bench(random_problem(6, kind, 30, 6, asymmetric, **FEATURES[features])), set()
+    space, rng = new_chains(bench.model), np.random.default_rng(0)
+    for step in range(150):
+        # Other caps keep the plan from settling, and call for chains of every length.
+        if not bench.model.districting:
+            bench.params["cap"] = bench.penalties["cap"] = rng.uniform(8, 16)
+        bench.load(bench.tour())
+        space.tenures[:] = rng.random(bench.model.n) < 0.2
+        before, work = bench.true_cost(), (bench.instance, bench.plan, bench.params)
+        price, length = probes.pass_chain(*work, space, bench.rng, step % 6)
+        assert bench.running_cost() == pytest.approx(bench.true_cost())
+        assert bench.true_cost() < math.inf
+        if price < math.inf and kind == "schedule" and not bench.instance.has_windows:
+            assert bench.true_cost() == pytest.approx(before + price)
+        lengths.add(length)
+    assert lengths >= {1, 2, 3}
 
 
 def ordered_bench(features, asymmetric):

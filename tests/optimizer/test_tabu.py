@@ -15,7 +15,8 @@ from optimizer.model import Model
 from optimizer.paper import tabu as paper_tabu
 from optimizer.paper.encoding import Encoding
 from optimizer.population import BATCH, new_archive
-from tests.optimizer.problems import random_problem
+from optimizer.tuned.clone import new_chains
+from tests.optimizer.problems import field, machine, random_problem, schedule
 from tests.optimizer.test_moves import Bench
 
 ITERATIONS = 25
@@ -34,12 +35,13 @@ def problem(seed):
 
 def tuned_search(bench, start, iterations):
     """The same random state gives the same steps, so a shorter search is a prefix of a longer."""
-    model, tabu_until = bench.model, np.empty(len(start), np.int64)
+    model, chains = bench.model, new_chains(bench.model)
     dominant, local = new_archive(model, BATCH), new_archive(model, BATCH)
     bench.load(start)
-    work = bench.instance, bench.plan, bench.layout, bench.params, np.array([3], np.uint64)
-    tabu.tabu_search(*work, tabu_until, dominant, local, iterations)
-    return tabu_until, local
+    bench.params["weight_gain"] = 1.0
+    work = bench.instance, bench.plan, bench.params, np.array([3], np.uint64)
+    tabu.tabu_search(*work, chains, dominant, local, iterations)
+    return chains.tenures, local
 
 
 def tuned_steps(seed):
@@ -47,8 +49,8 @@ def tuned_steps(seed):
     start = bench.tour()
     yield Step(set(), bench.true_cost())
     for iterations in range(1, ITERATIONS + 1):
-        tabu_until, _ = tuned_search(bench, start, iterations)
-        yield Step(set(np.flatnonzero(tabu_until == iterations + tabu.TENURE)), bench.true_cost())
+        tenures, _ = tuned_search(bench, start, iterations)
+        yield Step(set(np.flatnonzero(tenures == tabu.TENURE)), bench.true_cost())
 
 
 class PaperBench:
@@ -116,6 +118,17 @@ def test_the_tuned_operator_hands_in_the_best_plan_that_it_met(seed):
         costs.append(bench.true_cost())
         assert local.size[0] == 1
         assert bench.model.score(local.tours[0])[TRAVEL] == pytest.approx(min(costs))
+
+
+def test_a_chain_passes_work_through_a_full_route_to_one_with_room():
+    work = {"a": (6, ["A"]), "b": (5, ["A", "B"]), "c": (5, ["B"]), "d": (5, ["B", "C"])}
+    fields = [field(name, 0, 0, size, allowed=allowed) for name, (size, allowed) in work.items()]
+    bench = Bench(schedule(fields, [machine(name) for name in "ABC"]), cap=10.5)
+    numbers = {item.id: number for number, item in enumerate(bench.model.fields)}
+    start = bench.model.tour_of([[numbers[name] for name in route] for route in ("ab", "cd", "")])
+    tuned_search(bench, start, 1)
+    routes = bench.model.named_routes(bench.tour())
+    assert [sorted(route) for route in routes.values()] == [["a"], ["b", "c"], ["d"]]
 
 
 @pytest.mark.parametrize("seed", SEEDS)
