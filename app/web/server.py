@@ -17,6 +17,7 @@ from app.web import trackers
 from app.web.api import (
     campaigns,
     changes,
+    customers,
     dispatch,
     events,
     exports,
@@ -33,6 +34,7 @@ from app.web.live.polls import Polls
 from app.web.live.views import LiveView
 from app.web.middleware.authorization import Authorization
 from app.web.middleware.body_limits import BodyLimits
+from app.web.middleware.repeats import Repeats
 from app.web.middleware.request_context import RequestContext
 from app.web.pages.board_data import board_gzip
 from app.web.pages.site import add_pages, error_page
@@ -57,6 +59,7 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
             Middleware(GZipMiddleware, minimum_size=2000, compresslevel=3),
             Middleware(Authorization),
             Middleware(BodyLimits),
+            Middleware(Repeats),
         ],
         exception_handlers=dict.fromkeys((RequestValidationError, HTTPException), _answer_fault),  # type: ignore[arg-type]
     )
@@ -70,6 +73,7 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
         app.include_router(feature.router)
     app.include_router(changes.router)
     app.include_router(positions.router)
+    app.include_router(customers.router)
     return app
 
 

@@ -70,7 +70,7 @@ class ListRepair:
         def unplanned_wait_h(step: Step) -> float:
             task, then = self._timeline.tasks[step.task_id], plan.snapshot.tasks.get(step.task_id)
             is_begun = task.field_id in self._timeline.begun_field_ids
-            was_known = then and self._timeline.ready_at(task.id) <= (then.ready_at or 0)
+            was_known = then and self._timeline.ready_at(task.id) <= then.earliest_at
             return 0 if was_known and not is_begun else max(0, step.wait_h - SHORT_WAIT_H)
 
         route, steps = list(start), self._evaluation.walk(schedule.machine.id, start).steps

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from zoneinfo import ZoneInfo
 
 from app.core.formatting import day, when
+from app.planning.promises import broken_promises
 from app.timeline.calendar import Instant
 from app.timeline.facts import TaskFacts
 from app.timeline.lateness import late_fields
@@ -16,43 +17,37 @@ class FieldRow:
     id: int
     name: str
     area_ha: float
+    lat: float
+    lon: float
     state: str
     machines: str
     done_at: Instant | None
     rules: list[str]
     late: str  # This is the reason, if the field is late.
+    broken_promise: str  # This is the reason too.
     district: str
     customer: str
     crop: str
-
-    @property
-    def text(self) -> str:
-        words = [
-            self.name,
-            self.state,
-            self.machines,
-            *self.rules,
-            self.district,
-            self.customer,
-            self.crop,
-        ]
-        return " ".join([*words, "late" if self.late else ""])
 
 
 def field_rows(timeline: Timeline, zone: ZoneInfo) -> list[FieldRow]:
     stays = stays_by_field(timeline)
     waiting, late = {entry.task.field_id for entry in timeline.waiting}, late_fields(timeline)
+    broken = broken_promises(timeline) if stays else {}
     return [
         FieldRow(
             id=task.field_id,
             name=task.name,
             area_ha=task.field.area_ha,
+            lat=task.lat,
+            lon=task.lon,
             state=FIELD_LOOKS[
                 "waiting" if task.field_id in waiting else state_of(timeline, stays[task.field_id])
             ].label,
             machines=_crew(stays[task.field_id]),
             done_at=max((stop.end for _, stop in stays[task.field_id]), default=None),
             rules=_rules(timeline, task, zone),
+            broken_promise=broken[task.field_id].reason if task.field_id in broken else "",
             late=late[task.field_id].reason if task.field_id in late else "",
             district=task.district or "",
             customer=task.customer or "",
@@ -91,6 +86,7 @@ def _rules(timeline: Timeline, task: TaskFacts, zone: ZoneInfo) -> list[str]:
     rules = [
         task.ready_at and f"Ready from {day(task.ready_at, zone)}",
         task.due_at and f"Due by {day(task.due_at - 1, zone)}",
+        task.promised and f"Promised for {day(task.promised[0], zone)}",
         *wet_spells(timeline, task, zone),
         *pins,
         barred and f"Barred: {', '.join(barred)}",

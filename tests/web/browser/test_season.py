@@ -26,7 +26,7 @@ def apply(page, names, action, day=None, machine=None):
     if day:
         page.get_by_label("Day").fill(day)
     if machine:
-        page.get_by_label("Machine").select_option(label=machine)
+        page.get_by_label("Machine", exact=True).select_option(label=machine)
     with page.expect_navigation():
         page.get_by_role("button", name="Apply").click()
     expect(page.locator("[data-job]")).to_have_count(0)
