@@ -29,7 +29,10 @@ from optimizer import ProblemError, parse_problem, solve
 
 MARGINS = (0.01, 0.03, 0.10)
 # A penalty is in km for an hour or a hectare past the cap. The last is PyVRP's default.
-PENALTIES = {"schedule": (10, 35, 100, 500, 100_000), "districts": (0.3, 1, 3, 10, 100_000)}
+PENALTIES = {
+    "schedule": (1, 3, 10, 35, 100, 500, 100_000),
+    "districts": (0.1, 0.3, 1, 3, 10, 100_000),
+}
 TUNING_SEEDS = (1001, 1002)
 STEP = 0.002  # share by which PyVRP is asked to beat the earliest finish
 FARMS = {

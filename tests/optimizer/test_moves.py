@@ -122,7 +122,10 @@ def test_segment_moves_pay_for_moved_fields():
 
 def check_segment_moves(bench, estimate_is_exact):
     seen, work = Counter(), (bench.instance, bench.plan, bench.layout)
+    start = bench.tour()
     for draw in range(2500):
+        if draw % 100 == 0:  # random moves gather the fields on one route, with none to exchange
+            bench.load(start)
         move = probes.draw_move(*work, bench.rng, draw % bench.model.n)
         if move.kind == NO_MOVE:
             continue
