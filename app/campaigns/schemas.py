@@ -3,9 +3,9 @@ from functools import cache
 from typing import Annotated
 from zoneinfo import available_timezones
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, Field, ValidationInfo, field_validator
 
-from app.campaigns.models import Clock, Distances
+from app.campaigns.models import Algorithm, Clock, Distances, Objectives
 from app.core.inputs import Id, Input, IsNumber, Moment, Name, Output, each_once
 from app.farm.hours import Hours, Weekdays
 from app.timeline.calendar import EVERY_DAY
@@ -13,6 +13,7 @@ from app.timeline.history import Tracking
 
 MAX_FIELDS = 5000
 MAX_MACHINES = 200
+MAX_GAP_H = 366 * 24
 MAX_FIELDS_BY_ROAD = 2000  # the table grows with the square
 
 
@@ -40,6 +41,24 @@ CropRates = Annotated[
 ]
 
 
+Gap = Annotated[float, Field(ge=0, le=MAX_GAP_H), IsNumber]
+
+
+class After(Input):
+    """Both gaps are clock hours from the moment when a field is done in that campaign."""
+
+    campaign_id: Id
+    min_gap_h: Gap = Field(0, description="Then the field is ready here.")
+    max_gap_h: Gap | None = Field(None, description="Then it is due here. By default, never.")
+
+    @field_validator("max_gap_h")
+    @classmethod
+    def _in_order(cls, most_h: float | None, info: ValidationInfo) -> float | None:
+        if most_h is not None and most_h < info.data.get("min_gap_h", 0):
+            raise ValueError("must not make fields due before they are ready")
+        return most_h
+
+
 class NewCampaign(Input):
     name: Name
     starts_at: Moment
@@ -59,8 +78,29 @@ class NewCampaign(Input):
         0, description="Added to the set-up when a machine's previous field had another crop."
     )
     crop_rates: CropRates = Field({}, description="By crop, a factor on every machine's rate.")
+    keep_customers_together: bool = Field(
+        False,
+        description="Whether a customer's neighbouring fields of one crop are done in one visit, "
+        "where that costs little.",
+    )
+    algorithm: Algorithm = Field(
+        "nnitsa",
+        description="`nnitsa-paper` is the algorithm as published. With `both`, each search runs "
+        "the two in turn and offers both fronts.",
+    )
+    objectives: Objectives = Field(
+        "all",
+        description="With `paper`, schedules weigh only driving and the spread of the districts' "
+        "finishes. That needs two districts.",
+    )
     open_borders: bool = Field(False, description="Whether the first plan may cross districts.")
     needs_approval: bool = Field(False, description="Whether plans wait for somebody's choice.")
+    learn_rates: bool = Field(
+        True, description="Whether forecasts and searches go by the rates that visits show."
+    )
+    rebalance: bool = Field(
+        True, description="Whether it re-plans by itself when machines have drifted apart."
+    )
     split_big_fields: bool = Field(
         False, description="Whether several machines may share a big field, each in a part."
     )
@@ -68,6 +108,9 @@ class NewCampaign(Input):
         False,
         description="Whether its ready and due dates are its own, instead of the farm's fields'. "
         "They start from those of the fields that do not lie before its start.",
+    )
+    after: After | None = Field(
+        None, description="No field is begun before that campaign is done there. Sets `own_dates`."
     )
     distances: Distances = Field(
         "right_angle",
@@ -92,10 +135,16 @@ class CampaignOut(Output):
     setup_minutes: float
     crop_change_minutes: float
     crop_rates: dict[str, float]
+    keep_customers_together: bool
+    algorithm: Algorithm
+    objectives: Objectives
     open_borders: bool
     needs_approval: bool
+    learn_rates: bool
+    rebalance: bool
     split_big_fields: bool
     own_dates: bool
+    after: After | None
     distances: Distances
     detour_factor: float
     road_warnings: list[str] = Field(description="Where estimates stand in for roads, and why.")

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from app.timeline.calendar import Calendar, Instant
-from app.timeline.events import EVENT_TYPES, Event, Void
+from app.timeline.events import EVENT_TYPES, Event, Repaired, Resumed, Void
 from app.timeline.facts import Snapshot
 from app.timeline.stays import Sighting, Tracks, begins, sightings
+from app.timeline.surroundings import Departure, Surroundings, Transfer
 
 Tracking = Literal["assumed", "reported"]
 Routes = Mapping[int, Sequence[int]]  # machine id -> task ids, in order
@@ -39,6 +40,7 @@ class Edit:
 
 
 Step = PlanFacts | Edit
+Happening = Step | Event | Sighting | Transfer
 
 
 class TaskLabel(NamedTuple):
@@ -68,6 +70,7 @@ class History:
     assumed_from: Instant | None = None
     edits: Sequence[Edit] = ()
     labels: Labels = field(default_factory=Labels)
+    surroundings: Surroundings = field(default_factory=Surroundings)
     tracks: Tracks = field(default_factory=Tracks)
 
     def assumes_work_at(self, instant: Instant) -> bool:
@@ -85,7 +88,7 @@ class History:
             latest = steps[-1].at
         return steps[::-1]
 
-    def in_order(self, now: Instant) -> list[Step | Event | Sighting]:
+    def in_order(self, now: Instant) -> list[Happening]:
         """Return what has happened by now. An event that was voided never happened."""
         steps = self.steps
         voided = {event.target_id for event in self.events if isinstance(event, Void)}
@@ -94,7 +97,7 @@ class History:
             for index, step in reversed(list(enumerate(steps)))
             for event_id in step.follows
         }
-        keyed: list[tuple[Instant, int, int, str, Step | Event | Sighting]] = [
+        keyed: list[tuple[Instant, int, int, str, Happening]] = [
             (step.at, index, len(_RANKS), "", step) for index, step in enumerate(steps)
         ]
         last = len(steps)
@@ -102,6 +105,15 @@ class History:
             (event.at, comes_before.get(event.id, last), _RANKS[type(event)], event.id, event)
             for event in self.events
             if event.id not in voided and type(event) is not Void
+        ]
+        # At one instant, a machine arrives or fails elsewhere before all else, and leaves last.
+        keyed += [
+            (e.at, last if type(e) in (Repaired, Resumed) else -1, _RANKS[type(e)], e.id, e)
+            for e in self.surroundings.events
+        ]
+        keyed += [
+            (move.at, last + 1 if type(move) is Departure else -2, move.machine_id, "", move)
+            for move in self.surroundings.transfers()
         ]
         # Tracked work ends before all else of its instant, and begins after it.
         events = [event for event in self.events if event.id not in voided]

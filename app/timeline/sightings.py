@@ -3,9 +3,12 @@
 Tracked hectares count in a visit's `reported_ha` too, so every rule takes them for evidence.
 """
 
+import math
+
 from app.timeline.calendar import HOUR
 from app.timeline.hours import hours_worked
 from app.timeline.meaning import part_meant
+from app.timeline.observing import observe_tracked
 from app.timeline.placing import (
     jump_to,
     keep_listed,
@@ -20,7 +23,8 @@ from app.timeline.stays import Entry, Sighting, Signal, Work
 from app.timeline.world import NO_AREA_HA, MachineState, TaskState, Visit, World
 
 # A machine that leaves this little has finished: boundaries hold corners, ponds and verges.
-_SPARED_SHARES, _SPARED_HA = (0.04, 0.1), 1.5
+# Each pair is a share of the field, up to so many hectares. The most lenient counts.
+_SPARED = (0.3, 0.15), (0.1, 1.5), (0.04, math.inf)
 _PROBABLY_DONE = 2 / 3  # of what was left, if assumed while the tracker was silent
 _LONGEST_UNSEEN_WORK_S = 6 * HOUR
 
@@ -31,7 +35,8 @@ def apply_sighting(world: World, sighting: Sighting) -> None:
         return
     if isinstance(sighting, Signal):
         machine.is_heard = sighting.is_heard
-        if sighting.is_heard and not sighting.is_in_a_stay:
+        may_be_there = machine.visit and machine.visit.task.facts.field_id in sighting.maybe_in
+        if sighting.is_heard and not (sighting.is_in_a_stay or may_be_there):
             _end_assumed_visit(world, machine)
     elif isinstance(sighting, Entry):
         machine.is_followed = _arrive(world, machine, sighting)
@@ -83,6 +88,8 @@ def _task_to_enter(world: World, machine: MachineState, entry: Entry) -> TaskSta
     parts = [task for task in world.tasks_of(entry.field_id) if _room_ha(task) > NO_AREA_HA]
     if machine.breakdown or not machine.in_campaign or not parts or not parts[0].in_campaign:
         return None
+    if machine.is_away:
+        return None  # reports or positions put it in another campaign's field
     visit = machine.visit
     if visit and visit.seen_at and not visit.is_tracked_last and visit.seen_at[-1] >= entry.since:
         return None  # a report has put it elsewhere since this stay began
@@ -98,7 +105,7 @@ def _resume(world: World, machine: MachineState, task: TaskState) -> Visit | Non
     visit = machine.visits[-1] if machine.visits else None
     if not visit or visit.tracked_at is None or task.visits[-1:] != [visit]:
         return None
-    if machine.repaired_at >= visit.end:
+    if machine.interrupted_until >= visit.end:
         return None
     while machine.legs and machine.legs[-1].start >= visit.end:
         machine.legs.pop()
@@ -112,7 +119,12 @@ def _enter(world: World, machine: MachineState, task: TaskState, entry: Entry) -
     while not machine.visit and machine.legs and machine.legs[-1].start >= last_stood(machine):
         machine.leg = None
         machine.legs.pop()
-    return jump_to(world, machine, task, None)
+    visit = jump_to(world, machine, task, None)
+    # A driver who has passed a field over twice is not about to go there next.
+    if before := machine.visits[-2:-1]:
+        avoided = visit.skipped & before[0].skipped
+        machine.queue.sort(key=lambda task: task.facts.id in avoided and not task.facts.is_next)
+    return visit
 
 
 def _weigh_unseen_work(world: World, visit: Visit, entry: Entry) -> None:
@@ -173,8 +185,8 @@ def _credit(world: World, machine: MachineState, work: Work) -> None:
         visit.tracked_h += work.hours * gain_ha / all_ha
         visit = _cross_into(world, visit, part_meant(others, machine, None) or others[0], crossed)
     visit.tracked_h += work.hours * (gain_ha / all_ha if all_ha else 1)
-    if work.entry.at == visit.start:
-        visit.set_up_h = max(0.0, min(work.began, world.clock) - visit.start) / HOUR
+    if visit.set_up_h is None and work.began <= world.clock and visit.start <= work.entry.since:
+        visit.set_up_h = max(0.0, visit.tracked_h - (world.clock - work.began) / HOUR)
     visit.counted_to = max(world.clock, work.stays_until or world.clock)
     if work.is_last:
         _finish(world, visit, parts, work, all_ha)
@@ -187,6 +199,7 @@ def _credit(world: World, machine: MachineState, work: Work) -> None:
             other.is_cut_short = bool(other.seen_at) and not other.machine.is_followed
             world.leave(other.machine)
     keep_listed(machine, [visit.task], world)
+    observe_tracked(world, visit)
 
 
 def _cross_into(world: World, visit: Visit, task: TaskState, at: float) -> Visit:
@@ -249,5 +262,4 @@ def _finish(world: World, visit: Visit, parts: list[TaskState], work: Work, gain
 
 
 def _spared_ha(area_ha: float) -> float:
-    least, most = _SPARED_SHARES
-    return min(max(_SPARED_HA, least * area_ha), most * area_ha)
+    return max(min(share * area_ha, most_ha) for share, most_ha in _SPARED)

@@ -15,7 +15,7 @@ from app.core.db.base import Json
 from app.core.formatting import day, dial, hectares, soon
 from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED
-from app.timeline.calendar import Instant
+from app.timeline.calendar import HOUR, Instant
 from app.timeline.facts import TaskFacts
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
 from app.tracking.announcements import Announcements
@@ -24,6 +24,7 @@ from app.tracking.phone_reports import field_keys, in_ms, todays_reports
 _ASSUMED_LISTED = 12
 # For so many working hours, a driver whose last field is only assumed done may still be in it.
 _LINGERING_H = 12
+_NIGHT_SHOWN_H = 16
 
 
 def phone_list(campaigns: Sequence["DriverLists"], machine_id: int) -> Json | None:
@@ -36,6 +37,7 @@ def phone_list(campaigns: Sequence["DriverLists"], machine_id: int) -> Json | No
     return shown.of(machine_id) | {
         "reports": sorted(reports, key=lambda report: report["at"]),
         "upcoming": next(filter(None, (lists.preview(machine_id) for lists in others)), None),
+        "previous": next(filter(None, (lists.review(machine_id) for lists in others)), None),
     }
 
 
@@ -49,11 +51,17 @@ def _rank(timeline: Timeline, machine_id: int) -> tuple[int, float]:
         return 0, -to_go[0].start
     if to_go:
         return 1 if timeline.calendar.start <= timeline.now else 3, to_go[0].start
-    for last in schedule.stops[-1:]:
-        idle_h = schedule.calendar.hours_between(last.end, timeline.now)
-        if last.assumed_complete and idle_h < _LINGERING_H:
-            return 2, -last.end
+    if last := _lingering_in(timeline, schedule):
+        return 2, -last.end
     return 4, timeline.calendar.start if timeline.left_ha else math.inf
+
+
+def _lingering_in(timeline: Timeline, schedule: MachineSchedule) -> Stop | None:
+    for last in [stop for stop in schedule.stops if stop.status == "done"][-1:]:
+        idle_h = timeline.calendar.hours_between(last.end, timeline.now)
+        if last.assumed_complete and idle_h < _LINGERING_H:
+            return last
+    return None
 
 
 def _to_go(schedule: MachineSchedule) -> list[Stop]:
@@ -96,6 +104,7 @@ class DriverLists:
             "fields": self._fields_to_go(schedule),
             "earlier": self._assumed_fields(schedule),
             "home": {"name": depot.name, "lat": depot.lat, "lon": depot.lon} if goes_home else None,
+            "night": self._night(schedule),
             "change": self._notice(schedule),
             "last": self._last_report(machine_id),
         }
@@ -108,6 +117,21 @@ class DriverLists:
             return None
         field = first and field_keys(first.task) | {"start": in_ms(first.start)}
         return self._heading | {"field": field, "change": notice}
+
+    def review(self, machine_id: int) -> Json | None:
+        """A driver who is only assumed to have gone on to another campaign may still be here."""
+        schedule = self.timeline.schedules[machine_id]
+        fields = self._assumed_fields(schedule) if _lingering_in(self.timeline, schedule) else []
+        return self._heading | {"fields": fields} if fields else None
+
+    def _night(self, schedule: MachineSchedule) -> Json | None:
+        """Return when a machine that returns at night must next leave for its depot."""
+        depot = schedule.machine.depot
+        legs = (leg for leg in schedule.to_drive if leg.is_nightly and leg.goal == depot.spot)
+        leg = next(legs, None)
+        if leg is None or leg.start > self.timeline.now + _NIGHT_SHOWN_H * HOUR:
+            return None
+        return {"depot": depot.name, "start": in_ms(leg.start)}
 
     def _notice(self, schedule: MachineSchedule) -> Json | None:
         notice = self._announcements.notice(self.timeline, schedule)
@@ -131,6 +155,8 @@ class DriverLists:
         if service := schedule.position.service:
             start, end = self._soon(service.start), self._soon(service.end)
             return {"title": "Service", "text": f"From {start} until {end}."}
+        if away := schedule.position.away:
+            return {"title": f"With {away.campaign}", "text": f"Until {self._soon(away.end)}."}
         return None
 
     def _forecasts(self, schedule: MachineSchedule) -> list[Json]:
@@ -153,6 +179,8 @@ class DriverLists:
                     schedule, stop.task, stop.area_ha, self._timing(schedule, stop)
                 )
                 fields[stop.task.id] = listed | {"started": stop.witnessed}
+                if stop.change_h and not stop.done_ha:
+                    fields[stop.task.id]["cropChange"] = stop.change_in_words
         for task_id in schedule.position.task_ids if schedule.position.breakdown else ():
             if task_id not in fields:
                 task, left_ha = timeline.tasks[task_id], timeline.left_ha[task_id]
@@ -195,6 +223,9 @@ class DriverLists:
             about += f", shared with {', '.join(others)}"
         if (wet_until := self.timeline.wet_until.get(task.id, 0)) > self.timeline.now:
             about += f". Too wet until {self._soon(wet_until)}"
+        if release := self.timeline.awaited(task):
+            before, ready = self.timeline.surroundings.predecessor, self._soon(release.ready_at)
+            about += f". Waits for {before}" + ("" if release.held else f" until {ready}")
         if task.promised and task.field_id not in self.timeline.begun_field_ids:
             about += f". Promised for {day(task.promised[0], self.timeline.calendar.zone)}"
         return field_keys(task) | {"about": about, "started": False} | self._order(task)

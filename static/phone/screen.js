@@ -4,7 +4,7 @@ import { isWaiting } from "./outbox.js";
 import { asListed } from "./pending.js";
 import { day, names, text, told, when } from "./words.js";
 
-const SHOWN = { fields: 8, earlier: 3 };
+const SHOWN = { fields: 8, earlier: 3, previous: 2 };
 const RETURN_TIMES = [[0.5, "½ hour"], [1, "1 hour"], [2, "2 hours"], [4, "4 hours"], [24, "1 day"], [48, "2 days"]];
 
 const button = (label, action, subject = "", style = "") =>
@@ -13,6 +13,7 @@ const navigate = ({ lat, lon }) =>
   `<a target="_blank" rel="noreferrer" href="https://www.google.com/maps/dir/?api=1&destination=${lat},${lon}">Navigate</a>`;
 const line = (label, value) => (value ? `<p><b>${label}</b> ${value}</p>` : "");
 const joined = (parts) => parts.filter(Boolean).join("");
+const cropChange = (field) => (field.cropChange ? `<p class="change">${text(field.cropChange)}</p>` : "");
 const ring = ({ dial, phone }) => (dial ? `<a href="${text(dial)}">Ring ${text(phone)}</a>` : "");
 const forWhom = ({ customer, crop }) => (customer || crop ? `${text([customer, crop].filter(Boolean).join(" · "))}<br>` : "");
 const note = (field) => (field.note ? `<p class="note">${text(field.note)}</p>` : "");
@@ -94,7 +95,7 @@ function present(list) {
   if (!field) return `<section class="box"><h2>No more fields</h2>${list.upcoming?.field ? "" : "<p>Wait where you are. New work shows up here.</p>"}</section>`;
   const start = field.started ? "" : button("Started", "started", field.id, "go tall");
   return `<section class="box" id="present"><div><h2>${text(field.name)}</h2><p>${forWhom(field)}${text(field.about)}</p></div>
-    <div class="pair">${start}${button("Finished", "finished", field.id, field.started ? "go tall" : "tall")}</div>
+    ${cropChange(field)}<div class="pair">${start}${button("Finished", "finished", field.id, field.started ? "go tall" : "tall")}</div>
     ${note(field)}${navigate(field)}${ring(field)}</section>`;
 }
 
@@ -102,7 +103,7 @@ function rows(id, title, fields, opened, buttons) {
   const shown = opened.has(id) ? fields : fields.slice(0, SHOWN[id]);
   // The driver rings ahead, so the next field has its number too, and so has each further customer.
   const ringsAhead = (field, index) => id === "fields" && field.dial !== shown[index - 1]?.dial;
-  const row = (field, index) => `<li><p><b>${text(field.name)}</b><br>${forWhom(field)}${text(field.about)}</p>${note(field)}
+  const row = (field, index) => `<li>${cropChange(field)}<p><b>${text(field.name)}</b><br>${forWhom(field)}${text(field.about)}</p>${note(field)}
     <div class="pair">${buttons(field)}</div>${ringsAhead(field, index) ? ring(field) : ""}</li>`;
   const more = shown.length < fields.length ? button(`Show ${fields.length - shown.length} more`, "open", id) : "";
   return fields.length ? `<h3>${title}</h3><ul id="${id}">${shown.map(row).join("")}</ul>${more}` : "";
@@ -128,11 +129,14 @@ export function work(list, opened) {
   return joined([
     present(list),
     last && `<div class="box slim with-button" id="last">${reportRow(last, list)}</div>`,
+    list.night && `<div class="box slim" id="night">${line(`Leave for ${text(list.night.depot)}`, `at about ${when(list.night.start, list)}`)}</div>`,
     rows("fields", brokenSince ? "After the repair" : "Next", fields.slice(brokenSince ? 0 : 1), opened,
       (field) => navigate(field) + button("Start here", "started", field.id)),
     list.upcoming?.field && upcoming(list.upcoming),
     rows("earlier", "Assumed to be done", [...earlier].reverse(), opened,
       (field) => button("Not yet", "started", field.id) + button("It is done", "confirmed", field.id)),
+    list.previous && rows("previous", `Assumed to be done in ${text(list.previous.campaign)}`, [...list.previous.fields].reverse(), opened,
+      (field) => button("Not yet", "resumedBefore", field.id) + button("It is done", "confirmedBefore", field.id)),
     reports.length && `<h3>Reported earlier today</h3>
       <ul id="reports">${reports.map((report) => `<li class="with-button">${reportRow(report, list)}</li>`).join("")}</ul>`,
   ]);

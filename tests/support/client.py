@@ -103,6 +103,9 @@ class Api:
             "starts_at": hour(0),
             "timezone": "Europe/Berlin",
             "clock": "manual",
+            # So times can be worked out from the entered rates, and only a test asks for plans.
+            "learn_rates": False,
+            "rebalance": False,
         }
         return Campaign(
             self, self.create("/campaigns", body | (farm or self.add_farm()) | settings)
@@ -188,3 +191,7 @@ class Campaign:
     def stops(self, machine, *statuses):
         mine = [stop for stop in self.plan["stops"] if stop["machine_id"] == machine]
         return [stop for stop in mine if not statuses or stop["status"] in statuses]
+
+    def settled(self):
+        """Wait until it has heard of all changes upstream, and answered them."""
+        return wait_until(lambda: (plan := self.plan)["is_settled"] and plan, "a settled plan", 0.1)

@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 from app.campaigns import service as campaigns
 from app.campaigns.contacts import contacts
 from app.campaigns.models import Campaign
+from app.campaigns.order import Order
 from app.campaigns.warnings import machine_warnings
 from app.core.cache import cached
 from app.core.jobs import queue
@@ -25,6 +26,7 @@ from app.planning.wording import event_sentence
 from app.timeline.calendar import Instant, moment
 from app.timeline.events import Void
 from app.timeline.lateness import late_fields
+from app.timeline.ranges import finish_range
 from app.timeline.stoppages import Forecast
 from app.tracking import events
 from app.tracking.announcements import unaware_machines
@@ -102,11 +104,17 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         plan_version(session, campaign, len(situation.history.plans)),
         situation.timeline,
     )
+    order = Order.read(session)
     broken = broken_promises(timeline)
     return {
         "campaign": campaign,
         "plan": plan,
         "timeline": timeline,
+        "followers": [(m.id, m.name) for m in order.members.values() if m.after_id == campaign.id],
+        "early": timeline.begun_too_early,
+        "shares_machines": any(
+            not order.members[key].ended_at for key in order.sharing_machines(campaign.id)
+        ),
         "done_ha": sum(stop.done_ha for stop in timeline.stops),
         "reported_ha": sum(stop.reported_ha for stop in timeline.stops),
         "tracked_ha": sum(stop.tracked_ha for stop in timeline.stops),
@@ -116,6 +124,7 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
             schedule.machine.id for schedule in timeline.fleet if is_on_duty(timeline, schedule)
         },
         "hints": hints_for(session, campaign, situation),
+        "finish_range": finish_range(timeline, campaign.rebalance),
         "late": list(late_fields(timeline).values()),
         "broken": list(broken.values()),
         "contacts": contacts(session, campaign) if broken else {},

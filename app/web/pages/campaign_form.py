@@ -17,6 +17,13 @@ from app.planning import campaign_edits
 from app.planning.models import Plan
 from app.planning.plans import latest_plan
 from app.timeline.calendar import EVERY_DAY
+from app.web.pages.crop_controls import (
+    SEARCH_CONTROLS,
+    STARTING_VALUES,
+    crop_controls,
+    gather_crops,
+    typed_rates,
+)
 from app.web.pages.forms import Control, Form, parse_local_time
 from app.web.pages.selectors import field_selector, machine_selector
 
@@ -47,11 +54,37 @@ _FINE_POINTS = [
     Control("split_big_fields", "Several machines may share a big field", "checkbox", False),
     Control("own_dates", "Ready and due dates are this campaign's own", "checkbox", False),
     Control("open_borders", "The first plan may cross district borders", "checkbox", False),
+    Control("learn_rates", "Learn the machines' rates from taps and trackers", "checkbox", False),
+    Control("rebalance", "Even out the lists when machines drift apart", "checkbox", False),
     Control("needs_approval", "A new plan waits for my approval", "checkbox", False),
 ]
 
+GAPS = [
+    Control(
+        "after.min_gap_h",
+        "Hours to wait",
+        "number",
+        False,
+        "From when a field is done in the campaign before, until it is ready here.",
+    ),
+    Control("after.max_gap_h", "Hours until it is due", "number", False, "From that same moment."),
+]
 
-def _machine_choices(session: Session, campaign_id: int | None) -> list[tuple[object, str]]:
+
+def _links(session: Session, campaign_id: int | None) -> list[Control]:
+    """A farm's first campaign can come after none, so these are left out there."""
+    own = session.get(Campaign, campaign_id) if campaign_id else None
+    is_offered = Campaign.copied_at.is_(None) | (Campaign.id == (own.after_id if own else None))
+    query = select(Campaign.id, Campaign.name).where(Campaign.id != campaign_id, is_offered)
+    others = session.execute(query.order_by(Campaign.id.desc())).tuples().all()
+    hint = "No field is begun before it is done there."
+    after = Control(
+        "after", "Comes after", "select", False, hint, [("", "No campaign"), *others], True
+    )
+    return [after, *GAPS] if others else []
+
+
+def machine_choices(session: Session, campaign_id: int | None) -> list[tuple[object, str]]:
     """Each is shown with its kind if they differ, and with any other campaign under way."""
     machines = session.scalars(select(Machine).order_by(Machine.id)).all()
     is_mixed = len({machine.kind for machine in machines}) > 1
@@ -87,17 +120,22 @@ def _controls(session: Session, campaign_id: int | None = None) -> list[Control]
             "machine_ids",
             "Machines",
             "checkboxes",
-            choices=_machine_choices(session, campaign_id),
+            choices=machine_choices(session, campaign_id),
             selector=machine_selector(session),
         ),
         Control("field_ids", "Fields", "checkboxes", selector=fields),
-        *_FINE_POINTS,
+        *_FINE_POINTS[:1],
+        *crop_controls(session, campaign_id),
+        *_FINE_POINTS[1:],
+        *_links(session, campaign_id),
+        *SEARCH_CONTROLS,
     ]
 
 
 def new_form(session: Session) -> Form:
     first_kind = select(Machine.kind).order_by(Machine.id).limit(1).scalar_subquery()
     values = {
+        **STARTING_VALUES,
         "timezone": "UTC",
         "own_dates": True,
         "hours.from": "07:00",
@@ -105,7 +143,7 @@ def new_form(session: Session) -> Form:
         "weekdays": EVERY_DAY,
         **{
             name: NewCampaign.model_fields[name].default
-            for name in ("setup_minutes", "detour_factor")
+            for name in ("setup_minutes", "detour_factor", "learn_rates", "rebalance")
         },
         "field_ids": session.scalars(select(Field.id).where(~Field.retired)).all(),
         "machine_ids": session.scalars(select(Machine.id).where(Machine.kind == first_kind)).all(),
@@ -116,10 +154,14 @@ def new_form(session: Session) -> Form:
 def edit_form(session: Session, campaign: Campaign) -> Form:
     stored = campaigns.describe(session, campaign)
     values = dict(stored) | {
+        **typed_rates(campaign),
         "starts_at": f"{stored.starts_at.astimezone(ZoneInfo(stored.timezone)):%Y-%m-%dT%H:%M}",
         "hours.from": stored.hours.opens,
         "hours.to": stored.hours.closes.replace("24:00", "00:00"),
     }
+    if after := stored.after:
+        values["after"] = after.campaign_id
+        values |= {"after.min_gap_h": after.min_gap_h, "after.max_gap_h": after.max_gap_h}
     fixed = campaign_edits.FIXED_ONCE_PLANNED if latest_plan(session, campaign) else ()
     controls = [
         replace(c, locked=c.name.split(".")[0] in fixed) for c in _controls(session, campaign.id)
@@ -130,7 +172,16 @@ def edit_form(session: Session, campaign: Campaign) -> Form:
 def as_body(typed: dict[str, Any]) -> dict[str, Any]:
     """Return the form's inputs in the shape that the API takes."""
     typed["hours"] = {"from": typed.pop("hours.from"), "to": typed.pop("hours.to")}
+    gather_crops(typed)
     if "starts_at" in typed:
         zone = ZoneInfo(typed["timezone"] if typed["timezone"] in time_zones() else "UTC")
         typed["starts_at"] = parse_local_time(typed["starts_at"], zone, "starts_at")
+    return take_after(typed)
+
+
+def take_after(typed: dict[str, Any]) -> dict[str, Any]:
+    if "after" in typed:
+        gaps = {control.name.removeprefix("after."): typed.pop(control.name) for control in GAPS}
+        given = {name: value for name, value in gaps.items() if value is not None}
+        typed["after"] = typed["after"] and {"campaign_id": typed["after"], **given}
     return typed

@@ -23,6 +23,7 @@ from app.web.pages.forms import Posted
 from app.web.pages.lists import ListParams, by_key, listing
 from app.web.pages.outcomes import doubts_about, with_replans
 from app.web.pages.rendering import ask_first, go_to, page, page_router
+from app.web.pages.today import running
 
 router = page_router()
 _Changes = patch_schema(NewCampaign, "CampaignChanges")
@@ -39,11 +40,13 @@ def list_campaigns(request: Request, db: Db, wanted: ListParams) -> Response:
                 "campaign": campaigns.describe(session, campaign),
                 "zone": ZoneInfo(campaign.timezone),
                 "plan": latest_plan(session, campaign),
+                "leader": campaign.after_id and session.get(Campaign, campaign.after_id),
             }
             for campaign in found.rows
         ]
-        steps = first_steps(session)
-        return page(request, "campaigns/list.html", listing=found, rows=rows, steps=steps)
+        has_several = len(session.scalars(running().limit(2)).all()) > 1
+        context = {"steps": first_steps(session), "shows_today": has_several and not wanted.q}
+        return page(request, "campaigns/list.html", 200, listing=found, rows=rows, **context)
 
 
 @router.get("/campaigns/new")
@@ -63,7 +66,7 @@ def create(request: Request, db: Db, posted: Posted) -> Response:
         with db.writing() as session:
             campaign = campaign_edits.create_campaign(session, new)
             doubts = doubts_about(session, campaign)
-    except InvalidInput as refusal:
+    except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
         return page(request, "campaigns/new.html", form.status, form=form)
     return go_to(f"/campaigns/{campaign.id}/districts", f"{campaign.name} was set up.", doubts)
@@ -88,8 +91,7 @@ def change(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
             question = f"Save these settings of {campaign.name}?"
             return ask_first(request, posted, question, consequences, "Save")
         with db.writing() as session:
-            changed = campaigns.lock(session, id)
-            campaign_edits.change_campaign(session, changed, values)
+            changed = campaign_edits.change_campaign(session, id, values)
             said = with_replans(session, "The settings were saved.")
             doubts = doubts_about(session, changed)
     except (InvalidInput, Conflict) as refusal:
@@ -124,5 +126,5 @@ def end(db: Db, id: PathId) -> Response:
 @router.post("/campaigns/{id}/delete")
 def delete(db: Db, id: PathId) -> Response:
     with db.writing() as session:
-        campaigns.delete_campaign(session, campaign := campaigns.lock(session, id))
+        campaign = campaign_edits.delete_campaign(session, id)
     return go_to("/", f"{campaign.name} was deleted.")
