@@ -95,7 +95,7 @@ def report(seeds: range, pool: Executor) -> Iterator[str]:
             rows.append(tables.row([name, title, seconds, *map(tables.span, columns.T.tolist())]))
     yield "# Parts switched off"
     yield (
-        f"Each figure is over the best of any run on its case, with {len(seeds)} seeds. Caps count\n"
-        "from the earliest finish of any run, and `inf` means that a run has no plan under the cap."
+        f"Each figure is over the best of any run on its case, with {len(seeds)} seeds. Caps\n"
+        "count from the earliest finish of any run, and `inf` means no plan under the cap."
     )
     yield "\n".join(rows)
