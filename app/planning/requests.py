@@ -1,12 +1,14 @@
 """Searches are asked for here. Callers hold the lock on the campaign."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
+from app.campaigns.districts import has_districts
 from app.campaigns.models import Campaign
 from app.campaigns.order import Order
 from app.campaigns.snapshot import read_snapshot
@@ -17,16 +19,42 @@ from app.core.errors import Conflict
 from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED, Job, JobKind
 from app.planning.baselines import baseline_before, store_baseline
+from app.planning.borders import APPLIED, fields_left
 from app.planning.learnt_rates import start_from_learnt
 from app.planning.problems.districts import check_count
+from app.planning.schemas import DistrictsRequest
 from app.planning.situation import Situation, load_situation
 from app.planning.stress_tests import StressRequest, require_testable
+from app.timeline.facts import Snapshot
 
 
-def request_districts(session: Session, campaign: Campaign, count: int) -> Job:
+def request_districts(session: Session, campaign: Campaign, request: DistrictsRequest) -> Job:
     campaigns.require_not_ended(campaign)
-    check_count(read_snapshot(session, campaign), count)
-    return _study(session, campaign, "districts", {"count": count})
+    check_count(to_share_out(session, campaign, request), request.count)
+    return _study(session, campaign, "districts", request.model_dump(exclude_defaults=True))
+
+
+def to_share_out(session: Session, campaign: Campaign, request: DistrictsRequest) -> Snapshot:
+    """Return the campaign with only the tasks and hectares that the districts are to share."""
+    snapshot = read_snapshot(session, campaign)
+    situation = load_situation(session, campaign)
+    set_aside = situation.timeline.set_aside.keys() - situation.timeline.held
+    tasks = {key: task for key, task in snapshot.tasks.items() if key not in set_aside}
+    if request.work_left and situation.history.plans:
+        left_ha = {field.id: field.area_ha for field in fields_left(situation.timeline)}
+        tasks = {
+            key: replace(task, area_ha=left_ha[task.field_id] / task.parts)
+            for key, task in tasks.items()
+            if task.field_id in left_ha
+        }
+    return replace(snapshot, tasks=tasks)
+
+
+def apply_districts(session: Session, campaign: Campaign) -> Job:
+    """Ask for a plan that keeps each machine in its district from its next field on."""
+    if not has_districts(session, campaign):
+        raise Conflict(f"Campaign {campaign.name} has no districts yet.")
+    return request_plan(session, campaign, [Change(type=APPLIED, data={})])
 
 
 def request_plan(session: Session, campaign: Campaign, causes: Sequence[Change] = ()) -> Job:
@@ -114,7 +142,7 @@ def retry(session: Session, job_id: int) -> Job:
         raise Conflict(f"Job {job_id} cannot be tried again: it is {job.status}.")
     campaign = find(session, Campaign, job.campaign_id)
     if job.kind == "districts":
-        return request_districts(session, campaign, job.request["count"])
+        return request_districts(session, campaign, DistrictsRequest.model_validate(job.request))
     if job.kind == "stress_test":
         return request_stress_test(session, campaign, StressRequest.model_validate(job.request))
     return request_plan(session, campaign, job.causes)

@@ -1,95 +1,135 @@
 """200 phones and 10 boards on a live campaign of 1,000 fields that is re-planned without pause.
 
-    python -m benchmarks.service.load [SECONDS]
+    python -m benchmarks.service.load [--seconds 45] [--against HEADLAND]
 
-The peer is an empty FastAPI application that the same phones and boards poll.
+The peer is the `headland` command of another release, in a virtual environment of its own.
 """
 
+import argparse
 import itertools
 import re
 import statistics
-import sys
 import time
+from contextlib import closing
 from datetime import UTC, datetime, timedelta
+from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 import psutil
+from sqlalchemy import select
 
+from app.core.changes import LoggedChange
+from app.core.db.database import Database, database_url
 from benchmarks.service.crowd import Crowd
-from benchmarks.service.farms import bare_server, planned_campaign, postgres_server
+from benchmarks.service.farms import planned_campaign, postgres_server
 from tests.support.client import Api, signed_in
-from tests.support.processes import Installation
+from tests.support.processes import HEADLAND, Installation, free_port, wait_until
 
-FIELDS, PHONES, BOARDS, WARM_UP_S = 1000, 200, 10, 15
-
-
-def _gather(url: str, links: list[str], campaign: str, cookie: str) -> Crowd:
-    crowd = Crowd(url)
-    for link in links:
-        crowd.add(crowd.phone, link)
-    for _ in range(BOARDS):
-        crowd.add(crowd.board, campaign, cookie)
-    return crowd
+FIELDS, PHONES, BOARDS = 1000, 200, 10
+IDLE_S = 15  # A live clock moves the pages on once in this time.
 
 
-def _report(label: str, crowd: Crowd, seconds: float) -> None:
-    print(f"{label}; errors: {dict(crowd.errors) or 'none'}")
-    everything = list(itertools.chain(*crowd.took_ms.values()))
-    for kind, took_ms in [("all", everything), *sorted(crowd.took_ms.items())]:
-        p99 = sorted(took_ms)[int(0.99 * len(took_ms))]
-        rate, median = len(took_ms) / seconds, statistics.median(took_ms)
-        print(
-            f"  {kind}: {rate:.1f} a second, median {median:.1f} ms, p99 {p99:.0f} ms", flush=True
-        )
+def _show(label: str, values_ms: list[float]) -> None:
+    p99, median = sorted(values_ms)[int(0.99 * len(values_ms))], statistics.median(values_ms)
+    print(f"  {label}: {len(values_ms)}, median {median:.0f} ms, p99 {p99:.0f} ms", flush=True)
 
 
-def _keep_replanning(campaign: Any, seconds: float, processes: list[psutil.Process]) -> list[int]:
-    """Returns the megabytes in use after each re-plan."""
-    until, megabytes = time.monotonic() + seconds, []
+def _show_delays(farm: Any, crowd: Crowd, since: float) -> None:
+    """A delay runs from the storing of a change until a page has the data that shows it."""
+    with closing(Database(database_url(farm.settings))) as database:
+        log = database.query(select(LoggedChange.id, LoggedChange.type, LoggedChange.at), {})
+    stored = {key: at.timestamp() for key, _, at in log if at.timestamp() > since}
+    news = [key for key, kind, _ in log if kind in ("plan.published", "event.recorded")]
+    boards = [
+        next(((key, at) for version, at in drawn if version >= key), (0, 0.0))
+        for drawn in crowd.boards
+        for key in news
+    ]
+    for label, seen in (
+        ("notices to phones", crowd.notices),
+        ("plans and reports to boards", boards),
+    ):
+        _show(label, [1000 * (at - stored[key]) for key, at in seen if key in stored])
+
+
+def _keep_replanning(campaign: Any, seconds: float) -> int:
+    until, count = time.monotonic() + seconds, 0
     for machine, kind in itertools.product(campaign.machines, ("breakdown", "repaired")):
-        job_id = campaign.post(kind, machine)["job_id"]
-        while campaign.api.get(f"/jobs/{job_id}")["status"] in ("queued", "running"):
-            time.sleep(0.25)
-        campaign.api.wait_for(job_id)
-        megabytes.append(round(sum(one.memory_info().rss for one in processes) / 1e6))
-        if time.monotonic() > until and kind == "repaired":
+        campaign.api.wait_for(campaign.post(kind, machine)["job_id"], pause_s=0.25)
+        count += 1
+        if time.monotonic() > until:
             break
-    return megabytes
+    return count
 
 
-def _measure(label: str, database_url: str, seconds: float) -> None:
-    with TemporaryDirectory() as folder, Installation(folder, database_url) as farm:
-        server = farm.serve(*["--no-worker"] * bool(database_url))
-        running = [server, farm.start("worker")] if database_url else [server]
-        processes = [psutil.Process(one.popen.pid) for one in running]
+def _processor_s(process: psutil.Process) -> float:
+    return sum(process.cpu_times()[:2])
+
+
+def _measure(label: str, command: Path, url: str, seconds: float) -> None:
+    with TemporaryDirectory() as folder, Installation(folder, url, command) as farm:
+        is_ours, port = command == HEADLAND, free_port()
+        farm.env["PYTHONPATH"] = str(Path.cwd()) if is_ours else ""
+        # The first plan is searched only briefly, since it is the re-plans that count.
+        farm.env["HEADLAND_SEARCH_GENERATIONS"] = "2"
+        server = farm.serve(port=port)
+        api = Api(server.url, farm.run("key", "create", "load").stdout.strip())
         live = {"clock": "live", "starts_at": (datetime.now(UTC) - timedelta(hours=1)).isoformat()}
-        api, office = Api(server.url, farm.key()), signed_in(server.first_link)
         campaign = planned_campaign(api, FIELDS, PHONES, hours=None, **live)
+        office = signed_in(server.first_link)
         links = re.findall(r'href="\S+(/d/\S+)"', office.post("/drivers").text)
-        cookie = "=".join(next(iter(office.cookies.items())))
-        crowd = _gather(server.url, links, campaign.path, cookie)
-        _keep_replanning(campaign, WARM_UP_S, processes)
+        server.stop()
+        del farm.env["HEADLAND_SEARCH_GENERATIONS"]
+        running = [farm.start("worker")] if url else []
+        server = farm.serve(*["--no-worker"] * bool(url), port=port)
+        wait_until(lambda: server.answers("/readyz"), "the worker")
+        processes = [psutil.Process(one.popen.pid) for one in (server, *running)]
+
+        crowd, cookie = Crowd(server.url), "=".join(next(iter(office.cookies.items())))
+        for link in dict.fromkeys(links):
+            crowd.add(crowd.phone, link)
+        for _ in range(BOARDS):
+            crowd.add(crowd.board, campaign.path, cookie)
+        time.sleep(3)
         crowd.took_ms.clear()
-        start, cpu_s = time.monotonic(), sum(processes[0].cpu_times()[:2])
-        megabytes = _keep_replanning(campaign, seconds, processes)
-        took_s, cpu_s = time.monotonic() - start, sum(processes[0].cpu_times()[:2]) - cpu_s
-        crowd.leave()
-        _report(label, crowd, took_s)
-        print(f"  {len(megabytes)} re-plans in {took_s:.0f} s; MB after each: {megabytes}")
-        print(f"  cores used by the serving process: {cpu_s / took_s:.2f}")
+        start, used_s = time.time(), _processor_s(processes[0])
+        plans = _keep_replanning(campaign, seconds)
+        took_s, used_s = time.time() - start, _processor_s(processes[0]) - used_s
+        took_ms = {kind: list(values) for kind, values in sorted(crowd.took_ms.items())}
+        megabytes = sum(process.memory_info().rss for process in processes) / 1e6
+        print(
+            f"{label}: {plans} re-plans in {took_s:.0f} s; errors: {dict(crowd.errors) or 'none'}"
+        )
+        for kind, values in {
+            "all requests": [*itertools.chain(*took_ms.values())],
+            **took_ms,
+        }.items():
+            _show(kind, values)
+        print(f"  {megabytes:.0f} MB; the serving process used {used_s / took_s:.2f} cores")
+        if is_ours:
+            crowd.leaving.set()  # The streams stay open, but nobody acknowledges any more.
+            time.sleep(2)
+            _show_delays(farm, crowd, start)
+            used_s = _processor_s(processes[0])
+            time.sleep(IDLE_S)
+            print(f"  idle: {(_processor_s(processes[0]) - used_s) / IDLE_S:.3f} cores")
+        crowd.leaving.set()
 
 
 def main() -> None:
-    seconds = float(sys.argv[1]) if sys.argv[1:] else 45
-    with bare_server() as peer:
-        crowd = _gather(peer.url, ["/d/peer"] * PHONES, "/campaigns/1", "")
-        time.sleep(10)
-        crowd.leave()
-        _report("Peer: empty FastAPI, nothing else running", crowd, 10)
-    _measure("SQLite, with the worker in the server", "", seconds)
-    with postgres_server() as postgres:
-        _measure("Postgres, with a worker beside the server", postgres.new_database(), seconds)
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--seconds", type=float, default=45)
+    parser.add_argument("--against", type=Path, metavar="HEADLAND")
+    parser.add_argument("--only", choices=("sqlite", "postgres"))
+    options = parser.parse_args()
+    for name, command in (("This checkout", HEADLAND), ("The peer", options.against)):
+        if command and options.only != "postgres":
+            _measure(f"{name} on SQLite, worker in the server", command, "", options.seconds)
+        if command and options.only != "sqlite":
+            with postgres_server() as postgres:
+                url = postgres.new_database()
+                _measure(f"{name} on Postgres, worker apart", command, url, options.seconds)
 
 
 if __name__ == "__main__":

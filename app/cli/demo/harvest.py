@@ -20,6 +20,7 @@ from app.core.jobs.models import UNFINISHED, Job
 from app.farm.models import Field, Machine
 from app.planning import campaign_edits, requests
 from app.planning.rules import write_rules
+from app.planning.schemas import DistrictsRequest
 from app.planning.situation import load_situation
 from app.timeline.calendar import moment
 from app.tracking import events
@@ -35,7 +36,8 @@ def stage_harvest(database: Database, worker_is_alive: Callable[[], bool]) -> in
         lay_out_farm(session)
         campaign = campaign_edits.create_campaign(session, _harvest(session))
         _promise_tomorrow(session, campaign)
-        districts = requests.request_districts(session, campaign, len(landscape.YARDS_M))
+        wanted = DistrictsRequest(count=len(landscape.YARDS_M))
+        districts = requests.request_districts(session, campaign, wanted)
     _wait_for(database, districts, worker_is_alive)
     with database.writing() as session:
         plan = requests.request_plan(session, campaigns.lock(session, campaign.id))
@@ -62,6 +64,7 @@ def _harvest(session: Session) -> NewCampaign:
             "machine_ids": _machine_ids(session, "combine"),
             "crop_change_minutes": 45,
             "crop_rates": {"Rape": 0.8},
+            "keep_customers_together": True,
         }
     )
 

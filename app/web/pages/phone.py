@@ -3,17 +3,17 @@
 from datetime import timedelta
 
 from fastapi import APIRouter, Request, Response
-from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import FileResponse, JSONResponse
 
 from app.accounts.limits import RateLimit
 from app.core.assets import STATIC
 from app.core.authors import acting_as
-from app.core.errors import NotFound
+from app.core.errors import Conflict, InvalidInput, NotFound
 from app.tracking import links
 from app.tracking import phone_reports as reports
 from app.web.dependencies import Db
-from app.web.live.polls import Polls
+from app.web.live.phones import Phones
+from app.web.live.streams import wants_stream
 from app.web.live.versions import status_of
 from app.web.pages.rendering import page
 from app.web.pages.reports import SHARES
@@ -49,18 +49,26 @@ def manifest(db: Db, secret: str) -> Response:
 
 
 @router.get("/{secret}/list")
-async def driver_list(request: Request, secret: str, stamp: str = "") -> Response:
-    polls: Polls = request.app.state.polls
-    answer = polls.from_memory(secret, stamp)
-    return JSONResponse(answer or await run_in_threadpool(polls.from_database, secret, stamp))
+def driver_list(request: Request, db: Db, secret: str, stamp: str = "") -> Response:
+    phones: Phones = request.app.state.phones
+    if not wants_stream(request):
+        return JSONResponse(phones.answer(secret, stamp))
+    with db.reading() as session:
+        links.machine_of(session, secret)
+    return phones.streams.open(secret)
 
 
 @router.post("/{secret}/reports", status_code=202)
 def take_report(db: Db, secret: str, report: reports.PhoneReport) -> dict[str, int]:
     """A list of the revision in the answer, or of a later one, includes the report."""
-    with db.writing() as session:  # on its own, so that a refused report counts too
+    with db.reading() as session:
         machine = links.machine_of(session, secret)
-        _REPORTS.count(session, secret)
-    with acting_as(f"Driver of {machine.name}"), db.writing() as session:
-        reports.accept(session, machine.id, report)
+    try:  # A fleet's reports queue to be written, so each takes only one turn.
+        with acting_as(f"Driver of {machine.name}"), db.writing() as session:
+            _REPORTS.count(session, secret)
+            reports.accept(session, machine.id, report)
+    except (InvalidInput, Conflict):
+        with db.writing() as session:  # A refused report counts too.
+            _REPORTS.count(session, secret)
+        raise
     return {"revision": status_of(db, report.campaign_id).version.change_id}

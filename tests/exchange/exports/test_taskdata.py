@@ -91,6 +91,16 @@ def test_the_official_schema_accepts_it(campaign, version):
     xmlschema.XMLSchema(schema, allow="local").validate(document(campaign, isoxml=version))
 
 
+@pytest.mark.parametrize("version", [3, 4])
+def test_it_imports_back_unchanged(api, campaign, version):
+    before = [api.get(f"/fields/{key}") for key in campaign.fields]
+    upload = {"file": ("tasks.zip", download(campaign, isoxml=version))}
+    report = api.call("POST", "/imports/fields", 200, files=upload)
+    assert [field["differences"] or None for field in report["fields"]] == [None] * 3
+    assert report["unchanged"] == 3
+    assert [api.get(f"/fields/{key}") for key in campaign.fields] == before
+
+
 def test_tasks_are_what_is_left_in_the_order_of_work(api):
     campaign = api.campaign(api.add_farm(fields=6, machines=2)).planned()
     machine = campaign.machines[0]
