@@ -261,7 +261,7 @@ def test_only_a_gain_of_hours_sends_a_driver_out_of_a_begun_field(gain_h, is_sen
     def candidate(hours, sent_away):
         option = SimpleNamespace(measures={"late": 0, "finish": hours}, travel_km=10)
         changes = Changes(drivers=2, other_machine=1, other_day=0)
-        return Candidate(option, hours, 0, changes, sent_away, sent_away)
+        return Candidate(option, hours, 0, 0, changes, sent_away, sent_away)
 
     chosen = calmest([candidate(20 + gain_h, 0), candidate(20, 1)], is_asked_for=False)
     assert bool(chosen.sent_away) == is_sent_away
