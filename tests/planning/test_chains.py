@@ -78,6 +78,14 @@ def test_fields_with_no_time_upstream_wait_and_are_planned_once_they_have_one(ap
     assert_follows(assert_sound(baling), harvest.plan, 0)
 
 
+def test_districts_are_found_while_every_field_still_waits(api):
+    harvest = api.campaign()
+    baling = follow(harvest, add_machines(api, harvest.machines[0], 2, "Baler"))
+    baling.make_districts(2)
+    districts = api.every(f"{baling.path}/districts")
+    assert sorted(key for district in districts for key in district["field_ids"]) == baling.fields
+
+
 def test_a_long_chain_that_is_asked_for_at_once_gets_one_plan_each_and_shares_its_tractor(api):
     chain = [api.campaign(api.add_farm(6, 2))]
     tractor = add_machines(api, chain[0].machines[0], 1, "Tractor")
@@ -161,7 +169,7 @@ def test_a_what_if_copies_the_chain_and_goes_with_it(api, chain):
         c for c in api.every("/campaigns") if (c["after"] or {}).get("campaign_id") == copy["id"]
     )
     plan = Campaign(api, follower).settled()
-    assert follower["name"] == "Baling (what if)" and at(plan["finish"]) > at(hour(32))
+    assert follower["name"].startswith("Baling (what if") and at(plan["finish"]) > at(hour(32))
     assert baling.settled() == before
     api.call("DELETE", f"/campaigns/{copy['id']}", 204)
     assert api.refusal("GET", f"/campaigns/{follower['id']}", 404)

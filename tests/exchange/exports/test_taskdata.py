@@ -1,6 +1,5 @@
 import io
 import re
-from itertools import product
 from uuid import uuid4
 from xml.etree import ElementTree
 from zipfile import ZipFile
@@ -92,18 +91,29 @@ def test_the_official_schema_accepts_it(campaign, version):
     xmlschema.XMLSchema(schema, allow="local").validate(document(campaign, isoxml=version))
 
 
-def test_it_imports_back_unchanged(api, campaign):
+@pytest.mark.parametrize("version", [3, 4])
+def test_it_imports_back_unchanged(api, campaign, version):
+    before = [api.get(f"/fields/{key}") for key in campaign.fields]
+    upload = {"file": ("tasks.zip", download(campaign, isoxml=version))}
+    report = api.call("POST", "/imports/fields", 200, files=upload)
+    assert [field["differences"] or None for field in report["fields"]] == [None] * 3
+    assert report["unchanged"] == 3
+    assert [api.get(f"/fields/{key}") for key in campaign.fields] == before
+
+
+@pytest.mark.parametrize("version", [3, 4])
+def test_points_that_are_alike_import_back_as_they_were(api, version):
     alike = [
-        {"name": "Meadow", "lat": 52.2 + north, "lon": 11 + east, "area_ha": 5, "external_id": code}
-        for north, east, code in ((0, 0, "M  1"), (0.003, 0, None), (0.003, 0.003, None))
+        {"name": "Wet  meadow", "lat": 52 + version / 10 + north, "lon": 11 + east, "area_ha": 5}
+        for north, east in ((0, 0), (0.003, 0), (0.003, 0.003))
     ]
+    alike[0]["external_id"] = f"M  {version}"
     ids = [api.create("/fields", field)["id"] for field in alike]
     meadows = api.campaign(api.add_farm(fields=0, machines=1) | {"field_ids": ids}).planned()
-    for exported, version in product((campaign, meadows), (3, 4)):
-        file = {"file": ("tasks.zip", download(exported, isoxml=version))}
-        report = api.call("POST", "/imports/fields?dry_run=true", 200, files=file)
-        changes = {field["id"]: field["change"] for field in report["fields"]}
-        assert changes == dict.fromkeys(exported.fields, "unchanged")
+    upload = {"file": ("tasks.zip", download(meadows, isoxml=version))}
+    report = api.call("POST", "/imports/fields?dry_run=true", 200, files=upload)
+    differences = {field["id"]: field["differences"] for field in report["fields"]}
+    assert differences == {key: {} for key in ids}
 
 
 def test_tasks_are_what_is_left_in_the_order_of_work(api):
