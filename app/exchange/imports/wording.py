@@ -29,8 +29,8 @@ def folded(heading: str) -> str:
 
 
 def is_cut_from(text: str, whole: str) -> bool:
-    """A terminal keeps 32 characters of a name."""
-    return len(whole) > 32 and text == clean_text(whole[:32])
+    """A terminal keeps 32 characters of a name, and reading tidies its spaces."""
+    return text != whole and text == clean_text(whole[:32])
 
 
 def is_blank(text: str) -> bool:
