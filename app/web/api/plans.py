@@ -1,7 +1,5 @@
 """These routes serve districts, plans, and the fronts that they are chosen from."""
 
-from typing import Any
-
 from fastapi import Response
 from sqlalchemy import select
 
@@ -32,15 +30,9 @@ from app.tracking.positions.hints import place_by_fixes
 from app.web.api.etags import IfNoneMatch, etag_of, unless_known
 from app.web.api.routing import Page, Paging, Queued, api_router
 from app.web.dependencies import Db, PathId
+from app.web.live.versions import version_of
 
 router = api_router("Districts and plans")
-_MOVES_WITH_THE_CLOCK: dict[str, Any] = {
-    "now": True,
-    "drift_h": True,
-    "finish_range": True,
-    "stops": {"__all__": {"done_ha", "tracked_ha"}},
-    "machines": {"__all__": {"lat", "lon", "fix_at"}},
-}
 
 
 class PlanRequest(Input):
@@ -130,10 +122,12 @@ def read_plan_in_force(db: Db, id: PathId, known: IfNoneMatch = "") -> Response:
         campaign = find(session, Campaign, id)
         plan = read_plan(session, campaign)
         place_by_fixes(session, campaign, plan.machines)
+        change_id = version_of(session, id).change_id
     body = essence = plan.model_dump_json(by_alias=True)
     if campaign.clock == "live":
         minute = "" if campaign.ended_at else f"{plan.now:%F %R}"
-        essence = minute + plan.model_dump_json(exclude=_MOVES_WITH_THE_CLOCK)
+        # The body itself differs at every instant, if only by rounding.
+        essence = f"{minute} {change_id} {plan.is_settled}"
     return unless_known(known, etag_of(essence), body)
 
 

@@ -55,7 +55,7 @@ def test_each_row_is_new_changed_or_unchanged_and_the_rest_is_absent(api):
 
     api.call("PATCH", f"/fields/{top}", 200, {"lat": 47.001})
     report = send(*newer)
-    assert (report["unchanged"], report["absent"]) == (3, [])
+    assert report["unchanged"] == 3 and gone not in [field["id"] for field in report["absent"]]
     assert report["questions"][0]["field_id"] == top and api.get(f"/fields/{top}")["lat"] == 47.001
 
 

@@ -27,7 +27,7 @@ def test_an_invited_viewer_signs_in_and_sees_the_board_without_its_buttons(api, 
     viewer.get_by_role("button", name="Sign in").click()
     assert map_state(viewer)["dotted"]
     assert_fits(viewer)
-    expect(viewer.get_by_role("link", name="Download the schedule")).to_be_visible()
+    expect(viewer.get_by_role("link", name="Downloads")).to_be_visible()
     expect(viewer.get_by_role("link", name="Breakdown")).to_have_count(0)
 
     admin.on("dialog", lambda dialog: dialog.accept())

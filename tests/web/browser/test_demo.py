@@ -140,7 +140,7 @@ def test_districts_are_changed_by_hand_and_by_another_option(open_tab):
     expect(page.locator("#field_id")).not_to_have_value("")
     page.locator("#district_id").select_option(label="District 2")
     page.get_by_role("button", name="Move the field").click()
-    expect(page.locator("#preview")).to_contain_text("Before the move")
+    expect(page.locator("#preview")).to_contain_text("Before the change")
     after = map_once(page, lambda state: state["fills"] != before)["fills"]
     assert sorted(now - was for (_, now), (_, was) in zip(after, before, strict=True)) == [-1, 0, 1]
     assert_accessible(page)
