@@ -33,6 +33,8 @@ class Selector {
     this.#listen();
     if ("remembers" in root.dataset) this.#recall();
     else this.#filter();
+    // On a slow line, a choice can be made before this script has arrived.
+    root.querySelector("select[data-choose]")?.dispatchEvent(new Event("change", { bubbles: true }));
     root.classList.add("ready");
   }
 

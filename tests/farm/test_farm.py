@@ -80,3 +80,13 @@ def test_an_import_stores_each_field_once_and_a_dry_run_none(api):
     api.call("POST", "/imports/fields", 200, files=file)
     assert stored() == [3]
     assert api.refusal("POST", "/imports/fields", 422, files={"file": ("f.csv", "")})
+
+
+def test_a_put_of_the_first_releases_inputs_keeps_the_newer_ones(api):
+    (machine,) = api.add_farm(fields=1, machines=1)["machine_ids"]
+    path = f"/machines/{machine}"
+    before = api.call("PATCH", path, 200, {"width_m": 9, "returns_at_night": True})
+    body = {name: before[name] for name in ("name", "depot_id", "rate_ha_h", "speed_kmh")}
+    after = api.call("PUT", path, 200, body)
+    assert (after["width_m"], after["returns_at_night"]) == (9, True)
+    assert api.call("PUT", path, 200, body | {"width_m": None})["width_m"] is None

@@ -18,6 +18,15 @@ from app.web.api.routing import Page, Paging, api_router
 from app.web.dependencies import Db, PathId
 
 router = api_router("Farm")
+# A program that was written for release 0.1.0 cannot send these, so its PUT must not clear them.
+_ADDED_SINCE: dict[type, set[str]] = {
+    Depot: {"external_id"},
+    Machine: {
+        *("external_id", "hours", "weekdays", "days_off", "returns_at_night"),
+        *("width_m", "tracker_id"),
+    },
+    Field: {"note"},
+}
 
 
 def _add_routes(
@@ -57,7 +66,8 @@ def _add_routes(
 
     @router.put(one, name=f"replace_{noun}", response_model=out)
     def replace(db: Db, id: PathId, body: new) -> Output:  # type: ignore[valid-type]
-        return saved(db, id, dict(body))
+        kept = _ADDED_SINCE.get(table, set()) - given(body).keys()
+        return saved(db, id, {key: value for key, value in dict(body).items() if key not in kept})
 
     @router.patch(one, name=f"change_{noun}", response_model=out)
     def change(db: Db, id: PathId, body: changes) -> Output:  # type: ignore[valid-type]
