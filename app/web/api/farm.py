@@ -66,8 +66,9 @@ def _add_routes(
 
     @router.put(one, name=f"replace_{noun}", response_model=out)
     def replace(db: Db, id: PathId, body: new) -> Output:  # type: ignore[valid-type]
+        values: dict[str, Any] = dict(body)
         kept = _ADDED_SINCE.get(table, set()) - given(body).keys()
-        return saved(db, id, {key: value for key, value in dict(body).items() if key not in kept})
+        return saved(db, id, {name: values[name] for name in values if name not in kept})
 
     @router.patch(one, name=f"change_{noun}", response_model=out)
     def change(db: Db, id: PathId, body: changes) -> Output:  # type: ignore[valid-type]
