@@ -146,7 +146,7 @@ def test_districts_are_changed_by_hand_and_by_another_option(open_tab):
     assert_accessible(page)
 
     page.get_by_role("button", name="Most even").click()
-    even = page.locator("#preview:has(button) b").inner_text()
+    even = page.locator("#preview:has(button:text('Adopt')) b").inner_text()
     with page.expect_navigation():
         page.get_by_role("button", name="Adopt these districts").click()
     expect(page.locator("#preview h2")).to_contain_text("In force")
