@@ -29,7 +29,10 @@ from app.timeline.calendar import MINUTES_A_DAY, Calendar, Instant, Shifts
 def lock(session: Session, campaign_id: int) -> Campaign:
     """Every change to a campaign starts here, so changes to it happen one after another."""
     share_farm(session, campaign_id)
-    campaign = session.get(Campaign, campaign_id, with_for_update=True, populate_existing=True)
+    # With `key_share`, a row that merely refers to the campaign can be added meanwhile.
+    campaign = session.get(
+        Campaign, campaign_id, with_for_update={"key_share": True}, populate_existing=True
+    )
     if campaign is None:
         raise NotFound(f"There is no campaign with id {campaign_id}.")
     return campaign

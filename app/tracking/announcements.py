@@ -3,21 +3,24 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cache
 from typing import cast
 
-from sqlalchemy import and_, func, select
+from sqlalchemy import and_, bindparam, func, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.core.changes import LoggedChange, last_change, log_change
+from app.core.changes import LoggedChange, last_change
+from app.core.db.database import insert_into
 from app.planning.list_changes import LIST_CHANGED, ListChange, ListEntry
 from app.planning.models import Plan
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
-from app.tracking.models import DriverLink, SeenList
+from app.tracking.models import SeenList
 
 # A notice's version is this plus the id of its last change. Release 0.1.0 used the plan's version,
 # which phones may still send, and which must not acknowledge a later notice.
 _VERSION_BASE = 1_000_000
+_NEWEST = select(_VERSION_BASE + last_change(LoggedChange.campaign_id == bindparam("campaign_id")))
 
 
 @dataclass
@@ -34,7 +37,10 @@ class Notice:
 
 
 class Announcements:
-    def __init__(self, session: Session, campaign: Campaign) -> None:
+    """It is told what each driver has seen, so it stays right as they acknowledge."""
+
+    def __init__(self, session: Session, campaign: Campaign, timeline: Timeline) -> None:
+        self._timeline = timeline
         machine_id = LoggedChange.data["machine_id"].as_integer()
         version = LoggedChange.id + _VERSION_BASE
         seen = and_(SeenList.campaign_id == campaign.id, SeenList.machine_id == machine_id)
@@ -52,26 +58,31 @@ class Announcements:
         plans = select(Plan.version, Plan.changed_machines).filter_by(campaign_id=campaign.id)
         rows = session.execute(plans.order_by(Plan.version))
         self._last_plans = {key: number for number, machine_ids in rows for key in machine_ids}
+        self.notice = cache(self._notice)
 
-    def notice(self, timeline: Timeline, schedule: MachineSchedule) -> Notice | None:
-        machine_id = schedule.machine.id
-        if not (unseen := self._changes.get(machine_id)):
+    def _notice(self, machine_id: int, seen: int) -> Notice | None:
+        seen = max(seen, self._seen.get(machine_id, 0))
+        unseen = {key: change for key, change in self._changes[machine_id].items() if key > seen}
+        if not unseen:
             # Release 0.1.0 logged no changes, and noted only whose list a plan had changed.
             version = self._last_plans.get(machine_id, 0)
-            return Notice(version, True) if version > self._seen.get(machine_id, 0) else None
+            return Notice(version, True) if version > seen else None
         version, changes = max(unseen), list(unseen.values())
-        is_first = self._seen.get(machine_id, 0) < _VERSION_BASE and not changes[0]["before"]
-        notice = _net_change(version, changes[1:] if is_first else changes, timeline, schedule)
+        is_first = seen < _VERSION_BASE and not changes[0]["before"]
+        notice = _net_change(
+            version, changes[1:] if is_first else changes, self._timeline, machine_id
+        )
         if notice != Notice(version):
             return notice
         return Notice(version, True) if is_first else None
 
 
 def _net_change(
-    version: int, changes: list[ListChange], timeline: Timeline, schedule: MachineSchedule
+    version: int, changes: list[ListChange], timeline: Timeline, machine_id: int
 ) -> Notice:
     """What was changed back meanwhile is left out, and so is what the machine has done."""
     first, last = _first_and_last(changes)
+    schedule = timeline.schedules[machine_id]
     listed = set(schedule.position.task_ids)
     worked = {stop.task.id for stop in schedule.stops if stop.status == "done"}
     done = (worked & timeline.tasks.keys()) - timeline.left_ha.keys()
@@ -133,24 +144,19 @@ def _field_to_leave(
     return None if left["task_id"] in (*done, schedule.position.present_task_id) else left["name"]
 
 
-def acknowledge(session: Session, campaign: Campaign, machine_id: int, version: int) -> None:
-    """A notice that has not been given yet cannot be acknowledged."""
-    newest = session.execute(select(last_change(LoggedChange.campaign_id == campaign.id)))
-    version = min(version, _VERSION_BASE + newest.scalar_one())
-    seen = session.get(SeenList, (campaign.id, machine_id))
-    if seen is None or seen.version < version:
-        session.merge(SeenList(campaign_id=campaign.id, machine_id=machine_id, version=version))
-        log_change(session, campaign.id, "list.seen", machine_id=machine_id, version=version)
+def acknowledge(session: Session, campaign_id: int, machine_id: int, version: int) -> None:
+    """Drivers acknowledge a plan all at once, so this waits for no lock and logs no change.
 
-
-def unaware_machines(session: Session, campaign: Campaign, timeline: Timeline) -> set[int]:
-    """Return the machines whose phone shows a notice."""
-    if campaign.copied_at or campaign.ended_at:
-        return set()
-    linked = set(session.scalars(select(DriverLink.machine_id)))
-    announcements = Announcements(session, campaign)
-    return {
-        schedule.machine.id
-        for schedule in timeline.fleet
-        if schedule.machine.id in linked and announcements.notice(timeline, schedule)
-    }
+    A notice that has not been given yet cannot be acknowledged.
+    """
+    newest = session.execute(_NEWEST, {"campaign_id": campaign_id}).scalar_one()
+    seen = insert_into(session, SeenList).values(
+        campaign_id=campaign_id, machine_id=machine_id, version=min(version, newest)
+    )
+    session.execute(
+        seen.on_conflict_do_update(
+            index_elements=[SeenList.campaign_id, SeenList.machine_id],
+            set_={"version": seen.excluded.version},
+            where=SeenList.version < seen.excluded.version,
+        )
+    )

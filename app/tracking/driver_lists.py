@@ -5,7 +5,7 @@ Pages stay open across upgrades, so a key of the list may be added but never cha
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping
 
 from sqlalchemy.orm import Session
 
@@ -25,18 +25,27 @@ _LINGERING_H = 12
 _NIGHT_SHOWN_H = 16
 
 
-def phone_list(campaigns: Sequence["DriverLists"], machine_id: int) -> Json | None:
-    """Return the list of the campaign that the machine is most likely at work in."""
-    own = [lists for lists in campaigns if machine_id in lists.timeline.schedules]
+def phone_list(seen: Mapping["DriverLists", int], machine_id: int) -> Json | None:
+    """Return the list of the campaign that the machine is most likely at work in.
+
+    `seen` has, for each of its campaigns, the last notice that the driver has acknowledged.
+    """
+    own = [lists for lists in seen if machine_id in lists.timeline.schedules]
     if not own:
         return None
     shown, *others = sorted(own, key=lambda lists: _rank(lists.timeline, machine_id))
     reports = [report for lists in own for report in lists.reports.get(machine_id, ())]
-    return shown.of(machine_id) | {
+    previews = (lists.preview(machine_id, seen[lists]) for lists in others)
+    return shown.of(machine_id, seen[shown]) | {
         "reports": sorted(reports, key=lambda report: report["at"]),
-        "upcoming": next(filter(None, (lists.preview(machine_id) for lists in others)), None),
+        "upcoming": next(filter(None, previews), None),
         "previous": next(filter(None, (lists.review(machine_id) for lists in others)), None),
     }
+
+
+def revision(change_id: int, seen: int) -> int:
+    """It grows with the campaign's changes and with the driver's acknowledgements."""
+    return change_id + seen
 
 
 def _rank(timeline: Timeline, machine_id: int) -> tuple[int, float]:
@@ -70,11 +79,12 @@ class DriverLists:
     """It is read from the database once, for all the campaign's phones."""
 
     def __init__(
-        self, session: Session, campaign: Campaign, timeline: Timeline, revision: int
+        self, session: Session, campaign: Campaign, timeline: Timeline, change_id: int
     ) -> None:
         self.timeline = timeline
         self.reports = todays_reports(session, campaign, timeline)
-        self._announcements = Announcements(session, campaign)
+        self.announcements = Announcements(session, campaign, timeline)
+        self._change_id = change_id
         self._contacts = contacts(session, campaign)
         self._sharers: dict[int, dict[int, str]] = defaultdict(dict)  # of big fields, by field id
         for schedule in timeline.schedules.values():
@@ -83,17 +93,17 @@ class DriverLists:
         self._heading = {
             "campaignId": campaign.id,
             "campaign": campaign.name + (" (rehearsal)" if campaign.clock == "manual" else ""),
-            "revision": revision,
             "zone": campaign.timezone,
             "manualNow": in_ms(timeline.now) if campaign.clock == "manual" else None,
         }
 
-    def of(self, machine_id: int) -> Json:
+    def of(self, machine_id: int, seen: int) -> Json:
         timeline, schedule = self.timeline, self.timeline.schedules[machine_id]
         position, depot = schedule.position, schedule.machine.depot
         goes_home = position.free_spot == depot.spot or not timeline.left_ha
         broken = position.breakdown
         return self._heading | {
+            "revision": revision(self._change_id, seen),
             "brokenSince": broken and self._soon(broken.start),
             "back": in_ms(broken.expected_back) if broken else None,
             "stoppage": self._stoppage(schedule),
@@ -102,14 +112,14 @@ class DriverLists:
             "earlier": self._assumed_fields(schedule),
             "home": {"name": depot.name, "lat": depot.lat, "lon": depot.lon} if goes_home else None,
             "night": self._night(schedule),
-            "change": self._notice(schedule),
+            "change": self._notice(machine_id, seen),
             "last": self._last_report(machine_id),
         }
 
-    def preview(self, machine_id: int) -> Json | None:
+    def preview(self, machine_id: int, seen: int) -> Json | None:
         """Return what the phone says of this campaign while it shows another."""
         schedule = self.timeline.schedules[machine_id]
-        first, notice = next(iter(_to_go(schedule)), None), self._notice(schedule)
+        first, notice = next(iter(_to_go(schedule)), None), self._notice(machine_id, seen)
         if not first and not notice:
             return None
         field = first and field_keys(first.task) | {"start": in_ms(first.start)}
@@ -130,8 +140,8 @@ class DriverLists:
             return None
         return {"depot": depot.name, "start": in_ms(leg.start)}
 
-    def _notice(self, schedule: MachineSchedule) -> Json | None:
-        notice = self._announcements.notice(self.timeline, schedule)
+    def _notice(self, machine_id: int, seen: int) -> Json | None:
+        notice = self.announcements.notice(machine_id, seen)
         return vars(notice) if notice else None
 
     def _last_report(self, machine_id: int) -> Json | None:

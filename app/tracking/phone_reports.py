@@ -77,10 +77,11 @@ def _prefix(machine_id: int) -> str:
 def accept(session: Session, machine_id: int, report: PhoneReport) -> None:
     if not _has_been_in(session, machine_id, report.campaign_id):
         raise InvalidInput("This machine is not in that campaign.", "campaign_id")
-    campaign = campaigns.lock(session, report.campaign_id)
     if report.type == "seen":
-        acknowledge(session, campaign, machine_id, report.version)
-    elif not events.find_event(session, campaign, _prefix(machine_id) + report.id):
+        acknowledge(session, report.campaign_id, machine_id, report.version)
+        return
+    campaign = campaigns.lock(session, report.campaign_id)
+    if not events.find_event(session, campaign, _prefix(machine_id) + report.id):
         events.record(session, campaign, _as_event(session, campaign, machine_id, report))
 
 

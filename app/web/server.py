@@ -67,7 +67,8 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
     )
     app.state.settings, app.state.database = settings, database
     app.state.boards = LiveView(database, board_gzip)
-    app.state.phones, app.state.office = Phones(database), Office(database, app.state.boards)
+    app.state.phones = Phones(database)
+    app.state.office = Office(database, app.state.boards, app.state.phones)
     app.state.trackers = trackers.Trackers(database)
     app.include_router(trackers.router)
     add_pages(app)

@@ -18,7 +18,7 @@ from app.planning.situation import load_situation
 
 _LIVE_EVERY_S = 30
 _LOOKS_BACK = timedelta(days=7)  # at its start, for what happened while no worker ran
-_WITHOUT_EFFECT = (DONE, REOPENED, "job.queued", "list.seen", "list.changed", "roads.fetched")
+_WITHOUT_EFFECT = (DONE, REOPENED, "job.queued", "list.changed", "roads.fetched")
 _IS_PLANNED = (
     Campaign.copied_at.is_(None) & select(Plan.id).filter_by(campaign_id=Campaign.id).exists()
 )

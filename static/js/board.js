@@ -1,7 +1,7 @@
 // The live board: it redraws itself whenever the campaign has changed, and keeps zoom and selection.
 
 import { trimRoutes, highlightMachine } from "./focus.js";
-import { followFixes, showAges, withFixes } from "./fixes.js";
+import { showAges, takeFixes, withFixes } from "./fixes.js";
 import { FarmMap } from "./map.js";
 import { boundariesFor, campaign, explain, fetchBoundaries, followChanges, getJson, post, showTrouble } from "./server.js";
 
@@ -15,7 +15,7 @@ let boundaries = null;
 let selected = null;
 let replayAt = null;
 let loading = null;
-let announced = "";
+let status = { version: "", unaware: [] };
 
 function showPanel(name, html) {
   if (shownPanels[name] === html) return;
@@ -26,6 +26,11 @@ function showPanel(name, html) {
   panel.innerHTML = html;
   for (const id of opened) element(id)?.setAttribute("open", "");
   if (focused) element(focused)?.focus({ preventScroll: true });
+}
+
+function showStatus() {
+  showAges(root);
+  for (const tag of root.querySelectorAll("[data-unaware]")) tag.hidden = !status.unaware.includes(Number(tag.dataset.unaware));
 }
 
 function showSelection() {
@@ -54,12 +59,12 @@ function select(machine) {
 }
 
 async function fetchAndShow(at) {
-  const fetched = await getJson(`${campaign}/board.json?${at === null ? `since=${announced}` : `at=${at}`}`);
+  const fetched = await getJson(`${campaign}/board.json?${at === null ? `since=${status.version}` : `at=${at}`}`);
   boundaries = await boundariesFor(fetched.scene);
   if (!board) wholeRoutes.checked = fetched.scene.routes.length <= LEGIBLE_ROUTES;
   board = fetched;
   for (const [name, html] of Object.entries(board.panels)) showPanel(name, html);
-  showAges(root);
+  showStatus();
   slider.disabled = board.past[0] >= board.past[1];
   slider.setAttribute("aria-valuetext", element("clock").textContent);
   element("present").disabled = at === null;
@@ -102,11 +107,9 @@ root.addEventListener("submit", post);
 
 load().catch((error) => showTrouble(explain(error)));
 fetchBoundaries();
-followFixes((haveMoved) => {
-  showAges(root);
-  if (haveMoved && board) map.movePins(shownScene().pins);
-});
-followChanges(({ version }) => {
-  announced = version;
-  return (!board || isNewer(version, board.version)) && load();
+followChanges((latest) => {
+  status = latest;
+  if (takeFixes(status.fixes) && board) map.movePins(shownScene().pins);
+  showStatus();
+  return (!board || isNewer(status.version, board.version)) && load();
 }, "?board=true");

@@ -1,8 +1,5 @@
 // The trackers' latest fixes come apart from the board, since they change every few seconds.
 
-import { campaign, getJson } from "./server.js";
-
-const POLL_MS = 1000;
 const SILENT_S = 660;
 let fixes = {};
 
@@ -30,15 +27,10 @@ export function withFixes(scene) {
   return { ...scene, pins };
 }
 
-/** `onFixes` is told whether any machine has moved, or has fallen silent. */
-export async function followFixes(onFixes) {
+/** Tells whether any machine has moved, or has fallen silent. */
+export function takeFixes(latest) {
   const places = () => JSON.stringify(Object.entries(fixes).map(([id, [lon, lat, age]]) => [id, lon, lat, age > SILENT_S]));
-  for (;;) {
-    if (!document.hidden) {
-      const before = places();
-      fixes = await getJson(`${campaign}/fixes.json`).catch(() => fixes); // The board says itself when it is cut off.
-      onFixes(places() !== before);
-    }
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-  }
+  const before = places();
+  fixes = latest;
+  return places() !== before;
 }

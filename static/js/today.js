@@ -1,14 +1,16 @@
 // The home page keeps its view of today current.
 
-const EVERY_MS = 10_000;
-const today = document.getElementById("today");
-let [days, drawn] = [1, ""];
+import { Stream } from "./stream.js";
+
+const POLL_MS = 10_000; // This is for a page that has no stream, or whose last try has failed.
+const [today, trouble] = ["today", "trouble"].map((id) => document.getElementById(id));
+let [days, drawn, wake] = [1, "", () => {}];
 
 async function draw() {
   const asked = days;
   const answer = await fetch(`/today?days=${asked}`).catch(() => null);
   if (answer?.redirected) return location.reload(); // signed out meanwhile
-  document.getElementById("trouble").hidden = Boolean(answer?.ok);
+  trouble.hidden = Boolean(answer?.ok);
   const html = answer?.ok ? await answer.text() : drawn;
   if (html === drawn || asked !== days) return;
   const focused = today.querySelector(":focus")?.id;
@@ -19,8 +21,14 @@ async function draw() {
 today.addEventListener("click", ({ target }) => {
   if (!target.dataset.days) return;
   days = Number(target.dataset.days);
-  draw();
+  wake();
 });
-document.addEventListener("visibilitychange", () => document.hidden || draw());
-setInterval(() => document.hidden || draw(), EVERY_MS);
-draw();
+
+const stream = new Stream("/today", () => wake(), () => wake());
+for (;;) {
+  const woken = new Promise((resolve) => { wake = resolve; });
+  if (!document.hidden) await draw();
+  const poll = setInterval(() => (stream.isLive && trouble.hidden) || wake(), POLL_MS);
+  await woken;
+  clearInterval(poll);
+}

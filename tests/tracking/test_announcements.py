@@ -19,8 +19,7 @@ def phones(office, campaign):
 
 
 def flags(office, campaign):
-    board = office.get(f"{campaign.path}/board.json").json()
-    return board["panels"]["machines"].count("List not seen")
+    return len(office.get(f"{campaign.path}/status.json?board=true").json()["unaware"])
 
 
 def move(campaign, field, machine, **where):

@@ -1,4 +1,4 @@
-"""A campaign's pages follow its version, and the progress of its searches."""
+"""The office's pages follow a version, and are sent by the way what changes by the second."""
 
 from functools import cache
 from typing import NamedTuple
@@ -6,49 +6,56 @@ from typing import NamedTuple
 from sqlalchemy import func, select
 
 from app.accounts.callers import caller_with_session
-from app.accounts.models import BrowserSession
+from app.campaigns.models import Campaign
+from app.core.changes import LAST_CHANGE
+from app.core.db.base import find
 from app.core.db.database import Database
 from app.core.errors import NotFound
-from app.core.jobs.heartbeats import ALIVE
 from app.core.jobs.models import Job
+from app.tracking.positions.hints import latest_fixes
+from app.web.live import phones
 from app.web.live.streams import Answer, Look, Streams
-from app.web.live.versions import status_of
+from app.web.live.versions import Version, clock_step, status_of
 from app.web.live.views import LiveView
 
-_UNLOGGED = (
-    select(func.sum(Job.progress)).filter_by(status="running").scalar_subquery(),
-    ALIVE.exists(),
-    # Ids are never used again, so no sign-out leaves both of these as they were.
-    select(func.count(BrowserSession.id)).scalar_subquery(),
-    select(func.max(BrowserSession.id)).scalar_subquery(),
-)
+_PROGRESS = select(func.sum(Job.progress)).filter_by(status="running").scalar_subquery()
+_STEP_S = 1  # Within this time a fix shows, a worker is missed, and a sign-out ends the stream.
 
 
 class OfficePage(NamedTuple):
     session_secret: str
-    campaign_id: int
-    is_board: bool
+    campaign_id: int | None = None  # None for the home page
+    is_board: bool = False
 
 
 class Office:
-    def __init__(self, database: Database, boards: LiveView[bytes]) -> None:
-        self._database, self._boards = database, boards
-        self.streams = Streams(database, self._begin_round, *_UNLOGGED)
+    def __init__(self, database: Database, boards: LiveView[bytes], cabs: phones.Phones) -> None:
+        self._database, self._boards, self._phones = database, boards, cabs
+        self.streams = Streams(database, self._begin_round, (_PROGRESS, *phones.UNLOGGED), _STEP_S)
 
-    def status(self, campaign_id: int, is_board: bool = False) -> Answer:
-        """A board is told of a version once its data is ready, so all boards fetch the same."""
+    def status(self, campaign_id: int | None, is_board: bool = False) -> Answer:
+        if campaign_id is None:
+            ((last,),) = self._database.query(select(LAST_CHANGE), {})
+            return {"version": str(Version(last, clock_step("live", None)))}
         version, progress, has_worker = status_of(self._database, campaign_id)
-        if is_board:
-            version = self._boards.current(campaign_id, version)[0]
-        return {"version": str(version), "progress": progress, "hasWorker": has_worker}
+        answer = {"version": str(version), "progress": progress, "hasWorker": has_worker}
+        return answer | self._for_board(campaign_id, version) if is_board else answer
+
+    def _for_board(self, campaign_id: int, version: Version) -> Answer:
+        """A board is told of a version once its data is ready, so all boards fetch the same."""
+        version = self._boards.current(campaign_id, version)[0]
+        with self._database.reading() as session:
+            campaign = find(session, Campaign, campaign_id)
+            fixes = {} if campaign.ended_at else latest_fixes(session, campaign)
+        unaware = self._phones.unaware(campaign_id)
+        return {"version": str(version), "fixes": fixes, "unaware": unaware}
 
     def _begin_round(self) -> Look[OfficePage]:
         status = cache(self.status)
 
-        def look(page: OfficePage) -> tuple[Answer, object]:
+        def look(page: OfficePage, _last: Answer) -> Answer:
             if not caller_with_session(self._database, page.session_secret):
                 raise NotFound("The browser is signed out.")
-            answer = status(page.campaign_id, page.is_board)
-            return answer, answer
+            return status(page.campaign_id, page.is_board)
 
         return look

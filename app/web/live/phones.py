@@ -11,12 +11,12 @@ from app.campaigns.models import Campaign, CampaignMachine
 from app.core.db.base import utc_now
 from app.core.db.database import Database
 from app.planning.models import Plan
-from app.tracking.driver_lists import DriverLists, phone_list
+from app.tracking.driver_lists import DriverLists, phone_list, revision
 from app.tracking.farewells import Farewell, recent_farewells
 from app.tracking.links import revoked
-from app.tracking.models import DriverLink
+from app.tracking.models import DriverLink, SeenList
 from app.web.live.streams import Answer, Look, Streams
-from app.web.live.versions import VERSION_COLUMNS, Version, version_in, version_of
+from app.web.live.versions import LIVE_STEP_S, VERSION_COLUMNS, status_of, version_in, version_of
 from app.web.live.views import LiveView, shown_situation
 
 _Rows = Sequence[Row[*tuple[Any, ...]]]
@@ -41,12 +41,22 @@ _RUNNING = (
 )
 _LINKS = (
     select(DriverLink.secret, DriverLink.machine_id, _RUNNING)
-    .outerjoin(_RUNNING, _RUNNING.c.member == DriverLink.machine_id)
+    .add_columns(func.coalesce(SeenList.version, 0).label("seen"))
+    .outerjoin_from(DriverLink, _RUNNING, _RUNNING.c.member == DriverLink.machine_id)
+    .outerjoin(
+        SeenList,
+        (SeenList.campaign_id == _RUNNING.c.id) & (SeenList.machine_id == DriverLink.machine_id),
+    )
     .order_by(_RUNNING.c.starts_at, _RUNNING.c.id)
 )
 _ONE_LINK = _LINKS.where(DriverLink.secret == bindparam("secret"))
-# Revoking a link changes one of these, also if a new one is made at once.
-_UNLOGGED = (
+_OF_CAMPAIGN = _LINKS.where(_RUNNING.c.id == bindparam("id"))
+_SEEN = select(SeenList.version).filter_by(
+    campaign_id=bindparam("campaign_id"), machine_id=bindparam("machine_id")
+)
+# An acknowledgement changes one of these, and so does revoking a link or replacing it.
+UNLOGGED = (
+    select(func.sum(SeenList.version)).scalar_subquery(),
     select(func.count(DriverLink.secret)).scalar_subquery(),
     select(func.max(DriverLink.created_at)).scalar_subquery(),
 )
@@ -61,35 +71,46 @@ class Phones:
             )
 
         self._database, self._lists = database, LiveView(database, make)
-        self.streams = Streams(database, self._begin_round, *_UNLOGGED)
+        self.streams = Streams(database, self._begin_round, UNLOGGED, LIVE_STEP_S, _essence)
 
     def answer(self, secret: str, known_stamp: str) -> Answer:
         rows = self._database.query(_ONE_LINK, {"secret": secret}) if secret.isprintable() else []
         answer = self._answer(rows, recent_farewells(self._database), known_stamp)
         return answer | {"waitMs": _POLL_MS, "now": utc_now().timestamp() * 1000}
 
+    def revision(self, campaign_id: int, machine_id: int) -> int:
+        """A list of this revision, or of a later one, includes all that is stored by now."""
+        seen = self._database.query(_SEEN, {"campaign_id": campaign_id, "machine_id": machine_id})
+        version = status_of(self._database, campaign_id).version
+        return revision(version.change_id, seen[0].version if seen else 0)
+
+    def unaware(self, campaign_id: int) -> list[int]:
+        """Return the machines whose phone shows a notice."""
+        machine_ids = []
+        for row in self._database.query(_OF_CAMPAIGN, {"id": campaign_id}):
+            lists = self._lists.current(campaign_id, version_in(row))[1]
+            is_there = row.machine_id in lists.timeline.schedules
+            if is_there and lists.announcements.notice(row.machine_id, row.seen):
+                machine_ids.append(row.machine_id)
+        return sorted(machine_ids)
+
     def _begin_round(self) -> Look[str]:
         links, farewells = defaultdict(list), recent_farewells(self._database)
         for row in self._database.query(_LINKS, {}):
             links[row.secret].append(row)
+        return lambda secret, last: (
+            last | self._answer(links[secret], farewells, last.get("stamp", ""))
+        )
 
-        def look(secret: str) -> tuple[Answer, object]:
-            """A change that concerns only other machines raises the revision, and is not sent."""
-            answer = self._answer(links[secret], farewells)
-            shown = answer["list"] and answer["list"] | {"revision": 0}
-            return answer, (shown, answer["farewell"])
-
-        return look
-
-    def _answer(self, rows: _Rows, farewells: dict[int, Farewell], known_stamp: str = "") -> Answer:
-        """A list that the phone has already is not sent again."""
+    def _answer(self, rows: _Rows, farewells: dict[int, Farewell], known_stamp: str) -> Answer:
+        """A list that the phone has already is not made again."""
         if not rows:
             raise revoked()
-        machine_id, campaigns, stamps = rows[0].machine_id, [], []
-        for campaign_id, version in _versions(rows).items():
-            made_for, lists = self._lists.current(campaign_id, version)
-            campaigns.append(lists)
-            stamps.append(f"{campaign_id}:{made_for}")
+        machine_id, seen, stamps = rows[0].machine_id, {}, []
+        for row in _shown(rows):
+            made_for, lists = self._lists.current(row.id, version_in(row))
+            seen[lists] = row.seen
+            stamps.append(f"{row.id}:{made_for}:{row.seen}")
         farewell = farewells.get(machine_id)
         if farewell and any(_supersedes(row, farewell) for row in rows):
             farewell = None
@@ -99,9 +120,14 @@ class Phones:
         return {
             "stamp": stamp,
             "machineId": machine_id,
-            "list": phone_list(campaigns, machine_id),
+            "list": phone_list(seen, machine_id),
             "farewell": farewell and farewell._asdict(),
         }
+
+
+def _essence(answer: Answer) -> object:
+    """A change that concerns only other machines raises the revision, and is not sent."""
+    return answer["list"] and answer["list"] | {"revision": 0}, answer["farewell"]
 
 
 def _supersedes(row: Row[*tuple[Any, ...]], farewell: Farewell) -> bool:
@@ -109,11 +135,11 @@ def _supersedes(row: Row[*tuple[Any, ...]], farewell: Farewell) -> bool:
     return bool(row.id == farewell.campaign_id or (farewell.is_rehearsal and row.clock == "live"))
 
 
-def _versions(rows: _Rows) -> dict[int, Version]:
+def _shown(rows: _Rows) -> _Rows:
     """The earliest campaign comes first. A rehearsal never hides live work."""
     running = [row for row in rows if row.id is not None]
     live = [row for row in running if row.clock == "live"]
     shown = live or sorted(running, key=lambda row: row.id)[-1:]
     while not live and shown and (before := [r for r in running if r.id == shown[0].after_id]):
         shown[:0] = before  # a rehearsed chain is shown together
-    return {row.id: version_in(row) for row in shown}
+    return shown

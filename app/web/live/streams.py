@@ -7,7 +7,7 @@ import asyncio
 import logging
 import threading
 import time
-from collections.abc import AsyncIterator, Callable, Hashable
+from collections.abc import AsyncIterator, Callable, Hashable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
@@ -17,29 +17,20 @@ from fastapi.responses import StreamingResponse
 from pydantic_core import to_json
 from sqlalchemy import ColumnElement, select
 
-from app.core.changes import LAST_CHANGE, LoggedChange
+from app.core.changes import LAST_CHANGE
+from app.core.db.base import utc_now
 from app.core.db.database import Database
 from app.core.db.outages import is_outage
 from app.core.errors import NotFound
-from app.web.live.versions import clock_step
 
 log = logging.getLogger(__name__)
 Key = TypeVar("Key", bound=Hashable)
 Answer = dict[str, Any]
-# It gives what a page shows now, and the part of that whose change is worth sending.
-Look = Callable[[Key], tuple[Answer, object]]
+# It gives what a page shows now. It gets its last answer for that page, to build on.
+Look = Callable[[Key, Answer], Answer]
 
 _LOOK_EVERY_S = 0.1
 _PING_EVERY_S = 10  # Proxies close a silent stream, and pages take one for lost.
-# Drivers acknowledge a new plan by the hundred. That may take only this share of the time.
-_SHARE_FOR_ACKNOWLEDGEMENTS = 0.15
-_LAST_NEWS = (
-    select(LoggedChange.id)
-    .where(LoggedChange.type != "list.seen")
-    .order_by(LoggedChange.id.desc())
-    .limit(1)
-    .scalar_subquery()
-)
 _EVENT_STREAM = "text/event-stream"
 
 
@@ -53,7 +44,7 @@ class _Listener:
 
     loop: asyncio.AbstractEventLoop
     woken: asyncio.Event = field(default_factory=asyncio.Event)
-    essence: object = None
+    answer: Answer = field(default_factory=dict)
     event: bytes | None = b""  # None ends the stream.
 
     def tell(self, event: bytes | None) -> None:
@@ -63,16 +54,23 @@ class _Listener:
 
 
 class Streams(Generic[Key]):
-    """`begin_round` reads what all pages share. `unlogged` is what they show beside the log."""
+    """Pages are looked at after each change, and whenever the clock has moved on by `step_s`.
+
+    `begin_round` reads what they all share, and `unlogged` is what they show beside the log.
+    An answer is sent if its `essence` differs from the last one's.
+    """
 
     def __init__(
         self,
         database: Database,
         begin_round: Callable[[], Look[Key]],
-        *unlogged: ColumnElement[Any],
+        unlogged: Iterable[ColumnElement[Any]],
+        step_s: float,
+        essence: Callable[[Answer], object] = lambda answer: answer,
     ) -> None:
         self._database, self._begin_round = database, begin_round
-        self._pulse = select(LAST_CHANGE, _LAST_NEWS, *unlogged)
+        self._pulse = select(LAST_CHANGE, *unlogged)
+        self._step_s, self._essence = step_s, essence
         self._listeners: dict[_Listener, Key] = {}
         self._lock, self._is_watching = threading.Lock(), False
 
@@ -118,15 +116,16 @@ class Streams(Generic[Key]):
     def _watch(self) -> None:
         """One query in each interval serves all pages. The thread ends with the last of them."""
         told: tuple[Any, ...] = ()
-        rested_at = 0.0
         while listeners := self._present():
             began = time.monotonic()
             try:
-                pulse = (*self._database.query(self._pulse, {})[0], clock_step("live", None))
-                if pulse[1:] != told[1:] or (pulse != told and began >= rested_at):
+                pulse = (
+                    *self._database.query(self._pulse, {})[0],
+                    utc_now().timestamp() // self._step_s,
+                )
+                if pulse != told:
                     self._tell(listeners)
                     told = pulse
-                    rested_at = began + (time.monotonic() - began) / _SHARE_FOR_ACKNOWLEDGEMENTS
                 elif new := {each: key for each, key in listeners.items() if each.event == b""}:
                     self._tell(new)
             except Exception as error:
@@ -138,15 +137,15 @@ class Streams(Generic[Key]):
         look = self._begin_round()
         for listener, key in listeners.items():
             try:
-                answer, essence = look(key)
+                answer = look(key, listener.answer)
             except Exception as error:
                 if is_outage(error):
                     raise
                 _log_fault(error)
                 listener.tell(None)
             else:
-                if essence != listener.essence:
-                    listener.essence = essence
+                last, listener.answer = listener.answer, answer
+                if not last or self._essence(last) != self._essence(answer):
                     listener.tell(b"data: %b\n\n" % to_json(answer))
 
 

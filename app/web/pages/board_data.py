@@ -29,7 +29,6 @@ from app.timeline.lateness import late_fields
 from app.timeline.ranges import finish_range
 from app.timeline.stoppages import Forecast
 from app.tracking import events
-from app.tracking.announcements import unaware_machines
 from app.tracking.confirmations import ProbablyDone, probably_done
 from app.tracking.forecasts import Standing, standing_at
 from app.tracking.positions.hints import hints_for
@@ -130,7 +129,6 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "contacts": contacts(session, campaign) if broken else {},
         "drift_h": drift_h(session, campaign, plan, timeline),
         "warnings": machine_warnings(session, campaign) + campaigns.road_warnings(campaign),
-        "unaware": unaware_machines(session, campaign, timeline),
         "job": queue.latest_job(session, campaign.id, "schedule"),
         "awaits_approval": awaits_approval(session, campaign, plan),
         "log": _event_log(session, campaign, situation),

@@ -14,7 +14,6 @@ from app.tracking import phone_reports as reports
 from app.web.dependencies import Db
 from app.web.live.phones import Phones
 from app.web.live.streams import wants_stream
-from app.web.live.versions import status_of
 from app.web.pages.rendering import page
 from app.web.pages.reports import SHARES
 
@@ -59,7 +58,9 @@ def driver_list(request: Request, db: Db, secret: str, stamp: str = "") -> Respo
 
 
 @router.post("/{secret}/reports", status_code=202)
-def take_report(db: Db, secret: str, report: reports.PhoneReport) -> dict[str, int]:
+def take_report(
+    request: Request, db: Db, secret: str, report: reports.PhoneReport
+) -> dict[str, int]:
     """A list of the revision in the answer, or of a later one, includes the report."""
     with db.reading() as session:
         machine = links.machine_of(session, secret)
@@ -71,4 +72,4 @@ def take_report(db: Db, secret: str, report: reports.PhoneReport) -> dict[str, i
         with db.writing() as session:  # A refused report counts too.
             _REPORTS.count(session, secret)
         raise
-    return {"revision": status_of(db, report.campaign_id).version.change_id}
+    return {"revision": request.app.state.phones.revision(report.campaign_id, machine.id)}

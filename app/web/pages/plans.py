@@ -31,7 +31,6 @@ _SORTABLE = ("version", "at", "cause", "finish", "road_fuel_l", "robustness")
 _UNLISTED: tuple[str, ...] = (
     "job.queued",
     "job.ended",
-    "list.seen",
     "list.changed",
     "roads.fetched",
     "clock.set",

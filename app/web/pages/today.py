@@ -20,7 +20,10 @@ from app.timeline.lateness import late_fields
 from app.timeline.timeline import Timeline
 from app.web.charts.fleet_gantt import FleetGantt
 from app.web.charts.palette import district_color
+from app.web.cookies import session_secret
 from app.web.dependencies import Db
+from app.web.live.office import Office, OfficePage
+from app.web.live.streams import wants_stream
 from app.web.live.views import shown_situation
 from app.web.pages.rendering import page, page_router
 
@@ -48,6 +51,9 @@ def running() -> Select[Any]:
 @router.get("/today")
 def today(request: Request, db: Db, days: Days = 1) -> Response:
     """The home page fetches this, so that its list of campaigns waits for no timeline."""
+    if wants_stream(request):
+        office: Office = request.app.state.office
+        return office.streams.open(OfficePage(session_secret(request)))
     with db.reading() as session:
         campaigns = sorted(session.scalars(running()), key=lambda c: (c.starts_at, c.id))
         timelines = {c.id: shown_situation(session, c).timeline for c in campaigns}
