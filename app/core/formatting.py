@@ -7,6 +7,9 @@ from datetime import UTC, date, datetime, timedelta, tzinfo
 from functools import lru_cache
 from zoneinfo import ZoneInfo
 
+from app.core import units
+
+hectares = units.area
 Instant = float  # seconds since 1970, as in the timeline
 
 
@@ -50,19 +53,6 @@ def soon(time: Instant, now: Instant, zone: ZoneInfo) -> str:
         if days < 6
         else when(time, zone)
     )
-
-
-def hectares(area_ha: float) -> str:
-    decimals = 0 if area_ha >= 100 or area_ha < 1e-6 else 1 if area_ha >= 1 else 2
-    return f"{area_ha:,.{decimals}f} ha"
-
-
-def kilometres(km: float) -> str:
-    return f"{km:,.1f} km"
-
-
-def litres(fuel_l: float) -> str:
-    return f"{fuel_l:,.0f} L"
 
 
 def change(share: float) -> str:

@@ -7,7 +7,8 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import IS_LISTED, Campaign, CampaignMachine, Task
 from app.core.errors import some_of
-from app.core.formatting import counted, day, duration, hectares
+from app.core import units
+from app.core.formatting import counted, day, duration
 from app.planning.problems.availability import available
 from app.planning.situation import load_situation
 from app.timeline.timeline import Timeline
@@ -66,7 +67,7 @@ def _fields(timeline: Timeline, name: str, field_ids: set[int]) -> Iterator[str]
         task = tasks[schedule.position.task_ids[0]]
         yield (
             f"{schedule.machine.name} is working in {task.label} now. "
-            f"It is sent away with {hectares(left[task.id])} still standing."
+            f"It is sent away with {units.area(left[task.id])} still standing."
         )
     fields = {tasks[key].field_id: tasks[key] for key in left}
     promised = [(task, task.promised[0]) for task in fields.values() if task.promised]
@@ -74,7 +75,7 @@ def _fields(timeline: Timeline, name: str, field_ids: set[int]) -> Iterator[str]
         to_whom = f" to {task.customer}" if task.customer else ""
         yield f"{task.name} was promised{to_whom} for {day(promised_at, zone)}."
     yield (
-        f"{name} loses {counted(len(fields), 'field')} with {hectares(sum(left.values()))} "
+        f"{name} loses {counted(len(fields), 'field')} with {units.area(sum(left.values()))} "
         "still to do, and gets a new plan."
     )
 
@@ -93,7 +94,7 @@ def _machines(timeline: Timeline, name: str, machine_ids: set[int]) -> Iterator[
     rest_ha_h = sum(rate for key, rate in rates.items() if key not in machine_ids)
     left_ha, who = sum(timeline.left_ha.values()), some_of([s.machine.name for s in going], 3)
     if not rest_ha_h:
-        work = f"{counted(timeline.fields_to_go, 'field')} with {hectares(left_ha)}"
+        work = f"{counted(timeline.fields_to_go, 'field')} with {units.area(left_ha)}"
         yield f"{name} has no working machine but {who}. {work} will wait until you add another."
     elif handed_on := {key for schedule in going for key in schedule.position.task_ids}:
         later_h = left_ha / rest_ha_h - left_ha / sum(rates.values())

@@ -7,7 +7,8 @@ from itertools import pairwise
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
-from app.core.formatting import hectares, local, when
+from app.core import units
+from app.core.formatting import local, when
 from app.timeline.calendar import Instant
 from app.timeline.timeline import MachineSchedule, Timeline
 from app.web.charts.gantt import Bar
@@ -63,7 +64,7 @@ class FleetGantt:
         for stop in schedule.stops:
             if stop.end > self._first and stop.start < self._last:
                 title = (
-                    f"{name}: {stop.task.label}, {hectares(stop.area_ha)}, "
+                    f"{name}: {stop.task.label}, {units.area(stop.area_ha)}, "
                     f"{when(stop.start, zone)} to {when(stop.end, zone)}"
                 )
                 # A stop that runs over a night is drawn as two bars.

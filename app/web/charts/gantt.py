@@ -6,7 +6,8 @@ from datetime import datetime, time, timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
-from app.core.formatting import hectares, local, when
+from app.core import units
+from app.core.formatting import local, when
 from app.timeline.calendar import HOUR, Instant
 from app.timeline.stoppages import spans
 from app.timeline.timeline import MachineSchedule, Timeline
@@ -49,7 +50,7 @@ def gantt(timeline: Timeline) -> Gantt:
                 stop.start,
                 stop.end,
                 state_of(timeline, [(schedule, stop)]),
-                f"{stop.task.label}, {hectares(stop.area_ha)}: "
+                f"{stop.task.label}, {units.area(stop.area_ha)}: "
                 f"{when(stop.start, zone)} to {when(stop.end, zone)}"
                 + (", taking longer than planned" if stop.overrun else ""),
             )

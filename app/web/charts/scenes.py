@@ -10,7 +10,8 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.districts import DistrictDraft
 from app.campaigns.schemas import DistrictOut
-from app.core.formatting import hectares, when
+from app.core import units
+from app.core.formatting import when
 from app.farm.models import Depot, Field
 from app.farm.roads.paths import Courses, Point, joined, line_of
 from app.timeline.facts import DepotFacts, FieldFacts, Snapshot
@@ -161,7 +162,7 @@ def _point(spot: Spot) -> Point:
 
 
 def _patch(field: FieldFacts, color: str, details: list[str]) -> Patch:
-    lines = [f"{field.name}, {hectares(field.area_ha)}", *details]
+    lines = [f"{field.name}, {units.area(field.area_ha)}", *details]
     return {"id": field.id, "point": _point(field.spot), "color": color, "lines": lines}
 
 

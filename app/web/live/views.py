@@ -6,6 +6,7 @@ from typing import Generic, TypeVar
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
+from app.core import units
 from app.core.cache import cached
 from app.core.db.base import find
 from app.core.db.database import Database
@@ -42,7 +43,7 @@ class LiveView(Generic[Value]):
             return item
         with entry.lock:
             if entry.item is None or entry.item[0] < version:
-                with self._database.reading() as session:
+                with self._database.reading() as session, units.using(units.chosen(session)):
                     campaign = find(session, Campaign, campaign_id)
                     entry.item = version_of(session, campaign_id), self._make(session, campaign)
             return entry.item

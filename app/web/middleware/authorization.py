@@ -12,6 +12,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 
 from app.accounts.callers import Caller, caller_with_key, caller_with_session
 from app.accounts.models import Role
+from app.core import units
 from app.core.authors import acting_as
 from app.web.cookies import session_secret
 from app.web.notices import notice_cookie
@@ -40,10 +41,11 @@ class Authorization:
         if _PUBLIC.fullmatch(path):
             await self._app(scope, receive, send)
             return
-        caller = await run_in_threadpool(_with_key if needs_key else _with_session, request)
+        caller, own_units = await run_in_threadpool(_with_key if needs_key else _with_session, request)
         _require_role(caller, _required_role(request.method, path))
         request.state.caller = caller
-        with acting_as(f"{caller.name} (API key)" if needs_key else caller.name):
+        author = f"{caller.name} (API key)" if needs_key else caller.name
+        with acting_as(author), units.using(own_units):
             await self._app(scope, receive, send)
 
 
@@ -60,19 +62,20 @@ def _require_role(caller: Caller, role: Role) -> None:
         raise HTTPException(403, detail)
 
 
-def _with_key(request: Request) -> Caller:
+def _with_key(request: Request) -> tuple[Caller, units.Units]:
     scheme, _, key = request.headers.get("authorization", "").partition(" ")
     key = key.strip() if scheme.lower() == "bearer" else ""
     if key and (caller := caller_with_key(request.app.state.database, key)):
-        return caller
+        return caller, units.METRIC
     problem = "The API key is not known." if key else "An API key is required."
     detail = f"{problem} Send the header Authorization: Bearer KEY."
     raise HTTPException(401, detail, {"WWW-Authenticate": "Bearer"})
 
 
-def _with_session(request: Request) -> Caller:
-    if caller := caller_with_session(request.app.state.database, session_secret(request)):
-        return caller
+def _with_session(request: Request) -> tuple[Caller, units.Units]:
+    database = request.app.state.database
+    if caller := caller_with_session(database, session_secret(request)):
+        return caller, units.chosen(database)
     path, is_visit = request.scope["path"], "text/html" in request.headers.get("accept", "")
     back = f"?next={quote(path)}" if is_visit and request.method == "GET" and path != "/" else ""
     headers = {"Location": f"/sign-in{back}"}

@@ -13,6 +13,7 @@ from app.campaigns.contacts import contacts
 from app.campaigns.models import Campaign
 from app.campaigns.order import Order
 from app.campaigns.warnings import machine_warnings
+from app.core import units
 from app.core.cache import cached
 from app.core.jobs import queue
 from app.farm.roads.paths import Courses, courses_of
@@ -63,7 +64,7 @@ def board_gzip(session: Session, campaign: Campaign, at: Instant | None = None) 
     if at is not None and replaying:
         situation = _as_it_stood(situation, max(first, at))
     courses = courses_of(session, situation.timeline)  # They arrive a little after a plan.
-    key, version = ("drawing", campaign.id, replaying), (situation, len(courses))
+    key, version = ("drawing", campaign.id, replaying), (situation, len(courses), units.present())
     drawing: _Drawing = cached(
         session, key, version, lambda _: _draw(session, campaign, situation, courses)
     )

@@ -13,7 +13,8 @@ from app.campaigns.models import Campaign
 from app.campaigns.tasks import field_ids, is_on_offer
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
-from app.core.formatting import day, hectares
+from app.core import units
+from app.core.formatting import day
 from app.core.inputs import Id, Name, validated
 from app.farm.customers import save_customer
 from app.farm.models import Customer, Field
@@ -71,7 +72,7 @@ def _field_choices(session: Session, start: _Start) -> list[tuple[object, str]]:
         query = query.where(Field.customer_id == start.customer_id)
     rows = session.execute(query.order_by(func.lower(Field.customer).nulls_last(), Field.name))
     return [(_NEW, "A new field")] + [
-        (key, ", ".join(filter(None, [customer, name, hectares(area_ha), crop])))
+        (key, ", ".join(filter(None, [customer, name, units.area(area_ha), crop])))
         for key, customer, name, area_ha, crop in rows
     ]
 

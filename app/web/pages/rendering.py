@@ -13,7 +13,7 @@ from plotly.offline import get_plotlyjs_version
 from starlette.datastructures import FormData
 
 from app.campaigns.models import Campaign
-from app.core import formatting
+from app.core import formatting, units
 from app.core.assets import TEMPLATES
 from app.planning.wording import cause_of
 from app.web.charts import palette
@@ -36,9 +36,13 @@ templates.filters.update(
     deadline=formatting.deadline,
     soon=formatting.soon,
     when=formatting.when,
-    hectares=formatting.hectares,
-    kilometres=formatting.kilometres,
-    litres=formatting.litres,
+    hectares=units.area,
+    kilometres=units.distance,
+    area=units.area,
+    distance=units.distance,
+    fuel=units.fuel,
+    rounded=units.rounded,
+    quantity=units.quantity,
     change=formatting.change,
     shift=formatting.shift,
     duration=formatting.duration,
@@ -50,6 +54,7 @@ templates.filters.update(
 templates.globals.update(
     zone_named=ZoneInfo,
     forever=math.inf,
+    unit=units.unit,
     working_hours=formatting.working_hours,
     plotly_path=PLOTLY_PATH,
     field_looks=palette.FIELD_LOOKS,

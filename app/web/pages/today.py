@@ -10,7 +10,8 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.core.errors import some_of
-from app.core.formatting import counted, hectares, soon
+from app.core import units
+from app.core.formatting import counted, soon
 from app.core.jobs import queue
 from app.planning.drift import drift_h
 from app.planning.models import Plan
@@ -98,7 +99,7 @@ def _matters(session: Session, campaign: Campaign, timeline: Timeline) -> Iterat
         yield Matter(True, "A new plan waits for your approval.", campaign, "/schedules")
     if waiting := timeline.waiting:
         fields = counted(len({entry.task.field_id for entry in waiting}), "field")
-        area = hectares(sum(entry.area_ha for entry in waiting))
+        area = units.area(sum(entry.area_ha for entry in waiting))
         yield Matter(True, f"No time yet for {fields}, {area}. {waiting[0].reason}", campaign)
     if broken := broken_promises(timeline):
         names = some_of([promise.task.name for promise in broken.values()], 3)

@@ -7,7 +7,8 @@ from zoneinfo import ZoneInfo
 import pytest
 from pytest import approx
 
-from app.core.formatting import change, hectares, shift
+from app.core.formatting import change, shift
+from app.core.units import area
 from app.web.charts.palette import badges
 from tests.support.checks import csv_rows
 from tests.support.client import hour
@@ -69,7 +70,7 @@ def test_the_files_and_the_sheets_add_up_to_the_plan(office, campaign):
     assert to_do[0][0]["sequence"] != "1"
     for row, stop in to_do:
         times = f"{said(stop['start'])} {said(stop['end'])}"
-        assert f" {row['sequence']} {row['field']} {hectares(stop['area_ha'])} {times}" in sheets
+        assert f" {row['sequence']} {row['field']} {area(stop['area_ha'])} {times}" in sheets
 
 
 def test_a_preview_says_when_its_card_is_out_of_date(api, office):

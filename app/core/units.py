@@ -1,0 +1,132 @@
+"""Everything is stored and computed in metric units, and converted here for people to read.
+
+Pages run inside `using(chosen(…))`. The API and the commands do not, and so stay metric.
+"""
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache
+from typing import Literal, NamedTuple
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.core.changes import LoggedChange, log_change
+from app.core.db.database import Database
+
+Metric = Literal["ha", "km", "L", "m", "ha/h", "km/h", "L/ha", "L/km"]
+
+
+class Unit(NamedTuple):
+    symbol: str
+    name: str  # in the plural
+    size: float  # in the metric unit that it stands for
+
+    def from_metric(self, value: float) -> float:
+        return value / self.size
+
+    def to_metric(self, value: float) -> float:
+        return value if self.size == 1 else float(f"{value * self.size:.12g}")
+
+    def figure(self, value: float) -> float:
+        """Convert a value for reading. One that was typed in this unit comes back as typed."""
+        exact = self.from_metric(value)
+        if self.size == 1:
+            return exact
+        if math.isclose(typed := float(f"{exact:.7g}"), exact, rel_tol=1e-11):
+            return typed
+        return round(exact, 2) if abs(exact) >= 1 else float(f"{exact:.3g}")
+
+
+class Units(NamedTuple):
+    """Each is a symbol in `UNITS`. They are apart since Britain has miles, litres and metres."""
+
+    area: str = "ha"
+    distance: str = "km"
+    fuel: str = "L"
+    width: str = "m"
+
+
+METRIC = Units()
+CHOICES = {
+    "area": (Unit("ha", "hectares", 1), Unit("ac", "acres", 0.40468564224), Unit("mu", "mu", 1 / 15)),
+    "distance": (Unit("km", "kilometres", 1), Unit("mi", "miles", 1.609344)),
+    "fuel": (
+        Unit("L", "litres", 1),
+        Unit("US gal", "US gallons", 3.785411784),
+        Unit("imp gal", "imperial gallons", 4.54609),
+    ),
+    "width": (Unit("m", "metres", 1), Unit("ft", "feet", 0.3048)),
+}
+UNITS = {unit.symbol: unit for units in CHOICES.values() for unit in units}
+
+# The newest entry of the log is the choice. So it reaches open pages and backups like any change.
+_CHOSEN = "units.chosen"
+_NEWEST = select(LoggedChange.data).filter_by(type=_CHOSEN).order_by(LoggedChange.id.desc()).limit(1)
+_present = ContextVar("units", default=METRIC)
+
+
+def chosen(source: Session | Database) -> Units:
+    rows = source.query(_NEWEST, {}) if isinstance(source, Database) else source.execute(_NEWEST).all()
+    return Units(**rows[0].data) if rows else METRIC
+
+
+def choose(session: Session, units: Units) -> None:
+    if units != chosen(session):
+        log_change(session, None, _CHOSEN, **units._asdict())
+
+
+def present() -> Units:
+    return _present.get()
+
+
+@contextmanager
+def using(units: Units) -> Iterator[None]:
+    token = _present.set(units)
+    try:
+        yield
+    finally:
+        _present.reset(token)
+
+
+def unit(metric: Metric) -> Unit:
+    """Return the unit that stands for a metric one at present."""
+    return counterpart(metric, present())
+
+
+@cache
+def counterpart(metric: Metric, units: Units) -> Unit:
+    own = {symbol: UNITS[choice] for symbol, choice in zip(METRIC, units, strict=True)}
+    if metric in own:
+        return own[metric]
+    above, below = ({**own, "h": Unit("h", "hours", 1)}[part] for part in metric.split("/"))
+    symbol = f"{above.symbol}/{below.symbol}".replace("mi/h", "mph")
+    return Unit(symbol, symbol, above.size / below.size)
+
+
+def area(area_ha: float) -> str:
+    own = unit("ha")
+    number = own.from_metric(area_ha)
+    decimals = 0 if number >= 100 or number < 1e-6 else 1 if number >= 1 else 2
+    return f"{number:,.{decimals}f} {own.symbol}"
+
+
+def distance(km: float) -> str:
+    return rounded(km, "km", 1)
+
+
+def fuel(litres: float) -> str:
+    return rounded(litres, "L", 0)
+
+
+def rounded(value: float, metric: Metric, decimals: int) -> str:
+    own = unit(metric)
+    return f"{own.from_metric(value):,.{decimals}f} {own.symbol}"
+
+
+def quantity(value: float, metric: Metric) -> str:
+    """This is for a value that somebody entered, such as a machine's rate."""
+    own = unit(metric)
+    return f"{own.figure(value):g} {own.symbol}"
