@@ -51,7 +51,11 @@ class Units(NamedTuple):
 
 METRIC = Units()
 CHOICES = {
-    "area": (Unit("ha", "hectares", 1), Unit("ac", "acres", 0.40468564224), Unit("mu", "mu", 1 / 15)),
+    "area": (
+        Unit("ha", "hectares", 1),
+        Unit("ac", "acres", 0.40468564224),
+        Unit("mu", "mu", 1 / 15),
+    ),
     "distance": (Unit("km", "kilometres", 1), Unit("mi", "miles", 1.609344)),
     "fuel": (
         Unit("L", "litres", 1),
@@ -64,12 +68,16 @@ UNITS = {unit.symbol: unit for units in CHOICES.values() for unit in units}
 
 # The newest entry of the log is the choice. So it reaches open pages and backups like any change.
 _CHOSEN = "units.chosen"
-_NEWEST = select(LoggedChange.data).filter_by(type=_CHOSEN).order_by(LoggedChange.id.desc()).limit(1)
+_NEWEST = (
+    select(LoggedChange.data).filter_by(type=_CHOSEN).order_by(LoggedChange.id.desc()).limit(1)
+)
 _present = ContextVar("units", default=METRIC)
 
 
 def chosen(source: Session | Database) -> Units:
-    rows = source.query(_NEWEST, {}) if isinstance(source, Database) else source.execute(_NEWEST).all()
+    rows = (
+        source.query(_NEWEST, {}) if isinstance(source, Database) else source.execute(_NEWEST).all()
+    )
     return Units(**rows[0].data) if rows else METRIC
 
 

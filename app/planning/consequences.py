@@ -6,8 +6,8 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import IS_LISTED, Campaign, CampaignMachine, Task
-from app.core.errors import some_of
 from app.core import units
+from app.core.errors import some_of
 from app.core.formatting import counted, day, duration
 from app.planning.problems.availability import available
 from app.planning.situation import load_situation

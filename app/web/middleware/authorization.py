@@ -41,7 +41,9 @@ class Authorization:
         if _PUBLIC.fullmatch(path):
             await self._app(scope, receive, send)
             return
-        caller, own_units = await run_in_threadpool(_with_key if needs_key else _with_session, request)
+        caller, own_units = await run_in_threadpool(
+            _with_key if needs_key else _with_session, request
+        )
         _require_role(caller, _required_role(request.method, path))
         request.state.caller = caller
         author = f"{caller.name} (API key)" if needs_key else caller.name

@@ -11,9 +11,9 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.campaigns.tasks import field_ids, is_on_offer
+from app.core import units
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
-from app.core import units
 from app.core.formatting import day
 from app.core.inputs import Id, Name, validated
 from app.farm.customers import save_customer

@@ -9,8 +9,8 @@ from sqlalchemy import Select, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.core.errors import some_of
 from app.core import units
+from app.core.errors import some_of
 from app.core.formatting import counted, soon
 from app.core.jobs import queue
 from app.planning.drift import drift_h
