@@ -47,11 +47,11 @@ def evolve(
     unchanged = 0  # generations
     while not budget.spent() and budget.share_spent() < until:
         changes = population.changes
-        stalled = variant.tabu_mutation and unchanged >= math.sqrt(len(population))  # Eq. 4
+        stalled = variant.tabu and unchanged >= math.sqrt(len(population))  # Eq. 4
         operators.breed(active, mutate_by_tabu=stalled)
         if population.changes > changes:
             active = population.active()
-            if variant.tabu_search and not budget.spent():
+            if variant.tabu and not budget.spent():
                 operators.search_locally(active)
         unchanged = 0 if stalled or population.changes > changes else unchanged + 1
         budget.generation += 1

@@ -8,9 +8,7 @@ from optimizer.model import Model
 TOLERANCE = 1e-6  # of the rules for the slack and the recommendation
 EPSILON = 1e-9  # measures this close differ only by rounding
 FINISH_MARGIN = 0.02  # a recommended schedule ends within this share of the earliest finish
-IMBALANCE_MARGIN = (
-    0.03  # recommended districts have an imbalance within this share of the mean load
-)
+IMBALANCE_MARGIN = 0.03  # recommended districts are even to within this share of the mean load
 
 
 def crowding(values: Array) -> Array:

@@ -6,13 +6,12 @@ from dataclasses import dataclass
 @dataclass(frozen=True)
 class Variant:
     tuned: bool = True  # our operators, or the paper's
-    tabu_search: bool = True  # the tabu operator as local search
-    tabu_mutation: bool = True  # the tabu operator as mutation
+    tabu: bool = True  # the tabu operator, as local search and as mutation
     immune: bool = True  # if not, our operators keep to one antibody, with no selection or memory
 
 
 ALGORITHMS = {
     "nnitsa": Variant(),
     "nnitsa-paper": Variant(tuned=False),
-    "nnia": Variant(tuned=False, tabu_search=False, tabu_mutation=False),
+    "nnia": Variant(tuned=False, tabu=False),
 }

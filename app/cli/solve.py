@@ -41,7 +41,7 @@ def solve(
         fail(f"{problem}: {error}")
     if out:
         _check_target(out, problem)
-    optimizer.warm_up(lambda: say("Compiling the search. This takes up to a minute, once."))
+    optimizer.warm_up(lambda: say("Compiling the search. This takes a minute or two, once."))
     result = optimizer.solve(
         parsed,
         seconds=seconds,

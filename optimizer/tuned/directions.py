@@ -13,7 +13,6 @@ from optimizer.model import Model
 HOT, MEDIUM, COOL = 3.5, 2.0, 1.2  # first temperatures, in mean legs
 CALM_DELAY = 0.025  # inside 3% of the earliest finish, even if that still improves a little
 CALM, STRICT = 8.0, 30.0  # penalties for a moved field, in mean legs
-SMALL_FLEET = 12  # machines; with more, work takes long to pass from one end to the other
 GOLDEN_RATIO = (5**0.5 - 1) / 2
 
 
@@ -64,16 +63,14 @@ def _calm(move_legs: float, temperature: float, share: float) -> Stage:
     return Stage(Direction(CALM_DELAY, move_legs=move_legs), temperature, share)
 
 
-def _first_caps(model: Model) -> list[Stage]:
-    """Annealing finds better routes under a loose cap, and chains can then tighten it.
-
-    They cannot in a large fleet, or among dates, so there the tight cap comes first.
-    """
-    if model.m <= SMALL_FLEET and not model.instance.has_windows:
-        loose = Stage(Direction(0.1), HOT, 0.28, rounds_per_field=15)
-        return [loose, Stage(Direction(0.04), COOL, 0.14), Stage(Direction(0.012), COOL, 0.14)]
-    tight = Stage(Direction(0.006), HOT, 0.25, rounds_per_field=10)
-    return [tight, Stage(Direction(0.1), MEDIUM, 0.12), Stage(Direction(0.04), MEDIUM, 0.12)]
+def _first_caps(share: float) -> list[Stage]:
+    """A few long lives beat many short ones. The first is under a middling cap, near all others."""
+    return [
+        Stage(Direction(0.03), HOT, 0.38 * share, rounds_per_field=15),
+        Stage(Direction(0.11), HOT, 0.27 * share, rounds_per_field=15),
+        Stage(Direction(0.007), MEDIUM, 0.25 * share, rounds_per_field=8),
+        Stage(Direction(0.06), COOL, 0.1 * share),
+    ]
 
 
 def tightest(model: Model) -> Direction:
@@ -105,11 +102,11 @@ def opening(model: Model) -> list[Stage]:
             Stage(Direction(0.06), MEDIUM, 0.05),
             _calm(STRICT, HOT, 0.1),
         ]
-    stages = [earliest, *_first_caps(model), earliest]
     if is_replan(model):
-        stages.insert(1, Stage(_recommended(model), HOT, 0.16))
-        stages.insert(0, Stage(Direction(0.0, move_km=np.inf), COOL, 0.02))
-    return stages
+        unmoved = Stage(Direction(0.0, move_km=np.inf), COOL, 0.02)
+        recommended = Stage(_recommended(model), HOT, 0.11)
+        return [unmoved, earliest, recommended, *_first_caps(0.62), earliest]
+    return [earliest, *_first_caps(0.71), earliest]
 
 
 def along_main_trade_off(model: Model, rng: np.random.Generator) -> Iterator[Stage]:

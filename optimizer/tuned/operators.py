@@ -95,8 +95,8 @@ class TunedOperators:
             future.result()
         for group in self._groups:
             group.gather()
-            if not group.rounds_left and self._variant.tabu_search:
-                iterations = min(REPAIR * group.life, REPAIRS_FOR_A_ROUTE * self.model.m)
+            if not group.rounds_left and self._variant.tabu:
+                iterations = min(REPAIR * group.cooling.rounds, REPAIRS_FOR_A_ROUTE * self.model.m)
                 self._tabu_search(group.clone.tour, group.direction, iterations)
 
     def search_locally(self, active: Active) -> None:

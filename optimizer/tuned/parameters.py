@@ -9,7 +9,7 @@ from optimizer.kernels import state
 from optimizer.kernels.state import DEVIATION, FINISH, LATE, MOVED, TRAVEL, Array, Record
 from optimizer.kernels.window import WINDOW
 from optimizer.model import Model
-from optimizer.tuned.directions import SMALL_FLEET, Direction, Stage, has_main_trade_off
+from optimizer.tuned.directions import Direction, Stage, has_main_trade_off
 
 # Penalties count in mean legs for the hours of a mean field.
 FIRST_PENALTY, MIN_PENALTY, MAX_PENALTY = 15.0, 0.1, 2500.0
@@ -17,12 +17,15 @@ PROHIBITIVE = 1e4  # the penalty of what a direction avoids at any cost
 ADAPTATION = 15.0  # a penalty can grow by e to this power in a clone's life
 DECREASE = 1.7  # how much faster it falls, so that most rounds end just past the cap
 CEILING = 0.5  # on the penalty of a fixed cap, to its first; weights deal with stubborn routes
-LAST_TEMPERATURE = 0.15  # the last temperature, in mean legs
+LAST_TEMPERATURE = 0.15  # in mean legs
+SOFTENING = 0.3  # above that temperature, a fixed cap's ceiling falls with this power of it
+QUENCH = 0.5  # and a clone with such a cap goes on cooling, to this share of it
 CALM_CAP = 4.0  # factor on the cap's penalty where moves are dear, so that the cap still binds
 TIGHTEN = 0.01  # when seeking the earliest finish, routes within this share of it are penalised
 RAMP = 4.0  # and their penalty grows steadily, by this factor in all
 WEIGHT_GAIN, TIGHTENING_WEIGHT_GAIN = 1.8, 1.3
 HEAVY_ROUTES, TIGHTENING_HEAVY_ROUTES = 1, 4
+SMALL_FLEET = 12  # machines; with more, work takes long to pass from one end to the other
 MIN_LEVEL = 0.2  # a large fleet's cap starts at least so far from the routes' mean to the finish
 FOCUS = 4  # draws in search of a field whose route is past the cap
 SWEEPS = 30  # of the window across the map in a clone's life, if it need not drift slower than
@@ -36,6 +39,9 @@ USUAL_ROUTE = 25  # fields; the settings above were tuned for it
 class Cooling(NamedTuple):
     rounds: float
     last_temperature: float
+    firm_temperature: float  # at or below it, the next two apply in full
+    max_penalty: float
+    weight_gain: float
 
 
 def packing_difficulty(model: Model) -> float:
@@ -52,10 +58,8 @@ def new_params(model: Model, direction: Direction, leg: float, earliest: float) 
     params["min_penalty"], params["max_penalty"] = MIN_PENALTY * unit, MAX_PENALTY * unit
     params["cap_penalty"] = FIRST_PENALTY * unit
     if direction.deviation < np.inf:
-        params["deviation_cap"], params["deviation_penalty"] = (
-            direction.deviation,
-            FIRST_PENALTY * unit,
-        )
+        params["deviation_cap"] = direction.deviation
+        params["deviation_penalty"] = FIRST_PENALTY * unit
     params["reach"], params["route_ends"] = 2 * leg, 6 * packing**0.5
     params["window"], params["ends_after"] = min(model.n, WINDOW), -1
     if model.districting:
@@ -100,19 +104,32 @@ def set_cooling(
     rounds = max(1.0, min(most, stage.rounds_per_field * model.n / packing**0.5 / threads))
     cold = LAST_TEMPERATURE * leg * packing_difficulty(model) ** 0.4
     cold *= min(1.0, WINDOW / model.n) ** 0.3  # a large plan is never at its best all over at once
-    time_share = min(
-        1.0, max(1.0, most) * threads / model.n
-    )  # a hot start needs the time to cool down
+    # A hot start needs the time to cool down.
+    time_share = min(1.0, max(1.0, most) * threads / model.n)
     params["temperature"] = stage.temperature * leg * time_share / packing**0.5
     params["drift"] = np.clip(SWEEPS * model.n / threads / rounds, MIN_DRIFT, WINDOW)
     step = min(0.3, ADAPTATION / rounds)
     params["penalty_increase"], params["penalty_decrease"] = np.exp(step), np.exp(-DECREASE * step)
+    last, firm = cold * time_share**0.5, np.inf
     if params["tighten"]:
         params["cap_penalty"] *= 2 / 3
         params["penalty_increase"] = params["penalty_decrease"] = RAMP ** (1 / rounds)
     elif not params["deviation_penalty"]:
         params["max_penalty"] = CEILING * params["cap_penalty"]
-    return Cooling(rounds, cold * time_share**0.5)
+        last, firm = QUENCH * last, last
+    return Cooling(rounds, last, firm, params["max_penalty"], params["weight_gain"])
+
+
+def cool(params: Record, cooling: Cooling, rounds_left: float) -> None:
+    """The pace of cooling is set for a generation, and the cap gets firmer as the clone cools.
+
+    A hot clone must be free to overload a route, or long stretches could not change machines.
+    """
+    temperature = params["temperature"]
+    params["cooling"] = (cooling.last_temperature / temperature) ** (1 / rounds_left)
+    firmness = min(1.0, cooling.firm_temperature / temperature) ** SOFTENING
+    params["max_penalty"] = cooling.max_penalty * firmness
+    params["weight_gain"] = cooling.weight_gain ** (firmness**2)
 
 
 def best_for(params: Record, scores: Array) -> int:

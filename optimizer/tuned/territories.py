@@ -9,12 +9,7 @@ import numpy as np
 from optimizer.kernels.state import BARRED, Array
 from optimizer.model import Model
 
-REGULARISATIONS = (
-    0.3,
-    0.1,
-    0.04,
-    0.02,
-)  # in mean trips, pass by pass
+REGULARISATIONS = (0.3, 0.1, 0.04, 0.02)  # in mean trips, pass by pass
 SCALINGS = 15  # in each pass
 TINY = 1e-12
 

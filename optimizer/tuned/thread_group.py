@@ -10,7 +10,7 @@ from optimizer.kernels.state import Array
 from optimizer.model import Model
 from optimizer.tuned.clone import Clone
 from optimizer.tuned.directions import Direction
-from optimizer.tuned.parameters import Cooling
+from optimizer.tuned.parameters import Cooling, cool
 
 SHARED_FROM = 1000  # fields
 ROUTES_EACH = 4  # with fewer, a thread cannot trade fields between enough routes
@@ -30,24 +30,21 @@ class ThreadGroup:
         self.rounds_left = 0.0
         self.ends_at = 0.0  # share of the budget
         self.direction = Direction()
-        self.life = 0.0  # rounds
+        self.cooling = Cooling(0, 0, 0, 0, 0)
         self._rng = rng
-        self._last_temperature = 0.0
         self._shares: list[Array] = []  # for each member at work, (m,) whether a route is its own
 
     def begin(self, direction: Direction, cooling: Cooling, ends_at: float) -> None:
         """The group starts on the plan and the parameters that the clone holds."""
         self.rounds_left, self.ends_at = cooling.rounds, ends_at
-        self.direction, self.life = direction, cooling.rounds
-        self._last_temperature = cooling.last_temperature
+        self.direction, self.cooling = direction, cooling
         self.clone.params["window_start"] = self._rng.integers(self.clone.model.n)
 
     def tasks(self, rounds: int, rounds_in_time: float) -> list[Callable[[], None]]:
         """Each member gets a task for this generation. They may run at once; `gather` follows."""
         left = max(rounds, min(self.rounds_left, rounds_in_time))
         self.rounds_left = 0 if left == rounds else self.rounds_left - rounds
-        params = self.clone.params
-        params["cooling"] = (self._last_temperature / params["temperature"]) ** (1 / left)
+        cool(self.clone.params, self.cooling, left)
         self._shares = self._share_out() if len(self.members) > 1 else []
         fields = self.clone.model.n
         for rank, member in enumerate(self.members[1 : len(self._shares)], start=1):
@@ -66,9 +63,7 @@ class ThreadGroup:
             member.merge_local_archive()
         if len(at_work) > 1:
             for penalty in ("cap_penalty", "deviation_penalty"):
-                clone.params[penalty] = sum(member.params[penalty] for member in at_work) / len(
-                    at_work
-                )
+                clone.params[penalty] = np.mean([member.params[penalty] for member in at_work])
             clone.params["cap"] = min(member.params["cap"] for member in at_work)
             clone.population.merge(clone.tour[None])
 

@@ -98,8 +98,14 @@ def test_problems_that_use_every_key(algorithm, kind, size, routes):
 
 @pytest.mark.parametrize(("size", "routes"), [(2, 2), (9, 3), (90, 70), (120, 5)])
 def test_seasons_that_use_every_key(algorithm, size, routes):
+    keys = {
+        "keep_order": size < 100,
+        "standing_km": 0.1 * (size % 4 > 0),
+        "changeover_km": {"crop": 2},
+        "earlier_plans": [{"R1": ["F1", "done", "F0"], "sold": ["F2"]}],
+    }
     document = random_problem(
-        size, "schedule", size, routes, True, size % 4 > 0, season=True, keep_order=size < 100
+        size, "schedule", size, routes, True, size % 4 > 0, season=True, nights=True, **keys
     )
     assert solve_checked(document, algorithm=algorithm, generations=4, threads=2).front
 

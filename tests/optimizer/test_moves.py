@@ -276,3 +276,16 @@ def test_ruin_and_recreate_never_counts_too_few_fields_out_of_order(features, as
             assert bench.running_cost() == pytest.approx(before)
     bench.load(bench.tour())
     assert bench.running_cost() == pytest.approx(bench.true_cost())
+
+
+@distances
+@pytest.mark.parametrize("features", ["plain", "dated season"])
+def test_ejection_chains_never_count_too_few_fields_out_of_order(features, asymmetric):
+    bench = ordered_bench(features, asymmetric)
+    space, rng, tours = new_chains(bench.model), np.random.default_rng(0), set()
+    for step in range(60):
+        space.tenures[:] = rng.random(bench.model.n) < 0.3
+        probes.pass_chain(bench.instance, bench.plan, bench.params, space, bench.rng, step % 3)
+        assert bench.running_cost() >= bench.true_cost() - 1e-8
+        tours.add(bench.tour().tobytes())
+    assert len(tours) > 10

@@ -3,6 +3,7 @@
 import itertools
 
 import numpy as np
+import pytest
 
 from benchmarks.optimizer.cases import Farm
 from optimizer import parse_problem
@@ -30,6 +31,21 @@ def test_a_cap_that_no_route_can_keep_does_not_wreck_the_plan():
     clone.anneal(300)
     assert model.score(clone.tour)[TRAVEL] < before[TRAVEL]
     assert clone.plan.routes["weight"].max() < 10
+
+
+def test_a_cap_is_soft_while_a_clone_is_hot_and_firm_before_it_is_cold():
+    model, stage = model_of(Farm(100, 4)), Stage(Direction(0.03), directions.HOT, 1)
+    params = parameters.new_params(model, stage.direction, leg=1.0, earliest=100.0)
+    cooling = parameters.set_cooling(model, params, stage, leg=1.0, most=500, threads=1)
+    firm, met = (params["max_penalty"], params["weight_gain"]), []
+    for rounds_left in range(500, 0, -50):
+        parameters.cool(params, cooling, rounds_left)
+        met.append((params["max_penalty"], params["weight_gain"]))
+        params["temperature"] *= params["cooling"] ** 50
+    assert met == sorted(met)
+    assert met[0][0] < firm[0] / 2
+    assert met[-1] == firm
+    assert params["temperature"] == pytest.approx(cooling.last_temperature)
 
 
 def test_twenty_clones_cover_tight_and_loose_caps_on_any_seed():

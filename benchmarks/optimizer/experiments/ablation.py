@@ -19,7 +19,7 @@ MARGINS = (0.01, 0.03, 0.1)
 COOPERATIVE = Farm(300, 12)
 DEFAULT = Variant()
 PARTS = {
-    "no tabu operator": Variant(tabu_search=False, tabu_mutation=False),
+    "no tabu operator": Variant(tabu=False),
     "no selection or memory": Variant(immune=False),
 }
 Run = tuple[Document, float, Variant]  # with its seconds
