@@ -1,4 +1,7 @@
-"""This benchmark shows how the search scales with threads, fields and short deadlines."""
+"""This benchmark shows how the search scales with threads, fields and short deadlines.
+
+Deadlines and growth count processor time. The threads go by the clock, and need two idle cores.
+"""
 
 import argparse
 import resource
@@ -8,7 +11,7 @@ from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from statistics import fmean
 
-from benchmarks.optimizer import tables
+from benchmarks.optimizer import tables, timed
 from benchmarks.optimizer.cases import Farm
 from benchmarks.optimizer.checker import Checker
 from optimizer import Result, parse_problem, solve, warm_up
@@ -61,9 +64,9 @@ def growth(seeds: range) -> Iterator[str]:
     yield tables.head("fields", "machines", "seconds", "earliest finish", "travel")
     for farm in (COOPERATIVE, CONTRACTOR, REGION):
         problem, seconds = parse_problem(farm.schedule_problem()), farm.fields / 500
-        long_run = solve(problem, seconds=10 * seconds)
+        long_run = timed.solve(problem, 10 * seconds, seed=0)
         for budget in (seconds, 3 * seconds):
-            results = [long_run, *(solve(problem, seconds=budget, seed=seed) for seed in seeds)]
+            results = [long_run, *(timed.solve(problem, budget, seed) for seed in seeds)]
             finishes = [min(plan.measures["finish"] for plan in run.front) for run in results]
             travel = travel_of(results, *common_bound(farm, [long_run]))
             cells = (tables.span([x / best for x in rest]) for best, *rest in (finishes, travel))
@@ -76,7 +79,7 @@ def deadline(seeds: range) -> Iterator[str]:
         shares = []
         for document in (farm.districts_problem(), farm.schedule_problem()):
             for seed in seeds:
-                result = solve(parse_problem(document), seconds=seconds, seed=seed)
+                result = timed.solve(parse_problem(document), seconds, seed)
                 Checker(document).measures(result.front[result.recommended].routes)
                 shares.append(result.seconds / seconds)
         yield tables.row([farm.fields, seconds, tables.span(shares, 2)])

@@ -116,7 +116,8 @@ def set_cooling(
         params["penalty_increase"] = params["penalty_decrease"] = RAMP ** (1 / rounds)
     elif not params["deviation_penalty"]:
         params["max_penalty"] = CEILING * params["cap_penalty"]
-        last, firm = QUENCH * last, last
+        if not stage.direction.move_legs:  # dear moves would be put off until the clone is cold
+            last, firm = QUENCH * last, last
     return Cooling(rounds, last, firm, params["max_penalty"], params["weight_gain"])
 
 

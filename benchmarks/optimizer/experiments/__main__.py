@@ -15,8 +15,8 @@ conclusions. A cell with brackets holds the median and the range over the seeds.
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=PARTS)
-    parser.add_argument("--seeds", type=int, default=10)
-    parser.add_argument("--jobs", type=int, default=2, help="runs at once; each needs a core")
+    parser.add_argument("--seeds", type=int, default=5)
+    parser.add_argument("--jobs", type=int, default=2, help="runs at once")
     arguments = parser.parse_args()
     warm_up(lambda: print("Compiling the search."))
     figures.PICTURES.mkdir(parents=True, exist_ok=True)

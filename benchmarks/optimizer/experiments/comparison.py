@@ -10,12 +10,15 @@ from typing import NamedTuple
 import plotly.graph_objects as go
 from plotly.subplots import make_subplots
 
-from benchmarks.optimizer import tables
+from benchmarks.optimizer import tables, timed
 from benchmarks.optimizer.experiments import figures, setting
 from benchmarks.optimizer.experiments.indicators import Hypervolume, coverage
 from benchmarks.optimizer.experiments.nsga2 import nsga2
 from benchmarks.optimizer.experiments.setting import Front
-from optimizer import Problem, parse_problem, solve
+from optimizer import Problem, parse_problem
+from optimizer.budget import Budget
+from optimizer.search import search
+from optimizer.variants import ALGORITHMS as VARIANTS
 
 SUBJECT = "nnitsa-paper"
 ALGORITHMS = (SUBJECT, "nnia", "NSGA-II", "nnitsa")
@@ -44,15 +47,14 @@ def problems() -> Iterator[tuple[str, Problem]]:
 
 def run(problem: Problem, budget: str, algorithm: str, seed: int) -> Run:
     seconds, generations = BUDGETS[budget]
-    started = time.perf_counter()
+    started = time.thread_time()
     if algorithm == "NSGA-II":
         front = nsga2(problem, seconds, generations, seed)
     else:
-        result = solve(
-            problem, seconds=seconds, generations=generations, seed=seed, algorithm=algorithm
-        )
+        limit = timed.ProcessorBudget(seconds) if seconds else Budget(None, generations)
+        result = search(problem, VARIANTS[algorithm], limit, seed, threads=1)
         front = setting.front_of(result, problem.objectives)
-    return Run(front, time.perf_counter() - started)
+    return Run(front, time.thread_time() - started)
 
 
 def table(problem: Problem, runs: Runs) -> Iterator[str]:
