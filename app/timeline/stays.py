@@ -13,6 +13,7 @@ SILENT_S = 660.0  # without a fix for longer, a tracker is silent
 ALL_COVERED = 0.985  # from this share on, a field is done even while the machine is still in it
 _LINGERING_S = 600
 _TOO_SOON_S = 1800
+_SLIGHT_SHARE = 1 / 3
 
 
 class Stay(NamedTuple):
@@ -104,6 +105,7 @@ def counted(stays: Iterable[Stay]) -> dict[int, list[Stay]]:
         by_machine[stay.machine_id].append(stay)
     for machine_id, own in by_machine.items():
         own.sort(key=lambda stay: (stay.start, stay.end))
+        own = [s for n, s in enumerate(own) if not _is_excursion(s, own[max(0, n - 3) : n + 2])]
         kept = [
             stay
             for n, stay in enumerate(own)
@@ -116,11 +118,24 @@ def counted(stays: Iterable[Stay]) -> dict[int, list[Stay]]:
     return result
 
 
+def _is_excursion(stay: Stay, others: list[Stay]) -> bool:
+    """A machine that is at work in one field may turn, or cut a corner, in the next."""
+    for other in others:
+        if other.field_id != stay.field_id and not other.is_faint:
+            is_within = other.start <= stay.start and stay.end < other.end
+            is_slight = stay.is_faint or stay.share < min(_SLIGHT_SHARE, other.share / 2)
+            if is_within and is_slight:
+                return True
+    return False
+
+
 def _one_at_a_time(stays: list[Stay]) -> list[Stay]:
     """Neighbouring fields that were worked as one share the time by the hours in each."""
     for n in range(1, len(stays)):
         earlier, later = stays[n - 1], stays[n]
         if later.start < earlier.end:
+            if later.start + later.end < earlier.start + earlier.end:
+                earlier, later = later._replace(start=earlier.start), earlier
             end, cut = max(earlier.end, later.end, earlier.start + 2), earlier.end
             if later.progress[0][0] < earlier.end:
                 cut = min(
@@ -195,7 +210,8 @@ def _ending(work: Work, stay: Stay, following: Stay | None, watch: Watch, now: I
     is_followed = following is not None and following.start <= watch.end
     is_there = not is_followed and (stay.field_id in watch.field_ids or watch.end <= stay.end)
     goes_on = following is not None and following.field_id == stay.field_id
-    goes_on = goes_on and stay.field_share < ALL_COVERED
+    if following and stay.field_share >= ALL_COVERED:  # only last lanes are no second pass
+        goes_on = goes_on and following.hours < stay.hours * _SLIGHT_SHARE
     is_over = not is_there or now - stay.end > _LINGERING_S or stay.field_share >= ALL_COVERED
     return work._replace(
         field_share=stay.field_share,

@@ -7,6 +7,7 @@ fix costs a few half hours, and the result does not depend on when it came.
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,6 +26,7 @@ _LONGEST_UNBOUNDED_STEP_S = 180  # with no boundary, a longer one may end in ano
 _VOTING_S = 90
 _REVERSAL = -0.8  # the cosine between the headings before and after
 _LEAST_EXTENT_M = 50.0  # a standing tracker's noise reaches less far
+_LEAST_SET_UP_S, _LONGEST_WAY_IN_S = 180, 900
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,8 +61,8 @@ def runs_in(period: int, fixes: Fixes, land: Land, machine_id: int, rig: Rig) ->
     is_ours = (opens <= fixes.at[1:]) & (fixes.at[1:] < closes)
     if not is_ours.any():
         return []
-    is_slow = fixes.step_m <= rig.fastest_m_s * fixes.step_s
-    works = fixes.moving() & is_slow & (fixes.step_s <= _LONGEST_HALT_S)
+    is_slow, moves = fixes.step_m <= rig.fastest_m_s * fixes.step_s, fixes.moving()
+    works = moves & is_slow & (fixes.step_s <= _LONGEST_HALT_S)
     fields, is_blind = _fields_of_steps(fixes, land, works), fixes.step_s > _LONGEST_CLEAR_STEP_S
     runs = []
     for field_id in sorted(set(fields[is_ours].tolist()) - {NO_FIELD}):
@@ -68,7 +70,7 @@ def runs_in(period: int, fixes: Fixes, land: Land, machine_id: int, rig: Rig) ->
         for first, last in stretches(here):
             extent_m = np.hypot(*np.ptp(plot.local(fixes.lon_lat[first : last + 1]), axis=0))
             here[first:last] = extent_m >= min(_LEAST_EXTENT_M, math.sqrt(plot.area_m2))
-        arrivals = _arrivals(fixes, plot, here)
+        arrivals = _arrivals(fixes, plot, here, moves, is_slow)
         for blind in (False, True):
             for first, last in stretches(here & is_ours & (is_blind == blind)):
                 line, at = fixes.lon_lat[first : last + 1], fixes.at[first : last + 1].tolist()
@@ -108,10 +110,19 @@ def _steadied(fixes: Fixes, land: Land, fields: NDArray[np.int_]) -> NDArray[np.
     return steadied
 
 
-def _arrivals(fixes: Fixes, plot: Plot, works_here: Mask) -> Floats:
-    """Return for each fix since when the machine has been at the field without working."""
-    near = plot.is_near(fixes.lon_lat)
+def _arrivals(fixes: Fixes, plot: Plot, works_here: Mask, moves: Mask, is_slow: Mask) -> Floats:
+    """Return for each fix since when the machine has been at the field without working.
+
+    After it has set up there, its slow way to the first lane may lead over other ground.
+    """
+    at, near = fixes.at, plot.is_near(fixes.lon_lat)
     waits = near[1:] & near[:-1] & fixes.is_heard & ~works_here
+    stands = [(a, b) for a, b in stretches(~moves) if at[b] - at[a] >= _LEAST_SET_UP_S]
+    for (first, last), (until, _) in pairwise([*stands, (len(moves), 0)]):
+        way = slice(last, last + int(np.r_[works_here[last:until], True].argmax()))
+        is_way_in = way.stop < until and at[way.stop] - at[last] <= _LONGEST_WAY_IN_S
+        if is_way_in and near[first:last].mean() > 0.5 and (is_slow & fixes.is_heard)[way].all():
+            waits[first : way.stop] = True
     begins = np.where(np.r_[False, waits], -np.inf, fixes.at)
     return np.maximum.accumulate(begins)
 

@@ -120,11 +120,12 @@ def _grouped(runs: Iterable[Run]) -> Iterator[list[Run]]:
 
 
 def _trimmed(runs: list[Run], raster: Raster, rig: Rig) -> list[Run]:
-    """After a long wait, a brief run over covered ground is only the way out, or noise."""
+    """After a wait, a short way over covered ground leads out, or belongs to the field next door."""
     cuts = [n for n in range(1, len(runs)) if runs[n].start - runs[n - 1].end > _BRIEF_S / 2]
     for cut in reversed(cuts):
-        tail = runs[cut:]
-        if _seconds(tail) > _BRIEF_S or tail[-1].end - runs[cut - 1].end <= _PACKING_UP_S:
+        tail, waited_s = runs[cut:], runs[cut].start - runs[cut - 1].end
+        longest_s = max(_BRIEF_S, _seconds(runs[:cut]) / 2 * (waited_s > _PACKING_UP_S))
+        if _seconds(tail) > longest_s or tail[-1].end - runs[cut - 1].end <= _PACKING_UP_S:
             continue
         before = raster.covered(raster.trace(run.line for run in runs[:cut]), rig.width_m)
         way = raster.trace(run.line for run in tail)
