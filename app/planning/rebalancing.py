@@ -15,7 +15,7 @@ from app.timeline.timeline import Timeline
 
 DRIFTED = "plan.drifted"
 # Each pair is some hours and a share of the hours that are left. The greater of the two counts.
-_WORTH_A_SEARCH, _WORTH_NEW_LISTS, _REST = (0.75, 0.04), (0.5, 0.02), (1.0, 0.1)
+_WORTH_A_SEARCH, _WORTH_NEW_LISTS, _REST = (0.5, 0.04), (0.25, 0.02), (0.5, 0.1)
 
 
 def _hours(least: tuple[float, float], timeline: Timeline) -> float:
@@ -52,7 +52,7 @@ def drift_causes(session: Session, campaign: Campaign, situation: Situation) -> 
 
 
 def _gain_h(timeline: Timeline) -> float:
-    """Return how much sooner the work would end if it could be shared out freely."""
+    """Return how much sooner the work would end if all but the begun fields were shared out."""
     if timeline.finish is None or not any(stop.status == "planned" for stop in timeline.stops):
         return 0.0
     fleet = available(timeline)
@@ -64,7 +64,9 @@ def _gain_h(timeline: Timeline) -> float:
         )
         for schedule, rate in zip(fleet, rates, strict=True)
     )
-    return spare_ha / sum(rates) if fleet else 0.0
+    begun_end = max([timeline.now, *(s.end for s in timeline.stops if s.status == "working")])
+    most_h = timeline.calendar.hours_between(begun_end, timeline.finish)
+    return min(most_h, spare_ha / sum(rates)) if fleet else 0.0
 
 
 def gains_too_little(causes: list[Change], option: ScheduleOption, timeline: Timeline) -> bool:

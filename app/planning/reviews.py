@@ -13,7 +13,7 @@ from app.core.jobs.models import Job
 from app.planning.done_fields import log_done_fields
 from app.planning.rebalancing import drift_causes
 from app.planning.requests import replan
-from app.planning.situation import load_situation
+from app.planning.situation import Situation, load_situation
 from app.timeline.calendar import Instant, moment
 from app.timeline.timeline import Timeline
 
@@ -56,9 +56,9 @@ def live_campaigns_to_review(session: Session) -> list[int]:
     return list(session.scalars(due.where(Campaign.ended_at.is_(None))))
 
 
-def review(session: Session, campaign: Campaign) -> Job | None:
+def review(session: Session, campaign: Campaign, situation: Situation | None = None) -> Job | None:
     """Call this, under the campaign's lock, when its clock may have passed `review_at`."""
-    situation = load_situation(session, campaign)
+    situation = situation or load_situation(session, campaign)
     before = replace(
         situation, now=(campaign.review_at or situation.now) - timedelta(microseconds=1)
     )

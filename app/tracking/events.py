@@ -194,6 +194,10 @@ def _upsets_plan(event: Event, target: Event | None, before: Situation, after: T
         if (was_in_effect and was_in_effect.upsets_plan) or before.timeline.tasks != after.tasks:
             return True
     # Whatever its type, a report must not leave a field waiting while a machine could take it.
+    return leaves_work_waiting(before, after)
+
+
+def leaves_work_waiting(before: Situation, after: Timeline) -> bool:
     fleet = available(after)
     waiting = {
         entry.task.id for entry in after.waiting if can_be_worked(after, entry.task.id, fleet)

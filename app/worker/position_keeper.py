@@ -6,7 +6,7 @@ from contextlib import suppress
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.core.authors import acting_as
-from app.core.changes import log_change
+from app.core.changes import Change, log_change
 from app.core.db.base import find
 from app.core.db.database import Database
 from app.core.errors import NotFound
@@ -28,13 +28,13 @@ class PositionKeeper:
         with self._database.reading() as session:
             unread = findings.unread_machines(session)
             with_old = retention.campaign_with_old_positions(session, self._days)
-        for campaign_id, machine_ids in unread.items():
-            with suppress(NotFound), acting_as("Trackers"):
-                self._search(campaign_id, machine_ids)
         if with_old:
             with suppress(NotFound), self._database.writing() as session:
                 campaign = campaigns.lock(session, with_old)
                 retention.delete_old_positions(session, campaign, self._days)
+        for campaign_id, machine_ids in unread.items():
+            with suppress(NotFound), acting_as("Trackers"):
+                self._search(campaign_id, machine_ids)
         self._rests_until = time.monotonic() + min(30.0, _REST * (time.monotonic() - began))
 
     def _search(self, campaign_id: int, machine_ids: list[int]) -> None:
@@ -46,6 +46,7 @@ class PositionKeeper:
                 findings.find_visits(session, campaigns.lock(session, campaign_id), some)
         with self._database.writing() as session:
             campaign = campaigns.lock(session, campaign_id)
+            cause = Change(type="positions.read", data={})
             if campaign.clock == "manual":  # pages follow a live clock by themselves
-                log_change(session, campaign_id, "positions.read")
-            findings.follow_up(session, campaign, before)
+                log_change(session, campaign_id, cause["type"])
+            findings.follow_up(session, campaign, before, cause)

@@ -61,6 +61,10 @@ def visits(campaign):
     )
 
 
+def latest_fixes(office, campaign_id):
+    return office.get(f"/campaigns/{campaign_id}/status.json?board=true").json()["fixes"]
+
+
 def driven(campaign):
     features = campaign.api.get(f"{campaign.path}/routes.geojson")["features"]
     return [f["geometry"]["coordinates"] for f in features if f["properties"]["status"] == "driven"]
@@ -142,7 +146,7 @@ def test_a_rehearsal_has_the_visits_but_not_the_positions(api, office):
     copy = api.call("POST", f"{campaign.path}/rehearsals", 201, {})
     stops = api.get(f"/campaigns/{copy['id']}/plan")["stops"]
     assert sum(stop["tracked_ha"] for stop in stops) == pytest.approx(4.5, abs=0.2)
-    assert office.get(f"/campaigns/{copy['id']}/fixes.json").json() == {}
+    assert latest_fixes(office, copy["id"]) == {}
 
 
 def test_the_board_points_out_what_trackers_show_and_reports_nothing(api, office):
@@ -215,7 +219,7 @@ def test_a_traccar_server_forwards_all_its_devices(api, office):
     for name, kept in (("unknown", 0), ("\0\ud800", 0), (device, 1)):
         body = json.dumps(message | {"device": {"uniqueId": name}})
         assert api.call("POST", "/positions/traccar", 200, content=body) == {"kept": kept}
-    latest = office.get(f"{campaign.path}/fixes.json").json()
+    latest = latest_fixes(office, campaign.id)
     assert latest == {str(campaign.machines[0]): [10.5, 50.5, 0]}
 
 
@@ -262,7 +266,7 @@ def test_old_positions_are_deleted_and_their_visits_remain(api, office):
     positions = a_field_and_a_half(start)[0].positions(campaign.machines[0])
     post(campaign, positions)
     found = visits(campaign)
-    wait_until(lambda: not office.get(f"{campaign.path}/fixes.json").json(), "the deletion")
+    wait_until(lambda: not latest_fixes(office, campaign.id), "the deletion")
     assert len(driven(campaign)[0]) < 10
     post(campaign, positions[:200])
     assert (visits(campaign), tracked(campaign)) == (found, [3, 1.5, 0])

@@ -28,10 +28,10 @@ def take_batch(
     """The caller holds the campaign's lock."""
     require_members(campaign, machine_ids(session, campaign), "machine_id", fixes)
     before = load_situation(session, campaign)
-    job, kept = None, store(session, campaign, fixes)
+    job, kept = None, len(store(session, campaign, fixes))
     if kept:
-        log_change(session, campaign.id, "positions.received", count=kept)
+        change = log_change(session, campaign.id, "positions.received", count=kept)
         find_visits(session, campaign, fixes)
-        job = follow_up(session, campaign, before)
+        job = follow_up(session, campaign, before, change)
     discarded = sum(map(len, fixes.values())) - kept
     return PositionsReceipt(job_id=job.id if job else None, kept=kept, discarded=discarded)

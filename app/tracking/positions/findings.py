@@ -9,11 +9,12 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign, CampaignMachine
-from app.core.changes import log_change
+from app.core.changes import Change, log_change
 from app.core.errors import NotFound
 from app.core.jobs.models import Job
 from app.farm.models import Field, Machine
 from app.planning.list_changes import log_list_changes
+from app.planning.requests import replan
 from app.planning.reviews import review
 from app.planning.situation import Situation, load_situation
 from app.planning.stays import StoredStay
@@ -22,6 +23,7 @@ from app.timeline.stays import Stay
 from app.timeline.timeline import Timeline
 from app.tracking.detection.land import Land, Rig
 from app.tracking.detection.stays import stays_in
+from app.tracking.events import leaves_work_waiting
 from app.tracking.positions.campaign_land import land_of, rigs_of
 from app.tracking.positions.models import TrackPeriod
 from app.tracking.positions.periods import Track, runs_of
@@ -59,10 +61,11 @@ def set_undone(session: Session, campaign: Campaign, stay_id: int, is_undone: bo
     if row is None or row.campaign_id != campaign.id:
         raise NotFound("There is no such tracked visit. If late positions changed it, look again.")
     if row.is_undone != is_undone:
-        row.is_undone = is_undone
+        before, row.is_undone = load_situation(session, campaign), is_undone
         code = "stay.undone" if is_undone else "stay.restored"
-        log_change(session, campaign.id, code, **_names(session, row))
+        change = log_change(session, campaign.id, code, **_names(session, row))
         _renew(session, campaign, {row.field_id}, land_of(session, campaign), rigs_of(session))
+        follow_up(session, campaign, before, change)
     return row
 
 
@@ -106,7 +109,8 @@ def _replace(
         for name, value in stay._asdict().items():
             setattr(row, name, value)
     for row in rows:
-        session.delete(row)
+        if not row.is_undone:  # Still later positions may bring its stay back.
+            session.delete(row)
 
 
 def _names(session: Session, row: StoredStay) -> dict[str, object]:
@@ -138,26 +142,35 @@ def _busy_until(earlier: list[Situation], field_id: int) -> Instant:
     return max((stop.end for stop in stops if stop.task.field_id == field_id), default=0.0)
 
 
-def follow_up(session: Session, campaign: Campaign, before: Situation) -> Job | None:
-    """Tell the drivers whose fields another machine has taken, and ask for a plan if one is due."""
+def follow_up(session: Session, campaign: Campaign, before: Situation, cause: Change) -> Job | None:
+    """Tell the drivers whose lists the visits have changed, and ask for a plan if one is due."""
     if not before.history.plans or campaign.ended_at:
         return None
     after = load_situation(session, campaign)
-    known = {stay[:2] for stay in before.history.tracks.stays if not stay.is_undone}
-    if entered := {s[:2] for s in after.history.tracks.stays if not s.is_undone} - known:
-        earlier = replace(before, now=after.now).timeline
-        robbed = {
-            machine_id
-            for machine_id, schedule in earlier.schedules.items()
-            for task_id in schedule.position.task_ids
-            for other_id, field_id in entered
-            if other_id != machine_id and earlier.tasks[task_id].field_id == field_id
-        }
-        if robbed:
-            log_list_changes(session, campaign, earlier, _only(after.timeline, robbed))
-    return review(session, campaign)
+    before = replace(before, now=after.now)
+    came, went = _visited(after) - _visited(before), _visited(before) - _visited(after)
+    if came or went:
+        told = _whose_lists(before.timeline, came) | _whose_lists(after.timeline, went)
+        if told:
+            schedules = {key: after.timeline.schedules[key] for key in told}
+            log_list_changes(
+                session, campaign, before.timeline, replace(after.timeline, schedules=schedules)
+            )
+    job = review(session, campaign, after)
+    return replan(session, campaign, [cause] * leaves_work_waiting(before, after.timeline), before) or job
 
 
-def _only(timeline: Timeline, machine_ids: set[int]) -> Timeline:
-    schedules = {key: timeline.schedules[key] for key in machine_ids}
-    return replace(timeline, schedules=schedules)
+def _visited(situation: Situation) -> set[tuple[int, int]]:
+    """Return the machine and the field of each stay that counts."""
+    return {stay[:2] for stay in situation.history.tracks.stays if not stay.is_undone}
+
+
+def _whose_lists(timeline: Timeline, visits: set[tuple[int, int]]) -> set[int]:
+    """Return the machines that have the field of another machine's visit on their lists."""
+    return {
+        machine_id
+        for machine_id, schedule in timeline.schedules.items()
+        for task_id in schedule.position.task_ids
+        for other_id, field_id in visits
+        if other_id != machine_id and timeline.tasks[task_id].field_id == field_id
+    }

@@ -1,23 +1,19 @@
 """Positions are stored here. One that cannot be used is discarded, and never refused."""
 
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from functools import cache
 
 import numpy as np
-from sqlalchemy import case, select, tuple_
+from sqlalchemy import case, tuple_
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
-from app.campaigns.models import Campaign, CampaignMachine
-from app.core.authors import acting_as
+from app.campaigns.models import Campaign
 from app.core.changes import log_change
 from app.core.db.base import Json, utc_now
-from app.core.db.database import Database, insert_into
-from app.core.errors import NotFound
+from app.core.db.database import insert_into
 from app.core.formatting import local
-from app.farm.models import Machine
 from app.timeline.calendar import HOUR, Instant, moment
 from app.tracking.detection.runs import period_of
 from app.tracking.positions.campaign_land import land_of
@@ -30,34 +26,10 @@ _TOLERATED_CLOCK_LEAD_S = 300
 _LONGEST_LEAP_S = 60 * 24 * HOUR
 
 
-def take_from_tracker(database: Database, machine: Machine, fixes: Sequence[Fix]) -> int:
-    """Return how many are kept. A worker searches them for visits a little later."""
-    with database.reading() as session:
-        campaign_ids = _campaigns_of(session, machine.id) if fixes else []
-    kept = 0
-    for campaign_id in campaign_ids:
-        with suppress(NotFound), acting_as("Trackers"), database.writing() as session:
-            campaign = campaigns.lock(session, campaign_id)
-            if session.get(CampaignMachine, {"campaign_id": campaign_id, "machine_id": machine.id}):
-                kept = max(kept, store(session, campaign, {machine.id: fixes}))
-    return kept
-
-
-def _campaigns_of(session: Session, machine_id: int) -> list[int]:
-    """Return those that its tracker speaks to. Like its phone, it prefers live ones."""
-    query = (
-        select(Campaign.id, Campaign.clock)
-        .join(CampaignMachine)
-        .where(CampaignMachine.machine_id == machine_id)
-        .where(Campaign.ended_at.is_(None), Campaign.copied_at.is_(None))
-        .order_by(Campaign.id)
-    )
-    rows = session.execute(query).all()
-    return [row.id for row in rows if row.clock == "live"] or [row.id for row in rows[-1:]]
-
-
-def store(session: Session, campaign: Campaign, fixes: Mapping[int, Sequence[Fix]]) -> int:
-    """Return how many of these machines' fixes are kept. The caller holds the campaign's lock."""
+def store(
+    session: Session, campaign: Campaign, fixes: Mapping[int, Sequence[Fix]]
+) -> list[tuple[Fix, int]]:
+    """Return the fixes that are kept, each with its machine's id. The caller holds the lock."""
     is_wanted = _filter(session, campaign)
     latest, kept = campaign.now.timestamp(), []
     lead_s = _LONGEST_LEAP_S if campaign.clock == "manual" else _TOLERATED_CLOCK_LEAD_S
@@ -73,7 +45,7 @@ def store(session: Session, campaign: Campaign, fixes: Mapping[int, Sequence[Fix
     if campaign.clock == "manual" and moment(latest) > campaign.manual_now:
         campaign.manual_now = moment(latest)
         log_change(session, campaign.id, "clock.set", now=campaign.manual_now.isoformat())
-    return len(kept)
+    return kept
 
 
 def _is_possible(fix: Fix) -> bool:

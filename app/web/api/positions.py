@@ -1,8 +1,6 @@
 from typing import Annotated
 
 from fastapi import Query, Request
-from sqlalchemy import select
-from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
@@ -20,6 +18,7 @@ from app.tracking.positions.schemas import (
     TrackedVisitChange,
     TrackedVisitOut,
 )
+from app.tracking.positions.senders import Sender
 from app.web.addresses import base_url
 from app.web.api.imports import UPLOAD_BODY
 from app.web.api.routing import Page, Paging, api_router
@@ -69,13 +68,7 @@ async def take_forwarded_position(request: Request) -> dict[str, int]:
     """A Traccar server forwards its JSON here. A device that is no machine's is ignored."""
     trackers: Trackers = request.app.state.trackers
     message = await message_in(request)
-
-    def find(session: Session) -> Machine | None:
-        if not message.device or not message.device.isprintable():
-            return None
-        return session.scalar(select(Machine).filter_by(tracker_id=message.device).limit(1))
-
-    return await trackers.take(("forwarded", message.device), message, find)
+    return {"kept": await trackers.take(Sender("forwarded", message.device or ""), message) or 0}
 
 
 @router.post("/machines/{id}/link")

@@ -3,7 +3,6 @@
 from typing import Annotated
 
 from fastapi import Form, Request, Response
-from fastapi.responses import JSONResponse
 from sqlalchemy import select
 
 from app.campaigns import service as campaigns
@@ -16,7 +15,6 @@ from app.farm.models import Field, Machine
 from app.planning.stays import StoredStay
 from app.tracking import events
 from app.tracking.positions import findings
-from app.tracking.positions.hints import latest_fixes
 from app.tracking.schemas import NewEvent
 from app.web.dependencies import Db, PathId
 from app.web.pages.forms import Posted
@@ -59,13 +57,6 @@ def _page(
 @router.get("/campaigns/{id}/tracks")
 def list_tracked_visits(request: Request, db: Db, id: PathId, wanted: ListParams) -> Response:
     return _page(request, db, id, wanted)
-
-
-@router.get("/campaigns/{id}/fixes.json")
-def fixes(db: Db, id: PathId) -> Response:
-    with db.reading() as session:
-        campaign = find(session, Campaign, id)
-        return JSONResponse({} if campaign.ended_at else latest_fixes(session, campaign))
 
 
 @router.post("/campaigns/{id}/tracks/repaired")
