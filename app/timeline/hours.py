@@ -8,8 +8,6 @@ from app.timeline.world import Visit
 # A report this long after closing time is overtime. A later one was made the next day, or at home,
 # unless the field needed that long at this share of its expected hours.
 _LONGEST_OVERTIME_S, _SLOWEST = 6 * HOUR, 1.5
-# Two taps this close together only catch up on work that was done before.
-_CATCHING_UP_H = 5 / 60
 
 
 def hours_worked(visit: Visit, since: Instant, until: Instant, is_seen_then: bool = False) -> float:
@@ -35,21 +33,3 @@ def _overtime_s(seen: list[Instant], stay: Span, gap: Span, longest_s: float) ->
     morning = [at for at in inside if at >= last - _LONGEST_OVERTIME_S and at not in evening]
     ends = max(evening, default=first)
     return ends - first + max(0.0, last - max(ends, min(morning, default=last)))
-
-
-def hours_to_bill(visit: Visit, now: Instant) -> float:
-    """Where the times cannot be the real ones, the hours are estimated from the hectares."""
-    until = now if visit.machine.visit is visit else visit.end
-    if visit.assumed_complete and visit.expected_end:
-        until = min(until, visit.expected_end)  # An overrun that no report bore out is not billed.
-    if visit.tracked_at is not None and visit.tracked_h > visit.estimate_h / 2:
-        is_seen_to_its_end = (
-            visit.is_tracked_last and visit.area_ha <= visit.reported_ha + visit.unseen_ha
-        )
-        rest_h = 0.0 if is_seen_to_its_end else hours_worked(visit, visit.tracked_at, until)
-        return visit.tracked_h + rest_h
-    hours = hours_worked(visit, visit.start, until)
-    least = visit.estimate_h / 2
-    if visit.start in visit.seen_at[:-1]:
-        least = min(least, _CATCHING_UP_H)
-    return hours if hours >= least else visit.estimate_h

@@ -44,7 +44,8 @@ def observe_report(
 
 
 def observe_tracked(world: World, visit: Visit) -> None:
-    work_h, is_done = visit.tracked_h - (visit.set_up_h or 0), not visit.task.needs_work
+    work_h = visit.tracked_h + visit.away_h - (visit.set_up_h or 0)
+    is_done = not visit.task.needs_work
     is_all_seen = NO_AREA_HA < visit.area_ha <= visit.reported_ha + NO_AREA_HA
     if not is_all_seen or work_h < (_LEAST_H if is_done else _LEAST_TRACKED_H):
         return

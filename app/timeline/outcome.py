@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from app.timeline.calendar import Instant
 from app.timeline.history import Labels
-from app.timeline.hours import hours_to_bill
+from app.timeline.billing import hours_to_bill
 from app.timeline.legs import Leg
 from app.timeline.motion import advance
 from app.timeline.stoppages import Forecast, Stopped, coming

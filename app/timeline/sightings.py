@@ -27,6 +27,7 @@ from app.timeline.world import NO_AREA_HA, MachineState, TaskState, Visit, World
 _SPARED = (0.3, 0.15), (0.1, 1.5), (0.04, math.inf)
 _PROBABLY_DONE = 2 / 3  # of what was left, if assumed while the tracker was silent
 _LONGEST_UNSEEN_WORK_S = 6 * HOUR
+_LONGEST_TRIP_S = HOUR
 
 
 def apply_sighting(world: World, sighting: Sighting) -> None:
@@ -68,32 +69,40 @@ def _end_assumed_visit(world: World, machine: MachineState) -> None:
 
 def _arrive(world: World, machine: MachineState, entry: Entry) -> bool:
     """Put the machine in the field, unless reports speak against it."""
+    parts = world.tasks_of(entry.field_id)
+    if not any(map(machine.is_in, parts)) and not _may_enter(machine, parts, entry):
+        return False
+    if entry.is_fresh_start and not machine.is_followed:
+        _withdraw_assumed_visit(world, machine, parts)
     visit = machine.visit
-    if not (visit and visit.task.facts.field_id == entry.field_id):
-        task = _task_to_enter(world, machine, entry)
+    if not (visit and visit.task in parts):
+        task = part_meant([task for task in parts if _room_ha(task) > NO_AREA_HA], machine, None)
         if task is None:
             return False
-        visit = _resume(world, machine, task) or _enter(world, machine, task, entry)
-    elif not machine.is_followed:
-        world.count_work(visit.task)
-        if visit.only_assumed and entry.was_seen_coming:
-            visit = _enter(world, machine, visit.task, entry)
+        visit = _resume(world, machine, task) or _enter(world, machine, task)
     if not machine.is_followed:
+        world.count_work(visit.task)
         _weigh_unseen_work(world, visit, entry)
     _see(world, visit)
     return True
 
 
-def _task_to_enter(world: World, machine: MachineState, entry: Entry) -> TaskState | None:
-    parts = [task for task in world.tasks_of(entry.field_id) if _room_ha(task) > NO_AREA_HA]
-    if machine.breakdown or not machine.in_campaign or not parts or not parts[0].in_campaign:
-        return None
-    if machine.is_away:
-        return None  # reports or positions put it in another campaign's field
+def _may_enter(machine: MachineState, parts: list[TaskState], entry: Entry) -> bool:
+    """A report since the stay began may have put it elsewhere, or in another campaign's field."""
     visit = machine.visit
     if visit and visit.seen_at and not visit.is_tracked_last and visit.seen_at[-1] >= entry.since:
-        return None  # a report has put it elsewhere since this stay began
-    return part_meant(parts, machine, None)
+        return False
+    is_open = any(task.in_campaign and _room_ha(task) > NO_AREA_HA for task in parts)
+    return is_open and machine.in_campaign and not machine.breakdown and not machine.is_away
+
+
+def _withdraw_assumed_visit(world: World, machine: MachineState, parts: list[TaskState]) -> None:
+    """While its tracker was silent, the machine was wrongly taken to have been here, and gone on."""
+    for task in parts:
+        if (visit := still_in(machine, task)) and visit.only_assumed:
+            rewind_to(world, visit)
+        if machine.visit and machine.is_in(task) and machine.visit.only_assumed:
+            take_out(world, machine)
 
 
 def _resume(world: World, machine: MachineState, task: TaskState) -> Visit | None:
@@ -109,13 +118,14 @@ def _resume(world: World, machine: MachineState, task: TaskState) -> Visit | Non
         return None
     while machine.legs and machine.legs[-1].start >= visit.end:
         machine.legs.pop()
+    if (away_s := world.clock - visit.end) <= _LONGEST_TRIP_S:
+        visit.away_h += away_s / HOUR
     machine.leg, machine.visit, visit.counted_to = None, visit, world.clock
     return visit
 
 
-def _enter(world: World, machine: MachineState, task: TaskState, entry: Entry) -> Visit:
-    if not (machine.visit and machine.visit.only_assumed and machine.is_in(task)):
-        _end_assumed_visit(world, machine)
+def _enter(world: World, machine: MachineState, task: TaskState) -> Visit:
+    _end_assumed_visit(world, machine)
     while not machine.visit and machine.legs and machine.legs[-1].start >= last_stood(machine):
         machine.leg = None
         machine.legs.pop()
@@ -135,7 +145,7 @@ def _weigh_unseen_work(world: World, visit: Visit, entry: Entry) -> None:
         is_long = world.clock - since > _LONGEST_UNSEEN_WORK_S
         is_void = is_long or bool(calendar.breaks(since, world.clock))
     else:
-        is_void = entry.was_seen_coming
+        is_void = entry.is_fresh_start
     if is_void:
         visit.area_ha = min(visit.area_ha, known_ha)
     if not visit.is_tracked_last or visit.area_ha > known_ha + NO_AREA_HA:
@@ -185,8 +195,10 @@ def _credit(world: World, machine: MachineState, work: Work) -> None:
         visit.tracked_h += work.hours * gain_ha / all_ha
         visit = _cross_into(world, visit, part_meant(others, machine, None) or others[0], crossed)
     visit.tracked_h += work.hours * (gain_ha / all_ha if all_ha else 1)
+    visit.away_h += (world.clock - work.entry.at) / HOUR - work.hours
     if visit.set_up_h is None and work.began <= world.clock and visit.start <= work.entry.since:
-        visit.set_up_h = max(0.0, visit.tracked_h - (world.clock - work.began) / HOUR)
+        since_h = (world.clock - work.began) / HOUR
+        visit.set_up_h = max(0.0, visit.tracked_h + visit.away_h - since_h)
     visit.counted_to = max(world.clock, work.stays_until or world.clock)
     if work.is_last:
         _finish(world, visit, parts, work, all_ha)

@@ -78,7 +78,7 @@ class Entry(NamedTuple):
     machine_id: int
     field_id: int
     since: Instant  # the start of the stay
-    was_seen_coming: bool
+    is_fresh_start: bool  # it was seen coming, or covers the field: no unseen work came before
 
 
 class Work(NamedTuple):
@@ -192,11 +192,12 @@ def _pieces(
     stay: Stay, following: Stay | None, watch: Watch, reports: Iterable[list[Instant]], now: Instant
 ) -> Iterator[Sighting]:
     end = min(stay.end, now)
+    is_fresh_start = watch.start < stay.start or (stay.field_share > 0.9 and not stay.is_rough)
     cuts = sorted(
         at for ats in reports for at in ats[bisect_right(ats, stay.start) : bisect_left(ats, end)]
     )
     for since, until in pairwise(dict.fromkeys([stay.start, *cuts, end])):
-        entry = Entry(since, *stay[:2], stay.start, watch.start < stay.start)
+        entry = Entry(since, *stay[:2], stay.start, is_fresh_start)
         share = stay.share_at(until) - (stay.share_at(since) if since > stay.start else 0)
         hours = min(stay.hours * (until - since) / (stay.end - stay.start), (until - since) / HOUR)
         work = Work(

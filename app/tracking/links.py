@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import segno
 from sqlalchemy import delete, select
-from sqlalchemy.orm import Mapped, Session
+from sqlalchemy.orm import Session
 
 from app.core.db.base import find
 from app.core.db.database import insert_into
@@ -43,15 +43,7 @@ def revoke(session: Session, machine_id: int) -> None:
 
 
 def machine_of(session: Session, secret: str) -> Machine:
-    return _machine_with(session, DriverLink.secret, secret)
-
-
-def tracked_machine(session: Session, secret: str) -> Machine:
-    return _machine_with(session, DriverLink.tracker_secret, secret)
-
-
-def _machine_with(session: Session, column: Mapped[str], secret: str) -> Machine:
-    query = select(Machine).join(DriverLink).where(column == secret)
+    query = select(Machine).join(DriverLink).where(DriverLink.secret == secret)
     machine = session.scalar(query) if secret.isprintable() else None
     if machine is None:
         raise revoked()

@@ -31,7 +31,7 @@ def assert_rules(timeline):
         for stop in schedule.stops:
             by_field[stop.task.id].append(stop)
     for stops in by_field.values():
-        for first, second in combinations([stop for stop in stops if stop.start < stop.end], 2):
+        for first, second in combinations(stops, 2):
             if not (first.witnessed and second.witnessed):
                 assert_one_at_a_time([(first.start, first.end), (second.start, second.end)])
 

@@ -72,12 +72,14 @@ class Plot:
         return metres(lon_lat, np.array([self.lon, self.lat]))
 
     def is_near(self, lon_lat: Floats) -> Mask:
-        return np.asarray(
-            shapely.dwithin(self.ground, shapely.points(self.local(lon_lat)), _MARGIN_M)
-        )
+        return np.asarray(shapely.contains_xy(self._surround, self.local(lon_lat)))
 
     def is_well_inside(self, lon_lat: Floats) -> Mask:
         return np.asarray(shapely.contains_xy(self._core, self.local(lon_lat)))
+
+    @cached_property
+    def _surround(self) -> BaseGeometry:
+        return self.ground.buffer(_MARGIN_M)
 
     @cached_property
     def _core(self) -> BaseGeometry:

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from app.timeline.calendar import HOUR, Instant
 from app.tracking.detection.fixes import Fixes, Floats, Mask, distances, metres, stretches
-from app.tracking.detection.land import NO_FIELD, Land, Plot, Rig
+from app.tracking.detection.land import NO_FIELD, Land, Rig
 
 PERIOD_S = 1800
 # A longer stand is no set-up or break, and a longer gap in the signal is not bridged.
@@ -26,7 +26,8 @@ _LONGEST_UNBOUNDED_STEP_S = 180  # with no boundary, a longer one may end in ano
 _VOTING_S = 90
 _REVERSAL = -0.8  # the cosine between the headings before and after
 _LEAST_EXTENT_M = 50.0  # a standing tracker's noise reaches less far
-_LEAST_SET_UP_S, _LONGEST_WAY_IN_S = 180, 900
+_LEAST_SET_UP_S, _LONGEST_WAY_IN_S, _WAY_OUT_S = 180, 900, 90
+PACKING_UP_S = 480  # a last unloading and the way out still belong to the work
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,12 +66,15 @@ def runs_in(period: int, fixes: Fixes, land: Land, machine_id: int, rig: Rig) ->
     works = moves & is_slow & (fixes.step_s <= _LONGEST_HALT_S)
     fields, is_blind = _fields_of_steps(fixes, land, works), fixes.step_s > _LONGEST_CLEAR_STEP_S
     runs = []
-    for field_id in sorted(set(fields[is_ours].tolist()) - {NO_FIELD}):
+    is_recent = (opens - PACKING_UP_S <= fixes.at[1:]) & (fixes.at[1:] < closes)
+    for field_id in sorted(set(fields[is_recent].tolist()) - {NO_FIELD}):
         plot, here = land.plots[field_id], fields == field_id
         for first, last in stretches(here):
             extent_m = np.hypot(*np.ptp(plot.local(fixes.lon_lat[first : last + 1]), axis=0))
             here[first:last] = extent_m >= min(_LEAST_EXTENT_M, math.sqrt(plot.area_m2))
-        arrivals = _arrivals(fixes, plot, here, moves, is_slow)
+        near = plot.is_near(fixes.lon_lat)
+        here |= _departures(fixes, near, here, moves) & ~is_blind
+        arrivals = _arrivals(fixes, near, here, moves, is_slow)
         for blind in (False, True):
             for first, last in stretches(here & is_ours & (is_blind == blind)):
                 line, at = fixes.lon_lat[first : last + 1], fixes.at[first : last + 1].tolist()
@@ -110,13 +114,21 @@ def _steadied(fixes: Fixes, land: Land, fields: NDArray[np.int_]) -> NDArray[np.
     return steadied
 
 
-def _arrivals(fixes: Fixes, plot: Plot, works_here: Mask, moves: Mask, is_slow: Mask) -> Floats:
+def _departures(fixes: Fixes, near: Mask, works_here: Mask, moves: Mask) -> Mask:
+    """Tell for each step whether the machine drives off in it, after a halt at the end of work."""
+    at = fixes.at
+    worked_at = np.maximum.accumulate(np.where(works_here, at[1:], -np.inf))
+    soon = np.searchsorted(at, at[:-1] + _WAY_OUT_S).clip(max=len(at) - 1)
+    sets_off = moves & ~np.r_[True, moves[:-1]] & near[:-1] & ~near[soon]
+    return sets_off & (at[1:] - worked_at <= PACKING_UP_S)
+
+
+def _arrivals(fixes: Fixes, near: Mask, works_here: Mask, moves: Mask, is_slow: Mask) -> Floats:
     """Return for each fix since when the machine has been at the field without working.
 
     After it has set up there, its slow way to the first lane may lead over other ground.
     """
-    at, near = fixes.at, plot.is_near(fixes.lon_lat)
-    waits = near[1:] & near[:-1] & fixes.is_heard & ~works_here
+    at, waits = fixes.at, near[1:] & near[:-1] & fixes.is_heard & ~works_here
     stands = [(a, b) for a, b in stretches(~moves) if at[b] - at[a] >= _LEAST_SET_UP_S]
     for (first, last), (until, _) in pairwise([*stands, (len(moves), 0)]):
         way = slice(last, last + int(np.r_[works_here[last:until], True].argmax()))

@@ -13,12 +13,11 @@ from app.timeline.stays import ALL_COVERED, Stay
 from app.tracking.detection.coverage import Raster
 from app.tracking.detection.fixes import Fixes, Mask
 from app.tracking.detection.land import Land, Plot, Rig
-from app.tracking.detection.runs import Run, period_of, runs_in
+from app.tracking.detection.runs import PACKING_UP_S, Run, period_of, runs_in
 
 _LONGEST_ABSENCE_S = 600
 _STEADY_S = 300  # of moving well inside a field. Nobody takes so long to cross one.
 _BRIEF_S = 180
-_PACKING_UP_S = 480  # a last unloading and the way out still belong to the work
 _LEAST_S = 45
 _LEAST_LANE_M = 8.0  # noise makes any lane that is used often look this wide
 # The length of the runs times the width bounds the share. Cut corners make it a little short.
@@ -120,19 +119,23 @@ def _grouped(runs: Iterable[Run]) -> Iterator[list[Run]]:
 
 
 def _trimmed(runs: list[Run], raster: Raster, rig: Rig) -> list[Run]:
-    """After a wait, a short way over covered ground leads out, or belongs to the field next door."""
+    """What follows a long wait and covers nothing new leads out, or belongs to the next field."""
+
+    def covered(some: list[Run]) -> Mask:
+        return raster.covered(raster.trace(run.line for run in some), rig.width_m)
+
     cuts = [n for n in range(1, len(runs)) if runs[n].start - runs[n - 1].end > _BRIEF_S / 2]
     for cut in reversed(cuts):
-        tail, waited_s = runs[cut:], runs[cut].start - runs[cut - 1].end
-        longest_s = max(_BRIEF_S, _seconds(runs[:cut]) / 2 * (waited_s > _PACKING_UP_S))
-        if _seconds(tail) > longest_s or tail[-1].end - runs[cut - 1].end <= _PACKING_UP_S:
-            continue
-        before = raster.covered(raster.trace(run.line for run in runs[:cut]), rig.width_m)
-        way = raster.trace(run.line for run in tail)
-        is_new = (way & ~before).sum() > way.sum() / 2
-        if is_new and _seconds(tail) >= _LEAST_S:
-            break
-        runs = runs[:cut]
+        head, tail = runs[:cut], runs[cut:]
+        if _seconds(tail) <= _BRIEF_S and tail[-1].end - head[-1].end > PACKING_UP_S:
+            way = raster.trace(run.line for run in tail)
+            if _seconds(tail) >= _LEAST_S and (way & ~covered(head)).sum() > way.sum() / 2:
+                break
+            runs = head
+        elif tail[0].start - head[-1].end > PACKING_UP_S and _seconds(tail) < _seconds(head) / 2:
+            if raster.share(covered(head)) < ALL_COVERED:
+                break
+            runs = head
     return runs
 
 
