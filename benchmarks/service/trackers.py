@@ -12,6 +12,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 import httpx
+import psutil
 from sqlalchemy import func, insert, select, text
 
 from app.tracking.detection.runs import PERIOD_S, period_of
@@ -19,6 +20,7 @@ from app.tracking.positions.models import Position, TrackPeriod
 from benchmarks.service.farms import planned_campaign, show
 from tests.support.client import Api, signed_in
 from tests.support.processes import PLAIN, Installation
+from tests.support.streams import listening
 
 FIELDS, TRACKERS, FIX_S, STORED = 400, 200, 5, 2_000_000
 _SENDERS = 40  # threads, each for several trackers
@@ -40,20 +42,25 @@ def _send(
 
 
 def _until_on_the_board(client: httpx.Client, office: Any, campaign: Any, url: str) -> float:
-    began, lat = time.time(), round(50 + time.time() % 1000 / 1000, 5)
-    client.post(url, data={"lat": lat, "lon": 10, "timestamp": began})
-    while lat not in [fix[1] for fix in office.get(f"{campaign.path}/fixes.json").json().values()]:
-        time.sleep(0.05)
-    return time.time() - began
+    with listening(office, f"{campaign.path}/status.json?board=true") as answers:
+        next(answers)
+        began, lat = time.time(), round(50 + time.time() % 1000 / 1000, 5)
+        client.post(url, data={"lat": lat, "lon": 10, "timestamp": began})
+        next(a for a in answers if lat in [fix[1] for fix in a.get("fixes", {}).values()])
+        return time.time() - began
 
 
-def _under_load(farm: Any, office: Any, campaign: Any, seconds: float) -> None:
+def _processor_s(server: Any) -> float:
+    return float(sum(psutil.Process(server.popen.pid).cpu_times()[:2]))
+
+
+def _under_load(farm: Any, server: Any, office: Any, campaign: Any, seconds: float) -> None:
     api = campaign.api
     links = (api.call("POST", f"/machines/{key}/link", 200) for key in campaign.machines)
     probe, *urls = (link["tracker_url"] for link in links)
     trackers, shown_s, plans = list(zip(urls, api.every("/fields"), strict=False)), [], 0
     with httpx.Client(timeout=60, **PLAIN) as client, ThreadPoolExecutor(_SENDERS) as pool:
-        first, job_id = time.time(), None
+        first, job_id, used_s = time.time(), None, _processor_s(server)
         senders = [
             pool.submit(_send, client, trackers[n::_SENDERS], first + n / _SENDERS, seconds)
             for n in range(_SENDERS)
@@ -65,13 +72,15 @@ def _under_load(farm: Any, office: Any, campaign: Any, seconds: float) -> None:
             shown_s.append(_until_on_the_board(client, office, campaign, probe))
             time.sleep(1.1)
         late_s = [late for sender in senders for late in sender.result()]
+        cores = (_processor_s(server) - used_s) / (time.time() - first)
     if job_id:
         api.wait_for(job_id)
     with farm.session() as session:
         stored = session.scalar(select(func.count()).select_from(Position))
     print(f"{len(late_s) + len(shown_s)} fixes sent beside {plans} re-plans, {stored} stored")
+    print(f"The server and its searches used {cores:.2f} cores")
     show("A fix is answered", late_s, "s")
-    show("A fix is in what the board polls each second", shown_s, "s")
+    show("A fix reaches an open board", shown_s, "s")
 
 
 def _board_ms(office: Any, campaign: Any) -> list[float]:
@@ -80,7 +89,7 @@ def _board_ms(office: Any, campaign: Any) -> list[float]:
     for minutes in range(20, 27):
         campaign.api.call("PATCH", campaign.path, 200, {"name": f"Wheat {minutes} {time.time()}"})
         began = time.perf_counter()
-        for page in ("", "/board.json", "/fixes.json"):
+        for page in ("", "/board.json", "/status.json?board=true"):
             office.get(campaign.path + page).raise_for_status()
         took_ms.append(1000 * (time.perf_counter() - began))
     return took_ms
@@ -117,7 +126,7 @@ def main() -> None:
         api, office = Api(server.url, farm.key()), signed_in(server.first_link)
         campaign = planned_campaign(api, FIELDS, TRACKERS, learn_rates=True, rebalance=True, **live)
         empty_ms = _board_ms(office, campaign)
-        _under_load(farm, office, campaign, float(sys.argv[1]) if sys.argv[1:] else 30)
+        _under_load(farm, server, office, campaign, float(sys.argv[1]) if sys.argv[1:] else 30)
         _fill(farm, campaign, start)
         full_ms = _board_ms(office, campaign)
     show("The board's answers with no fixes", empty_ms, "ms")

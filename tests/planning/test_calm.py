@@ -22,7 +22,8 @@ def farm(api):
 
 @pytest.fixture
 def campaign(api, farm):
-    campaign = api.campaign(farm, own_dates=True, **HOURS).planned()
+    defaults = {"learn_rates": True, "rebalance": True}  # The test client switches them off.
+    campaign = api.campaign(farm, own_dates=True, **HOURS, **defaults).planned()
     campaign.set_clock(NOW_H)
     return campaign
 

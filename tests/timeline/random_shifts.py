@@ -6,6 +6,7 @@ from zoneinfo import ZoneInfo
 
 from app.timeline.calendar import EVERY_DAY, Calendar, OwnHours, Shifts, share_of_shifts
 from app.timeline.history import History
+from app.timeline.stays import Tracks
 from tests.timeline.farm import START
 from tests.timeline.test_random_histories import random_history
 
@@ -57,3 +58,19 @@ def random_shifts(seed, tracking="assumed", changing_snapshot=False, nights=0.5)
     plans = [replace(moved(plan, "at"), snapshot=dressed(plan.snapshot)) for plan in plans]
     events = [moved(event, "at", "starts_at", "until", "expected_back") for event in events]
     return rng, History(plans, events, Calendar(start, ZONE, [shifts]), tracking), shifts
+
+
+def stretched(tracks, start):
+    """Return random tracks at the times that `random_shifts` gives the reports."""
+
+    def moved(at):
+        return start + STRETCH * (at - START)
+
+    def span(row, **more):
+        return row._replace(start=moved(row.start), end=moved(row.end), **more)
+
+    stays = [
+        span(s, hours=STRETCH * s.hours, progress=tuple((moved(at), x) for at, x in s.progress))
+        for s in tracks.stays
+    ]
+    return Tracks(stays, [span(watch) for watch in tracks.watches])

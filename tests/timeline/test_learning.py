@@ -110,6 +110,17 @@ def test_tracks_teach_the_rate_and_the_set_up_time():
     assert timeline.pace.set_up_h(timeline.tasks[9]) == pytest.approx(0.5, abs=0.1)
 
 
+def test_trips_to_unload_lower_the_rate():
+    """It works at the entered 2 ha/h, but is away for an hour in the middle of each field."""
+    stays = [
+        stay(3.2 * n + 2 * half, 3.2 * n + 2 * half + 1, n + 1, 0.5, field_share=(half + 1) / 2)
+        for n in range(5)
+        for half in (0, 1)
+    ]
+    timeline = after([], 16, tracks=Tracks(stays, [watch(-1, 16)]))
+    assert rate(timeline) == pytest.approx(4 / 3, rel=0.05)
+
+
 def test_a_hard_field_is_expected_to_stay_hard():
     timeline = after([], 3, tracks=Tracks([stay(0, 3, 1, 0.5)], [watch(0, 3, field=1)]))
     assert stops(timeline)[0][2] == pytest.approx(5.5, abs=0.5)

@@ -8,7 +8,9 @@ from app.timeline.calendar import HOUR, OwnHours
 from app.timeline.replay import replay
 from tests.timeline.farm import DEPOT, SNAPSHOT, changed, edit, event, hours, instant, notice, plan
 from tests.timeline.farm import timeline_at as any_timeline_at
-from tests.timeline.random_shifts import random_shifts
+from tests.timeline.random_shifts import random_shifts, stretched
+from tests.timeline.rules import assert_rules
+from tests.timeline.test_random_histories import random_tracks
 from tests.timeline.test_shifts import ROUTES, spans, with_machine
 
 RETURNS = OwnHours(6 * 60, 10 * 60, returns_at_night=True)
@@ -109,3 +111,12 @@ def test_in_any_history_the_planned_nights_are_spent_at_the_depot(tracking):
                         assert all(leg.end < closes + 1 for leg in behind[-1:]), seed
                         checked += 1
     assert checked > 100
+
+
+@pytest.mark.parametrize("tracking", ["assumed", "reported"])
+def test_the_rules_hold_with_trackers_and_nights(tracking):
+    for seed in range(60):
+        rng, history, _ = random_shifts(seed, tracking, nights=1)
+        history = replace(history, tracks=stretched(random_tracks(rng), history.calendar.start))
+        for now_h in (rng.uniform(0, 80), 120):
+            assert_rules(replay(history, history.calendar.start + now_h * HOUR))

@@ -1,16 +1,18 @@
 """A report beats positions, which beat assumption. Machine 1's list is fields 1, 2 and 3."""
 
+from dataclasses import replace
 from zoneinfo import ZoneInfo
 
 import pytest
 
-from app.timeline.calendar import Calendar, Shifts
+from app.timeline.calendar import EVERY_DAY, Calendar, OwnHours, Shifts
 from app.timeline.stays import Tracks
 from tests.timeline.farm import (
     SNAPSHOT,
     START,
     divided,
     event,
+    hours,
     plan,
     stay,
     stops,
@@ -97,6 +99,42 @@ def test_what_was_assumed_while_the_phone_was_off_overnight_is_withdrawn(closes)
     timeline = tracked(25.5, stays, watches, calendar=calendar)
     assert books(timeline) == [(1, 0, 3, 0)]
     assert timeline.stops[0].hours == pytest.approx(2)
+
+
+@pytest.mark.parametrize("heard_from", [24, 24.5])
+@pytest.mark.parametrize(
+    ("share", "field", "expected"),
+    [(0.5, 1, [(1, 0.5, 25.5, 2)]), (1, 2, [(1, 0.5, 1.5, 1), (2, 24.5, 25.5, 1)])],
+)
+def test_a_tracker_that_is_off_at_the_yard_before_closing_time_adds_no_visit(
+    heard_from, share, field, expected
+):
+    calendar = Calendar(START, ZoneInfo("UTC"), [Shifts(6 * 60, 12 * 60)])
+    stays = [stay(0.5, 1.5, 1, share), stay(24.5, 25.5, field, share, field_share=1)]
+    timeline = tracked(26, stays, [watch(0, 2), watch(heard_from, 26)], calendar=calendar)
+    done = [stop for stop in timeline.schedules[1].stops if stop.status == "done"]
+    assert [(s.task.id, hours(s.start), hours(s.end), s.hours) for s in done] == expected
+
+
+@pytest.mark.parametrize("watches", [[watch(0, 26)], [watch(0, 3.1), watch(24, 26)]])
+def test_a_tracked_machine_that_returns_at_night_has_one_visit_and_one_trip(watches):
+    own = OwnHours(6 * 60, 9 * 60, EVERY_DAY, (), True)
+    farm = replace(SNAPSHOT, machines={1: replace(SNAPSHOT.machines[1], hours=own)})
+    stays = [stay(1.5, 2.8, 1, 0.5), stay(24.3, 25.5, 1, 0.5, field_share=1)]
+    timeline = tracked(26, stays, watches, plans=[plan(0, {1: [1, 2]}, farm)])
+    assert stops(timeline)[0] == (1, 1.5, 25.5, 4, "done")
+    assert timeline.stops[0].hours == pytest.approx(2.5)
+    assert [leg.goal.task_id for leg in timeline.schedules[1].driven] == [1, None, 1, 2]
+
+
+def test_last_lanes_on_the_next_morning_belong_to_the_visit():
+    stays = [stay(0.5, 2.5, 1, 0.99), stay(24, 24.3, 1, 0.05)]
+    assert stops(tracked(25, stays, [watch(0, 25)]))[0] == (1, 0.5, 24.3, 4, "done")
+
+
+def test_a_small_field_that_is_done_early_within_a_big_ones_stay_comes_first():
+    timeline = tracked(5, [stay(0.5, 4.5, 1), stay(0.6, 1, 2)], [watch(0, 5)])
+    assert [stop[0] for stop in stops(timeline)[:2]] == [2, 1]
 
 
 def test_a_machine_in_anothers_field_takes_the_place_of_the_assumed_work():

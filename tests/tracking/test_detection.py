@@ -112,6 +112,29 @@ def test_turning_on_a_neighbours_headland_is_no_work_there(drive):
     assert [(stay.start, stay.end) for stay in stays] == [about(*first), about(*second)]
 
 
+def test_crossing_a_finished_field_belongs_to_the_next_one(drive):
+    first = drive.work(lanes(*FIELD))
+    way = [(175, 295), (20, 280), (170, 230), (20, 250), *lanes(*BOXES[3])]
+    second = drive.work(way, setup_minutes=15)
+    stays = stays_of(drive)
+    assert [(stay.start, stay.end) for stay in stays] == [about(*first), about(*second)]
+
+
+def test_patching_up_after_a_break_is_still_work(drive):
+    start, _ = drive.work(lanes(*FIELD, part=(0, 0.45)) + lanes(*FIELD, part=(0.6, 1)))
+    _, end = drive.stand(20).work(lanes(*FIELD, part=(0.45, 0.6)))
+    (stay,) = stays_of(drive.go(AWAY))
+    assert (stay.start, stay.end) == about(start, end)
+
+
+def test_a_few_lanes_that_reach_far_into_the_next_field_are_no_visit_there(drive):
+    way = lanes(*FIELD)
+    way[20:36] = [(x, 480 if y > 0 else y) for x, y in way[20:36]]
+    times = drive.work(way)
+    (stay,) = stays_of(drive)
+    assert (stay.field_id, (stay.start, stay.end)) == (1, about(*times))
+
+
 def test_two_fields_that_are_worked_as_one_share_the_time(drive):
     start, end = drive.work(lanes(0, 0, 180, 500))
     first, second = stays_of(drive)
@@ -199,20 +222,20 @@ def test_order_and_repeats_do_not_matter(drive):
     assert stays and stays == find_stays({1: Fixes.of(mixed)}, land(), rigs)
 
 
-@pytest.mark.parametrize("every_s", [1, 10, 30])
-def test_a_real_machine_is_found_in_its_eight_fields(public_fields, every_s):
+@pytest.mark.parametrize(("every_s", "first"), [(1, 0), (10, 0), (10, 8), (30, 0), (30, 15)])
+def test_a_real_machine_is_found_in_its_eight_fields(public_fields, every_s, first):
     tracks, file = public_fields.parent / "tracks", "isoxml_v4_cci_farm_TASKDATA.XML"
     upload = Upload(file, (public_fields / file).read_bytes())
     fields = read_fields([upload], ImportOptions(), ()).fields
     plots = (Plot(n, f.lon, f.lat, f.area_ha, shape(f.geometry)) for n, f in enumerate(fields, 1))
     with (tracks / "positions.csv").open() as table:
         rows = [(_seconds(row["at"]), row["lon"], row["lat"]) for row in csv.DictReader(table)]
-    stays = find_stays({1: Fixes.of(rows[::every_s])}, Land(plots), {1: Rig.of(2.5, 9)})
+    stays = find_stays({1: Fixes.of(rows[first::every_s])}, Land(plots), {1: Rig.of(2.5, 9)})
     visits = json.loads((tracks / "visits.json").read_text())
     assert [fields[stay.field_id - 1].name for stay in stays] == [v["field"] for v in visits]
     for stay, visit in zip(stays, visits, strict=True):
         times = _seconds(visit["start"]), _seconds(visit["end"])
-        assert (stay.start, stay.end) == about(*times, minutes=10)
+        assert (stay.start, stay.end) == about(*times, minutes=5)
         assert stay.field_share == DONE
 
 

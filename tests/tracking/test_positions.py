@@ -6,12 +6,14 @@ import json
 import random
 import struct
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime, timedelta
 
 import httpx
 import pytest
 from shapely.geometry import mapping
 
+from app.web.trackers import MOST_AN_HOUR
 from tests.support.client import START, hour
 from tests.support.driving import Drive, boundary, degrees, lanes
 from tests.support.processes import PLAIN, wait_until
@@ -127,6 +129,19 @@ def test_a_wrong_visit_is_undone_and_stays_so_as_it_goes_on(api):
     assert tracked(campaign) == [3, 1.5, 0]
 
 
+def test_undoing_a_visit_asks_for_a_plan_if_its_field_would_wait(api):
+    campaign = new_campaign(api, machines=2, tracking="reported")
+    first, second = campaign.machines
+    field, drive = campaign.to_go(second)[0], Drive(START.timestamp())
+    drive.work(lanes(*BOXES[campaign.fields.index(field)]))
+    post(campaign, drive.go((-500, -500)).positions(first))
+    campaign.report("breakdown", second)
+    (visit,) = api.every(f"{campaign.path}/tracked-visits")
+    api.call("PATCH", f"{campaign.path}/tracked-visits/{visit['id']}", 200, {"undone": True})
+    wait_until(lambda: field in campaign.to_go(first), "a new plan")
+    assert "was undone" in campaign.plan["cause"]
+
+
 def test_only_possible_positions_on_the_campaigns_days_are_kept(api):
     campaign = new_campaign(api, weekdays=[1, 2, 3])  # It starts on a Wednesday.
     (lon, lat), machine = degrees((50, 50)), campaign.machines[0]
@@ -209,6 +224,24 @@ def test_a_trackers_address_takes_every_form_until_it_is_revoked(api):
         api.call("DELETE", address, 204)
         assert [tracker.get(url).status_code for url in links.values()] == [404, 404]
     api.call("DELETE", campaign.path, 204)
+
+
+def test_a_flood_is_discarded_and_other_trackers_go_on(api, office):
+    campaign = new_campaign(api, machines=3)
+    urls = [api.call("POST", f"/machines/{m}/link", 200)["tracker_url"] for m in campaign.machines]
+    nonsense = {"location": [{"timestamp": 1, "coords": {"latitude": 91, "longitude": 0}}] * 1500}
+    with httpx.Client(**PLAIN) as tracker, ThreadPoolExecutor(8) as pool:
+        for _ in range(MOST_AN_HOUR // 1500):
+            tracker.post(urls[0], json=nonsense)
+
+        def send(url, second):
+            fix = {"lat": 50.5, "lon": 10.5, "timestamp": START.timestamp() + second}
+            answer = tracker.post(url, data=fix)
+            return answer.status_code, answer.json().get("kept")
+
+        answers = list(pool.map(send, [*urls, urls[1] + "x"] * 5, range(20)))
+    assert answers == [(200, 0), (200, 1), (200, 1), (404, None)] * 5
+    assert sorted(map(int, latest_fixes(office, campaign.id))) == campaign.machines[1:]
 
 
 def test_a_traccar_server_forwards_all_its_devices(api, office):
