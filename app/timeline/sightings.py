@@ -221,6 +221,7 @@ def _cross_into(world: World, visit: Visit, task: TaskState, at: float) -> Visit
     visit.seen_at = (*(seen for seen in visit.seen_at if seen < at), at)
     visit.tracked_at = at
     world.leave(machine, at)
+    world.add_leg(machine, task.facts.spot, at, at)
     entered = world.enter(machine, task, at)
     entered.seen_at, entered.witnessed = (at,), True
     return entered

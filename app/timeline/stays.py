@@ -23,7 +23,7 @@ class Stay(NamedTuple):
     field_id: int
     start: Instant
     end: Instant
-    hours: float  # at the field
+    hours: float  # at the field, less breaks
     # From when work began, these are times and the share of the field newly covered by then.
     progress: tuple[tuple[Instant, float], ...]
     field_share: float  # covered by all machines together, at its end
@@ -214,8 +214,9 @@ def _ending(work: Work, stay: Stay, following: Stay | None, watch: Watch, now: I
     if following and stay.field_share >= ALL_COVERED:  # only last lanes are no second pass
         goes_on = goes_on and following.hours < stay.hours * _SLIGHT_SHARE
     is_over = not is_there or now - stay.end > _LINGERING_S or stay.field_share >= ALL_COVERED
+    heard_until = watch.end if now - watch.end > SILENT_S else now
     return work._replace(
         field_share=stay.field_share,
         is_last=is_over and not goes_on,
-        stays_until=min(watch.end, now) if is_there else None,
+        stays_until=heard_until if is_there else None,
     )

@@ -66,7 +66,7 @@ class Visit:
     tracked_at: Instant | None = None  # when they last placed the machine here
     is_tracked_last: bool = False  # no report has placed it here since
     tracked_h: float = 0.0  # the hours of the visit by then
-    away_h: float = 0.0  # on short trips, such as to unload. They lower its rate, but are not billed.
+    away_h: float = 0.0  # on breaks and short trips, which lower its rate but are not billed
     unseen_ha: float = 0.0  # the assumed part of `area_ha` by then
     set_up_h: float | None = None  # as it was observed
     is_start_seen: bool = False  # a report says that it began at `start`

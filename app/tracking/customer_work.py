@@ -40,7 +40,7 @@ class FieldWork(Output):
     machines: list[str]
     done_ha: float
     done_at: datetime | None = Field(description="When it was done, or is expected to be.")
-    is_assumed: bool = Field(description="Whether no report confirms all of `done_ha`.")
+    is_assumed: bool = Field(description="Whether no report or tracker confirms all of `done_ha`.")
     promised_on: date | None
     broken_promise: str | None = Field(description="Why the promise cannot be kept.")
 
@@ -118,7 +118,7 @@ def _field_work(
         machines=list(dict.fromkeys(schedule.machine.name for schedule, _ in coming or stays)),
         done_ha=sum(stop.done_ha for stop in stops),
         done_at=moment(max(stop.end for stop in stops)) if stops and is_timed else None,
-        is_assumed=sum(stop.done_ha - stop.reported_ha for stop in stops) > NO_AREA_HA,
+        is_assumed=sum(stop.assumed_ha for stop in stops) > NO_AREA_HA,
         promised_on=promised_day(task, timeline.calendar.zone),
         broken_promise=broken.reason if broken else None,
     )

@@ -78,10 +78,13 @@ function trace(points, style) {
   return { type: "scattermap", below: "", lon: points.map(([lon]) => lon), lat: points.map(([, lat]) => lat), ...style };
 }
 
+/** A track's lanes lie so close together that a thick line would hide the field's own colour. */
+const drivenWidth = (routes) => (routes.some(({ tracked }) => tracked) ? 1 : 3);
+
 export function tracesOf({ fields, routes }, boundaries) {
   const driven = groupByColor(routes).map(([color, group]) => trace(
     group.flatMap((route) => [...route.driven, [null, null]]),
-    { name: "driven", mode: "lines", line: { color, width: 3 }, hoverinfo: "skip" },
+    { name: "driven", mode: "lines", line: { color, width: drivenWidth(group) }, hoverinfo: "skip" },
   ));
   const scale = fields.length > CROWDED ? 0.6 : 1;
   const circles = (group, size, color, style = { hoverinfo: "skip" }) => trace(

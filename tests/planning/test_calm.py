@@ -157,7 +157,8 @@ def test_a_due_date_outranks_a_promise(campaign):
     assert assert_sound(campaign)["late"] == []
 
 
-def test_a_plan_that_is_asked_for_evens_out_drift(campaign):
+def test_a_plan_that_is_asked_for_evens_out_drift(api, campaign):
+    api.call("PATCH", campaign.path, 200, {"rebalance": False})
     campaign.report(
         "progress",
         campaign.machines[0],

@@ -79,6 +79,10 @@ def test_a_trip_leaves_one_stop_whose_hours_are_those_at_the_field():
     assert timeline.stops[0].hours == 2.5
 
 
+def test_nothing_is_assumed_between_two_fixes():
+    assert books(tracked(2.1, [stay(0.5, 2, 1, 0.5)], [watch(0, 2, field=1)])) == [(1, 0, 2, 0)]
+
+
 def test_a_silent_tracker_hands_back_to_assumption():
     timeline = tracked(4.1, [stay(0.5, 2, 1, 0.5)], [watch(0, 2, field=1)])
     assert books(timeline) == [(1, 0, 2, 2), (2, 0, 0, 2)]

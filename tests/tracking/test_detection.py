@@ -157,6 +157,7 @@ def test_a_lunch_break_is_part_of_the_stay_and_covers_nothing(drive, silent):
     (stay,) = stays_of(drive)
     assert (stay.start, stay.end) == about(start, end)
     assert stay.share == pytest.approx(0.6, abs=0.06)
+    assert stay.hours == pytest.approx((end - start) / 3600 - 0.75, abs=0.05)
 
 
 @pytest.mark.parametrize("spent", ["in the field", "at the yard"])

@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import random
+import re
 import struct
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
@@ -95,6 +96,17 @@ def test_positions_become_visits_in_the_plan_the_books_and_the_route(api):
     assert bases() == ["tracked", "reported"]
 
 
+def test_a_customer_is_told_that_a_tracked_field_is_done_and_sees_no_position(api):
+    campaign, (drive, _) = new_campaign(api), a_field_and_a_half()
+    customer = api.create("/customers", {"name": f"Tracked Farm {campaign.id}"})
+    api.call("PATCH", f"/fields/{campaign.fields[0]}", 200, {"customer": customer["name"]})
+    post(campaign, drive.positions(campaign.machines[0]))
+    ((field,),) = (work["fields"] for work in api.every(f"/customers/{customer['id']}/work"))
+    assert (field["status"], field["is_assumed"]) == ("done", False)
+    page = httpx.get(api.call("POST", f"/customers/{customer['id']}/link", 200)["url"], **PLAIN)
+    assert "Plot 0" in page.text and not re.search(r"\b(49|50)\.\d{3}", page.text)
+
+
 def test_late_repeated_and_unordered_positions_give_the_same(api):
     at_once, piecemeal = new_campaign(api), new_campaign(api)
     drive, _ = a_field_and_a_half()
@@ -116,13 +128,15 @@ def test_late_repeated_and_unordered_positions_give_the_same(api):
     assert driven(piecemeal) == driven(at_once)
 
 
-def test_a_wrong_visit_is_undone_and_stays_so_as_it_goes_on(api):
+def test_a_wrong_visit_is_undone_and_stays_so_as_it_goes_on(api, office):
     campaign, (drive, _) = new_campaign(api), a_field_and_a_half()
     positions = drive.positions(campaign.machines[0])
     post(campaign, positions[:250])
     (visit,) = api.every(f"{campaign.path}/tracked-visits")
     address = f"{campaign.path}/tracked-visits/{visit['id']}"
     api.call("PATCH", address, 200, {"undone": True})
+    board = office.get(f"{campaign.path}/board.json").json()
+    assert "Its visit there was undone" in board["panels"]["notices"]
     post(campaign, positions[250:])
     assert tracked(campaign) == [0, 1.5, 0]
     api.call("PATCH", address, 200, {"undone": False})

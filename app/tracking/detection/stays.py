@@ -19,6 +19,7 @@ _LONGEST_ABSENCE_S = 600
 _STEADY_S = 300  # of moving well inside a field. Nobody takes so long to cross one.
 _BRIEF_S = 180
 _LEAST_S = 45
+_LEAST_BREAK_S = 1200  # a shorter stand, such as for a trailer, is part of the work
 _LEAST_LANE_M = 8.0  # noise makes any lane that is used often look this wide
 # The length of the runs times the width bounds the share. Cut corners make it a little short.
 _SWEPT_ALLOWANCE = 1.1
@@ -243,12 +244,14 @@ def _stay(draft: _Draft) -> Stay:
     # Work begins after the longest of the early stands, since a machine first drives in.
     early = [run for n, run in enumerate(draft.runs) if _seconds(draft.runs[:n]) <= _BRIEF_S]
     begins = max(early, key=lambda run: run.start - run.arrived).start
+    waits_s = (run.start - run.arrived for run in draft.runs if run.start > begins)
+    breaks_s = (wait_s for wait_s in waits_s if wait_s > _LEAST_BREAK_S)
     return Stay(
         machine_id=first.machine_id,
         field_id=first.field_id,
         start=first.arrived,
         end=last.end,
-        hours=sum(run.end - run.arrived for run in draft.runs) / HOUR,
+        hours=(sum(run.end - run.arrived for run in draft.runs) - sum(breaks_s)) / HOUR,
         progress=((begins, 0.0), *(point for point in points.values() if point[0] > begins)),
         field_share=round(draft.field_share, 6),
         is_rough=draft.is_rough,

@@ -20,7 +20,7 @@ _WORKS_AGAIN_S = 600
 
 
 class Hint(NamedTuple):
-    kind: Literal["silent", "standing", "astray", "working"]
+    kind: Literal["silent", "standing", "astray", "working", "undone"]
     since: Instant
     field: str = ""
     owner: str = ""  # the machine whose field it is
@@ -69,7 +69,8 @@ def hints_for(session: Session, campaign: Campaign, situation: Situation) -> dic
     watches = {watch.machine_id: watch for watch in tracks.watches if watch.start <= timeline.now}
     if not watches or campaign.ended_at:
         return {}
-    stays = {s.machine_id: s for s in tracks.stays if s.start <= timeline.now and not s.is_undone}
+    latest = {stay.machine_id: stay for stay in tracks.stays if stay.start <= timeline.now}
+    stays = {key: stay for key, stay in latest.items() if not stay.is_undone}
     owners = {
         task_id: timeline.schedules[machine_id]
         for machine_id, route in situation.history.plans[-1].routes.items()
@@ -81,6 +82,7 @@ def hints_for(session: Session, campaign: Campaign, situation: Situation) -> dic
         if (watch := watches.get(key)) and (
             hint := _works_though_broken(schedule, stays.get(key))
             or _idle(timeline, schedule, watch, moved_at.get(key) or watch.start)
+            or _works_though_undone(timeline, latest.get(key))
             or _astray(timeline, schedule, stays.get(key), owners)
         ):
             hints[key] = hint
@@ -104,6 +106,14 @@ def _works_though_broken(schedule: MachineSchedule, stay: Stay | None) -> Hint |
     if not breakdown or not stay or stay.end < breakdown.start + _WORKS_AGAIN_S:
         return None
     return Hint("working", max(stay.start, breakdown.start + 1))
+
+
+def _works_though_undone(timeline: Timeline, stay: Stay | None) -> Hint | None:
+    """All that the machine goes on to do there is undone too, which may not have been meant."""
+    if not stay or not stay.is_undone or timeline.now - stay.end > _WORKS_AGAIN_S:
+        return None
+    parts = timeline.tasks_of(stay.field_id)
+    return Hint("undone", stay.start, parts[0].name) if parts else None
 
 
 def _idle(

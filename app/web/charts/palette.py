@@ -62,7 +62,7 @@ def state_of(timeline: Timeline, stays: Sequence[Stay]) -> str:
         is_worked = any(is_on_duty(timeline, schedule) for schedule in present)
         return "working" if is_worked else "halted"
     if {stop.status for _, stop in stays} != {"done"}:
-        return "planned"
+        return "halted" if any(stop.status == "done" for _, stop in stays) else "planned"
     if sum(stop.assumed_ha for _, stop in stays) > NO_AREA_HA:
         return "assumed"
     return "tracked" if sum(stop.tracked_ha for _, stop in stays) > NO_AREA_HA else "reported"

@@ -48,6 +48,7 @@ class Route(TypedDict):
     machine: int
     color: str
     driven: list[Point]
+    tracked: bool
     planned: list[Point]
     near: list[int]
 
@@ -104,6 +105,7 @@ def _route(schedule: MachineSchedule, badge: Badge, courses: Courses, lines: Tra
         "machine": schedule.machine.id,
         "color": badge.color,
         "driven": joined(driven),
+        "tracked": schedule.machine.id in lines,
         "planned": joined(planned),
         # These count the points of the legs nearest the present, behind and ahead.
         "near": [len(joined(driven[-NEAR_LEGS:])), len(joined(planned[:NEAR_LEGS]))],
