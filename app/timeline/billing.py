@@ -16,7 +16,9 @@ def hours_to_bill(visit: Visit, now: Instant) -> float:
     least_h = visit.estimate_h / 2
     if visit.tracked_at is not None and visit.tracked_h > least_h:
         is_all_seen = visit.is_tracked_last and visit.area_ha <= visit.reported_ha + visit.unseen_ha
-        return visit.tracked_h + (0 if is_all_seen else hours_worked(visit, visit.tracked_at, until))
+        return visit.tracked_h + (
+            0 if is_all_seen else hours_worked(visit, visit.tracked_at, until)
+        )
     if visit.start in visit.seen_at[:-1]:
         least_h = min(least_h, _CATCHING_UP_H)
     hours = hours_worked(visit, visit.start, until)

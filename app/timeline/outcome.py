@@ -4,9 +4,9 @@ import math
 from bisect import bisect_right
 from dataclasses import dataclass, replace
 
+from app.timeline.billing import hours_to_bill
 from app.timeline.calendar import Instant
 from app.timeline.history import Labels
-from app.timeline.billing import hours_to_bill
 from app.timeline.legs import Leg
 from app.timeline.motion import advance
 from app.timeline.stoppages import Forecast, Stopped, coming

@@ -97,7 +97,7 @@ def _may_enter(machine: MachineState, parts: list[TaskState], entry: Entry) -> b
 
 
 def _withdraw_assumed_visit(world: World, machine: MachineState, parts: list[TaskState]) -> None:
-    """While its tracker was silent, the machine was wrongly taken to have been here, and gone on."""
+    """While its tracker was silent, the machine was wrongly taken to have been here."""
     for task in parts:
         if (visit := still_in(machine, task)) and visit.only_assumed:
             rewind_to(world, visit)

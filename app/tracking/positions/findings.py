@@ -157,7 +157,10 @@ def follow_up(session: Session, campaign: Campaign, before: Situation, cause: Ch
                 session, campaign, before.timeline, replace(after.timeline, schedules=schedules)
             )
     job = review(session, campaign, after)
-    return replan(session, campaign, [cause] * leaves_work_waiting(before, after.timeline), before) or job
+    return (
+        replan(session, campaign, [cause] * leaves_work_waiting(before, after.timeline), before)
+        or job
+    )
 
 
 def _visited(situation: Situation) -> set[tuple[int, int]]:
