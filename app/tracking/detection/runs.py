@@ -119,8 +119,9 @@ def _departures(fixes: Fixes, near: Mask, works_here: Mask, moves: Mask) -> Mask
     at = fixes.at
     worked_at = np.maximum.accumulate(np.where(works_here, at[1:], -np.inf))
     soon = np.searchsorted(at, at[:-1] + _WAY_OUT_S).clip(max=len(at) - 1)
-    sets_off = moves & ~np.r_[True, moves[:-1]] & near[:-1] & ~near[soon]
-    return sets_off & (at[1:] - worked_at <= PACKING_UP_S)
+    sets_off: Mask = moves & ~np.r_[True, moves[:-1]] & near[:-1] & ~near[soon]
+    sets_off &= at[1:] - worked_at <= PACKING_UP_S
+    return sets_off
 
 
 def _arrivals(fixes: Fixes, near: Mask, works_here: Mask, moves: Mask, is_slow: Mask) -> Floats:
