@@ -111,9 +111,11 @@ def _measure(label: str, command: Path, url: str, seconds: float) -> None:
             crowd.leaving.set()  # The streams stay open, but nobody acknowledges any more.
             time.sleep(2)
             _show_delays(farm, crowd, start)
+            office.post("/sign-out")  # This ends the boards' streams.
+            time.sleep(2)
             used_s = _processor_s(processes[0])
             time.sleep(IDLE_S)
-            print(f"  idle: {(_processor_s(processes[0]) - used_s) / IDLE_S:.3f} cores")
+            print(f"  idle, with the phones: {(_processor_s(processes[0]) - used_s) / IDLE_S:.3f} cores")
         crowd.leaving.set()
 
 

@@ -79,7 +79,7 @@ function trace(points, style) {
 }
 
 export function tracesOf({ fields, routes }, boundaries) {
-  const driven = groupByColor(routes).map(([color, group]) => trace(
+  const driven = groupByColor(routes.filter((route) => route.driven.length > 1)).map(([color, group]) => trace(
     group.flatMap((route) => [...route.driven, [null, null]]),
     { name: "driven", mode: "lines", line: { color, width: 3 }, hoverinfo: "skip" },
   ));
