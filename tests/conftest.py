@@ -10,8 +10,9 @@ pytest.register_assert_rewrite("tests.timeline.rules", "tests.support", "tests.f
 from tests.support import osrm  # noqa: E402
 from tests.support.client import Api, signed_in  # noqa: E402
 from tests.support.postgres import Postgres, find_programs  # noqa: E402
-from tests.support.processes import ROOT, Installation  # noqa: E402
+from tests.support.processes import Installation  # noqa: E402
 from tests.support.receivers import Receiver  # noqa: E402
+from tests.support.samples import sample  # noqa: E402
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -135,7 +136,4 @@ def road_server(tmp_path):
 
 @pytest.fixture
 def public_fields():
-    folder = ROOT.parent / "shared" / "fields"
-    if not folder.is_dir():
-        pytest.skip("the public field files are not beside the checkout")
-    return folder
+    return sample("fields")

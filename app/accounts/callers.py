@@ -3,6 +3,7 @@
 Each request looks it up, so revoking either works at once.
 """
 
+from collections.abc import Callable
 from datetime import timedelta
 from typing import NamedTuple
 
@@ -17,6 +18,9 @@ from app.core.db.database import Database
 SESSION_LIFETIME = timedelta(days=30)
 
 _BY_KEY = select(ApiKey.id, ApiKey.name, ApiKey.role).where(ApiKey.secret_hash == bindparam("hash"))
+_OPEN_SESSIONS = select(BrowserSession.secret_hash).where(
+    BrowserSession.expires_at > bindparam("now")
+)
 _BY_SESSION = (
     select(Person.id, Person.name, Person.role)
     .join(BrowserSession)
@@ -52,6 +56,12 @@ def open_session(session: Session, person_id: int) -> str:
 def caller_with_session(database: Database, secret: str) -> Caller | None:
     rows = database.query(_BY_SESSION, {"hash": hash_of(secret), "now": utc_now()})
     return Caller._make(rows[0]) if rows else None
+
+
+def open_sessions(database: Database) -> Callable[[str], bool]:
+    """Return a check of browsers' secrets, which takes one query for them all."""
+    hashes = {row.secret_hash for row in database.query(_OPEN_SESSIONS, {"now": utc_now()})}
+    return lambda secret: hash_of(secret) in hashes
 
 
 def close_session(session: Session, secret: str) -> None:

@@ -115,7 +115,8 @@ def _measure(label: str, command: Path, url: str, seconds: float) -> None:
             time.sleep(2)
             used_s = _processor_s(processes[0])
             time.sleep(IDLE_S)
-            print(f"  idle, with the phones: {(_processor_s(processes[0]) - used_s) / IDLE_S:.3f} cores")
+            used_s = _processor_s(processes[0]) - used_s
+            print(f"  idle, with the phones: {used_s / IDLE_S:.3f} cores")
         crowd.leaving.set()
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from sqlalchemy import func, select
 
-from app.accounts.callers import caller_with_session
+from app.accounts.callers import open_sessions
 from app.campaigns.models import Campaign
 from app.core.changes import LAST_CHANGE
 from app.core.db.base import find
@@ -51,10 +51,10 @@ class Office:
         return {"version": str(version), "fixes": fixes, "unaware": unaware}
 
     def _begin_round(self) -> Look[OfficePage]:
-        status = cache(self.status)
+        status, is_open = cache(self.status), open_sessions(self._database)
 
         def look(page: OfficePage, _last: Answer) -> Answer:
-            if not caller_with_session(self._database, page.session_secret):
+            if not is_open(page.session_secret):
                 raise NotFound("The browser is signed out.")
             return status(page.campaign_id, page.is_board)
 

@@ -16,7 +16,7 @@ from app.tracking.farewells import Farewell, recent_farewells
 from app.tracking.links import revoked
 from app.tracking.models import DriverLink, SeenList
 from app.web.live.streams import Answer, Look, Streams
-from app.web.live.versions import LIVE_STEP_S, VERSION_COLUMNS, status_of, version_in, version_of
+from app.web.live.versions import LIVE_STEP_S, VERSION_COLUMNS, version_in, version_of
 from app.web.live.views import LiveView, shown_situation
 
 _Rows = Sequence[Row[*tuple[Any, ...]]]
@@ -51,9 +51,6 @@ _LINKS = (
 )
 _ONE_LINK = _LINKS.where(DriverLink.secret == bindparam("secret"))
 _OF_CAMPAIGN = _LINKS.where(_RUNNING.c.id == bindparam("id"))
-_SEEN = select(SeenList.version).filter_by(
-    campaign_id=bindparam("campaign_id"), machine_id=bindparam("machine_id")
-)
 # An acknowledgement changes one of these, and so does revoking a link or replacing it.
 UNLOGGED = (
     select(func.sum(SeenList.version)).scalar_subquery(),
@@ -78,11 +75,12 @@ class Phones:
         answer = self._answer(rows, recent_farewells(self._database), known_stamp)
         return answer | {"waitMs": _POLL_MS, "now": utc_now().timestamp() * 1000}
 
-    def revision(self, campaign_id: int, machine_id: int) -> int:
+    def revision(self, secret: str, campaign_id: int) -> int:
         """A list of this revision, or of a later one, includes all that is stored by now."""
-        seen = self._database.query(_SEEN, {"campaign_id": campaign_id, "machine_id": machine_id})
-        version = status_of(self._database, campaign_id).version
-        return revision(version.change_id, seen[0].version if seen else 0)
+        for row in self._database.query(_ONE_LINK, {"secret": secret}):
+            if row.id == campaign_id:
+                return revision(version_in(row).change_id, row.seen)
+        return 0  # The phone gets no more lists of that campaign.
 
     def unaware(self, campaign_id: int) -> list[int]:
         """Return the machines whose phone shows a notice."""

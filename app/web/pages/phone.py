@@ -72,4 +72,4 @@ def take_report(
         with db.writing() as session:  # A refused report counts too.
             _REPORTS.count(session, secret)
         raise
-    return {"revision": request.app.state.phones.revision(report.campaign_id, machine.id)}
+    return {"revision": request.app.state.phones.revision(secret, report.campaign_id)}

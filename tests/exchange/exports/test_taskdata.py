@@ -8,7 +8,7 @@ import pytest
 import xmlschema
 
 from tests.support.client import hour
-from tests.support.processes import ROOT
+from tests.support.samples import sample
 
 LONG = 'Große Breite <hinter> dem "alten" Forsthaus & Teich'
 
@@ -85,9 +85,7 @@ def test_fields_have_their_holes_gates_and_customers_within_the_limits(
 
 @pytest.mark.parametrize("version", [3, 4])
 def test_the_official_schema_accepts_it(campaign, version):
-    schema = ROOT.parent / "shared" / "isoxml" / f"ISO11783_TaskFile_V{version}-3.xsd"
-    if not schema.exists():
-        pytest.skip("the ISOXML schemas are not beside the checkout")
+    schema = sample(f"isoxml/ISO11783_TaskFile_V{version}-3.xsd")
     xmlschema.XMLSchema(schema, allow="local").validate(document(campaign, isoxml=version))
 
 
