@@ -17,6 +17,7 @@ from tests.support.samples import sample  # noqa: E402
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 pytest_plugins = ["tests.support.sharing_out"]
+Installation.forks = True
 
 # It leaves the other cores to the tests that run meanwhile.
 ONE_THREAD = {"HEADLAND_WORKER_THREADS": "1"}

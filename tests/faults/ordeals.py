@@ -1,6 +1,5 @@
 """Bringing faults about, and checking what is left after them."""
 
-import sys
 import time
 from collections import Counter
 from pathlib import Path
@@ -14,7 +13,7 @@ from tests.support.processes import PATIENCE_S
 
 
 def doomed(pattern, steps=0, signal="SIGKILL"):
-    return [sys.executable, Path(__file__).with_name("doomed.py"), signal, pattern, str(steps)]
+    return [Path(__file__).with_name("doomed.py"), signal, pattern, str(steps)]
 
 
 def await_death(installation, process):

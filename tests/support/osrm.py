@@ -58,7 +58,9 @@ class RoadServer:
 
     def start(self):
         command = [PROGRAMS / "osrm-routed", "-i", "127.0.0.1", "-p", str(self._port), "river.osrm"]
-        self._process = Process(command, None, self._folder, self._folder / "osrm.log")
+        with (log := self._folder / "osrm.log").open("w") as stream:
+            popen = subprocess.Popen(command, cwd=self._folder, stdout=stream, stderr=stream)
+        self._process = Process(popen, log)
         self._process.url = self.url
         wait_until(lambda: self._process.answers(f"/nearest/v1/driving/{WEST},{SOUTH}"), "OSRM")
 

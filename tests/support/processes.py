@@ -9,6 +9,7 @@ import sys
 import time
 from contextlib import contextmanager
 from pathlib import Path
+from tempfile import NamedTemporaryFile
 from uuid import uuid4
 
 import httpx
@@ -18,6 +19,7 @@ from app.accounts import people
 from app.accounts.callers import create_key
 from app.cli.database import opened_database
 from app.core.settings import Settings
+from tests.support.forks import Fork
 
 ROOT = Path(__file__).resolve().parents[2]
 HEADLAND = Path(sys.executable).with_name("headland")
@@ -43,6 +45,8 @@ def free_port():
 class Installation:
     """A data folder and a database, and the processes that run on them."""
 
+    forks = False  # The tests switch this on. The benchmarks measure real starts.
+
     def __init__(self, folder, database_url="", command=HEADLAND, **settings):
         self.folder, self.command, self._processes = Path(folder), command, []
         inherited = {k: v for k, v in os.environ.items() if not k.startswith("HEADLAND_")}
@@ -61,10 +65,16 @@ class Installation:
             process.stop()
 
     def run(self, *arguments):
-        command = [self.command, *map(str, arguments)]
-        return subprocess.run(
-            command, env=self.env, cwd=self.folder, capture_output=True, text=True
-        )
+        with NamedTemporaryFile("w+") as stdout, NamedTemporaryFile("w+") as stderr:
+            status = self._launch([self.command, *arguments], stdout, stderr).wait()
+            printed = (Path(file.name).read_text() for file in (stdout, stderr))
+            return subprocess.CompletedProcess(arguments, status, *printed)
+
+    def _launch(self, command, stdout, stderr):
+        is_script = command[0] == HEADLAND or str(command[0]).endswith(".py")
+        start = Fork if self.forks and is_script else subprocess.Popen
+        arguments = list(map(str, command))
+        return start(arguments, env=self.env, cwd=self.folder, stdout=stdout, stderr=stderr)
 
     @property
     def settings(self):
@@ -89,8 +99,9 @@ class Installation:
 
     def start(self, *arguments, launcher=None):
         log = self.folder / f"process-{uuid4().hex[:8]}.log"
-        command = [*(launcher or [self.command]), *map(str, arguments)]
-        self._processes.append(Process(command, self.env, self.folder, log))
+        with log.open("w") as stream:
+            popen = self._launch([*(launcher or [self.command]), *arguments], stream, stream)
+        self._processes.append(Process(popen, log))
         return self._processes[-1]
 
     def serve(self, *options, command="serve", port=None, launcher=None):
@@ -104,12 +115,8 @@ class Installation:
 class Process:
     url = None
 
-    def __init__(self, command, env, folder, log):
-        self._log = log
-        with log.open("w") as stream:
-            self.popen = subprocess.Popen(
-                command, env=env, cwd=folder, stdout=stream, stderr=stream
-            )
+    def __init__(self, popen, log):
+        self.popen, self._log = popen, log
 
     @property
     def output(self):
