@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import UTC, date, datetime
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from typing import Annotated, Any, TypeVar
 
 from pydantic import (
@@ -16,10 +17,12 @@ from pydantic import (
     create_model,
 )
 
+from app.core import units
 from app.core.errors import InvalidInput
 
 MAX_ID = 2**31 - 1
 YEARS = range(2000, 2200)
+_COMPARISONS = {"gt": "more than", "ge": "at least", "lt": "less than", "le": "at most"}
 
 
 def _storable(text: str) -> str:
@@ -87,12 +90,26 @@ def reason(error: Mapping[str, Any]) -> str:
         return "is required"
     if error["type"] == "extra_forbidden":
         return "is not a known input"
+    if limit := _limit_in_own_units(error):
+        return limit
     phrase = str(error["msg"]).removeprefix("Value error, ").removeprefix("Input ")
     phrase = phrase[0].lower() + phrase[1:]
     value = error.get("input")
     if isinstance(value, str | int | float) and value != "":
         return f"{phrase} (got {repr(value)[:60]})"
     return phrase
+
+
+def _limit_in_own_units(error: Mapping[str, Any]) -> str | None:
+    """The limit is rounded inwards, so that the number in the message is itself accepted."""
+    unit = units.unit_of(error["loc"][-1]) if error["loc"] else None
+    if not unit or unit.size == 1 or not error["type"].startswith(("greater_than", "less_than")):
+        return None
+    [(comparison, limit)] = error["ctx"].items()
+    inwards = Context(4, ROUND_CEILING if comparison.startswith("g") else ROUND_FLOOR)
+    shown = float(inwards.create_decimal(f"{unit.from_metric(limit):.12g}"))
+    words, got = _COMPARISONS[comparison], unit.figure(float(error["input"]))
+    return f"should be {words} {shown:,.10g} {unit.symbol} (got {got:.10g})"
 
 
 def validated(schema: type[Schema], values: Mapping[str, Any]) -> Schema:

@@ -15,14 +15,28 @@ from sqlalchemy.orm import Session
 
 from app.core.changes import LoggedChange, log_change
 from app.core.db.database import Database
+from app.core.errors import InvalidInput
 
 Metric = Literal["ha", "km", "L", "m", "ha/h", "km/h", "L/ha", "L/km"]
+# An attribute has its unit in its name. Forms, messages and History convert these by themselves.
+ATTRIBUTES: dict[str, Metric] = {
+    "area_ha": "ha",
+    "rate_ha_h": "ha/h",
+    "speed_kmh": "km/h",
+    "fuel_l_ha": "L/ha",
+    "fuel_l_km": "L/km",
+    "width_m": "m",
+}
 
 
 class Unit(NamedTuple):
     symbol: str
     name: str  # in the plural
     size: float  # in the metric unit that it stands for
+
+    @property
+    def title(self) -> str:
+        return self.name[0].upper() + self.name[1:]
 
     def from_metric(self, value: float) -> float:
         return value / self.size
@@ -50,6 +64,7 @@ class Units(NamedTuple):
 
 
 METRIC = Units()
+HOURS = Unit("h", "hours", 1)
 CHOICES = {
     "area": (
         Unit("ha", "hectares", 1),
@@ -82,6 +97,9 @@ def chosen(source: Session | Database) -> Units:
 
 
 def choose(session: Session, units: Units) -> None:
+    for name, symbol in units._asdict().items():
+        if UNITS.get(symbol) not in CHOICES[name]:
+            raise InvalidInput(f"{name} must be one of the units on offer.", name)
     if units != chosen(session):
         log_change(session, None, _CHOSEN, **units._asdict())
 
@@ -104,12 +122,16 @@ def unit(metric: Metric) -> Unit:
     return counterpart(metric, present())
 
 
+def unit_of(attribute: str) -> Unit | None:
+    return unit(ATTRIBUTES[attribute]) if attribute in ATTRIBUTES else None
+
+
 @cache
 def counterpart(metric: Metric, units: Units) -> Unit:
     own = {symbol: UNITS[choice] for symbol, choice in zip(METRIC, units, strict=True)}
     if metric in own:
         return own[metric]
-    above, below = ({**own, "h": Unit("h", "hours", 1)}[part] for part in metric.split("/"))
+    above, below = ({**own, "h": HOURS}[part] for part in metric.split("/"))
     symbol = f"{above.symbol}/{below.symbol}".replace("mi/h", "mph")
     return Unit(symbol, symbol, above.size / below.size)
 

@@ -10,6 +10,7 @@ from pyproj import Geod
 from shapely import GeometryCollection, MultiPoint, MultiPolygon, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 
+from app.core import units
 from app.core.errors import InvalidInput
 
 MAX_AREA_HA = 100_000
@@ -61,9 +62,8 @@ def boundary_from_shape(shape: BaseGeometry) -> Boundary:
     if area_ha < MIN_AREA_HA:
         raise _bad_geometry("The boundary encloses no land.")
     if area_ha > MAX_AREA_HA:
-        raise _bad_geometry(
-            f"The boundary encloses {area_ha:,.0f} ha; a field has at most {MAX_AREA_HA:,} ha."
-        )
+        found, most = (units.rounded(area, "ha", 0) for area in (area_ha, MAX_AREA_HA))
+        raise _bad_geometry(f"The boundary encloses {found}; a field has at most {most}.")
     [[lon, lat]] = shapely.get_coordinates(land.point_on_surface()).tolist()
     return Boundary(shapely.to_geojson(shapely.orient_polygons(land)), lat, lon, area_ha, repaired)
 

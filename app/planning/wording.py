@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from datetime import date, datetime
 
+from app.core import units
 from app.core.changes import Change
 from app.core.db.base import Json
 from app.core.errors import some_of
@@ -16,6 +17,7 @@ _SENTENCES = {
     "campaign.repeated": "The campaign was copied from {name}",  # for a later season
     "visit.restored": "The correction of the visit of {machine} to {field} was taken back",
     "neighbour.removed": "{name}, which shared machines with it, was deleted",
+    "units.chosen": "The units were set to {area}, {distance}, {fuel} and {width}",
     "campaign.ended": "The campaign was ended",
     "clock.set": "The rehearsal's clock was set",
     "hours.changed": "The working hours changed to {opens} until {closes}",
@@ -81,11 +83,11 @@ _EDITS = {
     "name": ("{old} renamed to {new}", "{who} renamed"),
 }
 _QUANTITIES = {
-    "area_ha": ("Area", "ha"),
-    "rate_ha_h": ("Work rate", "ha/h"),
-    "speed_kmh": ("Road speed", "km/h"),
-    "fuel_l_ha": ("Field fuel", "L/ha"),
-    "fuel_l_km": ("Road fuel", "L/km"),
+    "area_ha": "Area",
+    "rate_ha_h": "Work rate",
+    "speed_kmh": "Road speed",
+    "fuel_l_ha": "Field fuel",
+    "fuel_l_km": "Road fuel",
 }
 _SETTINGS = {
     "starts_at": "start",
@@ -158,9 +160,11 @@ def _who(data: Json, nouns: str) -> str:
 def _edit(data: Json, who: str) -> str:
     attribute, old, new = data["attribute"], data["old"], data["new"]
     if attribute in _QUANTITIES:
-        what, unit = _QUANTITIES[attribute]
-        figures = f" from {round(old, 2):g} to {round(new, 2):g} {unit}" if new is not None else ""
-        return f"{what} of {who} changed{figures}"
+        said, unit = f"{_QUANTITIES[attribute]} of {who} changed", units.unit(units.ATTRIBUTES[attribute])
+        if new is None:
+            return said
+        old, new = (round(unit.from_metric(value), 2) for value in (old, new))
+        return f"{said} from {old:g} to {new:g} {unit.symbol}"
     if new and attribute.endswith("_on"):
         day = date.fromisoformat(new)
         new = f"{day.day} {day:%b %Y}"
@@ -174,8 +178,8 @@ def _edit(data: Json, who: str) -> str:
 def _correction(data: Json) -> str:
     old, new = data["old"], data["new"]
     parts = [
-        f"{new[name]:.2f} {unit} instead of {old[name]:.2f}"
-        for name, unit in (("area_ha", "ha"), ("hours", "h"))
+        f"{new[name] / unit.size:.2f} {unit.symbol} instead of {old[name] / unit.size:.2f}"
+        for name, unit in (("area_ha", units.unit("ha")), ("hours", units.HOURS))
         if new[name] is not None
     ]
     if new["customer"]:

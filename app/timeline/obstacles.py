@@ -16,5 +16,5 @@ def obstacle_to(world: World, task: TaskFacts) -> str | None:
     if fleet and all(task.area_ha > _YEAR_H * world.pace.rate(m, task) for m in fleet):
         return f"{task.name} would take over a year. Check its area and the machines' rates."
     if fleet and all(grid.km(machine.depot.spot, task.spot) > _FARTHEST_KM for machine in fleet):
-        return f"{task.name} is over {_FARTHEST_KM:,} km from every depot. Check its place."
+        return f"{task.name} is impossibly far from every depot. Check its place."
     return None

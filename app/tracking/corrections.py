@@ -5,6 +5,7 @@ from typing import Annotated
 from pydantic import Field
 from sqlalchemy.orm import Session
 
+from app.core import units
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.core.changes import log_change
@@ -39,7 +40,7 @@ def find_visit(session: Session, campaign: Campaign, key: str) -> Visit:
 def correct(session: Session, campaign_id: int, key: str, new: NewCorrection) -> None:
     """This replaces any earlier correction. It takes the locks, since the customer may be new."""
     if new.area_ha is None and new.hours is None and new.customer is None:
-        raise InvalidInput("Give the hectares, the hours or the customer to bill.")
+        raise InvalidInput(f"Give the {units.unit('ha').name}, the hours or the customer to bill.")
     if new.customer:
         lock_farm(session)
     visit = find_visit(session, campaigns.lock(session, campaign_id), key)

@@ -139,7 +139,7 @@ def download_fields_geojson(db: Db) -> Response:
 
 def download_template(kind: Literal["machines", "depots"]) -> Response:
     """A table with one example row, to be filled in and imported."""
-    example = machines.EXAMPLE if kind == "machines" else depots.EXAMPLE
+    example = machines.example_row() if kind == "machines" else depots.EXAMPLE
     return _attached(csv_download(kind, Table(list(example), [example]), "comma"))
 
 

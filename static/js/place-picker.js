@@ -4,6 +4,7 @@ import { BoundaryEditor, roughHectares } from "./boundary.js";
 import { boxOf } from "./extent.js";
 import { FarmMap } from "./map.js";
 import { getJson } from "./server.js";
+import { units } from "./units.js";
 
 const form = document.getElementById("form");
 const { lat, lon, area_ha: area, geometry } = form.elements;
@@ -24,7 +25,7 @@ function draw() {
 function leaveToServer(boundary) {
   for (const input of [lat, lon, area]) input.required = !boundary;
   lat.placeholder = lon.placeholder = boundary ? "The middle of the field" : "";
-  area.placeholder = boundary ? `About ${roughHectares(boundary).toFixed(1)}, from the boundary` : "";
+  area.placeholder = boundary ? `About ${(roughHectares(boundary) / units.ha.size).toFixed(1)}, from the boundary` : "";
 }
 
 function addEditor(tools) {

@@ -3,6 +3,7 @@
 import { contains } from "./hit-test.js";
 import { FarmMap } from "./map.js";
 import { getJson } from "./server.js";
+import { area } from "./units.js";
 
 const COLORS = { chosen: "#4bb496", matching: "#f1dfa6", other: "#f6f6f1" };
 
@@ -46,7 +47,7 @@ export async function addMap(selector) {
       point: row.point,
       color: COLORS[row.box.checked ? "chosen" : matching.has(row) ? "matching" : "other"],
       outlined: row.box.checked,
-      lines: [`${row.name}, ${row.areaHa.toFixed(1)} ha`],
+      lines: [`${row.name}, ${area(row.areaHa)}`],
     }));
     map.show({ fields, routes: [], pins }, boundaries);
   }

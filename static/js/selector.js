@@ -1,9 +1,11 @@
 // The selector filters, sorts and ticks the rows of a table. A filter hides rows and leaves their ticks.
 
+import { area } from "./units.js";
+
 const ROWS_AT_ONCE = 500;
 const collator = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
 const idsOf = (option) => option.dataset.ids !== undefined && new Set(option.dataset.ids.split(" "));
-const number = (value, decimals = 0) => value.toLocaleString("en", { maximumFractionDigits: decimals });
+const number = (value) => value.toLocaleString("en");
 
 function readRow(element) {
   const box = element.querySelector("input");
@@ -91,7 +93,7 @@ class Selector {
     const areaHa = ticked.reduce((sum, row) => sum + row.areaHa, 0);
     this.root.querySelector(".tally").textContent = [
       `${number(ticked.length)} of ${number(this.rows.length)} ${noun}${this.rows.length === 1 ? "" : "s"} chosen`,
-      areaHa && `${number(areaHa, areaHa < 100 ? 1 : 0)} ha`,
+      areaHa && area(areaHa),
       seen < ticked.length && `${number(ticked.length - seen)} of them hidden by the filter`,
     ].filter(Boolean).join(", ");
     const isAll = seen > 0 && seen === this.matching.length;

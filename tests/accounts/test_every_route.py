@@ -27,7 +27,7 @@ BY_DRIVERS_LINK = {
     for rest in ("", "/manifest.json", "/list", "/reports", "/push", "/positions")
 }
 BY_TRACKERS_ADDRESS = {"/t/{secret}", "/t/{secret}/"}
-FOR_ADMINS = re.compile("/people|/keys|(/api/v1)?/webhooks")
+FOR_ADMINS = re.compile("/people|/keys|/units|(/api/v1)?/webhooks")
 BY_CUSTOMERS_LINK = {"/c/{secret}"}
 HOLD_SECRETS = {"/drivers", "/drivers/{id}/tracker", "/campaigns/{id}/sheets"}
 GARBAGE = {"content": "{", "headers": {"Content-Type": "application/json"}}

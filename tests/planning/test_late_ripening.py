@@ -40,7 +40,7 @@ def test_no_machine_waits_at_a_wet_field_while_dry_ones_are_on_its_list(api):
     [
         ({"ready_on": "2037-07-20"}, "not ready until 2037"),
         ({"area_ha": 50_000}, "would take over a year"),
-        ({"lat": -52, "lon": -169}, "km from every depot"),
+        ({"lat": -52, "lon": -169}, "far from every depot"),
     ],
 )
 def test_one_bad_field_is_set_aside_and_blocks_nothing(api, office, mistake, cause):

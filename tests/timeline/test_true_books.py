@@ -200,7 +200,7 @@ def test_a_ready_date_on_a_begun_field_moves_the_machine_on_unless_it_was_seen_t
     [
         ({"ready_at": instant(88_000)}, "F2 is not ready until 2037"),
         ({"area_ha": 90_000.0}, "F2 would take over a year"),
-        ({"lat": 10.0, "lon": 50.0}, "F2 is over 2,000 km from every depot"),
+        ({"lat": 10.0, "lon": 50.0}, "F2 is impossibly far from every depot"),
     ],
 )
 def test_one_mistyped_field_is_set_aside_with_the_reason_until_it_is_mended(mistake, told):

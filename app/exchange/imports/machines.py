@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from pydantic import BaseModel
 
+from app.core import units
 from app.core.errors import InvalidInput
 from app.core.inputs import validated
 from app.exchange.imports.columns import vocabulary
@@ -35,11 +36,13 @@ _SPEED = word_set(
     "speed kmh kph mph geschwindigkeit tempo vitesse velocidad velocità snelheid prędkość"
 )
 _LITRES = word_set("l litre litres liter liters litros litri л")
-_GALLONS = word_set("gal gallon gallons")
+_GALLONS = word_set("gal gallon gallons mpg")
+_GALLON_OF_WORD = {"us": "US gal", "imp": "imp gal", "imperial": "imp gal", "uk": "imp gal"}
 _HOUR = word_set("h hr hour std stunde heure hora ora uur ч")
-_MILES = word_set("mph mi mile miles")
-_KM_PER_MILE = 1.609344
-_METRES = {"m": 1, "cm": 0.01, "ft": 0.3048, "feet": 0.3048}
+_MILES = word_set("mph mpg mi mile miles")
+_KILOMETRES = dict.fromkeys(_MILES, units.UNITS["mi"].size) | {"km": 1, "kmh": 1, "kph": 1}
+_HECTARES = {word: vocabulary.HECTARES_PER_UNIT[unit] for word, unit in UNIT_OF_WORD.items()}
+_METRES = {"m": 1, "metres": 1, "meters": 1, "cm": 0.01, "ft": 0.3048, "feet": 0.3048}
 _NUMBERS = (*Preset._fields, "width_m")
 _MOST_HA_H = 20  # A higher number is taken for a work rate only with its unit.
 # These are searched for in a heading's words, also within compounds.
@@ -52,7 +55,7 @@ _AT_WORK = re.compile(
 _WIDTH = re.compile(r"width|breite|largeur|ancho|larghezza|breedte|szerokosc")
 _SPRAYED = re.compile(r"rate|appl|volume|water|wasser|aufwand|spray|spritz|dos[ei]")
 _MONEY = re.compile(r"[€$£]|\b(?:eur|usd|gbp|price|preis|prix|cost|kosten)\b", re.IGNORECASE)
-_INVERSE = re.compile(r"\b(?:h|std|hours?|km) ?(?:/|per|pro) ?(?:ha|ac|l)", re.IGNORECASE)
+_INVERSE = re.compile(r"mpg|\b(?:h|std|hours?|km|mi|miles?) ?(?:/|per|pro) ?(?:ha|ac|mu|l|(?:\w+ )?gal)", re.IGNORECASE)
 _FILLER_WORDS = word_set("harvester batteuse seed field crop self propelled")
 _KINDS = {
     word: kind
@@ -68,10 +71,16 @@ _KINDS = {
     }.items()
     for word in words_of(spellings)
 }
-EXAMPLE = {
-    **{"name": "Combine 1", "kind": DEFAULT_KIND, "depot": "Main yard"},
-    **{name: str(value) for name, value in PRESETS[DEFAULT_KIND]._asdict().items()},
-}
+
+
+def example_row() -> dict[str, str]:
+    """Its headings name the farm's units, so the file is read alike wherever it is imported."""
+    row = {"name": "Combine 1", "kind": DEFAULT_KIND, "depot": "Main yard"}
+    for name, value in PRESETS[DEFAULT_KIND]._asdict().items():
+        unit = units.unit(units.ATTRIBUTES[name])
+        words = words_of(unit.symbol.replace("km/h", "kmh"))
+        row["_".join([name.partition("_")[0], *words])] = f"{unit.figure(value):g}"
+    return row
 
 
 class ImportedMachine(BaseModel):
@@ -147,11 +156,12 @@ class _MachineReader:
         if any(_HOUR.intersection(words_of(text)) for text in (heading, *(u for _, u in cells))):
             return
         rates = (min(numerals.readings(digits).values(), default=0) for digits, _ in cells)
-        if is_too_high := max(rates) > _MOST_HA_H:
+        unit = units.unit("ha/h")
+        if is_too_high := unit.to_metric(max(rates)) > _MOST_HA_H:
             del self.headings["rate_ha_h"]
         self.warnings.append(
             f"{quoted(heading)} has no unit, and was {'not ' * is_too_high}read as the work rate "
-            "in ha/h. Choose the column if that is wrong."
+            f"in {unit.symbol}. Choose the column if that is wrong."
         )
 
     def text(self, record: Record, meaning: str) -> str:
@@ -194,7 +204,7 @@ class _MachineReader:
         number = numerals.choose_reading(found, self._mark)
         if number is None:
             raise numerals.decimal_mark_question(record.place, heading, digits)
-        return _converted(number, unit or heading)
+        return _converted(number, meaning, unit or heading)
 
     def _depot_id(self, name: str, old: ImportedMachine | None) -> int:
         if old and (not name or self._depots[old.depot_id].casefold() == name.casefold()):
@@ -263,16 +273,31 @@ def _meaning(heading: str) -> str | None:
     return "name" if words and words <= vocabulary.NAME | MACHINE else None
 
 
-def _converted(number: float, heading: str) -> float:
-    """Return the number in hectares, kilometres, litres and hours."""
-    words = set(_spelt(heading).split())
-    if _WIDTH.search(_spelt(heading)):
-        return number * next((_METRES[word] for word in words & _METRES.keys()), 1)
-    if words & _GALLONS:
-        message = f"{quoted(heading)} is in gallons, of which there are two. Give it in litres."
-        raise InvalidInput(message, "file")
-    units = [vocabulary.HECTARES_PER_UNIT[UNIT_OF_WORD[w]] for w in words & UNIT_OF_WORD.keys()]
-    size = _KM_PER_MILE if words & _MILES else units[0] if units else 1.0
-    size *= 100 if words & {"100", "100km"} else 1
+def _converted(number: float, meaning: str, heading: str) -> float:
+    """Return the number in metric units. Any unit that the heading leaves out is the farm's."""
+    words = set(_spelt(heading).replace("100km", "100 km").split())
+
+    def size(known: Mapping[str, float], metric: units.Metric) -> float:
+        return next((known[word] for word in sorted(words & known.keys())), units.unit(metric).size)
+
+    if meaning == "width_m":
+        factor = size(_METRES, "m")
+    else:
+        factor = size(_HECTARES, "ha") if "_ha" in meaning else size(_KILOMETRES, "km")
+        factor *= 100 if "100" in words else 1
+    if meaning.startswith("fuel"):
+        factor = _litres(words, heading) / factor
     number = 1 / number if number and _INVERSE.search(heading) else number
-    return number / size if words & _LITRES else number * size
+    return float(f"{number * factor:.12g}")
+
+
+def _litres(words: set[str], heading: str) -> float:
+    own = units.unit("L")
+    if not words & _GALLONS:
+        return 1 if words & _LITRES else own.size
+    if named := sorted(words & _GALLON_OF_WORD.keys()):
+        return units.UNITS[_GALLON_OF_WORD[named[0]]].size
+    if own.symbol not in _GALLON_OF_WORD.values():
+        advice = 'Write "US gal" or "imp gal", or give it in litres.'
+        raise InvalidInput(f"{quoted(heading)} is in gallons, of which there are two. {advice}", "file")
+    return own.size

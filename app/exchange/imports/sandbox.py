@@ -14,6 +14,7 @@ from collections.abc import Callable
 from tempfile import TemporaryDirectory
 from typing import ParamSpec, TypeVar
 
+from app.core import units
 from app.core.errors import InvalidInput
 
 MAX_MEMORY_MB = 1500
@@ -34,7 +35,7 @@ def sandboxed(
     read: Callable[Inputs, Result], *args: Inputs.args, **kwargs: Inputs.kwargs
 ) -> Result:
     """This returns what `read` returns, or raises its refusal."""
-    finished = _run(pickle.dumps((read, args, kwargs)))
+    finished = _run(pickle.dumps((read, args, kwargs, units.present())))
     if finished.returncode < 0 or (finished.returncode and _NO_MEMORY.search(finished.stderr)):
         raise InvalidInput(_TOO_LARGE, "file")
     if finished.returncode:
@@ -72,9 +73,10 @@ def _main() -> None:
         limit = min(MAX_MEMORY_MB * 2**20, ceiling if ceiling > 0 else sys.maxsize)
         resource.setrlimit(resource.RLIMIT_DATA, (limit, ceiling))
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-    read, args, kwargs = pickle.load(sys.stdin.buffer)
+    read, args, kwargs, own_units = pickle.load(sys.stdin.buffer)
     try:
-        outcome = read(*args, **kwargs)
+        with units.using(own_units):
+            outcome = read(*args, **kwargs)
     except InvalidInput as refusal:
         outcome = refusal
     except MemoryError:

@@ -112,7 +112,7 @@ def gaps(table: RoadTable, names: Mapping[Place, str]) -> str | None:
     places = ", ".join(cut_off[:_NAMED]) or "some places"
     more = f" and {len(cut_off) - _NAMED} more" if cut_off[_NAMED:] else ""
     return (
-        f"No road leads to within {FARTHEST_SNAP_M} m of {places}{more}, "
+        f"No road leads near enough to {places}{more}, "
         "so those distances are estimated. "
         "Move a field's gate, or mend the map and fetch the roads again."
     )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 from zoneinfo import ZoneInfo
 
+from app.core import units
 from app.campaigns.districts import gap_h
 from app.core.formatting import counted, duration, local, when
 from app.planning.effects import changes_in_words
@@ -50,12 +51,13 @@ def front_chart(front: FrontOut, zone: ZoneInfo) -> FrontChart | None:
     for name, indices in fronts.items() if len(fronts) > 1 else ():
         for index in indices:
             summaries[index].append(f"Found by {name}")
-    reason = _why_not_shortest([*districts, *schedules], front.recommended, measures[0].values)
+    km = [o.measures["travel"] for o in districts] or [o.travel_km for o in schedules]
+    reason = _why_not_shortest([*districts, *schedules], front.recommended, km)
     return FrontChart(measures, summaries, named, front.recommended, fronts, reason)
 
 
 def _why_not_shortest(
-    options: Sequence[DistrictsOption | ScheduleOption], recommended: int, km: Sequence[Any]
+    options: Sequence[DistrictsOption | ScheduleOption], recommended: int, km: list[float]
 ) -> str:
     chosen, shortest = options[recommended], options[km.index(min(km))]
     costs = []
@@ -80,7 +82,7 @@ def _why_not_shortest(
             costs.append("it changes more of the drivers' lists")
     if (saved_km := km[recommended] - min(km)) < 0.05 or not costs:
         return ""
-    return f"The least driving would save {saved_km:,.1f} km, but {', and '.join(costs)}."
+    return f"The least driving would save {units.distance(saved_km)}, but {', and '.join(costs)}."
 
 
 def _moves(changes: Changes) -> int:
@@ -94,11 +96,16 @@ def _measure(title: str, values: Sequence[float], text: Callable[[float], str]) 
     return Measure(title, list(values), [text(value) for value in values])
 
 
+def _driving(km: Sequence[float]) -> Measure:
+    unit = units.unit("km")
+    return _measure(f"Driving ({unit.symbol})", list(map(unit.from_metric, km)), "{:,.1f}".format)
+
+
 def _of_districts(options: Sequence[DistrictsOption]) -> _Parts:
-    km = _measure("Driving (km)", [o.measures["travel"] for o in options], "{:,.1f}".format)
+    km = _driving([option.measures["travel"] for option in options])
     gap = _measure("Unevenness (hours)", [gap_h(o.districts) for o in options], duration)
     summaries = [
-        [f"Even to within {hours}", f"{driving} km of driving"]
+        [f"Even to within {hours}", f"{driving} {units.unit('km').symbol} of driving"]
         for hours, driving in zip(gap.texts, km.texts, strict=True)
     ]
     return [km, gap], summaries, {"Most even": gap.values, "Least driving": km.values}
@@ -106,11 +113,13 @@ def _of_districts(options: Sequence[DistrictsOption]) -> _Parts:
 
 def _of_schedules(options: Sequence[ScheduleOption], zone: ZoneInfo) -> _Parts:
     ends = [option.finish for option in options if option.finish]
-    km = _measure("Driving (km)", [option.travel_km for option in options], "{:,.1f}".format)
+    km = _driving([option.travel_km for option in options])
     # Plotly shows a time without an offset as it is, whatever zone the browser is in.
     times = [f"{local(end, zone):%Y-%m-%d %H:%M:%S}" for end in ends]
     finish = Measure("Last field done", times, [when(end, zone) for end in ends])
-    fuel = _measure("Road fuel (litres)", [o.road_fuel_l for o in options], "{:,.0f}".format)
+    unit = units.unit("L")
+    burnt = [unit.from_metric(option.road_fuel_l) for option in options]
+    fuel = _measure(f"Road fuel ({unit.name})", burnt, "{:,.0f}".format)
     late, spread = ([option.measures[name] for option in options] for name in ("late", "spread"))
     changes = [option.changes for option in options if option.changes]
     drivers = [change.drivers for change in changes]
@@ -130,7 +139,7 @@ def _of_schedules(options: Sequence[ScheduleOption], zone: ZoneInfo) -> _Parts:
         _measure("Spread of the districts' finishes (hours)", spread, duration),
     ]
     summaries = [
-        [f"Done {finish.texts[index]}", f"{km.texts[index]} km of driving"]
+        [f"Done {finish.texts[index]}", f"{units.distance(option.travel_km)} of driving"]
         + ([changes_in_words(option.changes)] if option.changes else [])
         + [f"{counted(int(crop_changes[index]), 'change')} of crop"] * any(crop_changes)
         + [f"{duration(late[index])} late"] * (late[index] > 0)

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import shapely
 
+from app.core import units
 from app.exchange.imports.depots import ImportedDepot
 from app.exchange.imports.options import Choice
 from app.exchange.imports.report import ImportedField
@@ -25,7 +26,7 @@ def fields_preview(fields: Sequence[ImportedField]) -> Preview:
             "id": index,
             "point": (field.lon, field.lat),
             "color": _FIELD_COLOR,
-            "lines": [f"{field.name}, {field.area_ha:,.2f} ha"],
+            "lines": [f"{field.name}, {units.rounded(field.area_ha, 'ha', 2)}"],
         }
         for index, field in enumerate(drawn)
     ]

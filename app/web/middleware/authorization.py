@@ -22,7 +22,7 @@ _PUBLIC = re.compile(
     r"/(healthz|readyz|openapi\.json|docs|sign-in|(sign-in|static|vendor|c|d|t)/.*)"
 )
 _NEEDS_KEY = re.compile(r"/api/.*|/metrics", re.DOTALL)
-_FOR_ADMINS = re.compile(r"/(people|keys|webhooks|api/v1/webhooks)\b")
+_FOR_ADMINS = re.compile(r"/(people|keys|units|webhooks|api/v1/webhooks)\b")
 _SHOWS_DRIVERS_LINKS = re.compile(r"/drivers\b|/campaigns/[^/]+/sheets\b")
 _OWN_ACCOUNT = ("/account", "/sign-out")
 _SAFE_METHODS = ("GET", "HEAD")

@@ -73,7 +73,10 @@ def _show(request: Request, session: Session, noun: str, row: object, form: Form
         context["measured"] = measured_rates(session, [row.id]).get(row.id)
     if isinstance(row, models.Field):
         context["running"] = running_campaigns(session, row.id)
-    presets = {kind: preset._asdict() for kind, preset in PRESETS.items()}
+    presets = {
+        kind: {c.name: c.text(getattr(preset, c.name)) for c in form.controls if c.name in preset._fields}
+        for kind, preset in PRESETS.items()
+    }
     return page(request, "farm/form.html", form.status, presets=presets, **context)
 
 

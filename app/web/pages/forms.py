@@ -1,9 +1,11 @@
 """A form keeps what was typed and marks the wrong input.
 
 One that edits a record saves only what its user changed, however long it was left open.
+Its values are metric. A quantity is converted only as it is shown, and back as it is read.
 """
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Annotated, Any, Literal, Self
@@ -13,6 +15,7 @@ from fastapi import Depends, Request
 from pydantic import TypeAdapter
 from starlette.datastructures import FormData
 
+from app.core import units
 from app.core.errors import Conflict, InvalidInput, Refusal
 from app.web.pages.selectors import Selector
 
@@ -47,6 +50,13 @@ class Control:
     locked: bool = False
     autocomplete: str | None = None
     selector: Selector | None = None  # It takes the place of plain checkboxes.
+
+    @property
+    def unit(self) -> units.Unit | None:
+        return units.unit_of(self.name) if self.kind == "number" else None
+
+    def text(self, value: object) -> str:
+        return _figure(value, self.unit) if self.kind == "number" else str(value)
 
 
 @dataclass
@@ -147,7 +157,28 @@ def _value(control: Control, posted: FormData) -> Any:
         return list(filter(None, texts))
     if control.kind == "checkbox":
         return bool(texts)
-    return texts[0] or None if texts else None
+    if not (texts and texts[0]):
+        return None
+    return _in_metric(control, control.unit, texts[0], posted) if control.unit else texts[0]
+
+
+def _figure(value: Any, unit: units.Unit | None) -> str:
+    with suppress(ValueError):  # What is no number is shown as it was typed.
+        value = unit.figure(float(value)) if unit and unit.size != 1 else value
+    return str(value).removesuffix(".0")
+
+
+def _in_metric(control: Control, unit: units.Unit, text: str, posted: FormData) -> str:
+    """A figure that was rounded for the form, and left alone, stands for the exact value."""
+    with suppress(ValueError):
+        # The units may have been changed since the form was opened.
+        size = float(str(posted.get(f"_unit.{control.name}", unit.size)))
+        unit = unit._replace(size=size) if size > 0 else unit
+        was = _shown(control, posted) if f"_was.{control.name}" in posted else None
+        if was and float(text) == float(_figure(was, unit)):
+            return str(was)
+        return text if unit.size == 1 else str(unit.to_metric(float(text))).removesuffix(".0")
+    return text
 
 
 def parse_local_time(text: str | None, zone: ZoneInfo, name: str) -> datetime | None:

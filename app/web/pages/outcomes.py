@@ -4,6 +4,7 @@ from pyproj import Geod
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
+from app.core import units
 from app.campaigns.models import Campaign
 from app.core.changes import pending_changes
 from app.core.errors import some_of
@@ -54,4 +55,5 @@ def _far_away(session: Session, row: Depot | Field) -> str:
     km = min((_EARTH.inv(row.lon, row.lat, *place)[2] / 1000 for place in places), default=0)
     if km < _FAR_KM:
         return ""
-    return f"{row.name} is {km:,.0f} km from the farm's nearest field. Check its place."
+    away = units.rounded(km, "km", 0)
+    return f"{row.name} is {away} from the farm's nearest field. Check its place."

@@ -9,6 +9,7 @@ from sqlalchemy import Select, func, select
 from sqlalchemy.orm import Session
 from starlette.datastructures import FormData
 
+from app.core.units import unit
 from app.core.db.base import Row
 from app.core.errors import InvalidInput
 from app.core.inputs import Input
@@ -51,7 +52,7 @@ def _field_controls(session: Session, _is_new: bool) -> list[Control]:
     return [
         _NAME,
         *_PLACE,
-        Control("area_ha", "Area in hectares", "number"),
+        Control("area_ha", f"Area in {unit('ha').name}", "number"),
         Control("crop", "Crop", required=False, choices=suggestions(session, Field.crop)),
         Control("ready_on", "Ready from", "date", False, own_dates),
         Control("due_on", "Due by", "date", required=False),
@@ -83,10 +84,12 @@ def read_record(form: Form, posted: FormData) -> dict[str, Any]:
     return typed
 
 
-_TRACKER_CONTROLS = (
-    Control("width_m", "Working width in m", "number", False, "For a machine with a tracker."),
+def _tracker_controls() -> list[Control]:
+    width = f"Working width in {unit('m').symbol}"
+    return [
+    Control("width_m", width, "number", False, "For a machine with a tracker."),
     Control("tracker_id", "Traccar device", required=False, hint="Its identifier on your server."),
-)
+]
 
 
 def depot_names(session: Session) -> dict[int, str]:
@@ -104,11 +107,11 @@ def _machine_controls(session: Session, is_new: bool) -> list[Control]:
             "depot_id", "Depot", "select", choices=list(depot_names(session).items()), wide=True
         ),
         *([Control("name", "Name"), several] if is_new else [_NAME]),
-        Control("rate_ha_h", "Work rate in ha/h", "number", hint=estimate),
-        Control("speed_kmh", "Road speed in km/h", "number"),
-        Control("fuel_l_ha", "Field fuel in L/ha", "number"),
-        Control("fuel_l_km", "Road fuel in L/km", "number"),
-        *([] if is_new else _TRACKER_CONTROLS),
+        Control("rate_ha_h", f"Work rate in {unit('ha/h').symbol}", "number", hint=estimate),
+        Control("speed_kmh", f"Road speed in {unit('km/h').symbol}", "number"),
+        Control("fuel_l_ha", f"Field fuel in {unit('L/ha').symbol}", "number"),
+        Control("fuel_l_km", f"Road fuel in {unit('L/km').symbol}", "number"),
+        *([] if is_new else _tracker_controls()),
         *HOURS_CONTROLS,
     ]
 

@@ -55,6 +55,7 @@ templates.globals.update(
     zone_named=ZoneInfo,
     forever=math.inf,
     unit=units.unit,
+    unit_of=units.unit_of,
     working_hours=formatting.working_hours,
     plotly_path=PLOTLY_PATH,
     field_looks=palette.FIELD_LOOKS,

@@ -40,8 +40,9 @@ class _Listed(NamedTuple):
 
 
 def _form(session: Session, listed: _Listed) -> Form:
-    actions = {"campaign": "Make a campaign of them", **listed.edits, "delete": "Delete"}
     inputs = [c for c in listed.register.controls(session, False) if c.name in listed.edits]
+    actions = {"campaign": "Make a campaign of them", **listed.edits, "delete": "Delete"}
+    actions |= {c.name: f"{actions[c.name]} in {c.unit.symbol}" for c in inputs if c.unit}
     return Form(
         [
             Control("action", "Action", "select", choices=list(actions.items())),
@@ -121,8 +122,8 @@ _FIELD_EDITS = {
 }
 _MACHINE_EDITS = {
     "depot_id": "Move to a depot",
-    "rate_ha_h": "Set the work rate in ha/h",
-    "speed_kmh": "Set the road speed in km/h",
+    "rate_ha_h": "Set the work rate",
+    "speed_kmh": "Set the road speed",
 }
 _add_pages(_Listed("field", FIELDS, lambda s: field_selector(s, ~Field.retired), _FIELD_EDITS))
 _add_pages(_Listed("machine", MACHINES, machine_selector, _MACHINE_EDITS))

@@ -33,6 +33,7 @@ from app.web.pages import (
     static_files,
     today,
     tracks,
+    units,
     visits,
     webhooks,
 )
@@ -47,7 +48,7 @@ _PARTS = (
     *(breakdowns, rates, tracks, visits, confirmations, forecasts),
     *(customers, orders, selections),
     *(sign_in, static_files, imports, exports, farm, retired_fields, drivers, people),
-    *(webhooks, push),
+    *(webhooks, push, units),
 )
 
 

@@ -5,6 +5,7 @@ from itertools import groupby
 from fastapi import Request, Response
 from sqlalchemy import select
 
+from app.core import units
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.core.db.base import find
@@ -69,8 +70,10 @@ def customer_sheets(request: Request, db: Db, id: PathId, customer: str | None =
 
 def _form(visit: Visit) -> Form:
     logged, correction = visit.logged, visit.correction
+    unit = units.unit("ha")
+    area = unit.from_metric(logged.area_ha)
     controls = [
-        Control("area_ha", "Hectares", "number", False, f"Left empty: {logged.area_ha:.2f}"),
+        Control("area_ha", unit.title, "number", False, f"Left empty: {area:.2f}"),
         Control("hours", "Hours", "number", False, f"Left empty: {logged.hours:.2f}"),
         Control("customer", "Customer", required=False),
         Control("note", "Reason", required=False, hint="It is not on the customer's sheet."),

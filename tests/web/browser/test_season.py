@@ -165,7 +165,7 @@ def test_routes_are_drawn_along_the_roads_and_a_gate_is_set_on_the_map(
     page.locator("#map").click(position={"x": 15, "y": 150})
     page.get_by_role("button", name="Save").click()
     page.goto(campaign.api.url + campaign.path)
-    expect(page.locator("#notices")).to_contain_text("No road leads to within 500 m of West 1")
+    expect(page.locator("#notices")).to_contain_text("No road leads near enough to West 1")
 
 
 def test_a_stress_test_shows_its_progress_then_plots_and_findings(at_desk, campaign):

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from app.core import units
 from app.exchange.imports.places.distances import km_between, overlap
 from app.exchange.imports.report import ImportedField
 from app.exchange.imports.wording import is_cut_from
@@ -151,6 +152,6 @@ def _compare(
     if is_sure or (lies_on and same_name) or (same_id and is_key and (is_near or same_name)):
         return Match(SURE, closeness, old)
     if same_id and (is_key or is_near or (same_name and same_owner and new.is_named)):
-        relation = f"lies {km:.1f} km away, but has the id of"
+        relation = f"lies {units.distance(km)} away, but has the id of"
         return Match(LIKELY if is_key else UNLIKELY, closeness, old, relation)
     return Match(LIKELY if is_alike else UNLIKELY, closeness, old, "lies on") if lies_on else None

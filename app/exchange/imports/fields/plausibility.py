@@ -7,6 +7,7 @@ from statistics import median
 import numpy as np
 import shapely
 
+from app.core import units
 from app.exchange.imports.places.distances import NEAR_KM, km_between, overlap
 from app.exchange.imports.report import ImportedField
 from app.exchange.imports.wording import quoted
@@ -34,10 +35,10 @@ def check_fields(
     kept = [field for index, field in enumerate(fields) if index not in outlines]
     cases = {
         "The position and area repeat those of an earlier field": repeats,
-        "The area is under 100 m², which is very small for a field": [
+        f"The area is under {units.area(_TINY_HA)}, which is very small for a field": [
             field for field in kept if field.area_ha < _TINY_HA
         ],
-        f"The area is over {_HUGE_HA:,} ha, so check its unit and its decimal mark": [
+        f"The area is over {units.area(_HUGE_HA)}, so check its unit and its decimal mark": [
             field for field in kept if field.area_ha > _HUGE_HA and not field.geojson
         ],
         "The field lies near the others only with latitude and longitude swapped": _swapped(kept),

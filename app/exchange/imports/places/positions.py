@@ -68,8 +68,8 @@ class PositionReader:
             )
         if projection.lacks_datum:
             self._warn(
-                f"The datum of {projection.title} is not known, so the fields may lie some hundred "
-                "metres off. Check them on the map, or give the system's EPSG code."
+                f"The datum of {projection.title} is not known, so the fields may lie well "
+                "off their places. Check them on the map, or give the system's EPSG code."
             )
         if position.outline is not None:
             return Position(lon, lat, projection.to_wgs84(position.outline))

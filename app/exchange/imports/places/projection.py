@@ -13,6 +13,7 @@ from pyproj.enums import PJType
 from pyproj.exceptions import ProjError
 from shapely.geometry.base import BaseGeometry
 
+from app.core import units
 from app.exchange.imports.options import Choice
 from app.exchange.imports.places.distances import NEAR_KM, LonLat, km_to
 from app.exchange.imports.records import BadRecord
@@ -128,7 +129,8 @@ def likely_grids(x: float, y: float, farm: Sequence[LonLat]) -> list[Choice]:
                 continue  # The register has many variants of one grid.
             km = km_to(farm, choice.point)
             if km < (_NEAR_ON_WORLD_GRID_KM if _covers_world(code) else NEAR_KM):
-                near.append(choice._replace(label=f"{choice.label}, {km:.0f} km from your farm"))
+                away = units.rounded(km, "km", 0)
+                near.append(choice._replace(label=f"{choice.label}, {away} from your farm"))
             elif code in _COMMON_GRIDS:
                 elsewhere.append(choice)
     return [*near, *elsewhere][:_MAX_CHOICES]

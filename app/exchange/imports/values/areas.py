@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import get_args
 
+from app.core.units import quantity, rounded
 from app.exchange.imports.columns.roles import Cell, Column, Columns, Role, first_cell
 from app.exchange.imports.columns.vocabulary import AREA, HECTARES_PER_UNIT, UNIT_OF_WORD, words_of
 from app.exchange.imports.options import AreaUnit, Choice, ImportOptions, Question
@@ -90,7 +91,7 @@ class AreaReader:
         self._note_choices(record, cell, unit)
         hectares = self._number(record, cell, unit) * HECTARES_PER_UNIT[unit]
         if not MIN_AREA_HA <= hectares <= MAX_AREA_HA:
-            raise cell.fault(f"which is {hectares:,.6g} ha and cannot be one field")
+            raise cell.fault(f"which is {quantity(hectares, 'ha')} and cannot be one field")
         return hectares
 
     def compare(self, measured: Sequence[tuple[Record, ImportedField]]) -> list[str]:
@@ -102,7 +103,8 @@ class AreaReader:
             tolerance = max(_TOLERATED_SHARE * field.area_ha, _TOLERATED_HA)
             if declared and all(abs(area - field.area_ha) > tolerance for area in declared):
                 gap = abs(declared[0] - field.area_ha)
-                areas = f"{declared[0]:,.2f} ha declared, {field.area_ha:,.2f} ha measured"
+                stated, found = (rounded(area, "ha", 2) for area in (declared[0], field.area_ha))
+                areas = f"{stated} declared, {found} measured"
                 differing.append((gap, f"{quoted(field.name)}, {areas}"))
         if not differing:
             return []
