@@ -62,6 +62,7 @@ async function fetchAndShow(at) {
   const fetched = await getJson(`${campaign}/board.json?${at === null ? `since=${status.version}` : `at=${at}`}`);
   boundaries = await boundariesFor(fetched.scene);
   if (!board) wholeRoutes.checked = fetched.scene.routes.length <= LEGIBLE_ROUTES;
+  else if (board.units !== fetched.units) location.reload(); // The scale bar has those of the page.
   board = fetched;
   for (const [name, html] of Object.entries(board.panels)) showPanel(name, html);
   showStatus();

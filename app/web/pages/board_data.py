@@ -76,6 +76,7 @@ def board_gzip(session: Session, campaign: Campaign, at: Instant | None = None) 
     panels = {name: fragment(f"tracking/board/{name}.html", **context) for name in names}
     board = {
         "version": str(version_of(session, campaign.id)),
+        "units": " ".join(units.present()),
         "scene": drawing.scene,
         "panels": panels | {"gantt": drawing.timetable},
         "past": [first, last],

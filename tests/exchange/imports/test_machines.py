@@ -1,9 +1,10 @@
 import pytest
 from pytest import approx
 
+from app.core import units
 from app.core.errors import InvalidInput
 from app.exchange.imports.files.uploads import Upload
-from app.exchange.imports.machines import read_machines
+from app.exchange.imports.machines import example_row, read_machines
 from app.exchange.imports.options import ImportOptions
 from app.farm.presets import PRESETS
 
@@ -66,3 +67,38 @@ def test_a_table_with_no_column_of_names_is_told_so_and_one_can_be_chosen():
     with pytest.raises(InvalidInput, match="names of the machines"):
         read(table)
     assert read(table, column=["name=Rufzeichen"]).machines[0].name == "Red"
+
+
+@pytest.mark.parametrize(
+    ("heading", "attribute", "value"),
+    [
+        ("Work rate", "rate_ha_h", 4.046856),
+        ("rate_ha_h", "rate_ha_h", 10),
+        ("Speed", "speed_kmh", 16.09344),
+        ("speed_kmh", "speed_kmh", 10),
+        ("Width", "width_m", 3.048),
+        ("Width in metres", "width_m", 10),
+        ("Gallons per acre", "fuel_l_ha", 112.3363),
+        ("US gal/ac", "fuel_l_ha", 93.5396),
+        ("Litres per acre", "fuel_l_ha", 24.71054),
+        ("mpg", "fuel_l_km", 0.282481),
+        ("Miles per US gallon", "fuel_l_km", 0.235215),
+    ],
+)
+def test_a_unit_that_the_heading_leaves_out_is_the_farms(heading, attribute, value):
+    with units.using(units.Units("ac", "mi", "imp gal", "ft")):
+        [machine] = read(f"name;{heading}\nA;10").machines
+
+    assert getattr(machine, attribute) == approx(value, rel=1e-5)
+
+
+@pytest.mark.parametrize("own", [units.Units("ac", "mi", "US gal"), units.Units("mu", "km", "L")])
+def test_the_template_names_its_units(own):
+    with units.using(own):
+        row = example_row() | {"depot": "Yard"}
+    report = read(f"{','.join(row)}\n{','.join(row.values())}")
+    [machine] = report.machines
+
+    assert "rate_ha_h" not in row
+    assert [getattr(machine, name) for name in ESTIMATE._fields] == approx(ESTIMATE, rel=0.005)
+    assert report.warnings == []
