@@ -160,7 +160,10 @@ def _who(data: Json, nouns: str) -> str:
 def _edit(data: Json, who: str) -> str:
     attribute, old, new = data["attribute"], data["old"], data["new"]
     if attribute in _QUANTITIES:
-        said, unit = f"{_QUANTITIES[attribute]} of {who} changed", units.unit(units.ATTRIBUTES[attribute])
+        said, unit = (
+            f"{_QUANTITIES[attribute]} of {who} changed",
+            units.unit(units.ATTRIBUTES[attribute]),
+        )
         if new is None:
             return said
         old, new = (round(unit.from_metric(value), 2) for value in (old, new))

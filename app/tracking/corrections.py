@@ -5,9 +5,9 @@ from typing import Annotated
 from pydantic import Field
 from sqlalchemy.orm import Session
 
-from app.core import units
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
+from app.core import units
 from app.core.changes import log_change
 from app.core.db.locks import lock_farm
 from app.core.errors import Conflict, InvalidInput, NotFound

@@ -55,7 +55,10 @@ _AT_WORK = re.compile(
 _WIDTH = re.compile(r"width|breite|largeur|ancho|larghezza|breedte|szerokosc")
 _SPRAYED = re.compile(r"rate|appl|volume|water|wasser|aufwand|spray|spritz|dos[ei]")
 _MONEY = re.compile(r"[€$£]|\b(?:eur|usd|gbp|price|preis|prix|cost|kosten)\b", re.IGNORECASE)
-_INVERSE = re.compile(r"mpg|\b(?:h|std|hours?|km|mi|miles?) ?(?:/|per|pro) ?(?:ha|ac|mu|l|(?:\w+ )?gal)", re.IGNORECASE)
+_INVERSE = re.compile(
+    r"mpg|\b(?:h|std|hours?|km|mi|miles?) ?(?:/|per|pro) ?(?:ha|ac|mu|l|(?:\w+ )?gal)",
+    re.IGNORECASE,
+)
 _FILLER_WORDS = word_set("harvester batteuse seed field crop self propelled")
 _KINDS = {
     word: kind
@@ -299,5 +302,7 @@ def _litres(words: set[str], heading: str) -> float:
         return units.UNITS[_GALLON_OF_WORD[named[0]]].size
     if own.symbol not in _GALLON_OF_WORD.values():
         advice = 'Write "US gal" or "imp gal", or give it in litres.'
-        raise InvalidInput(f"{quoted(heading)} is in gallons, of which there are two. {advice}", "file")
+        raise InvalidInput(
+            f"{quoted(heading)} is in gallons, of which there are two. {advice}", "file"
+        )
     return own.size

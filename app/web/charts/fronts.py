@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from app.core import units
 from app.campaigns.districts import gap_h
+from app.core import units
 from app.core.formatting import counted, duration, local, when
 from app.planning.effects import changes_in_words
 from app.planning.options import Changes, DistrictsOption, ScheduleOption

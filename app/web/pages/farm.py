@@ -74,7 +74,11 @@ def _show(request: Request, session: Session, noun: str, row: object, form: Form
     if isinstance(row, models.Field):
         context["running"] = running_campaigns(session, row.id)
     presets = {
-        kind: {c.name: c.text(getattr(preset, c.name)) for c in form.controls if c.name in preset._fields}
+        kind: {
+            c.name: c.text(getattr(preset, c.name))
+            for c in form.controls
+            if c.name in preset._fields
+        }
         for kind, preset in PRESETS.items()
     }
     return page(request, "farm/form.html", form.status, presets=presets, **context)

@@ -4,8 +4,8 @@ from pyproj import Geod
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from app.core import units
 from app.campaigns.models import Campaign
+from app.core import units
 from app.core.changes import pending_changes
 from app.core.errors import some_of
 from app.farm.models import Depot, Field, Machine

@@ -9,10 +9,10 @@ from sqlalchemy import Select, func, select
 from sqlalchemy.orm import Session
 from starlette.datastructures import FormData
 
-from app.core.units import unit
 from app.core.db.base import Row
 from app.core.errors import InvalidInput
 from app.core.inputs import Input
+from app.core.units import unit
 from app.farm import customers, schemas, service
 from app.farm.models import Customer, Depot, Field, Machine
 from app.farm.presets import DEFAULT_KIND, PRESETS
@@ -87,9 +87,11 @@ def read_record(form: Form, posted: FormData) -> dict[str, Any]:
 def _tracker_controls() -> list[Control]:
     width = f"Working width in {unit('m').symbol}"
     return [
-    Control("width_m", width, "number", False, "For a machine with a tracker."),
-    Control("tracker_id", "Traccar device", required=False, hint="Its identifier on your server."),
-]
+        Control("width_m", width, "number", False, "For a machine with a tracker."),
+        Control(
+            "tracker_id", "Traccar device", required=False, hint="Its identifier on your server."
+        ),
+    ]
 
 
 def depot_names(session: Session) -> dict[int, str]:

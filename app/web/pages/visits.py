@@ -5,9 +5,9 @@ from itertools import groupby
 from fastapi import Request, Response
 from sqlalchemy import select
 
-from app.core import units
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
+from app.core import units
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.formatting import local

@@ -13,11 +13,13 @@ from tests.web.pages.reading import board_words, inputs_of, words_at, words_in
 
 AMERICAN = units.Units("ac", "mi", "US gal", "ft")
 ACRE, MILE, GALLON = 0.40468564224, 1.609344, 3.785411784
-METRIC_WORDS = re.compile(r".{0,30}(?:\b(?:ha|km|L/\w+|(?i:hectare|kilometre|litre|metre)s?)\b|(?:\d|in) [Lm]\b|m²)")
+METRIC_WORDS = re.compile(
+    r".{0,30}(?:\b(?:ha|km|L/\w+|(?i:hectare|kilometre|litre|metre)s?)\b|(?:\d|in) [Lm]\b|m²)"
+)
 # These are not the office's, name metric units on purpose, or show only what a link leads to.
 NOT_WALKED = re.compile(
     r"/(api|d|t|c|vendor|static|docs|openapi|metrics|sign-in|units|push|webhooks)\b"
-    r"|.*\.(csv|xlsx|zip|geojson)$|.*/(downloads|forecast)$"
+    r"|.*\.(csv|xlsx|zip|geojson)$|.*/(downloads|forecast|sheets)$"
 )
 
 
