@@ -15,7 +15,7 @@ from app.core.cache import cached
 from app.core.db.base import utc_now
 from app.core.db.database import insert_into
 from app.farm.roads.models import RoadPath, StoredTable
-from app.farm.roads.osrm import BLOCK, FARTHEST_SNAP_M, Osrm, Place
+from app.farm.roads.osrm import BLOCK, Osrm, Place
 from app.timeline.grid import RoadTable
 
 _NAMED = 5
