@@ -2,9 +2,8 @@
 
 export const units = JSON.parse(document.body.dataset.units);
 
-/** It is rounded as on the server. */
 export function area(hectares) {
   const number = hectares / units.ha.size;
   const decimals = number >= 100 ? 0 : number >= 1 ? 1 : 2;
-  return `${number.toLocaleString("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals })} ${units.ha.symbol}`;
+  return `${number.toLocaleString("en", { maximumFractionDigits: decimals })} ${units.ha.symbol}`;
 }
