@@ -82,7 +82,7 @@ function trace(points, style) {
 const drivenWidth = (routes) => (routes.some(({ tracked }) => tracked) ? 1 : 3);
 
 export function tracesOf({ fields, routes }, boundaries) {
-  const driven = groupByColor(routes).map(([color, group]) => trace(
+  const driven = groupByColor(routes.filter((route) => route.driven.length > 1)).map(([color, group]) => trace(
     group.flatMap((route) => [...route.driven, [null, null]]),
     { name: "driven", mode: "lines", line: { color, width: drivenWidth(group) }, hoverinfo: "skip" },
   ));
