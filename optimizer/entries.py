@@ -8,6 +8,7 @@ from typing import Any
 from optimizer.problem import ProblemError
 
 MAX_NUMBER = 1e9  # of any number, and of any ratio to a rate or speed, so that no sum overflows
+FEW_CHOICES = 5  # so many are listed in a message
 
 
 def as_json(value: object) -> str:
@@ -114,6 +115,8 @@ class Entry:
     def _check_known(self, key: str, value: object, known: Collection[str], what: str) -> None:
         if not isinstance(value, str) or value not in known:
             hint = suggestion(value, known) if isinstance(value, str) else ""
+            if not hint and 0 < len(known) <= FEW_CHOICES:
+                hint = f"; the choices are {', '.join(map(as_json, sorted(known)))}"
             raise self.error(f"{as_json(key)} names the unknown {what} {as_json(value)}{hint}")
 
     def sequence(self, key: str) -> Sequence[Any]:

@@ -231,8 +231,7 @@ def _objectives(root: Entry, kind: str) -> tuple[str, ...]:
         return DISTRICT_MEASURES
     if not root.has("objectives"):
         return SCHEDULE_MEASURES
-    what = f"measure ({', '.join(SCHEDULE_MEASURES)})"
-    return tuple(dict.fromkeys(root.references("objectives", SCHEDULE_MEASURES, what)))
+    return tuple(dict.fromkeys(root.references("objectives", SCHEDULE_MEASURES, "measure")))
 
 
 def _slack(root: Entry, kind: str) -> float | None:

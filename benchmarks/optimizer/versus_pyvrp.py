@@ -92,11 +92,13 @@ class Contest:
         return finish
 
     def _best_penalty(self, cap: float) -> float:
+        """Where no penalty finds a plan, the highest is the likeliest to find one in more time."""
+
         def rank(penalty: float) -> tuple[int, float]:
             plans = [self._theirs(cap, 1, seed, penalty) for seed in TUNING_SEEDS]
             return plans.count(None), sum(plan["travel"] for plan in plans if plan)
 
-        return min(self._ladder, key=rank)
+        return min(reversed(self._ladder), key=rank)
 
     def _theirs(self, cap: float, effort: float, seed: int, penalty: float) -> Measures | None:
         return pyvrp_peer.solve(self.routing, cap, effort * self._seconds, seed, penalty)

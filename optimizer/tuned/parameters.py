@@ -121,14 +121,14 @@ def set_cooling(
     return Cooling(rounds, last, firm, params["max_penalty"], params["weight_gain"])
 
 
-def cool(params: Record, cooling: Cooling, rounds_left: float) -> None:
+def cool(params: Record, cooling: Cooling, rounds: int, rounds_left: float) -> None:
     """The pace of cooling is set for a generation, and the cap gets firmer as the clone cools.
 
     A hot clone must be free to overload a route, or long stretches could not change machines.
     """
-    temperature = params["temperature"]
-    params["cooling"] = (cooling.last_temperature / temperature) ** (1 / rounds_left)
-    firmness = min(1.0, cooling.firm_temperature / temperature) ** SOFTENING
+    params["cooling"] = (cooling.last_temperature / params["temperature"]) ** (1 / rounds_left)
+    reached = params["temperature"] * params["cooling"] ** rounds
+    firmness = min(1.0, cooling.firm_temperature / reached) ** SOFTENING
     params["max_penalty"] = cooling.max_penalty * firmness
     params["weight_gain"] = cooling.weight_gain ** (firmness**2)
 

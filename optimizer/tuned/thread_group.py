@@ -44,7 +44,7 @@ class ThreadGroup:
         """Each member gets a task for this generation. They may run at once; `gather` follows."""
         left = max(rounds, min(self.rounds_left, rounds_in_time))
         self.rounds_left = 0 if left == rounds else self.rounds_left - rounds
-        cool(self.clone.params, self.cooling, left)
+        cool(self.clone.params, self.cooling, rounds, left)
         self._shares = self._share_out() if len(self.members) > 1 else []
         fields = self.clone.model.n
         for rank, member in enumerate(self.members[1 : len(self._shares)], start=1):

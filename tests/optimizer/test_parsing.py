@@ -64,7 +64,7 @@ def change(document, path, value):
         (["earlier_plans"], [{"M1": [1]}], 'earlier_plans[0]: "M1" must be a list of strings'),
         (["earlier_plans"], [{"M1": ["F1"], "M2": ["F1"]}], '"F1" is listed more than once'),
         (["earlier_plans"], [{}] * 101, "101 earlier plans are more than the limit of 100"),
-        (["objectives"], ["fuel"], '"objectives" names the unknown measure'),
+        (["objectives"], ["fuel"], 'the unknown measure "fuel"; the choices are "finish", "late"'),
         (["slack"], -1, '"slack" must be at least 0'),
         (["distances"], [[0]], '"distances" has 1 rows but needs 3'),
         (["distances"], [[0, 1, 1], [1, 0], [1, 1, 0]], "distances[1] must be a list of numbers"),

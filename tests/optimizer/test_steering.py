@@ -39,13 +39,21 @@ def test_a_cap_is_soft_while_a_clone_is_hot_and_firm_before_it_is_cold():
     cooling = parameters.set_cooling(model, params, stage, leg=1.0, most=500, threads=1)
     firm, met = (params["max_penalty"], params["weight_gain"]), []
     for rounds_left in range(500, 0, -50):
-        parameters.cool(params, cooling, rounds_left)
+        parameters.cool(params, cooling, 50, rounds_left)
         met.append((params["max_penalty"], params["weight_gain"]))
         params["temperature"] *= params["cooling"] ** 50
     assert met == sorted(met)
     assert met[0][0] < firm[0] / 2
     assert met[-1] == firm
     assert params["temperature"] == pytest.approx(cooling.last_temperature)
+
+
+def test_a_life_of_one_generation_has_a_firm_cap():
+    model, stage = model_of(Farm(30, 4)), Stage(Direction(0.03), directions.HOT, 1)
+    params = parameters.new_params(model, stage.direction, leg=1.0, earliest=100.0)
+    cooling = parameters.set_cooling(model, params, stage, leg=1.0, most=50, threads=1)
+    parameters.cool(params, cooling, 50, 50)
+    assert params["max_penalty"] == cooling.max_penalty
 
 
 def test_twenty_clones_cover_tight_and_loose_caps_on_any_seed():
