@@ -7,6 +7,11 @@ from datetime import UTC, date, datetime, timedelta, tzinfo
 from functools import lru_cache
 from zoneinfo import ZoneInfo
 
+from babel import Locale
+from babel.dates import format_date
+
+from app.core.languages import ENGLISH, spoken
+
 Instant = float  # seconds since 1970, as in the timeline
 
 
@@ -16,13 +21,23 @@ def local(time: datetime | Instant, zone: tzinfo) -> datetime:
     )
 
 
-@lru_cache(maxsize=512)  # A large board formats thousands of times that fall on a few days.
-def _day(local_date: date) -> str:
-    return f"{local_date:%a} {local_date.day} {local_date:%b}"
+# Sentences end on a day, so its month is in full: many languages shorten one with a full stop.
+_ENGLISH_DATES = {"E": "E", "MMMEd": "E d MMM", "MMMMEd": "E d MMM", "yMMMd": "d MMM y"}
+
+
+@lru_cache(maxsize=2048)  # A large board formats thousands of times that fall on a few days.
+def _date(local_date: date, skeleton: str, language: str) -> str:
+    patterns = _ENGLISH_DATES if language == ENGLISH else Locale(language).datetime_skeletons
+    return format_date(local_date, patterns[skeleton], language)
 
 
 def day(time: date | Instant, zone: tzinfo) -> str:
-    return _day(local(time, zone).date() if isinstance(time, datetime | float | int) else time)
+    local_date = local(time, zone).date() if isinstance(time, datetime | float | int) else time
+    return _date(local_date, "MMMMEd", spoken())
+
+
+def when_in_full(time: Instant, zone: ZoneInfo) -> str:
+    return f"{_date(local(time, zone).date(), 'yMMMd', spoken())}, {clock(time, zone)}"
 
 
 def clock(time: datetime | Instant, zone: ZoneInfo) -> str:
@@ -31,7 +46,7 @@ def clock(time: datetime | Instant, zone: ZoneInfo) -> str:
 
 def when(time: datetime | Instant, zone: ZoneInfo) -> str:
     local_time = local(time, zone)
-    return f"{_day(local_time.date())} {local_time.hour:02}:{local_time.minute:02}"
+    return f"{_date(local_time.date(), 'MMMEd', spoken())} {local_time.hour:02}:{local_time.minute:02}"
 
 
 def deadline(time: Instant, zone: ZoneInfo) -> str:
@@ -46,7 +61,7 @@ def soon(time: Instant, now: Instant, zone: ZoneInfo) -> str:
     return (
         f"{local_time:%H:%M}"
         if days == 0
-        else f"{local_time:%a %H:%M}"
+        else f"{_date(local_time.date(), 'E', spoken())} {local_time:%H:%M}"
         if days < 6
         else when(time, zone)
     )

@@ -21,6 +21,7 @@ class ListEntry(TypedDict):
     name: str
     day: str | None  # None while the machine is broken down
     is_near: bool  # today or tomorrow
+    part: tuple[str, int, int] | None  # what a big field's name is made of, for other languages
 
 
 class ListChange(TypedDict):
@@ -89,9 +90,10 @@ def _entries(timeline: Timeline, schedule: MachineSchedule) -> dict[int, ListEnt
     return {
         task_id: ListEntry(
             task_id=task_id,
-            name=timeline.tasks[task_id].label,
+            name=(task := timeline.tasks[task_id]).label,
             day=None if schedule.position.breakdown else day.isoformat(),
             is_near=day <= tomorrow,
+            part=(task.name, task.part, task.parts) if task.parts > 1 else None,
         )
         for task_id, day in days.items()
     }

@@ -14,6 +14,7 @@ from app.planning.list_changes import LIST_CHANGED, ListChange, ListEntry
 from app.planning.models import Plan
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
 from app.tracking.models import DriverLink, SeenList
+from app.tracking.wording import entry_name
 
 # A notice's version is this plus the id of its last change. Release 0.1.0 used the plan's version,
 # which phones may still send, and which must not acknowledge a later notice.
@@ -80,15 +81,15 @@ def _net_change(
         new = last[task_id]
         if task_id not in listed:
             if old and old["is_near"] and task_id not in done:
-                notice.removed.append(old["name"])
+                notice.removed.append(entry_name(old))
         elif new and not old:
             if new["is_near"]:
-                notice.added.append(new["name"])
+                notice.added.append(entry_name(new))
         elif new and old and old["day"] and new["day"] not in (None, old["day"]):
-            notice.moved.append({"name": new["name"], "day": new["day"]})
+            notice.moved.append({"name": entry_name(new), "day": new["day"]})
     if changes and _is_reordered(changes, schedule):
         near = [entry for entry in changes[-1]["after"] if entry["is_near"]]
-        notice.order = [entry["name"] for entry in near if entry["task_id"] in listed]
+        notice.order = [entry_name(entry) for entry in near if entry["task_id"] in listed]
     return notice
 
 
@@ -130,7 +131,8 @@ def _field_to_leave(
     left = next((change["leaves"] for change in reversed(changes) if change["leaves"]), None)
     if left is None or any(map(_is_started, schedule.stops)):
         return None
-    return None if left["task_id"] in (*done, schedule.position.present_task_id) else left["name"]
+    is_over = left["task_id"] in (*done, schedule.position.present_task_id)
+    return None if is_over else entry_name(left)
 
 
 def acknowledge(session: Session, campaign: Campaign, machine_id: int, version: int) -> None:

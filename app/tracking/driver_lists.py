@@ -5,7 +5,8 @@ Pages stay open across upgrades, so a key of the list may be added but never cha
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import reduce
 
 from sqlalchemy.orm import Session
 
@@ -13,11 +14,13 @@ from app.campaigns.contacts import contacts
 from app.campaigns.models import Campaign
 from app.core.db.base import Json
 from app.core.formatting import day, dial, hectares, soon
+from app.core.languages import _
 from app.timeline.calendar import HOUR, Instant
 from app.timeline.facts import TaskFacts
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
 from app.tracking.announcements import Announcements
-from app.tracking.phone_reports import field_keys, in_ms, todays_reports
+from app.tracking.phone_reports import as_listed, field_keys, in_ms, todays_reports
+from app.tracking.wording import campaign_name, crop_change, task_name
 
 _ASSUMED_LISTED = 12
 # For so many working hours, a driver whose last field is only assumed done may still be in it.
@@ -31,7 +34,7 @@ def phone_list(campaigns: Sequence["DriverLists"], machine_id: int) -> Json | No
     if not own:
         return None
     shown, *others = sorted(own, key=lambda lists: _rank(lists.timeline, machine_id))
-    reports = [report for lists in own for report in lists.reports.get(machine_id, ())]
+    reports = [as_listed(report) for lists in own for report in lists.reports.get(machine_id, ())]
     return shown.of(machine_id) | {
         "reports": sorted(reports, key=lambda report: report["at"]),
         "upcoming": next(filter(None, (lists.preview(machine_id) for lists in others)), None),
@@ -66,8 +69,18 @@ def _to_go(schedule: MachineSchedule) -> list[Stop]:
     return [stop for stop in schedule.stops if stop.status != "done"]
 
 
+def _share(task: TaskFacts, area_ha: float) -> str:
+    if area_ha > 0.999 * task.area_ha:
+        return hectares(area_ha)
+    return _("{area} of {whole}", area=hectares(area_ha), whole=hectares(task.area_ha))
+
+
+def _run_on(first: str, second: str) -> str:
+    return _("{first}. {second}", first=first, second=second)
+
+
 class DriverLists:
-    """It is read from the database once, for all the campaign's phones."""
+    """It is read from the database once, for all the campaign's phones and their languages."""
 
     def __init__(
         self, session: Session, campaign: Campaign, timeline: Timeline, revision: int
@@ -80,13 +93,17 @@ class DriverLists:
         for schedule in timeline.schedules.values():
             for stop in (stop for stop in schedule.stops if stop.task.parts > 1):
                 self._sharers[stop.task.field_id][schedule.machine.id] = schedule.machine.name
-        self._heading = {
+        self._name, self._clock = campaign.name, campaign.clock
+        self._keys = {
             "campaignId": campaign.id,
-            "campaign": campaign.name + (" (rehearsal)" if campaign.clock == "manual" else ""),
             "revision": revision,
             "zone": campaign.timezone,
             "manualNow": in_ms(timeline.now) if campaign.clock == "manual" else None,
         }
+
+    @property
+    def _heading(self) -> Json:
+        return self._keys | {"campaign": campaign_name(self._name, self._clock)}
 
     def of(self, machine_id: int) -> Json:
         timeline, schedule = self.timeline, self.timeline.schedules[machine_id]
@@ -139,7 +156,7 @@ class DriverLists:
         last = self.reports.get(machine_id, [None])[-1]
         if last is None or last["undone"]:
             return None
-        name = last["field"]["name"] if last["field"] else ""
+        name = task_name(last["field"]) if last["field"] else ""
         return {"id": last["id"], "type": last["type"], "field": name}
 
     def _soon(self, time: Instant) -> str:
@@ -147,14 +164,20 @@ class DriverLists:
 
     def _stoppage(self, schedule: MachineSchedule) -> dict[str, str] | None:
         if pause := self.timeline.pause:
-            until = "further notice" if pause.end == math.inf else self._soon(pause.end)
-            return {"title": "Work is paused", "text": f"Until {until}."}
+            return {"title": _("Work is paused"), "text": self._until(pause.end)}
         if service := schedule.position.service:
             start, end = self._soon(service.start), self._soon(service.end)
-            return {"title": "Service", "text": f"From {start} until {end}."}
+            text = _("From {start} until {end}.", start=start, end=end)
+            return {"title": _("Service"), "text": text}
         if away := schedule.position.away:
-            return {"title": f"With {away.campaign}", "text": f"Until {self._soon(away.end)}."}
+            title = _("With {campaign}", campaign=away.campaign)
+            return {"title": title, "text": self._until(away.end)}
         return None
+
+    def _until(self, end: Instant) -> str:
+        if end == math.inf:
+            return _("Until further notice.")
+        return _("Until {time}.", time=self._soon(end))
 
     def _forecasts(self, schedule: MachineSchedule) -> list[Json]:
         """Return the pauses and wet spells that begin before the machine is done with them."""
@@ -172,16 +195,14 @@ class DriverLists:
         timeline, fields = self.timeline, dict[int, Json]()
         for stop in _to_go(schedule):
             if stop.task.id not in fields:
-                listed = self._listed(
-                    schedule, stop.task, stop.area_ha, self._timing(schedule, stop)
-                )
+                listed = self._listed(schedule, stop.task, self._timed(schedule, stop))
                 fields[stop.task.id] = listed | {"started": stop.witnessed}
                 if stop.change_h and not stop.done_ha:
-                    fields[stop.task.id]["cropChange"] = stop.change_in_words
+                    fields[stop.task.id]["cropChange"] = crop_change(stop)
         for task_id in schedule.position.task_ids if schedule.position.breakdown else ():
             if task_id not in fields:
                 task, left_ha = timeline.tasks[task_id], timeline.left_ha[task_id]
-                fields[task_id] = self._listed(schedule, task, left_ha)
+                fields[task_id] = self._listed(schedule, task, _share(task, left_ha))
         return list(fields.values())
 
     def _assumed_fields(self, schedule: MachineSchedule) -> list[Json]:
@@ -193,43 +214,50 @@ class DriverLists:
             and stop.task.id in self.timeline.tasks
         ]
         return [
-            self._listed(schedule, stop.task, stop.area_ha) for stop in stops[-_ASSUMED_LISTED:]
+            self._listed(schedule, stop.task, _share(stop.task, stop.area_ha)) for stop in stops[-_ASSUMED_LISTED:]
         ]
 
-    def _timing(self, schedule: MachineSchedule, stop: Stop) -> str:
+    def _timed(self, schedule: MachineSchedule, stop: Stop) -> str:
+        """Return the stop's area, with what is known of its time."""
         pause, service = self.timeline.pause, schedule.position.service
+        size = _share(stop.task, stop.area_ha)
         if stop.status == "planned":
-            is_known = pause is None or pause.end < math.inf
-            return f", from about {self._soon(stop.start)}" if is_known else ""
+            if pause and pause.end == math.inf:
+                return size
+            return _("{area}, from about {time}", area=size, time=self._soon(stop.start))
         if pause or (service and service.start <= self.timeline.now):
-            return ", interrupted"
+            return _("{area}, interrupted", area=size)
         if stop.overrun:
-            return ", taking longer than planned"
-        return f", until about {self._soon(stop.end)}"
+            return _("{area}, taking longer than planned", area=size)
+        return _("{area}, until about {time}", area=size, time=self._soon(stop.end))
 
-    def _listed(
-        self, schedule: MachineSchedule, task: TaskFacts, area_ha: float, timing: str = ""
-    ) -> Json:
-        share = "" if area_ha > 0.999 * task.area_ha else f" of {hectares(task.area_ha)}"
-        about = hectares(area_ha) + share + timing
-        sharers = self._sharers.get(task.field_id, {})
-        others = [name for key, name in sharers.items() if key != schedule.machine.id]
-        if task.parts > 1:
-            about += f". The whole field has {hectares(task.area_ha * task.parts)}"
-        if others:
-            about += f", shared with {', '.join(others)}"
-        if (wet_until := self.timeline.wet_until.get(task.id, 0)) > self.timeline.now:
-            about += f". Too wet until {self._soon(wet_until)}"
-        if release := self.timeline.awaited(task):
-            before, ready = self.timeline.surroundings.predecessor, self._soon(release.ready_at)
-            about += f". Waits for {before}" + ("" if release.held else f" until {ready}")
-        if task.promised and task.field_id not in self.timeline.begun_field_ids:
-            about += f". Promised for {day(task.promised[0], self.timeline.calendar.zone)}"
+    def _listed(self, schedule: MachineSchedule, task: TaskFacts, work: str) -> Json:
+        about = reduce(_run_on, self._remarks(schedule, task), work)
         return field_keys(task) | {"about": about, "started": False} | self._order(task)
+
+    def _remarks(self, schedule: MachineSchedule, task: TaskFacts) -> Iterator[str]:
+        timeline = self.timeline
+        if task.parts > 1:
+            whole, sharers = hectares(task.area_ha * task.parts), self._sharers.get(task.field_id, {})
+            if others := ", ".join(name for id, name in sharers.items() if id != schedule.machine.id):
+                yield _("The whole field has {area}, shared with {machines}", area=whole, machines=others)
+            else:
+                yield _("The whole field has {area}", area=whole)
+        if (wet_until := timeline.wet_until.get(task.id, 0)) > timeline.now:
+            yield _("Too wet until {time}", time=self._soon(wet_until))
+        if release := timeline.awaited(task):
+            before = timeline.surroundings.predecessor
+            if release.held:
+                yield _("Waits for {campaign}", campaign=before)
+            else:
+                ready = self._soon(release.ready_at)
+                yield _("Waits for {campaign} until {time}", campaign=before, time=ready)
+        if task.promised and task.field_id not in timeline.begun_field_ids:
+            yield _("Promised for {day}", day=day(task.promised[0], timeline.calendar.zone))
 
     def _order(self, task: TaskFacts) -> Json:
         """Return for whom the work is done, and whatever else is known of it."""
-        _, phone, note = self._contacts[task.id]
+        _customer, phone, note = self._contacts[task.id]
         known = {"customer": task.customer, "crop": task.crop, "note": note, "phone": phone}
         return {key: value for key, value in known.items() if value} | (
             {"dial": dial(phone)} if phone else {}

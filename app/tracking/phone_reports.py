@@ -25,6 +25,7 @@ from app.timeline.timeline import MachineSchedule, Timeline
 from app.tracking import events
 from app.tracking.announcements import acknowledge
 from app.tracking.schemas import NewEvent
+from app.tracking.wording import task_name
 
 ReportId = Annotated[str, Field(pattern=r"^[0-9a-f]{8,64}$")]
 # Phones name a field and its part in one number. Reports wait on them across upgrades, and open
@@ -61,7 +62,7 @@ def phone_key(task: TaskFacts) -> int:
 def field_keys(task: TaskFacts) -> Json:
     """Return what a phone needs to name a field, find it and report on it."""
     place = {"lat": task.lat, "lon": task.lon}
-    return {"id": phone_key(task), "name": task.label, "parts": task.parts, **place}
+    return {"id": phone_key(task), "name": task_name(task), "parts": task.parts, **place}
 
 
 def in_ms(instant: Instant | None) -> int | None:
@@ -120,7 +121,7 @@ def _as_event(
 def todays_reports(
     session: Session, campaign: Campaign, timeline: Timeline
 ) -> dict[int, list[Json]]:
-    """Return by machine id what its phone has reported, oldest first, as the phone lists it."""
+    """Return by machine id what its phone has reported, oldest first, for `as_listed`."""
     zone = timeline.calendar.zone
     midnight = datetime.combine(local(timeline.now, zone), time(), zone)
     since = moment(min(midnight.timestamp(), timeline.now - _NIGHT_SHIFT_S))
@@ -133,20 +134,26 @@ def todays_reports(
         prefix = _prefix(event.machine_id or 0)
         if schedule and event.public_id.startswith(prefix) and event.type != "void":
             reports[schedule.machine.id].append(
-                _listed(event, timeline, schedule)
+                _facts(event, timeline, schedule)
                 | {"id": event.public_id.removeprefix(prefix), "undone": event.public_id in undone}
             )
     return reports
 
 
-def _listed(event: Event, timeline: Timeline, schedule: MachineSchedule) -> Json:
+def as_listed(report: Json) -> Json:
+    """Its field is put into words only now, since phones of all languages share the report."""
+    task = report["field"]
+    return report | {"field": task and field_keys(task) | {"about": hectares(task.area_ha)}}
+
+
+def _facts(event: Event, timeline: Timeline, schedule: MachineSchedule) -> Json:
     parts, at = timeline.tasks_of(event.field_id or 0), event.at.timestamp()
     task = next((task for task in parts if task.part == (event.part or 1)), None)
     return {
         "campaignId": event.campaign_id,
         "type": event.type,
         "at": in_ms(at),
-        "field": task and field_keys(task) | {"about": hectares(task.area_ha)},
+        "field": task,
         "earlier": bool(event.earlier),
         "back": in_ms(event.expected_back.timestamp()) if event.expected_back else None,
         # It only adds a return time to a breakdown that was reported before.

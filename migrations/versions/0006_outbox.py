@@ -42,7 +42,7 @@ def upgrade() -> None:
     _create(
         "push_subscriptions",
         *_recipient(),
-        *_texts("p256dh", "auth", "site"),
+        *_texts("p256dh", "auth", "site", "language"),
         sa.Column("machine_id", sa.Integer()),
         sa.Column("session_id", sa.Integer()),
         _owner("push_subscriptions", "machine_id", "driver_links.machine_id"),

@@ -2,11 +2,13 @@
 
 import { Stream } from "../js/stream.js";
 import { setClock } from "./clock.js";
+import { _, language } from "./language.js";
 import { forget, isForgetful, keep, recall } from "./memory.js";
 import { add, drop, inherit, isWaiting, outbox, request, sendAll, settleTimes, strays, takeOver, undo } from "./outbox.js";
 import { withReports } from "./pending.js";
 import * as screen from "./screen.js";
 
+const LIST = `${location.pathname}/list?lang=${language}`;
 const RETRY_MS = 2000;
 const SOON_MS = 300;
 const STREAMED_MS = 3000; // The stream gets this long to bring the list that includes a report.
@@ -19,7 +21,7 @@ const SECOND_TRY_MS = 20000;
 
 const dialog = document.getElementById("breakdown");
 const form = dialog.querySelector("form");
-const state = { offline: false, revoked: "", strays: [] };
+const state = { offline: false, revoked: false, strays: [] };
 const opened = new Set(); // the lists that are shown in full
 const drawn = {};
 let stamp = "";
@@ -96,7 +98,7 @@ function reportOnField(id, details, { campaignId, fields, earlier = [] } = list)
 
 function finish(id) {
   const isSecondTry = performance.now() - finishedAt < SECOND_TRY_MS;
-  if (isSecondTry && !confirm(`Is ${list.fields[0].name} finished too?`)) return;
+  if (isSecondTry && !confirm(_("Is {field} finished too?", { field: list.fields[0].name }))) return;
   reportOnField(id, { type: "finished" });
   finishedAt = performance.now();
 }
@@ -172,9 +174,9 @@ async function exchange() {
     return STREAMED_MS;
   }
   const known = stamp;
-  const answer = await request(`${location.pathname}/list?stamp=${encodeURIComponent(known)}`);
+  const answer = await request(`${LIST}&stamp=${encodeURIComponent(known)}`);
   const heard = await answer.json();
-  state.revoked = answer.status === 404 ? heard.detail : "";
+  state.revoked = answer.status === 404;
   if (state.revoked) {
     stamp = "";
     keep("list", null);
@@ -208,7 +210,7 @@ async function follow() {
   }
 }
 
-const stream = new Stream(`${location.pathname}/list`, onStreamed, () => wake());
+const stream = new Stream(LIST, onStreamed, () => wake());
 addEventListener("online", () => wake());
 document.addEventListener("visibilitychange", () => wake());
 if (recall("list")) draw();
@@ -217,5 +219,5 @@ strays().then((found) => { state.strays = found; }, () => {}); // the next visit
 
 navigator.serviceWorker?.register("/d/offline.js")
   .then(() => navigator.serviceWorker.ready)
-  .then(({ active }) => active.postMessage(location.pathname))
+  .then(({ active }) => active.postMessage(`${location.pathname}?lang=${language}`))
   .catch(() => {}); // the page works without it, just not from a cold start with no signal

@@ -13,8 +13,8 @@ export function recall(name, otherwise = null, link = location.pathname) {
   }
 }
 
-export function keep(name, value) {
-  const key = keyOf(name);
+export function keep(name, value, link = location.pathname) {
+  const key = keyOf(name, link);
   try {
     localStorage.setItem(key, JSON.stringify(value));
     unstored.delete(key);

@@ -9,7 +9,7 @@ const REVOKED = "This link is no longer valid.";
 
 /**
  * An entry is `{report, field}`, or `{report, fieldName}` from release 0.1.0.
- * It has a `doubt` until its time is settled, and later `sent` with a `revision`, or `refused`.
+ * It has a `doubt` until its time is settled, and later `sent` with a `revision`, or `refused` with a `cause`.
  */
 export const outbox = () => recall("outbox", []);
 export const isWaiting = ({ sent, refused }) => !sent && !refused;
@@ -51,6 +51,8 @@ export function settleTimes(serverNow) {
   }
 }
 
+const refusal = ({ detail, errors, status }) => ({ refused: detail, cause: errors?.[0]?.input ?? status });
+
 /** Sends in the order of the taps. It throws at the first report that must be tried again. */
 export async function sendAll() {
   for (let entry; (entry = outbox().find(isWaiting)) && !entry.doubt;) {
@@ -61,7 +63,7 @@ export async function sendAll() {
     if (answer.status === 202) mark(report.id, { sent: true, revision: (await answer.json()).revision });
     else if (answer.status === 404) return; // they wait for the machine's next link
     else if (answer.status === 422 && isRecalled) drop([report.id]);
-    else if ([409, 422].includes(answer.status)) mark(report.id, { refused: (await answer.json()).detail });
+    else if ([409, 422].includes(answer.status)) mark(report.id, refusal(await answer.json()));
     else throw new Error(`HTTP ${answer.status}`);
   }
 }

@@ -50,12 +50,13 @@ function start(list, field) {
   if (found) list.fields = [{ ...found, started: true }, ...list.fields.map((later) => ({ ...later, started: false }))];
 }
 
+/** Only the server gives `brokenSince` a time. */
 function apply(list, report) {
   list.reports.push(report);
   if (report.campaignId === list.previous?.campaignId) list.previous.fields = list.previous.fields.filter(({ id }) => id !== report.field?.id);
   if (report.campaignId !== list.campaignId) return;
   if (report.type === "breakdown") {
-    list.brokenSince ??= "just now";
+    list.brokenSince ??= true;
     list.back = report.back ?? list.back;
   }
   if (report.type === "repaired" || report.type === "started") list.brokenSince = list.back = null;
@@ -79,7 +80,7 @@ function reverse(list, target, standing) {
     list.back = target.follows ? latest("breakdown")?.back : null;
     if (!target.follows) list.brokenSince = null;
   }
-  if (target.type === "repaired" && !isOvertaken("started", "repaired")) list.brokenSince ??= "earlier";
+  if (target.type === "repaired" && !isOvertaken("started", "repaired")) list.brokenSince ??= true;
   if (target.type === "finished" && target.field?.lat !== undefined) {
     const field = pull(list, target.field) ?? { ...target.field, started: false };
     if (target.earlier) list.earlier.push(field);

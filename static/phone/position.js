@@ -1,6 +1,7 @@
 // If the driver switches it on, the open page is the machine's tracker. Browsers allow that over HTTPS only.
 
 import { now } from "./clock.js";
+import { _ } from "./language.js";
 import { keep, recall } from "./memory.js";
 
 const FIX_EVERY_MS = 5000;
@@ -24,7 +25,7 @@ async function send() {
 }
 
 function take({ coords: { latitude, longitude, accuracy } }) {
-  note.textContent = "Your position is being sent. Keep this page on the screen.";
+  note.textContent = _("Your position is being sent. Keep this page on the screen.");
   if (performance.now() - lastFixAt < FIX_EVERY_MS) return;
   lastFixAt = performance.now();
   keep("fixes", [...recall("fixes", []), { timestamp: now(), coords: { latitude, longitude, accuracy } }].slice(-MOST_WAITING));
@@ -34,7 +35,7 @@ function take({ coords: { latitude, longitude, accuracy } }) {
 function fail(error) {
   const isRefused = error.code === error.PERMISSION_DENIED;
   if (isRefused) setSharing(false);
-  note.textContent = isRefused ? "The phone does not allow it. Allow location for this page in the browser's settings." : "The phone has no position at present.";
+  note.textContent = isRefused ? _("The phone does not allow it. Allow location for this page in the browser's settings.") : _("The phone has no position at present.");
 }
 
 // The lock ends whenever the page is hidden.
@@ -46,8 +47,8 @@ function setSharing(isOn) {
   keep("shares position", isOn);
   if (watch !== null) navigator.geolocation.clearWatch(watch);
   watch = isOn ? navigator.geolocation.watchPosition(take, fail, { enableHighAccuracy: true }) : null;
-  button.textContent = isOn ? "Stop sending my position" : "Send my position";
-  note.textContent = isOn ? "Looking for your position…" : note.dataset.off;
+  button.textContent = isOn ? _("Stop sending my position") : _("Send my position");
+  note.textContent = isOn ? _("Looking for your position…") : note.dataset.off;
   screenLock?.release();
   keepScreenOn();
 }

@@ -1,8 +1,10 @@
 // This switches push messages on and off, or says why they cannot be had.
 
+import { _, language } from "../phone/language.js";
+
 const box = document.getElementById("push");
 const [words, button] = box.querySelectorAll("p, button");
-const { address, worker, about } = box.dataset;
+const { address, worker, on, off } = box.dataset;
 
 function say(text, action) {
   words.textContent = text;
@@ -11,9 +13,9 @@ function say(text, action) {
 }
 
 function obstacle() {
-  if (!isSecureContext) return "browsers allow them only over HTTPS, and this address has none.";
-  if (!("PushManager" in window)) return "this browser has none. On an iPhone, add this page to the Home Screen and open it there.";
-  return Notification.permission === "denied" && "they are blocked in the browser's settings for this site.";
+  if (!isSecureContext) return _("Notifications are off: they work only over HTTPS.");
+  if (!("PushManager" in window)) return _("This browser has no notifications. On an iPhone, add this page to the Home Screen and open it there.");
+  return Notification.permission === "denied" && _("Notifications are blocked in the browser's settings.");
 }
 
 async function tell(method, subscription) {
@@ -28,13 +30,13 @@ async function pushManager() {
   return registration.pushManager;
 }
 
-/** The server is told again at each visit, since the sign-in or the driver's link may be a new one. */
+/** The server is told again at each visit, since the sign-in, the link or the language may be a new one. */
 async function show() {
-  if (obstacle()) return say(`Notifications are off: ${obstacle()}`);
+  if (obstacle()) return say(obstacle());
   const subscription = Notification.permission === "granted" && await (await pushManager()).getSubscription();
   if (subscription) await tell("PUT", subscription);
   button.onclick = () => (subscription ? switchOff(subscription) : switchOn()).then(show).catch(fail);
-  say(subscription ? `Notifications are on for ${about}.` : `Be told of ${about}, also with this page closed.`, subscription ? "Switch off" : "Notify me");
+  say(subscription ? on : off, subscription ? _("Switch off") : _("Notify me"));
 }
 
 async function switchOn() {
@@ -48,8 +50,10 @@ async function switchOff(subscription) {
   await subscription.unsubscribe();
 }
 
+/** The server and the browser give their reasons in English. */
 function fail(error) {
-  say(`Notifications could not be set up. ${error instanceof TypeError ? "There is no connection." : error.message}`, "Try again");
+  const reason = error instanceof TypeError ? _("No signal.") : language === "en" ? error.message : "";
+  say(`${_("Notifications could not be set up.")} ${reason}`, _("Try again"));
   button.onclick = () => show().catch(fail);
 }
 

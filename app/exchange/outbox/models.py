@@ -42,6 +42,7 @@ class Subscription(Recipient):
     p256dh: Mapped[str]
     auth: Mapped[str]
     site: Mapped[str]  # Push services want to know who sends, and are told this host name.
+    language: Mapped[str]
 
 
 class PushKey(Numbered):

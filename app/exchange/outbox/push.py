@@ -76,13 +76,15 @@ def key_for_browsers(database: Database) -> str:
     return str(rows[0].for_browsers)
 
 
-def subscribe(session: Session, new: NewSubscription, site: str, **owner: int) -> None:
+def subscribe(session: Session, new: NewSubscription, site: str, language: str, **owner: int) -> None:
     """A browser that opens another machine's link hears of that machine from then on."""
     wanted = {"url": new.endpoint, **dict(new.keys), **owner}
-    if session.scalar(select(Subscription.id).filter_by(**wanted)):
+    if known := session.scalar(select(Subscription).filter_by(**wanted)):
+        known.language = language
         return
     unsubscribe(session, new)
-    session.add(Subscription(**wanted, site=site, cursor=session.scalar(select(LAST_CHANGE))))
+    cursor = session.scalar(select(LAST_CHANGE))
+    session.add(Subscription(**wanted, site=site, language=language, cursor=cursor))
     newest_first = select(Subscription).filter_by(**owner).order_by(Subscription.id.desc())
     for oldest in session.scalars(newest_first.offset(_MOST_BROWSERS)).all():
         session.delete(oldest)

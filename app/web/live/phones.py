@@ -10,6 +10,7 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign, CampaignMachine
 from app.core.db.base import utc_now
 from app.core.db.database import Database
+from app.core.languages import speaking
 from app.planning.models import Plan
 from app.tracking.driver_lists import DriverLists, phone_list
 from app.tracking.farewells import Farewell, recent_farewells
@@ -63,25 +64,26 @@ class Phones:
         self._database, self._lists = database, LiveView(database, make)
         self.streams = Streams(database, self._begin_round, *_UNLOGGED)
 
-    def answer(self, secret: str, known_stamp: str) -> Answer:
+    def answer(self, secret: str, language: str, known_stamp: str) -> Answer:
         rows = self._database.query(_ONE_LINK, {"secret": secret}) if secret.isprintable() else []
-        answer = self._answer(rows, recent_farewells(self._database), known_stamp)
+        answer = self._answer(rows, language, recent_farewells(self._database), known_stamp)
         return answer | {"waitMs": _POLL_MS, "now": utc_now().timestamp() * 1000}
 
-    def _begin_round(self) -> Look[str]:
+    def _begin_round(self) -> Look[tuple[str, str]]:
         links, farewells = defaultdict(list), recent_farewells(self._database)
         for row in self._database.query(_LINKS, {}):
             links[row.secret].append(row)
 
-        def look(secret: str) -> tuple[Answer, object]:
+        def look(phone: tuple[str, str]) -> tuple[Answer, object]:
             """A change that concerns only other machines raises the revision, and is not sent."""
-            answer = self._answer(links[secret], farewells)
+            secret, language = phone
+            answer = self._answer(links[secret], language, farewells)
             shown = answer["list"] and answer["list"] | {"revision": 0}
             return answer, (shown, answer["farewell"])
 
         return look
 
-    def _answer(self, rows: _Rows, farewells: dict[int, Farewell], known_stamp: str = "") -> Answer:
+    def _answer(self, rows: _Rows, language: str, farewells: dict[int, Farewell], known_stamp: str = "") -> Answer:
         """A list that the phone has already is not sent again."""
         if not rows:
             raise revoked()
@@ -96,10 +98,12 @@ class Phones:
         stamp = ",".join([*stamps, str(farewell.id if farewell else "-")])
         if stamp == known_stamp:
             return {"stamp": stamp}
+        with speaking(language):
+            shown = phone_list(campaigns, machine_id)
         return {
             "stamp": stamp,
             "machineId": machine_id,
-            "list": phone_list(campaigns, machine_id),
+            "list": shown,
             "farewell": farewell and farewell._asdict(),
         }
 

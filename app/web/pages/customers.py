@@ -12,7 +12,8 @@ from app.tracking.links import qr_svg
 from app.web.addresses import base_url, is_loopback
 from app.web.dependencies import Db, PathId
 from app.web.live.views import shown_situation
-from app.web.pages.rendering import go_to, page, page_router
+from app.web.pages.rendering import go_to, page_router
+from app.web.pages.translated import translated_page
 
 router = page_router()
 
@@ -37,9 +38,9 @@ def private_page(request: Request, db: Db, secret: str) -> Response:
     with db.reading() as session:
         customer = customer_links.customer_with(session, secret)
         if customer is None:
-            return page(request, "customers/revoked.html", 404)
+            return translated_page(request, "tracking/phone/fault.html", 404, is_unknown=True)
         work = customer_work(session, customer.id, shown_situation)
-        return page(request, "customers/private.html", name=customer.name, work=work)
+        return translated_page(request, "customers/private.html", name=customer.name, work=work)
 
 
 @router.post("/customers/{id}/link")

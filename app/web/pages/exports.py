@@ -18,6 +18,7 @@ from app.web.addresses import base_url, is_loopback
 from app.web.dependencies import Db, PathId
 from app.web.downloads import add_downloads
 from app.web.pages.rendering import page, page_router
+from app.web.pages.translated import translated_page
 
 router = page_router()
 add_downloads(router)
@@ -54,7 +55,7 @@ def sheets(
         links = driver_links(session, find(session, Campaign, id), base_url(request))
     with db.reading() as session:
         campaign = find(session, Campaign, id)
-        return page(
+        return translated_page(
             request,
             "exchange/exports/sheets.html",
             campaign=campaign,

@@ -9,14 +9,14 @@ from app.accounts.limits import RateLimit
 from app.core.assets import STATIC
 from app.core.authors import acting_as
 from app.core.errors import Conflict, InvalidInput, NotFound
+from app.core.languages import ENGLISH, LANGUAGES
 from app.tracking import links
 from app.tracking import phone_reports as reports
 from app.web.dependencies import Db
 from app.web.live.phones import Phones
 from app.web.live.streams import wants_stream
 from app.web.live.versions import status_of
-from app.web.pages.rendering import page
-from app.web.pages.reports import SHARES
+from app.web.pages.translated import language_of, translated_page
 
 router = APIRouter(prefix="/d", include_in_schema=False)
 # A phone that was offline all day sends a few dozen at once.
@@ -34,28 +34,30 @@ def phone_page(request: Request, db: Db, secret: str) -> Response:
     try:
         with db.reading() as session:
             machine = links.machine_of(session, secret)
-    except NotFound as refusal:
-        return page(request, "tracking/phone/revoked.html", 404, message=refusal.message)
-    return page(request, "tracking/phone/driver.html", machine=machine, shares=SHARES)
+    except NotFound:
+        return translated_page(request, "tracking/phone/revoked.html", 404)
+    return translated_page(request, "tracking/phone/driver.html", machine=machine)
 
 
 @router.get("/{secret}/manifest.json")
-def manifest(db: Db, secret: str) -> Response:
+def manifest(request: Request, db: Db, secret: str) -> Response:
     with db.reading() as session:
         name = links.machine_of(session, secret).name
     icon = {"src": "/static/icon.svg", "sizes": "any", "type": "image/svg+xml"}
     app = {"name": name, "start_url": f"/d/{secret}", "scope": "/d/", "display": "standalone"}
-    return JSONResponse(app | {"theme_color": "#1f3a2a", "icons": [icon]})
+    return JSONResponse(app | {"lang": language_of(request), "theme_color": "#1f3a2a", "icons": [icon]})
 
 
 @router.get("/{secret}/list")
-def driver_list(request: Request, db: Db, secret: str, stamp: str = "") -> Response:
+def driver_list(request: Request, db: Db, secret: str, stamp: str = "", lang: str = "") -> Response:
+    """Pages of release 0.1.0 name no language, and are in English whatever the browser's is."""
+    language = lang if lang in LANGUAGES else ENGLISH
     phones: Phones = request.app.state.phones
     if not wants_stream(request):
-        return JSONResponse(phones.answer(secret, stamp))
+        return JSONResponse(phones.answer(secret, language, stamp))
     with db.reading() as session:
         links.machine_of(session, secret)
-    return phones.streams.open(secret)
+    return phones.streams.open((secret, language))
 
 
 @router.post("/{secret}/reports", status_code=202)

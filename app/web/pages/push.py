@@ -16,6 +16,7 @@ from app.web.addresses import base_url
 from app.web.cookies import session_secret
 from app.web.dependencies import Db
 from app.web.pages.rendering import page_router
+from app.web.pages.translated import language_of
 
 router = page_router()
 
@@ -47,7 +48,8 @@ def subscribe(request: Request, db: Db, owner: Owner, body: push.NewSubscription
     push.push_guard(request.app.state.settings).vet(body.endpoint, https_only=True)
     push.key_for_browsers(db)
     with db.writing() as session:
-        push.subscribe(session, body, urlsplit(base_url(request)).hostname or "", **owner)
+        site = urlsplit(base_url(request)).hostname or ""
+        push.subscribe(session, body, site, language_of(request), **owner)
 
 
 @router.delete("/push", status_code=204)

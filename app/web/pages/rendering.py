@@ -3,25 +3,35 @@
 import gzip
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 from zoneinfo import ZoneInfo
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2.utils import htmlsafe_json_dumps
+from markupsafe import Markup
 from plotly.offline import get_plotlyjs_version
 from starlette.datastructures import FormData
 
 from app.campaigns.models import Campaign
-from app.core import formatting
+from app.core import formatting, languages
 from app.core.assets import TEMPLATES
 from app.planning.wording import cause_of
+from app.tracking.wording import crop_change, task_name
 from app.web.charts import palette
 from app.web.middleware.repeats import with_marked_forms
 from app.web.notices import forget_notice, notice_of, way_back
 from app.web.notices import go_to as go_to
 
 PLOTLY_PATH = f"/vendor/plotly-{get_plotlyjs_version()}.js"
+
+
+def _html(message: str, /, **values: object) -> Markup:
+    """A message may hold tags. Its values are escaped."""
+    return Markup(languages.translations(languages.spoken()).gettext(message)).format(**values)
+
 
 templates = Environment(
     loader=FileSystemLoader(TEMPLATES),
@@ -46,8 +56,16 @@ templates.filters.update(
     dial=formatting.dial,
     window=formatting.window,
     counted=formatting.counted,
+    compact_json=partial(htmlsafe_json_dumps, ensure_ascii=False, separators=(",", ":")),
+    when_in_full=formatting.when_in_full,
+    number=languages.number,
+    task_name=task_name,
+    crop_change=crop_change,
 )
 templates.globals.update(
+    _=_html,
+    ngettext=languages.ngettext,
+    languages=languages,
     zone_named=ZoneInfo,
     forever=math.inf,
     working_hours=formatting.working_hours,

@@ -38,6 +38,7 @@ from app.web.pages import (
 )
 from app.web.pages import stress_tests as stress
 from app.web.pages.rendering import page
+from app.web.pages.translated import translated_page
 
 # Routes are tried in order. Phones ask most often, and campaigns come before the board, or
 # "/campaigns/new" would be taken for an id.
@@ -58,6 +59,10 @@ def add_pages(app: FastAPI) -> None:
 
 
 def error_page(request: Request, fault: HttpError) -> Response:
-    response = page(request, "error.html", fault.status, fault=fault)
+    if request.scope["path"].startswith(("/c/", "/d/")):
+        template, is_unknown = "tracking/phone/fault.html", fault.status == 404
+        response = translated_page(request, template, fault.status, is_unknown=is_unknown)
+    else:
+        response = page(request, "error.html", fault.status, fault=fault)
     response.headers.update(fault.headers)
     return response

@@ -20,6 +20,7 @@ from app.web.dependencies import Db, PathId
 from app.web.pages.forms import Control, Form, Posted
 from app.web.pages.lists import ListParams, listing_of
 from app.web.pages.rendering import go_to, page, page_router
+from app.web.pages.translated import translated_page
 
 router = page_router()
 ROWS_A_PAGE = 200
@@ -63,8 +64,8 @@ def customer_sheets(request: Request, db: Db, id: PathId, customer: str | None =
         for name, group in groupby(visits, lambda visit: visit.customer)
         if customer in (None, name)
     ]
-    now = local(timeline.now, timeline.calendar.zone)
-    return page(request, "tracking/visits/sheets.html", campaign=campaign, sheets=sheets, now=now)
+    context = {"campaign": campaign, "sheets": sheets, "now": timeline.now}
+    return translated_page(request, "tracking/visits/sheets.html", 200, **context)
 
 
 def _form(visit: Visit) -> Form:

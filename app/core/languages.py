@@ -1,0 +1,95 @@
+"""What drivers and customers read is translated here, from the gettext catalogues beside this file.
+
+Text is English except inside `speaking`. Nothing that is stored or cached may be worded there.
+"""
+
+import gettext
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache
+from io import BytesIO
+from pathlib import Path
+
+from babel.messages import Catalog
+from babel.messages.mofile import write_mo
+from babel.messages.pofile import read_po
+from babel.numbers import format_decimal
+
+ENGLISH = "en"
+LANGUAGES = {
+    ENGLISH: "English",
+    "de": "Deutsch",
+    "es": "Español",
+    "fr": "Français",
+    "pl": "Polski",
+    "ro": "Română",
+    "uk": "Українська",
+    "zh": "中文",
+}
+CATALOGUES = Path(__file__).with_name("catalogues")
+_WISH = re.compile(r"\s*([a-z]+)[\w-]*\s*(?:;\s*q\s*=\s*([01](?:\.[0-9]*)?)\s*)?")
+_spoken = ContextVar("language", default=ENGLISH)
+
+
+def preferred(accept_language: str) -> str:
+    """Return the best language for the header. A region makes no difference."""
+    wishes = filter(None, map(_WISH.fullmatch, accept_language.lower().split(",")))
+    offered = [(wish[1], float(wish[2] or 1)) for wish in wishes if wish[1] in LANGUAGES]
+    return max([(ENGLISH, 0.0), *offered], key=lambda wish: wish[1])[0]
+
+
+def spoken() -> str:
+    return _spoken.get()
+
+
+@contextmanager
+def speaking(language: str) -> Iterator[None]:
+    token = _spoken.set(language)
+    try:
+        yield
+    finally:
+        _spoken.reset(token)
+
+
+def _(message: str, /, **values: object) -> str:
+    return translations(spoken()).gettext(message).format(**values)
+
+
+def ngettext(one: str, many: str, count: int, /, **values: object) -> str:
+    """The message can use `{count}`."""
+    message = translations(spoken()).ngettext(one, many, count)
+    return message.format(count=number(count), **values)
+
+
+def number(value: float, decimals: int = 0) -> str:
+    if spoken() == ENGLISH:
+        return f"{value:,.{decimals}f}"
+    return format_decimal(round(value, decimals), f"#,##0.{'0' * decimals}".rstrip("."), spoken())
+
+
+@cache
+def catalogue(language: str) -> Catalog:
+    if language == ENGLISH:
+        return Catalog(ENGLISH)
+    with (CATALOGUES / f"{language}.po").open("rb") as file:
+        return read_po(file, abort_invalid=True)
+
+
+@cache
+def translations(language: str) -> gettext.GNUTranslations:
+    """The catalogue is compiled in memory, so that installing needs no step for it."""
+    compiled = BytesIO()
+    write_mo(compiled, catalogue(language))
+    return gettext.GNUTranslations(BytesIO(compiled.getvalue()))
+
+
+@cache
+def script_messages(language: str) -> dict[str, str]:
+    """Return the translations that scripts use."""
+    return {
+        str(message.id): str(message.string)
+        for message in catalogue(language)
+        if any(path.endswith(".js") for path, _line in message.locations)
+    }
