@@ -39,7 +39,8 @@ def extracted():
 def updated(language, template):
     """Return what the catalogue's file should hold."""
     path, written = CATALOGUES / f"{language}.po", BytesIO()
-    catalogue = read_po(BytesIO(path.read_bytes()))
+    new = Catalog(language, project="Headland", header_comment="# Say who made it.", fuzzy=False)
+    catalogue = read_po(BytesIO(path.read_bytes())) if path.exists() else new
     catalogue.update(template, no_fuzzy_matching=True, update_creation_date=False)
     write_po(written, catalogue, width=0, ignore_obsolete=True, include_lineno=False)
     return written.getvalue()
