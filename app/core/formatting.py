@@ -67,19 +67,6 @@ def soon(time: Instant, now: Instant, zone: ZoneInfo) -> str:
     )
 
 
-def hectares(area_ha: float) -> str:
-    decimals = 0 if area_ha >= 100 or area_ha < 1e-6 else 1 if area_ha >= 1 else 2
-    return f"{area_ha:,.{decimals}f} ha"
-
-
-def kilometres(km: float) -> str:
-    return f"{km:,.1f} km"
-
-
-def litres(fuel_l: float) -> str:
-    return f"{fuel_l:,.0f} L"
-
-
 def change(share: float) -> str:
     return f"{share:+z.1%}"
 

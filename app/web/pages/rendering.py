@@ -16,7 +16,7 @@ from plotly.offline import get_plotlyjs_version
 from starlette.datastructures import FormData
 
 from app.campaigns.models import Campaign
-from app.core import formatting, languages
+from app.core import formatting, languages, units
 from app.core.assets import TEMPLATES
 from app.planning.wording import cause_of
 from app.tracking.wording import crop_change, task_name
@@ -46,9 +46,13 @@ templates.filters.update(
     deadline=formatting.deadline,
     soon=formatting.soon,
     when=formatting.when,
-    hectares=formatting.hectares,
-    kilometres=formatting.kilometres,
-    litres=formatting.litres,
+    hectares=units.area,
+    kilometres=units.distance,
+    area=units.area,
+    distance=units.distance,
+    fuel=units.fuel,
+    rounded=units.rounded,
+    quantity=units.quantity,
     change=formatting.change,
     shift=formatting.shift,
     duration=formatting.duration,
@@ -68,6 +72,7 @@ templates.globals.update(
     languages=languages,
     zone_named=ZoneInfo,
     forever=math.inf,
+    unit=units.unit,
     working_hours=formatting.working_hours,
     plotly_path=PLOTLY_PATH,
     field_looks=palette.FIELD_LOOKS,
