@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from decimal import Decimal
 from functools import cache
 from io import BytesIO
 from pathlib import Path
@@ -16,6 +17,7 @@ from babel.messages import Catalog
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po
 from babel.numbers import format_decimal
+from babel.units import format_unit
 
 ENGLISH = "en"
 LANGUAGES = {
@@ -29,6 +31,7 @@ LANGUAGES = {
     "zh": "中文",
 }
 CATALOGUES = Path(__file__).with_name("catalogues")
+_CLDR_UNITS = {"ha": "area-hectare", "ac": "area-acre", "km": "length-kilometer", "mi": "length-mile"}
 _WISH = re.compile(r"\s*([a-z]+)[\w-]*\s*(?:;\s*q\s*=\s*([01](?:\.[0-9]*)?)\s*)?")
 _spoken = ContextVar("language", default=ENGLISH)
 
@@ -66,7 +69,20 @@ def ngettext(one: str, many: str, count: int, /, **values: object) -> str:
 def number(value: float, decimals: int = 0) -> str:
     if spoken() == ENGLISH:
         return f"{value:,.{decimals}f}"
-    return format_decimal(round(value, decimals), f"#,##0.{'0' * decimals}".rstrip("."), spoken())
+    return format_decimal(round(value, decimals), _pattern(decimals), spoken())
+
+
+def measure(value: float, symbol: str, decimals: int) -> str:
+    if symbol == "mu":  # The CLDR does not have it.
+        return _("{number} mu", number=number(value, decimals))
+    if spoken() == ENGLISH:
+        return f"{number(value, decimals)} {symbol}"
+    shown = Decimal(f"{value:.{decimals}f}")  # Its zeros count: "1 akr", but "1,0 akra".
+    return format_unit(shown, _CLDR_UNITS[symbol], "short", _pattern(decimals), spoken()).rstrip(".")
+
+
+def _pattern(decimals: int) -> str:
+    return f"#,##0.{'0' * decimals}".rstrip(".")
 
 
 @cache

@@ -13,6 +13,7 @@ from typing import Literal, NamedTuple
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from app.core import languages
 from app.core.changes import LoggedChange, log_change
 from app.core.db.database import Database
 
@@ -115,10 +116,9 @@ def counterpart(metric: Metric, units: Units) -> Unit:
 
 
 def area(area_ha: float) -> str:
-    own = unit("ha")
-    number = own.from_metric(area_ha)
+    number = unit("ha").from_metric(area_ha)
     decimals = 0 if number >= 100 or number < 1e-6 else 1 if number >= 1 else 2
-    return f"{number:,.{decimals}f} {own.symbol}"
+    return rounded(area_ha, "ha", decimals)
 
 
 def distance(km: float) -> str:
@@ -131,7 +131,7 @@ def fuel(litres: float) -> str:
 
 def rounded(value: float, metric: Metric, decimals: int) -> str:
     own = unit(metric)
-    return f"{own.from_metric(value):,.{decimals}f} {own.symbol}"
+    return languages.measure(own.from_metric(value), own.symbol, decimals)
 
 
 def quantity(value: float, metric: Metric) -> str:

@@ -13,9 +13,10 @@ from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign, CampaignMachine
 from app.campaigns.schemas import MAX_FIELDS
 from app.campaigns.tasks import field_ids
+from app.core import units
 from app.core.db.base import Json
 from app.core.errors import InvalidInput
-from app.core.formatting import hectares, local
+from app.core.formatting import local
 from app.core.inputs import Id, Input, Moment, Note, validated
 from app.planning.models import Event
 from app.planning.situation import load_situation
@@ -78,10 +79,11 @@ def _prefix(machine_id: int) -> str:
 def accept(session: Session, machine_id: int, report: PhoneReport) -> None:
     if not _has_been_in(session, machine_id, report.campaign_id):
         raise InvalidInput("This machine is not in that campaign.", "campaign_id")
-    campaign = campaigns.lock(session, report.campaign_id)
     if report.type == "seen":
-        acknowledge(session, campaign, machine_id, report.version)
-    elif not events.find_event(session, campaign, _prefix(machine_id) + report.id):
+        acknowledge(session, report.campaign_id, machine_id, report.version)
+        return
+    campaign = campaigns.lock(session, report.campaign_id)
+    if not events.find_event(session, campaign, _prefix(machine_id) + report.id):
         events.record(session, campaign, _as_event(session, campaign, machine_id, report))
 
 
@@ -143,7 +145,7 @@ def todays_reports(
 def as_listed(report: Json) -> Json:
     """Its field is put into words only now, since phones of all languages share the report."""
     task = report["field"]
-    return report | {"field": task and field_keys(task) | {"about": hectares(task.area_ha)}}
+    return report | {"field": task and field_keys(task) | {"about": units.area(task.area_ha)}}
 
 
 def _facts(event: Event, timeline: Timeline, schedule: MachineSchedule) -> Json:

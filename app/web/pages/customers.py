@@ -4,6 +4,7 @@ from fastapi import Request, Response
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
+from app.core import units
 from app.core.db.base import Json
 from app.farm.models import Customer
 from app.tracking import customer_links
@@ -40,7 +41,8 @@ def private_page(request: Request, db: Db, secret: str) -> Response:
         if customer is None:
             return translated_page(request, "tracking/phone/fault.html", 404, is_unknown=True)
         work = customer_work(session, customer.id, shown_situation)
-        return translated_page(request, "customers/private.html", name=customer.name, work=work)
+        with units.using(units.chosen(session)):
+            return translated_page(request, "customers/private.html", name=customer.name, work=work)
 
 
 @router.post("/customers/{id}/link")
