@@ -46,7 +46,9 @@ def clock(time: datetime | Instant, zone: ZoneInfo) -> str:
 
 def when(time: datetime | Instant, zone: ZoneInfo) -> str:
     local_time = local(time, zone)
-    return f"{_date(local_time.date(), 'MMMEd', spoken())} {local_time.hour:02}:{local_time.minute:02}"
+    return (
+        f"{_date(local_time.date(), 'MMMEd', spoken())} {local_time.hour:02}:{local_time.minute:02}"
+    )
 
 
 def deadline(time: Instant, zone: ZoneInfo) -> str:

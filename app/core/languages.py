@@ -31,7 +31,12 @@ LANGUAGES = {
     "zh": "中文",
 }
 CATALOGUES = Path(__file__).with_name("catalogues")
-_CLDR_UNITS = {"ha": "area-hectare", "ac": "area-acre", "km": "length-kilometer", "mi": "length-mile"}
+_CLDR_UNITS = {
+    "ha": "area-hectare",
+    "ac": "area-acre",
+    "km": "length-kilometer",
+    "mi": "length-mile",
+}
 _WISH = re.compile(r"\s*([a-z]+)[\w-]*\s*(?:;\s*q\s*=\s*([01](?:\.[0-9]*)?)\s*)?")
 _spoken = ContextVar("language", default=ENGLISH)
 
@@ -78,7 +83,9 @@ def measure(value: float, symbol: str, decimals: int) -> str:
     if spoken() == ENGLISH:
         return f"{number(value, decimals)} {symbol}"
     shown = Decimal(f"{value:.{decimals}f}")  # Its zeros count: "1 akr", but "1,0 akra".
-    return format_unit(shown, _CLDR_UNITS[symbol], "short", _pattern(decimals), spoken()).rstrip(".")
+    return format_unit(shown, _CLDR_UNITS[symbol], "short", _pattern(decimals), spoken()).rstrip(
+        "."
+    )
 
 
 def _pattern(decimals: int) -> str:

@@ -42,10 +42,10 @@ def phone_list(seen: Mapping["DriverLists", int], machine_id: int) -> Json | Non
     previews = (lists.preview(machine_id, seen[lists]) for lists in others)
     with units.using(shown.units):
         return shown.of(machine_id, seen[shown]) | {
-        "reports": sorted(map(as_listed, reports), key=lambda report: report["at"]),
-        "upcoming": next(filter(None, previews), None),
-        "previous": next(filter(None, (lists.review(machine_id) for lists in others)), None),
-    }
+            "reports": sorted(map(as_listed, reports), key=lambda report: report["at"]),
+            "upcoming": next(filter(None, previews), None),
+            "previous": next(filter(None, (lists.review(machine_id) for lists in others)), None),
+        }
 
 
 def revision(change_id: int, seen: int) -> int:
@@ -227,7 +227,8 @@ class DriverLists:
             and stop.task.id in self.timeline.tasks
         ]
         return [
-            self._listed(schedule, stop.task, _share(stop.task, stop.area_ha)) for stop in stops[-_ASSUMED_LISTED:]
+            self._listed(schedule, stop.task, _share(stop.task, stop.area_ha))
+            for stop in stops[-_ASSUMED_LISTED:]
         ]
 
     def _timed(self, schedule: MachineSchedule, stop: Stop) -> str:
@@ -251,9 +252,18 @@ class DriverLists:
     def _remarks(self, schedule: MachineSchedule, task: TaskFacts) -> Iterator[str]:
         timeline = self.timeline
         if task.parts > 1:
-            whole, sharers = units.area(task.area_ha * task.parts), self._sharers.get(task.field_id, {})
-            if others := ", ".join(name for id, name in sharers.items() if id != schedule.machine.id):
-                yield _("The whole field has {area}, shared with {machines}", area=whole, machines=others)
+            whole, sharers = (
+                units.area(task.area_ha * task.parts),
+                self._sharers.get(task.field_id, {}),
+            )
+            if others := ", ".join(
+                name for id, name in sharers.items() if id != schedule.machine.id
+            ):
+                yield _(
+                    "The whole field has {area}, shared with {machines}",
+                    area=whole,
+                    machines=others,
+                )
             else:
                 yield _("The whole field has {area}", area=whole)
         if (wet_until := timeline.wet_until.get(task.id, 0)) > timeline.now:

@@ -14,7 +14,11 @@ from tests.languages.catalogues import ROOT, TRANSLATED, extracted
 
 TEMPLATES = (
     *("tracking/phone/*", "customers/private.html", "language_switch.html", "sheets.html"),
-    *("exchange/exports/sheets.html", "exchange/exports/sketch.html", "tracking/visits/sheets.html"),
+    *(
+        "exchange/exports/sheets.html",
+        "exchange/exports/sketch.html",
+        "tracking/visits/sheets.html",
+    ),
 )
 
 
@@ -64,10 +68,14 @@ def test_no_branch_of_a_template_has_unmarked_words(pattern):
 
 
 def test_no_script_has_unmarked_sentences():
-    unseen = {"Content", "This link is no longer valid", "Sign in again"}  # the last is the office's
+    unseen = {
+        "Content",
+        "This link is no longer valid",
+        "Sign in again",
+    }  # the last is the office's
     for path in [*ROOT.glob("static/phone/*.js"), *ROOT.glob("static/push/*.js")]:
         code = re.sub(r'(?s:/\*.*?\*/)|(?<!:)//.*|\b_\("[^"]*"', "", path.read_text("utf-8"))
-        assert set(re.findall(r"""["'`>]([A-Z][a-z][a-z ]*)""", code)) <= unseen, path
+        assert set(re.findall(r"""["'`>]([A-Z][a-z]+\b[a-z ]*)""", code)) <= unseen, path
 
 
 @pytest.mark.parametrize(

@@ -21,6 +21,6 @@ def farm_without_english(api, fields=8, **settings):
     for number, key in enumerate(farm["machine_ids"], 1):
         machine = api.call("PATCH", f"/machines/{key}", 200, {"name": f"收割机{number}"})
     api.call("PATCH", f"/depots/{machine['depot_id']}", 200, {"name": "大院"})
-    usual = {"name": "秋收", "split_big_fields": True, "crop_change_min": 30}
+    usual = {"name": "秋收", "split_big_fields": True, "crop_change_minutes": 30}
     campaign = api.campaign(farm, **usual | settings).planned()
     return campaign, api.call("POST", f"/customers/{customer['id']}/link", 200)["url"]

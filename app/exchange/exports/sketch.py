@@ -62,7 +62,13 @@ def sketch_of(depot: Spot, stops: Sequence[Spot], boundaries: Sequence[dict[str,
     scale_km, decimals = unit.to_metric(scale), max(0, -math.floor(math.log10(scale)))
     home, *marks = placed(spots).tolist()
     return Sketch(
-        outlines, home, marks, _label_positions(marks), scale_km, decimals, round(scale_km * per_km, 1)
+        outlines,
+        home,
+        marks,
+        _label_positions(marks),
+        scale_km,
+        decimals,
+        round(scale_km * per_km, 1),
     )
 
 

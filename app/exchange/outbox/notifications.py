@@ -49,7 +49,9 @@ def push_deliveries(
             if (message := compose(session, subscription, change))
         }
         return [
-            Delivery(subscription_id=subscription.id, type=change.type, body=_body(message, campaign))
+            Delivery(
+                subscription_id=subscription.id, type=change.type, body=_body(message, campaign)
+            )
             for change, message in latest.values()
             if (campaign := session.get(Campaign, change.campaign_id))
         ]

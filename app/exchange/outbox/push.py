@@ -76,7 +76,9 @@ def key_for_browsers(database: Database) -> str:
     return str(rows[0].for_browsers)
 
 
-def subscribe(session: Session, new: NewSubscription, site: str, language: str, **owner: int) -> None:
+def subscribe(
+    session: Session, new: NewSubscription, site: str, language: str, **owner: int
+) -> None:
     """A browser that opens another machine's link hears of that machine from then on."""
     wanted = {"url": new.endpoint, **dict(new.keys), **owner}
     if known := session.scalar(select(Subscription).filter_by(**wanted)):

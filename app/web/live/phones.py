@@ -106,7 +106,9 @@ class Phones:
 
         return look
 
-    def _answer(self, rows: _Rows, language: str, farewells: dict[int, Farewell], known_stamp: str) -> Answer:
+    def _answer(
+        self, rows: _Rows, language: str, farewells: dict[int, Farewell], known_stamp: str
+    ) -> Answer:
         """A list that the phone has already is not made again."""
         if not rows:
             raise revoked()

@@ -44,7 +44,9 @@ def manifest(request: Request, db: Db, secret: str) -> Response:
         name = links.machine_of(session, secret).name
     icon = {"src": "/static/icon.svg", "sizes": "any", "type": "image/svg+xml"}
     app = {"name": name, "start_url": f"/d/{secret}", "scope": "/d/", "display": "standalone"}
-    return JSONResponse(app | {"lang": language_of(request), "theme_color": "#1f3a2a", "icons": [icon]})
+    return JSONResponse(
+        app | {"lang": language_of(request), "theme_color": "#1f3a2a", "icons": [icon]}
+    )
 
 
 @router.get("/{secret}/list")

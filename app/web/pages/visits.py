@@ -9,7 +9,6 @@ from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
-from app.core.formatting import local
 from app.core.inputs import validated
 from app.farm.models import Customer
 from app.planning.situation import load_situation

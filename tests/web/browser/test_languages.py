@@ -38,7 +38,7 @@ def test_a_driver_reads_no_english_and_switches_with_no_signal(api, office, visi
     tap(phone, "是，上报")
     phone.reload()
     tap(phone, "2小时")
-    assert not english_in(phone.locator("body").text_content())
+    assert not english_in(phone.inner_text("body"))
 
     phone.context.set_offline(False)
     expect(phone.locator("#last")).to_contain_text("已发送")
