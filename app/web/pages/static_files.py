@@ -1,10 +1,13 @@
 """The server itself serves all scripts and styles, including those of installed packages."""
 
 import gzip
+import re
 from functools import cache
 from importlib.resources import files
+from pathlib import Path
 
 from fastapi import APIRouter, Request, Response
+from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 from starlette.types import Scope
 
@@ -12,6 +15,8 @@ from app.core.assets import STATIC
 from app.web.pages.rendering import PLOTLY_PATH, compressed, page
 
 router = APIRouter(include_in_schema=False)
+# Phones have a poor signal, so their scripts go without indents and lines of comment.
+_UNNEEDED = re.compile(rb"^ *(//.*|/\*\*.*|\*.*)?", re.MULTILINE)
 
 
 class _Revalidated(StaticFiles):
@@ -19,6 +24,11 @@ class _Revalidated(StaticFiles):
 
     async def get_response(self, path: str, scope: Scope) -> Response:
         response = await super().get_response(path, scope)
+        if isinstance(response, FileResponse) and Path(path).match("phone/*.js"):
+            script = _UNNEEDED.sub(b"", Path(response.path).read_bytes())
+            response = Response(
+                script, 200, {"ETag": response.headers["ETag"]}, response.media_type
+            )
         response.headers["Cache-Control"] = "no-cache"
         return response
 

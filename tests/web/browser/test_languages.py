@@ -15,18 +15,20 @@ def wait_until_kept(phone, language):
 
 
 def test_a_driver_reads_no_english_and_switches_with_no_signal(api, office, visit):
-    campaign, _ = farm_without_english(api)
+    campaign, _ = farm_without_english(api, fields=40)
     campaign.report("paused", starts_at=hour(3), until=hour(4))
-    phone = visit(driver_link(office, campaign.machines[0]), phone=True, locale="zh-CN")
-    tap(phone, "知道了")
-    wait_until_kept(phone, "zh")
-    phone.get_by_label("语言").select_option("uk")
-    expect(phone.get_by_role("button", name="Поломка")).to_be_visible()
+    phone = visit(driver_link(office, campaign.machines[0]), phone=True, locale="uk-UA")
     expect(phone.locator("#present")).to_contain_text(" га")
     wait_until_kept(phone, "uk")
     sizes = "performance.getEntries().map((entry) => entry.decodedBodySize ?? 0)"
     assert sum(phone.evaluate(sizes)) < 60_000  # Ukrainian takes the most bytes.
     assert_fits(phone)
+    phone.get_by_label("Мова").select_option("zh")
+    tap(phone, "知道了")
+    wait_until_kept(phone, "zh")
+    phone.get_by_label("语言").select_option("uk")
+    expect(phone.locator("#present")).to_contain_text(" га")
+    wait_until_kept(phone, "uk")
 
     phone.context.set_offline(True)
     tap(phone, "Почато")
@@ -47,6 +49,12 @@ def test_a_driver_reads_no_english_and_switches_with_no_signal(api, office, visi
     assert_accessible(phone)
     assert [event["type"] for event in campaign.events[1:]] == ["started", *["breakdown"] * 2]
 
+    phone.context.set_offline(True)
+    tap(phone, "已修好")
+    phone.get_by_label("语言").select_option("pl")
     api.call("POST", f"{campaign.path}/end", 200)
+    phone.context.set_offline(False)
+    expect(phone.locator("#alerts")).to_contain_text("Nie przyjęto: Naprawione. Kampania się zak")
+    phone.get_by_label("Język").select_option("zh")
     expect(phone.locator("#alerts")).to_contain_text("“秋收”已结束")
     assert not english_in(phone.inner_text("body"))
