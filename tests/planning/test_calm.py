@@ -22,7 +22,8 @@ def farm(api):
 
 @pytest.fixture
 def campaign(api, farm):
-    campaign = api.campaign(farm, own_dates=True, **HOURS).planned()
+    defaults = {"learn_rates": True, "rebalance": True}  # The test client switches them off.
+    campaign = api.campaign(farm, own_dates=True, **HOURS, **defaults).planned()
     campaign.set_clock(NOW_H)
     return campaign
 
@@ -156,7 +157,8 @@ def test_a_due_date_outranks_a_promise(campaign):
     assert assert_sound(campaign)["late"] == []
 
 
-def test_a_plan_that_is_asked_for_evens_out_drift(campaign):
+def test_a_plan_that_is_asked_for_evens_out_drift(api, campaign):
+    api.call("PATCH", campaign.path, 200, {"rebalance": False})
     campaign.report(
         "progress",
         campaign.machines[0],

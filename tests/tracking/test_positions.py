@@ -4,14 +4,17 @@ import csv
 import io
 import json
 import random
+import re
 import struct
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime, timedelta
 
 import httpx
 import pytest
 from shapely.geometry import mapping
 
+from app.web.trackers import MOST_AN_HOUR
 from tests.support.client import START, hour
 from tests.support.driving import Drive, boundary, degrees, lanes
 from tests.support.processes import PLAIN, wait_until
@@ -61,6 +64,10 @@ def visits(campaign):
     )
 
 
+def latest_fixes(office, campaign_id):
+    return office.get(f"/campaigns/{campaign_id}/status.json?board=true").json()["fixes"]
+
+
 def driven(campaign):
     features = campaign.api.get(f"{campaign.path}/routes.geojson")["features"]
     return [f["geometry"]["coordinates"] for f in features if f["properties"]["status"] == "driven"]
@@ -89,6 +96,17 @@ def test_positions_become_visits_in_the_plan_the_books_and_the_route(api):
     assert bases() == ["tracked", "reported"]
 
 
+def test_a_customer_is_told_that_a_tracked_field_is_done_and_sees_no_position(api):
+    campaign, (drive, _) = new_campaign(api), a_field_and_a_half()
+    customer = api.create("/customers", {"name": f"Tracked Farm {campaign.id}"})
+    api.call("PATCH", f"/fields/{campaign.fields[0]}", 200, {"customer": customer["name"]})
+    post(campaign, drive.positions(campaign.machines[0]))
+    ((field,),) = (work["fields"] for work in api.every(f"/customers/{customer['id']}/work"))
+    assert (field["status"], field["is_assumed"]) == ("done", False)
+    page = httpx.get(api.call("POST", f"/customers/{customer['id']}/link", 200)["url"], **PLAIN)
+    assert "Plot 0" in page.text and not re.search(r"\b(49|50)\.\d{3}", page.text)
+
+
 def test_late_repeated_and_unordered_positions_give_the_same(api):
     at_once, piecemeal = new_campaign(api), new_campaign(api)
     drive, _ = a_field_and_a_half()
@@ -110,17 +128,32 @@ def test_late_repeated_and_unordered_positions_give_the_same(api):
     assert driven(piecemeal) == driven(at_once)
 
 
-def test_a_wrong_visit_is_undone_and_stays_so_as_it_goes_on(api):
+def test_a_wrong_visit_is_undone_and_stays_so_as_it_goes_on(api, office):
     campaign, (drive, _) = new_campaign(api), a_field_and_a_half()
     positions = drive.positions(campaign.machines[0])
     post(campaign, positions[:250])
     (visit,) = api.every(f"{campaign.path}/tracked-visits")
     address = f"{campaign.path}/tracked-visits/{visit['id']}"
     api.call("PATCH", address, 200, {"undone": True})
+    board = office.get(f"{campaign.path}/board.json").json()
+    assert "Its visit there was undone" in board["panels"]["notices"]
     post(campaign, positions[250:])
     assert tracked(campaign) == [0, 1.5, 0]
     api.call("PATCH", address, 200, {"undone": False})
     assert tracked(campaign) == [3, 1.5, 0]
+
+
+def test_undoing_a_visit_asks_for_a_plan_if_its_field_would_wait(api):
+    campaign = new_campaign(api, machines=2, tracking="reported")
+    first, second = campaign.machines
+    field, drive = campaign.to_go(second)[0], Drive(START.timestamp())
+    drive.work(lanes(*BOXES[campaign.fields.index(field)]))
+    post(campaign, drive.go((-500, -500)).positions(first))
+    campaign.report("breakdown", second)
+    (visit,) = api.every(f"{campaign.path}/tracked-visits")
+    api.call("PATCH", f"{campaign.path}/tracked-visits/{visit['id']}", 200, {"undone": True})
+    wait_until(lambda: field in campaign.to_go(first), "a new plan")
+    assert "was undone" in campaign.plan["cause"]
 
 
 def test_only_possible_positions_on_the_campaigns_days_are_kept(api):
@@ -142,7 +175,7 @@ def test_a_rehearsal_has_the_visits_but_not_the_positions(api, office):
     copy = api.call("POST", f"{campaign.path}/rehearsals", 201, {})
     stops = api.get(f"/campaigns/{copy['id']}/plan")["stops"]
     assert sum(stop["tracked_ha"] for stop in stops) == pytest.approx(4.5, abs=0.2)
-    assert office.get(f"/campaigns/{copy['id']}/fixes.json").json() == {}
+    assert latest_fixes(office, copy["id"]) == {}
 
 
 def test_the_board_points_out_what_trackers_show_and_reports_nothing(api, office):
@@ -207,6 +240,24 @@ def test_a_trackers_address_takes_every_form_until_it_is_revoked(api):
     api.call("DELETE", campaign.path, 204)
 
 
+def test_a_flood_is_discarded_and_other_trackers_go_on(api, office):
+    campaign = new_campaign(api, machines=3)
+    urls = [api.call("POST", f"/machines/{m}/link", 200)["tracker_url"] for m in campaign.machines]
+    nonsense = {"location": [{"timestamp": 1, "coords": {"latitude": 91, "longitude": 0}}] * 1500}
+    with httpx.Client(**PLAIN) as tracker, ThreadPoolExecutor(8) as pool:
+        for _ in range(MOST_AN_HOUR // 1500):
+            tracker.post(urls[0], json=nonsense)
+
+        def send(url, second):
+            fix = {"lat": 50.5, "lon": 10.5, "timestamp": START.timestamp() + second}
+            answer = tracker.post(url, data=fix)
+            return answer.status_code, answer.json().get("kept")
+
+        answers = list(pool.map(send, [*urls, urls[1] + "x"] * 5, range(20)))
+    assert answers == [(200, 0), (200, 1), (200, 1), (404, None)] * 5
+    assert sorted(map(int, latest_fixes(office, campaign.id))) == campaign.machines[1:]
+
+
 def test_a_traccar_server_forwards_all_its_devices(api, office):
     campaign = new_campaign(api)
     device = f"device {campaign.id}"
@@ -215,7 +266,7 @@ def test_a_traccar_server_forwards_all_its_devices(api, office):
     for name, kept in (("unknown", 0), ("\0\ud800", 0), (device, 1)):
         body = json.dumps(message | {"device": {"uniqueId": name}})
         assert api.call("POST", "/positions/traccar", 200, content=body) == {"kept": kept}
-    latest = office.get(f"{campaign.path}/fixes.json").json()
+    latest = latest_fixes(office, campaign.id)
     assert latest == {str(campaign.machines[0]): [10.5, 50.5, 0]}
 
 
@@ -262,7 +313,7 @@ def test_old_positions_are_deleted_and_their_visits_remain(api, office):
     positions = a_field_and_a_half(start)[0].positions(campaign.machines[0])
     post(campaign, positions)
     found = visits(campaign)
-    wait_until(lambda: not office.get(f"{campaign.path}/fixes.json").json(), "the deletion")
+    wait_until(lambda: not latest_fixes(office, campaign.id), "the deletion")
     assert len(driven(campaign)[0]) < 10
     post(campaign, positions[:200])
     assert (visits(campaign), tracked(campaign)) == (found, [3, 1.5, 0])
