@@ -274,7 +274,7 @@ class DriverLists:
                 yield _("Waits for {campaign}", campaign=before)
             else:
                 ready = self._soon(release.ready_at)
-                yield _("Waits for {campaign} until {time}", campaign=before, time=ready)
+                yield _("Ready {time}, after {campaign}", campaign=before, time=ready)
         if task.promised and task.field_id not in timeline.begun_field_ids:
             yield _("Promised for {day}", day=day(task.promised[0], timeline.calendar.zone))
 

@@ -142,7 +142,7 @@ export function work(list, opened) {
   return joined([
     present(list),
     last && `<div class="box slim with-button" id="last">${reportRow(last, list)}</div>`,
-    list.night && `<div class="box slim" id="night"><p>${_("<b>Leave for {depot}</b> at about {time}", { depot: text(list.night.depot), time: when(list.night.start, list) })}</p></div>`,
+    list.night && `<h3>${_("For the night")}</h3><div class="box slim" id="night"><p>${_("<b>Leave for {depot}</b> at about {time}", { depot: text(list.night.depot), time: when(list.night.start, list) })}</p></div>`,
     rows("fields", brokenSince ? _("After the repair") : _("Next"), fields.slice(brokenSince ? 0 : 1), opened,
       (field) => navigate(field) + button(_("Start here"), "started", field.id)),
     list.upcoming?.field && upcoming(list.upcoming),

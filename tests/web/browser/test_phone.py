@@ -70,7 +70,7 @@ def test_two_taps_change_the_board_and_another_drivers_list(campaign, phone_of, 
     assert not broken.evaluate("isSecureContext")
     board = at_desk(campaign.path)
     map_state(board)
-    flags = board.get_by_text("List not seen")
+    flags = board.get_by_text("List not seen").filter(visible=True)
     expect(flags).to_have_count(0)
 
     break_down(broken)

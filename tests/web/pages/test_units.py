@@ -19,7 +19,7 @@ METRIC_WORDS = re.compile(
 # These are not the office's, name metric units on purpose, or show only what a link leads to.
 NOT_WALKED = re.compile(
     r"/(api|d|t|c|vendor|static|docs|openapi|metrics|sign-in|units|push|webhooks)\b"
-    r"|.*\.(csv|xlsx|zip|geojson)$|.*/(downloads|forecast|sheets)$"
+    r"|.*\.(csv|xlsx|zip|geojson)$|.*/(downloads|forecast)$"
 )
 
 
