@@ -1,6 +1,7 @@
 """Every request gets an id, a line in the log, security headers and a response."""
 
 import logging
+import re
 import secrets
 import time
 from collections.abc import Callable
@@ -13,6 +14,8 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from structlog.contextvars import bound_contextvars
 
 log = logging.getLogger(__name__)
+
+_FROM_TRACKER = re.compile(r"/t/.*|/d/.*/positions|/api/v1/positions/traccar")
 
 
 def _security_headers(tile_url: str) -> dict[str, str]:
@@ -64,8 +67,9 @@ class RequestContext:
 
 
 def _log(scope: Scope, status: int, seconds: float) -> None:
-    # Boards and phones fetch often, which would drown everything else.
-    level = logging.DEBUG if scope["method"] == "GET" and status < 400 else logging.INFO
+    # Pages fetch often and trackers send often, which would drown everything else.
+    is_routine = scope["method"] == "GET" or _FROM_TRACKER.fullmatch(scope["path"])
+    level = logging.DEBUG if is_routine and status < 400 else logging.INFO
     if log.isEnabledFor(level):
         details = {
             "method": scope["method"],
