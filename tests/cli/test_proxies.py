@@ -1,55 +1,37 @@
 """Headland runs behind the proxy of the docs, and `compose.yaml` hands its settings on."""
 
 import re
-import shutil
 import ssl
 from ipaddress import ip_address, ip_network
 
 import httpx
-import pytest
 import yaml
 
 from app.core.settings import ProcessSettings, Settings
 from app.exchange.imports.sandbox import MAX_SECONDS
 from tests.support.certificates import self_signed
 from tests.support.client import PASSWORD, Api, driver_link
-from tests.support.processes import ROOT, free_port, wait_until
+from tests.support.nginx import EXAMPLE, needs_nginx, start_nginx
+from tests.support.processes import ROOT, free_port
 from tests.support.streams import listening
 
-NGINX = shutil.which("nginx") or shutil.which("nginx", path="/usr/sbin")
-EXAMPLE = re.search(r"```nginx\n(.*?)```", (ROOT / "docs/deployment.md").read_text(), re.DOTALL)[1]
 POINT = """{"type": "Feature", "properties": {"name": "Brook", "area_ha": 2},
 "geometry": {"type": "Point", "coordinates": [11, 52]}}"""
 COMPOSE = yaml.safe_load((ROOT / "compose.yaml").read_text())
 
 
-def start_nginx(installation, server, port):
-    """Only the ports and folders differ from the example."""
-    folder, example = installation.folder, EXAMPLE
-    moved = {"443": f"127.0.0.1:{port}", "http://127.0.0.1:8000": server.url}
-    for there, here in (moved | dict.fromkeys(("/etc/ssl", "/var/log/nginx"), folder)).items():
-        example = example.replace(f" {there}", f" {here}")
-    kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
-    spools = "".join(f"{kind}_temp_path {folder / kind};" for kind in kinds)
-    alone = f"daemon off; master_process off; pid {folder / 'nginx.pid'}; events {{}}"
-    (folder / "nginx.conf").write_text(f"{alone} http {{ {spools} {example} }}")
-    return installation.start("-e", "stderr", "-c", folder / "nginx.conf", launcher=[NGINX])
-
-
-@pytest.mark.skipif(not NGINX, reason="nginx is not installed")
+@needs_nginx
 def test_the_nginx_example_serves_pages_and_streams_over_https(installation):
     certificate, _ = self_signed(installation.folder, "harvest.example")
     trusting, port = ssl.create_default_context(cafile=certificate), free_port()
     trusting.check_hostname = False
     url, server = f"https://127.0.0.1:{port}", installation.serve()
-    nginx = start_nginx(installation, server, port)
+    start_nginx(installation, server, port)
 
     def visitor(address):
         transport = httpx.HTTPTransport(verify=trusting, local_address=address, retries=5)
         return httpx.Client(base_url=url, transport=transport, follow_redirects=True, timeout=60)
 
-    wait_until(lambda: nginx.popen.poll() or (installation.folder / "nginx.pid").exists(), "nginx")
-    assert nginx.popen.poll() is None, nginx.output
     office, account = visitor("127.0.0.1"), {"name": "Office", "password": PASSWORD}
     office.post(server.first_link.replace(server.url, url), data=account)
     assert [cookie.secure for cookie in office.cookies.jar] == [True]

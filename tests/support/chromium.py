@@ -1,4 +1,9 @@
+import hashlib
 import shutil
+from base64 import b64encode
+
+from cryptography import x509
+from cryptography.hazmat.primitives.serialization import Encoding, PublicFormat
 
 # The first is the lightest: it has no window of its own to build for each visitor.
 _PROGRAMS = ("chromium-headless-shell", "chromium", "chromium-browser")
@@ -19,6 +24,17 @@ FLAGS = [
 
 def launch(playwright):
     return playwright.chromium.launch(executable_path=CHROMIUM, args=FLAGS)
+
+
+def launch_trusting(browser_type, certificate):
+    """Unlike a dismissed warning, this lets pages under the certificate have a service worker."""
+    key = x509.load_pem_x509_certificate(certificate.read_bytes()).public_key()
+    digest = hashlib.sha256(key.public_bytes(Encoding.DER, PublicFormat.SubjectPublicKeyInfo))
+    trust = f"--ignore-certificate-errors-spki-list={b64encode(digest.digest()).decode()}"
+    profile = certificate.with_name("profile")  # Chromium heeds the flag only with one.
+    return browser_type.launch_persistent_context(
+        profile, executable_path=CHROMIUM, args=[*FLAGS, trust]
+    )
 
 
 def share_sign_in(client, page):
