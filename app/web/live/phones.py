@@ -10,6 +10,7 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign, CampaignMachine
 from app.core.db.base import utc_now
 from app.core.db.database import Database
+from app.core.languages import speaking
 from app.planning.models import Plan
 from app.tracking.driver_lists import DriverLists, phone_list, revision
 from app.tracking.farewells import Farewell, recent_farewells
@@ -70,9 +71,9 @@ class Phones:
         self._database, self._lists = database, LiveView(database, make)
         self.streams = Streams(database, self._begin_round, UNLOGGED, LIVE_STEP_S, _essence)
 
-    def answer(self, secret: str, known_stamp: str) -> Answer:
+    def answer(self, secret: str, language: str, known_stamp: str) -> Answer:
         rows = self._database.query(_ONE_LINK, {"secret": secret}) if secret.isprintable() else []
-        answer = self._answer(rows, recent_farewells(self._database), known_stamp)
+        answer = self._answer(rows, language, recent_farewells(self._database), known_stamp)
         return answer | {"waitMs": _POLL_MS, "now": utc_now().timestamp() * 1000}
 
     def revision(self, secret: str, campaign_id: int) -> int:
@@ -92,15 +93,20 @@ class Phones:
                 machine_ids.append(row.machine_id)
         return sorted(machine_ids)
 
-    def _begin_round(self) -> Look[str]:
+    def _begin_round(self) -> Look[tuple[str, str]]:
         links, farewells = defaultdict(list), recent_farewells(self._database)
         for row in self._database.query(_LINKS, {}):
             links[row.secret].append(row)
-        return lambda secret, last: (
-            last | self._answer(links[secret], farewells, last.get("stamp", ""))
-        )
 
-    def _answer(self, rows: _Rows, farewells: dict[int, Farewell], known_stamp: str) -> Answer:
+        def look(phone: tuple[str, str], last: Answer) -> Answer:
+            secret, language = phone
+            return last | self._answer(links[secret], language, farewells, last.get("stamp", ""))
+
+        return look
+
+    def _answer(
+        self, rows: _Rows, language: str, farewells: dict[int, Farewell], known_stamp: str
+    ) -> Answer:
         """A list that the phone has already is not made again."""
         if not rows:
             raise revoked()
@@ -112,13 +118,15 @@ class Phones:
         farewell = farewells.get(machine_id)
         if farewell and any(_supersedes(row, farewell) for row in rows):
             farewell = None
-        stamp = ",".join([*stamps, str(farewell.id if farewell else "-")])
+        stamp = ",".join([language, *stamps, str(farewell.id if farewell else "-")])
         if stamp == known_stamp:
             return {"stamp": stamp}
+        with speaking(language):
+            shown = phone_list(seen, machine_id)
         return {
             "stamp": stamp,
             "machineId": machine_id,
-            "list": phone_list(seen, machine_id),
+            "list": shown,
             "farewell": farewell and farewell._asdict(),
         }
 

@@ -10,7 +10,6 @@ from app.campaigns.models import Campaign
 from app.core import units
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
-from app.core.formatting import local
 from app.core.inputs import validated
 from app.farm.models import Customer
 from app.planning.situation import load_situation
@@ -21,6 +20,7 @@ from app.web.dependencies import Db, PathId
 from app.web.pages.forms import Control, Form, Posted
 from app.web.pages.lists import ListParams, listing_of
 from app.web.pages.rendering import go_to, page, page_router
+from app.web.pages.translated import translated_page
 
 router = page_router()
 ROWS_A_PAGE = 200
@@ -64,8 +64,8 @@ def customer_sheets(request: Request, db: Db, id: PathId, customer: str | None =
         for name, group in groupby(visits, lambda visit: visit.customer)
         if customer in (None, name)
     ]
-    now = local(timeline.now, timeline.calendar.zone)
-    return page(request, "tracking/visits/sheets.html", campaign=campaign, sheets=sheets, now=now)
+    context = {"campaign": campaign, "sheets": sheets, "now": timeline.now}
+    return translated_page(request, "tracking/visits/sheets.html", 200, **context)
 
 
 def _form(visit: Visit) -> Form:
