@@ -32,6 +32,12 @@ def save_depot(session: Session, depot: Depot, values: Values) -> Depot:
 def save_machine(session: Session, machine: Machine, values: Values) -> Machine:
     if "depot_id" in values:
         find(session, Depot, values["depot_id"], "depot_id")
+    if device := values.get("tracker_id"):
+        others = select(Machine.name).where(Machine.tracker_id == device, Machine.id != machine.id)
+        if name := session.scalar(others.limit(1)):
+            raise InvalidInput(
+                f"tracker_id is that of {name}. Remove it there first.", "tracker_id"
+            )
     kind = values.get("kind", machine.kind)
     preset = PRESETS.get(kind.lower(), PRESETS[DEFAULT_KIND])
     estimates = {name: getattr(preset, name) for name in _FUELS if values.get(name, 0) is None}

@@ -18,7 +18,8 @@ def task_meant(world: World, machine: MachineState, report: Report) -> TaskState
     if machine.visits and not isinstance(report, Started):
         last = machine.visits[-1]
         stands_there = machine.spot.task_id == last.task.facts.id and machine.holds(last.task)
-        if last.assumed_complete or stands_there or machine.breakdown:
+        is_last_seen = machine.is_heard and last.is_tracked_last  # It has entered no field since.
+        if last.assumed_complete or stands_there or is_last_seen or machine.breakdown:
             return last.task
     return next((task for task in machine.queue if task.needs_work), None)
 

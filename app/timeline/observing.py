@@ -15,6 +15,7 @@ _BRIDGED = 0.5  # the weight of a visit with one tap and a neighbour's, or with 
 _LEAST_H, _LEAST_SHARE = 5 / 60, 0.25
 _LEAST_TRACKED_H = 1 / 3  # in a field that is not done yet
 _OWN_PACE_H = 0.5  # after so long, a field's own pace counts as much as the machine's
+_BORNE_OUT = 0.1  # An entered rate is this near to the measured one.
 _POOLED_ANEW = 1.05  # times the observations of the last time
 
 
@@ -118,11 +119,23 @@ def _learn(world: World, machine: MachineState) -> None:
 
 
 def forget(world: World, machines: list[MachineState]) -> None:
-    """Call this when new rates are entered. They say more than the visits before them."""
+    """A rate that is entered anew says more than the visits before it, unless they bear it out."""
+    setup_h = world.snapshot.setup_h + world.observed.extra_set_up_h
     for machine in machines:
-        machine.fit = None
         for visit in machine.visits:
-            visit.observed = visit.own_rate = None
+            if seen := visit.observed:
+                rate = Pace(world.snapshot).rate(machine.facts, visit.task.facts)
+                visit.observed = seen._replace(expected_h=seen.area_ha / rate)
+        observed = [visit.observed for visit in machine.visits if visit.observed]
+        machine.fit = fit(observed, setup_h, 1.0) if observed else None
+        if (
+            not machine.fit
+            or not machine.fit.fields
+            or abs(machine.fit.slowness(setup_h) - 1) > _BORNE_OUT
+        ):
+            machine.fit = None
+            for visit in machine.visits:
+                visit.observed = visit.own_rate = None
     if machines:
         world.observed = pool(
             [m.fit for m in world.machines.values() if m.fit], world.snapshot.setup_h

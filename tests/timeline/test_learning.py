@@ -103,6 +103,13 @@ def test_a_new_entered_rate_is_believed():
     assert rate(after(reports, now + 2, edits=[edit(now + 1, faster)])) == 4
 
 
+def test_adopting_the_measured_rate_keeps_what_was_learnt():
+    reports, now = taps(3, 3, 3, 3)
+    adopted = replace(snapshot(range(1, 13), rate=1.3), learn_rates=True)
+    timeline = after(reports, now + 2, edits=[edit(now + 1, adopted)])
+    assert (rate(timeline), timeline.learnt[1].fields) == (pytest.approx(4 / 3, rel=0.03), 4)
+
+
 def test_tracks_teach_the_rate_and_the_set_up_time():
     stays = [stay(3.2 * n, 3.2 * n + 3, n + 1, setup=0.5) for n in range(5)]
     timeline = after([], 16, tracks=Tracks(stays, [watch(-1, 16)]))

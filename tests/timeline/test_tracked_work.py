@@ -155,6 +155,11 @@ def test_finished_makes_the_field_reported_and_moves_no_tracked_machine(at):
     assert [stop[1] for stop in stops(timeline)[:2]] == [0.5, 3]
 
 
+def test_finished_with_no_field_means_the_one_that_the_machine_was_last_tracked_in():
+    timeline = tracked(3, [stay(0.5, 2, 1)], [watch(0, 3)], [event(2.5, "finished")])
+    assert books(timeline) == [(1, 4, 0, 0)]
+
+
 def test_a_reported_share_opens_a_field_that_positions_called_done():
     timeline = tracked(3, [stay(0.5, 2, 1)], [watch(0, 3)], [event(2.5, "progress", 1, 1, 0.5)])
     assert books(timeline) == [(1, 2, 0, 0)]

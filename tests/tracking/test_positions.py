@@ -196,6 +196,34 @@ def test_the_board_points_out_what_trackers_show_and_reports_nothing(api, office
     assert campaign.events == []
 
 
+def test_the_board_points_out_work_outside_the_campaign(api, office):
+    campaign, drive = new_campaign(api), Drive(START.timestamp(), every_s=30)
+    drive.work(lanes(0, 1000, 200, 1300))
+    post(campaign, drive.positions(campaign.machines[0]))
+    board = office.get(f"{campaign.path}/board.json").json()
+    assert "has worked in none of this campaign" in board["panels"]["notices"]
+
+
+def test_repaired_then_is_dated_to_the_first_work_after_the_breakdown(api, office):
+    campaign, (drive, (start, _)) = new_campaign(api), a_field_and_a_half()
+    campaign.report("breakdown", campaign.machines[0])
+    post(campaign, drive.positions(campaign.machines[0]))
+    notices = office.get(f"{campaign.path}/board.json").json()["panels"]["notices"]
+    at = float(re.search(r'name="at" value="([\d.]+)"', notices)[1])
+    assert at == pytest.approx(start, abs=60, rel=0)
+
+
+def test_the_replay_reaches_work_from_before_the_first_plan(api, office):
+    start = datetime.now(UTC) - timedelta(hours=3)
+    campaign = new_campaign(api, clock="live", starts_at=start.isoformat(), tracking="reported")
+    drive, (arrival, _) = a_field_and_a_half(start)
+    post(campaign, drive.positions(campaign.machines[0]))
+    board = office.get(f"{campaign.path}/board.json", params={"at": arrival + 1800}).json()
+    assert board["past"][0] == pytest.approx(arrival, abs=60, rel=0)
+    assert "Plot 0" in board["panels"]["machines"]
+    api.call("DELETE", campaign.path, 204)
+
+
 def app_forms(at, lat, lon):
     """Return the requests of Traccar Client before 9, of 9 and 10, of OsmAnd and of a server."""
     iso = datetime.fromtimestamp(at, UTC).isoformat()
@@ -268,6 +296,10 @@ def test_a_traccar_server_forwards_all_its_devices(api, office):
         assert api.call("POST", "/positions/traccar", 200, content=body) == {"kept": kept}
     latest = latest_fixes(office, campaign.id)
     assert latest == {str(campaign.machines[0]): [10.5, 50.5, 0]}
+    api.call("POST", f"/machines/{campaign.machines[0]}/link", 200)
+    assert "latest position is from" in office.get(f"/drivers/{campaign.machines[0]}/tracker").text
+    other = f"/machines/{new_campaign(api).machines[0]}"
+    assert "that of Combine 1" in api.refusal("PATCH", other, 422, {"tracker_id": device})
 
 
 def gpx(rows):

@@ -16,11 +16,12 @@ from app.tracking.detection.runs import period_of
 from app.tracking.positions.models import Position, TrackPeriod
 
 _LONG_STAND_H = 0.5  # beyond the set-up time
+_LONG_WAY_H = 1.5  # Few drives between two fields take longer.
 _WORKS_AGAIN_S = 600
 
 
 class Hint(NamedTuple):
-    kind: Literal["silent", "standing", "astray", "working", "undone"]
+    kind: Literal["silent", "standing", "astray", "elsewhere", "working", "undone"]
     since: Instant
     field: str = ""
     owner: str = ""  # the machine whose field it is
@@ -33,6 +34,17 @@ def latest_fixes(session: Session, campaign: Campaign) -> dict[int, tuple[float,
         key: (lon, lat, max(0, round(now - at)))
         for key, (lon, lat, at) in _latest(session, campaign).items()
     }
+
+
+def last_heard(session: Session, machine_id: int) -> tuple[Instant, Campaign] | None:
+    """Return the time of the machine's latest fix in a running campaign."""
+    query = select(Campaign).join(CampaignMachine).where(CampaignMachine.machine_id == machine_id)
+    fixes = [
+        (fix[2], campaign)
+        for campaign in session.scalars(query.where(Campaign.ended_at.is_(None))).all()
+        if (fix := _latest(session, campaign).get(machine_id))
+    ]
+    return max(fixes, key=lambda fix: fix[0], default=None)
 
 
 def place_by_fixes(session: Session, campaign: Campaign, machines: Iterable[MachineNow]) -> None:
@@ -80,8 +92,8 @@ def hints_for(session: Session, campaign: Campaign, situation: Situation) -> dic
     for schedule in timeline.fleet:
         key = schedule.machine.id
         if (watch := watches.get(key)) and (
-            hint := _works_though_broken(schedule, stays.get(key))
-            or _idle(timeline, schedule, watch, moved_at.get(key) or watch.start)
+            hint := _works_though_broken(schedule, tracks.stays, timeline.now)
+            or _idle(timeline, schedule, watch, moved_at.get(key) or watch.start, latest.get(key))
             or _works_though_undone(timeline, latest.get(key))
             or _astray(timeline, schedule, stays.get(key), owners)
         ):
@@ -101,11 +113,17 @@ def _last_moves(session: Session, campaign: Campaign, now: Instant) -> dict[int,
     return dict(session.execute(query).all())
 
 
-def _works_though_broken(schedule: MachineSchedule, stay: Stay | None) -> Hint | None:
-    breakdown = schedule.position.breakdown
-    if not breakdown or not stay or stay.end < breakdown.start + _WORKS_AGAIN_S:
+def _works_though_broken(
+    schedule: MachineSchedule, stays: Iterable[Stay], now: Instant
+) -> Hint | None:
+    """The hint dates the repair to the first work since the breakdown."""
+    if not (breakdown := schedule.position.breakdown):
         return None
-    return Hint("working", max(stay.start, breakdown.start + 1))
+    for stay in stays:
+        is_since = stay.start <= now and stay.end >= breakdown.start + _WORKS_AGAIN_S
+        if is_since and stay.machine_id == schedule.machine.id and not stay.is_undone:
+            return Hint("working", max(stay.start, breakdown.start + 1))
+    return None
 
 
 def _works_though_undone(timeline: Timeline, stay: Stay | None) -> Hint | None:
@@ -117,20 +135,29 @@ def _works_though_undone(timeline: Timeline, stay: Stay | None) -> Hint | None:
 
 
 def _idle(
-    timeline: Timeline, schedule: MachineSchedule, watch: Watch, moved_at: Instant
+    timeline: Timeline,
+    schedule: MachineSchedule,
+    watch: Watch,
+    moved_at: Instant,
+    stay: Stay | None,
 ) -> Hint | None:
     """Neither a silence nor a stand matters while the machine has nothing to do."""
     calendar, position, now = schedule.calendar, schedule.position, timeline.now
-    if position.breakdown or not position.task_ids or timeline.pause:
+    if position.breakdown or position.away or not position.task_ids or timeline.pause:
         return None
     if now - watch.end > SILENT_S:
         return Hint("silent", watch.end) if calendar.hours_between(watch.end, now) else None
-    since = max(
-        moved_at, watch.start, schedule.breakdowns[-1].end or 0 if schedule.breakdowns else 0
-    )
+    free_at = max([watch.start, *(breakdown.end or 0 for breakdown in schedule.breakdowns)])
+    since = max(moved_at, free_at)
     hours = calendar.hours_between(max(since, timeline.ready_at(position.task_ids[0])), now)
-    is_long = hours > _LONG_STAND_H + timeline.snapshot.setup_h
-    return Hint("standing", since) if is_long and calendar.next_working(now) <= now else None
+    if calendar.next_working(now) > now:
+        return None
+    if hours > _LONG_STAND_H + timeline.snapshot.setup_h:
+        return Hint("standing", since)
+    since = max(free_at, stay.end if stay else 0)
+    is_elsewhere = not watch.field_ids and now - moved_at < _WORKS_AGAIN_S
+    is_long = calendar.hours_between(since, now) > _LONG_WAY_H
+    return Hint("elsewhere", since) if is_elsewhere and is_long else None
 
 
 def _astray(

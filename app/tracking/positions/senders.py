@@ -67,7 +67,7 @@ def _machines(session: Session, senders: Collection[Sender]) -> dict[Sender, _Ma
     for kind in {sender.kind for sender in senders}:
         keys = [key for its_kind, key in senders if its_kind == kind and key and key.isprintable()]
         query = select(_KEYS[kind], Machine.id, Machine.tracker_id).select_from(Machine)
-        query = query.outerjoin(DriverLink).where(_KEYS[kind].in_(keys)).order_by(Machine.id.desc())
+        query = query.outerjoin(DriverLink).where(_KEYS[kind].in_(keys))
         for key, machine_id, tracker_id in session.execute(query):
             found[Sender(kind, str(key))] = _Machine(machine_id, tracker_id)
     return found

@@ -58,7 +58,8 @@ def board_gzip(session: Session, campaign: Campaign, at: Instant | None = None) 
     plan_in_force(session, campaign)
     situation = shown_situation(session, campaign)
     last = situation.timeline.now
-    first = min(last, max(situation.history.plans[0].at, campaign.starts_at.timestamp()))
+    began = min([situation.history.plans[0].at, *(stop.start for stop in situation.timeline.stops)])
+    first = min(last, max(began, campaign.starts_at.timestamp()))
     replaying = at is not None and at < last
     if at is not None and replaying:
         situation = _as_it_stood(situation, max(first, at))

@@ -1,12 +1,16 @@
 """The office makes, prints and revokes the drivers' links here."""
 
+from zoneinfo import ZoneInfo
+
 from fastapi import Request, Response
 from sqlalchemy import select
 
 from app.core.db.base import find
+from app.core.formatting import when
 from app.farm.models import Machine
 from app.tracking import links
 from app.tracking.models import DriverLink
+from app.tracking.positions.hints import last_heard
 from app.web.addresses import base_url, is_loopback
 from app.web.dependencies import Db, PathId
 from app.web.pages.rendering import go_to, page, page_router
@@ -38,6 +42,7 @@ def list_links(request: Request, db: Db) -> Response:
 def tracker_page(request: Request, db: Db, id: PathId) -> Response:
     with db.reading() as session:
         machine, link = find(session, Machine, id), session.get(DriverLink, id)
+        heard = last_heard(session, id)
     if link is None:
         return go_to(f"/drivers#machine-{id}")
     url = links.tracker_url(link, base_url(request))
@@ -46,6 +51,7 @@ def tracker_page(request: Request, db: Db, id: PathId) -> Response:
         "tracking/positions/tracker.html",
         machine=machine,
         url=url,
+        heard=heard and when(heard[0], ZoneInfo(heard[1].timezone)),
         setup_url=f"{url}?id={machine.id}&{_APP_SETTINGS}",
         qr_svg=links.qr_svg,
         unreachable=is_loopback(url),
