@@ -19,6 +19,7 @@ _LONGEST_ABSENCE_S = 600
 _STEADY_S = 300  # of moving well inside a field. Nobody takes so long to cross one.
 _BRIEF_S = 180
 _LEAST_S = 45
+_SETTING_UP_S = 600  # a longer stand may be the set-up for the next field
 _LEAST_BREAK_S = 1200  # a shorter stand, such as for a trailer, is part of the work
 _LEAST_LANE_M = 8.0  # noise makes any lane that is used often look this wide
 # The length of the runs times the width bounds the share. Cut corners make it a little short.
@@ -133,7 +134,7 @@ def _trimmed(runs: list[Run], raster: Raster, rig: Rig) -> list[Run]:
             if _seconds(tail) >= _LEAST_S and (way & ~covered(head)).sum() > way.sum() / 2:
                 break
             runs = head
-        elif tail[0].start - head[-1].end > PACKING_UP_S and _seconds(tail) < _seconds(head) / 2:
+        elif tail[0].start - head[-1].end > _SETTING_UP_S and _seconds(tail) < _seconds(head) / 2:
             if raster.share(covered(head)) < ALL_COVERED:
                 break
             runs = head
