@@ -3,7 +3,8 @@
 from app.timeline.events import Report
 from app.timeline.hours import hours_worked
 from app.timeline.placing import hours_for
-from app.timeline.world import NO_AREA_HA, MachineState, TaskState, Visit, World
+from app.timeline.state import NO_AREA_HA, MachineState, TaskState, Visit
+from app.timeline.world import World
 
 # Of a field that nobody reported finished, at least a little was left.
 _MOST_SHARE = 0.9

@@ -3,7 +3,7 @@
 import math
 
 from app.timeline.calendar import HOUR, Instant, Span
-from app.timeline.world import Visit
+from app.timeline.state import Visit
 
 # A report this long after closing time is overtime. A later one was made the next day, or at home,
 # unless the field needed that long at this share of its expected hours.

@@ -1,7 +1,8 @@
 """Most reports need not name their field. This works out which task they are about."""
 
 from app.timeline.events import Breakdown, Report, Started
-from app.timeline.world import MachineState, TaskState, World
+from app.timeline.state import MachineState, TaskState
+from app.timeline.world import World
 
 
 def task_meant(world: World, machine: MachineState, report: Report) -> TaskState | None:

@@ -5,7 +5,8 @@ import math
 from collections.abc import Iterable
 
 from app.timeline.calendar import Instant
-from app.timeline.world import MachineState, TaskState, World
+from app.timeline.state import MachineState, TaskState
+from app.timeline.world import World
 
 # At one instant all endings come before any beginning, and a report comes between the two.
 _ENDING, _BEGINNING = 0, 1

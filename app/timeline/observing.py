@@ -9,7 +9,8 @@ from app.timeline.hours import hours_worked
 from app.timeline.learning import Observation, belief, fit, pool
 from app.timeline.pace import Pace, crop_key
 from app.timeline.placing import last_visit
-from app.timeline.world import NO_AREA_HA, MachineState, TaskState, Visit, World
+from app.timeline.state import NO_AREA_HA, MachineState, TaskState, Visit
+from app.timeline.world import World
 
 _BRIDGED = 0.5  # the weight of a visit with one tap and a neighbour's, or with a guessed share
 _LEAST_H, _LEAST_SHARE = 5 / 60, 0.25

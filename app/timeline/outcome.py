@@ -9,10 +9,11 @@ from app.timeline.history import Labels
 from app.timeline.hours import hours_to_bill
 from app.timeline.legs import Leg
 from app.timeline.motion import advance
+from app.timeline.state import NO_AREA_HA, MachineState, TaskState, Visit
 from app.timeline.stoppages import Forecast, Stopped, coming
 from app.timeline.timeline import MachineSchedule, Position, Stop, StopStatus, Timeline, Waiting
 from app.timeline.transfers import hold_back, run_through_transfers
-from app.timeline.world import NO_AREA_HA, MachineState, TaskState, Visit, World
+from app.timeline.world import World
 
 
 @dataclass

@@ -8,7 +8,8 @@ undone, so a plan, edit or report that concerns other fields leaves the machine 
 from collections.abc import Collection, Iterable
 
 from app.timeline.placing import rewind_to, still_in
-from app.timeline.world import MachineState, TaskState, Visit, World
+from app.timeline.state import MachineState, TaskState, Visit
+from app.timeline.world import World
 
 # A tap is taken for forgotten after an overrun of this share of the expected hours.
 _MOST_OVERRUN = 1.5

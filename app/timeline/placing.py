@@ -6,7 +6,8 @@ from app.timeline.calendar import HOUR, Instant
 from app.timeline.events import Report
 from app.timeline.hours import hours_worked
 from app.timeline.obstacles import obstacle_to
-from app.timeline.world import MachineState, TaskState, Visit, World
+from app.timeline.state import MachineState, TaskState, Visit
+from app.timeline.world import World
 
 # A machine that is seen elsewhere after this share of a field's expected hours has finished it.
 PROBABLY_DONE = 2 / 3

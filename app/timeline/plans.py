@@ -7,7 +7,8 @@ from app.timeline.history import Edit, PlanFacts
 from app.timeline.observing import forget
 from app.timeline.obstacles import obstacle_to
 from app.timeline.overruns import assumed_way, hold_overruns, hold_overruns_in
-from app.timeline.world import MachineState, World
+from app.timeline.state import MachineState
+from app.timeline.world import World
 
 # Even a field in which work has begun takes these from a new snapshot.
 _RULES = ("name", "ready_at", "due_at", "promised", "pinned_to", "is_next", "barred", "crop")

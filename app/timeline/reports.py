@@ -9,14 +9,8 @@ from app.timeline.observing import observe_report
 from app.timeline.overruns import bears_out_overrun, hold_overruns, hold_overruns_in, overrun_of
 from app.timeline.placing import fill_in, keep_listed, last_visit, place, share_gap, still_in
 from app.timeline.sightings import has_left
-from app.timeline.world import (
-    NO_AREA_HA,
-    Downtime,
-    InterpretedEvent,
-    MachineState,
-    TaskState,
-    World,
-)
+from app.timeline.state import NO_AREA_HA, Downtime, InterpretedEvent, MachineState, TaskState
+from app.timeline.world import World
 
 
 def apply_event(world: World, event: events.Event) -> None:

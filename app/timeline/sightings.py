@@ -19,8 +19,9 @@ from app.timeline.placing import (
     still_in,
     take_out,
 )
+from app.timeline.state import NO_AREA_HA, MachineState, TaskState, Visit
 from app.timeline.stays import Entry, Sighting, Signal, Work
-from app.timeline.world import NO_AREA_HA, MachineState, TaskState, Visit, World
+from app.timeline.world import World
 
 # A machine that leaves this little has finished: boundaries hold corners, ponds and verges.
 # Each pair is a share of the field, up to so many hectares. The most lenient counts.

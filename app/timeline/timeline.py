@@ -10,9 +10,9 @@ from app.timeline.grid import Spot
 from app.timeline.learning import Fleet, Learnt
 from app.timeline.legs import Leg
 from app.timeline.pace import Pace
+from app.timeline.state import Downtime, InterpretedEvent
 from app.timeline.stoppages import Forecast, Stoppage, coming
 from app.timeline.surroundings import Absence, Release, Surroundings
-from app.timeline.world import Downtime, InterpretedEvent
 
 StopStatus = Literal["done", "working", "planned"]
 MachineStatus = Literal["working", "driving", "idle", "broken"]

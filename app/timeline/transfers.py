@@ -3,8 +3,9 @@
 from app.timeline.calendar import Instant
 from app.timeline.motion import advance
 from app.timeline.placing import PROBABLY_DONE
+from app.timeline.state import MachineState
 from app.timeline.surroundings import Arrival, Departure, Surroundings, Transfer
-from app.timeline.world import MachineState, World
+from app.timeline.world import World
 
 
 def meet(world: World, surroundings: Surroundings) -> None:

@@ -17,8 +17,8 @@ from app.planning.arrivals import arrival_window
 from app.planning.promises import BrokenPromise, broken_promises, promised_day
 from app.planning.situation import Situation
 from app.timeline.calendar import moment
+from app.timeline.state import NO_AREA_HA
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
-from app.timeline.world import NO_AREA_HA
 
 _SHOWN_AFTER_END = timedelta(days=180)
 Status = Literal["done", "working", "planned", "paused", "waiting", "left"]

@@ -13,8 +13,8 @@ from app.farm.models import Customer
 from app.planning.models import Correction, Event
 from app.timeline.calendar import Instant
 from app.timeline.facts import MachineFacts, TaskFacts
+from app.timeline.state import NO_AREA_HA
 from app.timeline.timeline import Stop, Timeline
-from app.timeline.world import NO_AREA_HA
 
 Basis = Literal["reported", "tracked", "assumed"]
 _Pair = tuple[int, int]  # These are the ids of a machine and a task.

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from app.timeline.facts import MachineFacts
+from app.timeline.state import NO_AREA_HA
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
-from app.timeline.world import NO_AREA_HA
 
 # In both lists the colours lie far apart (in CAM02-UCS), whether seen with all three kinds of cone
 # or without any one of them. On thin lines and small fields hue tells more than lightness, so the
