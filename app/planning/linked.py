@@ -1,0 +1,127 @@
+"""This is one campaign as those that are linked to it see it. Each part is read when first used."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, NamedTuple
+
+from sqlalchemy.orm import Session
+
+from app.campaigns.models import Campaign
+from app.core.cache import cached
+from app.planning.history import load_history
+from app.planning.kept import Kept, kept_by
+from app.timeline.calendar import Instant
+from app.timeline.grid import Spot
+from app.timeline.sharing import Engagement, engagements_of
+from app.timeline.succession import Progress, progress_of
+from app.timeline.surroundings import Surroundings
+from app.timeline.timeline import MachineSchedule
+
+if TYPE_CHECKING:
+    from app.planning.situation import Situation
+
+Loader = Callable[[Session, Campaign], "Situation"]
+
+
+class Place(NamedTuple):
+    spot: Spot
+    busy_until: Instant  # in a field that it has begun
+
+
+class Bearing(NamedTuple):
+    """This is all that other campaigns need of a timeline."""
+
+    progress: Progress
+    engagements: dict[int, list[Engagement]]  # by machine id, like the places
+    places: dict[int, Place]
+    is_over: bool  # time alone will not change it
+
+
+class Linked:
+    def __init__(
+        self,
+        session: Session,
+        row: Campaign,
+        load_alone: Loader,
+        surround: Callable[["Linked"], Surroundings],
+    ) -> None:
+        self._session, self._load_alone, self._surround = session, load_alone, surround
+        self.row, self.id, self.name = row, row.id, row.name
+        self.ended_at = row.ended_at.timestamp() if row.ended_at else None
+        self._kept: Kept | None = None
+        self._alone: Situation | None = None
+        self._situation: Situation | None = None
+        self._bearing: Bearing | None = None
+
+    @property
+    def has_history(self) -> bool:
+        """Next season's campaigns have none, and this spares reading all their fields."""
+        stored = self._alone.history if self._alone else load_history(self._session, self.row)
+        return bool(stored.plans or stored.events)
+
+    @property
+    def kept(self) -> Kept:
+        self._kept = self._kept or kept_by(self.row)
+        return self._kept
+
+    @property
+    def alone(self) -> "Situation":
+        """It knows nothing of other campaigns."""
+        self._alone = self._alone or self._load_alone(self._session, self.row)
+        return self._alone
+
+    @property
+    def situation(self) -> "Situation":
+        self._situation = self._situation or self.alone.within(self._surround(self))
+        return self._situation
+
+    @property
+    def is_planned(self) -> bool:
+        return bool(self.alone.history.plans)
+
+    @property
+    def planned_at(self) -> Instant:
+        return self.alone.history.plans[0].at if self.is_planned else self.alone.now.timestamp()
+
+    @property
+    def begins_at(self) -> Instant:
+        return max(self.planned_at, self.row.starts_at.timestamp())
+
+    @property
+    def version(self) -> object:
+        """It is that of the history which was read, whatever has been committed since."""
+        history, row = self.alone.history, self.row
+        counts = len(history.plans), len(history.edits), len(history.events), row.tracks_version
+        # Each history that is read afresh, as after a restore, has checkpoints of its own.
+        return counts, self.alone.checkpoints, row.ended_at, row.earlier_hours
+
+    @property
+    def bearing(self) -> Bearing:
+        """It is worked out again unless the campaign's clock stands still, or its work is over."""
+        if self._bearing is None:
+            situation, row = self.situation, self.row
+            version = self.version, situation.history.surroundings
+            now = min(situation.now, row.ended_at or situation.now)
+
+            def make(known: tuple[object, Bearing] | None) -> tuple[object, Bearing]:
+                if known and known[0] == version and known[1].is_over and row.clock == "live":
+                    return known
+                return version, _bearing_of(situation)
+
+            self._bearing = cached(self._session, ("bearing", self.id), (version, now), make)[1]
+        return self._bearing
+
+
+def _bearing_of(situation: "Situation") -> Bearing:
+    timeline = situation.timeline
+    schedules = timeline.schedules.items()
+    return Bearing(
+        progress_of(situation.history, timeline),
+        {key: engagements_of(schedule) for key, schedule in schedules},
+        {key: _place_of(schedule) for key, schedule in schedules},
+        is_over=not timeline.left_ha and not any(s.to_drive for _, s in schedules),
+    )
+
+
+def _place_of(schedule: MachineSchedule) -> Place:
+    begun = (s.end for s in schedule.stops if s.status == "working" and (s.done_ha or s.witnessed))
+    return Place(Spot(schedule.position.spot.lat, schedule.position.spot.lon), next(begun, 0.0))
