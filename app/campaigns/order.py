@@ -87,17 +87,19 @@ class Order:
     def depth(self, campaign_id: int) -> int:
         return len(self._lines.get(campaign_id, [None]))
 
+    def with_one_fleet(self, campaign_id: int) -> list[int]:
+        """Return the others. Live campaigns share one fleet, and rehearsals only within a chain."""
+        own = self.members.get(campaign_id)
+        live = [key for key, member in self.members.items() if member.clock == "live"]
+        ids = live if own and own.clock == "live" else self.chain(campaign_id)
+        return sorted(key for key in ids if key != campaign_id)
+
     def sharing_machines(self, campaign_id: int) -> list[int]:
-        """Live campaigns share one fleet, and rehearsals only within their chain."""
-        if (own := self.members.get(campaign_id)) is None:
-            return []
         if campaign_id not in self._sharers:
-            live = [key for key, member in self.members.items() if member.clock == "live"]
-            machines = set(own.served_by)
             self._sharers[campaign_id] = [
                 key
-                for key in sorted(live if own.clock == "live" else self.chain(campaign_id))
-                if key != campaign_id and not machines.isdisjoint(self.members[key].served_by)
+                for key in self.with_one_fleet(campaign_id)
+                if set(self.members[key].served_by) & set(self.members[campaign_id].served_by)
             ]
         return self._sharers[campaign_id]
 

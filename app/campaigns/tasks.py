@@ -61,18 +61,18 @@ def _starting_values(
     query = select(Field.id, Field.crop, Field.customer_id, Field.ready_on, Field.due_on)
     return {
         row.id: {"crop": row.crop, "customer_id": row.customer_id}
-        | _dates_in_season(campaign, row.ready_on, row.due_on)
+        | dates_in_season(campaign, row.ready_on, row.due_on)
         | _NO_RULES
         for row in session.execute(query.where(Field.id.in_(ids)))
     }
 
 
-def _dates_in_season(
+def dates_in_season(
     campaign: Campaign, ready_on: date | None, due_on: date | None
 ) -> dict[str, Any]:
-    """A date before the campaign's start belongs to an earlier operation."""
+    """A date before the start belongs to an earlier operation, as does a follower's due date."""
     first_day = campaign.starts_at.astimezone(ZoneInfo(campaign.timezone)).date()
-    dates = {"ready_on": ready_on, "due_on": due_on}
+    dates = {"ready_on": ready_on, "due_on": None if campaign.after_id else due_on}
     return {name: day if day and day >= first_day else None for name, day in dates.items()}
 
 
@@ -80,7 +80,7 @@ def take_over_dates(session: Session, campaign: Campaign) -> None:
     """Start the campaign's own dates from those of the farm's fields."""
     query = select(Task.id, Field.ready_on, Field.due_on).join(Field, Field.id == Task.field_id)
     rows = [
-        {"campaign_id": campaign.id, "id": task_id, **_dates_in_season(campaign, ready_on, due_on)}
+        {"campaign_id": campaign.id, "id": task_id, **dates_in_season(campaign, ready_on, due_on)}
         for task_id, ready_on, due_on in session.execute(
             query.where(Task.campaign_id == campaign.id)
         )

@@ -14,7 +14,7 @@ from app.core.changes import Change, log_change
 from app.core.errors import Conflict, InvalidInput
 from app.planning.baselines import Baseline, Comparison, dated_lists, store_baseline
 from app.planning.history import load_snapshot, marks_of
-from app.planning.kept import keep_recalls
+from app.planning.kept import keep_absences
 from app.planning.list_changes import log_list_changes
 from app.planning.models import Front, Plan
 from app.planning.options import DistrictsOption, ScheduleOption
@@ -125,7 +125,7 @@ def publish(
     """The caller has reconciled the campaign, so the outcome has its latest snapshot."""
     facts, timeline = outcome.history.plans[-1], outcome.timeline
     version = len(outcome.history.plans)
-    keep_recalls(campaign, [away for away in outcome.recalls if facts.routes.get(away.machine_id)])
+    keep_absences(campaign, [away for away in outcome.recalls if facts.routes.get(away.machine_id)])
     plan = Plan(
         campaign_id=campaign.id,
         snapshot_id=marks_of(session, campaign).snapshot,

@@ -17,7 +17,7 @@ _BEAR_ON_PLANS = {
     *("place", "area_ha", "parts", "ready_on", "due_on", "pinned_to", "next_for", "barred"),
     *("depot", "depot_place", "rate_ha_h", "speed_kmh", "crop"),
     *("hours", "days_off", "returns_at_night"),
-    "promised_on",
+    *("promised_on", "customer"),
 }
 # Each field or machine has its own value of these, so many changes are told without the values.
 _INDIVIDUAL = {

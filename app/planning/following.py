@@ -10,17 +10,18 @@ from statistics import fmean
 from typing import NamedTuple
 
 from pydantic import BaseModel
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.core.changes import Change
-from app.planning import choices
 from app.planning.baselines import store_baseline
-from app.planning.options import ScheduleOption
+from app.planning.models import Plan
 from app.planning.plans import awaits_approval, latest_plan
 from app.planning.problems.availability import available, can_be_worked
 from app.planning.problems.recommendation import MARGIN, WORTH_A_CALL_H
 from app.planning.promises import broken_promises
+from app.planning.recall import Recall
 from app.planning.situation import Situation
 from app.timeline.calendar import Instant, Span
 from app.timeline.sharing import joined, less
@@ -28,6 +29,7 @@ from app.timeline.timeline import Timeline
 
 UPSTREAM = "upstream.changed"
 _MOVED_H = 0.5  # of working time; less cannot gain what a new plan must
+_MOST_REMEMBERED = 3
 
 
 class Outlook(BaseModel):
@@ -38,13 +40,20 @@ class Outlook(BaseModel):
     unlisted: set[int] = set()  # the tasks that a machine could take, and none has
 
 
+class _Noted(Outlook):
+    """The last search had this outlook. The `earlier` ones come with the plan then in force."""
+
+    earlier: list[tuple[int, Outlook]] = []
+
+
 def outlook_of(timeline: Timeline) -> Outlook:
+    """Recalls are left out: they follow from a plan, so they must not call for the next."""
     surroundings, fleet = timeline.surroundings, available(timeline)
     open_ids = {timeline.tasks[task_id].field_id for task_id in timeline.left_ha}
     gaps: dict[int, list[Span] | None] = {s.machine.id: None for s in timeline.fleet}
     for schedule in fleet:
         position = schedule.position
-        spans = [(gap.start, gap.end) for gap in schedule.absences]
+        spans = [(gap.start, gap.end) for gap in schedule.absences if not gap.is_recall]
         spans += [(gap.start, gap.end) for gap in schedule.services]
         spans += [(timeline.now, position.free_at)] if position.breakdown else []
         gaps[schedule.machine.id] = [span for span in joined(spans) if span[1] > timeline.now]
@@ -60,15 +69,41 @@ def outlook_of(timeline: Timeline) -> Outlook:
 
 
 def note_outlook(campaign: Campaign, situation: Situation) -> None:
-    campaign.outlook = outlook_of(situation.timeline).model_dump(mode="json")
+    noted, new = _Noted.model_validate(campaign.outlook or {}), outlook_of(situation.timeline)
+    earlier, version = noted.earlier, len(situation.history.plans)
+    if version and _difference(noted, new, situation.timeline):
+        earlier = [*earlier, (version, Outlook(**dict(noted)))][-_MOST_REMEMBERED:]
+    campaign.outlook = _Noted(**dict(new), earlier=earlier).model_dump(mode="json")
 
 
 def cause_to_search(campaign: Campaign, timeline: Timeline) -> Change | None:
     """Say what has moved since the last search, if that is enough for another."""
     if not timeline.left_ha:
         return None
-    new = outlook_of(timeline)
-    old = Outlook.model_validate(campaign.outlook or {})
+    noted = Outlook.model_validate(campaign.outlook or {})
+    return _difference(noted, outlook_of(timeline), timeline)
+
+
+def recall_for_outlook(session: Session, campaign: Campaign, present: Situation) -> Recall | None:
+    """Return the plan from before a disturbance elsewhere, once all is as it was then."""
+    noted, plans = _Noted.model_validate(campaign.outlook or {}), present.history.plans
+    for version, outlook in reversed(noted.earlier):
+        if version < len(plans) and not _difference(outlook, noted, present.timeline):
+            since = select(Plan.causes).where(
+                Plan.campaign_id == campaign.id, Plan.version > version
+            )
+            if not all(map(is_only_upstream, session.scalars(since))):
+                return None
+            repaired = frozenset(
+                schedule.machine.id
+                for schedule in present.timeline.fleet
+                if any((down.end or 0) >= plans[version].at for down in schedule.breakdowns)
+            )
+            return Recall(plans[version - 1], repaired, is_undoing=False)
+    return None
+
+
+def _difference(old: Outlook, new: Outlook, timeline: Timeline) -> Change | None:
     now, hours = timeline.now, timeline.calendar.hours_between
 
     def has_moved(was: Instant | None, will_be: Instant | None) -> bool:
@@ -99,7 +134,7 @@ def cause_to_search(campaign: Campaign, timeline: Timeline) -> Change | None:
 
 
 def is_only_upstream(causes: Sequence[Change]) -> bool:
-    return all(cause["type"] == UPSTREAM for cause in causes)
+    return all(cause["type"] in (UPSTREAM, "machine.left") for cause in causes)
 
 
 class _Figures(NamedTuple):
@@ -118,9 +153,17 @@ def _figures(timeline: Timeline) -> _Figures:
     return _Figures(max(ends_h), fmean(ends_h), late_h)
 
 
-def pays(option: ScheduleOption, present: Situation) -> bool:
-    """It must put a waiting field on a list, get past a held one, keep a promise or gain hours."""
-    old, new = present.timeline, choices.under(option, present).timeline
+def _lists(timeline: Timeline) -> list[list[int]]:
+    return [schedule.position.task_ids for schedule in timeline.fleet]
+
+
+def pays(old: Timeline, new: Timeline, *, goes_back: bool) -> bool:
+    """A plan must list a waiting field, get past a held one, keep a promise or gain hours.
+
+    To go back to the lists from before a disturbance costs nothing.
+    """
+    if goes_back and _lists(old) != _lists(new):
+        return True
     if old.blocking or len(new.waiting) < len(old.waiting):
         return True
     if fewer := len(broken_promises(old)) - len(broken_promises(new)):

@@ -89,9 +89,9 @@ def keep_all(campaign: Campaign, surroundings: Surroundings, now: datetime) -> N
     _store(campaign, kept_by(campaign).model_copy(update={"releases": surroundings.releases}))
 
 
-def keep_recalls(campaign: Campaign, recalls: Sequence[Absence]) -> None:
-    """Where a machine is called back from hangs on a later campaign, so it cannot be derived."""
-    if recalls:
+def keep_absences(campaign: Campaign, absences: Sequence[Absence]) -> None:
+    """These hang on the timeline of a later campaign, so they cannot be derived."""
+    if absences:
         kept = kept_by(campaign)
-        kept.absences += recalls
+        kept.absences += absences
         _store(campaign, kept)

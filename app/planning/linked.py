@@ -1,5 +1,6 @@
 """This is one campaign as those that are linked to it see it. Each part is read when first used."""
 
+import math
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -9,9 +10,10 @@ from app.campaigns.models import Campaign
 from app.core.cache import cached
 from app.planning.history import load_history
 from app.planning.kept import Kept, kept_by
-from app.timeline.calendar import Instant
+from app.timeline.calendar import Instant, Span
 from app.timeline.grid import Spot
 from app.timeline.sharing import Engagement, engagements_of
+from app.timeline.stays import SILENT_S
 from app.timeline.succession import Progress, progress_of
 from app.timeline.surroundings import Surroundings
 from app.timeline.timeline import MachineSchedule
@@ -20,6 +22,7 @@ if TYPE_CHECKING:
     from app.planning.situation import Situation
 
 Loader = Callable[[Session, Campaign], "Situation"]
+_STEADY_S = 15.0  # so old the places of machines that follow their lists may be
 
 
 class Place(NamedTuple):
@@ -33,7 +36,8 @@ class Bearing(NamedTuple):
     progress: Progress
     engagements: dict[int, list[Engagement]]  # by machine id, like the places
     places: dict[int, Place]
-    is_over: bool  # time alone will not change it
+    is_stalled: bool  # some of its work waits for a pause with no end
+    holds: Span  # in this time, the clock alone does not change it
 
 
 class Linked:
@@ -87,6 +91,10 @@ class Linked:
         return max(self.planned_at, self.row.starts_at.timestamp())
 
     @property
+    def is_stalled(self) -> bool:
+        return self.is_planned and self.bearing.is_stalled
+
+    @property
     def version(self) -> object:
         """It is that of the history which was read, whatever has been committed since."""
         history, row = self.alone.history, self.row
@@ -96,15 +104,17 @@ class Linked:
 
     @property
     def bearing(self) -> Bearing:
-        """It is worked out again unless the campaign's clock stands still, or its work is over."""
+        """Each link of a chain needs all before it, so a replay serves for as long as it holds."""
         if self._bearing is None:
-            situation, row = self.situation, self.row
+            situation = self.situation
             version = self.version, situation.history.surroundings
-            now = min(situation.now, row.ended_at or situation.now)
+            now = min(situation.now.timestamp(), self.ended_at or math.inf)
 
             def make(known: tuple[object, Bearing] | None) -> tuple[object, Bearing]:
-                if known and known[0] == version and known[1].is_over and row.clock == "live":
-                    return known
+                if known and known[0] == version and self.row.clock == "live":
+                    since, until = known[1].holds
+                    if since <= now < until:
+                        return known
                 return version, _bearing_of(situation)
 
             self._bearing = cached(self._session, ("bearing", self.id), (version, now), make)[1]
@@ -118,8 +128,32 @@ def _bearing_of(situation: "Situation") -> Bearing:
         progress_of(situation.history, timeline),
         {key: engagements_of(schedule) for key, schedule in schedules},
         {key: _place_of(schedule) for key, schedule in schedules},
-        is_over=not timeline.left_ha and not any(s.to_drive for _, s in schedules),
+        is_stalled=any(
+            timeline.is_stalled(schedule, stop)
+            for _, schedule in schedules
+            for stop in schedule.stops[-1:]
+            if stop.status != "done"
+        ),
+        holds=(timeline.now, _steady_until(situation)),
     )
+
+
+def _steady_until(situation: "Situation") -> Instant:
+    """Times slip with the clock wherever the timeline waits for word from somebody."""
+    history, timeline = situation.history, situation.timeline
+    now, schedules = timeline.now, timeline.schedules.values()
+    if not timeline.left_ha and not any(schedule.to_drive for schedule in schedules):
+        return math.inf
+    if (
+        not history.assumes_work_at(now)
+        or timeline.waiting
+        or any(stop.overrun for stop in timeline.stops)
+        or any(pause.end == math.inf for pause in timeline.pauses)
+        or any(now - heard.end <= SILENT_S for kind in history.tracks for heard in kind)
+    ):
+        return now
+    turns = [stop.end for stop in timeline.stops] + [s.position.free_at for s in schedules]
+    return min([now + _STEADY_S, *(at for at in turns if at > now)])
 
 
 def _place_of(schedule: MachineSchedule) -> Place:

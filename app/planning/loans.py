@@ -17,13 +17,18 @@ from app.core.errors import Conflict, InvalidInput, NotFound
 from app.core.formatting import when
 from app.core.inputs import Id, Input, Moment, Output
 from app.farm.models import Machine
-from app.planning.situation import load_situation
+from app.planning.kept import keep_absences
+from app.planning.reconcile import reconcile
+from app.planning.situation import load_neighbours, load_situation
+from app.timeline.surroundings import Absence
 
 _LONGEST = timedelta(days=366)
 
 
 class NewLoan(Input):
-    machine_id: Id = Field(description="It must be in this campaign, as well as in the other.")
+    machine_id: Id = Field(
+        description="If it is only in another running campaign, it joins this one."
+    )
     starts_at: Moment | None = Field(None, description="By default, and at the earliest, now.")
     until: Moment
 
@@ -42,9 +47,6 @@ def lend(session: Session, campaign_id: int, new: NewLoan) -> Loan:
     campaign = campaigns.lock(session, campaign_id)
     campaigns.require_not_ended(campaign)
     machine = find(session, Machine, new.machine_id, "machine_id")
-    if machine.id not in campaigns.machine_ids(session, campaign):
-        message = f"machine_id: {machine.name} is not in {campaign.name}. Add it there first."
-        raise InvalidInput(message, "machine_id")
     now = load_situation(session, campaign).now
     starts_at = max(now, new.starts_at or now)
     if not starts_at < new.until <= starts_at + _LONGEST:
@@ -54,14 +56,46 @@ def lend(session: Session, campaign_id: int, new: NewLoan) -> Loan:
         campaign_id=campaign.id, machine_id=machine.id, starts_at=starts_at, until=new.until
     )
     _require_free(session, campaign, machine, loan)
+    if is_new := machine.id not in campaigns.machine_ids(session, campaign):
+        _take_in(session, campaign, machine, loan, now)
     session.add(loan)
     session.flush()
     _log(session, campaign, "loan.added", loan)
+    if is_new:
+        reconcile(session, campaign)
     return loan
 
 
+def partners(session: Session, campaign: Campaign) -> list[Campaign]:
+    """Return the running campaigns that it can lend to, in the order in which they are served."""
+    order = Order.read(session)
+    ids = sorted(order.with_one_fleet(campaign.id), key=order.rank)
+    return [session.get_one(Campaign, key) for key in ids if not order.members[key].ended_at]
+
+
+def _take_in(
+    session: Session, campaign: Campaign, machine: Machine, loan: Loan, now: datetime
+) -> None:
+    """Outside the loan it goes on serving its own campaigns first, also those that start later."""
+    neighbours = load_neighbours(session)
+    rank, others = neighbours.order.rank, partners(session, campaign)
+    lenders = [other for other in others if machine.id in campaigns.machine_ids(session, other)]
+    if not lenders:
+        message = f"machine_id: {machine.name} is not in {campaign.name}, nor in a campaign that "
+        raise InvalidInput(f"{message}could lend it. Add it there instead.", "machine_id")
+    length_s, reserved = (loan.until - loan.starts_at).total_seconds(), []
+    for lender in (other for other in lenders if rank(other.id) > rank(campaign.id)):
+        schedule = neighbours.situation(lender).timeline.schedules.get(machine.id)
+        ends = [stop.end + length_s for stop in schedule.stops] if schedule else []
+        end = max([loan.until.timestamp(), *ends])
+        reserved.append(Absence(now.timestamp(), end, machine.id, lender.id, lender.name))
+    keep_absences(campaign, reserved)
+    fleet = [*campaigns.machine_ids(session, campaign), machine.id]
+    campaigns.set_up(session, campaign, {"machine_ids": fleet})
+
+
 def _require_free(session: Session, campaign: Campaign, machine: Machine, loan: Loan) -> None:
-    ids = [campaign.id, *Order.read(session).sharing_machines(campaign.id)]
+    ids = [campaign.id, *Order.read(session).with_one_fleet(campaign.id)]
     clashes = (
         select(Loan, Campaign.name)
         .join(Campaign)

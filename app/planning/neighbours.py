@@ -46,7 +46,9 @@ class Neighbours:
         situation = fleet.own.situation
         now, surroundings = situation.now.timestamp(), situation.history.surroundings
         recalls = {
-            away.machine_id: away._replace(start=now - MOMENT_S, end=max(now, until), spot=spot)
+            away.machine_id: away._replace(
+                start=now - MOMENT_S, end=max(now, until), spot=spot, is_recall=True
+            )
             for away, (spot, until) in fleet.taken_over(fleet.later)
         }
         if not recalls:
@@ -81,6 +83,8 @@ class Neighbours:
             absences=fleet.absences(self._session, self._loans(own)),
             events=fleet.events(),
             onward=fleet.onward(),
+            is_stalled=bool(before and not own.ended_at and before.is_stalled),
+            stalled_ids=frozenset(other.id for other in fleet.earlier if other.is_stalled),
         )
 
     def _loans(self, own: Linked) -> list[Absence]:

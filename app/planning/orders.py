@@ -55,8 +55,9 @@ def _as_tasks(session: Session, campaign: Campaign, field: Field) -> list[TaskFa
     """A field that was withdrawn gets its old task back, with any work that was done in it."""
     ours = select(func.min(Task.id)).filter_by(campaign_id=campaign.id, field_id=field.id)
     zone = campaigns.calendar_of(campaign).zone
-    ready, due = (day and day_span(day, zone) for day in (field.ready_on, field.due_on))
-    is_past = due and campaign.own_dates and due[1] <= campaign.starts_at.timestamp()
+    days = field.ready_on, field.due_on
+    dates = tasks.dates_in_season(campaign, *days).values() if campaign.own_dates else days
+    ready, due = (day and day_span(day, zone) for day in dates)
     task = TaskFacts(
         id=session.scalar(ours) or MAX_ID,
         field_id=field.id,
@@ -66,7 +67,7 @@ def _as_tasks(session: Session, campaign: Campaign, field: Field) -> list[TaskFa
         area_ha=field.area_ha,
         crop=field.crop,
         ready_at=ready[0] if ready else None,
-        due_at=due[1] if due and not is_past else None,
+        due_at=due[1] if due else None,
     )
     return [task]
 

@@ -1,6 +1,5 @@
 """Work in a promised field begins on that day. A promise that the plan breaks is never silent."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterable
 from datetime import date, timedelta
@@ -70,7 +69,7 @@ def broken_promises(timeline: Timeline) -> dict[int, BrokenPromise]:
             continue
         schedule, stop = firsts[field_id]
         if (begins_at := schedule.calendar.next_working(stop.start)) >= span[1]:
-            is_known = not (timeline.pause and timeline.pause.end == math.inf)
+            is_known = not timeline.is_stalled(schedule, stop)
             reason = _reason(timeline, schedule, stop.task, span)
             broken[field_id] = BrokenPromise(task, day, begins_at if is_known else None, reason)
     return broken

@@ -15,7 +15,10 @@ from app.planning.situation import Situation
 from app.timeline.history import PlanFacts
 
 # These causes only follow from a report, or are a person's own choice. None needs a search.
-_SETTLED = ("pins.released", "machine.overdue", "service.begun", "option.chosen", "plan.edited")
+_SETTLED = (
+    *("pins.released", "machine.overdue", "machine.left", "service.begun"),
+    *("option.chosen", "plan.edited"),
+)
 
 
 class Recall(NamedTuple):

@@ -17,6 +17,7 @@ from app.planning import snapshots
 from app.planning.differences import bears_on_plans, differences
 from app.planning.history import load_history
 from app.planning.list_changes import log_list_changes
+from app.planning.problems.blocks import block_of
 from app.planning.requests import replan
 from app.planning.situation import Situation, load_situation
 from app.timeline.facts import Snapshot, TaskFacts
@@ -81,11 +82,14 @@ def _open_work(timeline: Timeline) -> object:
     if not timeline.left_ha:
         return None
 
-    snapshot = timeline.snapshot
+    snapshot, blocks = timeline.snapshot, dict[str | None, str]()
 
     def essence(task: TaskFacts) -> TaskFacts:
         crop = crop_key(task.crop) if snapshot.crop_change_h or snapshot.crop_rates else None
-        return replace(task, name="", customer=None, crop=crop, district=None)
+        # Blocks are numbered, so that a customer's new name changes nothing.
+        block = block_of(task) if snapshot.keeps_customers_together else None
+        number = blocks.setdefault(block, str(len(blocks)))
+        return replace(task, name="", customer=number, crop=crop, district=None)
 
     return (
         [essence(timeline.tasks[task_id]) for task_id in timeline.left_ha],

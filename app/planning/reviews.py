@@ -1,4 +1,4 @@
-"""A campaign is reviewed when a machine is due back, or a service or wet spell begins."""
+"""A campaign is reviewed when a machine is due back or leaves, or a wet spell begins."""
 
 from dataclasses import replace
 from datetime import datetime, timedelta
@@ -32,6 +32,9 @@ def _appointments(timeline: Timeline) -> list[tuple[Instant, str, Json]]:
         for service in schedule.services:
             if service.end > timeline.now:
                 appointments.append((service.start, "service.begun", machine))
+        for away in schedule.absences if schedule.position.task_ids else ():
+            if away.end > timeline.now:
+                appointments.append((away.start, "machine.left", machine | {"for": away.campaign}))
     return appointments
 
 

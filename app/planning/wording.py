@@ -48,6 +48,7 @@ _SENTENCES = {
     "positions.read": "Positions were searched for visits",
     "positions.deleted": "Old positions were deleted",
     "wet.begun": "A forecast wet spell has begun",
+    "machine.left": "{name} has left for {for}",
     "service.begun": "{name} has gone for its service",
 }
 _EVENTS = {

@@ -50,11 +50,15 @@ def _ids_of(task: TaskFacts) -> tuple[int, int, int | None]:
 
 def _hangs_on_dates(world: World) -> bool:
     """A pause shifts all times alike, which upsets a plan only if something has a date."""
-    breakdowns = (machine.breakdown for machine in world.machines.values())
     return any(
         task.ready_at > world.clock or task.facts.due_at or task.facts.promised
         for task in world.unfinished
-    ) or any(breakdown and breakdown.expected_back for breakdown in breakdowns)
+    ) or any(
+        (machine.breakdown and machine.breakdown.expected_back)
+        or (machine.in_campaign and machine.facts.hours)
+        or any(away.end > world.clock for away in world.surroundings.absences_of(key))
+        for key, machine in world.machines.items()
+    )
 
 
 def _upsets_plan(

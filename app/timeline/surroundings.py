@@ -29,6 +29,7 @@ class Absence(NamedTuple):
     campaign: str
     spot: Spot | None = None  # where it is at the end; by default, at its depot
     is_seen: bool = False  # it begins with a report from there
+    is_recall: bool = False  # a plan calls it back, and it only ends its field there
 
 
 class Onward(NamedTuple):
@@ -62,6 +63,9 @@ class Surroundings:
     absences: Sequence[Absence] = ()  # in order; those of one machine do not overlap
     events: Sequence[Event] = ()  # breakdowns and services that were reported elsewhere
     onward: Sequence[Onward] = ()
+    # What waits for a campaign that is paused until further notice has no time to go by.
+    is_stalled: bool = False  # the predecessor is
+    stalled_ids: frozenset[int] = frozenset()  # of the campaigns that come first for its machines
 
     def absences_of(self, machine_id: int) -> Sequence[Absence]:
         return self._by_machine.get(machine_id, ())

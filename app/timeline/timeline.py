@@ -1,5 +1,6 @@
 """A timeline says what has been done, and what is still planned."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
@@ -171,6 +172,18 @@ class Timeline:
             if release.held or (release.done_at or 0) > self.now
         ]
         return list(dict.fromkeys(names))
+
+    def is_stalled(self, schedule: MachineSchedule, stop: Stop) -> bool:
+        """Tell whether an open stop waits for a pause with no end, here or in another campaign."""
+        around = self.surroundings
+        return bool(
+            (self.pause and self.pause.end == math.inf)
+            or (around.is_stalled and self.awaited(stop.task))
+            or any(
+                away.campaign_id in around.stalled_ids and self.now < away.end <= stop.start
+                for away in schedule.absences
+            )
+        )
 
     def waits_for(self, stop: Stop) -> str | None:
         is_waiting = stop.status == "planned" and self.awaited(stop.task)

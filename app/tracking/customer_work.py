@@ -1,6 +1,5 @@
 """This answers "when are you coming?" for one customer, across campaigns."""
 
-import math
 from collections import defaultdict
 from collections.abc import Callable
 from datetime import date, datetime, timedelta
@@ -31,7 +30,8 @@ class FieldWork(Output):
     crop: str | None
     area_ha: float
     status: Status = Field(
-        description="`paused`: until further notice. `waiting`: for a plan or a machine. "
+        description="`paused`: until further notice, here or in a campaign that it waits for. "
+        "`waiting`: for a plan or a machine. "
         "`left`: the campaign ended before it was done."
     )
     window: tuple[datetime, datetime] | None = Field(
@@ -131,6 +131,6 @@ def _status(timeline: Timeline, field_id: int, coming: _Stays, has_ended: bool) 
         return "left"
     if not coming:
         return "waiting"
-    if timeline.pause and timeline.pause.end == math.inf:
+    if timeline.is_stalled(*coming[0]):
         return "paused"
     return "working" if any(stop.status == "working" for _, stop in coming) else "planned"

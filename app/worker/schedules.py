@@ -49,7 +49,11 @@ def _try_once(search: Search, may_restart: bool) -> None:
         asked = Change(type="plan.asked_for" if plans else "plan.first", data={})
         causes = _joined(_unapproved_causes(session, campaign), job.causes or [asked])
         baseline = stored_baseline(campaign)
-        recall = recall_plan(session, campaign, situation, causes)
+        only_follows = following.is_only_upstream(causes)
+        way_back = (
+            following.recall_for_outlook(session, campaign, situation) if only_follows else None
+        )
+        recall = way_back or recall_plan(session, campaign, situation, causes)
     if plans and baseline is None:
         baseline = baseline_before(situation)
     is_first = not any(route for plan in plans for route in plan.routes.values())
@@ -57,7 +61,7 @@ def _try_once(search: Search, may_restart: bool) -> None:
     afresh = is_first or (untouched and all(cause["type"] in _FRESH_STARTS for cause in causes))
     planner = Planner(situation, baseline, as_in_paper=campaign.objectives == "paper")
     seconds = search.effort.seconds(planner.size, urgent=not afresh)
-    if seconds and following.is_only_upstream(causes) and not situation.timeline.waiting:
+    if seconds and only_follows and not situation.timeline.waiting:
         seconds *= _SHARE_FOR_FOLLOWING
     solve = search.solver(seconds, partial(search.look_up, may_restart=may_restart))
     if (is_applied := any(cause["type"] == APPLIED for cause in causes)) or afresh:
@@ -74,9 +78,11 @@ def _try_once(search: Search, may_restart: bool) -> None:
         if was_overtaken or (may_restart and is_outdated(session, job)):
             raise Outdated
         is_over = plans and not situation.timeline.left_ha
+        present = load_for_search(session, campaign)
+        outcome = choices.under(options[recommended], present)
         is_needless = gains_too_little(causes, options[recommended], situation.timeline) or (
-            following.is_only_upstream(causes)
-            and not following.pays(options[recommended], load_for_search(session, campaign))
+            only_follows
+            and not following.pays(present.timeline, outcome.timeline, goes_back=bool(way_back))
         )
         if is_needless:
             following.keep_plan(session, campaign)
@@ -95,7 +101,6 @@ def _try_once(search: Search, may_restart: bool) -> None:
             if campaign.needs_approval:
                 log_change(session, campaign.id, "plan.proposed", front_id=front.id)
             else:
-                outcome = choices.under(options[recommended], load_for_search(session, campaign))
                 choices.publish(session, campaign, front, recommended, outcome, front.causes)
         finish_together(session, job, None)
 

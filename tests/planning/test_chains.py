@@ -100,6 +100,13 @@ def test_a_long_chain_that_is_asked_for_at_once_gets_one_plan_each_and_shares_it
         assert_follows(plan, leading, 1)
 
 
+def test_a_follower_is_not_due_when_the_harvest_is(api):
+    farm = api.add_farm(2, 1)
+    api.call("PATCH", f"/fields/{farm['field_ids'][0]}", 200, {"due_on": "2027-07-15"})
+    drilling = follow(api.campaign(farm), farm["machine_ids"])
+    assert [rules["due_on"] for rules in api.every(f"{drilling.path}/fields")] == [None, None]
+
+
 def test_the_most_gap_makes_fields_due(api):
     harvest = api.campaign().planned()
     slow = add_machines(api, harvest.machines[0], 1, "Baler", rate_ha_h=1)
@@ -111,6 +118,22 @@ def test_the_most_gap_makes_fields_due(api):
             abs(at(field["due_at"]) - cut[field["field_id"]] - timedelta(hours=12)).total_seconds()
             < 1e-3
         )
+
+
+def test_a_customer_gets_no_window_while_the_campaign_before_is_paused_for_good(api, chain):
+    harvest, _ = chain
+    name = f"Member {harvest.id}"
+    customer = api.create("/customers", {"name": name})["id"]
+    api.call("PATCH", f"/fields/{harvest.fields[0]}", 200, {"customer": name})
+
+    def windows():
+        work = api.every(f"/customers/{customer}/work")
+        return [(field["status"], bool(field["window"])) for w in work for field in w["fields"]]
+
+    harvest.report("paused")
+    assert windows() == [("paused", False)] * 2
+    harvest.report("resumed")
+    assert windows() == [("planned", True)] * 2
 
 
 def test_bad_links_are_refused_by_name(api, chain):

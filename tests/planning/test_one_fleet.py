@@ -4,7 +4,7 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
-from tests.support.chains import assert_in_one_place, follow
+from tests.support.chains import add_machines, assert_in_one_place, follow
 from tests.support.checks import assert_sound, at
 from tests.support.client import Campaign, hour
 
@@ -161,3 +161,88 @@ def test_a_machine_that_is_called_back_ends_its_field_and_comes_from_there(api):
     api.call("PATCH", second.path, 200, {"after": None})
     api.call("DELETE", first.path, 204)
     assert second.settled() and second.stops(machine, "done") == past
+
+
+def test_a_search_that_calls_no_machine_back_is_the_last(api):
+    farm = api.add_farm(8, 2)
+    (quick, slow), fields = farm["machine_ids"], farm["field_ids"]
+    first = api.campaign(farm | {"field_ids": fields[:3]}, name="Barley")
+    first.set_rules(fields[:2], pinned_to=slow)
+    first.set_rules(fields[2:3], pinned_to=quick)
+    second = follow(first.planned(), [quick], field_ids=fields[3:]).planned()
+    now = at(second.stops(quick)[0]["start"]) + timedelta(minutes=20)
+    for campaign in (first, second):
+        api.call("PUT", f"{campaign.path}/clock", 200, {"now": now.isoformat()})
+    job = first.make_plan()
+    assert second.settled() and first.settled()["version"] == 2
+    assert api.http.get(f"/jobs/{job['id'] + 2}").status_code == 404
+
+
+def test_a_first_plan_takes_its_machine_from_the_field_that_a_later_campaign_has_it_in(api):
+    farm = api.add_farm(6, 1)
+    (machine,), fields = farm["machine_ids"], farm["field_ids"]
+    live = {"clock": "live", "machine_ids": [machine]}
+    wheat = api.campaign(live | {"field_ids": fields[:3]}, starts_at=in_hours(-1)).planned()
+    wheat.post("started", machine, field_id=wheat.to_go(machine)[0])
+    barley = api.campaign(live | {"field_ids": fields[3:]}, starts_at=in_hours(-2)).planned()
+    assert at(barley.stops(machine)[0]["start"]) > at(wheat.stops(machine)[0]["end"])
+    for campaign in (barley, wheat):
+        api.call("DELETE", campaign.path, 204)
+
+
+@pytest.fixture
+def shared_balers(api):
+    """Two followers of one harvest, on the rehearsal's clock. The later has a baler of its own."""
+    harvest = api.campaign(api.add_farm(14, 3)).planned()
+    balers = add_machines(api, harvest.machines[0], 3, "Baler", rate_ha_h=1)
+    first = follow(harvest, balers[:2], "Straw").planned()
+    return harvest, first, follow(harvest, balers[1:], "Stubble").planned()
+
+
+def lists(campaign):
+    return [(stop["machine_id"], stop["field_id"]) for stop in campaign.settled()["stops"]]
+
+
+def test_a_breakdown_that_is_undone_elsewhere_leaves_the_lists_as_they_were(shared_balers):
+    _, straw, stubble = shared_balers
+    before = lists(straw)
+    mistake = stubble.report("breakdown", straw.machines[1])
+    assert lists(straw) != before
+    stubble.report("void", target_id=mistake["id"])
+    assert lists(straw) == before
+
+
+def test_a_machine_that_is_lent_to_an_earlier_campaign_serves_it_only_then(api, shared_balers):
+    _, straw, stubble = shared_balers
+    guest = stubble.machines[1]
+    loan = {"machine_id": guest, "starts_at": hour(10), "until": hour(24)}
+    api.create(f"{straw.path}/loans", loan)
+    assert guest in api.get(straw.path)["machine_ids"]
+    assert_in_one_place(stubble.settled(), straw.plan)
+    away = straw.stops(guest)
+    assert away and all(at(hour(10)) <= at(s["start"]) < at(hour(24)) for s in away)
+    assert at(stubble.stops(guest)[0]["start"]) < at(hour(10))
+
+
+def test_rain_before_a_loan_leaves_no_field_to_wait_for_the_machine(api, shared_balers):
+    harvest, straw, stubble = shared_balers
+    loan = {"machine_id": straw.machines[1], "starts_at": hour(30), "until": hour(900)}
+    api.create(f"{stubble.path}/loans", loan)
+    for campaign in (harvest, straw):
+        campaign.set_clock(20)
+    assert at(straw.settled()["finish"]) < at(hour(900))
+    straw.report("paused", until=hour(29))
+    assert at(straw.settled()["finish"]) < at(hour(900))
+
+
+def test_what_a_late_machine_leaves_when_its_loan_begins_goes_to_the_others(api, shared_balers):
+    harvest, straw, stubble = shared_balers
+    machine, _ = straw.machines[1], harvest.set_clock(30)
+    loan = {"machine_id": machine, "starts_at": hour(30), "until": hour(900)}
+    api.create(f"{stubble.path}/loans", loan)
+    straw.settled()
+    last = straw.stops(machine)[-1]
+    late = (at(last["end"]) - timedelta(minutes=1)).isoformat()
+    straw.report("progress", machine, field_id=last["field_id"], done_share=0.01, at=late)
+    straw.set_clock(30)
+    assert at(straw.settled()["finish"]) < at(hour(900))

@@ -108,6 +108,14 @@ def test_crops_and_customers_are_kept_together_also_after_a_breakdown(api):
     assert runs("crop") <= 6 and runs("customer") <= 13
 
 
+def test_a_field_of_another_customer_asks_for_a_plan_and_a_new_name_does_not(api):
+    farm = api.add_farm(fields=6, machines=1)
+    sow(api, farm, ("Wheat",), customers=2)
+    campaign = api.campaign(farm, keep_customers_together=True).planned()
+    assert not campaign.set_rules(campaign.fields[::2], customer="The heirs of Member 0")
+    assert campaign.set_rules(campaign.fields[:1], customer="Member 1")
+
+
 def test_a_crop_is_given_one_rate(api):
     path = api.campaign().path
     assert "rape twice" in api.refusal("PATCH", path, 422, {"crop_rates": {"Rape": 1, "rape": 2}})

@@ -112,8 +112,8 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "timeline": timeline,
         "followers": [(m.id, m.name) for m in order.members.values() if m.after_id == campaign.id],
         "early": timeline.begun_too_early,
-        "shares_machines": any(
-            not order.members[key].ended_at for key in order.sharing_machines(campaign.id)
+        "can_lend": any(
+            not order.members[key].ended_at for key in order.with_one_fleet(campaign.id)
         ),
         "done_ha": sum(stop.done_ha for stop in timeline.stops),
         "reported_ha": sum(stop.reported_ha for stop in timeline.stops),

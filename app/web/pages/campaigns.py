@@ -44,7 +44,7 @@ def list_campaigns(request: Request, db: Db, wanted: ListParams) -> Response:
             }
             for campaign in found.rows
         ]
-        has_several = len(session.scalars(running().limit(2)).all()) > 1
+        has_several = len(running(session)) > 1
         context = {"steps": first_steps(session), "shows_today": has_several and not wanted.q}
         return page(request, "campaigns/list.html", 200, listing=found, rows=rows, **context)
 

@@ -72,13 +72,12 @@ class _LoanDays(Input):
 
 
 def _show_loans(request: Request, session: Session, campaign: Campaign, form: Form) -> Response:
-    ids = [campaign.id, *Order.read(session).sharing_machines(campaign.id)]
+    ids = [campaign.id, *Order.read(session).with_one_fleet(campaign.id)]
     query = (
         select(Loan, Machine.name, Campaign.name)
         .join(Machine, Machine.id == Loan.machine_id)
         .join(Campaign, Campaign.id == Loan.campaign_id)
         .where(Campaign.id.in_(ids), Campaign.ended_at.is_(None), Loan.until > campaign.now)
-        .where(Loan.machine_id.in_(campaign.served_by))
     )
     found = session.execute(query.order_by(Loan.starts_at)).all()
     return page(
@@ -87,25 +86,23 @@ def _show_loans(request: Request, session: Session, campaign: Campaign, form: Fo
 
 
 def _loan_form(session: Session, campaign: Campaign) -> Form:
-    """It offers the machines that are in this campaign and another, and all those campaigns."""
-    order, own = Order.read(session), set(campaigns.machine_ids(session, campaign))
-    others = [session.get_one(Campaign, key) for key in order.sharing_machines(campaign.id)]
-    others = [other for other in others if not other.ended_at]
-    shared = own & {key for other in others for key in campaigns.machine_ids(session, other)}
-    names = select(Machine.id, Machine.name).where(Machine.id.in_(shared)).order_by(Machine.id)
+    """It offers this campaign's machines first, and then those that it could borrow."""
+    others = loans.partners(session, campaign)
+    names = dict(session.execute(select(Machine.id, Machine.name)).tuples().all())
+    fleets = [campaigns.machine_ids(session, member) for member in (campaign, *others) if others]
+    machines = {key: names[key] for fleet in fleets for key in fleet}
     controls = [
-        Control("machine_id", "Machine", "select", choices=session.execute(names).tuples().all()),
+        Control("machine_id", "Machine", "select", choices=list(machines.items())),
         Control(
-            "to", "Lend it to", "select", choices=[(c.id, c.name) for c in (campaign, *others)]
+            "to", "Lend it to", "select", choices=[(c.id, c.name) for c in (*others, campaign)]
         ),
         Control("starts_at", "First day", "date"),
         Control("until", "Last day", "date"),
     ]
     tomorrow = campaign.now.astimezone(ZoneInfo(campaign.timezone)).date() + timedelta(days=1)
-    later = [c.id for c in others if order.rank(c.id) > order.rank(campaign.id)]
-    return Form(
-        controls, {"starts_at": tomorrow, "until": tomorrow, "to": [*later, campaign.id][0]}
-    )
+    rank = Order.read(session).rank
+    to = next((other for other in others if rank(other.id) > rank(campaign.id)), campaign)
+    return Form(controls, {"starts_at": tomorrow, "until": tomorrow, "to": to.id})
 
 
 @router.get("/campaigns/{id}/loans")

@@ -1,14 +1,15 @@
-"""The home page shows today across the live campaigns, once there are several."""
+"""The home page shows today across the campaigns, once there are several."""
 
 from collections.abc import Iterator
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, NamedTuple
 from zoneinfo import ZoneInfo
 
 from fastapi import Query, Request, Response
-from sqlalchemy import Select, select
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
+from app.campaigns.order import Order
 from app.core.errors import some_of
 from app.core.formatting import counted, hectares, soon
 from app.core.jobs import queue
@@ -39,17 +40,23 @@ class Matter(NamedTuple):
     page: str = ""  # of that campaign
 
 
-def running() -> Select[Any]:
+def running(session: Session) -> list[Campaign]:
+    """Return the real campaigns under way or, if there are none, the newest rehearsal's chain."""
     has_plan = select(Plan.id).where(Plan.campaign_id == Campaign.id).exists()
-    query = select(Campaign).where(Campaign.clock == "live", Campaign.ended_at.is_(None), has_plan)
-    return query.order_by(Campaign.id.desc()).limit(MOST_CAMPAIGNS)
+    query = select(Campaign).filter_by(ended_at=None, copied_at=None).where(has_plan)
+    query = query.order_by(Campaign.id.desc()).limit(MOST_CAMPAIGNS)
+    found = session.scalars(query.where(Campaign.clock == "live")).all()
+    if not found and (newest := session.scalar(query)):
+        chain = Order.read(session).chain(newest.id)
+        found = session.scalars(query.where(Campaign.id.in_(chain))).all()
+    return sorted(found, key=lambda campaign: (campaign.starts_at, campaign.id))
 
 
 @router.get("/today")
 def today(request: Request, db: Db, days: Days = 1) -> Response:
     """The home page fetches this, so that its list of campaigns waits for no timeline."""
     with db.reading() as session:
-        campaigns = sorted(session.scalars(running()), key=lambda c: (c.starts_at, c.id))
+        campaigns = running(session)
         timelines = {c.id: shown_situation(session, c).timeline for c in campaigns}
         matters = _breakdowns(campaigns, timelines)
         for campaign in campaigns:
