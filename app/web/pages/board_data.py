@@ -13,6 +13,7 @@ from app.campaigns.contacts import contacts
 from app.campaigns.models import Campaign
 from app.campaigns.order import Order
 from app.campaigns.warnings import machine_warnings
+from app.core import units
 from app.core.cache import cached
 from app.core.jobs import queue
 from app.farm.roads.paths import Courses, courses_of
@@ -29,7 +30,6 @@ from app.timeline.lateness import late_fields
 from app.timeline.ranges import finish_range
 from app.timeline.stoppages import Forecast
 from app.tracking import events
-from app.tracking.announcements import unaware_machines
 from app.tracking.confirmations import ProbablyDone, probably_done
 from app.tracking.forecasts import Standing, standing_at
 from app.tracking.positions.hints import hints_for
@@ -63,7 +63,7 @@ def board_gzip(session: Session, campaign: Campaign, at: Instant | None = None) 
     if at is not None and replaying:
         situation = _as_it_stood(situation, max(first, at))
     courses = courses_of(session, situation.timeline)  # They arrive a little after a plan.
-    key, version = ("drawing", campaign.id, replaying), (situation, len(courses))
+    key, version = ("drawing", campaign.id, replaying), (situation, len(courses), units.present())
     drawing: _Drawing = cached(
         session, key, version, lambda _: _draw(session, campaign, situation, courses)
     )
@@ -130,7 +130,6 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "contacts": contacts(session, campaign) if broken else {},
         "drift_h": drift_h(session, campaign, plan, timeline),
         "warnings": machine_warnings(session, campaign) + campaigns.road_warnings(campaign),
-        "unaware": unaware_machines(session, campaign, timeline),
         "job": queue.latest_job(session, campaign.id, "schedule"),
         "awaits_approval": awaits_approval(session, campaign, plan),
         "log": _event_log(session, campaign, situation),

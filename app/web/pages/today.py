@@ -10,8 +10,9 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.campaigns.order import Order
+from app.core import units
 from app.core.errors import some_of
-from app.core.formatting import counted, hectares, soon
+from app.core.formatting import counted, soon
 from app.core.jobs import queue
 from app.planning.drift import drift_h
 from app.planning.models import Plan
@@ -21,7 +22,10 @@ from app.timeline.lateness import late_fields
 from app.timeline.timeline import Timeline
 from app.web.charts.fleet_gantt import FleetGantt
 from app.web.charts.palette import district_color
+from app.web.cookies import session_secret
 from app.web.dependencies import Db
+from app.web.live.office import Office, OfficePage
+from app.web.live.streams import wants_stream
 from app.web.live.views import shown_situation
 from app.web.pages.rendering import page, page_router
 
@@ -55,6 +59,9 @@ def running(session: Session) -> list[Campaign]:
 @router.get("/today")
 def today(request: Request, db: Db, days: Days = 1) -> Response:
     """The home page fetches this, so that its list of campaigns waits for no timeline."""
+    if wants_stream(request):
+        office: Office = request.app.state.office
+        return office.streams.open(OfficePage(session_secret(request)))
     with db.reading() as session:
         campaigns = running(session)
         timelines = {c.id: shown_situation(session, c).timeline for c in campaigns}
@@ -105,7 +112,7 @@ def _matters(session: Session, campaign: Campaign, timeline: Timeline) -> Iterat
         yield Matter(True, "A new plan waits for your approval.", campaign, "/schedules")
     if waiting := timeline.waiting:
         fields = counted(len({entry.task.field_id for entry in waiting}), "field")
-        area = hectares(sum(entry.area_ha for entry in waiting))
+        area = units.area(sum(entry.area_ha for entry in waiting))
         yield Matter(True, f"No time yet for {fields}, {area}. {waiting[0].reason}", campaign)
     if broken := broken_promises(timeline):
         names = some_of([promise.task.name for promise in broken.values()], 3)
