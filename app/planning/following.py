@@ -76,31 +76,40 @@ def note_outlook(campaign: Campaign, situation: Situation) -> None:
     campaign.outlook = _Noted(**dict(new), earlier=earlier).model_dump(mode="json")
 
 
-def cause_to_search(campaign: Campaign, timeline: Timeline) -> Change | None:
-    """Say what has moved since the last search, if that is enough for another."""
+def cause_to_search(campaign: Campaign, present: Situation) -> Change | None:
+    """Say what has moved since the last search, unless the plan was weighed like this before."""
+    timeline = present.timeline
     if not timeline.left_ha:
         return None
-    noted = Outlook.model_validate(campaign.outlook or {})
-    return _difference(noted, outlook_of(timeline), timeline)
+    noted, new = _Noted.model_validate(campaign.outlook or {}), outlook_of(timeline)
+    weighed = (old for version, old in noted.earlier if version == len(present.history.plans))
+    is_new = all(_difference(old, new, timeline) for old in weighed)
+    return _difference(noted, new, timeline) if is_new else None
 
 
 def recall_for_outlook(session: Session, campaign: Campaign, present: Situation) -> Recall | None:
     """Return the plan from before a disturbance elsewhere, once all is as it was then."""
     noted, plans = _Noted.model_validate(campaign.outlook or {}), present.history.plans
+    timeline, causes = present.timeline, select(Plan.causes).filter_by(campaign_id=campaign.id)
     for version, outlook in reversed(noted.earlier):
-        if version < len(plans) and not _difference(outlook, noted, present.timeline):
-            since = select(Plan.causes).where(
-                Plan.campaign_id == campaign.id, Plan.version > version
-            )
-            if not all(map(is_only_upstream, session.scalars(since))):
-                return None
-            repaired = frozenset(
-                schedule.machine.id
-                for schedule in present.timeline.fleet
-                if any((down.end or 0) >= plans[version].at for down in schedule.breakdowns)
-            )
-            return Recall(plans[version - 1], repaired, is_undoing=False)
+        if (
+            version < len(plans)
+            and not _difference(outlook, noted, timeline)
+            and all(map(is_only_upstream, session.scalars(causes.where(Plan.version > version))))
+        ):
+            back = _back_since(timeline, plans[version].at)
+            return Recall(plans[version - 1], back, is_undoing=not back)
     return None
+
+
+def _back_since(timeline: Timeline, since: Instant) -> frozenset[int]:
+    """Return the machines that have lost time to a breakdown or a loan, and work again."""
+    return frozenset(
+        schedule.machine.id
+        for schedule in timeline.fleet
+        for end in [*(b.end for b in schedule.breakdowns), *(a.end for a in schedule.absences)]
+        if end is not None and since < end <= timeline.now
+    )
 
 
 def _difference(old: Outlook, new: Outlook, timeline: Timeline) -> Change | None:
@@ -135,6 +144,14 @@ def _difference(old: Outlook, new: Outlook, timeline: Timeline) -> Change | None
 
 def is_only_upstream(causes: Sequence[Change]) -> bool:
     return all(cause["type"] in (UPSTREAM, "machine.left") for cause in causes)
+
+
+def has_moved_releases(causes: Sequence[Change]) -> bool:
+    return any(
+        cause["type"] == "after.changed"
+        or (cause["type"] == UPSTREAM and cause["data"]["predecessor"])
+        for cause in causes
+    )
 
 
 class _Figures(NamedTuple):

@@ -85,9 +85,10 @@ def _open_work(timeline: Timeline) -> object:
     snapshot, blocks = timeline.snapshot, dict[str | None, str]()
 
     def essence(task: TaskFacts) -> TaskFacts:
-        crop = crop_key(task.crop) if snapshot.crop_change_h or snapshot.crop_rates else None
+        labels = snapshot.tasks.get(task.id, task)  # the timeline's own are read live
+        crop = crop_key(labels.crop) if snapshot.crop_change_h or snapshot.crop_rates else None
         # Blocks are numbered, so that a customer's new name changes nothing.
-        block = block_of(task) if snapshot.keeps_customers_together else None
+        block = block_of(labels) if snapshot.keeps_customers_together else None
         number = blocks.setdefault(block, str(len(blocks)))
         return replace(task, name="", customer=number, crop=crop, district=None)
 

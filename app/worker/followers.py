@@ -67,7 +67,7 @@ class Followers:
             if news.matters and not campaign.ended_at:
                 present = load_situation(session, campaign)
                 causes = fallen_due(session, campaign, present.timeline)
-                if cause := following.cause_to_search(campaign, present.timeline):
+                if cause := following.cause_to_search(campaign, present):
                     following.note_outlook(campaign, present)
                     causes.append(cause)
                 replan(session, campaign, causes, present)
@@ -78,7 +78,7 @@ def _matters(session: Session, neighbours: Neighbours, campaign: Campaign) -> bo
     try:
         situation = neighbours.situation(campaign)
         return bool(situation.history.plans) and (
-            following.cause_to_search(campaign, situation.timeline) is not None
+            following.cause_to_search(campaign, situation) is not None
             or next_review(situation.timeline) != campaign.review_at
             or bool(unlogged(session, campaign, situation.timeline))
         )

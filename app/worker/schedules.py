@@ -69,7 +69,10 @@ def _try_once(search: Search, may_restart: bool) -> None:
         find = partial(planner.plan_afresh, solve, keeps_borders=keeps_borders)
     else:
         is_asked_for = any(cause["type"] in _REQUESTS for cause in causes)
-        find = partial(planner.replan, solve, recall, is_asked_for=is_asked_for)
+        moved = following.has_moved_releases(causes) and not way_back
+        find = partial(
+            planner.replan, solve, recall, is_asked_for=is_asked_for, releases_moved=moved
+        )
     options, recommended = search.with_each_algorithm(find)
     with search.claim.with_campaign() as (session, job, campaign):
         reconcile(session, campaign)

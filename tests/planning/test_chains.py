@@ -58,6 +58,16 @@ def test_small_reports_upstream_make_no_plan_and_a_breakdown_makes_one_at_most(c
     assert_follows(plan, harvest.plan, 2)
 
 
+@pytest.mark.parametrize("reported_in", [0, 1])
+def test_a_breakdown_that_is_undone_leaves_the_followers_lists_as_they_were(chain, reported_in):
+    there, baling = chain[reported_in], chain[1]
+    before = baling.settled()["stops"]
+    mistake = there.report("breakdown", there.machines[0])
+    assert baling.settled()["stops"] != before
+    there.report("void", target_id=mistake["id"])
+    assert baling.settled()["stops"] == before
+
+
 def test_fields_with_no_time_upstream_wait_and_are_planned_once_they_have_one(api):
     harvest = api.campaign(api.add_farm(6, 1))
     extra = api.create("/fields", {"name": "Meadow", "area_ha": 3, "lat": 52, "lon": 11})["id"]

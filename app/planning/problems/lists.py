@@ -11,6 +11,7 @@ from app.planning.problems.availability import (
 from app.planning.problems.route_evaluation import RouteEvaluation, Step
 from app.planning.situation import Situation
 from app.timeline.history import PlanFacts
+from app.timeline.surroundings import Release
 from app.timeline.timeline import MachineSchedule
 
 # A field that becomes the next one within this time is as good as promised.
@@ -19,7 +20,11 @@ SHORT_WAIT_H = 0.25
 
 
 class ListRepair:
-    def __init__(self, situation: Situation, evaluation: RouteEvaluation) -> None:
+    def __init__(
+        self, situation: Situation, evaluation: RouteEvaluation, *, releases_moved: bool = False
+    ) -> None:
+        """Unless `releases_moved`, the plan meant its machines to wait for the campaign before."""
+        self._known_releases = {} if releases_moved else situation.timeline.surroundings.releases
         self._situation, self._timeline = situation, situation.timeline
         self._evaluation, self._schedules = evaluation, available(situation.timeline)
         self._fixed = fixed_starts(situation)
@@ -70,7 +75,9 @@ class ListRepair:
         def unplanned_wait_h(step: Step) -> float:
             task, then = self._timeline.tasks[step.task_id], plan.snapshot.tasks.get(step.task_id)
             is_begun = task.field_id in self._timeline.begun_field_ids
-            was_known = then and self._timeline.ready_at(task.id) <= then.earliest_at
+            release = self._known_releases.get(task.field_id, Release(0.0))
+            ready_at = self._timeline.ready_at(task.id)
+            was_known = then and ready_at <= max(then.earliest_at, release.ready_at)
             return 0 if was_known and not is_begun else max(0, step.wait_h - SHORT_WAIT_H)
 
         route, steps = list(start), self._evaluation.walk(schedule.machine.id, start).steps

@@ -58,9 +58,14 @@ class Planner:
         return self._front(options, self._keeping_days(options)[0])
 
     def replan(
-        self, solve: Solver, recall: Recall | None = None, *, is_asked_for: bool = False
+        self,
+        solve: Solver,
+        recall: Recall | None = None,
+        *,
+        is_asked_for: bool = False,
+        releases_moved: bool = False,
     ) -> Options:
-        repair = ListRepair(self._situation, self._evaluation)
+        repair = ListRepair(self._situation, self._evaluation, releases_moved=releases_moved)
         in_force = repair.in_force()
         lists = self._recalled(repair, in_force, recall) if recall else in_force
         promised = repair.promised(lists)
