@@ -22,7 +22,7 @@ def machine_warnings(session: Session, campaign: Campaign) -> list[str]:
         counts = ", ".join(f"{kind} ({count})" for kind, count in kinds.most_common())
         warnings.append(
             f"This campaign mixes kinds of machine: {counts}. Any of them may be sent to any "
-            "field. Give each operation a campaign of its own."
+            "field, so take out those that cannot do this work."
         )
     if idle := [m.name for m in machines if not share_of_shifts(campaign.shifts, own_hours(m))]:
         warnings.append(

@@ -10,18 +10,20 @@ _LEAST_H = 0.5
 _ROUNDED_TO_S = 900
 
 
-def scatter_h(timeline: Timeline, schedule: MachineSchedule, stop: Stop) -> tuple[float, float]:
-    """Return by how many of its working hours the machine may be early, and late."""
-    hours = math.hypot(_LEAST_H, arrival_spread_h(timeline, schedule, stop))
-    return hours, hours
+def scatter_h(timeline: Timeline, schedule: MachineSchedule, stop: Stop, before_h: float) -> float:
+    """Return by how many working hours a start may be off, as it is by `before_h` upstream."""
+    return math.hypot(arrival_spread_h(timeline, schedule, stop), before_h)
 
 
-def arrival_window(timeline: Timeline, schedule: MachineSchedule, stop: Stop) -> Span:
+def arrival_window(
+    timeline: Timeline, schedule: MachineSchedule, stop: Stop, before_h: float = 0.0
+) -> Span:
     """It holds the stop's planned start, and stays within a promised day that the plan keeps."""
-    calendar, (early_h, late_h) = schedule.calendar, scatter_h(timeline, schedule, stop)
+    calendar = schedule.calendar
+    hours = math.hypot(_LEAST_H, scatter_h(timeline, schedule, stop, before_h))
     start = calendar.next_working(stop.start)
     earliest = calendar.next_working(max(timeline.now, timeline.ready_at(stop.task.id)))
-    early, late = max(calendar.before(start, early_h), earliest), calendar.after(start, late_h)
+    early, late = max(calendar.before(start, hours), earliest), calendar.after(start, hours)
     if (day := stop.task.promised) and start < day[1]:
         late = min(late, calendar.after(start, calendar.hours_between(start, day[1])))
     return (

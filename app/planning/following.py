@@ -24,12 +24,13 @@ from app.planning.promises import broken_promises
 from app.planning.recall import Recall
 from app.planning.situation import Situation
 from app.timeline.calendar import Instant, Span
+from app.timeline.events import Void
 from app.timeline.sharing import joined, less
 from app.timeline.timeline import Timeline
 
 UPSTREAM = "upstream.changed"
 _MOVED_H = 0.5  # of working time; less cannot gain what a new plan must
-_MOST_REMEMBERED = 3
+_MOST_REMEMBERED = 6
 
 
 class Outlook(BaseModel):
@@ -88,14 +89,20 @@ def cause_to_search(campaign: Campaign, present: Situation) -> Change | None:
 
 
 def recall_for_outlook(session: Session, campaign: Campaign, present: Situation) -> Recall | None:
-    """Return the plan from before a disturbance elsewhere, once all is as it was then."""
+    """Return the plan from before a disturbance, once all is again as it was then."""
     noted, plans = _Noted.model_validate(campaign.outlook or {}), present.history.plans
     timeline, causes = present.timeline, select(Plan.causes).filter_by(campaign_id=campaign.id)
-    for version, outlook in reversed(noted.earlier):
+    voids = [event for event in present.history.events if isinstance(event, Void)]
+    undone = {key for void in voids for key in (void.id, void.target_id)}
+
+    def is_over(causes: Sequence[Change]) -> bool:
+        return is_only_upstream([c for c in causes if c["data"].get("event_id") not in undone])
+
+    for version, outlook in noted.earlier:
         if (
             version < len(plans)
             and not _difference(outlook, noted, timeline)
-            and all(map(is_only_upstream, session.scalars(causes.where(Plan.version > version))))
+            and all(map(is_over, session.scalars(causes.where(Plan.version > version))))
         ):
             back = _back_since(timeline, plans[version].at)
             return Recall(plans[version - 1], back, is_undoing=not back)

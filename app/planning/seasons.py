@@ -1,6 +1,7 @@
 """Next year's campaigns are copied from this year's, with the dates shifted."""
 
 import re
+from collections.abc import Collection
 from datetime import date, datetime, timedelta
 from typing import Annotated, Any
 from zoneinfo import ZoneInfo
@@ -25,10 +26,9 @@ SAME_WEEKDAY_NEXT_YEAR = 364
 MOST_COPIES = 100
 _HANDED_ON = {
     *("timezone", "clock", "tracking", "field_ids", "hours", "weekdays", "setup_minutes"),
-    "keep_customers_together",
+    *("distances", "detour_factor", "split_big_fields", "keep_customers_together"),
+    *("learn_rates", "rebalance"),
 }
-_HANDED_ON |= {"distances", "detour_factor", "split_big_fields", "keep_customers_together"}
-_HANDED_ON |= {"learn_rates", "rebalance"}
 
 
 class SeasonCopy(Input):
@@ -57,12 +57,13 @@ def copy_season(session: Session, wanted: SeasonCopy) -> list[Campaign]:
     return list(copies.values())
 
 
-def next_in_chain(session: Session, campaign_id: int, inputs: dict[str, Any]) -> NewCampaign:
+def next_in_chain(session: Session, campaign_id: int, inputs: dict[str, Any], left_out: Collection[int]) -> NewCampaign:
     """Unless the `inputs` say otherwise, a follower has its predecessor's land and hours."""
     leader = find(session, Campaign, campaign_id)
     values = {
         name: value for name, value in _inputs_of(session, leader).items() if name in _HANDED_ON
     }
+    values["field_ids"] = [key for key in values["field_ids"] if key not in left_out]
     return validated(
         NewCampaign, values | {"starts_at": max(leader.starts_at, leader.now)} | inputs
     )

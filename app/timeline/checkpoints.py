@@ -7,7 +7,7 @@ needs no repair of anything: the replay merely starts from an earlier checkpoint
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from app.timeline.calendar import HOUR, Calendar
+from app.timeline.calendar import Calendar
 from app.timeline.surroundings import Surroundings
 from app.timeline.world import World
 
@@ -37,14 +37,14 @@ class Checkpoints:
     ) -> tuple[int, World] | None:
         """Return how many of the happenings are dealt with already, and the world after them."""
         for checkpoint in sorted(self._kept.copy().values(), key=lambda c: -len(c.happenings)):
-            count = len(checkpoint.happenings)
+            count, then = len(checkpoint.happenings), checkpoint.world
             if (
                 checkpoint.happenings == happenings[:count]
                 and checkpoint.premises == premises
-                and checkpoint.world.has_the_past_of(calendars)
-                and _was_released_alike(checkpoint.world, surroundings)
+                and then.has_the_past_of(calendars)
+                and surroundings.has_the_past_of(then.surroundings, then.clock, then.foreseen_ids)
             ):
-                world = checkpoint.world.copy()
+                world = then.copy()
                 world.change_calendars(calendars)
                 return count, world
         return None
@@ -54,12 +54,6 @@ class Checkpoints:
         for spacing in _SPACINGS:
             if len(happenings) % spacing == 0:
                 self._kept[spacing, len(happenings) // spacing % 2] = checkpoint
-
-
-def _was_released_alike(world: World, surroundings: Surroundings) -> bool:
-    """A machine that returns at night sets out only for a field that will be ready that day."""
-    looks_ahead = any(machine.calendar.has_nights for machine in world.machines.values())
-    return surroundings.has_the_past_of(world.surroundings, world.clock + 24 * HOUR * looks_ahead)
 
 
 def worth_keeping(total: int) -> set[int]:

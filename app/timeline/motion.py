@@ -68,13 +68,23 @@ def _sets_out_at(world: World, machine: MachineState) -> Instant:
         return math.inf
     if first and machine.is_heard and machine.spot.task_id == first.facts.id and not first.present:
         return math.inf
-    earliest = world.clock
-    if first and not first.present:
-        if machine.spot.task_id == first.facts.id:
-            earliest = max(earliest, first.ready_at)
-        elif machine.calendar.has_nights:
-            return _has_time_for(world, machine, first)
-    return machine.calendar.next_working(earliest)
+    if first is None or first.present:
+        return machine.calendar.next_working(world.clock)
+    if first.released_at > world.clock:
+        world.foreseen_ids.add(first.facts.field_id)
+    if machine.spot.task_id == first.facts.id:
+        return machine.calendar.next_working(max(world.clock, first.ready_at))
+    if machine.calendar.has_nights:
+        return _has_time_for(world, machine, first)
+    return machine.calendar.next_working(_in_time_for(world, machine, first))
+
+
+def _in_time_for(world: World, machine: MachineState, task: TaskState) -> Instant:
+    """Nobody drives to a field days before it is handed down. A later pause changes no past."""
+    if task.released_at <= world.clock:
+        return world.clock
+    drive_h = world.drive_hours(machine, task.facts.spot)
+    return max(world.clock, machine.calendar.unbroken.before(task.released_at, drive_h))
 
 
 def _has_time_for(world: World, machine: MachineState, task: TaskState) -> Instant:
@@ -111,9 +121,11 @@ def _take_step(world: World, machine: MachineState) -> None:
 
 def _set_out(world: World, machine: MachineState) -> None:
     # Where two machines claim a field, the one that is there first keeps it.
+    listed = len(machine.queue)
     while machine.queue and (not machine.queue[0].needs_work or machine.queue[0].present):
         del machine.queue[0]
-    if machine.calendar.has_nights and _sets_out_at(world, machine) > world.clock:
+    may_wait = machine.calendar.has_nights or len(machine.queue) < listed
+    if may_wait and _sets_out_at(world, machine) > world.clock:
         return
     if machine.queue and machine.spot.task_id == machine.queue[0].facts.id:
         if machine.queue[0].ready_at <= world.clock and not machine.is_heard:

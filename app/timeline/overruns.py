@@ -63,7 +63,7 @@ def overrun_of(world: World, machine: MachineState) -> Visit | None:
     least_h, most_h = _OVERRUN_LIMITS_H
     limit_h = _MOST_OVERRUN * calendar.hours_between(visit.start, visit.expected_end)
     overrun_h = calendar.hours_between(visit.expected_end, world.clock)
-    is_wet = task.wet_until > world.clock
+    is_wet = task.wet_until > visit.expected_end  # also once it is dry, or the past would change
     return visit if overrun_h < min(max(limit_h, least_h), most_h) and not is_wet else None
 
 

@@ -1,6 +1,6 @@
 """What other campaigns mean for this one is an input to its replay, like its plans and events."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -82,10 +82,15 @@ class Surroundings:
             yield Departure(absence.start, absence.machine_id, absence.is_seen)
             yield Arrival(absence.end, absence.machine_id, absence.spot)
 
-    def has_the_past_of(self, other: "Surroundings", until: Instant) -> bool:
-        """Tell whether the same fields were ready at the same times, up to that instant."""
+    def has_the_past_of(
+        self, other: "Surroundings", until: Instant, foreseen_ids: Collection[int]
+    ) -> bool:
+        """Tell whether the same fields were ready at the same times, or foreseen to be."""
 
         def past(releases: Mapping[int, Release]) -> dict[int, Instant | None]:
-            return {key: r.ready_at if r.ready_at <= until else None for key, r in releases.items()}
+            return {
+                key: ready_at if not held and (ready_at <= until or key in foreseen_ids) else None
+                for key, (ready_at, _, _, held) in releases.items()
+            }
 
         return self.onward == other.onward and past(self.releases) == past(other.releases)

@@ -34,6 +34,7 @@ class World:
     observed: Fleet = field(default_factory=Fleet)
     coming_wet: tuple[Wet, ...] = ()  # the spells that have not begun, soonest first
     surroundings: Surroundings = field(default_factory=Surroundings)
+    foreseen_ids: set[int] = field(default_factory=set)  # fields whose coming release has counted
 
     @classmethod
     def of(
@@ -89,6 +90,7 @@ class World:
             machines=machines,
             unfinished={tasks[task] for task in self.unfinished},
             interpreted=self.interpreted.copy(),
+            foreseen_ids=self.foreseen_ids.copy(),
         )
 
     def has_the_past_of(self, calendars: Calendars) -> bool:

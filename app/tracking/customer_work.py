@@ -12,7 +12,7 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import IS_LISTED, Campaign, Task
 from app.core.db.base import utc_now
 from app.core.inputs import Output
-from app.planning.arrivals import arrival_window
+from app.planning.arrivals import arrival_window, scatter_h
 from app.planning.promises import BrokenPromise, broken_promises, promised_day
 from app.planning.situation import Situation
 from app.timeline.calendar import moment
@@ -64,14 +64,32 @@ def customer_work(
     query = select(Campaign).where(Campaign.id.in_(theirs), Campaign.copied_at.is_(None), is_recent)
     found = session.scalars(query.order_by(Campaign.starts_at, Campaign.id)).all()
     shown = [campaign for campaign in found if campaign.clock == "live"] or found
+    timelines = {campaign.id: load(session, campaign).timeline for campaign in shown}
+    leaders = {campaign.id: campaign.after_id for campaign in shown}
+
+    def doubt_h(campaign_id: int, field_id: int) -> float:
+        """Work is no surer than that which it waits for."""
+        if (timeline := timelines.get(leader_id := leaders[campaign_id] or 0)) is None:
+            return 0.0
+        before_h = doubt_h(leader_id, field_id)
+        return max(
+            (
+                scatter_h(timeline, schedule, stop, before_h)
+                for schedule in timeline.schedules.values()
+                for stop in schedule.stops
+                if stop.task.field_id == field_id and stop.status != "done"
+            ),
+            default=0.0,
+        )
+
     return [
-        _campaign_work(session, campaign, load(session, campaign).timeline, customer_id)
+        _campaign_work(session, campaign, timelines[campaign.id], customer_id, doubt_h)
         for campaign in sorted(shown, key=lambda campaign: campaign.ended_at is not None)
     ]
 
 
 def _campaign_work(
-    session: Session, campaign: Campaign, timeline: Timeline, customer_id: int
+    session: Session, campaign: Campaign, timeline: Timeline, customer_id: int, doubt_h: Callable[[int, int], float]
 ) -> CampaignWork:
     query = select(Task.field_id).filter_by(campaign_id=campaign.id, customer_id=customer_id)
     field_ids = session.scalars(query.where(IS_LISTED).distinct().order_by(Task.field_id))
@@ -82,9 +100,9 @@ def _campaign_work(
     has_ended = campaign.ended_at is not None
     broken = broken_promises(timeline) if stays and not has_ended else {}
     fields = [
-        _field_work(timeline, field_id, stays[field_id], broken.get(field_id), has_ended)
-        for field_id in field_ids
-        if timeline.tasks_of(field_id)
+        _field_work(timeline, key, stays[key], broken.get(key), has_ended, doubt_h(campaign.id, key))
+        for key in field_ids
+        if timeline.tasks_of(key)
     ]
     order = ("working", "planned", "paused", "waiting", "left", "done")
     begins = {key: min(stop.start for _, stop in own) for key, own in stays.items() if own}
@@ -101,12 +119,12 @@ def _campaign_work(
 
 
 def _field_work(
-    timeline: Timeline, field_id: int, stays: _Stays, broken: BrokenPromise | None, has_ended: bool
+    timeline: Timeline, field_id: int, stays: _Stays, broken: BrokenPromise | None, has_ended: bool, doubt_h: float
 ) -> FieldWork:
     task, stops = timeline.tasks_of(field_id)[0], [stop for _, stop in stays]
     coming = sorted((s for s in stays if s[1].status != "done"), key=lambda stay: stay[1].start)
     status = _status(timeline, field_id, coming, has_ended)
-    window = arrival_window(timeline, *coming[0]) if status == "planned" else None
+    window = arrival_window(timeline, *coming[0], doubt_h) if status == "planned" else None
     is_timed = status in ("done", "working", "planned") and not any(s.overrun for s in stops)
     return FieldWork(
         field_id=field_id,

@@ -146,6 +146,17 @@ def test_a_customer_gets_no_window_while_the_campaign_before_is_paused_for_good(
     assert windows() == [("planned", True)] * 2
 
 
+def test_a_window_allows_for_the_doubt_in_the_campaign_before(api):
+    harvest = api.campaign(api.add_farm(10, 1)).planned()
+    last = harvest.stops(harvest.machines[0])[-1]["field_id"]
+    follow(harvest, add_machines(api, harvest.machines[0], 1, "Baler"), field_ids=[last]).planned()
+    customer = api.create("/customers", {"name": f"Member {harvest.id}"})
+    api.call("PATCH", f"/fields/{last}", 200, {"customer": customer["name"]})
+    work = api.every(f"/customers/{customer['id']}/work")
+    cut, baled = (at(late) - at(early) for w in work for early, late in [w["fields"][0]["window"]])
+    assert baled > 0.45 * cut > timedelta(hours=1)  # It opens only when the field is ready.
+
+
 def test_bad_links_are_refused_by_name(api, chain):
     harvest, baling = chain
     ploughing = follow(baling, baling.machines, "Ploughing")

@@ -11,12 +11,14 @@ from app.timeline.replay import replay
 from app.timeline.stays import Stay, Tracks
 from app.timeline.surroundings import Absence, Onward, Release, Surroundings
 from tests.timeline.farm import (
+    DEPOT,
     FIRST,
     SNAPSHOT,
     START,
     event,
     hours,
     instant,
+    notice,
     plan,
     stops,
     timeline_at,
@@ -45,6 +47,16 @@ def test_a_machine_waits_for_its_field_to_be_handed_down():
     timeline = among(4, releases={2: Release(instant(5), instant(6))})
     assert stops(timeline)[1:] == [(2, 5, 7, 4, "planned"), (3, 7.1, 9.1, 4, "planned")]
     assert timeline.awaited_fields == {2} and timeline.tasks[2].due_at == instant(6)
+
+
+def test_a_machine_sets_out_just_in_time_for_a_field_that_is_handed_down_days_later():
+    schedule = among(4, releases={1: Release(instant(50))}).schedules[1]
+    assert schedule.position.spot == DEPOT.spot and spans(schedule.to_drive[:1]) == [(49.9, 50)]
+
+
+def test_a_field_that_was_begun_while_wet_does_not_overrun_once_it_is_dry():
+    reports = [notice(0, "wet", fields=[1], until=3), event(0.1, "started", field=1)]
+    assert stops(among(2.5, reports))[0] == stops(among(3.5, reports))[0]
 
 
 def test_a_held_field_blocks_its_list_only_until_a_plan_leaves_it_out():
@@ -149,11 +161,11 @@ def test_checkpoints_notice_when_the_surroundings_change_the_past():
         Surroundings(releases={2: Release(instant(3))}),
         Surroundings(releases={2: Release(instant(20))}),
         Surroundings(releases={2: Release(instant(9))}),
+        Surroundings(releases={1: Release(instant(30))}),
+        Surroundings(releases={1: Release(instant(7.8))}),
         Surroundings(absences=[away(1, 12)]),
         Surroundings(absences=[away(1, 9, field=5)]),
         Surroundings(absences=[away(1, 2, field=5)]),
     ):
         changed = replace(history, surroundings=surroundings)
-        assert stops(replay(changed, instant(10), checkpoints)) == stops(
-            replay(changed, instant(10))
-        )
+        assert replay(changed, instant(10), checkpoints) == replay(changed, instant(10))

@@ -110,12 +110,10 @@ def _let_hours_pass(session: Session, campaign: Campaign) -> None:
     """Some drivers report their first field, so that both kinds of done work are to be seen."""
     now = campaign.starts_at + timedelta(hours=HOURS_IN)
     campaign_edits.set_clock(session, campaign, now)
-    for schedule in load_situation(session, campaign).timeline.fleet[::2]:
-        for stop in [stop for stop in schedule.stops if stop.status == "done"][:1]:
-            finished = NewEvent(
-                type="finished",
-                machine_id=schedule.machine.id,
-                field_id=stop.task.field_id,
-                at=moment(stop.end),
-            )
-            events.record(session, campaign, finished)
+    fleet = load_situation(session, campaign).timeline.fleet[::2]
+    firsts = [(s.stops[0], s.machine) for s in fleet if s.stops and s.stops[0].status == "done"]
+    for stop, machine in sorted(firsts, key=lambda first: first[0].end):
+        finished = NewEvent(
+            type="finished", machine_id=machine.id, field_id=stop.task.field_id, at=moment(stop.end)
+        )
+        events.record(session, campaign, finished)

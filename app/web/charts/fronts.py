@@ -72,6 +72,9 @@ def _why_not_shortest(
             costs.append(f"it takes {duration(more['finish'])} longer")
         if shortest.measures.get("standing", 0) > chosen.measures.get("standing", 0):
             costs.append("ripe fields stand for longer")
+        for name, what in (("crop_changes", "crop"), ("customer_changes", "customer")):
+            if (count := int(shortest.measures.get(name, 0) - chosen.measures.get(name, 0))) > 0:
+                costs.append(f"it needs {counted(count, 'more change')} of {what}")
         if (
             shortest.changes
             and chosen.changes
@@ -133,6 +136,7 @@ def _of_schedules(options: Sequence[ScheduleOption], zone: ZoneInfo) -> _Parts:
         [f"Done {finish.texts[index]}", f"{km.texts[index]} km of driving"]
         + ([changes_in_words(option.changes)] if option.changes else [])
         + [f"{counted(int(crop_changes[index]), 'change')} of crop"] * any(crop_changes)
+        + [f"{counted(int(customer_changes[index]), 'change')} of customer"] * any(customer_changes)
         + [f"{duration(late[index])} late"] * (late[index] > 0)
         for index, option in enumerate(options)
     ]

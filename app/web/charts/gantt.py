@@ -29,7 +29,7 @@ class Gantt:
     lanes: dict[int, list[Bar]]  # The keys are machine ids.
     nights: list[Bar]
     days: list[Bar]
-    now: float
+    now: float | None  # unless the work is still to begin
 
 
 def gantt(timeline: Timeline) -> Gantt:
@@ -100,5 +100,5 @@ def gantt(timeline: Timeline) -> Gantt:
             bar(start, end, "day", f"{day:%a} {day.day}")
             for day, (start, end) in zip(dates, pairwise([*midnights, last]), strict=True)
         ],
-        now=share(timeline.now),
+        now=share(timeline.now) if timeline.now >= first else None,
     )

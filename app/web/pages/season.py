@@ -1,5 +1,6 @@
 """These pages follow a campaign with the next, lend machines, and copy a season."""
 
+from collections import defaultdict
 from datetime import date, datetime, time, timedelta
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -9,7 +10,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
-from app.campaigns.models import Campaign, Loan
+from app.campaigns.models import IS_LISTED, Campaign, Loan, Task
 from app.campaigns.order import Order
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
@@ -18,6 +19,7 @@ from app.core.inputs import Day, Input, validated
 from app.farm.models import Machine
 from app.planning import campaign_edits, loans, requests
 from app.planning.seasons import SAME_WEEKDAY_NEXT_YEAR, SeasonCopy, copy_season, next_in_chain
+from app.timeline.pace import crop_key
 from app.web.dependencies import Db, PathId
 from app.web.pages.campaign_form import GAPS, machine_choices, take_after
 from app.web.pages.forms import Control, Form, Posted
@@ -28,18 +30,31 @@ _SEASON_DAYS = 300
 
 
 def _follow_form(session: Session, campaign: Campaign) -> Form:
-    """The machines of the first kind that the chain does not have yet are ticked."""
+    """The machines of the first kind that the chain does not have yet are ticked, and on top."""
     chain = Order.read(session).chain(campaign.id)
     used = {m for key in chain for m in session.get_one(Campaign, key).served_by}
     machines = session.execute(select(Machine.id, Machine.kind).order_by(Machine.id)).all()
     kinds = {kind for key, kind in machines if key in used}
     kind = next((kind for _, kind in machines if kind not in kinds), None)
+    ticked = [key for key, its_kind in machines if its_kind == kind]
+    choices = sorted(machine_choices(session, None), key=lambda choice: choice[0] not in ticked)
     controls = [
         Control("name", "Name", hint="Such as “Baling”.", wide=True),
         *GAPS,
-        Control("machine_ids", "Machines", "checkboxes", choices=machine_choices(session, None)),
+        Control("machine_ids", "Machines", "checkboxes", choices=choices),
     ]
-    return Form(controls, {"machine_ids": [key for key, its_kind in machines if its_kind == kind]})
+    crops = sorted(_fields_by_crop(session, campaign))
+    if crops[1:]:
+        controls.append(Control("crops", "Crops", "checkboxes", choices=[(c, c) for c in crops]))
+    return Form(controls, {"machine_ids": ticked, "crops": crops})
+
+
+def _fields_by_crop(session: Session, campaign: Campaign) -> dict[str, list[int]]:
+    query = select(Task.field_id, Task.crop).where(Task.campaign_id == campaign.id, IS_LISTED)
+    found, spellings = defaultdict(list), dict[str | None, str]()
+    for field_id, crop in session.execute(query.distinct().order_by(Task.field_id)):
+        found[spellings.setdefault(crop_key(crop), crop or "No crop")].append(field_id)
+    return found
 
 
 @router.get("/campaigns/{id}/follow")
@@ -58,7 +73,11 @@ def follow(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
     try:
         typed = take_after(form.read(posted) | {"after": id})
         with db.writing() as session:
-            follower = campaign_edits.create_campaign(session, next_in_chain(session, id, typed))
+            crops = typed.pop("crops", None)
+            fields = _fields_by_crop(session, campaign).items()
+            left_out = {key for crop, ids in fields if crops and crop not in crops for key in ids}
+            new = next_in_chain(session, id, typed, left_out)
+            follower = campaign_edits.create_campaign(session, new)
             requests.request_plan(session, follower)
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)

@@ -28,12 +28,14 @@ def live(api):
 def test_a_harvest_is_followed_with_baling_and_both_are_copied_for_next_year(api, at_desk, live):
     harvest, name = live("Wheat", api.add_farm(8, 2))
     add_machines(api, harvest.machines[0], 1, f"Baler for {name}", kind="baler")
+    harvest.set_rules(harvest.fields[:1], crop="Rape")
     page = at_desk(harvest.path)
     page.get_by_role("link", name="Follow with…").click()
     page.get_by_label("Name").fill(f"Baling {name}")
     page.get_by_label("Hours to wait").fill("6")
     page.get_by_label("Hours until it is due").fill("5")
-    page.get_by_role("button", name="None").click()
+    page.get_by_label("Rape", exact=True).uncheck()
+    page.get_by_role("button", name="None").first.click()
     page.get_by_label(f"Baler for {name}").check()
     page.get_by_role("button", name="Create and plan").click()
     expect(page.get_by_role("alert")).to_contain_text("“Hours until it is due” must not")
@@ -44,10 +46,10 @@ def test_a_harvest_is_followed_with_baling_and_both_are_copied_for_next_year(api
     expect(page.locator("[data-job]")).to_have_count(0)
     page.get_by_role("link", name="Board", exact=True).click()
     expect(page.locator("#chain")).to_contain_text(
-        f"After {name}, by at least 6 h. 8 fields still wait"
+        f"After {name}, by at least 6 h. 7 fields still wait"
     )
     page.get_by_role("navigation", name="Campaign").get_by_role("link", name="Fields").click()
-    expect(page.get_by_role("row").filter(has_text=f"Waits for {name} until")).to_have_count(8)
+    expect(page.get_by_role("row").filter(has_text=f"Waits for {name} until")).to_have_count(7)
     api.call("POST", f"{baling.path}/end", 200)
 
     page.goto(f"{api.url}/")
