@@ -57,7 +57,9 @@ def copy_season(session: Session, wanted: SeasonCopy) -> list[Campaign]:
     return list(copies.values())
 
 
-def next_in_chain(session: Session, campaign_id: int, inputs: dict[str, Any], left_out: Collection[int]) -> NewCampaign:
+def next_in_chain(
+    session: Session, campaign_id: int, inputs: dict[str, Any], left_out: Collection[int]
+) -> NewCampaign:
     """Unless the `inputs` say otherwise, a follower has its predecessor's land and hours."""
     leader = find(session, Campaign, campaign_id)
     values = {

@@ -89,7 +89,11 @@ def customer_work(
 
 
 def _campaign_work(
-    session: Session, campaign: Campaign, timeline: Timeline, customer_id: int, doubt_h: Callable[[int, int], float]
+    session: Session,
+    campaign: Campaign,
+    timeline: Timeline,
+    customer_id: int,
+    doubt_h: Callable[[int, int], float],
 ) -> CampaignWork:
     query = select(Task.field_id).filter_by(campaign_id=campaign.id, customer_id=customer_id)
     field_ids = session.scalars(query.where(IS_LISTED).distinct().order_by(Task.field_id))
@@ -100,7 +104,9 @@ def _campaign_work(
     has_ended = campaign.ended_at is not None
     broken = broken_promises(timeline) if stays and not has_ended else {}
     fields = [
-        _field_work(timeline, key, stays[key], broken.get(key), has_ended, doubt_h(campaign.id, key))
+        _field_work(
+            timeline, key, stays[key], broken.get(key), has_ended, doubt_h(campaign.id, key)
+        )
         for key in field_ids
         if timeline.tasks_of(key)
     ]
@@ -119,7 +125,12 @@ def _campaign_work(
 
 
 def _field_work(
-    timeline: Timeline, field_id: int, stays: _Stays, broken: BrokenPromise | None, has_ended: bool, doubt_h: float
+    timeline: Timeline,
+    field_id: int,
+    stays: _Stays,
+    broken: BrokenPromise | None,
+    has_ended: bool,
+    doubt_h: float,
 ) -> FieldWork:
     task, stops = timeline.tasks_of(field_id)[0], [stop for _, stop in stays]
     coming = sorted((s for s in stays if s[1].status != "done"), key=lambda stay: stay[1].start)
