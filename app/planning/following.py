@@ -39,6 +39,7 @@ class Outlook(BaseModel):
     ready_at: dict[int, Instant | None] = {}  # by field id; None while nobody knows
     gaps: dict[int, list[Span] | None] = {}  # by machine id; None if it is not expected back
     unlisted: set[int] = set()  # the tasks that a machine could take, and none has
+    missed: set[int] = set()  # the fields that are done too late for a follower's promise
 
 
 class _Noted(Outlook):
@@ -65,8 +66,18 @@ def outlook_of(timeline: Timeline) -> Outlook:
             if field_id in open_ids
         },
         gaps=gaps,
+        missed=_missed(timeline),
         unlisted={w.task.id for w in timeline.waiting if can_be_worked(timeline, w.task.id, fleet)},
     )
+
+
+def _missed(timeline: Timeline) -> set[int]:
+    needs = timeline.surroundings.needs
+    return {
+        stop.task.field_id
+        for stop in (timeline.stops if needs else ())
+        if (need := needs.get(stop.task.field_id)) and stop.end > need.due_at
+    }
 
 
 def note_outlook(campaign: Campaign, situation: Situation) -> None:
@@ -140,13 +151,16 @@ def _difference(old: Outlook, new: Outlook, timeline: Timeline) -> Change | None
     )
     machines = [
         {"name": schedule.machine.name, "is_broken": bool(schedule.position.breakdown)}
+        | {"was_broken": old.gaps.get(schedule.machine.id, []) is None}
         for schedule in timeline.fleet
         if differ(old.gaps.get(schedule.machine.id, []), new.gaps[schedule.machine.id])
     ]
-    if not (fields_moved or machines or new.unlisted - old.unlisted):
+    needs = timeline.surroundings.needs
+    promisers = sorted({needs[key].campaign for key in new.missed - old.missed if key in needs})
+    if not (fields_moved or machines or promisers or new.unlisted - old.unlisted):
         return None
     predecessor = timeline.surroundings.predecessor if fields_moved else None
-    return Change(type=UPSTREAM, data={"predecessor": predecessor, "machines": machines})
+    return Change(type=UPSTREAM, data={"predecessor": predecessor, "machines": machines, "promisers": promisers})
 
 
 def is_only_upstream(causes: Sequence[Change]) -> bool:
@@ -190,8 +204,9 @@ def pays(old: Timeline, new: Timeline, *, goes_back: bool) -> bool:
         return True
     if old.blocking or len(new.waiting) < len(old.waiting):
         return True
-    if fewer := len(broken_promises(old)) - len(broken_promises(new)):
-        return fewer > 0
+    broken = [len(broken_promises(timeline)) + len(_missed(timeline)) for timeline in (old, new)]
+    if broken[0] != broken[1]:
+        return broken[1] < broken[0]
     before, after = _figures(old), _figures(new)
     if abs(after.late_h - before.late_h) > max(WORTH_A_CALL_H, MARGIN * before.late_h):
         return after.late_h < before.late_h

@@ -128,12 +128,7 @@ def _bearing_of(situation: "Situation") -> Bearing:
         progress_of(situation.history, timeline),
         {key: engagements_of(schedule) for key, schedule in schedules},
         {key: _place_of(schedule) for key, schedule in schedules},
-        is_stalled=any(
-            timeline.is_stalled(schedule, stop)
-            for _, schedule in schedules
-            for stop in schedule.stops[-1:]
-            if stop.status != "done"
-        ),
+        is_stalled=timeline.has_stalled_work,
         holds=(timeline.now, _steady_until(situation)),
     )
 

@@ -2,22 +2,28 @@
 
 import math
 from dataclasses import replace
+from datetime import date
+from functools import cache
 from typing import TYPE_CHECKING
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from app.campaigns.models import Campaign, Loan
+from app.campaigns.models import IS_LISTED, Campaign, Loan, Task
 from app.campaigns.order import Order
+from app.campaigns.service import calendar_of
 from app.planning.fleet import SharedFleet
 from app.planning.linked import Linked, Loader
+from app.timeline.calendar import HOUR, day_span
 from app.timeline.sharing import layered
 from app.timeline.succession import Gaps, Progress, releases_after
-from app.timeline.surroundings import Absence, Release, Surroundings
+from app.timeline.surroundings import Absence, Need, Release, Surroundings
 from app.timeline.whereabouts import MOMENT_S
 
 if TYPE_CHECKING:
     from app.planning.situation import Situation
+
+_TO_BEGIN_H = 1.0  # A start at the very end of a promised day would not survive the least delay.
 
 
 class Neighbours:
@@ -80,12 +86,29 @@ class Neighbours:
         return Surroundings(
             predecessor=before.name if before else None,
             releases=_releases(own, before) if before and not own.ended_at else own.kept.releases,
+            needs=self._needs(own),
             absences=fleet.absences(self._session, self._loans(own)),
             events=fleet.events(),
             onward=fleet.onward(),
             is_stalled=bool(before and not own.ended_at and before.is_stalled),
             stalled_ids=frozenset(other.id for other in fleet.earlier if other.is_stalled),
         )
+
+    def _needs(self, own: Linked) -> dict[int, Need]:
+        """Promises are no part of a timeline, so this makes no cycle. Past ones ask for nothing."""
+        gaps_h = {} if own.ended_at else self.order.waiting_h(own.id)
+        is_promised = Task.campaign_id.in_(gaps_h), IS_LISTED, Task.promised_on.is_not(None)
+        query = select(Task.campaign_id, Task.promised_on, Task.field_id).where(*is_promised)
+
+        @cache
+        def need(campaign_id: int, day: date) -> Need:
+            calendar = calendar_of(row := self._linked(campaign_id).row)
+            begins_by = calendar.before(day_span(day, calendar.zone)[1], _TO_BEGIN_H)
+            return Need(begins_by - gaps_h[campaign_id] * HOUR, row.name)
+
+        rows = self._session.execute(query).all() if gaps_h else []
+        found = sorted(((need(key, day), field_id) for key, day, field_id in rows), reverse=True)
+        return {key: first for first, key in found if first.due_at > own.alone.now.timestamp()}
 
     def _loans(self, own: Linked) -> list[Absence]:
         """Return those to this campaign too. Each ends with its borrower, at the latest."""

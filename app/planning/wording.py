@@ -202,10 +202,14 @@ def _link(data: Json) -> str:
 
 def _upstream(data: Json) -> str:
     broken = [machine["name"] for machine in data["machines"] if machine["is_broken"]]
-    shared = [machine["name"] for machine in data["machines"] if not machine["is_broken"]]
+    working = [machine for machine in data["machines"] if not machine["is_broken"]]
+    back = [machine["name"] for machine in working if machine["was_broken"]]
+    shared = [machine["name"] for machine in working if not machine["was_broken"]]
     reasons = (
         data["predecessor"] and f"The times of {data['predecessor']} changed",
+        data["promisers"] and f"A day that is promised in {some_of(data['promisers'])} was at risk",
         broken and f"{some_of(broken, 3)} broke down",
+        back and f"{some_of(back, 3)} can work again",
         shared and f"{some_of(shared, 3)} can work here at other times",
     )
     return "; ".join(reason for reason in reasons if reason) or "Fields were left without a machine"

@@ -7,6 +7,7 @@ undone, so a plan, edit or report that concerns other fields leaves the machine 
 
 from collections.abc import Collection, Iterable
 
+from app.timeline.calendar import Instant
 from app.timeline.placing import rewind_to, still_in
 from app.timeline.state import MachineState, TaskState, Visit
 from app.timeline.world import World
@@ -52,19 +53,24 @@ def assumed_way(world: World, machine: MachineState) -> list[int]:
 
 
 def overrun_of(world: World, machine: MachineState) -> Visit | None:
+    if machine.breakdown or not (found := unconfirmed(machine)):
+        return None
+    visit, given_up_at = found
+    is_there = still_in(machine, visit.task) is visit and machine.may_work(visit.task)
+    return visit if is_there and world.clock < given_up_at else None
+
+
+def unconfirmed(machine: MachineState) -> tuple[Visit, Instant] | None:
+    """Return where it was last seen, if that should be done, and when the tap is given up."""
     visit = next((v for v in reversed(machine.visits) if not v.only_assumed), None)
-    if visit is None or not visit.seen_at or visit.expected_end is None or machine.breakdown:
+    if visit is None or not visit.seen_at or (end := visit.expected_end) is None:
         return None
-    if visit.is_tracked_last:  # a silent tracker is no forgotten tap
-        return None
-    task, calendar = visit.task, machine.calendar
-    if still_in(machine, task) is not visit or not machine.may_work(task):
+    # A silent tracker is no forgotten tap, and nobody stays on in a wet field.
+    if visit.is_tracked_last or visit.task.wet_until > end:
         return None
     least_h, most_h = _OVERRUN_LIMITS_H
-    limit_h = _MOST_OVERRUN * calendar.hours_between(visit.start, visit.expected_end)
-    overrun_h = calendar.hours_between(visit.expected_end, world.clock)
-    is_wet = task.wet_until > visit.expected_end  # also once it is dry, or the past would change
-    return visit if overrun_h < min(max(limit_h, least_h), most_h) and not is_wet else None
+    limit_h = _MOST_OVERRUN * machine.calendar.hours_between(visit.start, end)
+    return visit, machine.calendar.after(end, min(max(limit_h, least_h), most_h))
 
 
 def bears_out_overrun(visit: Visit, task: TaskState | None, is_start: bool) -> bool:

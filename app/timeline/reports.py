@@ -50,8 +50,12 @@ def _ids_of(task: TaskFacts) -> tuple[int, int, int | None]:
 
 def _hangs_on_dates(world: World) -> bool:
     """A pause shifts all times alike, which upsets a plan only if something has a date."""
+    needs = world.surroundings.needs
     return any(
-        task.ready_at > world.clock or task.facts.due_at or task.facts.promised
+        task.ready_at > world.clock
+        or task.facts.due_at
+        or task.facts.promised
+        or task.facts.field_id in needs
         for task in world.unfinished
     ) or any(
         (machine.breakdown and machine.breakdown.expected_back)

@@ -19,6 +19,13 @@ class Release(NamedTuple):
     held: str | None = None  # why nobody knows yet when it will be ready
 
 
+class Need(NamedTuple):
+    """A later campaign has promised a day for a field, so this one must have done it by then."""
+
+    due_at: Instant
+    campaign: str
+
+
 class Absence(NamedTuple):
     """A machine is with another campaign. It always takes some time."""
 
@@ -60,6 +67,7 @@ Transfer = Departure | Arrival
 class Surroundings:
     predecessor: str | None = None  # its name
     releases: Mapping[int, Release] = field(default_factory=dict)  # by field id
+    needs: Mapping[int, Need] = field(default_factory=dict)  # by field id
     absences: Sequence[Absence] = ()  # in order; those of one machine do not overlap
     events: Sequence[Event] = ()  # breakdowns and services that were reported elsewhere
     onward: Sequence[Onward] = ()

@@ -37,6 +37,7 @@ class Stop:
     overrun: bool  # the machine was seen here, and should have been done by now
     report_id: str | None  # of the report that finished the task
     change_h: float = 0.0  # the part of the set-up that goes on changing from another crop
+    given_up_at: Instant | None = None  # it overran until then, and its end was never reported
 
     @property
     def assumed_ha(self) -> float:
@@ -184,6 +185,11 @@ class Timeline:
                 for away in schedule.absences
             )
         )
+
+    @property
+    def has_stalled_work(self) -> bool:
+        lasts = [(schedule, schedule.stops[-1]) for schedule in self.fleet if schedule.stops]
+        return any(stop.status != "done" and self.is_stalled(own, stop) for own, stop in lasts)
 
     def waits_for(self, stop: Stop) -> str | None:
         is_waiting = stop.status == "planned" and self.awaited(stop.task)

@@ -13,13 +13,14 @@ from app.campaigns.models import IS_LISTED, Campaign, Task
 from app.core.db.base import utc_now
 from app.core.inputs import Output
 from app.planning.arrivals import arrival_window, scatter_h
+from app.planning.models import Plan
 from app.planning.promises import BrokenPromise, broken_promises, promised_day
 from app.planning.situation import Situation
 from app.timeline.calendar import moment
 from app.timeline.state import NO_AREA_HA
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
 
-_SHOWN_AFTER_END = timedelta(days=180)
+_SHOWN_BEFORE_START, _SHOWN_AFTER_END = timedelta(days=60), timedelta(days=180)
 Status = Literal["done", "working", "planned", "paused", "waiting", "left"]
 _Stays = list[tuple[MachineSchedule, Stop]]
 
@@ -40,7 +41,7 @@ class FieldWork(Output):
     machines: list[str]
     done_ha: float
     done_at: datetime | None = Field(description="When it was done, or is expected to be.")
-    is_assumed: bool = Field(description="Whether no report confirms all of `done_ha`.")
+    is_assumed: bool = Field(description="Whether no report or tracker confirms all of `done_ha`.")
     promised_on: date | None
     broken_promise: str | None = Field(description="Why the promise cannot be kept.")
 
@@ -62,6 +63,9 @@ def customer_work(
     theirs = select(Task.campaign_id).where(Task.customer_id == customer_id, IS_LISTED)
     is_recent = or_(Campaign.ended_at.is_(None), Campaign.ended_at > utc_now() - _SHOWN_AFTER_END)
     query = select(Campaign).where(Campaign.id.in_(theirs), Campaign.copied_at.is_(None), is_recent)
+    has_plan = select(Plan.id).where(Plan.campaign_id == Campaign.id).exists()
+    is_near = Campaign.starts_at < utc_now() + _SHOWN_BEFORE_START
+    query = query.where(has_plan | is_near | (Campaign.clock != "live"))
     found = session.scalars(query.order_by(Campaign.starts_at, Campaign.id)).all()
     shown = [campaign for campaign in found if campaign.clock == "live"] or found
     timelines = {campaign.id: load(session, campaign).timeline for campaign in shown}
@@ -147,7 +151,7 @@ def _field_work(
         machines=list(dict.fromkeys(schedule.machine.name for schedule, _ in coming or stays)),
         done_ha=sum(stop.done_ha for stop in stops),
         done_at=moment(max(stop.end for stop in stops)) if stops and is_timed else None,
-        is_assumed=sum(stop.done_ha - stop.reported_ha for stop in stops) > NO_AREA_HA,
+        is_assumed=sum(stop.assumed_ha for stop in stops) > NO_AREA_HA,
         promised_on=promised_day(task, timeline.calendar.zone),
         broken_promise=broken.reason if broken else None,
     )

@@ -14,6 +14,8 @@ from app.core.db.database import Database
 from app.core.db.outages import is_outage
 from app.core.errors import NotFound
 from app.planning import following, hearsay
+from app.planning.baselines import baseline_as_published, store_baseline
+from app.planning.plans import plan_in_force
 from app.planning.done_fields import unlogged
 from app.planning.neighbours import Neighbours
 from app.planning.requests import replan
@@ -70,6 +72,9 @@ class Followers:
                 if cause := following.cause_to_search(campaign, present):
                     following.note_outlook(campaign, present)
                     causes.append(cause)
+                    if campaign.lists_before is None:
+                        plan = plan_in_force(session, campaign)
+                        store_baseline(campaign, baseline_as_published(plan, present.timeline))
                 replan(session, campaign, causes, present)
 
 

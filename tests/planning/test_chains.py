@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import pytest
 
+from app.planning.models import Front
 from tests.support.chains import add_machines, assert_follows, assert_in_one_place, done_at, follow
 from tests.support.checks import assert_sound, at, csv_rows
 from tests.support.client import Campaign, hour
@@ -155,6 +156,27 @@ def test_a_window_allows_for_the_doubt_in_the_campaign_before(api):
     work = api.every(f"/customers/{customer['id']}/work")
     cut, baled = (at(late) - at(early) for w in work for early, late in [w["fields"][0]["window"]])
     assert baled > 0.45 * cut > timedelta(hours=1)  # It opens only when the field is ready.
+
+
+def test_a_day_that_a_follower_promises_makes_the_field_due_in_the_campaign_before(api):
+    harvest = api.campaign(api.add_farm(10, 1)).planned()
+    baling = follow(harvest, add_machines(api, harvest.machines[0], 1, "Baler"), gaps=GAP).planned()
+    last = harvest.stops(harvest.machines[0])[-1]["field_id"]
+    baling.set_rules([last], promised_on="2027-07-14")
+    assert not baling.settled()["broken_promises"]
+    assert "promised in Baling" in harvest.plan["cause"]
+    harvest.report("paused", until=hour(12))
+    assert "Its day in Baling is promised" in harvest.plan["late"][0]["reason"]
+
+
+def test_a_followers_new_plan_is_compared_with_its_times_before_the_change_upstream(shared, chain):
+    harvest, baling = chain
+    before = baling.plan
+    harvest.report("breakdown", harvest.machines[0])
+    front_id = baling.settled()["front_id"]
+    with shared.installation.session() as session:
+        compared = session.get_one(Front, front_id).finish_before
+    assert abs(compared - at(before["finish"])) < timedelta(seconds=1)
 
 
 def test_bad_links_are_refused_by_name(api, chain):

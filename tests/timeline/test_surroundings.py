@@ -4,11 +4,12 @@ from dataclasses import replace
 from zoneinfo import ZoneInfo
 
 from app.timeline import sharing, whereabouts
-from app.timeline.calendar import Calendar
+from app.timeline.calendar import Calendar, Shifts
 from app.timeline.checkpoints import Checkpoints
 from app.timeline.history import History
 from app.timeline.replay import replay
 from app.timeline.stays import Stay, Tracks
+from app.timeline.succession import progress_of
 from app.timeline.surroundings import Absence, Onward, Release, Surroundings
 from tests.timeline.farm import (
     DEPOT,
@@ -57,6 +58,18 @@ def test_a_machine_sets_out_just_in_time_for_a_field_that_is_handed_down_days_la
 def test_a_field_that_was_begun_while_wet_does_not_overrun_once_it_is_dry():
     reports = [notice(0, "wet", fields=[1], until=3), event(0.1, "started", field=1)]
     assert stops(among(2.5, reports))[0] == stops(among(3.5, reports))[0]
+
+
+def test_a_field_that_overran_is_handed_down_when_its_tap_is_given_up():
+    history = History([FIRST], [event(0.1, "started", field=1)], CALENDAR)
+    done = [progress_of(history, replay(history, instant(now))).done_at[1] for now in (5, 6, 30)]
+    assert list(map(hours, done)) == [5.2, 5.1, 5.1]
+
+
+def test_a_loan_from_midnight_ends_a_stop_at_closing_time():
+    calendar = Calendar(START, ZoneInfo("UTC"), [Shifts(6 * 60, 7 * 60)])
+    timeline = timeline_at(0, calendar=calendar, surroundings=Surroundings(absences=[away(18, 42)]))
+    assert stops(timeline)[0][:3] == (1, 0.1, 1)
 
 
 def test_a_held_field_blocks_its_list_only_until_a_plan_leaves_it_out():

@@ -93,7 +93,7 @@ def gantt(timeline: Timeline) -> Gantt:
     midnights = [datetime.combine(day, time(), zone).timestamp() for day in dates]
     breaks = calendar.breaks(first, last) if day_count <= MOST_NIGHTS else []
     return Gantt(
-        lanes={machine_id: lane(schedule) for machine_id, schedule in timeline.schedules.items()},
+        lanes={key: lane(s) for key, s in timeline.schedules.items() if s.in_campaign or s.stops},
         nights=[bar(start, end, "night") for start, end in breaks]
         + [bar(start, end, "rain") for start, end in spans(timeline.pauses, timeline.now)],
         days=[

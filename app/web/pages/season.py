@@ -21,6 +21,7 @@ from app.planning import campaign_edits, loans, requests
 from app.planning.seasons import SAME_WEEKDAY_NEXT_YEAR, SeasonCopy, copy_season, next_in_chain
 from app.timeline.pace import crop_key
 from app.web.dependencies import Db, PathId
+from app.web.live.views import shown_situation
 from app.web.pages.campaign_form import GAPS, machine_choices, take_after
 from app.web.pages.forms import Control, Form, Posted
 from app.web.pages.rendering import go_to, page, page_router
@@ -98,10 +99,21 @@ def _show_loans(request: Request, session: Session, campaign: Campaign, form: Fo
         .join(Campaign, Campaign.id == Loan.campaign_id)
         .where(Campaign.id.in_(ids), Campaign.ended_at.is_(None), Loan.until > campaign.now)
     )
-    found = session.execute(query.order_by(Loan.starts_at)).all()
+    found = [
+        (loan, machine, borrower, _fields_during(session, loan))
+        for loan, machine, borrower in session.execute(query.order_by(Loan.starts_at)).all()
+    ]
     return page(
         request, "campaigns/loans.html", form.status, campaign=campaign, form=form, loans=found
     )
+
+
+def _fields_during(session: Session, loan: Loan) -> int:
+    timeline = shown_situation(session, session.get_one(Campaign, loan.campaign_id)).timeline
+    schedule = timeline.schedules.get(loan.machine_id)
+    since, until = loan.starts_at.timestamp(), loan.until.timestamp()
+    stops = schedule.stops if schedule else []
+    return len({stop.task.field_id for stop in stops if stop.start < until and stop.end > since})
 
 
 def _loan_form(session: Session, campaign: Campaign) -> Form:

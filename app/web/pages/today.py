@@ -117,6 +117,9 @@ def _matters(session: Session, campaign: Campaign, timeline: Timeline) -> Iterat
     if broken := broken_promises(timeline):
         names = some_of([promise.task.name for promise in broken.values()], 3)
         yield Matter(True, f"The promised day cannot be kept for {names}.", campaign)
+    if early := timeline.begun_too_early:
+        before = timeline.surroundings.predecessor
+        yield Matter(True, f"Work was reported in {some_of(early, 3)} before {before}.", campaign)
     late = [e for e in late_fields(timeline).values() if e.task.id in timeline.left_ha]
     if late:
         text = f"{counted(len(late), 'field')} will be done later than due."

@@ -46,7 +46,7 @@ def test_a_harvest_is_followed_with_baling_and_both_are_copied_for_next_year(api
     expect(page.locator("[data-job]")).to_have_count(0)
     page.get_by_role("link", name="Board", exact=True).click()
     expect(page.locator("#chain")).to_contain_text(
-        f"After {name}, by at least 6 h. 7 fields still wait"
+        f"After {name}, by at least 6 h. 7 fields are not ready yet"
     )
     page.get_by_role("navigation", name="Campaign").get_by_role("link", name="Fields").click()
     expect(page.get_by_role("row").filter(has_text=f"Waits for {name} until")).to_have_count(7)
