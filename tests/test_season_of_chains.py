@@ -84,7 +84,9 @@ class Season:
     def trouble(self, kind, plans):
         running = [c for c, plan in zip(self.chain, plans, strict=True) if not is_done(plan)]
         campaign = self.rng.choice(running[:2] or self.chain)
-        machine = self.rng.choice([key for key in campaign.machines if key not in self.broken] or campaign.machines)
+        machine = self.rng.choice(
+            [key for key in campaign.machines if key not in self.broken] or campaign.machines
+        )
         if kind == "rain":
             hours = self.rng.uniform(3, 12)
             for rained_on in self.rng.sample(self.chain, 3):

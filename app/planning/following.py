@@ -160,7 +160,10 @@ def _difference(old: Outlook, new: Outlook, timeline: Timeline) -> Change | None
     if not (fields_moved or machines or promisers or new.unlisted - old.unlisted):
         return None
     predecessor = timeline.surroundings.predecessor if fields_moved else None
-    return Change(type=UPSTREAM, data={"predecessor": predecessor, "machines": machines, "promisers": promisers})
+    return Change(
+        type=UPSTREAM,
+        data={"predecessor": predecessor, "machines": machines, "promisers": promisers},
+    )
 
 
 def is_only_upstream(causes: Sequence[Change]) -> bool:

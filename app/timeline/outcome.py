@@ -9,8 +9,8 @@ from app.timeline.calendar import Instant
 from app.timeline.history import Labels
 from app.timeline.legs import Leg
 from app.timeline.motion import advance
-from app.timeline.state import NO_AREA_HA, MachineState, TaskState, Visit
 from app.timeline.overruns import unconfirmed
+from app.timeline.state import NO_AREA_HA, MachineState, TaskState, Visit
 from app.timeline.stoppages import Forecast, Stopped, coming
 from app.timeline.timeline import MachineSchedule, Position, Stop, StopStatus, Timeline, Waiting
 from app.timeline.transfers import hold_back, run_through_transfers

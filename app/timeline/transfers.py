@@ -24,7 +24,9 @@ def apply_transfer(world: World, transfer: Transfer) -> None:
     if visit := machine.visit:  # A loan from midnight ends the stop at closing time.
         calendar = machine.calendar
         stopped_at = calendar.after(visit.start, calendar.hours_between(visit.start, world.clock))
-        world.leave(machine, min(world.clock, max(stopped_at, visit.tracked_at or 0, *visit.seen_at)))
+        world.leave(
+            machine, min(world.clock, max(stopped_at, visit.tracked_at or 0, *visit.seen_at))
+        )
     world.halt(machine)
     machine.is_away, machine.transferred_at = isinstance(transfer, Departure), world.clock
     if isinstance(transfer, Arrival):

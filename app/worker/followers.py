@@ -15,9 +15,9 @@ from app.core.db.outages import is_outage
 from app.core.errors import NotFound
 from app.planning import following, hearsay
 from app.planning.baselines import baseline_as_published, store_baseline
-from app.planning.plans import plan_in_force
 from app.planning.done_fields import unlogged
 from app.planning.neighbours import Neighbours
+from app.planning.plans import plan_in_force
 from app.planning.requests import replan
 from app.planning.reviews import fallen_due, next_review
 from app.planning.situation import load_neighbours, load_situation

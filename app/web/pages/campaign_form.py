@@ -9,8 +9,8 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
-from app.campaigns.order import Order
 from app.campaigns.models import Campaign, CampaignMachine
+from app.campaigns.order import Order
 from app.campaigns.schemas import NewCampaign, time_zones
 from app.campaigns.tasks import is_on_offer
 from app.farm.models import Field, Machine
