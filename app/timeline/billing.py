@@ -2,7 +2,7 @@
 
 from app.timeline.calendar import Instant
 from app.timeline.hours import hours_worked
-from app.timeline.world import Visit
+from app.timeline.state import Visit
 
 # Two taps this close together only catch up on work that was done before.
 _CATCHING_UP_H = 5 / 60

@@ -75,11 +75,11 @@ def test_a_loan_from_midnight_ends_a_stop_at_closing_time():
 def test_a_held_field_blocks_its_list_only_until_a_plan_leaves_it_out():
     blocked = among(4, releases={2: HELD})
     assert waiting(blocked) == {2: 4} and blocked.blocking == {2}
-    assert stops(blocked)[1] == (3, 4.1, 6.1, 4, "planned")
+    assert stops(blocked)[1] == (3, 4.2, 6.2, 4, "planned")
     plans = FIRST, plan(4, {1: [3], 2: [5, 6]})
     for release in (HELD, Release(instant(4.5))):  # a time that is known later changes no past
         timeline = among(7, plans=plans, releases={2: release})
-        assert stops(timeline)[1] == (3, 4.1, 6.1, 4, "done") and not timeline.blocking
+        assert stops(timeline)[1] == (3, 4.2, 6.2, 4, "done") and not timeline.blocking
 
 
 def test_a_finish_is_not_dated_back_past_the_handing_down():
