@@ -31,6 +31,10 @@ def late_fields(timeline: Timeline) -> dict[int, Late]:
         for waiting in timeline.waiting
         if (due_at := waiting.task.due_at) and due_at < timeline.now
     ]
+    for index, late in enumerate(found):
+        if (need := timeline.surroundings.needs.get(late.task.field_id)) and need[0] == late.due_at:
+            why = f"Its day in {need.campaign} is promised. {late.reason}"
+            found[index] = late._replace(reason=why)
     found.sort(key=lambda late: late.done_at or math.inf)
     return {late.task.field_id: late for late in found}
 

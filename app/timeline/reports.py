@@ -9,14 +9,8 @@ from app.timeline.observing import observe_report
 from app.timeline.overruns import bears_out_overrun, hold_overruns, hold_overruns_in, overrun_of
 from app.timeline.placing import fill_in, keep_listed, last_visit, place, share_gap, still_in
 from app.timeline.sightings import has_left
-from app.timeline.world import (
-    NO_AREA_HA,
-    Downtime,
-    InterpretedEvent,
-    MachineState,
-    TaskState,
-    World,
-)
+from app.timeline.state import NO_AREA_HA, Downtime, InterpretedEvent, MachineState, TaskState
+from app.timeline.world import World
 
 
 def apply_event(world: World, event: events.Event) -> None:
@@ -56,11 +50,19 @@ def _ids_of(task: TaskFacts) -> tuple[int, int, int | None]:
 
 def _hangs_on_dates(world: World) -> bool:
     """A pause shifts all times alike, which upsets a plan only if something has a date."""
-    breakdowns = (machine.breakdown for machine in world.machines.values())
+    needs = world.surroundings.needs
     return any(
-        task.ready_at > world.clock or task.facts.due_at or task.facts.promised
+        task.ready_at > world.clock
+        or task.facts.due_at
+        or task.facts.promised
+        or task.facts.field_id in needs
         for task in world.unfinished
-    ) or any(breakdown and breakdown.expected_back for breakdown in breakdowns)
+    ) or any(
+        (machine.breakdown and machine.breakdown.expected_back)
+        or (machine.in_campaign and machine.facts.hours)
+        or any(away.end > world.clock for away in world.surroundings.absences_of(key))
+        for key, machine in world.machines.items()
+    )
 
 
 def _upsets_plan(

@@ -27,12 +27,13 @@ class Gaps(NamedTuple):
 
 
 def progress_of(history: History, timeline: Timeline) -> Progress:
+    """A field that overran is handed down no earlier than the followers were last told."""
     unknown = frozenset(waiting.task.field_id for waiting in timeline.waiting)
     ends: dict[int, Instant] = {}
     left_ha: dict[int, float] = {}
     for stop in timeline.stops:
         field_id = stop.task.field_id
-        ends[field_id] = max(stop.end, ends.get(field_id, 0.0))
+        ends[field_id] = max(stop.given_up_at or stop.end, ends.get(field_id, 0.0))
         left_ha[field_id] = left_ha.get(field_id, stop.task.field.area_ha) - stop.area_ha
     present = {task.field_id for task in timeline.tasks.values()}
     done_at = {

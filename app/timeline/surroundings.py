@@ -1,6 +1,6 @@
 """What other campaigns mean for this one is an input to its replay, like its plans and events."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -19,6 +19,13 @@ class Release(NamedTuple):
     held: str | None = None  # why nobody knows yet when it will be ready
 
 
+class Need(NamedTuple):
+    """A later campaign has promised a day for a field, so this one must have done it by then."""
+
+    due_at: Instant
+    campaign: str
+
+
 class Absence(NamedTuple):
     """A machine is with another campaign. It always takes some time."""
 
@@ -29,6 +36,7 @@ class Absence(NamedTuple):
     campaign: str
     spot: Spot | None = None  # where it is at the end; by default, at its depot
     is_seen: bool = False  # it begins with a report from there
+    is_recall: bool = False  # a plan calls it back, and it only ends its field there
 
 
 class Onward(NamedTuple):
@@ -59,9 +67,13 @@ Transfer = Departure | Arrival
 class Surroundings:
     predecessor: str | None = None  # its name
     releases: Mapping[int, Release] = field(default_factory=dict)  # by field id
+    needs: Mapping[int, Need] = field(default_factory=dict)  # by field id
     absences: Sequence[Absence] = ()  # in order; those of one machine do not overlap
     events: Sequence[Event] = ()  # breakdowns and services that were reported elsewhere
     onward: Sequence[Onward] = ()
+    # What waits for a campaign that is paused until further notice has no time to go by.
+    is_stalled: bool = False  # the predecessor is
+    stalled_ids: frozenset[int] = frozenset()  # of the campaigns that come first for its machines
 
     def absences_of(self, machine_id: int) -> Sequence[Absence]:
         return self._by_machine.get(machine_id, ())
@@ -78,10 +90,15 @@ class Surroundings:
             yield Departure(absence.start, absence.machine_id, absence.is_seen)
             yield Arrival(absence.end, absence.machine_id, absence.spot)
 
-    def has_the_past_of(self, other: "Surroundings", until: Instant) -> bool:
-        """Tell whether the same fields were ready at the same times, up to that instant."""
+    def has_the_past_of(
+        self, other: "Surroundings", until: Instant, foreseen_ids: Collection[int]
+    ) -> bool:
+        """Tell whether the same fields were ready at the same times, or foreseen to be."""
 
         def past(releases: Mapping[int, Release]) -> dict[int, Instant | None]:
-            return {key: r.ready_at if r.ready_at <= until else None for key, r in releases.items()}
+            return {
+                key: ready_at if not held and (ready_at <= until or key in foreseen_ids) else None
+                for key, (ready_at, _, _, held) in releases.items()
+            }
 
         return self.onward == other.onward and past(self.releases) == past(other.releases)

@@ -1,5 +1,6 @@
 """A timeline says what has been done, and what is still planned."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
@@ -10,9 +11,9 @@ from app.timeline.grid import Spot
 from app.timeline.learning import Fleet, Learnt
 from app.timeline.legs import Leg
 from app.timeline.pace import Pace
+from app.timeline.state import Downtime, InterpretedEvent
 from app.timeline.stoppages import Forecast, Stoppage, coming
 from app.timeline.surroundings import Absence, Release, Surroundings
-from app.timeline.world import Downtime, InterpretedEvent
 
 StopStatus = Literal["done", "working", "planned"]
 MachineStatus = Literal["working", "driving", "idle", "broken"]
@@ -36,6 +37,7 @@ class Stop:
     overrun: bool  # the machine was seen here, and should have been done by now
     report_id: str | None  # of the report that finished the task
     change_h: float = 0.0  # the part of the set-up that goes on changing from another crop
+    given_up_at: Instant | None = None  # it overran until then, and its end was never reported
 
     @property
     def assumed_ha(self) -> float:
@@ -171,6 +173,23 @@ class Timeline:
             if release.held or (release.done_at or 0) > self.now
         ]
         return list(dict.fromkeys(names))
+
+    def is_stalled(self, schedule: MachineSchedule, stop: Stop) -> bool:
+        """Tell whether an open stop waits for a pause with no end, here or in another campaign."""
+        around = self.surroundings
+        return bool(
+            (self.pause and self.pause.end == math.inf)
+            or (around.is_stalled and self.awaited(stop.task))
+            or any(
+                away.campaign_id in around.stalled_ids and self.now < away.end <= stop.start
+                for away in schedule.absences
+            )
+        )
+
+    @property
+    def has_stalled_work(self) -> bool:
+        lasts = [(schedule, schedule.stops[-1]) for schedule in self.fleet if schedule.stops]
+        return any(stop.status != "done" and self.is_stalled(own, stop) for own, stop in lasts)
 
     def waits_for(self, stop: Stop) -> str | None:
         is_waiting = stop.status == "planned" and self.awaited(stop.task)

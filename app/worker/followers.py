@@ -14,8 +14,10 @@ from app.core.db.database import Database
 from app.core.db.outages import is_outage
 from app.core.errors import NotFound
 from app.planning import following, hearsay
+from app.planning.baselines import baseline_as_published, store_baseline
 from app.planning.done_fields import unlogged
 from app.planning.neighbours import Neighbours
+from app.planning.plans import plan_in_force
 from app.planning.requests import replan
 from app.planning.reviews import fallen_due, next_review
 from app.planning.situation import load_neighbours, load_situation
@@ -67,9 +69,12 @@ class Followers:
             if news.matters and not campaign.ended_at:
                 present = load_situation(session, campaign)
                 causes = fallen_due(session, campaign, present.timeline)
-                if cause := following.cause_to_search(campaign, present.timeline):
+                if cause := following.cause_to_search(campaign, present):
                     following.note_outlook(campaign, present)
                     causes.append(cause)
+                    if campaign.lists_before is None:
+                        plan = plan_in_force(session, campaign)
+                        store_baseline(campaign, baseline_as_published(plan, present.timeline))
                 replan(session, campaign, causes, present)
 
 
@@ -78,7 +83,7 @@ def _matters(session: Session, neighbours: Neighbours, campaign: Campaign) -> bo
     try:
         situation = neighbours.situation(campaign)
         return bool(situation.history.plans) and (
-            following.cause_to_search(campaign, situation.timeline) is not None
+            following.cause_to_search(campaign, situation) is not None
             or next_review(situation.timeline) != campaign.review_at
             or bool(unlogged(session, campaign, situation.timeline))
         )

@@ -29,7 +29,7 @@ class Gantt:
     lanes: dict[int, list[Bar]]  # The keys are machine ids.
     nights: list[Bar]
     days: list[Bar]
-    now: float
+    now: float | None  # unless the work is still to begin
 
 
 def gantt(timeline: Timeline) -> Gantt:
@@ -93,12 +93,12 @@ def gantt(timeline: Timeline) -> Gantt:
     midnights = [datetime.combine(day, time(), zone).timestamp() for day in dates]
     breaks = calendar.breaks(first, last) if day_count <= MOST_NIGHTS else []
     return Gantt(
-        lanes={machine_id: lane(schedule) for machine_id, schedule in timeline.schedules.items()},
+        lanes={key: lane(s) for key, s in timeline.schedules.items() if s.in_campaign or s.stops},
         nights=[bar(start, end, "night") for start, end in breaks]
         + [bar(start, end, "rain") for start, end in spans(timeline.pauses, timeline.now)],
         days=[
             bar(start, end, "day", f"{day:%a} {day.day}")
             for day, (start, end) in zip(dates, pairwise([*midnights, last]), strict=True)
         ],
-        now=share(timeline.now),
+        now=share(timeline.now) if timeline.now >= first else None,
     )
