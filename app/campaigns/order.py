@@ -6,6 +6,7 @@ depends only on the timelines of earlier ones, so there can be no cycle.
 
 from collections.abc import Callable, Iterable
 from datetime import datetime
+from itertools import takewhile
 from typing import NamedTuple, Self
 
 from sqlalchemy import func, or_, select
@@ -25,6 +26,7 @@ class Member(NamedTuple):
     name: str
     clock: Clock
     after_id: int | None
+    min_gap_h: float
     starts_at: datetime
     ended_at: datetime | None
     served_by: list[int]
@@ -87,17 +89,19 @@ class Order:
     def depth(self, campaign_id: int) -> int:
         return len(self._lines.get(campaign_id, [None]))
 
+    def with_one_fleet(self, campaign_id: int) -> list[int]:
+        """Return the others. Live campaigns share one fleet, and rehearsals only within a chain."""
+        own = self.members.get(campaign_id)
+        live = [key for key, member in self.members.items() if member.clock == "live"]
+        ids = live if own and own.clock == "live" else self.chain(campaign_id)
+        return sorted(key for key in ids if key != campaign_id)
+
     def sharing_machines(self, campaign_id: int) -> list[int]:
-        """Live campaigns share one fleet, and rehearsals only within their chain."""
-        if (own := self.members.get(campaign_id)) is None:
-            return []
         if campaign_id not in self._sharers:
-            live = [key for key, member in self.members.items() if member.clock == "live"]
-            machines = set(own.served_by)
             self._sharers[campaign_id] = [
                 key
-                for key in sorted(live if own.clock == "live" else self.chain(campaign_id))
-                if key != campaign_id and not machines.isdisjoint(self.members[key].served_by)
+                for key in self.with_one_fleet(campaign_id)
+                if set(self.members[key].served_by) & set(self.members[campaign_id].served_by)
             ]
         return self._sharers[campaign_id]
 
@@ -107,7 +111,16 @@ class Order:
         if member is None or member.ended_at:
             return []
         predecessor = [before.id for before in self._lines[campaign_id][1:2]]
-        return predecessor + self.sharing_machines(campaign_id)
+        return predecessor + self.sharing_machines(campaign_id) + list(self.waiting_h(campaign_id))
+
+    def waiting_h(self, campaign_id: int) -> dict[int, float]:
+        """Return its running followers on its kind of clock, each with the gaps up to there."""
+        found = {}
+        for key in self.followers(campaign_id):
+            line = list(takewhile(lambda member: member.id != campaign_id, self._lines[key]))
+            if line[0].clock == self.members[campaign_id].clock and not line[0].ended_at:
+                found[key] = sum(member.min_gap_h for member in line)
+        return found
 
     def upstream(self, campaign_id: int) -> set[int]:
         """Return all whose timelines its own is built on."""

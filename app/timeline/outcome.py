@@ -9,10 +9,12 @@ from app.timeline.calendar import Instant
 from app.timeline.history import Labels
 from app.timeline.legs import Leg
 from app.timeline.motion import advance
+from app.timeline.overruns import unconfirmed
+from app.timeline.state import NO_AREA_HA, MachineState, TaskState, Visit
 from app.timeline.stoppages import Forecast, Stopped, coming
 from app.timeline.timeline import MachineSchedule, Position, Stop, StopStatus, Timeline, Waiting
 from app.timeline.transfers import hold_back, run_through_transfers
-from app.timeline.world import NO_AREA_HA, MachineState, TaskState, Visit, World
+from app.timeline.world import World
 
 
 @dataclass
@@ -95,13 +97,16 @@ def _relabel(world: World, labels: Labels) -> None:
 
 
 def _redate(world: World) -> None:
-    """Readers find the times that are handed down among a task's own dates."""
-    for task in world.tasks.values() if world.surroundings.releases else ():
+    """Readers find the times that other campaigns set among a task's own dates."""
+    releases, needs = world.surroundings.releases, world.surroundings.needs
+    for task in world.tasks.values() if releases or needs else ():
         facts = task.facts
-        if (release := world.surroundings.releases.get(facts.field_id)) and not release.held:
-            due_at = min(filter(None, (facts.due_at, release.due_at)), default=None)
-            ready_at = max(facts.ready_at or 0.0, release.ready_at)
-            task.facts = replace(facts, ready_at=ready_at, due_at=due_at)
+        ready_at, due = facts.ready_at, [facts.due_at]
+        if (release := releases.get(facts.field_id)) and not release.held:
+            ready_at, due = max(ready_at or 0.0, release.ready_at), [*due, release.due_at]
+        if task.needs_work and (need := needs.get(facts.field_id)):
+            due.append(need.due_at)
+        task.facts = replace(facts, ready_at=ready_at, due_at=min(filter(None, due), default=None))
 
 
 def _run_on(world: World) -> None:
@@ -225,7 +230,7 @@ def _schedule_of(world: World, present: Present, stopped: Stopped, now: Instant)
 def _stops(present: Present, legs: list[Leg], now: Instant) -> list[Stop]:
     """Visits in which nothing was harvested are no stops; their driving counts to the next."""
     begun, legs = len(present.done), legs[::-1]
-    stops = []
+    stops, (doubted, given_up_at) = [], unconfirmed(present.machine) or (None, math.inf)
     for index, visit in enumerate(present.machine.visits):
         if visit.area_ha <= NO_AREA_HA:
             continue
@@ -235,6 +240,7 @@ def _stops(present: Present, legs: list[Leg], now: Instant) -> list[Stop]:
         status: StopStatus = "done" if index < begun else "planned"
         if index == begun - 1 and present.position.status == "working":
             status = "working"
+        is_given_up = visit is doubted and visit.assumed_complete and given_up_at <= now
         done_ha, hours = present.done[index] if index < begun else (0.0, 0.0)
         stops.append(
             Stop(
@@ -254,6 +260,7 @@ def _stops(present: Present, legs: list[Leg], now: Instant) -> list[Stop]:
                 travel_km=travel_km,
                 fuel_l=visit.area_ha * visit.fuel_l_ha,
                 change_h=visit.change_h,
+                given_up_at=given_up_at if is_given_up else None,
             )
         )
     return stops

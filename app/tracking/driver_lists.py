@@ -236,7 +236,7 @@ class DriverLists:
         pause, service = self.timeline.pause, schedule.position.service
         size = _share(stop.task, stop.area_ha)
         if stop.status == "planned":
-            if pause and pause.end == math.inf:
+            if self.timeline.is_stalled(schedule, stop):
                 return size
             return _("{area}, from about {time}", area=size, time=self._soon(stop.start))
         if pause or (service and service.start <= self.timeline.now):
@@ -270,7 +270,7 @@ class DriverLists:
             yield _("Too wet until {time}", time=self._soon(wet_until))
         if release := timeline.awaited(task):
             before = timeline.surroundings.predecessor
-            if release.held:
+            if release.held or timeline.surroundings.is_stalled:
                 yield _("Waits for {campaign}", campaign=before)
             else:
                 ready = self._soon(release.ready_at)

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import pytest
 
+from app.planning.models import Front
 from tests.support.chains import add_machines, assert_follows, assert_in_one_place, done_at, follow
 from tests.support.checks import assert_sound, at, csv_rows
 from tests.support.client import Campaign, hour
@@ -58,6 +59,16 @@ def test_small_reports_upstream_make_no_plan_and_a_breakdown_makes_one_at_most(c
     assert_follows(plan, harvest.plan, 2)
 
 
+@pytest.mark.parametrize("reported_in", [0, 1])
+def test_a_breakdown_that_is_undone_leaves_the_followers_lists_as_they_were(chain, reported_in):
+    there, baling = chain[reported_in], chain[1]
+    before = baling.settled()["stops"]
+    mistake = there.report("breakdown", there.machines[0])
+    assert baling.settled()["stops"] != before
+    there.report("void", target_id=mistake["id"])
+    assert baling.settled()["stops"] == before
+
+
 def test_fields_with_no_time_upstream_wait_and_are_planned_once_they_have_one(api):
     harvest = api.campaign(api.add_farm(6, 1))
     extra = api.create("/fields", {"name": "Meadow", "area_ha": 3, "lat": 52, "lon": 11})["id"]
@@ -100,6 +111,13 @@ def test_a_long_chain_that_is_asked_for_at_once_gets_one_plan_each_and_shares_it
         assert_follows(plan, leading, 1)
 
 
+def test_a_follower_is_not_due_when_the_harvest_is(api):
+    farm = api.add_farm(2, 1)
+    api.call("PATCH", f"/fields/{farm['field_ids'][0]}", 200, {"due_on": "2027-07-15"})
+    drilling = follow(api.campaign(farm), farm["machine_ids"])
+    assert [rules["due_on"] for rules in api.every(f"{drilling.path}/fields")] == [None, None]
+
+
 def test_the_most_gap_makes_fields_due(api):
     harvest = api.campaign().planned()
     slow = add_machines(api, harvest.machines[0], 1, "Baler", rate_ha_h=1)
@@ -111,6 +129,54 @@ def test_the_most_gap_makes_fields_due(api):
             abs(at(field["due_at"]) - cut[field["field_id"]] - timedelta(hours=12)).total_seconds()
             < 1e-3
         )
+
+
+def test_a_customer_gets_no_window_while_the_campaign_before_is_paused_for_good(api, chain):
+    harvest, _ = chain
+    name = f"Member {harvest.id}"
+    customer = api.create("/customers", {"name": name})["id"]
+    api.call("PATCH", f"/fields/{harvest.fields[0]}", 200, {"customer": name})
+
+    def windows():
+        work = api.every(f"/customers/{customer}/work")
+        return [(field["status"], bool(field["window"])) for w in work for field in w["fields"]]
+
+    harvest.report("paused")
+    assert windows() == [("paused", False)] * 2
+    harvest.report("resumed")
+    assert windows() == [("planned", True)] * 2
+
+
+def test_a_window_allows_for_the_doubt_in_the_campaign_before(api):
+    harvest = api.campaign(api.add_farm(10, 1)).planned()
+    last = harvest.stops(harvest.machines[0])[-1]["field_id"]
+    follow(harvest, add_machines(api, harvest.machines[0], 1, "Baler"), field_ids=[last]).planned()
+    customer = api.create("/customers", {"name": f"Member {harvest.id}"})
+    api.call("PATCH", f"/fields/{last}", 200, {"customer": customer["name"]})
+    work = api.every(f"/customers/{customer['id']}/work")
+    cut, baled = (at(late) - at(early) for w in work for early, late in [w["fields"][0]["window"]])
+    assert baled > 0.45 * cut > timedelta(hours=1)  # It opens only when the field is ready.
+
+
+def test_a_day_that_a_follower_promises_makes_the_field_due_in_the_campaign_before(api):
+    harvest = api.campaign(api.add_farm(10, 1)).planned()
+    baling = follow(harvest, add_machines(api, harvest.machines[0], 1, "Baler"), gaps=GAP).planned()
+    last = harvest.stops(harvest.machines[0])[-1]["field_id"]
+    baling.set_rules([last], promised_on="2027-07-14")
+    assert not baling.settled()["broken_promises"]
+    assert "promised in Baling" in harvest.plan["cause"]
+    harvest.report("paused", until=hour(12))
+    assert "Its day in Baling is promised" in harvest.plan["late"][0]["reason"]
+
+
+def test_a_followers_new_plan_is_compared_with_its_times_before_the_change_upstream(shared, chain):
+    harvest, baling = chain
+    before = baling.plan
+    harvest.report("breakdown", harvest.machines[0])
+    front_id = baling.settled()["front_id"]
+    with shared.installation.session() as session:
+        compared = session.get_one(Front, front_id).finish_before
+    assert abs(compared - at(before["finish"])) < timedelta(seconds=1)
 
 
 def test_bad_links_are_refused_by_name(api, chain):

@@ -58,7 +58,8 @@ def board_gzip(session: Session, campaign: Campaign, at: Instant | None = None) 
     plan_in_force(session, campaign)
     situation = shown_situation(session, campaign)
     last = situation.timeline.now
-    first = min(last, max(situation.history.plans[0].at, campaign.starts_at.timestamp()))
+    began = min([situation.history.plans[0].at, *(stop.start for stop in situation.timeline.stops)])
+    first = min(last, max(began, campaign.starts_at.timestamp()))
     replaying = at is not None and at < last
     if at is not None and replaying:
         situation = _as_it_stood(situation, max(first, at))
@@ -113,8 +114,8 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "timeline": timeline,
         "followers": [(m.id, m.name) for m in order.members.values() if m.after_id == campaign.id],
         "early": timeline.begun_too_early,
-        "shares_machines": any(
-            not order.members[key].ended_at for key in order.sharing_machines(campaign.id)
+        "can_lend": any(
+            not order.members[key].ended_at for key in order.with_one_fleet(campaign.id)
         ),
         "done_ha": sum(stop.done_ha for stop in timeline.stops),
         "reported_ha": sum(stop.reported_ha for stop in timeline.stops),
@@ -130,7 +131,8 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "broken": list(broken.values()),
         "contacts": contacts(session, campaign) if broken else {},
         "drift_h": drift_h(session, campaign, plan, timeline),
-        "warnings": machine_warnings(session, campaign) + campaigns.road_warnings(campaign),
+        "machine_warnings": machine_warnings(session, campaign),
+        "road_warnings": campaigns.road_warnings(campaign),
         "job": queue.latest_job(session, campaign.id, "schedule"),
         "awaits_approval": awaits_approval(session, campaign, plan),
         "log": _event_log(session, campaign, situation),

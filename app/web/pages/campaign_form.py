@@ -10,6 +10,7 @@ from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign, CampaignMachine
+from app.campaigns.order import Order
 from app.campaigns.schemas import NewCampaign, time_zones
 from app.campaigns.tasks import is_on_offer
 from app.farm.models import Field, Machine
@@ -75,7 +76,8 @@ def _links(session: Session, campaign_id: int | None) -> list[Control]:
     """A farm's first campaign can come after none, so these are left out there."""
     own = session.get(Campaign, campaign_id) if campaign_id else None
     is_offered = Campaign.copied_at.is_(None) | (Campaign.id == (own.after_id if own else None))
-    query = select(Campaign.id, Campaign.name).where(Campaign.id != campaign_id, is_offered)
+    barred = [own.id, *Order.read(session).followers(own.id)] if own else []
+    query = select(Campaign.id, Campaign.name).where(Campaign.id.not_in(barred), is_offered)
     others = session.execute(query.order_by(Campaign.id.desc())).tuples().all()
     hint = "No field is begun before it is done there."
     after = Control(

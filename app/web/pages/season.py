@@ -1,5 +1,6 @@
 """These pages follow a campaign with the next, lend machines, and copy a season."""
 
+from collections import defaultdict
 from datetime import date, datetime, time, timedelta
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -9,7 +10,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns import service as campaigns
-from app.campaigns.models import Campaign, Loan
+from app.campaigns.models import IS_LISTED, Campaign, Loan, Task
 from app.campaigns.order import Order
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
@@ -18,7 +19,9 @@ from app.core.inputs import Day, Input, validated
 from app.farm.models import Machine
 from app.planning import campaign_edits, loans, requests
 from app.planning.seasons import SAME_WEEKDAY_NEXT_YEAR, SeasonCopy, copy_season, next_in_chain
+from app.timeline.pace import crop_key
 from app.web.dependencies import Db, PathId
+from app.web.live.views import shown_situation
 from app.web.pages.campaign_form import GAPS, machine_choices, take_after
 from app.web.pages.forms import Control, Form, Posted
 from app.web.pages.rendering import go_to, page, page_router
@@ -28,18 +31,31 @@ _SEASON_DAYS = 300
 
 
 def _follow_form(session: Session, campaign: Campaign) -> Form:
-    """The machines of the first kind that the chain does not have yet are ticked."""
+    """The machines of the first kind that the chain does not have yet are ticked, and on top."""
     chain = Order.read(session).chain(campaign.id)
     used = {m for key in chain for m in session.get_one(Campaign, key).served_by}
     machines = session.execute(select(Machine.id, Machine.kind).order_by(Machine.id)).all()
     kinds = {kind for key, kind in machines if key in used}
     kind = next((kind for _, kind in machines if kind not in kinds), None)
+    ticked = [key for key, its_kind in machines if its_kind == kind]
+    choices = sorted(machine_choices(session, None), key=lambda choice: choice[0] not in ticked)
     controls = [
         Control("name", "Name", hint="Such as “Baling”.", wide=True),
         *GAPS,
-        Control("machine_ids", "Machines", "checkboxes", choices=machine_choices(session, None)),
+        Control("machine_ids", "Machines", "checkboxes", choices=choices),
     ]
-    return Form(controls, {"machine_ids": [key for key, its_kind in machines if its_kind == kind]})
+    crops = sorted(_fields_by_crop(session, campaign))
+    if crops[1:]:
+        controls.append(Control("crops", "Crops", "checkboxes", choices=[(c, c) for c in crops]))
+    return Form(controls, {"machine_ids": ticked, "crops": crops})
+
+
+def _fields_by_crop(session: Session, campaign: Campaign) -> dict[str, list[int]]:
+    query = select(Task.field_id, Task.crop).where(Task.campaign_id == campaign.id, IS_LISTED)
+    found, spellings = defaultdict(list), dict[str | None, str]()
+    for field_id, crop in session.execute(query.distinct().order_by(Task.field_id)):
+        found[spellings.setdefault(crop_key(crop), crop or "No crop")].append(field_id)
+    return found
 
 
 @router.get("/campaigns/{id}/follow")
@@ -58,7 +74,11 @@ def follow(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
     try:
         typed = take_after(form.read(posted) | {"after": id})
         with db.writing() as session:
-            follower = campaign_edits.create_campaign(session, next_in_chain(session, id, typed))
+            crops = typed.pop("crops", None)
+            fields = _fields_by_crop(session, campaign).items()
+            left_out = {key for crop, ids in fields if crops and crop not in crops for key in ids}
+            new = next_in_chain(session, id, typed, left_out)
+            follower = campaign_edits.create_campaign(session, new)
             requests.request_plan(session, follower)
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
@@ -72,40 +92,48 @@ class _LoanDays(Input):
 
 
 def _show_loans(request: Request, session: Session, campaign: Campaign, form: Form) -> Response:
-    ids = [campaign.id, *Order.read(session).sharing_machines(campaign.id)]
+    ids = [campaign.id, *Order.read(session).with_one_fleet(campaign.id)]
     query = (
         select(Loan, Machine.name, Campaign.name)
         .join(Machine, Machine.id == Loan.machine_id)
         .join(Campaign, Campaign.id == Loan.campaign_id)
         .where(Campaign.id.in_(ids), Campaign.ended_at.is_(None), Loan.until > campaign.now)
-        .where(Loan.machine_id.in_(campaign.served_by))
     )
-    found = session.execute(query.order_by(Loan.starts_at)).all()
+    found = [
+        (loan, machine, borrower, _fields_during(session, loan))
+        for loan, machine, borrower in session.execute(query.order_by(Loan.starts_at)).all()
+    ]
     return page(
         request, "campaigns/loans.html", form.status, campaign=campaign, form=form, loans=found
     )
 
 
+def _fields_during(session: Session, loan: Loan) -> int:
+    timeline = shown_situation(session, session.get_one(Campaign, loan.campaign_id)).timeline
+    schedule = timeline.schedules.get(loan.machine_id)
+    since, until = loan.starts_at.timestamp(), loan.until.timestamp()
+    stops = schedule.stops if schedule else []
+    return len({stop.task.field_id for stop in stops if stop.start < until and stop.end > since})
+
+
 def _loan_form(session: Session, campaign: Campaign) -> Form:
-    """It offers the machines that are in this campaign and another, and all those campaigns."""
-    order, own = Order.read(session), set(campaigns.machine_ids(session, campaign))
-    others = [session.get_one(Campaign, key) for key in order.sharing_machines(campaign.id)]
-    others = [other for other in others if not other.ended_at]
-    shared = own & {key for other in others for key in campaigns.machine_ids(session, other)}
-    names = select(Machine.id, Machine.name).where(Machine.id.in_(shared)).order_by(Machine.id)
+    """It offers this campaign's machines first, and then those that it could borrow."""
+    others = loans.partners(session, campaign)
+    names = dict(session.execute(select(Machine.id, Machine.name)).tuples().all())
+    fleets = [campaigns.machine_ids(session, member) for member in (campaign, *others) if others]
+    machines = {key: names[key] for fleet in fleets for key in fleet}
     controls = [
-        Control("machine_id", "Machine", "select", choices=session.execute(names).tuples().all()),
+        Control("machine_id", "Machine", "select", choices=list(machines.items())),
         Control(
-            "to", "Lend it to", "select", choices=[(c.id, c.name) for c in (campaign, *others)]
+            "to", "Lend it to", "select", choices=[(c.id, c.name) for c in (*others, campaign)]
         ),
         Control("starts_at", "First day", "date"),
         Control("until", "Last day", "date"),
     ]
     tomorrow = campaign.now.astimezone(ZoneInfo(campaign.timezone)).date() + timedelta(days=1)
-    later = [c.id for c in others if order.rank(c.id) > order.rank(campaign.id)]
-    return Form(
-        controls, {"starts_at": tomorrow, "until": tomorrow, "to": [*later, campaign.id][0]}
-    )
+    rank = Order.read(session).rank
+    to = next((other for other in others if rank(other.id) > rank(campaign.id)), campaign)
+    return Form(controls, {"starts_at": tomorrow, "until": tomorrow, "to": to.id})
 
 
 @router.get("/campaigns/{id}/loans")
