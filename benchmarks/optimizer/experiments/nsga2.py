@@ -7,9 +7,11 @@ from pymoo.algorithms.moo.nsga2 import NSGA2
 from pymoo.core.crossover import Crossover
 from pymoo.core.mutation import Mutation
 from pymoo.core.problem import Problem as PymooProblem
+from pymoo.core.termination import Termination
 from pymoo.optimize import minimize
 
 from benchmarks.optimizer.experiments.setting import Front
+from benchmarks.optimizer.timed import ProcessorBudget
 from optimizer import Problem
 from optimizer.kernels.state import Array
 from optimizer.model import Model
@@ -41,10 +43,19 @@ class Relabel(Mutation):
         return problem.encoding.mutate(labels)
 
 
+class ProcessorTime(Termination):
+    def __init__(self, seconds: float) -> None:
+        super().__init__()
+        self._budget = ProcessorBudget(seconds)
+
+    def _update(self, algorithm: NSGA2) -> float:
+        return self._budget.share_spent()
+
+
 def nsga2(problem: Problem, seconds: float | None, generations: int | None, seed: int) -> Front:
     encoding = Encoding(Model(problem), np.random.default_rng(seed))
     first = np.array([encoding.first(number) for number in range(DOMINANT_SIZE)])
     algorithm = NSGA2(DOMINANT_SIZE, sampling=first, crossover=TwoPoint(), mutation=Relabel())
-    limit = ("n_gen", generations) if seconds is None else ("time", seconds)
+    limit = ("n_gen", generations) if seconds is None else ProcessorTime(seconds)
     front: Front = minimize(Labelling(encoding), algorithm, limit, seed=seed).F
     return front[non_dominated(front)]
