@@ -70,7 +70,9 @@ class Learnt(NamedTuple):
     measured: float | None = None  # the slowness by its own observations alone
 
 
-def fit(observations: Sequence[Observation], setup_h: float, prior: float) -> Fit:
+def fit(observations: Sequence[Observation], setup_h: float, prior: float, fleet: Fleet) -> Fit:
+    """Where the whole fleet's fields scatter widely, it takes more to be an outlier."""
+    usual, setup_h = max(USUAL_SCATTER, fleet.scatter), setup_h + fleet.extra_set_up_h
     observations = observations[-_LATEST:]
     works = [max(0.02, seen.hours - setup_h * seen.has_set_up) for seen in observations]
     logs = [
@@ -83,10 +85,10 @@ def fit(observations: Sequence[Observation], setup_h: float, prior: float) -> Fi
         key=lambda log: abs(log - math.log(prior)),
     )
     trusts = [
-        seen.weight * _trust(log - middle, _sd(seen, USUAL_SCATTER, len(logs)))
+        seen.weight * _trust(log - middle, _sd(seen, usual, len(logs)))
         for seen, log in zip(observations, logs, strict=True)
     ]
-    scatter, crops = _by_crop(observations, logs, trusts)
+    scatter, crops = _by_crop(observations, logs, trusts, usual)
     sums = dict.fromkeys(("ee", "eh", "w", "e", "h"), 0.0)
     for seen, trust in zip(observations, trusts, strict=True):
         expected_h = seen.expected_h * crops.get(seen.crop, 1.0)
@@ -110,7 +112,7 @@ def _trust(deviation: float, sd: float) -> float:
 
 
 def _by_crop(
-    observations: Sequence[Observation], logs: list[float], trusts: list[float]
+    observations: Sequence[Observation], logs: list[float], trusts: list[float], usual: float
 ) -> tuple[float, dict[str | None, float]]:
     """Return the scatter of fields, and the factors of the crops that were observed twice."""
     groups: dict[str | None, list[tuple[float, float]]] = defaultdict(list)
@@ -122,9 +124,7 @@ def _by_crop(
         w * (log - means.get(crop, whole)) ** 2 for crop in groups for log, w in groups[crop]
     )
     freedom = max(0.0, sum(trusts) - max(1, len(means)))
-    variance = (squares + _USUAL_SCATTER_COUNTS * USUAL_SCATTER**2) / (
-        freedom + _USUAL_SCATTER_COUNTS
-    )
+    variance = (squares + _USUAL_SCATTER_COUNTS * usual**2) / (freedom + _USUAL_SCATTER_COUNTS)
     counts = {crop: sum(trust for _, trust in groups[crop]) for crop in means if len(means) > 1}
     return math.sqrt(variance), {
         crop: math.exp((means[crop] - whole) * count / (count + variance / _CROP_SD**2))

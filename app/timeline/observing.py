@@ -109,9 +109,7 @@ def _learn(world: World, machine: MachineState) -> None:
     facts, setup_h = machine.facts, world.snapshot.setup_h
     observed = [visit.observed for visit in machine.visits if visit.observed]
     prior = facts.earlier_slowness or world.observed.slowness
-    machine.fit = (
-        fit(observed, setup_h + world.observed.extra_set_up_h, prior) if observed else None
-    )
+    machine.fit = fit(observed, setup_h, prior, world.observed) if observed else None
     fits = [other.fit for other in world.machines.values() if other.fit]
     count, changed = sum(one.fields for one in fits), [machine]
     if not world.observed.fields <= count < max(_POOLED_ANEW * world.observed.fields, 1):
@@ -128,7 +126,9 @@ def forget(world: World, machines: list[MachineState]) -> None:
                 rate = Pace(world.snapshot).rate(machine.facts, visit.task.facts)
                 visit.observed = seen._replace(expected_h=seen.area_ha / rate)
         observed = [visit.observed for visit in machine.visits if visit.observed]
-        machine.fit = fit(observed, setup_h, 1.0) if observed else None
+        machine.fit = (
+            fit(observed, world.snapshot.setup_h, 1.0, world.observed) if observed else None
+        )
         if (
             not machine.fit
             or not machine.fit.fields

@@ -15,6 +15,8 @@ from app.timeline.timeline import MachineSchedule, Stop, Timeline
 
 _TRIALS = 400
 _Z = 1.28  # four in five lie within so many standard deviations
+# Fields overrun by more than they fall short, which normal draws miss, so the late end moves out.
+_QUANTILES = 0.1, 0.93
 _SETTLED_FIELDS = 2  # so many of a machine's last fields are too late to be evened out
 
 
@@ -85,5 +87,5 @@ def finish_range(timeline: Timeline, is_rebalanced: bool) -> Span | None:
         movable = 1 - last_h.sum() / max(1e-9, sum(map(sum, left)))
         off = trials - ends_h
         trials -= movable * (off - off.mean(axis=1, keepdims=True))
-    early_h, late_h = np.quantile(trials.max(axis=1), [0.1, 0.9]).tolist()
+    early_h, late_h = np.quantile(trials.max(axis=1), _QUANTILES).tolist()
     return min(finish, calendar.after(now, early_h)), max(finish, calendar.after(now, late_h))

@@ -144,6 +144,10 @@ def test_ranges_follow_the_observed_scatter():
     assert all(2 * low < high for low, high in zip(spreads(steady), spreads(erratic), strict=True))
 
 
+def test_a_wide_scatter_is_not_taken_for_outliers():
+    assert after(*taps(*[1.3, 3] * 5)).observed.scatter > 0.33
+
+
 def test_the_finish_range_holds_about_four_times_in_five():
     rng, held = random.Random(1), 0
     for _ in range(150):
