@@ -1,6 +1,6 @@
 // These give the page's parts as HTML.
 
-import { _ } from "./language.js";
+import { _, language } from "./language.js";
 import { isWaiting } from "./outbox.js";
 import { asListed } from "./pending.js";
 import { amount, day, names, text, told, when } from "./words.js";
@@ -66,7 +66,7 @@ function connection(list, entries, { offline, revoked, forgetful }) {
 }
 
 const refusal = (entry, list) =>
-  `<div class="box bad"><p><b>${_("Not accepted: {report}.", { report: toldAll([entry], list) })}</b> ${CAUSES[entry.cause] ?? ""} ${_("Tell the office.")}</p>
+  `<div class="box bad"><p><b>${_("Not accepted: {report}.", { report: toldAll([entry], list) })}</b> ${CAUSES[entry.cause] ?? (language === "en" ? text(entry.refused) : "")} ${_("Tell the office.")}</p>
     ${button(_("OK"), "dismiss", entry.report.id)}</div>`;
 
 const stray = ({ link, entries }, list) =>

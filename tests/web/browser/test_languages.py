@@ -14,6 +14,23 @@ def wait_until_kept(phone, language):
     wait_until(lambda: phone.evaluate(kept) == language, "the offline copy")
 
 
+def test_whoever_prints_chooses_the_language_and_it_fits_the_paper(api, at_desk):
+    campaign, _ = farm_without_english(api, fields=3)
+    crop = {"crop": "Winterzuckerrübensaatgutvermehrungsbestand"}
+    api.call("PATCH", f"/fields/{campaign.fields[1]}", 200, crop)
+    campaign.settle()
+    page = at_desk(f"{campaign.path}/sheets?machine_id={campaign.machines[0]}")
+    page.get_by_label("Language").select_option("ro")
+    expect(page.get_by_role("button", name="Tipărește")).to_be_visible()
+    expect(page.locator(".sheet")).to_have_count(1)
+    assert_accessible(page)
+    page.goto(f"{api.url}{campaign.path}/sheets")
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": 703, "height": 1000})  # A4 within its margins
+    expect(page.locator("thead").first).to_contain_text("Suprafață")
+    assert_fits(page)
+
+
 def test_a_driver_reads_no_english_and_switches_with_no_signal(api, office, visit):
     campaign, _ = farm_without_english(api, fields=40)
     campaign.report("paused", starts_at=hour(3), until=hour(4))

@@ -8,7 +8,7 @@ from pytest import approx
 
 from app.core import units
 from tests.accounts.test_every_route import routes
-from tests.support.client import hour
+from tests.support.client import driver_link, hour
 from tests.web.pages.reading import board_words, inputs_of, words_at, words_in
 
 AMERICAN = units.Units("ac", "mi", "US gal", "ft")
@@ -171,3 +171,12 @@ def test_only_units_on_offer_can_be_chosen(office):
     refused = office.post("/units", data=AMERICAN._asdict() | {"area": "mi"})
     assert "“Areas” must be one of the units on offer" in refused.text
     assert inputs_of(office.get("/units"))["distance"] == ["km"]
+
+
+def test_drivers_and_customers_read_the_units_in_their_language(api, office, harvest, american):
+    customer = api.get(f"/fields/{harvest.fields[0]}")["customer_id"]
+    page = api.call("POST", f"/customers/{customer}/link", 200)["url"]
+    phone = f"{driver_link(office, harvest.machines[0])}/list"
+    for address in (page, phone, f"{harvest.path}/sheets"):
+        text = office.get(address, params={"lang": "zh"}, headers={"Accept": "*/*"}).text
+        assert "英亩" in text and not re.search("公顷|公里", text), address
