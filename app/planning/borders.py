@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from app.campaigns.districts import DistrictDraft, hours_of_work
 from app.campaigns.schemas import DistrictOut
+from app.planning.problems.availability import available
 from app.timeline.facts import FieldFacts, TaskFacts
 from app.timeline.timeline import Timeline
 
@@ -22,12 +23,15 @@ def fields_left(timeline: Timeline) -> list[FieldFacts]:
 def with_work_left(
     districts: Sequence[DistrictDraft | DistrictOut], timeline: Timeline
 ) -> list[DistrictDraft | DistrictOut]:
-    """Return the districts with only the fields, hectares and hours that are left."""
+    """Return the districts with only the fields, hectares and hours that are left.
+
+    A machine that has broken down, and is not expected back, does none of it.
+    """
     left, snapshot = {field.id: field for field in fields_left(timeline)}, timeline.snapshot
-    found = []
+    at_work, found = [schedule.machine for schedule in available(timeline)], []
     for district in districts:
         fields = [left[key] for key in district.field_ids if key in left]
-        machines = [machine for machine in snapshot.fleet if machine.id in district.machine_ids]
+        machines = [machine for machine in at_work if machine.id in district.machine_ids]
         figures = {
             "field_ids": [field.id for field in fields],
             "area_ha": sum(field.area_ha for field in fields),

@@ -1,4 +1,4 @@
-"""This says what it would do to the work to take fields or machines out of campaigns."""
+"""This says what it would do to the work to stop a campaign, or take a part out of it."""
 
 from collections.abc import Collection, Iterator
 
@@ -54,10 +54,20 @@ def of_withdrawing(
     if not situation.history.plans:
         is_last = machine_ids and timeline.snapshot.machines.keys() <= set(machine_ids)
         return [f"{name} would have no machine left."] if is_last else []
-    return [*_fields(timeline, name, set(field_ids)), *_machines(timeline, name, set(machine_ids))]
+    fields = _fields(timeline, name, set(field_ids), ", and gets a new plan.")
+    return [*fields, *_machines(timeline, name, set(machine_ids))]
 
 
-def _fields(timeline: Timeline, name: str, field_ids: set[int]) -> Iterator[str]:
+def of_stopping(session: Session, campaign: Campaign) -> list[str]:
+    """Say what is left undone if the campaign is ended or deleted now."""
+    situation = load_situation(session, campaign)
+    timeline = situation.timeline
+    if campaign.ended_at or not situation.history.plans or not timeline.left_ha:
+        return []
+    return list(_fields(timeline, campaign.name, set(timeline.snapshot.field_ids), "."))
+
+
+def _fields(timeline: Timeline, name: str, field_ids: set[int], ending: str) -> Iterator[str]:
     zone, tasks = timeline.calendar.zone, timeline.tasks
     left = {key: ha for key, ha in timeline.left_ha.items() if tasks[key].field_id in field_ids}
     if not left:
@@ -76,7 +86,7 @@ def _fields(timeline: Timeline, name: str, field_ids: set[int]) -> Iterator[str]
         yield f"{task.name} was promised{to_whom} for {day(promised_at, zone)}."
     yield (
         f"{name} loses {counted(len(fields), 'field')} with {units.area(sum(left.values()))} "
-        "still to do, and gets a new plan."
+        f"still to do{ending}"
     )
 
 

@@ -113,7 +113,7 @@ def sentence(change: Change) -> str:
     data, (noun, _, verb) = change["data"], change["type"].partition(".")
     match noun, verb:
         case "event", "recorded":
-            return event_sentence(data)
+            return _forecast(data) or event_sentence(data)
         case "fields" | "machines", "added" | "withdrawn":
             return f"{_who(data, noun)} {'was' if data['count'] == 1 else 'were'} {verb}"
         case "fields" | "machines", "edited":
@@ -149,6 +149,28 @@ def event_sentence(data: Json) -> str:
         return "Work went on"
     machine, field = data["machine"] or "A removed machine", data["field"] or "a field"
     return _EVENTS[data["type"]].format(machine=machine, field=field)
+
+
+def _forecast(data: Json) -> str:
+    """A move is stored as a void and a new event, and both say the same."""
+    event = data.get("target", data)
+    if event["type"] not in ("paused", "wet") or not ("span" in event or "moved_to" in data):
+        return ""
+    fields = event["type"] == "wet" and (event["field"] or f"{event['count']} fields")
+    what = f"wet spell in {fields}" if fields else "pause"
+    if "moved_to" in data:
+        return f"The forecast {what} was moved, and is now {_span(*data['moved_to'])}"
+    if "target" in data:
+        return f"The {what} {_span(*event['span'])} was called off"
+    return f"A {what} was forecast {_span(*event['span'])}"
+
+
+def _span(start: str, end: str | None) -> str:
+    def said(text: str) -> str:
+        time = datetime.fromisoformat(text)
+        return f"{time.day} {time:%b %H:%M}"
+
+    return f"from {said(start)} until {said(end) if end else 'further notice'}"
 
 
 def _who(data: Json, nouns: str) -> str:
@@ -214,6 +236,4 @@ def _loan(data: Json, verb: str) -> str:
     machine = data["machine"] or "A removed machine"
     if verb == "removed":
         return f"{machine} is no longer lent to it"
-    times = (datetime.fromisoformat(data[name]) for name in ("starts_at", "until"))
-    start, end = (f"{time.day} {time:%b %H:%M}" for time in times)
-    return f"{machine} was lent to it from {start} until {end}"
+    return f"{machine} was lent to it {_span(data['starts_at'], data['until'])}"

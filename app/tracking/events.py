@@ -39,8 +39,11 @@ def find_event(session: Session, campaign: Campaign, public_id: str | None) -> E
     )
 
 
-def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, bool]:
-    """Return the stored event, and whether it is new. The caller holds the campaign's lock."""
+def record(session: Session, campaign: Campaign, new: NewEvent, **remarks: Any) -> tuple[Event, bool]:
+    """Return the stored event, and whether it is new. The caller holds the campaign's lock.
+
+    The remarks go into the change log.
+    """
     body_hash = _hash_of(new)
     if new.id and (earlier := find_event(session, campaign, new.id)):
         if earlier.body_hash != body_hash:
@@ -60,7 +63,7 @@ def record(session: Session, campaign: Campaign, new: NewEvent) -> tuple[Event, 
     data = event_data(event, timeline) | (
         {"target": event_data(target, timeline)} if target else {}
     )
-    change = log_change(session, campaign.id, "event.recorded", **data)
+    change = log_change(session, campaign.id, "event.recorded", **data, **remarks)
     if before.history.plans and _changes_lists(event, target, before, timeline):
         unreported = replace(before, now=after.now).timeline
         log_list_changes(session, campaign, unreported, after.timeline, event.machine_id)
@@ -92,6 +95,8 @@ def event_data(event: Event, timeline: Timeline) -> Json:
         "field_id": event.field_id,
         "is_forecast": bool(event.starts_at and event.starts_at > event.at),
     }
+    if data["is_forecast"]:
+        data["span"] = span_of(event.starts_at, event.until, timeline)
     if event.field_ids:
         names = [task.name for key in event.field_ids for task in timeline.tasks_of(key)[:1]]
         return data | {"count": len(names), "field": names[0] if len(names) == 1 else None}
@@ -99,6 +104,10 @@ def event_data(event: Event, timeline: Timeline) -> Json:
     parts = timeline.tasks_of(event.field_id or 0)
     task = timeline.tasks.get((interpreted and interpreted.task_id) or 0)
     return data | {"field": task.label if task else parts[0].name if parts else None}
+
+
+def span_of(start: datetime | None, end: datetime | None, timeline: Timeline) -> list[str | None]:
+    return [time and time.astimezone(timeline.calendar.zone).isoformat() for time in (start, end)]
 
 
 def _situation_for(session: Session, campaign: Campaign, new: NewEvent) -> Situation:

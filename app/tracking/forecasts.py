@@ -46,6 +46,8 @@ def find_forecast(timeline: Timeline, event_id: str) -> Forecast:
 
 def move(session: Session, campaign: Campaign, event_id: str, new: NewEvent) -> None:
     """Put `new` in the place of a forecast. The caller holds the campaign's lock."""
-    find_forecast(load_situation(session, campaign).timeline, event_id)
-    events.record(session, campaign, NewEvent(type="void", target_id=event_id))
-    events.record(session, campaign, new)
+    timeline = load_situation(session, campaign).timeline
+    find_forecast(timeline, event_id)
+    span = events.span_of(new.starts_at or new.at or campaign.now, new.until, timeline)
+    for event in (NewEvent(type="void", target_id=event_id), new):
+        events.record(session, campaign, event, moved_to=span)

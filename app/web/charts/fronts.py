@@ -14,6 +14,11 @@ from app.planning.schemas import FrontOut
 
 _A_MINUTE_H = 1 / 60
 _ALGORITHMS = {"nnitsa": "Headland", "nnitsa-paper": "NNITSA as published"}
+_OTHER_COSTS = {
+    "standing": "ripe fields stand for longer",
+    "crop_changes": "machines change crops more often",
+    "customer_changes": "customers' fields are kept together less",
+}
 
 
 @dataclass
@@ -72,8 +77,11 @@ def _why_not_shortest(
             costs.append(f"its fields are {duration(more['late'])} more overdue")
         if more["finish"] > _A_MINUTE_H:
             costs.append(f"it takes {duration(more['finish'])} longer")
-        if shortest.measures.get("standing", 0) > chosen.measures.get("standing", 0):
-            costs.append("ripe fields stand for longer")
+        costs += [
+            words
+            for name, words in _OTHER_COSTS.items()
+            if shortest.measures.get(name, 0) > chosen.measures.get(name, 0)
+        ]
         if (
             shortest.changes
             and chosen.changes

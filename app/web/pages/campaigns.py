@@ -13,7 +13,7 @@ from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import given, patch_schema, validated
 from app.planning import campaign_edits
-from app.planning.consequences import of_withdrawing
+from app.planning.consequences import of_stopping, of_withdrawing
 from app.planning.plans import latest_plan
 from app.planning.roads import fetch_roads_again
 from app.web.dependencies import Db, PathId
@@ -113,18 +113,31 @@ def _of_leaving_out(db: Db, id: int, values: dict[str, Any]) -> list[str]:
 def refetch_roads(db: Db, id: PathId) -> Response:
     with db.writing() as session:
         fetch_roads_again(session)
-    return go_to(f"/campaigns/{id}")
+    return go_to(f"/campaigns/{id}", "The roads are being fetched again.")
+
+
+def _ask_to_stop(request: Request, db: Db, id: int, posted: Posted, verb: str, last: str) -> Response:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        consequences = [*of_stopping(session, campaign), last]
+    return ask_first(request, posted, f"{verb} {campaign.name}?", consequences, f"{verb} it")
 
 
 @router.post("/campaigns/{id}/end")
-def end(db: Db, id: PathId) -> Response:
+def end(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
+    if "ask" in posted:
+        last = "Its records stay, and its machines are free for others. Ending cannot be undone."
+        return _ask_to_stop(request, db, id, posted, "End", last)
     with db.writing() as session:
         campaign_edits.end_campaign(session, campaigns.lock(session, id))
     return go_to(f"/campaigns/{id}", "The campaign was ended.")
 
 
 @router.post("/campaigns/{id}/delete")
-def delete(db: Db, id: PathId) -> Response:
+def delete(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
+    if "ask" in posted:
+        last = "Its plans, its reports and its visits for invoicing are lost for good."
+        return _ask_to_stop(request, db, id, posted, "Delete", last)
     with db.writing() as session:
         campaign = campaign_edits.delete_campaign(session, id)
     return go_to("/", f"{campaign.name} was deleted.")

@@ -24,11 +24,13 @@ from app.planning.schemas import Choice, DistrictsRequest, FrontOut
 from app.web.charts.fronts import front_chart
 from app.web.charts.scenes import districts_scene
 from app.web.dependencies import Db, PathId
-from app.web.pages.forms import Posted
+from app.web.pages.forms import Control, Form, Posted
+from app.web.pages.outcomes import with_replans
 from app.web.pages.rendering import go_to, page, page_router
 
 router = page_router()
 _PAGES = {"districts": "districts", "schedule": "schedules"}
+_DISTRICT_CONTROLS = (Control("name", "Name"), Control("machine_ids", "Machines", "checkboxes", False))
 
 
 def _first_shown(front: Front | None, kind: FrontKind) -> int | str | None:
@@ -92,19 +94,23 @@ def search_districts(request: Request, db: Db, id: PathId, posted: Posted) -> Re
 def apply_districts(db: Db, id: PathId) -> Response:
     with db.writing() as session:
         requests.apply_districts(session, campaigns.lock(session, id))
-    return go_to(f"/campaigns/{id}")
+    return go_to(f"/campaigns/{id}", "The districts are being applied to the work that is left.")
 
 
 @router.post("/campaigns/{id}/districts/{district_id}/settings")
 def change(request: Request, db: Db, id: PathId, district_id: PathId, posted: Posted) -> Response:
     try:
-        typed = {"name": posted.get("name"), "machine_ids": posted.getlist("machine_ids")}
-        changes = validated(DistrictChanges, typed)
         with db.writing() as session:
-            change_district(session, campaigns.lock(session, id), district_id, changes)
+            campaign = campaigns.lock(session, id)
+            stored = {each.id: dict(each) for each in list_districts(session, campaign)}
+            if district_id not in stored:
+                raise Conflict("Other districts were adopted meanwhile, so nothing was saved.")
+            typed = Form.editing(_DISTRICT_CONTROLS, stored[district_id]).read(posted)
+            change_district(session, campaign, district_id, validated(DistrictChanges, typed))
+            said = with_replans(session, f"{typed['name']} was saved.")
     except (InvalidInput, Conflict) as refusal:
         return _show(request, db, id, "districts", refusal)
-    return go_to(f"/campaigns/{id}/districts")
+    return go_to(f"/campaigns/{id}/districts", said)
 
 
 @router.get("/campaigns/{id}/schedules")
@@ -131,6 +137,7 @@ def choose(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
             choices.choose(session, find(session, Front, id), validated(Choice, dict(posted)))
     except (InvalidInput, Conflict) as refusal:
         return _show(request, db, front.campaign_id, front.kind, refusal)
-    return go_to(
-        f"/campaigns/{front.campaign_id}{'/districts' if front.kind == 'districts' else ''}"
-    )
+    home = f"/campaigns/{front.campaign_id}"
+    if front.kind == "districts":
+        return go_to(f"{home}/districts", "The districts were adopted.")
+    return go_to(home, "The plan was published.")

@@ -82,6 +82,7 @@ def list_changes(request: Request, db: Db, id: PathId, wanted: ListParams) -> Re
         rows = [
             (at, author, sentence({"type": code, "data": data}))
             for at, author, code, data in session.execute(query.order_by(LoggedChange.id.desc()))
+            if not ("moved_to" in data and "target" in data)  # The new forecast says the same.
         ]
         shown = listing_of(rows, wanted, lambda row: f"{row[1]} {row[2]}", ())
         return page(request, "planning/plans/changes.html", campaign=campaign, listing=shown)

@@ -24,6 +24,7 @@ from app.planning.effects import account_of
 from app.planning.models import Front
 from app.planning.options import DistrictsOption, ScheduleOption
 from app.planning.plans import latest_plan
+from app.planning.problems.availability import available
 from app.planning.situation import load_situation
 from app.timeline.timeline import Timeline
 from app.web.charts.scenes import districts_scene, harvest_scene
@@ -117,7 +118,8 @@ def _districts(
     ]
     scene, differs = districts_scene(snapshot, shown), earlier and not _same(shown, earlier)
     is_running = bool(situation.history.plans and timeline.left_ha and not campaign.ended_at)
-    if is_begun := is_running and any(stop.status == "done" for stop in timeline.stops):
+    is_short = len(available(timeline)) < len(timeline.fleet)
+    if is_begun := is_running and (is_short or any(s.status == "done" for s in timeline.stops)):
         shown, earlier = with_work_left(shown, timeline), with_work_left(earlier, timeline)
         fields = fields_left(timeline)
     placed = {key for district in shown for key in district.field_ids}

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from fastapi import Form, Response
 
+from app.core import units
 from app.core.db.base import find
 from app.farm.models import Machine
 from app.farm.schemas import Rate
@@ -18,5 +19,6 @@ router = page_router()
 @router.post("/machines/{id}/rate")
 def adopt_rate(db: Db, id: PathId, rate_ha_h: Annotated[Rate, Form()]) -> Response:
     with db.writing() as session, editing_farm(session):
-        save_machine(session, find(session, Machine, id), {"rate_ha_h": rate_ha_h})
-    return go_to(f"/machines/{id}")
+        machine = save_machine(session, find(session, Machine, id), {"rate_ha_h": rate_ha_h})
+    said = f"{machine.name} now has the work rate {units.quantity(rate_ha_h, 'ha/h')}."
+    return go_to(f"/machines/{id}", said)

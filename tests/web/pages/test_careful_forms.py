@@ -90,7 +90,11 @@ def test_taking_work_away_says_the_consequence_first(api, office):
     assert "of working time later" in asked(f"{campaign.path}/settings", **settings).text
     both = asked("/machines", action="delete", machine_ids=campaign.machines)
     assert "Wheat has no working machine but Combine 1, Combine 2. 6 fields" in both.text
-    assert api.get(campaign.path)["machine_ids"] == campaign.machines
+    for verb in ("end", "delete"):
+        words = words_in(asked(f"{campaign.path}/{verb}").text)
+        assert at_work in words and "Wheat loses 6 fields" in words
+    stored = api.get(campaign.path)
+    assert (stored["machine_ids"], stored["ended_at"]) == (campaign.machines, None)
 
     confirmed = inputs_of(asked(f"/machines/{first}/delete"))
     deleted = office.post(f"/machines/{first}/delete", data=confirmed)

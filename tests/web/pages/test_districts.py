@@ -2,7 +2,7 @@
 
 import re
 
-from tests.web.pages.reading import board_words, words_at, words_in
+from tests.web.pages.reading import board_words, inputs_of, words_at, words_in
 
 
 def in_force(office, campaign):
@@ -29,6 +29,28 @@ def test_a_district_with_no_machine_and_what_is_in_none_are_shown(api, office):
     taken = f"{campaign.path}/districts/{second['id']}"
     assert "already" in api.refusal("PATCH", taken, 409, {"name": "north"})
     assert "not in campaign" in api.refusal("PATCH", taken, 422, {"machine_ids": [99999]})
+
+
+def test_a_district_whose_machine_has_broken_down_is_not_called_even(api, office):
+    campaign = api.campaign(api.add_farm(fields=6, machines=2))
+    campaign.make_districts(2)
+    campaign.planned().report("breakdown", districts_of(campaign)[1]["machine_ids"][0])
+
+    words = in_force(office, campaign)
+    assert "District 2 has no machine at work" in words and "even to within" not in words
+
+
+def test_a_name_in_a_form_left_open_puts_no_machine_back(api, office):
+    campaign = api.campaign(api.add_farm(fields=6, machines=2))
+    campaign.make_districts(2)
+    path = f"{campaign.path}/districts/{districts_of(campaign)[0]['id']}"
+    opened = inputs_of(office.get(f"{campaign.path}/districts"), f"{path}/settings")
+    api.call("PATCH", path, 204, {"machine_ids": campaign.machines})
+
+    saved = office.post(f"{path}/settings", data=opened | {"name": "North"})
+
+    assert "North was saved." in saved.text
+    assert districts_of(campaign)[0]["machine_ids"] == campaign.machines
 
 
 def test_a_name_moves_no_field_and_outlasts_a_new_search(api, office):

@@ -111,6 +111,14 @@ def test_a_forecast_pause_shows_what_will_stand_and_is_moved_and_called_off(camp
     office.post(f"{campaign.path}/events", data={"type": "void", "target_id": "moved"})
     assert campaign.settle()["finish"] == finish
     assert "will pause" not in board_words(office, campaign)
+    history = words_at(office, f"{campaign.path}/plans/changes")
+    for said in (
+        "A pause was forecast from 14 Jul 14:00 until 15 Jul 10:00",
+        "The forecast pause was moved, and is now from 14 Jul 15:00 until 15 Jul 10:00",
+        "The pause from 14 Jul 15:00 until 15 Jul 10:00 was called off",
+    ):
+        assert history.count(said) == 1, history
+    assert "undone" not in history + words_at(office, f"{campaign.path}/plans")
     assert clock(campaign) == now
     campaign.set_clock(6)
     assert 48 - sum(stop["done_ha"] for stop in campaign.plan["stops"]) == approx(
