@@ -28,8 +28,7 @@ def map_once(page, condition):
 
 def assert_accessible(page):
     violations = Axe().run(page).response["violations"]
-    serious = [v for v in violations if v["impact"] in ("serious", "critical")]
-    assert not serious, [(page.url, v["id"], v["nodes"][0]["html"]) for v in serious]
+    assert not violations, [(page.url, v["id"], v["nodes"][0]["html"]) for v in violations]
 
 
 def assert_fits(page):
