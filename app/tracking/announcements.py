@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import cache
 from typing import cast
 
 from sqlalchemy import and_, bindparam, func, select
@@ -12,10 +11,12 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign
 from app.core.changes import LoggedChange, last_change
 from app.core.db.database import insert_into
+from app.core.languages import spoken
 from app.planning.list_changes import LIST_CHANGED, ListChange, ListEntry
 from app.planning.models import Plan
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
 from app.tracking.models import SeenList
+from app.tracking.wording import entry_name
 
 # A notice's version is this plus the id of its last change. Release 0.1.0 used the plan's version,
 # which phones may still send, and which must not acknowledge a later notice.
@@ -58,7 +59,13 @@ class Announcements:
         plans = select(Plan.version, Plan.changed_machines).filter_by(campaign_id=campaign.id)
         rows = session.execute(plans.order_by(Plan.version))
         self._last_plans = {key: number for number, machine_ids in rows for key in machine_ids}
-        self.notice = cache(self._notice)
+        self._notices: dict[tuple[int, int, str], Notice | None] = {}
+
+    def notice(self, machine_id: int, seen: int) -> Notice | None:
+        key = machine_id, seen, spoken()
+        if key not in self._notices:
+            self._notices[key] = self._notice(machine_id, seen)
+        return self._notices[key]
 
     def _notice(self, machine_id: int, seen: int) -> Notice | None:
         seen = max(seen, self._seen.get(machine_id, 0))
@@ -91,15 +98,15 @@ def _net_change(
         new = last[task_id]
         if task_id not in listed:
             if old and old["is_near"] and task_id not in done:
-                notice.removed.append(old["name"])
+                notice.removed.append(entry_name(old))
         elif new and not old:
             if new["is_near"]:
-                notice.added.append(new["name"])
+                notice.added.append(entry_name(new))
         elif new and old and old["day"] and new["day"] not in (None, old["day"]):
-            notice.moved.append({"name": new["name"], "day": new["day"]})
+            notice.moved.append({"name": entry_name(new), "day": new["day"]})
     if changes and _is_reordered(changes, schedule):
         near = [entry for entry in changes[-1]["after"] if entry["is_near"]]
-        notice.order = [entry["name"] for entry in near if entry["task_id"] in listed]
+        notice.order = [entry_name(entry) for entry in near if entry["task_id"] in listed]
     return notice
 
 
@@ -141,7 +148,8 @@ def _field_to_leave(
     left = next((change["leaves"] for change in reversed(changes) if change["leaves"]), None)
     if left is None or any(map(_is_started, schedule.stops)):
         return None
-    return None if left["task_id"] in (*done, schedule.position.present_task_id) else left["name"]
+    is_over = left["task_id"] in (*done, schedule.position.present_task_id)
+    return None if is_over else entry_name(left)
 
 
 def acknowledge(session: Session, campaign_id: int, machine_id: int, version: int) -> None:
