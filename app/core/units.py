@@ -1,6 +1,6 @@
 """Everything is stored and computed in metric units, and converted here for people to read.
 
-Pages run inside `using(chosen(…))`. The API and the commands do not, and so stay metric.
+Pages run inside `using(chosen_units(…))`. The API and the commands do not, and so stay metric.
 """
 
 import math
@@ -10,13 +10,7 @@ from contextvars import ContextVar
 from functools import cache
 from typing import Literal, NamedTuple
 
-from sqlalchemy import select
-from sqlalchemy.orm import Session
-
 from app.core import languages
-from app.core.changes import LoggedChange, log_change
-from app.core.db.database import Database
-from app.core.errors import InvalidInput
 
 Metric = Literal["ha", "km", "L", "m", "ha/h", "km/h", "L/ha", "L/km"]
 # An attribute has its unit in its name. Forms, messages and History convert these by themselves.
@@ -82,27 +76,7 @@ CHOICES = {
 }
 UNITS = {unit.symbol: unit for units in CHOICES.values() for unit in units}
 
-# The newest entry of the log is the choice. So it reaches open pages and backups like any change.
-_CHOSEN = "units.chosen"
-_NEWEST = (
-    select(LoggedChange.data).filter_by(type=_CHOSEN).order_by(LoggedChange.id.desc()).limit(1)
-)
 _present = ContextVar("units", default=METRIC)
-
-
-def chosen(source: Session | Database) -> Units:
-    rows = (
-        source.query(_NEWEST, {}) if isinstance(source, Database) else source.execute(_NEWEST).all()
-    )
-    return Units(**rows[0].data) if rows else METRIC
-
-
-def choose(session: Session, units: Units) -> None:
-    for name, symbol in units._asdict().items():
-        if UNITS.get(symbol) not in CHOICES[name]:
-            raise InvalidInput(f"{name} must be one of the units on offer.", name)
-    if units != chosen(session):
-        log_change(session, None, _CHOSEN, **units._asdict())
 
 
 def present() -> Units:

@@ -73,13 +73,18 @@ def merge_customers(session: Session, customer: Customer, into: Customer) -> Cus
 
 
 def remove_customer(session: Session, customer: Customer) -> None:
+    require_no_work(session, customer)
     session.execute(delete(CustomerName).filter_by(customer_id=customer.id))
+    delete_record(session, customer)
+
+
+def require_no_work(session: Session, customer: Customer) -> None:
     for column in _references():
-        if session.scalar(select(column).where(column == customer.id).limit(1)):
+        is_work = column.table is not CustomerName.__table__
+        if is_work and session.scalar(select(column).where(column == customer.id).limit(1)):
             raise Conflict(
                 f"{customer.name} has fields, or work on record. Merge it into another instead."
             )
-    delete_record(session, customer)
 
 
 def _references() -> Iterable[Any]:

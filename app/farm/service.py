@@ -98,13 +98,17 @@ def remove(session: Session, row: Depot | Field | Machine) -> None:
 
 
 def remove_depot(session: Session, depot: Depot) -> None:
+    require_no_machines(session, depot)
+    remove(session, depot)
+
+
+def require_no_machines(session: Session, depot: Depot) -> None:
     based_here = session.scalars(select(Machine.name).where(Machine.depot_id == depot.id)).all()
     if based_here:
         raise Conflict(
             f"Depot {depot.name} is the home of {some_of(based_here)}. "
             "Move its machines to another depot first."
         )
-    remove(session, depot)
 
 
 def numbered_names(session: Session, name: str, count: int) -> list[str]:

@@ -95,11 +95,7 @@ def delete_campaign(session: Session, campaign_id: int) -> Campaign:
     order = neighbours.order
     chain = [session.get_one(Campaign, key) for key in order.chain(campaign.id)]
     doomed = {c.id: c for c in chain if c is campaign or (c.copied_at and campaign.copied_at)}
-    if names := _names_of_followers(session, doomed):
-        raise Conflict(
-            f"{some_of(names)} {'come' if names[1:] else 'comes'} after {campaign.name}. "
-            "Delete that first, or change what it comes after under its Settings."
-        )
+    require_no_followers(session, campaign, doomed)
     sharers = {key for gone in doomed for key in order.sharing_machines(gone)} - doomed.keys()
     running = [c for key in sharers if not (c := session.get_one(Campaign, key)).ended_at]
     for other, before in [(other, neighbours.situation(other)) for other in running]:
@@ -111,9 +107,15 @@ def delete_campaign(session: Session, campaign_id: int) -> Campaign:
     return campaign
 
 
-def _names_of_followers(session: Session, doomed: Collection[int]) -> list[str]:
-    followers = select(Campaign.name).where(Campaign.after_id.in_(doomed))
-    return list(session.scalars(followers.where(Campaign.id.not_in(doomed)).order_by(Campaign.id)))
+def require_no_followers(session: Session, campaign: Campaign, doomed: Collection[int]) -> None:
+    followers = select(Campaign.name).where(
+        Campaign.after_id.in_(doomed), Campaign.id.not_in(doomed)
+    )
+    if names := session.scalars(followers.order_by(Campaign.id)).all():
+        raise Conflict(
+            f"{some_of(names)} {'come' if names[1:] else 'comes'} after {campaign.name}. "
+            "Delete that first, or change what it comes after under its Settings."
+        )
 
 
 def move_field(session: Session, campaign: Campaign, move: FieldMove) -> None:

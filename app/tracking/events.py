@@ -39,7 +39,9 @@ def find_event(session: Session, campaign: Campaign, public_id: str | None) -> E
     )
 
 
-def record(session: Session, campaign: Campaign, new: NewEvent, **remarks: Any) -> tuple[Event, bool]:
+def record(
+    session: Session, campaign: Campaign, new: NewEvent, **remarks: Any
+) -> tuple[Event, bool]:
     """Return the stored event, and whether it is new. The caller holds the campaign's lock.
 
     The remarks go into the change log.

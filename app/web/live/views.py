@@ -10,6 +10,7 @@ from app.core import units
 from app.core.cache import cached
 from app.core.db.base import find
 from app.core.db.database import Database
+from app.core.unit_choice import chosen_units
 from app.planning.history import marks_of
 from app.planning.situation import Situation, load_neighbours
 from app.web.live.versions import Version, clock_step, version_of
@@ -43,7 +44,7 @@ class LiveView(Generic[Value]):
             return item
         with entry.lock:
             if entry.item is None or entry.item[0] < version:
-                with self._database.reading() as session, units.using(units.chosen(session)):
+                with self._database.reading() as session, units.using(chosen_units(session)):
                     campaign = find(session, Campaign, campaign_id)
                     entry.item = version_of(session, campaign_id), self._make(session, campaign)
             return entry.item

@@ -14,6 +14,7 @@ from app.accounts.callers import Caller, caller_with_key, caller_with_session
 from app.accounts.models import Role
 from app.core import units
 from app.core.authors import acting_as
+from app.core.unit_choice import chosen_units
 from app.web.cookies import session_secret
 from app.web.notices import notice_cookie
 
@@ -77,7 +78,7 @@ def _with_key(request: Request) -> tuple[Caller, units.Units]:
 def _with_session(request: Request) -> tuple[Caller, units.Units]:
     database = request.app.state.database
     if caller := caller_with_session(database, session_secret(request)):
-        return caller, units.chosen(database)
+        return caller, chosen_units(database)
     path, is_visit = request.scope["path"], "text/html" in request.headers.get("accept", "")
     back = f"?next={quote(path)}" if is_visit and request.method == "GET" and path != "/" else ""
     headers = {"Location": f"/sign-in{back}"}

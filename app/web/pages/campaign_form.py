@@ -152,6 +152,8 @@ def new_form(session: Session) -> Form:
 
 
 def edit_form(session: Session, campaign: Campaign) -> Form:
+    if campaign.ended_at:
+        return Form.editing([Control("name", "Name", wide=True)], {"name": campaign.name})
     stored = campaigns.describe(session, campaign)
     values = dict(stored) | {
         **typed_rates(campaign),

@@ -27,6 +27,7 @@ from app.web.pages.today import running
 
 router = page_router()
 _Changes = patch_schema(NewCampaign, "CampaignChanges")
+_RENAMED = "The name was saved. The campaign has ended, so its other settings stay."
 
 
 @router.get("/")
@@ -86,13 +87,14 @@ def change(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
         campaign = find(session, Campaign, id)
         form = edit_form(session, campaign)
     try:
-        values = given(validated(_Changes, as_body(form.read(posted))))
-        if "ask" in posted and (consequences := _of_leaving_out(db, id, values)):
+        typed, has_ended = form.read(posted), campaign.ended_at is not None
+        values = given(validated(_Changes, typed if has_ended else as_body(typed)))
+        if "ask" in posted and not has_ended and (consequences := _of_leaving_out(db, id, values)):
             question = f"Save these settings of {campaign.name}?"
             return ask_first(request, posted, question, consequences, "Save")
         with db.writing() as session:
             changed = campaign_edits.change_campaign(session, id, values)
-            said = with_replans(session, "The settings were saved.")
+            said = with_replans(session, _RENAMED if has_ended else "The settings were saved.")
             doubts = doubts_about(session, changed)
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
@@ -116,9 +118,13 @@ def refetch_roads(db: Db, id: PathId) -> Response:
     return go_to(f"/campaigns/{id}", "The roads are being fetched again.")
 
 
-def _ask_to_stop(request: Request, db: Db, id: int, posted: Posted, verb: str, last: str) -> Response:
+def _ask_to_stop(
+    request: Request, db: Db, id: int, posted: Posted, verb: str, last: str
+) -> Response:
     with db.reading() as session:
         campaign = find(session, Campaign, id)
+        if verb == "Delete" and not campaign.copied_at:
+            campaign_edits.require_no_followers(session, campaign, [id])
         consequences = [*of_stopping(session, campaign), last]
     return ask_first(request, posted, f"{verb} {campaign.name}?", consequences, f"{verb} it")
 

@@ -6,6 +6,7 @@ from sqlalchemy.orm import Session
 
 from app.core import units
 from app.core.db.base import Json
+from app.core.unit_choice import chosen_units
 from app.farm.models import Customer
 from app.tracking import customer_links
 from app.tracking.customer_work import customer_work
@@ -41,7 +42,7 @@ def private_page(request: Request, db: Db, secret: str) -> Response:
         if customer is None:
             return translated_page(request, "tracking/phone/fault.html", 404, is_unknown=True)
         work = customer_work(session, customer.id, shown_situation)
-        with units.using(units.chosen(session)):
+        with units.using(chosen_units(session)):
             return translated_page(request, "customers/private.html", name=customer.name, work=work)
 
 

@@ -112,9 +112,12 @@ def delete_all(
 ) -> Response:
     noun = register.table.__name__.lower()
     with db.reading() as session:
-        names = [find(session, register.table, row_id).name for row_id in ids]
-        what = counted(len(ids), noun) if ids[1:] else names[0]
+        rows = [find(session, register.table, row_id) for row_id in ids]
+        what = counted(len(ids), noun) if ids[1:] else rows[0].name
         if "ask" in posted:
+            if register.require_removable:  # Nobody is asked to confirm what will be refused.
+                for row in rows:
+                    register.require_removable(session, row)
             consequences = of_deleting(session, **{f"{noun}_ids": ids}) if noun in _PLANNED else []
             consequences.append("Work already done stays on record. Deleting cannot be undone.")
             return ask_first(request, posted, f"Delete {what}?", consequences, "Delete")

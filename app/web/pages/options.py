@@ -30,7 +30,10 @@ from app.web.pages.rendering import go_to, page, page_router
 
 router = page_router()
 _PAGES = {"districts": "districts", "schedule": "schedules"}
-_DISTRICT_CONTROLS = (Control("name", "Name"), Control("machine_ids", "Machines", "checkboxes", False))
+_DISTRICT_CONTROLS = (
+    Control("name", "Name"),
+    Control("machine_ids", "Machines", "checkboxes", False),
+)
 
 
 def _first_shown(front: Front | None, kind: FrontKind) -> int | str | None:

@@ -33,6 +33,7 @@ class Register(Generic[Row]):
     searched: Sequence[Column] = ()
     sortable: dict[str, Column] = field(default_factory=dict)
     starting_values: dict[str, Any] = field(default_factory=dict)
+    require_removable: Callable[[Session, Row], None] | None = None
 
 
 _NAME = Control("name", "Name", wide=True)
@@ -139,6 +140,7 @@ DEPOTS = Register(
     query=select(Depot).order_by(Depot.id),
     searched=(Depot.name,),
     sortable=by_key(Depot.name),
+    require_removable=service.require_no_machines,
 )
 MACHINES = Register(
     Machine,
@@ -164,4 +166,5 @@ CUSTOMERS = Register(
     query=select(Customer).order_by(func.lower(Customer.name)),
     searched=(Customer.name, Customer.phone, Customer.email),
     sortable=by_key(Customer.name),
+    require_removable=customers.require_no_work,
 )

@@ -46,7 +46,6 @@ templates.filters.update(
     deadline=formatting.deadline,
     soon=formatting.soon,
     when=formatting.when,
-    kilometres=units.distance,
     area=units.area,
     distance=units.distance,
     fuel=units.fuel,

@@ -71,7 +71,9 @@ def repaired_then(db: Db, id: PathId, posted: Posted) -> Response:
 def set_undone(db: Db, id: PathId, visit_id: PathId, undone: Annotated[bool, Form()]) -> Response:
     with db.writing() as session:
         findings.set_undone(session, campaigns.lock(session, id), visit_id, undone)
-    return go_to(f"/campaigns/{id}/tracks", f"The visit {'was undone' if undone else 'counts again'}.")
+    return go_to(
+        f"/campaigns/{id}/tracks", f"The visit {'was undone' if undone else 'counts again'}."
+    )
 
 
 @router.post("/import/track/{id}")

@@ -3,8 +3,8 @@
 from fastapi import Request, Response
 
 from app.core import units
-from app.core.db.locks import lock_farm
 from app.core.errors import Conflict, InvalidInput
+from app.core.unit_choice import choose_units
 from app.web.dependencies import Db
 from app.web.pages.forms import Control, Form, Posted
 from app.web.pages.rendering import go_to, page, page_router
@@ -32,8 +32,7 @@ def choose(request: Request, db: Db, posted: Posted) -> Response:
     try:
         chosen = units.Units(**form.read(posted))
         with db.writing() as session:
-            lock_farm(session)
-            units.choose(session, chosen)
+            choose_units(session, chosen)
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
         return page(request, "farm/units.html", form.status, form=form)

@@ -26,7 +26,8 @@ def test_a_refused_form_can_be_sent_again_unchanged(api, office):
     farm = api.add_farm(fields=1, machines=1, depots=1)
     depot = api.get(f"/machines/{farm['machine_ids'][0]}")["depot_id"]
     path = f"/depots/{depot}/delete"
-    confirmed = inputs_of(office.post(path, data={"ask": ""}))
+    assert "Move its machines" in office.post(path, data={"ask": ""}).text
+    confirmed = {"_once": inputs_of(office.get(f"/depots/{depot}"), path)["_once"]}
     assert office.post(path, data=confirmed).status_code == 409
     api.call("DELETE", f"/machines/{farm['machine_ids'][0]}", 204)
     assert "was deleted" in office.post(path, data=confirmed).text

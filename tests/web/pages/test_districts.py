@@ -118,4 +118,10 @@ def test_an_ended_campaign_keeps_its_late_list_and_offers_no_change_of_plan(api,
     for name in names.split():
         page = office.get(f"{campaign.path}/{name}").raise_for_status().text
         assert "<form" not in page.partition("<main")[2], name
+    downloads = words_at(office, f"{campaign.path}/downloads")
+    assert "ISOXML" not in downloads and "ork sheet" not in downloads
+    settings = inputs_of(office.get(f"{campaign.path}/settings"))
+    assert "setup_minutes" not in settings
+    office.post(f"{campaign.path}/settings", data=settings | {"name": "Wheat 2027"})
+    assert api.get(campaign.path)["name"] == "Wheat 2027"
     assert api.refusal("POST", f"{campaign.path}/districts/apply", 409).endswith("has ended.")
