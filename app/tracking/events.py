@@ -109,7 +109,8 @@ def event_data(event: Event, timeline: Timeline) -> Json:
 
 
 def span_of(start: datetime | None, end: datetime | None, timeline: Timeline) -> list[str | None]:
-    return [time and time.astimezone(timeline.calendar.zone).isoformat() for time in (start, end)]
+    zone = timeline.calendar.zone
+    return [time.astimezone(zone).isoformat() if time else None for time in (start, end)]
 
 
 def _situation_for(session: Session, campaign: Campaign, new: NewEvent) -> Situation:

@@ -2,7 +2,7 @@ import re
 
 
 def names_in(answer):
-    return re.findall(r'<td><a href="/customers/\d+\S*">(.*?)</a>', answer.text)
+    return re.findall(r'<td class="name"><a href="/customers/\d+\S*">(.*?)</a>', answer.text)
 
 
 def test_a_form_keeps_what_was_typed_and_marks_the_wrong_input(office):
