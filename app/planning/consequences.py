@@ -105,7 +105,7 @@ def _machines(timeline: Timeline, name: str, machine_ids: set[int]) -> Iterator[
     left_ha, who = sum(timeline.left_ha.values()), some_of([s.machine.name for s in going], 3)
     if not rest_ha_h:
         work = f"{counted(timeline.fields_to_go, 'field')} with {units.area(left_ha)}"
-        yield f"{name} has no working machine but {who}. {work} will wait until you add another."
+        yield f"{name} is left with no working machine. {work} will wait until you add another."
     elif handed_on := {key for schedule in going for key in schedule.position.task_ids}:
         later_h = left_ha / rest_ha_h - left_ha / sum(rates.values())
         yield (

@@ -3,8 +3,9 @@
 from app.timeline.calendar import Instant
 from app.timeline.motion import advance
 from app.timeline.placing import PROBABLY_DONE
+from app.timeline.state import MachineState
 from app.timeline.surroundings import Arrival, Departure, Surroundings, Transfer
-from app.timeline.world import MachineState, World
+from app.timeline.world import World
 
 
 def meet(world: World, surroundings: Surroundings) -> None:
@@ -20,6 +21,12 @@ def apply_transfer(world: World, transfer: Transfer) -> None:
         return
     if isinstance(transfer, Departure) and transfer.is_seen:
         _finish_if_likely(world, machine)
+    if visit := machine.visit:  # A loan from midnight ends the stop at closing time.
+        calendar = machine.calendar
+        stopped_at = calendar.after(visit.start, calendar.hours_between(visit.start, world.clock))
+        world.leave(
+            machine, min(world.clock, max(stopped_at, visit.tracked_at or 0, *visit.seen_at))
+        )
     world.halt(machine)
     machine.is_away, machine.transferred_at = isinstance(transfer, Departure), world.clock
     if isinstance(transfer, Arrival):

@@ -103,6 +103,13 @@ def test_a_new_entered_rate_is_believed():
     assert rate(after(reports, now + 2, edits=[edit(now + 1, faster)])) == 4
 
 
+def test_adopting_the_measured_rate_keeps_what_was_learnt():
+    reports, now = taps(3, 3, 3, 3)
+    adopted = replace(snapshot(range(1, 13), rate=1.3), learn_rates=True)
+    timeline = after(reports, now + 2, edits=[edit(now + 1, adopted)])
+    assert (rate(timeline), timeline.learnt[1].fields) == (pytest.approx(4 / 3, rel=0.03), 4)
+
+
 def test_tracks_teach_the_rate_and_the_set_up_time():
     stays = [stay(3.2 * n, 3.2 * n + 3, n + 1, setup=0.5) for n in range(5)]
     timeline = after([], 16, tracks=Tracks(stays, [watch(-1, 16)]))
@@ -135,6 +142,11 @@ def test_ranges_follow_the_observed_scatter():
         return late - early, arrival_spread_h(timeline, schedule, schedule.stops[-1])
 
     assert all(2 * low < high for low, high in zip(spreads(steady), spreads(erratic), strict=True))
+
+
+def test_a_wide_scatter_is_not_taken_for_outliers():
+    timeline = after(*taps(*[2, 1.4, 2.9, 1.1, 3.6] * 2))
+    assert timeline.observed.scatter == pytest.approx(0.45, abs=0.05)
 
 
 def test_the_finish_range_holds_about_four_times_in_five():

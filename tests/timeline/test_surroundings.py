@@ -4,19 +4,22 @@ from dataclasses import replace
 from zoneinfo import ZoneInfo
 
 from app.timeline import sharing, whereabouts
-from app.timeline.calendar import Calendar
+from app.timeline.calendar import Calendar, Shifts
 from app.timeline.checkpoints import Checkpoints
 from app.timeline.history import History
 from app.timeline.replay import replay
 from app.timeline.stays import Stay, Tracks
+from app.timeline.succession import progress_of
 from app.timeline.surroundings import Absence, Onward, Release, Surroundings
 from tests.timeline.farm import (
+    DEPOT,
     FIRST,
     SNAPSHOT,
     START,
     event,
     hours,
     instant,
+    notice,
     plan,
     stops,
     timeline_at,
@@ -47,14 +50,36 @@ def test_a_machine_waits_for_its_field_to_be_handed_down():
     assert timeline.awaited_fields == {2} and timeline.tasks[2].due_at == instant(6)
 
 
+def test_a_machine_sets_out_just_in_time_for_a_field_that_is_handed_down_days_later():
+    schedule = among(4, releases={1: Release(instant(50))}).schedules[1]
+    assert schedule.position.spot == DEPOT.spot and spans(schedule.to_drive[:1]) == [(49.9, 50)]
+
+
+def test_a_field_that_was_begun_while_wet_does_not_overrun_once_it_is_dry():
+    reports = [notice(0, "wet", fields=[1], until=3), event(0.1, "started", field=1)]
+    assert stops(among(2.5, reports))[0] == stops(among(3.5, reports))[0]
+
+
+def test_a_field_that_overran_is_handed_down_when_its_tap_is_given_up():
+    history = History([FIRST], [event(0.1, "started", field=1)], CALENDAR)
+    done = [progress_of(history, replay(history, instant(now))).done_at[1] for now in (5, 6, 30)]
+    assert list(map(hours, done)) == [5.2, 5.1, 5.1]
+
+
+def test_a_loan_from_midnight_ends_a_stop_at_closing_time():
+    calendar = Calendar(START, ZoneInfo("UTC"), [Shifts(6 * 60, 7 * 60)])
+    timeline = timeline_at(0, calendar=calendar, surroundings=Surroundings(absences=[away(18, 42)]))
+    assert stops(timeline)[0][:3] == (1, 0.1, 1)
+
+
 def test_a_held_field_blocks_its_list_only_until_a_plan_leaves_it_out():
     blocked = among(4, releases={2: HELD})
     assert waiting(blocked) == {2: 4} and blocked.blocking == {2}
-    assert stops(blocked)[1] == (3, 4.1, 6.1, 4, "planned")
+    assert stops(blocked)[1] == (3, 4.2, 6.2, 4, "planned")
     plans = FIRST, plan(4, {1: [3], 2: [5, 6]})
     for release in (HELD, Release(instant(4.5))):  # a time that is known later changes no past
         timeline = among(7, plans=plans, releases={2: release})
-        assert stops(timeline)[1] == (3, 4.1, 6.1, 4, "done") and not timeline.blocking
+        assert stops(timeline)[1] == (3, 4.2, 6.2, 4, "done") and not timeline.blocking
 
 
 def test_a_finish_is_not_dated_back_past_the_handing_down():
@@ -149,11 +174,11 @@ def test_checkpoints_notice_when_the_surroundings_change_the_past():
         Surroundings(releases={2: Release(instant(3))}),
         Surroundings(releases={2: Release(instant(20))}),
         Surroundings(releases={2: Release(instant(9))}),
+        Surroundings(releases={1: Release(instant(30))}),
+        Surroundings(releases={1: Release(instant(7.8))}),
         Surroundings(absences=[away(1, 12)]),
         Surroundings(absences=[away(1, 9, field=5)]),
         Surroundings(absences=[away(1, 2, field=5)]),
     ):
         changed = replace(history, surroundings=surroundings)
-        assert stops(replay(changed, instant(10), checkpoints)) == stops(
-            replay(changed, instant(10))
-        )
+        assert replay(changed, instant(10), checkpoints) == replay(changed, instant(10))

@@ -14,11 +14,6 @@ from app.planning.schemas import FrontOut
 
 _A_MINUTE_H = 1 / 60
 _ALGORITHMS = {"nnitsa": "Headland", "nnitsa-paper": "NNITSA as published"}
-_OTHER_COSTS = {
-    "standing": "ripe fields stand for longer",
-    "crop_changes": "machines change crops more often",
-    "customer_changes": "customers' fields are kept together less",
-}
 
 
 @dataclass
@@ -77,11 +72,11 @@ def _why_not_shortest(
             costs.append(f"its fields are {duration(more['late'])} more overdue")
         if more["finish"] > _A_MINUTE_H:
             costs.append(f"it takes {duration(more['finish'])} longer")
-        costs += [
-            words
-            for name, words in _OTHER_COSTS.items()
-            if shortest.measures.get(name, 0) > chosen.measures.get(name, 0)
-        ]
+        if shortest.measures.get("standing", 0) > chosen.measures.get("standing", 0):
+            costs.append("ripe fields stand for longer")
+        for name, what in (("crop_changes", "crop"), ("customer_changes", "customer")):
+            if (count := int(shortest.measures.get(name, 0) - chosen.measures.get(name, 0))) > 0:
+                costs.append(f"it needs {counted(count, 'more change')} of {what}")
         if (
             shortest.changes
             and chosen.changes
@@ -150,6 +145,7 @@ def _of_schedules(options: Sequence[ScheduleOption], zone: ZoneInfo) -> _Parts:
         [f"Done {finish.texts[index]}", f"{units.distance(option.travel_km)} of driving"]
         + ([changes_in_words(option.changes)] if option.changes else [])
         + [f"{counted(int(crop_changes[index]), 'change')} of crop"] * any(crop_changes)
+        + [f"{counted(int(customer_changes[index]), 'change')} of customer"] * any(customer_changes)
         + [f"{duration(late[index])} late"] * (late[index] > 0)
         for index, option in enumerate(options)
     ]

@@ -14,7 +14,7 @@ from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import given, patch_schema, validated
 from app.planning import campaign_edits
 from app.planning.consequences import of_stopping, of_withdrawing
-from app.planning.plans import latest_plan
+from app.planning.plans import latest_front, latest_plan
 from app.planning.roads import fetch_roads_again
 from app.web.dependencies import Db, PathId
 from app.web.pages.campaign_form import as_body, edit_form, new_form
@@ -40,13 +40,14 @@ def list_campaigns(request: Request, db: Db, wanted: ListParams) -> Response:
             {
                 "campaign": campaigns.describe(session, campaign),
                 "zone": ZoneInfo(campaign.timezone),
-                "plan": latest_plan(session, campaign),
+                "plan": (plan := latest_plan(session, campaign)),
+                "has_options": not plan and bool(latest_front(session, campaign, "schedule")),
                 "leader": campaign.after_id and session.get(Campaign, campaign.after_id),
             }
             for campaign in found.rows
         ]
-        has_several = len(session.scalars(running().limit(2)).all()) > 1
-        context = {"steps": first_steps(session), "shows_today": has_several and not wanted.q}
+        shows_today = not wanted.q and bool(running(session))
+        context = {"steps": first_steps(session), "shows_today": shows_today}
         return page(request, "campaigns/list.html", 200, listing=found, rows=rows, **context)
 
 

@@ -8,6 +8,7 @@ from pydantic import BaseModel, Field
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
+from app.core import units
 from app.campaigns.schemas import MAX_MACHINES
 from app.campaigns.tasks import running_campaigns
 from app.core.db.base import Row, find
@@ -107,6 +108,13 @@ def _save(
     return saved
 
 
+def _new_area(before: object, after: object) -> str:
+    if isinstance(before, models.Field) and isinstance(after, models.Field):
+        old, new = units.area(before.area_ha), units.area(after.area_ha)
+        return f" Its area is now {new}, instead of {old}." if old != new else ""
+    return ""
+
+
 def delete_all(
     request: Request, db: Db, register: Register[Any], ids: list[int], posted: Posted, home: str
 ) -> Response:
@@ -143,7 +151,7 @@ def _add_pages(register: Register[Row]) -> None:
                         saved = _save(writer, register, row_id, read_record(form, posted))
                     names = some_of([entry.name for entry in saved], 3)  # type: ignore[attr-defined]
                     verb = ("were " if saved[1:] else "was ") + ("saved" if row else "added")
-                    said = with_replans(writer, f"{names} {verb}.")
+                    said = with_replans(writer, f"{names} {verb}.{_new_area(row, saved[0])}")
                     doubts = doubts_about(writer, saved[0])
             except (InvalidInput, Conflict) as refusal:
                 form.refuse(refusal)

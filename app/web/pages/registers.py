@@ -14,6 +14,7 @@ from app.core.errors import InvalidInput
 from app.core.inputs import Input
 from app.core.units import unit
 from app.farm import customers, schemas, service
+from app.farm.boundary import boundary_from_geojson
 from app.farm.models import Customer, Depot, Field, Machine
 from app.farm.presets import DEFAULT_KIND, PRESETS
 from app.timeline.calendar import EVERY_DAY
@@ -82,6 +83,10 @@ def read_record(form: Form, posted: FormData) -> dict[str, Any]:
             raise InvalidInput(
                 "geometry did not arrive whole. Draw it again.", "geometry"
             ) from None
+        # An imported boundary is mended, but a drawn one would become an area that nobody meant.
+        if isinstance(typed["geometry"], dict) and boundary_from_geojson(typed["geometry"]).repaired:
+            message = "geometry crosses itself. Move its corners so that no two sides cross."
+            raise InvalidInput(message, "geometry")
     return typed
 
 

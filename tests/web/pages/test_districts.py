@@ -1,7 +1,9 @@
 """The districts page says how things stand, and an ended campaign offers only what can work."""
 
 import re
+from types import SimpleNamespace
 
+from app.worker.districts import most_even_nearby
 from tests.web.pages.reading import board_words, inputs_of, words_at, words_in
 
 
@@ -38,6 +40,17 @@ def test_a_district_whose_machine_has_broken_down_is_not_called_even(api, office
 
     words = in_force(office, campaign)
     assert "District 2 has no machine at work" in words and "even to within" not in words
+    assert "Out of work: Combine" in board_words(office, campaign)
+    assert words_at(office, f"{campaign.path}/what-if").count("Combine") == 1
+
+
+def test_a_little_more_driving_is_recommended_for_much_more_even_districts():
+    def option(km, gap_h):
+        districts = [SimpleNamespace(hours=10), SimpleNamespace(hours=10 + gap_h)]
+        return SimpleNamespace(measures={"travel": km}, districts=districts)
+
+    options = [option(77.3, 5.3), option(77.4, 2.1), option(77.9, 0.6), option(85, 0.1)]
+    assert most_even_nearby(options, 0) == 2
 
 
 def test_a_name_in_a_form_left_open_puts_no_machine_back(api, office):
