@@ -8,9 +8,9 @@ from pydantic import BaseModel, Field
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from app.core import units
 from app.campaigns.schemas import MAX_MACHINES
 from app.campaigns.tasks import running_campaigns
+from app.core import units
 from app.core.db.base import Row, find
 from app.core.errors import Conflict, InvalidInput, some_of
 from app.core.formatting import counted
@@ -111,7 +111,9 @@ def _save(
 def _new_area(before: object, after: object) -> str:
     if isinstance(before, models.Field) and isinstance(after, models.Field):
         old, new = units.area(before.area_ha), units.area(after.area_ha)
-        return f" Its area is now {new}, instead of {old}." if old != new else ""
+        if old != new:
+            kept = "Work that has begun keeps the old area, which Invoicing can correct."
+            return f" Its area is now {new}, instead of {old}. {kept}"
     return ""
 
 

@@ -84,7 +84,10 @@ def read_record(form: Form, posted: FormData) -> dict[str, Any]:
                 "geometry did not arrive whole. Draw it again.", "geometry"
             ) from None
         # An imported boundary is mended, but a drawn one would become an area that nobody meant.
-        if isinstance(typed["geometry"], dict) and boundary_from_geojson(typed["geometry"]).repaired:
+        if (
+            isinstance(typed["geometry"], dict)
+            and boundary_from_geojson(typed["geometry"]).repaired
+        ):
             message = "geometry crosses itself. Move its corners so that no two sides cross."
             raise InvalidInput(message, "geometry")
     return typed

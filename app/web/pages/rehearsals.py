@@ -7,13 +7,13 @@ from fastapi import Request, Response
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.planning.problems.availability import available
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.formatting import when
 from app.core.inputs import validated
 from app.planning.campaign_edits import move_linked_clocks
 from app.planning.plans import latest_plan
+from app.planning.problems.availability import available
 from app.planning.rehearsals import copy_campaign, copy_name
 from app.planning.situation import load_situation
 from app.tracking import events

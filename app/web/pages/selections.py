@@ -82,7 +82,10 @@ def _act(request: Request, db: Db, listed: _Listed, form: Form, posted: Posted) 
             for row_id in ids:
                 row = find(session, listed.register.table, row_id, f"{noun}_ids")
                 listed.register.save(session, row, values)
-        said = f"“{listed.edits[action]}” was applied to {counted(len(ids), noun)}."
+        what = counted(len(ids), noun)
+        said = f"“{listed.edits[action]}” was applied to {what}."
+        if action == "retired":
+            said = f"{what} {'were' if ids[1:] else 'was'} retired."
         said = with_replans(session, said)
     return go_to(here, said)
 

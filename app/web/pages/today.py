@@ -1,4 +1,4 @@
-"""The home page shows what needs attention, and the whole fleet once there are several campaigns."""
+"""The home page shows what needs attention, and the whole fleet if there are several campaigns."""
 
 from collections.abc import Iterator
 from typing import Annotated, NamedTuple

@@ -21,10 +21,11 @@ def test_an_admin_chooses_acres_and_miles(api, office, at_desk, request):
     page.get_by_role("button", name="Save").click()
 
     expect(page.locator("#said")).to_contain_text("acres, miles, litres and feet")
-    assert_accessible(page)
+    assert_accessible(page, tolerated=())
     assert_fits(page)
     expect(board.locator(".scale-bar")).to_have_text(re.compile(r"^[125]0* (mi|ft)$"))
     expect(board.locator("#status")).to_contain_text(" ac reported")
+    assert_accessible(board, tolerated=())
     board.goto(f"{api.url}{campaign.path}/fields")
     board.get_by_label("Field 0").check()
     expect(board.locator(".tally")).to_have_text("1 of 2 fields chosen, 24.7 ac")
