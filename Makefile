@@ -6,7 +6,7 @@ QUICK_TESTS := tests/test_dependencies.py tests/exchange/exports \
 	tests/exchange/outbox/test_push.py tests/exchange/outbox/test_webhooks.py \
 	tests/exchange/imports/test_map_formats.py tests/exchange/imports/test_spreadsheets.py
 
-.PHONY: demo test test-lowest lint bench bench-service bench-crops bench-calm bench-pages bench-load bench-import experiments
+.PHONY: demo test test-lowest lint bench bench-service bench-crops bench-chains bench-calm bench-pages bench-load bench-import experiments
 
 demo: .venv/.product
 	$(BIN)/headland demo --open
@@ -41,6 +41,10 @@ bench-service: .venv/.dev
 bench-crops: .venv/.dev
 	$(BIN)/python -m benchmarks.service.crops $(if $(FIELDS),--fields $(FIELDS))
 	$(BIN)/python -m benchmarks.service.crops --fields 1000 --machines 40 --seeds 1
+
+bench-chains: .venv/.dev
+	$(BIN)/python -m benchmarks.service.chains
+	$(BIN)/python -m benchmarks.service.chains 1000 40
 
 bench-calm: .venv/.dev
 	$(BIN)/python -m benchmarks.service.calm $(FIELDS)

@@ -69,7 +69,7 @@ def changes_in_words(changes: Changes) -> str:
 
 def account_of(timeline: Timeline, baseline: Baseline) -> Account:
     changes = Comparison(baseline.lists, timeline).changes(dated_lists(timeline))
-    finish = planned_finish(timeline)
+    finish = None if timeline.held else planned_finish(timeline)
     fuel_change = robustness(timeline.road_fuel_l, baseline.road_fuel_l) if finish else None
     return Account(baseline, changes, _handovers(timeline, baseline), finish, fuel_change)
 

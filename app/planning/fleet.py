@@ -51,6 +51,15 @@ class SharedFleet(NamedTuple):
             if machine_id in own.row.served_by
         ]
 
+    def lulls(self) -> list[Absence]:
+        return [
+            Absence(*span, machine_id, other.id, other.name)
+            for other in self.earlier
+            if other.is_planned
+            for machine_id, spans in other.bearing.lulls.items()
+            for span in spans
+        ]
+
     def absences(self, session: Session, loans: Iterable[Absence]) -> list[Absence]:
         """Reports count most, then the work of earlier campaigns, then loans, and what is kept."""
         own, since, later = self.own, self.own.kept.shares_from, {o.id for o in self.later}

@@ -12,6 +12,7 @@ from app.planning.history import load_history
 from app.planning.kept import Kept, kept_by
 from app.timeline.calendar import Instant, Span
 from app.timeline.grid import Spot
+from app.timeline.lulls import lulls_of
 from app.timeline.sharing import Engagement, engagements_of
 from app.timeline.stays import SILENT_S
 from app.timeline.succession import Progress, progress_of
@@ -34,7 +35,8 @@ class Bearing(NamedTuple):
     """This is all that other campaigns need of a timeline."""
 
     progress: Progress
-    engagements: dict[int, list[Engagement]]  # by machine id, like the places
+    engagements: dict[int, list[Engagement]]  # by machine id, like the next two
+    lulls: dict[int, list[Span]]
     places: dict[int, Place]
     is_stalled: bool  # some of its work waits for a pause with no end
     holds: Span  # in this time, the clock alone does not change it
@@ -127,6 +129,7 @@ def _bearing_of(situation: "Situation") -> Bearing:
     return Bearing(
         progress_of(situation.history, timeline),
         {key: engagements_of(schedule) for key, schedule in schedules},
+        {key: lulls_of(timeline, schedule) for key, schedule in schedules},
         {key: _place_of(schedule) for key, schedule in schedules},
         is_stalled=timeline.has_stalled_work,
         holds=(timeline.now, _steady_until(situation)),

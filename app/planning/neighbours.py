@@ -90,6 +90,7 @@ class Neighbours:
             absences=fleet.absences(self._session, self._loans(own)),
             events=fleet.events(),
             onward=fleet.onward(),
+            lulls=fleet.lulls(),
             is_stalled=bool(before and not own.ended_at and before.is_stalled),
             stalled_ids=frozenset(other.id for other in fleet.earlier if other.is_stalled),
         )

@@ -71,6 +71,7 @@ class Surroundings:
     absences: Sequence[Absence] = ()  # in order; those of one machine do not overlap
     events: Sequence[Event] = ()  # breakdowns and services that were reported elsewhere
     onward: Sequence[Onward] = ()
+    lulls: Sequence[Absence] = ()  # in these, an earlier campaign has a machine and no work for it
     # What waits for a campaign that is paused until further notice has no time to go by.
     is_stalled: bool = False  # the predecessor is
     stalled_ids: frozenset[int] = frozenset()  # of the campaigns that come first for its machines

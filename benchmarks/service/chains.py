@@ -48,8 +48,8 @@ def _checked_versions(chain: list[Any]) -> int:
 
 def _taps(chain: list[Any]) -> None:
     harvest, before = chain[0], _checked_versions(chain)
-    for machine in harvest.machines:
-        field_id = harvest.to_go(machine)[0]
+    firsts = {stop["machine_id"]: stop["field_id"] for stop in reversed(harvest.plan["stops"])}
+    for machine, field_id in firsts.items():
         harvest.report("started", machine, field_id=field_id)
         harvest.report("progress", machine, field_id=field_id, done_share=0.3)
     plans = _checked_versions(chain) - before

@@ -246,3 +246,14 @@ def test_what_a_late_machine_leaves_when_its_loan_begins_goes_to_the_others(api,
     straw.report("progress", machine, field_id=last["field_id"], done_share=0.01, at=late)
     straw.set_clock(30)
     assert at(straw.settled()["finish"]) < at(hour(900))
+
+
+def test_the_board_suggests_a_loan_of_a_machine_that_idles_for_days(api, office, pair):
+    barley, wheat = pair
+    machine, field_id = barley.machines[0], barley.fields[0]
+    assert "stands idle" not in office.get(wheat.path).text
+    barley.set_rules([field_id], pinned_to=machine, ready_on=in_hours(240)[:10])
+    wheat.set_rules(wheat.fields, pinned_to=machine)
+    assert "Combine 1</b> stands idle in Barley" in office.get(wheat.path).text
+    api.create(f"{wheat.path}/loans", {"machine_id": machine, "until": in_hours(230)})
+    assert "stands idle" not in office.get(wheat.path).text

@@ -27,6 +27,7 @@ from app.planning.wording import event_sentence
 from app.timeline.calendar import Instant, moment
 from app.timeline.events import Void
 from app.timeline.lateness import late_fields
+from app.timeline.lulls import wasted_lulls
 from app.timeline.ranges import finish_range
 from app.timeline.stoppages import Forecast
 from app.tracking import events
@@ -113,6 +114,7 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "timeline": timeline,
         "followers": [(m.id, m.name) for m in order.members.values() if m.after_id == campaign.id],
         "early": timeline.begun_too_early,
+        "lulls": wasted_lulls(timeline),
         "can_lend": any(
             not order.members[key].ended_at for key in order.with_one_fleet(campaign.id)
         ),

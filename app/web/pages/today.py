@@ -12,13 +12,14 @@ from app.campaigns.models import Campaign
 from app.campaigns.order import Order
 from app.core import units
 from app.core.errors import some_of
-from app.core.formatting import counted, soon
+from app.core.formatting import counted, soon, when
 from app.core.jobs import queue
 from app.planning.drift import drift_h
 from app.planning.models import Plan
 from app.planning.plans import awaits_approval, plan_in_force
 from app.planning.promises import broken_promises
 from app.timeline.lateness import late_fields
+from app.timeline.lulls import wasted_lulls
 from app.timeline.timeline import Timeline
 from app.web.charts.fleet_gantt import FleetGantt
 from app.web.charts.palette import district_color
@@ -120,6 +121,10 @@ def _matters(session: Session, campaign: Campaign, timeline: Timeline) -> Iterat
     if early := timeline.begun_too_early:
         before = timeline.surroundings.predecessor
         yield Matter(True, f"Work was reported in {some_of(early, 3)} before {before}.", campaign)
+    for lull in wasted_lulls(timeline):
+        until = when(lull.end, timeline.calendar.zone)
+        text = f"{lull.machine} stands idle in {lull.campaign} until {until}, and could be lent."
+        yield Matter(False, text, campaign, "/loans")
     late = [e for e in late_fields(timeline).values() if e.task.id in timeline.left_ha]
     if late:
         text = f"{counted(len(late), 'field')} will be done later than due."
