@@ -251,9 +251,13 @@ def test_what_a_late_machine_leaves_when_its_loan_begins_goes_to_the_others(api,
 def test_the_board_suggests_a_loan_of_a_machine_that_idles_for_days(api, office, pair):
     barley, wheat = pair
     machine, field_id = barley.machines[0], barley.fields[0]
-    assert "stands idle" not in office.get(wheat.path).text
+
+    def notices():
+        return office.get(f"{wheat.path}/board.json").json()["panels"]["notices"]
+
+    assert "stands idle" not in notices()
     barley.set_rules([field_id], pinned_to=machine, ready_on=in_hours(240)[:10])
     wheat.set_rules(wheat.fields, pinned_to=machine)
-    assert "Combine 1</b> stands idle in Barley" in office.get(wheat.path).text
+    assert "Combine 1</b> stands idle in Barley" in notices()
     api.create(f"{wheat.path}/loans", {"machine_id": machine, "until": in_hours(230)})
-    assert "stands idle" not in office.get(wheat.path).text
+    assert "stands idle" not in notices()
