@@ -22,13 +22,13 @@ def local(time: datetime | Instant, zone: tzinfo) -> datetime:
 
 
 # Sentences end on a day, so its month is in full: many languages shorten one with a full stop.
-_ENGLISH_DATES = {"E": "E", "MMMEd": "E d MMM", "MMMMEd": "E d MMM", "yMMMd": "d MMM y"}
+_ENGLISH_DATES = {"MMMEd": "E d MMM", "MMMMEd": "E d MMM", "yMMMd": "d MMM y"}
 
 
 @lru_cache(maxsize=2048)  # A large board formats thousands of times that fall on a few days.
 def _date(local_date: date, skeleton: str, language: str) -> str:
     patterns = _ENGLISH_DATES if language == ENGLISH else Locale(language).datetime_skeletons
-    return format_date(local_date, patterns[skeleton], language)
+    return format_date(local_date, patterns.get(skeleton, skeleton), language)
 
 
 def day(time: date | Instant, zone: tzinfo) -> str:
@@ -37,7 +37,7 @@ def day(time: date | Instant, zone: tzinfo) -> str:
 
 
 def when_in_full(time: Instant, zone: ZoneInfo) -> str:
-    return f"{_date(local(time, zone).date(), 'yMMMd', spoken())}, {clock(time, zone)}"
+    return f"{_date(local(time, zone).date(), 'yMMMd', spoken())} {clock(time, zone)}"
 
 
 def clock(time: datetime | Instant, zone: ZoneInfo) -> str:
@@ -63,7 +63,7 @@ def soon(time: Instant, now: Instant, zone: ZoneInfo) -> str:
     return (
         f"{local_time:%H:%M}"
         if days == 0
-        else f"{_date(local_time.date(), 'E', spoken())} {local_time:%H:%M}"
+        else f"{_date(local_time.date(), 'EEE', spoken())} {local_time:%H:%M}"
         if days < 6
         else when(time, zone)
     )

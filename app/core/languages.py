@@ -83,9 +83,8 @@ def measure(value: float, symbol: str, decimals: int) -> str:
     if spoken() == ENGLISH:
         return f"{number(value, decimals)} {symbol}"
     shown = Decimal(f"{value:.{decimals}f}")  # Its zeros count: "1 akr", but "1,0 akra".
-    return format_unit(shown, _CLDR_UNITS[symbol], "short", _pattern(decimals), spoken()).rstrip(
-        "."
-    )
+    text = format_unit(shown, _CLDR_UNITS[symbol], "short", _pattern(decimals), spoken())
+    return text.rstrip(".").replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def _pattern(decimals: int) -> str:

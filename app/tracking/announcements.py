@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign
 from app.core.changes import LoggedChange, last_change
 from app.core.db.database import insert_into
+from app.core.formatting import local
 from app.core.languages import spoken
 from app.planning.list_changes import LIST_CHANGED, ListChange, ListEntry
 from app.planning.models import Plan
@@ -93,6 +94,13 @@ def _net_change(
     listed = set(schedule.position.task_ids)
     worked = {stop.task.id for stop in schedule.stops if stop.status == "done"}
     done = (worked & timeline.tasks.keys()) - timeline.left_ha.keys()
+    days = {
+        stop.task.id: local(max(stop.start, timeline.now), timeline.calendar.zone)
+        .date()
+        .isoformat()
+        for stop in reversed(schedule.stops)
+        if stop.status != "done"
+    }
     notice = Notice(version, leave=_field_to_leave(changes, schedule, done))
     for task_id, old in first.items():
         new = last[task_id]
@@ -103,7 +111,9 @@ def _net_change(
             if new["is_near"]:
                 notice.added.append(entry_name(new))
         elif new and old and old["day"] and new["day"] not in (None, old["day"]):
-            notice.moved.append({"name": entry_name(new), "day": new["day"]})
+            # Days shift on unlogged once they are far off, and the box must agree with the list.
+            if (day := days.get(task_id, new["day"])) != old["day"]:
+                notice.moved.append({"name": entry_name(new), "day": day})
     if changes and _is_reordered(changes, schedule):
         near = [entry for entry in changes[-1]["after"] if entry["is_near"]]
         notice.order = [entry_name(entry) for entry in near if entry["task_id"] in listed]

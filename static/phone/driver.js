@@ -44,6 +44,7 @@ function draw() {
   for (const [id, html] of Object.entries(parts)) {
     if (drawn[id] !== html) document.getElementById(id).innerHTML = drawn[id] = html;
   }
+  document.body.classList.toggle("revoked", state.revoked);
   document.getElementById("campaign").textContent = list?.campaign ?? "";
   alertTo([farewell?.id, list?.change?.version, list?.upcoming?.change?.version, list?.stoppage, ...(list?.forecasts ?? [])]);
 }

@@ -21,6 +21,7 @@ async function send() {
   const options = { method: "POST", body: JSON.stringify({ location: sent }), signal: AbortSignal.timeout(15_000) };
   const answer = await fetch(`${location.pathname}/positions`, options).catch(() => null);
   if (answer?.ok) keep("fixes", recall("fixes", []).filter(({ timestamp }) => timestamp > sent.at(-1).timestamp));
+  if (answer?.status === 404) setSharing(false); // The link was revoked.
   isSending = false;
 }
 

@@ -117,7 +117,7 @@ def test_plurals(language, expected):
     [
         ("en", "ha", "Fri 24 Dec|Fri 24 Dec 15:05|5.0 ha|1,200 ha"),
         ("de", "ha", "Fr., 24. Dezember|Fr., 24. Dez. 15:05|5,0 ha|1.200 ha"),
-        ("uk", "ac", "пт, 24 грудня|пт, 24 груд. 15:05|12,4 акра|2\u00a0965 акрів"),
+        ("uk", "ac", "пт, 24 грудня|пт, 24 груд. 15:05|12,4 акра|2 965 акрів"),
         ("zh", "mu", "12月24日周五|12月24日周五 15:05|75.0亩|18,000亩"),
     ],
 )
@@ -126,4 +126,5 @@ def test_dates_and_areas(language, area_unit, expected):
     time = datetime(2027, 12, 24, 15, 5, tzinfo=zone)
     with speaking(language), units.using(units.Units(area=area_unit)):
         dates = [formatting.day(time, zone), formatting.when(time, zone)]
-        assert [*dates, units.area(5), units.area(1200)] == expected.split("|")
+        areas = [units.area(area_ha).replace("\u00a0", " ") for area_ha in (5, 1200)]
+    assert dates + areas == expected.split("|")

@@ -35,7 +35,7 @@ def test_a_driver_reads_no_english_and_switches_with_no_signal(api, office, visi
     campaign, _ = farm_without_english(api, fields=40)
     campaign.report("paused", starts_at=hour(3), until=hour(4))
     phone = visit(driver_link(office, campaign.machines[0]), phone=True, locale="uk-UA")
-    expect(phone.locator("#present")).to_contain_text(" га")
+    expect(phone.locator("#present")).to_contain_text("га")
     wait_until_kept(phone, "uk")
     sizes = "performance.getEntries().map((entry) => entry.decodedBodySize ?? 0)"
     assert sum(phone.evaluate(sizes)) < 60_000  # Ukrainian takes the most bytes.
@@ -44,7 +44,7 @@ def test_a_driver_reads_no_english_and_switches_with_no_signal(api, office, visi
     tap(phone, "知道了")
     wait_until_kept(phone, "zh")
     phone.get_by_label("语言").select_option("uk")
-    expect(phone.locator("#present")).to_contain_text(" га")
+    expect(phone.locator("#present")).to_contain_text("га")
     wait_until_kept(phone, "uk")
 
     phone.context.set_offline(True)

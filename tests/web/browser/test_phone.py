@@ -382,6 +382,7 @@ def test_a_revoked_link_stops_working_at_once(campaign, phone_of, office):
     office.post(f"/drivers/{campaign.machines[0]}/revoke")
     expect(phone.locator("#alerts")).to_contain_text("no longer valid")
     expect(phone.get_by_role("button", name="Broken down")).to_have_count(0)
+    expect(phone.locator("#push")).to_be_hidden()
 
 
 def test_names_appear_as_typed(api, phone_of, at_desk):
