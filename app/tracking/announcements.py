@@ -112,7 +112,8 @@ def _net_change(
                 notice.added.append(entry_name(new))
         elif new and old and old["day"] and new["day"] not in (None, old["day"]):
             # Days shift on unlogged once they are far off, and the box must agree with the list.
-            if (day := days.get(task_id, new["day"])) != old["day"]:
+            day = days.get(task_id, new["day"])
+            if day != old["day"]:
                 notice.moved.append({"name": entry_name(new), "day": day})
     if changes and _is_reordered(changes, schedule):
         near = [entry for entry in changes[-1]["after"] if entry["is_near"]]

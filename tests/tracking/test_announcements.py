@@ -65,6 +65,16 @@ def test_a_field_that_changes_hands_is_told_to_both_until_it_is_put_back(office,
     assert (giver.notice, taker.notice, flags(office, campaign)) == (None, None, 0)
 
 
+def test_the_days_in_a_notice_are_those_of_the_list_as_it_is_now(campaign, phones):
+    move(campaign, phones[0].list["fields"][1], campaign.machines[1], position=2)
+    campaign.post("paused", starts_at=hour(4), until=hour(100))
+    names = {field["id"]: field["name"] for field in phones[1].list["fields"]}
+    stops = reversed(campaign.stops(campaign.machines[1]))
+    days = {names.get(stop["field_id"]): stop["start"][:10] for stop in stops}
+    told = {entry["name"]: entry["day"] for entry in phones[1].notice["moved"]}
+    assert told and told.items() <= days.items()
+
+
 def test_a_new_order_is_told_beside_a_new_field(campaign, phones):
     first, second, third, *_ = phones[0].list["fields"]
     extra = phones[1].list["fields"][-1]

@@ -29,6 +29,7 @@ def test_whoever_prints_chooses_the_language_and_it_fits_the_paper(api, at_desk)
     page.set_viewport_size({"width": 703, "height": 1000})  # A4 within its margins
     expect(page.locator("thead").first).to_contain_text("Suprafață")
     assert_fits(page)
+    assert page.locator("td.name").first.bounding_box()["width"] > 200
 
 
 def test_a_driver_reads_no_english_and_switches_with_no_signal(api, office, visit):
