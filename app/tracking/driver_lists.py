@@ -15,6 +15,7 @@ from app.campaigns.models import Campaign
 from app.core import units
 from app.core.db.base import Json
 from app.core.formatting import day, dial, soon
+from app.core.inputs import MAX_ID
 from app.core.languages import _
 from app.timeline.calendar import HOUR, Instant
 from app.timeline.facts import TaskFacts
@@ -49,8 +50,8 @@ def phone_list(seen: Mapping["DriverLists", int], machine_id: int) -> Json | Non
 
 
 def revision(change_id: int, seen: int) -> int:
-    """It grows with the campaign's changes and with the driver's acknowledgements."""
-    return change_id + seen
+    """It grows with acknowledgements, and more with a change, since a restore takes them back."""
+    return change_id * MAX_ID + seen
 
 
 def _rank(timeline: Timeline, machine_id: int) -> tuple[int, float]:

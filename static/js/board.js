@@ -59,11 +59,12 @@ function select(machine) {
 }
 
 async function fetchAndShow(at) {
-  const fetched = await getJson(`${campaign}/board.json?${at === null ? `since=${status.version}` : `at=${at}`}`);
+  const since = status.version;
+  const fetched = await getJson(`${campaign}/board.json?${at === null ? `since=${since}` : `at=${at}`}`);
   boundaries = await boundariesFor(fetched.scene);
   if (!board) wholeRoutes.checked = fetched.scene.routes.length <= LEGIBLE_ROUTES;
   else if (board.units !== fetched.units) location.reload(); // The scale bar has those of the page.
-  board = fetched;
+  board = { ...fetched, since };
   for (const [name, html] of Object.entries(board.panels)) showPanel(name, html);
   showStatus();
   slider.disabled = board.past[0] >= board.past[1];
@@ -78,10 +79,6 @@ function load() {
     for (let at; at !== replayAt;) await fetchAndShow(at = replayAt);
   })().finally(() => { loading = null; });
   return loading;
-}
-
-function isNewer(version, other) {
-  return version.localeCompare(other, "en", { numeric: true }) > 0;
 }
 
 function replay() {
@@ -112,5 +109,6 @@ followChanges((latest) => {
   status = latest;
   if (takeFixes(status.fixes) && board) map.movePins(shownScene().pins);
   showStatus();
-  return (!board || isNewer(status.version, board.version)) && load();
+  // A lower version is news too: it comes from a backup that was restored on another computer.
+  return ![board?.version, board?.since].includes(status.version) && load();
 }, "?board=true");

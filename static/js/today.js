@@ -10,9 +10,9 @@ async function draw() {
   const asked = days;
   const answer = await fetch(`/today?days=${asked}`).catch(() => null);
   if (answer?.redirected) return location.reload(); // signed out meanwhile
-  trouble.hidden = Boolean(answer?.ok);
-  const html = answer?.ok ? await answer.text() : drawn;
-  if (html === drawn || asked !== days) return;
+  const html = answer?.ok && await answer.text().catch(() => null);
+  trouble.hidden = Boolean(html);
+  if (!html || html === drawn || asked !== days) return;
   const focused = today.querySelector(":focus")?.id;
   today.innerHTML = drawn = html;
   document.getElementById(focused)?.focus();

@@ -145,7 +145,7 @@ const ACTIONS = {
 document.addEventListener("click", ({ target }) => ACTIONS[target.dataset.do]?.(target.dataset.subject));
 
 function take(heard) {
-  if (!("list" in heard) || (stamp && isOlder(heard.list, recall("list")))) return;
+  if (!("list" in heard)) return;
   stamp = heard.stamp;
   keep("list", heard.list);
   keep("farewell", heard.farewell);
@@ -160,7 +160,7 @@ function dropIncluded() {
 }
 
 function onStreamed(heard) {
-  take(heard);
+  if (!stamp || !isOlder(heard.list, recall("list"))) take(heard);
   dropIncluded();
   draw();
 }
@@ -192,7 +192,7 @@ async function exchange() {
   return outbox().some(({ refused }) => !refused) ? SOON_MS : heard.waitMs;
 }
 
-// Of several servers, one can be a moment behind another.
+// A stream can be a moment behind. What was asked for never is, even if a restore has lowered its revision.
 function isOlder(first, second) {
   return first && second && first.campaignId === second.campaignId && first.revision < second.revision;
 }

@@ -19,6 +19,7 @@ from app.farm.models import Depot, Field, Machine
 from app.farm.schemas import NewMachine
 from tests.faults.ordeals import assert_all_answered
 from tests.support.client import Api, driver_link, hour, plain_browser, signed_in
+from tests.support.phone import Phone
 from tests.support.processes import Installation
 
 SQUARE = {"type": "Polygon", "coordinates": [[[11, 52], [11.01, 52], [11.01, 52.01], [11, 52]]]}
@@ -118,6 +119,19 @@ def test_backup_and_restore_work_while_serving(either_installation):
     api.wait_for(job_id)  # it was unfinished in the backup, so it runs again
     assert "Combine 2 broke" not in office.get(f"{campaign.path}/board.json").text
     assert assert_all_answered(campaign, [], [])["version"] == 1
+
+
+def test_a_restore_raises_the_revision_of_a_list_that_was_seen_since(either_installation):
+    """Open phones ignore a list with a lower revision than their own."""
+    farm = either_installation
+    farm.env["HEADLAND_SEARCH_GENERATIONS"] = "1"
+    server = farm.serve()
+    campaign = Api(server.url, farm.key()).campaign().planned()
+    phone = Phone(signed_in(server.first_link), campaign, campaign.machines[0])
+    succeeds(farm, "backup", "farm.db")
+    unseen, seen = phone.list, phone.acknowledge().list
+    succeeds(farm, "restore", "farm.db", "--replace")
+    assert phone.notice and unseen["revision"] < seen["revision"] < phone.list["revision"]
 
 
 def test_wrong_files_are_refused_and_nothing_is_overwritten(installation, tmp_path):

@@ -1,9 +1,11 @@
+import sys
+
 import httpx
 import yaml
 from prometheus_client.parser import text_string_to_metric_families
 
 from tests.support.client import Api, hour, signed_in
-from tests.support.processes import ROOT, Installation, free_port, wait_until
+from tests.support.processes import HEADLAND, ROOT, Installation, free_port, wait_until
 from tests.support.streams import listening
 
 
@@ -21,7 +23,11 @@ def test_the_services_of_compose_start_together_migrate_once_and_share_changes(t
             here = {"0.0.0.0": "127.0.0.1", "8000": port}
             webs.append(farm.start(*(here.get(w, w) for w in services["web"]["command"][1:])))
             webs[-1].url = f"http://127.0.0.1:{port}"
-        workers = [farm.start(*services["worker"]["command"][1:]) for _ in range(2)]
+        # A fork has all modules imported and skips Python's exit, so one worker starts afresh.
+        workers = [
+            farm.start(*services["worker"]["command"][1:], launcher=launcher)
+            for launcher in (None, [sys.executable, HEADLAND])
+        ]
         wait_until(lambda: all(web.answers("/healthz") for web in webs), "the servers")
         one, other = (Api(web.url, farm.key()) for web in webs)
         wait_until(lambda: metrics(other)["headland_workers",] == 2, "the workers")

@@ -1,7 +1,8 @@
 """Tests fork their `headland` processes from one that has imported everything.
 
 Each is still a process of its own, but it is spared the four seconds that a start takes.
-The tests of installing and of the docs' commands start theirs afresh.
+Forks share one hash seed, and skip Python's own exit. The tests of installing and of the docs'
+commands start theirs afresh, and so does one worker of Compose.
 """
 
 import multiprocessing

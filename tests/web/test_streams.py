@@ -1,3 +1,5 @@
+from itertools import islice
+
 from tests.support.client import hour, signed_in
 from tests.support.phone import Phone
 from tests.support.streams import listening
@@ -42,3 +44,27 @@ def test_a_stream_ends_with_its_campaign(api, office):
         assert next(told)["progress"] == {}
         api.call("DELETE", campaign.path, 204)
         assert list(told) == []
+
+
+def test_a_board_hears_whose_list_is_not_seen(api, office):
+    campaign = api.campaign().planned()
+    first, second = machines = campaign.machines[:2]
+    phones = [Phone(office, campaign, machine) for machine in machines]
+    with listening(office, f"{campaign.path}/status.json?board=true") as told:
+        unaware = (news["unaware"] for news in told)
+        assert next(unaware) == [first, second]
+        phones[0].acknowledge()
+        assert [second] in unaware
+        office.post(f"/drivers/{second}/revoke")
+        assert [] in unaware
+
+
+def test_the_home_page_hears_of_a_change_until_its_browser_signs_out(api, shared_installation):
+    viewer = signed_in(shared_installation.link(api, "viewer"))
+    with listening(viewer, "/today") as told:
+        changes = (int(news["version"].partition(".")[0]) for news in told)
+        before = next(changes)
+        api.add_farm(fields=1, machines=1, depots=1)
+        assert any(change > before for change in islice(changes, 2))
+        viewer.post("/sign-out")
+        assert len(list(islice(told, 8))) < 8
