@@ -108,6 +108,6 @@ def _tell_changes(report: "ImportReport") -> None:
     for doubt in report.questions:
         [other] = set(doubt.choices) - {doubt.answer}
         say(f"{doubt.question} Taken: {doubt.answer}. Or give --answer {other}:{doubt.field_id}.")
-    for absent in report.absent:
+    for absent in (field for field in report.absent if field.expected or field.retired):
         advice = "It is retired." if absent.retired else f"To retire it, give --retire {absent.id}."
         say(f"{absent.name} is no longer in the file. {advice}")

@@ -104,6 +104,10 @@ class Absent(BaseModel):
     area_ha: float
     customer: str | None
     external_id: str | None
+    expected: bool = Field(
+        description="False if the file has only another customer's fields, or none of the farm's. "
+        "Then `retire=all` spares it."
+    )
     retired: bool = Field(description="Whether the parameter `retire` names it.")
 
 
@@ -114,6 +118,7 @@ class Doubt(BaseModel):
     question: str
     choices: tuple[str, str]
     answer: str = Field(description="The one that was given, or else assumed.")
+    differences: dict[str, Difference] = Field(default={}, description="Of corrections by hand.")
 
 
 class ImportReport(Report):

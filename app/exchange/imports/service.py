@@ -1,12 +1,11 @@
 """The command, the routes and the pages all import through here, whole or not at all."""
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
+from contextlib import nullcontext
 from typing import Any
 
 from pydantic import BaseModel
 from sqlalchemy import func, select
-from sqlalchemy.orm import Session
 
 from app.core.db.base import find
 from app.core.db.database import Database
@@ -31,8 +30,7 @@ def import_fields(
 ) -> ImportReport:
     options.require_useful_for("fields")
     report = sandboxed(read_fields, uploads, options, _places(database))
-    with database.reading() if dry_run else database.writing() as session:
-        store_fields(session, report, options, dry_run)
+    store_fields(database, report, options, dry_run)
     return report
 
 
@@ -41,8 +39,7 @@ def import_depots(
 ) -> DepotReport:
     options.require_useful_for("depots")
     report = sandboxed(read_depots, uploads, options, _places(database))
-    with _session(database, dry_run) as session:
-        _store_by_name(session, Depot, report.depots, report, dry_run)
+    _store_by_name(database, Depot, report.depots, report, dry_run)
     return report
 
 
@@ -57,10 +54,7 @@ def import_machines(
             for machine in session.scalars(select(Machine).order_by(Machine.id))
         ]
     report = sandboxed(read_machines, uploads, options, depots, known)
-    with _session(database, dry_run) as session:
-        for depot_id in {machine.depot_id for machine in report.machines}:
-            find(session, Depot, depot_id, "file")  # it may have been removed meanwhile
-        _store_by_name(session, Machine, report.machines, report, dry_run)
+    _store_by_name(database, Machine, report.machines, report, dry_run)
     return report
 
 
@@ -69,16 +63,6 @@ IMPORTERS: dict[Kind, Callable[[Database, Sequence[Upload], ImportOptions, bool]
     "depots": import_depots,
     "machines": import_machines,
 }
-
-
-@contextmanager
-def _session(database: Database, dry_run: bool) -> Iterator[Session]:
-    if dry_run:
-        with database.reading() as session:
-            yield session
-    else:
-        with database.writing() as session, editing_farm(session):
-            yield session
 
 
 def _places(database: Database) -> list[LonLat]:
@@ -94,21 +78,23 @@ def _places(database: Database) -> list[LonLat]:
 
 
 def _store_by_name(
-    session: Session,
-    table: type[Depot] | type[Machine],
-    items: Sequence[BaseModel],
-    report: Report,
-    dry_run: bool,
+    database: Database, table: Any, items: Sequence[BaseModel], report: Report, dry_run: bool
 ) -> None:
-    rows: Sequence[Any] = session.scalars(select(table).order_by(table.id.desc())).all()
-    stored = {row.name.casefold(): row for row in rows}
-    for values in map(dict, items):
-        row = stored.get(values["name"].casefold())
-        if row is None:
-            report.added += 1
-        elif all(getattr(row, name) == value for name, value in values.items()):
-            report.unchanged += 1
-        else:
-            report.updated += 1
-        if not dry_run:
-            store(session, row or table(), values)  # type: ignore[type-var]
+    with (
+        database.reading() if dry_run else database.writing() as session,
+        nullcontext() if dry_run else editing_farm(session),
+    ):
+        rows = session.scalars(select(table).order_by(table.id.desc()))
+        stored = {row.name.casefold(): row for row in rows}
+        for values in map(dict, items):
+            if table is Machine:  # Its depot may have been removed meanwhile.
+                find(session, Depot, values["depot_id"], "file")
+            row = stored.get(values["name"].casefold())
+            if row is None:
+                report.added += 1
+            elif all(getattr(row, name) == value for name, value in values.items()):
+                report.unchanged += 1
+            else:
+                report.updated += 1
+            if not dry_run:
+                store(session, row or table(), values)

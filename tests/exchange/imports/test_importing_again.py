@@ -84,7 +84,7 @@ def test_far_away_a_list_s_number_is_another_field_but_an_external_id_is_not(far
     numbered = farm.load(points(row), dry_run=True)
     report = farm.load(points(row, header=keyed), dry_run=True)
 
-    assert (numbered.added, numbered.questions, numbered.absent) == (1, [], [])
+    assert (numbered.added, numbered.questions) == (1, []) and not numbered.absent[0].expected
     assert (report.updated, asked(report)) == (1, [(top.id, "same")])
     assert "11.1 km away" in report.questions[0].question
     assert farm.counts(points(row, header=keyed), answer=["new"]) == (1, 0, 0)
@@ -130,6 +130,8 @@ def test_corrections_by_hand_stay_until_the_user_gives_them_up(farm):
     report = farm.load(newer)
 
     assert asked(report) == [(top.id, "keep")] and "name and gate" in report.questions[0].question
+    at_stake = {"name": ("Hilltop", "Top"), "lat": (52.004, 52), "lon": (9, 9)}
+    assert differences(report.questions[0]) == at_stake
     assert differences(report.fields[0]) == {"crop": ("Rye", "Oats")}
     assert farm.rows(Field.name, Field.lat, Field.crop) == [("Hilltop", 52.004, "Oats")]
     assert farm.counts(newer, answer=["overwrite"]) == (0, 1, 0)
@@ -190,12 +192,34 @@ def test_names_that_a_terminal_has_cut_short_stay_whole(farm):
     assert (report.unchanged, report.questions) == (1, [])
 
 
-def test_one_customer_s_file_says_nothing_of_the_others(farm):
+def test_one_customer_s_file_lists_the_others_as_absent_but_spares_them(farm):
     rows = ["1,A,Meier,52,9,5", "2,B,Meier,52.1,9,5", "3,C,Huber,52.2,9,5", "4,D,Berg,52.3,9,5"]
     farm.load(points(*rows))
 
-    assert [field.name for field in farm.load(points(rows[0])).absent] == ["B"]
-    assert [field.name for field in farm.load(points(*rows[::2])).absent] == ["B", "D"]
+    mixed = farm.load(points(*rows[::2])).absent
+    own = farm.load(points(rows[0]), retire=["all", str(mixed[1].id)]).absent
+
+    assert [(field.name, field.expected) for field in mixed] == [("B", True), ("D", True)]
+    assert [(field.name, field.expected) for field in own] == [
+        ("B", True),
+        ("C", False),
+        ("D", False),
+    ]
+    assert farm.rows(Field.retired) == [(False,), (True,), (False,), (True,)]
+
+
+def test_an_import_that_another_overtakes_adds_nothing_twice(farm, monkeypatch):
+    file, writing = points("1,A,,52,9,5", "2,B,,52.1,9,5"), farm.database.writing
+
+    def overtaken():
+        monkeypatch.setattr(farm.database, "writing", writing)
+        farm.load(file)
+        return writing()
+
+    monkeypatch.setattr(farm.database, "writing", overtaken)
+
+    assert farm.counts(file) == (0, 0, 2)
+    assert farm.rows(Field.name) == [("A",), ("B",)]
 
 
 def test_a_field_whose_row_cannot_be_read_is_not_absent(farm):

@@ -80,6 +80,22 @@ def test_a_row_for_each_corner(read, header, row, order):
     assert "corners" in report.warnings[0]
 
 
+def test_corners_with_no_name_are_joined_if_they_enclose_their_area(read):
+    lands = plot(0), plot(1, 0.5), plot(2)
+    rows = [
+        f"{y};{x};{ha}"
+        for land, ha in zip(lands, (7.6, 1.9, 7.6), strict=True)
+        for x, y in corners(land)
+    ]
+    alike = [f"{y};{x};30" for x, y in corners(plot())[:4]]
+
+    joined, apart = (read("\n".join(["lat;lon;ha", *table])) for table in (rows, alike))
+
+    assert [field.area_ha for field in joined.fields] == [hectares(n) for n in (1, 0.25, 1)]
+    assert "corners" in joined.warnings[0]
+    assert [field.area_ha for field in apart.fields] == [30] * 4
+
+
 def test_one_bad_corner_costs_its_field_and_makes_no_others(read):
     lands = NAMED | {"Bad": plot(2)}
     rows = [f"{name};{y:E};{x};7.6" for name, land in lands.items() for x, y in corners(land)]
@@ -175,12 +191,20 @@ def test_a_field_access_is_the_gate_and_a_home_base_is_nothing(read):
         ("Contenance;;\n;;;ha;a;ca", "1;2;3", 1.0203),
         ("Surface", "12 ha 04 a 56 ca", 12.0456),
         ("Surface (ha)", "34a 56ca", 0.3456),
+        ("Contenance (ha.a.ca)", "3.25.40", 3.254),
+        ("Surface", "0 05 10", 0.051),
         ("ha;ar", "12;1200", 12),
         ("ha;ar", "0,5;50", 0.5),
     ],
 )
 def test_an_area_in_hectares_ares_and_centiares(read, headings, cells, area_ha):
     assert areas(read(f"name;lat;lon;{headings}\nA;48;2;{cells}")) == [("A", approx(area_ha))]
+
+
+def test_an_area_that_a_spreadsheet_took_for_a_date_is_not_read_in_ares(read):
+    report = read("name;lat;lon;ha\nA;48;2;3,5\nB;48,1;2;12.04.27")
+
+    assert areas(report) == [("A", 3.5)] and "12.04.27" in report.skipped[0].reason
 
 
 @pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:25832"])
@@ -243,6 +267,13 @@ def test_nested_properties(read):
         None,
     )
     assert read(content, name_column="data.tag").fields[0].name == "T"
+    assert read(feature(plot(), crops=[{"name": "Rye"}])).fields[0].crop == "Rye"
+
+
+def test_the_name_of_a_farm_in_xml_is_its_fields_customer(read):
+    [field] = read(f'<Betrieb Name="Hof"><Schlag Nr="7" at="{plot().wkt}"/></Betrieb>').fields
+
+    assert (field.name, field.customer) == ("7", "Hof")
 
 
 def test_a_file_for_each_field_whatever_they_are_called(read, tmp_path):
@@ -288,6 +319,7 @@ SPELLINGS = {
     ),
     "geojson": lambda land: json.dumps({"bbox": land.bounds} | land.__geo_interface__),
     "feature": lambda land: json.dumps(feature(land)),
+    "coordinates": lambda land: json.dumps([corners(land)]),
     "python": lambda land: str(json.loads(shapely.to_geojson(land))),
     "lat and lng": lambda land: json.dumps([{"lat": y, "lng": x} for x, y in corners(land)]),
     "paths": lambda land: json.dumps(
@@ -317,6 +349,9 @@ DOCUMENTS = {
     "xml": xml(lambda name, land: f"<plot><name>{name}</name><at>\n {land.wkt}</at></plot>"),
     "xml attributes": xml(lambda name, land: f'<plot name="{name}" at="{land.wkt}"/>'),
     "wkt": {"Farms": [{"Name": "Hill"}], "Fields": objects(lambda land: {"Geography": land.wkt})},
+    "named farm": xml(lambda name, land: f'<plot Name="{name}" at="{land.wkt}"/>').replace(
+        "<farm>", '<farm name="Hill">'
+    ),
     "wkt as geometry": objects(lambda land: {"geometry": land.wkt}),
     "deep": {"data": {"fields": objects(lambda land: {"edge": {"json": land.__geo_interface__}})}},
     "corners": objects(lambda land: {"path": [{"lat": y, "lng": x} for x, y in corners(land)]}),

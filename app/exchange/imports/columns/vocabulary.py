@@ -53,8 +53,8 @@ CUSTOMER = word_set(
 )
 FARM = word_set("farm betrieb exploitation explotación azienda bedrijf gospodarstwo хозяйство")
 CROP = word_set(
-    "crop kultur frucht fruchtart culture cultivo cultura coltura gewas uprawa plodina afgrøde "
-    "afgroede gröda kasvi növény культура 作物 commodity kulturart nutzung nutzungsart "
+    "crop crops kultur frucht fruchtart culture cultivo cultura coltura gewas uprawa plodina "
+    "afgrøde afgroede gröda kasvi növény культура 作物 commodity kulturart nutzung nutzungsart "
     "nutzart nutz hauptfrucht hauptkultur snar teelt hoofdteelt lblhfdtlt cultu cult"
 )
 # Beside a word for the crop, these head its name and not its code.

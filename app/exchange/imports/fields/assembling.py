@@ -25,7 +25,7 @@ _MAX_HOLE_SHARE = 0.3  # Holes may take up this share of the land.
 _MAX_GAP = 0.02  # A boundary that was walked ends within this share of its length of its start.
 _LINES = (shapely.LineString, shapely.MultiLineString)
 _SAME_LAND = 0.8
-_NO_OUTLINE = "The corners of this name give no boundary: one is missing, wrong or out of order."
+_NO_OUTLINE = "These corners give no boundary: one is missing, wrong or out of order."
 _UNDO = " (if that is wrong, keep pieces separate)"
 
 
@@ -85,14 +85,16 @@ def join_corners(
         return list(records), []
     naming = columns[Role.NAME] or [*columns[Role.LABEL], *columns[Role.ID]]
     keys = [c for c in naming if 3 * len({text_in(r, c) for r in records} - {""}) <= len(records)]
+    # With no name, only their area holds the rows together, so they must enclose about that much.
+    by_area = [] if keys or columns[Role.NAME] else columns[Role.AREA][:1]
     groups: dict[object, list[Record]] = defaultdict(list)
-    key: list[str] = []
-    for record in records if keys else ():
-        # A name may stand in the first of its rows only.
-        own = [text_in(record, column) for column in keys]
-        key = own if any(own) else key
+    key: tuple[object, ...] = ()
+    for index, record in enumerate(records if keys or by_area else ()):
+        own = tuple(text_in(record, column) for column in keys or by_area)
+        if any(own) and own != key[1:]:  # A name may stand in the first of its rows only.
+            key = (index if by_area else 0, *own)
         if key:
-            groups[tuple(key)].append(record)
+            groups[key].append(record)
     whole, places, unjoined = {id(record): record for record in records}, [], []
     for first, *others in groups.values():
         stated = (*columns[Role.AREA][:1], *columns[Role.CUSTOMER][:1])
@@ -101,7 +103,7 @@ def join_corners(
         unjoined += [first, *others]
         with suppress(BadRecord, InvalidInput):
             land = next(_outlines([first, *others], positions), None)
-            if land and not _exceeds_area(land, first, columns):
+            if land and (0.8 if by_area else 0) < _share_of_area(land, first, columns) <= 2:
                 del unjoined[-1 - len(others) :]
                 varying = {
                     h for r in others for h, v in r.values.items() if first.values.get(h) != v
@@ -110,22 +112,22 @@ def join_corners(
                 same = {h: v for h, v in first.values.items() if h not in varying}
                 whole[id(first)] = joined = replace(first, values=same)
                 positions.outlines[id(joined)] = land
-                places.append(labelled(first, text_in(first, keys[0])))
+                places.append(labelled(first, text_in(first, keys[0]) if keys else None))
                 for record in others:
                     del whole[id(record)]
     if len(places) > len(groups) / 2:  # In such a table, a corner must not pass for a field.
         whole |= {id(record): replace(record, problem=_NO_OUTLINE) for record in unjoined}
-    case = "Rows of one name were joined as the corners of one field" + _UNDO
+    case = "Rows were joined as the corners of one field" + _UNDO
     return list(whole.values()), warnings_for({case: places})
 
 
-def _exceeds_area(land: BaseGeometry, record: Record, columns: Columns) -> bool:
-    """Points that are this far apart are fields of their own, which happen to be alike."""
+def _share_of_area(land: BaseGeometry, record: Record, columns: Columns) -> float:
+    """Points that enclose far more than their area are fields that happen to be alike."""
     if not (cell := first_cell(record, columns[Role.AREA])):
-        return False
+        return 1
     stated = max(readings(split_unit(cell.value)[0]).values(), default=0)
     stated_ha = stated * HECTARES_PER_UNIT[cell.column.unit or "ha"]
-    return 0 < 2 * stated_ha < boundary_from_shape(land).area_ha
+    return boundary_from_shape(land).area_ha / stated_ha if stated_ha > 0 else 1
 
 
 def _outlines(rows: list[Record], positions: PositionReader) -> Iterator[BaseGeometry]:

@@ -33,7 +33,7 @@ def check_fields(
     }
     kept = [field for index, field in enumerate(fields) if index not in outlines]
     cases = {
-        "The position and area repeat those of an earlier field": repeats,
+        "The position and area repeat those of an earlier field, so the two overlap": repeats,
         "The area is under 100 m², which is very small for a field": [
             field for field in kept if field.area_ha < _TINY_HA
         ],

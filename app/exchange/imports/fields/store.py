@@ -2,7 +2,8 @@
 
 import json
 import re
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from functools import cache, partial
 from typing import Any
 
@@ -10,6 +11,8 @@ import shapely
 from sqlalchemy import Text, cast, insert, select, update
 from sqlalchemy.orm import Session
 
+from app.core.changes import LAST_FARM_CHANGE
+from app.core.db.database import Database
 from app.exchange.imports.fields.matching import LIKELY, SURE, Known, match_fields
 from app.exchange.imports.options import ImportOptions
 from app.exchange.imports.report import Absent, Difference, Doubt, ImportedField, ImportReport
@@ -22,6 +25,12 @@ from app.planning.farm_edits import editing_farm
 Row = dict[str, Any]
 ById = dict[int, Row]
 ASSUMED = "With no answer"  # The warnings that repeat questions begin so.
+_ASSUMPTIONS = {
+    "same": "a record is taken for the stored field",
+    "new": "a record is added beside the stored field",
+    "keep": "a correction by hand is kept",
+}
+_NO_BOUNDARY = "The farm has a boundary where the file has none, so position and area stay"
 _BATCH = 500  # boundaries are unpacked for this many fields at a time
 _TEXTS = ("name", "customer", "crop")
 _DETAILS = (*_TEXTS, "external_id", "ready_on", "due_on")
@@ -35,99 +44,107 @@ _WORDS |= {"external_id": "id", "ready_on": "ready date", "due_on": "due date", 
 
 
 def store_fields(
-    session: Session, report: ImportReport, options: ImportOptions, dry_run: bool
+    database: Database, report: ImportReport, options: ImportOptions, dry_run: bool
 ) -> None:
-    """This also fills in what the report says of the farm's fields."""
-    # Another spelling of a customer would otherwise count as a change at every import.
-    names = names_by_key(session)
-    for field in report.fields:
-        if field.customer:
-            field.customer = names.setdefault(name_key(field.customer), field.customer)
-    columns = [getattr(Field, name) for name in ("id", "retired", "corrected", *_LAND, *_DETAILS)]
-    query = select(*columns, cast(Field.geometry, Text).label("geojson")).order_by(Field.id)
-    stored = {row.id: row._asdict() for row in session.execute(query)}
-    review = _Review(report, options, stored)
+    """This also fills in what the report says of the farm's fields.
+
+    Matching a large file takes many seconds, so it holds a lock only if the farm has changed since.
+    """
+    with database.reading() as session:
+        review = _Review(session, report, options)
     if not dry_run:
-        with editing_farm(session):  # only now, since matching a large file takes many seconds
-            _write(session, report.fields, review.changes, stored)
+        with database.writing() as session, editing_farm(session):
+            if session.scalar(select(LAST_FARM_CHANGE)) != review.version:
+                review = _Review(session, report, options)
+            _write(session, report.fields, review.changes, review.stored)
+    report.warnings += warnings_for(review.cases)
 
 
 class _Review:
-    def __init__(self, report: ImportReport, options: ImportOptions, stored: ById) -> None:
+    def __init__(self, session: Session, report: ImportReport, options: ImportOptions) -> None:
+        self.version = session.scalar(select(LAST_FARM_CHANGE))
+        columns = [getattr(Field, key) for key in ("id", "retired", "corrected", *_LAND, *_DETAILS)]
+        query = select(*columns, cast(Field.geometry, Text).label("geojson")).order_by(Field.id)
+        self.stored = stored = {row.id: row._asdict() for row in session.execute(query)}
         self.changes: ById = {}  # These are the new values.
+        self.cases: dict[str, list[str]] = defaultdict(list)  # These become warnings.
         self._report, self._answers = report, set(options.answer)
-        self._assumed: dict[str, list[str]] = {"same": [], "new": [], "keep": []}
+        report.questions, report.absent, names = [], [], names_by_key(session)
+        for field in report.fields:
+            field.id, field.change, field.differences = None, "added", {}
+            if field.customer:  # Another spelling would count as a change at every import.
+                field.customer = names.setdefault(name_key(field.customer), field.customer)
         known = [Known(*(row[name] for name in Known._fields)) for row in stored.values()]
         known += [
             old._replace(**{name: earlier[name] for name in earlier.keys() & {"name", *_LAND}})
             for old in known
             if (earlier := stored[old.id]["corrected"])
         ]
-        pairs = []
+        found = []
         for index, match in sorted(match_fields(report.fields, known, report.ids_are_keys).items()):
             field, old = report.fields[index], stored[match.old.id]
             if match.sureness < SURE:
                 both = f"{quoted(field.name)} {match.relation} your field {quoted(old['name'])}"
                 choices = ("same", "new") if match.sureness == LIKELY else ("new", "same")
-                if self._ask(old, both, "Is it the same field?", choices) == "new":
+                if self._ask(old, both, "Is it the same field?", choices).answer == "new":
                     continue
             self._update(field, old)
-            pairs.append((field, old))
-        report.updated, report.added = len(self.changes), len(report.fields) - len(pairs)
-        report.unchanged = len(pairs) - report.updated
-        self._find_absent(stored, [old for _, old in pairs], set(options.retire))
-        cases = {
-            "The farm has a boundary where the file has none, so position and area stay": [
-                quoted(field.name) for field, old in pairs if old["geojson"] and not field.geojson
-            ],
-            f"{ASSUMED}, a record is taken for the stored field": self._assumed["same"],
-            f"{ASSUMED}, a record is added beside the stored field": self._assumed["new"],
-            f"{ASSUMED}, a correction by hand is kept": self._assumed["keep"],
-        }
-        report.warnings += warnings_for(cases)
+            found.append(old)
+        report.updated, report.added = len(self.changes), len(report.fields) - len(found)
+        report.unchanged = len(found) - report.updated
+        self._find_absent(found, set(options.retire))
 
-    def _ask(self, old: Row, facts: str, question: str, choices: tuple[str, str]) -> str:
+    def _ask(self, old: Row, facts: str, question: str, choices: tuple[str, str]) -> Doubt:
         """The first choice is assumed. An answer for one field beats one for all."""
         given = (c for end in (f":{old['id']}", "") for c in choices if c + end in self._answers)
         if not (answer := next(given, None)):
-            self._assumed[answer := choices[0]].append(facts)
+            answer = choices[0]
+            self.cases[f"{ASSUMED}, {_ASSUMPTIONS[answer]}"].append(facts)
         doubt = Doubt(
             field_id=old["id"], question=f"{facts}. {question}", choices=choices, answer=answer
         )
         self._report.questions.append(doubt)
-        return answer
+        return doubt
 
     def _update(self, field: ImportedField, old: Row) -> None:
+        if old["geojson"] and not field.geojson:
+            self.cases[_NO_BOUNDARY].append(quoted(field.name))
         change, corrected = _change(field, old), old["corrected"] or {}
         if clashes := [name for name in change if name in corrected]:
             clashes += ["lat", "lon"] if {"lat", "lon"} & {*clashes} else []
             what = " and ".join(dict.fromkeys(_WORDS.get(name, name) for name in clashes))
             facts = f"The file would undo the {what} that was set by hand for {quoted(old['name'])}"
-            if self._ask(old, facts, "Which is right?", ("keep", "overwrite")) == "keep":
+            doubt = self._ask(old, facts, "Which is right?", ("keep", "overwrite"))
+            doubt.differences = _differences(field, old, clashes, change)
+            if doubt.answer == "keep":
                 change = _change(field, old, clashes)
             else:
                 change["corrected"] = {k: v for k, v in corrected.items() if k not in clashes}
         field.id, field.change = old["id"], "updated" if change else "unchanged"
         if change:
             self.changes[old["id"]] = change
-            before = old | {"geometry": old["geojson"] and old["area_ha"]}
-            after = change | ({"geometry": field.area_ha} if "geometry" in change else {})
-            after.pop("corrected", None)
-            field.differences = {key: Difference(old=before[key], new=after[key]) for key in after}
+            field.differences = _differences(field, old, change, change)
 
-    def _find_absent(self, stored: ById, found: list[Row], retire: set[str]) -> None:
-        """A file with none of the farm's fields, or one customer's, says nothing of the others."""
+    def _find_absent(self, found: list[Row], retire: set[str]) -> None:
         ids, owners = {old["id"] for old in found}, {old["customer"] for old in found}
         # A record that was skipped is still in the file, so its field must not be retired.
         skipped = {name for entry in self._report.skipped for name in _LABEL.findall(entry.record)}
-        for old in stored.values() if found else ():
+        for key, old in self.stored.items():
             names = old["name"], old["external_id"], (old["corrected"] or {}).get("name")
-            is_meant = len(owners) > 1 or old["customer"] in owners
-            is_meant &= skipped.isdisjoint(map(shortened, filter(None, names)))
-            if is_meant and old["id"] not in ids and not old["retired"]:
-                absent = Absent(**old | {"retired": bool(retire & {"all", str(old["id"])})})
-                self._report.absent.append(absent)
-                self.changes |= {absent.id: {"retired": True}} if absent.retired else {}
+            is_skipped = not skipped.isdisjoint(map(shortened, filter(None, names)))
+            if not (key in ids or old["retired"] or is_skipped):
+                expected = len(owners) > 1 or old["customer"] in owners
+                retired = str(key) in retire or (expected and "all" in retire)
+                self._report.absent.append(Absent(**old | {"retired": retired}, expected=expected))
+                self.changes |= {key: {"retired": True}} if retired else {}
+
+
+def _differences(
+    field: ImportedField, old: Row, keys: Iterable[str], change: Row
+) -> dict[str, Difference]:
+    before = old | {"geometry": old["geojson"] and old["area_ha"]}
+    after = old | change | {"geometry": field.area_ha}
+    return {key: Difference(old=before[key], new=after[key]) for key in keys if key != "corrected"}
 
 
 def _change(field: ImportedField, old: Row, kept: Sequence[str] = ()) -> Row:

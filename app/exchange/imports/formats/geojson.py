@@ -116,6 +116,7 @@ def _record(place: str, feature: Any, crs: str | None) -> Record:
 def _values(item: dict[str, Any], geometry: Any, path: str = "") -> Iterator[tuple[str, Value]]:
     """A value within an object is headed by its path, such as "field.name"."""
     for key, value in item.items():
+        value = value[0] if isinstance(value, list) and len(value) == 1 else value
         if isinstance(value, dict) and value is not geometry:
             yield from _values(value, geometry, f"{path}{key}.")
         elif type(value) in (str, int, float) and value is not geometry and str(value).strip():

@@ -7,6 +7,7 @@ from dataclasses import replace
 from xml.etree.ElementTree import Element, tostring
 
 from app.core.errors import InvalidInput
+from app.exchange.imports.columns.vocabulary import CUSTOMER, FARM, NAME
 from app.exchange.imports.formats.gdal import read_dataset
 from app.exchange.imports.formats.markup import Document
 from app.exchange.imports.formats.shapes import is_geometry, parse_geometry
@@ -29,6 +30,7 @@ _SYSTEM_NAMES = {
 }
 _SURFACES = frozenset({"Polygon", "MultiPolygon", "Surface", "MultiSurface"})
 _ESCAPED_SURFACE = re.compile(rf"\s*<(?:\w+:)?(?:{'|'.join(sorted(_SURFACES))})\b")
+_OWNERS = FARM | CUSTOMER
 _COLLECTION = '<FeatureCollection xmlns:gml="http://www.opengis.net/gml">{}</FeatureCollection>'
 _MEMBER = "<gml:featureMember><land><key>{}</key><shape>{}</shape></land></gml:featureMember>"
 
@@ -101,15 +103,19 @@ def _features(
 ) -> Iterator[tuple[str, dict[str, Value], Element | str]]:
     """Each item is a tag, values and a boundary.
 
-    A parcel inherits attributes, such as its block's number.
+    A parcel inherits attributes, such as its block's number, but its own come first.
     """
     surfaces = (*map(_surface_in, element), *filter(_is_boundary, element.attrib.values()))
     surface = next((node for node in surfaces if node is not None), None)
     if surface is not None:
-        yield element.tag, inherited | dict(_values(element)), surface
+        own = dict(_values(element))
+        yield element.tag, own | inherited | own, surface
+    # The name of a farm is not that of its fields.
+    path = f"{element.tag}." if element.tag.casefold() in _OWNERS else ""
+    passed = {path * (key.casefold() in NAME) + key: text for key, text in _attributes(element)}
     for child in element:
         if child.tag not in _SURFACES:
-            yield from _features(child, inherited | dict(_attributes(element)))
+            yield from _features(child, inherited | passed)
 
 
 def _is_boundary(text: str) -> bool:

@@ -21,7 +21,9 @@ _WKT = re.compile(
 _PAIR = re.compile(r"\d\s+[-+.]?\d")
 # WKB begins with its byte order, and its type in that order.
 _WKB = re.compile(r"(?:[\\0]x)?(?=01\w{4}00\w0|00\w000\w{4})([0-9a-f]{42,})", re.IGNORECASE)
-_JSON = re.compile(r"""(?is)[\[{].{0,400}?["'](?:coordinates|rings|geometries|lat\w*)["']\s*:""")
+_JSON = re.compile(
+    r"""(?is)(?:\[\s*){3}-?\d|[\[{].{0,400}?["'](?:coordinates|rings|geometries|lat\w*)["']\s*:"""
+)
 _LONGITUDES = ("lng", "lon", "long", "longitude")
 
 
@@ -62,8 +64,7 @@ def parse_geometry(item: Any) -> tuple[BaseGeometry, str | None]:
         item = parse_json(item if '"' in item else item.replace("'", '"'))
         if corner := _corner(item):
             return shape_from_geojson({"type": "Point", "coordinates": corner}), None
-        rings = item if isinstance(item, list) and all(map(geometry_in, item)) else None
-        return parse_geometry(geometry_in(item) or {"rings": rings})
+        return parse_geometry(geometry_in(item) or {"rings": item})
     except (ValueError, RecursionError) as error:
         raise BadRecord("The GeoJSON is broken or cut short.") from error
     except InvalidInput as error:

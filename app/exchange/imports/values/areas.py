@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import get_args
 
-from app.exchange.imports.columns.roles import Cell, Column, Columns, Role, first_cell
+from app.exchange.imports.columns.roles import Cell, Columns, Role, first_cell
 from app.exchange.imports.columns.vocabulary import AREA, HECTARES_PER_UNIT, UNIT_OF_WORD, words_of
 from app.exchange.imports.options import AreaUnit, Choice, ImportOptions, Question
 from app.exchange.imports.records import BadRecord, Record, headings_of
@@ -28,16 +28,22 @@ _TOLERATED_SHARE = 0.1
 _TOLERATED_HA = 0.05
 _PARTS = ("a", "ar", "are", "ares"), ("ca", "centiare", "centiares", "m2", "qm")
 _IN_PARTS = re.compile(r"(?:(\d+) ?ha ?)?(\d\d?) ?a(?:res?|r)? ?(?:(\d\d?) ?(?:ca|m²|qm)?)?")
+_IN_DIGITS = re.compile(r"(\d+)[ .,:-](\d\d)[ .,:-](\d\d)")
 
 
 def with_whole_areas(records: Sequence[Record], columns: Columns) -> Sequence[Record]:
     """Land registers split an area into hectares, ares and centiares, in one cell or in three."""
+    if not (main := next(iter(columns[Role.AREA]), None)):
+        return records
+    # Among ordinary numbers, "3.05.27" is one that a spreadsheet has taken for a date.
+    texts = [clean_text(r.values[main.heading]) for r in records if main.heading in r.values]
+    form = _IN_DIGITS if len([*filter(_IN_DIGITS.fullmatch, texts)]) > len(texts) / 2 else _IN_PARTS
     units = {" ".join(set(words_of(text[:100])) - AREA): text for text in headings_of(records)}
     parts = [next((units[unit] for unit in kind if unit in units), "\0") for kind in _PARTS]
 
-    def whole(record: Record, main: Column) -> Record:
+    def whole(record: Record) -> Record:
         cells = [record.values.get(heading, "0") for heading in (main.heading, *parts)]
-        if found := _IN_PARTS.fullmatch(clean_text(cells[0]).lower()):
+        if found := form.fullmatch(clean_text(cells[0]).lower()):
             cells = list(found.groups("0"))
         elif main.unit != "ha" or parts[0] == "\0":
             return record
@@ -47,7 +53,7 @@ def with_whole_areas(records: Sequence[Record], columns: Columns) -> Sequence[Re
         values = {key: value for key, value in record.values.items() if key not in parts}
         return replace(record, values=values | {main.heading: f"{ha * 1e4 + a * 100 + ca:.0f} m2"})
 
-    return [whole(r, main) for main in columns[Role.AREA][:1] for r in records] or records
+    return list(map(whole, records))
 
 
 class AreaReader:
