@@ -16,6 +16,10 @@ class InvalidInput(Refusal):
     """The input is wrong in itself, or names something that does not exist."""
 
 
+class BadRecord(InvalidInput):
+    """One record or geometry is faulty. If it is from a file, the rest is still read."""
+
+
 class NotFound(Refusal):
     """The address names something that does not exist."""
 

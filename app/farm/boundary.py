@@ -10,7 +10,7 @@ from pyproj import Geod
 from shapely import GeometryCollection, MultiPoint, MultiPolygon, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 
-from app.core.errors import InvalidInput
+from app.core.errors import BadRecord
 
 MAX_AREA_HA = 100_000
 # No field is this wide. It also stops a ring that is drawn across the 180th meridian.
@@ -227,5 +227,5 @@ def _polygons(parts: list[list[list[tuple[float, float]]]]) -> BaseGeometry:
     return _joined([Polygon(rings[0], rings[1:]) for rings in sound if rings])
 
 
-def _bad_geometry(message: str) -> InvalidInput:
-    return InvalidInput(message, "geometry")
+def _bad_geometry(message: str) -> BadRecord:
+    return BadRecord(message, "geometry")

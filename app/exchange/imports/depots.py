@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from pydantic import BaseModel
 
+from app.core.errors import BadRecord
 from app.exchange.imports.columns import roles
 from app.exchange.imports.columns.roles import Column, Role
 from app.exchange.imports.columns.vocabulary import DEPOT, NAME, words_of
@@ -13,7 +14,7 @@ from app.exchange.imports.layers import choose_records
 from app.exchange.imports.options import ImportOptions
 from app.exchange.imports.places.distances import LonLat
 from app.exchange.imports.places.positions import position_reader
-from app.exchange.imports.records import BadRecord, headings_of
+from app.exchange.imports.records import headings_of
 from app.exchange.imports.report import Report, Skipped
 from app.exchange.imports.values.names import NameReader, new_name
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import shapely
 
+from app.core.formatting import counted
 from app.exchange.imports.columns.roles import Role, find_columns
 from app.exchange.imports.columns.vocabulary import FIELD, FIELDS, NOT_FIELDS, words_of
 from app.exchange.imports.options import Choice, Question
@@ -18,7 +19,7 @@ from app.exchange.imports.records import (
     within_limit,
 )
 from app.exchange.imports.report import LayerSummary, Report
-from app.exchange.imports.wording import clean_text, counted, first_few, quoted, shortened
+from app.exchange.imports.wording import clean_text, first_few, quoted, shortened
 
 _MOST_PARTS = 3  # A field's own file has no more records than this.
 

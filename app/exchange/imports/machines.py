@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from pydantic import BaseModel
 
-from app.core.errors import InvalidInput
+from app.core.errors import BadRecord, InvalidInput
 from app.core.inputs import validated
 from app.exchange.imports.columns import vocabulary
 from app.exchange.imports.columns.roles import chosen_headings
@@ -15,7 +15,7 @@ from app.exchange.imports.formats.detection import read_layers
 from app.exchange.imports.formats.tables.headers import HEADER_SEARCH_ROWS, Header, Row
 from app.exchange.imports.layers import choose_records
 from app.exchange.imports.options import ImportOptions
-from app.exchange.imports.records import BadRecord, Record, headings_of
+from app.exchange.imports.records import Record, headings_of
 from app.exchange.imports.report import Report, Skipped
 from app.exchange.imports.values import numerals
 from app.exchange.imports.values.names import new_name

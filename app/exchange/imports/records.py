@@ -47,10 +47,6 @@ class Layer:
     refusal: InvalidInput | None = None  # This says why the layer has no records.
 
 
-class BadRecord(Exception):
-    """One record cannot become a field. The rest of the file is still read."""
-
-
 class Unreadable(InvalidInput):
     """The file's headings come along, so that the page can offer them as columns."""
 

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 
+from app.core.formatting import counted
 from app.exchange.imports.records import Record, Value
 
 _SURROGATES = re.compile("[\ud800-\udfff]")
@@ -43,10 +44,6 @@ def shortened(text: str, length: int = _QUOTE_LENGTH) -> str:
 
 def quoted(value: Value) -> str:
     return f'"{shortened(clean_text(value))}"'
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def first_few(items: Sequence[str]) -> str:

@@ -116,7 +116,7 @@ def test_a_row_that_lies_on_a_stored_field_is_asked_about(farm, first, newer, as
     report = farm.load(newer, dry_run=True)
 
     assert asked(report) == [(top.id, assumed)] and report.added == (assumed == "new")
-    assert 'lies on your field "Top"' in report.warnings[-1]
+    assert 'lies on your field "Top"' in " ".join(report.warnings)
     assert farm.counts(newer, dry_run=True, answer=["same", f"new:{top.id}"]) == (1, 0, 0)
     assert farm.counts(newer, answer=[f"same:{top.id}"]) == (0, 1, 0)
 

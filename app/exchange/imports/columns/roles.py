@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 from enum import IntEnum, auto
 from functools import lru_cache
 
+from app.core.errors import BadRecord
 from app.exchange.imports.columns import vocabulary as known
 from app.exchange.imports.columns.vocabulary import words_of
 from app.exchange.imports.options import Choice, ImportOptions, Question
-from app.exchange.imports.records import MAX_HEADINGS, BadRecord, Record, Value
+from app.exchange.imports.records import MAX_HEADINGS, Record, Value
 from app.exchange.imports.wording import clean_text, folded, quoted
 
 FIELD_ID_RANK = 1  # An id up to this rank is headed as the field's own.
@@ -66,6 +67,7 @@ ROLE_OF_USE = {
     **{"area_ha": Role.AREA, "lat": Role.LATITUDE, "lon": Role.LONGITUDE},
     **{"ready_on": Role.READY, "due_on": Role.DUE},
 }
+_POSITIONS = (Role.LATITUDE, Role.LONGITUDE), (Role.X, Role.Y), (Role.LAT_LON,), (Role.LON_LAT,)
 # A rule has a role, a rank, words of which the heading needs one, and words that may go with them.
 _RULES: tuple[tuple[Role, int, Set[str], Set[str]], ...] = (
     (Role.LATITUDE, 0, known.LATITUDE, known.POSITION_KIND | known.FIELD | {"y", "s", "south"}),
@@ -170,21 +172,10 @@ def first_cell(record: Record, columns: Iterable[Column]) -> Cell | None:
     return None
 
 
-def has_position(columns: Columns) -> bool:
-    return bool(
-        (columns[Role.LATITUDE] and columns[Role.LONGITUDE])
-        or (columns[Role.X] and columns[Role.Y])
-        or columns[Role.LAT_LON]
-        or columns[Role.LON_LAT]
-    )
-
-
 def position_columns(columns: Columns) -> list[Column]:
-    def first(*roles: Role) -> list[Column]:
-        return [column for role in roles for column in columns[role][:1]]
-
-    pairs = [first(Role.LATITUDE, Role.LONGITUDE), first(Role.X, Role.Y)]
-    return max(pairs, key=len) or first(Role.LAT_LON, Role.LON_LAT)
+    """Return the likeliest columns that together give a position, if there are any."""
+    whole = (roles for roles in _POSITIONS if all(columns[role] for role in roles))
+    return [columns[role][0] for role in next(whole, ())]
 
 
 def headings_by_use(used: dict[str, list[Column]]) -> dict[str, str]:

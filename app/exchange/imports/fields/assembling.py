@@ -8,12 +8,12 @@ from dataclasses import replace
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from app.core.errors import InvalidInput
+from app.core.errors import BadRecord
 from app.exchange.imports.columns.roles import FIELD_ID_RANK, Columns, Role, first_cell
 from app.exchange.imports.columns.vocabulary import HECTARES_PER_UNIT, NOT_FIELDS, words_of
 from app.exchange.imports.places.distances import LonLat, overlap
 from app.exchange.imports.places.positions import PositionReader
-from app.exchange.imports.records import BadRecord, Record
+from app.exchange.imports.records import Record
 from app.exchange.imports.values.names import text_in
 from app.exchange.imports.values.numerals import readings, split_unit
 from app.exchange.imports.wording import labelled, warnings_for
@@ -101,7 +101,7 @@ def join_corners(
         if any(text_in(r, c) not in ("", text_in(first, c)) for r in others for c in stated):
             continue
         unjoined += [first, *others]
-        with suppress(BadRecord, InvalidInput):
+        with suppress(BadRecord):
             land = next(_outlines([first, *others], positions), None)
             if land and (0.8 if by_area else 0) < _share_of_area(land, first, columns) <= 2:
                 del unjoined[-1 - len(others) :]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import shapely
 
-from app.core.errors import InvalidInput
+from app.core.errors import BadRecord
 from app.exchange.imports.columns import roles
 from app.exchange.imports.columns.roles import Columns, Role
 from app.exchange.imports.fields import assembling
@@ -13,16 +13,15 @@ from app.exchange.imports.files.uploads import Upload
 from app.exchange.imports.formats.detection import read_layers
 from app.exchange.imports.layers import choose_records
 from app.exchange.imports.options import ImportOptions
-from app.exchange.imports.places.coordinates import Position
 from app.exchange.imports.places.distances import LonLat
 from app.exchange.imports.places.positions import position_reader
-from app.exchange.imports.records import BadRecord, Record, headings_of
+from app.exchange.imports.records import Record, headings_of
 from app.exchange.imports.report import MAX_TEXT_LENGTH, ImportedField, ImportReport, Skipped
 from app.exchange.imports.values.areas import AreaReader, with_whole_areas
 from app.exchange.imports.values.dates import DateReader
 from app.exchange.imports.values.names import NameReader
 from app.exchange.imports.wording import warnings_for
-from app.farm.boundary import Boundary, boundary_from_shape
+from app.farm.boundary import boundary_from_shape
 
 _GATE_DEGREES = 0.01  # A gate that is farther from its boundary is a mistake.
 _OUTLINE = "It encloses other fields, as the outline of a farm does."
@@ -85,7 +84,9 @@ class _FieldReader:
 
     def read(self, record: Record, number: int) -> ImportedField:
         position = self._positions.read(record)
-        boundary = self._boundary(record, position)
+        boundary = None if position.outline is None else boundary_from_shape(position.outline)
+        if boundary and boundary.repaired:
+            self._repaired.append(self.names.label(record))
         lon, lat = (boundary.lon, boundary.lat) if boundary else position[:2]
         gate = record.gate and shapely.Point(record.gate)
         has_gate = bool(gate and shapely.dwithin(gate, position.outline, _GATE_DEGREES))
@@ -105,15 +106,6 @@ class _FieldReader:
             due_on=due_on,
             geojson=boundary.geojson if boundary else None,
         )
-
-    def _boundary(self, record: Record, position: Position) -> Boundary | None:
-        try:
-            boundary = None if position.outline is None else boundary_from_shape(position.outline)
-        except InvalidInput as error:
-            raise BadRecord(error.message) from error
-        if boundary and boundary.repaired:
-            self._repaired.append(self.names.label(record))
-        return boundary
 
     def columns_used(self, fields: Sequence[ImportedField]) -> dict[str, str]:
         used = {"name": self.names.name_columns[:1] or self.names.number_columns}

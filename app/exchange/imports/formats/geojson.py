@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from app.core.errors import InvalidInput
+from app.core.errors import BadRecord, InvalidInput
 from app.exchange.imports.formats.shapes import geometry_in, parse_geometry, parse_json, stated_crs
-from app.exchange.imports.records import BadRecord, Record, Value, within_limit
+from app.exchange.imports.records import Record, Value, within_limit
 
 _RECORD_SEPARATOR = "\x1e"  # RFC 8142 defines it.
 _OPENING = re.compile(r'\s*(?:\x1e|\{\s*["}]|\[\s*[\[\]{])')

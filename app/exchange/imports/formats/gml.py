@@ -6,19 +6,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from xml.etree.ElementTree import Element, tostring
 
-from app.core.errors import InvalidInput
+from app.core.errors import BadRecord, InvalidInput
 from app.exchange.imports.columns.vocabulary import CUSTOMER, FARM, NAME
 from app.exchange.imports.formats.gdal import read_dataset
 from app.exchange.imports.formats.markup import Document
 from app.exchange.imports.formats.shapes import is_geometry, parse_geometry
-from app.exchange.imports.records import (
-    BROKEN_GEOMETRY,
-    BadRecord,
-    Layer,
-    Record,
-    Value,
-    within_limit,
-)
+from app.exchange.imports.records import BROKEN_GEOMETRY, Layer, Record, Value, within_limit
 
 _SCHEMA_LOCATION = re.compile(rb"(?<=[sS])chemaLocation(?=\s*=)")
 # GDAL takes these spellings for a web address, or does not know them.

@@ -8,10 +8,10 @@ from xml.etree.ElementTree import Element
 from shapely import MultiPolygon, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 
-from app.core.errors import InvalidInput
+from app.core.errors import BadRecord, InvalidInput
 from app.exchange.imports.files.uploads import Upload
 from app.exchange.imports.formats.markup import Document, text_of
-from app.exchange.imports.records import BadRecord, Layer, Numeral, Record, Value, within_limit
+from app.exchange.imports.records import Layer, Numeral, Record, Value, within_limit
 from app.exchange.imports.wording import first_few, quoted
 
 ROOTS = ("ISO11783_TaskData", "XFC")

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 from xml.etree.ElementTree import Element
 
-from app.core.errors import InvalidInput
+from app.core.errors import BadRecord
 from app.exchange.imports.formats.markup import Document
 from app.exchange.imports.records import Layer, Record, Value, within_limit
 from app.exchange.imports.wording import quoted
@@ -50,7 +50,7 @@ def _record(place: str, placemark: Element) -> Record:
     try:
         geometry = _geometry(placemark)
         return Record(place, values, shape_from_geojson(geometry) if geometry else None)
-    except InvalidInput as error:
+    except BadRecord as error:
         return Record(place, values, problem=error.message)
 
 
@@ -91,5 +91,5 @@ def _positions(element: Element) -> list[list[float]]:
         positions = [[]]
     # More than three numbers mean decimal commas, which cannot be told from the separators.
     if not all(2 <= len(position) <= 3 for position in positions):
-        raise InvalidInput(f"The coordinates {quoted(text)} are not longitude,latitude pairs.")
+        raise BadRecord(f"The coordinates {quoted(text)} are not longitude,latitude pairs.")
     return positions

@@ -60,27 +60,20 @@ class Document:
 
     def tree(self) -> Element:
         """Unlike `elements`, this keeps the whole document in memory."""
-        for element, ancestors in self._parsed([self.root]):
-            if not ancestors:
-                root = element
+        *_, (root, _) = self._parsed([self.root])  # The root is complete last.
         return root
 
     def _parsed(self, tags: Collection[str]) -> Iterator[tuple[Element, list[Element]]]:
         ancestors: list[Element] = []
-        for event, element in self._events():
-            if event == "start":
-                element.tag = _local_name(element.tag)
-                ancestors.append(element)
-                if len(ancestors) > MAX_DEPTH:
-                    raise InvalidInput(f"The XML is nested more than {MAX_DEPTH} deep.", "file")
-                continue
-            ancestors.pop()
-            if element.tag in tags:
-                yield element, ancestors
-
-    def _events(self) -> Iterator[tuple[str, Element]]:
         try:
-            yield from ElementTree.iterparse(io.BytesIO(self.content), ("start", "end"))
+            for event, element in ElementTree.iterparse(io.BytesIO(self.content), ("start", "end")):
+                if event == "start":
+                    element.tag = _local_name(element.tag)
+                    ancestors.append(element)
+                    if len(ancestors) > MAX_DEPTH:
+                        raise InvalidInput(f"The XML is nested more than {MAX_DEPTH} deep.", "file")
+                elif ancestors.pop().tag in tags:
+                    yield element, ancestors
         except SyntaxError as error:
             raise self._broken(error) from error
 

@@ -8,8 +8,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from app.core.errors import InvalidInput
-from app.exchange.imports.records import BadRecord
+from app.core.errors import BadRecord
 from app.exchange.imports.values.numerals import degrees
 from app.farm.boundary import MAX_COORDINATE, shape_from_geojson
 
@@ -67,8 +66,6 @@ def parse_geometry(item: Any) -> tuple[BaseGeometry, str | None]:
         return parse_geometry(geometry_in(item) or {"rings": item})
     except (ValueError, RecursionError) as error:
         raise BadRecord("The GeoJSON is broken or cut short.") from error
-    except InvalidInput as error:
-        raise BadRecord(error.message) from error
 
 
 def stated_crs(item: Any) -> str | None:

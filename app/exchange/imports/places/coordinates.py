@@ -8,10 +8,11 @@ from typing import NamedTuple
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from app.core.errors import BadRecord
 from app.exchange.imports.columns.roles import Cell, Columns, Role, first_cell
 from app.exchange.imports.columns.vocabulary import SOUTH_OR_WEST, words_of
 from app.exchange.imports.options import ImportOptions
-from app.exchange.imports.records import BadRecord, Record
+from app.exchange.imports.records import Record
 from app.exchange.imports.values import numerals
 from app.exchange.imports.wording import quoted
 from app.farm.boundary import MAX_COORDINATE, why_no_land

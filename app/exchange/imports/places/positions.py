@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from shapely.geometry.base import BaseGeometry
 
-from app.core.errors import InvalidInput
+from app.core.errors import BadRecord
 from app.exchange.imports.columns.roles import Columns, Role, first_cell
 from app.exchange.imports.columns.vocabulary import HECTARES_PER_UNIT
 from app.exchange.imports.options import Axes, Choice, ImportOptions, Question
@@ -15,12 +15,11 @@ from app.exchange.imports.places.distances import NEAR_KM, LonLat, km_to
 from app.exchange.imports.places.projection import (
     WGS84,
     Projection,
-    UnknownSystem,
     is_on_land,
     likely_grids,
     projection_named,
 )
-from app.exchange.imports.records import BadRecord, Record
+from app.exchange.imports.records import Record
 from app.exchange.imports.values.numerals import readings
 from app.exchange.imports.wording import in_words, quoted
 from app.farm.boundary import boundary_from_shape, check_position
@@ -73,21 +72,18 @@ class PositionReader:
             )
         if position.outline is not None:
             return Position(lon, lat, projection.to_wgs84(position.outline))
-        try:
-            check_position(lon, lat)
-        except InvalidInput as error:
-            raise BadRecord(error.message) from error
+        check_position(lon, lat)
         return Position(lon, lat)
 
     def _warn(self, warning: str) -> None:
         self.warnings[warning] = None
 
     def _named(self, name: str, position: Position | None = None) -> Projection:
-        try:
-            return projection_named(name)
-        except UnknownSystem as error:
-            message = f"{error} Its EPSG code is needed, such as EPSG:25832."
-            raise Question(message, "crs", self._choices(position) if position else ()) from None
+        if projection := projection_named(name):
+            return projection
+        message = f"{quoted(name)} is not a known coordinate system for maps."
+        choices = self._choices(position) if position else ()
+        raise Question(f"{message} Its EPSG code is needed, such as EPSG:25832.", "crs", choices)
 
     def _choices(self, position: Position) -> list[Choice]:
         return likely_grids(position.x, position.y, self._farm) if position.on_grid else [_DEGREES]
@@ -96,7 +92,7 @@ class PositionReader:
         if position.is_lat_lon and not (self._given and self._given.in_degrees):
             if self._given:
                 self._warn(f"{self._given.title} was not used for latitudes and longitudes.")
-            return projection_named(WGS84)
+            return self._named(WGS84)
         projection = self._given or self._named(record.crs or WGS84, position)
         if self._given and record.crs and not _same_system(record.crs, self._given):
             self._warn(
@@ -130,10 +126,7 @@ def _position_or_error(coordinates: CoordinateReader, record: Record) -> Positio
 
 
 def _same_system(stated: str, given: Projection) -> bool:
-    try:
-        return projection_named(stated).code == given.code
-    except UnknownSystem:
-        return False
+    return (known := projection_named(stated)) is not None and known.code == given.code
 
 
 def position_reader(
@@ -212,7 +205,7 @@ def _areas_show_swap(
 
 
 def _has_area(reader: PositionReader, record: Record, declared: Sequence[float]) -> bool:
-    with suppress(BadRecord, InvalidInput):
+    with suppress(BadRecord):
         if (outline := reader.read(record).outline) is not None:
             measured = boundary_from_shape(outline).area_ha
             return any(math.isclose(measured, area, rel_tol=_SAME_AREA) for area in declared)

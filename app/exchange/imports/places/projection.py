@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cache, lru_cache
 
 import numpy as np
@@ -13,9 +14,9 @@ from pyproj.enums import PJType
 from pyproj.exceptions import ProjError
 from shapely.geometry.base import BaseGeometry
 
+from app.core.errors import BadRecord
 from app.exchange.imports.options import Choice
 from app.exchange.imports.places.distances import NEAR_KM, LonLat, km_to
-from app.exchange.imports.records import BadRecord
 from app.exchange.imports.wording import quoted, shortened
 
 Bounds = tuple[float, float, float, float]  # The order is west, south, east, north.
@@ -45,10 +46,6 @@ _COMMON_GRIDS = (
     *(2169, 2100, 3003, 3004, 7801, 2193, 4647, 5650, 25830, 25831, 25829, 25834, 25835),
     *(3035, 5070, 3857),
 )
-
-
-class UnknownSystem(Exception):
-    pass
 
 
 class Projection:
@@ -102,10 +99,10 @@ def region_holds(region: Bounds, lon: float, lat: float, margin: float = 0) -> b
 
 
 @lru_cache(maxsize=256)
-def projection_named(name: str) -> Projection:
+def projection_named(name: str) -> Projection | None:
     """The name is a code, or the WKT of a Shapefile or GeoPackage that gives no code."""
     name = name.strip()
-    try:
+    with suppress(ProjError, UnicodeError):
         if _WGS84_NAME.fullmatch(name):
             return Projection(CRS(WGS84), WGS84)
         if match := _CODE.fullmatch(name):
@@ -113,9 +110,7 @@ def projection_named(name: str) -> Projection:
             return Projection(CRS(code), code)
         if name.endswith("]") and not _NAMES_FILE.search(name):
             return Projection(CRS.from_wkt(name))
-    except (ProjError, UnicodeError):
-        pass
-    raise UnknownSystem(f"{quoted(name)} is not a known coordinate system for maps.")
+    return None
 
 
 def likely_grids(x: float, y: float, farm: Sequence[LonLat]) -> list[Choice]:

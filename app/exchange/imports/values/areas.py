@@ -7,14 +7,16 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import get_args
 
+from app.core.errors import BadRecord
+from app.core.formatting import counted
 from app.exchange.imports.columns.roles import Cell, Columns, Role, first_cell
 from app.exchange.imports.columns.vocabulary import AREA, HECTARES_PER_UNIT, UNIT_OF_WORD, words_of
 from app.exchange.imports.options import AreaUnit, Choice, ImportOptions, Question
-from app.exchange.imports.records import BadRecord, Record, headings_of
+from app.exchange.imports.records import Record, headings_of
 from app.exchange.imports.report import ImportedField
 from app.exchange.imports.values import numerals
 from app.exchange.imports.values.numerals import split_unit
-from app.exchange.imports.wording import clean_text, counted, first_few, quoted
+from app.exchange.imports.wording import clean_text, first_few, quoted
 from app.farm.boundary import MAX_AREA_HA, MIN_AREA_HA
 
 UNITS = (
@@ -84,7 +86,11 @@ class AreaReader:
         cell = first_cell(record, self._columns)
         if cell is None:
             raise BadRecord(self._why_no_area())
-        self._check_number(cell)
+        found = numerals.readings(split_unit(cell.value)[0])
+        if max(found.values(), default=0) <= 0:
+            raise cell.fault(
+                "but an area must be more than zero" if found else "which is not a number"
+            )
         unit = self._stated_unit(record, cell) or self._given_unit
         if unit is None:
             raise Question(
@@ -122,13 +128,6 @@ class AreaReader:
         if self._columns:
             return f"It has no boundary, and its area {quoted(self._columns[0].heading)} is empty."
         return 'It is a point with no area. Give it a boundary, or an area headed "area_ha".'
-
-    def _check_number(self, cell: Cell) -> None:
-        found = numerals.readings(split_unit(cell.value)[0])
-        if not found:
-            raise cell.fault("which is not a number")
-        if max(found.values()) <= 0:
-            raise cell.fault("but an area must be more than zero")
 
     def _stated_unit(self, record: Record, cell: Cell) -> str | None:
         if suffix := split_unit(cell.value)[1]:

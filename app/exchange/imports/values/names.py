@@ -2,8 +2,9 @@
 
 from collections.abc import Container, Iterable, Sequence
 
+from app.core.errors import BadRecord
 from app.exchange.imports.columns.roles import NUMBER_RANK, ROW_ID_RANK, Column, Columns, Role
-from app.exchange.imports.records import BadRecord, Record
+from app.exchange.imports.records import Record
 from app.exchange.imports.report import MAX_TEXT_LENGTH
 from app.exchange.imports.wording import clean_text, is_blank, labelled, shortened
 

@@ -9,7 +9,7 @@ from itertools import islice
 from app.core.errors import InvalidInput
 from app.exchange.imports.formats.tables.headers import HEADER_SEARCH_ROWS, HeaderFinder, Row
 from app.exchange.imports.formats.tables.rows import table_layer
-from app.exchange.imports.records import Layer, within_limit
+from app.exchange.imports.records import Layer
 
 _SEPARATORS = ",;\t|"
 _HEADER_SEARCH_LENGTH = 1_000_000
@@ -38,13 +38,8 @@ def read_delimited(name: str, text: str, separator: str, find_header: HeaderFind
     if max(text.count("\n"), text.count("\r")) > _MAX_LINES:
         message = f"The file has more than {_MAX_LINES:,} lines. Split it into smaller files."
         raise InvalidInput(message, "file")
-    rows = []
-    for row, lines in within_limit(_rows(text, separator), spare=HEADER_SEARCH_ROWS):
-        if len(lines) > 1:
-            _refuse_open_quote(row, lines, separator)
-        rows.append(row)
-    header = find_header(rows)
-    return table_layer(name, rows, header, find_header) if header else Layer(name, [])
+    rows = (_with_closed_quotes(row, lines, separator) for row, lines in _rows(text, separator))
+    return table_layer(name, rows, find_header)
 
 
 def _rows(text: str, separator: str) -> Iterator[tuple[Row, list[str]]]:
@@ -73,13 +68,15 @@ def _trimmed(cell: str) -> str:
     return formula[1] if (formula := _TEXT_FORMULA.fullmatch(cell)) else cell
 
 
-def _refuse_open_quote(row: Row, lines: list[str], separator: str) -> None:
+def _with_closed_quotes(row: Row, lines: list[str], separator: str) -> Row:
     """A quote that is never closed would swallow the rows below it."""
     try:
-        list(csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True))
+        if len(lines) > 1:
+            list(csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True))
     except csv.Error as error:
         raise InvalidInput(
             f'A quotation mark (") on line {row.line} is not closed, so the lines below it '
             "cannot be told apart. Close it or remove it.",
             "file",
         ) from error
+    return row

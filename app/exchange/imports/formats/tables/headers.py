@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from app.core.errors import InvalidInput
-from app.exchange.imports.columns.roles import column_of, find_columns, has_position
+from app.exchange.imports.columns.roles import column_of, find_columns, position_columns
 from app.exchange.imports.columns.vocabulary import MEASURE, UNIT_OF_WORD, words_of
 from app.exchange.imports.formats.shapes import is_geometry
 from app.exchange.imports.wording import folded, is_blank, quoted
@@ -55,7 +55,7 @@ def find_header(rows: Sequence[Row]) -> Header | None:
         roles = sum(map(bool, columns.values()))
         heads_shapes = first_shape is not None and (roles > 0 or index == first_shape - 1)
         if roles or heads_shapes:
-            headers.append(Header(index, roles, heads_shapes or has_position(columns)))
+            headers.append(Header(index, roles, heads_shapes or bool(position_columns(columns))))
     return max(headers, key=lambda header: header.score, default=None)
 
 

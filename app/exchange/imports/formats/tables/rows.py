@@ -2,26 +2,37 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from app.core.errors import InvalidInput
+from app.core.errors import BadRecord, InvalidInput
 from app.exchange.imports.columns.roles import Role, column_of, find_columns, first_cell
 from app.exchange.imports.columns.vocabulary import TOTAL, words_of
 from app.exchange.imports.formats.shapes import is_geometry, parse_geometry
-from app.exchange.imports.formats.tables.headers import Header, HeaderFinder, Row, Section, sections
-from app.exchange.imports.records import BadRecord, Layer, Record, Unreadable, Value, within_limit
+from app.exchange.imports.formats.tables.headers import (
+    HEADER_SEARCH_ROWS,
+    Header,
+    HeaderFinder,
+    Row,
+    Section,
+    sections,
+)
+from app.exchange.imports.records import Layer, Record, Unreadable, Value, within_limit
 from app.exchange.imports.values.numerals import readings
 from app.exchange.imports.wording import quoted
 
 _POINT_LENGTH = 100  # In any spelling, a point takes fewer characters.
 _NUMERIC_ROLES = (Role.AREA, Role.LATITUDE, Role.LONGITUDE, Role.X, Role.Y)
 _ROUNDING = 0.005
+_NO_HEADER = 'The sheet has no header row with known headings, such as "name".'
 Sums = dict[tuple[str, str], float]  # The key is a heading and a decimal mark.
 
 
-def table_layer(name: str, rows: Sequence[Row], header: Header, find: HeaderFinder) -> Layer:
+def table_layer(name: str, source: Iterable[Row], find: HeaderFinder) -> Layer:
     try:
+        rows = within_limit(source, spare=HEADER_SEARCH_ROWS)
+        if not (header := find(rows)):
+            raise InvalidInput(_NO_HEADER, "file")
         records = within_limit(
             record
             for section in sections(rows, header, find)
@@ -31,11 +42,8 @@ def table_layer(name: str, rows: Sequence[Row], header: Header, find: HeaderFind
         return Layer(name, [], refusal=refusal)
     for index in _totals_among(records):
         records[index] = replace(records[index], problem="It is a totals row.")
-    return Layer(
-        name,
-        records,
-        family=frozenset(cell.casefold() for cell in rows[header.index].cells if cell),
-    )
+    family = frozenset(cell.casefold() for cell in rows[header.index].cells if cell)
+    return Layer(name, records, family)
 
 
 def _records(section: Section, first: Header, find: HeaderFinder) -> list[Record]:

@@ -8,12 +8,11 @@ from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, Pass
 
 from app.core.errors import InvalidInput
 from app.exchange.imports.files.uploads import Upload
-from app.exchange.imports.formats.tables.headers import HEADER_SEARCH_ROWS, HeaderFinder, Row
+from app.exchange.imports.formats.tables.headers import HeaderFinder, Row
 from app.exchange.imports.formats.tables.rows import table_layer
-from app.exchange.imports.records import Layer, Numeral, within_limit
+from app.exchange.imports.records import Layer, Numeral
 
 OLD_SIGNATURE = b"\xd0\xcf\x11\xe0"
-_NO_HEADER = 'The sheet has no header row with known headings, such as "name".'
 
 
 def read_workbook(file: Upload, find_header: HeaderFinder) -> list[Layer]:
@@ -26,17 +25,7 @@ def read_workbook(file: Upload, find_header: HeaderFinder) -> list[Layer]:
     except CalamineError as error:
         message = "The file is a damaged workbook, or an Office document of another kind."
         raise InvalidInput(message, "file") from error
-    return [_layer(sheet, find_header) for sheet in sheets if sheet.start]
-
-
-def _layer(sheet: CalamineSheet, find_header: HeaderFinder) -> Layer:
-    try:
-        rows = within_limit(_rows(sheet), spare=HEADER_SEARCH_ROWS)
-    except InvalidInput as refusal:
-        return Layer(sheet.name, [], refusal=refusal)
-    if header := find_header(rows):
-        return table_layer(sheet.name, rows, header, find_header)
-    return Layer(sheet.name, [], refusal=InvalidInput(_NO_HEADER, "file"))
+    return [table_layer(s.name, _rows(s), find_header) for s in sheets if s.start]
 
 
 def _rows(sheet: CalamineSheet) -> Iterator[Row]:
