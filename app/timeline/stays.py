@@ -13,6 +13,7 @@ SILENT_S = 660.0  # without a fix for longer, a tracker is silent
 ALL_COVERED = 0.985  # from this share on, a field is done even while the machine is still in it
 _LINGERING_S = 600
 _TOO_SOON_S = 1800
+_SLIGHT_SHARE = 1 / 3
 
 
 class Stay(NamedTuple):
@@ -22,7 +23,7 @@ class Stay(NamedTuple):
     field_id: int
     start: Instant
     end: Instant
-    hours: float  # at the field
+    hours: float  # at the field, less breaks
     # From when work began, these are times and the share of the field newly covered by then.
     progress: tuple[tuple[Instant, float], ...]
     field_share: float  # covered by all machines together, at its end
@@ -77,7 +78,7 @@ class Entry(NamedTuple):
     machine_id: int
     field_id: int
     since: Instant  # the start of the stay
-    was_seen_coming: bool
+    is_fresh_start: bool  # it was seen coming, or covers the field: no unseen work came before
 
 
 class Work(NamedTuple):
@@ -104,6 +105,7 @@ def counted(stays: Iterable[Stay]) -> dict[int, list[Stay]]:
         by_machine[stay.machine_id].append(stay)
     for machine_id, own in by_machine.items():
         own.sort(key=lambda stay: (stay.start, stay.end))
+        own = [s for n, s in enumerate(own) if not _is_excursion(s, own[max(0, n - 3) : n + 2])]
         kept = [
             stay
             for n, stay in enumerate(own)
@@ -116,11 +118,24 @@ def counted(stays: Iterable[Stay]) -> dict[int, list[Stay]]:
     return result
 
 
+def _is_excursion(stay: Stay, others: list[Stay]) -> bool:
+    """A machine that is at work in one field may turn, or cut a corner, in the next."""
+    for other in others:
+        if other.field_id != stay.field_id and not other.is_faint:
+            is_within = other.start <= stay.start and stay.end < other.end
+            is_slight = stay.is_faint or stay.share < min(_SLIGHT_SHARE, other.share / 2)
+            if is_within and is_slight:
+                return True
+    return False
+
+
 def _one_at_a_time(stays: list[Stay]) -> list[Stay]:
     """Neighbouring fields that were worked as one share the time by the hours in each."""
     for n in range(1, len(stays)):
         earlier, later = stays[n - 1], stays[n]
         if later.start < earlier.end:
+            if later.start + later.end < earlier.start + earlier.end:
+                earlier, later = later._replace(start=earlier.start), earlier
             end, cut = max(earlier.end, later.end, earlier.start + 2), earlier.end
             if later.progress[0][0] < earlier.end:
                 cut = min(
@@ -177,11 +192,12 @@ def _pieces(
     stay: Stay, following: Stay | None, watch: Watch, reports: Iterable[list[Instant]], now: Instant
 ) -> Iterator[Sighting]:
     end = min(stay.end, now)
+    is_fresh_start = watch.start < stay.start or (stay.field_share > 0.9 and not stay.is_rough)
     cuts = sorted(
         at for ats in reports for at in ats[bisect_right(ats, stay.start) : bisect_left(ats, end)]
     )
     for since, until in pairwise(dict.fromkeys([stay.start, *cuts, end])):
-        entry = Entry(since, *stay[:2], stay.start, watch.start < stay.start)
+        entry = Entry(since, *stay[:2], stay.start, is_fresh_start)
         share = stay.share_at(until) - (stay.share_at(since) if since > stay.start else 0)
         hours = min(stay.hours * (until - since) / (stay.end - stay.start), (until - since) / HOUR)
         work = Work(
@@ -195,10 +211,12 @@ def _ending(work: Work, stay: Stay, following: Stay | None, watch: Watch, now: I
     is_followed = following is not None and following.start <= watch.end
     is_there = not is_followed and (stay.field_id in watch.field_ids or watch.end <= stay.end)
     goes_on = following is not None and following.field_id == stay.field_id
-    goes_on = goes_on and stay.field_share < ALL_COVERED
+    if following and stay.field_share >= ALL_COVERED:  # only last lanes are no second pass
+        goes_on = goes_on and following.hours < stay.hours * _SLIGHT_SHARE
     is_over = not is_there or now - stay.end > _LINGERING_S or stay.field_share >= ALL_COVERED
+    heard_until = watch.end if now - watch.end > SILENT_S else now
     return work._replace(
         field_share=stay.field_share,
         is_last=is_over and not goes_on,
-        stays_until=min(watch.end, now) if is_there else None,
+        stays_until=heard_until if is_there else None,
     )
