@@ -52,7 +52,7 @@ def read_depots(
             source.skipped.append(Skipped(record=names.label(record), reason=str(error)))
     if not depots:
         raise source.nothing_read("depot")
-    source.warnings += positions.warnings
+    source.warnings += dict.fromkeys(positions.warnings)
     used = {"name": names.name_columns[:1], "position": roles.position_columns(columns)}
     source.columns = roles.headings_by_use(used)
     return DepotReport(**dict(source), depots=list(depots.values()))

@@ -124,17 +124,11 @@ def _likelihood(layer: Layer, subject: frozenset[str]) -> tuple[bool, bool, bool
 
 
 def _describe_choice(layers: Sequence[LayerSummary]) -> str:
-    def listed(used: bool) -> str:
-        return first_few(
-            [
-                f"{quoted(layer.name)} ({counted(layer.records, 'record')})"
-                for layer in layers
-                if layer.used == used
-            ]
-        )
-
-    left_out = f" Not read: {listed(False)}." if listed(False) else ""
+    listed: dict[bool, list[str]] = {True: [], False: []}
+    for layer in layers:
+        listed[layer.used].append(f"{quoted(layer.name)} ({counted(layer.records, 'record')})")
+    left_out = f" Not read: {first_few(listed[False])}." if listed[False] else ""
     return (
-        f"The file has {len(layers):,} layers or sheets. Read: {listed(True)}.{left_out} "
-        "Choose the layer if that is wrong."
+        f"The file has {len(layers):,} layers or sheets. Read: {first_few(listed[True])}."
+        f"{left_out} Choose the layer if that is wrong."
     )

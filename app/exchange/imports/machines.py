@@ -38,7 +38,7 @@ _SPEED = word_set(
 _LITRES = word_set("l litre litres liter liters litros litri л")
 _GALLONS = word_set("gal gallon gallons mpg")
 _GALLON_OF_WORD = {"us": "US gal", "imp": "imp gal", "imperial": "imp gal", "uk": "imp gal"}
-_HOUR = word_set("h hr hour std stunde heure hora ora uur ч")
+_HOUR = word_set("h hr hrs hour hours std stunde stunden heure heures hora ora uur ч")
 _MILES = word_set("mph mpg mi mile miles")
 _KILOMETRES = dict.fromkeys(_MILES, units.UNITS["mi"].size) | {"km": 1, "kmh": 1, "kph": 1}
 _HECTARES = {word: vocabulary.HECTARES_PER_UNIT[unit] for word, unit in UNIT_OF_WORD.items()}
@@ -59,6 +59,8 @@ _INVERSE = re.compile(
     r"mpg|\b(?:h|std|hours?|km|mi|miles?) ?(?:/|per|pro) ?(?:ha|ac|mu|l|(?:\w+ )?gal)",
     re.IGNORECASE,
 )
+_HOURS = re.compile(r"(\d+(?:[.,]\d+)?)[ _-]?(?:h|hrs?|hours?|std|stunden|heures)(?![a-z])", re.I)
+_DAY = word_set("day daily shift tag tagesleistung schicht jour día giorno dag dzień")
 _FILLER_WORDS = word_set("harvester batteuse seed field crop self propelled")
 _KINDS = {
     word: kind
@@ -156,14 +158,15 @@ class _MachineReader:
     def _doubt_rate(self, records: Sequence[Record], heading: str) -> None:
         """With no unit, "Leistung" may be the engine's power, and "Rate" a price."""
         cells = [numerals.split_unit(record.values.get(heading, "")) for record in records]
-        if any(_HOUR.intersection(words_of(text)) for text in (heading, *(u for _, u in cells))):
+        if any(_HOUR.intersection(_words(text)) for text in (heading, *(u for _, u in cells))):
             return
         rates = (min(numerals.readings(digits).values(), default=0) for digits, _ in cells)
         unit = units.unit("ha/h")
-        if is_too_high := unit.to_metric(max(rates)) > _MOST_HA_H:
+        is_price = any(_MONEY.search(f"{digits} {rest}") for digits, rest in cells)
+        if is_other := is_price or unit.to_metric(max(rates)) > _MOST_HA_H:
             del self.headings["rate_ha_h"]
         self.warnings.append(
-            f"{quoted(heading)} has no unit, and was {'not ' * is_too_high}read as the work rate "
+            f"{quoted(heading)} has no unit, and was {'not ' * is_other}read as the work rate "
             f"in {unit.symbol}. Choose the column if that is wrong."
         )
 
@@ -200,13 +203,10 @@ class _MachineReader:
         heading = self.headings[meaning]
         value = record.values[heading]
         digits, unit = numerals.split_unit(value)
-        found = numerals.readings(digits)
         unit = f"width {unit}" if meaning == "width_m" and unit in _METRES else unit
-        if not found or (unit and _meaning(unit) != meaning):
+        number = numerals.number_in(digits, self._mark, record.place, heading)
+        if number is None or (unit and _meaning(unit) != meaning):
             raise BadRecord(f"{quoted(heading)} holds {quoted(value)}, which is not a number.")
-        number = numerals.choose_reading(found, self._mark)
-        if number is None:
-            raise numerals.decimal_mark_question(record.place, heading, digits)
         return _converted(number, meaning, unit or heading)
 
     def _depot_id(self, name: str, old: ImportedMachine | None) -> int:
@@ -255,8 +255,13 @@ def _spelt(heading: str) -> str:
     return " ".join(word for word in words_of(heading[:100]) if word not in vocabulary.LINKS)
 
 
+def _words(heading: str) -> set[str]:
+    """A number is set apart from its unit, as in "l/100km" and "ha/10h"."""
+    return set(re.sub(r"(?<=\d)(?=[a-z])", " ", _spelt(heading)).split())
+
+
 def _meaning(heading: str) -> str | None:
-    words = set(_spelt(heading).replace("100km", "km").split())
+    words = _words(heading)
     has_area, has_distance = bool(words & UNIT_OF_WORD.keys()), bool(words & {"km", *_MILES})
     if _MONEY.search(heading):
         return None
@@ -278,7 +283,7 @@ def _meaning(heading: str) -> str | None:
 
 def _converted(number: float, meaning: str, heading: str) -> float:
     """Return the number in metric units. Any unit that the heading leaves out is the farm's."""
-    words = set(_spelt(heading).replace("100km", "100 km").split())
+    words = _words(heading)
 
     def size(known: Mapping[str, float], metric: units.Metric) -> float:
         return next((known[word] for word in sorted(words & known.keys())), units.unit(metric).size)
@@ -288,6 +293,10 @@ def _converted(number: float, meaning: str, heading: str) -> float:
     else:
         factor = size(_HECTARES, "ha") if "_ha" in meaning else size(_KILOMETRES, "km")
         factor *= 100 if "100" in words else 1
+    if meaning == "rate_ha_h" and (hours := _HOURS.search(heading)):
+        factor /= float(hours[1].replace(",", ".")) or 1
+    elif meaning == "rate_ha_h" and words & _DAY:
+        raise BadRecord(f'{quoted(heading)} is for a day. Add its hours to it, such as "(10 h)".')
     if meaning.startswith("fuel"):
         factor = _litres(words, heading) / factor
     number = 1 / number if number and _INVERSE.search(heading) else number

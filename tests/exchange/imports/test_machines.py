@@ -26,6 +26,10 @@ def read(table, **options):
         ("Leistung", "340", "rate_ha_h", ESTIMATE.rate_ha_h),
         ("Leistung", "3,4", "rate_ha_h", 3.4),
         ("Rate", "30 ha/h", "rate_ha_h", 30),
+        ("ha per day (10 h)", "28", "rate_ha_h", 2.8),
+        ("Tagesleistung ha/7,5h", "30", "rate_ha_h", 4),
+        ("Capacity (ha/day);kind", "18;combine", "rate_ha_h", ESTIMATE.rate_ha_h),
+        ("Rate", "$18.00", "rate_ha_h", ESTIMATE.rate_ha_h),
         ("Arbeitszeit (h/ha)", "0,5", "rate_ha_h", 2),
         ("Vitesse de travail (km/h);Vitesse (km/h)", "6;30", "speed_kmh", 30),
         ("Speed;Road speed", "6;30", "speed_kmh", 30),
@@ -49,6 +53,11 @@ def test_a_number_is_read_as_what_it_is(headings, cells, attribute, value):
     [machine] = read(f"name;{headings}\nA;{cells}").machines
 
     assert getattr(machine, attribute) == approx(value)
+
+
+def test_a_day_s_work_is_no_rate_without_its_hours():
+    with pytest.raises(InvalidInput, match="is for a day"):
+        read("name,kind,ha/day\nA,combine,18", column=["rate_ha_h=ha/day"])
 
 
 def test_any_kind_is_kept():

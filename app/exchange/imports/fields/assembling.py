@@ -164,12 +164,8 @@ def join_pieces(records: Sequence[Record], columns: Columns) -> tuple[list[Recor
             continue
         for index in holes:
             land = land.difference(pieces[index])
-        lands = [
-            polygon
-            for piece in (land, *map(pieces.__getitem__, parts))
-            for polygon in polygons_of(piece)
-        ]
-        whole[first] = replace(field, shape=shapely.MultiPolygon(lands))
+        joined = shapely.GeometryCollection([land, *(pieces[index] for index in parts)])
+        whole[first] = replace(field, shape=shapely.MultiPolygon(polygons_of(joined)))
         for kind, indices in zip(taken, (holes, parts), strict=True):
             taken[kind] += [f"{whole.pop(index).place} with {field.place}" for index in indices]
     case = "A boundary with no name or id of its own was taken as {} another field"

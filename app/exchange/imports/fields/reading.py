@@ -125,8 +125,7 @@ class _FieldReader:
         }
         return [
             *self._notes,
-            *self._positions.warnings,
-            *self._areas.warnings,
+            *dict.fromkeys([*self._positions.warnings, *self._areas.warnings]),
             *self._areas.compare([(record, field) for record, field in read if field.geojson]),
             *warnings_for(cases),
         ]

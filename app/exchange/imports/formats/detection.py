@@ -5,8 +5,7 @@ from collections.abc import Sequence
 
 from app.core.errors import InvalidInput
 from app.exchange.imports.files.uploads import Upload, unpacked
-from app.exchange.imports.formats import gdal, gml, isoxml, kml, markup, shapefile
-from app.exchange.imports.formats.geojson import looks_like_json, read_geojson
+from app.exchange.imports.formats import gdal, geojson, gml, isoxml, kml, markup, shapefile
 from app.exchange.imports.formats.tables import workbook
 from app.exchange.imports.formats.tables.delimited import find_separator, read_delimited
 from app.exchange.imports.formats.tables.headers import HeaderFinder, find_header, lenient
@@ -92,7 +91,7 @@ def _xml_layers(file: Upload, text: str, by_path: dict[str, Upload]) -> list[Lay
 
 def _text_layer(file: Upload, text: str, find_header: HeaderFinder) -> Layer:
     named_as_json = file.name.lower().endswith(_JSON_SUFFIXES)
-    if not (looks_like_json(text) or (named_as_json and _JSON_LINE.search(text))):
+    if not (geojson.OPENING.match(text) or (named_as_json and _JSON_LINE.search(text))):
         if len(_CONTROL_BYTE.findall(text[:2000])) > len(text[:2000]) / 50:
             raise _unsupported("not text")
         if separator := find_separator(text, find_header):
@@ -103,7 +102,7 @@ def _text_layer(file: Upload, text: str, find_header: HeaderFinder) -> Layer:
                 "table needs headings, with commas, semicolons or tabs between them.",
                 "file",
             )
-    return Layer(file.path.stem, read_geojson(text), family="GeoJSON")
+    return Layer(file.path.stem, geojson.read_geojson(text), family="GeoJSON")
 
 
 def _unsupported(description: str) -> InvalidInput:

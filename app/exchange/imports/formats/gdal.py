@@ -7,25 +7,16 @@ other drivers and its downloads, and must be in force before pyogrio is imported
 import math
 import re
 import warnings
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
 import shapely
 
 from app.core.errors import InvalidInput
 from app.exchange.imports.files.uploads import Upload
-from app.exchange.imports.records import (
-    BROKEN_GEOMETRY,
-    MAX_RECORDS,
-    Layer,
-    Record,
-    Value,
-    within_limit,
-)
+from app.exchange.imports.records import BROKEN_GEOMETRY, MAX_RECORDS, Layer, Record, within_limit
 
 DRIVERS = frozenset({"ESRI Shapefile", "GPKG", "GML", "OpenFileGDB"})
 SQLITE_SIGNATURE = b"SQLite format 3\x00"
@@ -66,7 +57,11 @@ def read_dataset(
     """
     import pyogrio
 
-    with _copied(parts) as path, warnings.catch_warnings(action="ignore"):
+    with TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
+        for suffix, content in parts.items():
+            Path(folder, f"upload.{suffix}").parent.mkdir(exist_ok=True)
+            Path(folder, f"upload.{suffix}").write_bytes(content)
+        path = Path(folder, f"upload.{next(iter(parts)).partition('/')[0]}")
         # The built-in registry of GML applications names schemas on the web.
         registry = path.with_name("registry.xml")
         registry.write_text("<gml_registry/>")
@@ -82,16 +77,6 @@ def read_dataset(
         except (RuntimeError, ValueError, shapely.errors.ShapelyError) as error:
             message = f"The file is damaged, cut short or no {kind}. Export it again."
             raise InvalidInput(message, "file") from error
-
-
-@contextmanager
-def _copied(parts: Mapping[str, bytes]) -> Iterator[Path]:
-    with TemporaryDirectory() as folder:
-        paths = [Path(folder, f"upload.{suffix}") for suffix in parts]
-        for path, content in zip(paths, parts.values(), strict=True):
-            path.parent.mkdir(exist_ok=True)
-            path.write_bytes(content)
-        yield Path(folder, paths[0].relative_to(folder).parts[0])
 
 
 def _layer(path: Path, name: str, encoding: str | None) -> Layer:
@@ -112,11 +97,16 @@ def _layer(path: Path, name: str, encoding: str | None) -> Layer:
             table[heading] = [None if math.isnan(cell) else next(exact) for cell in cells]
     records = []
     for index, shape in enumerate(shapely.from_wkb(blobs, on_invalid="fix")):
-        values = _non_empty({heading: cells[index] for heading, cells in table.items()})
+        values = {key: cells[index] for key, cells in table.items() if _is_filled(cells[index])}
         is_broken = shape is None and blobs[index] is not None
         problem = BROKEN_GEOMETRY if is_broken else None
         records.append(Record(f"feature {index + 1}", values, shape, crs, problem))
     return Layer(name, records, family=frozenset(table))
+
+
+def _is_filled(cell: object) -> bool:
+    is_number = type(cell) is int or (type(cell) is float and math.isfinite(cell))
+    return is_number or (type(cell) is str and bool(cell.strip()))
 
 
 def _whole_numbers(path: Path, layer: str, encoding: str | None, heading: str) -> list[int]:
@@ -128,12 +118,3 @@ def _whole_numbers(path: Path, layer: str, encoding: str | None, heading: str) -
         path, layer, encoding, [heading], read_geometry=False, where=is_filled, return_fids=True
     )
     return list(cells[ids.argsort()].tolist())  # An index on the column would change the order.
-
-
-def _non_empty(cells: dict[str, Any]) -> dict[str, Value]:
-    return {
-        heading: cell
-        for heading, cell in cells.items()
-        if (type(cell) is str and cell.strip())
-        or (type(cell) in (int, float) and math.isfinite(cell))
-    }

@@ -10,12 +10,8 @@ from app.exchange.imports.formats.shapes import geometry_in, parse_geometry, par
 from app.exchange.imports.records import Record, Value, within_limit
 
 _RECORD_SEPARATOR = "\x1e"  # RFC 8142 defines it.
-_OPENING = re.compile(r'\s*(?:\x1e|\{\s*["}]|\[\s*[\[\]{])')
+OPENING = re.compile(r'\s*(?:\x1e|\{\s*["}]|\[\s*[\[\]{])')
 _CONTAINERS = ("properties", "attributes")
-
-
-def looks_like_json(text: str) -> bool:
-    return _OPENING.match(text) is not None
 
 
 def read_geojson(text: str) -> list[Record]:

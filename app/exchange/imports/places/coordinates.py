@@ -37,7 +37,7 @@ class CoordinateReader:
     def __init__(
         self, records: Sequence[Record], columns: Columns, options: ImportOptions, on_grid: bool
     ) -> None:
-        self.warnings: dict[str, None] = {}  # The dict serves as an ordered set.
+        self.warnings: list[str] = []
         self._columns = columns
         self._options = options
         self._on_grid = on_grid
@@ -68,7 +68,7 @@ class CoordinateReader:
     def _warn_of_order(self, reading: str) -> None:
         if not self._options.axes:
             advice = "If the fields are in the wrong place on the map, swap the axes."
-            self.warnings[f"{reading} {advice}"] = None
+            self.warnings.append(f"{reading} {advice}")
 
     def _coordinates_mark(self, records: Sequence[Record]) -> str | None:
         def texts(*roles: Role) -> list[str]:
@@ -108,10 +108,8 @@ class CoordinateReader:
         return self._from_degrees(x, y)
 
     def _grid_number(self, cell: Cell, record: Record) -> float:
-        found = numerals.readings(cell.value)
-        number = numerals.choose_reading(found, self.decimal_mark)
-        if found and number is None:
-            raise numerals.decimal_mark_question(record.place, cell.column.heading, cell.value)
+        heading = cell.column.heading
+        number = numerals.number_in(cell.value, self.decimal_mark, record.place, heading)
         if number is None or abs(number) > 1e9:
             raise cell.fault("which is not a coordinate")
         return number

@@ -7,7 +7,7 @@ from contextlib import suppress
 from shapely.geometry.base import BaseGeometry
 
 from app.core.errors import BadRecord
-from app.exchange.imports.columns.roles import Columns, Role, first_cell
+from app.exchange.imports.columns.roles import Cell, Columns, Role, first_cell
 from app.exchange.imports.columns.vocabulary import HECTARES_PER_UNIT
 from app.exchange.imports.options import Axes, Choice, ImportOptions, Question
 from app.exchange.imports.places.coordinates import CoordinateReader, Position
@@ -61,12 +61,12 @@ class PositionReader:
         lon, lat = projection.point_to_wgs84(position.x, position.y)
         if not projection.in_degrees and not projection.covers(lon, lat):
             self.outside_region += 1
-            self._warn(
+            self.warnings.append(
                 f"Some fields lie far outside the region of {projection.title}. "
                 "Check the coordinate system, and where the fields are on the map."
             )
         if projection.lacks_datum:
-            self._warn(
+            self.warnings.append(
                 f"The datum of {projection.title} is not known, so the fields may lie well "
                 "off their places. Check them on the map, or give the system's EPSG code."
             )
@@ -74,9 +74,6 @@ class PositionReader:
             return Position(lon, lat, projection.to_wgs84(position.outline))
         check_position(lon, lat)
         return Position(lon, lat)
-
-    def _warn(self, warning: str) -> None:
-        self.warnings[warning] = None
 
     def _named(self, name: str, position: Position | None = None) -> Projection:
         if projection := projection_named(name):
@@ -91,11 +88,11 @@ class PositionReader:
     def _projection(self, record: Record, position: Position) -> Projection:
         if position.is_lat_lon and not (self._given and self._given.in_degrees):
             if self._given:
-                self._warn(f"{self._given.title} was not used for latitudes and longitudes.")
+                self.warnings.append(f"{self._given.title} was not used for positions in degrees.")
             return self._named(WGS84)
         projection = self._given or self._named(record.crs or WGS84, position)
         if self._given and record.crs and not _same_system(record.crs, self._given):
-            self._warn(
+            self.warnings.append(
                 f"The file states the coordinate system {quoted(record.crs)}, "
                 f"but {self._given.title} was used as you asked."
             )
@@ -133,45 +130,38 @@ def position_reader(
     records: Sequence[Record], columns: Columns, options: ImportOptions, farm: Sequence[LonLat]
 ) -> PositionReader:
     """The order of the axes is settled by reading a sample both ways and comparing the results."""
-    axes, warning = (
-        (options.axes, None) if options.axes else _detect_axes(records, columns, options, farm)
-    )
-    reader = PositionReader(records, columns, options.model_copy(update={"axes": axes}), farm)
-    if warning:
-        reader.warnings[warning] = None
-    return reader
 
+    def reader_of(some: Sequence[Record], axes: Axes | None) -> PositionReader:
+        return PositionReader(some, columns, options.model_copy(update={"axes": axes}), farm)
 
-def _detect_axes(
-    records: Sequence[Record], columns: Columns, options: ImportOptions, farm: Sequence[LonLat]
-) -> tuple[Axes | None, str | None]:
+    if options.axes:
+        return reader_of(records, options.axes)
     sample = records[:: len(records) // _SAMPLE + 1]
-    reader = PositionReader(sample, columns, options, farm)
-    swapped_reader = PositionReader(
-        sample, columns, options.model_copy(update={"axes": "swap"}), farm
-    )
+    reader, swapped_reader = reader_of(sample, None), reader_of(sample, "swap")
     kept, swapped = _points(reader, sample), _points(swapped_reader, sample)
-    if len(swapped) - swapped_reader.outside_region > 2 * len(kept):
-        if reader.mostly_on_grid:
-            return "swap", "Easting and northing fit the grid only when swapped, so they were."
+    swaps = len(swapped) - swapped_reader.outside_region > 2 * len(kept)
+    whole, on_grid = reader_of(records, "swap" if swaps else None), reader.mostly_on_grid
+    if swaps and not on_grid:
         raise _question("as they stand, most positions are not on the earth", kept, swapped)
-    if not kept or not swapped or _is_near(farm, kept):
-        return None, None
-    if _is_near(farm, swapped):
+    if swaps:
+        whole.warnings.append("Easting and northing fit the grid only when swapped, so they were.")
+    elif not kept or not swapped or _is_near(farm, kept):
+        pass
+    elif _is_near(farm, swapped):
         raise _question("only swapped do the positions lie near your farm", kept, swapped)
-    if reader.has_north_first and not swapped_reader.outside_region and sample[0].shape is None:
-        return None, (
+    elif reader.has_north_first and not swapped_reader.outside_region and sample[0].shape is None:
+        whole.warnings.append(
             "x was read as the easting, although surveyors on this grid call the northing x. "
             "If the fields are in the wrong place on the map, swap the axes."
         )
-    if not reader.mostly_on_grid and _areas_show_swap(sample, columns, reader, swapped_reader):
+    elif not on_grid and _areas_show_swap(sample, columns, reader, swapped_reader):
         raise _question("only swapped do the boundaries have the areas declared", kept, swapped)
-    if not reader.mostly_on_grid and not is_on_land(kept[0]) and is_on_land(swapped[0]):
-        return None, (
+    elif not on_grid and not is_on_land(kept[0]) and is_on_land(swapped[0]):
+        whole.warnings.append(
             f"The position {in_words(kept[0])} seems to lie at sea. If latitude and longitude "
             "are in each other's place, swap the axes."
         )
-    return None, None
+    return whole
 
 
 def _points(reader: PositionReader, records: Sequence[Record]) -> list[LonLat]:
@@ -192,22 +182,20 @@ def _areas_show_swap(
 ) -> bool:
     """A degree of longitude shrinks with the latitude, so a swap changes every area."""
     stated = [column for column in columns[Role.AREA] if column.unit][:1]
-    votes = []
-    for record in records:
-        if (cell := first_cell(record, stated)) and record.shape is not None:
-            per_unit = HECTARES_PER_UNIT[cell.column.unit or ""]
-            declared = [number * per_unit for number in readings(cell.value).values()]
-            fits = [
-                _has_area(candidate, record, declared) for candidate in (reader, swapped_reader)
-            ]
-            votes.append(fits == [False, True])
+    votes = [
+        not _has_area(reader, record, cell) and _has_area(swapped_reader, record, cell)
+        for record in records
+        if record.shape is not None and (cell := first_cell(record, stated))
+    ]
     return len(votes) > 1 and sum(votes) > 0.8 * len(votes)
 
 
-def _has_area(reader: PositionReader, record: Record, declared: Sequence[float]) -> bool:
+def _has_area(reader: PositionReader, record: Record, cell: Cell) -> bool:
     with suppress(BadRecord):
         if (outline := reader.read(record).outline) is not None:
             measured = boundary_from_shape(outline).area_ha
+            size = HECTARES_PER_UNIT[cell.column.unit or ""]
+            declared = (number * size for number in readings(cell.value).values())
             return any(math.isclose(measured, area, rel_tol=_SAME_AREA) for area in declared)
     return False
 

@@ -67,7 +67,7 @@ class AreaReader:
         options: ImportOptions,
         coordinates_mark: str | None,
     ) -> None:
-        self.warnings: dict[str, None] = {}  # The dict serves as an ordered set.
+        self.warnings: list[str] = []
         self._unit_columns = columns[Role.UNIT]
         self._given_unit = options.area_unit
         self._coordinates_mark = coordinates_mark
@@ -141,23 +141,19 @@ class AreaReader:
     def _note_choices(self, record: Record, cell: Cell, unit: str) -> None:
         heading = quoted(cell.column.heading)
         if self._given_unit not in (None, unit):
-            self.warnings[f"The file gives {heading} in {unit}, so that unit was used."] = None
+            self.warnings.append(f"The file gives {heading} in {unit}, so that unit was used.")
         if cell.column.rank > 2 or sum(c.heading in record.values for c in self._columns) > 1:
-            self.warnings[f"The fields' areas were taken from {heading}."] = None
+            self.warnings.append(f"The fields' areas were taken from {heading}.")
 
     def _number(self, record: Record, cell: Cell, unit: str) -> float:
-        found = numerals.readings(split_unit(cell.value)[0])
-        number = numerals.choose_reading(found, self._marks[cell.column])
-        if number is not None:
-            return number
+        digits, mark = split_unit(cell.value)[0], self._marks[cell.column]
+        found = numerals.readings(digits)
         # Coordinates are often pasted in from elsewhere, so their mark counts only where it gives
         # a likely field: thousands of square metres, or decimals of any larger unit.
         likely = max(found.values()) if unit in ("m2", "ft2") else min(found.values())
-        if numerals.choose_reading(found, self._coordinates_mark) == likely:
+        if not mark and found.get(self._coordinates_mark or "") == likely:
             return likely
-        raise numerals.decimal_mark_question(
-            record.place, cell.column.heading, split_unit(cell.value)[0]
-        )
+        return numerals.number_in(digits, mark, record.place, cell.column.heading) or 0
 
     def _possible_hectares(self, record: Record, fallback_unit: str) -> list[float]:
         cell = first_cell(record, self._columns)

@@ -55,16 +55,12 @@ def decimal_mark(values: Iterable[Value]) -> str | None:
     return marks.pop() if len(marks) == 1 else None
 
 
-def choose_reading(found: dict[str, float], mark: str | None) -> float | None:
-    """The result is None if only the number's writer can tell which reading holds."""
-    if len(set(found.values())) == 1:
-        return next(iter(found.values()))
-    return found.get(mark or "")
-
-
-def decimal_mark_question(place: str, heading: str, value: Value) -> Question:
+def number_in(value: Value, mark: str | None, place: str, heading: str) -> float | None:
+    """The result is None for what is no number. The user is asked if the mark is in doubt."""
     found = readings(value)
-    return Question(
+    if len(set(found.values())) < 2 or mark:
+        return found.get(mark or "", next(iter(found.values()), None))
+    raise Question(
         f"On {place}, {quoted(heading)} holds {quoted(value)}, which may mean "
         f"{min(found.values()):.10g} or {max(found.values()):.10g}.",
         "decimal_mark",

@@ -36,12 +36,7 @@ class Header:
         return self.is_complete, self.known_roles
 
 
-@dataclass(frozen=True)
-class Section:
-    header: Row
-    body: Sequence[Row]
-
-
+Section = tuple[Row, Sequence[Row]]  # These are a header and the rows below it.
 HeaderFinder = Callable[[Sequence[Row]], Header | None]
 
 
@@ -87,9 +82,9 @@ def sections(rows: Sequence[Row], first: Header, find: HeaderFinder) -> Iterator
         found = find(rows[index : index + 2])
         is_as_full = found and found.known_roles >= max(2, first.known_roles - 1)
         if found and found.index == 0 and found.is_complete and is_as_full:
-            yield Section(header, rows[start:index])
+            yield header, rows[start:index]
             header, start = _whole_header(rows, index, find)
-    yield Section(header, rows[start:])
+    yield header, rows[start:]
 
 
 def _whole_header(rows: Sequence[Row], index: int, find: HeaderFinder) -> tuple[Row, int]:

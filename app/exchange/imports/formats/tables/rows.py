@@ -9,14 +9,8 @@ from app.core.errors import BadRecord, InvalidInput
 from app.exchange.imports.columns.roles import Role, column_of, find_columns, first_cell
 from app.exchange.imports.columns.vocabulary import TOTAL, words_of
 from app.exchange.imports.formats.shapes import is_geometry, parse_geometry
-from app.exchange.imports.formats.tables.headers import (
-    HEADER_SEARCH_ROWS,
-    Header,
-    HeaderFinder,
-    Row,
-    Section,
-    sections,
-)
+from app.exchange.imports.formats.tables import headers
+from app.exchange.imports.formats.tables.headers import Header, HeaderFinder, Row
 from app.exchange.imports.records import Layer, Record, Unreadable, Value, within_limit
 from app.exchange.imports.values.numerals import readings
 from app.exchange.imports.wording import quoted
@@ -30,13 +24,13 @@ Sums = dict[tuple[str, str], float]  # The key is a heading and a decimal mark.
 
 def table_layer(name: str, source: Iterable[Row], find: HeaderFinder) -> Layer:
     try:
-        rows = within_limit(source, spare=HEADER_SEARCH_ROWS)
+        rows = within_limit(source, spare=headers.HEADER_SEARCH_ROWS)
         if not (header := find(rows)):
             raise InvalidInput(_NO_HEADER, "file")
         records = within_limit(
             record
-            for section in sections(rows, header, find)
-            for record in _records(section, header, find)
+            for section in headers.sections(rows, header, find)
+            for record in _records(*section, header, find)
         )
     except InvalidInput as refusal:
         return Layer(name, [], refusal=refusal)
@@ -46,13 +40,12 @@ def table_layer(name: str, source: Iterable[Row], find: HeaderFinder) -> Layer:
     return Layer(name, records, family)
 
 
-def _records(section: Section, first: Header, find: HeaderFinder) -> list[Record]:
-    headings, body = section.header.cells, section.body
-    shape_index = _shape_column(body)
-    whole = find([section.header]) or first  # Two lines of headings may have been joined.
+def _records(header: Row, body: Sequence[Row], first: Header, find: HeaderFinder) -> list[Record]:
+    headings, shape_index = header.cells, _shape_column(body)
+    whole = find([header]) or first  # Two lines of headings may have been joined.
     if body and shape_index is None and not (first.is_complete or whole.is_complete):
         found = ", ".join(quoted(heading) for heading in headings[:12] if heading)
-        raise Unreadable(f"{first.lack} Line {section.header.line} has {found}.", "file", headings)
+        raise Unreadable(f"{first.lack} Line {header.line} has {found}.", "file", headings)
     _refuse_duplicate_columns(headings, body)
     systems = find_columns(headings)[Role.CRS]
     records = (_record(row, headings, shape_index) for row in body)
