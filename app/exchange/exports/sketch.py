@@ -10,6 +10,7 @@ import shapely
 from numpy.typing import NDArray
 from shapely.geometry import shape
 
+from app.core import units
 from app.farm.boundary import polygons_of
 from app.timeline.grid import Spot
 
@@ -36,6 +37,7 @@ class Sketch:
     stops: list[list[float]]
     numbers: list[list[float]]  # These are the positions of the stops' numbers.
     scale_km: float
+    scale_decimals: int
     scale_length: float
     width: int = WIDTH
     height: int = HEIGHT
@@ -55,10 +57,18 @@ def sketch_of(depot: Spot, stops: Sequence[Spot], boundaries: Sequence[dict[str,
         return points
 
     outlines = [_path(shapely.transform(polygon, placed).simplify(0.3)) for polygon in polygons]
-    scale_km = _round_below(WIDTH / 4 / per_km)
+    unit = units.unit("km")
+    scale = _round_below(unit.from_metric(WIDTH / 4 / per_km))
+    scale_km, decimals = unit.to_metric(scale), max(0, -math.floor(math.log10(scale)))
     home, *marks = placed(spots).tolist()
     return Sketch(
-        outlines, home, marks, _label_positions(marks), scale_km, round(scale_km * per_km, 1)
+        outlines,
+        home,
+        marks,
+        _label_positions(marks),
+        scale_km,
+        decimals,
+        round(scale_km * per_km, 1),
     )
 
 
