@@ -96,13 +96,12 @@ def _features(
 ) -> Iterator[tuple[str, dict[str, Value], Element | str]]:
     """Each item is a tag, values and a boundary.
 
-    A parcel inherits attributes, such as its block's number, but its own come first.
+    A parcel inherits attributes, such as its block's number.
     """
     surfaces = (*map(_surface_in, element), *filter(_is_boundary, element.attrib.values()))
     surface = next((node for node in surfaces if node is not None), None)
     if surface is not None:
-        own = dict(_values(element))
-        yield element.tag, own | inherited | own, surface
+        yield element.tag, inherited | dict(_values(element)), surface
     # The name of a farm is not that of its fields.
     path = f"{element.tag}." if element.tag.casefold() in _OWNERS else ""
     passed = {path * (key.casefold() in NAME) + key: text for key, text in _attributes(element)}
