@@ -11,6 +11,8 @@ import pytest
 
 from tests.support.chains import SLACK, add_machines, assert_follows, assert_in_one_place, follow
 from tests.support.checks import at
+from tests.support.client import Api
+from tests.support.processes import Installation
 
 ZONE = ZoneInfo("Europe/Berlin")
 START = datetime(2027, 10, 29, 5, tzinfo=UTC)  # summer time ends on the 31st
@@ -79,18 +81,21 @@ class Season:
                 elif self.rng.random() < 0.9:
                     self.post(*report[:3], **report[3])
 
-    def trouble(self, kind):
-        campaign = self.rng.choice([c for c in self.chain if not self.is_done(c)][:2] or self.chain)
-        machine = self.rng.choice(campaign.machines)
+    def trouble(self, kind, plans):
+        running = [c for c, plan in zip(self.chain, plans, strict=True) if not is_done(plan)]
+        campaign = self.rng.choice(running[:2] or self.chain)
+        machine = self.rng.choice(
+            [key for key in campaign.machines if key not in self.broken] or campaign.machines
+        )
         if kind == "rain":
             hours = self.rng.uniform(3, 12)
             for rained_on in self.rng.sample(self.chain, 3):
                 self.post(rained_on, "paused", until=self.later(hours))
-        elif kind == "breakdown" and machine not in self.broken:
+        elif kind == "breakdown":
             back = self.rng.choice([{}, {"expected_back": self.later(5)}])
             self.post(campaign, "breakdown", machine, **back)
             self.broken[machine] = self.now
-        elif kind == "mistake" and machine not in self.broken:
+        elif kind == "mistake":
             self.mistakes.append((campaign, self.post(campaign, "breakdown", machine)["id"]))
         elif kind == "service":
             self.post(campaign, "service", machine, starts_at=self.later(2), until=self.later(7))
@@ -112,15 +117,11 @@ class Season:
             self.post(self.rng.choice(its_campaigns), "repaired", machine)
         self.delayed, self.mistakes, self.broken = [], [], {}
 
-    def is_done(self, campaign):
-        plan = campaign.plan
-        return not plan["waiting"] and all(stop["status"] == "done" for stop in plan["stops"])
-
     def checked(self):
         """The plans are read again if one was published while they were being read."""
         while True:
             plans = [campaign.plan for campaign in self.chain]
-            if all(
+            if all(plan["is_settled"] for plan in plans) or all(
                 c.plan["version"] == p["version"]
                 for c, p in zip(self.chain[:-1], plans, strict=False)
             ):
@@ -155,6 +156,10 @@ class Season:
             assert stop["area_ha"] <= on_duty_h * machine["rate_ha_h"], stop
 
 
+def is_done(plan):
+    return not plan["waiting"] and all(stop["status"] == "done" for stop in plan["stops"])
+
+
 def is_on_duty(machine, moment):
     local = moment.astimezone(ZONE)
     return local.isoweekday() in (machine["weekdays"] or range(8)) and all(
@@ -164,22 +169,31 @@ def is_on_duty(machine, moment):
     )
 
 
+@pytest.fixture(scope="module")
+def api(tmp_path_factory, new_database):
+    """The rules must hold for any plan, so the searches are as short as they can be."""
+    settings = {"HEADLAND_SEARCH_GENERATIONS": "1", "HEADLAND_WORKER_THREADS": "1"}
+    with Installation(tmp_path_factory.mktemp("season"), new_database(), **settings) as farm:
+        server = farm.serve()
+        yield Api(server.url, farm.key())
+        assert "Traceback" not in server.output
+
+
 @pytest.mark.parametrize("seed", [int(n) for n in os.environ.get("SEASON_SEED", "1").split()])
 def test_a_season_keeps_its_rules_at_every_step(api, seed):
     season = Season(api, seed)
-    troubles = ["rain", "breakdown", "mistake", "service", "loan", "breakdown", None] * STEPS
+    troubles = ["rain", "breakdown", "mistake", "service", "loan", "breakdown", None]
     for step in range(STEPS):
         season.move_on(season.rng.uniform(4, 9))
         if step % 2:
             season.catch_up()
-        season.drivers_report(season.checked())
-        season.trouble(troubles[step + seed])
+        season.drivers_report(plans := season.checked())
+        season.trouble(troubles[(step + seed) % len(troubles)], plans)
         season.checked()  # while the new plans are still queued
         season.chain[-1].settled()
     assert season.now.astimezone(ZONE).utcoffset() != START.astimezone(ZONE).utcoffset()
-    assert season.told >= {"started", "finished", "paused", "breakdown", "repaired", "void"}
     season.catch_up()
+    assert season.told >= {"started", "finished", "paused", "breakdown", "repaired", "void"}
     season.chain[-1].settled()
     season.move_on(30 * 24)
-    season.checked()
-    assert all(map(season.is_done, season.chain))
+    assert all(map(is_done, season.checked()))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from app.campaigns.models import Campaign
-from app.planning.models import Front
+from app.planning.models import Front, Plan
 from app.planning.options import Changes
 from app.planning.problems.availability import planned_finish, waits_for_a_machine
 from app.planning.situation import Situation
@@ -66,6 +66,22 @@ def baseline_before(situation: Situation) -> Baseline:
         since = max(pause.start, situation.history.plans[-1].at)
         situation = replace(situation, now=min(situation.now, moment(since)))
     return baseline_of(situation)
+
+
+def baseline_as_published(plan: Plan, timeline: Timeline) -> Baseline:
+    """Another campaign's changes have moved the times already, so the plan's own are taken."""
+    zone, tasks = timeline.calendar.zone, timeline.tasks
+    days = {
+        (stop["field_id"], stop["part"]): datetime.fromisoformat(stop["start"]).astimezone(zone)
+        for stop in plan.promised
+    }
+
+    def dated(task_id: int) -> tuple[int, int | None]:
+        start = days.get((tasks[task_id].field_id, tasks[task_id].part))
+        return task_id, start.toordinal() if start else None
+
+    lists = {s.machine.id: list(map(dated, s.position.task_ids)) for s in timeline.fleet}
+    return Baseline(plan.version, plan.at.timestamp(), lists, plan.finish, plan.road_fuel_l)
 
 
 def store_baseline(row: Campaign | Front, baseline: Baseline | None) -> None:

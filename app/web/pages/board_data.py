@@ -113,8 +113,8 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "timeline": timeline,
         "followers": [(m.id, m.name) for m in order.members.values() if m.after_id == campaign.id],
         "early": timeline.begun_too_early,
-        "shares_machines": any(
-            not order.members[key].ended_at for key in order.sharing_machines(campaign.id)
+        "can_lend": any(
+            not order.members[key].ended_at for key in order.with_one_fleet(campaign.id)
         ),
         "done_ha": sum(stop.done_ha for stop in timeline.stops),
         "reported_ha": sum(stop.reported_ha for stop in timeline.stops),
@@ -130,7 +130,8 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "broken": list(broken.values()),
         "contacts": contacts(session, campaign) if broken else {},
         "drift_h": drift_h(session, campaign, plan, timeline),
-        "warnings": machine_warnings(session, campaign) + campaigns.road_warnings(campaign),
+        "machine_warnings": machine_warnings(session, campaign),
+        "road_warnings": campaigns.road_warnings(campaign),
         "job": queue.latest_job(session, campaign.id, "schedule"),
         "awaits_approval": awaits_approval(session, campaign, plan),
         "log": _event_log(session, campaign, situation),
