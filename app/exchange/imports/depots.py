@@ -7,7 +7,7 @@ from pydantic import BaseModel
 from app.core.errors import BadRecord
 from app.exchange.imports.columns import roles
 from app.exchange.imports.columns.roles import Column, Role
-from app.exchange.imports.columns.vocabulary import DEPOT, NAME, words_of
+from app.exchange.imports.columns.vocabulary import DEPOT, NAME, word_set
 from app.exchange.imports.files.uploads import Upload
 from app.exchange.imports.formats.detection import read_layers
 from app.exchange.imports.layers import choose_records
@@ -28,8 +28,6 @@ class ImportedDepot(BaseModel):
 
 
 class DepotReport(Report):
-    """The counts say what was stored or, in a dry run, what would be."""
-
     depots: list[ImportedDepot]
 
 
@@ -39,7 +37,8 @@ def read_depots(
     layers = read_layers(uploads, options)
     records, source = choose_records(layers, options.layer, DEPOT)
     columns = roles.choose_columns(headings := headings_of(records), options)
-    columns[Role.NAME] += [Column(text, Role.NAME) for text in headings if _names_depot(text)]
+    own = (text for text in headings if DEPOT & (words := word_set(text)) and words <= DEPOT | NAME)
+    columns[Role.NAME] += [Column(text, Role.NAME) for text in own]
     names = NameReader(records, columns)
     positions = position_reader(records, columns, options, farm)
     depots: dict[str, ImportedDepot] = {}
@@ -56,8 +55,3 @@ def read_depots(
     used = {"name": names.name_columns[:1], "position": roles.position_columns(columns)}
     source.columns = roles.headings_by_use(used)
     return DepotReport(**dict(source), depots=list(depots.values()))
-
-
-def _names_depot(heading: str) -> bool:
-    words = set(words_of(heading[:100]))
-    return bool(words & DEPOT) and words <= DEPOT | NAME

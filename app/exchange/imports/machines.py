@@ -40,10 +40,14 @@ _GALLONS = word_set("gal gallon gallons mpg")
 _GALLON_OF_WORD = {"us": "US gal", "imp": "imp gal", "imperial": "imp gal", "uk": "imp gal"}
 _HOUR = word_set("h hr hrs hour hours std stunde stunden heure heures hora ora uur ч")
 _MILES = word_set("mph mpg mi mile miles")
-_KILOMETRES = dict.fromkeys(_MILES, units.UNITS["mi"].size) | {"km": 1, "kmh": 1, "kph": 1}
+_KILOMETRES = dict.fromkeys(_MILES, units.UNITS["mi"].size)
+_KILOMETRES |= dict.fromkeys(word_set("km kmh kph kmph kilometres kilometers stundenkilometer"), 1)
 _HECTARES = {word: vocabulary.HECTARES_PER_UNIT[unit] for word, unit in UNIT_OF_WORD.items()}
-_METRES = {"m": 1, "metres": 1, "meters": 1, "cm": 0.01, "ft": 0.3048, "feet": 0.3048}
+_METRES = dict.fromkeys(word_set("m metre metres meter meters metros metri"), 1.0) | {"cm": 0.01}
+_METRES |= {"ft": 0.3048, "foot": 0.3048, "feet": 0.3048, "yd": 0.9144, "yards": 0.9144}
+_UNIT_WORDS = {*_KILOMETRES, *_HECTARES, *_METRES}
 _NUMBERS = (*Preset._fields, "width_m")
+_WORDS = dict(zip(Preset._fields, ("rate", "road speed", "field fuel", "road fuel"), strict=True))
 _MOST_HA_H = 20  # A higher number is taken for a work rate only with its unit.
 # These are searched for in a heading's words, also within compounds.
 _PLAIN = re.compile(r"road|transport|stra[sd]|route|carretera|fuel|diesel|\b(?:ha|ac\w*) .*?\b[hs]")
@@ -100,8 +104,6 @@ class ImportedMachine(BaseModel):
 
 
 class MachineReport(Report):
-    """The counts say what was stored or, in a dry run, what would be."""
-
     machines: list[ImportedMachine]
 
 
@@ -123,9 +125,8 @@ def read_machines(
             source.skipped.append(Skipped(record=label, reason=str(error)))
     if not reader.machines:
         raise source.nothing_read("machine")
-    source.warnings += reader.warnings + warnings_for(
-        {"Missing values are estimates for the kind of machine": reader.estimated}
-    )
+    cases = {"Missing values are estimates for the kind of machine": reader.estimated}
+    source.warnings += dict.fromkeys(reader.warnings + warnings_for(cases))
     source.columns = {meaning: clean_text(heading) for meaning, heading in reader.headings.items()}
     return MachineReport(**dict(source), machines=list(reader.machines.values()))
 
@@ -189,7 +190,7 @@ class _MachineReader:
             machine = validated(NewMachine, estimates | stated | {"depot_id": depot_id})
         except InvalidInput as error:
             raise BadRecord(f"{error.message}.") from error
-        if missing := [key for key in estimates if key not in stated]:
+        if missing := [_WORDS.get(key, key) for key in estimates if key not in stated]:
             self.estimated.append(f"{quoted(name)} ({', '.join(missing)})")
         self.machines[name.casefold()] = ImportedMachine(**dict(machine))
 
@@ -207,6 +208,9 @@ class _MachineReader:
         number = numerals.number_in(digits, self._mark, record.place, heading)
         if number is None or (unit and _meaning(unit) != meaning):
             raise BadRecord(f"{quoted(heading)} holds {quoted(value)}, which is not a number.")
+        own = units.unit(units.ATTRIBUTES[meaning])
+        if own.size != 1 and meaning != "rate_ha_h" and not _words(unit or heading) & _UNIT_WORDS:
+            self.warnings.append(f"{quoted(heading)} has no known unit, so it is in {own.symbol}.")
         return _converted(number, meaning, unit or heading)
 
     def _depot_id(self, name: str, old: ImportedMachine | None) -> int:

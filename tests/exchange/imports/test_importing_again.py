@@ -77,6 +77,15 @@ def test_the_same_id_finds_a_boundary_that_has_shrunk(farm):
     assert farm.counts(newer) == (0, 1, 0)
 
 
+def test_the_same_id_and_name_find_a_boundary_that_has_moved_to_a_new_customer(farm):
+    header = "field id,name,customer"
+    farm.load(boundaries(("7,Top,Meier", plot()), header=header))
+
+    newer = boundaries(("7,Top,Meier GbR", translate(plot(), 0.003)), header=header)
+
+    assert farm.counts(newer) == (0, 1, 0)
+
+
 def test_far_away_a_list_s_number_is_another_field_but_an_external_id_is_not(farm):
     [top] = farm.load(points("7,Top,Meier,52,9,5")).fields
     row, keyed = "7,Mill,Huber,52.1,9,5", HEADER.replace("field id", "external_id")

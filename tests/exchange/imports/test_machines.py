@@ -46,6 +46,8 @@ def read(table, **options):
         ("Aufwandmenge l/ha;Verbrauch l/ha", "200;2", "fuel_l_ha", 2),
         ("Transportbreite (m);Arbeitsbreite (m)", "3;7,5", "width_m", 7.5),
         ("Header width (ft)", "30", "width_m", 9.144),
+        ("Width (foot)", "30", "width_m", 9.144),
+        ("Width (yards)", "10", "width_m", 9.144),
         ("Largeur de travail", "600 cm", "width_m", 6),
     ],
 )
@@ -58,6 +60,16 @@ def test_a_number_is_read_as_what_it_is(headings, cells, attribute, value):
 def test_a_day_s_work_is_no_rate_without_its_hours():
     with pytest.raises(InvalidInput, match="is for a day"):
         read("name,kind,ha/day\nA,combine,18", column=["rate_ha_h=ha/day"])
+
+
+def test_the_farm_s_units_hold_only_where_a_heading_names_none():
+    with units.using(units.Units("ac", "mi", "US gal", "ft")):
+        named = read("name,Speed (kilometres per hour),Breite in Meter\nA,30,6")
+        bare = read("name,Speed,Width\nA,10,30\nB,10,30")
+
+    assert (named.machines[0].speed_kmh, named.machines[0].width_m) == (30, 6)
+    assert (bare.machines[0].speed_kmh, bare.machines[0].width_m) == approx((16.09344, 9.144))
+    assert len(named.warnings) == 1 and len(bare.warnings) == 3 and "mph" in bare.warnings[0]
 
 
 def test_any_kind_is_kept():

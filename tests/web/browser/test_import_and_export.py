@@ -77,7 +77,8 @@ def test_a_newer_export_is_reviewed_before_it_is_stored(api, at_desk):
     expect(page.get_by_label("Keep my correction")).to_be_checked()
     page.get_by_label("Alt, 7.0 ha").check()
     page.get_by_label("Take the file's").check()
-    expect(page.get_by_text("Gate: 53.10100, 10.10000 → 53.10000, 10.10000")).to_be_visible()
+    # The question shows both gates, and now so does the field's row.
+    expect(page.get_by_text("Gate: 53.10100, 10.10000 → 53.10000, 10.10000")).to_have_count(2)
     page.get_by_text("Choose the columns").click()
     page.get_by_label("Crop").select_option("crop=Was")
     expect(page.get_by_text("Crop: none → Rye")).to_be_visible()

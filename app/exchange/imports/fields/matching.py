@@ -139,7 +139,7 @@ def _compare(
         is_alike = of_both > _SAME_LAND
         # Lists that are numbered anew give a neighbour the old id. Its name shows that.
         is_sure = (is_near and same_name and same_owner) or (is_alike and not new.is_named)
-        is_sure |= same_id and (lies_on or (is_near and not new.is_named))
+        is_sure |= same_id and (lies_on or (is_near and (same_name or not new.is_named)))
     else:
         lies_on = km < _SAME_POINT_KM or new_site.intersects(old_site)
         is_near = lies_on or km < _half_across_km(max(new.area_ha, old.area_ha))
