@@ -6,18 +6,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from xml.etree.ElementTree import Element, tostring
 
-from app.core.errors import InvalidInput
+from app.core.errors import BadRecord, InvalidInput
+from app.exchange.imports.columns.vocabulary import CUSTOMER, FARM, NAME
 from app.exchange.imports.formats.gdal import read_dataset
 from app.exchange.imports.formats.markup import Document
 from app.exchange.imports.formats.shapes import is_geometry, parse_geometry
-from app.exchange.imports.records import (
-    BROKEN_GEOMETRY,
-    BadRecord,
-    Layer,
-    Record,
-    Value,
-    within_limit,
-)
+from app.exchange.imports.records import BROKEN_GEOMETRY, Layer, Record, Value, within_limit
 
 _SCHEMA_LOCATION = re.compile(rb"(?<=[sS])chemaLocation(?=\s*=)")
 # GDAL takes these spellings for a web address, or does not know them.
@@ -29,6 +23,7 @@ _SYSTEM_NAMES = {
 }
 _SURFACES = frozenset({"Polygon", "MultiPolygon", "Surface", "MultiSurface"})
 _ESCAPED_SURFACE = re.compile(rf"\s*<(?:\w+:)?(?:{'|'.join(sorted(_SURFACES))})\b")
+_OWNERS = FARM | CUSTOMER
 _COLLECTION = '<FeatureCollection xmlns:gml="http://www.opengis.net/gml">{}</FeatureCollection>'
 _MEMBER = "<gml:featureMember><land><key>{}</key><shape>{}</shape></land></gml:featureMember>"
 
@@ -107,9 +102,12 @@ def _features(
     surface = next((node for node in surfaces if node is not None), None)
     if surface is not None:
         yield element.tag, inherited | dict(_values(element)), surface
+    # The name of a farm is not that of its fields.
+    path = f"{element.tag}." if element.tag.casefold() in _OWNERS else ""
+    passed = {path * (key.casefold() in NAME) + key: text for key, text in _attributes(element)}
     for child in element:
         if child.tag not in _SURFACES:
-            yield from _features(child, inherited | dict(_attributes(element)))
+            yield from _features(child, inherited | passed)
 
 
 def _is_boundary(text: str) -> bool:
