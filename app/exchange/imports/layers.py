@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import shapely
 
+from app.core.formatting import counted
 from app.exchange.imports.columns.roles import Role, find_columns
 from app.exchange.imports.columns.vocabulary import FIELD, FIELDS, NOT_FIELDS, words_of
 from app.exchange.imports.options import Choice, Question
@@ -18,7 +19,7 @@ from app.exchange.imports.records import (
     within_limit,
 )
 from app.exchange.imports.report import LayerSummary, Report
-from app.exchange.imports.wording import clean_text, counted, first_few, quoted, shortened
+from app.exchange.imports.wording import clean_text, first_few, quoted, shortened
 
 _MOST_PARTS = 3  # A field's own file has no more records than this.
 
@@ -123,17 +124,11 @@ def _likelihood(layer: Layer, subject: frozenset[str]) -> tuple[bool, bool, bool
 
 
 def _describe_choice(layers: Sequence[LayerSummary]) -> str:
-    def listed(used: bool) -> str:
-        return first_few(
-            [
-                f"{quoted(layer.name)} ({counted(layer.records, 'record')})"
-                for layer in layers
-                if layer.used == used
-            ]
-        )
-
-    left_out = f" Not read: {listed(False)}." if listed(False) else ""
+    listed: dict[bool, list[str]] = {True: [], False: []}
+    for layer in layers:
+        listed[layer.used].append(f"{quoted(layer.name)} ({counted(layer.records, 'record')})")
+    left_out = f" Not read: {first_few(listed[False])}." if listed[False] else ""
     return (
-        f"The file has {len(layers):,} layers or sheets. Read: {listed(True)}.{left_out} "
-        "Choose the layer if that is wrong."
+        f"The file has {len(layers):,} layers or sheets. Read: {first_few(listed[True])}."
+        f"{left_out} Choose the layer if that is wrong."
     )

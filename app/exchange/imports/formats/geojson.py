@@ -5,17 +5,13 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from app.core.errors import InvalidInput
+from app.core.errors import BadRecord, InvalidInput
 from app.exchange.imports.formats.shapes import geometry_in, parse_geometry, parse_json, stated_crs
-from app.exchange.imports.records import BadRecord, Record, Value, within_limit
+from app.exchange.imports.records import Record, Value, within_limit
 
 _RECORD_SEPARATOR = "\x1e"  # RFC 8142 defines it.
-_OPENING = re.compile(r'\s*(?:\x1e|\{\s*["}]|\[\s*[\[\]{])')
+OPENING = re.compile(r'\s*(?:\x1e|\{\s*["}]|\[\s*[\[\]{])')
 _CONTAINERS = ("properties", "attributes")
-
-
-def looks_like_json(text: str) -> bool:
-    return _OPENING.match(text) is not None
 
 
 def read_geojson(text: str) -> list[Record]:
@@ -116,6 +112,7 @@ def _record(place: str, feature: Any, crs: str | None) -> Record:
 def _values(item: dict[str, Any], geometry: Any, path: str = "") -> Iterator[tuple[str, Value]]:
     """A value within an object is headed by its path, such as "field.name"."""
     for key, value in item.items():
+        value = value[0] if isinstance(value, list) and len(value) == 1 else value
         if isinstance(value, dict) and value is not geometry:
             yield from _values(value, geometry, f"{path}{key}.")
         elif type(value) in (str, int, float) and value is not geometry and str(value).strip():

@@ -7,15 +7,17 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import get_args
 
+from app.core.errors import BadRecord
+from app.core.formatting import counted
 from app.core.units import quantity, rounded
-from app.exchange.imports.columns.roles import Cell, Column, Columns, Role, first_cell
+from app.exchange.imports.columns.roles import Cell, Columns, Role, first_cell
 from app.exchange.imports.columns.vocabulary import AREA, HECTARES_PER_UNIT, UNIT_OF_WORD, words_of
 from app.exchange.imports.options import AreaUnit, Choice, ImportOptions, Question
-from app.exchange.imports.records import BadRecord, Record, headings_of
+from app.exchange.imports.records import Record, headings_of
 from app.exchange.imports.report import ImportedField
 from app.exchange.imports.values import numerals
 from app.exchange.imports.values.numerals import split_unit
-from app.exchange.imports.wording import clean_text, counted, first_few, quoted
+from app.exchange.imports.wording import clean_text, first_few, quoted
 from app.farm.boundary import MAX_AREA_HA, MIN_AREA_HA
 
 UNITS = (
@@ -29,16 +31,22 @@ _TOLERATED_SHARE = 0.1
 _TOLERATED_HA = 0.05
 _PARTS = ("a", "ar", "are", "ares"), ("ca", "centiare", "centiares", "m2", "qm")
 _IN_PARTS = re.compile(r"(?:(\d+) ?ha ?)?(\d\d?) ?a(?:res?|r)? ?(?:(\d\d?) ?(?:ca|m²|qm)?)?")
+_IN_DIGITS = re.compile(r"(\d+)[ .,:-](\d\d)[ .,:-](\d\d)")
 
 
 def with_whole_areas(records: Sequence[Record], columns: Columns) -> Sequence[Record]:
     """Land registers split an area into hectares, ares and centiares, in one cell or in three."""
+    if not (main := next(iter(columns[Role.AREA]), None)):
+        return records
+    # Among ordinary numbers, "3.05.27" is one that a spreadsheet has taken for a date.
+    texts = [clean_text(r.values[main.heading]) for r in records if main.heading in r.values]
+    form = _IN_DIGITS if len([*filter(_IN_DIGITS.fullmatch, texts)]) > len(texts) / 2 else _IN_PARTS
     units = {" ".join(set(words_of(text[:100])) - AREA): text for text in headings_of(records)}
     parts = [next((units[unit] for unit in kind if unit in units), "\0") for kind in _PARTS]
 
-    def whole(record: Record, main: Column) -> Record:
+    def whole(record: Record) -> Record:
         cells = [record.values.get(heading, "0") for heading in (main.heading, *parts)]
-        if found := _IN_PARTS.fullmatch(clean_text(cells[0]).lower()):
+        if found := form.fullmatch(clean_text(cells[0]).lower()):
             cells = list(found.groups("0"))
         elif main.unit != "ha" or parts[0] == "\0":
             return record
@@ -48,7 +56,7 @@ def with_whole_areas(records: Sequence[Record], columns: Columns) -> Sequence[Re
         values = {key: value for key, value in record.values.items() if key not in parts}
         return replace(record, values=values | {main.heading: f"{ha * 1e4 + a * 100 + ca:.0f} m2"})
 
-    return [whole(r, main) for main in columns[Role.AREA][:1] for r in records] or records
+    return list(map(whole, records))
 
 
 class AreaReader:
@@ -59,7 +67,7 @@ class AreaReader:
         options: ImportOptions,
         coordinates_mark: str | None,
     ) -> None:
-        self.warnings: dict[str, None] = {}  # The dict serves as an ordered set.
+        self.warnings: list[str] = []
         self._unit_columns = columns[Role.UNIT]
         self._given_unit = options.area_unit
         self._coordinates_mark = coordinates_mark
@@ -79,7 +87,11 @@ class AreaReader:
         cell = first_cell(record, self._columns)
         if cell is None:
             raise BadRecord(self._why_no_area())
-        self._check_number(cell)
+        found = numerals.readings(split_unit(cell.value)[0])
+        if max(found.values(), default=0) <= 0:
+            raise cell.fault(
+                "but an area must be more than zero" if found else "which is not a number"
+            )
         unit = self._stated_unit(record, cell) or self._given_unit
         if unit is None:
             raise Question(
@@ -119,13 +131,6 @@ class AreaReader:
             return f"It has no boundary, and its area {quoted(self._columns[0].heading)} is empty."
         return 'It is a point with no area. Give it a boundary, or an area headed "area_ha".'
 
-    def _check_number(self, cell: Cell) -> None:
-        found = numerals.readings(split_unit(cell.value)[0])
-        if not found:
-            raise cell.fault("which is not a number")
-        if max(found.values()) <= 0:
-            raise cell.fault("but an area must be more than zero")
-
     def _stated_unit(self, record: Record, cell: Cell) -> str | None:
         if suffix := split_unit(cell.value)[1]:
             return _unit_named(suffix, cell)
@@ -136,23 +141,19 @@ class AreaReader:
     def _note_choices(self, record: Record, cell: Cell, unit: str) -> None:
         heading = quoted(cell.column.heading)
         if self._given_unit not in (None, unit):
-            self.warnings[f"The file gives {heading} in {unit}, so that unit was used."] = None
+            self.warnings.append(f"The file gives {heading} in {unit}, so that unit was used.")
         if cell.column.rank > 2 or sum(c.heading in record.values for c in self._columns) > 1:
-            self.warnings[f"The fields' areas were taken from {heading}."] = None
+            self.warnings.append(f"The fields' areas were taken from {heading}.")
 
     def _number(self, record: Record, cell: Cell, unit: str) -> float:
-        found = numerals.readings(split_unit(cell.value)[0])
-        number = numerals.choose_reading(found, self._marks[cell.column])
-        if number is not None:
-            return number
+        digits, mark = split_unit(cell.value)[0], self._marks[cell.column]
+        found = numerals.readings(digits)
         # Coordinates are often pasted in from elsewhere, so their mark counts only where it gives
         # a likely field: thousands of square metres, or decimals of any larger unit.
         likely = max(found.values()) if unit in ("m2", "ft2") else min(found.values())
-        if numerals.choose_reading(found, self._coordinates_mark) == likely:
+        if not mark and found.get(self._coordinates_mark or "") == likely:
             return likely
-        raise numerals.decimal_mark_question(
-            record.place, cell.column.heading, split_unit(cell.value)[0]
-        )
+        return numerals.number_in(digits, mark, record.place, cell.column.heading) or 0
 
     def _possible_hectares(self, record: Record, fallback_unit: str) -> list[float]:
         cell = first_cell(record, self._columns)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from app.core.errors import InvalidInput
-from app.exchange.imports.columns.roles import column_of, find_columns, has_position
+from app.exchange.imports.columns.roles import column_of, find_columns, position_columns
 from app.exchange.imports.columns.vocabulary import MEASURE, UNIT_OF_WORD, words_of
 from app.exchange.imports.formats.shapes import is_geometry
 from app.exchange.imports.wording import folded, is_blank, quoted
@@ -36,12 +36,7 @@ class Header:
         return self.is_complete, self.known_roles
 
 
-@dataclass(frozen=True)
-class Section:
-    header: Row
-    body: Sequence[Row]
-
-
+Section = tuple[Row, Sequence[Row]]  # These are a header and the rows below it.
 HeaderFinder = Callable[[Sequence[Row]], Header | None]
 
 
@@ -55,7 +50,7 @@ def find_header(rows: Sequence[Row]) -> Header | None:
         roles = sum(map(bool, columns.values()))
         heads_shapes = first_shape is not None and (roles > 0 or index == first_shape - 1)
         if roles or heads_shapes:
-            headers.append(Header(index, roles, heads_shapes or has_position(columns)))
+            headers.append(Header(index, roles, heads_shapes or bool(position_columns(columns))))
     return max(headers, key=lambda header: header.score, default=None)
 
 
@@ -87,9 +82,9 @@ def sections(rows: Sequence[Row], first: Header, find: HeaderFinder) -> Iterator
         found = find(rows[index : index + 2])
         is_as_full = found and found.known_roles >= max(2, first.known_roles - 1)
         if found and found.index == 0 and found.is_complete and is_as_full:
-            yield Section(header, rows[start:index])
+            yield header, rows[start:index]
             header, start = _whole_header(rows, index, find)
-    yield Section(header, rows[start:])
+    yield header, rows[start:]
 
 
 def _whole_header(rows: Sequence[Row], index: int, find: HeaderFinder) -> tuple[Row, int]:
