@@ -4,16 +4,17 @@ from collections.abc import Sequence
 
 from pydantic import BaseModel
 
+from app.core.errors import BadRecord
 from app.exchange.imports.columns import roles
 from app.exchange.imports.columns.roles import Column, Role
-from app.exchange.imports.columns.vocabulary import DEPOT, NAME, words_of
+from app.exchange.imports.columns.vocabulary import DEPOT, NAME, word_set
 from app.exchange.imports.files.uploads import Upload
 from app.exchange.imports.formats.detection import read_layers
 from app.exchange.imports.layers import choose_records
 from app.exchange.imports.options import ImportOptions
 from app.exchange.imports.places.distances import LonLat
 from app.exchange.imports.places.positions import position_reader
-from app.exchange.imports.records import BadRecord, headings_of
+from app.exchange.imports.records import headings_of
 from app.exchange.imports.report import Report, Skipped
 from app.exchange.imports.values.names import NameReader, new_name
 
@@ -27,8 +28,6 @@ class ImportedDepot(BaseModel):
 
 
 class DepotReport(Report):
-    """The counts say what was stored or, in a dry run, what would be."""
-
     depots: list[ImportedDepot]
 
 
@@ -38,7 +37,8 @@ def read_depots(
     layers = read_layers(uploads, options)
     records, source = choose_records(layers, options.layer, DEPOT)
     columns = roles.choose_columns(headings := headings_of(records), options)
-    columns[Role.NAME] += [Column(text, Role.NAME) for text in headings if _names_depot(text)]
+    own = (text for text in headings if DEPOT & (words := word_set(text)) and words <= DEPOT | NAME)
+    columns[Role.NAME] += [Column(text, Role.NAME) for text in own]
     names = NameReader(records, columns)
     positions = position_reader(records, columns, options, farm)
     depots: dict[str, ImportedDepot] = {}
@@ -51,12 +51,7 @@ def read_depots(
             source.skipped.append(Skipped(record=names.label(record), reason=str(error)))
     if not depots:
         raise source.nothing_read("depot")
-    source.warnings += positions.warnings
+    source.warnings += dict.fromkeys(positions.warnings)
     used = {"name": names.name_columns[:1], "position": roles.position_columns(columns)}
     source.columns = roles.headings_by_use(used)
     return DepotReport(**dict(source), depots=list(depots.values()))
-
-
-def _names_depot(heading: str) -> bool:
-    words = set(words_of(heading[:100]))
-    return bool(words & DEPOT) and words <= DEPOT | NAME

@@ -7,13 +7,13 @@ from fastapi import Request, Response
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.campaigns.snapshot import read_snapshot
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.formatting import when
 from app.core.inputs import validated
 from app.planning.campaign_edits import move_linked_clocks
 from app.planning.plans import latest_plan
+from app.planning.problems.availability import available
 from app.planning.rehearsals import copy_campaign, copy_name
 from app.planning.situation import load_situation
 from app.tracking import events
@@ -27,7 +27,9 @@ router = page_router()
 
 
 def _form(session: Session, campaign: Campaign) -> Form:
-    machines = [(m.id, m.name) for m in read_snapshot(session, campaign).fleet]
+    timeline = load_situation(session, campaign).timeline
+    fleet = available(timeline) or timeline.fleet  # One that is out for good cannot fail again.
+    machines = [(schedule.machine.id, schedule.machine.name) for schedule in fleet]
     zone = ZoneInfo(campaign.timezone)
     start = max(campaign.now, campaign.starts_at).astimezone(zone)
     controls = [
@@ -36,7 +38,7 @@ def _form(session: Session, campaign: Campaign) -> Form:
         Control("expected_back", "Back at", "datetime-local", False, "Left empty: not at all."),
     ]
     usual = datetime.combine(start.date() + timedelta(days=1), time(10), zone)
-    finish = load_situation(session, campaign).timeline.finish
+    finish = timeline.finish
     at = usual if finish is None or usual.timestamp() < finish else start + timedelta(minutes=1)
     return Form(controls, {"at": f"{at:%Y-%m-%dT%H:%M}"})
 

@@ -1,4 +1,4 @@
-"""The home page shows today across the campaigns, once there are several."""
+"""The home page shows what needs attention, and the whole fleet if there are several campaigns."""
 
 from collections.abc import Iterator
 from typing import Annotated, NamedTuple
@@ -12,13 +12,14 @@ from app.campaigns.models import Campaign
 from app.campaigns.order import Order
 from app.core import units
 from app.core.errors import some_of
-from app.core.formatting import counted, soon
+from app.core.formatting import counted, soon, when
 from app.core.jobs import queue
 from app.planning.drift import drift_h
 from app.planning.models import Plan
 from app.planning.plans import awaits_approval, plan_in_force
 from app.planning.promises import broken_promises
 from app.timeline.lateness import late_fields
+from app.timeline.lulls import wasted_lulls
 from app.timeline.timeline import Timeline
 from app.web.charts.fleet_gantt import FleetGantt
 from app.web.charts.palette import district_color
@@ -69,7 +70,7 @@ def today(request: Request, db: Db, days: Days = 1) -> Response:
         for campaign in campaigns:
             matters += _matters(session, campaign, timelines[campaign.id])
         names, gantt = {campaign.id: campaign.name for campaign in campaigns}, None
-        if campaigns:
+        if campaigns[1:]:
             gantt = FleetGantt(timelines, names, ZoneInfo(campaigns[-1].timezone), days)
         return page(
             request,
@@ -120,6 +121,10 @@ def _matters(session: Session, campaign: Campaign, timeline: Timeline) -> Iterat
     if early := timeline.begun_too_early:
         before = timeline.surroundings.predecessor
         yield Matter(True, f"Work was reported in {some_of(early, 3)} before {before}.", campaign)
+    for lull in wasted_lulls(timeline):
+        until = when(lull.end, timeline.calendar.zone)
+        text = f"{lull.machine} stands idle in {lull.campaign} until {until}, and could be lent."
+        yield Matter(False, text, campaign, "/loans")
     late = [e for e in late_fields(timeline).values() if e.task.id in timeline.left_ha]
     if late:
         text = f"{counted(len(late), 'field')} will be done later than due."

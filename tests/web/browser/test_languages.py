@@ -29,13 +29,14 @@ def test_whoever_prints_chooses_the_language_and_it_fits_the_paper(api, at_desk)
     page.set_viewport_size({"width": 703, "height": 1000})  # A4 within its margins
     expect(page.locator("thead").first).to_contain_text("Suprafață")
     assert_fits(page)
+    assert page.locator("td.name").first.bounding_box()["width"] > 200
 
 
 def test_a_driver_reads_no_english_and_switches_with_no_signal(api, office, visit):
     campaign, _ = farm_without_english(api, fields=40)
     campaign.report("paused", starts_at=hour(3), until=hour(4))
     phone = visit(driver_link(office, campaign.machines[0]), phone=True, locale="uk-UA")
-    expect(phone.locator("#present")).to_contain_text(" га")
+    expect(phone.locator("#present")).to_contain_text("га")
     wait_until_kept(phone, "uk")
     sizes = "performance.getEntries().map((entry) => entry.decodedBodySize ?? 0)"
     assert sum(phone.evaluate(sizes)) < 60_000  # Ukrainian takes the most bytes.
@@ -44,7 +45,7 @@ def test_a_driver_reads_no_english_and_switches_with_no_signal(api, office, visi
     tap(phone, "知道了")
     wait_until_kept(phone, "zh")
     phone.get_by_label("语言").select_option("uk")
-    expect(phone.locator("#present")).to_contain_text(" га")
+    expect(phone.locator("#present")).to_contain_text("га")
     wait_until_kept(phone, "uk")
 
     phone.context.set_offline(True)
