@@ -66,10 +66,10 @@ def _calm(move_legs: float, temperature: float, share: float) -> Stage:
 def _first_caps(share: float) -> list[Stage]:
     """A few long lives beat many short ones. The first is under a middling cap, near all others."""
     return [
-        Stage(Direction(0.028), HOT, 0.36 * share, rounds_per_field=15),
-        Stage(Direction(0.095), HOT, 0.29 * share, rounds_per_field=15),
-        Stage(Direction(0.007), MEDIUM, 0.25 * share, rounds_per_field=8),
-        Stage(Direction(0.055), COOL, 0.1 * share),
+        Stage(Direction(0.028), HOT, 0.34 * share, rounds_per_field=15),
+        Stage(Direction(0.095), HOT, 0.27 * share, rounds_per_field=15),
+        Stage(Direction(0.007), MEDIUM, 0.23 * share, rounds_per_field=8),
+        Stage(Direction(0.05), COOL, 0.16 * share),
     ]
 
 
