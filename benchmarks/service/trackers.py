@@ -76,7 +76,7 @@ def _under_load(farm: Any, server: Any, office: Any, campaign: Any, seconds: flo
     if job_id:
         api.wait_for(job_id)
     with farm.session() as session:
-        stored = session.scalar(select(func.count()).select_from(Position))
+        stored = session.scalar(select(func.count()).where(Position.at >= int(first) - 1))
     print(f"{len(late_s) + len(shown_s)} fixes sent beside {plans} re-plans, {stored} stored")
     print(f"The server and its searches used {cores:.2f} cores")
     show("A fix is answered", late_s, "s")
@@ -126,9 +126,9 @@ def main() -> None:
         api, office = Api(server.url, farm.key()), signed_in(server.first_link)
         campaign = planned_campaign(api, FIELDS, TRACKERS, learn_rates=True, rebalance=True, **live)
         empty_ms = _board_ms(office, campaign)
-        _under_load(farm, server, office, campaign, float(sys.argv[1]) if sys.argv[1:] else 30)
         _fill(farm, campaign, start)
         full_ms = _board_ms(office, campaign)
+        _under_load(farm, server, office, campaign, float(sys.argv[1]) if sys.argv[1:] else 30)
     show("The board's answers with no fixes", empty_ms, "ms")
     show("The board's answers with two million", full_ms, "ms")
     print(f"Ratio: {statistics.median(full_ms) / statistics.median(empty_ms):.2f}")
