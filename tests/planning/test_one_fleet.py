@@ -181,13 +181,14 @@ def test_a_search_that_calls_no_machine_back_is_the_last(api):
 def test_a_first_plan_takes_its_machine_from_the_field_that_a_later_campaign_has_it_in(api):
     farm = api.add_farm(6, 1)
     (machine,), fields = farm["machine_ids"], farm["field_ids"]
-    live = {"clock": "live", "machine_ids": [machine]}
-    wheat = api.campaign(live | {"field_ids": fields[:3]}, starts_at=in_hours(-1)).planned()
-    wheat.post("started", machine, field_id=wheat.to_go(machine)[0])
-    barley = api.campaign(live | {"field_ids": fields[3:]}, starts_at=in_hours(-2)).planned()
-    assert at(barley.stops(machine)[0]["start"]) > at(wheat.stops(machine)[0]["end"])
+    barley = api.campaign(farm | {"field_ids": fields[:3]})
+    wheat = follow(barley, [machine], field_ids=fields[3:]).planned()
     for campaign in (barley, wheat):
-        api.call("DELETE", campaign.path, 204)
+        campaign.set_clock(1)
+    under_way = wheat.stops(machine, "working")
+    barley.planned()
+    assert wheat.stops(machine, "working") == under_way
+    assert at(barley.stops(machine)[0]["start"]) > at(under_way[0]["end"])
 
 
 @pytest.fixture
@@ -236,15 +237,16 @@ def test_rain_before_a_loan_leaves_no_field_to_wait_for_the_machine(api, shared_
 
 
 def test_what_a_late_machine_leaves_when_its_loan_begins_goes_to_the_others(api, shared_balers):
-    harvest, straw, stubble = shared_balers
-    machine, _ = straw.machines[1], harvest.set_clock(30)
+    _, straw, stubble = shared_balers
+    machine = straw.machines[1]
     loan = {"machine_id": machine, "starts_at": hour(30), "until": hour(900)}
     api.create(f"{stubble.path}/loans", loan)
     straw.settled()
-    last = straw.stops(machine)[-1]
-    late = (at(last["end"]) - timedelta(minutes=1)).isoformat()
-    straw.report("progress", machine, field_id=last["field_id"], done_share=0.01, at=late)
-    straw.set_clock(30)
+    last_but_one = straw.stops(machine)[-2]
+    straw.report("started", machine, field_id=last_but_one["field_id"], at=last_but_one["start"])
+    straw.report("finished", machine, field_id=last_but_one["field_id"], at=hour(29))
+    assert at(straw.settled()["finish"]) > at(hour(900))
+    straw.set_clock(30.1)
     assert at(straw.settled()["finish"]) < at(hour(900))
 
 
