@@ -1,4 +1,4 @@
-"""The home page shows today across the campaigns, once there are several."""
+"""The home page shows what needs attention, and the whole fleet if there are several campaigns."""
 
 from collections.abc import Iterator
 from typing import Annotated, NamedTuple
@@ -70,7 +70,7 @@ def today(request: Request, db: Db, days: Days = 1) -> Response:
         for campaign in campaigns:
             matters += _matters(session, campaign, timelines[campaign.id])
         names, gantt = {campaign.id: campaign.name for campaign in campaigns}, None
-        if campaigns:
+        if campaigns[1:]:
             gantt = FleetGantt(timelines, names, ZoneInfo(campaigns[-1].timezone), days)
         return page(
             request,

@@ -18,6 +18,7 @@ def test_an_invited_viewer_signs_in_and_sees_the_board_without_its_buttons(api, 
     expect(viewer.locator("main b")).to_have_text(NAME)
     viewer.get_by_label("New password").fill(PASSWORD)
     viewer.get_by_role("button", name="Save and sign in").click()
+    viewer.get_by_role("button", name="Menu").click()
     viewer.get_by_role("link", name="Bookkeeping").click()
     viewer.get_by_role("button", name="Sign out").click()
     viewer.goto(api.url + campaign.path)

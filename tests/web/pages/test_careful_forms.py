@@ -1,5 +1,6 @@
 """No form does harm twice or late, and a harmful one says so first."""
 
+import json
 import re
 from concurrent.futures import ThreadPoolExecutor
 from uuid import uuid4
@@ -26,7 +27,8 @@ def test_a_refused_form_can_be_sent_again_unchanged(api, office):
     farm = api.add_farm(fields=1, machines=1, depots=1)
     depot = api.get(f"/machines/{farm['machine_ids'][0]}")["depot_id"]
     path = f"/depots/{depot}/delete"
-    confirmed = inputs_of(office.post(path, data={"ask": ""}))
+    assert "Move its machines" in office.post(path, data={"ask": ""}).text
+    confirmed = {"_once": inputs_of(office.get(f"/depots/{depot}"), path)["_once"]}
     assert office.post(path, data=confirmed).status_code == 409
     api.call("DELETE", f"/machines/{farm['machine_ids'][0]}", 204)
     assert "was deleted" in office.post(path, data=confirmed).text
@@ -89,8 +91,12 @@ def test_taking_work_away_says_the_consequence_first(api, office):
     settings = inputs_of(office.get(f"{campaign.path}/settings")) | {"machine_ids": second}
     assert "of working time later" in asked(f"{campaign.path}/settings", **settings).text
     both = asked("/machines", action="delete", machine_ids=campaign.machines)
-    assert "Wheat has no working machine but Combine 1, Combine 2. 6 fields" in both.text
-    assert api.get(campaign.path)["machine_ids"] == campaign.machines
+    assert "Wheat is left with no working machine. 6 fields" in both.text
+    for verb in ("end", "delete"):
+        words = words_in(asked(f"{campaign.path}/{verb}").text)
+        assert at_work in words and "Wheat loses 6 fields" in words
+    stored = api.get(campaign.path)
+    assert (stored["machine_ids"], stored["ended_at"]) == (campaign.machines, None)
 
     confirmed = inputs_of(asked(f"/machines/{first}/delete"))
     deleted = office.post(f"/machines/{first}/delete", data=confirmed)
@@ -107,6 +113,20 @@ def test_a_far_depot_and_a_repeated_name_are_warned_of_once(api, office):
     assert "Check its place" in far and "Another depot is called" in far
     again = office.post(f"/depots/{api.every('/depots')[-1]['id']}", data=typed).text
     assert "was saved" in again and "Check its place" not in again
+
+
+def test_a_drawn_boundary_must_not_cross_itself_and_its_new_area_is_told(api, office):
+    field = api.create("/fields", {"name": "Drawn", "lat": 52, "lon": 11, "area_ha": 5})
+    path = f"/fields/{field['id']}"
+    a, b, c, d = [11, 52], [11.01, 52], [11.01, 52.01], [11, 52.01]
+
+    def save(*ring):
+        drawn = {"geometry": json.dumps({"type": "Polygon", "coordinates": [ring]}), "area_ha": ""}
+        return words_in(office.post(path, data=inputs_of(office.get(path)) | drawn).text)
+
+    assert "“Boundary” crosses itself" in save(a, c, b, d, a)
+    assert api.get(path) == field
+    assert "Its area is now 76.4 ha, instead of 5.0 ha." in save(a, b, c, d, a)
 
 
 def test_a_selection_is_changed_as_a_whole_or_not_at_all(api, office):

@@ -1,8 +1,10 @@
 """The districts page says how things stand, and an ended campaign offers only what can work."""
 
 import re
+from types import SimpleNamespace
 
-from tests.web.pages.reading import board_words, words_at, words_in
+from app.worker.districts import most_even_nearby
+from tests.web.pages.reading import board_words, inputs_of, words_at, words_in
 
 
 def in_force(office, campaign):
@@ -29,6 +31,39 @@ def test_a_district_with_no_machine_and_what_is_in_none_are_shown(api, office):
     taken = f"{campaign.path}/districts/{second['id']}"
     assert "already" in api.refusal("PATCH", taken, 409, {"name": "north"})
     assert "not in campaign" in api.refusal("PATCH", taken, 422, {"machine_ids": [99999]})
+
+
+def test_a_district_whose_machine_has_broken_down_is_not_called_even(api, office):
+    campaign = api.campaign(api.add_farm(fields=6, machines=2))
+    campaign.make_districts(2)
+    campaign.planned().report("breakdown", districts_of(campaign)[1]["machine_ids"][0])
+
+    words = in_force(office, campaign)
+    assert "District 2 has no machine at work" in words and "even to within" not in words
+    assert "Out of work: Combine" in board_words(office, campaign)
+    assert words_at(office, f"{campaign.path}/what-if").count("Combine") == 1
+
+
+def test_a_little_more_driving_is_recommended_for_much_more_even_districts():
+    def option(km, gap_h):
+        districts = [SimpleNamespace(hours=10), SimpleNamespace(hours=10 + gap_h)]
+        return SimpleNamespace(measures={"travel": km}, districts=districts)
+
+    options = [option(77.3, 5.3), option(77.4, 2.1), option(77.9, 0.6), option(85, 0.1)]
+    assert most_even_nearby(options, 0) == 2
+
+
+def test_a_name_in_a_form_left_open_puts_no_machine_back(api, office):
+    campaign = api.campaign(api.add_farm(fields=6, machines=2))
+    campaign.make_districts(2)
+    path = f"{campaign.path}/districts/{districts_of(campaign)[0]['id']}"
+    opened = inputs_of(office.get(f"{campaign.path}/districts"), f"{path}/settings")
+    api.call("PATCH", path, 204, {"machine_ids": campaign.machines})
+
+    saved = office.post(f"{path}/settings", data=opened | {"name": "North"})
+
+    assert "North was saved." in saved.text
+    assert districts_of(campaign)[0]["machine_ids"] == campaign.machines
 
 
 def test_a_name_moves_no_field_and_outlasts_a_new_search(api, office):
@@ -96,4 +131,10 @@ def test_an_ended_campaign_keeps_its_late_list_and_offers_no_change_of_plan(api,
     for name in names.split():
         page = office.get(f"{campaign.path}/{name}").raise_for_status().text
         assert "<form" not in page.partition("<main")[2], name
+    downloads = words_at(office, f"{campaign.path}/downloads")
+    assert "ISOXML" not in downloads and "ork sheet" not in downloads
+    settings = inputs_of(office.get(f"{campaign.path}/settings"))
+    assert "setup_minutes" not in settings
+    office.post(f"{campaign.path}/settings", data=settings | {"name": "Wheat 2027"})
+    assert api.get(campaign.path)["name"] == "Wheat 2027"
     assert api.refusal("POST", f"{campaign.path}/districts/apply", 409).endswith("has ended.")
