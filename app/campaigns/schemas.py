@@ -148,7 +148,7 @@ class CampaignOut(Output):
     distances: Distances
     detour_factor: float
     road_warnings: list[str] = Field(description="Where estimates stand in for roads, and why.")
-    warnings: list[str] = Field(description="What looks wrong with its machines.")
+    warnings: list[str] = Field(description="What looks wrong with its machines and crops.")
     ended_at: datetime | None
 
 

@@ -16,7 +16,7 @@ from app.campaigns.schemas import (
     CampaignOut,
     NewCampaign,
 )
-from app.campaigns.warnings import machine_warnings
+from app.campaigns.warnings import campaign_warnings
 from app.core.changes import log_change
 from app.core.db.base import utc_now
 from app.core.db.locks import share_farm
@@ -162,7 +162,7 @@ def describe(session: Session, campaign: Campaign) -> CampaignOut:
         "hours": Hours.model_validate(hours),
         "after": order.after_of(campaign),
         "road_warnings": road_warnings(campaign),
-        "warnings": machine_warnings(session, campaign),
+        "warnings": campaign_warnings(session, campaign),
         "field_ids": tasks.field_ids(session, campaign),
         "machine_ids": machine_ids(session, campaign),
     }

@@ -122,7 +122,7 @@ def test_a_crop_is_given_one_rate(api):
     assert "crop_rates.Rape" in api.refusal("PATCH", path, 422, {"crop_rates": {"Rape": 0}})
 
 
-def test_the_papers_algorithm_and_objectives_plan_and_re_plan(api):
+def test_the_papers_algorithm_and_objectives_plan_and_re_plan(api, office):
     campaign = api.campaign(api.add_farm(machines=4), algorithm="nnitsa-paper", objectives="paper")
     campaign.make_districts(2)
     campaign.planned()
@@ -142,5 +142,15 @@ def test_the_papers_algorithm_and_objectives_plan_and_re_plan(api):
         ]
         assert points and len(beaten) <= 2
     assert front["options"][front["recommended"]]["algorithm"] == "nnitsa"
+    page = office.get(f"{campaign.path}/schedules").text
+    assert page.index("Spread of the districts") < page.index("Last field done")
     api.call("POST", f"/fronts/{front['id']}/choice", 200, {"option": len(front["options"]) - 1})
     assert_sound(campaign)
+
+
+def test_a_rate_for_a_crop_that_no_field_has_is_pointed_out(api):
+    farm = api.add_farm(fields=2, machines=1)
+    change(api, f"/fields/{farm['field_ids'][0]}", crop="Spelt")
+    campaign = api.campaign(farm, crop_rates={"SPELT": 0.8, "Splet": 0.5})
+    warnings = api.get(campaign.path)["warnings"]
+    assert warnings == ["No field has the crop Splet, so its rate has no effect."]

@@ -13,6 +13,7 @@ from app.planning.options import Changes, DistrictsOption, ScheduleOption
 from app.planning.schemas import FrontOut
 
 _A_MINUTE_H = 1 / 60
+_SPREAD = "Spread of the districts' finishes (hours)"
 _ALGORITHMS = {"nnitsa": "Headland", "nnitsa-paper": "NNITSA as published"}
 
 
@@ -33,7 +34,7 @@ class FrontChart:
     reason: str  # why the recommended option is not the one with the least driving
 
 
-def front_chart(front: FrontOut, zone: ZoneInfo) -> FrontChart | None:
+def front_chart(front: FrontOut, zone: ZoneInfo, as_in_paper: bool) -> FrontChart | None:
     """Return None where there was nothing to choose, since no machine was working."""
     districts = [option for option in front.options if isinstance(option, DistrictsOption)]
     schedules = [o for o in front.options if isinstance(o, ScheduleOption) and o.finish]
@@ -42,6 +43,8 @@ def front_chart(front: FrontOut, zone: ZoneInfo) -> FrontChart | None:
     measures, summaries, best = (
         _of_districts(districts) if districts else _of_schedules(schedules, zone)
     )
+    if as_in_paper:  # The plot begins with the objectives that were searched for.
+        measures[1:] = sorted(measures[1:], key=lambda measure: measure.title != _SPREAD)
     named = {front.recommended: ["Recommended"]}
     for name, keys in best.items():
         named.setdefault(keys.index(min(keys)), []).append(name)
@@ -139,7 +142,7 @@ def _of_schedules(options: Sequence[ScheduleOption], zone: ZoneInfo) -> _Parts:
         _measure("Changes of crop", crop_changes, "{:.0f}".format),
         _measure("Changes of customer", customer_changes, "{:.0f}".format),
         _measure("Lateness in all (hours)", late, duration),
-        _measure("Spread of the districts' finishes (hours)", spread, duration),
+        _measure(_SPREAD, spread, duration),
     ]
     summaries = [
         [f"Done {finish.texts[index]}", f"{units.distance(option.travel_km)} of driving"]

@@ -12,7 +12,7 @@ from app.campaigns import service as campaigns
 from app.campaigns.contacts import contacts
 from app.campaigns.models import Campaign
 from app.campaigns.order import Order
-from app.campaigns.warnings import machine_warnings
+from app.campaigns.warnings import campaign_warnings
 from app.core import units
 from app.core.cache import cached
 from app.core.jobs import queue
@@ -133,7 +133,7 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "broken": list(broken.values()),
         "contacts": contacts(session, campaign) if broken else {},
         "drift_h": drift_h(session, campaign, plan, timeline),
-        "machine_warnings": machine_warnings(session, campaign),
+        "campaign_warnings": campaign_warnings(session, campaign),
         "road_warnings": campaigns.road_warnings(campaign),
         "job": queue.latest_job(session, campaign.id, "schedule"),
         "awaits_approval": awaits_approval(session, campaign, plan),

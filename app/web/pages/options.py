@@ -10,7 +10,7 @@ from app.campaigns.districts import list_districts
 from app.campaigns.models import Campaign
 from app.campaigns.schemas import DistrictChanges
 from app.campaigns.snapshot import read_snapshot
-from app.campaigns.warnings import machine_warnings
+from app.campaigns.warnings import campaign_warnings
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput, Refusal
 from app.core.inputs import validated
@@ -51,7 +51,11 @@ def _show(
         depots = {machine.depot.id for machine in snapshot.fleet}
         districts = list_districts(session, campaign)
         plan = latest_plan(session, campaign)
-        chart = front and front_chart(FrontOut.model_validate(front), ZoneInfo(campaign.timezone))
+        chart = front and front_chart(
+            FrontOut.model_validate(front),
+            ZoneInfo(campaign.timezone),
+            campaign.objectives == "paper",
+        )
         return page(
             request,
             f"planning/options/{_PAGES[kind]}.html",
@@ -62,7 +66,7 @@ def _show(
             plan=plan,
             machines=snapshot.fleet,
             districts=districts,
-            warnings=machine_warnings(session, campaign),
+            warnings=campaign_warnings(session, campaign),
             usual_count=min(len(depots), len(snapshot.fields)),
             front=front,
             chart=chart,
