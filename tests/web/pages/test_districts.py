@@ -40,7 +40,7 @@ def test_a_district_whose_machine_has_broken_down_is_not_called_even(api, office
 
     words = in_force(office, campaign)
     assert "District 2 has no machine at work" in words and "even to within" not in words
-    assert "Out of work: Combine" in board_words(office, campaign)
+    assert "Out of action: Combine" in board_words(office, campaign)
     assert words_at(office, f"{campaign.path}/what-if").count("Combine") == 1
 
 
