@@ -12,7 +12,7 @@ from app.campaigns import service as campaigns
 from app.campaigns.contacts import contacts
 from app.campaigns.models import Campaign
 from app.campaigns.order import Order
-from app.campaigns.warnings import machine_warnings
+from app.campaigns.warnings import campaign_warnings
 from app.core import units
 from app.core.cache import cached
 from app.core.jobs import queue
@@ -27,6 +27,7 @@ from app.planning.wording import event_sentence
 from app.timeline.calendar import Instant, moment
 from app.timeline.events import Void
 from app.timeline.lateness import late_fields
+from app.timeline.lulls import wasted_lulls
 from app.timeline.ranges import finish_range
 from app.timeline.stoppages import Forecast
 from app.tracking import events
@@ -114,6 +115,7 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "timeline": timeline,
         "followers": [(m.id, m.name) for m in order.members.values() if m.after_id == campaign.id],
         "early": timeline.begun_too_early,
+        "lulls": wasted_lulls(timeline),
         "can_lend": any(
             not order.members[key].ended_at for key in order.with_one_fleet(campaign.id)
         ),
@@ -131,7 +133,7 @@ def _panel_context(session: Session, campaign: Campaign, situation: Situation) -
         "broken": list(broken.values()),
         "contacts": contacts(session, campaign) if broken else {},
         "drift_h": drift_h(session, campaign, plan, timeline),
-        "machine_warnings": machine_warnings(session, campaign),
+        "campaign_warnings": campaign_warnings(session, campaign),
         "road_warnings": campaigns.road_warnings(campaign),
         "job": queue.latest_job(session, campaign.id, "schedule"),
         "awaits_approval": awaits_approval(session, campaign, plan),

@@ -13,8 +13,8 @@ from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import given, patch_schema, validated
 from app.planning import campaign_edits
-from app.planning.consequences import of_withdrawing
-from app.planning.plans import latest_plan
+from app.planning.consequences import of_stopping, of_withdrawing
+from app.planning.plans import latest_front, latest_plan
 from app.planning.roads import fetch_roads_again
 from app.web.dependencies import Db, PathId
 from app.web.pages.campaign_form import as_body, edit_form, new_form
@@ -27,6 +27,7 @@ from app.web.pages.today import running
 
 router = page_router()
 _Changes = patch_schema(NewCampaign, "CampaignChanges")
+_RENAMED = "The name was saved. The campaign has ended, so its other settings stay."
 
 
 @router.get("/")
@@ -39,13 +40,14 @@ def list_campaigns(request: Request, db: Db, wanted: ListParams) -> Response:
             {
                 "campaign": campaigns.describe(session, campaign),
                 "zone": ZoneInfo(campaign.timezone),
-                "plan": latest_plan(session, campaign),
+                "plan": (plan := latest_plan(session, campaign)),
+                "has_options": not plan and bool(latest_front(session, campaign, "schedule")),
                 "leader": campaign.after_id and session.get(Campaign, campaign.after_id),
             }
             for campaign in found.rows
         ]
-        has_several = len(running(session)) > 1
-        context = {"steps": first_steps(session), "shows_today": has_several and not wanted.q}
+        shows_today = not wanted.q and bool(running(session))
+        context = {"steps": first_steps(session), "shows_today": shows_today}
         return page(request, "campaigns/list.html", 200, listing=found, rows=rows, **context)
 
 
@@ -86,13 +88,14 @@ def change(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
         campaign = find(session, Campaign, id)
         form = edit_form(session, campaign)
     try:
-        values = given(validated(_Changes, as_body(form.read(posted))))
-        if "ask" in posted and (consequences := _of_leaving_out(db, id, values)):
+        typed, has_ended = form.read(posted), campaign.ended_at is not None
+        values = given(validated(_Changes, typed if has_ended else as_body(typed)))
+        if "ask" in posted and not has_ended and (consequences := _of_leaving_out(db, id, values)):
             question = f"Save these settings of {campaign.name}?"
             return ask_first(request, posted, question, consequences, "Save")
         with db.writing() as session:
             changed = campaign_edits.change_campaign(session, id, values)
-            said = with_replans(session, "The settings were saved.")
+            said = with_replans(session, _RENAMED if has_ended else "The settings were saved.")
             doubts = doubts_about(session, changed)
     except (InvalidInput, Conflict) as refusal:
         form.refuse(refusal)
@@ -113,18 +116,35 @@ def _of_leaving_out(db: Db, id: int, values: dict[str, Any]) -> list[str]:
 def refetch_roads(db: Db, id: PathId) -> Response:
     with db.writing() as session:
         fetch_roads_again(session)
-    return go_to(f"/campaigns/{id}")
+    return go_to(f"/campaigns/{id}", "The roads are being fetched again.")
+
+
+def _ask_to_stop(
+    request: Request, db: Db, id: int, posted: Posted, verb: str, last: str
+) -> Response:
+    with db.reading() as session:
+        campaign = find(session, Campaign, id)
+        if verb == "Delete" and not campaign.copied_at:
+            campaign_edits.require_no_followers(session, campaign, [id])
+        consequences = [*of_stopping(session, campaign), last]
+    return ask_first(request, posted, f"{verb} {campaign.name}?", consequences, f"{verb} it")
 
 
 @router.post("/campaigns/{id}/end")
-def end(db: Db, id: PathId) -> Response:
+def end(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
+    if "ask" in posted:
+        last = "Its records stay, and its machines are free for others. Ending cannot be undone."
+        return _ask_to_stop(request, db, id, posted, "End", last)
     with db.writing() as session:
         campaign_edits.end_campaign(session, campaigns.lock(session, id))
     return go_to(f"/campaigns/{id}", "The campaign was ended.")
 
 
 @router.post("/campaigns/{id}/delete")
-def delete(db: Db, id: PathId) -> Response:
+def delete(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
+    if "ask" in posted:
+        last = "Its plans, its reports and its visits for invoicing are lost for good."
+        return _ask_to_stop(request, db, id, posted, "Delete", last)
     with db.writing() as session:
         campaign = campaign_edits.delete_campaign(session, id)
     return go_to("/", f"{campaign.name} was deleted.")

@@ -10,6 +10,7 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.schemas import MAX_MACHINES
 from app.campaigns.tasks import running_campaigns
+from app.core import units
 from app.core.db.base import Row, find
 from app.core.errors import Conflict, InvalidInput, some_of
 from app.core.formatting import counted
@@ -107,14 +108,26 @@ def _save(
     return saved
 
 
+def _new_area(before: object, after: object) -> str:
+    if isinstance(before, models.Field) and isinstance(after, models.Field):
+        old, new = units.area(before.area_ha), units.area(after.area_ha)
+        if old != new:
+            kept = "Work that has begun keeps the old area, which Invoicing can correct."
+            return f" Its area is now {new}, instead of {old}. {kept}"
+    return ""
+
+
 def delete_all(
     request: Request, db: Db, register: Register[Any], ids: list[int], posted: Posted, home: str
 ) -> Response:
     noun = register.table.__name__.lower()
     with db.reading() as session:
-        names = [find(session, register.table, row_id).name for row_id in ids]
-        what = counted(len(ids), noun) if ids[1:] else names[0]
+        rows = [find(session, register.table, row_id) for row_id in ids]
+        what = counted(len(ids), noun) if ids[1:] else rows[0].name
         if "ask" in posted:
+            if register.require_removable:  # Nobody is asked to confirm what will be refused.
+                for row in rows:
+                    register.require_removable(session, row)
             consequences = of_deleting(session, **{f"{noun}_ids": ids}) if noun in _PLANNED else []
             consequences.append("Work already done stays on record. Deleting cannot be undone.")
             return ask_first(request, posted, f"Delete {what}?", consequences, "Delete")
@@ -140,7 +153,7 @@ def _add_pages(register: Register[Row]) -> None:
                         saved = _save(writer, register, row_id, read_record(form, posted))
                     names = some_of([entry.name for entry in saved], 3)  # type: ignore[attr-defined]
                     verb = ("were " if saved[1:] else "was ") + ("saved" if row else "added")
-                    said = with_replans(writer, f"{names} {verb}.")
+                    said = with_replans(writer, f"{names} {verb}.{_new_area(row, saved[0])}")
                     doubts = doubts_about(writer, saved[0])
             except (InvalidInput, Conflict) as refusal:
                 form.refuse(refusal)

@@ -10,7 +10,7 @@ from app.campaigns.districts import list_districts
 from app.campaigns.models import Campaign
 from app.campaigns.schemas import DistrictChanges
 from app.campaigns.snapshot import read_snapshot
-from app.campaigns.warnings import machine_warnings
+from app.campaigns.warnings import campaign_warnings
 from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput, Refusal
 from app.core.inputs import validated
@@ -24,11 +24,16 @@ from app.planning.schemas import Choice, DistrictsRequest, FrontOut
 from app.web.charts.fronts import front_chart
 from app.web.charts.scenes import districts_scene
 from app.web.dependencies import Db, PathId
-from app.web.pages.forms import Posted
+from app.web.pages.forms import Control, Form, Posted
+from app.web.pages.outcomes import with_replans
 from app.web.pages.rendering import go_to, page, page_router
 
 router = page_router()
 _PAGES = {"districts": "districts", "schedule": "schedules"}
+_DISTRICT_CONTROLS = (
+    Control("name", "Name"),
+    Control("machine_ids", "Machines", "checkboxes", False),
+)
 
 
 def _first_shown(front: Front | None, kind: FrontKind) -> int | str | None:
@@ -46,7 +51,11 @@ def _show(
         depots = {machine.depot.id for machine in snapshot.fleet}
         districts = list_districts(session, campaign)
         plan = latest_plan(session, campaign)
-        chart = front and front_chart(FrontOut.model_validate(front), ZoneInfo(campaign.timezone))
+        chart = front and front_chart(
+            FrontOut.model_validate(front),
+            ZoneInfo(campaign.timezone),
+            campaign.objectives == "paper",
+        )
         return page(
             request,
             f"planning/options/{_PAGES[kind]}.html",
@@ -57,7 +66,7 @@ def _show(
             plan=plan,
             machines=snapshot.fleet,
             districts=districts,
-            warnings=machine_warnings(session, campaign),
+            warnings=campaign_warnings(session, campaign),
             usual_count=min(len(depots), len(snapshot.fields)),
             front=front,
             chart=chart,
@@ -92,19 +101,23 @@ def search_districts(request: Request, db: Db, id: PathId, posted: Posted) -> Re
 def apply_districts(db: Db, id: PathId) -> Response:
     with db.writing() as session:
         requests.apply_districts(session, campaigns.lock(session, id))
-    return go_to(f"/campaigns/{id}")
+    return go_to(f"/campaigns/{id}", "The districts are being applied to the work that is left.")
 
 
 @router.post("/campaigns/{id}/districts/{district_id}/settings")
 def change(request: Request, db: Db, id: PathId, district_id: PathId, posted: Posted) -> Response:
     try:
-        typed = {"name": posted.get("name"), "machine_ids": posted.getlist("machine_ids")}
-        changes = validated(DistrictChanges, typed)
         with db.writing() as session:
-            change_district(session, campaigns.lock(session, id), district_id, changes)
+            campaign = campaigns.lock(session, id)
+            stored = {each.id: dict(each) for each in list_districts(session, campaign)}
+            if district_id not in stored:
+                raise Conflict("Other districts were adopted meanwhile, so nothing was saved.")
+            typed = Form.editing(_DISTRICT_CONTROLS, stored[district_id]).read(posted)
+            change_district(session, campaign, district_id, validated(DistrictChanges, typed))
+            said = with_replans(session, f"{typed['name']} was saved.")
     except (InvalidInput, Conflict) as refusal:
         return _show(request, db, id, "districts", refusal)
-    return go_to(f"/campaigns/{id}/districts")
+    return go_to(f"/campaigns/{id}/districts", said)
 
 
 @router.get("/campaigns/{id}/schedules")
@@ -131,6 +144,7 @@ def choose(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
             choices.choose(session, find(session, Front, id), validated(Choice, dict(posted)))
     except (InvalidInput, Conflict) as refusal:
         return _show(request, db, front.campaign_id, front.kind, refusal)
-    return go_to(
-        f"/campaigns/{front.campaign_id}{'/districts' if front.kind == 'districts' else ''}"
-    )
+    home = f"/campaigns/{front.campaign_id}"
+    if front.kind == "districts":
+        return go_to(f"{home}/districts", "The districts were adopted.")
+    return go_to(home, "The plan was published.")

@@ -14,6 +14,7 @@ from app.core.errors import InvalidInput
 from app.core.inputs import Input
 from app.core.units import unit
 from app.farm import customers, schemas, service
+from app.farm.boundary import boundary_from_geojson
 from app.farm.models import Customer, Depot, Field, Machine
 from app.farm.presets import DEFAULT_KIND, PRESETS
 from app.timeline.calendar import EVERY_DAY
@@ -33,6 +34,7 @@ class Register(Generic[Row]):
     searched: Sequence[Column] = ()
     sortable: dict[str, Column] = field(default_factory=dict)
     starting_values: dict[str, Any] = field(default_factory=dict)
+    require_removable: Callable[[Session, Row], None] | None = None
 
 
 _NAME = Control("name", "Name", wide=True)
@@ -81,6 +83,13 @@ def read_record(form: Form, posted: FormData) -> dict[str, Any]:
             raise InvalidInput(
                 "geometry did not arrive whole. Draw it again.", "geometry"
             ) from None
+        # An imported boundary is mended, but a drawn one would become an area that nobody meant.
+        if (
+            isinstance(typed["geometry"], dict)
+            and boundary_from_geojson(typed["geometry"]).repaired
+        ):
+            message = "geometry crosses itself. Move its corners so that no two sides cross."
+            raise InvalidInput(message, "geometry")
     return typed
 
 
@@ -139,6 +148,7 @@ DEPOTS = Register(
     query=select(Depot).order_by(Depot.id),
     searched=(Depot.name,),
     sortable=by_key(Depot.name),
+    require_removable=service.require_no_machines,
 )
 MACHINES = Register(
     Machine,
@@ -164,4 +174,5 @@ CUSTOMERS = Register(
     query=select(Customer).order_by(func.lower(Customer.name)),
     searched=(Customer.name, Customer.phone, Customer.email),
     sortable=by_key(Customer.name),
+    require_removable=customers.require_no_work,
 )
