@@ -60,7 +60,8 @@ def test_work_in_a_withdrawn_field_by_a_withdrawn_machine_can_still_be_reported(
     too_late = {"type": "finished", "machine_id": hired, "field_id": field, "at": hour(10)}
     assert "not in campaign" in api.refusal("POST", f"{campaign.path}/events", 422, too_late)
     report = {"id": "a" * 8, "campaign_id": campaign.id, "type": "repaired", "at": hour(0)}
-    assert "not in campaign" in plain_browser(api.url).post(f"{link}/reports", json=report).text
+    refusal = plain_browser(api.url).post(f"{link}/reports", json=report, headers={"Accept": "*/*"})
+    assert "not in campaign" in refusal.json()["detail"]
 
 
 def test_a_stress_test_counts_on_a_machine_that_is_expected_back(api):

@@ -48,7 +48,8 @@ def test_each_row_is_new_changed_or_unchanged_and_the_rest_is_absent(api):
         "customer": {"old": "Again", "new": "Again GbR"},
         "area_ha": {"old": 6, "new": 6.5},
     }
-    assert [(field["id"], field["name"]) for field in preview["absent"]] == [(gone, "Gone")]
+    absent = [(field["id"], field["name"]) for field in preview["absent"] if field["expected"]]
+    assert absent == [(gone, "Gone")]  # The server also has other tests' fields.
     assert not api.get(f"/fields/{gone}")["retired"]
     assert send(*newer, query=f"retire={gone}&retire={top}")["updated"] == 1
     assert [api.get(f"/fields/{key}")["retired"] for key in (top, gone)] == [False, True]
