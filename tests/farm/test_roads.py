@@ -94,7 +94,7 @@ def test_places_that_no_road_reaches_are_estimated_and_named_until_the_gate_is_m
     assert "Far off, Island" in warnings(campaign) and not assert_sound(campaign)["waiting"]
     served.call("PATCH", f"/fields/{field['id']}", 200, {"lon": WEST - 0.001})
     wait_until(lambda: "Far off" not in warnings(campaign), "the new gate's roads")
-    assert "of Island, so" in warnings(campaign)
+    assert "to Island, so" in warnings(campaign)
 
     assert unused_tables(either_installation) == [False, False]  # the first plan has the older
     served.call("DELETE", campaign.path, 204)
@@ -122,7 +122,7 @@ def test_a_mended_map_reaches_new_campaigns_and_those_that_ask_again(served, roa
     farm["field_ids"].append(served.create("/fields", island)["id"])
     campaign = served.campaign(farm, distances="roads").planned()
     wait_until(lambda: BRIDGE in crossings(campaign), "the routes along the roads")
-    assert "of Island, so" in warnings(campaign)
+    assert "to Island, so" in warnings(campaign)
 
     road_server.stop()
     road_server.draw([(SOUTH, WEST), (SOUTH, EAST), (SOUTH, ISLAND)])
