@@ -74,10 +74,17 @@ def _board(browser: Browser, fields: Path | int, machines: int) -> None:
             [_seconds_to_news(page, campaign, 30 + n) for n in range(REPEATS)],
             "s",
         )
-        page.route("**/bare", lambda route: route.fulfill(body=_BARE_MAP, content_type="text/html"))
-        bare = [_seconds_to_draw(page, f"{campaign.api.url}/bare") for _ in range(REPEATS)]
-        show("  peer: a Plotly map of one point", bare, "s")
         page.close()
+        _bare_map(browser, campaign.api.url)
+
+
+def _bare_map(browser: Browser, url: str) -> None:
+    page = browser.new_page(viewport={"width": 1440, "height": 900}, bypass_csp=True)
+    page.route("**/bare", lambda route: route.fulfill(body=_BARE_MAP, content_type="text/html"))
+    first, *later = (_seconds_to_draw(page, f"{url}/bare") for _ in range(1 + REPEATS))
+    show("  peer: a Plotly map of one point, first visit", [first], "s")
+    show("  peer, later visits", later, "s")
+    page.close()
 
 
 def _seconds_to_news(page: Page, campaign: Any, hours: int) -> float:
