@@ -30,6 +30,7 @@ Answer = dict[str, Any]
 Look = Callable[[Key, Answer], Answer]
 
 _LOOK_EVERY_S = 0.1
+_UNLOGGED_EVERY_S = 0.35  # Drivers acknowledge by the hundred, and each round takes time.
 _PING_EVERY_S = 10  # Proxies close a silent stream, and pages take one for lost.
 _EVENT_STREAM = "text/event-stream"
 
@@ -116,6 +117,7 @@ class Streams(Generic[Key]):
     def _watch(self) -> None:
         """One query in each interval serves all pages. The thread ends with the last of them."""
         told: tuple[Any, ...] = ()
+        told_at = 0.0
         while listeners := self._present():
             began = time.monotonic()
             try:
@@ -123,9 +125,10 @@ class Streams(Generic[Key]):
                     *self._database.query(self._pulse, {})[0],
                     utc_now().timestamp() // self._step_s,
                 )
-                if pulse != told:
+                is_due = pulse[:1] != told[:1] or began >= told_at + _UNLOGGED_EVERY_S
+                if is_due and pulse != told:
                     self._tell(listeners)
-                    told = pulse
+                    told, told_at = pulse, began
                 elif new := {each: key for each, key in listeners.items() if each.event == b""}:
                     self._tell(new)
             except Exception as error:
