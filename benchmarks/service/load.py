@@ -75,6 +75,7 @@ def _measure(label: str, command: Path, url: str, seconds: float) -> None:
         farm.env["HEADLAND_SEARCH_GENERATIONS"] = "2"
         server = farm.serve(port=port)
         api = Api(server.url, farm.run("key", "create", "load").stdout.strip())
+        api.campaign_settings = {}  # Each release runs with its own defaults.
         live = {"clock": "live", "starts_at": (datetime.now(UTC) - timedelta(hours=1)).isoformat()}
         campaign = planned_campaign(api, FIELDS, PHONES, hours=None, **live)
         office = signed_in(server.first_link)

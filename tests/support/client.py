@@ -23,6 +23,8 @@ def fields_csv(count):
 
 class Api:
     def __init__(self, url, key):
+        # So times can be worked out from the entered rates, and only a test asks for plans.
+        self.campaign_settings = {"learn_rates": False, "rebalance": False}
         self.url = url
         headers = {"Authorization": f"Bearer {key}"}
         self.http = httpx.Client(base_url=f"{url}/api/v1", headers=headers, timeout=60, **PLAIN)
@@ -103,9 +105,7 @@ class Api:
             "starts_at": hour(0),
             "timezone": "Europe/Berlin",
             "clock": "manual",
-            # So times can be worked out from the entered rates, and only a test asks for plans.
-            "learn_rates": False,
-            "rebalance": False,
+            **self.campaign_settings,
         }
         return Campaign(
             self, self.create("/campaigns", body | (farm or self.add_farm()) | settings)
