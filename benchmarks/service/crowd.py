@@ -112,8 +112,9 @@ class Crowd:
         self.boards.append(drawn)
 
         def polls() -> Iterator[dict[str, Any]]:
+            path = f"{campaign}/news.json?board=true"  # of release 0.1.0
             while not self.leaving.wait(BOARD_POLL_S):
-                yield json.loads(self._ask(line, "boards' polls", status, Cookie=cookie) or "{}")
+                yield json.loads(self._ask(line, "boards' polls", path, Cookie=cookie) or "{}")
 
         for news in self._stream(status, Cookie=cookie) or polls():
             # Release 0.1.0 calls the version a stamp.
