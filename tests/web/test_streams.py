@@ -1,5 +1,9 @@
+from concurrent.futures import ThreadPoolExecutor
 from itertools import islice
 
+from app.cli.database import opened_database
+from app.tracking.driver_lists import DriverLists
+from app.web.live import phones
 from tests.support.client import hour, signed_in
 from tests.support.phone import Phone
 from tests.support.streams import listening
@@ -68,3 +72,23 @@ def test_the_home_page_hears_of_a_change_until_its_browser_signs_out(api, shared
         assert any(change > before for change in islice(changes, 2))
         viewer.post("/sign-out")
         assert len(list(islice(told, 8))) < 8
+
+
+def test_a_phone_that_has_a_list_does_not_wait_while_the_next_is_made(
+    api, office, shared_installation, monkeypatch
+):
+    campaign = api.campaign().planned()
+    secret = Phone(office, campaign, campaign.machines[0]).link.rpartition("/")[2]
+    with opened_database(shared_installation.settings) as database:
+        server, meanwhile = phones.Phones(database), []
+        stamp = server.answer(secret, "en", "")["stamp"]
+        campaign.report("breakdown", campaign.machines[0])
+
+        def ask_and_make(*inputs):
+            meanwhile.append(pool.submit(server.answer, secret, "en", stamp).result(20))
+            return DriverLists(*inputs)
+
+        pool = ThreadPoolExecutor()
+        monkeypatch.setattr(phones, "DriverLists", ask_and_make)
+        assert server.answer(secret, "en", stamp)["list"]["brokenSince"]
+    assert [(answer["stamp"], "list" in answer) for answer in meanwhile] == [(stamp, False)]

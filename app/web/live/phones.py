@@ -73,7 +73,11 @@ class Phones:
 
     def answer(self, secret: str, language: str, known_stamp: str) -> Answer:
         rows = self._database.query(_ONE_LINK, {"secret": secret}) if secret.isprintable() else []
-        answer = self._answer(rows, language, recent_farewells(self._database), known_stamp)
+        answer: Answer
+        if known_stamp and any(self._lists.is_being_made(row.id) for row in rows if row.id):
+            answer = {"stamp": known_stamp}  # It asks again soon, so it need not wait.
+        else:
+            answer = self._answer(rows, language, recent_farewells(self._database), known_stamp)
         return answer | {"waitMs": _POLL_MS, "now": utc_now().timestamp() * 1000}
 
     def revision(self, secret: str, campaign_id: int) -> int:

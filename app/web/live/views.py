@@ -48,3 +48,6 @@ class LiveView(Generic[Value]):
                     campaign = find(session, Campaign, campaign_id)
                     entry.item = version_of(session, campaign_id), self._make(session, campaign)
             return entry.item
+
+    def is_being_made(self, campaign_id: int) -> bool:
+        return self._database.cache.entry((self, campaign_id)).lock.locked()
