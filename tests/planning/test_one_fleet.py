@@ -64,12 +64,12 @@ def test_breakdowns_repairs_services_and_voids_hold_in_both(pair, reported_in):
     assert not there.settled()["waiting"] and not there.stops(machine, "planned")
     there.report("repaired", machine)
     assert state(here.plan, machine)["status"] != "broken"
+    assert all(campaign.settled() and campaign.stops(machine, "planned") for campaign in pair)
     service = here.report("service", machine, until=in_hours(3))
     assert state(there.plan, machine)["service"]
     here.report("void", target_id=service["id"])
     assert not state(there.plan, machine)["service"]
-    pair[1].settled()
-    assert all(campaign.stops(machine, "planned") for campaign in pair)
+    assert not any(campaign.settled()["waiting"] for campaign in pair)
     assert_in_one_place(*map(assert_sound, pair))
 
 
