@@ -64,21 +64,20 @@ async function selectAndReveal(option) {
   element("preview").scrollIntoView({ block: "nearest", behavior: "smooth" });
 }
 
-if (hasPlot) {
-  await plot();
-  element("front").on("plotly_click", ({ points }) => selectAndReveal(points[0].customdata));
-  for (const id of ["x-axis", "y-axis"]) element(id).addEventListener("change", plot);
-}
 if (chart) {
   for (const chooser of choosers) {
     const { option } = chooser.dataset;
     chooser.addEventListener("click", () => selectAndReveal(option === IN_FORCE ? option : Number(option)));
   }
   if (moveForm) offerMoves();
-  select(first);
-} else {
-  drawMap();
 }
+if (hasPlot) {
+  for (const id of ["x-axis", "y-axis"]) element(id).addEventListener("change", plot);
+  await plot();
+  element("front").on("plotly_click", ({ points }) => selectAndReveal(points[0].customdata));
+}
+if (chart) select(selected);
+else drawMap();
 
 // After a refused choice, the address is that of the choice and not of this page.
 reloadAfterSearch(undefined, address);

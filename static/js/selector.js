@@ -126,7 +126,7 @@ class Selector {
   #recall() {
     const state = new URLSearchParams(location.search);
     for (const input of this.filters) {
-      input.value = state.get(input.dataset.filter) ?? "";
+      input.value ||= state.get(input.dataset.filter) ?? ""; // On a slow line, the user may have typed already.
       input.value ||= ""; // A value that is no longer on offer leaves no option selected.
     }
     this.#sortBy(state.get("sort") ?? "");
