@@ -17,7 +17,7 @@ from app.core.errors import Conflict, InvalidInput, some_of
 from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED, Job, JobKind
 from app.farm.hours import time_of_day
-from app.planning import kept
+from app.planning.linked import kept
 from app.planning.reconcile import reconcile
 from app.planning.reviews import review
 from app.planning.situation import Situation, load_for_search, load_neighbours, load_situation

@@ -13,8 +13,8 @@ from app.campaigns.snapshot import read_snapshot, same_members
 from app.core.changes import Change, log_change
 from app.core.errors import Conflict, InvalidInput
 from app.planning.baselines import Baseline, Comparison, dated_lists, store_baseline
-from app.planning.history import load_snapshot, marks_of
-from app.planning.kept import keep_absences
+from app.planning.history import history_version, load_snapshot
+from app.planning.linked.kept import keep_absences
 from app.planning.list_changes import log_list_changes
 from app.planning.models import Front, Plan
 from app.planning.options import DistrictsOption, ScheduleOption
@@ -128,7 +128,7 @@ def publish(
     keep_absences(campaign, [away for away in outcome.recalls if facts.routes.get(away.machine_id)])
     plan = Plan(
         campaign_id=campaign.id,
-        snapshot_id=marks_of(session, campaign).snapshot,
+        snapshot_id=history_version(session, campaign).snapshot,
         front_id=front.id,
         option=index,
         version=version,
@@ -171,7 +171,7 @@ def publish_own(
     cause: Change,
 ) -> Plan:
     """Publish lists that came from a person and from no search, as a front of one option."""
-    timeline, snapshot_id = outcome.timeline, marks_of(session, campaign).snapshot
+    timeline, snapshot_id = outcome.timeline, history_version(session, campaign).snapshot
     option.changes = Comparison(baseline.lists, timeline).changes(dated_lists(timeline))
     front = store_front(
         session, campaign, snapshot_id, [option], kind="schedule", causes=[cause], recommended=0

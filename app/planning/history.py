@@ -15,14 +15,14 @@ from app.core.cache import cached
 from app.core.changes import LAST_FARM_CHANGE, LAST_RESTORE, LoggedChange, last_change
 from app.planning import snapshots
 from app.planning.models import Event, Plan, StoredSnapshot
-from app.timeline.checkpoints import Checkpoints
 from app.timeline.events import EVENT_TYPES
 from app.timeline.events import Event as TypedEvent
 from app.timeline.facts import Snapshot
 from app.timeline.history import Edit, Labels, PlanFacts
+from app.timeline.replay import Checkpoints
 
 _CAMPAIGN = bindparam("campaign_id", type_=Integer)
-_MARKS = select(
+_VERSION = select(
     LAST_RESTORE,
     *(
         select(func.coalesce(func.max(column), 0))
@@ -36,7 +36,7 @@ _MARKS = select(
 _INPUTS = {name: [f.name for f in fields(kind)] for name, kind in EVENT_TYPES.items()}
 
 
-class Marks(NamedTuple):
+class HistoryVersion(NamedTuple):
     """These say how far a history reaches. Each is the last id or version of its kind."""
 
     restore: int
@@ -58,47 +58,49 @@ class StoredHistory:
     checkpoints: Checkpoints = field(default_factory=Checkpoints)
 
 
-def marks_of(session: Session, campaign: Campaign) -> Marks:
-    row: Any = session.execute(_MARKS, {"campaign_id": campaign.id}).one()
+def history_version(session: Session, campaign: Campaign) -> HistoryVersion:
+    row: Any = session.execute(_VERSION, {"campaign_id": campaign.id}).one()
     restore, snapshot, plan, event, farm_change, own_change = row
     # A correction in a campaign that has ended makes no snapshot.
     labels = farm_change, snapshot, own_change if campaign.ended_at else 0
-    return Marks(restore, snapshot, plan, event, labels, campaign.tracks_version)
+    return HistoryVersion(restore, snapshot, plan, event, labels, campaign.tracks_version)
 
 
-def load_labels(session: Session, campaign: Campaign, marks: Marks) -> Labels:
+def load_labels(session: Session, campaign: Campaign, version: HistoryVersion) -> Labels:
     return cached(
-        session, ("labels", campaign.id), marks.labels, lambda _: read_labels(session, campaign)
+        session, ("labels", campaign.id), version.labels, lambda _: read_labels(session, campaign)
     )
 
 
-def load_history(session: Session, campaign: Campaign, marks: Marks | None = None) -> StoredHistory:
-    marks = marks or marks_of(session, campaign)
+def load_history(
+    session: Session, campaign: Campaign, version: HistoryVersion | None = None
+) -> StoredHistory:
+    version = version or history_version(session, campaign)
 
     def extend(known: StoredHistory | None) -> StoredHistory:
-        if known is None or known.restore != marks.restore:
-            known = StoredHistory(marks.restore)
-        history = _cut_to(known, marks)
-        _add_snapshots(session, campaign, history, marks.snapshot)
-        _add_plans(session, campaign, history, marks.plan)
-        _add_events(session, campaign, history, marks.event)
+        if known is None or known.restore != version.restore:
+            known = StoredHistory(version.restore)
+        history = _cut_to(known, version)
+        _add_snapshots(session, campaign, history, version.snapshot)
+        _add_plans(session, campaign, history, version.plan)
+        _add_events(session, campaign, history, version.event)
         return history
 
-    return cached(session, ("history", campaign.id), marks[:4], extend)
+    return cached(session, ("history", campaign.id), version[:4], extend)
 
 
 def load_snapshot(session: Session, campaign: Campaign, snapshot_id: int) -> Snapshot:
     return load_history(session, campaign).snapshots[snapshot_id - 1]
 
 
-def _cut_to(known: StoredHistory, marks: Marks) -> StoredHistory:
+def _cut_to(known: StoredHistory, version: HistoryVersion) -> StoredHistory:
     """The lists are copies. A transaction that began a while ago sees less than is known."""
-    event_count = bisect_right(known.event_rows, marks.event)
+    event_count = bisect_right(known.event_rows, version.event)
     return StoredHistory(
         known.restore,
-        known.snapshots[: marks.snapshot],
-        known.edits[: marks.snapshot],
-        known.plans[: marks.plan],
+        known.snapshots[: version.snapshot],
+        known.edits[: version.snapshot],
+        known.plans[: version.plan],
         known.events[:event_count],
         known.event_rows[:event_count],
         known.checkpoints,

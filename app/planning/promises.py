@@ -78,7 +78,7 @@ def broken_promises(timeline: Timeline) -> dict[int, BrokenPromise]:
 def _reason(timeline: Timeline, schedule: MachineSchedule, task: TaskFacts, day: Span) -> str:
     """Say what stands in the way, from the surest cause to the commonest."""
     calendar, name, (start, end) = timeline.calendar, schedule.machine.name, day
-    if not calendar.unbroken.hours_between(start, end):
+    if not calendar.without_pauses.hours_between(start, end):
         return "That is no working day."
     if (release := timeline.awaited(task)) and release.ready_at >= end:
         return f"It waits for {timeline.surroundings.predecessor}."
@@ -86,7 +86,7 @@ def _reason(timeline: Timeline, schedule: MachineSchedule, task: TaskFacts, day:
         return "The field is not ready by then."
     if timeline.ready_at(task.id) >= end:
         return "The field is too wet."
-    if calendar.hours_between(start, end) < calendar.unbroken.hours_between(start, end):
+    if calendar.hours_between(start, end) < calendar.without_pauses.hours_between(start, end):
         return "Work is paused on that day."
     if not calendar.hours_between(max(start, timeline.now), end):
         return "The day has passed."

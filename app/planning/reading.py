@@ -7,7 +7,7 @@ from sqlalchemy.orm import Session
 from app.campaigns.contacts import contacts
 from app.campaigns.models import Campaign
 from app.planning.drift import drift_h
-from app.planning.hearsay import is_settled
+from app.planning.linked.settling import is_settled
 from app.planning.plans import plan_in_force
 from app.planning.promises import broken_promises
 from app.planning.schemas import (

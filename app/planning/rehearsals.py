@@ -13,11 +13,11 @@ from app.campaigns.models import Campaign, CampaignMachine, District, Loan, Task
 from app.core.changes import log_change
 from app.core.db.base import Base
 from app.core.db.locks import lock_farm
-from app.planning import kept
+from app.planning.linked import kept
 from app.planning.models import Correction, Event, Front, Plan, StoredSnapshot
 from app.planning.reconcile import reconcile
 from app.planning.situation import load_neighbours
-from app.planning.stays import StoredStay, StoredWatch
+from app.planning.stays import StoredSignalSpan, StoredStay
 
 _SUFFIX = re.compile(r" \(what if.*\)$")
 
@@ -90,6 +90,6 @@ def _copy_records(session: Session, source: int, target: int) -> None:
     copy_all(Loan)
     copy_all(Event)
     copy_all(Correction)
-    copy_all(StoredWatch)
+    copy_all(StoredSignalSpan)
     copy_all(StoredStay)  # The positions behind them are not copied.
     session.execute(update(StoredStay).filter_by(campaign_id=target).values(is_final=True))

@@ -8,15 +8,14 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign
 from app.campaigns.service import calendar_of
 from app.campaigns.snapshot import read_snapshot
-from app.planning.history import load_history, load_labels, marks_of
-from app.planning.neighbours import Neighbours
+from app.planning.history import history_version, load_history, load_labels
+from app.planning.linked.neighbours import Neighbours
 from app.planning.stays import load_tracks
 from app.timeline.calendar import moment
-from app.timeline.checkpoints import Checkpoints
 from app.timeline.events import Event
 from app.timeline.facts import Snapshot
 from app.timeline.history import Edit, History, PlanFacts, Routes
-from app.timeline.replay import replay
+from app.timeline.replay import Checkpoints, replay
 from app.timeline.surroundings import Absence, Surroundings
 from app.timeline.timeline import Timeline
 
@@ -95,8 +94,8 @@ def load_for_planning(session: Session, campaign: Campaign) -> Situation:
 
 
 def _load_alone(session: Session, campaign: Campaign) -> Situation:
-    marks = marks_of(session, campaign)
-    stored = load_history(session, campaign, marks)
+    version = history_version(session, campaign)
+    stored = load_history(session, campaign, version)
     history = History(
         plans=stored.plans,
         events=stored.events,
@@ -105,7 +104,7 @@ def _load_alone(session: Session, campaign: Campaign) -> Situation:
         ended_at=campaign.ended_at.timestamp() if campaign.ended_at else None,
         assumed_from=campaign.copied_at.timestamp() if campaign.copied_at else None,
         edits=[edit for edit in stored.edits if edit],
-        tracks=load_tracks(session, campaign, marks.restore),
+        tracks=load_tracks(session, campaign, version.restore),
     )
     # Another host's clock may run a little ahead of this one's.
     latest = max([0, *(happening.at for happening in (*stored.plans[-1:], *stored.events))])
@@ -113,7 +112,7 @@ def _load_alone(session: Session, campaign: Campaign) -> Situation:
     if not stored.plans:
         start = Situation(history, min(now, campaign.ended_at or now))
         return replace(start.with_edit(read_snapshot(session, campaign)), now=now)
-    history = replace(history, labels=load_labels(session, campaign, marks))
+    history = replace(history, labels=load_labels(session, campaign, version))
     return Situation(history, now, stored.checkpoints).turned_back_to(now)
 
 
@@ -136,5 +135,5 @@ def load_for_choosing(session: Session, campaign: Campaign) -> Situation:
 
 def load_for_search(session: Session, campaign: Campaign) -> Situation:
     """A second try at the first plan is like a choice. Once there are events, only now counts."""
-    has_events = marks_of(session, campaign).event
+    has_events = history_version(session, campaign).event
     return (load_for_planning if has_events else load_for_choosing)(session, campaign)

@@ -8,7 +8,7 @@ from sqlalchemy.orm import Mapped, Session, mapped_column
 from app.campaigns.models import Campaign, campaign_key
 from app.core.cache import cached
 from app.core.db.base import NEVER_REUSE_IDS, Numbered
-from app.timeline.stays import Stay, Tracks, Watch
+from app.timeline.stays import SignalSpan, Stay, Tracks
 
 
 class StoredStay(Numbered):
@@ -35,7 +35,7 @@ class StoredStay(Numbered):
         return _stay(*(getattr(self, name) for name in Stay._fields))
 
 
-class StoredWatch(Numbered):
+class StoredSignalSpan(Numbered):
     __tablename__ = "watches"
 
     campaign_id: Mapped[int] = campaign_key()
@@ -47,15 +47,15 @@ class StoredWatch(Numbered):
 
 def load_tracks(session: Session, campaign: Campaign, restore: int) -> Tracks:
     def load(_: object) -> Tracks:
-        stays, watches = (
+        stays, signal_spans = (
             session.execute(
                 select(*(getattr(table, name) for name in kind._fields))
                 .where(table.campaign_id == campaign.id)
                 .order_by(table.start)
             )
-            for table, kind in ((StoredStay, Stay), (StoredWatch, Watch))
+            for table, kind in ((StoredStay, Stay), (StoredSignalSpan, SignalSpan))
         )
-        return Tracks([_stay(*row) for row in stays], [Watch(*row) for row in watches])
+        return Tracks([_stay(*row) for row in stays], [SignalSpan(*row) for row in signal_spans])
 
     if not campaign.tracks_version:
         return Tracks()

@@ -17,9 +17,9 @@ from app.planning.baselines import baseline_of
 from app.planning.problems.availability import available, planned_finish
 from app.planning.problems.planner import Planner, Solver
 from app.planning.situation import Situation
-from app.timeline.checkpoints import Checkpoints
 from app.timeline.events import Breakdown, Repaired
 from app.timeline.facts import MachineFacts
+from app.timeline.replay import Checkpoints
 
 GROUPS_OF_A_SIZE = 3
 Solvers = Callable[[int], Solver]  # it gives a solver for the next case, of so many fields

@@ -139,7 +139,7 @@ class Calendar:
         return Calendar(self.start, self.zone, patterns, self._pauses)
 
     @cached_property
-    def unbroken(self) -> "Calendar":
+    def without_pauses(self) -> "Calendar":
         """Return the same shifts with no pauses."""
         return Calendar(self.start, self.zone, self._patterns) if self._pauses else self
 
@@ -187,7 +187,7 @@ class Calendar:
 
     def nights(self, since: Instant) -> Iterator[Night]:
         """Yield those that are not over by then. A pause neither makes a night nor moves one."""
-        days, last = self.unbroken, len(self._patterns) - 1
+        days, last = self.without_pauses, len(self._patterns) - 1
         for shift in count(max(1, days._shift_at(since))) if self.has_nights else ():
             while len(days._ends) <= shift:
                 days._add_shift()

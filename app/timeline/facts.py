@@ -8,6 +8,8 @@ from typing import NamedTuple
 from app.timeline.calendar import Instant, OwnHours, Span
 from app.timeline.grid import Grid, Spot
 
+NO_AREA_HA = 1e-9  # Anything less is left over from rounding.
+
 
 class FieldFacts(NamedTuple):
     id: int

@@ -51,10 +51,10 @@ def _reason(timeline: Timeline, schedule: MachineSchedule, stop: Stop, due_at: I
     if (task.ready_at or 0) > latest_start:
         return "It is ready too shortly before it is due."
     # A cause is named only if it took at least as many hours as the field is late by.
-    late_h = calendar.unbroken.hours_between(due_at, stop.end)
+    late_h = calendar.without_pauses.hours_between(due_at, stop.end)
     all_h, unpaused_h, own_h = (
         shifts.hours_between(calendar.start, stop.end)
-        for shifts in (calendar.unbroken, calendar, schedule.calendar)
+        for shifts in (calendar.without_pauses, calendar, schedule.calendar)
     )
     if all_h - unpaused_h >= late_h - _ROUNDING_H and all_h > unpaused_h:
         return f"Work was paused, and {machine.name} does not get there sooner."

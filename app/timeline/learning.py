@@ -50,7 +50,7 @@ class Fit(NamedTuple):
         return max(0.1, (self.eh - setup_h * self.e + precision * prior) / (self.ee + precision))
 
 
-class Fleet(NamedTuple):
+class FleetFit(NamedTuple):
     """This is what all machines' observations say together."""
 
     fields: int = 0
@@ -70,7 +70,7 @@ class Learnt(NamedTuple):
     measured: float | None = None  # the slowness by its own observations alone
 
 
-def fit(observations: Sequence[Observation], setup_h: float, prior: float, fleet: Fleet) -> Fit:
+def fit(observations: Sequence[Observation], setup_h: float, prior: float, fleet: FleetFit) -> Fit:
     """Where the whole fleet's fields scatter widely, it takes more to be an outlier."""
     usual, setup_h = max(USUAL_SCATTER, fleet.scatter), setup_h + fleet.extra_set_up_h
     observations = observations[-_LATEST:]
@@ -137,10 +137,10 @@ def _mean(pairs: Iterable[tuple[float, float]]) -> float:
     return fmean(values, weights)
 
 
-def pool(fits: Sequence[Fit], setup_h: float) -> Fleet:
+def pool(fits: Sequence[Fit], setup_h: float) -> FleetFit:
     """`setup_h` is the entered set-up time."""
     count, learnt_h = sum(fit.fields for fit in fits), _set_up_h(fits, setup_h)
-    fleet = Fleet(count, extra_set_up_h=learnt_h - setup_h)
+    fleet = FleetFit(count, extra_set_up_h=learnt_h - setup_h)
     if not (fits := [fit for fit in fits if fit.fields]):
         return fleet
     fleet = fleet._replace(
@@ -168,7 +168,7 @@ def _set_up_h(fits: Sequence[Fit], entered_h: float) -> float:
     return max(0.0, total / precision)
 
 
-def belief(own: Fit | None, fleet: Fleet, setup_h: float, earlier: float | None) -> Learnt:
+def belief(own: Fit | None, fleet: FleetFit, setup_h: float, earlier: float | None) -> Learnt:
     """`earlier` is the machine's slowness in an earlier campaign."""
     prior, sd = earlier or fleet.slowness, math.hypot(MACHINE_SD, fleet.slowness_sd)
     if earlier:

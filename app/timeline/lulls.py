@@ -46,7 +46,7 @@ def wasted_lulls(timeline: Timeline) -> list[Lull]:
             if stop.status == "planned" and stop.start > start
         )
         start = max(start, min(ready, default=lull.end))
-        calendars = timeline.calendar, schedule.calendar.unbroken
+        calendars = timeline.calendar, schedule.calendar.without_pauses
         if all(calendar.hours_between(start, lull.end) >= _LEAST_H for calendar in calendars):
             found.setdefault(
                 lull.machine_id, Lull(schedule.machine.name, lull.campaign, start, lull.end)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from app.timeline.facts import FieldFacts, MachineFacts, Snapshot, TaskFacts
-from app.timeline.learning import Fleet, Learnt
+from app.timeline.learning import FleetFit, Learnt
 
 
 def crop_key(crop: str | None) -> str | None:
@@ -18,9 +18,9 @@ class Pace(NamedTuple):
     extra_set_up_h: float = 0.0
 
     @classmethod
-    def of(cls, snapshot: Snapshot, learnt: Mapping[int, Learnt], observed: Fleet) -> "Pace":
+    def of(cls, snapshot: Snapshot, learnt: Mapping[int, Learnt], fleet_fit: FleetFit) -> "Pace":
         return (
-            cls(snapshot, learnt, observed.extra_set_up_h)
+            cls(snapshot, learnt, fleet_fit.extra_set_up_h)
             if snapshot.learn_rates
             else cls(snapshot)
         )

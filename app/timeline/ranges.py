@@ -29,14 +29,14 @@ def _sd_h(timeline: Timeline, schedule: MachineSchedule, hours: list[float]) -> 
     """A wrong rate adds up over the fields, while their own scatter partly cancels."""
     learnt = timeline.learnt.get(schedule.machine.id, Learnt())
     off = 0.0 if timeline.snapshot.learn_rates else learnt.slowness - 1
-    scatter_h = timeline.observed.scatter * math.hypot(*hours)
+    scatter_h = timeline.fleet_fit.scatter * math.hypot(*hours)
     return math.hypot(math.hypot(learnt.slowness_sd, off) * sum(hours), scatter_h)
 
 
 def _shared_sd(timeline: Timeline, schedule: MachineSchedule) -> float:
     """Machines are wrong together as far as their rates still rest on the fleet's."""
     own_sd = timeline.learnt.get(schedule.machine.id, Learnt()).slowness_sd
-    fleet_sd = timeline.observed.slowness_sd
+    fleet_sd = timeline.fleet_fit.slowness_sd
     return fleet_sd * min(1.0, own_sd**2 / (MACHINE_SD**2 + fleet_sd**2))
 
 

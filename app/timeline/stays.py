@@ -1,4 +1,4 @@
-"""Trackers give stays and watches. They enter a replay as sightings, among the reports."""
+"""Trackers give stays and signal_spans. They enter a replay as sightings, among the reports."""
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
@@ -47,7 +47,7 @@ class Stay(NamedTuple):
         return self[:2] == other[:2] and self.start <= other.end and other.start <= self.end
 
 
-class Watch(NamedTuple):
+class SignalSpan(NamedTuple):
     """A machine's tracker was heard without a break, so no work is assumed for it meanwhile."""
 
     machine_id: int
@@ -58,7 +58,7 @@ class Watch(NamedTuple):
 
 class Tracks(NamedTuple):
     stays: Sequence[Stay] = ()
-    watches: Sequence[Watch] = ()
+    signal_spans: Sequence[SignalSpan] = ()
 
 
 class Signal(NamedTuple):
@@ -157,42 +157,48 @@ def sightings(tracks: Tracks, events: Iterable[Event], now: Instant) -> Iterator
         by_machine[getattr(event, "machine_id", None)].append(event.at)
         for field_id in getattr(event, "field_ids", None) or [getattr(event, "field_id", None)]:
             by_field[field_id].append(event.at)
-    stays, watches = counted(tracks.stays), defaultdict(list)
-    for watch in tracks.watches:
-        watches[watch.machine_id].append(watch)
-    for machine_id in sorted(stays.keys() | watches.keys()):
+    stays, signal_spans = counted(tracks.stays), defaultdict(list)
+    for signal in tracks.signal_spans:
+        signal_spans[signal.machine_id].append(signal)
+    for machine_id in sorted(stays.keys() | signal_spans.keys()):
         own = [stay for stay in stays.get(machine_id, ()) if stay.start < now]
-        spans = _joined([*watches[machine_id], *(Watch(s.machine_id, s.start, s.end) for s in own)])
-        starts = [watch.start for watch in spans]
+        spans = _joined(
+            [*signal_spans[machine_id], *(SignalSpan(s.machine_id, s.start, s.end) for s in own)]
+        )
+        starts = [signal.start for signal in spans]
         entered = {stay.start for stay in own}
-        for watch in spans:
-            if watch.start < watch.end:
-                maybe_in = watch.field_ids if watch.end - watch.start < _TOO_SOON_S else ()
-                yield Signal(watch.start, machine_id, True, watch.start in entered, maybe_in)
-                if now - watch.end > SILENT_S:
-                    yield Signal(watch.end, machine_id, False)
+        for signal in spans:
+            if signal.start < signal.end:
+                maybe_in = signal.field_ids if signal.end - signal.start < _TOO_SOON_S else ()
+                yield Signal(signal.start, machine_id, True, signal.start in entered, maybe_in)
+                if now - signal.end > SILENT_S:
+                    yield Signal(signal.end, machine_id, False)
         for stay, following in pairwise([*own, None]):
             assert stay
-            watch = spans[bisect_right(starts, stay.start) - 1]
+            signal = spans[bisect_right(starts, stay.start) - 1]
             reports = by_machine[machine_id], by_field[stay.field_id]
-            yield from _pieces(stay, following, watch, reports, now)
+            yield from _pieces(stay, following, signal, reports, now)
 
 
-def _joined(watches: list[Watch]) -> list[Watch]:
-    joined: list[Watch] = []
-    for watch in sorted(watches, key=lambda watch: watch[:3]):
-        if not joined or watch.start > joined[-1].end:
-            joined.append(watch)
-        elif (watch.end, bool(watch.field_ids)) > (joined[-1].end, False):
-            joined[-1] = watch._replace(start=joined[-1].start)
+def _joined(signal_spans: list[SignalSpan]) -> list[SignalSpan]:
+    joined: list[SignalSpan] = []
+    for signal in sorted(signal_spans, key=lambda signal: signal[:3]):
+        if not joined or signal.start > joined[-1].end:
+            joined.append(signal)
+        elif (signal.end, bool(signal.field_ids)) > (joined[-1].end, False):
+            joined[-1] = signal._replace(start=joined[-1].start)
     return joined
 
 
 def _pieces(
-    stay: Stay, following: Stay | None, watch: Watch, reports: Iterable[list[Instant]], now: Instant
+    stay: Stay,
+    following: Stay | None,
+    signal: SignalSpan,
+    reports: Iterable[list[Instant]],
+    now: Instant,
 ) -> Iterator[Sighting]:
     end = min(stay.end, now)
-    is_fresh_start = watch.start < stay.start or (stay.field_share > 0.9 and not stay.is_rough)
+    is_fresh_start = signal.start < stay.start or (stay.field_share > 0.9 and not stay.is_rough)
     cuts = sorted(
         at for ats in reports for at in ats[bisect_right(ats, stay.start) : bisect_left(ats, end)]
     )
@@ -204,17 +210,19 @@ def _pieces(
             until, entry, share, hours, stay.progress[0][0], stay.is_rough, stays_until=until
         )
         yield entry
-        yield work if until < stay.end else _ending(work, stay, following, watch, now)
+        yield work if until < stay.end else _ending(work, stay, following, signal, now)
 
 
-def _ending(work: Work, stay: Stay, following: Stay | None, watch: Watch, now: Instant) -> Work:
-    is_followed = following is not None and following.start <= watch.end
-    is_there = not is_followed and (stay.field_id in watch.field_ids or watch.end <= stay.end)
+def _ending(
+    work: Work, stay: Stay, following: Stay | None, signal: SignalSpan, now: Instant
+) -> Work:
+    is_followed = following is not None and following.start <= signal.end
+    is_there = not is_followed and (stay.field_id in signal.field_ids or signal.end <= stay.end)
     goes_on = following is not None and following.field_id == stay.field_id
     if following and stay.field_share >= ALL_COVERED:  # only last lanes are no second pass
         goes_on = goes_on and following.hours < stay.hours * _SLIGHT_SHARE
     is_over = not is_there or now - stay.end > _LINGERING_S or stay.field_share >= ALL_COVERED
-    heard_until = watch.end if now - watch.end > SILENT_S else now
+    heard_until = signal.end if now - signal.end > SILENT_S else now
     return work._replace(
         field_share=stay.field_share,
         is_last=is_over and not goes_on,

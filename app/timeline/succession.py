@@ -13,7 +13,7 @@ from app.timeline.timeline import Timeline
 _HELD_FOR_S = 30 * 24 * HOUR
 
 
-class Progress(NamedTuple):
+class FieldProgress(NamedTuple):
     """This is how far a campaign is with its fields. Each mapping is by field id."""
 
     done_at: Mapping[int, Instant]  # also where that is still to come
@@ -26,7 +26,7 @@ class Gaps(NamedTuple):
     most_h: float | None
 
 
-def progress_of(history: History, timeline: Timeline) -> Progress:
+def progress_of(history: History, timeline: Timeline) -> FieldProgress:
     """A field that overran is handed down no earlier than the followers were last told."""
     unknown = frozenset(waiting.task.field_id for waiting in timeline.waiting)
     ends: dict[int, Instant] = {}
@@ -45,11 +45,15 @@ def progress_of(history: History, timeline: Timeline) -> Progress:
     for before, step in pairwise(history.steps if gone else []):
         if step.snapshot is not before.snapshot:
             withdrawn_at |= dict.fromkeys(gone & before.snapshot.field_ids, step.at)
-    return Progress(done_at, withdrawn_at, unknown)
+    return FieldProgress(done_at, withdrawn_at, unknown)
 
 
 def releases_after(
-    progress: Progress, gaps: Gaps, earlier_gaps: Mapping[int, Gaps], now: Instant, why_held: str
+    progress: FieldProgress,
+    gaps: Gaps,
+    earlier_gaps: Mapping[int, Gaps],
+    now: Instant,
+    why_held: str,
 ) -> dict[int, Release]:
     """A field that was begun keeps its `earlier_gaps`. One that is not in both has no release."""
     releases = {field_id: Release(at) for field_id, at in progress.withdrawn_at.items()}

@@ -3,20 +3,35 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from app.timeline.calendar import Calendar, Instant, Span
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Spot
-from app.timeline.learning import Fleet, Learnt
+from app.timeline.learning import FleetFit, Learnt
 from app.timeline.legs import Leg
 from app.timeline.pace import Pace
-from app.timeline.state import Downtime, InterpretedEvent
 from app.timeline.stoppages import Forecast, Stoppage, coming
 from app.timeline.surroundings import Absence, Release, Surroundings
 
 StopStatus = Literal["done", "working", "planned"]
 MachineStatus = Literal["working", "driving", "idle", "broken"]
+
+
+@dataclass(slots=True)
+class Downtime:
+    start: Instant
+    end: Instant | None = None
+    expected_back: Instant | None = None
+    note: str | None = None
+
+
+class InterpretedEvent(NamedTuple):
+    upsets_plan: bool
+    # A report is about this task.
+    task_id: int | None = None
+    field_id: int | None = None
+    part: int | None = None  # if the field is divided
 
 
 @dataclass(slots=True)
@@ -114,14 +129,14 @@ class Timeline:
     dry_at: dict[int, Instant]  # by task id, where the plan has it wait for a wet spell
     set_aside: dict[int, str]  # by task id, the reason
     learnt: Mapping[int, Learnt]  # by machine id, also where the campaign does not go by it
-    observed: Fleet
+    fleet_fit: FleetFit
     calendar: Calendar = field(compare=False)  # the campaign's, less the pauses
     surroundings: Surroundings = field(default_factory=Surroundings)
     blocking: set[int] = field(default_factory=set)  # held tasks that are still on a list
 
     @property
     def pace(self) -> Pace:
-        return Pace.of(self.snapshot, self.learnt, self.observed)
+        return Pace.of(self.snapshot, self.learnt, self.fleet_fit)
 
     @property
     def pause(self) -> Stoppage | None:

@@ -76,7 +76,7 @@ class Fields:
         return min(end, self._history.ended_at or math.inf)
 
 
-def reported_stays(
+def reported_presences(
     seen: Sequence[Tap], fields: Callable[[int], Fields], names: Mapping[int, str]
 ) -> list[Absence]:
     """Evidence outranks the order of campaigns: a machine stays in the field where it was seen."""
@@ -113,7 +113,7 @@ def _end_of_stay(tap: Tap, following: Tap | None, fields: Fields) -> Instant:
     return min(fields.expected_end(tap.report), following.at if moves_it else math.inf)
 
 
-def tracked_stays(history: History, campaign_id: int, name: str) -> dict[int, list[Absence]]:
+def tracked_presences(history: History, campaign_id: int, name: str) -> dict[int, list[Absence]]:
     """Return them by machine id. In a field that is not done, the next fix is still to come."""
     if not (history.plans and history.tracks.stays):
         return {}
@@ -132,13 +132,16 @@ def tracked_stays(history: History, campaign_id: int, name: str) -> dict[int, li
     }
 
 
-def stays(histories: Mapping[int, History], names: Mapping[int, str]) -> dict[int, list[Absence]]:
+def presences(
+    histories: Mapping[int, History], names: Mapping[int, str]
+) -> dict[int, list[Absence]]:
     """Return by machine id where evidence has it. Earlier campaigns come first in `names`."""
     fields, seen = cache(lambda key: Fields(histories[key])), taps(histories)
-    tracked = [tracked_stays(histories[key], key, name) for key, name in names.items()]
+    tracked = [tracked_presences(histories[key], key, name) for key, name in names.items()]
     return {
         key: layered(
-            reported_stays(seen.get(key, []), fields, names), *(of.get(key, []) for of in tracked)
+            reported_presences(seen.get(key, []), fields, names),
+            *(of.get(key, []) for of in tracked),
         )
         for key in set(seen).union(*tracked)
     }

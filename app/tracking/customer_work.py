@@ -17,7 +17,7 @@ from app.planning.models import Plan
 from app.planning.promises import BrokenPromise, broken_promises, promised_day
 from app.planning.situation import Situation
 from app.timeline.calendar import moment
-from app.timeline.state import NO_AREA_HA
+from app.timeline.facts import NO_AREA_HA
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
 
 _SHOWN_BEFORE_START, _SHOWN_AFTER_END = timedelta(days=60), timedelta(days=180)

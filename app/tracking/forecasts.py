@@ -7,7 +7,7 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign
 from app.core.errors import Conflict
 from app.planning.situation import load_situation
-from app.timeline.state import NO_AREA_HA
+from app.timeline.facts import NO_AREA_HA
 from app.timeline.stoppages import Forecast
 from app.timeline.timeline import Timeline
 from app.tracking import events

@@ -12,8 +12,7 @@ from app.campaigns.models import Campaign
 from app.farm.models import Customer
 from app.planning.models import Correction, Event
 from app.timeline.calendar import Instant
-from app.timeline.facts import MachineFacts, TaskFacts
-from app.timeline.state import NO_AREA_HA
+from app.timeline.facts import NO_AREA_HA, MachineFacts, TaskFacts
 from app.timeline.timeline import Stop, Timeline
 
 Basis = Literal["reported", "tracked", "assumed"]

@@ -13,10 +13,10 @@ from app.core.changes import last_change
 from app.core.db.database import Database
 from app.core.db.outages import is_outage
 from app.core.errors import NotFound
-from app.planning import following, hearsay
 from app.planning.baselines import baseline_as_published, store_baseline
 from app.planning.done_fields import unlogged
-from app.planning.neighbours import Neighbours
+from app.planning.linked import following, settling
+from app.planning.linked.neighbours import Neighbours
 from app.planning.plans import plan_in_force
 from app.planning.requests import replan
 from app.planning.reviews import fallen_due, next_review
@@ -52,10 +52,13 @@ class Followers:
         """Most news do not matter, and finding that out holds no lock."""
         found = []
         with self._database.reading() as session:
-            neighbours, unsettled = load_neighbours(session), hearsay.searching(session)
+            neighbours, unsettled = load_neighbours(session), settling.searching(session)
             order = neighbours.order
             for key in sorted(order.members, key=order.rank):
-                if hearsay.has_news(order, key) and not unsettled & {key, *order.upstream(key)}:
+                if settling.has_unread_changes(order, key) and not unsettled & {
+                    key,
+                    *order.upstream(key),
+                }:
                     matters = _matters(session, neighbours, session.get_one(Campaign, key))
                     found.append(_News(key, order.last_change(key), matters))
                     if matters:

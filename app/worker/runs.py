@@ -26,7 +26,7 @@ from app.planning.requests import lock_job
 from app.worker.claims import Claim, ClaimLost, answered_with, finish_together
 from app.worker.districts import find_districts
 from app.worker.effort import Effort
-from app.worker.road_keeper import RoadKeeper
+from app.worker.roads import RoadFetcher
 from app.worker.schedules import find_schedule
 from app.worker.search import Search
 from app.worker.stress_tests import run_stress_test
@@ -55,7 +55,7 @@ def run_job(database: Database, claim: Claim, effort: Effort, stopping: threadin
             _pass_farm_edit_on(database, claim, job)
             return
         if _may_wait_for_roads(database, job.campaign_id):
-            RoadKeeper(database, effort.osrm_url, stopping).fetch(job.campaign_id)
+            RoadFetcher(database, effort.osrm_url, stopping).fetch(job.campaign_id)
         _SEARCHES[job.kind](Search(claim, effort, stopping))
 
     began = time.monotonic()

@@ -15,13 +15,13 @@ from app.core.errors import NotFound
 from app.core.jobs import heartbeats
 from app.core.settings import Settings
 from app.planning.reviews import live_campaigns_to_review, review
-from app.worker.courier import Courier
-from app.worker.done_watch import DoneWatch
+from app.worker.deliveries import DeliverySender
+from app.worker.done_fields import DoneFieldLogger
 from app.worker.effort import Effort
 from app.worker.followers import Followers
 from app.worker.job_pool import JobPool
-from app.worker.position_keeper import PositionKeeper
-from app.worker.road_keeper import RoadKeeper
+from app.worker.positions import PositionProcessor
+from app.worker.roads import RoadFetcher
 
 log = logging.getLogger(__name__)
 
@@ -64,13 +64,13 @@ class Worker:
         log.info("The worker is ready", extra={"worker_id": self._id})
         # It has a thread of its own, so that long rounds do not look like death.
         pulse = self._repeat_apart(self._beat)
-        roads = RoadKeeper(self._database, self._effort.osrm_url, self._stopping)
-        self._repeat_apart(roads.attend_to_the_due)
-        self._repeat_apart(PositionKeeper(self._database, self._effort.position_days).do_a_round)
+        roads = RoadFetcher(self._database, self._effort.osrm_url, self._stopping)
+        self._repeat_apart(roads.run_once)
+        self._repeat_apart(PositionProcessor(self._database, self._effort.position_days).run_once)
         self._repeat_apart(self._watch)
         self._repeat_apart(Followers(self._database).catch_up, _POLL_S)
-        self._repeat_apart(DoneWatch(self._database).look)
-        self._repeat_apart(Courier(self._database, Settings(), self._stopping).attend_to_the_due)
+        self._repeat_apart(DoneFieldLogger(self._database).run_once)
+        self._repeat_apart(DeliverySender(self._database, Settings(), self._stopping).run_once)
         self._repeat(self._pool.start_ready_jobs, _POLL_S)
         self._pool.await_runs(10)
         pulse.join()

@@ -11,9 +11,10 @@ from app.campaigns.snapshot import same_members
 from app.core.changes import Change, log_change
 from app.core.jobs import queue
 from app.core.jobs.models import UNFINISHED, Job
-from app.planning import choices, following
+from app.planning import choices
 from app.planning.baselines import baseline_before, store_baseline, stored_baseline
 from app.planning.borders import APPLIED
+from app.planning.linked import following
 from app.planning.plans import awaits_approval, latest_front, latest_plan, store_front
 from app.planning.problems.planner import Planner
 from app.planning.rebalancing import DRIFTED, gains_too_little

@@ -11,7 +11,7 @@ import optimizer
 from app.campaigns.models import Campaign
 from app.core.jobs import queue
 from app.core.jobs.models import Job
-from app.planning.history import marks_of
+from app.planning.history import history_version
 from app.planning.options import DistrictsOption, ScheduleOption
 from app.planning.plans import count_fronts
 from app.planning.problems.planner import Answer, Solver
@@ -41,7 +41,7 @@ class Search:
         self._seed = count_fronts(session, campaign)
         is_both = campaign.algorithm == "both"
         self._algorithms = ["nnitsa", "nnitsa-paper"] if is_both else [campaign.algorithm]
-        return marks_of(session, campaign).snapshot
+        return history_version(session, campaign).snapshot
 
     def with_each_algorithm(
         self, find: Callable[[], tuple[list[Found], int]]

@@ -9,7 +9,7 @@ from app.campaigns.models import Campaign
 from app.core.db.base import utc_now
 from app.core.db.database import Database
 from app.farm.roads.models import StoredTable
-from app.worker.road_keeper import delete_unused_tables
+from app.worker.roads import delete_unused_tables
 from tests.support.checks import assert_sound, at
 from tests.support.client import Api, hour
 from tests.support.osrm import BRIDGE, EAST, ISLAND, SOUTH, WEST, river_farm

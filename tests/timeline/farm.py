@@ -15,7 +15,7 @@ from app.timeline.facts import DepotFacts, MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Grid, Spot
 from app.timeline.history import Edit, History, PlanFacts
 from app.timeline.replay import replay
-from app.timeline.stays import Stay, Watch
+from app.timeline.stays import SignalSpan, Stay
 from tests.timeline.rules import assert_rules
 
 START = datetime(2027, 7, 14, 6, tzinfo=UTC).timestamp()
@@ -132,4 +132,4 @@ def stay(start, end, field, share=1.0, machine=1, field_share=None, setup=0.0, *
 
 
 def watch(start, end, machine=1, field=None):
-    return Watch(machine, instant(start), instant(end), (field,) if field else ())
+    return SignalSpan(machine, instant(start), instant(end), (field,) if field else ())

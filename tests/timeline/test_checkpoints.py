@@ -5,9 +5,8 @@ from dataclasses import is_dataclass, replace
 import pytest
 
 from app.timeline import replay as replaying
-from app.timeline.checkpoints import Checkpoints
 from app.timeline.history import History
-from app.timeline.replay import replay
+from app.timeline.replay import Checkpoints, replay
 from tests.timeline.farm import changed, edit, event, instant
 from tests.timeline.test_random_histories import FIELDS, random_event, random_history
 

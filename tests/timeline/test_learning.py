@@ -146,7 +146,7 @@ def test_ranges_follow_the_observed_scatter():
 
 def test_a_wide_scatter_is_not_taken_for_outliers():
     timeline = after(*taps(*[2, 1.4, 2.9, 1.1, 3.6] * 2))
-    assert timeline.observed.scatter == pytest.approx(0.45, abs=0.05)
+    assert timeline.fleet_fit.scatter == pytest.approx(0.45, abs=0.05)
 
 
 def test_the_finish_range_holds_about_four_times_in_five():

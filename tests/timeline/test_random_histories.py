@@ -8,9 +8,8 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from app.timeline.calendar import Calendar, Shifts
-from app.timeline.checkpoints import Checkpoints
 from app.timeline.history import History
-from app.timeline.replay import replay
+from app.timeline.replay import Checkpoints, replay
 from app.timeline.stays import Tracks
 from tests.timeline.farm import (
     START,

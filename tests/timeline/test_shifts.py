@@ -6,8 +6,7 @@ from datetime import date, datetime, timedelta
 import pytest
 
 from app.timeline.calendar import HOUR, OwnHours, Shifts, share_of_shifts
-from app.timeline.checkpoints import Checkpoints
-from app.timeline.replay import replay
+from app.timeline.replay import Checkpoints, replay
 from tests.timeline.farm import SNAPSHOT, changed, edit, event, plan, stops, timeline_at, waiting
 from tests.timeline.random_shifts import ZONE, random_shifts
 from tests.timeline.rules import assert_rules

@@ -5,9 +5,8 @@ from zoneinfo import ZoneInfo
 
 from app.timeline import sharing, whereabouts
 from app.timeline.calendar import Calendar, Shifts
-from app.timeline.checkpoints import Checkpoints
 from app.timeline.history import History
-from app.timeline.replay import replay
+from app.timeline.replay import Checkpoints, replay
 from app.timeline.stays import Stay, Tracks
 from app.timeline.succession import progress_of
 from app.timeline.surroundings import Absence, Onward, Release, Surroundings
@@ -131,7 +130,7 @@ def test_a_stay_lasts_until_the_next_report_or_the_expected_end_and_a_void_ends_
         histories = {
             key: History([FIRST], found, CALENDAR) for key, found in ((1, first), (2, second))
         }
-        found = whereabouts.stays(histories, {1: "Barley", 2: "Wheat"}).get(1, [])
+        found = whereabouts.presences(histories, {1: "Barley", 2: "Wheat"}).get(1, [])
         return [(stay.campaign_id, *spans([stay])[0]) for stay in found]
 
     started = event(1, "started", field=2)
@@ -148,7 +147,7 @@ def test_positions_hold_a_machine_too_and_count_for_the_earlier_of_two_campaigns
         return History([FIRST], [], CALENDAR, tracks=Tracks(found))
 
     histories = {1: tracked((1, 3)), 2: tracked((1, 3), (6, 8))}
-    found = whereabouts.stays(histories, {1: "Barley", 2: "Wheat"})[1]
+    found = whereabouts.presences(histories, {1: "Barley", 2: "Wheat"})[1]
     assert spans(found) == [(1, 3), (6, 8)] and [stay.campaign_id for stay in found] == [1, 2]
     later = replace(histories[2], surroundings=Surroundings(absences=[away(0, 4)]))
     assert all(start >= 4 for _, start, *_ in stops(replay(later, instant(9))))

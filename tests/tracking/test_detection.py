@@ -12,8 +12,8 @@ from app.exchange.imports.fields.reading import read_fields
 from app.exchange.imports.files.uploads import Upload
 from app.exchange.imports.options import ImportOptions
 from app.timeline.stays import counted
+from app.tracking.detection.fields import FieldIndex, MachineProfile, Plot
 from app.tracking.detection.fixes import Fixes
-from app.tracking.detection.land import Land, Plot, Rig
 from app.tracking.detection.stays import find_stays
 from tests.support.driving import Drive, boundary, degrees, lanes, rounds
 
@@ -25,7 +25,7 @@ DONE = pytest.approx(1, abs=0.03)
 
 
 def land(bounded=True):
-    return Land(
+    return FieldIndex(
         Plot(
             key,
             *degrees((w + 10, s + 10)),
@@ -40,7 +40,7 @@ def land(bounded=True):
 def stays_of(*drives, width=6, rate_ha_h=2.5, bounded=True, wild_share=0.0):
     fixes = {key: Fixes.of(drive.fixes(wild_share)) for key, drive in enumerate(drives, 1)}
     found = counted(
-        find_stays(fixes, land(bounded), dict.fromkeys(fixes, Rig.of(rate_ha_h, width)))
+        find_stays(fixes, land(bounded), dict.fromkeys(fixes, MachineProfile.of(rate_ha_h, width)))
     )
     return [stay for own in found.values() for stay in own]
 
@@ -217,10 +217,10 @@ def test_sparse_fixes_give_times_but_no_measured_share(every_s):
 
 def test_order_and_repeats_do_not_matter(drive):
     drive.work(lanes(*FIELD))
-    rows, rigs = drive.fixes(), {1: Rig.of(2.5, 6)}
+    rows, profiles = drive.fixes(), {1: MachineProfile.of(2.5, 6)}
     mixed = np.random.default_rng(1).permutation(np.vstack([rows, rows[::3]]))
-    stays = find_stays({1: Fixes.of(rows)}, land(), rigs)
-    assert stays and stays == find_stays({1: Fixes.of(mixed)}, land(), rigs)
+    stays = find_stays({1: Fixes.of(rows)}, land(), profiles)
+    assert stays and stays == find_stays({1: Fixes.of(mixed)}, land(), profiles)
 
 
 @pytest.mark.parametrize(("every_s", "first"), [(1, 0), (10, 0), (10, 8), (30, 0), (30, 15)])
@@ -231,7 +231,9 @@ def test_a_real_machine_is_found_in_its_eight_fields(public_fields, every_s, fir
     plots = (Plot(n, f.lon, f.lat, f.area_ha, shape(f.geometry)) for n, f in enumerate(fields, 1))
     with (tracks / "positions.csv").open() as table:
         rows = [(_seconds(row["at"]), row["lon"], row["lat"]) for row in csv.DictReader(table)]
-    stays = find_stays({1: Fixes.of(rows[first::every_s])}, Land(plots), {1: Rig.of(2.5, 9)})
+    stays = find_stays(
+        {1: Fixes.of(rows[first::every_s])}, FieldIndex(plots), {1: MachineProfile.of(2.5, 9)}
+    )
     visits = json.loads((tracks / "visits.json").read_text())
     assert [fields[stay.field_id - 1].name for stay in stays] == [v["field"] for v in visits]
     for stay, visit in zip(stays, visits, strict=True):

@@ -22,10 +22,10 @@ from app.planning.farm_edits import editing_farm
 from app.planning.situation import load_situation
 from app.timeline.calendar import HOUR, Instant
 from app.timeline.timeline import MachineSchedule, Timeline
+from app.tracking.detection.fields import FieldIndex, Plot
 from app.tracking.detection.fixes import METRES_A_DEGREE, Floats, distances
-from app.tracking.detection.land import Land, Plot
 from app.tracking.positions.batches import take_batch
-from app.tracking.positions.campaign_land import land_of
+from app.tracking.positions.inputs import field_index_of
 from app.tracking.positions.schemas import Fix
 
 WIDTH_M = 9.0
@@ -41,7 +41,7 @@ class _Driver:
         self._task_id: int | None = None
 
     def fixes(
-        self, timeline: Timeline, machine_id: int, land: Land, times: list[Instant]
+        self, timeline: Timeline, machine_id: int, land: FieldIndex, times: list[Instant]
     ) -> list[Fix]:
         schedule, fixes = timeline.schedules[machine_id], []
         listed = schedule.position.task_ids
@@ -62,7 +62,7 @@ class _Driver:
         return fixes
 
     def _set_out(
-        self, timeline: Timeline, schedule: MachineSchedule, land: Land, task_id: int
+        self, timeline: Timeline, schedule: MachineSchedule, land: FieldIndex, task_id: int
     ) -> None:
         task, machine = timeline.tasks[task_id], schedule.machine
         if timeline.ready_at(task_id) > timeline.now or task.field_id not in land.plots:
@@ -125,7 +125,10 @@ class SimulatedTrackers:
         """Tell whether there is still work to do."""
         with self._database.writing() as session:
             campaign = campaigns.lock(session, self._campaign_id)
-            timeline, land = load_situation(session, campaign).timeline, land_of(session, campaign)
+            timeline, land = (
+                load_situation(session, campaign).timeline,
+                field_index_of(session, campaign),
+            )
             if campaign.ended_at or not timeline.left_ha:
                 return False
             since = timeline.calendar.next_working(timeline.now)

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 import numpy as np
 import shapely
 
+from app.tracking.detection.fields import Plot
 from app.tracking.detection.fixes import Floats, Mask
-from app.tracking.detection.land import Plot
 
 _LEAST_CELL_M = 2.0
 _CELLS, _MOST_CELLS = 20_000, 1_000_000  # in the field, and in the box around its parts

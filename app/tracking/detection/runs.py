@@ -13,8 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from app.timeline.calendar import HOUR, Instant
+from app.tracking.detection.fields import NO_FIELD, FieldIndex, MachineProfile
 from app.tracking.detection.fixes import Fixes, Floats, Mask, distances, metres, stretches
-from app.tracking.detection.land import NO_FIELD, Land, Rig
 
 PERIOD_S = 1800
 # A longer stand is no set-up or break, and a longer gap in the signal is not bridged.
@@ -55,20 +55,25 @@ def periods_touched(first: Instant, last: Instant) -> range:
     return range(period_of(first - LOOKS_AHEAD_S), period_of(last + LOOKS_BACK_S) + 1)
 
 
-def runs_in(period: int, fixes: Fixes, land: Land, machine_id: int, rig: Rig) -> list[Run]:
+def runs_in(
+    period: int, fixes: Fixes, field_index: FieldIndex, machine_id: int, profile: MachineProfile
+) -> list[Run]:
     """A step belongs to the period in which it ends."""
     opens, closes = period * PERIOD_S, (period + 1) * PERIOD_S
     fixes = fixes.between(opens - LOOKS_BACK_S, closes + LOOKS_AHEAD_S).cleaned()
     is_ours = (opens <= fixes.at[1:]) & (fixes.at[1:] < closes)
     if not is_ours.any():
         return []
-    is_slow, moves = fixes.step_m <= rig.fastest_m_s * fixes.step_s, fixes.moving()
+    is_slow, moves = fixes.step_m <= profile.fastest_m_s * fixes.step_s, fixes.moving()
     works = moves & is_slow & (fixes.step_s <= _LONGEST_HALT_S)
-    fields, is_blind = _fields_of_steps(fixes, land, works), fixes.step_s > _LONGEST_CLEAR_STEP_S
+    fields, is_blind = (
+        _fields_of_steps(fixes, field_index, works),
+        fixes.step_s > _LONGEST_CLEAR_STEP_S,
+    )
     runs = []
     is_recent = (opens - PACKING_UP_S <= fixes.at[1:]) & (fixes.at[1:] < closes)
     for field_id in sorted(set(fields[is_recent].tolist()) - {NO_FIELD}):
-        plot, here = land.plots[field_id], fields == field_id
+        plot, here = field_index.plots[field_id], fields == field_id
         for first, last in stretches(here):
             extent_m = np.hypot(*np.ptp(plot.local(fixes.lon_lat[first : last + 1]), axis=0))
             here[first:last] = extent_m >= min(_LEAST_EXTENT_M, math.sqrt(plot.area_m2))
@@ -87,18 +92,20 @@ def runs_in(period: int, fixes: Fixes, land: Land, machine_id: int, rig: Rig) ->
     return runs
 
 
-def _fields_of_steps(fixes: Fixes, land: Land, works: Mask) -> NDArray[np.int_]:
+def _fields_of_steps(fixes: Fixes, field_index: FieldIndex, works: Mask) -> NDArray[np.int_]:
     """Return for each step the field that it may be work in."""
-    at_fix = _steadied(fixes, land, land.fields_at(fixes.lon_lat))
+    at_fix = _steadied(fixes, field_index, field_index.fields_at(fixes.lon_lat))
     fields = np.where(works & (at_fix[1:] == at_fix[:-1]), at_fix[1:], NO_FIELD)
     # With no boundary to go by, a whole move goes to the field that lies nearest to its middle.
     is_outside = (at_fix[1:] == NO_FIELD) & (at_fix[:-1] == NO_FIELD)
     for first, last in stretches(works & is_outside & (fixes.step_s <= _LONGEST_UNBOUNDED_STEP_S)):
-        fields[first:last] = land.unbounded_at(np.median(fixes.lon_lat[first : last + 1], axis=0))
+        fields[first:last] = field_index.unbounded_at(
+            np.median(fixes.lon_lat[first : last + 1], axis=0)
+        )
     return fields
 
 
-def _steadied(fixes: Fixes, land: Land, fields: NDArray[np.int_]) -> NDArray[np.int_]:
+def _steadied(fixes: Fixes, field_index: FieldIndex, fields: NDArray[np.int_]) -> NDArray[np.int_]:
     """A fix just over the edge goes to the field that most of the fixes around it lie in."""
     first = np.searchsorted(fixes.at, fixes.at - _VOTING_S)
     last = np.searchsorted(fixes.at, fixes.at + _VOTING_S, "right")
@@ -109,7 +116,7 @@ def _steadied(fixes: Fixes, land: Land, fields: NDArray[np.int_]) -> NDArray[np.
         votes = counts[last] - counts[first]
         wins = votes > most
         if (doubtful := wins & ~inside).any():
-            wins[doubtful] = land.plots[field_id].is_near(fixes.lon_lat[doubtful])
+            wins[doubtful] = field_index.plots[field_id].is_near(fixes.lon_lat[doubtful])
         steadied[wins], most[wins] = field_id, votes[wins]
     return steadied
 

@@ -11,8 +11,8 @@ import numpy as np
 from app.timeline.calendar import HOUR, Instant
 from app.timeline.stays import ALL_COVERED, Stay
 from app.tracking.detection.coverage import Raster
+from app.tracking.detection.fields import FieldIndex, MachineProfile, Plot
 from app.tracking.detection.fixes import Fixes, Mask
-from app.tracking.detection.land import Land, Plot, Rig
 from app.tracking.detection.runs import PACKING_UP_S, Run, period_of, runs_in
 
 _LONGEST_ABSENCE_S = 600
@@ -33,7 +33,7 @@ class _Draft:
     """These are the runs of one machine between its coming and its going."""
 
     runs: list[Run]
-    rig: Rig
+    profile: MachineProfile
     raster: Raster
     is_faint: bool = False
     is_undone: bool = False
@@ -61,22 +61,27 @@ class _Draft:
     def swept_m2(self, run: Run) -> float:
         """In a gap of the signal, the machine is taken to have kept its pace."""
         length_m = (run.end - run.start) * self.speed_m_s if run.is_blind else run.length_m
-        return length_m * self.rig.width_m
+        return length_m * self.profile.width_m
 
 
-def find_stays(fixes: Mapping[int, Fixes], land: Land, rigs: Mapping[int, Rig]) -> list[Stay]:
+def find_stays(
+    fixes: Mapping[int, Fixes], field_index: FieldIndex, profiles: Mapping[int, MachineProfile]
+) -> list[Stay]:
     """Return all that these machines' fixes show. Both mappings are by machine id."""
     runs = defaultdict(list)
     for machine_id, its_fixes in fixes.items():
         for period in sorted(set(map(period_of, its_fixes.at.tolist()))):
-            for run in runs_in(period, its_fixes, land, machine_id, rigs[machine_id]):
+            for run in runs_in(period, its_fixes, field_index, machine_id, profiles[machine_id]):
                 runs[run.field_id].append(run)
-    stays = [stay for key in runs for stay in stays_in(land.plots[key], runs[key], rigs)]
+    stays = [stay for key in runs for stay in stays_in(field_index.plots[key], runs[key], profiles)]
     return sorted(stays, key=lambda stay: (stay.start, stay.machine_id, stay.field_id))
 
 
 def stays_in(
-    plot: Plot, runs: Iterable[Run], rigs: Mapping[int, Rig], undone: Sequence[Stay] = ()
+    plot: Plot,
+    runs: Iterable[Run],
+    profiles: Mapping[int, MachineProfile],
+    undone: Sequence[Stay] = (),
 ) -> list[Stay]:
     """A stay that overlaps one that was `undone` is undone too, and covers nothing."""
     groups = [group for group in _grouped(runs) if _seconds(group) >= _LEAST_S]
@@ -84,8 +89,10 @@ def stays_in(
         return []
     raster, drafts = Raster(plot), []
     for machine_id, its_groups in groupby(groups, lambda group: group[0].machine_id):
-        rig = rigs[machine_id]
-        its_drafts = [_Draft(_trimmed(group, raster, rig), rig, raster) for group in its_groups]
+        profile = profiles[machine_id]
+        its_drafts = [
+            _Draft(_trimmed(group, raster, profile), profile, raster) for group in its_groups
+        ]
         drafts += _work_among(its_drafts, plot)
     for draft in drafts:
         draft.is_undone = any(_stay(draft).overlaps(stay) for stay in undone)
@@ -120,11 +127,11 @@ def _grouped(runs: Iterable[Run]) -> Iterator[list[Run]]:
     yield group
 
 
-def _trimmed(runs: list[Run], raster: Raster, rig: Rig) -> list[Run]:
+def _trimmed(runs: list[Run], raster: Raster, profile: MachineProfile) -> list[Run]:
     """What follows a long wait and covers nothing new leads out, or belongs to the next field."""
 
     def covered(some: list[Run]) -> Mask:
-        return raster.covered(raster.trace(run.line for run in some), rig.width_m)
+        return raster.covered(raster.trace(run.line for run in some), profile.width_m)
 
     cuts = [n for n in range(1, len(runs)) if runs[n].start - runs[n - 1].end > _BRIEF_S / 2]
     for cut in reversed(cuts):
@@ -160,28 +167,28 @@ def _is_work(draft: _Draft, plot: Plot) -> bool:
         return inner_s >= 1.5 * _STEADY_S
     if not draft.clear:
         return False
-    share = draft.raster.share(draft.raster.covered(draft.trace, draft.rig.width_m))
+    share = draft.raster.share(draft.raster.covered(draft.trace, draft.profile.width_m))
     swept_m2 = sum(map(draft.swept_m2, draft.clear))
     if min(share, swept_m2 / plot.area_m2) >= 0.5 and inner_s >= _seconds(draft.runs) / 3:
         return True
-    has_turned = swept_m2 / draft.rig.width_m > 1.7 * _extent_m([draft], plot)
+    has_turned = swept_m2 / draft.profile.width_m > 1.7 * _extent_m([draft], plot)
     # Turns on a neighbour's headland add up too, but only to a small part of the time.
     is_steady = sum(run.inner_s for run in draft.clear) >= _STEADY_S and any(
         run.inner_s >= _STEADY_S / 4 for run in draft.clear
     )
-    gets_on = share * plot.area_m2 > min(swept_m2 / 3, 300 * draft.rig.width_m)
+    gets_on = share * plot.area_m2 > min(swept_m2 / 3, 300 * draft.profile.width_m)
     return is_steady and gets_on and (has_turned or _is_slow(draft))
 
 
 def _is_slow(draft: _Draft) -> bool:
-    return draft.speed_m_s <= 2 * draft.rig.usual_m_s
+    return draft.speed_m_s <= 2 * draft.profile.usual_m_s
 
 
 def _covers_lanes(drafts: list[_Draft], plot: Plot) -> bool:
     """A tanker is in and out within minutes, but takes another lane each time."""
     if sum(run.inner_s for draft in drafts for run in draft.clear) < _STEADY_S:
         return False
-    raster, width_m = drafts[0].raster, drafts[0].rig.width_m
+    raster, width_m = drafts[0].raster, drafts[0].profile.width_m
     trace = np.logical_or.reduce([draft.trace for draft in drafts])
     covered_m2 = raster.share(raster.covered(trace, width_m)) * plot.area_m2
     return covered_m2 >= 3.5 * max(width_m, _LEAST_LANE_M) * _extent_m(drafts, plot)
@@ -212,7 +219,7 @@ def _share_out(drafts: list[_Draft], plot: Plot) -> None:
 
 def _share_covered(runs: list[tuple[Run, _Draft]], raster: Raster, plot: Plot) -> float:
     clear = [run for run, _ in runs if not run.is_blind]
-    width_m = max(draft.rig.width_m for _, draft in runs)
+    width_m = max(draft.profile.width_m for _, draft in runs)
     covered = raster.covered(raster.trace(run.line for run in clear), width_m)
     share = raster.share(covered)
     # Work without signal can only have filled ground that lies between what was seen.
@@ -226,7 +233,7 @@ def _share_covered(runs: list[tuple[Run, _Draft]], raster: Raster, plot: Plot) -
 def _estimate(draft: _Draft, plot: Plot) -> None:
     """Sparse fixes give the hours, and show at most that a part of the field was never entered."""
     seconds, raster = _seconds(draft.runs), draft.raster
-    share = min(ALL_COVERED - 0.01, seconds / HOUR * draft.rig.rate_ha_h / plot.area_ha)
+    share = min(ALL_COVERED - 0.01, seconds / HOUR * draft.profile.rate_ha_h / plot.area_ha)
     reached = raster.share(raster.enclosed(raster.trace(run.line for run in draft.runs)))
     is_telling = _steps(draft.runs) >= 20
     if is_telling and reached < 0.6:

@@ -21,10 +21,10 @@ from app.planning.stays import StoredStay
 from app.timeline.calendar import Instant, moment
 from app.timeline.stays import Stay
 from app.timeline.timeline import Timeline
-from app.tracking.detection.land import Land, Rig
+from app.tracking.detection.fields import FieldIndex, MachineProfile
 from app.tracking.detection.stays import stays_in
 from app.tracking.events import leaves_work_waiting
-from app.tracking.positions.campaign_land import land_of, rigs_of
+from app.tracking.positions.inputs import field_index_of, profiles_of
 from app.tracking.positions.models import TrackPeriod
 from app.tracking.positions.periods import Track, runs_of
 from app.tracking.positions.schemas import TrackedVisitOut
@@ -49,10 +49,16 @@ def find_visits(session: Session, campaign: Campaign, machine_ids: Iterable[int]
             unread[row.machine_id].append(row.unread_from)
     if not unread:
         return
-    land, rigs, field_ids = land_of(session, campaign), rigs_of(session), set()
+    field_index, profiles, field_ids = (
+        field_index_of(session, campaign),
+        profiles_of(session),
+        set(),
+    )
     for machine_id, times in unread.items():
-        field_ids |= Track(session, campaign.id, machine_id, land, rigs[machine_id]).read(times)
-    _renew(session, campaign, field_ids, land, rigs)
+        field_ids |= Track(
+            session, campaign.id, machine_id, field_index, profiles[machine_id]
+        ).read(times)
+    _renew(session, campaign, field_ids, field_index, profiles)
 
 
 def set_undone(session: Session, campaign: Campaign, stay_id: int, is_undone: bool) -> StoredStay:
@@ -64,7 +70,13 @@ def set_undone(session: Session, campaign: Campaign, stay_id: int, is_undone: bo
         before, row.is_undone = load_situation(session, campaign), is_undone
         code = "stay.undone" if is_undone else "stay.restored"
         change = log_change(session, campaign.id, code, **_names(session, row))
-        _renew(session, campaign, {row.field_id}, land_of(session, campaign), rigs_of(session))
+        _renew(
+            session,
+            campaign,
+            {row.field_id},
+            field_index_of(session, campaign),
+            profiles_of(session),
+        )
         follow_up(session, campaign, before, change)
     return row
 
@@ -76,10 +88,14 @@ def describe(row: StoredStay) -> TrackedVisitOut:
 
 
 def _renew(
-    session: Session, campaign: Campaign, field_ids: set[int], land: Land, rigs: Mapping[int, Rig]
+    session: Session,
+    campaign: Campaign,
+    field_ids: set[int],
+    field_index: FieldIndex,
+    profiles: Mapping[int, MachineProfile],
 ) -> None:
     elsewhere = _earlier_campaigns(session, campaign) if field_ids else {}
-    for field_id in sorted(field_ids & land.plots.keys()):
+    for field_id in sorted(field_ids & field_index.plots.keys()):
         query = select(StoredStay).filter_by(campaign_id=campaign.id, field_id=field_id)
         rows = session.scalars(query.order_by(StoredStay.start)).all()
         runs = [
@@ -88,8 +104,8 @@ def _renew(
             if run.start >= _busy_until(elsewhere.get(run.machine_id, []), field_id)
         ]
         undone = [row.stay for row in rows if row.is_undone]
-        stays = stays_in(land.plots[field_id], runs, rigs, undone)
-        _replace(session, campaign, [row for row in rows if row.machine_id in rigs], stays)
+        stays = stays_in(field_index.plots[field_id], runs, profiles, undone)
+        _replace(session, campaign, [row for row in rows if row.machine_id in profiles], stays)
     campaign.tracks_version += 1
 
 

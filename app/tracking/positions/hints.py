@@ -10,7 +10,7 @@ from app.campaigns.models import Campaign, CampaignMachine
 from app.planning.schemas import MachineNow
 from app.planning.situation import Situation
 from app.timeline.calendar import Instant, moment
-from app.timeline.stays import SILENT_S, Stay, Watch
+from app.timeline.stays import SILENT_S, SignalSpan, Stay
 from app.timeline.timeline import MachineSchedule, Timeline
 from app.tracking.detection.runs import period_of
 from app.tracking.positions.models import Position, TrackPeriod
@@ -78,8 +78,10 @@ def _latest(session: Session, campaign: Campaign) -> dict[int, tuple[float, floa
 def hints_for(session: Session, campaign: Campaign, situation: Situation) -> dict[int, Hint]:
     """Return them by machine id."""
     timeline, tracks = situation.timeline, situation.history.tracks
-    watches = {watch.machine_id: watch for watch in tracks.watches if watch.start <= timeline.now}
-    if not watches or campaign.ended_at:
+    signal_spans = {
+        signal.machine_id: signal for signal in tracks.signal_spans if signal.start <= timeline.now
+    }
+    if not signal_spans or campaign.ended_at:
         return {}
     latest = {stay.machine_id: stay for stay in tracks.stays if stay.start <= timeline.now}
     stays = {key: stay for key, stay in latest.items() if not stay.is_undone}
@@ -91,9 +93,9 @@ def hints_for(session: Session, campaign: Campaign, situation: Situation) -> dic
     moved_at, hints = _last_moves(session, campaign, timeline.now), {}
     for schedule in timeline.fleet:
         key = schedule.machine.id
-        if (watch := watches.get(key)) and (
+        if (signal := signal_spans.get(key)) and (
             hint := _works_though_broken(schedule, tracks.stays, timeline.now)
-            or _idle(timeline, schedule, watch, moved_at.get(key) or watch.start, latest.get(key))
+            or _idle(timeline, schedule, signal, moved_at.get(key) or signal.start, latest.get(key))
             or _works_though_undone(timeline, latest.get(key))
             or _astray(timeline, schedule, stays.get(key), owners)
         ):
@@ -137,7 +139,7 @@ def _works_though_undone(timeline: Timeline, stay: Stay | None) -> Hint | None:
 def _idle(
     timeline: Timeline,
     schedule: MachineSchedule,
-    watch: Watch,
+    signal: SignalSpan,
     moved_at: Instant,
     stay: Stay | None,
 ) -> Hint | None:
@@ -145,9 +147,9 @@ def _idle(
     calendar, position, now = schedule.calendar, schedule.position, timeline.now
     if position.breakdown or position.away or not position.task_ids or timeline.pause:
         return None
-    if now - watch.end > SILENT_S:
-        return Hint("silent", watch.end) if calendar.hours_between(watch.end, now) else None
-    free_at = max([watch.start, *(breakdown.end or 0 for breakdown in schedule.breakdowns)])
+    if now - signal.end > SILENT_S:
+        return Hint("silent", signal.end) if calendar.hours_between(signal.end, now) else None
+    free_at = max([signal.start, *(breakdown.end or 0 for breakdown in schedule.breakdowns)])
     since = max(moved_at, free_at)
     hours = calendar.hours_between(max(since, timeline.ready_at(position.task_ids[0])), now)
     if calendar.next_working(now) > now:
@@ -155,7 +157,7 @@ def _idle(
     if hours > _LONG_STAND_H + timeline.snapshot.setup_h:
         return Hint("standing", since)
     since = max(free_at, stay.end if stay else 0)
-    is_elsewhere = not watch.field_ids and now - moved_at < _WORKS_AGAIN_S
+    is_elsewhere = not signal.field_ids and now - moved_at < _WORKS_AGAIN_S
     is_long = calendar.hours_between(since, now) > _LONG_WAY_H
     return Hint("elsewhere", since) if is_elsewhere and is_long else None
 

@@ -16,7 +16,7 @@ from app.core.db.database import insert_into
 from app.core.formatting import local
 from app.timeline.calendar import HOUR, Instant, moment
 from app.tracking.detection.runs import period_of
-from app.tracking.positions.campaign_land import land_of
+from app.tracking.positions.inputs import field_index_of
 from app.tracking.positions.models import Position, TrackPeriod
 from app.tracking.positions.schemas import Fix
 
@@ -74,9 +74,9 @@ def _filter(session: Session, campaign: Campaign) -> Callable[[Fix], bool]:
         if day < first_day or fix.at > end:
             return False
         place = np.array([fix.lon, fix.lat])
-        return is_working_day(day) or bool(land().fields_near(place))
+        return is_working_day(day) or bool(field_index().fields_near(place))
 
-    land = cache(lambda: land_of(session, campaign))
+    field_index = cache(lambda: field_index_of(session, campaign))
     return is_wanted
 
 

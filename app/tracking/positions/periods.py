@@ -1,4 +1,4 @@
-"""New positions are read here into their machine's runs, watches and lines."""
+"""New positions are read here into their machine's runs, signal_spans and lines."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -8,11 +8,11 @@ import shapely
 from sqlalchemy import Select, delete, func, insert, select, update
 from sqlalchemy.orm import Session
 
-from app.planning.stays import StoredWatch
+from app.planning.stays import StoredSignalSpan
 from app.timeline.calendar import Instant
 from app.tracking.detection import runs
+from app.tracking.detection.fields import FieldIndex, MachineProfile
 from app.tracking.detection.fixes import Fixes, Floats, metres
-from app.tracking.detection.land import Land, Rig
 from app.tracking.detection.runs import PERIOD_S, Run
 from app.tracking.positions.models import Position, StoredRun, TrackPeriod
 
@@ -25,9 +25,14 @@ class Track:
     """This is one machine's in one campaign. The caller holds the campaign's lock."""
 
     def __init__(
-        self, session: Session, campaign_id: int, machine_id: int, land: Land, rig: Rig
+        self,
+        session: Session,
+        campaign_id: int,
+        machine_id: int,
+        field_index: FieldIndex,
+        profile: MachineProfile,
     ) -> None:
-        self._session, self._land, self._rig = session, land, rig
+        self._session, self._field_index, self._profile = session, field_index, profile
         self._keys = {"campaign_id": campaign_id, "machine_id": machine_id}
 
     def read(self, unread_from: Sequence[int]) -> set[int]:
@@ -44,7 +49,7 @@ class Track:
             since, until = periods[0] * PERIOD_S, (periods[-1] + 1) * PERIOD_S
             fixes = self._fixes(since - runs.LOOKS_BACK_S, until + runs.LOOKS_AHEAD_S)
             field_ids |= self._replace_runs(periods, fixes)
-            self._replace_watches(fixes)
+            self._replace_signal_spans(fixes)
             for period in periods:
                 self._draw(period, fixes)
         return field_ids
@@ -74,7 +79,7 @@ class Track:
         found = [
             run
             for period in periods
-            for run in runs.runs_in(period, fixes, self._land, machine_id, self._rig)
+            for run in runs.runs_in(period, fixes, self._field_index, machine_id, self._profile)
         ]
         rows = [
             {name: getattr(run, name) for name in _RUN_COLUMNS}
@@ -86,25 +91,25 @@ class Track:
             connection.execute(insert(StoredRun), rows)
         return field_ids | {run.field_id for run in found}
 
-    def _replace_watches(self, fixes: Fixes) -> None:
+    def _replace_signal_spans(self, fixes: Fixes) -> None:
         """Those that reach beyond these fixes keep their outer ends."""
         if not (spans := fixes.heard_spans()):
             return
-        touches = StoredWatch.start <= spans[-1][1], StoredWatch.end >= spans[0][0]
-        query = delete(StoredWatch).filter_by(**self._keys).where(*touches)
-        old = self._session.connection().execute(query.returning(StoredWatch.__table__)).all()
+        touches = StoredSignalSpan.start <= spans[-1][1], StoredSignalSpan.end >= spans[0][0]
+        query = delete(StoredSignalSpan).filter_by(**self._keys).where(*touches)
+        old = self._session.connection().execute(query.returning(StoredSignalSpan.__table__)).all()
         rows = [
             self._keys | {"start": start, "end": end, "field_ids": self._fields_at(fixes, end)}
             for start, end in spans
         ]
-        rows[0]["start"] = min([spans[0][0], *(watch.start for watch in old)])
-        for watch in (watch for watch in old if watch.end > spans[-1][1]):
-            rows[-1] |= {"end": watch.end, "field_ids": watch.field_ids}
-        self._session.connection().execute(insert(StoredWatch), rows)
+        rows[0]["start"] = min([spans[0][0], *(signal.start for signal in old)])
+        for signal in (signal for signal in old if signal.end > spans[-1][1]):
+            rows[-1] |= {"end": signal.end, "field_ids": signal.field_ids}
+        self._session.connection().execute(insert(StoredSignalSpan), rows)
 
     def _fields_at(self, fixes: Fixes, end: Instant) -> list[int]:
         """One wild fix does not take the machine out of its field."""
-        return self._land.fields_near(
+        return self._field_index.fields_near(
             np.median(fixes.between(end - 65, end + 1).lon_lat[-3:], axis=0)
         )
 

@@ -4,8 +4,8 @@ from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign, Loan
 from app.campaigns.schemas import CampaignOut
 from app.core.db.base import find
-from app.planning import loans
-from app.planning.loans import LoanOut, NewLoan
+from app.planning.linked import loans
+from app.planning.linked.loans import LoanOut, NewLoan
 from app.planning.seasons import SeasonCopy, copy_season
 from app.web.api.routing import Page, Paging, api_router
 from app.web.dependencies import Db, PathId

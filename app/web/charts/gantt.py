@@ -66,7 +66,7 @@ def gantt(timeline: Timeline) -> Gantt:
             for stop in schedule.stops
             if stop.change_h
         ]
-        own, is_drawn = schedule.calendar.unbroken, last - first < MOST_NIGHTS * 24 * HOUR
+        own, is_drawn = schedule.calendar.without_pauses, last - first < MOST_NIGHTS * 24 * HOUR
         gaps = [(first, own.next_working(first)), *own.breaks(first, last)]
         off = [
             bar(*gap, "night", "Off work") for gap in gaps if is_drawn and schedule.machine.hours

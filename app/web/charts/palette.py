@@ -5,8 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from app.timeline.facts import MachineFacts
-from app.timeline.state import NO_AREA_HA
+from app.timeline.facts import NO_AREA_HA, MachineFacts
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
 
 # In both lists the colours lie far apart (in CAM02-UCS), whether seen with all three kinds of cone

@@ -11,7 +11,7 @@ from app.core.cache import cached
 from app.core.db.base import find
 from app.core.db.database import Database
 from app.core.unit_choice import chosen_units
-from app.planning.history import marks_of
+from app.planning.history import history_version
 from app.planning.situation import Situation, load_neighbours
 from app.web.live.versions import Version, clock_step, version_of
 
@@ -29,7 +29,7 @@ def shown_situation(session: Session, campaign: Campaign) -> Situation:
     clock = campaign.manual_now, campaign.ended_at, clock_step(campaign.clock, campaign.ended_at)
     neighbours = load_neighbours(session)
     links = campaign.after_id, neighbours.order.last_change(campaign.id)
-    version = marks_of(session, campaign), clock, campaign.earlier_hours, links
+    version = history_version(session, campaign), clock, campaign.earlier_hours, links
     return cached(session, ("situation", campaign.id), version, load)
 
 

@@ -17,7 +17,8 @@ from app.core.errors import Conflict, InvalidInput
 from app.core.formatting import counted
 from app.core.inputs import Day, Input, validated
 from app.farm.models import Machine
-from app.planning import campaign_edits, loans, requests
+from app.planning import campaign_edits, requests
+from app.planning.linked import loans
 from app.planning.seasons import SAME_WEEKDAY_NEXT_YEAR, SeasonCopy, copy_season, next_in_chain
 from app.timeline.pace import crop_key
 from app.web.dependencies import Db, PathId

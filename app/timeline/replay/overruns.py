@@ -8,9 +8,9 @@ undone, so a plan, edit or report that concerns other fields leaves the machine 
 from collections.abc import Collection, Iterable
 
 from app.timeline.calendar import Instant
-from app.timeline.placing import rewind_to, still_in
-from app.timeline.state import MachineState, TaskState, Visit
-from app.timeline.world import World
+from app.timeline.replay.placing import rewind_to, still_in
+from app.timeline.replay.state import MachineState, TaskState, Visit
+from app.timeline.replay.world import World
 
 # A tap is taken for forgotten after an overrun of this share of the expected hours.
 _MOST_OVERRUN = 1.5

@@ -4,17 +4,18 @@ import math
 from bisect import bisect_right
 from dataclasses import dataclass, replace
 
-from app.timeline.billing import hours_to_bill
 from app.timeline.calendar import Instant
+from app.timeline.facts import NO_AREA_HA
 from app.timeline.history import Labels
 from app.timeline.legs import Leg
-from app.timeline.motion import advance
-from app.timeline.overruns import unconfirmed
-from app.timeline.state import NO_AREA_HA, MachineState, TaskState, Visit
+from app.timeline.replay.billing import hours_to_bill
+from app.timeline.replay.motion import advance
+from app.timeline.replay.overruns import unconfirmed
+from app.timeline.replay.state import MachineState, TaskState, Visit
+from app.timeline.replay.transfers import hold_back, run_through_transfers
+from app.timeline.replay.world import World
 from app.timeline.stoppages import Forecast, Stopped, coming
 from app.timeline.timeline import MachineSchedule, Position, Stop, StopStatus, Timeline, Waiting
-from app.timeline.transfers import hold_back, run_through_transfers
-from app.timeline.world import World
 
 
 @dataclass
@@ -68,7 +69,7 @@ def timeline_of(
         dry_at=_dry_at(world, now),
         set_aside={key: why for key in left_ha if (why := world.tasks[key].obstacle)},
         learnt=world.learnt,
-        observed=world.observed,
+        fleet_fit=world.fleet_fit,
         calendar=world.calendar,
         surroundings=world.surroundings,
         blocking=blocking,

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from sqlalchemy.orm import Session
 
 from app.core.cache import cached
-from app.planning.linked import Linked, Place
+from app.planning.linked.campaign import LinkedCampaign, Place
 from app.timeline import whereabouts
 from app.timeline.events import Event
 from app.timeline.sharing import layered, without
@@ -20,12 +20,12 @@ _Layer = dict[int, list[Absence]]  # by machine id
 class SharedFleet(NamedTuple):
     """The others are in the order in which a machine serves them."""
 
-    own: Linked
-    earlier: Sequence[Linked] = ()
-    later: Sequence[Linked] = ()
+    own: LinkedCampaign
+    earlier: Sequence[LinkedCampaign] = ()
+    later: Sequence[LinkedCampaign] = ()
 
     @property
-    def others(self) -> list[Linked]:
+    def others(self) -> list[LinkedCampaign]:
         return [*self.earlier, *self.later]
 
     def events(self) -> list[Event]:
@@ -56,20 +56,20 @@ class SharedFleet(NamedTuple):
             Absence(*span, machine_id, other.id, other.name)
             for other in self.earlier
             if other.is_planned
-            for machine_id, spans in other.bearing.lulls.items()
+            for machine_id, spans in other.summary.lulls.items()
             for span in spans
         ]
 
     def absences(self, session: Session, loans: Iterable[Absence]) -> list[Absence]:
         """Reports count most, then the work of earlier campaigns, then loans, and what is kept."""
         own, since, later = self.own, self.own.kept.shares_from, {o.id for o in self.later}
-        stays = self._stays(session) if self.others else {}
+        presences = self._presences(session) if self.others else {}
         engaged, lent = _by_machine(self._engaged()), _by_machine(loans)
         kept, found = _by_machine(self._kept()), []
         for key in own.row.served_by:
-            seen = stays.get(key, [])
+            seen = presences.get(key, [])
             layers = (
-                [stay for stay in seen if stay.campaign_id in later],
+                [there for there in seen if there.campaign_id in later],
                 engaged[key],
                 [loan for loan in lent[key] if loan.campaign_id != own.id],
                 without(kept[key], (loan for loan in lent[key] if loan.campaign_id == own.id)),
@@ -78,14 +78,17 @@ class SharedFleet(NamedTuple):
                 found += without(layered(*layers), (s for s in seen if s.campaign_id == own.id))
         return [away._replace(start=max(away.start, since)) for away in found if away.end > since]
 
-    def _stays(self, session: Session) -> _Layer:
+    def _presences(self, session: Session) -> _Layer:
         """A season has thousands of reports, so this is done once for each new one."""
         line = [*self.earlier, self.own, *self.later]
         names = {linked.id: linked.name for linked in line}
         histories = {linked.id: linked.alone.history for linked in line}
         version = names, [linked.version for linked in line]
         return cached(
-            session, ("stays", *names), version, lambda _: whereabouts.stays(histories, names)
+            session,
+            ("presences", *names),
+            version,
+            lambda _: whereabouts.presences(histories, names),
         )
 
     def _engaged(self) -> Iterator[Absence]:
@@ -94,7 +97,7 @@ class SharedFleet(NamedTuple):
             Absence(start, end, machine_id, other.id, other.name, spot)
             for other in self.earlier
             if other.is_planned
-            for machine_id, engagements in other.bearing.engagements.items()
+            for machine_id, engagements in other.summary.engagements.items()
             for start, end, spot, is_way_home in engagements
             if not is_way_home or start < self.own.begins_at
         )
@@ -105,7 +108,7 @@ class SharedFleet(NamedTuple):
         for away in self.own.kept.absences:
             yield away._replace(end=min(away.end, ends.get(away.campaign_id) or math.inf))
 
-    def taken_over(self, others: Iterable[Linked]) -> list[tuple[Absence, Place]]:
+    def taken_over(self, others: Iterable[LinkedCampaign]) -> list[tuple[Absence, Place]]:
         """Return the machines that one of these has had since this campaign last did."""
         own, found = self.own, []
         if not (others := [other for other in others if other.is_planned]):
@@ -116,14 +119,14 @@ class SharedFleet(NamedTuple):
                 (engagement, linked)
                 for linked in [own] * own.is_planned + others
                 if schedule.position.status not in ("working", "driving")
-                for engagement in linked.bearing.engagements.get(machine_id, ())
+                for engagement in linked.summary.engagements.get(machine_id, ())
                 if engagement.start <= timeline.now
             ]
             if begun:
                 (start, end, spot, _), last = max(begun, key=lambda b: (b[0].start, b[1].id))
                 if last is not own:
                     away = Absence(start, end, machine_id, last.id, last.name, spot)
-                    found.append((away, last.bearing.places[machine_id]))
+                    found.append((away, last.summary.places[machine_id]))
         return found
 
 

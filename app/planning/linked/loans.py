@@ -17,7 +17,7 @@ from app.core.errors import Conflict, InvalidInput, NotFound
 from app.core.formatting import when
 from app.core.inputs import Id, Input, Moment, Output
 from app.farm.models import Machine
-from app.planning.kept import keep_absences
+from app.planning.linked.kept import keep_absences
 from app.planning.reconcile import reconcile
 from app.planning.situation import load_neighbours, load_situation
 from app.timeline.surroundings import Absence

@@ -9,12 +9,13 @@ from app.timeline.calendar import Calendar, Instant
 from app.timeline.events import Wet
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.grid import Spot
-from app.timeline.learning import Fleet, Learnt
+from app.timeline.learning import FleetFit, Learnt
 from app.timeline.legs import Leg
 from app.timeline.nights import Commute
 from app.timeline.pace import Pace
-from app.timeline.state import InterpretedEvent, MachineState, TaskState, Visit
+from app.timeline.replay.state import MachineState, TaskState, Visit
 from app.timeline.surroundings import Onward, Surroundings
+from app.timeline.timeline import InterpretedEvent
 
 Calendars = Mapping[int | None, Calendar]  # by machine id; the campaign's is under None
 
@@ -31,7 +32,7 @@ class World:
     unfinished: set[TaskState] = field(default_factory=set)
     interpreted: dict[str, InterpretedEvent] = field(default_factory=dict)  # by event id
     learnt: Mapping[int, Learnt] = field(default_factory=dict)  # by machine id; only ever replaced
-    observed: Fleet = field(default_factory=Fleet)
+    fleet_fit: FleetFit = field(default_factory=FleetFit)
     coming_wet: tuple[Wet, ...] = ()  # the spells that have not begun, soonest first
     surroundings: Surroundings = field(default_factory=Surroundings)
     foreseen_ids: set[int] = field(default_factory=set)  # fields whose coming release has counted
@@ -57,7 +58,7 @@ class World:
 
     @property
     def pace(self) -> Pace:
-        return Pace.of(self.snapshot, self.learnt, self.observed)
+        return Pace.of(self.snapshot, self.learnt, self.fleet_fit)
 
     def rate_in(self, visit: Visit) -> float:
         own_rate = visit.own_rate if self.snapshot.learn_rates else None

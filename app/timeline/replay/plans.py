@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from app.timeline.facts import Snapshot, TaskFacts
 from app.timeline.history import Edit, PlanFacts
-from app.timeline.observing import forget
-from app.timeline.obstacles import obstacle_to
-from app.timeline.overruns import assumed_way, hold_overruns, hold_overruns_in
-from app.timeline.state import MachineState
-from app.timeline.world import World
+from app.timeline.replay.observing import forget
+from app.timeline.replay.obstacles import obstacle_to
+from app.timeline.replay.overruns import assumed_way, hold_overruns, hold_overruns_in
+from app.timeline.replay.state import MachineState
+from app.timeline.replay.world import World
 
 # Even a field in which work has begun takes these from a new snapshot.
 _RULES = ("name", "ready_at", "due_at", "promised", "pinned_to", "is_next", "barred", "crop")

@@ -2,7 +2,7 @@
 
 from app.timeline.calendar import HOUR, moment
 from app.timeline.facts import TaskFacts
-from app.timeline.world import World
+from app.timeline.replay.world import World
 
 _YEAR_H = 366 * 24
 _FARTHEST_KM = 2000

@@ -13,7 +13,7 @@ def searching(session: Session) -> set[int | None]:
     return set(session.scalars(select(Job.campaign_id).where(*is_open)))
 
 
-def has_news(order: Order, campaign_id: int) -> bool:
+def has_unread_changes(order: Order, campaign_id: int) -> bool:
     member = order.members.get(campaign_id)
     if member is None or member.ended_at:
         return False
@@ -22,4 +22,6 @@ def has_news(order: Order, campaign_id: int) -> bool:
 
 def is_settled(session: Session, order: Order, campaign_id: int) -> bool:
     ids = {campaign_id, *order.upstream(campaign_id)}
-    return ids.isdisjoint(searching(session)) and not any(has_news(order, key) for key in ids)
+    return ids.isdisjoint(searching(session)) and not any(
+        has_unread_changes(order, key) for key in ids
+    )

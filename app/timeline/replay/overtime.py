@@ -3,7 +3,7 @@
 import math
 
 from app.timeline.calendar import HOUR, Instant, Span
-from app.timeline.state import Visit
+from app.timeline.replay.state import Visit
 
 # A report this long after closing time is overtime. A later one was made the next day, or at home,
 # unless the field needed that long at this share of its expected hours.
@@ -18,7 +18,7 @@ def hours_worked(visit: Visit, since: Instant, until: Instant, is_seen_then: boo
         longest_s = max(_LONGEST_OVERTIME_S, (_SLOWEST * visit.estimate_h - hours) * HOUR)
         gaps = [(-math.inf, calendar.next_working(calendar.start)), *calendar.breaks(since, until)]
         for closes, opens in gaps:
-            if closes < since or calendar.unbroken.next_working(closes) > closes:
+            if closes < since or calendar.without_pauses.next_working(closes) > closes:
                 hours += _overtime_s(seen, (since, until), (closes, opens), longest_s) / HOUR
     return hours
 

@@ -6,21 +6,21 @@ from functools import cache
 from itertools import pairwise
 
 from app.timeline.calendar import Calendar, Instant, OwnHours
-from app.timeline.checkpoints import Checkpoints, worth_keeping
 from app.timeline.facts import MachineFacts, Snapshot, TaskFacts
 from app.timeline.history import Edit, Happening, History, PlanFacts, Step
-from app.timeline.motion import advance
-from app.timeline.outcome import timeline_of
-from app.timeline.overruns import end_overruns, hold_overruns
-from app.timeline.plans import apply_edit, apply_plan, apply_snapshot
-from app.timeline.reports import apply_event
-from app.timeline.sightings import apply_sighting
+from app.timeline.replay.checkpoints import Checkpoints, worth_keeping
+from app.timeline.replay.motion import advance
+from app.timeline.replay.outcome import timeline_of
+from app.timeline.replay.overruns import end_overruns, hold_overruns
+from app.timeline.replay.plans import apply_edit, apply_plan, apply_snapshot
+from app.timeline.replay.reports import apply_event
+from app.timeline.replay.sightings import apply_sighting
+from app.timeline.replay.transfers import apply_transfer, note_engagements, set_surroundings
+from app.timeline.replay.world import World
 from app.timeline.stays import Sighting
 from app.timeline.stoppages import Stopped, forecasts, spans, stoppages
 from app.timeline.surroundings import Arrival, Departure
 from app.timeline.timeline import Timeline
-from app.timeline.transfers import apply_transfer, meet, note_engagements
-from app.timeline.world import World
 
 _HoursOverTime = tuple[tuple[OwnHours | None, Instant], ...]  # each with the time until it held
 
@@ -65,7 +65,7 @@ def _world_after(
         done, world = 0, World.of(steps[0].snapshot, tasks, machines, calendars)
         world.assumes_work = history.tracking == "assumed"
         apply_snapshot(world, world.snapshot)
-    meet(world, history.surroundings)
+    set_surroundings(world, history.surroundings)
     wanted = worth_keeping(len(happenings))
     for count, happening in enumerate(happenings[done:], done + 1):
         _run_to(world, history, happening.at)

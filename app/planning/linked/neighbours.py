@@ -12,11 +12,11 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import IS_LISTED, Campaign, Loan, Task
 from app.campaigns.order import Order
 from app.campaigns.service import calendar_of
-from app.planning.fleet import SharedFleet
-from app.planning.linked import Linked, Loader
+from app.planning.linked.campaign import LinkedCampaign, Loader
+from app.planning.linked.fleet import SharedFleet
 from app.timeline.calendar import HOUR, day_span
 from app.timeline.sharing import layered
-from app.timeline.succession import Gaps, Progress, releases_after
+from app.timeline.succession import FieldProgress, Gaps, releases_after
 from app.timeline.surroundings import Absence, Need, Release, Surroundings
 from app.timeline.whereabouts import MOMENT_S
 
@@ -31,7 +31,7 @@ class Neighbours:
 
     def __init__(self, session: Session, load_alone: Loader) -> None:
         self._session, self._load_alone, self.order = session, load_alone, Order.read(session)
-        self._known: dict[int, Linked] = {}
+        self._known: dict[int, LinkedCampaign] = {}
 
     def situation(self, campaign: Campaign) -> "Situation":
         return self._linked(campaign.id).situation
@@ -65,13 +65,15 @@ class Neighbours:
         surrounded = situation.within(replace(surroundings, absences=absences))
         return replace(surrounded, recalls=tuple(recalls.values()))
 
-    def _linked(self, campaign_id: int) -> Linked:
+    def _linked(self, campaign_id: int) -> LinkedCampaign:
         if campaign_id not in self._known:
             row = self._session.get_one(Campaign, campaign_id)
-            self._known[campaign_id] = Linked(self._session, row, self._load_alone, self._surround)
+            self._known[campaign_id] = LinkedCampaign(
+                self._session, row, self._load_alone, self._surround
+            )
         return self._known[campaign_id]
 
-    def _fleet(self, own: Linked) -> SharedFleet:
+    def _fleet(self, own: LinkedCampaign) -> SharedFleet:
         """One that had ended before this one had a plan, or began, means nothing for it."""
         order, since = self.order, min(own.planned_at, own.row.starts_at.timestamp())
         ids = [] if own.ended_at else sorted(order.sharing_machines(own.id), key=order.rank)
@@ -80,7 +82,7 @@ class Neighbours:
         count = sum(order.rank(other.id) < order.rank(own.id) for other in others)
         return SharedFleet(own, others[:count], others[count:])
 
-    def _surround(self, own: Linked) -> Surroundings:
+    def _surround(self, own: LinkedCampaign) -> Surroundings:
         fleet, after_id = self._fleet(own), own.row.after_id
         before = self._linked(after_id) if after_id else None
         return Surroundings(
@@ -95,7 +97,7 @@ class Neighbours:
             stalled_ids=frozenset(other.id for other in fleet.earlier if other.is_stalled),
         )
 
-    def _needs(self, own: Linked) -> dict[int, Need]:
+    def _needs(self, own: LinkedCampaign) -> dict[int, Need]:
         """Promises are no part of a timeline, so this makes no cycle. Past ones ask for nothing."""
         gaps_h = {} if own.ended_at else self.order.waiting_h(own.id)
         is_promised = Task.campaign_id.in_(gaps_h), IS_LISTED, Task.promised_on.is_not(None)
@@ -111,7 +113,7 @@ class Neighbours:
         found = sorted(((need(key, day), field_id) for key, day, field_id in rows), reverse=True)
         return {key: first for first, key in found if first.due_at > own.alone.now.timestamp()}
 
-    def _loans(self, own: Linked) -> list[Absence]:
+    def _loans(self, own: LinkedCampaign) -> list[Absence]:
         """Return those to this campaign too. Each ends with its borrower, at the latest."""
         ids = [] if own.ended_at else self.order.sharing_machines(own.id)
         if not ids and not own.kept.absences:
@@ -125,11 +127,11 @@ class Neighbours:
         return found
 
 
-def _releases(own: Linked, before: Linked) -> dict[int, Release]:
+def _releases(own: LinkedCampaign, before: LinkedCampaign) -> dict[int, Release]:
     if before.is_planned:
-        progress, why = before.bearing.progress, "has no time for it yet"
+        progress, why = before.summary.progress, "has no time for it yet"
     else:
-        progress, why = Progress({}, {}, before.alone.snapshot.field_ids), "has no plan yet"
+        progress, why = FieldProgress({}, {}, before.alone.snapshot.field_ids), "has no plan yet"
     why = "ended before it was done there" if before.ended_at else why
     gaps, now = Gaps(own.row.min_gap_h, own.row.max_gap_h), own.alone.now.timestamp()
     held = f"It waits for {before.name}, which {why}."

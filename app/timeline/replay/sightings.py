@@ -6,10 +6,11 @@ Tracked hectares count in a visit's `reported_ha` too, so every rule takes them 
 import math
 
 from app.timeline.calendar import HOUR
-from app.timeline.hours import hours_worked
-from app.timeline.meaning import part_meant
-from app.timeline.observing import observe_tracked
-from app.timeline.placing import (
+from app.timeline.facts import NO_AREA_HA
+from app.timeline.replay.inference import part_meant
+from app.timeline.replay.observing import observe_tracked
+from app.timeline.replay.overtime import hours_worked
+from app.timeline.replay.placing import (
     jump_to,
     keep_listed,
     last_stood,
@@ -19,9 +20,9 @@ from app.timeline.placing import (
     still_in,
     take_out,
 )
-from app.timeline.state import NO_AREA_HA, MachineState, TaskState, Visit
+from app.timeline.replay.state import MachineState, TaskState, Visit
+from app.timeline.replay.world import World
 from app.timeline.stays import Entry, Sighting, Signal, Work
-from app.timeline.world import World
 
 # A machine that leaves this little has finished: boundaries hold corners, ponds and verges.
 # Each pair is a share of the field, up to so many hectares. The most lenient counts.

@@ -1,8 +1,8 @@
 """A visit is billed by its tracked hours, else by its times, else by its hectares."""
 
 from app.timeline.calendar import Instant
-from app.timeline.hours import hours_worked
-from app.timeline.state import Visit
+from app.timeline.replay.overtime import hours_worked
+from app.timeline.replay.state import Visit
 
 # Two taps this close together only catch up on work that was done before.
 _CATCHING_UP_H = 5 / 60

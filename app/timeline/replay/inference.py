@@ -1,8 +1,8 @@
 """Most reports need not name their field. This works out which task they are about."""
 
 from app.timeline.events import Breakdown, Report, Started
-from app.timeline.state import MachineState, TaskState
-from app.timeline.world import World
+from app.timeline.replay.state import MachineState, TaskState
+from app.timeline.replay.world import World
 
 
 def task_meant(world: World, machine: MachineState, report: Report) -> TaskState | None:

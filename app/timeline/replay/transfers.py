@@ -1,14 +1,14 @@
 """Machines leave for other campaigns and come back, and fields are handed down from one."""
 
 from app.timeline.calendar import Instant
-from app.timeline.motion import advance
-from app.timeline.placing import PROBABLY_DONE
-from app.timeline.state import MachineState
+from app.timeline.replay.motion import advance
+from app.timeline.replay.placing import PROBABLY_DONE
+from app.timeline.replay.state import MachineState
+from app.timeline.replay.world import World
 from app.timeline.surroundings import Arrival, Departure, Surroundings, Transfer
-from app.timeline.world import World
 
 
-def meet(world: World, surroundings: Surroundings) -> None:
+def set_surroundings(world: World, surroundings: Surroundings) -> None:
     world.surroundings = surroundings
     for task in world.tasks.values():
         release = surroundings.releases.get(task.facts.field_id)

@@ -2,32 +2,14 @@
 
 import math
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from app.timeline.calendar import Calendar, Instant, Span
-from app.timeline.facts import MachineFacts, TaskFacts
+from app.timeline.facts import NO_AREA_HA, MachineFacts, TaskFacts
 from app.timeline.grid import Spot
 from app.timeline.learning import Fit, Observation
 from app.timeline.legs import Leg
 from app.timeline.nights import Commute, FieldHours, Trip
-
-NO_AREA_HA = 1e-9
-
-
-@dataclass(slots=True)
-class Downtime:
-    start: Instant
-    end: Instant | None = None
-    expected_back: Instant | None = None
-    note: str | None = None
-
-
-class InterpretedEvent(NamedTuple):
-    upsets_plan: bool
-    # A report is about this task.
-    task_id: int | None = None
-    field_id: int | None = None
-    part: int | None = None  # if the field is divided
+from app.timeline.timeline import Downtime
 
 
 @dataclass(eq=False)

@@ -29,12 +29,12 @@ RETRY_AFTER = timedelta(minutes=1)
 _SWEEP_EVERY = timedelta(hours=6)
 
 
-class RoadKeeper:
+class RoadFetcher:
     def __init__(self, database: Database, osrm_url: str, stopping: threading.Event) -> None:
         self._database, self._url, self._stopping = database, osrm_url, stopping
         self._sweep_at = utc_now()
 
-    def attend_to_the_due(self) -> None:
+    def run_once(self) -> None:
         if self._sweep_at <= utc_now():
             self._sweep_at = utc_now() + _SWEEP_EVERY
             delete_unused_tables(self._database)

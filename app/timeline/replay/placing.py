@@ -4,10 +4,10 @@ from collections.abc import Iterable
 
 from app.timeline.calendar import HOUR, Instant
 from app.timeline.events import Report
-from app.timeline.hours import hours_worked
-from app.timeline.obstacles import obstacle_to
-from app.timeline.state import MachineState, TaskState, Visit
-from app.timeline.world import World
+from app.timeline.replay.obstacles import obstacle_to
+from app.timeline.replay.overtime import hours_worked
+from app.timeline.replay.state import MachineState, TaskState, Visit
+from app.timeline.replay.world import World
 
 # A machine that is seen elsewhere after this share of a field's expected hours has finished it.
 PROBABLY_DONE = 2 / 3

@@ -5,12 +5,13 @@ a voided report taught is gone with it.
 """
 
 from app.timeline import events
-from app.timeline.hours import hours_worked
+from app.timeline.facts import NO_AREA_HA
 from app.timeline.learning import Observation, belief, fit, pool
 from app.timeline.pace import Pace, crop_key
-from app.timeline.placing import last_visit
-from app.timeline.state import NO_AREA_HA, MachineState, TaskState, Visit
-from app.timeline.world import World
+from app.timeline.replay.overtime import hours_worked
+from app.timeline.replay.placing import last_visit
+from app.timeline.replay.state import MachineState, TaskState, Visit
+from app.timeline.replay.world import World
 
 _BRIDGED = 0.5  # the weight of a visit with one tap and a neighbour's, or with a guessed share
 _LEAST_H, _LEAST_SHARE = 5 / 60, 0.25
@@ -108,18 +109,18 @@ def _learn(world: World, machine: MachineState) -> None:
     """Pooling times every machine anew, so it is done less often as observations pile up."""
     facts, setup_h = machine.facts, world.snapshot.setup_h
     observed = [visit.observed for visit in machine.visits if visit.observed]
-    prior = facts.earlier_slowness or world.observed.slowness
-    machine.fit = fit(observed, setup_h, prior, world.observed) if observed else None
+    prior = facts.earlier_slowness or world.fleet_fit.slowness
+    machine.fit = fit(observed, setup_h, prior, world.fleet_fit) if observed else None
     fits = [other.fit for other in world.machines.values() if other.fit]
     count, changed = sum(one.fields for one in fits), [machine]
-    if not world.observed.fields <= count < max(_POOLED_ANEW * world.observed.fields, 1):
-        world.observed, changed = pool(fits, setup_h), list(world.machines.values())
+    if not world.fleet_fit.fields <= count < max(_POOLED_ANEW * world.fleet_fit.fields, 1):
+        world.fleet_fit, changed = pool(fits, setup_h), list(world.machines.values())
     _believe_anew(world, changed)
 
 
 def forget(world: World, machines: list[MachineState]) -> None:
     """A rate that is entered anew says more than the visits before it, unless they bear it out."""
-    setup_h = world.snapshot.setup_h + world.observed.extra_set_up_h
+    setup_h = world.snapshot.setup_h + world.fleet_fit.extra_set_up_h
     for machine in machines:
         for visit in machine.visits:
             if seen := visit.observed:
@@ -127,7 +128,7 @@ def forget(world: World, machines: list[MachineState]) -> None:
                 visit.observed = seen._replace(expected_h=seen.area_ha / rate)
         observed = [visit.observed for visit in machine.visits if visit.observed]
         machine.fit = (
-            fit(observed, world.snapshot.setup_h, 1.0, world.observed) if observed else None
+            fit(observed, world.snapshot.setup_h, 1.0, world.fleet_fit) if observed else None
         )
         if (
             not machine.fit
@@ -138,7 +139,7 @@ def forget(world: World, machines: list[MachineState]) -> None:
             for visit in machine.visits:
                 visit.observed = visit.own_rate = None
     if machines:
-        world.observed = pool(
+        world.fleet_fit = pool(
             [m.fit for m in world.machines.values() if m.fit], world.snapshot.setup_h
         )
         _believe_anew(world, list(world.machines.values()))
@@ -148,7 +149,7 @@ def _believe_anew(world: World, machines: list[MachineState]) -> None:
     """Work so far is counted at the old rates, and only the rest is timed by the new."""
     setup_h = world.snapshot.setup_h
     beliefs = {
-        m.facts.id: belief(m.fit, world.observed, setup_h, m.facts.earlier_slowness)
+        m.facts.id: belief(m.fit, world.fleet_fit, setup_h, m.facts.earlier_slowness)
         for m in machines
     }
     changed = [m for m in machines if beliefs[m.facts.id] != world.learnt.get(m.facts.id)]

@@ -17,13 +17,13 @@ _MOST_THREADS = MAX_WEBHOOKS + 12  # Webhooks that all hang still leave room for
 _SWEEP_EVERY_S = 6 * 3600
 
 
-class Courier:
+class DeliverySender:
     def __init__(self, database: Database, settings: Settings, stopping: threading.Event) -> None:
         self._database, self._stopping, self._sweep_at = database, stopping, 0.0
         self._for_webhooks, self._for_push = webhook_guard(settings), push_guard(settings)
         self._threads: dict[deliveries.Target, threading.Thread] = {}
 
-    def attend_to_the_due(self) -> None:
+    def run_once(self) -> None:
         deliveries.queue_deliveries(self._database)
         self._threads = {key: thread for key, thread in self._threads.items() if thread.is_alive()}
         for target in deliveries.due_targets(self._database):

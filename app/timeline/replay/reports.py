@@ -1,16 +1,22 @@
 """Each type of event has its effect here."""
 
 from app.timeline import events
-from app.timeline.crediting import count_others, credit, others_ha
 from app.timeline.events import Report
-from app.timeline.facts import TaskFacts
-from app.timeline.meaning import task_meant
-from app.timeline.observing import observe_report
-from app.timeline.overruns import bears_out_overrun, hold_overruns, hold_overruns_in, overrun_of
-from app.timeline.placing import fill_in, keep_listed, last_visit, place, share_gap, still_in
-from app.timeline.sightings import has_left
-from app.timeline.state import NO_AREA_HA, Downtime, InterpretedEvent, MachineState, TaskState
-from app.timeline.world import World
+from app.timeline.facts import NO_AREA_HA, TaskFacts
+from app.timeline.replay.crediting import count_others, credit, others_ha
+from app.timeline.replay.inference import task_meant
+from app.timeline.replay.observing import observe_report
+from app.timeline.replay.overruns import (
+    bears_out_overrun,
+    hold_overruns,
+    hold_overruns_in,
+    overrun_of,
+)
+from app.timeline.replay.placing import fill_in, keep_listed, last_visit, place, share_gap, still_in
+from app.timeline.replay.sightings import has_left
+from app.timeline.replay.state import MachineState, TaskState
+from app.timeline.replay.world import World
+from app.timeline.timeline import Downtime, InterpretedEvent
 
 
 def apply_event(world: World, event: events.Event) -> None:

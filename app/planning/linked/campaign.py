@@ -9,13 +9,13 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign
 from app.core.cache import cached
 from app.planning.history import load_history
-from app.planning.kept import Kept, kept_by
+from app.planning.linked.kept import Kept, kept_by
 from app.timeline.calendar import Instant, Span
 from app.timeline.grid import Spot
 from app.timeline.lulls import lulls_of
 from app.timeline.sharing import Engagement, engagements_of
 from app.timeline.stays import SILENT_S
-from app.timeline.succession import Progress, progress_of
+from app.timeline.succession import FieldProgress, progress_of
 from app.timeline.surroundings import Surroundings
 from app.timeline.timeline import MachineSchedule
 
@@ -31,10 +31,10 @@ class Place(NamedTuple):
     busy_until: Instant  # in a field that it has begun
 
 
-class Bearing(NamedTuple):
+class Summary(NamedTuple):
     """This is all that other campaigns need of a timeline."""
 
-    progress: Progress
+    progress: FieldProgress
     engagements: dict[int, list[Engagement]]  # by machine id, like the next two
     lulls: dict[int, list[Span]]
     places: dict[int, Place]
@@ -42,13 +42,13 @@ class Bearing(NamedTuple):
     holds: Span  # in this time, the clock alone does not change it
 
 
-class Linked:
+class LinkedCampaign:
     def __init__(
         self,
         session: Session,
         row: Campaign,
         load_alone: Loader,
-        surround: Callable[["Linked"], Surroundings],
+        surround: Callable[["LinkedCampaign"], Surroundings],
     ) -> None:
         self._session, self._load_alone, self._surround = session, load_alone, surround
         self.row, self.id, self.name = row, row.id, row.name
@@ -56,7 +56,7 @@ class Linked:
         self._kept: Kept | None = None
         self._alone: Situation | None = None
         self._situation: Situation | None = None
-        self._bearing: Bearing | None = None
+        self._summary: Summary | None = None
 
     @property
     def has_history(self) -> bool:
@@ -94,7 +94,7 @@ class Linked:
 
     @property
     def is_stalled(self) -> bool:
-        return self.is_planned and self.bearing.is_stalled
+        return self.is_planned and self.summary.is_stalled
 
     @property
     def version(self) -> object:
@@ -105,28 +105,28 @@ class Linked:
         return counts, self.alone.checkpoints, row.ended_at, row.earlier_hours
 
     @property
-    def bearing(self) -> Bearing:
+    def summary(self) -> Summary:
         """Each link of a chain needs all before it, so a replay serves for as long as it holds."""
-        if self._bearing is None:
+        if self._summary is None:
             situation = self.situation
             version = self.version, situation.history.surroundings
             now = min(situation.now.timestamp(), self.ended_at or math.inf)
 
-            def make(known: tuple[object, Bearing] | None) -> tuple[object, Bearing]:
+            def make(known: tuple[object, Summary] | None) -> tuple[object, Summary]:
                 if known and known[0] == version and self.row.clock == "live":
                     since, until = known[1].holds
                     if since <= now < until:
                         return known
-                return version, _bearing_of(situation)
+                return version, _summary_of(situation)
 
-            self._bearing = cached(self._session, ("bearing", self.id), (version, now), make)[1]
-        return self._bearing
+            self._summary = cached(self._session, ("summary", self.id), (version, now), make)[1]
+        return self._summary
 
 
-def _bearing_of(situation: "Situation") -> Bearing:
+def _summary_of(situation: "Situation") -> Summary:
     timeline = situation.timeline
     schedules = timeline.schedules.items()
-    return Bearing(
+    return Summary(
         progress_of(situation.history, timeline),
         {key: engagements_of(schedule) for key, schedule in schedules},
         {key: lulls_of(timeline, schedule) for key, schedule in schedules},

@@ -7,25 +7,25 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import IS_LISTED, Campaign, Task
 from app.core.cache import cached
 from app.farm.models import Field, Machine
-from app.planning.history import marks_of
-from app.tracking.detection.land import Land, Plot, Rig
+from app.planning.history import history_version
+from app.tracking.detection.fields import FieldIndex, MachineProfile, Plot
 
 
-def land_of(session: Session, campaign: Campaign) -> Land:
-    def load(_: object) -> Land:
+def field_index_of(session: Session, campaign: Campaign) -> FieldIndex:
+    def load(_: object) -> FieldIndex:
         listed = select(Task.field_id).where(Task.campaign_id == campaign.id, IS_LISTED)
         query = select(Field.id, Field.lon, Field.lat, Field.area_ha, Field.geometry)
-        return Land(
+        return FieldIndex(
             Plot(
                 row.id, row.lon, row.lat, row.area_ha, shape(row.geometry) if row.geometry else None
             )
             for row in session.execute(query.where(Field.id.in_(listed)))
         )
 
-    marks = marks_of(session, campaign)
-    return cached(session, ("land", campaign.id), (marks.restore, marks.labels), load)
+    version = history_version(session, campaign)
+    return cached(session, ("field_index", campaign.id), (version.restore, version.labels), load)
 
 
-def rigs_of(session: Session) -> dict[int, Rig]:
+def profiles_of(session: Session) -> dict[int, MachineProfile]:
     rows = session.execute(select(Machine.id, Machine.rate_ha_h, Machine.width_m))
-    return {row.id: Rig.of(row.rate_ha_h, row.width_m) for row in rows}
+    return {row.id: MachineProfile.of(row.rate_ha_h, row.width_m) for row in rows}

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from app.timeline.calendar import Calendar
+from app.timeline.replay.world import World
 from app.timeline.surroundings import Surroundings
-from app.timeline.world import World
 
 # Two are kept of each spacing, so a report that is n steps late costs a replay of some 8 n steps.
 _SPACINGS = (8, 64, 512, 4096)

@@ -19,7 +19,7 @@ _MARGIN_M = 20.0
 _EDGE_M = 6.0  # a machine this far inside may really be next door
 
 
-class Rig(NamedTuple):
+class MachineProfile(NamedTuple):
     """This is how a machine works."""
 
     rate_ha_h: float
@@ -87,7 +87,7 @@ class Plot:
         return self.ground.buffer(-min(_EDGE_M, self.ground.area / self.ground.length / 3))
 
 
-class Land:
+class FieldIndex:
     def __init__(self, plots: Iterable[Plot]) -> None:
         self.plots = {plot.id: plot for plot in plots}
         # Where boundaries overlap, the smaller field is meant.

@@ -5,8 +5,8 @@ import math
 from collections.abc import Iterable
 
 from app.timeline.calendar import Instant
-from app.timeline.state import MachineState, TaskState
-from app.timeline.world import World
+from app.timeline.replay.state import MachineState, TaskState
+from app.timeline.replay.world import World
 
 # At one instant all endings come before any beginning, and a report comes between the two.
 _ENDING, _BEGINNING = 0, 1
@@ -84,7 +84,7 @@ def _in_time_for(world: World, machine: MachineState, task: TaskState) -> Instan
     if task.released_at <= world.clock:
         return world.clock
     drive_h = world.drive_hours(machine, task.facts.spot)
-    return max(world.clock, machine.calendar.unbroken.before(task.released_at, drive_h))
+    return max(world.clock, machine.calendar.without_pauses.before(task.released_at, drive_h))
 
 
 def _has_time_for(world: World, machine: MachineState, task: TaskState) -> Instant:

@@ -1,10 +1,11 @@
 """A reported share says how much of a field is done. This works out who did it."""
 
 from app.timeline.events import Report
-from app.timeline.hours import hours_worked
-from app.timeline.placing import hours_for
-from app.timeline.state import NO_AREA_HA, MachineState, TaskState, Visit
-from app.timeline.world import World
+from app.timeline.facts import NO_AREA_HA
+from app.timeline.replay.overtime import hours_worked
+from app.timeline.replay.placing import hours_for
+from app.timeline.replay.state import MachineState, TaskState, Visit
+from app.timeline.replay.world import World
 
 # Of a field that nobody reported finished, at least a little was left.
 _MOST_SHARE = 0.9

@@ -32,11 +32,11 @@ _CHANGED = (
 )
 
 
-class DoneWatch:
+class DoneFieldLogger:
     def __init__(self, database: Database) -> None:
         self._database, self._after, self._live_at = database, 0, 0.0
 
-    def look(self) -> None:
+    def run_once(self) -> None:
         window = {"after": self._after, "since": utc_now() - _LOOKS_BACK}
         changed = {row[0]: row[1] for row in self._database.query(_CHANGED, window)}
         due = set(changed)

@@ -17,12 +17,12 @@ _MACHINES_AT_ONCE = 5  # trackers wait for the campaign's lock meanwhile
 _REST = 9  # times as long as a round took, so that it takes a tenth of the time at most
 
 
-class PositionKeeper:
+class PositionProcessor:
     def __init__(self, database: Database, days: float) -> None:
         self._database, self._days = database, days
         self._rests_until = 0.0
 
-    def do_a_round(self) -> None:
+    def run_once(self) -> None:
         if (began := time.monotonic()) < self._rests_until:
             return
         with self._database.reading() as session:
