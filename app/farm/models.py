@@ -1,6 +1,6 @@
 from datetime import date, datetime
 
-from sqlalchemy import ForeignKey, false, select
+from sqlalchemy import ForeignKey, select
 from sqlalchemy.orm import Mapped, column_property, mapped_column
 
 from app.core.db.base import Base, Json, Numbered, utc_now
@@ -13,8 +13,7 @@ class FarmRecord(Numbered):
     __abstract__ = True
 
     external_id: Mapped[str | None] = mapped_column(index=True)
-    # It is never null, but SQLite cannot add a column that says so to a table that has rows.
-    updated_at: Mapped[datetime] = mapped_column(nullable=True, default=utc_now, onupdate=utc_now)
+    updated_at: Mapped[datetime] = mapped_column(default=utc_now, onupdate=utc_now)
 
 
 class Depot(FarmRecord):
@@ -80,7 +79,7 @@ class Field(FarmRecord):
     due_on: Mapped[date | None]
     note: Mapped[str | None]
     # A retired field stays in the campaigns that have it, and joins no other.
-    retired: Mapped[bool] = mapped_column(default=False, server_default=false())
+    retired: Mapped[bool] = mapped_column(default=False)
     # These attributes were set by hand, so an import asks before it overwrites them. The name, the
     # point and the area keep their earlier values here, since a file will go on using those.
     corrected: Mapped[Json | None]

@@ -31,4 +31,3 @@ class SeenList(Base):
         ForeignKey(Machine.id, ondelete="CASCADE"), primary_key=True
     )
     version: Mapped[int]
-    field_ids: Mapped[list[int]] = mapped_column(default=list)  # only release 0.1.0 used it

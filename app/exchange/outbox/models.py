@@ -17,7 +17,6 @@ class Recipient(Numbered):
 
     url: Mapped[str]
     cursor: Mapped[int]  # Deliveries have been made of the changes up to this id.
-    created_at: Mapped[datetime] = mapped_column(default=utc_now)
 
 
 class Webhook(Recipient):
@@ -26,6 +25,7 @@ class Webhook(Recipient):
     types: Mapped[list[str]]  # With none, it gets every type.
     secret: Mapped[str]  # It is kept in the clear, since each delivery is signed with it.
     active: Mapped[bool] = mapped_column(default=True)
+    created_at: Mapped[datetime] = mapped_column(default=utc_now)
 
 
 class Subscription(Recipient):

@@ -1,6 +1,5 @@
 from datetime import datetime
 
-from sqlalchemy import false
 from sqlalchemy.orm import Mapped, mapped_column
 
 from app.core.db.base import Base, utc_now
@@ -15,7 +14,7 @@ class StoredTable(Base):
     contents: Mapped[bytes] = mapped_column(deferred=True)  # NumPy's .npz, of `places` and `km`
     created_at: Mapped[datetime] = mapped_column(default=utc_now)
     unused_since: Mapped[datetime | None]
-    outdated: Mapped[bool] = mapped_column(server_default=false())  # the map has changed since
+    outdated: Mapped[bool] = mapped_column(default=False)  # the map has changed since
 
 
 class RoadPath(Base):
@@ -25,4 +24,4 @@ class RoadPath(Base):
 
     key: Mapped[str] = mapped_column(primary_key=True)
     points: Mapped[list[list[float]]]  # longitude and latitude
-    outdated: Mapped[bool] = mapped_column(server_default=false())
+    outdated: Mapped[bool] = mapped_column(default=False)
