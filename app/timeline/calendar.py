@@ -96,7 +96,7 @@ def _week(opens: int, closes: int, weekdays: tuple[int, ...]) -> int:
 
 
 class Calendar:
-    """It has daily shifts in local time from the campaign's start on, less the `pauses`."""
+    """A calendar has daily shifts in local time from the campaign's start on, less the `pauses`."""
 
     def __init__(
         self,
@@ -186,7 +186,7 @@ class Calendar:
         return [(start, end) for start, end in gaps if start < end]
 
     def nights(self, since: Instant) -> Iterator[Night]:
-        """Yield those that are not over by then. A pause neither makes a night nor moves one."""
+        """Yield the nights that are not over by then. A pause neither makes one nor moves one."""
         days, last = self.without_pauses, len(self._patterns) - 1
         for shift in count(max(1, days._shift_at(since))) if self.has_nights else ():
             while len(days._ends) <= shift:

@@ -104,3 +104,8 @@ if TYPE_CHECKING:
     EventType = str
 else:
     EventType = Literal[tuple(EVENT_TYPES)]
+
+
+def is_confirmation(event: Event) -> bool:
+    """Tell whether it only confirms that a field was done earlier, which moves no machine."""
+    return isinstance(event, Finished) and bool(event.earlier)

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from app.timeline.calendar import Calendar, Instant
-from app.timeline.events import EVENT_TYPES, Event, Finished, Repaired, Resumed, Void
+from app.timeline.events import EVENT_TYPES, Event, Repaired, Resumed, Void, is_confirmation
 from app.timeline.facts import Snapshot
-from app.timeline.stays import Sighting, Tracks, begins, sightings
+from app.timeline.sightings import Sighting, begins, sightings
+from app.timeline.stays import Tracks
 from app.timeline.surroundings import Departure, Surroundings, Transfer
 
 Tracking = Literal["assumed", "reported"]
@@ -88,11 +89,19 @@ class History:
             latest = steps[-1].at
         return steps[::-1]
 
+    @property
+    def standing_events(self) -> list[Event]:
+        """Return the events in effect. One that was voided never happened."""
+        voided = {event.target_id for event in self.events if type(event) is Void}
+        return [e for e in self.events if e.id not in voided and type(e) is not Void]
+
     def in_order(self, now: Instant) -> list[Happening]:
-        """Return what has happened by now. An event that was voided never happened."""
-        steps = self.steps
-        voided = {event.target_id for event in self.events if isinstance(event, Void)}
-        comes_before = {
+        """Return all that has happened by now, by time, then by phase, and then by rank."""
+        steps, events = self.steps, self.standing_events
+        # These are the phases of one instant. Each step has its index for a phase, in between.
+        tracked_ends, arrivals, failures_elsewhere = -3, -2, -1
+        after_steps, departures, tracked_starts = range(len(steps), len(steps) + 3)
+        before_step = {
             event_id: index
             for index, step in reversed(list(enumerate(steps)))
             for event_id in step.follows
@@ -100,27 +109,16 @@ class History:
         keyed: list[tuple[Instant, int, int, str, Happening]] = [
             (step.at, index, len(_RANKS) + 1, "", step) for index, step in enumerate(steps)
         ]
-        last = len(steps)
-        keyed += [
-            (event.at, comes_before.get(event.id, last), _rank(event), event.id, event)
-            for event in self.events
-            if event.id not in voided and type(event) is not Void
-        ]
-        # At one instant, a machine arrives or fails elsewhere before all else, and leaves last.
-        keyed += [
-            (e.at, last if type(e) in (Repaired, Resumed) else -1, _RANKS[type(e)], e.id, e)
-            for e in self.surroundings.events
-        ]
-        keyed += [
-            (move.at, last + 1 if type(move) is Departure else -2, move.machine_id, "", move)
-            for move in self.surroundings.transfers()
-        ]
-        # Tracked work ends before all else of its instant, and begins after it.
-        events = [event for event in self.events if event.id not in voided]
-        keyed += [
-            (sighting.at, last + 2 if begins(sighting) else -3, rank, "", sighting)
-            for rank, sighting in enumerate(sightings(self.tracks, events, now))
-        ]
+        keyed += [(e.at, before_step.get(e.id, after_steps), _rank(e), e.id, e) for e in events]
+        for event in self.surroundings.events:
+            phase = after_steps if type(event) in (Repaired, Resumed) else failures_elsewhere
+            keyed.append((event.at, phase, _rank(event), event.id, event))
+        for move in self.surroundings.transfers():
+            phase = departures if type(move) is Departure else arrivals
+            keyed.append((move.at, phase, move.machine_id, "", move))
+        for rank, sighting in enumerate(sightings(self.tracks, events, now)):
+            phase = tracked_starts if begins(sighting) else tracked_ends
+            keyed.append((sighting.at, phase, rank, "", sighting))
         return [entry[-1] for entry in sorted(keyed) if entry[0] <= now]
 
     def up_to(self, version: int, event_ids: Collection[str]) -> "History":
@@ -135,4 +133,4 @@ class History:
 
 def _rank(event: Event) -> int:
     """A confirmation rests on all else that is known at its instant."""
-    return len(_RANKS) if isinstance(event, Finished) and event.earlier else _RANKS[type(event)]
+    return len(_RANKS) if is_confirmation(event) else _RANKS[type(event)]

@@ -71,17 +71,17 @@ class Learnt(NamedTuple):
 
 
 def fit(observations: Sequence[Observation], setup_h: float, prior: float, fleet: FleetFit) -> Fit:
-    """Where the whole fleet's fields scatter widely, it takes more to be an outlier."""
+    """Fit one machine by weighted least squares. Outliers get little weight."""
     usual, setup_h = max(USUAL_SCATTER, fleet.scatter), setup_h + fleet.extra_set_up_h
     observations = observations[-_LATEST:]
     works = [max(0.02, seen.hours - setup_h * seen.has_set_up) for seen in observations]
     logs = [
         math.log(work / seen.expected_h) for seen, work in zip(observations, works, strict=True)
     ]
-    # With the prior as one more voice, a lone wild observation is not its own measure.
-    voices = sorted([*logs, math.log(prior)])
+    # With the prior as one more sample, a lone wild observation is not its own measure.
+    samples = sorted([*logs, math.log(prior)])
     middle = min(
-        voices[(len(voices) - 1) // 2 : len(voices) // 2 + 1],
+        samples[(len(samples) - 1) // 2 : len(samples) // 2 + 1],
         key=lambda log: abs(log - math.log(prior)),
     )
     trusts = [
@@ -103,7 +103,7 @@ def fit(observations: Sequence[Observation], setup_h: float, prior: float, fleet
 
 
 def _sd(seen: Observation, scatter: float, fellows: int) -> float:
-    """The fewer the observations, the less sure is their middle too."""
+    """Return how far an observation may lie from the median, which is unsure while they are few."""
     return math.hypot(scatter, _TAP_SD_H / seen.expected_h, 1.5 * MACHINE_SD / fellows)
 
 
@@ -138,7 +138,7 @@ def _mean(pairs: Iterable[tuple[float, float]]) -> float:
 
 
 def pool(fits: Sequence[Fit], setup_h: float) -> FleetFit:
-    """`setup_h` is the entered set-up time."""
+    """Combine the machines' fits into the fleet's. `setup_h` is the entered set-up time."""
     count, learnt_h = sum(fit.fields for fit in fits), _set_up_h(fits, setup_h)
     fleet = FleetFit(count, extra_set_up_h=learnt_h - setup_h)
     if not (fits := [fit for fit in fits if fit.fields]):
@@ -148,13 +148,13 @@ def pool(fits: Sequence[Fit], setup_h: float) -> FleetFit:
     )
     if len(fits) < _LEAST_FLEET:
         return fleet
-    voices = [(fit.slowness(learnt_h), 1 / (MACHINE_SD**2 + 1 / fit.ee)) for fit in fits]
-    voices.append((1.0, FLEET_SD**-2))
-    return fleet._replace(slowness=_mean(voices), slowness_sd=sum(w for _, w in voices) ** -0.5)
+    samples = [(fit.slowness(learnt_h), 1 / (MACHINE_SD**2 + 1 / fit.ee)) for fit in fits]
+    samples.append((1.0, FLEET_SD**-2))
+    return fleet._replace(slowness=_mean(samples), slowness_sd=sum(w for _, w in samples) ** -0.5)
 
 
 def _set_up_h(fits: Sequence[Fit], entered_h: float) -> float:
-    """Taps show it only as the time that small fields take too long by."""
+    """Estimate the set-up time. Taps show it only as the time by which small fields overrun."""
     precision = _SET_UP_SD_H**-2
     total = precision * entered_h
     if seen := [hours for fit in fits for hours in fit.set_ups_h]:
@@ -168,8 +168,8 @@ def _set_up_h(fits: Sequence[Fit], entered_h: float) -> float:
     return max(0.0, total / precision)
 
 
-def belief(own: Fit | None, fleet: FleetFit, setup_h: float, earlier: float | None) -> Learnt:
-    """`earlier` is the machine's slowness in an earlier campaign."""
+def estimate(own: Fit | None, fleet: FleetFit, setup_h: float, earlier: float | None) -> Learnt:
+    """Shrink a machine's fit towards the fleet's, or towards its `earlier` campaign's slowness."""
     prior, sd = earlier or fleet.slowness, math.hypot(MACHINE_SD, fleet.slowness_sd)
     if earlier:
         sd = MACHINE_SD

@@ -58,13 +58,13 @@ def _since_a_wait(timeline: Timeline, stops: list[Stop], last: Stop) -> list[Sto
 
 @cache
 def _draws(machines: int) -> NDArray[np.float64]:
-    """They are always the same, so that a range changes only with the campaign."""
+    """Return seeded normal draws, so that a range changes only with the campaign."""
     half = np.random.default_rng(0).normal(size=(_TRIALS // 2, machines + 1))
     return np.vstack([half, -half])
 
 
 def finish_range(timeline: Timeline, is_rebalanced: bool) -> Span | None:
-    """The last machine decides, so the range reaches further past the finish than before it."""
+    """Simulate the machines' ends. The last decides, so the range leans to the late side."""
     if (finish := timeline.finish) is None:
         return None
     busy = [s for s in timeline.fleet if s.stops and s.stops[-1].status != "done"]

@@ -28,7 +28,7 @@ def joined(spans: Iterable[Span]) -> list[Span]:
 
 
 def less(span: Span, gaps: Sequence[Span]) -> Iterator[Span]:
-    """The gaps are in order, and do not overlap."""
+    """Yield what is left of a span without the gaps, which are in order and do not overlap."""
     start, end = span
     for begins, ends in gaps[bisect_right(gaps, start, key=lambda gap: gap[1]) :]:
         if begins >= end:

@@ -1,19 +1,15 @@
-"""Trackers give stays and signal_spans. They enter a replay as sightings, among the reports."""
+"""A timeline reads two things of a tracker: its stays in fields, and when it had a signal."""
 
-from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from app.timeline.calendar import HOUR, Instant
-from app.timeline.events import Event
+from app.timeline.calendar import Instant
 
 SILENT_S = 660.0  # without a fix for longer, a tracker is silent
 ALL_COVERED = 0.985  # from this share on, a field is done even while the machine is still in it
-_LINGERING_S = 600
-_TOO_SOON_S = 1800
-_SLIGHT_SHARE = 1 / 3
+SLIGHT_SHARE = 1 / 3
 
 
 class Stay(NamedTuple):
@@ -61,45 +57,8 @@ class Tracks(NamedTuple):
     signal_spans: Sequence[SignalSpan] = ()
 
 
-class Signal(NamedTuple):
-    """A tracker is heard from now on, or has fallen silent."""
-
-    at: Instant
-    machine_id: int
-    is_heard: bool
-    is_in_a_stay: bool = False
-    maybe_in: Sequence[int] = ()  # it is at these fields, and it is too soon to tell what it does
-
-
-class Entry(NamedTuple):
-    """A stay begins, or goes on after a report."""
-
-    at: Instant
-    machine_id: int
-    field_id: int
-    since: Instant  # the start of the stay
-    is_fresh_start: bool  # it was seen coming, or covers the field: no unseen work came before
-
-
-class Work(NamedTuple):
-    """This was done between an entry and now."""
-
-    at: Instant
-    entry: Entry
-    share: float
-    hours: float
-    began: Instant  # the work, after the set-up
-    is_rough: bool
-    field_share: float = 0.0
-    is_last: bool = False  # the machine is not going on here, as far as is known
-    stays_until: Instant | None = None  # None if it leaves the field
-
-
-Sighting = Signal | Entry | Work
-
-
 def counted(stays: Iterable[Stay]) -> dict[int, list[Stay]]:
-    """Return by machine those that count, one after another."""
+    """Return by machine id the stays that count as work, in order and with no overlaps."""
     by_machine, result = defaultdict(list), {}
     for stay in sorted(stay for stay in stays if not stay.is_undone):
         by_machine[stay.machine_id].append(stay)
@@ -123,7 +82,7 @@ def _is_excursion(stay: Stay, others: list[Stay]) -> bool:
     for other in others:
         if other.field_id != stay.field_id and not other.is_faint:
             is_within = other.start <= stay.start and stay.end < other.end
-            is_slight = stay.is_faint or stay.share < min(_SLIGHT_SHARE, other.share / 2)
+            is_slight = stay.is_faint or stay.share < min(SLIGHT_SHARE, other.share / 2)
             if is_within and is_slight:
                 return True
     return False
@@ -144,87 +103,3 @@ def _one_at_a_time(stays: list[Stay]) -> list[Stay]:
             cut = min(max(cut, earlier.start + 1), end - 1)
             stays[n - 1], stays[n] = earlier._replace(end=cut), later._replace(start=cut, end=end)
     return stays
-
-
-def begins(sighting: Sighting) -> bool:
-    return sighting.is_heard if isinstance(sighting, Signal) else isinstance(sighting, Entry)
-
-
-def sightings(tracks: Tracks, events: Iterable[Event], now: Instant) -> Iterator[Sighting]:
-    """Stays are cut at the reports on their machine or field, and at the present."""
-    by_machine, by_field = defaultdict(list), defaultdict(list)
-    for event in sorted(events, key=lambda event: event.at) if tracks.stays else ():
-        by_machine[getattr(event, "machine_id", None)].append(event.at)
-        for field_id in getattr(event, "field_ids", None) or [getattr(event, "field_id", None)]:
-            by_field[field_id].append(event.at)
-    stays, signal_spans = counted(tracks.stays), defaultdict(list)
-    for signal in tracks.signal_spans:
-        signal_spans[signal.machine_id].append(signal)
-    for machine_id in sorted(stays.keys() | signal_spans.keys()):
-        own = [stay for stay in stays.get(machine_id, ()) if stay.start < now]
-        spans = _joined(
-            [*signal_spans[machine_id], *(SignalSpan(s.machine_id, s.start, s.end) for s in own)]
-        )
-        starts = [signal.start for signal in spans]
-        entered = {stay.start for stay in own}
-        for signal in spans:
-            if signal.start < signal.end:
-                maybe_in = signal.field_ids if signal.end - signal.start < _TOO_SOON_S else ()
-                yield Signal(signal.start, machine_id, True, signal.start in entered, maybe_in)
-                if now - signal.end > SILENT_S:
-                    yield Signal(signal.end, machine_id, False)
-        for stay, following in pairwise([*own, None]):
-            assert stay
-            signal = spans[bisect_right(starts, stay.start) - 1]
-            reports = by_machine[machine_id], by_field[stay.field_id]
-            yield from _pieces(stay, following, signal, reports, now)
-
-
-def _joined(signal_spans: list[SignalSpan]) -> list[SignalSpan]:
-    joined: list[SignalSpan] = []
-    for signal in sorted(signal_spans, key=lambda signal: signal[:3]):
-        if not joined or signal.start > joined[-1].end:
-            joined.append(signal)
-        elif (signal.end, bool(signal.field_ids)) > (joined[-1].end, False):
-            joined[-1] = signal._replace(start=joined[-1].start)
-    return joined
-
-
-def _pieces(
-    stay: Stay,
-    following: Stay | None,
-    signal: SignalSpan,
-    reports: Iterable[list[Instant]],
-    now: Instant,
-) -> Iterator[Sighting]:
-    end = min(stay.end, now)
-    is_fresh_start = signal.start < stay.start or (stay.field_share > 0.9 and not stay.is_rough)
-    cuts = sorted(
-        at for ats in reports for at in ats[bisect_right(ats, stay.start) : bisect_left(ats, end)]
-    )
-    for since, until in pairwise(dict.fromkeys([stay.start, *cuts, end])):
-        entry = Entry(since, *stay[:2], stay.start, is_fresh_start)
-        share = stay.share_at(until) - (stay.share_at(since) if since > stay.start else 0)
-        hours = min(stay.hours * (until - since) / (stay.end - stay.start), (until - since) / HOUR)
-        work = Work(
-            until, entry, share, hours, stay.progress[0][0], stay.is_rough, stays_until=until
-        )
-        yield entry
-        yield work if until < stay.end else _ending(work, stay, following, signal, now)
-
-
-def _ending(
-    work: Work, stay: Stay, following: Stay | None, signal: SignalSpan, now: Instant
-) -> Work:
-    is_followed = following is not None and following.start <= signal.end
-    is_there = not is_followed and (stay.field_id in signal.field_ids or signal.end <= stay.end)
-    goes_on = following is not None and following.field_id == stay.field_id
-    if following and stay.field_share >= ALL_COVERED:  # only last lanes are no second pass
-        goes_on = goes_on and following.hours < stay.hours * _SLIGHT_SHARE
-    is_over = not is_there or now - stay.end > _LINGERING_S or stay.field_share >= ALL_COVERED
-    heard_until = signal.end if now - signal.end > SILENT_S else now
-    return work._replace(
-        field_share=stay.field_share,
-        is_last=is_over and not goes_on,
-        stays_until=heard_until if is_there else None,
-    )

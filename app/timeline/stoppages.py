@@ -29,7 +29,7 @@ Stopped = dict[int | None, list[Stoppage]]  # by machine id; the whole campaign'
 
 
 def stoppages(happenings: Iterable[object]) -> Stopped:
-    """The happenings are in the order of time."""
+    """Return the pauses and services among these happenings, which are in the order of time."""
     found: Stopped = defaultdict(list)
     for event in happenings:
         if isinstance(event, Service):

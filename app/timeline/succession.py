@@ -27,7 +27,7 @@ class Gaps(NamedTuple):
 
 
 def progress_of(history: History, timeline: Timeline) -> FieldProgress:
-    """A field that overran is handed down no earlier than the followers were last told."""
+    """Return when each field is done. One that overran counts from when its tap was given up."""
     unknown = frozenset(waiting.task.field_id for waiting in timeline.waiting)
     ends: dict[int, Instant] = {}
     left_ha: dict[int, float] = {}
@@ -55,7 +55,7 @@ def releases_after(
     now: Instant,
     why_held: str,
 ) -> dict[int, Release]:
-    """A field that was begun keeps its `earlier_gaps`. One that is not in both has no release."""
+    """Return by field id when the follower may begin. A begun field keeps its `earlier_gaps`."""
     releases = {field_id: Release(at) for field_id, at in progress.withdrawn_at.items()}
     for field_id, done_at in progress.done_at.items():
         least_h, most_h = earlier_gaps.get(field_id, gaps)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from app.timeline import events
 from app.timeline.calendar import HOUR, Instant
-from app.timeline.events import Event, Finished, Progress, Started
+from app.timeline.events import Event, Finished, Progress, Started, is_confirmation
 from app.timeline.grid import Spot
 from app.timeline.history import History
 from app.timeline.pace import Pace
@@ -31,19 +31,12 @@ class Tap(NamedTuple):
     report: Placing
 
 
-def _standing(history: History) -> list[Event]:
-    voided = {event.target_id for event in history.events if isinstance(event, events.Void)}
-    return [event for event in history.events if event.id not in voided]
-
-
 def taps(histories: Mapping[int, History]) -> dict[int, list[Tap]]:
     """Return by machine id the reports that place it in a field, in the order of time."""
     found = defaultdict(list)
     for campaign_id, history in histories.items():
-        for event in _standing(history) if history.plans else ():
-            if isinstance(event, Finished) and event.earlier:
-                continue
-            if isinstance(event, (Started, Progress, Finished)) and event.field_id:
+        for event in history.standing_events if history.plans else ():
+            if isinstance(event, Placing) and event.field_id and not is_confirmation(event):
                 found[event.machine_id].append(Tap(event.at, campaign_id, event))
     for seen in found.values():
         seen.sort(key=lambda s: (s.at, not isinstance(s.report, Finished), s.campaign_id))
@@ -79,7 +72,7 @@ class Fields:
 def reported_presences(
     seen: Sequence[Tap], fields: Callable[[int], Fields], names: Mapping[int, str]
 ) -> list[Absence]:
-    """Evidence outranks the order of campaigns: a machine stays in the field where it was seen."""
+    """Return with which campaign one machine was when, as its reports show."""
     found: list[Absence] = []
     for tap, following in zip_longest(seen, seen[1:]):
         at, campaign_id, report = tap
@@ -114,7 +107,7 @@ def _end_of_stay(tap: Tap, following: Tap | None, fields: Fields) -> Instant:
 
 
 def tracked_presences(history: History, campaign_id: int, name: str) -> dict[int, list[Absence]]:
-    """Return them by machine id. In a field that is not done, the next fix is still to come."""
+    """Return by machine id when trackers have it here. It may still be in an open field."""
     if not (history.plans and history.tracks.stays):
         return {}
     fields = Fields(history)
@@ -157,7 +150,7 @@ def machine_events(
     tagged = [(own_id, event) for event in kept] + [
         (campaign_id, event)
         for campaign_id, history in histories.items()
-        for event in _standing(history)
+        for event in history.standing_events
         if getattr(event, "machine_id", None) and not isinstance(event, (Progress, Finished))
     ]
     found: list[Event] = []
@@ -166,8 +159,8 @@ def machine_events(
         told: Event | None = event
         if isinstance(event, events.Breakdown):
             broken.add(event.machine_id)
-            about = {"expected_back": event.expected_back, "note": event.note, "settled": True}
-            told = events.Breakdown(id="", at=event.at, machine_id=event.machine_id, **about)  # type: ignore[arg-type]
+            bare = events.Breakdown(id="", at=event.at, machine_id=event.machine_id, settled=True)
+            told = replace(bare, expected_back=event.expected_back, note=event.note)
         elif isinstance(event, Started):  # a machine that starts a field is repaired
             repair = events.Repaired(id="", at=event.at, machine_id=event.machine_id)
             told = repair if event.machine_id in broken else None

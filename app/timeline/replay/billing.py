@@ -9,7 +9,7 @@ _CATCHING_UP_H = 5 / 60
 
 
 def hours_to_bill(visit: Visit, now: Instant) -> float:
-    """Hours under half of what the hectares take cannot be the real ones."""
+    """Return the hours so far. Any under half of what the hectares take cannot be the real ones."""
     until = now if visit.machine.visit is visit else visit.end
     if visit.assumed_complete and visit.expected_end:
         until = min(until, visit.expected_end)  # An overrun that no report bore out is not billed.

@@ -1,4 +1,4 @@
-"""A reported share says how much of a field is done. This works out who did it."""
+"""The hectares that a report gives for a field are divided here among the visits to it."""
 
 from app.timeline.events import Report
 from app.timeline.facts import NO_AREA_HA
@@ -11,14 +11,10 @@ from app.timeline.replay.world import World
 _MOST_SHARE = 0.9
 
 
-def others_ha(task: TaskState, machine_id: int) -> float:
-    return sum(visit.area_ha for visit in task.visits if visit.machine.facts.id != machine_id)
-
-
 def count_others(world: World, task: TaskState, machine: MachineState) -> None:
-    """A share of what was left says that the machines which were seen there did some of it.
+    """Credit the other machines that were seen in the field, where no work is assumed.
 
-    Where no work is assumed, their hours have not been counted yet.
+    A driver who reports a share of what was left implies that they did some of it.
     """
     for visit in () if world.assumes_work else task.visits:
         if visit.seen_at and visit.machine is not machine:
@@ -30,10 +26,10 @@ def count_others(world: World, task: TaskState, machine: MachineState) -> None:
 
 
 def credit(world: World, credited: Visit, done_ha: float, report: Report) -> None:
-    """More than was thought goes to `credited`, and less is taken off the latest visits.
+    """Make the visits to a task add up to `done_ha`.
 
-    No report takes away what another machine reported. "Nothing" cannot be true of a field where
-    another was seen to work, so it speaks of the reporting machine alone.
+    What is missing goes to `credited`, and any excess is taken off the latest visits. No report
+    takes away what another machine reported. A share of nothing speaks of its own machine alone.
     """
     task, is_own = credited.task, report.own_share is not None
     world.count_work(task)
@@ -49,7 +45,7 @@ def credit(world: World, credited: Visit, done_ha: float, report: Report) -> Non
     credited.area_ha += max(0.0, -excess)
     for visit in reversed(spoken_for):
         is_theirs = report.settled and visit.machine is not credited.machine
-        kept_ha = is_theirs * (visit.reported_ha - visit.tracked_ha)
+        kept_ha = visit.reported_ha - visit.tracked_ha if is_theirs else 0.0
         taken = max(0.0, min(visit.area_ha - kept_ha, excess))
         visit.area_ha, excess = visit.area_ha - taken, excess - taken
         visit.reported_ha, visit.assumed_complete, visit.expected_end = visit.area_ha, False, None

@@ -28,7 +28,7 @@ def task_meant(world: World, machine: MachineState, report: Report) -> TaskState
 def part_meant(
     parts: list[TaskState], machine: MachineState, number: int | None
 ) -> TaskState | None:
-    """Unless one is named, it is where the machine is or was last taken to be, or where it goes."""
+    """Return the named part, or else the one where the machine is, was last, or goes next."""
     if len(parts) <= 1 or (number and number <= len(parts)):
         return parts[min(number or 1, len(parts)) - 1] if parts else None
     unconfirmed = [v.task for v in machine.visits if v is machine.visit or v.assumed_complete]

@@ -17,7 +17,7 @@ from app.timeline.replay.reports import apply_event
 from app.timeline.replay.sightings import apply_sighting
 from app.timeline.replay.transfers import apply_transfer, note_engagements, set_surroundings
 from app.timeline.replay.world import World
-from app.timeline.stays import Sighting
+from app.timeline.sightings import Sighting
 from app.timeline.stoppages import Stopped, forecasts, spans, stoppages
 from app.timeline.surroundings import Arrival, Departure
 from app.timeline.timeline import Timeline
@@ -28,9 +28,10 @@ _HoursOverTime = tuple[tuple[OwnHours | None, Instant], ...]  # each with the ti
 def replay(
     history: History, now: Instant, checkpoints: Checkpoints | None = None, runs_on: bool = True
 ) -> Timeline:
-    """The result depends on `history` and `now` alone. There must be a plan or an edit.
+    """Return the timeline at `now`. The history must have a plan or an edit.
 
-    Without `runs_on` it has no planned stops, and takes a fraction of the time.
+    Checkpoints only save time. Without `runs_on` the timeline has no planned stops, and takes
+    a fraction of the time.
     """
     ended = history.ended_at is not None and history.ended_at <= now
     now = min(now, history.ended_at or now)
@@ -86,7 +87,7 @@ def _world_after(
 
 
 def _first_facts(snapshots: list[Snapshot]) -> tuple[dict[int, TaskFacts], dict[int, MachineFacts]]:
-    """The world knows them all from the start, since an event may be dated before its machine."""
+    """Return every task and machine as it first appears. An event may be dated before that."""
     tasks: dict[int, TaskFacts] = {}
     machines: dict[int, MachineFacts] = {}
     for snapshot in {id(snapshot): snapshot for snapshot in snapshots}.values():
@@ -100,7 +101,7 @@ def _first_facts(snapshots: list[Snapshot]) -> tuple[dict[int, TaskFacts], dict[
 def _own_hours(
     steps: list[Step], machines: Mapping[int, MachineFacts], now: Instant
 ) -> dict[int, _HoursOverTime]:
-    """New hours hold from the step that brought them, so they leave the past as it was."""
+    """Return each machine's hours over time. New ones hold from the step that brought them."""
     latest = {key: machine.hours for key, machine in machines.items()}
     earlier: dict[int, _HoursOverTime] = dict.fromkeys(machines, ())
     for before, step in pairwise(steps):

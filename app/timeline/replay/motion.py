@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from app.timeline.calendar import Instant
 from app.timeline.replay.state import MachineState, TaskState
 from app.timeline.replay.world import World
+from app.timeline.surroundings import Onward
 
 # At one instant all endings come before any beginning, and a report comes between the two.
 _ENDING, _BEGINNING = 0, 1
@@ -55,7 +56,7 @@ def _next_step(world: World, machine: MachineState, expect_repairs: bool) -> _St
         return machine.leg.end, _ENDING, machine_id
     if machine.visit:
         ends = world.assumes_work and not any(
-            v.machine.is_followed for v in machine.visit.task.present
+            v.machine.is_in_a_stay for v in machine.visit.task.present
         )
         return (machine.visit.end, _ENDING, machine_id) if ends else None
     instant = min(_sets_out_at(world, machine), _leaves_for_the_night_at(world, machine))
@@ -80,7 +81,7 @@ def _sets_out_at(world: World, machine: MachineState) -> Instant:
 
 
 def _in_time_for(world: World, machine: MachineState, task: TaskState) -> Instant:
-    """Nobody drives to a field days before it is handed down. A later pause changes no past."""
+    """Return when to set out so as to arrive as the campaign before releases the field."""
     if task.released_at <= world.clock:
         return world.clock
     drive_h = world.drive_hours(machine, task.facts.spot)
@@ -96,7 +97,7 @@ def _has_time_for(world: World, machine: MachineState, task: TaskState) -> Insta
 def _leaves_for_the_night_at(world: World, machine: MachineState) -> Instant:
     if not machine.calendar.has_nights or not machine.in_campaign or machine.is_away:
         return math.inf
-    if not any(task.needs_work for task in machine.queue) and world.onward_of(machine):
+    if not any(task.needs_work for task in machine.queue) and _onward_of(world, machine):
         return math.inf  # the campaign that it has gone on to takes it home
     return world.commute(machine, machine.spot).leaves_at(machine.calendar, world.clock)
 
@@ -104,7 +105,17 @@ def _leaves_for_the_night_at(world: World, machine: MachineState) -> Instant:
 def _goes_home(world: World, machine: MachineState) -> bool:
     dismissed = machine.sent_home or not world.unfinished
     is_out = machine.in_campaign and machine.spot != machine.facts.depot.spot
-    return dismissed and is_out and not world.onward_of(machine)
+    return dismissed and is_out and not _onward_of(world, machine)
+
+
+def _onward_of(world: World, machine: MachineState) -> Onward | None:
+    """Return the campaign that takes the machine over where it stands, once it has no list."""
+    done_at = machine.visits[-1].end if machine.visits else world.calendar.start
+    for onward in world.surroundings.onward:
+        is_its_own = onward.machine_id == machine.facts.id and onward.since <= world.clock
+        if is_its_own and done_at < (onward.until or math.inf):
+            return onward
+    return None
 
 
 def _take_step(world: World, machine: MachineState) -> None:

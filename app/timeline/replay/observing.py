@@ -6,10 +6,9 @@ a voided report taught is gone with it.
 
 from app.timeline import events
 from app.timeline.facts import NO_AREA_HA
-from app.timeline.learning import Observation, belief, fit, pool
+from app.timeline.learning import Observation, estimate, fit, pool
 from app.timeline.pace import Pace, crop_key
 from app.timeline.replay.overtime import hours_worked
-from app.timeline.replay.placing import last_visit
 from app.timeline.replay.state import MachineState, TaskState, Visit
 from app.timeline.replay.world import World
 
@@ -24,7 +23,8 @@ _POOLED_ANEW = 1.05  # times the observations of the last time
 def observe_report(
     world: World, machine: MachineState, task: TaskState | None, report: events.Report
 ) -> None:
-    if not (visit := task and report.settled and last_visit(machine, task)):
+    """Learn from the time between this report and the machine's last one, if both are sound."""
+    if not (visit := task and report.settled and machine.last_visit(task)):
         return
     before = _visit_before(visit)
     if isinstance(report, events.Started) and visit.start == world.clock:
@@ -88,7 +88,7 @@ def _went_straight_on(before: Visit, visit: Visit) -> bool:
 
 
 def _note(world: World, visit: Visit, hours: float, weight: float) -> None:
-    """Where others worked in the field at the same time or unseen, its own hectares are a guess."""
+    """Record the observation, or drop it if it has no weight or others shared the field."""
     is_own = all(
         other is visit or (other.end <= visit.start and other.area_ha <= other.reported_ha)
         for other in visit.task.visits
@@ -106,20 +106,20 @@ def _observation(world: World, visit: Visit, hours: float) -> Observation:
 
 
 def _learn(world: World, machine: MachineState) -> None:
-    """Pooling times every machine anew, so it is done less often as observations pile up."""
+    """Fit the machine anew. Fitting the fleet retimes all machines, so that is done less often."""
     facts, setup_h = machine.facts, world.snapshot.setup_h
     observed = [visit.observed for visit in machine.visits if visit.observed]
     prior = facts.earlier_slowness or world.fleet_fit.slowness
     machine.fit = fit(observed, setup_h, prior, world.fleet_fit) if observed else None
     fits = [other.fit for other in world.machines.values() if other.fit]
-    count, changed = sum(one.fields for one in fits), [machine]
+    count, changed = sum(known.fields for known in fits), [machine]
     if not world.fleet_fit.fields <= count < max(_POOLED_ANEW * world.fleet_fit.fields, 1):
         world.fleet_fit, changed = pool(fits, setup_h), list(world.machines.values())
-    _believe_anew(world, changed)
+    _update_rates(world, changed)
 
 
-def forget(world: World, machines: list[MachineState]) -> None:
-    """A rate that is entered anew says more than the visits before it, unless they bear it out."""
+def forget_observations(world: World, machines: list[MachineState]) -> None:
+    """Drop the observations of machines whose rate was entered anew, unless they bear it out."""
     setup_h = world.snapshot.setup_h + world.fleet_fit.extra_set_up_h
     for machine in machines:
         for visit in machine.visits:
@@ -142,20 +142,20 @@ def forget(world: World, machines: list[MachineState]) -> None:
         world.fleet_fit = pool(
             [m.fit for m in world.machines.values() if m.fit], world.snapshot.setup_h
         )
-        _believe_anew(world, list(world.machines.values()))
+        _update_rates(world, list(world.machines.values()))
 
 
-def _believe_anew(world: World, machines: list[MachineState]) -> None:
+def _update_rates(world: World, machines: list[MachineState]) -> None:
     """Work so far is counted at the old rates, and only the rest is timed by the new."""
     setup_h = world.snapshot.setup_h
-    beliefs = {
-        m.facts.id: belief(m.fit, world.fleet_fit, setup_h, m.facts.earlier_slowness)
+    estimates = {
+        m.facts.id: estimate(m.fit, world.fleet_fit, setup_h, m.facts.earlier_slowness)
         for m in machines
     }
-    changed = [m for m in machines if beliefs[m.facts.id] != world.learnt.get(m.facts.id)]
+    changed = [m for m in machines if estimates[m.facts.id] != world.learnt.get(m.facts.id)]
     tasks = [m.visit.task for m in changed if m.visit and world.snapshot.learn_rates]
     for task in tasks:
         world.count_work(task)
-    world.learnt = {**world.learnt, **beliefs}
+    world.learnt = {**world.learnt, **estimates}
     for task in tasks:
         world.recount(task)

@@ -1,33 +1,20 @@
 """A replayed world runs on to its end here, and becomes the timeline that readers see."""
 
 import math
-from bisect import bisect_right
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from app.timeline.calendar import Instant
 from app.timeline.facts import NO_AREA_HA
 from app.timeline.history import Labels
 from app.timeline.legs import Leg
-from app.timeline.replay.billing import hours_to_bill
 from app.timeline.replay.motion import advance
 from app.timeline.replay.overruns import unconfirmed
-from app.timeline.replay.state import MachineState, TaskState, Visit
+from app.timeline.replay.present import Present, present_of, with_trips
+from app.timeline.replay.state import TaskState
 from app.timeline.replay.transfers import hold_back, run_through_transfers
 from app.timeline.replay.world import World
 from app.timeline.stoppages import Forecast, Stopped, coming
-from app.timeline.timeline import MachineSchedule, Position, Stop, StopStatus, Timeline, Waiting
-
-
-@dataclass
-class Present:
-    """This must be noted of a machine before the world runs on into the future."""
-
-    machine: MachineState
-    position: Position
-    done: list[tuple[float, float]]  # the hectares and hours of each visit so far
-    overruns: bool
-    legs_behind: int
-    driven_part: Leg | None
+from app.timeline.timeline import MachineSchedule, Stop, StopStatus, Timeline, Waiting
 
 
 def timeline_of(
@@ -38,7 +25,7 @@ def timeline_of(
     ended: bool,
     runs_on: bool,
 ) -> Timeline:
-    """The world is used up by this."""
+    """Return the timeline. This changes the world, which is of no use afterwards."""
     now = world.clock
     for machine in world.machines.values() if ended else ():
         world.halt(machine)
@@ -46,7 +33,7 @@ def timeline_of(
     _relabel(world, labels)
     blocking = hold_back(world)
     _redate(world)
-    presents = [_present_of(world, machine) for machine in world.machines.values()]
+    presents = [present_of(world, machine) for machine in world.machines.values()]
     left_ha = {key: task.left_ha for key, task in world.tasks.items() if task.needs_work}
     begun = {task.facts.field_id for task in world.tasks.values() if task.visits}
     wet_until = {key: task.wet_until for key, task in world.tasks.items() if task.wet_until}
@@ -98,7 +85,7 @@ def _relabel(world: World, labels: Labels) -> None:
 
 
 def _redate(world: World) -> None:
-    """Readers find the times that other campaigns set among a task's own dates."""
+    """Merge the ready and due times that other campaigns set into each task's own."""
     releases, needs = world.surroundings.releases, world.surroundings.needs
     for task in world.tasks.values() if releases or needs else ():
         facts = task.facts
@@ -122,90 +109,11 @@ def _run_on(world: World) -> None:
     advance(world, math.inf)
 
 
-def _present_of(world: World, machine: MachineState) -> Present:
-    now = world.clock
-    listed = [task.facts.id for task in machine.queue if task.needs_work and not task.present]
-    position = Position("idle", machine.spot, listed, machine.spot, now)
-    driven_part = None
-    if visit := machine.visit:
-        world.count_work(visit.task)
-        position.status = "working"
-        position.task_ids.insert(0, visit.task.facts.id)
-        position.set_up_until, position.field_done_at = visit.counted_to, max(now, visit.end)
-        driven_part = _allow_for_nights(world, visit, position)
-    elif machine.leg:
-        driven_part = world.driven_part(machine, machine.leg)
-        position.status, position.spot, position.free_at = (
-            "driving",
-            driven_part.goal,
-            machine.leg.end,
-        )
-    elif breakdown := machine.breakdown:
-        back = breakdown.expected_back
-        position.status, position.breakdown = "broken", breakdown
-        position.overdue = back is not None and back <= now
-        position.free_at = back if back is not None and back > now else math.inf
-    _allow_for_absences(world, machine, position)
-    position.is_on_road = driven_part is not None
-    position.last_worked = machine.last_worked
-    done = [(visit.area_ha, hours_to_bill(visit, now)) for visit in machine.visits]
-    overruns = bool(visit and visit.seen_at and (visit.expected_end or visit.end) < now)
-    overruns = overruns and not (visit and visit.is_tracked_last)
-    behind = len(_with_trips(machine, machine.legs[: -1 if machine.leg else None], now))
-    return Present(machine, position, done, overruns, behind, driven_part)
-
-
-def _allow_for_nights(world: World, visit: Visit, position: Position) -> Leg | None:
-    """The machine may be away from its field. Return what it has driven of a leg under way."""
-    now = world.clock
-    position.night_km = sum(
-        leg.km for trip in visit.trips(visit.end) for leg in trip if leg.start >= now
-    )
-    if not (trip := visit.trip_at(now)):
-        return None
-    leg = trip.out if trip.out.start < now else trip.home
-    position.spot = position.free_spot = leg.goal
-    if leg.end <= now:
-        return None
-    part = world.driven_part(visit.machine, leg)
-    position.spot, position.free_at = part.goal, leg.end
-    return part
-
-
-def _with_trips(machine: MachineState, legs: list[Leg], until: Instant) -> list[Leg]:
-    """Put the nights' trips among the legs, as far as they are driven by then."""
-    if not machine.calendar.has_nights:
-        return legs
-    legs = legs.copy()
-    for visit in machine.visits:
-        goes_on = visit is machine.visit
-        for trip in visit.trips(until if goes_on else visit.end):
-            index = bisect_right(legs, trip.home.start, key=lambda leg: leg.end)
-            # Reports can date a visit to a time at which the legs have the machine elsewhere.
-            is_there = index and legs[index - 1].goal == trip.home.origin
-            stays = all(leg.start >= trip.out.end for leg in legs[index : index + 1])
-            if is_there and stays and (goes_on or trip.out.end <= visit.end):
-                legs[index:index] = [leg for leg in trip if leg.end <= until]
-    return legs
-
-
-def _allow_for_absences(world: World, machine: MachineState, position: Position) -> None:
-    """A machine that is away, or leaves before it can do anything, is free where it comes from."""
-    absences = world.surroundings.absences_of(machine.facts.id)
-    position.away = next((away for away in absences if away.start <= world.clock < away.end), None)
-    if absences and not machine.visit and not machine.leg and position.free_at < math.inf:
-        sets_out = machine.calendar.next_working(position.free_at)
-        for absence in absences:
-            if world.clock < absence.end <= sets_out:
-                position.free_at = max(position.free_at, absence.end)
-                position.free_spot = absence.spot or machine.facts.depot.spot
-
-
 def _schedule_of(world: World, present: Present, stopped: Stopped, now: Instant) -> MachineSchedule:
     machine = present.machine
     services = stopped[machine.facts.id]
     present.position.service = coming(services, now)
-    legs = _with_trips(machine, machine.legs, math.inf if machine.visit is None else now)
+    legs = with_trips(machine, machine.legs, math.inf if machine.visit is None else now)
     driven, to_drive = legs[: present.legs_behind], legs[present.legs_behind :]
     if (part := present.driven_part) and to_drive:
         driven.append(part)
@@ -229,7 +137,7 @@ def _schedule_of(world: World, present: Present, stopped: Stopped, now: Instant)
 
 
 def _stops(present: Present, legs: list[Leg], now: Instant) -> list[Stop]:
-    """Visits in which nothing was harvested are no stops; their driving counts to the next."""
+    """Make stops of the visits. One with no work is left out, and its drive counts to the next."""
     begun, legs = len(present.done), legs[::-1]
     stops, (doubted, given_up_at) = [], unconfirmed(present.machine) or (None, math.inf)
     for index, visit in enumerate(present.machine.visits):

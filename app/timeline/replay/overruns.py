@@ -20,6 +20,7 @@ _LEFT_SHARE = 0.1
 
 
 def hold_overruns(world: World, machines: Iterable[MachineState]) -> None:
+    """Put each machine that overruns back into the field in which it was last seen."""
     for machine in machines:
         if visit := overrun_of(world, machine):
             assumed_ha = visit.area_ha - visit.reported_ha
@@ -77,5 +78,5 @@ def bears_out_overrun(visit: Visit, task: TaskState | None, is_start: bool) -> b
     """Tell whether a report on this task fits the machine's having stayed where it was seen."""
     if task in (None, visit.task):
         return True
-    later = visit.machine.visits[visit.machine.visits.index(visit) + 1 :]
+    later = visit.machine.visits_after(visit)
     return is_start and not any(v.assumed_complete and v.task is not task for v in later)

@@ -11,7 +11,7 @@ _LONGEST_OVERTIME_S, _SLOWEST = 6 * HOUR, 1.5
 
 
 def hours_worked(visit: Visit, since: Instant, until: Instant, is_seen_then: bool = False) -> float:
-    """A machine that a pause or a service stopped stands still, whatever is reported meanwhile."""
+    """Return the hours in the field between two times. A pause or a service is never overtime."""
     calendar = visit.machine.calendar
     hours = visit.hours.hours_between(since, until)
     if seen := [at for at in visit.seen_at if since <= at <= until] + [until] * is_seen_then:

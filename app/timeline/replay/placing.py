@@ -31,30 +31,27 @@ def place(
     if visit is None or (has_worked_ha is None and visit.only_assumed):
         visit = jump_to(world, machine, task, has_worked_ha)
     visit.witnessed, visit.is_tracked_last, machine.sent_home = True, False, False
-    visit.seen_at += (world.clock,) * report.settled
+    if report.settled:
+        visit.seen_at += (world.clock,)
     while task in machine.queue:
         machine.queue.remove(task)
     return visit
 
 
-def last_visit(machine: MachineState, task: TaskState) -> Visit | None:
-    return next((visit for visit in reversed(task.visits) if visit.machine is machine), None)
-
-
 def still_in(machine: MachineState, task: TaskState) -> Visit | None:
     """Return the machine's visit there, if only assumptions say that it has left since."""
-    visit = last_visit(machine, task)
+    visit = machine.last_visit(task)
     if visit is None or machine.interrupted_until >= visit.end:
         return None
     if not (visit.assumed_complete or visit.is_cut_short) or machine.visit is visit:
         return None
-    since = _after(machine.visits, visit) + _successors(visit)
+    since = machine.visits_after(visit) + _successors(visit)
     return visit if all(later.only_assumed for later in since) else None
 
 
 def _successors(visit: Visit) -> list[Visit]:
     """Return the later visits to its task, but for those of machines that were seen beside it."""
-    later = _after(visit.task.visits, visit)
+    later = visit.task.visits[visit.task.visits.index(visit) + 1 :]
     return [v for v in later if not (visit.seen_at and v.seen_at and v.start <= visit.end)]
 
 
@@ -74,13 +71,13 @@ def hours_for(world: World, machine: MachineState, task: TaskState, area_ha: flo
     return world.pace.hours(machine.facts, task.facts, area_ha) if area_ha > 0 else 0.0
 
 
-def _after(visits: list[Visit], visit: Visit) -> list[Visit]:
-    return visits[visits.index(visit) + 1 :]
-
-
 def last_stood(machine: MachineState) -> Instant:
     """Return when the machine's last visit, breakdown or absence ended."""
     return max([machine.interrupted_until, *(visit.end for visit in machine.visits[-1:])])
+
+
+def _free_at(machine: MachineState) -> Instant:
+    return max([last_stood(machine), *(leg.end for leg in machine.legs[-1:])])
 
 
 def _erase(world: World, visit: Visit) -> None:
@@ -104,12 +101,11 @@ def _withdraw_assumed_work(world: World, visit: Visit) -> None:
 
 
 def rewind_to(world: World, visit: Visit) -> Visit:
-    """The machine is behind: it never left this field."""
-    machine, never_made = visit.machine, _after(visit.machine.visits, visit)
+    """Put a machine back into a field that it was wrongly assumed to have left."""
+    machine, never_made = visit.machine, visit.machine.visits_after(visit)
     for later in never_made + _successors(visit):
         _erase(world, later)
-    while machine.legs and machine.legs[-1].start >= visit.end:
-        machine.legs.pop()
+    machine.drop_legs_since(visit.end)
     world.count_work(visit.task)
     machine.leg, machine.visit = None, visit
     visit.counted_to, visit.is_cut_short = world.clock, False
@@ -121,7 +117,7 @@ def rewind_to(world: World, visit: Visit) -> Visit:
 def jump_to(
     world: World, machine: MachineState, task: TaskState, has_worked_ha: float | None
 ) -> Visit:
-    """The machine is somewhere else than assumed."""
+    """Begin a visit to a field other than the one in which the machine was assumed to be."""
 
     def uncredited_ha() -> float:
         return (has_worked_ha or 0) - (task.facts.area_ha - task.left_ha)
@@ -135,7 +131,7 @@ def jump_to(
     skipped = (
         machine.queue[: machine.queue.index(task)] if task in machine.queue else machine.queue[:1]
     )
-    free = max([last_stood(machine), *(leg.end for leg in machine.legs[-1:])])
+    free = _free_at(machine)
     drive_h = world.drive_hours(machine, task.facts.spot)
     start = world.clock
     if has_worked_ha is not None:
@@ -158,7 +154,7 @@ def jump_to(
 def _spend_night(world: World, machine: MachineState) -> None:
     """A machine that returns at night comes from its depot, also where its trip was withdrawn."""
     commute = world.commute(machine, machine.spot)
-    free = max([last_stood(machine), *(leg.end for leg in machine.legs[-1:])])
+    free = _free_at(machine)
     if machine.calendar.has_nights and machine.legs and machine.spot != machine.facts.depot.spot:
         found = commute.next_night(machine.calendar, free)
         if found and max(found[1].end, commute.way_home(found[0]).end) <= world.clock:
@@ -178,7 +174,7 @@ def _uncounted_ha(world: World, visit: Visit) -> float:
 
 
 def _move_on(world: World, visit: Visit, task: TaskState, hours_there: float) -> None:
-    """The driver forgot to report leaving. The time since is shared between the two fields."""
+    """End a visit whose driver forgot to report leaving. The two fields share the time since."""
     machine, calendar = visit.machine, visit.machine.calendar
     left_h = (visit.task.left_ha + visit.area_ha - visit.reported_ha) / world.rate_in(visit)
     since = visit.seen_at[-1]
@@ -222,49 +218,3 @@ def make_room(world: World, task: TaskState) -> None:
             _erase(world, visit)
         else:
             _withdraw_assumed_work(world, visit)
-
-
-def fill_in(world: World, machine: MachineState, task: TaskState, done_ha: float) -> Visit:
-    """Make a visit for work that is reported afterwards, where the field was passed over."""
-    visits = machine.visits
-    passed = (i for i, v in enumerate(visits) if v.seen_at and task.facts.id in v.skipped)
-    index = next(passed, len(visits) - bool(machine.visit))
-    under_way = visits[index] if index < len(visits) else machine.breakdown
-    end = under_way.start if under_way else world.clock
-    absences = world.surroundings.absences_of(machine.facts.id)
-    for absence in reversed(absences):
-        end = absence.start if absence.start < end <= absence.end else end
-    end = max([end, *(visit.end for visit in visits[:index][-1:] if absences)])
-    start = machine.calendar.before(end, hours_for(world, machine, task, done_ha))
-    repairs = (b.end for b in machine.breakdowns if b.end is not None and b.end <= end)
-    returns = (absence.end for absence in absences if absence.end <= end)
-    start = max([start, *repairs, *returns, *(visit.end for visit in visits[:index][-1:])])
-    visit = Visit(machine, task, start, end, end, machine.facts.fuel_l_ha, witnessed=True)
-    visits.insert(index, visit)
-    task.visits.append(visit)
-    return visit
-
-
-def share_gap(world: World, filled: Visit, area_ha: float) -> None:
-    """Visits between two reports share that time by their hectares, where a tap was forgotten."""
-    machine, calendar = filled.machine, filled.machine.calendar
-    filled.is_filled_in = True
-    first = last = machine.visits.index(filled)
-    while first and machine.visits[first - 1].is_filled_in:
-        first -= 1
-    sharers, before = machine.visits[first : last + 1], machine.visits[:first][-1:]
-    needs = [hours_for(world, machine, visit.task, visit.area_ha or area_ha) for visit in sharers]
-    since = max([calendar.before(filled.end, sum(needs)), *(visit.end for visit in before)])
-    if before and before[0].seen_at and before[0].seen_at[-1] < before[0].end:
-        # Nobody said when the machine left the field before, so that one shares too.
-        since, done_ha = before[0].seen_at[-1], before[0].agreed[1] if before[0].agreed else 0.0
-        task = before[0].task
-        needs.insert(0, hours_for(world, machine, task, task.facts.area_ha - done_ha))
-        sharers.insert(0, before[0])
-    repairs = (gap.end or world.clock for gap in machine.breakdowns if gap.start < filled.end)
-    if not sum(needs) or any(repair > since for repair in (*repairs, machine.transferred_at)):
-        return
-    until, pace = filled.end, calendar.hours_between(since, filled.end) / sum(needs)
-    for visit, hours in zip(sharers, needs, strict=True):
-        visit.start = since if visit.is_filled_in else visit.start
-        visit.end = since = min(until, calendar.after(since, pace * hours))

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from app.timeline.facts import Snapshot, TaskFacts
 from app.timeline.history import Edit, PlanFacts
-from app.timeline.replay.observing import forget
+from app.timeline.replay.observing import forget_observations
 from app.timeline.replay.obstacles import obstacle_to
 from app.timeline.replay.overruns import assumed_way, hold_overruns, hold_overruns_in
 from app.timeline.replay.state import MachineState
@@ -99,7 +99,7 @@ def apply_snapshot(world: World, snapshot: Snapshot) -> None:
     for machine_id, machine in world.machines.items():
         machine.facts = snapshot.machines.get(machine_id, machine.facts)
         machine.in_campaign = machine_id in snapshot.machines
-    forget(world, rated_anew)
+    forget_observations(world, rated_anew)
     for task in retimed:
         world.recount(task)
     for field_id in changed:

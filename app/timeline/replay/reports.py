@@ -1,9 +1,8 @@
 """Each type of event has its effect here."""
 
 from app.timeline import events
-from app.timeline.events import Report
-from app.timeline.facts import NO_AREA_HA, TaskFacts
-from app.timeline.replay.crediting import count_others, credit, others_ha
+from app.timeline.events import Report, is_confirmation
+from app.timeline.facts import TaskFacts
 from app.timeline.replay.inference import task_meant
 from app.timeline.replay.observing import observe_report
 from app.timeline.replay.overruns import (
@@ -12,8 +11,8 @@ from app.timeline.replay.overruns import (
     hold_overruns_in,
     overrun_of,
 )
-from app.timeline.replay.placing import fill_in, keep_listed, last_visit, place, share_gap, still_in
-from app.timeline.replay.sightings import has_left
+from app.timeline.replay.placing import place
+from app.timeline.replay.shares import apply_share
 from app.timeline.replay.state import MachineState, TaskState
 from app.timeline.replay.world import World
 from app.timeline.timeline import Downtime, InterpretedEvent
@@ -74,6 +73,7 @@ def _hangs_on_dates(world: World) -> bool:
 def _upsets_plan(
     world: World, machine: MachineState, task: TaskState | None, report: Report
 ) -> bool:
+    """A breakdown upsets it, as does a start by a broken machine or in another one's field."""
     if not isinstance(report, events.Started):
         return isinstance(report, events.Breakdown)
     if machine.breakdown or task is None:
@@ -90,15 +90,11 @@ def _task_with_overruns(world: World, machine: MachineState, report: Report) -> 
     is_start = isinstance(report, events.Started)
     task = task_meant(world, machine, report) if report.field_id or is_start else None
     overrun = overrun_of(world, machine)
-    if overrun and bears_out_overrun(overrun, task, is_start) and not _confirms(report):
+    if overrun and bears_out_overrun(overrun, task, is_start) and not is_confirmation(report):
         hold_overruns(world, [machine])
     if task := task or task_meant(world, machine, report):
         hold_overruns(world, [v.machine for v in task.visits if v.machine is not machine])
     return task
-
-
-def _confirms(report: Report) -> bool:
-    return isinstance(report, events.Finished) and bool(report.earlier)
 
 
 def _apply_report(
@@ -111,8 +107,8 @@ def _apply_report(
         if task:
             place(world, machine, task, report, has_worked_ha=None)
     if task and (report.done_share is not None or report.own_share is not None):
-        _report_share(world, machine, task, report)
-    elif task and isinstance(report, events.Breakdown) and not _is_out(machine):
+        apply_share(world, machine, task, report)
+    elif task and isinstance(report, events.Breakdown) and not machine.is_out:
         place(world, machine, task, report, has_worked_ha=0.0)
     if isinstance(report, events.Breakdown):
         if machine.visit and machine.visit.seen_at:
@@ -123,10 +119,6 @@ def _apply_report(
         keeps_rules = report.settled or not machine.facts.duty_share
         if not visit.task.needs_work or (keeps_rules and not machine.may_work(visit.task)):
             world.leave(machine)
-
-
-def _is_out(machine: MachineState) -> bool:
-    return machine.breakdown is not None or machine.is_away
 
 
 def _break_down(world: World, machine: MachineState, report: events.Breakdown) -> None:
@@ -142,60 +134,3 @@ def _repair(world: World, machine: MachineState) -> None:
     if machine.breakdown:
         machine.breakdown.end, machine.breakdown = world.clock, None
         machine.sent_home = False
-
-
-def _report_share(world: World, machine: MachineState, task: TaskState, report: Report) -> None:
-    share = report.own_share if report.done_share is None else report.done_share
-    # The sender's list may be out of date, and the part in it smaller than this one.
-    share = (share or 0) * min(1, task.facts.parts / max(report.parts or 1, report.part or 1))
-
-    if report.own_share:
-        count_others(world, task, machine)
-
-    def done_ha() -> float:
-        theirs = 0.0 if report.own_share is None else others_ha(task, report.machine_id)
-        return theirs + share * (task.facts.area_ha - theirs)
-
-    is_past = has_left(machine, task, share) or (
-        share == 1 and _has_moved_on(machine, task, report)
-    )
-    if _is_out(machine) or is_past:
-        visit = last_visit(machine, task) or (task.visits[-1] if task.visits else None)
-        was_left = task.needs_work and all(v.witnessed for v in task.visits) and not task.present
-        adds_work = (report.own_share and share < 1) or (_confirms(report) and was_left)
-        if visit is None or (visit.machine is not machine and adds_work):
-            visit = fill_in(world, machine, task, done_ha())
-            if report.settled:
-                share_gap(world, visit, done_ha() - task.facts.area_ha + task.left_ha)
-    else:
-        visit = place(world, machine, task, report, has_worked_ha=done_ha())
-    world.count_work(task)
-    if visit.machine is machine or report.own_share is None or share == 1:
-        credit(world, visit, done_ha(), report)
-    if task.left_ha <= NO_AREA_HA:
-        if report.settled and isinstance(report, events.Finished):
-            visit.report_id = report.id
-        for ending in task.present:
-            ending.is_cut_short = ending is not visit and bool(ending.seen_at)
-            world.leave(ending.machine)
-    last_there = task.visits[-1].machine
-    keep_listed(last_there if last_there.may_work(task) else machine, [task], world)
-
-
-def _has_moved_on(machine: MachineState, task: TaskState, report: Report) -> bool:
-    """Tell whether "finished" only catches up on a field that the machine has left."""
-    if machine.is_in(task):
-        return False
-    if _confirms(report):
-        return True
-    if own := still_in(machine, task):
-        # With no sign that it is slow, a machine is not taken to be whole fields behind.
-        is_slow = own.assumed_complete and own.seen_at
-        later = machine.visits[machine.visits.index(own) + 1 :]
-        return report.settled and not is_slow and any(visit.assumed_complete for visit in later)
-    if sum(visit.reported_ha for visit in task.visits) > task.facts.area_ha - NO_AREA_HA:
-        return bool(task.visits)
-    own = last_visit(machine, task)
-    return bool(own and own.assumed_complete) or bool(
-        machine.visit and task.facts.id in machine.visit.skipped
-    )

@@ -14,7 +14,7 @@ from app.timeline.timeline import Downtime
 
 @dataclass(eq=False)
 class Visit:
-    """A visit is one machine's stay in one field."""
+    """A visit is one machine's time in one field. Readers of the timeline see it as a `Stop`."""
 
     machine: "MachineState"
     task: "TaskState"
@@ -23,8 +23,8 @@ class Visit:
     counted_to: Instant  # `area_ha` covers the work up to here; at first, the end of the set-up
     fuel_l_ha: float
     area_ha: float = 0.0
-    reported_ha: float = 0.0  # the part of `area_ha` that a report stands behind
-    witnessed: bool = False  # a report placed the machine here
+    reported_ha: float = 0.0  # the part of `area_ha` that a report or a tracker stands behind
+    witnessed: bool = False  # a report or a tracker placed the machine here
     assumed_complete: bool = False
     skipped: frozenset[int] = frozenset()  # the tasks that were passed over on the way here
     change_h: float = 0.0  # the part of the set-up that went on changing from another crop
@@ -55,7 +55,7 @@ class Visit:
 
     @property
     def hours(self) -> Calendar | FieldHours:
-        """Work in the field goes on in these."""
+        """Return the hours in which work in the field goes on."""
         calendar = self.machine.calendar
         if self.commute is None:
             return calendar
@@ -89,6 +89,11 @@ class TaskState:
         return self.in_campaign and self.left_ha > NO_AREA_HA
 
     @property
+    def unproven_ha(self) -> float:
+        """Return how much of it neither a report nor a tracker shows to be done."""
+        return self.facts.area_ha - sum(visit.reported_ha for visit in self.visits)
+
+    @property
     def present(self) -> list[Visit]:
         """Return the visits under way. There are several only where reports say so."""
         return [visit for visit in self.visits if visit.machine.visit is visit]
@@ -106,7 +111,7 @@ class MachineState:
     idle_until: Instant = -math.inf  # when it last got a list while it had none
     fit: Fit | None = None  # of its observed visits
     is_heard: bool = False  # its tracker is sending, so it enters no field by assumption
-    is_followed: bool = False  # it is in a stay, whose work will be credited at its end
+    is_in_a_stay: bool = False  # its work is not assumed, but credited when the stay ends
     visit: Visit | None = None
     leg: Leg | None = None
     breakdown: Downtime | None = None
@@ -132,17 +137,31 @@ class MachineState:
 
     @property
     def interrupted_until(self) -> Instant:
-        """No visit reaches back past a breakdown, or past a time with another campaign."""
+        """Return when its last breakdown or absence ended. No visit reaches back past that."""
         return max(self.repaired_at, self.transferred_at)
 
     @property
     def last_worked(self) -> TaskFacts | None:
-        """It is set up for the crop of this task."""
+        """Return the last task that it worked in, since it is set up for that crop."""
         return next((v.task.facts for v in reversed(self.visits) if v.area_ha > 0), None)
+
+    @property
+    def is_out(self) -> bool:
+        return self.breakdown is not None or self.is_away
 
     @property
     def takes_work(self) -> bool:
         return self.in_campaign and self.facts.duty_share > 0
+
+    def last_visit(self, task: TaskState) -> Visit | None:
+        return next((visit for visit in reversed(task.visits) if visit.machine is self), None)
+
+    def visits_after(self, visit: Visit) -> list[Visit]:
+        return self.visits[self.visits.index(visit) + 1 :]
+
+    def drop_legs_since(self, instant: Instant) -> None:
+        while self.legs and self.legs[-1].start >= instant:
+            self.legs.pop()
 
     def holds(self, task: TaskState) -> bool:
         return self.is_in(task) or task in self.queue

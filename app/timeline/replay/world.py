@@ -1,9 +1,12 @@
-"""The world holds all machines and tasks during a replay, and keeps their state consistent."""
+"""The world holds all machines and tasks during a replay.
+
+Its methods are the basic moves, such as entering and leaving a field. The other modules of the
+replay decide when to make them.
+"""
 
 import math
 from collections.abc import Collection, Mapping
-from copy import copy
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from app.timeline.calendar import Calendar, Instant
 from app.timeline.events import Wet
@@ -14,7 +17,7 @@ from app.timeline.legs import Leg
 from app.timeline.nights import Commute
 from app.timeline.pace import Pace
 from app.timeline.replay.state import MachineState, TaskState, Visit
-from app.timeline.surroundings import Onward, Surroundings
+from app.timeline.surroundings import Surroundings
 from app.timeline.timeline import InterpretedEvent
 
 Calendars = Mapping[int | None, Calendar]  # by machine id; the campaign's is under None
@@ -64,74 +67,13 @@ class World:
         own_rate = visit.own_rate if self.snapshot.learn_rates else None
         return own_rate or self.pace.rate(visit.machine.facts, visit.task.facts)
 
-    def copy(self) -> "World":
-        """This is many times quicker than `deepcopy`, since facts and legs never change."""
-        tasks = {
-            task: TaskState(
-                task.facts, task.in_campaign, task.left_ha, task.wet_until, task.obstacle
-            )
-            for task in self.tasks.values()
-        }
-        machines, visits = {key: copy(machine) for key, machine in self.machines.items()}, {}
-        for machine in machines.values():
-            for visit in machine.visits:
-                visits[visit] = twin = Visit(**vars(visit))
-                twin.machine, twin.task = machine, tasks[visit.task]
-            machine.queue = [tasks[task] for task in machine.queue]
-            machine.visits = [visits[visit] for visit in machine.visits]
-            machine.visit = machine.visit and visits[machine.visit]
-            machine.legs = machine.legs.copy()
-            machine.breakdowns = [copy(downtime) for downtime in machine.breakdowns]
-            machine.breakdown = machine.breakdown and machine.breakdowns[-1]
-        for task, twin_task in tasks.items():
-            twin_task.visits = [visits[visit] for visit in task.visits]
-        return replace(
-            self,
-            tasks=dict(zip(self.tasks, tasks.values(), strict=True)),
-            machines=machines,
-            unfinished={tasks[task] for task in self.unfinished},
-            interpreted=self.interpreted.copy(),
-            foreseen_ids=self.foreseen_ids.copy(),
-        )
-
-    def has_the_past_of(self, calendars: Calendars) -> bool:
-        pairs = {(machine.calendar, calendars[key]) for key, machine in self.machines.items()}
-        return all(old.agrees_with(new, self.clock) for old, new in pairs)
-
-    def change_calendars(self, calendars: Calendars) -> None:
-        """The new ones differ only after the present, so only what is under way is timed anew."""
-        self.calendar = calendars[None]
-        for machine_id, machine in self.machines.items():
-            old, new = machine.calendar, calendars[machine_id]
-            visit = machine.visit
-            setup_h = visit.hours.hours_between(self.clock, visit.counted_to) if visit else 0
-            machine.calendar = new
-            if old.agrees_with(new, math.inf):
-                continue
-            if (leg := machine.leg) and not leg.is_nightly:
-                end = new.after(self.clock, old.hours_between(self.clock, leg.end))
-                machine.legs[-1] = machine.leg = leg._replace(end=end)
-            if visit:
-                if setup_h:
-                    visit.counted_to = visit.hours.after(self.clock, setup_h)
-                self.recount(visit.task)
-
-    def onward_of(self, machine: MachineState) -> Onward | None:
-        """Return the campaign that takes the machine over where it stands, once it has no list."""
-        done_at = machine.visits[-1].end if machine.visits else self.calendar.start
-        for onward in self.surroundings.onward:
-            is_its_own = onward.machine_id == machine.facts.id and onward.since <= self.clock
-            if is_its_own and done_at < (onward.until or math.inf):
-                return onward
-        return None
-
     def tasks_of(self, field_id: int) -> list[TaskState]:
         """Return the field as it is divided at present. Most fields are one task."""
         tasks = [self.tasks[task_id] for task_id in self.task_ids.get(field_id, ())]
         return tasks and tasks[: tasks[0].facts.parts]
 
     def recount(self, task: TaskState) -> None:
-        """Call this whenever the work done in a task has changed."""
+        """Update the hectares left and the expected ends, after a task's work has changed."""
         task.left_ha = max(0.0, task.facts.area_ha - sum(visit.area_ha for visit in task.visits))
         (self.unfinished.add if task.needs_work else self.unfinished.discard)(task)
         present = task.present
@@ -150,8 +92,9 @@ class World:
         until, left_ha = self.clock if until is None else until, task.left_ha
         for visit in present:
             hours = visit.hours.hours_between(visit.counted_to, until)
-            hours *= not visit.machine.is_followed
-            worked_ha = min(left_ha, hours * self.rate_in(visit))
+            worked_ha = (
+                0.0 if visit.machine.is_in_a_stay else min(left_ha, hours * self.rate_in(visit))
+            )
             visit.area_ha, left_ha = visit.area_ha + worked_ha, left_ha - worked_ha
             visit.counted_to = max(visit.counted_to, until)
         self.recount(task)
@@ -244,7 +187,7 @@ class World:
 
 
 def _end_together(rates: Mapping[Visit, float], area_ha: float) -> Instant:
-    """Each machine has its own hours, so the end is found by bisection, to a millisecond."""
+    """Return when several machines finish one field. Each has its own hours, so this bisects."""
     early, late = min(v.counted_to for v in rates), min(v.end for v in rates)
     while late - early > 1e-3:
         middle = (early + late) / 2
