@@ -11,7 +11,8 @@ from app.core.db.base import find
 from app.core.db.database import Database
 from app.core.errors import NotFound
 from app.planning.situation import load_situation
-from app.tracking.positions import findings, retention
+from app.tracking.follow_up import follow_up_stays
+from app.tracking.positions import retention, stays
 
 _MACHINES_AT_ONCE = 5  # trackers wait for the campaign's lock meanwhile
 _REST = 9  # times as long as a round took, so that it takes a tenth of the time at most
@@ -26,7 +27,7 @@ class PositionProcessor:
         if (began := time.monotonic()) < self._rests_until:
             return
         with self._database.reading() as session:
-            unread = findings.unread_machines(session)
+            unread = stays.unread_machines(session)
             with_old = retention.campaign_with_old_positions(session, self._days)
         if with_old:
             with suppress(NotFound), self._database.writing() as session:
@@ -43,10 +44,10 @@ class PositionProcessor:
         for first in range(0, len(machine_ids), _MACHINES_AT_ONCE):
             with self._database.writing() as session:
                 some = machine_ids[first : first + _MACHINES_AT_ONCE]
-                findings.find_visits(session, campaigns.lock(session, campaign_id), some)
+                stays.update_stays(session, campaigns.lock(session, campaign_id), some)
         with self._database.writing() as session:
             campaign = campaigns.lock(session, campaign_id)
             cause = Change(type="positions.read", data={})
             if campaign.clock == "manual":  # pages follow a live clock by themselves
                 log_change(session, campaign_id, cause["type"])
-            findings.follow_up(session, campaign, before, cause)
+            follow_up_stays(session, campaign, before, cause)

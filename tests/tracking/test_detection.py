@@ -14,7 +14,8 @@ from app.exchange.imports.options import ImportOptions
 from app.timeline.stays import counted
 from app.tracking.detection.fields import FieldIndex, MachineProfile, Plot
 from app.tracking.detection.fixes import Fixes
-from app.tracking.detection.stays import find_stays
+from app.tracking.detection.runs import period_of, runs_in
+from app.tracking.detection.stays import stays_in
 from tests.support.driving import Drive, boundary, degrees, lanes, rounds
 
 START = 1_800_000_000
@@ -22,6 +23,17 @@ START = 1_800_000_000
 BOXES = {1: (0, 0, 180, 300), 2: (180, 0, 300, 300), 3: (0, 300, 180, 500), 4: (900, 0, 912, 400)}
 FIELD, AWAY = BOXES[1], (-900, -600)
 DONE = pytest.approx(1, abs=0.03)
+
+
+def find_stays(fixes, fields, profiles):
+    """Return all that these machines' fixes show. Both mappings are by machine id."""
+    runs = {}
+    for machine_id, its_fixes in fixes.items():
+        for period in sorted(set(map(period_of, its_fixes.at.tolist()))):
+            for run in runs_in(period, its_fixes, fields, machine_id, profiles[machine_id]):
+                runs.setdefault(run.field_id, []).append(run)
+    stays = [stay for key in runs for stay in stays_in(fields.plots[key], runs[key], profiles)]
+    return sorted(stays, key=lambda stay: (stay.start, stay.machine_id, stay.field_id))
 
 
 def land(bounded=True):

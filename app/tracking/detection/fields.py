@@ -1,4 +1,4 @@
-"""These are a campaign's fields and machines, as the search for visits sees them."""
+"""These are a campaign's fields and machines, as the search for stays sees them."""
 
 import math
 from collections.abc import Iterable
@@ -20,7 +20,7 @@ _EDGE_M = 6.0  # a machine this far inside may really be next door
 
 
 class MachineProfile(NamedTuple):
-    """This is how a machine works."""
+    """A profile says how wide and how fast a machine works."""
 
     rate_ha_h: float
     width_m: float
@@ -56,7 +56,7 @@ class Plot:
 
     @cached_property
     def ground(self) -> BaseGeometry:
-        """It is in metres from the field's point."""
+        """Return its shape in metres from the field's point."""
         if self.boundary is None:
             ground: BaseGeometry = shapely.Point(0, 0).buffer(self.reach_m)
         else:
@@ -88,6 +88,8 @@ class Plot:
 
 
 class FieldIndex:
+    """The index finds the fields at a point."""
+
     def __init__(self, plots: Iterable[Plot]) -> None:
         self.plots = {plot.id: plot for plot in plots}
         # Where boundaries overlap, the smaller field is meant.

@@ -1,6 +1,5 @@
 """A field's runs are joined into stays here. Each stay is judged, and given its share."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -11,9 +10,9 @@ import numpy as np
 from app.timeline.calendar import HOUR, Instant
 from app.timeline.stays import ALL_COVERED, Stay
 from app.tracking.detection.coverage import Raster
-from app.tracking.detection.fields import FieldIndex, MachineProfile, Plot
-from app.tracking.detection.fixes import Fixes, Mask
-from app.tracking.detection.runs import PACKING_UP_S, Run, period_of, runs_in
+from app.tracking.detection.fields import MachineProfile, Plot
+from app.tracking.detection.fixes import Mask
+from app.tracking.detection.runs import PACKING_UP_S, Run, period_of
 
 _LONGEST_ABSENCE_S = 600
 _STEADY_S = 300  # of moving well inside a field. Nobody takes so long to cross one.
@@ -62,19 +61,6 @@ class _Draft:
         """In a gap of the signal, the machine is taken to have kept its pace."""
         length_m = (run.end - run.start) * self.speed_m_s if run.is_blind else run.length_m
         return length_m * self.profile.width_m
-
-
-def find_stays(
-    fixes: Mapping[int, Fixes], field_index: FieldIndex, profiles: Mapping[int, MachineProfile]
-) -> list[Stay]:
-    """Return all that these machines' fixes show. Both mappings are by machine id."""
-    runs = defaultdict(list)
-    for machine_id, its_fixes in fixes.items():
-        for period in sorted(set(map(period_of, its_fixes.at.tolist()))):
-            for run in runs_in(period, its_fixes, field_index, machine_id, profiles[machine_id]):
-                runs[run.field_id].append(run)
-    stays = [stay for key in runs for stay in stays_in(field_index.plots[key], runs[key], profiles)]
-    return sorted(stays, key=lambda stay: (stay.start, stay.machine_id, stay.field_id))
 
 
 def stays_in(

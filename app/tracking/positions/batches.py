@@ -10,9 +10,10 @@ from app.campaigns.service import machine_ids
 from app.campaigns.snapshot import require_members
 from app.core.changes import log_change
 from app.planning.situation import load_situation
-from app.tracking.positions.findings import find_visits, follow_up
+from app.tracking.follow_up import follow_up_stays
 from app.tracking.positions.intake import store
 from app.tracking.positions.schemas import Fix, NewPositions, PositionsReceipt
+from app.tracking.positions.stays import update_stays
 
 
 def by_machine(body: NewPositions) -> dict[int, list[Fix]]:
@@ -31,7 +32,7 @@ def take_batch(
     job, kept = None, len(store(session, campaign, fixes))
     if kept:
         change = log_change(session, campaign.id, "positions.received", count=kept)
-        find_visits(session, campaign, fixes)
-        job = follow_up(session, campaign, before, change)
+        update_stays(session, campaign, fixes)
+        job = follow_up_stays(session, campaign, before, change)
     discarded = sum(map(len, fixes.values())) - kept
     return PositionsReceipt(job_id=job.id if job else None, kept=kept, discarded=discarded)

@@ -1,19 +1,18 @@
 """The board points out what trackers show to be amiss. A person decides what to report."""
 
 from collections.abc import Iterable
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
-from sqlalchemy import ScalarSelect, select
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign, CampaignMachine
-from app.planning.schemas import MachineNow
 from app.planning.situation import Situation
-from app.timeline.calendar import Instant, moment
+from app.timeline.calendar import Instant
 from app.timeline.stays import SILENT_S, SignalSpan, Stay
 from app.timeline.timeline import MachineSchedule, Timeline
 from app.tracking.detection.runs import period_of
-from app.tracking.positions.models import Position, TrackPeriod
+from app.tracking.positions.models import TrackPeriod
 
 _LONG_STAND_H = 0.5  # beyond the set-up time
 _LONG_WAY_H = 1.5  # Few drives between two fields take longer.
@@ -27,56 +26,8 @@ class Hint(NamedTuple):
     owner: str = ""  # the machine whose field it is
 
 
-def latest_fixes(session: Session, campaign: Campaign) -> dict[int, tuple[float, float, int]]:
-    """Return by machine id the longitude, the latitude and the age in seconds."""
-    now = campaign.now.timestamp()
-    return {
-        key: (lon, lat, max(0, round(now - at)))
-        for key, (lon, lat, at) in _latest(session, campaign).items()
-    }
-
-
-def last_heard(session: Session, machine_id: int) -> tuple[Instant, Campaign] | None:
-    """Return the time of the machine's latest fix in a running campaign."""
-    query = select(Campaign).join(CampaignMachine).where(CampaignMachine.machine_id == machine_id)
-    fixes = [
-        (fix[2], campaign)
-        for campaign in session.scalars(query.where(Campaign.ended_at.is_(None))).all()
-        if (fix := _latest(session, campaign).get(machine_id))
-    ]
-    return max(fixes, key=lambda fix: fix[0], default=None)
-
-
-def place_by_fixes(session: Session, campaign: Campaign, machines: Iterable[MachineNow]) -> None:
-    fixes = _latest(session, campaign)
-    for machine in machines:
-        if fix := fixes.get(machine.machine_id):
-            machine.fix_at = moment(fix[2])
-            if campaign.now.timestamp() - fix[2] <= SILENT_S:
-                machine.lon, machine.lat = fix[:2]
-
-
-def _latest(session: Session, campaign: Campaign) -> dict[int, tuple[float, float, int]]:
-    def latest(column: Any) -> ScalarSelect[Any]:
-        own = select(column).filter_by(
-            campaign_id=campaign.id, machine_id=CampaignMachine.machine_id
-        )
-        return own.order_by(Position.at.desc()).limit(1).scalar_subquery()
-
-    query = select(
-        CampaignMachine.machine_id, *map(latest, (Position.lon, Position.lat, Position.at))
-    )
-    return {
-        machine_id: (round(lon, 6), round(lat, 6), at)
-        for machine_id, lon, lat, at in session.execute(
-            query.where(CampaignMachine.campaign_id == campaign.id)
-        )
-        if at is not None
-    }
-
-
 def hints_for(session: Session, campaign: Campaign, situation: Situation) -> dict[int, Hint]:
-    """Return them by machine id."""
+    """Return at most one hint for each machine, by its id."""
     timeline, tracks = situation.timeline, situation.history.tracks
     signal_spans = {
         signal.machine_id: signal for signal in tracks.signal_spans if signal.start <= timeline.now

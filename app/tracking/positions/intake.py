@@ -1,7 +1,7 @@
 """Positions are stored here. One that cannot be used is discarded, and never refused."""
 
 from collections.abc import Callable, Mapping, Sequence
-from datetime import date, datetime, time, timedelta
+from datetime import date
 from functools import cache
 
 import numpy as np
@@ -14,14 +14,14 @@ from app.core.changes import log_change
 from app.core.db.base import Json, utc_now
 from app.core.db.database import insert_into
 from app.core.formatting import local
-from app.timeline.calendar import HOUR, Instant, moment
+from app.timeline.calendar import HOUR, day_span, moment
 from app.tracking.detection.runs import period_of
+from app.tracking.event_checks import TOLERATED_CLOCK_LEAD
 from app.tracking.positions.inputs import field_index_of
 from app.tracking.positions.models import Position, TrackPeriod
 from app.tracking.positions.schemas import Fix
 
 VAGUE_M = 50
-_TOLERATED_CLOCK_LEAD_S = 300
 # A tracker whose clock is wrong must not carry a manual clock off with it.
 _LONGEST_LEAP_S = 60 * 24 * HOUR
 
@@ -32,7 +32,7 @@ def store(
     """Return the fixes that are kept, each with its machine's id. The caller holds the lock."""
     is_wanted = _filter(session, campaign)
     latest, kept = campaign.now.timestamp(), []
-    lead_s = _LONGEST_LEAP_S if campaign.clock == "manual" else _TOLERATED_CLOCK_LEAD_S
+    lead_s = _LONGEST_LEAP_S if campaign.clock == "manual" else TOLERATED_CLOCK_LEAD.seconds
     possible = [(fix, key) for key in fixes for fix in fixes[key] if _is_possible(fix)]
     for fix, machine_id in sorted(possible, key=lambda pair: pair[0].at):
         if fix.at <= latest + lead_s and is_wanted(fix):
@@ -55,19 +55,15 @@ def _is_possible(fix: Fix) -> bool:
 
 
 def _filter(session: Session, campaign: Campaign) -> Callable[[Fix], bool]:
-    """On a day off, only what happens at the campaign's fields is any of its business."""
+    """Return the test for keeping a fix. On a day off, it must lie at one of the fields."""
     calendar = campaigns.calendar_of(campaign)
     first_day = local(calendar.start, calendar.zone).date()
     end = campaign.ended_at.timestamp() if campaign.ended_at else np.inf
 
-    def midnight(day: date) -> Instant:
-        return datetime.combine(day, time(), calendar.zone).timestamp()
-
     @cache
     def is_working_day(day: date) -> bool:
-        return day == first_day or calendar.next_working(midnight(day)) < midnight(
-            day + timedelta(1)
-        )
+        midnight, next_midnight = day_span(day, calendar.zone)
+        return day == first_day or calendar.next_working(midnight) < next_midnight
 
     def is_wanted(fix: Fix) -> bool:
         day = local(fix.at, calendar.zone).date()
@@ -81,7 +77,7 @@ def _filter(session: Session, campaign: Campaign) -> Callable[[Fix], bool]:
 
 
 def _one_a_second(campaign: Campaign, kept: list[tuple[Fix, int]]) -> list[Json]:
-    """Of those in one second the least is kept, as in the table, so their order does not matter."""
+    """Return a row for each machine and second. The least fix wins, whichever came first."""
     ranked = sorted(
         ((fix.accuracy_m or 0) > VAGUE_M, fix.lon, fix.lat, machine_id, int(fix.at))
         for fix, machine_id in kept
@@ -104,7 +100,7 @@ def _insert(session: Session, rows: list[Json]) -> None:
 
 
 def _mark_unread(session: Session, campaign: Campaign, rows: list[Json]) -> None:
-    """A manual clock has no bearing on how long a position has been kept."""
+    """Note the periods to search. On a manual clock, their positions age from now."""
     now = utc_now()
     firsts = {(row["machine_id"], period_of(row["at"])): row["at"] for row in reversed(rows)}
     periods = [

@@ -1,4 +1,4 @@
-"""New positions are read here into their machine's runs, signal_spans and lines."""
+"""New positions are read here into their machine's runs, signal spans and lines."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -22,7 +22,7 @@ _RUN_COLUMNS = ("field_id", "arrived", "start", "end", "is_blind", "inner_s")
 
 
 class Track:
-    """This is one machine's in one campaign. The caller holds the campaign's lock."""
+    """A track is one machine's positions in one campaign. The caller holds the campaign's lock."""
 
     def __init__(
         self,
@@ -55,7 +55,7 @@ class Track:
         return field_ids
 
     def _fixes(self, since: float, until: float) -> Fixes:
-        """They include the last fix before that time and the first after it."""
+        """Return the exact fixes of that time, with the last before it and the first after it."""
 
         def exact(query: Select[*tuple[Any, ...]]) -> Select[*tuple[Any, ...]]:
             return query.select_from(Position).filter_by(**self._keys, is_vague=False)
@@ -92,7 +92,7 @@ class Track:
         return field_ids | {run.field_id for run in found}
 
     def _replace_signal_spans(self, fixes: Fixes) -> None:
-        """Those that reach beyond these fixes keep their outer ends."""
+        """Store when the tracker was heard. A span that reaches past these fixes keeps that end."""
         if not (spans := fixes.heard_spans()):
             return
         touches = StoredSignalSpan.start <= spans[-1][1], StoredSignalSpan.end >= spans[0][0]
@@ -108,7 +108,7 @@ class Track:
         self._session.connection().execute(insert(StoredSignalSpan), rows)
 
     def _fields_at(self, fixes: Fixes, end: Instant) -> list[int]:
-        """One wild fix does not take the machine out of its field."""
+        """Return the fields around the last few fixes, so that one wild fix changes nothing."""
         return self._field_index.fields_near(
             np.median(fixes.between(end - 65, end + 1).lon_lat[-3:], axis=0)
         )

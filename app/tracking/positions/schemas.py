@@ -11,7 +11,7 @@ _Figure = Annotated[float, Field(ge=0), IsNumber]
 
 
 class Fix(NamedTuple):
-    """Every way in makes these. They are judged only as they are stored."""
+    """A fix is one position, from any source. It is checked only when it is stored."""
 
     at: Instant
     lat: float

@@ -74,7 +74,7 @@ def _machines(session: Session, senders: Collection[Sender]) -> dict[Sender, _Ma
 
 
 def _fleets(session: Session, machine_ids: Collection[int]) -> dict[int, list[int]]:
-    """Return by campaign id who speaks to it. Like a phone, a tracker prefers live campaigns."""
+    """Return the machines by campaign id. Only one with no live campaign feeds a rehearsal."""
     query = (
         select(CampaignMachine.machine_id, Campaign.id, Campaign.clock)
         .join_from(CampaignMachine, Campaign)

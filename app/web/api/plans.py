@@ -26,7 +26,7 @@ from app.planning.schemas import (
     PlanSummary,
     Restore,
 )
-from app.tracking.positions.hints import place_by_fixes
+from app.tracking.positions.latest import place_by_fixes
 from app.web.api.etags import IfNoneMatch, etag_of, unless_known
 from app.web.api.routing import Page, Paging, Queued, api_router
 from app.web.dependencies import Db, PathId

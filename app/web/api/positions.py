@@ -10,7 +10,7 @@ from app.exchange.imports.tracks import TrackReceipt, import_track
 from app.farm.models import Machine
 from app.planning.stays import StoredStay
 from app.tracking import links
-from app.tracking.positions import batches, findings
+from app.tracking.positions import batches, stays
 from app.tracking.positions.schemas import (
     Links,
     NewPositions,
@@ -42,7 +42,7 @@ def list_tracked_visits(db: Db, id: PathId, paging: Paging) -> Page[TrackedVisit
     """These were found in positions. The plan shows what counts of them."""
     with db.reading() as session:
         mine = StoredStay.campaign_id == find(session, Campaign, id).id
-        return paging.page(session, StoredStay, findings.describe, mine)
+        return paging.page(session, StoredStay, stays.describe, mine)
 
 
 @router.patch("/campaigns/{id}/tracked-visits/{visit_id}")
@@ -52,7 +52,7 @@ def change_tracked_visit(
     """Undo one that is wrong, or count it again."""
     with db.writing() as session:
         campaign = campaigns.lock(session, id)
-        return findings.describe(findings.set_undone(session, campaign, visit_id, body.undone))
+        return stays.describe(stays.set_undone(session, campaign, visit_id, body.undone))
 
 
 @router.post("/imports/positions", openapi_extra=UPLOAD_BODY)

@@ -12,7 +12,7 @@ from app.core.db.base import find
 from app.core.db.database import Database
 from app.core.errors import NotFound
 from app.core.jobs.models import Job
-from app.tracking.positions.hints import latest_fixes
+from app.tracking.positions.latest import latest_fixes
 from app.web.live import phones
 from app.web.live.streams import Answer, Look, Streams
 from app.web.live.versions import Version, clock_step, status_of

@@ -10,7 +10,7 @@ from app.core.formatting import when
 from app.farm.models import Machine
 from app.tracking import links
 from app.tracking.models import DriverLink
-from app.tracking.positions.hints import last_heard
+from app.tracking.positions.latest import last_heard
 from app.web.addresses import base_url, is_loopback
 from app.web.dependencies import Db, PathId
 from app.web.pages.rendering import go_to, page, page_router

@@ -14,7 +14,7 @@ from app.exchange.imports.tracks import import_track
 from app.farm.models import Field, Machine
 from app.planning.stays import StoredStay
 from app.tracking import events
-from app.tracking.positions import findings
+from app.tracking.positions import stays
 from app.tracking.schemas import NewEvent
 from app.web.dependencies import Db, PathId
 from app.web.pages.forms import Posted
@@ -70,7 +70,7 @@ def repaired_then(db: Db, id: PathId, posted: Posted) -> Response:
 @router.post("/campaigns/{id}/tracks/{visit_id}")
 def set_undone(db: Db, id: PathId, visit_id: PathId, undone: Annotated[bool, Form()]) -> Response:
     with db.writing() as session:
-        findings.set_undone(session, campaigns.lock(session, id), visit_id, undone)
+        stays.set_undone(session, campaigns.lock(session, id), visit_id, undone)
     return go_to(
         f"/campaigns/{id}/tracks", f"The visit {'was undone' if undone else 'counts again'}."
     )

@@ -1,29 +1,25 @@
-"""Stored positions become the campaign's tracked visits here. Callers hold the campaign's lock."""
+"""Stored positions become stays here, which users know as tracked visits.
+
+Callers hold the campaign's lock.
+"""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from collections.abc import Iterable
 from functools import cache, partial
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign, CampaignMachine
-from app.core.changes import Change, log_change
+from app.core.changes import log_change
 from app.core.errors import NotFound
-from app.core.jobs.models import Job
 from app.farm.models import Field, Machine
-from app.planning.list_changes import log_list_changes
-from app.planning.requests import replan
-from app.planning.reviews import review
 from app.planning.situation import Situation, load_situation
 from app.planning.stays import StoredStay
 from app.timeline.calendar import Instant, moment
 from app.timeline.stays import Stay
-from app.timeline.timeline import Timeline
-from app.tracking.detection.fields import FieldIndex, MachineProfile
 from app.tracking.detection.stays import stays_in
-from app.tracking.events import leaves_work_waiting
+from app.tracking.follow_up import follow_up_stays
 from app.tracking.positions.inputs import field_index_of, profiles_of
 from app.tracking.positions.models import TrackPeriod
 from app.tracking.positions.periods import Track, runs_of
@@ -41,7 +37,8 @@ def unread_machines(session: Session) -> dict[int, list[int]]:
     return found
 
 
-def find_visits(session: Session, campaign: Campaign, machine_ids: Iterable[int]) -> None:
+def update_stays(session: Session, campaign: Campaign, machine_ids: Iterable[int]) -> None:
+    """Read these machines' new positions into runs, and find the stays of the fields concerned."""
     query = select(TrackPeriod.machine_id, TrackPeriod.campaign_id, TrackPeriod.unread_from)
     unread, wanted = defaultdict(list), set(machine_ids)
     for row in session.execute(query.where(TrackPeriod.unread_from > 0)):
@@ -49,16 +46,12 @@ def find_visits(session: Session, campaign: Campaign, machine_ids: Iterable[int]
             unread[row.machine_id].append(row.unread_from)
     if not unread:
         return
-    field_index, profiles, field_ids = (
-        field_index_of(session, campaign),
-        profiles_of(session),
-        set(),
-    )
+    field_index, profiles = field_index_of(session, campaign), profiles_of(session)
+    field_ids: set[int] = set()
     for machine_id, times in unread.items():
-        field_ids |= Track(
-            session, campaign.id, machine_id, field_index, profiles[machine_id]
-        ).read(times)
-    _renew(session, campaign, field_ids, field_index, profiles)
+        track = Track(session, campaign.id, machine_id, field_index, profiles[machine_id])
+        field_ids |= track.read(times)
+    _find_stays(session, campaign, field_ids)
 
 
 def set_undone(session: Session, campaign: Campaign, stay_id: int, is_undone: bool) -> StoredStay:
@@ -70,14 +63,8 @@ def set_undone(session: Session, campaign: Campaign, stay_id: int, is_undone: bo
         before, row.is_undone = load_situation(session, campaign), is_undone
         code = "stay.undone" if is_undone else "stay.restored"
         change = log_change(session, campaign.id, code, **_names(session, row))
-        _renew(
-            session,
-            campaign,
-            {row.field_id},
-            field_index_of(session, campaign),
-            profiles_of(session),
-        )
-        follow_up(session, campaign, before, change)
+        _find_stays(session, campaign, {row.field_id})
+        follow_up_stays(session, campaign, before, change)
     return row
 
 
@@ -87,13 +74,8 @@ def describe(row: StoredStay) -> TrackedVisitOut:
     return TrackedVisitOut(**ids, **times, share=row.stay.share, undone=row.is_undone)
 
 
-def _renew(
-    session: Session,
-    campaign: Campaign,
-    field_ids: set[int],
-    field_index: FieldIndex,
-    profiles: Mapping[int, MachineProfile],
-) -> None:
+def _find_stays(session: Session, campaign: Campaign, field_ids: set[int]) -> None:
+    field_index, profiles = field_index_of(session, campaign), profiles_of(session)
     elsewhere = _earlier_campaigns(session, campaign) if field_ids else {}
     for field_id in sorted(field_ids & field_index.plots.keys()):
         query = select(StoredStay).filter_by(campaign_id=campaign.id, field_id=field_id)
@@ -112,7 +94,7 @@ def _renew(
 def _replace(
     session: Session, campaign: Campaign, rows: list[StoredStay], stays: list[Stay]
 ) -> None:
-    """A stay keeps its row as it grows, so that pages can refer to it."""
+    """Store a field's stays. One keeps its row as it grows, so that pages can refer to it."""
     final = [row.stay for row in rows if row.is_final]
     rows = [row for row in rows if not row.is_final]
     for stay in (stay for stay in stays if not any(map(stay.overlaps, final))):
@@ -156,40 +138,3 @@ def _busy_until(earlier: list[Situation], field_id: int) -> Instant:
     """A machine that mows a field and later rakes it is mowing until the mowing is done."""
     stops = (stop for situation in earlier for stop in situation.timeline.stops)
     return max((stop.end for stop in stops if stop.task.field_id == field_id), default=0.0)
-
-
-def follow_up(session: Session, campaign: Campaign, before: Situation, cause: Change) -> Job | None:
-    """Tell the drivers whose lists the visits have changed, and ask for a plan if one is due."""
-    if not before.history.plans or campaign.ended_at:
-        return None
-    after = load_situation(session, campaign)
-    before = replace(before, now=after.now)
-    came, went = _visited(after) - _visited(before), _visited(before) - _visited(after)
-    if came or went:
-        told = _whose_lists(before.timeline, came) | _whose_lists(after.timeline, went)
-        if told:
-            schedules = {key: after.timeline.schedules[key] for key in told}
-            log_list_changes(
-                session, campaign, before.timeline, replace(after.timeline, schedules=schedules)
-            )
-    job = review(session, campaign, after)
-    return (
-        replan(session, campaign, [cause] * leaves_work_waiting(before, after.timeline), before)
-        or job
-    )
-
-
-def _visited(situation: Situation) -> set[tuple[int, int]]:
-    """Return the machine and the field of each stay that counts."""
-    return {stay[:2] for stay in situation.history.tracks.stays if not stay.is_undone}
-
-
-def _whose_lists(timeline: Timeline, visits: set[tuple[int, int]]) -> set[int]:
-    """Return the machines that have the field of another machine's visit on their lists."""
-    return {
-        machine_id
-        for machine_id, schedule in timeline.schedules.items()
-        for task_id in schedule.position.task_ids
-        for other_id, field_id in visits
-        if other_id != machine_id and timeline.tasks[task_id].field_id == field_id
-    }
