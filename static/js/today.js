@@ -10,9 +10,10 @@ async function draw() {
   const asked = days;
   const answer = await fetch(`/today?days=${asked}`).catch(() => null);
   if (answer?.redirected) return location.reload(); // signed out meanwhile
-  const html = answer?.ok && await answer.text().catch(() => null);
-  trouble.hidden = Boolean(html);
-  if (!html || html === drawn || asked !== days) return;
+  const html = answer?.ok ? await answer.text().catch(() => null) : null; // It is empty on a calm day.
+  trouble.hidden = html !== null;
+  today.ariaBusy = null;
+  if (html === null || html === drawn || asked !== days) return;
   const focused = today.querySelector(":focus")?.id;
   today.innerHTML = drawn = html;
   document.getElementById(focused)?.focus();

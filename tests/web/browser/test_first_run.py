@@ -90,3 +90,7 @@ def test_the_first_run_even_without_a_base_map(visit, tmp_path, failing_tiles):
         )
         column, row = (int(share * 2**level) for share in under_the_farm)
         expect(page.locator(f'.tiles img[src$="/{level}/{column}/{row}.png"]')).to_be_attached()
+
+        page.get_by_role("link", name="Campaigns").click()
+        expect(page.locator("#today:not([aria-busy])")).to_be_empty()
+        expect(page.locator("#trouble")).to_be_hidden()
