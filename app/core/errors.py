@@ -6,6 +6,8 @@ from collections.abc import Sequence
 class Refusal(Exception):
     """The message names the input and the cause; `input_name` lets a form mark the input."""
 
+    others: Sequence["Refusal"] = ()  # These are further faults, which a form shows at once.
+
     def __init__(self, message: str, input_name: str | None = None) -> None:
         super().__init__(message)
         self.message = message

@@ -22,6 +22,7 @@ from app.core.errors import InvalidInput
 
 MAX_ID = 2**31 - 1
 YEARS = range(2000, 2200)
+_MOST_FAULTS = 20
 _COMPARISONS = {"gt": "more than", "ge": "at least", "lt": "less than", "le": "at most"}
 
 
@@ -113,15 +114,18 @@ def _limit_in_own_units(error: Mapping[str, Any]) -> str | None:
 
 
 def validated(schema: type[Schema], values: Mapping[str, Any]) -> Schema:
-    """This validates values that did not come through FastAPI, and refuses on the first error."""
+    """This validates values that did not come through FastAPI."""
     try:
         return schema.model_validate(values)
     except ValidationError as invalid:
-        error = invalid.errors()[0]
-        name = ".".join(map(str, error["loc"]))
-        if not name:
-            raise InvalidInput(reason(error)) from None
-        raise InvalidInput(f"{name} {reason(error)}", name) from None
+        first, *others = map(_refusal, invalid.errors()[:_MOST_FAULTS])
+        first.others = others
+        raise first from None
+
+
+def _refusal(error: Mapping[str, Any]) -> InvalidInput:
+    name = ".".join(map(str, error["loc"]))
+    return InvalidInput(f"{name} {reason(error)}".lstrip(), name or None)
 
 
 def patch_schema(schema: type[Input], name: str) -> type[Input]:

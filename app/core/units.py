@@ -42,8 +42,6 @@ class Unit(NamedTuple):
     def figure(self, value: float) -> float:
         """Convert a value for reading. One that was typed in this unit comes back as typed."""
         exact = self.from_metric(value)
-        if self.size == 1:
-            return exact
         if math.isclose(typed := float(f"{exact:.7g}"), exact, rel_tol=1e-11):
             return typed
         return round(exact, 2) if abs(exact) >= 1 else float(f"{exact:.3g}")

@@ -20,6 +20,7 @@ from app.core.errors import Conflict, InvalidInput, Refusal
 from app.web.pages.selectors import Selector
 
 _MOST_INPUTS = 100_000  # All of a farm's fields can be ticked, also more than a campaign takes.
+_MOST_DECIMALS = 6  # In a latitude, the sixth is about 10 cm.
 _LISTS = ("checkboxes", "dates")
 Kind = Literal[
     "hidden",
@@ -55,6 +56,11 @@ class Control:
     def unit(self) -> units.Unit | None:
         return units.unit_of(self.name) if self.kind == "number" else None
 
+    @property
+    def may_be_empty(self) -> bool:
+        is_menu = self.kind == "select"
+        return not self.required and (not is_menu or any(key == "" for key, _ in self.choices))
+
     def text(self, value: object) -> str:
         return _figure(value, self.unit) if self.kind == "number" else str(value)
 
@@ -63,8 +69,8 @@ class Control:
 class Form:
     controls: Sequence[Control]
     values: Mapping[str, Any] = field(default_factory=dict)
-    error: str = ""
-    wrong: str | None = None
+    errors: list[str] = field(default_factory=list)
+    wrong: set[str] = field(default_factory=set)  # the names of the controls to mark
     stored: Mapping[str, Any] | None = None  # the record as it is now, if the form edits one
 
     @classmethod
@@ -81,6 +87,10 @@ class Form:
         if value is None or value == "":
             return None
         return str(value).removesuffix(".0") if control.kind == "number" else str(value)
+
+    @property
+    def error(self) -> str:
+        return " ".join(self.errors)
 
     @property
     def status(self) -> int:
@@ -100,9 +110,14 @@ class Form:
                 "saved. Save again to put yours in its place.",
                 clashes[0].name,
             )
-        for control in self.controls:
-            if control.required and typed.get(control.name, True) in (None, []):
-                raise InvalidInput(f"{control.name} is required.", control.name)
+        missing = [
+            InvalidInput(f"{control.name} is required.", control.name)
+            for control in self.controls
+            if control.required and typed.get(control.name, True) in (None, [])
+        ]
+        if missing:
+            missing[0].others = missing[1:]
+            raise missing[0]
         return typed
 
     def _merge(self, typed: dict[str, Any], posted: FormData) -> list[Control]:
@@ -124,13 +139,21 @@ class Form:
         return clashes
 
     def refuse(self, refusal: Refusal) -> None:
-        """The form shows the refusal, with the input's label in place of its name in the API."""
-        self.error, name = refusal.message, refusal.input_name or ""
-        for control in sorted(self.controls, key=lambda control: control.name != name):
-            if name.split(".")[0] == control.name.split(".")[0]:
-                self.wrong = self.wrong or control.name
-                if self.error.startswith(name):
-                    self.error = f"“{control.label}”{self.error.removeprefix(name)}"
+        """The form shows each fault, with the input's label in place of its name in the API."""
+        for fault in (refusal, *refusal.others):
+            message, name = fault.message, fault.input_name or ""
+            if control := self._control_for(name):
+                if control.name in self.wrong:
+                    continue
+                self.wrong.add(control.name)
+                if message.startswith(name):
+                    message = f"“{control.label}”{message.removeprefix(name)}"
+            self.errors.append(message)
+
+    def _control_for(self, name: str) -> Control | None:
+        """An input such as `hours` or `field_ids.3` may have no control of exactly its name."""
+        related = [c for c in self.controls if c.name.split(".")[0] == name.split(".")[0]]
+        return min(related, key=lambda control: control.name != name, default=None)
 
 
 def _shown(control: Control, posted: FormData) -> Any:
@@ -159,25 +182,27 @@ def _value(control: Control, posted: FormData) -> Any:
         return bool(texts)
     if not (texts and texts[0]):
         return None
-    return _in_metric(control, control.unit, texts[0], posted) if control.unit else texts[0]
+    return _number(control, texts[0], posted) if control.kind == "number" else texts[0]
 
 
 def _figure(value: Any, unit: units.Unit | None) -> str:
     with suppress(ValueError):  # What is no number is shown as it was typed.
-        value = unit.figure(float(value)) if unit and unit.size != 1 else value
+        value = unit.figure(float(value)) if unit else round(float(value), _MOST_DECIMALS)
     return str(value).removesuffix(".0")
 
 
-def _in_metric(control: Control, unit: units.Unit, text: str, posted: FormData) -> str:
-    """A figure that was rounded for the form, and left alone, stands for the exact value."""
+def _number(control: Control, text: str, posted: FormData) -> str:
+    """Return it in metric. A rounded figure that was left alone stands for the exact value."""
     with suppress(ValueError):
+        unit = control.unit
         # The units may have been changed since the form was opened.
-        size = float(str(posted.get(f"_unit.{control.name}", unit.size)))
-        unit = unit._replace(size=size) if size > 0 else unit
+        if unit and (size := float(str(posted.get(f"_unit.{control.name}", 0)))) > 0:
+            unit = unit._replace(size=size)
         was = _shown(control, posted) if f"_was.{control.name}" in posted else None
         if was and float(text) == float(_figure(was, unit)):
             return str(was)
-        return text if unit.size == 1 else str(unit.to_metric(float(text))).removesuffix(".0")
+        if unit and unit.size != 1:
+            return str(unit.to_metric(float(text))).removesuffix(".0")
     return text
 
 

@@ -78,7 +78,7 @@ def upload(request: Request, db: Db, kind: Kind, posted: UploadForm) -> Response
         headings = report.headings
         report.warnings = [text for text in report.warnings if not text.startswith(ASSUMED)]
     except Question as asked:
-        question, form.wrong = asked, asked.input_name
+        question, form.wrong = asked, {asked.input_name or ""}
     except InvalidInput as refusal:
         form.refuse(refusal)
         headings = refusal.headings if isinstance(refusal, Unreadable) else []
@@ -136,7 +136,7 @@ def _column_form(kind: Kind, headings: list[str], posted: FormData) -> Form:
 
 def _put_pressing_first(form: Form) -> int:
     """Return how many controls the file calls for. The others are folded away."""
-    pressing = {"layer", *(["crs"] if form.wrong == "crs" or form.values.get("crs") else [])}
+    pressing = {"layer", *(["crs"] if "crs" in form.wrong or form.values.get("crs") else [])}
     form.controls = sorted(form.controls, key=lambda control: control.name not in pressing)
     return sum(control.name in pressing for control in form.controls)
 

@@ -67,7 +67,7 @@ def _by_link(request: Request, db: Db, secret: str, posted: Posted | None) -> Re
     except NotFound as refusal:
         if callers.caller_with_session(db, session_secret(request)):
             return go_to("/")
-        return _sign_in_page(request, db, Form([_NAME, _PASSWORD], error=refusal.message), 401)
+        return _sign_in_page(request, db, Form([_NAME, _PASSWORD], errors=[refusal.message]), 401)
     if person and link.opens:
         with db.writing() as session:
             return set_session(request, go_to(link.opens), callers.open_session(session, person.id))

@@ -1,5 +1,7 @@
 import re
 
+from tests.web.pages.reading import inputs_of
+
 
 def names_in(answer):
     return re.findall(r'<td class="name"><a href="/customers/\d+\S*">(.*?)</a>', answer.text)
@@ -13,6 +15,24 @@ def test_a_form_keeps_what_was_typed_and_marks_the_wrong_input(office):
     assert "“Area in hectares” should be greater than 0" in answer.text
     assert 'value="Mill &amp; Co"' in answer.text
     assert re.findall(r'name="(\w+)"[^>]* aria-invalid', answer.text) == ["area_ha"]
+
+
+def test_a_form_names_all_its_faults_at_once(office):
+    answer = office.post("/fields/new", data={"name": "Mill", "lat": 95, "lon": 11, "area_ha": -3})
+    assert "“Latitude” should be less" in answer.text and "“Area in hectares” should" in answer.text
+    assert re.findall(r'name="(\w+)"[^>]* aria-invalid', answer.text) == ["lat", "area_ha"]
+    blank = office.post("/depots/new", data={"lat": 52}).text
+    assert "“Name” is required.<br>“Longitude” is required." in blank
+
+
+def test_a_form_shows_short_figures_and_keeps_the_exact_ones(api, office):
+    exact = {"lat": 49.2600457403274, "lon": 6.80220048275652, "area_ha": 12.110034807691339}
+    field = api.create("/fields", {"name": "Measured", **exact})
+    path = f"/fields/{field['id']}"
+    typed = inputs_of(office.get(path))
+    assert [typed[name] for name in exact] == [["49.260046"], ["6.8022"], ["12.11"]]
+    office.post(path, data=typed | {"lon": "6.81"})
+    assert api.get(path) == field | {"lon": 6.81}
 
 
 def test_editing_a_field_keeps_its_boundary(api, office):
