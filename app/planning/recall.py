@@ -23,6 +23,7 @@ _SETTLED = (
 
 class Recall(NamedTuple):
     plan: PlanFacts
+    version: int
     repaired_machine_ids: frozenset[int]  # with none, the disturbances were reports that are void
     is_undoing: bool  # nothing has asked for a plan since but reports that are void
 
@@ -67,8 +68,9 @@ def recall_plan(
         spell.first.machine_id for spell in spells if spell not in void and spell.covers(plans[0])
     }
     edited = {plan.version for plan in passed_over if _is_by_hand(plan.causes)}
-    recalled = _less_hand_edits(situation.history.plans, len(plans) - len(passed_over), edited)
-    return Recall(recalled, frozenset(repaired), is_undoing)
+    version = len(plans) - len(passed_over)
+    recalled = _less_hand_edits(situation.history.plans, version, edited)
+    return Recall(recalled, version, frozenset(repaired), is_undoing)
 
 
 def _is_by_hand(causes: Sequence[Change]) -> bool:

@@ -54,7 +54,9 @@ def _try_once(search: Search, may_restart: bool) -> None:
         way_back = (
             following.recall_for_outlook(session, campaign, situation) if only_follows else None
         )
-        recall = way_back or recall_plan(session, campaign, situation, causes)
+        recall = way_back or following.in_present_outlook(
+            recall_plan(session, campaign, situation, causes), campaign, situation.timeline
+        )
     if plans and baseline is None:
         baseline = baseline_before(situation)
     is_first = not any(route for plan in plans for route in plan.routes.values())

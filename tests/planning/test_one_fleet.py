@@ -6,23 +6,28 @@ import pytest
 
 from tests.support.chains import add_machines, assert_in_one_place, follow
 from tests.support.checks import assert_sound, at
-from tests.support.client import Campaign, hour
+from tests.support.client import Api, Campaign, hour
 
 
 def in_hours(hours):
     return (datetime.now(UTC) + timedelta(hours=hours)).isoformat()
 
 
-@pytest.fixture
-def pair(api):
+def two_campaigns(api):
     farm = api.add_farm(10, 2)
     fields = farm["field_ids"]
     barley, wheat = (
         api.campaign(farm | {"field_ids": ids}, name=name, clock="live", starts_at=in_hours(start))
         for name, ids, start in (("Barley", fields[:5], -2), ("Wheat", fields[5:], -1))
     )
-    yield barley.planned(), wheat.planned()
-    for campaign in (barley, wheat):
+    return barley.planned(), wheat.planned()
+
+
+@pytest.fixture
+def pair(api):
+    campaigns = two_campaigns(api)
+    yield campaigns
+    for campaign in campaigns:
         api.http.delete(campaign.path)
 
 
@@ -64,13 +69,29 @@ def test_breakdowns_repairs_services_and_voids_hold_in_both(pair, reported_in):
     assert not there.settled()["waiting"] and not there.stops(machine, "planned")
     there.report("repaired", machine)
     assert state(here.plan, machine)["status"] != "broken"
-    assert all(campaign.settled() and campaign.stops(machine, "planned") for campaign in pair)
     service = here.report("service", machine, until=in_hours(3))
     assert state(there.plan, machine)["service"]
     here.report("void", target_id=service["id"])
     assert not state(there.plan, machine)["service"]
-    assert not any(campaign.settled()["waiting"] for campaign in pair)
+    assert all(campaign.settled() and campaign.stops(machine, "planned") for campaign in pair)
     assert_in_one_place(*map(assert_sound, pair))
+
+
+def test_an_undone_report_does_not_bring_back_a_plan_from_before_a_repair_elsewhere(installation):
+    api = Api(installation.serve("--no-worker").url, installation.key())
+    installation.env["HEADLAND_SEARCH_GENERATIONS"] = "12"
+    worker = installation.start("worker")
+    barley, wheat = two_campaigns(api)
+    machine = barley.machines[0]
+    barley.report("breakdown", machine)
+    wheat.settled()
+    worker.stop()  # So one search answers both the repair and the service.
+    wheat.post("repaired", machine)
+    service = barley.post("service", machine, until=in_hours(3))
+    installation.start("worker")
+    wheat.settled()
+    barley.report("void", target_id=service["id"])
+    assert barley.settled() and barley.stops(machine, "planned")
 
 
 def test_a_report_from_the_later_campaign_takes_the_machine_out_of_the_earlier(pair):

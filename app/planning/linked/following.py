@@ -116,8 +116,18 @@ def recall_for_outlook(session: Session, campaign: Campaign, present: Situation)
             and all(map(is_over, session.scalars(causes.where(Plan.version > version))))
         ):
             back = _back_since(timeline, plans[version].at)
-            return Recall(plans[version - 1], back, is_undoing=not back)
+            return Recall(plans[version - 1], version, back, is_undoing=not back)
     return None
+
+
+def in_present_outlook(recall: Recall | None, campaign: Campaign, now: Timeline) -> Recall | None:
+    """An undone report simply brings a plan back only if nothing else has moved since."""
+    if recall is None or not recall.is_undoing:
+        return recall
+    noted = _Noted.model_validate(campaign.outlook or {})
+    since = [entry for entry in noted.earlier if entry[0] >= recall.version]
+    then = [outlook for version, outlook in since if version == since[0][0]] or [noted]
+    return recall._replace(is_undoing=not all(_difference(old, noted, now) for old in then))
 
 
 def _back_since(timeline: Timeline, since: Instant) -> frozenset[int]:
