@@ -156,6 +156,27 @@ def test_undoing_a_visit_asks_for_a_plan_if_its_field_would_wait(api):
     assert "was undone" in campaign.plan["cause"]
 
 
+def test_mowing_is_never_taken_for_the_raking_that_comes_after_it(api):
+    start = datetime.now(UTC) - timedelta(hours=3)
+    live = {"clock": "live", "tracking": "reported"}
+    mowing = new_campaign(api, starts_at=start.isoformat(), **live)
+    raking = api.campaign(
+        {"field_ids": mowing.fields, "machine_ids": mowing.machines},
+        starts_at=(start - timedelta(hours=1)).isoformat(),  # The link decides the order.
+        after={"campaign_id": mowing.id},
+        **live,
+    ).planned()
+    positions = a_field_and_a_half(start)[0].positions(mowing.machines[0])
+    for campaign in (mowing, raking):
+        post(campaign, positions)
+    assert (tracked(mowing), tracked(raking)) == ([3, 1.5, 0], [0, 0, 0])
+    api.call("POST", f"{mowing.path}/end", 200, {})
+    post(raking, positions)  # A repeat has the fields searched again.
+    assert visits(raking) == []
+    for campaign in (raking, mowing):
+        api.call("DELETE", campaign.path, 204)
+
+
 def test_only_possible_positions_on_the_campaigns_days_are_kept(api):
     campaign = new_campaign(api, weekdays=[1, 2, 3])  # It starts on a Wednesday.
     (lon, lat), machine = degrees((50, 50)), campaign.machines[0]

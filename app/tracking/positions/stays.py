@@ -5,16 +5,16 @@ Callers hold the campaign's lock.
 
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import cache, partial
+from datetime import timedelta
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from app.campaigns.models import Campaign, CampaignMachine
+from app.campaigns.models import Campaign
 from app.core.changes import log_change
 from app.core.errors import NotFound
 from app.farm.models import Field, Machine
-from app.planning.situation import Situation, load_situation
+from app.planning.situation import Situation, load_neighbours, load_situation
 from app.planning.stays import StoredStay
 from app.timeline.calendar import Instant, moment
 from app.timeline.stays import Stay
@@ -76,15 +76,13 @@ def describe(row: StoredStay) -> TrackedVisitOut:
 
 def _find_stays(session: Session, campaign: Campaign, field_ids: set[int]) -> None:
     field_index, profiles = field_index_of(session, campaign), profiles_of(session)
-    elsewhere = _earlier_campaigns(session, campaign) if field_ids else {}
+    earlier = _earlier_campaigns(session, campaign) if field_ids else []
     for field_id in sorted(field_ids & field_index.plots.keys()):
         query = select(StoredStay).filter_by(campaign_id=campaign.id, field_id=field_id)
         rows = session.scalars(query.order_by(StoredStay.start)).all()
-        runs = [
-            run
-            for run in runs_of(session, campaign.id, field_id)
-            if run.start >= _busy_until(elsewhere.get(run.machine_id, []), field_id)
-        ]
+        runs = runs_of(session, campaign.id, field_id)
+        free_at = {key: _busy_until(earlier, key, field_id) for key in {r.machine_id for r in runs}}
+        runs = [run for run in runs if run.start >= free_at[run.machine_id]]
         undone = [row.stay for row in rows if row.is_undone]
         stays = stays_in(field_index.plots[field_id], runs, profiles, undone)
         _replace(session, campaign, [row for row in rows if row.machine_id in profiles], stays)
@@ -118,23 +116,29 @@ def _names(session: Session, row: StoredStay) -> dict[str, object]:
     return {"machine_id": row.machine_id, "field_id": row.field_id, **names}
 
 
-def _earlier_campaigns(session: Session, campaign: Campaign) -> dict[int, list[Situation]]:
-    """Return by machine id the other live campaigns that it serves before this one."""
-    ours = select(CampaignMachine.machine_id).filter_by(campaign_id=campaign.id)
-    query = (
-        select(Campaign, CampaignMachine.machine_id)
-        .join(CampaignMachine)
-        .where(CampaignMachine.machine_id.in_(ours), Campaign.id != campaign.id)
-        .where(Campaign.clock == "live", Campaign.ended_at.is_(None))
-    )
-    situation_of, found = cache(partial(load_situation, session)), defaultdict(list)
-    for other, machine_id in session.execute(query).all() if campaign.clock == "live" else ():
-        if (other.starts_at, other.id) < (campaign.starts_at, campaign.id):
-            found[machine_id].append(situation_of(other))
-    return found
+def _earlier_campaigns(session: Session, campaign: Campaign) -> list[Situation]:
+    """Return the live campaigns that its machines serve before this one.
+
+    One that has ended counts too, if this campaign may have kept positions from its time.
+    """
+    neighbours, since = load_neighbours(session), campaign.starts_at - timedelta(days=1)
+    order = neighbours.order
+    return [
+        neighbours.situation(session.get_one(Campaign, key))
+        for key in (order.sharing_machines(campaign.id) if campaign.clock == "live" else ())
+        if order.rank(key) < order.rank(campaign.id)
+        if (order.members[key].ended_at or since) >= since
+    ]
 
 
-def _busy_until(earlier: list[Situation], field_id: int) -> Instant:
-    """A machine that mows a field and later rakes it is mowing until the mowing is done."""
-    stops = (stop for situation in earlier for stop in situation.timeline.stops)
-    return max((stop.end for stop in stops if stop.task.field_id == field_id), default=0.0)
+def _busy_until(earlier: list[Situation], machine_id: int, field_id: int) -> Instant:
+    """A machine that mows a field and later rakes it is mowing until the mowing is done.
+
+    Once it has been withdrawn from the mowing, only its own work there counts.
+    """
+    ends = [0.0]
+    for timeline in (situation.timeline for situation in earlier):
+        if own := timeline.schedules.get(machine_id):
+            stops = timeline.stops if own.in_campaign else own.stops
+            ends += [stop.end for stop in stops if stop.task.field_id == field_id]
+    return max(ends)
