@@ -53,6 +53,7 @@ class Stop:
     report_id: str | None  # of the report that finished the task
     change_h: float = 0.0  # the part of the set-up that goes on changing from another crop
     given_up_at: Instant | None = None  # it overran until then, and its end was never reported
+    hours_estimated: bool = False  # `hours` come from the area, since the times are too short
 
     @property
     def assumed_ha(self) -> float:

@@ -38,6 +38,7 @@ class Visit:
     tracked_share: float = 0.0  # Positions, and no person, stand behind this share.
     yield_t: float | None = None
     is_measured: bool = False
+    hours_estimated: bool = False  # The times are too short for the area, so it gives the hours.
     correction: Correction | None = None
     uncorrected: "Visit | None" = None
 
@@ -133,6 +134,7 @@ def _visit_of(machine: MachineFacts, stop: Stop, now: Instant) -> Visit:
         end=min(stop.end, now),
         is_under_way=stop.status == "working",
         hours=stop.hours,
+        hours_estimated=stop.hours_estimated,
         area_ha=float(stop.done_ha),
         reported_share=1.0 if is_all_reported else stop.reported_ha / stop.done_ha,
         tracked_share=stop.tracked_ha / stop.done_ha,
@@ -208,6 +210,7 @@ def _joined(visits: list[Visit]) -> Visit:
         last,
         start=first.start,
         hours=sum(visit.hours for visit in visits),
+        hours_estimated=any(visit.hours_estimated for visit in visits),
         area_ha=area_ha,
         reported_share=sum(visit.reported_ha for visit in visits) / area_ha if area_ha else 1.0,
         tracked_share=sum(visit.tracked_ha for visit in visits) / area_ha if area_ha else 0.0,
@@ -223,4 +226,6 @@ def _corrected(visit: Visit, correction: Correction, customer: str | None) -> Vi
         corrected = replace(
             corrected, area_ha=correction.area_ha, reported_share=1.0, is_measured=False
         )
-    return corrected if correction.hours is None else replace(corrected, hours=correction.hours)
+    if correction.hours is not None:
+        corrected = replace(corrected, hours=correction.hours, hours_estimated=False)
+    return corrected

@@ -16,7 +16,7 @@ from app.tracking.visits import Visit
 _VISIT_COLUMNS = (
     *("customer", "field", "field_id", "external_id", "crop", "machine", "start", "end"),
     *("hours", "area_ha", "basis", "reported_ha", "yield_t", "status", "part", "machine_id"),
-    *("timezone", "corrected_by", "tracked_ha"),
+    *("timezone", "corrected_by", "tracked_ha", "hours_estimated"),
 )
 _WORK_COLUMNS = (
     *("customer", "machine", "basis", "fields", "area_ha", "hours", "field_fuel_l"),
@@ -48,6 +48,7 @@ def visits_table(session: Session, campaign: Campaign, visits: Sequence[Visit]) 
             "start": local(visit.start, zone),
             "end": local(visit.end, zone),
             "hours": visit.hours,
+            "hours_estimated": "yes" if visit.hours_estimated else None,
             "area_ha": visit.area_ha,
             "basis": visit.basis,
             "reported_ha": visit.reported_ha,

@@ -7,6 +7,7 @@ from app.timeline.calendar import Instant
 from app.timeline.facts import NO_AREA_HA
 from app.timeline.history import Labels
 from app.timeline.legs import Leg
+from app.timeline.replay.billing import Billed
 from app.timeline.replay.motion import advance
 from app.timeline.replay.overruns import unconfirmed
 from app.timeline.replay.present import Present, present_of, with_trips
@@ -150,7 +151,7 @@ def _stops(present: Present, legs: list[Leg], now: Instant) -> list[Stop]:
         if index == begun - 1 and present.position.status == "working":
             status = "working"
         is_given_up = visit is doubted and visit.assumed_complete and given_up_at <= now
-        done_ha, hours = present.done[index] if index < begun else (0.0, 0.0)
+        done_ha, billed = present.done[index] if index < begun else (0.0, Billed(0.0))
         stops.append(
             Stop(
                 task=visit.task.facts,
@@ -159,7 +160,8 @@ def _stops(present: Present, legs: list[Leg], now: Instant) -> list[Stop]:
                 status=status,
                 area_ha=visit.area_ha,
                 done_ha=done_ha,
-                hours=hours,
+                hours=billed.hours,
+                hours_estimated=billed.is_estimate,
                 overrun=status == "working" and present.overruns,
                 report_id=visit.report_id,
                 reported_ha=max(0.0, visit.reported_ha - visit.tracked_ha),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from app.timeline.calendar import Instant
 from app.timeline.legs import Leg
-from app.timeline.replay.billing import hours_to_bill
+from app.timeline.replay.billing import Billed, hours_to_bill
 from app.timeline.replay.state import MachineState, Visit
 from app.timeline.replay.world import World
 from app.timeline.timeline import Position
@@ -18,7 +18,7 @@ class Present:
 
     machine: MachineState
     position: Position
-    done: list[tuple[float, float]]  # the hectares and hours of each visit so far
+    done: list[tuple[float, Billed]]  # the hectares and hours of each visit so far
     overruns: bool
     legs_behind: int
     driven_part: Leg | None

@@ -51,6 +51,7 @@ templates.filters.update(
     fuel=units.fuel,
     rounded=units.rounded,
     quantity=units.quantity,
+    in_unit=lambda value, metric: units.unit(metric).from_metric(value),
     change=formatting.change,
     shift=formatting.shift,
     duration=formatting.duration,

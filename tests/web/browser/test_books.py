@@ -29,3 +29,4 @@ def test_assumed_work_is_confirmed_corrected_and_printed(api, at_desk):
     assert_fits(page)
     page.get_by_role("link", name="Brook Farm").click()
     expect(page.locator(".sheet .total")).to_contain_text("12.50")
+    expect(page.locator(".sheet .total td").last).to_be_in_viewport(ratio=1)

@@ -75,6 +75,31 @@ def test_a_visit_has_its_field_its_times_and_its_figures(campaign, office):
     assert "Mill Farm" not in words_at(office, f"{campaign.path}/visits/sheets?customer=Nobody")
 
 
+def test_hours_that_the_times_cannot_explain_are_marked_until_corrected(campaign, office):
+    [campaign.first] = campaign.to_go(campaign.machines[0])
+    tell(campaign, "started", 6)
+    tell(campaign, "finished", 6.01)
+    honest, hasty = rows(campaign)
+    assert (honest["hours_estimated"], hasty["hours_estimated"]) == ("", "yes")
+    for path in ("visits", "visits/sheets"):
+        words = words_at(office, f"{campaign.path}/{path}")
+        assert re.findall(r"≈ ([\d.]+)", words) == [hasty["hours"]]
+        assert "the hours are estimated from the area" in words
+
+    form = link(office, campaign, r'(?s).*href="([^"]+)" aria-label="Correct')
+    assert "≈" not in words_in(office.post(form, data={"hours": 3}).text)
+
+
+def test_a_total_is_the_sum_of_the_printed_figures(campaign, office):
+    tell(campaign, "finished", 5.5, area_ha=9.004, yield_t=70.004)
+    [campaign.first] = campaign.to_go(campaign.machines[0])
+    tell(campaign, "started", 6)
+    tell(campaign, "finished", 9, area_ha=8.004, yield_t=60.004)
+    sheet = words_at(office, f"{campaign.path}/visits/sheets")
+    assert "Total of 2 visits 7.00 17.00 130.00" in sheet
+    assert "17.00 ha in 7.00 hours" in words_at(office, f"{campaign.path}/visits")
+
+
 def test_a_measured_area_and_a_yield_count_until_their_report_is_undone(campaign):
     tell(campaign, "finished", 5.5, id="measured", area_ha=9.4, yield_t=71.5)
 
