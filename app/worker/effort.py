@@ -30,7 +30,9 @@ class Effort:
         """Drivers wait for a re-plan; for districts and first plans there is twice the time."""
         if self.generations:
             return None
-        return min(max(0.3, fields / 200), 20) * (1 if urgent else 2)
+        # With less than this, a small farm's re-plan moves needless fields on a busy computer.
+        least = min(max(0.3, fields / 50), 1)
+        return min(max(least, fields / 200), 20) * (1 if urgent else 2)
 
     def seconds_for_one_of(self, searches: int, fields: int) -> float | None:
         """Many searches together get twenty times a re-plan's time, and each a tenth at least."""
