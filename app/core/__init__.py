@@ -1,1 +1,1 @@
-"""The database, settings, errors, logs, the change log and the job queue."""
+"""All other packages build on these: the database, settings, errors, logs and the job queue."""

@@ -1,8 +1,9 @@
 """Records say who made them, and this knows who is acting."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from contextvars import ContextVar
+
+from app.core.context import holding
 
 _author = ContextVar("author", default="Headland")
 
@@ -11,10 +12,5 @@ def present_author() -> str:
     return _author.get()
 
 
-@contextmanager
-def acting_as(author: str) -> Iterator[None]:
-    token = _author.set(author)
-    try:
-        yield
-    finally:
-        _author.reset(token)
+def acting_as(author: str) -> AbstractContextManager[None]:
+    return holding(_author, author)

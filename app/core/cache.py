@@ -1,4 +1,4 @@
-"""The one cache of a process. It holds only what can be worked out again from the database."""
+"""Each process has one cache. It holds only what can be worked out again from the database."""
 
 import threading
 from collections.abc import Callable, Hashable

@@ -1,4 +1,4 @@
-"""The change log: what happened to what, as codes and values. Pages put them into words."""
+"""The change log says what happened to what, in codes and values. Pages put them into words."""
 
 from datetime import datetime
 from typing import Any, TypedDict

@@ -5,8 +5,7 @@ Text is English except inside `speaking`. Nothing that is stored or cached may b
 
 import gettext
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from contextvars import ContextVar
 from decimal import Decimal
 from functools import cache
@@ -18,6 +17,8 @@ from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po
 from babel.numbers import format_decimal
 from babel.units import format_unit
+
+from app.core.context import holding
 
 ENGLISH = "en"
 LANGUAGES = {
@@ -52,13 +53,8 @@ def spoken() -> str:
     return _spoken.get()
 
 
-@contextmanager
-def speaking(language: str) -> Iterator[None]:
-    token = _spoken.set(language)
-    try:
-        yield
-    finally:
-        _spoken.reset(token)
+def speaking(language: str) -> AbstractContextManager[None]:
+    return holding(_spoken, language)
 
 
 def _(message: str, /, **values: object) -> str:

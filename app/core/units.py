@@ -4,13 +4,13 @@ Pages run inside `using(chosen_units(…))`. The API and the commands do not, an
 """
 
 import math
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from contextvars import ContextVar
 from functools import cache
 from typing import Literal, NamedTuple
 
 from app.core import languages
+from app.core.context import holding
 
 Metric = Literal["ha", "km", "L", "m", "ha/h", "km/h", "L/ha", "L/km"]
 # An attribute has its unit in its name. Forms, messages and History convert these by themselves.
@@ -81,13 +81,8 @@ def present() -> Units:
     return _present.get()
 
 
-@contextmanager
-def using(units: Units) -> Iterator[None]:
-    token = _present.set(units)
-    try:
-        yield
-    finally:
-        _present.reset(token)
+def using(units: Units) -> AbstractContextManager[None]:
+    return holding(_present, units)
 
 
 def unit(metric: Metric) -> Unit:

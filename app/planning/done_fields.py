@@ -25,7 +25,7 @@ class Done(NamedTuple):
 def done_fields(timeline: Timeline) -> dict[int, Done]:
     """Return by id the fields that have no work left in any part."""
     tasks = timeline.tasks
-    open_ids = {tasks[task_id].field_id for task_id in timeline.left_ha}
+    open_ids = timeline.open_field_ids
     stops: dict[int, list[Stop]] = {
         t.field_id: [] for t in tasks.values() if t.field_id not in open_ids
     }
@@ -50,7 +50,7 @@ def unlogged(session: Session, campaign: Campaign, timeline: Timeline) -> dict[i
         return {}
     row, done = session.get(DoneFields, campaign.id), done_fields(timeline)
     logged = {int(key): basis for key, basis in row.bases.items()} if row else {}
-    open_ids = {timeline.tasks[task_id].field_id for task_id in timeline.left_ha}
+    open_ids = timeline.open_field_ids
     reopened: dict[int, Done | None] = dict.fromkeys(sorted(open_ids & logged.keys()))
     in_order = sorted(done.items(), key=lambda item: item[1].at)
     return reopened | {key: now for key, now in in_order if logged.get(key) != now.basis}

@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign, CampaignMachine
 from app.farm.models import Machine
-from app.planning.models import Plan
+from app.planning.models import HAS_PLAN
 from app.planning.situation import load_situation
 from app.timeline.learning import Learnt
 
@@ -37,7 +37,7 @@ def measured_rates(
     theirs = select(CampaignMachine.campaign_id).where(CampaignMachine.machine_id.in_(machine_ids))
     query = select(Campaign).where(
         Campaign.id.in_(theirs),
-        Campaign.id.in_(select(Plan.campaign_id)),
+        HAS_PLAN,
         Campaign.copied_at.is_(None),
     )
     if before:

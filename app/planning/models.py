@@ -1,10 +1,10 @@
 from datetime import datetime
 from typing import Literal
 
-from sqlalchemy import JSON, ForeignKey, Index, Text, UniqueConstraint
+from sqlalchemy import JSON, ForeignKey, Index, Text, UniqueConstraint, select
 from sqlalchemy.orm import Mapped, mapped_column
 
-from app.campaigns.models import campaign_key
+from app.campaigns.models import Campaign, campaign_key
 from app.core.authors import present_author
 from app.core.changes import Change
 from app.core.db.base import NEVER_REUSE_IDS, Base, Json, Numbered, utc_now
@@ -77,6 +77,9 @@ class Plan(_Caused):
     finish: Mapped[datetime | None]
     promised: Mapped[list[Json]] = mapped_column(deferred=True)
     author: Mapped[str] = mapped_column(default=present_author)
+
+
+HAS_PLAN = select(Plan.id).where(Plan.campaign_id == Campaign.id).exists()
 
 
 class Event(Numbered):

@@ -150,8 +150,12 @@ class Timeline:
         return [forecast for forecast in self.all_forecasts if forecast.start > self.now]
 
     @property
+    def open_field_ids(self) -> set[int]:
+        return {self.tasks[task_id].field_id for task_id in self.left_ha}
+
+    @property
     def fields_to_go(self) -> int:
-        return len({self.tasks[task_id].field_id for task_id in self.left_ha})
+        return len(self.open_field_ids)
 
     def tasks_of(self, field_id: int) -> list[TaskFacts]:
         """Return the field's parts in order, or none if it is not in the campaign."""

@@ -13,7 +13,7 @@ from app.campaigns.models import IS_LISTED, Campaign, Task
 from app.core.db.base import utc_now
 from app.core.inputs import Output
 from app.planning.arrivals import arrival_window, scatter_h
-from app.planning.models import Plan
+from app.planning.models import HAS_PLAN
 from app.planning.promises import BrokenPromise, broken_promises, promised_day
 from app.planning.situation import Situation
 from app.timeline.calendar import moment
@@ -63,9 +63,8 @@ def customer_work(
     theirs = select(Task.campaign_id).where(Task.customer_id == customer_id, IS_LISTED)
     is_recent = or_(Campaign.ended_at.is_(None), Campaign.ended_at > utc_now() - _SHOWN_AFTER_END)
     query = select(Campaign).where(Campaign.id.in_(theirs), Campaign.copied_at.is_(None), is_recent)
-    has_plan = select(Plan.id).where(Plan.campaign_id == Campaign.id).exists()
     is_near = Campaign.starts_at < utc_now() + _SHOWN_BEFORE_START
-    query = query.where(has_plan | is_near | (Campaign.clock != "live"))
+    query = query.where(HAS_PLAN | is_near | (Campaign.clock != "live"))
     found = session.scalars(query.order_by(Campaign.starts_at, Campaign.id)).all()
     shown = [campaign for campaign in found if campaign.clock == "live"] or found
     timelines = {campaign.id: load(session, campaign).timeline for campaign in shown}

@@ -9,7 +9,7 @@ from app.campaigns.models import Campaign, CampaignMachine
 from app.core.changes import LoggedChange
 from app.core.db.base import utc_now
 from app.core.db.database import Database
-from app.planning.models import Plan
+from app.planning.models import HAS_PLAN
 
 _TOLD_FOR = timedelta(days=7)
 _ENDED, _WITHDRAWN = "campaign.ended", "machines.withdrawn"
@@ -23,7 +23,7 @@ _RECENT = (
     )
     .where(LoggedChange.type.in_([_ENDED, _WITHDRAWN]), LoggedChange.at > bindparam("since"))
     .where(Campaign.copied_at.is_(None))
-    .where(select(Plan.id).where(Plan.campaign_id == Campaign.id).exists())
+    .where(HAS_PLAN)
     .order_by(LoggedChange.id)
 )
 

@@ -3,19 +3,19 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
 from app.farm.models import Customer
+from app.planning.done_fields import Basis
 from app.planning.models import Correction, Event
 from app.timeline.calendar import Instant
 from app.timeline.facts import NO_AREA_HA, MachineFacts, TaskFacts
 from app.timeline.timeline import Stop, Timeline
 
-Basis = Literal["reported", "tracked", "assumed"]
 _Pair = tuple[int, int]  # These are the ids of a machine and a task.
 _SAME_FIGURE = 0.005  # Pages show hectares and hours with two decimals.
 _SAME_TIME_S = 0.001

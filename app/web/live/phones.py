@@ -11,14 +11,14 @@ from app.campaigns.models import Campaign, CampaignMachine
 from app.core.db.base import utc_now
 from app.core.db.database import Database
 from app.core.languages import speaking
-from app.planning.models import Plan
+from app.planning.models import HAS_PLAN
 from app.tracking.driver_lists import DriverLists, phone_list, revision
 from app.tracking.farewells import Farewell, recent_farewells
 from app.tracking.links import revoked
 from app.tracking.models import DriverLink, SeenList
 from app.web.live.streams import Answer, Look, Streams
 from app.web.live.versions import LIVE_STEP_S, VERSION_COLUMNS, version_in, version_of
-from app.web.live.views import LiveView, shown_situation
+from app.web.live.views import LiveView, StillBeingMade, shown_situation
 
 _Rows = Sequence[Row[*tuple[Any, ...]]]
 _POLL_MS = 2000  # This is for a phone that has no stream.
@@ -26,7 +26,7 @@ _POLL_MS = 2000  # This is for a phone that has no stream.
 _IS_RUNNING = and_(
     Campaign.ended_at.is_(None),
     Campaign.copied_at.is_(None),
-    select(Plan.id).where(Plan.campaign_id == Campaign.id).exists(),
+    HAS_PLAN,
 )
 _RUNNING = (
     select(
@@ -69,15 +69,17 @@ class Phones:
             )
 
         self._database, self._lists = database, LiveView(database, make)
-        self.streams = Streams(database, self._begin_round, UNLOGGED, LIVE_STEP_S, _essence)
+        self.streams = Streams(
+            database, self._begin_round, UNLOGGED, LIVE_STEP_S, _without_revision
+        )
 
     def answer(self, secret: str, language: str, known_stamp: str) -> Answer:
         rows = self._database.query(_ONE_LINK, {"secret": secret}) if secret.isprintable() else []
-        answer: Answer
-        if known_stamp and any(self._lists.is_being_made(row.id) for row in rows if row.id):
-            answer = {"stamp": known_stamp}  # It asks again soon, so it need not wait.
-        else:
-            answer = self._answer(rows, language, recent_farewells(self._database), known_stamp)
+        farewells = recent_farewells(self._database)
+        try:  # A phone that has a list asks again soon, so it need not wait for the next.
+            answer = self._answer(rows, language, farewells, known_stamp, waits=not known_stamp)
+        except StillBeingMade:
+            answer = {"stamp": known_stamp}
         return answer | {"waitMs": _POLL_MS, "now": utc_now().timestamp() * 1000}
 
     def revision(self, secret: str, campaign_id: int) -> int:
@@ -89,15 +91,17 @@ class Phones:
 
     def unaware(self, campaign_id: int) -> list[int]:
         """Return the machines whose phone shows a notice."""
-        machine_ids = []
-        for row in self._database.query(_OF_CAMPAIGN, {"id": campaign_id}):
-            lists = self._lists.current(campaign_id, version_in(row))[1]
-            is_there = row.machine_id in lists.timeline.schedules
-            if is_there and lists.announcements.notice(row.machine_id, row.seen):
-                machine_ids.append(row.machine_id)
-        return sorted(machine_ids)
+        if not (rows := self._database.query(_OF_CAMPAIGN, {"id": campaign_id})):
+            return []
+        lists = self._lists.current(campaign_id, version_in(rows[0]))[1]
+        return sorted(
+            row.machine_id
+            for row in rows
+            if row.machine_id in lists.timeline.schedules
+            if lists.announcements.notice(row.machine_id, row.seen)
+        )
 
-    def _begin_round(self) -> Look[tuple[str, str]]:
+    def _begin_round(self, _last_change: int) -> Look[tuple[str, str]]:
         links, farewells = defaultdict(list), recent_farewells(self._database)
         for row in self._database.query(_LINKS, {}):
             links[row.secret].append(row)
@@ -109,14 +113,19 @@ class Phones:
         return look
 
     def _answer(
-        self, rows: _Rows, language: str, farewells: dict[int, Farewell], known_stamp: str
+        self,
+        rows: _Rows,
+        language: str,
+        farewells: dict[int, Farewell],
+        known_stamp: str,
+        waits: bool = True,
     ) -> Answer:
         """A list that the phone has already is not made again."""
         if not rows:
             raise revoked()
         machine_id, seen, stamps = rows[0].machine_id, {}, []
         for row in _shown(rows):
-            made_for, lists = self._lists.current(row.id, version_in(row))
+            made_for, lists = self._lists.current(row.id, version_in(row), waits)
             seen[lists] = row.seen
             stamps.append(f"{row.id}:{made_for}:{row.seen}")
         farewell = farewells.get(machine_id)
@@ -135,7 +144,7 @@ class Phones:
         }
 
 
-def _essence(answer: Answer) -> object:
+def _without_revision(answer: Answer) -> object:
     """A change that concerns only other machines raises the revision, and is not sent."""
     return answer["list"] and answer["list"] | {"revision": 0}, answer["farewell"]
 

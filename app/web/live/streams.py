@@ -26,7 +26,7 @@ from app.core.errors import NotFound
 log = logging.getLogger(__name__)
 Key = TypeVar("Key", bound=Hashable)
 Answer = dict[str, Any]
-# It gives what a page shows now. It gets its last answer for that page, to build on.
+# This function takes a page and the last answer for it, and returns what the page shows now.
 Look = Callable[[Key, Answer], Answer]
 
 _LOOK_EVERY_S = 0.1
@@ -57,21 +57,22 @@ class _Listener:
 class Streams(Generic[Key]):
     """Pages are looked at after each change, and whenever the clock has moved on by `step_s`.
 
-    `begin_round` reads what they all share, and `unlogged` is what they show beside the log.
-    An answer is sent if its `essence` differs from the last one's.
+    `begin_round` gets the id of the last change, and reads what all pages share. `unlogged` has
+    the values that can change with no entry in the log. An answer is sent only if the part of it
+    that `compared` picks differs from the last answer's.
     """
 
     def __init__(
         self,
         database: Database,
-        begin_round: Callable[[], Look[Key]],
+        begin_round: Callable[[int], Look[Key]],
         unlogged: Iterable[ColumnElement[Any]],
         step_s: float,
-        essence: Callable[[Answer], object] = lambda answer: answer,
+        compared: Callable[[Answer], object] = lambda answer: answer,
     ) -> None:
         self._database, self._begin_round = database, begin_round
         self._pulse = select(LAST_CHANGE, *unlogged)
-        self._step_s, self._essence = step_s, essence
+        self._step_s, self._compared = step_s, compared
         self._listeners: dict[_Listener, Key] = {}
         self._lock, self._is_watching = threading.Lock(), False
 
@@ -121,23 +122,21 @@ class Streams(Generic[Key]):
         while listeners := self._present():
             began = time.monotonic()
             try:
-                pulse = (
-                    *self._database.query(self._pulse, {})[0],
-                    utc_now().timestamp() // self._step_s,
-                )
+                row = self._database.query(self._pulse, {})[0]
+                last_change, pulse = row[0], (*row, utc_now().timestamp() // self._step_s)
                 is_due = pulse[:1] != told[:1] or began >= told_at + _UNLOGGED_EVERY_S
                 if is_due and pulse != told:
-                    self._tell(listeners)
+                    self._tell(listeners, last_change)
                     told, told_at = pulse, began
                 elif new := {each: key for each, key in listeners.items() if each.event == b""}:
-                    self._tell(new)
+                    self._tell(new, last_change)
             except Exception as error:
                 _log_fault(error)
                 self.end_all()
             time.sleep(max(0.0, began + _LOOK_EVERY_S - time.monotonic()))
 
-    def _tell(self, listeners: dict[_Listener, Key]) -> None:
-        look = self._begin_round()
+    def _tell(self, listeners: dict[_Listener, Key], last_change: int) -> None:
+        look = self._begin_round(last_change)
         for listener, key in listeners.items():
             try:
                 answer = look(key, listener.answer)
@@ -148,7 +147,7 @@ class Streams(Generic[Key]):
                 listener.tell(None)
             else:
                 last, listener.answer = listener.answer, answer
-                if not last or self._essence(last) != self._essence(answer):
+                if not last or self._compared(last) != self._compared(answer):
                     listener.tell(b"data: %b\n\n" % to_json(answer))
 
 

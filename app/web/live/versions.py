@@ -3,11 +3,11 @@
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from sqlalchemy import Row, bindparam, case, select, true
+from sqlalchemy import Row, bindparam, case, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.models import Campaign
-from app.core.changes import LAST_FARM_CHANGE, LoggedChange, last_change
+from app.core.changes import LAST_CHANGE, LAST_FARM_CHANGE, LoggedChange, last_change
 from app.core.db.base import utc_now
 from app.core.db.database import Database
 from app.core.errors import NotFound
@@ -18,7 +18,7 @@ LIVE_STEP_S = 15
 VERSION_COLUMNS = (
     # Any change may reach a campaign that is linked to others, through a chain or its machines.
     case(
-        (Campaign.heard_change > 0, last_change(true())),
+        (Campaign.heard_change > 0, LAST_CHANGE),
         else_=last_change(LoggedChange.campaign_id == Campaign.id),
     ).label("own_change"),
     LAST_FARM_CHANGE.label("farm_change"),

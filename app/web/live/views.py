@@ -19,7 +19,7 @@ Value = TypeVar("Value")
 
 
 def shown_situation(session: Session, campaign: Campaign) -> Situation:
-    """It stays the same object until the timeline changes, and may lag a live clock by a step."""
+    """Return the situation that all pages share. It may lag a live clock by a step."""
 
     def load(_: object) -> Situation:
         situation = neighbours.situation_as_shown(campaign)
@@ -33,21 +33,28 @@ def shown_situation(session: Session, campaign: Campaign) -> Situation:
     return cached(session, ("situation", campaign.id), version, load)
 
 
+class StillBeingMade(Exception):
+    """Another thread is making the value, and the caller does not wait."""
+
+
 class LiveView(Generic[Value]):
     def __init__(self, database: Database, make: Callable[[Session, Campaign], Value]) -> None:
         self._database, self._make = database, make
 
-    def current(self, campaign_id: int, version: Version) -> tuple[Version, Value]:
+    def current(
+        self, campaign_id: int, version: Version, waits: bool = True
+    ) -> tuple[Version, Value]:
         """Return a value that is at least as new as `version`, and its own version."""
         entry = self._database.cache.entry((self, campaign_id))
         if (item := entry.item) and item[0] >= version:
             return item
-        with entry.lock:
+        if not entry.lock.acquire(blocking=waits):
+            raise StillBeingMade
+        try:
             if entry.item is None or entry.item[0] < version:
                 with self._database.reading() as session, units.using(chosen_units(session)):
                     campaign = find(session, Campaign, campaign_id)
                     entry.item = version_of(session, campaign_id), self._make(session, campaign)
             return entry.item
-
-    def is_being_made(self, campaign_id: int) -> bool:
-        return self._database.cache.entry((self, campaign_id)).lock.locked()
+        finally:
+            entry.lock.release()

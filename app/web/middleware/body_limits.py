@@ -32,12 +32,17 @@ class BodyLimits:
         body = await _read(request, limit)
         if "json" in request.headers.get("content-type", "json").lower():
             _require_shallow(body)
-        unread: list[Message] = [{"type": "http.request", "body": body}]
+        await self._app(scope, starting_with(body, receive), send)
 
-        async def receive_again() -> Message:
-            return unread.pop() if unread else await receive()
 
-        await self._app(scope, receive_again, send)
+def starting_with(body: bytes, receive: Receive) -> Receive:
+    """Hand on a body that a middleware has read, so that the route can read it too."""
+    unread: list[Message] = [{"type": "http.request", "body": body}]
+
+    async def receive_again() -> Message:
+        return unread.pop() if unread else await receive()
+
+    return receive_again
 
 
 async def _read(request: Request, limit: int) -> bytes:

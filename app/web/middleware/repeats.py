@@ -22,6 +22,7 @@ from app.accounts.models import SentForm
 from app.core.db.base import utc_now
 from app.core.db.database import Database, insert_into
 from app.core.errors import Conflict
+from app.web.middleware.body_limits import starting_with
 from app.web.notices import go_to
 
 log = logging.getLogger(__name__)
@@ -52,11 +53,7 @@ class Repeats:
             return
         body = await request.body()
         unmarked = _MARK_IN_BODY.sub(b"", body)  # Pages refuse inputs that they do not know.
-        unread: list[Message] = [{"type": "http.request", "body": unmarked}]
-
-        async def receive_again() -> Message:
-            return unread.pop() if unread else await receive()
-
+        receive_again = starting_with(unmarked, receive)
         if unmarked == body:
             await self._app(scope, receive_again, send)
             return

@@ -15,7 +15,7 @@ from app.campaigns.schemas import NewCampaign, time_zones
 from app.campaigns.tasks import is_on_offer
 from app.farm.models import Field, Machine
 from app.planning import campaign_edits
-from app.planning.models import Plan
+from app.planning.models import HAS_PLAN
 from app.planning.plans import latest_plan
 from app.timeline.calendar import EVERY_DAY
 from app.web.pages.crop_controls import (
@@ -94,7 +94,7 @@ def machine_choices(session: Session, campaign_id: int | None) -> list[tuple[obj
         select(CampaignMachine.machine_id, Campaign.name)
         .join(Campaign)
         .where(Campaign.clock == "live", Campaign.ended_at.is_(None), Campaign.id != campaign_id)
-        .where(Campaign.id.in_(select(Plan.campaign_id)))
+        .where(HAS_PLAN)
     )
     busy = {machine_id: f"also in {name}" for machine_id, name in session.execute(under_way)}
 

@@ -15,7 +15,7 @@ from app.core.errors import some_of
 from app.core.formatting import counted, soon, when
 from app.core.jobs import queue
 from app.planning.drift import drift_h
-from app.planning.models import Plan
+from app.planning.models import HAS_PLAN
 from app.planning.plans import awaits_approval, plan_in_force
 from app.planning.promises import broken_promises
 from app.timeline.lateness import late_fields
@@ -47,8 +47,7 @@ class Matter(NamedTuple):
 
 def running(session: Session) -> list[Campaign]:
     """Return the real campaigns under way or, if there are none, the newest rehearsal's chain."""
-    has_plan = select(Plan.id).where(Plan.campaign_id == Campaign.id).exists()
-    query = select(Campaign).filter_by(ended_at=None, copied_at=None).where(has_plan)
+    query = select(Campaign).filter_by(ended_at=None, copied_at=None).where(HAS_PLAN)
     query = query.order_by(Campaign.id.desc()).limit(MOST_CAMPAIGNS)
     found = session.scalars(query.where(Campaign.clock == "live")).all()
     if not found and (newest := session.scalar(query)):
