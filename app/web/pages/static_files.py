@@ -15,8 +15,13 @@ from app.core.assets import STATIC
 from app.web.pages.rendering import PLOTLY_PATH, compressed, page
 
 router = APIRouter(include_in_schema=False)
-# Phones have a poor signal, so their scripts go without indents and lines of comment.
-_UNNEEDED = re.compile(rb"^ *(//.*|/\*\*.*|\*.*)?", re.MULTILINE)
+# Phones have a poor signal, so their page must stay under 60 KB with no build step.
+_INDENT_AND_COMMENT = re.compile(rb"^ *(//.*|/\*(?s:.*?)\*/)?", re.MULTILINE)
+
+
+def stripped(script: bytes) -> bytes:
+    """Drop indents, and the comments that begin a line."""
+    return _INDENT_AND_COMMENT.sub(b"", script)
 
 
 class _Revalidated(StaticFiles):
@@ -25,7 +30,7 @@ class _Revalidated(StaticFiles):
     async def get_response(self, path: str, scope: Scope) -> Response:
         response = await super().get_response(path, scope)
         if isinstance(response, FileResponse) and Path(path).match("phone/*.js"):
-            script = _UNNEEDED.sub(b"", Path(response.path).read_bytes())
+            script = stripped(Path(response.path).read_bytes())
             response = Response(
                 script, 200, {"ETag": response.headers["ETag"]}, response.media_type
             )
