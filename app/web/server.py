@@ -12,7 +12,7 @@ from starlette.exceptions import HTTPException
 
 from app.core.db.database import Database
 from app.core.db.outages import first_line
-from app.core.settings import Settings
+from app.core.settings import ProcessSettings, Settings
 from app.web import trackers
 from app.web.api import (
     campaigns,
@@ -66,18 +66,18 @@ def create_app(settings: Settings, database: Database) -> FastAPI:
         exception_handlers=dict.fromkeys((RequestValidationError, HTTPException), _answer_fault),  # type: ignore[arg-type]
     )
     app.state.settings, app.state.database = settings, database
+    app.state.position_days = ProcessSettings().position_days
     app.state.boards = LiveView(database, board_gzip)
     app.state.phones = Phones(database)
     app.state.office = Office(database, app.state.boards, app.state.phones)
     app.state.trackers = trackers.Trackers(database)
     app.include_router(trackers.router)
     add_pages(app)
-    for feature in (health, farm, imports, campaigns, plans, dispatch, events, jobs, exports):
+    for feature in (
+        *(health, farm, imports, campaigns, plans, dispatch, events, jobs, exports),
+        *(season, changes, positions, customers),
+    ):
         app.include_router(feature.router)
-    app.include_router(season.router)
-    app.include_router(changes.router)
-    app.include_router(positions.router)
-    app.include_router(customers.router)
     return app
 
 

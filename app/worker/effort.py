@@ -1,10 +1,10 @@
-"""A worker has threads, time for a search, and a road server."""
+"""A worker's settings decide how many threads and how much time its searches get."""
 
 import os
 from dataclasses import dataclass
 from typing import Self
 
-from app.core.settings import POSITION_DAYS, ProcessSettings
+from app.core.settings import ProcessSettings
 
 _MOST_USEFUL_THREADS = 4
 
@@ -14,7 +14,7 @@ class Effort:
     threads: int
     generations: int | None  # in place of a time, for results that do not depend on the computer
     osrm_url: str
-    position_days: int = POSITION_DAYS
+    position_days: int
 
     @classmethod
     def of(cls, settings: ProcessSettings) -> Self:

@@ -39,6 +39,12 @@ def test_a_missing_or_unreadable_file_is_refused(installation, tmp_path):
     assert_refused(installation.run("import", "broken.geojson", "--json"), "JSON")
 
 
+def test_a_bad_setting_is_named_by_the_server_and_stops_no_other_command(installation):
+    installation.env["HEADLAND_POSITION_DAYS"] = "forever"
+    assert_refused(installation.run("serve", "--port", "0"), "HEADLAND_POSITION_DAYS")
+    assert installation.run("key", "create", "Accounts").returncode == 0
+
+
 def test_a_port_in_use_is_named(installation):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]

@@ -94,6 +94,7 @@ def page(request: Request, template: str, status: int = 200, **context: Any) -> 
     frame = {
         "path": request.scope["path"],
         "settings": request.app.state.settings,
+        "position_days": request.app.state.position_days,
         "caller": getattr(request.state, "caller", None),
         "notice": notice_of(request),
         "way_back": way_back(request),

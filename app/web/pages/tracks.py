@@ -49,7 +49,6 @@ def _page(
             campaign=campaign,
             listing=listing_of(rows, wanted, lambda row: f"{row.machine} {row.field}", ()),
             machines=session.scalars(fleet.order_by(Machine.id)).all(),
-            days=request.app.state.settings.position_days,
             **{"receipt": None, "error": ""} | outcome,
         )
 
