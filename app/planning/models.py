@@ -13,6 +13,7 @@ from app.planning.wording import cause_of
 from app.timeline.events import EventType
 
 FrontKind = Literal["districts", "schedule"]
+LAPSED = "offer.lapsed"  # It is added to a front's causes once those have gone away.
 
 
 class StoredSnapshot(Base):
@@ -53,6 +54,10 @@ class Front(_Caused):
     finish_before: Mapped[datetime | None]
     lists_before: Mapped[Json | None] = mapped_column(JSON(none_as_null=True), deferred=True)
     created_at: Mapped[datetime] = mapped_column(default=utc_now)
+
+    @property
+    def is_on_offer(self) -> bool:
+        return self.chosen is None and all(cause["type"] != LAPSED for cause in self.causes)
 
 
 class Plan(_Caused):

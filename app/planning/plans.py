@@ -65,4 +65,4 @@ def latest_front(session: Session, campaign: Campaign, kind: FrontKind) -> Front
 
 def awaits_approval(session: Session, campaign: Campaign, in_force: Plan) -> bool:
     front = latest_front(session, campaign, "schedule")
-    return front is not None and front.id > in_force.front_id and front.chosen is None
+    return front is not None and front.id > in_force.front_id and front.is_on_offer

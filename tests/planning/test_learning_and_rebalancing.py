@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 import pytest
 
 from tests.support.client import hour
+from tests.web.pages.reading import board_words, words_at
 
 
 def work_slowly(campaign, machine, fields=3, slowness=1.8):
@@ -64,3 +65,15 @@ def test_rebalancing_waits_for_approval_and_asks_once(api, farm):
     jobs = [r["job_id"] for r in work_slowly(campaign, campaign.machines[0]) if r["job_id"]]
     fronts = [front for job in jobs if (front := api.get(f"/jobs/{job}")["front_id"])]
     assert (len(fronts), campaign.plan["version"]) == (1, 1)
+
+
+def test_an_offer_to_even_out_the_lists_lapses_when_they_are_even_again(api, office, farm):
+    campaign = api.campaign(farm | {"learn_rates": False}).planned()
+    api.call("PATCH", campaign.path, 200, {"needs_approval": True})
+    machine = campaign.machines[0]
+    mistake = campaign.report("started", machine, field_id=campaign.to_go(machine)[0], at=hour(12))
+    assert "waits for your approval" in board_words(office, campaign)
+    campaign.report("void", target_id=mistake["id"])
+    assert "waits for your approval" not in board_words(office, campaign)
+    assert "Plan 1 is in force" in words_at(office, f"{campaign.path}/schedules")
+    assert "The lists are even again" in words_at(office, f"{campaign.path}/plans/changes")
