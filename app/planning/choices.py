@@ -12,8 +12,15 @@ from app.campaigns.service import require_not_ended
 from app.campaigns.snapshot import read_snapshot, same_members
 from app.core.changes import Change, log_change
 from app.core.errors import Conflict, InvalidInput
-from app.planning.baselines import Baseline, Comparison, dated_lists, store_baseline
+from app.planning.baselines import (
+    Baseline,
+    Comparison,
+    dated_lists,
+    store_baseline,
+    stored_baseline,
+)
 from app.planning.history import history_version, load_snapshot
+from app.planning.linked.following import is_only_upstream
 from app.planning.linked.kept import keep_absences
 from app.planning.list_changes import log_list_changes
 from app.planning.models import Front, Plan
@@ -126,6 +133,11 @@ def publish(
     facts, timeline = outcome.history.plans[-1], outcome.timeline
     version = len(outcome.history.plans)
     keep_absences(campaign, [away for away in outcome.recalls if facts.routes.get(away.machine_id)])
+    # Another campaign's change moves the old lists' days a moment before its plan is published.
+    known = stored_baseline(front) if is_only_upstream(causes) else None
+    changed_machines = log_list_changes(
+        session, campaign, _without_plan(outcome), timeline, known=known.lists if known else None
+    )
     plan = Plan(
         campaign_id=campaign.id,
         snapshot_id=history_version(session, campaign).snapshot,
@@ -137,7 +149,7 @@ def publish(
         routes={str(machine): route for machine, route in facts.routes.items()},
         leaves={str(machine): task_id for machine, task_id in facts.leaves.items()},
         follows=sorted(facts.follows),
-        changed_machines=log_list_changes(session, campaign, _without_plan(outcome), timeline),
+        changed_machines=changed_machines,
         hours_left={
             str(schedule.machine.id): schedule.calendar.hours_between(
                 timeline.now, schedule.stops[-1].end

@@ -11,6 +11,7 @@ from app.core.formatting import counted
 from app.planning.baselines import (
     Baseline,
     Comparison,
+    baseline_as_published,
     baseline_before,
     dated_lists,
     holders,
@@ -86,12 +87,24 @@ def _handovers(timeline: Timeline, baseline: Baseline) -> list[Handover]:
 
 
 def plan_account(session: Session, campaign: Campaign, plan: Plan) -> Account | None:
-    """Return what a plan changed when it was published. The first has no account."""
+    """Return what a plan changed when it was published. The first has no account.
+
+    Its times are the stored ones, since a replay would follow other campaigns as they are today.
+    """
     before, after = before_and_after(session, campaign, plan)
     if before is None:
         return None
     front = session.get_one(Front, plan.front_id)
-    return account_of(after.timeline, stored_baseline(front) or baseline_before(before))
+    baseline, timeline = stored_baseline(front) or baseline_before(before), after.timeline
+    replayed = account_of(timeline, baseline)
+    as_published = baseline_as_published(plan, timeline).lists
+    finish = plan.finish.timestamp() if plan.finish else replayed.finish
+    return replace(
+        replayed,
+        changes=Comparison(baseline.lists, timeline).changes(as_published),
+        finish=finish,
+        fuel_change=robustness(plan.road_fuel_l, baseline.road_fuel_l) if finish else None,
+    )
 
 
 def cached_account(session: Session, campaign: Campaign, plan: Plan) -> Account | None:

@@ -3,7 +3,7 @@
 Both lists are taken at the same instant, so time that passes is never a change.
 """
 
-from datetime import timedelta
+from datetime import date, timedelta
 from typing import TypedDict
 
 from sqlalchemy.orm import Session
@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 from app.campaigns.models import Campaign
 from app.core.changes import log_change
 from app.core.formatting import local
+from app.planning.baselines import DatedLists
 from app.timeline.timeline import MachineSchedule, Timeline
 
 LIST_CHANGED = "list.changed"
@@ -39,14 +40,19 @@ def log_list_changes(
     before: Timeline | None,
     after: Timeline,
     reporter_id: int | None = None,
+    known: DatedLists | None = None,
 ) -> list[int]:
-    """Return the ids of the machines concerned. A machine's own report is no news to its driver."""
+    """Return the ids of the machines concerned. A machine's own report is no news to its driver.
+
+    Nor is a day that the driver has `known` all along, whatever it was for a moment `before`.
+    """
     if campaign.copied_at:
         return []
     changes = [
         change
         for schedule in after.fleet
-        if schedule.machine.id != reporter_id and (change := _change(before, after, schedule))
+        if schedule.machine.id != reporter_id
+        if (change := _change(before, after, schedule, known or {}))
     ]
     for change in changes:
         log_change(session, campaign.id, LIST_CHANGED, **change)
@@ -54,11 +60,14 @@ def log_list_changes(
 
 
 def _change(
-    before: Timeline | None, after: Timeline, schedule: MachineSchedule
+    before: Timeline | None, after: Timeline, schedule: MachineSchedule, known: DatedLists
 ) -> ListChange | None:
     earlier = before.schedules.get(schedule.machine.id) if before else None
     had = _entries(before, earlier) if before and earlier else {}
     has = _entries(after, schedule)
+    for key, day in known.get(schedule.machine.id, ()):
+        if day and key in had and key in has and has[key]["day"] == str(date.fromordinal(day)):
+            had[key] = has[key]
     was_in = earlier.position.present_task_id if earlier else None
     leaves = had.get(was_in or 0) if was_in != schedule.position.present_task_id else None
     near = {entry["task_id"] for entry in (*had.values(), *has.values()) if entry["is_near"]}

@@ -18,7 +18,7 @@ class FieldProgress(NamedTuple):
 
     done_at: Mapping[int, Instant]  # also where that is still to come
     withdrawn_at: Mapping[int, Instant]  # of those that were taken out before they were done
-    unknown: frozenset[int]
+    unknown: Mapping[int, str | None]  # with the reason, if that lies further up the chain
 
 
 class Gaps(NamedTuple):
@@ -28,7 +28,10 @@ class Gaps(NamedTuple):
 
 def progress_of(history: History, timeline: Timeline) -> FieldProgress:
     """Return when each field is done. One that overran counts from when its tap was given up."""
-    unknown = frozenset(waiting.task.field_id for waiting in timeline.waiting)
+    held = {key: release.held for key, release in timeline.surroundings.releases.items()}
+    unknown = {
+        waiting.task.field_id: held.get(waiting.task.field_id) for waiting in timeline.waiting
+    }
     ends: dict[int, Instant] = {}
     left_ha: dict[int, float] = {}
     for stop in timeline.stops:
@@ -61,4 +64,7 @@ def releases_after(
         least_h, most_h = earlier_gaps.get(field_id, gaps)
         due_at = None if most_h is None else done_at + most_h * HOUR
         releases[field_id] = Release(done_at + least_h * HOUR, due_at, done_at)
-    return releases | dict.fromkeys(progress.unknown, Release(now + _HELD_FOR_S, held=why_held))
+    return releases | {
+        field_id: Release(now + _HELD_FOR_S, held=first_cause or why_held)
+        for field_id, first_cause in progress.unknown.items()
+    }

@@ -1,5 +1,6 @@
 """Campaigns that come after others, through the API."""
 
+import re
 from datetime import timedelta
 from itertools import pairwise
 
@@ -9,6 +10,7 @@ from app.planning.models import Front
 from tests.support.chains import add_machines, assert_follows, assert_in_one_place, done_at, follow
 from tests.support.checks import assert_sound, at, csv_rows
 from tests.support.client import Campaign, hour
+from tests.web.pages.reading import words_at
 
 GAP = {"min_gap_h": 2}
 
@@ -258,3 +260,30 @@ def test_a_season_is_copied_with_its_chain_and_its_dates_shifted(api, chain):
     next_year = api.create("/season-copies", {"campaign_ids": [harvest.id]})["items"]
     assert [campaign["name"] for campaign in next_year] == ["Wheat 2028", "Baling 2028"]
     assert not api.every(f"/campaigns/{first['id']}/plans")
+
+
+def test_a_field_far_down_a_chain_names_the_campaign_that_holds_it_up(api):
+    chain = [api.campaign(api.add_farm(2, 1))]
+    for name in ("Baling", "Ploughing", "Drilling"):
+        tractors = add_machines(api, chain[0].machines[0], 1, name)
+        chain.append(follow(chain[-1], tractors, name).planned())
+    reasons = {entry["reason"] for entry in chain[-1].settled()["waiting"]}
+    assert reasons == {"It waits for Wheat, which has no plan yet."}
+
+
+def test_what_a_followers_plan_changed_stays_as_it_was_told(office, chain):
+    harvest, baling = chain
+    mistake = harvest.report("breakdown", harvest.machines[0])
+    harvest.report("breakdown", harvest.machines[1], expected_back=hour(1))
+    baling.settled()
+    baling.api.wait_for(baling.api.call("POST", f"{baling.path}/plans", 202, {})["job_id"])
+    page = f"{baling.path}/plans/{baling.plan['version']}"
+
+    def account():
+        return re.search(r"Against plan.*?Road fuel: \S+", words_at(office, page))[0]
+
+    told = account()
+    harvest.report("void", target_id=mistake["id"])
+    harvest.report("paused", until=hour(50))
+    baling.settled()
+    assert account() == told

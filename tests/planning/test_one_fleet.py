@@ -284,3 +284,11 @@ def test_the_board_suggests_a_loan_of_a_machine_that_idles_for_days(api, office,
     assert "Combine 1</b> stands idle in Barley" in notices()
     api.create(f"{wheat.path}/loans", {"machine_id": machine, "until": in_hours(230)})
     assert "stands idle" not in notices()
+
+
+def test_a_loan_shows_until_its_end_though_the_borrower_has_less_work(api, office, pair):
+    barley, wheat = pair
+    machine, until = barley.machines[0], in_hours(100)
+    api.create(f"{wheat.path}/loans", {"machine_id": machine, "until": until})
+    wheat.settled()
+    assert at(state(barley.settled(), machine)["elsewhere"]["until"]) == at(until)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.support.chains import add_machines, follow
 from tests.support.client import hour
 from tests.support.phone import Phone
 
@@ -132,3 +133,15 @@ def test_after_a_repair_the_driver_is_told_only_what_is_different_from_before(ca
     has, notice = {field["name"] for field in phone.list["fields"]}, phone.notice or {}
     assert set(had[:3]) - has <= set(notice.get("removed", [])) <= set(had) - has
     assert not set(notice.get("added", [])) & set(had[:3])
+
+
+def test_a_follower_is_not_told_of_days_that_held_only_until_its_new_plan(api, office):
+    harvest = api.campaign(api.add_farm(fields=6, machines=2)).planned()
+    (baler,) = add_machines(api, harvest.machines[0], 1, "Baler", rate_ha_h=20)
+    baling = follow(harvest, [baler]).planned()
+    phone = Phone(office, baling, baler).acknowledge()
+    delayed = baling.to_go(baler)[1]
+    harvest.report("wet", field_ids=[delayed], until=hour(100))
+    assert baling.settled()["version"] > 1 and phone.ids()[-1] == delayed
+    name = phone.list["fields"][-1]["name"]
+    assert {entry["name"] for entry in phone.notice.get("moved", [])} <= {name}

@@ -26,7 +26,7 @@ from app.planning.situation import Situation
 from app.timeline.calendar import Instant, Span
 from app.timeline.events import Void
 from app.timeline.sharing import joined, less
-from app.timeline.timeline import Timeline
+from app.timeline.timeline import MachineSchedule, Timeline
 
 UPSTREAM = "upstream.changed"
 _MOVED_H = 0.5  # of working time; less cannot gain what a new plan must
@@ -162,6 +162,7 @@ def _difference(old: Outlook, new: Outlook, timeline: Timeline) -> Change | None
     machines = [
         {"name": schedule.machine.name, "is_broken": bool(schedule.position.breakdown)}
         | {"was_broken": old.gaps.get(schedule.machine.id, []) is None}
+        | {"needed_in": _needed_in(schedule, old.gaps.get(schedule.machine.id) or [], now)}
         for schedule in timeline.fleet
         if differ(old.gaps.get(schedule.machine.id, []), new.gaps[schedule.machine.id])
     ]
@@ -174,6 +175,13 @@ def _difference(old: Outlook, new: Outlook, timeline: Timeline) -> Change | None
         type=UPSTREAM,
         data={"predecessor": predecessor, "machines": machines, "promisers": promisers},
     )
+
+
+def _needed_in(schedule: MachineSchedule, known_gaps: list[Span], now: Instant) -> str | None:
+    """Return the campaign that takes the machine away at a time when it was free."""
+    coming = (away for away in schedule.absences if away.end > now and not away.is_recall)
+    new = (away for away in coming if any(less((max(now, away.start), away.end), known_gaps)))
+    return next((away.campaign for away in new), None)
 
 
 def is_only_upstream(causes: Sequence[Change]) -> bool:

@@ -43,7 +43,9 @@ class Neighbours:
         for away, place in fleet.taken_over(fleet.others):
             position = situation.timeline.schedules[away.machine_id].position
             position.spot = place.spot
-            position.away = away if away.end > situation.timeline.now else position.away
+            # A loan lasts longer than the work that the borrower has for the machine.
+            if away.end > (position.away.end if position.away else situation.timeline.now):
+                position.away = away
         return situation
 
     def situation_with_recalls(self, campaign: Campaign) -> "Situation":
@@ -131,7 +133,8 @@ def _releases(own: LinkedCampaign, before: LinkedCampaign) -> dict[int, Release]
     if before.is_planned:
         progress, why = before.summary.progress, "has no time for it yet"
     else:
-        progress, why = FieldProgress({}, {}, before.alone.snapshot.field_ids), "has no plan yet"
+        unknown = dict.fromkeys(before.alone.snapshot.field_ids)
+        progress, why = FieldProgress({}, {}, unknown), "has no plan yet"
     why = "ended before it was done there" if before.ended_at else why
     gaps, now = Gaps(own.row.min_gap_h, own.row.max_gap_h), own.alone.now.timestamp()
     held = f"It waits for {before.name}, which {why}."
