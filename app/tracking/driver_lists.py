@@ -19,6 +19,7 @@ from app.core.inputs import MAX_ID
 from app.core.languages import _
 from app.timeline.calendar import HOUR, Instant
 from app.timeline.facts import TaskFacts
+from app.timeline.surroundings import Absence
 from app.timeline.timeline import MachineSchedule, Stop, Timeline
 from app.tracking.announcements import Announcements
 from app.tracking.phone_reports import as_listed, field_keys, in_ms, todays_reports
@@ -27,7 +28,7 @@ from app.tracking.wording import campaign_name, crop_change, task_name
 _ASSUMED_LISTED = 12
 # For so many working hours, a driver whose last field is only assumed done may still be in it.
 _LINGERING_H = 12
-_NIGHT_SHOWN_H = 16
+_NIGHT_SHOWN_H, _ABSENCE_SHOWN_H = 16, 24
 
 
 def phone_list(seen: Mapping["DriverLists", int], machine_id: int) -> Json | None:
@@ -85,6 +86,11 @@ def _share(task: TaskFacts, area_ha: float) -> str:
     if area_ha > 0.999 * task.area_ha:
         return units.area(area_ha)
     return _("{area} of {whole}", area=units.area(area_ha), whole=units.area(task.area_ha))
+
+
+def _coming_absence(schedule: MachineSchedule, now: Instant) -> Absence | None:
+    coming = (a for a in schedule.absences if now < a.start < now + _ABSENCE_SHOWN_H * HOUR)
+    return next((away for away in coming if away.end < math.inf), None)
 
 
 def _run_on(first: str, second: str) -> str:
@@ -180,13 +186,16 @@ class DriverLists:
         if pause := self.timeline.pause:
             return {"title": _("Work is paused"), "text": self._until(pause.end)}
         if service := schedule.position.service:
-            start, end = self._soon(service.start), self._soon(service.end)
-            text = _("From {start} until {end}.", start=start, end=end)
-            return {"title": _("Service"), "text": text}
-        if away := schedule.position.away:
-            title = _("With {campaign}", campaign=away.campaign)
-            return {"title": title, "text": self._until(away.end)}
+            return {"title": _("Service"), "text": self._between(service.start, service.end)}
+        if away := schedule.position.away or _coming_absence(schedule, self.timeline.now):
+            title = _("Needed in {campaign}", campaign=away.campaign)
+            is_to_come = away.start > self.timeline.now
+            text = self._between(away.start, away.end) if is_to_come else self._until(away.end)
+            return {"title": title, "text": text}
         return None
+
+    def _between(self, start: Instant, end: Instant) -> str:
+        return _("From {start} until {end}.", start=self._soon(start), end=self._soon(end))
 
     def _until(self, end: Instant) -> str:
         if end == math.inf:

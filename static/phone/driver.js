@@ -114,9 +114,8 @@ function undoReport(id) {
   afterTap();
 }
 
-function acknowledge(campaignId) {
-  const campaign = [list, list.upcoming].find((shown) => shown?.campaignId === Number(campaignId));
-  report({ campaign_id: campaign.campaignId, type: "seen", version: campaign.change.version });
+function acknowledge() {
+  screen.changed(list).forEach(({ campaignId, change }) => report({ campaign_id: campaignId, type: "seen", version: change.version }));
 }
 
 function settleStray(link, settle) {

@@ -5,7 +5,7 @@ import { isWaiting } from "./outbox.js";
 import { asListed } from "./pending.js";
 import { amount, day, names, text, told, when } from "./words.js";
 
-const SHOWN = { fields: 8, earlier: 3, previous: 2 };
+const SHOWN = { fields: 8, earlier: 3, previous: 2, changes: 4 };
 const RETURN_TIMES = [[0.5, 30, "minute"], [1, 1, "hour"], [2, 2, "hour"], [4, 4, "hour"], [24, 1, "day"], [48, 2, "day"]];
 // These are by the input that the server found at fault, or else by its status.
 const CAUSES = {
@@ -27,17 +27,35 @@ const forWhom = ({ customer, crop }) => (customer || crop ? `${text([customer, c
 const note = (field) => (field.note ? `<p class="note">${text(field.note)}</p>` : "");
 const toldAll = (entries, list) => entries.map((entry) => told(asListed(entry), list)).join(", ");
 
-function notice(campaign, list) {
-  const { is_first: isFirst, added, removed, moved = [], order = [], leave } = campaign.change;
-  const title = isFirst ? _("You have a new list") : _("Your list has changed");
+/** The list below has them all, and the box must leave its button on the screen. */
+function someOf(values) {
+  const more = values.length - SHOWN.changes;
+  return more > 1 ? `${values.slice(0, SHOWN.changes).join(", ")} … (+${more})` : values.join(", ");
+}
+
+function changes(campaign, list) {
+  const { added, removed, moved = [], order = [] } = campaign.change;
+  return joined([
+    campaign !== list && `<p><b>${text(campaign.campaign)}</b></p>`,
+    line(_("New:"), someOf(added.map(text))),
+    line(_("No longer yours:"), someOf(removed.map(text))),
+    line(_("Another day:"), someOf(moved.map((field) => `${text(field.name)} (${day(field.day, campaign)})`))),
+    line(_("Now in this order:"), someOf(order.map(text))),
+  ]);
+}
+
+/** These are the campaigns whose changes the driver has yet to see. A repair comes first. */
+export const changed = (list) => [!list.brokenSince && list, list.upcoming].filter((campaign) => campaign?.change);
+
+function notice(list) {
+  const campaigns = changed(list);
+  if (!campaigns.length) return "";
+  const leave = campaigns.find(({ change }) => change.leave)?.change.leave;
+  const title = campaigns.some(({ change }) => change.is_first) ? _("You have a new list") : _("Your list has changed");
   return `<section class="box news">${joined([
     `<h2>${leave ? _("Leave {field} now", { field: text(leave) }) : title}</h2>`,
-    campaign !== list && `<p><b>${text(campaign.campaign)}</b></p>`,
-    line(_("New:"), names(added)),
-    line(_("No longer yours:"), names(removed)),
-    line(_("Another day:"), moved.map((field) => `${text(field.name)} (${day(field.day, campaign)})`).join(", ")),
-    line(_("New order:"), names(order)),
-    button(_("OK, seen"), "seen", campaign.campaignId, "go tall"),
+    ...campaigns.map((campaign) => changes(campaign, list)),
+    button(_("OK, seen"), "seen", "", "go tall"),
   ])}</section>`;
 }
 
@@ -87,8 +105,7 @@ export function alerts(list, entries, state) {
     ...state.strays.map((found) => stray(found, list)),
     state.farewell && farewell(state.farewell, list),
     list?.stoppage && `<section class="box stop"><h2>${text(list.stoppage.title)}</h2><p>${text(list.stoppage.text)}</p></section>`,
-    list?.change && !list.brokenSince && notice(list, list),
-    list?.upcoming?.change && notice(list.upcoming, list),
+    list && notice(list),
     ...(list?.forecasts ?? []).map((coming) => forecast(coming, list)),
   ]);
 }
@@ -105,7 +122,8 @@ function present(list) {
   if (list.brokenSince) return breakdown(list);
   if (!field && list.home) return `<section class="box"><h2>${_("No more fields")}</h2><p>${_("Go back to {depot}.", { depot: text(list.home.name) })}</p>${navigate(list.home)}</section>`;
   if (!field) return `<section class="box"><h2>${_("No more fields")}</h2>${list.upcoming?.field ? "" : `<p>${_("Wait where you are. New work shows up here.")}</p>`}</section>`;
-  const start = field.started ? "" : button(_("Started"), "started", field.id, "go tall");
+  // "Finished" must not move under a finger that taps "Started" once more.
+  const start = field.started ? `<p class="tapped">✓ ${_("Started")}</p>` : button(_("Started"), "started", field.id, "go tall");
   return `<section class="box" id="present"><div><h2>${text(field.name)}</h2><p>${forWhom(field)}${text(field.about)}</p></div>
     ${cropChange(field)}<div class="pair">${start}${button(_("Finished"), "finished", field.id, field.started ? "go tall" : "tall")}</div>
     ${note(field)}${navigate(field)}${ring(field)}</section>`;

@@ -231,6 +231,35 @@ def test_the_last_field_of_a_long_list_can_be_started(api, phone_of):
     assert campaign.to_go(campaign.machines[0])[0] == last
 
 
+def test_a_second_tap_on_started_finishes_nothing(campaign, phone_of):
+    phone = phone_of(campaign.machines[0])
+    spot = phone.get_by_role("button", name="Started").bounding_box()
+    tap(phone, "Started")
+    wait_until_sent(phone)
+    phone.wait_for_selector("body:not([inert])")
+    phone.touchscreen.tap(spot["x"] + spot["width"] / 2, spot["y"] + spot["height"] / 2)
+    wait_until_sent(phone)
+    assert types(campaign) == ["started"]
+
+
+def test_the_news_of_two_campaigns_share_one_short_box(api, visit, office):
+    farm = api.add_farm(fields=10, machines=2)
+    wheat = live(api, farm | {"field_ids": farm["field_ids"][:9]}, 0)
+    barley = live(api, farm | {"field_ids": farm["field_ids"][9:]}, 1, name="Barley")
+    (machine,) = (stop["machine_id"] for stop in barley.settled()["stops"])
+    phone = visit(driver_link(office, machine), phone=True)
+    expect(phone.locator(".news")).to_have_text("You have a new listBarleyOK, seen")
+    tap(phone, "OK, seen")
+    wait_until_sent(phone)
+    expect(phone.locator(".news")).to_have_count(0)
+    added = [{"name": f"Strip {n}", "area_ha": 0.1, "lat": 52, "lon": 11} for n in range(12)]
+    field_ids = [api.create("/fields", field)["id"] for field in added]
+    api.call("PATCH", wheat.path, 200, {"field_ids": wheat.fields + field_ids})
+    wheat.set_rules(field_ids, pinned_to=machine)
+    expect(phone.locator(".news")).to_contain_text("… (+")
+    expect(phone.get_by_role("button", name="OK, seen")).to_be_in_viewport()
+
+
 def test_a_driver_is_told_of_rain_of_a_field_to_leave_and_of_the_end(api, campaign, phone_of):
     phone, hired = phone_of(campaign.machines[0]), phone_of(campaign.machines[2])
     name = phone.inner_text("#present h2")
