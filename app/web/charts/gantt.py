@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime, time, timedelta
 from itertools import pairwise
 from typing import NamedTuple
+from zoneinfo import ZoneInfo
 
 from app.core import units
 from app.core.formatting import local, when
@@ -13,7 +14,8 @@ from app.timeline.stoppages import spans
 from app.timeline.timeline import MachineSchedule, Timeline
 from app.web.charts.palette import state_of
 
-MOST_DAY_LABELS = 10
+MOST_DAY_LABELS, MOST_HOUR_LABELS = 10, 6
+_STEPS_H = (1, 2, 3, 6)
 MOST_NIGHTS = 120  # Any more would be thinner than a pixel.
 
 
@@ -28,7 +30,7 @@ class Bar(NamedTuple):
 class Gantt:
     lanes: dict[int, list[Bar]]  # The keys are machine ids.
     nights: list[Bar]
-    days: list[Bar]
+    labels: list[Bar]
     now: float | None  # unless the work is still to begin
 
 
@@ -88,17 +90,27 @@ def gantt(timeline: Timeline) -> Gantt:
         return absences + work + changes + off + services + breakdowns
 
     day_count = (local(last, zone).date() - local(first, zone).date()).days + 1
-    step = math.ceil(day_count / MOST_DAY_LABELS)
-    dates = [local(first, zone).date() + timedelta(days=n) for n in range(0, day_count, step)]
-    midnights = [datetime.combine(day, time(), zone).timestamp() for day in dates]
+    marks = _marks(first, last, zone)
     breaks = calendar.breaks(first, last) if day_count <= MOST_NIGHTS else []
     return Gantt(
         lanes={key: lane(s) for key, s in timeline.schedules.items() if s.in_campaign or s.stops},
         nights=[bar(start, end, "night") for start, end in breaks]
         + [bar(start, end, "rain") for start, end in spans(timeline.pauses, timeline.now)],
-        days=[
-            bar(start, end, "day", f"{day:%a} {day.day}")
-            for day, (start, end) in zip(dates, pairwise([*midnights, last]), strict=True)
-        ],
+        labels=[bar(start, end, "label", marks[start]) for start, end in pairwise([*marks, last])],
         now=share(timeline.now) if timeline.now >= first else None,
     )
+
+
+def _marks(first: Instant, last: Instant, zone: ZoneInfo) -> dict[Instant, str]:
+    """Return the axis's labels. It has hours as well as days, if there is room for them."""
+    midnight = datetime.combine(local(first, zone).date(), time(), zone)
+    span_h = (last - midnight.timestamp()) / HOUR
+    fitting = (step for step in _STEPS_H if (last - first) / HOUR <= step * MOST_HOUR_LABELS)
+    step_h = next(fitting, 24 * math.ceil(span_h / 24 / MOST_DAY_LABELS))
+    times = [midnight + timedelta(hours=h) for h in range(0, math.ceil(span_h), step_h)]
+    *earlier, opening = [at for at in times if at.timestamp() <= first]
+    return {
+        at.timestamp(): f"{at:%H:%M}" if at.hour and at != opening else f"{at:%a} {at.day}"
+        for at in times[len(earlier) :]
+        if at.timestamp() < last
+    }

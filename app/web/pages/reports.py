@@ -12,6 +12,7 @@ from app.core.db.base import find
 from app.core.db.database import Database
 from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import validated
+from app.planning.linked.loans import partners
 from app.planning.situation import load_situation
 from app.timeline.timeline import MachineSchedule
 from app.tracking import events
@@ -67,6 +68,7 @@ def _add_form(name: str, kind: str) -> None:
         controls = span_controls(needs_end=kind == "service")
         with db.reading() as session:
             campaign = find(session, Campaign, id)
+            others = partners(session, campaign)
             if kind == "service":
                 fleet = load_situation(session, campaign).timeline.fleet
                 controls.insert(0, machine_control(fleet))
@@ -78,7 +80,7 @@ def _add_form(name: str, kind: str) -> None:
             except (InvalidInput, Conflict) as refusal:
                 form.refuse(refusal)
         # With an id of its own, a form that is sent twice over a poor connection counts once.
-        context = {"campaign": campaign, "form": form, "event_id": uuid4()}
+        context = {"campaign": campaign, "form": form, "event_id": uuid4(), "others": others}
         return page(request, f"tracking/reports/{name}.html", form.status, **context)
 
     @router.get(f"/campaigns/{{id}}/{name}")

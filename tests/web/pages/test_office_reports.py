@@ -6,6 +6,7 @@ import re
 import pytest
 from pytest import approx
 
+from tests.support.chains import add_machines, follow
 from tests.support.client import hour
 from tests.web.pages.reading import board_panels, board_words, words_at, words_in
 
@@ -179,3 +180,18 @@ def test_the_board_shows_an_overrun_and_two_machines_in_one_field(campaign, offi
 
     assert f"In {name_of(campaign, field)} with Combine 2" in board_words(office, campaign)
     assert "Being worked Combine 1, Combine 2" in words_at(office, f"{campaign.path}/fields")
+
+
+def test_the_form_for_a_pause_names_the_work_that_goes_on(api, campaign, office):
+    assert "pauses only" not in words_at(office, f"{campaign.path}/pause")
+    baling = follow(campaign, add_machines(api, campaign.machines[0], 1, "Baler"))
+    assert f'<a href="{baling.path}/pause">Baling</a>' in office.get(f"{campaign.path}/pause").text
+
+
+def test_the_timetable_has_hours_for_a_short_campaign_and_days_for_a_long_one(campaign, office):
+    def labels():
+        return re.findall("<span>([^<]*)</span></b>", board_panels(office, campaign)["gantt"])
+
+    assert labels() == ["Wed 14", "09:00", "12:00", "15:00", "18:00", "21:00"]
+    campaign.report("paused", until=hour(50))
+    assert labels() == ["Wed 14", "Thu 15", "Fri 16"]
