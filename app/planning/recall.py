@@ -29,7 +29,7 @@ class Recall(NamedTuple):
 
 
 class _Spell(NamedTuple):
-    """A disturbance lasted from one report until another, which undid it or told of a repair."""
+    """A disturbance lasted from one report until another undid it, or said when it is over."""
 
     first: Any
     last: Any
@@ -84,7 +84,11 @@ def _event_ids(causes: Sequence[Change]) -> set[str]:
 def _spells(session: Session, campaign: Campaign) -> Iterator[_Spell]:
     """Only reports that led to a search can have disturbed a plan."""
     columns = Event.public_id, Event.type, Event.machine_id, Event.target_id, Event.received_at
-    query = select(*columns).filter_by(campaign_id=campaign.id).order_by(Event.at, Event.id)
+    query = (
+        select(*columns, Event.expected_back)
+        .filter_by(campaign_id=campaign.id)
+        .order_by(Event.at, Event.id)
+    )
     rows = session.execute(query.where(or_(Event.job_id.is_not(None), Event.type == "void"))).all()
     voids = {row.target_id: row for row in reversed(rows) if row.type == "void"}
     breakdowns: dict[int, list[Any]] = {}
@@ -92,7 +96,9 @@ def _spells(session: Session, campaign: Campaign) -> Iterator[_Spell]:
         if row.public_id in voids:
             yield _Spell(row, voids[row.public_id])
         elif row.type == "breakdown":
-            breakdowns.setdefault(row.machine_id, []).append(row)
+            earlier = breakdowns.setdefault(row.machine_id, [])
+            yield from (_Spell(first, row) for first in earlier if row.expected_back)
+            earlier.append(row)
         elif row.type in ("repaired", "started"):
             yield from (_Spell(first, row) for first in breakdowns.pop(row.machine_id, []))
 

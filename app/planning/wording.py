@@ -1,5 +1,6 @@
 """Changes are stored as codes and values, and are put into words here."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date, datetime
 
@@ -41,6 +42,7 @@ _SENTENCES = {
     "plan.restored": "Plan {version} was restored",
     "plan.arranged": "Edited by hand, and the rest arranged",
     "plan.proposed": "A new plan was put up for approval",
+    "offer.lapsed": "The lists are even again, so no new plan is needed",
     "plan.published": "Plan {version} was published",
     "machine.overdue": "{name} is not back when expected",
     "stay.found": "Positions show {machine} at work in {field}",
@@ -149,6 +151,10 @@ def event_sentence(data: Json) -> str:
     if data["type"] == "resumed" and data["machine_id"] is None:
         return "Work went on"
     machine, field = data["machine"] or "A removed machine", data["field"] or "a field"
+    if data.get("is_update") and data["back"]:
+        return f"{machine} is expected back {_time(data['back'])}"
+    if data.get("is_update"):
+        return f"More was reported of the breakdown of {machine}"
     return _EVENTS[data["type"]].format(machine=machine, field=field)
 
 
@@ -166,12 +172,13 @@ def _forecast(data: Json) -> str:
     return f"A {what} was forecast {_span(*event['span'])}"
 
 
-def _span(start: str, end: str | None) -> str:
-    def said(text: str) -> str:
-        time = datetime.fromisoformat(text)
-        return f"{time.day} {time:%b %H:%M}"
+def _time(text: str) -> str:
+    time = datetime.fromisoformat(text)
+    return f"{time.day} {time:%b %H:%M}"
 
-    return f"from {said(start)} until {said(end) if end else 'further notice'}"
+
+def _span(start: str, end: str | None) -> str:
+    return f"from {_time(start)} until {_time(end) if end else 'further notice'}"
 
 
 def _who(data: Json, nouns: str) -> str:
@@ -226,13 +233,20 @@ def _upstream(data: Json) -> str:
     broken = [machine["name"] for machine in data["machines"] if machine["is_broken"]]
     working = [machine for machine in data["machines"] if not machine["is_broken"]]
     back = [machine["name"] for machine in working if machine["was_broken"]]
-    shared = [machine["name"] for machine in working if not machine["was_broken"]]
+    shared: dict[str | None, list[str]] = defaultdict(list)
+    for machine in (machine for machine in working if not machine["was_broken"]):
+        shared[machine.get("needed_in")].append(machine["name"])
     reasons = (
         data["predecessor"] and f"The times of {data['predecessor']} changed",
         data["promisers"] and f"A day that is promised in {some_of(data['promisers'])} was at risk",
         broken and f"{some_of(broken, 3)} broke down",
         back and f"{some_of(back, 3)} can work again",
-        shared and f"{some_of(shared, 3)} can work here at other times",
+        *(
+            f"{campaign} needs {some_of(names, 3)}"
+            if campaign
+            else f"{some_of(names, 3)} can work here at other times"
+            for campaign, names in shared.items()
+        ),
     )
     return "; ".join(reason for reason in reasons if reason) or "Fields were left without a machine"
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import math
 from datetime import datetime
 from typing import Any
 from uuid import uuid4
@@ -15,7 +16,8 @@ from app.core.db.base import Json
 from app.core.errors import Conflict, InvalidInput
 from app.planning.history import typed_event
 from app.planning.models import Event
-from app.timeline.timeline import Timeline
+from app.timeline.calendar import Instant
+from app.timeline.timeline import MachineSchedule, Timeline
 from app.tracking.event_checks import require_times_in_order, situation_for, time_of
 from app.tracking.follow_up import Recorded, follow_up_event
 from app.tracking.schemas import NewEvent
@@ -80,6 +82,8 @@ def event_data(event: Event, timeline: Timeline) -> Json:
     }
     if data["is_forecast"]:
         data["span"] = span_of(event.starts_at, event.until, timeline)
+    if event.type == "breakdown" and schedule and _was_broken(schedule, event.at.timestamp()):
+        data |= {"is_update": True, "back": span_of(event.at, event.expected_back, timeline)[1]}
     if event.field_ids:
         names = [task.name for key in event.field_ids for task in timeline.tasks_of(key)[:1]]
         return data | {"count": len(names), "field": names[0] if len(names) == 1 else None}
@@ -87,6 +91,10 @@ def event_data(event: Event, timeline: Timeline) -> Json:
     parts = timeline.tasks_of(event.field_id or 0)
     task = timeline.tasks.get((interpreted and interpreted.task_id) or 0)
     return data | {"field": task.label if task else parts[0].name if parts else None}
+
+
+def _was_broken(schedule: MachineSchedule, at: Instant) -> bool:
+    return any(down.start < at < (down.end or math.inf) for down in schedule.breakdowns)
 
 
 def span_of(start: datetime | None, end: datetime | None, timeline: Timeline) -> list[str | None]:

@@ -106,7 +106,7 @@ def _for_office(
     if change.type == _PROPOSED:
         title = _("A new plan waits for your approval")
         return _Message(title, "", f"{home}/schedules", f"plan-{change.campaign_id}")
-    if change.type == _EVENT and change.author != person.name:
+    if change.type == _EVENT and change.author != person.name and not change.data.get("is_update"):
         field = session.get(Field, change.data["field_id"] or 0)
         place = _("At {field}.", field=field.name) if field else ""
         tag = f"breakdown-{change.data['machine_id']}"
