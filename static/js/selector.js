@@ -63,7 +63,9 @@ class Selector {
       }
     });
     root.addEventListener("click", ({ target }) => {
-      if (target.matches("button[data-choose]")) only(target.dataset.choose === "matching" ? this.matching : []);
+      if (target.matches("[data-choose=only]")) only(this.matching);
+      if (target.matches("[data-choose=also]")) this.tick(this.matching, true);
+      if (target.matches("[data-choose=none]")) only([]);
       if (target.matches("[data-more]")) {
         this.#limit += ROWS_AT_ONCE;
         this.#filter();
@@ -81,6 +83,9 @@ class Selector {
     for (const row of this.rows) row.element.hidden = !shown.has(row);
     const rest = this.matching.length - shown.size;
     Object.assign(this.root.querySelector("[data-more]"), { hidden: !rest, textContent: `Show more of the other ${number(rest)}` });
+    const isNarrowed = this.matching.length < this.rows.length;
+    this.root.querySelector("[data-choose=only]").textContent = isNarrowed ? "Only these" : "All";
+    this.root.querySelector("[data-choose=also]").hidden = !isNarrowed;
     this.root.querySelector("[data-nothing]").hidden = shown.size > 0;
     if ("remembers" in this.root.dataset) this.#remember();
     this.#count();
@@ -91,7 +96,9 @@ class Selector {
     const seen = this.matching.filter(({ box }) => box.checked).length;
     const noun = this.root.dataset.selector;
     const areaHa = ticked.reduce((sum, row) => sum + row.areaHa, 0);
-    this.root.querySelector(".tally").textContent = [
+    const tally = this.root.querySelector(".tally");
+    tally.classList.toggle("notice", seen < ticked.length); // A filter is easily taken for a choice.
+    tally.textContent = [
       `${number(ticked.length)} of ${number(this.rows.length)} ${noun}${this.rows.length === 1 ? "" : "s"} chosen`,
       areaHa && area(areaHa),
       seen < ticked.length && `${number(ticked.length - seen)} of them hidden by the filter`,

@@ -89,7 +89,6 @@ def _show(request: Request, db: Db, id: int, form: Form | None) -> Response:
         "job": job,
     }
     context["has_parts"] = any(task.parts > 1 for task in situation.timeline.tasks.values())
-    context["labels"] = [key for key in ("crop", "customer") if any(getattr(r, key) for r in rows)]
     needs = {action: needed for action, (_, needed) in _ACTIONS.items()}
     return page(
         request, "campaigns/fields.html", form.status, campaign=campaign, needs=needs, **context

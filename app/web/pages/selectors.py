@@ -20,6 +20,10 @@ class Selector(NamedTuple):
     filters: dict[str, Groups]
     campaigns: Groups
 
+    def used(self, *columns: str) -> list[str]:
+        """Return the columns in which some row has a value."""
+        return [name for name in columns if any(getattr(row, name) for row in self.rows)]
+
 
 def field_selector(session: Session, condition: ColumnElement[bool]) -> Selector:
     columns = (Field.id, Field.name, Field.area_ha, Field.lat, Field.lon, Field.crop)

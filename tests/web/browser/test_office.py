@@ -55,7 +55,9 @@ def test_fields_are_chosen_on_the_map_and_by_filters_and_drawn(own_farm, at_desk
     drag(page, *(pixels_of(page, *corner) for corner in corners))
     expect(tally).to_have_text("3 of 6 fields chosen, 38 ha, 1 of them hidden by the filter")
     assert_accessible(page)
-    page.get_by_role("button", name="All that match").click()
+    page.get_by_role("button", name="Add these").click()
+    expect(tally).to_have_text("4 of 6 fields chosen, 49 ha, 1 of them hidden by the filter")
+    page.get_by_role("button", name="Only these").click()
     page.get_by_role("button", name="Apply").click()
     expect(tally).to_have_text("3 of 6 fields chosen, 39 ha")
     page.get_by_label("Name", exact=True).fill("Rye harvest")
@@ -99,6 +101,9 @@ def test_fields_are_chosen_on_the_map_and_by_filters_and_drawn(own_farm, at_desk
     assert api.get("/fields/2")["area_ha"] == pytest.approx(drawn["area_ha"] / 2, rel=0.05)
     page.set_viewport_size({"width": 360, "height": 740})
     assert_fits(page)
+    assert page.get_by_label("Table of fields").evaluate(
+        "box => box.scrollWidth <= box.clientWidth"
+    )
 
 
 def test_a_delete_names_its_consequence_and_a_script_tells_of_a_sign_out(api, at_desk):
