@@ -111,7 +111,7 @@ def _of_districts(options: Sequence[DistrictsOption]) -> _Parts:
     km = _driving([option.measures["travel"] for option in options])
     gap = _measure("Unevenness (hours)", [gap_h(o.districts) for o in options], duration)
     summaries = [
-        [f"Even to within {hours}", f"{driving} {units.unit('km').symbol} of driving"]
+        [f"Work differs by {hours}", f"{driving} {units.unit('km').symbol} of driving"]
         for hours, driving in zip(gap.texts, km.texts, strict=True)
     ]
     return [km, gap], summaries, {"Most even": gap.values, "Least driving": km.values}

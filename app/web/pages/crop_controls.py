@@ -18,7 +18,7 @@ _ALGORITHMS = [
     ("both", "Both, side by side (twice as slow)"),
 ]
 _OBJECTIVES = [
-    ("all", "Finish, driving, dates and calm"),
+    ("all", "Finish, driving, dates and few changes"),
     ("paper", "The paper's two: driving and spread"),
 ]
 SEARCH_CONTROLS = (

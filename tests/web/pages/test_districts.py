@@ -27,7 +27,7 @@ def test_a_district_with_no_machine_and_what_is_in_none_are_shown(api, office):
     api.call("PATCH", path, 204, {"name": "North", "machine_ids": campaign.machines})
 
     words = in_force(office, campaign)
-    assert "District 2 has no machine" in words and "even to within" not in words
+    assert "District 2 has no machine" in words and "busiest district" not in words
     taken = f"{campaign.path}/districts/{second['id']}"
     assert "already" in api.refusal("PATCH", taken, 409, {"name": "north"})
     assert "not in campaign" in api.refusal("PATCH", taken, 422, {"machine_ids": [99999]})
@@ -39,7 +39,7 @@ def test_a_district_whose_machine_has_broken_down_is_not_called_even(api, office
     campaign.planned().report("breakdown", districts_of(campaign)[1]["machine_ids"][0])
 
     words = in_force(office, campaign)
-    assert "District 2 has no machine at work" in words and "even to within" not in words
+    assert "District 2 has no machine at work" in words and "busiest district" not in words
     assert "Out of action: Combine" in board_words(office, campaign)
     assert words_at(office, f"{campaign.path}/what-if").count("Combine") == 1
 
@@ -138,3 +138,10 @@ def test_an_ended_campaign_keeps_its_late_list_and_offers_no_change_of_plan(api,
     office.post(f"{campaign.path}/settings", data=settings | {"name": "Wheat 2027"})
     assert api.get(campaign.path)["name"] == "Wheat 2027"
     assert api.refusal("POST", f"{campaign.path}/districts/apply", 409).endswith("has ended.")
+
+
+def test_a_farm_with_one_depot_is_led_straight_to_its_plan(api, office):
+    for depots, next_step in ((1, "Plan without districts"), (2, "Make districts")):
+        campaign = api.campaign(api.add_farm(fields=4, machines=2, depots=depots))
+        page = office.get(campaign.path).text
+        assert re.findall(r'<button class="primary">(.*?)</button>', page) == [next_step]
