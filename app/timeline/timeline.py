@@ -134,6 +134,7 @@ class Timeline:
     calendar: Calendar = field(compare=False)  # the campaign's, less the pauses
     surroundings: Surroundings = field(default_factory=Surroundings)
     blocking: set[int] = field(default_factory=set)  # held tasks that are still on a list
+    has_ended: bool = False
 
     @property
     def pace(self) -> Pace:

@@ -61,6 +61,7 @@ def timeline_of(
         calendar=world.calendar,
         surroundings=world.surroundings,
         blocking=blocking,
+        has_ended=ended,
     )
 
 

@@ -9,7 +9,7 @@ from app.timeline.calendar import Instant
 from app.timeline.facts import TaskFacts
 from app.timeline.lateness import late_fields
 from app.timeline.timeline import Timeline
-from app.web.charts.palette import FIELD_LOOKS, Stay, state_of, stays_by_field
+from app.web.charts.palette import Stay, look_of, stays_by_field
 
 
 @dataclass
@@ -41,9 +41,7 @@ def field_rows(timeline: Timeline, zone: ZoneInfo) -> list[FieldRow]:
             area_ha=task.field.area_ha,
             lat=task.lat,
             lon=task.lon,
-            state=FIELD_LOOKS[
-                "waiting" if task.field_id in waiting else state_of(timeline, stays[task.field_id])
-            ].label,
+            state=look_of(timeline, stays[task.field_id], task.field_id in waiting).label,
             machines=_crew(stays[task.field_id]),
             done_at=max((stop.end for _, stop in stays[task.field_id]), default=None),
             rules=_rules(timeline, task, zone),
@@ -75,7 +73,8 @@ def wet_spells(timeline: Timeline, task: TaskFacts, zone: ZoneInfo) -> list[str]
 def waits(timeline: Timeline, task: TaskFacts, zone: ZoneInfo) -> list[str]:
     """Say what the campaign before this one means for a field."""
     before, parts = timeline.surroundings.predecessor, timeline.tasks_of(task.field_id)
-    if release := next(filter(None, map(timeline.awaited, parts)), None):
+    release = next(filter(None, map(timeline.awaited, parts)), None)
+    if release and not timeline.has_ended:
         until = "" if release.held else f" until {when(release.ready_at, zone)}"
         return [f"Waits for {before}{until}"]
     is_apart = before and task.field_id not in timeline.surroundings.releases

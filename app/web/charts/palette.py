@@ -55,6 +55,11 @@ def stays_by_field(timeline: Timeline) -> dict[int, list[Stay]]:
     return stays
 
 
+def look_of(timeline: Timeline, stays: Sequence[Stay], is_waiting: bool) -> FieldLook:
+    look = FIELD_LOOKS["waiting" if is_waiting else state_of(timeline, stays)]
+    return look._replace(label="Not done") if is_waiting and timeline.has_ended else look
+
+
 def state_of(timeline: Timeline, stays: Sequence[Stay]) -> str:
     """Return the key in `FIELD_LOOKS` for the stops in one field."""
     if present := [schedule for schedule, stop in stays if stop.status == "working"]:

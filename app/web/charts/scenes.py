@@ -27,7 +27,7 @@ from app.web.charts.palette import (
     Stay,
     badges,
     district_color,
-    state_of,
+    look_of,
     stays_by_field,
 )
 
@@ -171,7 +171,7 @@ def _patch(field: FieldFacts, color: str, details: list[str]) -> Patch:
 def _harvest_patch(
     timeline: Timeline, field: FieldFacts, stays: list[Stay], waiting: Waiting | None
 ) -> Patch:
-    look = FIELD_LOOKS["waiting" if waiting else state_of(timeline, stays)]
+    look = look_of(timeline, stays, waiting is not None)
     zone = timeline.calendar.zone
     details = [look.label] + [
         f"{schedule.machine.name}: {when(stop.start, zone)} to {when(stop.end, zone)}"

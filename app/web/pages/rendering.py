@@ -59,6 +59,7 @@ templates.filters.update(
     dial=formatting.dial,
     window=formatting.window,
     counted=formatting.counted,
+    field_count=lambda entries: len({entry.task.field_id for entry in entries}),  # not their parts
     compact_json=partial(htmlsafe_json_dumps, ensure_ascii=False, separators=(",", ":")),
     when_in_full=formatting.when_in_full,
     number=languages.number,

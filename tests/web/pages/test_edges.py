@@ -73,6 +73,16 @@ def test_every_machine_broken_then_removals_and_an_early_end(api, office):
     board = board_words(office, campaign)
     assert "Not done: 3 fields" in board and "work per customer" in board and "Undo" not in board
     assert "Make a new plan" not in words_at(office, f"{campaign.path}/schedules")
+    tabs = (
+        "",
+        "/fields",
+        "/districts",
+        "/schedules",
+        "/plans",
+        f"/plans/{campaign.plan['version']}",
+    )
+    for words in [board, *(words_at(office, campaign.path + tab) for tab in tabs)]:
+        assert "in force" not in words.lower() and "Waiting" not in words
 
 
 def test_two_campaigns_at_once(api, office):

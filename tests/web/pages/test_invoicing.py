@@ -100,6 +100,16 @@ def test_a_total_is_the_sum_of_the_printed_figures(campaign, office):
     assert "17.00 ha in 7.00 hours" in words_at(office, f"{campaign.path}/visits")
 
 
+def test_the_parts_of_a_big_field_count_as_one_field_to_confirm(api, office):
+    farm = api.add_farm(fields=1, machines=2)
+    api.call("PATCH", f"/fields/{farm['field_ids'][0]}", 200, {"area_ha": 60})
+    campaign = api.campaign(farm, split_big_fields=True).planned()
+    campaign.set_clock(96)
+    assert len(rows(campaign)) > 1
+    assert "1 field may be done" in words_at(office, f"{campaign.path}/visits")
+    assert "1 field, 60.0 ha" in words_at(office, f"{campaign.path}/confirm")
+
+
 def test_a_measured_area_and_a_yield_count_until_their_report_is_undone(campaign):
     tell(campaign, "finished", 5.5, id="measured", area_ha=9.4, yield_t=71.5)
 
