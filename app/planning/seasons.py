@@ -21,6 +21,7 @@ from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import YEARS, Input, IsNumber, validated
 from app.farm import models as farm
 from app.planning.reconcile import reconcile
+from app.timeline.pace import crop_key
 
 SAME_WEEKDAY_NEXT_YEAR = 364
 MOST_COPIES = 100
@@ -36,6 +37,11 @@ class SeasonCopy(Input):
     days: Annotated[int, Field(ge=1, le=3660), IsNumber] = Field(
         SAME_WEEKDAY_NEXT_YEAR, description="By so many, all dates are later."
     )
+    by_crop: bool = Field(
+        False,
+        description="Whether a copy takes the fields that now have the campaign's crops and "
+        "customers, instead of the same fields.",
+    )
 
 
 def copy_season(session: Session, wanted: SeasonCopy) -> list[Campaign]:
@@ -49,7 +55,7 @@ def copy_season(session: Session, wanted: SeasonCopy) -> list[Campaign]:
         raise InvalidInput(message, "campaign_ids")
     for key in sorted(ids, key=lambda key: (order.depth(key), key)):
         original = session.get_one(Campaign, key)
-        copy = campaigns.create(session, _settings(session, original, wanted.days, copies))
+        copy = campaigns.create(session, _settings(session, original, wanted, copies))
         _copy_rules(session, original, copy, wanted.days)
         log_change(session, copy.id, "campaign.repeated", original_id=key, name=original.name)
         reconcile(session, copy)
@@ -78,16 +84,31 @@ def _inputs_of(session: Session, campaign: Campaign) -> dict[str, Any]:
     return values | {"field_ids": [key for key in values["field_ids"] if key in in_use]}
 
 
+def _fields_by_crop(session: Session, original: Campaign) -> list[int]:
+    """Crops rotate, so next year's wheat stands in other fields of the same customers."""
+    query = select(Task.crop, Task.customer_id).filter_by(campaign_id=original.id).where(IS_LISTED)
+    tasks = session.execute(query).all()
+    crops, customers = {crop_key(t.crop) for t in tasks}, {t.customer_id for t in tasks}
+    fields = select(farm.Field.id, farm.Field.crop, farm.Field.customer_id).filter_by(retired=False)
+    return [
+        field.id
+        for field in session.execute(fields.order_by(farm.Field.id))
+        if crop_key(field.crop) in crops and field.customer_id in customers
+    ]
+
+
 def _settings(
-    session: Session, original: Campaign, days: int, copies: dict[int, Campaign]
+    session: Session, original: Campaign, wanted: SeasonCopy, copies: dict[int, Campaign]
 ) -> NewCampaign:
     values = _inputs_of(session, original)
+    if wanted.by_crop:
+        values["field_ids"] = _fields_by_crop(session, original)
     for noun in ("field", "machine"):
         if not values[f"{noun}_ids"]:
             raise Conflict(f"{original.name} cannot be copied: it has no {noun}s any more.")
     # Adding to a local time keeps the hour across a change of daylight saving.
     start = original.starts_at.astimezone(ZoneInfo(original.timezone))
-    values["starts_at"] = later = start + timedelta(days)
+    values["starts_at"] = later = start + timedelta(wanted.days)
     if later.year not in YEARS:
         raise InvalidInput(f"days would move {original.name} past the year {YEARS[-1]}.", "days")
     before = copies.get(original.after_id or 0)

@@ -20,6 +20,7 @@ from app.exchange.imports.wording import in_words
 from app.web.charts import import_preview as preview
 from app.web.dependencies import Db
 from app.web.pages.forms import Control, Form
+from app.web.pages.outcomes import doubt_about_import
 from app.web.pages.rendering import page, page_router
 from app.web.uploads import UploadForm, uploads_in
 
@@ -82,6 +83,9 @@ def upload(request: Request, db: Db, kind: Kind, posted: UploadForm) -> Response
     except InvalidInput as refusal:
         form.refuse(refusal)
         headings = refusal.headings if isinstance(refusal, Unreadable) else []
+    if isinstance(report, ImportReport) and not stores:
+        with db.reading() as session:
+            report.warnings[:0] = filter(None, [doubt_about_import(session, report.fields)])
     _offer_layers(form, report)
     outcome: dict[str, Any] = {
         "form": form,

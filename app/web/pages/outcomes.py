@@ -1,13 +1,16 @@
 """These are the words after a save: what it has set going, and what looks like a mistake."""
 
+from collections.abc import Sequence
+
 from pyproj import Geod
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from app.campaigns.models import Campaign
+from app.campaigns.models import IS_LISTED, Campaign, Task
 from app.core import units
 from app.core.changes import pending_changes
 from app.core.errors import some_of
+from app.exchange.imports.report import ImportedField
 from app.farm.models import Depot, Field, Machine
 
 _FAR_KM = 50
@@ -19,6 +22,24 @@ def with_replans(session: Session, said: str) -> str:
     ids = {row["campaign_id"] for row in pending_changes(session) if row["type"] == "job.queued"}
     names = session.scalars(select(Campaign.name).where(Campaign.id.in_(ids - {None}))).all()
     return f"{said} A new plan is being made for {some_of(names, 3)}." if names else said
+
+
+def doubt_about_import(session: Session, fields: Sequence[ImportedField]) -> str:
+    """Next season's file would change the invoices of a campaign that nobody has ended."""
+    ids = {field.id for field in fields if field.differences.keys() & {"customer", "crop"}}
+    is_open = Campaign.ended_at.is_(None) & Campaign.copied_at.is_(None)
+    query = select(Campaign, Task.field_id).join(Task).where(is_open, IS_LISTED)
+    names = {
+        campaign.name
+        for campaign, field_id in (session.execute(query) if ids else ())
+        if field_id in ids and campaign.now > campaign.starts_at
+    }
+    if not names:
+        return ""
+    return (
+        f"The new customers and crops will also count in {some_of(sorted(names), 3)}, even on "
+        "invoices. If this file is for next season, end last season's campaigns before you import."
+    )
 
 
 def doubts_about(session: Session, row: object) -> str:

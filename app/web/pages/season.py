@@ -16,7 +16,7 @@ from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.formatting import counted
 from app.core.inputs import Day, Input, validated
-from app.farm.models import Machine
+from app.farm.models import Field, Machine
 from app.planning import campaign_edits, requests
 from app.planning.linked import loans
 from app.planning.seasons import SAME_WEEKDAY_NEXT_YEAR, SeasonCopy, copy_season, next_in_chain
@@ -29,6 +29,10 @@ from app.web.pages.rendering import go_to, page, page_router
 
 router = page_router()
 _SEASON_DAYS = 300
+_FIELD_CHOICES = [
+    ("true", "Those that now have each campaign's crops and customers"),
+    ("false", "The same fields as last season"),
+]
 
 
 def _follow_form(session: Session, campaign: Campaign) -> Form:
@@ -190,7 +194,17 @@ def _copy_form(session: Session) -> Form:
         Control("campaign_ids", "Campaigns", "checkboxes", choices=choices),
         Control("days", "Days later", "number", hint=hint),
     ]
-    return Form(controls, {"campaign_ids": recent, "days": SAME_WEEKDAY_NEXT_YEAR})
+    if rotated := _count_rotated(session, recent):
+        hint = f"The crop has changed in {counted(rotated, 'field')} since last season."
+        controls.append(Control("by_crop", "Fields", "select", True, hint, _FIELD_CHOICES, True))
+    values = {"campaign_ids": recent, "days": SAME_WEEKDAY_NEXT_YEAR, "by_crop": "true"}
+    return Form(controls, values)
+
+
+def _count_rotated(session: Session, campaign_ids: list[int]) -> int:
+    query = select(Field.id, Field.crop, Task.crop).join(Task, Task.field_id == Field.id)
+    rows = session.execute(query.where(Task.campaign_id.in_(campaign_ids), IS_LISTED))
+    return len({key for key, now, then in rows if then and crop_key(now) != crop_key(then)})
 
 
 @router.get("/campaigns/copy")

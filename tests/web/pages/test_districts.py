@@ -97,7 +97,7 @@ def test_a_moved_field_is_pointed_out_until_the_districts_are_applied(api, offic
     assert moved in campaign.to_go(target["machine_ids"][0])
     assert done and done == [stop for stop in campaign.plan["stops"] if stop["status"] == "done"]
     words = in_force(office, campaign)
-    assert "another district" not in words and "of the work that is left" in words
+    assert "another district" not in words and "more work left than the least busy" in words
     job = api.call("POST", f"{campaign.path}/districts", 202, {"count": 2, "work_left": True})
     front = api.get(f"/fronts/{api.wait_for(job['job_id'])['front_id']}")
     shared = {key for district in front["options"][0]["districts"] for key in district["field_ids"]}
