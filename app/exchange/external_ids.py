@@ -2,10 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from typing import Any, Generic, Literal
 
+from shapely.geometry import Point, shape
 from sqlalchemy import select
-from sqlalchemy.orm import Session
+from sqlalchemy.orm import Session, defer
 from sqlalchemy.orm.attributes import flag_modified
 
 from app.core.changes import pending_changes
@@ -19,6 +21,7 @@ from app.farm.service import Values
 
 Outcome = Literal["added", "updated", "unchanged"]
 _OF_BOUNDARY = ("lat", "lon", "area_ha")
+_NEAR_DEGREES = 0.0003  # about 30 m
 
 
 class Sync(Generic[Stored]):
@@ -30,7 +33,10 @@ class Sync(Generic[Stored]):
         table: type[Stored],
         save: Callable[[Session, Stored, Values], Stored],
         external_ids: Sequence[str],
+        matches_fields: bool = False,
     ) -> None:
+        """With `matches_fields`, a new id goes to a stored field of the same name and place."""
+        self._matches_fields = matches_fields and table is Field
         self._session = session
         self._save: Callable[[Session, Stored, Values], Stored] = save
         self._table: type[Stored] = table
@@ -66,14 +72,41 @@ class Sync(Generic[Stored]):
                 f"{names}. Give all but one another external_id, or delete them.",
                 "external_id",
             )
-        return rows[0] if rows else self._namesake(dict(body)["name"])
+        return rows[0] if rows else self._namesake(dict(body))
 
-    def _namesake(self, name: str) -> Stored | None:
-        """Fields make customers by name, and such a customer takes the first id that it is sent."""
-        if self._table is not Customer:
-            return None
-        named = select(self._table).filter_by(external_id=None).join(CustomerName)
-        return self._session.scalar(named.where(CustomerName.key == name_key(name)))
+    def _namesake(self, sent: dict[str, Any]) -> Stored | None:
+        """A customer or field that the office has already takes the first id that it is sent."""
+        key = name_key(sent["name"])
+        if self._table is Customer:
+            named = select(self._table).filter_by(external_id=None).join(CustomerName)
+            return self._session.scalar(named.where(CustomerName.key == key))
+        for row in self._fields_without_id.get(key, ()):
+            if row.external_id is None and _is_same_place(sent, row):
+                _protect_id(row)
+                return self._session.get(self._table, row.id)
+        return None
+
+    @cached_property
+    def _fields_without_id(self) -> dict[str, list[Field]]:
+        """They are grouped by name. A boundary is read only when a name matches."""
+        found = defaultdict(list)
+        query = select(Field).filter_by(external_id=None, retired=False).order_by(Field.id)
+        if self._matches_fields:
+            for row in self._session.scalars(query.options(defer(Field.geometry))):
+                found[name_key(row.name)].append(row)
+        return found
+
+
+def _is_same_place(sent: dict[str, Any], field: Field) -> bool:
+    """Neighbours can share a name and an edge, so two boundaries must share their inside."""
+    stored = shape(field.geometry) if field.geometry else Point(field.lon, field.lat)
+    if sent["geometry"] is None:
+        has_point = sent["lat"] is not None and sent["lon"] is not None
+        return has_point and stored.distance(Point(sent["lon"], sent["lat"])) < _NEAR_DEGREES
+    boundary = boundary_from_geojson(sent["geometry"])
+    if field.geometry:
+        return stored.contains(Point(boundary.lon, boundary.lat))
+    return stored.distance(shape(boundary.geometry)) < _NEAR_DEGREES
 
 
 def _protect_id(row: object) -> bool:

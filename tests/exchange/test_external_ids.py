@@ -47,6 +47,22 @@ def test_a_record_is_created_updated_and_found_by_its_own_id(api, key, nouns):
         assert f"(id {made['id']})" in api.refusal("POST", f"/{nouns}", 409, twin)
 
 
+def test_a_first_sync_finds_the_fields_that_the_office_has_by_name_and_place(api, key):
+    def moved(east):
+        ring = [[lon + east, lat] for lon, lat in CLOCKWISE["coordinates"][0]]
+        return {"name": key, "geometry": {"type": "Polygon", "coordinates": [ring]}}
+
+    gate = POINT | {"name": key, "lat": 53}
+    west, east, dot = (api.create("/fields", body)["id"] for body in (moved(0), moved(0.003), gate))
+    sent = [moved(0.006), moved(0.0031), moved(0) | {"name": f"Not {key}"}, moved(0), gate, gate]
+    items = [body | {"external_id": f"{key}{index}"} for index, body in enumerate(sent)]
+    synced = api.call("PUT", "/fields/external", 200, {"items": items})["items"]
+    known = [item["id"] if item["change"] == "updated" else None for item in synced]
+    assert known == [None, east, None, west, dot, None]
+    api.create("/fields", gate)
+    put(api, "fields", key, 201, gate)
+
+
 def test_an_update_keeps_what_the_office_entered_until_the_boundary_changes(api, key):
     body = {"name": "Brook", "geometry": CLOCKWISE, "crop": "Rye"}
     made = put(api, "fields", key, 201, body)
@@ -102,7 +118,7 @@ def test_a_bulk_sync_is_all_or_nothing_and_replans_only_for_a_change(api, key):
         return api.call("PUT", "/fields/external", 200, {"items": items})["items"]
 
     items = [POINT | {"external_id": f"{key}{n}", "lat": 52 + n / 100} for n in range(4)]
-    items[0] = {"name": "Drawn", "external_id": key, "geometry": CLOCKWISE, "customer": key}
+    items[0] = {"name": key, "external_id": key, "geometry": CLOCKWISE, "customer": key}
     added = sync(items)
     assert [item["change"] for item in added] == ["added"] * 4
     farm = api.add_farm(fields=0) | {"field_ids": [item["id"] for item in added]}

@@ -43,14 +43,17 @@ def add_external_routes(
 
     @router.put(f"/{noun}s/external", name=f"sync_{noun}s")
     def put_all(db: Db, body: batch) -> Synced:
-        """Create or update each item by its `external_id`: all of them, or none."""
+        """Create or update each item by its `external_id`: all of them, or none.
+
+        A stored field without an id takes that of a new item with the same name and place.
+        """
         sent: list[Any] = dict(body)["items"]
         keys = [entry.external_id for entry in sent]
         for key, times in Counter(keys).most_common(1):
             if times > 1:
                 raise InvalidInput(f"items: {times} of them have the external_id {key}.", "items")
         with db.writing() as session, editing_farm(session):
-            sync = Sync(session, table, save, keys)
+            sync = Sync(session, table, save, keys, matches_fields=True)
             return Synced(items=[_put_item(sync, *numbered) for numbered in enumerate(sent)])
 
     @router.put(
