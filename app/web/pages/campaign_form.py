@@ -53,12 +53,12 @@ _FINE_POINTS = [
         hint="How much longer a drive is than the straight line.",
     ),
     Control("split_big_fields", "Several machines may share a big field", "checkbox", False),
-    Control("own_dates", "Ready and due dates are this campaign's own", "checkbox", False),
     Control("open_borders", "The first plan may cross district borders", "checkbox", False),
     Control("learn_rates", "Learn the machines' rates from taps and trackers", "checkbox", False),
     Control("rebalance", "Even out the lists when machines drift apart", "checkbox", False),
     Control("needs_approval", "A new plan waits for my approval", "checkbox", False),
 ]
+_OWN_DATES = Control("own_dates", "Ready and due dates are this campaign's own", "checkbox", False)
 
 GAPS = [
     Control(
@@ -139,7 +139,6 @@ def new_form(session: Session) -> Form:
     values = {
         **STARTING_VALUES,
         "timezone": "UTC",
-        "own_dates": True,
         "hours.from": "07:00",
         "hours.to": "20:00",
         "weekdays": EVERY_DAY,
@@ -170,7 +169,7 @@ def edit_form(session: Session, campaign: Campaign) -> Form:
     controls = [
         replace(c, locked=c.name.split(".")[0] in fixed) for c in _controls(session, campaign.id)
     ]
-    return Form.editing(controls, values)
+    return Form.editing(controls + ([] if campaign.own_dates else [_OWN_DATES]), values)
 
 
 def as_body(typed: dict[str, Any]) -> dict[str, Any]:

@@ -64,7 +64,7 @@ def create(request: Request, db: Db, posted: Posted) -> Response:
     with db.reading() as session:
         form = new_form(session)
     try:
-        new = validated(NewCampaign, as_body(form.read(posted)))
+        new = validated(NewCampaign, as_body(form.read(posted)) | {"own_dates": True})
         with db.writing() as session:
             campaign = campaign_edits.create_campaign(session, new)
             doubts = doubts_about(session, campaign)

@@ -22,7 +22,7 @@ _OBJECTIVES = [
     ("paper", "The paper's two: driving and spread"),
 ]
 SEARCH_CONTROLS = (
-    Control("algorithm", "Algorithm", "select", choices=_ALGORITHMS, required=False),
+    Control("algorithm", "Algorithm", "select", False, "The others are for research.", _ALGORITHMS),
     Control(
         "objectives",
         "What schedules weigh",

@@ -16,7 +16,7 @@ from app.core.db.base import find
 from app.core.errors import Conflict, InvalidInput
 from app.core.formatting import counted
 from app.core.inputs import Day, Input, validated
-from app.farm.models import Field, Machine
+from app.farm.models import Customer, Field, Machine
 from app.planning import campaign_edits, requests
 from app.planning.linked import loans
 from app.planning.seasons import SAME_WEEKDAY_NEXT_YEAR, SeasonCopy, copy_season, next_in_chain
@@ -49,18 +49,24 @@ def _follow_form(session: Session, campaign: Campaign) -> Form:
         *GAPS,
         Control("machine_ids", "Machines", "checkboxes", choices=choices),
     ]
-    crops = sorted(_fields_by_crop(session, campaign))
-    if crops[1:]:
-        controls.append(Control("crops", "Crops", "checkboxes", choices=[(c, c) for c in crops]))
-    return Form(controls, {"machine_ids": ticked, "crops": crops})
+    groups = {name: sorted(fields) for name, fields in _field_groups(session, campaign).items()}
+    controls += [
+        Control(name, name.capitalize(), "checkboxes", choices=[(c, c) for c in labels])
+        for name, labels in groups.items()
+        if labels[1:]
+    ]
+    return Form(controls, {"machine_ids": ticked, **groups})
 
 
-def _fields_by_crop(session: Session, campaign: Campaign) -> dict[str, list[int]]:
-    query = select(Task.field_id, Task.crop).where(Task.campaign_id == campaign.id, IS_LISTED)
-    found, spellings = defaultdict(list), dict[str | None, str]()
-    for field_id, crop in session.execute(query.distinct().order_by(Task.field_id)):
-        found[spellings.setdefault(crop_key(crop), crop or "No crop")].append(field_id)
-    return found
+def _field_groups(session: Session, campaign: Campaign) -> dict[str, dict[str, list[int]]]:
+    """Return the ids of its fields by crop and by customer."""
+    query = select(Task.field_id, Task.crop, Customer.name).outerjoin(Customer)
+    query = query.where(Task.campaign_id == campaign.id, IS_LISTED).order_by(Task.field_id)
+    crops, customers, spellings = defaultdict(list), defaultdict(list), dict[str | None, str]()
+    for field_id, crop, customer in session.execute(query):
+        crops[spellings.setdefault(crop_key(crop), crop or "No crop")].append(field_id)
+        customers[customer or "No customer"].append(field_id)
+    return {"crops": crops, "customers": customers}
 
 
 @router.get("/campaigns/{id}/follow")
@@ -79,9 +85,10 @@ def follow(request: Request, db: Db, id: PathId, posted: Posted) -> Response:
     try:
         typed = take_after(form.read(posted) | {"after": id})
         with db.writing() as session:
-            crops = typed.pop("crops", None)
-            fields = _fields_by_crop(session, campaign).items()
-            left_out = {key for crop, ids in fields if crops and crop not in crops for key in ids}
+            left_out: set[int] = set()
+            for name, groups in _field_groups(session, campaign).items():
+                ticked = typed.pop(name, groups)
+                left_out.update(*(ids for label, ids in groups.items() if label not in ticked))
             new = next_in_chain(session, id, typed, left_out)
             follower = campaign_edits.create_campaign(session, new)
             requests.request_plan(session, follower)

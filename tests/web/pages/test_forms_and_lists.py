@@ -35,6 +35,32 @@ def test_a_form_shows_short_figures_and_keeps_the_exact_ones(api, office):
     assert api.get(path) == field | {"lon": 6.81}
 
 
+def test_a_follower_is_set_up_for_chosen_crops_and_customers(api, office):
+    farm = api.add_farm(fields=3, machines=1)
+    labels = [("Wheat", "Mill Farm"), ("Wheat", None), ("Rape", "Mill Farm")]
+    for key, (crop, customer) in zip(farm["field_ids"], labels, strict=True):
+        api.call("PATCH", f"/fields/{key}", 200, {"crop": crop, "customer": customer})
+    path = f"{api.campaign(farm).path}/follow"
+    typed = inputs_of(office.get(path))
+    assert typed["customers"] == ["Mill Farm", "No customer"]
+    typed |= {"name": "Baling", "machine_ids": farm["machine_ids"]}
+    answer = office.post(path, data=typed | {"crops": "Wheat", "customers": "Mill Farm"})
+    follower = api.get(answer.url.path.rpartition("/")[0])
+    assert follower["field_ids"] == farm["field_ids"][:1]
+
+
+def test_only_a_campaign_that_shares_its_dates_is_offered_its_own(api, office):
+    farm = api.add_farm(fields=1, machines=1)
+    assert "own_dates" in office.get(f"{api.campaign(farm).path}/settings").text
+    typed = inputs_of(office.get("/campaigns/new"), "/campaigns/new") | farm
+    answer = office.post("/campaigns/new", data=typed | {"name": "Rye", "starts_at": "2027-07-14"})
+    path = answer.url.path.rpartition("/")[0]
+    settings = office.get(f"{path}/settings")
+    assert "own_dates" not in settings.text
+    office.post(f"{path}/settings", data=inputs_of(settings)).raise_for_status()
+    assert api.get(path)["own_dates"]
+
+
 def test_editing_a_field_keeps_its_boundary(api, office):
     ring = [[0, 0], [0.01, 0], [0, 0.01], [0, 0]]
     field = api.create(
