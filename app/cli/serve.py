@@ -41,6 +41,8 @@ def serve(
                 typer.echo(f"Headland is running. Make the first account at this link:\n{link}")
             else:
                 typer.echo(f"Headland is running at {address}")
+            if not settings.database_url:
+                say(f"It keeps its data in {settings.data_dir.resolve()}")
 
         with nullcontext() if no_worker else running.running_worker(database, effort):
             web_server.serve_pages(settings, database, listener, greet)

@@ -22,7 +22,9 @@ def test_a_key_is_all_that_is_printed_and_only_its_hash_is_stored(installation):
     assert key == key.strip() + "\n" and " " not in key
     for stored in (installation.folder / "data").iterdir():
         assert key.strip().encode() not in stored.read_bytes()
-    assert Api(installation.serve("--no-worker").url, key.strip()).every("/fields") == []
+    server = installation.serve("--no-worker")
+    assert Api(server.url, key.strip()).every("/fields") == []
+    assert f"keeps its data in {installation.settings.data_dir.resolve()}" in server.output
 
 
 def test_import_stores_fields_unless_it_is_a_dry_run(installation, tmp_path):
