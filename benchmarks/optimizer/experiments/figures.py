@@ -1,10 +1,11 @@
 """Plotly figures are saved as pages and, where Chromium is at hand, as pictures."""
 
-import shutil
 from pathlib import Path
 
 import plotly.graph_objects as go
 from playwright.sync_api import sync_playwright
+
+from tests.support.chromium import CHROMIUM, launch
 
 PAGES = Path("build/experiments")
 PICTURES = Path("docs/experiments")
@@ -19,11 +20,10 @@ def save(figure: go.Figure, name: str, height: int) -> None:
     PAGES.mkdir(parents=True, exist_ok=True)
     page = PAGES / f"{name}.html"
     figure.write_html(page, include_plotlyjs="directory", config={"displayModeBar": False})
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    if chromium is None:
+    if CHROMIUM is None:
         print(f"No Chromium on PATH, so {page} was not turned into a picture.")
         return
     with sync_playwright() as playwright:
-        tab = playwright.chromium.launch(executable_path=chromium).new_page()
+        tab = launch(playwright).new_page()
         tab.goto(page.resolve().as_uri())
         tab.locator(".svg-container").screenshot(path=PICTURES / f"{name}.png")
