@@ -6,6 +6,7 @@ from typing import Self
 
 from app.core.settings import ProcessSettings
 
+LEAST_S = 0.3
 _MOST_USEFUL_THREADS = 4
 
 
@@ -31,7 +32,7 @@ class Effort:
         if self.generations:
             return None
         # With less than this, a small farm's re-plan moves needless fields on a busy computer.
-        least = min(max(0.3, fields / 50), 1)
+        least = min(max(LEAST_S, fields / 50), 1)
         return min(max(least, fields / 200), 20) * (1 if urgent else 2)
 
     def seconds_for_one_of(self, searches: int, fields: int) -> float | None:

@@ -8,13 +8,24 @@ import pytest
 import optimizer
 from app.planning.baselines import dated_lists
 from app.planning.problems.availability import fixed_starts
+from app.planning.problems.lists import ListRepair
 from app.planning.problems.route_evaluation import RouteEvaluation
 from app.planning.problems.schedule import ScheduleProblem
 from app.planning.problems.standing import at_stake
 from app.planning.situation import Situation
 from app.timeline.calendar import HOUR, Calendar, moment
 from app.timeline.history import History
-from tests.timeline.farm import FIRST, SNAPSHOT, START, changed, event, instant, notice
+from tests.timeline.farm import (
+    FIRST,
+    SNAPSHOT,
+    START,
+    changed,
+    event,
+    instant,
+    notice,
+    plan,
+    snapshot,
+)
 from tests.timeline.random_shifts import random_shifts
 from tests.timeline.test_random_histories import random_history
 
@@ -68,6 +79,17 @@ def test_services_are_hours_off_and_those_that_overlap_are_joined():
     spans = [(3, 5), (4, 6), (8, 9)]
     services = [notice(0.5, "service", 1, starts=start, until=end) for start, end in spans]
     assert by_id(problem_at(1, services), "machines")["M1"]["off"] == [[2, 5], [7, 8]]
+
+
+@pytest.mark.parametrize(("off_from", "promised"), [(5, [1, 2, 3, 4, 5]), (0.25, [1, 2])])
+def test_fields_after_hours_away_are_not_promised(off_from, promised):
+    first = plan(0, {1: [1, 2, 3, 4, 5, 6], 2: []}, snapshot(area_ha=0.4))
+    away = notice(0, "service", 1, starts=off_from, until=9)
+    situation = Situation(
+        History([first], [away], Calendar(START, ZoneInfo("UTC"))), moment(instant(0.01))
+    )
+    repair = ListRepair(situation, RouteEvaluation(situation.timeline))
+    assert repair.promised(repair.in_force())[1] == promised
 
 
 def random_situations(tracking, count, nights=0.5):

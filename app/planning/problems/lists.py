@@ -107,6 +107,8 @@ class ListRepair:
                 if step.wait_h > SHORT_WAIT_H or (len(start) > 1 and previous_start_h >= within_h):
                     break
                 start.append(step.task_id)
-                previous_start_h = step.start_h
+                # The machine's own hours stand still while it is off or lent.
+                starts_at = self._evaluation.instant(schedule, step.start_h)
+                previous_start_h = self._evaluation.campaign_hours(starts_at)
             starts[machine_id] = max(starts.get(machine_id, []), start, key=len)
         return {machine_id: start for machine_id, start in starts.items() if start}
