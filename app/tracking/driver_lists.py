@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from functools import reduce
 
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from app.campaigns.contacts import contacts
@@ -17,6 +18,7 @@ from app.core.db.base import Json
 from app.core.formatting import day, dial, soon
 from app.core.inputs import MAX_ID
 from app.core.languages import _
+from app.planning.models import Event
 from app.timeline.calendar import HOUR, Instant
 from app.timeline.facts import TaskFacts
 from app.timeline.surroundings import Absence
@@ -82,6 +84,13 @@ def _to_go(schedule: MachineSchedule) -> list[Stop]:
     return [stop for stop in schedule.stops if stop.status != "done"]
 
 
+def _unheard_since_upgrade(session: Session, campaign: Campaign) -> set[int | None]:
+    """Return the machines whose reports were all stored by release 0.1.0."""
+    machines = select(Event.machine_id).filter_by(campaign_id=campaign.id)
+    has_no_newer = func.count().filter(Event.settled) == 0
+    return set(session.scalars(machines.group_by(Event.machine_id).having(has_no_newer)))
+
+
 def _share(task: TaskFacts, area_ha: float) -> str:
     if area_ha > 0.999 * task.area_ha:
         return units.area(area_ha)
@@ -108,6 +117,7 @@ class DriverLists:
         self.reports = todays_reports(session, campaign, timeline)
         self.announcements = Announcements(session, campaign, timeline)
         self._change_id = change_id
+        self._unheard = _unheard_since_upgrade(session, campaign)
         self._contacts = contacts(session, campaign)
         self._sharers: dict[int, dict[int, str]] = defaultdict(dict)  # of big fields, by field id
         for schedule in timeline.schedules.values():
@@ -213,10 +223,21 @@ class DriverLists:
                 forecasts.append(times | {"fields": list(dict.fromkeys(wet))})
         return forecasts
 
+    def _still_listed(self, schedule: MachineSchedule) -> list[Stop]:
+        """Return the stops that are assumed done since a start that release 0.1.0 stored.
+
+        Such a start causes no overrun, but its field stayed on top until the driver's next tap.
+        """
+        stops = schedule.stops if schedule.machine.id in self._unheard else []
+        seen = [index for index, stop in enumerate(stops) if stop.witnessed]
+        done = [stop for stop in stops[seen[-1] :] if stop.status == "done"] if seen else []
+        is_open = all(stop.assumed_complete and not stop.tracked_ha for stop in done)
+        return [stop for stop in done if is_open and stop.task.id in self.timeline.tasks]
+
     def _fields_to_go(self, schedule: MachineSchedule) -> list[Json]:
         """A machine that is broken down with no return time has a list, but no stops."""
         timeline, fields = self.timeline, dict[int, Json]()
-        for stop in _to_go(schedule):
+        for stop in self._still_listed(schedule) + _to_go(schedule):
             if stop.task.id not in fields:
                 listed = self._listed(schedule, stop.task, self._timed(schedule, stop))
                 fields[stop.task.id] = listed | {"started": stop.witnessed}
@@ -229,12 +250,14 @@ class DriverLists:
         return list(fields.values())
 
     def _assumed_fields(self, schedule: MachineSchedule) -> list[Json]:
+        still_listed = self._still_listed(schedule)
         stops = [
             stop
             for stop in schedule.stops
             if stop.status == "done"
             and stop.assumed_complete
             and stop.task.id in self.timeline.tasks
+            and stop not in still_listed
         ]
         return [
             self._listed(schedule, stop.task, _share(stop.task, stop.area_ha))
@@ -245,6 +268,8 @@ class DriverLists:
         """Return the stop's area, with what is known of its time."""
         pause, service = self.timeline.pause, schedule.position.service
         size = _share(stop.task, stop.area_ha)
+        if stop.status == "done":
+            return size
         if stop.status == "planned":
             if self.timeline.is_stalled(schedule, stop):
                 return size

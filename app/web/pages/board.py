@@ -47,6 +47,12 @@ def status(request: Request, id: PathId, board: bool = False) -> Response:
     return JSONResponse(office.status(id, board))
 
 
+@router.get("/campaigns/{id}/news.json")
+def status_for_old_pages(request: Request, id: PathId, board: bool = False) -> Response:
+    """Pages of release 0.1.0 ask here. Its board follows a redirect, and so opens anew."""
+    return go_to(f"/campaigns/{id}") if board else status(request, id)
+
+
 @router.get("/campaigns/{id}/board.json")
 def board_data(
     request: Request,
