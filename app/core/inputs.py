@@ -91,6 +91,8 @@ def reason(error: Mapping[str, Any]) -> str:
         return "is required"
     if error["type"] == "extra_forbidden":
         return "is not a known input"
+    if error["type"] == "too_short" and not error["ctx"]["actual_length"]:
+        return "must not be empty"
     if limit := _limit_in_own_units(error):
         return limit
     phrase = str(error["msg"]).removeprefix("Value error, ").removeprefix("Input ")
