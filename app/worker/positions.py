@@ -6,11 +6,11 @@ from contextlib import suppress
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
 from app.core.authors import acting_as
-from app.core.changes import Change, log_change
+from app.core.changes import Change, log_change, pending_changes
 from app.core.db.base import find
 from app.core.db.database import Database
 from app.core.errors import NotFound
-from app.planning.situation import load_situation
+from app.planning.situation import Situation, load_situation
 from app.tracking.follow_up import follow_up_stays
 from app.tracking.positions import retention, stays
 
@@ -39,15 +39,21 @@ class PositionProcessor:
         self._rests_until = time.monotonic() + min(30.0, _REST * (time.monotonic() - began))
 
     def _search(self, campaign_id: int, machine_ids: list[int]) -> None:
-        with self._database.reading() as session:
-            before = load_situation(session, find(session, Campaign, campaign_id))
+        """A new stay is stored with its notices and its job, so that no crash can part them."""
+        before, cause = None, Change(type="positions.read", data={})
         for first in range(0, len(machine_ids), _MACHINES_AT_ONCE):
+            before = before or self._situation(campaign_id)
+            some = machine_ids[first : first + _MACHINES_AT_ONCE]
             with self._database.writing() as session:
-                some = machine_ids[first : first + _MACHINES_AT_ONCE]
-                stays.update_stays(session, campaigns.lock(session, campaign_id), some)
-        with self._database.writing() as session:
-            campaign = campaigns.lock(session, campaign_id)
-            cause = Change(type="positions.read", data={})
-            if campaign.clock == "manual":  # pages follow a live clock by themselves
-                log_change(session, campaign_id, cause["type"])
-            follow_up_stays(session, campaign, before, cause)
+                campaign = campaigns.lock(session, campaign_id)
+                stays.update_stays(session, campaign, some)
+                has_found_one = bool(pending_changes(session))
+                if has_found_one or some[-1] == machine_ids[-1]:
+                    if campaign.clock == "manual":  # pages follow a live clock by themselves
+                        log_change(session, campaign_id, cause["type"])
+                    follow_up_stays(session, campaign, before, cause)
+                    before = None
+
+    def _situation(self, campaign_id: int) -> Situation:
+        with self._database.reading() as session:
+            return load_situation(session, find(session, Campaign, campaign_id))

@@ -4,6 +4,7 @@
 
 The moment comes STEPS steps after the first statement that matches PATTERN, in the same thread.
 A step is the end of a statement, the start of a commit, or the end of a transaction.
+If the thread has fewer steps left, the moment is its end.
 """
 
 import os
@@ -18,6 +19,15 @@ from app.cli.main import cli
 
 name, pattern, steps, *arguments = sys.argv[1:]
 counting = {}  # by thread, the steps to go
+of_thread = threading.local()
+
+
+class LastStep:
+    """A thread drops its locals as it ends."""
+
+    def __del__(self):
+        if counting[threading.get_ident()] >= 0:
+            os.kill(os.getpid(), signal.Signals[name])
 
 
 def step(*_):
@@ -31,6 +41,7 @@ def step(*_):
 def watch(_connection, _cursor, statement, parameters, *_):
     if not counting and re.search(pattern, f"{statement} {parameters}", re.DOTALL):
         counting[threading.get_ident()] = int(steps)
+        of_thread.last_step = LastStep()
     step()
 
 

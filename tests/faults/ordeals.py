@@ -1,5 +1,6 @@
 """Bringing faults about, and checking what is left after them."""
 
+import os
 import time
 from collections import Counter
 from pathlib import Path
@@ -10,6 +11,8 @@ from sqlalchemy import delete
 from app.core.jobs.models import Heartbeat
 from tests.support.checks import assert_sound
 from tests.support.processes import PATIENCE_S
+
+SEED = os.environ.get("KILL_SEED", "1")
 
 
 def doomed(pattern, steps=0, signal="SIGKILL"):

@@ -1,16 +1,13 @@
 """`kill -9` at seeded moments inside each kind of write."""
 
-import os
 import random
 
 import httpx
 import pytest
 
-from tests.faults.ordeals import assert_all_answered, attempt, await_death, deliver, doomed
+from tests.faults.ordeals import SEED, assert_all_answered, attempt, await_death, deliver, doomed
 from tests.support.client import Api, fields_csv, hour
 from tests.support.processes import free_port
-
-SEED = os.environ.get("KILL_SEED", "1")
 
 
 @pytest.fixture
