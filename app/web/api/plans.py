@@ -6,11 +6,11 @@ from sqlalchemy import select
 from app.campaigns import service as campaigns
 from app.campaigns.districts import list_districts as districts_of
 from app.campaigns.models import Campaign, Task
-from app.campaigns.schemas import DistrictChanges, DistrictOut, FieldMove
+from app.campaigns.schemas import DistrictOut, FieldMove
 from app.core.db.base import find
 from app.core.inputs import Input
 from app.planning import choices, requests
-from app.planning.campaign_edits import change_district, move_field
+from app.planning.campaign_edits import move_field
 from app.planning.models import Front, Plan
 from app.planning.options import ScheduleOption
 from app.planning.plans import plan_version
@@ -58,15 +58,6 @@ def move_field_to_district(db: Db, id: PathId, body: FieldMove) -> None:
     """The machines' lists stay as they are, until the districts are applied."""
     with db.writing() as session:
         move_field(session, campaigns.lock(session, id), body)
-
-
-@router.patch("/campaigns/{id}/districts/{district_id}", status_code=204)
-def rename_or_staff_district(
-    db: Db, id: PathId, district_id: PathId, body: DistrictChanges
-) -> None:
-    """The machines' lists stay as they are, until the districts are applied."""
-    with db.writing() as session:
-        change_district(session, campaigns.lock(session, id), district_id, body)
 
 
 @router.post("/campaigns/{id}/districts/apply", status_code=202)

@@ -15,6 +15,13 @@ def districts_of(campaign):
     return campaign.api.every(f"{campaign.path}/districts")
 
 
+def save(office, campaign, district, **typed):
+    address = f"{campaign.path}/districts/{district['id']}/settings"
+    return office.post(
+        address, data=inputs_of(office.get(f"{campaign.path}/districts"), address) | typed
+    )
+
+
 def test_a_district_with_no_machine_and_what_is_in_none_are_shown(api, office):
     campaign = api.campaign(api.add_farm(fields=6, machines=2))
     campaign.make_districts(2)
@@ -23,14 +30,14 @@ def test_a_district_with_no_machine_and_what_is_in_none_are_shown(api, office):
     api.call("PATCH", campaign.path, 200, {"field_ids": [*campaign.fields, later]})
     assert "In no district 1 40.0 ha" in in_force(office, campaign)
 
-    path = f"{campaign.path}/districts/{first['id']}"
-    api.call("PATCH", path, 204, {"name": "North", "machine_ids": campaign.machines})
+    save(office, campaign, first, name="North", machine_ids=campaign.machines)
 
     words = in_force(office, campaign)
     assert "District 2 has no machine" in words and "busiest district" not in words
-    taken = f"{campaign.path}/districts/{second['id']}"
-    assert "already" in api.refusal("PATCH", taken, 409, {"name": "north"})
-    assert "not in campaign" in api.refusal("PATCH", taken, 422, {"machine_ids": [99999]})
+    taken = save(office, campaign, second, name="north")
+    assert taken.status_code == 422 and "already a district" in taken.text
+    stranger = save(office, campaign, second, machine_ids=[99999])
+    assert stranger.status_code == 422 and "not in campaign" in stranger.text
 
 
 def test_a_district_whose_machine_has_broken_down_is_not_called_even(api, office):
@@ -58,7 +65,7 @@ def test_a_name_in_a_form_left_open_puts_no_machine_back(api, office):
     campaign.make_districts(2)
     path = f"{campaign.path}/districts/{districts_of(campaign)[0]['id']}"
     opened = inputs_of(office.get(f"{campaign.path}/districts"), f"{path}/settings")
-    api.call("PATCH", path, 204, {"machine_ids": campaign.machines})
+    save(office, campaign, districts_of(campaign)[0], machine_ids=campaign.machines)
 
     saved = office.post(f"{path}/settings", data=opened | {"name": "North"})
 
