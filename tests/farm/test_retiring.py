@@ -28,6 +28,13 @@ def test_a_retired_field_stays_in_its_campaigns_and_joins_no_other(api):
     assert gone in api.create("/campaigns", new)["field_ids"]
 
 
+def test_next_seasons_copy_leaves_a_retired_field_out(api):
+    campaign = api.campaign(api.add_farm(fields=3, machines=1))
+    api.call("PATCH", f"/fields/{campaign.fields[0]}", 200, {"retired": True})
+    (copy,) = api.create("/season-copies", {"campaign_ids": [campaign.id]})["items"]
+    assert copy["field_ids"] == campaign.fields[1:]
+
+
 def test_the_pages_retire_a_field_and_bring_it_back(api, office):
     field = api.create("/fields", {"name": "Given up", "lat": 52, "lon": 11, "area_ha": 4})["id"]
     campaign = api.campaign(api.add_farm(fields=0) | {"field_ids": [field]}, name="Last oats")

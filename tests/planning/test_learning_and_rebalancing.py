@@ -59,6 +59,18 @@ def test_rebalancing_can_be_switched_off(api, farm):
     assert campaign.plan["drift_h"] > 0
 
 
+def test_rebalancing_waits_for_the_end_of_a_pause(api, farm):
+    campaign = api.campaign(farm, rebalance=False).planned()
+    work_slowly(campaign, campaign.machines[0])
+    now = datetime.fromisoformat(campaign.plan["now"])
+    campaign.report("paused", until=(now + timedelta(hours=2)).isoformat())
+    api.call("PATCH", campaign.path, 200, {"rebalance": True})
+    for hours, version in ((1, 1), (3, 2)):
+        later = {"now": (now + timedelta(hours=hours)).isoformat()}
+        api.call("PUT", f"{campaign.path}/clock", 200, later)
+        assert campaign.settle()["version"] == version
+
+
 def test_rebalancing_waits_for_approval_and_asks_once(api, farm):
     campaign = api.campaign(farm).planned()
     api.call("PATCH", campaign.path, 200, {"needs_approval": True})

@@ -167,3 +167,10 @@ def test_a_plan_comes_after_the_events_of_its_instant_that_it_knew():
     timeline = timeline_at(3.2, [breakdown, event(3.2, "repaired")], [FIRST, takeover])
     assert timeline.schedules[1].position.status == "idle"
     assert timeline.schedules[1].position.task_ids == []
+
+
+@pytest.mark.parametrize("kinds", [("breakdown", "repaired"), ("repaired", "breakdown")])
+def test_events_of_one_instant_are_taken_by_type_whichever_has_the_earlier_id(kinds):
+    timeline = timeline_at(9, [event(3.2, kind) for kind in kinds])
+    assert timeline.schedules[1].position.breakdown is None
+    assert stops(timeline)[-1] == (3, 4.3, 6.3, 4, "done")

@@ -5,9 +5,11 @@ import jwt
 import pytest
 from cryptography.hazmat.primitives.asymmetric import ec
 from pydantic import ValidationError
-from sqlalchemy import select
+from sqlalchemy import delete, select
 
-from app.exchange.outbox.models import Subscription
+from app.accounts.models import BrowserSession, Person
+from app.core.db.base import utc_now
+from app.exchange.outbox.models import Delivery, Subscription
 from app.exchange.outbox.push import NewSubscription
 from tests.support.client import driver_link, hour, signed_in
 from tests.support.processes import wait_until
@@ -58,6 +60,31 @@ def test_a_driver_hears_of_the_list_and_the_office_of_a_breakdown_and_a_waiting_
     dispatcher.post("/sign-out")
     office.post(f"/drivers/{other}/revoke")
     assert paths_at(shared_installation, receiver) == set()
+
+
+def test_a_breakdown_is_told_only_to_other_dispatchers_who_are_signed_in(
+    api, shared_installation, receiver
+):
+    campaign, desks = api.campaign(api.add_farm(fields=2, machines=2)).planned(), {}
+    for name in ("reporter", "colleague", "demoted", "expired"):
+        desks[name] = signed_in(shared_installation.link(api, "dispatcher"))
+        subscribed(desks[name], "/push", receiver, f"/{name}")
+    with shared_installation.session() as session:
+        sign_ins = select(BrowserSession).join(Subscription)
+        demoted, expired = (
+            session.scalar(sign_ins.filter_by(url=f"{receiver.url}/{name}"))
+            for name in ("demoted", "expired")
+        )
+        session.get_one(Person, demoted.person_id).role, expired.expires_at = "viewer", utc_now()
+
+    breakdown = {"type": "breakdown", "machine_id": campaign.machines[0]}
+    desks["reporter"].post(f"{campaign.path}/events", data=breakdown).raise_for_status()
+    receiver.wait_for(1, "/colleague")  # All deliveries of one change are stored together.
+    with shared_installation.session() as session:
+        ours = Subscription.url.startswith(f"{receiver.url}/")
+        told = session.scalars(select(Subscription.url).join(Delivery).where(ours)).all()
+        session.execute(delete(Subscription).where(ours))
+    assert told == [f"{receiver.url}/colleague"]
 
 
 @pytest.mark.parametrize("endpoint", ["https://a b.test/", "https://push.999/"])
