@@ -10,6 +10,7 @@ from app.timeline.calendar import HOUR, Instant
 from app.timeline.events import Event
 from app.timeline.stays import (
     ALL_COVERED,
+    NEARLY_COVERED,
     SILENT_S,
     SLIGHT_SHARE,
     SignalSpan,
@@ -111,7 +112,9 @@ def _pieces(
     now: Instant,
 ) -> Iterator[Sighting]:
     end = min(stay.end, now)
-    is_fresh_start = signal.start < stay.start or (stay.field_share > 0.9 and not stay.is_rough)
+    is_fresh_start = signal.start < stay.start or (
+        stay.field_share > NEARLY_COVERED and not stay.is_rough
+    )
     cuts = sorted(
         at for ats in reports for at in ats[bisect_right(ats, stay.start) : bisect_left(ats, end)]
     )

@@ -9,6 +9,7 @@ from app.timeline.calendar import Instant
 
 SILENT_S = 660.0  # without a fix for longer, a tracker is silent
 ALL_COVERED = 0.985  # from this share on, a field is done even while the machine is still in it
+NEARLY_COVERED = 0.9  # what is left then is corners and verges
 SLIGHT_SHARE = 1 / 3
 
 

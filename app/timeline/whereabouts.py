@@ -3,10 +3,10 @@
 import math
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
-from itertools import zip_longest
+from itertools import chain, zip_longest
 from typing import NamedTuple
 
 from app.timeline import events
@@ -15,8 +15,8 @@ from app.timeline.events import Event, Finished, Progress, Started, is_confirmat
 from app.timeline.grid import Spot
 from app.timeline.history import History
 from app.timeline.pace import Pace
-from app.timeline.sharing import layered
-from app.timeline.stays import ALL_COVERED, SILENT_S, Stay, counted
+from app.timeline.sharing import layered, without
+from app.timeline.stays import ALL_COVERED, NEARLY_COVERED, SILENT_S, Stay, counted
 from app.timeline.surroundings import Absence
 
 MOMENT_S = 1.0  # so long a machine is taken to be where it was only seen once
@@ -106,38 +106,66 @@ def _end_of_stay(tap: Tap, following: Tap | None, fields: Fields) -> Instant:
     return min(fields.expected_end(tap.report), following.at if moves_it else math.inf)
 
 
-def tracked_presences(history: History, campaign_id: int, name: str) -> dict[int, list[Absence]]:
-    """Return by machine id when trackers have it here. It may still be in an open field."""
+class _Tracked(NamedTuple):
+    """This is when a tracker has one machine with one campaign."""
+
+    spans: list[Absence]  # with the drives and silences between its stays
+    first_passes: list[Absence]  # the stays in fields that were not done yet
+
+
+def _tracked(history: History, campaign_id: int, name: str) -> dict[int, _Tracked]:
+    """Return them by machine id."""
     if not (history.plans and history.tracks.stays):
         return {}
-    fields = Fields(history)
+    fields, stays, found = Fields(history), counted(history.tracks.stays), {}
+    done_at = _done_at(history, chain(*stays.values()))
+    for machine_id, own in stays.items():
+        found[machine_id] = tracked = _Tracked([], [])
+        for stay, following in zip_longest(own, own[1:]):
+            spot = fields.spot(stay.field_id)
+            there = Absence(stay.start, stay.end, machine_id, campaign_id, name, spot, is_seen=True)
+            tracked.spans.append(there._replace(end=_present_until(stay, following)))
+            if stay.start < done_at.get(stay.field_id, math.inf):
+                tracked.first_passes.append(there)
+    return found
 
-    def absence(stay: Stay, following: Stay | None) -> Absence:
-        end = stay.end + SILENT_S * (stay.field_share < ALL_COVERED)
-        if following and following.start - stay.end < _BETWEEN_FIELDS_S:
-            end = following.start
-        spot = fields.spot(stay.field_id)
-        return Absence(stay.start, end, stay.machine_id, campaign_id, name, spot, is_seen=True)
 
-    return {
-        machine_id: [absence(*pair) for pair in zip_longest(own, own[1:])]
-        for machine_id, own in counted(history.tracks.stays).items()
-    }
+def _present_until(stay: Stay, following: Stay | None) -> Instant:
+    """In a field that is not done, the next fix is still to come."""
+    if following and following.start - stay.end < _BETWEEN_FIELDS_S:
+        return following.start
+    return stay.end + SILENT_S if stay.field_share < ALL_COVERED else stay.end
+
+
+def _done_at(history: History, stays: Iterable[Stay]) -> dict[int, Instant]:
+    """Return by field id when a report or a stay first showed it to be done, or nearly so."""
+    ends = [(stay.end, stay.field_id) for stay in stays if stay.field_share > NEARLY_COVERED]
+    ends += [
+        (e.at, e.field_id) for e in history.standing_events if type(e) is Finished and e.field_id
+    ]
+    return {field_id: at for at, field_id in sorted(ends, reverse=True)}
 
 
 def presences(
     histories: Mapping[int, History], names: Mapping[int, str]
 ) -> dict[int, list[Absence]]:
-    """Return by machine id where evidence has it. Earlier campaigns come first in `names`."""
+    """Return by machine id where evidence has it. Earlier campaigns come first in `names`.
+
+    Reports count most, and then first passes. So raking is not taken for more of the mowing.
+    """
     fields, seen = cache(lambda key: Fields(histories[key])), taps(histories)
-    tracked = [tracked_presences(histories[key], key, name) for key, name in names.items()]
-    return {
-        key: layered(
-            reported_presences(seen.get(key, []), fields, names),
-            *(of.get(key, []) for of in tracked),
+    tracked = {key: _tracked(histories[key], key, name) for key, name in names.items()}
+    found = {}
+    for machine_id in set(seen).union(*tracked.values()):
+        own = {key: of[machine_id] for key, of in tracked.items() if machine_id in of}
+        firsts = layered(*(entry.first_passes for entry in own.values()))
+        spans = (
+            without(entry.spans, (first for first in firsts if first.campaign_id != key))
+            for key, entry in own.items()
         )
-        for key in set(seen).union(*tracked)
-    }
+        reported = reported_presences(seen.get(machine_id, []), fields, names)
+        found[machine_id] = layered(reported, *spans)
+    return found
 
 
 def machine_events(

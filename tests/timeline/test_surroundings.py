@@ -20,6 +20,7 @@ from tests.timeline.farm import (
     instant,
     notice,
     plan,
+    stay,
     stops,
     timeline_at,
     void,
@@ -181,3 +182,21 @@ def test_checkpoints_notice_when_the_surroundings_change_the_past():
     ):
         changed = replace(history, surroundings=surroundings)
         assert replay(changed, instant(10), checkpoints) == replay(changed, instant(10))
+
+
+def test_a_machine_is_with_the_campaign_in_which_it_makes_a_first_pass():
+    """It mows field 1, rakes it, and mows field 2. The mowing has the raking as a second pass."""
+
+    def campaigns_at(times, mown, events=()):
+        histories = {
+            key: History([plan(0, {1: [1, 2]})], reports, CALENDAR, tracks=Tracks(stays))
+            for key, stays, reports in ((7, mown, events), (8, [stay(1.5, 2, 1)], ()))
+        }
+        found = whereabouts.presences(histories, {7: "Mowing", 8: "Raking"})[1]
+        return [[p.campaign for p in found if p.start <= instant(at) < p.end] for at in times]
+
+    mown = [stay(0, 1, 1), stay(1.5, 2, 1), stay(2.5, 3, 2)]
+    assert campaigns_at([0.5, 1.75, 2.75], mown) == [["Mowing"], ["Raking"], ["Mowing"]]
+    assert campaigns_at([1.75], mown[1:], [event(1, "finished", 1, 1)]) == [["Raking"]]
+    assert campaigns_at([1.75], mown[::2]) == [["Raking"]]
+    assert campaigns_at([1.75], mown[1:]) == [["Mowing"]]
