@@ -1,7 +1,6 @@
-"""A field can be done, or open again, with no report: the clock moves on, or an area is edited."""
+"""A worker logs the fields that become done, or open again, with no report to say so."""
 
 import time
-from contextlib import suppress
 from datetime import timedelta
 
 from sqlalchemy import bindparam, func, select
@@ -11,17 +10,15 @@ from app.campaigns.models import Campaign
 from app.core.changes import LoggedChange
 from app.core.db.base import find, utc_now
 from app.core.db.database import Database
-from app.core.errors import NotFound
 from app.planning.done_fields import DONE, REOPENED, log_done_fields, unlogged
-from app.planning.models import Plan
+from app.planning.models import HAS_PLAN
 from app.planning.situation import load_situation
+from app.worker.rounds import for_each_campaign
 
 _LIVE_EVERY_S = 30
 _LOOKS_BACK = timedelta(days=7)  # at its start, for what happened while no worker ran
 _WITHOUT_EFFECT = (DONE, REOPENED, "job.queued", "list.changed", "roads.fetched")
-_IS_PLANNED = (
-    Campaign.copied_at.is_(None) & select(Plan.id).filter_by(campaign_id=Campaign.id).exists()
-)
+_IS_PLANNED = Campaign.copied_at.is_(None) & HAS_PLAN
 _LIVE = select(Campaign.id).where(_IS_PLANNED).filter_by(clock="live", ended_at=None)
 _CHANGED = (
     select(Campaign.id, func.max(LoggedChange.id))
@@ -43,9 +40,7 @@ class DoneFieldLogger:
         if time.monotonic() >= self._live_at:
             self._live_at = time.monotonic() + _LIVE_EVERY_S
             due |= {key for (key,) in self._database.query(_LIVE, {})}
-        for campaign_id in due:
-            with suppress(NotFound):
-                self._look_at(campaign_id)
+        for_each_campaign(due, self._look_at)
         self._after = max([self._after, *changed.values()])
 
     def _look_at(self, campaign_id: int) -> None:

@@ -4,14 +4,12 @@ import logging
 import threading
 import time
 from collections.abc import Callable
-from contextlib import suppress
 from uuid import uuid4
 
 import optimizer
 from app.campaigns import service as campaigns
 from app.core.db.database import Database
 from app.core.db.outages import first_line, is_outage
-from app.core.errors import NotFound
 from app.core.jobs import heartbeats
 from app.core.settings import Settings
 from app.planning.reviews import live_campaigns_to_review, review
@@ -22,6 +20,7 @@ from app.worker.followers import Followers
 from app.worker.job_pool import JobPool
 from app.worker.positions import PositionProcessor
 from app.worker.roads import RoadFetcher
+from app.worker.rounds import for_each_campaign
 
 log = logging.getLogger(__name__)
 
@@ -102,9 +101,11 @@ class Worker:
             self._pool.put_back_abandoned_jobs()
         with self._database.reading() as session:
             due = live_campaigns_to_review(session)
-        for campaign_id in due:
-            with suppress(NotFound), self._database.writing() as session:
-                review(session, campaigns.lock(session, campaign_id))
+        for_each_campaign(due, self._review)
+
+    def _review(self, campaign_id: int) -> None:
+        with self._database.writing() as session:
+            review(session, campaigns.lock(session, campaign_id))
 
 
 def _succeeds(task: Callable[[], None]) -> bool:
