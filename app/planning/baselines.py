@@ -33,7 +33,7 @@ def day_of(schedule: MachineSchedule, start: Instant) -> int:
 
 
 def dated_lists(timeline: Timeline) -> DatedLists:
-    """The rest of a field that is being worked counts as beginning now."""
+    """Return each machine's list with its days. A field that is being worked counts as today's."""
     lists = {}
     for schedule in timeline.fleet:
         days = {
@@ -60,7 +60,7 @@ def baseline_of(situation: Situation) -> Baseline:
 
 
 def baseline_before(situation: Situation) -> Baseline:
-    """In a pause with no end, times slip along with the clock. So its beginning counts."""
+    """Return the baseline now, or from the start of an open pause, in which all times slip."""
     pause = situation.timeline.pause
     if pause and pause.end == math.inf:
         since = max(pause.start, situation.history.plans[-1].at)
@@ -69,7 +69,7 @@ def baseline_before(situation: Situation) -> Baseline:
 
 
 def baseline_as_published(plan: Plan, timeline: Timeline) -> Baseline:
-    """Another campaign's changes have moved the times already, so the plan's own are taken."""
+    """Return it with the plan's own times, since another campaign has moved the timeline's."""
     zone, tasks = timeline.calendar.zone, timeline.tasks
     days = {
         (stop["field_id"], stop["part"]): datetime.fromisoformat(stop["start"]).astimezone(zone)

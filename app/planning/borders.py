@@ -12,7 +12,7 @@ APPLIED = "districts.applied"
 
 
 def fields_left(timeline: Timeline) -> list[FieldFacts]:
-    """Each has the area that is still to do."""
+    """Return the open fields, each with the area that is still to do."""
     left_ha: dict[int, float] = {}
     for task_id, area_ha in timeline.left_ha.items():
         field_id = timeline.tasks[task_id].field_id

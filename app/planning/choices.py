@@ -48,7 +48,7 @@ def require_option(front: Front, index: int) -> None:
 
 
 def choose(session: Session, front: Front, choice: Choice) -> None:
-    """A person's choice is refused, with the reason, if it has become impossible."""
+    """Put a person's choice into force, or say why it has become impossible."""
     campaign, index = campaigns.lock(session, front.campaign_id), choice.option
     session.refresh(front)
     require_option(front, index)
@@ -129,7 +129,7 @@ def publish(
     outcome: Situation,
     causes: Sequence[Change],
 ) -> Plan:
-    """The caller has reconciled the campaign, so the outcome has its latest snapshot."""
+    """Store the outcome's last plan. The caller has reconciled the campaign."""
     facts, timeline = outcome.history.plans[-1], outcome.timeline
     version = len(outcome.history.plans)
     keep_absences(campaign, [away for away in outcome.recalls if facts.routes.get(away.machine_id)])

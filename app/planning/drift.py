@@ -24,7 +24,7 @@ def delays_h(plan: Plan, timeline: Timeline) -> dict[int, float]:
 
 
 def drift_h(session: Session, campaign: Campaign, plan: Plan, timeline: Timeline) -> float:
-    """Return how far, if it is enough to re-plan for and no new plan is on offer already."""
+    """Return the API's `drift_h`. It keeps the limits of release 0.1.0, unlike `rebalancing.py`."""
     delays = delays_h(plan, timeline).values()
     apart_h = max(delays, default=0) - min(delays, default=0)
     is_marked = apart_h > max(DRIFT_H, DRIFT_SHARE * max(plan.hours_left.values(), default=0))

@@ -108,7 +108,7 @@ def plan_account(session: Session, campaign: Campaign, plan: Plan) -> Account | 
 
 
 def cached_account(session: Session, campaign: Campaign, plan: Plan) -> Account | None:
-    """Its figures never change, but its names may be out of date."""
+    """Return the same from the cache. Its figures never change, but its names may be old."""
     key, version = ("account", campaign.id), (plan.id, plan.published_at)
     return cached(session, key, version, lambda _: plan_account(session, campaign, plan))
 

@@ -37,7 +37,7 @@ _INPUTS = {name: [f.name for f in fields(kind)] for name, kind in EVENT_TYPES.it
 
 
 class HistoryVersion(NamedTuple):
-    """These say how far a history reaches. Each is the last id or version of its kind."""
+    """This says how far a history reaches. Each value is the last id or version of its kind."""
 
     restore: int
     snapshot: int
@@ -94,7 +94,7 @@ def load_snapshot(session: Session, campaign: Campaign, snapshot_id: int) -> Sna
 
 
 def _cut_to(known: StoredHistory, version: HistoryVersion) -> StoredHistory:
-    """The lists are copies. A transaction that began a while ago sees less than is known."""
+    """Return a copy that ends at this version. An older transaction sees less than is cached."""
     event_count = bisect_right(known.event_rows, version.event)
     return StoredHistory(
         known.restore,
@@ -148,7 +148,7 @@ def _add_events(session: Session, campaign: Campaign, history: StoredHistory, la
 
 
 def typed_event(row: Mapping[str, Any]) -> TypedEvent:
-    """The row has a column for each input of any type of event, under the input's own name."""
+    """Make an event of a stored row, which has a column for each input of any type of event."""
     values: dict[str, Any] = {name: row.get(name) for name in _INPUTS[row["type"]]}
     values |= {name: at.timestamp() for name, at in values.items() if isinstance(at, datetime)}
     values["id"] = row["public_id"]

@@ -27,7 +27,7 @@ def promised_day(task: TaskFacts, zone: ZoneInfo) -> date | None:
 
 
 def require_promisable(timeline: Timeline, field_ids: Iterable[int], day: date) -> None:
-    """Any other day is accepted, and flagged for as long as the plan cannot keep it."""
+    """Refuse a day that is past or far off, and a begun field. The plan need not keep the day."""
     calendar = timeline.calendar
     first = local(max(timeline.now, calendar.start), calendar.zone).date()
     for field_id in field_ids:

@@ -60,7 +60,7 @@ def live_campaigns_to_review(session: Session) -> list[int]:
 
 
 def review(session: Session, campaign: Campaign, situation: Situation | None = None) -> Job | None:
-    """Call this, under the campaign's lock, when its clock may have passed `review_at`."""
+    """Ask for a plan if something is due or the lists have drifted. The caller holds the lock."""
     situation = situation or load_situation(session, campaign)
     before = replace(
         situation, now=(campaign.review_at or situation.now) - timedelta(microseconds=1)

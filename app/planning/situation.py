@@ -24,7 +24,7 @@ _SETTING_OUT_H = 5 / 60
 
 @dataclass(frozen=True, eq=False)
 class Situation:
-    """It holds no database rows, so it outlives its session."""
+    """A situation holds no database rows, so it can be used after its session has closed."""
 
     history: History
     now: datetime
@@ -41,7 +41,7 @@ class Situation:
         return self._timeline[0]
 
     def timeline_so_far(self) -> Timeline:
-        """It has the machines' lists, but no planned stops."""
+        """Return a timeline with the machines' lists and no planned stops, which is far quicker."""
         return replay(self.history, self.now.timestamp(), self.checkpoints, runs_on=False)
 
     @property
@@ -50,7 +50,7 @@ class Situation:
 
     @property
     def events_of_now(self) -> frozenset[str]:
-        """A plan or an edit that is made now comes after these, though its time is the same."""
+        """Return the events of this very instant. A plan or an edit made now comes after them."""
         at = self.now.timestamp()
         return frozenset(event.id for event in self.history.events if event.at == at)
 
@@ -74,7 +74,7 @@ class Situation:
         return replace(self, history=replace(self.history, surroundings=surroundings))
 
     def turned_back_to(self, now: datetime) -> "Situation":
-        """Edits that were made since still hold, from the new present on."""
+        """Return the campaign at an earlier time. Edits made since then hold from that time on."""
         at = now.timestamp()
         edits = [edit if edit.at <= at else replace(edit, at=at) for edit in self.history.edits]
         return replace(self, history=replace(self.history, edits=edits), now=now)
@@ -89,7 +89,7 @@ def load_neighbours(session: Session) -> Neighbours:
 
 
 def load_for_planning(session: Session, campaign: Campaign) -> Situation:
-    """A new plan may call a machine back from a later campaign, so it must know where that is."""
+    """Load it with the machines that a new plan could call back from later campaigns."""
     return load_neighbours(session).situation_with_recalls(campaign)
 
 
@@ -117,9 +117,10 @@ def _load_alone(session: Session, campaign: Campaign) -> Situation:
 
 
 def load_for_choosing(session: Session, campaign: Campaign) -> Situation:
-    """The recommended option is published before anybody has looked at the others.
+    """Load it as of the last plan, if that is minutes old and nothing has been reported since.
 
-    So for some minutes, and until a report comes, another finds the machines where that one did.
+    The recommended option is published before anybody has looked at the others. One that is chosen
+    just after it should find the machines in the same places.
     """
     present = load_for_planning(session, campaign)
     past = present.history
@@ -134,6 +135,6 @@ def load_for_choosing(session: Session, campaign: Campaign) -> Situation:
 
 
 def load_for_search(session: Session, campaign: Campaign) -> Situation:
-    """A second try at the first plan is like a choice. Once there are events, only now counts."""
+    """Load it for a search. Until the first event, a new search counts as another choice."""
     has_events = history_version(session, campaign).event
     return (load_for_planning if has_events else load_for_choosing)(session, campaign)

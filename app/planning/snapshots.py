@@ -52,7 +52,7 @@ def as_row(snapshot: Snapshot, previous: Snapshot) -> StoredSnapshot:
 
 
 def from_row(session: Session, row: StoredSnapshot, previous: Snapshot) -> Snapshot:
-    """Facts that have not changed are the previous snapshot's very objects."""
+    """Apply a stored difference. Unchanged facts stay the same objects, which the replay uses."""
     delta = _Delta.model_validate(row.delta)
     roads = tables.load(session, row.road_table) if row.road_table else None
     return Snapshot(

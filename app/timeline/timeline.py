@@ -36,6 +36,8 @@ class InterpretedEvent(NamedTuple):
 
 @dataclass(slots=True)
 class Stop:
+    """A stop is one machine's time in one field, past or planned."""
+
     task: TaskFacts
     start: Instant
     end: Instant
@@ -66,7 +68,7 @@ class Stop:
 
 @dataclass(slots=True)
 class Position:
-    """This is the machine at present."""
+    """This is where a machine is taken to be at present, and what it is doing."""
 
     status: MachineStatus
     spot: Spot

@@ -58,7 +58,7 @@ class Visit:
 
     @property
     def basis(self) -> Basis:
-        """This is the weakest evidence that any of its area rests on."""
+        """Return the weakest evidence that any of its area rests on."""
         return next(basis for basis, share in reversed(self.shares.items()) if share)
 
     @property

@@ -74,7 +74,7 @@ class Search:
         )
 
     def solver(self, seconds: float | None, on_progress: Callable[[float], None]) -> Solver:
-        """The searches for one plan share its time."""
+        """Return the function that a planner searches with. Its searches share the time."""
 
         def solve(document: dict[str, Any], since: float, until: float) -> Answer:
             part = until - since

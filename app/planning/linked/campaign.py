@@ -71,7 +71,7 @@ class LinkedCampaign:
 
     @property
     def alone(self) -> "Situation":
-        """It knows nothing of other campaigns."""
+        """Return its situation without what other campaigns mean for it."""
         self._alone = self._alone or self._load_alone(self._session, self.row)
         return self._alone
 
@@ -98,7 +98,7 @@ class LinkedCampaign:
 
     @property
     def version(self) -> object:
-        """It is that of the history which was read, whatever has been committed since."""
+        """Return the version of the history that was read, whatever has been committed since."""
         history, row = self.alone.history, self.row
         counts = len(history.plans), len(history.edits), len(history.events), row.tracks_version
         # Each history that is read afresh, as after a restore, has checkpoints of its own.
@@ -106,7 +106,7 @@ class LinkedCampaign:
 
     @property
     def summary(self) -> Summary:
-        """Each link of a chain needs all before it, so a replay serves for as long as it holds."""
+        """Return what others need of it. It is cached, since each follower would replay it."""
         if self._summary is None:
             situation = self.situation
             version = self.version, situation.history.surroundings
@@ -137,7 +137,7 @@ def _summary_of(situation: "Situation") -> Summary:
 
 
 def _steady_until(situation: "Situation") -> Instant:
-    """Times slip with the clock wherever the timeline waits for word from somebody."""
+    """Return until when the timeline stays the same. One that awaits a report slips at once."""
     history, timeline = situation.history, situation.timeline
     now, schedules = timeline.now, timeline.schedules.values()
     if not timeline.left_ha and not any(schedule.to_drive for schedule in schedules):

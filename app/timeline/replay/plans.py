@@ -7,7 +7,7 @@ from app.timeline.history import Edit, PlanFacts
 from app.timeline.replay.observing import forget_observations
 from app.timeline.replay.obstacles import obstacle_to
 from app.timeline.replay.overruns import assumed_way, hold_overruns, hold_overruns_in
-from app.timeline.replay.state import MachineState
+from app.timeline.replay.state import MachineState, TaskState
 from app.timeline.replay.world import World
 
 # Even a field in which work has begun takes these from a new snapshot.
@@ -30,9 +30,9 @@ def apply_plan(world: World, plan: PlanFacts) -> None:
 
 
 def _relist(world: World, machine: MachineState, plan: PlanFacts, routed: set[int]) -> None:
-    """A later report can reopen tasks that the plan took for done. They stay with the machine.
+    """Give the machine its new list, after any tasks that a later report has reopened.
 
-    One that is left out while it waits for the campaign before would only hold the machine up.
+    A task that waits for the campaign before is not kept, since it would hold the machine up.
     """
     machine_id, present = machine.facts.id, machine.visit and machine.visit.task
     machine.idle_until = machine.idle_until if machine.queue else world.clock
@@ -51,7 +51,7 @@ def _relist(world: World, machine: MachineState, plan: PlanFacts, routed: set[in
 
 
 def apply_edit(world: World, edit: Edit) -> None:
-    """No machine is assumed to work in a field, or to wait at it, that turns out to be unripe."""
+    """Take over the snapshot. A field that turns out to be unripe goes to the end of its list."""
     earlier = world.snapshot.tasks
     apply_snapshot(world, edit.snapshot)
     unripe = {
@@ -65,36 +65,14 @@ def apply_edit(world: World, edit: Edit) -> None:
 
 
 def apply_snapshot(world: World, snapshot: Snapshot) -> None:
-    has_new_crop_rates = snapshot.crop_rates != world.snapshot.crop_rates
-    is_repaced = has_new_crop_rates or snapshot.learn_rates != world.snapshot.learn_rates
-    rated_anew = [
-        machine
-        for key, machine in world.machines.items()
-        if (new := snapshot.machines.get(key))
-        if has_new_crop_rates
-        or key not in world.learnt
-        or (new.rate_ha_h, new.earlier_slowness)
-        != (machine.facts.rate_ha_h, machine.facts.earlier_slowness)
-    ]
-    changed = {
-        task.facts.field_id
-        for task_id, task in world.tasks.items()
-        if task.obstacle
-        or (task.facts if task.in_campaign else None) is not snapshot.tasks.get(task_id)
-    }
+    """Take over the new tasks and machines. Work so far is counted by the old ones first."""
+    rated_anew, changed = _rated_anew(world, snapshot), _changed_field_ids(world, snapshot)
     parts_changed = (world.tasks[key] for field_id in changed for key in world.task_ids[field_id])
     hold_overruns_in(world, {t.facts.id for t in parts_changed if _may_close(t.facts, snapshot)})
     hold_overruns(world, [m for key, m in world.machines.items() if key not in snapshot.machines])
-    retimed = [
-        machine.visit.task
-        for machine_id, machine in world.machines.items()
-        if machine.visit
-        if is_repaced
-        or snapshot.machines.get(machine_id, machine.facts) != machine.facts
-        or machine.visit.task.facts.field_id in changed
-    ]
+    retimed = _tasks_to_retime(world, snapshot, changed)
     for task in retimed:
-        world.count_work(task)  # at the old rate
+        world.count_work(task)
     world.snapshot = snapshot
     for machine_id, machine in world.machines.items():
         machine.facts = snapshot.machines.get(machine_id, machine.facts)
@@ -111,13 +89,48 @@ def apply_snapshot(world: World, snapshot: Snapshot) -> None:
         machine.queue = [task for task in machine.queue if machine.may_work(task)]
 
 
+def _rated_anew(world: World, snapshot: Snapshot) -> list[MachineState]:
+    return [
+        machine
+        for key, machine in world.machines.items()
+        if (new := snapshot.machines.get(key))
+        if snapshot.crop_rates != world.snapshot.crop_rates
+        or key not in world.learnt
+        or new.rate_ha_h != machine.facts.rate_ha_h
+        or new.earlier_slowness != machine.facts.earlier_slowness
+    ]
+
+
+def _changed_field_ids(world: World, snapshot: Snapshot) -> set[int]:
+    """Unchanged facts are the very same objects. A task that was set aside is looked at again."""
+    return {
+        task.facts.field_id
+        for task_id, task in world.tasks.items()
+        if task.obstacle
+        or (task.facts if task.in_campaign else None) is not snapshot.tasks.get(task_id)
+    }
+
+
+def _tasks_to_retime(world: World, snapshot: Snapshot, field_ids: set[int]) -> list[TaskState]:
+    old = world.snapshot
+    all_change = (snapshot.crop_rates, snapshot.learn_rates) != (old.crop_rates, old.learn_rates)
+    return [
+        machine.visit.task
+        for machine_id, machine in world.machines.items()
+        if machine.visit
+        if all_change
+        or snapshot.machines.get(machine_id, machine.facts) != machine.facts
+        or machine.visit.task.facts.field_id in field_ids
+    ]
+
+
 def _may_close(task: TaskFacts, snapshot: Snapshot) -> bool:
     new = snapshot.tasks.get(task.id)
     return new is None or (new.ready_at, new.barred) != (task.ready_at, task.barred)
 
 
 def _change_field(world: World, field_id: int, parts: list[TaskFacts]) -> None:
-    """Once work in a field has begun, a new place, area or division would rewrite history."""
+    """Update a field's tasks. One that was begun keeps its place, area and parts."""
     tasks = world.tasks_of(field_id)
     if parts and any(task.visits for task in tasks):
         for index, task in enumerate(tasks):

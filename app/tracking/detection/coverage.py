@@ -49,7 +49,7 @@ class Raster:
         return self._field & ~_grown(self._field & ~_grown(trace, reach), slack)
 
     def share(self, cells: Mask) -> float:
-        """It can exceed 1 for a field without a boundary."""
+        """Return these cells' share of the field. Without a boundary, it can exceed 1."""
         return float(cells.sum() * self._share_a_cell)
 
     def enclosed(self, cells: Mask) -> Mask:
@@ -61,7 +61,7 @@ class Raster:
 
 
 def _grown(cells: Mask, steps: int) -> Mask:
-    """Crosses and squares take turns, which makes an octagon: nearly a disc."""
+    """Dilate the cells. Crosses and squares take turns, which makes nearly a disc."""
     for step in range(steps):
         wide = cells.copy()
         wide[1:] |= cells[:-1]

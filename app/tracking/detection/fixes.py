@@ -41,7 +41,7 @@ def distances(first: Floats, second: Floats) -> Floats:
 
 @dataclass(frozen=True)
 class Fixes:
-    """They are in the order of time. Step `i` leads from fix `i` to the next."""
+    """A machine's fixes are in the order of time. Step `i` leads from fix `i` to the next."""
 
     at: Floats
     lon_lat: Floats

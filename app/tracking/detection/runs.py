@@ -58,7 +58,7 @@ def periods_touched(first: Instant, last: Instant) -> range:
 def runs_in(
     period: int, fixes: Fixes, field_index: FieldIndex, machine_id: int, profile: MachineProfile
 ) -> list[Run]:
-    """A step belongs to the period in which it ends."""
+    """Return one machine's runs in a half hour. A step belongs to the period in which it ends."""
     opens, closes = period * PERIOD_S, (period + 1) * PERIOD_S
     fixes = fixes.between(opens - LOOKS_BACK_S, closes + LOOKS_AHEAD_S).cleaned()
     is_ours = (opens <= fixes.at[1:]) & (fixes.at[1:] < closes)

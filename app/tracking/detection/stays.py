@@ -49,7 +49,7 @@ class _Draft:
 
     @property
     def is_rough(self) -> bool:
-        """Its fixes are sparse throughout, not only in a gap of the signal."""
+        """Tell whether its fixes are sparse throughout, and not only in a gap of the signal."""
         blind = [run for run in self.runs if run.is_blind]
         return _steps(blind) >= 2 and _steps(blind) > _steps(self.clear) / 4
 
@@ -69,7 +69,7 @@ def stays_in(
     profiles: Mapping[int, MachineProfile],
     undone: Sequence[Stay] = (),
 ) -> list[Stay]:
-    """A stay that overlaps one that was `undone` is undone too, and covers nothing."""
+    """Return the stays in one field. One that overlaps an `undone` one is undone too."""
     groups = [group for group in _grouped(runs) if _seconds(group) >= _LEAST_S]
     if not groups:
         return []
@@ -114,7 +114,7 @@ def _grouped(runs: Iterable[Run]) -> Iterator[list[Run]]:
 
 
 def _trimmed(runs: list[Run], raster: Raster, profile: MachineProfile) -> list[Run]:
-    """What follows a long wait and covers nothing new leads out, or belongs to the next field."""
+    """Drop the last runs if they follow a long wait and cover nothing new. They only lead out."""
 
     def covered(some: list[Run]) -> Mask:
         return raster.covered(raster.trace(run.line for run in some), profile.width_m)
@@ -171,7 +171,7 @@ def _is_slow(draft: _Draft) -> bool:
 
 
 def _covers_lanes(drafts: list[_Draft], plot: Plot) -> bool:
-    """A tanker is in and out within minutes, but takes another lane each time."""
+    """Tell whether short stays add up to work, as a tanker's do with another lane each time."""
     if sum(run.inner_s for draft in drafts for run in draft.clear) < _STEADY_S:
         return False
     raster, width_m = drafts[0].raster, drafts[0].profile.width_m
@@ -217,7 +217,7 @@ def _share_covered(runs: list[tuple[Run, _Draft]], raster: Raster, plot: Plot) -
 
 
 def _estimate(draft: _Draft, plot: Plot) -> None:
-    """Sparse fixes give the hours, and show at most that a part of the field was never entered."""
+    """Guess the share from the hours, where fixes are too sparse to show the ground covered."""
     seconds, raster = _seconds(draft.runs), draft.raster
     share = min(ALL_COVERED - 0.01, seconds / HOUR * draft.profile.rate_ha_h / plot.area_ha)
     reached = raster.share(raster.enclosed(raster.trace(run.line for run in draft.runs)))
