@@ -55,6 +55,13 @@ class Order:
         self.members = {member.id: member for member in members}
         self._lines = {key: self._line_to(member) for key, member in self.members.items()}
         self._sharers: dict[int, list[int]] = {}
+        # The worker asks about every campaign after each change, and seasons add up.
+        self._chains: dict[int, list[int]] = {}
+        self._followers: dict[int, list[int]] = {}
+        for key, line in self._lines.items():
+            self._chains.setdefault(self._head(key), []).append(key)
+            for before in line[1:]:
+                self._followers.setdefault(before.id, []).append(key)
 
     @classmethod
     def read(cls, session: Session) -> Self:
@@ -79,12 +86,11 @@ class Order:
         """Return the ids of all that `after` links it to on its kind of clock, with its own."""
         if campaign_id not in self.members:
             return [campaign_id]
-        return sorted(key for key in self.members if self._head(key) == self._head(campaign_id))
+        return sorted(self._chains[self._head(campaign_id)])
 
     def followers(self, campaign_id: int) -> list[int]:
         """These include the followers of followers."""
-        lines = self._lines.items()
-        return [key for key, line in lines if campaign_id in (member.id for member in line[1:])]
+        return list(self._followers.get(campaign_id, ()))
 
     def depth(self, campaign_id: int) -> int:
         return len(self._lines.get(campaign_id, [None]))
@@ -92,7 +98,7 @@ class Order:
     def with_one_fleet(self, campaign_id: int) -> list[int]:
         """Return the others. Live campaigns share one fleet, and rehearsals only within a chain."""
         own = self.members.get(campaign_id)
-        live = [key for key, member in self.members.items() if member.clock == "live"]
+        live = (key for key, member in self.members.items() if member.clock == "live")
         ids = live if own and own.clock == "live" else self.chain(campaign_id)
         return sorted(key for key in ids if key != campaign_id)
 
