@@ -1,5 +1,6 @@
 """A long-running process is set up here, and runs the worker."""
 
+import gc
 import signal
 import sys
 from collections.abc import Iterator
@@ -31,6 +32,7 @@ def prepare_process(log_level: str | None = None) -> Effort:
 @contextmanager
 def running_worker(database: Database, effort: Effort) -> Iterator[Worker]:
     worker = Worker(database, effort, say)
+    gc.freeze()  # The collection that follows the loading of the kernels can skip all modules.
     worker.start()
     try:
         yield worker

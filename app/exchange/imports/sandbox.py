@@ -4,6 +4,7 @@ A few hundred bytes can make GDAL or the workbook reader ask for gigabytes, loop
 that costs one refusal instead of the server, and a large file does not hold up other requests.
 """
 
+import gc
 import os
 import pickle
 import re
@@ -66,6 +67,7 @@ def _run(task: bytes) -> subprocess.CompletedProcess[bytes]:
 
 
 def _main() -> None:
+    gc.set_threshold(50_000)  # Otherwise it scans the modules again and again as they load.
     if sys.platform == "linux":
         import resource
 
