@@ -1,24 +1,34 @@
+from pathlib import Path
+
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.support.chromium import CHROMIUM, FARM_HOST, launch, share_sign_in
+from tests.web.browser.readiness import act_only_on_ready_pages, register_selector
 
 OURS = ("http://127.0.0.1:", f"http://{FARM_HOST}:")
 PATIENCE_MS = 40_000
 expect.set_options(timeout=PATIENCE_MS)
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def browser():
     """While Playwright runs, its event loop keeps other tests from running one of their own."""
     if not CHROMIUM:
         pytest.skip("Chromium is not on the PATH")
     with sync_playwright() as playwright:
+        register_selector(playwright)
         yield launch(playwright)
 
 
+@pytest.fixture(autouse=True)
+def scripts_first(request, monkeypatch):
+    if not request.node.get_closest_marker("acts_before_scripts"):
+        act_only_on_ready_pages(monkeypatch)
+
+
 @pytest.fixture
-def visit(browser):
+def visit(browser, request):
     """Opens a link in a browser of its own. A script error or outside request fails the test."""
     contexts, complaints = [], []
 
@@ -38,6 +48,8 @@ def visit(browser):
         context = browser.new_context(**screen | options)
         contexts.append(context)
         context.set_default_timeout(PATIENCE_MS)
+        if not request.node.get_closest_marker("draws_everything"):
+            context.add_init_script(path=Path(__file__).with_name("plotly_on_demand.js"))
         context.on("request", on_request)
         context.on("weberror", lambda error: complaints.append(str(error.error)))
         context.on("console", on_console)

@@ -4,7 +4,8 @@ from axe_playwright_python.sync_playwright import Axe
 
 
 def map_state(page):
-    page.wait_for_selector("#map[data-drawn]")
+    drawn = "document.querySelector('#map[data-drawn]')"
+    page.wait_for_function(f"() => (window.drawMaps?.(), {drawn} !== null)")
     return page.evaluate("""() => {
         const {data, layout: {map}} = document.querySelector(".map-plot");
         return {

@@ -14,7 +14,9 @@ from tests.web.browser.looks import assert_accessible, assert_fits, map_once, ma
 
 @pytest.fixture(scope="module")
 def demo(tmp_path_factory):
-    with Installation(tmp_path_factory.mktemp("demo")) as installation:
+    with Installation(
+        tmp_path_factory.mktemp("demo"), HEADLAND_SEARCH_GENERATIONS="30"
+    ) as installation:
         yield installation.serve(command="demo")
 
 
@@ -111,6 +113,7 @@ def test_pins_stay_on_their_places_while_the_map_is_dragged_and_zoomed(board):
     }""")
 
 
+@pytest.mark.draws_everything
 def test_another_option_is_previewed_and_published(open_tab):
     page = open_tab("/schedules")
     version = int(re.search(r"Plan (\d+) is in force", page.inner_text("aside"))[1])
@@ -165,6 +168,7 @@ def test_a_rehearsal_leaves_the_campaign_alone(board):
     expect(board.locator("#status")).to_have_text(status, use_inner_text=True)
 
 
+@pytest.mark.draws_everything
 def test_every_page_is_accessible_and_fits_a_tablet(open_tab, demo):
     page = open_tab("/plans")
     page.set_viewport_size({"width": 768, "height": 1024})

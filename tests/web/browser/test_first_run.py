@@ -39,6 +39,7 @@ def failing_tiles():
         server.shutdown()
 
 
+@pytest.mark.draws_everything
 def test_the_first_run_even_without_a_base_map(visit, tmp_path, failing_tiles):
     tile_url, asked = failing_tiles
     with Installation(

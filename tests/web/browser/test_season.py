@@ -168,11 +168,17 @@ def test_routes_are_drawn_along_the_roads_and_a_gate_is_set_on_the_map(
     expect(page.locator("#notices")).to_contain_text("No road leads near enough to West 1")
 
 
-def test_a_stress_test_shows_its_progress_then_plots_and_findings(at_desk, campaign):
-    page = at_desk(f"{campaign.path}/what-if")
+def test_a_stress_test_shows_its_progress_then_plots_and_findings(at_desk, installation):
+    server, worker = installation.serve("--no-worker"), installation.start("worker")
+    api = Api(server.url, installation.key())
+    campaign = api.campaign(api.add_farm(fields=15)).planned()
+    campaign.set_clock(1)
+    worker.stop()  # Otherwise the job could be over before its page has come.
+    page = at_desk(f"{campaign.path}/what-if", signed_in(server.first_link))
     page.get_by_role("link", name="stress test").click()
     page.get_by_role("button", name="Run the stress test").click()
     expect(page.get_by_role("progressbar")).to_be_visible()
+    installation.start("worker")
     expect(page.locator("#findings")).to_contain_text("The loss of Combine 3 hurts most")
     for plot in ("#delay", "#fuel"):
         expect(page.locator(f"{plot} .scatterlayer .point")).to_have_count(6)

@@ -3,9 +3,12 @@
 from contextlib import contextmanager
 from uuid import uuid4
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.chromium import share_sign_in
+
+pytestmark = [pytest.mark.acts_before_scripts, pytest.mark.draws_everything]
 
 
 @contextmanager
