@@ -9,12 +9,16 @@ import shutil
 import subprocess
 import sysconfig
 import venv
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
+from numba.core.caching import UserProvidedCacheLocator
 
+import optimizer
+from optimizer.kernels import geometry
 from tests.support.client import Api, signed_in
-from tests.support.processes import ROOT, Installation, free_port, wait_until
+from tests.support.processes import ON_THE_CLOCK, ROOT, Installation, free_port, wait_until
 
 # To pip, 0 here means "no isolation".
 OFFLINE = {"PIP_NO_INDEX": "1", "PIP_NO_BUILD_ISOLATION": "0", "PIP_NO_DEPS": "1"}
@@ -33,6 +37,15 @@ def left_out_of_the_image(folder, names):
     return [name for name in names if folder == str(ROOT) and f"!{name}" not in let_in]
 
 
+def lend_compiled_kernels(packages, cache):
+    """This saves a minute. One module's are left out, so the image still has to compile."""
+    optimizer.warm_up()
+    ours = Path(geometry.fill_distances.stats.cache_path)
+    name = UserProvidedCacheLocator.get_suitable_cache_subpath(packages / "optimizer/kernels/x.py")
+    theirs = cache / "headland/kernels" / ours.parent.name / name
+    shutil.copytree(ours, theirs, ignore=shutil.ignore_patterns("geometry.*"))
+
+
 @pytest.fixture(scope="module")
 def image(tmp_path_factory):
     """All but the base image and the new user, with the folders moved and loopback for the host."""
@@ -40,6 +53,7 @@ def image(tmp_path_factory):
     venv.create(root / "venv", with_pip=True)
     (packages,) = root.glob("venv/lib/*/site-packages")
     (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+    lend_compiled_kernels(packages, root / "cache")
 
     text = (ROOT / "Dockerfile").read_text()
     moved = {"/source": f"{root}/source", "/data": f"{root}/data", "0.0.0.0": "127.0.0.1"}
@@ -47,6 +61,8 @@ def image(tmp_path_factory):
         text = text.replace(there, here)
     steps = [line.split(" ", 1) for line in text.splitlines() if line]
     env = OFFLINE | {
+        **ON_THE_CLOCK,
+        "HEADLAND_WORKER_THREADS": "",
         "PATH": f"{root / 'venv/bin'}{os.pathsep}{os.environ['PATH']}",
         "PYTHONPATH": "",
         "XDG_CACHE_HOME": str(root / "cache"),

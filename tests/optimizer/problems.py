@@ -2,6 +2,7 @@
 
 import itertools
 import random
+from functools import cache
 
 import pytest
 
@@ -99,9 +100,27 @@ def objectives_of(document):
     return document.get("objectives", ALL_MEASURES)
 
 
-def point_of(document, routes):
+class RememberingChecker(Checker):
+    """It is for many plans of one problem, which have most of their routes in common."""
+
+    def __init__(self, document):
+        super().__init__(document)
+        machines = {machine["id"]: machine for machine in self.vehicles}
+        commute, visits = super().commute, super().visits
+        self.km = cache(self.km)
+        self._commute = cache(lambda machine, name: commute(machines[machine], name))
+        self._visits = cache(lambda machine, route: visits(machines[machine], route))
+
+    def commute(self, machine, name):
+        return self._commute(machine["id"], name)
+
+    def visits(self, machine, route):
+        return self._visits(machine["id"], tuple(route))
+
+
+def point_of(document, routes, checker=None):
     """The objectives' values count standing work and changeovers as travel."""
-    checker = Checker(document)
+    checker = checker or Checker(document)
     measures = checker.measures(routes)
     measures["travel"] += checker.counted_km(routes)
     return [measures[name] for name in objectives_of(document)]

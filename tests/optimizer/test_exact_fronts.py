@@ -6,26 +6,26 @@ import itertools
 import numpy as np
 import pytest
 
-from benchmarks.optimizer.checker import Checker, InvalidPlan
-from tests.optimizer.problems import point_of, random_problem, solve_checked
+from benchmarks.optimizer.checker import InvalidPlan
+from tests.optimizer.problems import RememberingChecker, point_of, random_problem, solve_checked
 
 
 def every_point(document):
-    checker = Checker(document)
+    checker = RememberingChecker(document)
     vehicles, size = [vehicle["id"] for vehicle in checker.vehicles], len(checker.fields)
     for order in itertools.permutations(checker.fields):
         for cuts in itertools.combinations_with_replacement(range(size + 1), len(vehicles) - 1):
             routes = [order[a:b] for a, b in itertools.pairwise([0, *cuts, size])]
             with contextlib.suppress(InvalidPlan):
-                yield point_of(document, dict(zip(vehicles, routes, strict=True)))
+                yield point_of(document, dict(zip(vehicles, routes, strict=True)), checker)
 
 
 def exact_front(document):
     points = np.array(list(every_point(document)))
-    front = []
-    for point in np.unique(points.round(7), axis=0):
-        if not any((better <= point).all() for better in front):
-            front.append(point)
+    front, left = [], np.unique(points.round(7), axis=0)
+    while len(left):
+        front.append(left[0])  # They are sorted, so none of the others dominates it.
+        left = left[~(left[0] <= left).all(axis=1)]
     return np.array(front)
 
 

@@ -17,7 +17,7 @@ from optimizer.tuned.clone import new_chains
 from optimizer.tuned.directions import Direction
 from optimizer.tuned.parameters import new_params
 from tests.optimizer import probes
-from tests.optimizer.problems import random_problem
+from tests.optimizer.problems import RememberingChecker, random_problem
 
 PENALTIES = {"cap": 12, "cap_penalty": 3, "move_penalty": 0.7, "late_penalty": 1.3}
 DISTRICT_PENALTIES = {"deviation_cap": 2, "deviation_penalty": 1.7}
@@ -28,7 +28,7 @@ class Bench:
 
     def __init__(self, document, **penalties):
         self.document, self.model = document, Model(parse_problem(document))
-        self.instance = self.model.instance
+        self.instance, self.checker = self.model.instance, RememberingChecker(document)
         self.plan, self.layout = self.model.new_plan(), self.model.new_layout()
         self.rng = np.array([7], np.uint64)
         self.params = new_params(self.model, Direction(), leg=1.0, earliest=1.0)
@@ -56,7 +56,7 @@ class Bench:
         return probes.evaluate(self.instance, self.plan, self.params).cost
 
     def true_cost(self):
-        checker, routes = Checker(self.document), self.model.named_routes(self.tour())
+        checker, routes = self.checker, self.model.named_routes(self.tour())
         try:
             measures, penalties = checker.measures(routes), self.penalties
         except InvalidPlan:
