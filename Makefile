@@ -1,28 +1,38 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
+WARM_UP := import gc, optimizer; gc.set_threshold(50_000); optimizer.warm_up()
+PYTEST := $(BIN)/pytest --numprocesses 3 --dist loadgroup --no-loadscope-reorder
+unexport PYTHONDONTWRITEBYTECODE
 # Between them, these use every dependency.
-QUICK_TESTS := tests/test_dependencies.py tests/exchange/exports \
+LOWEST_TESTS := tests/test_dependencies.py tests/exchange/exports \
 	tests/exchange/outbox/test_push.py tests/exchange/outbox/test_webhooks.py \
 	tests/exchange/imports/test_map_formats.py tests/exchange/imports/test_spreadsheets.py
 
-.PHONY: demo test test-lowest lint bench bench-service bench-crops bench-chains bench-calm bench-pages bench-load bench-import experiments
+.PHONY: demo compiled test test-quick test-lowest lint bench bench-service bench-crops bench-chains bench-calm bench-pages bench-load bench-import experiments
 
 demo: .venv/.product
 	$(BIN)/headland demo --open
 
+compiled: .venv/.dev
+	$(BIN)/python -m compileall -q app optimizer migrations
+	$(BIN)/python -c '$(WARM_UP)'
+
+# The kernels with bounds checks compile meanwhile, on the other core.
 test: .venv/.dev
-	$(BIN)/python -m compileall -q app optimizer tests
-	$(BIN)/python -c 'import optimizer; optimizer.warm_up()'
-	$(BIN)/pytest --numprocesses 3 --dist loadgroup --no-loadscope-reorder
+	$(BIN)/python -c 'import tests.optimizer.checked; $(WARM_UP)' & $(MAKE) compiled && wait $$!
+	$(PYTEST)
+
+test-quick: compiled
+	$(PYTEST) --quick
 
 # The oldest releases that pyproject.toml allows go in front of the pinned ones.
 test-lowest: .venv/.dev
 	rm -rf .venv/lowest
 	$(BIN)/uv pip install --quiet --python $(BIN)/python --target .venv/lowest \
 		--resolution lowest-direct --requirements pyproject.toml
-	env -u PYTHONDONTWRITEBYTECODE PYTHONPATH=$(CURDIR)/.venv/lowest \
-		$(BIN)/pytest --disable-plugin-autoload -p xdist $(QUICK_TESTS)
+	PYTHONPATH=$(CURDIR)/.venv/lowest \
+		$(BIN)/pytest --disable-plugin-autoload -p xdist $(LOWEST_TESTS)
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

@@ -14,13 +14,15 @@ from tests.support.processes import Installation  # noqa: E402
 from tests.support.receivers import Receiver  # noqa: E402
 from tests.support.samples import sample  # noqa: E402
 
+gc.set_threshold(50_000, 20, 20)  # as in the product
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 pytest_plugins = ["tests.support.sharing_out"]
 Installation.forks = True
+# One thread leaves the other cores to the tests that run meanwhile. With a count in place of a
+# time, plans do not depend on how busy the computer is.
+Installation.usual_settings = {"HEADLAND_WORKER_THREADS": "1", "HEADLAND_SEARCH_GENERATIONS": "4"}
 
-# It leaves the other cores to the tests that run meanwhile.
-ONE_THREAD = {"HEADLAND_WORKER_THREADS": "1"}
 TO_LOOPBACK = {"HEADLAND_WEBHOOK_HOSTS": "127.0.0.1", "HEADLAND_PUSH_HOSTS": "127.0.0.1"}
 
 
@@ -54,13 +56,13 @@ def new_database(request, database_kind):
 
 @pytest.fixture
 def installation(tmp_path):
-    with Installation(tmp_path, **ONE_THREAD) as empty:
+    with Installation(tmp_path) as empty:
         yield empty
 
 
 @pytest.fixture
 def either_installation(tmp_path, new_database):
-    with Installation(tmp_path, new_database(), **ONE_THREAD) as empty:
+    with Installation(tmp_path, new_database()) as empty:
         yield empty
 
 
@@ -89,9 +91,7 @@ def no_idle_servers(request, shared_servers):
 def shared(shared_servers, database_kind, new_database, tmp_path_factory):
     if database_kind not in shared_servers:
         folder = tmp_path_factory.mktemp("shared")
-        # With a count in place of a time, plans do not depend on how busy the computer is.
-        chosen = {"HEADLAND_SEARCH_GENERATIONS": "12", **ONE_THREAD, **TO_LOOPBACK}
-        farm = Installation(folder, new_database(), **chosen)
+        farm = Installation(folder, new_database(), **TO_LOOPBACK)
         server = farm.serve()
         api, office = Api(server.url, farm.key()), signed_in(server.first_link)
         shared_servers[database_kind] = SimpleNamespace(
@@ -101,6 +101,10 @@ def shared(shared_servers, database_kind, new_database, tmp_path_factory):
     logged_before = len(server.output)
     yield shared_servers[database_kind]
     assert "Traceback" not in server.output[logged_before:]
+    # Each campaign that is left would make every later edit and every round of the worker dearer.
+    api = shared_servers[database_kind].api
+    for campaign in reversed(api.every("/campaigns")):
+        api.http.delete(f"/campaigns/{campaign['id']}")
 
 
 @pytest.fixture(scope="module")

@@ -4,6 +4,7 @@ import pytest
 
 from tests.support.checks import assert_idle_since, assert_sound, at
 from tests.support.client import Api, hour
+from tests.support.processes import ON_THE_CLOCK
 
 DEPOTS = [(38.30, -121.29), (38.335, -121.275), (38.31, -121.245)]
 
@@ -17,6 +18,7 @@ def start_service(installation):
 
 
 def test_three_breakdowns_on_real_fields(either_installation, public_fields):
+    either_installation.env |= ON_THE_CLOCK
     api = Api(start_service(either_installation).url, either_installation.key())
     content = (public_fields / "large_us_sacramento_bare_array.geojson").read_bytes()
     report = api.call("POST", "/imports/fields", 200, files={"file": ("fields.json", content)})

@@ -172,7 +172,7 @@ def is_on_duty(machine, moment):
 @pytest.fixture(scope="module")
 def api(tmp_path_factory, new_database):
     """The rules must hold for any plan, so the searches are as short as they can be."""
-    settings = {"HEADLAND_SEARCH_GENERATIONS": "1", "HEADLAND_WORKER_THREADS": "1"}
+    settings = {"HEADLAND_SEARCH_GENERATIONS": "1"}
     with Installation(tmp_path_factory.mktemp("season"), new_database(), **settings) as farm:
         server = farm.serve()
         yield Api(server.url, farm.key())

@@ -10,7 +10,7 @@ from sqlalchemy import text
 from tests.faults.ordeals import assert_all_answered, attempt, deliver
 from tests.support.client import Api, hour
 from tests.support.postgres import Postgres
-from tests.support.processes import Installation, wait_until
+from tests.support.processes import ON_THE_CLOCK, Installation, wait_until
 
 
 @pytest.fixture
@@ -22,7 +22,7 @@ def own_postgres(postgres):
 
 
 def test_everything_resumes_after_postgres_restarts_under_load(tmp_path, own_postgres):
-    with Installation(tmp_path, own_postgres.new_database()) as farm:
+    with Installation(tmp_path, own_postgres.new_database(), **ON_THE_CLOCK) as farm:
         server = farm.serve()
         api = Api(server.url, farm.key())
         campaign = api.campaign(api.add_farm(fields=200, machines=8)).planned()
@@ -52,6 +52,7 @@ def test_everything_resumes_after_postgres_restarts_under_load(tmp_path, own_pos
 
 @pytest.mark.skipif(not hasattr(resource, "prlimit"), reason="only Linux can limit a process later")
 def test_a_full_disk_is_named_and_damages_nothing(installation):
+    installation.env |= ON_THE_CLOCK
     server = installation.serve()
     api = Api(server.url, installation.key())
     campaign = api.campaign(api.add_farm(fields=200, machines=4)).planned()

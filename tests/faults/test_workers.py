@@ -1,6 +1,7 @@
 """Jobs outlive the workers that run them."""
 
 import signal
+from unittest.mock import patch
 
 import httpx
 import pytest
@@ -12,7 +13,7 @@ from app.worker.runs import MOST_STARTS
 from tests.faults.ordeals import assert_all_answered, await_death, doomed
 from tests.support.checks import assert_sound
 from tests.support.client import Api, hour, signed_in
-from tests.support.processes import Installation, wait_until
+from tests.support.processes import ON_THE_CLOCK, Installation, wait_until
 
 
 def status(api, job_id):
@@ -51,7 +52,8 @@ def test_a_stop_hands_a_search_back_and_the_plan_still_follows_its_districts(ins
     )
     districts = api.call("POST", f"{campaign.path}/districts", 202, {"count": 2})["job_id"]
     plan = api.call("POST", f"{campaign.path}/plans", 202, {})["job_id"]
-    stopped = installation.start("worker")
+    with patch.dict(installation.env, HEADLAND_SEARCH_GENERATIONS="1000000000"):
+        stopped = installation.start("worker")
     wait_until(lambda: status(api, districts) == "running", "the search")
     assert (stopped.stop(), status(api, districts)) == (0, "queued")
 
@@ -126,7 +128,7 @@ def test_a_job_that_keeps_crashing_gives_up_and_blocks_no_other(installation):
 
 
 def test_long_studies_do_not_hold_up_a_replan_nor_a_stop(tmp_path):
-    with Installation(tmp_path, HEADLAND_WORKER_THREADS="2") as farm:
+    with Installation(tmp_path, HEADLAND_WORKER_THREADS="2", **ON_THE_CLOCK) as farm:
         server = farm.serve()
         api = Api(server.url, farm.key())
         small = api.campaign().planned()

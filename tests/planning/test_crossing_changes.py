@@ -1,35 +1,58 @@
 """Changes that meet a search under way, a plan that waits, or a report that is late."""
 
+import pytest
+
+import optimizer
+from app.cli.database import opened_database
+from app.cli.running import running_worker
+from app.core.settings import ProcessSettings
+from app.worker.effort import Effort
 from tests.support.checks import assert_sound
-from tests.support.client import driver_link, hour, plain_browser
+from tests.support.client import Api, driver_link, hour, plain_browser
 from tests.support.processes import wait_until
 
 
-def await_search(api, job_id):
-    wait_until(lambda: api.get(f"/jobs/{job_id}")["status"] != "queued", "the search")
+@pytest.fixture
+def crossing(either_installation, monkeypatch):
+    """The API, and a list of things to do in the middle of the next search."""
+    api = Api(either_installation.serve("--no-worker").url, either_installation.key())
+    meanwhile, solve = [], optimizer.solve
+
+    def interrupted(*problem, **options):
+        while meanwhile:
+            meanwhile.pop()()
+        return solve(*problem, **options)
+
+    monkeypatch.setattr(optimizer, "solve", interrupted)
+    effort = Effort.of(ProcessSettings(worker_threads=1, search_generations=4))
+    with (
+        opened_database(either_installation.settings) as database,
+        running_worker(database, effort),
+    ):
+        yield api, meanwhile
+    assert not meanwhile
 
 
-def test_a_search_does_not_publish_over_a_plan_that_was_edited_meanwhile(api):
-    campaign = api.campaign(api.add_farm(fields=250, machines=4)).planned()
+def test_a_search_does_not_publish_over_a_plan_that_was_edited_meanwhile(crossing):
+    api, meanwhile = crossing
+    campaign = api.campaign(api.add_farm(fields=40, machines=4)).planned()
     one, two, _, broken = campaign.machines
     move = {"field_id": campaign.to_go(one)[-1], "machine_id": two, "position": 1}
+    meanwhile.append(lambda: api.call("POST", f"{campaign.path}/edits", 200, {"moves": [move]}))
     job_id = campaign.post("breakdown", broken, at=hour(1))["job_id"]
-    await_search(api, job_id)
-    api.call("POST", f"{campaign.path}/edits", 200, {"moves": [move]})
     front = api.get(f"/fronts/{api.wait_for(job_id)['front_id']}")
     gentlest = min(front["options"], key=lambda option: option["measures"]["moved"])
     assert move["field_id"] in gentlest["routes"][str(two)]
     assert not assert_sound(campaign)["waiting"]
 
 
-def test_a_change_during_the_first_search_starts_it_again(api):
-    farm = api.add_farm(fields=100)
+def test_a_change_during_the_first_search_starts_it_again(crossing):
+    api, meanwhile = crossing
+    farm = api.add_farm()
     api.call("PATCH", f"/fields/{farm['field_ids'][0]}", 200, {"area_ha": 900})
     campaign = api.campaign(farm)
-    job_id = api.call("POST", f"{campaign.path}/plans", 202, {})["job_id"]
-    await_search(api, job_id)
-    api.call("PATCH", campaign.path, 200, {"split_big_fields": True})
-    api.wait_for(job_id)
+    meanwhile.append(lambda: api.call("PATCH", campaign.path, 200, {"split_big_fields": True}))
+    campaign.make_plan()
     wait_until(lambda: max(stop["parts"] for stop in campaign.plan["stops"]) > 1, "the parts")
     assert not assert_sound(campaign)["waiting"]
 

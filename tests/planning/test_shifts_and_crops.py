@@ -6,7 +6,7 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from tests.support.checks import assert_sound, at, csv_rows
-from tests.support.client import hour
+from tests.support.client import Api, hour
 
 DAYS = {"from": "07:00", "to": "20:00"}
 ZONE = ZoneInfo("Europe/Berlin")
@@ -86,7 +86,9 @@ def test_nightly_trips_are_in_the_option_the_plan_and_the_download(api):
     assert plan["machines"][0]["lat"] == depot["lat"]
 
 
-def test_crops_and_customers_are_kept_together_also_after_a_breakdown(api):
+def test_crops_and_customers_are_kept_together_also_after_a_breakdown(installation):
+    installation.env["HEADLAND_SEARCH_GENERATIONS"] = "12"  # It asks for good plans.
+    api = Api(installation.serve().url, installation.key())
     farm = api.add_farm(fields=36)
     labels = sow(api, farm, customers=6)
     settings = {"crop_change_minutes": 45, "crop_rates": {"rape": 0.8}}

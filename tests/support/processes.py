@@ -10,6 +10,7 @@ import time
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import NamedTemporaryFile
+from typing import ClassVar
 from uuid import uuid4
 
 import httpx
@@ -24,6 +25,7 @@ from tests.support.forks import Fork
 ROOT = Path(__file__).resolve().parents[2]
 HEADLAND = Path(sys.executable).with_name("headland")
 PATIENCE_S = 240  # enough for a first compilation on a busy machine
+ON_THE_CLOCK = {"HEADLAND_SEARCH_GENERATIONS": ""}  # Searches take their time, as in use.
 # Loading the certificates takes longer than most requests, so all clients share them.
 PLAIN = {"trust_env": False, "verify": httpx.create_ssl_context()}
 _HTTP = httpx.Client(headers={"Connection": "close"}, **PLAIN)
@@ -45,7 +47,9 @@ def free_port():
 class Installation:
     """A data folder and a database, and the processes that run on them."""
 
-    forks = False  # The tests switch this on. The benchmarks measure real starts.
+    # The tests change these two. The benchmarks measure real starts and searches.
+    forks = False
+    usual_settings: ClassVar[dict[str, str]] = {}
 
     def __init__(self, folder, database_url="", command=HEADLAND, **settings):
         self.folder, self.command, self._processes = Path(folder), command, []
@@ -54,6 +58,7 @@ class Installation:
             "HEADLAND_DATA_DIR": str(self.folder / "data"),
             "HEADLAND_DATABASE_URL": database_url,
             "HEADLAND_TILE_URL": "",
+            **self.usual_settings,
             **settings,
         }
 

@@ -1,4 +1,4 @@
-"""Which tests run together in one process, and in what order."""
+"""Which tests run together in one process, in what order, and which make the quick run."""
 
 import pytest
 
@@ -20,8 +20,34 @@ def group_of(item):
     return (1 if module.startswith(LONG) else 2), module
 
 
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="run only a cross-section")
+
+
+def starts_programs(item):
+    """A file that starts its own shows that by what it imports."""
+    fixtures = {"installation", "either_installation", "postgres", "browser"}
+    if fixtures.intersection(item.fixturenames):
+        return True
+    return "shared" not in item.fixturenames and {"Installation", "subprocess"} & {
+        *vars(item.module)
+    }
+
+
+def cross_section(items):
+    """It has a case of each test that needs no server, and one of each file's others."""
+    firsts = {}
+    for item in items:
+        if not starts_programs(item):
+            name = None if "shared" in item.fixturenames else item.originalname
+            firsts.setdefault((item.path, name), item)
+    return list(firsts.values())
+
+
 @pytest.hookimpl(wrapper=True)
-def pytest_collection_modifyitems(items):
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("quick"):
+        items[:] = cross_section(items)
     for item in items:
         _, name = item.group = group_of(item)
         item.add_marker(pytest.mark.xdist_group(name))

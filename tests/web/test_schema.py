@@ -1,5 +1,6 @@
 import re
 import subprocess
+from pathlib import Path
 
 import httpx
 
@@ -50,7 +51,8 @@ def test_bodies_past_the_limits_are_refused_by_name(api):
 
 
 def test_schemathesis_finds_no_crash_and_no_answer_outside_the_schema(either_installation):
-    server, key = either_installation.serve(), either_installation.key()
+    server = either_installation.serve(launcher=[Path(__file__).with_name("unsandboxed.py")])
+    key = either_installation.key()
     campaign = Api(server.url, key).campaign()
     campaign.make_districts(2)
     campaign.planned().report("breakdown", campaign.machines[0], at=hour(1))
