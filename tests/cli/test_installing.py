@@ -7,7 +7,6 @@ import json
 import os
 import shutil
 import subprocess
-import sysconfig
 import venv
 from pathlib import Path
 from types import SimpleNamespace
@@ -52,7 +51,7 @@ def image(tmp_path_factory):
     root, port = tmp_path_factory.mktemp("image"), str(free_port())
     venv.create(root / "venv", with_pip=True)
     (packages,) = root.glob("venv/lib/*/site-packages")
-    (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+    (packages / "borrowed.pth").write_text(str(Path(pytest.__file__).parents[1]))
     lend_compiled_kernels(packages, root / "cache")
 
     text = (ROOT / "Dockerfile").read_text()
