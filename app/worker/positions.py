@@ -1,7 +1,6 @@
 """A worker searches the trackers' positions for visits, and deletes those that are old."""
 
 import time
-from contextlib import suppress
 
 from app.campaigns import service as campaigns
 from app.campaigns.models import Campaign
@@ -9,10 +8,10 @@ from app.core.authors import acting_as
 from app.core.changes import Change, log_change, pending_changes
 from app.core.db.base import find
 from app.core.db.database import Database
-from app.core.errors import NotFound
 from app.planning.situation import Situation, load_situation
 from app.tracking.follow_up import follow_up_stays
 from app.tracking.positions import retention, stays
+from app.worker.rounds import for_each_campaign
 
 _MACHINES_AT_ONCE = 5  # trackers wait for the campaign's lock meanwhile
 _REST = 9  # times as long as a round took, so that it takes a tenth of the time at most
@@ -29,14 +28,15 @@ class PositionProcessor:
         with self._database.reading() as session:
             unread = stays.unread_machines(session)
             with_old = retention.campaign_with_old_positions(session, self._days)
-        if with_old:
-            with suppress(NotFound), self._database.writing() as session:
-                campaign = campaigns.lock(session, with_old)
-                retention.delete_old_positions(session, campaign, self._days)
-        for campaign_id, machine_ids in unread.items():
-            with suppress(NotFound), acting_as("Trackers"):
-                self._search(campaign_id, machine_ids)
+        for_each_campaign([with_old] if with_old else [], self._delete_old)
+        with acting_as("Trackers"):
+            for_each_campaign(unread, lambda key: self._search(key, unread[key]))
         self._rests_until = time.monotonic() + min(30.0, _REST * (time.monotonic() - began))
+
+    def _delete_old(self, campaign_id: int) -> None:
+        with self._database.writing() as session:
+            campaign = campaigns.lock(session, campaign_id)
+            retention.delete_old_positions(session, campaign, self._days)
 
     def _search(self, campaign_id: int, machine_ids: list[int]) -> None:
         """A new stay is stored with its notices and its job, so that no crash can part them."""
