@@ -73,4 +73,4 @@ def stretched(tracks, start):
         span(s, hours=STRETCH * s.hours, progress=tuple((moved(at), x) for at, x in s.progress))
         for s in tracks.stays
     ]
-    return Tracks(stays, [span(watch) for watch in tracks.watches])
+    return Tracks(stays, [span(watch) for watch in tracks.signal_spans])

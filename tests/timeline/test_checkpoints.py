@@ -4,9 +4,8 @@ from dataclasses import is_dataclass, replace
 
 import pytest
 
-from app.timeline import replay as replaying
 from app.timeline.history import History
-from app.timeline.replay import Checkpoints, replay
+from app.timeline.replay import Checkpoints, loop, replay
 from tests.timeline.farm import changed, edit, event, instant
 from tests.timeline.test_random_histories import FIELDS, random_event, random_history
 
@@ -52,6 +51,6 @@ def test_a_new_report_replays_only_the_last_few(monkeypatch):
     events = [event(1 + n / 100, "progress", field=1, share=n / 1000) for n in range(900)]
     checkpoints, applied = Checkpoints(), []
     replay(History(plans[:1], events[:-1], calendar), instant(10), checkpoints)
-    monkeypatch.setattr(replaying, "apply_event", lambda _, event: applied.append(event))
+    monkeypatch.setattr(loop, "apply_event", lambda _, event: applied.append(event))
     replay(History(plans[:1], events, calendar), instant(10), checkpoints)
     assert 1 <= len(applied) <= 10
