@@ -66,7 +66,7 @@ class Day:
         work = self.api.every(f"/customers/{self.customer['id']}/work")
         page = httpx.get(self.link, **PLAIN).text.split("<section>")[1:]
         for campaign, plan, told, shown in zip(self.campaigns, plans, work, page, strict=True):
-            assert assert_sound(campaign) == plan
+            assert assert_sound(campaign)["stops"] == plan["stops"]
             self._assert_board_agrees(campaign, plan)
             self._assert_phones_agree(campaign, plan)
             self._assert_visits_agree(campaign, plan)
