@@ -1,17 +1,21 @@
-"""A small farm that has used every kind of record, and all that the API says of it."""
+"""A small farm has used every kind of record of release 0.1.0, and the API tells of it."""
 
 from datetime import UTC, datetime
 
 from tests.support.checks import csv_rows
-from tests.support.client import driver_link, hour, signed_in
+from tests.support.client import driver_link, hour
 from tests.support.osrm import SOUTH, WEST, river_farm
 
-_LISTS = ("districts", "fields", "events", "plans", "fronts")
+_FARM = ("depots", "machines", "fields", "customers", "campaigns", "webhooks")
+_LISTS = ("districts", "fields", "events", "plans", "fronts", "loans", "tracked-visits")
+_OF_PLANS = ("plan", "plans/1", "schedule.csv", "work.csv", "visits.csv", "routes.geojson")
+# These are estimates, which a later release is free to improve.
+_ESTIMATES = ("finish_range", "window")
 
 
-def play_season(api, first_link):
+def play_season(api, office):
     """Returns what a later release needs in order to carry on."""
-    office, farm = signed_in(first_link), river_farm(api, fields_a_bank=4, machines=4)
+    farm = river_farm(api, fields_a_bank=4, machines=4)
     ring = [
         [WEST + x, SOUTH + y] for x, y in ((0, 0), (0.01, 0), (0.01, 0.005), (0, 0.005), (0, 0))
     ]
@@ -42,8 +46,13 @@ def play_season(api, first_link):
     report = {"campaign_id": campaign.id, "at": hour(8)}
     seen = {"id": "a" * 16, "type": "seen", "version": plan["version"]}
     office.post(f"{phone}/reports", json=report | seen).raise_for_status()
+    field = office.get(f"{phone}/list").json()["list"]["fields"][0]
+    started = {"id": "c" * 16, "type": "started", "field_id": field["id"], "parts": field["parts"]}
+    office.post(f"{phone}/reports", json=report | started | {"at": hour(7.5)}).raise_for_status()
+    campaign.settle()
     unsent = report | {"id": "b" * 16, "type": "breakdown", "back_in_h": 2, "note": "Belt"}
-    return {"campaign_id": campaign.id, "machine_id": fourth, "phone": phone, "unsent": unsent}
+    phone = {"phone": phone, "phone_machine_id": third, "unsent": unsent}
+    return {"campaign_id": campaign.id, "machine_id": fourth} | phone
 
 
 def _report_everything(campaign):
@@ -62,23 +71,34 @@ def _report_everything(campaign):
 
 def answers(api):
     """By path."""
-    found = {path: api.get(path) for path in ("/depots", "/machines", "/fields", "/campaigns")}
+    found = {f"/{name}": api.get(f"/{name}") for name in _FARM}
     paths = ["/fields.csv", "/fields.geojson"]
+    paths += [f"/customers/{customer['id']}/work" for customer in found["/customers"]["items"]]
+    # A restore or an upgrade may add to the feed.
+    feed, _ = api.changes()
+    found[f"/changes?limit={len(feed)}"] = {"items": feed}
     for campaign in found["/campaigns"]["items"]:
         if campaign["clock"] == "live":
             del campaign["now"]
     for campaign in found["/campaigns"]["items"]:
         home = f"/campaigns/{campaign['id']}"
         found |= {f"{home}/{name}": api.get(f"{home}/{name}") for name in _LISTS}
-        paths += [f"{home}/{name}" for name in ("plan", "plans/1", "schedule.csv", "work.csv")]
-        paths += [f"{home}/routes.geojson", f"/fronts/{found[home + '/fronts']['items'][0]['id']}"]
+        if found[f"{home}/plans"]["items"]:
+            paths += [f"{home}/{name}" for name in _OF_PLANS]
+            paths += [f"/fronts/{found[home + '/fronts']['items'][0]['id']}"]
     job_id = 1
     while (job := api.http.get(f"/jobs/{job_id}")).is_success:
         paths.append(f"/jobs/{job_id}")
         if job.json()["kind"] == "stress_test":
             paths.append(f"/campaigns/{job.json()['campaign_id']}/stress-tests/{job_id}")
         job_id += 1
-    return found | {path: answer_to(api, path) for path in paths}
+    return _without_estimates(found | {path: answer_to(api, path) for path in paths})
+
+
+def _without_estimates(value):
+    if isinstance(value, dict):
+        return {key: _without_estimates(value[key]) for key in value if key not in _ESTIMATES}
+    return list(map(_without_estimates, value)) if isinstance(value, list) else value
 
 
 def answer_to(api, path):

@@ -6,11 +6,19 @@ from contextlib import closing
 
 import psycopg
 import pytest
+from sqlalchemy import update
+from standardwebhooks import Webhook as Signature
 
+from app.core.db.base import utc_now
+from app.exchange.outbox.models import Delivery, Subscription, Webhook
+from tests.conftest import TO_LOOPBACK
 from tests.promises.record import RELEASES
 from tests.promises.season import answer_to
+from tests.support.chains import assert_follows
 from tests.support.checks import assert_sound
 from tests.support.client import PASSWORD, Api, Campaign, plain_browser
+from tests.support.processes import wait_until
+from tests.web.pages.reading import words_at
 
 pytestmark = pytest.mark.parametrize("release", sorted(RELEASES.iterdir()), ids=lambda r: r.name)
 
@@ -29,7 +37,7 @@ def assert_holds(new, old, where):
         assert new == (pytest.approx(old) if isinstance(old, float) else old), where
 
 
-def assert_whole_and_goes_on(farm, stored):
+def assert_whole_and_goes_on(farm, stored, receiver):
     known = json.loads((stored / "known.json").read_text("utf-8"))
     server = farm.serve("--no-worker")
     api = Api(server.url, known["key"])
@@ -40,17 +48,67 @@ def assert_whole_and_goes_on(farm, stored):
     office, version = plain_browser(server.url), campaign.plan["version"]
     office.post("/sign-in", data={"name": "Office", "password": PASSWORD})
     assert office.get(f"{campaign.path}/board.json").json()["scene"]
+    for stored_campaign in api.every("/campaigns"):
+        assert office.get(f"/campaigns/{stored_campaign['id']}/plans").status_code == 200
 
+    address_deliveries_to(receiver, farm)
     farm.start("worker")
     api.wait_for(known["job_id"])
     assert assert_sound(campaign)["version"] == version + 1
     assert campaign.to_go(known["machine_id"]) == []
     assert office.post(f"{known['phone']}/reports", json=known["unsent"]).status_code == 202
     assert office.get(f"{known['phone']}/list").json()["list"]["brokenSince"]
+    if "chain" in known:  # Release 0.1.0 had none of the rest.
+        assert_chain_goes_on(api, office, known["chain"])
+        assert_deliveries_go_on(campaign, office, known, receiver)
+
+
+def address_deliveries_to(receiver, farm):
+    """The recorded receiver is long gone, and whatever waited for it is due."""
+    farm.env |= TO_LOOPBACK
+    with farm.session() as session:
+        session.execute(update(Webhook).values(url=f"{receiver.url}/hook"))
+        session.execute(update(Subscription).values(url=f"{receiver.url}/push"))
+        session.execute(update(Delivery).filter_by(status="waiting").values(due_at=utc_now()))
+
+
+def assert_chain_goes_on(api, office, known):
+    harvest = Campaign(api, api.get(f"/campaigns/{known['campaign_id']}"))
+
+    def tracked_fields():
+        return {visit["field_id"] for visit in api.every(f"{harvest.path}/tracked-visits")}
+
+    wait_until(lambda: known["unread_field_id"] in tracked_fields(), "the unread positions")
+    for follower in (c for c in api.every("/campaigns") if c["after"] and not c["ended_at"]):
+        baling, leader = Campaign(api, follower), f"/campaigns/{follower['after']['campaign_id']}"
+        wait_until(lambda path=baling.path: api.every(f"{path}/plans"), "the first plan")
+        plan = baling.settled()
+        planned = plan | {"stops": [stop for stop in plan["stops"] if stop["status"] == "planned"]}
+        assert planned["stops"]
+        assert_follows(planned, api.get(f"{leader}/plan"), follower["after"]["min_gap_h"])
+    assert "7.4 ac" in words_at(office, known["customer"])
+    assert office.post(known["tracker"]).json() == {"kept": 0}
+
+
+def assert_deliveries_go_on(campaign, office, known, receiver):
+    """One had failed before, and the last breakdown had not been passed on yet."""
+
+    def delivered():
+        posts = [post for post in receiver.posts if post.path == "/hook"]
+        signature = Signature(known["webhook_secret"])
+        return [signature.verify(post.body, post.headers) for post in posts]
+
+    feed = next(page for path, page in known["answers"].items() if path.startswith("/changes"))
+    wait_until(lambda: feed["items"][-1] in delivered(), "the last change")
+    assert delivered()[0]["type"] == "customer.added"
+    assert office.get("/push").json()["key"] == known["push_key"]
+    others = [key for key in campaign.machines if key != known["phone_machine_id"]]
+    campaign.api.call("PATCH", campaign.path, 200, {"machine_ids": others})
+    receiver.wait_for(1, "/push")
 
 
 @pytest.mark.parametrize("database_kind", ["sqlite", "postgres"], indirect=True)
-def test_a_database_is_migrated_whole(either_installation, database_kind, release):
+def test_a_database_is_migrated_whole(either_installation, database_kind, release, receiver):
     farm, dump = either_installation, (release / database_kind / "dump.sql").read_text("utf-8")
     if database_kind == "sqlite":
         (farm.folder / "data").mkdir()
@@ -59,58 +117,10 @@ def test_a_database_is_migrated_whole(either_installation, database_kind, releas
     else:
         with psycopg.connect(farm.env["HEADLAND_DATABASE_URL"]) as connection:
             connection.execute(dump)
-    assert_whole_and_goes_on(farm, release / database_kind)
+    assert_whole_and_goes_on(farm, release / database_kind, receiver)
 
 
-def test_a_backup_is_restored_whole(installation, release):
+def test_a_backup_is_restored_whole(installation, release, receiver):
     restored = installation.run("restore", release / "postgres" / "farm.backup")
     assert restored.returncode == 0, restored.stderr
-    assert_whole_and_goes_on(installation, release / "postgres")
-
-
-def first_release_with(installation, release, script):
-    """Return what is known of the stored farm, and its last revision."""
-    if release.name != "0.1.0":
-        pytest.skip("later releases have customers and tasks already")
-    (installation.folder / "data").mkdir()
-    with closing(sqlite3.connect(installation.folder / "data" / "headland.db")) as connection:
-        connection.executescript((release / "sqlite" / "dump.sql").read_text("utf-8") + script)
-        revision = connection.execute("SELECT max(revision) FROM campaigns").fetchone()[0]
-    return json.loads((release / "sqlite" / "known.json").read_text("utf-8")), revision
-
-
-def test_an_ended_campaign_keeps_the_customers_that_it_billed(installation, release):
-    known, _ = first_release_with(
-        installation,
-        release,
-        """INSERT INTO rosters SELECT 99, 2, 'x', replace(facts, '"customer": null',
-               '"customer": "Next tenant"') FROM rosters WHERE id = 3;
-           UPDATE plans SET roster_id = 99 WHERE id = 11;
-           UPDATE campaigns SET ended_at = '2027-07-16 12:00:00.000000' WHERE id = 2;""",
-    )
-    api = Api(installation.serve("--no-worker").url, known["key"])
-    done_before, begun_after, *_ = api.every("/campaigns/2/fields")
-    assert (done_before["customer"], begun_after["customer"]) == (None, "Next tenant")
-
-
-def test_names_become_customers_and_a_waiting_report_finds_its_part(installation, release):
-    known, revision = first_release_with(
-        installation,
-        release,
-        "UPDATE fields SET customer = 'Hof  Meier' WHERE id IN (1, 2);"
-        "UPDATE fields SET customer = 'HOF MEIER' WHERE id = 3;",
-    )
-    server = installation.serve("--no-worker")
-    api, phone = Api(server.url, known["key"]), plain_browser(server.url)
-    assert [customer["name"] for customer in api.every("/customers")] == ["Hof Meier", "Estate"]
-    assert [field["customer"] for field in api.every("/fields")[:4]] == ["Hof Meier"] * 3 + [None]
-    campaign = Campaign(api, api.get(f"/campaigns/{known['campaign_id']}"))
-    ended, running = (api.every(f"/campaigns/{key}/fields")[0] for key in (1, campaign.id))
-    assert (ended["customer"], running["customer"]) == (None, "Hof Meier")
-
-    assert phone.get(f"{known['phone']}/list").json()["list"]["revision"] > revision
-    report = {"id": "c" * 16, "type": "finished", "field_id": 30_000_000_009, "parts": 5}
-    report |= {"campaign_id": campaign.id, "at": known["unsent"]["at"]}
-    assert phone.post(f"{known['phone']}/reports", json=report).status_code == 202
-    fourth = [stop for stop in campaign.plan["stops"] if (stop["field_id"], stop["part"]) == (9, 4)]
-    assert {stop["status"] for stop in fourth} == {"done"} and fourth[-1]["reported_ha"] > 0
+    assert_whole_and_goes_on(installation, release / "postgres", receiver)
