@@ -4,8 +4,9 @@ from pathlib import Path
 
 import httpx
 
+from tests.support.chains import follow
 from tests.support.client import Api, hour
-from tests.support.processes import HEADLAND
+from tests.support.processes import HEADLAND, PATIENCE_S, ROOT
 
 
 def operations(api):
@@ -48,6 +49,8 @@ def test_bodies_past_the_limits_are_refused_by_name(api):
     assert "200 characters" in api.refusal("POST", "/depots", 422, {"name": "x" * 201})
     many = {"name": "All", "starts_at": hour(0), "timezone": "UTC", "field_ids": [1] * 5001}
     assert "5000 items" in api.refusal("POST", "/campaigns", 422, many)
+    never = many | {"field_ids": [1], "weekdays": []}
+    assert "weekdays: must not be empty" in api.refusal("POST", "/campaigns", 422, never)
 
 
 def test_schemathesis_finds_no_crash_and_no_answer_outside_the_schema(either_installation):
@@ -56,16 +59,26 @@ def test_schemathesis_finds_no_crash_and_no_answer_outside_the_schema(either_ins
     campaign = Api(server.url, key).campaign()
     campaign.make_districts(2)
     campaign.planned().report("breakdown", campaign.machines[0], at=hour(1))
+    add_follower_and_customers(campaign)
     checks = "not_a_server_error,status_code_conformance,content_type_conformance,"
     command = [
         *(HEADLAND.with_name("schemathesis"), "run", f"{server.url}/openapi.json"),
         *("--header", f"Authorization: Bearer {key}", "--seed=1", "--max-examples=12"),
         *(f"--checks={checks}response_schema_conformance", "--phases=fuzzing"),
-        "--suppress-health-check=all",
+        *("--suppress-health-check=all", f"--request-timeout={PATIENCE_S}"),
     ]
     env = either_installation.env | {"no_proxy": "*"}
+    env["SCHEMATHESIS_HOOKS"] = str(ROOT / "tests" / "web" / "known_ids.py")
     run = subprocess.run(
         command, env=env, cwd=either_installation.folder, capture_output=True, text=True
     )
     assert run.returncode == 0, run.stdout + run.stderr
     assert sum(line.get("status") == 422 for line in server.log_lines) > 10
+    accepted = {line["route"] for line in server.log_lines if line.get("status", 400) < 300}
+    assert "/api/v1/campaigns/{id}/positions" in accepted
+
+
+def add_follower_and_customers(campaign):
+    for field, customer in zip(campaign.fields, ("Estate", "Parish"), strict=False):
+        campaign.api.call("PATCH", f"/fields/{field}", 200, {"customer": customer})
+    follow(campaign, campaign.machines[1:]).planned()
