@@ -40,8 +40,7 @@ class Farm:
 
 @pytest.fixture(scope="module")
 def one_farm(tmp_path_factory, new_database):
-    settings = {"HEADLAND_SEARCH_GENERATIONS": "2", "HEADLAND_WORKER_THREADS": "1", **TO_LOOPBACK}
-    with Installation(tmp_path_factory.mktemp("rounds"), new_database(), **settings) as empty:
+    with Installation(tmp_path_factory.mktemp("rounds"), new_database(), **TO_LOOPBACK) as empty:
         yield Farm(empty)
 
 
