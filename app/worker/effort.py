@@ -1,12 +1,14 @@
 """A worker's settings decide how many threads and how much time its searches get."""
 
+import math
 import os
 from dataclasses import dataclass
 from typing import Self
 
 from app.core.settings import ProcessSettings
 
-LEAST_S = 0.3
+_FEW_FIELDS = 50
+_BRIEF_S, _GENERATIONS_PER_S = 0.3, 100
 _MOST_USEFUL_THREADS = 4
 
 
@@ -32,8 +34,17 @@ class Effort:
         if self.generations:
             return None
         # With less than this, a small farm's re-plan moves needless fields on a busy computer.
-        least = min(max(LEAST_S, fields / 50), 1)
+        least = min(max(0.3, fields / _FEW_FIELDS), 1)
         return min(max(least, fields / 200), 20) * (1 if urgent else 2)
+
+    def limits(self, fields: int, seconds: float | None) -> tuple[float | None, int | None]:
+        """Return a search's seconds or its generations.
+
+        A brief search is counted, since one wait for the database could use up all its time.
+        """
+        if seconds and seconds < _BRIEF_S and fields < _FEW_FIELDS:
+            return None, math.ceil(seconds * _GENERATIONS_PER_S)
+        return seconds, self.generations
 
     def seconds_for_one_of(self, searches: int, fields: int) -> float | None:
         """Many searches together get twenty times a re-plan's time, and each a tenth at least."""

@@ -22,7 +22,6 @@ from app.planning.recall import recall_plan
 from app.planning.reconcile import reconcile
 from app.planning.situation import load_for_search
 from app.worker.claims import Claim, finish_together
-from app.worker.effort import LEAST_S
 from app.worker.search import Outdated, Search, is_outdated
 
 # A search restarts when a new disturbance arrives, but not forever: the last try is published.
@@ -66,7 +65,7 @@ def _try_once(search: Search, may_restart: bool) -> None:
     planner = Planner(situation, baseline, as_in_paper=campaign.objectives == "paper")
     seconds = search.effort.seconds(planner.size, urgent=not afresh)
     if seconds and only_follows and not situation.timeline.waiting:
-        seconds = max(LEAST_S, seconds * _SHARE_FOR_FOLLOWING)
+        seconds *= _SHARE_FOR_FOLLOWING
     solve = search.solver(seconds, partial(search.look_up, may_restart=may_restart))
     if (is_applied := any(cause["type"] == APPLIED for cause in causes)) or afresh:
         keeps_borders = is_applied or not campaign.open_borders

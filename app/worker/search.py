@@ -62,10 +62,11 @@ class Search:
         seconds: float | None,
         on_progress: Callable[[float], None],
     ) -> optimizer.Result:
+        seconds, generations = self.effort.limits(len(document["fields"]), seconds)
         return optimizer.solve(
             optimizer.parse_problem(document),
             seconds=seconds,
-            generations=self.effort.generations,
+            generations=generations,
             seed=self._seed,
             threads=self.effort.threads,
             algorithm=self._algorithms[self._turn],
