@@ -58,6 +58,9 @@ export class FarmMap {
     this.#boundaries = boundaries;
     this.#scene = scene;
     this.element.classList.toggle("crowded", scene.pins.length > MANY_PINS);
+    for (const key of this.element.parentElement.querySelectorAll(".legend [data-if-drawn]")) {
+      key.hidden = !scene.fields.some(({ color }) => color === key.dataset.ifDrawn);
+    }
     this.#placePins = showPins(this.element.querySelector(".pins"), scene.pins);
     this.#redraw();
   }

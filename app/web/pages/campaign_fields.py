@@ -50,12 +50,18 @@ _ACTIONS = {
 }
 
 
+def _serves_customers(snapshot: Snapshot) -> bool:
+    """A farm that works only for itself takes no orders and promises no days."""
+    return any(task.customer or task.promised for task in snapshot.tasks.values())
+
+
 def _form(campaign: Campaign, snapshot: Snapshot) -> Form:
     """Once the campaign has ended, only its books can be corrected."""
     actions = [
         (action, label)
         for action, (label, needs) in _ACTIONS.items()
         if needs == "text" or not campaign.ended_at
+        if action not in ("promised_on", "unpromise") or _serves_customers(snapshot)
     ]
     machines = [(machine.id, machine.name) for machine in snapshot.fleet]
     return Form(
@@ -78,7 +84,7 @@ def _show(request: Request, db: Db, id: int, form: Form | None) -> Response:
             load_situation(session, campaign),
             queue.latest_job(session, id, "schedule"),
         )
-        same_as = fields_by_campaign(session)
+        same_as = fields_by_campaign(session, id)
     rows = field_rows(situation.timeline, ZoneInfo(campaign.timezone))
     filters = filters_of(rows, "crop", "customer", "district", "state")
     form = form or _form(campaign, situation.snapshot)
@@ -87,6 +93,7 @@ def _show(request: Request, db: Db, id: int, form: Form | None) -> Response:
         "form": form,
         "is_planned": bool(situation.history.plans),
         "job": job,
+        "takes_orders": _serves_customers(situation.snapshot),
     }
     context["has_parts"] = any(task.parts > 1 for task in situation.timeline.tasks.values())
     needs = {action: needed for action, (_, needed) in _ACTIONS.items()}

@@ -25,7 +25,7 @@ from app.web.pages.crop_controls import (
     gather_crops,
     typed_rates,
 )
-from app.web.pages.forms import Control, Form, parse_local_time
+from app.web.pages.forms import Control, Form, folded, parse_local_time
 from app.web.pages.selectors import field_selector, machine_selector
 
 _CLOCKS = [
@@ -41,8 +41,7 @@ _TRACKING = [
     ("assumed", "Follow the plan until a report says otherwise"),
     ("reported", "A field is done only when somebody says so"),
 ]
-
-
+_MORE = "More settings"
 _FINE_POINTS = [
     Control("setup_minutes", "Minutes of set-up in each field", "number", wide=True),
     Control("distances", "Distances", "select", choices=_DISTANCES),
@@ -106,7 +105,7 @@ def machine_choices(session: Session, campaign_id: int | None) -> list[tuple[obj
 
 
 def _controls(session: Session, campaign_id: int | None = None) -> list[Control]:
-    fields = field_selector(session, is_on_offer(campaign_id))
+    fields = field_selector(session, is_on_offer(campaign_id), campaign_id)
     return [
         Control("name", "Name", hint="Such as “Wheat harvest”.", wide=True),
         Control("starts_at", "Start", "datetime-local"),
@@ -123,14 +122,17 @@ def _controls(session: Session, campaign_id: int | None = None) -> list[Control]
             "Machines",
             "checkboxes",
             choices=machine_choices(session, campaign_id),
-            selector=machine_selector(session),
+            selector=machine_selector(session, campaign_id),
         ),
         Control("field_ids", "Fields", "checkboxes", selector=fields),
-        *_FINE_POINTS[:1],
-        *crop_controls(session, campaign_id),
-        *_FINE_POINTS[1:],
-        *_links(session, campaign_id),
-        *SEARCH_CONTROLS,
+        *folded(
+            _MORE,
+            *_FINE_POINTS[:1],
+            *crop_controls(session, campaign_id),
+            *_FINE_POINTS[1:],
+            *_links(session, campaign_id),
+            *SEARCH_CONTROLS,
+        ),
     ]
 
 
@@ -169,7 +171,9 @@ def edit_form(session: Session, campaign: Campaign) -> Form:
     controls = [
         replace(c, locked=c.name.split(".")[0] in fixed) for c in _controls(session, campaign.id)
     ]
-    return Form.editing(controls + ([] if campaign.own_dates else [_OWN_DATES]), values)
+    return Form.editing(
+        controls + ([] if campaign.own_dates else folded(_MORE, _OWN_DATES)), values
+    )
 
 
 def as_body(typed: dict[str, Any]) -> dict[str, Any]:

@@ -6,8 +6,9 @@ Its values are metric. A quantity is converted only as it is shown, and back as 
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
+from itertools import groupby
 from typing import Annotated, Any, Literal, Self
 from zoneinfo import ZoneInfo
 
@@ -51,6 +52,7 @@ class Control:
     locked: bool = False
     autocomplete: str | None = None
     selector: Selector | None = None  # It takes the place of plain checkboxes.
+    fold: str = ""  # the heading under which the control is hidden until it is wanted
 
     @property
     def unit(self) -> units.Unit | None:
@@ -63,6 +65,11 @@ class Control:
 
     def text(self, value: object) -> str:
         return _figure(value, self.unit) if self.kind == "number" else str(value)
+
+
+def folded(heading: str, *controls: Control) -> list[Control]:
+    """Settings that most farms never need stay out of their way."""
+    return [replace(control, fold=heading) for control in controls]
 
 
 @dataclass
@@ -87,6 +94,20 @@ class Form:
         if value is None or value == "":
             return None
         return str(value).removesuffix(".0") if control.kind == "number" else str(value)
+
+    def sections(self, start: int, end: int | None) -> list[tuple[str, list[Control]]]:
+        """Return each run of controls with its fold, which is empty for those that always show."""
+        runs = groupby(self.controls[start:end], lambda control: control.fold)
+        return [(fold, list(controls)) for fold, controls in runs]
+
+    def is_used(self, controls: Sequence[Control]) -> bool:
+        """Tell whether a control is filled in, or a list of boxes is not all ticked."""
+        return any(
+            len(self.values.get(control.name) or ()) < len(control.choices)
+            if control.kind == "checkboxes"
+            else self.values.get(control.name)
+            for control in controls
+        )
 
     @property
     def error(self) -> str:

@@ -5,12 +5,15 @@ from typing import Any
 
 from app.farm.models import Machine
 from app.timeline.calendar import EVERY_DAY
-from app.web.pages.forms import Control
+from app.web.pages.forms import Control, folded
 
 _WEEK = [(number, day_abbr[number - 1]) for number in EVERY_DAY]
-HOURS_CONTROLS = (
-    Control("hours.from", "Its day begins", "time", False, "Left empty, it has the campaign's."),
-    Control("hours.to", "Its day ends", "time", False),
+HOURS_CONTROLS = folded(
+    "Its own hours, days off and nights",
+    Control(
+        "hours.from", "Its day begins", "time", False, "Leave it empty for the campaign's hours."
+    ),
+    Control("hours.to", "Its day ends", "time", False, "It works only while the campaign does."),
     Control("weekdays", "Its days", "checkboxes", False, choices=_WEEK),
     Control("days_off", "Days off", "dates", False),
     Control("returns_at_night", "It returns to its depot at night", "checkbox", False),

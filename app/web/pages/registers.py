@@ -18,7 +18,7 @@ from app.farm.boundary import boundary_from_geojson
 from app.farm.models import Customer, Depot, Field, Machine
 from app.farm.presets import DEFAULT_KIND, PRESETS
 from app.timeline.calendar import EVERY_DAY
-from app.web.pages.forms import Control, Form
+from app.web.pages.forms import Control, Form, folded
 from app.web.pages.lists import Column, by_key
 from app.web.pages.machine_hours import HOURS_CONTROLS
 
@@ -50,7 +50,7 @@ def suggestions(session: Session, column: Column) -> list[tuple[object, str]]:
 
 
 def _field_controls(session: Session, _is_new: bool) -> list[Control]:
-    own_dates = "A campaign with its own dates starts from these."
+    own_dates = "New campaigns start with these dates."
     return [
         _NAME,
         *_PLACE,
@@ -95,12 +95,13 @@ def read_record(form: Form, posted: FormData) -> dict[str, Any]:
 
 def _tracker_controls() -> list[Control]:
     width = f"Working width in {unit('m').symbol}"
-    return [
-        Control("width_m", width, "number", False, "For a machine with a tracker."),
+    return folded(
+        "Its tracker",
+        Control("width_m", width, "number", False, "It tells how much ground a track covers."),
         Control(
             "tracker_id", "Traccar device", required=False, hint="Its identifier on your server."
         ),
-    ]
+    )
 
 
 def depot_names(session: Session) -> dict[int, str]:

@@ -25,7 +25,9 @@ class Selector(NamedTuple):
         return [name for name in columns if any(getattr(row, name) for row in self.rows)]
 
 
-def field_selector(session: Session, condition: ColumnElement[bool]) -> Selector:
+def field_selector(
+    session: Session, condition: ColumnElement[bool], own_id: int | None = None
+) -> Selector:
     columns = (Field.id, Field.name, Field.area_ha, Field.lat, Field.lon, Field.crop)
     query = select(*columns, Field.customer, Field.ready_on, Field.due_on).where(condition)
     rows = session.execute(query.order_by(Field.id)).all()
@@ -38,17 +40,17 @@ def field_selector(session: Session, condition: ColumnElement[bool]) -> Selector
     filters = filters_of(rows, "crop", "customer") | {
         "district": _groups(session.execute(in_districts))
     }
-    return Selector("field", rows, filters, fields_by_campaign(session))
+    return Selector("field", rows, filters, fields_by_campaign(session, own_id))
 
 
-def machine_selector(session: Session) -> Selector:
+def machine_selector(session: Session, own_id: int | None = None) -> Selector:
     rows = session.scalars(select(Machine).order_by(Machine.id)).all()
     filters = {
         "kind": _groups((machine.kind.capitalize(), machine.id) for machine in rows),
         "depot": _groups(session.execute(select(Depot.name, Machine.id).join_from(Machine, Depot))),
     }
     members = select(CampaignMachine.campaign_id, CampaignMachine.machine_id)
-    return Selector("machine", rows, filters, _by_campaign(session, members))
+    return Selector("machine", rows, filters, _by_campaign(session, members, own_id))
 
 
 def filters_of(rows: Sequence[Any], *names: str) -> dict[str, Groups]:
@@ -58,15 +60,19 @@ def filters_of(rows: Sequence[Any], *names: str) -> dict[str, Groups]:
     }
 
 
-def fields_by_campaign(session: Session) -> Groups:
+def fields_by_campaign(session: Session, own_id: int | None) -> Groups:
     members = select(Task.campaign_id, Task.field_id).where(IS_LISTED, Task.part == 1)
-    return _by_campaign(session, members)
+    return _by_campaign(session, members, own_id)
 
 
-def _by_campaign(session: Session, members: Select[Any, Any]) -> Groups:
-    """The latest come first, each with its start, since names come back every year."""
+def _by_campaign(session: Session, members: Select[Any, Any], own_id: int | None) -> Groups:
+    """A campaign's own page lists only the others.
+
+    The latest come first, each with its start, since names come back every year.
+    """
     real = select(Campaign.id, Campaign.name, Campaign.starts_at).filter_by(copied_at=None)
-    latest = session.execute(real.order_by(Campaign.id.desc()).limit(_MOST_CAMPAIGNS))
+    others = real.where(Campaign.id != own_id)
+    latest = session.execute(others.order_by(Campaign.id.desc()).limit(_MOST_CAMPAIGNS))
     labels = {key: f"{name}, {start:%b %Y}" for key, name, start in latest}
     found = defaultdict(list)
     for key, member_id in session.execute(members.where(members.selected_columns[0].in_(labels))):

@@ -131,6 +131,6 @@ def _matters(session: Session, campaign: Campaign, timeline: Timeline) -> Iterat
     if timeline.pause and timeline.left_ha:
         yield Matter(False, f"Work was paused {_soon(timeline, timeline.pause.start)}.", campaign)
     if drift_h(session, campaign, plan, timeline):
-        yield Matter(False, "The plan has drifted, and can be evened out.", campaign)
+        yield Matter(False, "A machine has fallen behind. The work can be evened out.", campaign)
     if not timeline.left_ha:
         yield Matter(False, "All fields are done, so the campaign can be ended.", campaign)

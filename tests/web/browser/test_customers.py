@@ -44,6 +44,7 @@ def test_a_part_is_pinned_and_a_customer_corrected_and_history_says_so(api, at_d
     apply("Pin to", Part="2")
     expect(page.get_by_role("row").filter(has_text="Parish")).to_contain_text("Part 2: Pinned to")
     page.get_by_role("link", name="Settings").click()
+    page.get_by_text("More settings").click()
     page.get_by_label("dates are this campaign's own").check()
     page.get_by_role("button", name="Save").click()
     page.get_by_role("link", name="History").click()
@@ -56,6 +57,9 @@ def test_a_part_is_pinned_and_a_customer_corrected_and_history_says_so(api, at_d
 def test_an_order_by_phone_reaches_the_driver_and_the_customers_link(api, office, at_desk, visit):
     campaign = api.campaign(
         api.add_farm(fields=4, machines=1), hours={"from": "08:00", "to": "15:00"}
+    )
+    api.call(
+        "PATCH", f"/fields/{campaign.fields[0]}", 200, {"customer": f"Glebe {uuid4().hex[:4]}"}
     )
     page = at_desk(f"{campaign.planned().path}/fields")
     page.get_by_role("link", name="New order").click()

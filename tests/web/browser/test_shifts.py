@@ -31,6 +31,7 @@ def test_hours_and_crops_are_entered_and_show_on_the_board_and_the_phone(
 
     campaign = api.campaign(farm, hours=DAYS)
     page = at_desk(f"{campaign.path}/settings")
+    page.get_by_text("More settings").click()
     page.get_by_label("Minutes to change crop").fill("45")
     page.get_by_label("Rate in Rape").fill("80")
     page.get_by_label("Algorithm").select_option("both")

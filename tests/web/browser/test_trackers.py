@@ -2,6 +2,9 @@ from datetime import UTC, datetime, timedelta
 
 from playwright.sync_api import expect
 
+from tests.tracking.test_positions import a_field_and_a_half, new_campaign, post
+from tests.web.browser.looks import map_state
+
 
 def test_a_driver_switches_positions_on_and_the_board_shows_them(api, visit, at_desk):
     start = datetime.now(UTC) - timedelta(minutes=5)
@@ -22,3 +25,13 @@ def test_a_driver_switches_positions_on_and_the_board_shows_them(api, visit, at_
     expect(switch).to_be_visible()
     assert links["tracker_url"] in at_desk(f"/drivers/{machine}/tracker").content()
     api.call("DELETE", campaign.path, 204)
+
+
+def test_the_legends_explain_tracked_work_once_there_is_some(api, at_desk):
+    campaign, (drive, _) = new_campaign(api), a_field_and_a_half()
+    board = at_desk(campaign.path)
+    map_state(board)
+    keys = board.locator(".legend li:visible").filter(has_text="Done, tracked")
+    expect(keys).to_have_count(0)
+    post(campaign, drive.positions(campaign.machines[0]))
+    expect(keys).to_have_count(2)
