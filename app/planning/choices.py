@@ -23,7 +23,7 @@ from app.planning.history import history_version, load_snapshot
 from app.planning.linked.following import is_only_upstream
 from app.planning.linked.kept import keep_absences
 from app.planning.list_changes import log_list_changes
-from app.planning.models import Front, Plan
+from app.planning.models import LAPSED, Front, Plan
 from app.planning.options import DistrictsOption, ScheduleOption
 from app.planning.plans import latest_plan, store_front
 from app.planning.problems.availability import (
@@ -65,7 +65,8 @@ def choose(session: Session, front: Front, choice: Choice) -> None:
     outcome = retimed(session, campaign, option)
     _require_possible(option, outcome.timeline)
     again = [] if front.chosen is None else [Change(type="option.chosen", data={})]
-    publish(session, campaign, front, index, outcome, again + front.causes)
+    causes = [cause for cause in front.causes if cause["type"] != LAPSED]
+    publish(session, campaign, front, index, outcome, again + causes)
 
 
 def require_in_force(session: Session, campaign: Campaign, version: int | None) -> None:

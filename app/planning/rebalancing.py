@@ -39,7 +39,7 @@ def drift_causes(session: Session, campaign: Campaign, situation: Situation) -> 
     plan, enough_h = plan_in_force(session, campaign), _hours(_WORTH_A_SEARCH, timeline)
     if not _can_gain(plan, timeline, enough_h) or awaits_approval(session, campaign, plan):
         return []
-    if queue.jobs_in(session, campaign.id, "schedule", *UNFINISHED):
+    if _is_searching(session, campaign):
         return []
     campaign.rebalanced_at = situation.now
     delays = _delays_h(plan, timeline)
@@ -52,8 +52,11 @@ def drift_causes(session: Session, campaign: Campaign, situation: Situation) -> 
 
 
 def _withdraw_needless_offer(session: Session, campaign: Campaign, timeline: Timeline) -> None:
-    """An offer to even out the lists waits for approval only while they are uneven."""
-    if not campaign.needs_approval:
+    """An offer to even out the lists waits for approval only while they are uneven.
+
+    A search that is asked for will replace the offer, and needs the baseline.
+    """
+    if not campaign.needs_approval or _is_searching(session, campaign):
         return
     plan, front = plan_in_force(session, campaign), latest_front(session, campaign, "schedule")
     if (
@@ -64,6 +67,10 @@ def _withdraw_needless_offer(session: Session, campaign: Campaign, timeline: Tim
     ):
         front.causes = [*front.causes, log_change(session, campaign.id, LAPSED)]
         store_baseline(campaign, None)
+
+
+def _is_searching(session: Session, campaign: Campaign) -> bool:
+    return bool(queue.jobs_in(session, campaign.id, "schedule", *UNFINISHED))
 
 
 def _is_only_drift(causes: list[Change]) -> bool:

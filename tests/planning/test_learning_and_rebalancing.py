@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from tests.support.client import hour
+from tests.support.client import Api, hour, signed_in
 from tests.web.pages.reading import board_words, words_at
 
 
@@ -79,13 +79,35 @@ def test_rebalancing_waits_for_approval_and_asks_once(api, farm):
     assert (len(fronts), campaign.plan["version"]) == (1, 1)
 
 
-def test_an_offer_to_even_out_the_lists_lapses_when_they_are_even_again(api, office, farm):
-    campaign = api.campaign(farm | {"learn_rates": False}).planned()
+def with_an_offer(api, farm):
+    """Return a campaign whose lists wait to be evened out, and the late start behind that."""
+    campaign = api.campaign(farm, learn_rates=False, rebalance=True).planned()
     api.call("PATCH", campaign.path, 200, {"needs_approval": True})
     machine = campaign.machines[0]
-    mistake = campaign.report("started", machine, field_id=campaign.to_go(machine)[0], at=hour(12))
+    field = campaign.to_go(machine)[0]
+    return campaign, campaign.report("started", machine, field_id=field, at=hour(12))
+
+
+def test_an_offer_to_even_out_the_lists_lapses_when_they_are_even_again(api, office, farm):
+    campaign, mistake = with_an_offer(api, farm)
     assert "waits for your approval" in board_words(office, campaign)
     campaign.report("void", target_id=mistake["id"])
     assert "waits for your approval" not in board_words(office, campaign)
     assert "Plan 1 is in force" in words_at(office, f"{campaign.path}/schedules")
     assert "The lists are even again" in words_at(office, f"{campaign.path}/plans/changes")
+
+    front_id = api.get(f"/jobs/{mistake['job_id']}")["front_id"]
+    api.call("POST", f"/fronts/{front_id}/choice", 200, {"option": 0})
+    assert "had drifted" in campaign.plan["cause"] and "even again" not in campaign.plan["cause"]
+
+
+def test_an_offer_does_not_lapse_while_a_breakdown_waits_for_its_search(installation):
+    server, worker = installation.serve("--no-worker"), installation.start("worker")
+    api = Api(server.url, installation.key())
+    campaign, start = with_an_offer(api, api.add_farm(fields=30, machines=2, depots=1))
+    assert start["job_id"]
+    worker.stop()
+    campaign.post("breakdown", campaign.machines[0])
+    campaign.set_clock(12.1)
+    changes = words_at(signed_in(server.first_link), f"{campaign.path}/plans/changes")
+    assert "broke down" in changes and "even again" not in changes
