@@ -103,6 +103,11 @@ def _settings(
     values = _inputs_of(session, original)
     if wanted.by_crop:
         values["field_ids"] = _fields_by_crop(session, original)
+        if not values["field_ids"]:
+            raise Conflict(
+                f"{original.name} cannot be copied by crop: none of its customers' fields has its "
+                "crops now. Leave it out, or copy it with the same fields."
+            )
     for noun in ("field", "machine"):
         if not values[f"{noun}_ids"]:
             raise Conflict(f"{original.name} cannot be copied: it has no {noun}s any more.")

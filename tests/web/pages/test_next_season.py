@@ -61,3 +61,6 @@ def test_a_copy_follows_the_crop_or_keeps_its_fields(api, harvest):
     assert copied_fields(by_crop=True) == [kept, harvest.spare]
     api.call("PATCH", f"/fields/{kept}", 200, {"crop": "Rape"})
     assert copied_fields(by_crop=True) == [harvest.spare]
+    api.call("PATCH", f"/fields/{harvest.spare}", 200, {"crop": "Rape"})
+    by_crop = {"campaign_ids": [harvest.id], "by_crop": True}
+    assert "none of its customers' fields" in api.refusal("POST", "/season-copies", 409, by_crop)
