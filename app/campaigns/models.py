@@ -65,7 +65,7 @@ class Campaign(Numbered):
     # The last change to a linked campaign that it has heard of, and what its last search knew.
     heard_change: Mapped[int] = mapped_column(default=0)
     outlook: Mapped[Json | None] = mapped_column(deferred=True)
-    tracks_version: Mapped[int] = mapped_column(default=0)  # it rises when stays or watches change
+    tracks_version: Mapped[int] = mapped_column(default=0)  # it rises with stays and signal spans
 
     @property
     def now(self) -> datetime:

@@ -41,7 +41,7 @@ class _Driver:
         self._task_id: int | None = None
 
     def fixes(
-        self, timeline: Timeline, machine_id: int, land: FieldIndex, times: list[Instant]
+        self, timeline: Timeline, machine_id: int, fields: FieldIndex, times: list[Instant]
     ) -> list[Fix]:
         schedule, fixes = timeline.schedules[machine_id], []
         listed = schedule.position.task_ids
@@ -51,7 +51,7 @@ class _Driver:
             self._ahead.clear()
             self._task_id = None
         elif not self._ahead and (others := [key for key in listed if key != self._task_id]):
-            self._set_out(timeline, schedule, land, others[0])
+            self._set_out(timeline, schedule, fields, others[0])
         for at in times:
             if self._ahead and schedule.calendar.next_working(at) <= at:
                 self._place = self._ahead.popleft()
@@ -62,15 +62,15 @@ class _Driver:
         return fixes
 
     def _set_out(
-        self, timeline: Timeline, schedule: MachineSchedule, land: FieldIndex, task_id: int
+        self, timeline: Timeline, schedule: MachineSchedule, fields: FieldIndex, task_id: int
     ) -> None:
         task, machine = timeline.tasks[task_id], schedule.machine
-        if timeline.ready_at(task_id) > timeline.now or task.field_id not in land.plots:
+        if timeline.ready_at(task_id) > timeline.now or task.field_id not in fields.plots:
             return
         left_ha, self._task_id = timeline.left_ha[task_id], task_id
         span = (task.part - left_ha / task.area_ha) / task.parts, task.part / task.parts
         work = _along(
-            _lanes(land.plots[task.field_id]), left_ha / machine.rate_ha_h / self._pace, span
+            _lanes(fields.plots[task.field_id]), left_ha / machine.rate_ha_h / self._pace, span
         )
         road = np.array([self._place, work[0]])
         self._ahead.extend(_along(road, float(distances(*road)) / 1000 / machine.speed_kmh))
@@ -125,10 +125,8 @@ class SimulatedTrackers:
         """Tell whether there is still work to do."""
         with self._database.writing() as session:
             campaign = campaigns.lock(session, self._campaign_id)
-            timeline, land = (
-                load_situation(session, campaign).timeline,
-                field_index_of(session, campaign),
-            )
+            timeline = load_situation(session, campaign).timeline
+            fields = field_index_of(session, campaign)
             if campaign.ended_at or not timeline.left_ha:
                 return False
             since = timeline.calendar.next_working(timeline.now)
@@ -137,7 +135,7 @@ class SimulatedTrackers:
             for schedule in timeline.fleet:
                 key = schedule.machine.id
                 driver = self._drivers.setdefault(key, _Driver(schedule, self._rng))
-                fixes[key] = driver.fixes(timeline, key, land, times)
+                fixes[key] = driver.fixes(timeline, key, fields, times)
             take_batch(session, campaign, fixes)
         return True
 
