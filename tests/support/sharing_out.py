@@ -2,16 +2,21 @@
 
 import pytest
 
-# Started early, so that no process is left alone with one of them at the end.
+# Started early, so that no process is left alone with one of them at the end. The last stands
+# for the stories of whole seasons, which lie at the top.
 LONG = (
     *("faults", "core/test_backups", "cli/test_installing", "optimizer/test_bounds"),
-    *("web/test_schema", "test_fortnight", "farm/test_road"),
+    *("web/test_schema", "farm/test_road", "accounts/test_every_route", "test_"),
 )
+
+
+def module_of(item):
+    return item.nodeid.partition("::")[0].removeprefix("tests/")
 
 
 def group_of(item):
     """Its turn and its name. The users of one browser or one shared server stay together."""
-    module = item.nodeid.partition("::")[0].removeprefix("tests/")
+    module = module_of(item)
     if module.startswith("web/browser/"):
         return 0, "browser"
     if "shared" in item.fixturenames:
@@ -38,7 +43,7 @@ def cross_section(items):
     """It has a case of each test that needs no server, and one of each file's others."""
     firsts = {}
     for item in items:
-        if not starts_programs(item):
+        if not (module_of(item).startswith((*LONG, "web/browser/")) or starts_programs(item)):
             name = None if "shared" in item.fixturenames else item.originalname
             firsts.setdefault((item.path, name), item)
     return list(firsts.values())
