@@ -102,9 +102,9 @@ def shared(shared_servers, database_kind, new_database, tmp_path_factory):
     yield shared_servers[database_kind]
     assert "Traceback" not in server.output[logged_before:]
     # Each campaign that is left would make every later edit and every round of the worker dearer.
-    api = shared_servers[database_kind].api
-    for campaign in reversed(api.every("/campaigns")):
-        api.http.delete(f"/campaigns/{campaign['id']}")
+    if running := shared_servers.get(database_kind):
+        for campaign in reversed(running.api.every("/campaigns")):
+            running.api.http.delete(f"/campaigns/{campaign['id']}")
 
 
 @pytest.fixture(scope="module")

@@ -130,6 +130,7 @@ def _store(
             inputs.only_follows
             and not following.pays(present.timeline, outcome.timeline, goes_back=inputs.goes_back)
         )
+        following.note_weighed(campaign)
         if is_needless:
             following.keep_plan(session, campaign)
         elif not (is_over and same_members(plans[-1].snapshot, situation.snapshot)):

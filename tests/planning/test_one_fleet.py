@@ -4,6 +4,8 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
+from app.cli.database import opened_database
+from app.worker.followers import Followers
 from tests.support.chains import add_machines, assert_in_one_place, follow
 from tests.support.checks import assert_sound, at
 from tests.support.client import Api, Campaign, hour
@@ -77,20 +79,24 @@ def test_breakdowns_repairs_services_and_voids_hold_in_both(pair, reported_in):
     assert_in_one_place(*map(assert_sound, pair))
 
 
-def test_an_undone_report_does_not_bring_back_a_plan_from_before_a_repair_elsewhere(installation):
+@pytest.mark.parametrize("booked_in", [0, 1])
+def test_an_undone_service_brings_back_no_plan_from_before_a_repair(installation, booked_in):
     api = Api(installation.serve("--no-worker").url, installation.key())
     installation.env["HEADLAND_SEARCH_GENERATIONS"] = "12"
     worker = installation.start("worker")
-    barley, wheat = two_campaigns(api)
+    barley, wheat = pair = two_campaigns(api)
     machine = barley.machines[0]
     barley.report("breakdown", machine)
     wheat.settled()
     worker.stop()  # So one search answers both the repair and the service.
     wheat.post("repaired", machine)
-    service = barley.post("service", machine, until=in_hours(3))
+    if booked_in:  # The barley has heard of the repair, but has not searched yet.
+        with opened_database(installation.settings) as database:
+            Followers(database).catch_up()
+    service = pair[booked_in].post("service", machine, until=in_hours(3))
     installation.start("worker")
     wheat.settled()
-    barley.report("void", target_id=service["id"])
+    pair[booked_in].report("void", target_id=service["id"])
     assert barley.settled() and barley.stops(machine, "planned")
 
 

@@ -46,6 +46,7 @@ class _Noted(Outlook):
     """The last search had this outlook. The `earlier` ones come with the plan then in force."""
 
     earlier: list[tuple[int, Outlook]] = []
+    is_weighed: bool = True  # Its search has ended, so the plan in force suits it.
 
 
 def outlook_of(timeline: Timeline) -> Outlook:
@@ -83,9 +84,16 @@ def _missed(timeline: Timeline) -> set[int]:
 def note_outlook(campaign: Campaign, situation: Situation) -> None:
     noted, new = _Noted.model_validate(campaign.outlook or {}), outlook_of(situation.timeline)
     earlier, version = noted.earlier, len(situation.history.plans)
-    if version and _difference(noted, new, situation.timeline):
+    has_moved = bool(version and _difference(noted, new, situation.timeline))
+    if has_moved and noted.is_weighed:
         earlier = [*earlier, (version, Outlook(**dict(noted)))][-_MOST_REMEMBERED:]
-    campaign.outlook = _Noted(**dict(new), earlier=earlier).model_dump(mode="json")
+    renewed = _Noted(**dict(new), earlier=earlier, is_weighed=noted.is_weighed and not has_moved)
+    campaign.outlook = renewed.model_dump(mode="json")
+
+
+def note_weighed(campaign: Campaign) -> None:
+    """Only an outlook that a search has answered can later bring the plan of that time back."""
+    campaign.outlook = (campaign.outlook or {}) | {"is_weighed": True}
 
 
 def cause_to_search(campaign: Campaign, present: Situation) -> Change | None:
