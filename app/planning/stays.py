@@ -36,7 +36,7 @@ class StoredStay(Numbered):
 
 
 class StoredSignalSpan(Numbered):
-    __tablename__ = "watches"
+    __tablename__ = "signal_spans"
 
     campaign_id: Mapped[int] = campaign_key()
     machine_id: Mapped[int]

@@ -201,7 +201,7 @@ def _add_tracking_tables() -> None:
         indexes=("campaign_id", "campaign_id field_id"),
     )
     _create(
-        "watches",
+        "signal_spans",
         *_required(_INTEGER, "campaign_id", "machine_id"),
         *_required(_NUMBER, "start", "end"),
         *_required(_JSON, "field_ids"),
