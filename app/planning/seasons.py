@@ -21,7 +21,7 @@ from app.core.errors import Conflict, InvalidInput
 from app.core.inputs import YEARS, Input, IsNumber, validated
 from app.farm import models as farm
 from app.planning.reconcile import reconcile
-from app.timeline.pace import crop_key
+from app.planning.rotation import fields_by_crop
 
 SAME_WEEKDAY_NEXT_YEAR = 364
 MOST_COPIES = 100
@@ -53,9 +53,10 @@ def copy_season(session: Session, wanted: SeasonCopy) -> list[Campaign]:
     if len(ids) > MOST_COPIES:
         message = f"campaign_ids: up to {MOST_COPIES} campaigns can be copied at once."
         raise InvalidInput(message, "campaign_ids")
+    rotated = fields_by_crop(session, ids) if wanted.by_crop else None
     for key in sorted(ids, key=lambda key: (order.depth(key), key)):
         original = session.get_one(Campaign, key)
-        copy = campaigns.create(session, _settings(session, original, wanted, copies))
+        copy = campaigns.create(session, _settings(session, original, wanted, copies, rotated))
         _copy_rules(session, original, copy, wanted.days)
         log_change(session, copy.id, "campaign.repeated", original_id=key, name=original.name)
         reconcile(session, copy)
@@ -84,25 +85,16 @@ def _inputs_of(session: Session, campaign: Campaign) -> dict[str, Any]:
     return values | {"field_ids": [key for key in values["field_ids"] if key in in_use]}
 
 
-def _fields_by_crop(session: Session, original: Campaign) -> list[int]:
-    """Crops rotate, so next year's wheat stands in other fields of the same customers."""
-    query = select(Task.crop, Task.customer_id).filter_by(campaign_id=original.id).where(IS_LISTED)
-    tasks = session.execute(query).all()
-    crops, customers = {crop_key(t.crop) for t in tasks}, {t.customer_id for t in tasks}
-    fields = select(farm.Field.id, farm.Field.crop, farm.Field.customer_id).filter_by(retired=False)
-    return [
-        field.id
-        for field in session.execute(fields.order_by(farm.Field.id))
-        if crop_key(field.crop) in crops and field.customer_id in customers
-    ]
-
-
 def _settings(
-    session: Session, original: Campaign, wanted: SeasonCopy, copies: dict[int, Campaign]
+    session: Session,
+    original: Campaign,
+    wanted: SeasonCopy,
+    copies: dict[int, Campaign],
+    rotated: dict[int, list[int]] | None,
 ) -> NewCampaign:
     values = _inputs_of(session, original)
-    if wanted.by_crop:
-        values["field_ids"] = _fields_by_crop(session, original)
+    if rotated:
+        values["field_ids"] = rotated[original.id]
         if not values["field_ids"]:
             raise Conflict(
                 f"{original.name} cannot be copied by crop: none of its customers' fields has its "

@@ -64,3 +64,16 @@ def test_a_copy_follows_the_crop_or_keeps_its_fields(api, harvest):
     api.call("PATCH", f"/fields/{harvest.spare}", 200, {"crop": "Rape"})
     by_crop = {"campaign_ids": [harvest.id], "by_crop": True}
     assert "none of its customers' fields" in api.refusal("POST", "/season-copies", 409, by_crop)
+
+
+def test_campaigns_that_split_a_crop_do_not_both_get_a_field(api):
+    farm, owned = api.add_farm(fields=0, machines=1), {"area_ha": 3, "customer": uuid4().hex}
+    south, north, new = (
+        api.create("/fields", {"name": "Plot", "lat": lat, "lon": 11, "crop": "Oats", **owned})[
+            "id"
+        ]
+        for lat in (52, 52.1, 52.08)
+    )
+    ids = [api.campaign(farm | {"field_ids": [key]}).id for key in (south, north)]
+    copies = api.create("/season-copies", {"campaign_ids": ids, "by_crop": True})["items"]
+    assert [copy["field_ids"] for copy in copies] == [[south], [north, new]]
