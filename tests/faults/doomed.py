@@ -5,6 +5,7 @@
 The moment comes STEPS steps after the first statement that matches PATTERN, in the same thread.
 A step is the end of a statement, the start of a commit, or the end of a transaction.
 If the thread has fewer steps left, the moment is its end.
+A search counts as the statement SEARCH.
 """
 
 import os
@@ -15,6 +16,7 @@ import threading
 
 from sqlalchemy import Engine, Pool, event
 
+import optimizer
 from app.cli.main import cli
 
 name, pattern, steps, *arguments = sys.argv[1:]
@@ -45,6 +47,12 @@ def watch(_connection, _cursor, statement, parameters, *_):
     step()
 
 
+def watched_solve(*problem, solve=optimizer.solve, **options):
+    watch(None, None, "SEARCH", ())
+    return solve(*problem, **options)
+
+
+optimizer.solve = watched_solve
 event.listen(Engine, "commit", step)
 event.listen(Pool, "checkin", step)
 cli(arguments)

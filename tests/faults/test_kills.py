@@ -21,7 +21,7 @@ def test_a_report_outlives_a_kill_while_it_is_stored_searched_or_published(
     farm, port = either_installation, free_port()
     moments = [
         doomed("INSERT INTO events", chance.randint(0, 9)),
-        doomed("UPDATE jobs SET progress.*", chance.randint(0, 3)),
+        doomed("^SEARCH", chance.randint(0, 3)),
         doomed("INSERT INTO plans", chance.randint(0, 8)),
     ]
     server = farm.serve(port=port)

@@ -66,7 +66,7 @@ def test_a_stop_hands_a_search_back_and_the_plan_still_follows_its_districts(ins
 
 
 @pytest.mark.parametrize(
-    "moment", [("UPDATE jobs SET progress", 2), ("INSERT INTO plans", 0)], ids=["free", "locking"]
+    "moment", [("^SEARCH", 0), ("INSERT INTO plans", 0)], ids=["free", "locking"]
 )
 def test_a_frozen_worker_is_taken_over_and_publishes_nothing_when_it_wakes(
     tmp_path, postgres, moment
