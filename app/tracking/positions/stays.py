@@ -32,7 +32,7 @@ def unread_machines(session: Session) -> dict[int, list[int]]:
         TrackPeriod.unread_from > 0
     )
     found = defaultdict(list)
-    for campaign_id, machine_id in sorted(set(session.execute(query).tuples())):
+    for campaign_id, machine_id in sorted(set(session.execute(query))):
         found[campaign_id].append(machine_id)
     return found
 

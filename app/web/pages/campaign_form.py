@@ -77,7 +77,7 @@ def _links(session: Session, campaign_id: int | None) -> list[Control]:
     is_offered = Campaign.copied_at.is_(None) | (Campaign.id == (own.after_id if own else None))
     barred = [own.id, *Order.read(session).followers(own.id)] if own else []
     query = select(Campaign.id, Campaign.name).where(Campaign.id.not_in(barred), is_offered)
-    others = session.execute(query.order_by(Campaign.id.desc())).tuples().all()
+    others = session.execute(query.order_by(Campaign.id.desc())).all()
     hint = "No field is begun before it is done there."
     after = Control(
         "after", "Comes after", "select", False, hint, [("", "No campaign"), *others], True

@@ -131,7 +131,7 @@ def _fields_during(session: Session, loan: Loan) -> int:
 def _loan_form(session: Session, campaign: Campaign) -> Form:
     """It offers this campaign's machines first, and then those that it could borrow."""
     others = loans.partners(session, campaign)
-    names = dict(session.execute(select(Machine.id, Machine.name)).tuples().all())
+    names = dict(session.execute(select(Machine.id, Machine.name)).all())
     fleets = [campaigns.machine_ids(session, member) for member in (campaign, *others) if others]
     machines = {key: names[key] for fleet in fleets for key in fleet}
     controls = [
