@@ -53,10 +53,11 @@ def copy_season(session: Session, wanted: SeasonCopy) -> list[Campaign]:
     if len(ids) > MOST_COPIES:
         message = f"campaign_ids: up to {MOST_COPIES} campaigns can be copied at once."
         raise InvalidInput(message, "campaign_ids")
-    rotated = fields_by_crop(session, ids) if wanted.by_crop else None
+    rotated = fields_by_crop(session, ids) if wanted.by_crop else {}
     for key in sorted(ids, key=lambda key: (order.depth(key), key)):
         original = session.get_one(Campaign, key)
-        copy = campaigns.create(session, _settings(session, original, wanted, copies, rotated))
+        settings = _settings(session, original, wanted.days, copies, rotated.get(key))
+        copy = campaigns.create(session, settings)
         _copy_rules(session, original, copy, wanted.days)
         log_change(session, copy.id, "campaign.repeated", original_id=key, name=original.name)
         reconcile(session, copy)
@@ -88,24 +89,23 @@ def _inputs_of(session: Session, campaign: Campaign) -> dict[str, Any]:
 def _settings(
     session: Session,
     original: Campaign,
-    wanted: SeasonCopy,
+    days: int,
     copies: dict[int, Campaign],
-    rotated: dict[int, list[int]] | None,
+    fields_by_rotation: list[int] | None,
 ) -> NewCampaign:
     values = _inputs_of(session, original)
-    if rotated:
-        values["field_ids"] = rotated[original.id]
-        if not values["field_ids"]:
-            raise Conflict(
-                f"{original.name} cannot be copied by crop: none of its customers' fields has its "
-                "crops now. Leave it out, or copy it with the same fields."
-            )
+    if fields_by_rotation == []:
+        raise Conflict(
+            f"{original.name} cannot be copied by crop: none of its customers' fields has its "
+            "crops now. Leave it out, or copy it with the same fields."
+        )
+    values["field_ids"] = fields_by_rotation or values["field_ids"]
     for noun in ("field", "machine"):
         if not values[f"{noun}_ids"]:
             raise Conflict(f"{original.name} cannot be copied: it has no {noun}s any more.")
     # Adding to a local time keeps the hour across a change of daylight saving.
     start = original.starts_at.astimezone(ZoneInfo(original.timezone))
-    values["starts_at"] = later = start + timedelta(wanted.days)
+    values["starts_at"] = later = start + timedelta(days)
     if later.year not in YEARS:
         raise InvalidInput(f"days would move {original.name} past the year {YEARS[-1]}.", "days")
     before = copies.get(original.after_id or 0)
