@@ -79,6 +79,16 @@ def test_breakdowns_repairs_services_and_voids_hold_in_both(pair, reported_in):
     assert_in_one_place(*map(assert_sound, pair))
 
 
+@pytest.mark.parametrize("reported_in", [0, 1])
+def test_a_repaired_machine_has_work_in_both(pair, reported_in):
+    here, there = pair[reported_in], pair[1 - reported_in]
+    machine = here.machines[0]
+    here.report("breakdown", machine)
+    there.settled()
+    there.report("repaired", machine)
+    assert all(campaign.settled() and campaign.stops(machine, "planned") for campaign in pair)
+
+
 @pytest.mark.parametrize("booked_in", [0, 1])
 def test_an_undone_service_brings_back_no_plan_from_before_a_repair(installation, booked_in):
     api = Api(installation.serve("--no-worker").url, installation.key())
